@@ -1,0 +1,46 @@
+package io.parley.errors;
+
+import org.jspecify.annotations.Nullable;
+
+/** A refusal that the client is shown as it stands. It has no stack trace: it is an answer, not a fault. */
+public final class ApiException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final Problem problem;
+    private final String explanation;
+
+    ApiException(Problem problem, String explanation, @Nullable Throwable cause) {
+        super(explanation, cause, false, false);
+        this.problem = problem;
+        this.explanation = explanation;
+    }
+
+    /** Reads as one sentence: {@code invalid("text", "must not be empty")}. */
+    public static ApiException invalid(String field, String complaint) {
+        return Problem.INVALID_INPUT.because("'" + field + "' " + complaint + ".");
+    }
+
+    /** Reads as one sentence: {@code overLimit("ids", 200, "ids")}. */
+    public static ApiException overLimit(String field, long limit, String unit) {
+        return Problem.LIMIT_EXCEEDED.because("'" + field + "' may hold at most " + limit + " " + unit + ".");
+    }
+
+    public static ApiException notFound(String thing) {
+        return Problem.NOT_FOUND.because("There is no such " + thing + ".");
+    }
+
+    public static <T> T required(String field, @Nullable T value) {
+        if (value == null) {
+            throw invalid(field, "is required");
+        }
+        return value;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public String explanation() {
+        return explanation;
+    }
+}
