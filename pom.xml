@@ -23,7 +23,9 @@
     <module>libs/access</module>
     <module>libs/api</module>
     <module>libs/events</module>
+    <module>libs/peers</module>
     <module>libs/service</module>
+    <module>libs/directory</module>
     <module>libs/database</module>
     <module>auth</module>
     <module>markers-service</module>
@@ -40,6 +42,7 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
 
@@ -97,7 +100,17 @@
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
+        <artifactId>parley-peers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.parley</groupId>
         <artifactId>parley-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.parley</groupId>
+        <artifactId>parley-directory</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -226,7 +239,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -13,19 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-events</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-vertx-http</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-messaging-kafka</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-smallrye-health</artifactId>
+      <artifactId>parley-peers</artifactId>
     </dependency>
   </dependencies>
 

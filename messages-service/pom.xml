@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
+      <artifactId>parley-directory</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.parley</groupId>
       <artifactId>parley-search</artifactId>
     </dependency>
   </dependencies>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-service</artifactId>
+      <artifactId>parley-directory</artifactId>
     </dependency>
   </dependencies>
 

@@ -9,32 +9,24 @@
   </parent>
 
   <artifactId>parley-service</artifactId>
-  <description>What every service behind the gateway shares: identity, errors, calls to other services.</description>
+  <description>What every service behind the gateway shares: identity, request reading, errors.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-events</artifactId>
+      <artifactId>parley-peers</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-messaging-kafka</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-smallrye-health</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.smallrye</groupId>
       <artifactId>smallrye-jwt</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.ben-manes.caffeine</groupId>
-      <artifactId>caffeine</artifactId>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-jsonp</artifactId>
     </dependency>
   </dependencies>
 

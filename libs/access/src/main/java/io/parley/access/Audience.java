@@ -1,0 +1,8 @@
+package io.parley.access;
+
+/** Whom an ACL admits. */
+public enum Audience {
+    LISTED,
+    ANY_USER,
+    PUBLIC
+}

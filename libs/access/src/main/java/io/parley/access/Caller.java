@@ -1,0 +1,73 @@
+package io.parley.access;
+
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import java.util.Optional;
+import java.util.Set;
+
+/** Who is making a request. */
+public sealed interface Caller {
+
+    record Anonymous() implements Caller {}
+
+    /** A caller with a token. The token's id is no secret, and is what a revocation names. */
+    sealed interface Identified extends Caller {
+        String tokenId();
+
+        Source source();
+    }
+
+    record App(String tokenId, Source source) implements Identified {}
+
+    record User(String tokenId, Source source, long id, Set<Scope> scopes) implements Identified {
+        public User {
+            scopes = Set.copyOf(scopes);
+        }
+
+        public boolean has(Scope scope) {
+            return scopes.contains(scope) || (scope == Scope.PUBLIC_MESSAGES && scopes.contains(Scope.MESSAGES));
+        }
+    }
+
+    default Optional<Long> userId() {
+        return this instanceof User user ? Optional.of(user.id()) : Optional.empty();
+    }
+
+    default Identified requireToken() {
+        if (this instanceof Identified identified) {
+            return identified;
+        }
+        throw tokenRequired();
+    }
+
+    default App requireApp() {
+        if (requireToken() instanceof App app) {
+            return app;
+        }
+        throw Problem.WRONG_TOKEN_KIND.because("This call needs an app token, not a user token.");
+    }
+
+    default User requireUser() {
+        if (requireToken() instanceof User user) {
+            return user;
+        }
+        throw Problem.WRONG_TOKEN_KIND.because("This call needs a user token, not an app token.");
+    }
+
+    default User requireUser(Scope scope) {
+        User user = requireUser();
+        if (!user.has(scope)) {
+            throw missing(scope);
+        }
+        return user;
+    }
+
+    static ApiException tokenRequired() {
+        return Problem.TOKEN_REQUIRED.because("This call needs an access token.");
+    }
+
+    static ApiException missing(Scope scope) {
+        String alternative = scope == Scope.PUBLIC_MESSAGES ? " or 'messages'" : "";
+        return Problem.MISSING_SCOPE.because("This call needs the scope '" + scope.key() + "'" + alternative + ".");
+    }
+}

@@ -1,0 +1,43 @@
+package io.parley.access;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** App.net's OAuth scopes. */
+public enum Scope {
+    BASIC,
+    STREAM,
+    WRITE_POST,
+    FOLLOW,
+    PUBLIC_MESSAGES,
+    MESSAGES,
+    UPDATE_PROFILE,
+    FILES,
+    EXPORT;
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Optional<Scope> named(String key) {
+        return Arrays.stream(values()).filter(scope -> scope.key().equals(key)).findFirst();
+    }
+
+    /** Reads an OAuth {@code scope} value, leaving out the scopes that are not Parley's, such as {@code openid}. */
+    public static Set<Scope> parse(String spaceSeparated) {
+        return Arrays.stream(spaceSeparated.split(" ", -1))
+                .flatMap(key -> named(key).stream())
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Scope.class)));
+    }
+
+    public static String join(String separator, Collection<Scope> scopes) {
+        return scopes.stream().sorted().map(Scope::key).collect(joining(separator));
+    }
+}

@@ -1,0 +1,82 @@
+package io.parley.api.internal;
+
+import io.parley.access.Scope;
+import io.parley.api.request.UserRef;
+import io.parley.api.user.Profile;
+import io.parley.api.user.Relations;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code auth} answers for other services. */
+public final class AuthApi {
+    /** Trades a client's credential, or the lack of one, for the signed token that services accept. */
+    public static final Endpoint<Credential, Pass> PASSES =
+            new Endpoint<>("/internal/passes", Credential.class, Pass.class);
+
+    /** Unknown and deleted users are left out. */
+    public static final Endpoint<ProfileQuery, Profiles> PROFILES =
+            new Endpoint<>("/internal/profiles", ProfileQuery.class, Profiles.class);
+
+    /** Finds users for an ACL, asking Keycloak about names never seen before. Unknown and deleted users are left out. */
+    public static final Endpoint<UserRefs, Handles> HANDLES =
+            new Endpoint<>("/internal/handles", UserRefs.class, Handles.class);
+
+    /** One answer for each id asked. */
+    public static final Endpoint<UserIds, RelationsList> RELATIONS =
+            new Endpoint<>("/internal/relations", UserIds.class, RelationsList.class);
+
+    /** Those of the users who have granted the app the scope {@code messages}. */
+    public static final Endpoint<GrantQuery, UserIds> GRANTORS =
+            new Endpoint<>("/internal/grantors", GrantQuery.class, UserIds.class);
+
+    /** Those of the users whose preference, mutes and blocks let the inviter subscribe them to a channel. */
+    public static final Endpoint<Invitation, UserIds> INVITEES =
+            new Endpoint<>("/internal/invitees", Invitation.class, UserIds.class);
+
+    private AuthApi() {}
+
+    public record Credential(@Nullable String bearerToken) {
+        @Override
+        public String toString() {
+            return "Credential[hidden]";
+        }
+    }
+
+    /**
+     * The signed token, and what the gateway needs to know of it.
+     *
+     * @param reusableSeconds how long the gateway may go on using it
+     * @param tokenId absent, like the client id, for an anonymous caller
+     */
+    public record Pass(
+            String jwt,
+            int reusableSeconds,
+            @Nullable String tokenId,
+            @Nullable String clientId,
+            @Nullable Long userId,
+            Set<Scope> scopes) {
+        @Override
+        public String toString() {
+            return "Pass[" + tokenId + "]";
+        }
+    }
+
+    public record ProfileQuery(Set<Long> ids, Set<String> usernames) {}
+
+    public record Profiles(List<Profile> profiles) {}
+
+    public record UserRefs(Set<UserRef> users) {}
+
+    public record Handle(long id, String username) {}
+
+    public record Handles(List<Handle> handles) {}
+
+    public record UserIds(Set<Long> userIds) {}
+
+    public record RelationsList(List<Relations> relations) {}
+
+    public record GrantQuery(String clientId, Set<Long> userIds) {}
+
+    public record Invitation(long inviterId, Set<Long> userIds) {}
+}

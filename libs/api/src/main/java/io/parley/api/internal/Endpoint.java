@@ -1,0 +1,10 @@
+package io.parley.api.internal;
+
+/** A route that only other services may call: a POST of {@code Q} that is answered with {@code A}. */
+public record Endpoint<Q, A>(String path, Class<Q> question, Class<A> answer) {
+    public static final String PREFIX = "/internal/";
+    public static final String SERVICE_KEY_HEADER = "X-Parley-Service-Key";
+
+    /** The answer of a route that has nothing to say. */
+    public record Done() {}
+}

@@ -1,0 +1,29 @@
+package io.parley.api.internal;
+
+import io.parley.api.marker.Marker;
+import io.parley.api.marker.MarkerMove;
+import java.util.List;
+
+/** What {@code markers-service} answers for other services. */
+public final class MarkersApi {
+    /** Markers that were never set are left out. */
+    public static final Endpoint<Lookup, Markers> LOOKUP =
+            new Endpoint<>("/internal/markers", Lookup.class, Markers.class);
+
+    /** All of a user's channel markers, the last moved first. */
+    public static final Endpoint<Owner, Markers> OF_CHANNELS =
+            new Endpoint<>("/internal/markers/channels", Owner.class, Markers.class);
+
+    public static final Endpoint<Moves, Markers> MOVE =
+            new Endpoint<>("/internal/markers/move", Moves.class, Markers.class);
+
+    private MarkersApi() {}
+
+    public record Owner(long userId) {}
+
+    public record Lookup(long userId, List<String> names) {}
+
+    public record Moves(long userId, List<MarkerMove> moves) {}
+
+    public record Markers(List<Marker> markers) {}
+}

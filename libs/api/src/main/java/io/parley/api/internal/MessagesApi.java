@@ -1,0 +1,61 @@
+package io.parley.api.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.access.ChannelAccess;
+import io.parley.api.marker.Marker;
+import io.parley.api.message.Message;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code messages-service} answers for other services. */
+public final class MessagesApi {
+    /** Hands over a channel's access ahead of its Kafka event. An older version changes nothing. */
+    public static final Endpoint<ChannelAccess, Endpoint.Done> LEARN_ACCESS =
+            new Endpoint<>("/internal/access/learn", ChannelAccess.class, Endpoint.Done.class);
+
+    /** A channel's access, at least as new as that of any message accepted in it. */
+    public static final Endpoint<ChannelId, ChannelAccess> ACCESS =
+            new Endpoint<>("/internal/access", ChannelId.class, ChannelAccess.class);
+
+    /** Asked as the caller. Channels that it has not heard of are left out. */
+    public static final Endpoint<HeadQuery, Heads> HEADS =
+            new Endpoint<>("/internal/heads", HeadQuery.class, Heads.class);
+
+    /** Asked as the caller: refuses a private message that a send would refuse, before a channel is made for it. */
+    public static final Endpoint<TrialSend, Endpoint.Done> TRY_PRIVATE_MESSAGE =
+            new Endpoint<>("/internal/private-messages/try", TrialSend.class, Endpoint.Done.class);
+
+    private MessagesApi() {}
+
+    public record ChannelId(long id) {}
+
+    /** The parts of a head that cost extra. */
+    public enum Extra {
+        MARKER,
+        UNREAD_COUNTS,
+        RECENT_MESSAGE
+    }
+
+    public record HeadQuery(Set<Long> channelIds, Set<Extra> extras) {}
+
+    /**
+     * Where a channel's messages have got to.
+     *
+     * @param position its place in an inbox: the id of its latest message, or an id from when it was made
+     */
+    public record Head(
+            long channelId,
+            long position,
+            int messages,
+            @Nullable Long recentMessageId,
+            boolean hasUnread,
+            @Nullable Marker marker,
+            @Nullable Integer unreadCount,
+            @Nullable Integer mentionCount,
+            @Nullable Message recentMessage) {}
+
+    public record Heads(List<Head> heads) {}
+
+    public record TrialSend(JsonNode body, @Nullable String idempotencyKey) {}
+}

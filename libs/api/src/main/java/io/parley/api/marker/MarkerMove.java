@@ -1,0 +1,8 @@
+package io.parley.api.marker;
+
+/** A checked request to put a marker somewhere. */
+public record MarkerMove(String name, long id, int percentage) {
+    public static MarkerMove inChannel(long channelId, long messageId) {
+        return new MarkerMove(Marker.nameOfChannel(channelId), messageId, 0);
+    }
+}

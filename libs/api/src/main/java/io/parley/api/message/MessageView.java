@@ -1,0 +1,47 @@
+package io.parley.api.message;
+
+import io.parley.access.Source;
+import io.parley.annotations.Annotation;
+import io.parley.api.request.Display;
+import io.parley.api.user.People;
+import io.parley.api.user.UserView;
+import io.parley.text.Entities;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A message as a client sees it. */
+public record MessageView(
+        long id,
+        long channelId,
+        @Nullable UserView user,
+        Instant createdAt,
+        Source source,
+        @Nullable String text,
+        @Nullable String html,
+        Entities entities,
+        @Nullable List<Annotation> annotations,
+        @Nullable Long replyTo,
+        long threadId,
+        int numReplies,
+        boolean machineOnly,
+        @Nullable Boolean isDeleted) {
+
+    public static MessageView of(Message message, People people, Display display) {
+        return new MessageView(
+                message.id(),
+                message.channelId(),
+                people.view(message.userId(), display).orElse(null),
+                message.createdAt(),
+                message.source(),
+                message.text(),
+                display.html() ? message.html() : null,
+                message.entities(),
+                display.messageAnnotations() ? message.annotations() : null,
+                message.replyTo(),
+                message.threadId(),
+                message.numReplies(),
+                message.machineOnly(),
+                message.isDeleted() ? true : null);
+    }
+}

@@ -1,0 +1,13 @@
+package io.parley.api.request;
+
+/** The optional fields that a reply shows. */
+public record Display(boolean html, boolean userAnnotations, boolean messageAnnotations, boolean channelAnnotations) {
+    public static Display of(Query query) {
+        boolean all = query.flag("include_annotations");
+        return new Display(
+                query.flag("include_html", true),
+                query.flag("include_user_annotations", all),
+                query.flag("include_message_annotations", all),
+                query.flag("include_channel_annotations", all));
+    }
+}

@@ -1,0 +1,25 @@
+package io.parley.api.request;
+
+import io.parley.errors.ApiException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Ids as clients write them: digits and nothing else. */
+public final class Ids {
+    private static final Pattern DIGITS = Pattern.compile("[0-9]{1,19}");
+
+    private Ids() {}
+
+    public static Optional<Long> parse(String text) {
+        if (!DIGITS.matcher(text).matches()) {
+            return Optional.empty();
+        }
+        // Nineteen digits may pass the largest long, which shows as a negative number.
+        return Optional.of(Long.parseUnsignedLong(text)).filter(id -> id >= 0);
+    }
+
+    /** An id in a path. What is not an id names nothing, so it is a 404. */
+    public static long of(String thing, String text) {
+        return parse(text).orElseThrow(() -> ApiException.notFound(thing));
+    }
+}

@@ -1,0 +1,13 @@
+package io.parley.api.user;
+
+import io.parley.api.request.Display;
+import java.util.Map;
+import java.util.Optional;
+
+/** The users that one reply shows, and how its reader stands to them. */
+public record People(Map<Long, Profile> profiles, Relations viewer) {
+    /** Empty for a deleted account. */
+    public Optional<UserView> view(long userId, Display display) {
+        return Optional.ofNullable(profiles.get(userId)).map(profile -> UserView.of(profile, viewer, display));
+    }
+}

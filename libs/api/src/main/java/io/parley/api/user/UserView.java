@@ -1,0 +1,65 @@
+package io.parley.api.user;
+
+import io.parley.annotations.Annotation;
+import io.parley.api.request.Display;
+import io.parley.text.Entities;
+import io.parley.text.RichText;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A user as a client sees them. The {@code you_} flags are left out for oneself, and for a caller who is not a user. */
+public record UserView(
+        long id,
+        String username,
+        String name,
+        Description description,
+        String timezone,
+        String locale,
+        String type,
+        Instant createdAt,
+        Profile.Image avatarImage,
+        Profile.Image coverImage,
+        Profile.Counts counts,
+        String canonicalUrl,
+        @Nullable List<Annotation> annotations,
+        Profile.@Nullable AutoSubscribe autoSubscribe,
+        @Nullable Boolean followsYou,
+        @Nullable Boolean youFollow,
+        @Nullable Boolean youMuted,
+        @Nullable Boolean youBlocked,
+        @Nullable Boolean youCanFollow,
+        @Nullable Boolean youCanSubscribe) {
+
+    public record Description(String text, @Nullable String html, Entities entities) {}
+
+    public static UserView of(Profile profile, Relations viewer, Display display) {
+        long id = profile.id();
+        RichText description = profile.description();
+        boolean self = viewer.userId() == id;
+        boolean other = !self && viewer.userId() != Relations.NO_USER.userId();
+        boolean reachable = !viewer.blocksEitherWay(id);
+        return new UserView(
+                id,
+                profile.username(),
+                profile.name(),
+                new Description(description.text(), display.html() ? description.html() : null, description.entities()),
+                profile.timezone(),
+                profile.locale(),
+                profile.type(),
+                profile.createdAt(),
+                profile.avatarImage(),
+                profile.coverImage(),
+                profile.counts(),
+                profile.canonicalUrl(),
+                display.userAnnotations() ? profile.annotations() : null,
+                self ? profile.autoSubscribe() : null,
+                // Parley has no follows, and App.net clients need both flags.
+                other ? false : null,
+                other ? false : null,
+                other ? viewer.muted().contains(id) : null,
+                other ? viewer.blocked().contains(id) : null,
+                other ? reachable : null,
+                other ? reachable && profile.autoSubscribe() == Profile.AutoSubscribe.EVERYONE : null);
+    }
+}

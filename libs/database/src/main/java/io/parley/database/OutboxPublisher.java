@@ -1,0 +1,80 @@
+package io.parley.database;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.parley.api.json.Json;
+import io.parley.events.CloudEvent;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+
+/** Moves the oldest rows of the outbox to Kafka. A crash between the two steps repeats events, and never loses one. */
+@Singleton
+final class OutboxPublisher {
+    private static final int BATCH = 256;
+
+    private record Pending(String topic, CloudEvent event) {}
+
+    private final MutinyEmitter<byte[]> kafka;
+    private final String source;
+
+    OutboxPublisher(
+            @Channel("outbox") @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = BATCH)
+                    MutinyEmitter<byte[]> kafka,
+            @ConfigProperty(name = "quarkus.application.name") String service) {
+        this.kafka = kafka;
+        this.source = "/" + service;
+    }
+
+    /** Gives whether more rows may be waiting. While Kafka is down, it waits. */
+    Uni<Boolean> publishBatch(SqlClient sql) {
+        return Sql.list(sql, "select * from outbox order by id limit " + BATCH, this::read)
+                .call(batch -> batch.isEmpty() ? Unis.done() : sendAll(batch).chain(() -> delete(sql, batch)))
+                .map(batch -> batch.size() == BATCH);
+    }
+
+    private Pending read(Row row) {
+        return new Pending(
+                row.getString("topic"),
+                CloudEvent.of(
+                        row.getUUID("event_id").toString(),
+                        source,
+                        row.getString("type"),
+                        row.getString("key"),
+                        row.getOffsetDateTime("created_at").toInstant(),
+                        row.getLong("id"),
+                        row.getString("data")));
+    }
+
+    private Uni<Void> sendAll(List<Pending> batch) {
+        return Uni.join()
+                .all(batch.stream().map(this::send).toList())
+                .andCollectFailures()
+                .replaceWithVoid();
+    }
+
+    private Uni<Void> send(Pending pending) {
+        OutgoingKafkaRecordMetadata<String> destination = OutgoingKafkaRecordMetadata.<String>builder()
+                .withTopic(pending.topic())
+                .withKey(pending.event().subject())
+                .withHeaders(new RecordHeaders().add("content-type", CloudEvent.CONTENT_TYPE.getBytes(UTF_8)))
+                .build();
+        return kafka.sendMessage(Message.of(Json.bytes(pending.event())).addMetadata(destination));
+    }
+
+    private static Uni<Void> delete(SqlClient sql, List<Pending> batch) {
+        List<Long> ids =
+                batch.stream().map(pending -> pending.event().version()).toList();
+        return Sql.update(sql, "delete from outbox where id = any($1)", Sql.ids(ids));
+    }
+}

@@ -1,0 +1,130 @@
+package io.parley.database;
+
+import io.parley.service.Unis;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.mutiny.pgclient.PgConnection;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlConnection;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Publishes the outbox. Every replica runs one, and the one that holds the relay's lock does the work, woken by each
+ * commit. The lock belongs to a connection, so it passes on when its holder dies, or freezes for ten seconds.
+ */
+@Singleton
+final class OutboxRelay {
+    private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
+    private static final Duration HEARTBEAT = Duration.ofSeconds(1);
+
+    /** A lost deletion only repeats an event, so the relay need not wait for the disk. */
+    private static final String PREPARE_SESSION =
+            "set synchronous_commit = off; set idle_session_timeout = '10s'; listen outbox";
+
+    private final Vertx vertx;
+    private final Pool pool;
+    private final OutboxPublisher publisher;
+
+    // All of these are touched on this context only.
+    private final Context context;
+    private @Nullable SqlConnection connection;
+    private boolean leading;
+    private boolean working;
+    private boolean wanted;
+    private long heartbeat;
+
+    OutboxRelay(Vertx vertx, Pool pool, OutboxPublisher publisher) {
+        this.vertx = vertx;
+        this.pool = pool;
+        this.publisher = publisher;
+        this.context = vertx.getOrCreateContext();
+    }
+
+    void start(@Observes StartupEvent started) {
+        heartbeat = vertx.setPeriodic(1, HEARTBEAT.toMillis(), tick -> wake());
+    }
+
+    void stop(@Observes ShutdownEvent stopping) {
+        vertx.cancelTimer(heartbeat);
+    }
+
+    private void wake() {
+        context.runOnContext(ignored -> {
+            wanted = true;
+            work();
+        });
+    }
+
+    private void work() {
+        if (working || !wanted) {
+            return;
+        }
+        working = true;
+        wanted = false;
+        connect()
+                .chain(sql -> lead(sql).chain(leader -> leader ? publisher.publishBatch(sql) : Unis.just(false)))
+                .emitOn(this::onContext)
+                .subscribe()
+                .with(this::finished, this::failed);
+    }
+
+    private Uni<SqlConnection> connect() {
+        if (connection != null) {
+            return Unis.just(connection);
+        }
+        return pool.getConnection()
+                .emitOn(this::onContext)
+                .invoke(this::adopt)
+                .call(opened -> opened.query(PREPARE_SESSION).execute());
+    }
+
+    private void adopt(SqlConnection opened) {
+        connection = opened;
+        PgConnection.cast(opened).notificationHandler(commit -> wake());
+    }
+
+    private Uni<Boolean> lead(SqlConnection sql) {
+        if (leading) {
+            return Unis.just(true);
+        }
+        return Sql.list(sql, "select pg_try_advisory_lock($1)", row -> row.getBoolean(0), Turn.RELAY.lockId())
+                .emitOn(this::onContext)
+                .map(answer -> leading = answer.get(0));
+    }
+
+    private void finished(boolean more) {
+        working = false;
+        wanted |= more;
+        work();
+    }
+
+    /** Starts afresh at the next heartbeat. */
+    private void failed(Throwable failure) {
+        LOG.warnf("The outbox relay will try again: %s", failure.getMessage());
+        SqlConnection broken = connection;
+        connection = null;
+        leading = false;
+        working = false;
+        if (broken != null) {
+            // Ending the session frees the lock, and keeps its settings out of the pool.
+            broken.query("select pg_terminate_backend(pg_backend_pid())")
+                    .execute()
+                    .onFailure()
+                    .recoverWithNull()
+                    .eventually(broken::close)
+                    .subscribe()
+                    .with(closed -> {}, alreadyClosed -> {});
+        }
+    }
+
+    private void onContext(Runnable step) {
+        context.runOnContext(ignored -> step.run());
+    }
+}

@@ -1,0 +1,41 @@
+package io.parley.database;
+
+import io.parley.events.Event;
+import io.parley.service.Unis;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** A Hibernate transaction that holds its {@link Turn}. Only here can an event be published. */
+public final class Transaction {
+    private final Mutiny.Session session;
+
+    private Transaction(Mutiny.Session session) {
+        this.session = session;
+    }
+
+    /** Start it with no session open, so that it sees nothing loaded before its turn. */
+    public static <T> Uni<T> run(Turn turn, Function<Transaction, Uni<T>> work) {
+        return Panache.withTransaction(() -> Panache.getSession()
+                .call(session ->
+                        session.createNativeQuery(turn.takeSql(), Integer.class).getSingleResult())
+                .chain(session -> work.apply(new Transaction(session))));
+    }
+
+    public Uni<Void> publish(Event event) {
+        return publish(List.of(event));
+    }
+
+    /** The events reach Kafka, in this order, if and only if the transaction commits. */
+    public Uni<Void> publish(List<? extends Event> events) {
+        if (events.isEmpty()) {
+            return Unis.done();
+        }
+        return session.createNativeQuery(OutboxRows.insertSql("?1"))
+                .setParameter(1, OutboxRows.of(events))
+                .executeUpdate()
+                .replaceWithVoid();
+    }
+}

@@ -1,0 +1,127 @@
+package io.parley.directory;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import io.parley.access.Caller;
+import io.parley.access.ChannelAccess;
+import io.parley.api.internal.AuthApi;
+import io.parley.api.request.UserRef;
+import io.parley.api.user.People;
+import io.parley.api.user.Profile;
+import io.parley.api.user.Relations;
+import io.parley.events.CloudEvent;
+import io.parley.events.UserEvent;
+import io.parley.peers.EvictedCache;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.Unis;
+import io.parley.text.Usernames;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Profiles and relations from {@code auth}, fetched in batches and cached until an event says that they changed. */
+@Singleton
+public final class Directory {
+    private static final int MAX_CACHED = 20_000;
+
+    /** Bounds how stale an entry can get while Kafka is down. */
+    private static final Duration LIFETIME = Duration.ofMinutes(1);
+
+    private final Peer auth;
+    private final EvictedCache<Long, Profile> profiles = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
+    private final EvictedCache<String, Long> idsByName = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
+    private final EvictedCache<Long, Relations> relations = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
+
+    Directory(Peers peers) {
+        auth = peers.get(Peers.Name.AUTH);
+    }
+
+    /** Everything needed to show these users to this caller. */
+    public Uni<People> people(Caller viewer, Collection<Long> userIds) {
+        return Unis.both(profiles(userIds), relationsOf(viewer), People::new);
+    }
+
+    public Uni<Map<Long, Profile>> profiles(Collection<Long> userIds) {
+        return profiles.getAll(
+                userIds,
+                missing -> auth.ask(AuthApi.PROFILES, new AuthApi.ProfileQuery(missing, Set.of()))
+                        .map(found -> found.profiles().stream().collect(toMap(Profile::id, profile -> profile))));
+    }
+
+    /** Takes and gives names in lower case, leaving out those that nobody has. */
+    public Uni<Map<String, Long>> idsOf(Set<String> usernames) {
+        return idsByName.getAll(
+                usernames,
+                missing -> auth.ask(AuthApi.PROFILES, new AuthApi.ProfileQuery(Set.of(), missing))
+                        .map(found -> found.profiles().stream()
+                                .collect(toMap(user -> Usernames.fold(user.username()), Profile::id))));
+    }
+
+    public Uni<Relations> relationsOf(Caller caller) {
+        return caller.userId()
+                .map(id -> relations.get(id, () -> currentRelationsOf(id)))
+                .orElseGet(() -> Unis.just(Relations.NO_USER));
+    }
+
+    public Uni<Map<Long, Relations>> relationsOf(Collection<Long> userIds) {
+        return relations.getAll(userIds, this::fetchRelations);
+    }
+
+    /** Past the cache, for a decision that must not trail a block. */
+    public Uni<Relations> currentRelationsOf(long userId) {
+        return fetchRelations(Set.of(userId)).map(found -> requireNonNull(found.get(userId)));
+    }
+
+    /** Past the cache too: it finds a user whom Keycloak has only just met. */
+    public Uni<NamedUsers> resolve(Collection<UserRef> users) {
+        if (users.isEmpty()) {
+            return Unis.just(new NamedUsers(List.of()));
+        }
+        return auth.ask(AuthApi.HANDLES, new AuthApi.UserRefs(new HashSet<>(users)))
+                .map(found -> new NamedUsers(found.handles()));
+    }
+
+    /** For an app token, those members of the channels who granted the app {@code messages}. Never cached. */
+    public Uni<Set<Long>> grantorsAmong(Caller caller, Collection<ChannelAccess> channels) {
+        if (!(caller instanceof Caller.App app)) {
+            return Unis.just(Set.of());
+        }
+        Set<Long> members = channels.stream()
+                .filter(channel -> !channel.openToAllUsers())
+                .flatMap(channel -> channel.members().stream())
+                .collect(toSet());
+        return members.isEmpty()
+                ? Unis.just(Set.of())
+                : auth.ask(AuthApi.GRANTORS, new AuthApi.GrantQuery(app.source().clientId(), members))
+                        .map(AuthApi.UserIds::userIds);
+    }
+
+    @Incoming("users")
+    void evictChanged(byte[] record) {
+        CloudEvent.read(record, UserEvent.class).ifPresent(this::evict);
+    }
+
+    private void evict(UserEvent event) {
+        if (event instanceof UserEvent.RelationChanged change) {
+            relations.evict(change.userId());
+            relations.evict(change.targetId());
+        } else if (!(event instanceof UserEvent.Created)) {
+            profiles.evict(event.userId());
+            idsByName.evictIf(id -> id == event.userId());
+        }
+    }
+
+    private Uni<Map<Long, Relations>> fetchRelations(Set<Long> userIds) {
+        return auth.ask(AuthApi.RELATIONS, new AuthApi.UserIds(userIds))
+                .map(found -> found.relations().stream().collect(toMap(Relations::userId, one -> one)));
+    }
+}

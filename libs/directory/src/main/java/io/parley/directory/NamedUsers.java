@@ -1,0 +1,29 @@
+package io.parley.directory;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.api.request.UserRef;
+import io.parley.errors.ApiException;
+import io.parley.text.Usernames;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The users that a request names, looked up. */
+public final class NamedUsers {
+    private final Map<UserRef, AuthApi.Handle> found = new HashMap<>();
+
+    public NamedUsers(List<AuthApi.Handle> handles) {
+        for (AuthApi.Handle handle : handles) {
+            found.put(new UserRef.ById(handle.id()), handle);
+            found.put(new UserRef.ByName(Usernames.fold(handle.username())), handle);
+        }
+    }
+
+    public AuthApi.Handle require(String field, UserRef user) {
+        AuthApi.Handle handle = found.get(user);
+        if (handle == null) {
+            throw ApiException.invalid(field, "names a user who does not exist: " + user);
+        }
+        return handle;
+    }
+}

@@ -1,0 +1,59 @@
+package io.parley.events;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The catalogue of events. A constant's name is the public CloudEvents {@code type}, so it never changes. */
+public enum EventType {
+    CHANNEL_CREATED(Topic.CHANNELS, ChannelEvent.Created.class),
+    CHANNEL_UPDATED(Topic.CHANNELS, ChannelEvent.Updated.class),
+    SUBSCRIPTION_STARTED(Topic.SUBSCRIPTIONS, SubscriptionEvent.Started.class),
+    SUBSCRIPTION_ENDED(Topic.SUBSCRIPTIONS, SubscriptionEvent.Ended.class),
+    SUBSCRIPTION_PAUSED(Topic.SUBSCRIPTIONS, SubscriptionEvent.Paused.class),
+    MESSAGE_CREATED(Topic.MESSAGES, MessageEvent.Created.class),
+    MESSAGE_DELETED(Topic.MESSAGES, MessageEvent.Deleted.class),
+    MARKER_MOVED(Topic.MARKERS, MarkerEvent.Moved.class),
+    MARKER_REQUESTED(Topic.MARKER_REQUESTS, MarkerEvent.Requested.class),
+    USER_CREATED(Topic.USERS, UserEvent.Created.class),
+    USER_UPDATED(Topic.USERS, UserEvent.Updated.class),
+    USER_DELETED(Topic.USERS, UserEvent.Deleted.class),
+    RELATION_CHANGED(Topic.USERS, UserEvent.RelationChanged.class),
+    TOKEN_REVOKED(Topic.TOKENS, TokenEvent.Revoked.class),
+    GRANT_CHANGED(Topic.TOKENS, TokenEvent.GrantChanged.class);
+
+    private final Topic topic;
+    private final Class<? extends Event> dataClass;
+    private final String wireName =
+            "io.parley." + name().toLowerCase(Locale.ROOT).replace('_', '.');
+
+    EventType(Topic topic, Class<? extends Event> dataClass) {
+        this.topic = topic;
+        this.dataClass = dataClass;
+    }
+
+    public static EventType of(Event event) {
+        return Arrays.stream(values())
+                .filter(type -> type.dataClass.isInstance(event))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Optional<EventType> named(String wireName) {
+        return Arrays.stream(values())
+                .filter(type -> type.wireName.equals(wireName))
+                .findFirst();
+    }
+
+    public Topic topic() {
+        return topic;
+    }
+
+    public String wireName() {
+        return wireName;
+    }
+
+    Class<? extends Event> dataClass() {
+        return dataClass;
+    }
+}

@@ -1,0 +1,50 @@
+package io.parley.peers;
+
+import io.parley.api.envelope.ErrorEnvelope;
+import io.parley.api.json.Json;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.smallrye.mutiny.CompositeException;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerResponse;
+import java.util.Map;
+import org.jboss.logging.Logger;
+
+/** Turns whatever went wrong into the error envelope. */
+public final class Failures {
+    private static final Logger LOG = Logger.getLogger(Failures.class);
+
+    private Failures() {}
+
+    public static boolean isOutage(Throwable failure) {
+        return failure instanceof ApiException refusal && refusal.problem() == Problem.UNAVAILABLE;
+    }
+
+    /** A fault of ours is logged under the id that the client is shown, and the client learns nothing else of it. */
+    public static ErrorEnvelope describe(Throwable failure) {
+        // Of two steps that ran side by side and both failed, the first speaks.
+        Throwable first =
+                failure instanceof CompositeException both ? both.getCauses().get(0) : failure;
+        if (first instanceof ApiException refusal) {
+            return ErrorEnvelope.of(refusal);
+        }
+        ErrorEnvelope error = ErrorEnvelope.of(Problem.INTERNAL_ERROR.because("Parley failed to answer this request."));
+        LOG.errorf(failure, "Error %s", error.meta().errorId());
+        return error;
+    }
+
+    /** The headers that go with an error's status. */
+    public static Map<String, String> headersFor(ErrorEnvelope error) {
+        return switch (error.meta().code()) {
+            case 401 -> Map.of("WWW-Authenticate", "Bearer realm=\"parley\"");
+            case 503 -> Map.of("Retry-After", ErrorEnvelope.RETRY_AFTER);
+            default -> Map.of();
+        };
+    }
+
+    public static void send(HttpServerResponse response, Throwable failure) {
+        ErrorEnvelope error = describe(failure);
+        response.headers().addAll(headersFor(error)).set("Content-Type", "application/json");
+        response.setStatusCode(error.meta().code()).end(Buffer.buffer(Json.bytes(error)));
+    }
+}

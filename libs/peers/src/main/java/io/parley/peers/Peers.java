@@ -1,0 +1,67 @@
+package io.parley.peers;
+
+import static java.util.Objects.requireNonNull;
+
+import io.smallrye.config.ConfigMapping;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.PoolOptions;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** The services that can be called. Calls go only rightwards: streaming, channels, messages, markers, auth. */
+@Singleton
+public final class Peers {
+    private static final int CONNECT_TIMEOUT_MILLIS = 2_000;
+    private static final int MAX_CONNECTIONS_PER_SERVICE = 256;
+    private static final int MAX_WAITING_CALLS = 4_096;
+
+    public enum Name {
+        STREAMING,
+        CHANNELS,
+        MESSAGES,
+        MARKERS,
+        AUTH
+    }
+
+    @ConfigMapping(prefix = "parley.services")
+    public interface Addresses {
+        URI streaming();
+
+        URI channels();
+
+        URI messages();
+
+        URI markers();
+
+        URI auth();
+    }
+
+    private final Map<Name, Peer> peers = new EnumMap<>(Name.class);
+
+    Peers(Vertx vertx, Addresses addresses, @ConfigProperty(name = "parley.service-key") String serviceKey) {
+        HttpClient http = vertx.createHttpClient(
+                new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MILLIS),
+                new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MAX_WAITING_CALLS));
+        for (Name name : Name.values()) {
+            URI address =
+                    switch (name) {
+                        case STREAMING -> addresses.streaming();
+                        case CHANNELS -> addresses.channels();
+                        case MESSAGES -> addresses.messages();
+                        case MARKERS -> addresses.markers();
+                        case AUTH -> addresses.auth();
+                    };
+            peers.put(name, new Peer(name.name().toLowerCase(Locale.ROOT), address, http, serviceKey));
+        }
+    }
+
+    public Peer get(Name name) {
+        return requireNonNull(peers.get(name));
+    }
+}

@@ -1,0 +1,78 @@
+package io.parley.service.identity;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.parley.access.Caller;
+import io.parley.api.internal.Endpoint;
+import io.parley.api.request.Display;
+import io.parley.api.request.Query;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.peers.Failures;
+import io.quarkus.arc.Unremovable;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.security.MessageDigest;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Lets in no request without a pass, and none to an internal route without the service key. */
+@Singleton
+final class Doorkeeper {
+    private static final String BEARER = "Bearer ";
+
+    private final PassVerifier verifier;
+    private final byte[] serviceKey;
+
+    Doorkeeper(PassVerifier verifier, @ConfigProperty(name = "parley.service-key") String serviceKey) {
+        this.verifier = verifier;
+        this.serviceKey = serviceKey.getBytes(UTF_8);
+    }
+
+    void guardEveryRoute(@Observes Filters filters) {
+        filters.register(this::admit, 100);
+    }
+
+    @Produces
+    @Unremovable
+    Call currentCall(RoutingContext request) {
+        return Call.of(request);
+    }
+
+    private void admit(RoutingContext request) {
+        try {
+            request.put(Call.KEY, identify(request));
+        } catch (ApiException refusal) {
+            request.request().resume();
+            Failures.send(request.response(), refusal);
+            return;
+        }
+        request.next();
+    }
+
+    private Call identify(RoutingContext request) {
+        boolean internal = request.normalizedPath().startsWith("/internal");
+        if (internal) {
+            checkServiceKey(request.request().getHeader(Endpoint.SERVICE_KEY_HEADER));
+        }
+        Query query = new Query(request.request().params(true));
+        String authorization = request.request().getHeader("Authorization");
+        if (authorization != null && authorization.startsWith(BEARER)) {
+            String pass = authorization.substring(BEARER.length());
+            return new Call(verifier.callerOf(pass), pass, query, Display.of(query));
+        }
+        if (internal) {
+            return new Call(new Caller.Anonymous(), "", query, Display.of(query));
+        }
+        throw Problem.TOKEN_REQUIRED.because("This service takes only signed tokens. Call through the gateway.");
+    }
+
+    private void checkServiceKey(@Nullable String offered) {
+        if (offered == null || !MessageDigest.isEqual(serviceKey, offered.getBytes(UTF_8))) {
+            throw Problem.NOT_AUTHORIZED.because("Internal routes need the service key.");
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.parley.service.identity;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.access.Source;
+import io.parley.errors.Problem;
+import io.smallrye.jwt.auth.principal.DefaultJWTTokenParser;
+import io.smallrye.jwt.auth.principal.JWTAuthContextInfo;
+import io.smallrye.jwt.auth.principal.ParseException;
+import jakarta.inject.Singleton;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jose4j.jwt.JwtClaims;
+import org.jose4j.jwt.MalformedClaimException;
+import org.jose4j.jwt.consumer.InvalidJwtException;
+
+/** Checks a pass's signature once, and remembers its caller until it expires. */
+@Singleton
+final class PassVerifier {
+    private static final int MAX_REMEMBERED = 20_000;
+
+    private record Verified(Caller caller, Instant expiresAt) {}
+
+    private final DefaultJWTTokenParser parser = new DefaultJWTTokenParser();
+    private final JWTAuthContextInfo trust;
+    private final Cache<String, Verified> verified = Caffeine.newBuilder()
+            .maximumSize(MAX_REMEMBERED)
+            .expireAfter(
+                    Expiry.<String, Verified>creating((jwt, pass) -> Duration.between(Instant.now(), pass.expiresAt())))
+            .executor(Runnable::run)
+            .build();
+
+    PassVerifier(@ConfigProperty(name = "parley.jwt.public-key") String publicKey) throws GeneralSecurityException {
+        trust = new JWTAuthContextInfo(io.smallrye.jwt.util.KeyUtils.decodePublicKey(publicKey), PassClaims.ISSUER);
+        trust.setExpectedAudience(Set.of(PassClaims.AUDIENCE));
+        trust.setClockSkew(5);
+    }
+
+    Caller callerOf(String jwt) {
+        return verified.get(jwt, this::verify).caller();
+    }
+
+    private Verified verify(String jwt) {
+        try {
+            JwtClaims claims = parser.parse(jwt, trust).getJwtClaims();
+            return new Verified(
+                    callerIn(claims),
+                    Instant.ofEpochSecond(claims.getExpirationTime().getValue()));
+        } catch (ParseException | MalformedClaimException e) {
+            throw e.getCause() instanceof InvalidJwtException invalid && invalid.hasExpired()
+                    ? Problem.TOKEN_EXPIRED.because("The token has expired.")
+                    : Problem.INVALID_TOKEN.because("The token was not signed by Parley. Call through the gateway.");
+        }
+    }
+
+    private static Caller callerIn(JwtClaims claims) throws MalformedClaimException {
+        String tokenId = claims.getStringClaimValue(PassClaims.TOKEN_ID);
+        if (tokenId == null) {
+            return new Caller.Anonymous();
+        }
+        Source source = new Source(
+                claims.getStringClaimValue(PassClaims.CLIENT_ID),
+                claims.getStringClaimValue(PassClaims.CLIENT_NAME),
+                claims.getStringClaimValue(PassClaims.CLIENT_LINK));
+        String userId = claims.getStringClaimValue(PassClaims.USER_ID);
+        return userId == null
+                ? new Caller.App(tokenId, source)
+                : new Caller.User(
+                        tokenId,
+                        source,
+                        Long.parseLong(userId),
+                        Scope.parse(claims.getStringClaimValue(PassClaims.SCOPE)));
+    }
+}

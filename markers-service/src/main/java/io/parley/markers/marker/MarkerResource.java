@@ -1,0 +1,40 @@
+package io.parley.markers.marker;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.access.Caller;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.marker.Marker;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+
+@Path("/")
+public class MarkerResource {
+    private final Markers markers;
+
+    MarkerResource(Markers markers) {
+        this.markers = markers;
+    }
+
+    /** App.net's route: it answers one marker with one, and a list with a list. */
+    @POST
+    @Path("posts/marker")
+    public Uni<Envelope<?>> moveOneOrMany(@Context Call call, JsonNode body) {
+        return move(call, body).map(moved -> body.isArray() ? Envelope.ok(moved) : Envelope.ok(moved.get(0)));
+    }
+
+    @POST
+    @Path("markers")
+    public Uni<Envelope<List<Marker>>> moveMany(@Context Call call, JsonNode body) {
+        return move(call, body).map(Envelope::ok);
+    }
+
+    private Uni<List<Marker>> move(Call call, JsonNode body) {
+        Caller.User user = call.caller().requireUser();
+        LastRead lastRead = call.query().flag("reset_read_id") ? LastRead.RESET : LastRead.ONLY_RISES;
+        return markers.move(user.id(), MarkerRequest.movesIn(body), lastRead);
+    }
+}

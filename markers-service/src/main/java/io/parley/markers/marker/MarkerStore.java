@@ -1,0 +1,31 @@
+package io.parley.markers.marker;
+
+import io.parley.api.marker.Marker;
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+
+@ApplicationScoped
+class MarkerStore implements PanacheRepositoryBase<MarkerRow, MarkerRow.Key> {
+    @WithSession
+    Uni<List<MarkerRow>> named(long userId, List<String> names) {
+        // As one array, so that the statement is the same for any number of names.
+        return getSession()
+                .chain(session -> session.createNativeQuery(
+                                "select * from marker where user_id = ?1 and name = any(?2)", MarkerRow.class)
+                        .setParameter(1, userId)
+                        .setParameter(2, names.toArray(String[]::new))
+                        .getResultList());
+    }
+
+    @WithSession
+    Uni<List<MarkerRow>> ofChannels(long userId) {
+        return list("userId = ?1 and name like ?2 order by updatedAt desc", userId, Marker.CHANNEL_PREFIX + "%");
+    }
+
+    Uni<Long> countOf(long userId) {
+        return count("userId", userId);
+    }
+}
