@@ -16,5 +16,9 @@
       <groupId>io.parley</groupId>
       <artifactId>parley-errors</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.parley</groupId>
+      <artifactId>parley-text</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -16,5 +16,9 @@
       <groupId>io.parley</groupId>
       <artifactId>parley-errors</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -2,8 +2,11 @@ package io.parley.text;
 
 import io.parley.errors.ApiException;
 
-/** How text is measured, and which text can be kept. */
+/** How text is measured, which text can be kept, and what kind of thing a code point is. */
 public final class Unicode {
+    private static final int FIRST_THAI = 0x0E00;
+    private static final int KANA_LONG_VOWEL = 0x30FC;
+
     private Unicode() {}
 
     /** In code points, the unit of every limit and offset in the API. */
@@ -29,5 +32,23 @@ public final class Unicode {
             throw ApiException.invalid(field, "must not contain NUL or a lone surrogate");
         }
         return text;
+    }
+
+    /** Whether {@code c} combines with the letter before it, as an accent or an Indic vowel sign does. */
+    public static boolean isMark(int c) {
+        int type = Character.getType(c);
+        boolean variationSelector = (c >= 0xFE00 && c <= 0xFE0F) || (c >= 0xE0100 && c <= 0xE01EF);
+        return (type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK) && !variationSelector;
+    }
+
+    /** Whether {@code c} belongs to a script that does not set every word apart with spaces. */
+    public static boolean isUnspaced(int c) {
+        if (c < FIRST_THAI) {
+            return false;
+        }
+        return switch (Character.UnicodeScript.of(c)) {
+            case HAN, HIRAGANA, KATAKANA, BOPOMOFO, HANGUL, THAI, LAO, KHMER, MYANMAR -> true;
+            default -> c == KANA_LONG_VOWEL;
+        };
     }
 }

@@ -18,6 +18,6 @@ public final class Usernames {
     }
 
     static boolean isAllowed(int c) {
-        return c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
+        return c == '_' || Words.isAsciiAlphanumeric(c);
     }
 }

@@ -1,0 +1,122 @@
+package io.parley.annotations;
+
+import static io.parley.annotations.Rule.BOOLEAN;
+import static io.parley.annotations.Rule.DIGITS;
+import static io.parley.annotations.Rule.INTEGER;
+import static io.parley.annotations.Rule.NOT_NEGATIVE;
+import static io.parley.annotations.Rule.NUMBER;
+import static io.parley.annotations.Rule.STRING;
+import static io.parley.annotations.Rule.URL;
+import static io.parley.annotations.Rule.between;
+import static io.parley.annotations.Rule.dependingOn;
+import static io.parley.annotations.Rule.list;
+import static io.parley.annotations.Rule.matching;
+import static io.parley.annotations.Rule.must;
+import static io.parley.annotations.Rule.object;
+import static io.parley.annotations.Rule.oneOf;
+import static io.parley.annotations.Rule.optional;
+import static io.parley.annotations.Rule.required;
+import static io.parley.annotations.Rule.string;
+import static io.parley.annotations.Rule.when;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.errors.ApiException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What the value of each core annotation must look like. */
+final class CoreSchemas {
+    private static final Rule TITLE = required("title", string(75));
+    private static final Rule DESCRIPTION = required("description", string(1000));
+    private static final Rule PERCENTAGE = INTEGER.and(between(0, 100));
+    private static final Rule PIXELS = INTEGER.and(NOT_NEGATIVE);
+    private static final Rule LANGUAGE = matching(
+            "an ISO 639-1 code, such as en or pt_BR",
+            "(?i)(" + String.join("|", Locale.getISOLanguages()) + ")([_-][a-z0-9]{2,8}){0,2}");
+    private static final Rule NEEDS_FILES = (path, value) -> {
+        throw ApiException.invalid(path, "needs files, which this server does not support");
+    };
+
+    private static final Rule GEOLOCATION = object(
+            required("latitude", between(-90, 90)),
+            required("longitude", between(-180, 180)),
+            optional("altitude", NUMBER),
+            optional("horizontal_accuracy", NOT_NEGATIVE),
+            optional("vertical_accuracy", NOT_NEGATIVE));
+
+    private static final Rule PHOTOTAG = object(
+            required(Replacements.USER, required("format", oneOf("basic"))),
+            required("x", PERCENTAGE),
+            required("y", PERCENTAGE));
+
+    private static final Rule VIDEO_SOURCES = list(5, object(required("type", STRING), required("url", URL)))
+            .and(must("not be empty", sources -> !sources.isEmpty()));
+
+    private static final Rule THUMBNAIL = object(
+            required("thumbnail_url", URL), required("thumbnail_width", DIGITS), required("thumbnail_height", DIGITS));
+
+    private static final Rule OEMBED = object(
+            required("type", oneOf("photo", "video", "html5video", "rich")),
+            required("version", oneOf("1.0")),
+            required("width", PIXELS),
+            required("height", PIXELS),
+            dependingOn(
+                    "type",
+                    Map.of(
+                            "photo", required("url", URL),
+                            "video", required("html", STRING),
+                            "rich", required("html", STRING),
+                            "html5video", required("sources", VIDEO_SOURCES))),
+            when(CoreSchemas::hasThumbnail, THUMBNAIL),
+            optional("url", URL),
+            optional("sources", VIDEO_SOURCES),
+            optional("embeddable_url", URL),
+            optional("poster_url", URL),
+            optional("title", STRING),
+            optional("author_name", STRING),
+            optional("author_url", URL),
+            optional("provider_name", STRING),
+            optional("provider_url", URL),
+            optional("cache_age", DIGITS),
+            optional("process_template", BOOLEAN));
+
+    private static final Map<String, Rule> BY_TYPE = Map.ofEntries(
+            core("attachments", NEEDS_FILES),
+            core("broadcast.cover", NEEDS_FILES),
+            core("broadcast.icon", NEEDS_FILES),
+            core("broadcast.message.metadata", required("subject", string(128))),
+            core("broadcast.metadata", object(TITLE, DESCRIPTION)),
+            core("channel.invite", required("channel_id", DIGITS)),
+            core("channel.metadata", object(TITLE, DESCRIPTION, optional("tags", list(3, string(15))))),
+            core("checkin", required(Replacements.PLACE, object())),
+            core("crosspost", required("canonical_url", URL)),
+            core("directory.blog", required("url", URL)),
+            core("directory.facebook", required("id", STRING)),
+            core("directory.homepage", required("url", URL)),
+            core("directory.twitter", required("username", STRING)),
+            core("fallback_url", required("url", URL)),
+            core("geolocation", GEOLOCATION),
+            core("language", required("language", LANGUAGE)),
+            core("oembed", OEMBED),
+            core("oembed.metadata", NEEDS_FILES),
+            core("phototag", PHOTOTAG));
+
+    private CoreSchemas() {}
+
+    static void check(String path, String coreType, JsonNode value) {
+        Rule schema = BY_TYPE.get(coreType);
+        if (schema == null) {
+            throw ApiException.invalid(path + ".type", "is in the reserved net.app.core namespace but is no core type");
+        }
+        schema.check(path + ".value", value);
+    }
+
+    private static Map.Entry<String, Rule> core(String name, Rule schema) {
+        return Map.entry(CoreTypes.NAMESPACE + "." + name, schema);
+    }
+
+    private static boolean hasThumbnail(JsonNode oembed) {
+        return Stream.of("thumbnail_url", "thumbnail_width", "thumbnail_height").anyMatch(oembed::hasNonNull);
+    }
+}

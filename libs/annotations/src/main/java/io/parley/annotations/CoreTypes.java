@@ -1,0 +1,28 @@
+package io.parley.annotations;
+
+import java.util.Locale;
+
+/** Names in the reserved {@code net.app.core} namespace that more than one class needs. */
+final class CoreTypes {
+    static final String NAMESPACE = "net.app.core";
+    static final String BROADCAST_PREFIX = "net.app.core.broadcast.";
+
+    static final String ATTACHMENTS = "net.app.core.attachments";
+    static final String BROADCAST_METADATA = "net.app.core.broadcast.metadata";
+    static final String CHECKIN = "net.app.core.checkin";
+    static final String LANGUAGE = "net.app.core.language";
+    static final String OEMBED = "net.app.core.oembed";
+
+    private CoreTypes() {}
+
+    /** Matched without case, so that a change of case cannot slip a value past its schema. */
+    static boolean isReserved(String name) {
+        int end = NAMESPACE.length();
+        return name.regionMatches(true, 0, NAMESPACE, 0, end) && (name.length() == end || name.charAt(end) == '.');
+    }
+
+    /** Core types are kept in lower case, and all others as they were sent. */
+    static String canonical(String type) {
+        return isReserved(type) ? type.toLowerCase(Locale.ROOT) : type;
+    }
+}

@@ -1,0 +1,37 @@
+package io.parley.annotations;
+
+import static io.parley.annotations.Rule.matching;
+import static io.parley.annotations.Rule.object;
+import static io.parley.annotations.Rule.oneOf;
+import static io.parley.annotations.Rule.required;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.errors.ApiException;
+
+/** The {@code +net.app.core.*} keys, which stand for a file, place or user. None is expanded; two are kept as sent. */
+final class Replacements {
+    static final String PLACE = "+net.app.core.place";
+    static final String USER = "+net.app.core.user";
+
+    private static final Rule PLACE_SCHEMA =
+            object(required("factual_id", matching("a UUID", "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")));
+    private static final Rule USER_SCHEMA = object(
+            required("user_id", matching("an id, an @username or me", "[0-9]{1,20}|@\\w{1,20}|me")),
+            required("format", oneOf("basic", "full")));
+
+    private Replacements() {}
+
+    static boolean isReplacement(String key) {
+        return key.startsWith("+") && CoreTypes.isReserved(key.substring(1));
+    }
+
+    static void check(String path, String key, JsonNode value) {
+        switch (key) {
+            case PLACE -> PLACE_SCHEMA.check(path, value);
+            case USER -> USER_SCHEMA.check(path, value);
+            case "+net.app.core.file", "+net.app.core.file_list" ->
+                throw ApiException.invalid(path, "needs files, which this server does not support");
+            default -> throw ApiException.invalid(path, "is not a known replacement value");
+        }
+    }
+}

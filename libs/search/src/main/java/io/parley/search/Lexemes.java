@@ -1,0 +1,49 @@
+package io.parley.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.parley.text.Unicode;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/**
+ * Spells lexemes as PostgreSQL reads them. Those that are not words begin with punctuation, which no word holds, so
+ * neither a word nor a prefix can match one.
+ */
+final class Lexemes {
+    /** No document holds this one. An empty tsquery would not do: it drops out when it is joined to another. */
+    static final String ABSENT = "'!'";
+
+    private static final int MAX_LABEL_LENGTH = 200;
+
+    private Lexemes() {}
+
+    /** A word holds no quote or backslash to escape. */
+    static String word(String word) {
+        return "'" + word + "'";
+    }
+
+    static String label(String kind, String value) {
+        return fact("=" + kind + ":" + Folding.foldCase(value));
+    }
+
+    static String flag(String kind) {
+        return fact("?" + kind);
+    }
+
+    private static String fact(String fact) {
+        if (fact.length() > MAX_LABEL_LENGTH || !Unicode.isStorable(fact)) {
+            return "'~" + digest(fact) + "'";
+        }
+        return "'" + fact.replace("\\", "\\\\").replace("'", "''") + "'";
+    }
+
+    private static String digest(String fact) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(fact.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package io.parley.text;
+
+import io.parley.errors.ApiException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text that has passed every check, but whose mentions and own id are not yet known. Parse it, look up {@link
+ * #mentionedNames}, then render it: rendering cannot fail, so it is safe inside the transaction that assigns the id.
+ */
+public final class Draft {
+    /** Guards that a client sends back are not counted, so this much more than the limit is worth scanning. */
+    private static final int ROOM_FOR_GUARDS = LinkedText.MAX_LINKS * PhishingGuard.MAX_LENGTH;
+
+    private final List<Piece> pieces;
+
+    private Draft(List<Piece> pieces) {
+        this.pieces = pieces;
+    }
+
+    /**
+     * Checks a text and finds its entities.
+     *
+     * @param field the text's name in the request, such as {@code description.text}; {@code entities} is its sibling
+     * @param maxLength in code points, not counting Markdown's link syntax or phishing guards
+     * @throws ApiException if the text or one of its links is unacceptable
+     */
+    public static Draft parse(String field, String text, @Nullable EntityHints hints, int maxLength) {
+        EntityHints given = Objects.requireNonNullElse(hints, EntityHints.NONE);
+        LinkedText linked = placeLinks(field, Unicode.requireStorable(field, text), given);
+        if (Unicode.length(linked.text()) - ROOM_FOR_GUARDS > maxLength) {
+            throw tooLong(field, maxLength);
+        }
+        boolean authorChoseLinks = given.links() != null || !linked.links().isEmpty();
+        boolean detectLinks = Objects.requireNonNullElse(given.parseLinks(), !authorChoseLinks);
+        List<Piece> pieces = cut(linked.text(), findSpans(linked, detectLinks));
+        if (pieces.stream().mapToInt(piece -> Unicode.length(piece.text())).sum() > maxLength) {
+            throw tooLong(field, maxLength);
+        }
+        return new Draft(pieces);
+    }
+
+    /** In lower case and without the {@code @}, in the order they first appear. */
+    public Set<String> mentionedNames() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Piece piece : pieces) {
+            if (piece instanceof Piece.Name name) {
+                names.add(name.username());
+            }
+        }
+        return names;
+    }
+
+    /** A name that is not in the map stays plain text. Templates are left as they are. */
+    public RichText render(Map<String, Long> userIdsByLowerName) {
+        return Renderer.render(pieces, userIdsByLowerName);
+    }
+
+    /** Also puts {@code id} wherever a link holds {@code variable}. */
+    public RichText render(Map<String, Long> userIdsByLowerName, TemplateVariable variable, long id) {
+        List<Piece> expanded = new ArrayList<>(pieces);
+        expanded.replaceAll(piece -> piece instanceof Piece.Anchor anchor ? anchor.expand(variable, id) : piece);
+        return Renderer.render(expanded, userIdsByLowerName);
+    }
+
+    private static LinkedText placeLinks(String field, String text, EntityHints hints) {
+        if (Boolean.TRUE.equals(hints.parseMarkdownLinks())) {
+            return MarkdownLinks.extract(field, text);
+        }
+        String linksField = field.substring(0, field.lastIndexOf('.') + 1) + "entities.links";
+        return LinkedText.ofRanges(linksField, text, Objects.requireNonNullElse(hints.links(), List.of()));
+    }
+
+    /** The author's links take precedence over whatever the scanner finds under them. */
+    private static List<Span> findSpans(LinkedText linked, boolean detectLinks) {
+        List<Span> placed = linked.toSpans();
+        List<Span> spans = new ArrayList<>(placed);
+        for (Span found : EntityScanner.scan(linked.text())) {
+            boolean isLink = found.piece() instanceof Piece.Anchor;
+            Span rival = firstOverlapping(placed, found);
+            if (rival == null && (detectLinks || !isLink)) {
+                spans.add(found);
+            } else if (rival != null && !isLink && !rival.contains(found) && !rival.wasSentBack()) {
+                throw ApiException.invalid(linked.field(), "must not link only part of a mention or hashtag");
+            }
+        }
+        spans.sort(Comparator.comparingInt(Span::start));
+        return spans;
+    }
+
+    private static @Nullable Span firstOverlapping(List<Span> spans, Span other) {
+        for (Span span : spans) {
+            if (span.overlaps(other)) {
+                return span;
+            }
+        }
+        return null;
+    }
+
+    private static List<Piece> cut(String text, List<Span> spans) {
+        List<Piece> pieces = new ArrayList<>();
+        int at = 0;
+        for (Span span : spans) {
+            pieces.add(new Piece.Plain(text.substring(at, span.start())));
+            pieces.add(span.piece());
+            at = span.end();
+        }
+        pieces.add(new Piece.Plain(text.substring(at)));
+        return pieces;
+    }
+
+    private static ApiException tooLong(String field, int maxLength) {
+        return ApiException.overLimit(field, maxLength, "characters");
+    }
+}

@@ -1,0 +1,90 @@
+package io.parley.text;
+
+import com.google.common.html.HtmlEscapers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a draft's pieces out as text, HTML and entities at once, so that the three cannot disagree. */
+final class Renderer {
+    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder html = new StringBuilder();
+    private final List<Mention> mentions = new ArrayList<>();
+    private final List<Hashtag> hashtags = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private int pos;
+    private boolean onlyMentionsSoFar = true;
+
+    private Renderer() {}
+
+    static RichText render(List<Piece> pieces, Map<String, Long> userIds) {
+        Renderer renderer = new Renderer();
+        for (Piece piece : pieces) {
+            renderer.add(piece, userIds);
+        }
+        return new RichText(
+                renderer.text.toString(),
+                "<span itemscope=\"https://app.net/schemas/Post\">" + renderer.html + "</span>",
+                new Entities(renderer.mentions, renderer.hashtags, renderer.links));
+    }
+
+    private void add(Piece piece, Map<String, Long> userIds) {
+        if (piece instanceof Piece.Name name && userIds.get(name.username()) != null) {
+            addMention(name, String.valueOf(userIds.get(name.username())));
+            return;
+        }
+        onlyMentionsSoFar &= piece instanceof Piece.Plain && piece.text().isBlank();
+        if (piece instanceof Piece.Tag tag) {
+            addHashtag(tag);
+        } else if (piece instanceof Piece.Anchor anchor) {
+            addLink(anchor);
+        } else {
+            write(piece.text());
+        }
+    }
+
+    private void addMention(Piece.Name name, String id) {
+        mentions.add(new Mention(name.username(), id, pos, Unicode.length(name.text()), onlyMentionsSoFar));
+        html.append("<span itemprop=\"mention\"");
+        attribute("data-mention-id", id);
+        attribute("data-mention-name", name.username());
+        finishElement("span", name.text());
+    }
+
+    private void addHashtag(Piece.Tag tag) {
+        hashtags.add(new Hashtag(tag.name(), pos, Unicode.length(tag.text())));
+        html.append("<span itemprop=\"hashtag\"");
+        attribute("data-hashtag-name", tag.name());
+        finishElement("span", tag.text());
+    }
+
+    private void addLink(Piece.Anchor anchor) {
+        int len = Unicode.length(anchor.text());
+        Integer amendedLen = anchor.guard().isEmpty() ? null : len + Unicode.length(anchor.guard());
+        links.add(new Link(anchor.text(), anchor.url(), pos, len, amendedLen));
+        html.append("<a");
+        attribute("href", anchor.url());
+        finishElement("a", anchor.text());
+        write(anchor.guard());
+    }
+
+    private void attribute(String name, String value) {
+        html.append(' ').append(name).append("=\"").append(escape(value)).append('"');
+    }
+
+    private void finishElement(String element, String content) {
+        html.append('>');
+        write(content);
+        html.append("</").append(element).append('>');
+    }
+
+    private void write(String content) {
+        text.append(content);
+        html.append(escape(content).replace("\r\n", "\n").replace('\r', '\n').replace("\n", "<br>"));
+        pos += Unicode.length(content);
+    }
+
+    private static String escape(String content) {
+        return HtmlEscapers.htmlEscaper().escape(content);
+    }
+}

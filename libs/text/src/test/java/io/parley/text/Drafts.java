@@ -1,0 +1,36 @@
+package io.parley.text;
+
+import io.parley.text.EntityHints.CustomLink;
+import java.util.List;
+import java.util.Map;
+
+/** Shorthand for the tests. */
+final class Drafts {
+    static final Map<String, Long> USERS = Map.of("alice", 1L, "bob", 2L);
+    static final EntityHints MARKDOWN = new EntityHints(null, null, null, true);
+
+    private Drafts() {}
+
+    static RichText render(String text) {
+        return render(text, EntityHints.NONE);
+    }
+
+    static RichText render(String text, EntityHints hints) {
+        return Draft.parse("text", text, hints, 2048).render(USERS);
+    }
+
+    static CustomLink link(int pos, int len, String url) {
+        return new CustomLink(pos, len, url, null);
+    }
+
+    static EntityHints links(CustomLink... links) {
+        return new EntityHints(List.of(links), null, null, null);
+    }
+
+    /** The entities of a client that sends back what it received. */
+    static EntityHints echo(RichText received) {
+        return links(received.entities().links().stream()
+                .map(link -> link(link.pos(), link.len(), link.url()))
+                .toArray(CustomLink[]::new));
+    }
+}
