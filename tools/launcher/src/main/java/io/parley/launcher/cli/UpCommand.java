@@ -1,0 +1,61 @@
+package io.parley.launcher.cli;
+
+import io.parley.launcher.LauncherException;
+import io.parley.launcher.component.Components;
+import io.parley.launcher.stack.Stack;
+import io.parley.launcher.stack.UpOptions;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "up", description = "Start PostgreSQL, Kafka, Keycloak and every service.")
+final class UpCommand extends StackCommand {
+    private static final int MAX_PORT = 65_535;
+    private static final String NEXT_STEPS = """
+
+            Parley is up at {url}
+
+              Watch a conversation   ./parley demo{data}
+              Call the API           curl -H "Authorization: Bearer $(./parley token alice{data})" {url}/users/me
+              Browse the API         {url}/docs
+              Stop                   {stop}
+            """;
+
+    @Option(names = "--detach", description = "Return once all is ready, and leave it running.")
+    boolean detach;
+
+    @Option(names = "--port", paramLabel = "PORT", description = "The gateway's port (default: 8080).")
+    @Nullable
+    Integer port;
+
+    @Option(names = "--no-rate-limits", description = "Turn the gateway's rate limits off.")
+    boolean noRateLimits;
+
+    @Override
+    void run(Stack stack) throws IOException, InterruptedException {
+        if (port != null && (port < 1 || port > MAX_PORT)) {
+            throw new LauncherException("--port must be from 1 to " + MAX_PORT + ".");
+        }
+        if (!data().exists()) {
+            out.println("The first start unpacks and sets up the servers, which takes a minute or two.");
+        }
+        boolean started = stack.up(new UpOptions(port, !noRateLimits));
+        String url = stack.context().settings().url(Components.GATEWAY.name());
+        if (!started) {
+            out.println("Parley is already running at " + url);
+            return;
+        }
+        out.print(NEXT_STEPS
+                .replace("{url}", url)
+                .replace("{stop}", detach ? "./parley down{data}" : "Ctrl-C")
+                .replace("{data}", dataArgument()));
+        if (!detach) {
+            stack.supervise();
+        }
+    }
+
+    private String dataArgument() {
+        return dataOption == null ? "" : " --data '" + data().root().toString().replace("'", "'\\''") + "'";
+    }
+}

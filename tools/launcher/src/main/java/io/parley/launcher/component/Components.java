@@ -1,0 +1,49 @@
+package io.parley.launcher.component;
+
+import io.parley.launcher.LauncherException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a stack is made of. */
+public final class Components {
+    public static final Postgres POSTGRES = new Postgres();
+    public static final Kafka KAFKA = new Kafka();
+    public static final Keycloak KEYCLOAK = new Keycloak();
+    public static final Service GATEWAY = Service.stateless("gateway", "gateway");
+    public static final Service AUTH = Service.withDatabase("auth", "auth");
+
+    /** A line here gives a service its ports, its database and its address in every other service's environment. */
+    static final List<Service> SERVICES = List.of(
+            GATEWAY,
+            AUTH,
+            Service.withDatabase("channels", "channels-service"),
+            Service.withDatabase("messages", "messages-service"),
+            Service.withDatabase("markers", "markers-service"),
+            Service.stateless("streaming", "streaming-service"));
+
+    public static final List<Component> ALL = Stream.<Component>concat(
+                    Stream.of(POSTGRES, KAFKA, KEYCLOAK), SERVICES.stream())
+            .toList();
+
+    private Components() {}
+
+    public static Component named(String name) {
+        return ALL.stream()
+                .filter(component -> component.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new LauncherException("There is no process named '%s'. The names are: %s."
+                        .formatted(
+                                name,
+                                String.join(
+                                        ", ", ALL.stream().map(Component::name).toList()))));
+    }
+
+    static List<String> databases() {
+        return ALL.stream().filter(Component::hasDatabase).map(Component::name).toList();
+    }
+
+    public static List<String> databaseRoles() {
+        return Stream.concat(Stream.of(Databases.SUPERUSER), databases().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,69 @@
+package io.parley.launcher.component;
+
+import static io.parley.launcher.component.Components.AUTH;
+import static io.parley.launcher.component.Components.GATEWAY;
+import static io.parley.launcher.component.Components.KAFKA;
+import static io.parley.launcher.component.Components.SERVICES;
+
+import io.parley.launcher.files.Secrets;
+import io.parley.launcher.files.Settings;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The variables that configure a service: the whole contract between it and the launcher. */
+record ServiceEnvironment(Settings settings, Secrets secrets) {
+    Map<String, String> of(Service service, Map<String, String> launcherEnvironment) {
+        var variables = new HashMap<>(launcherEnvironment);
+        variables.keySet().removeIf(name -> !name.startsWith("PARLEY_"));
+        variables.putAll(listeners(service));
+        variables.putAll(shared());
+        if (service.hasDatabase()) {
+            variables.putAll(database(service.name()));
+        }
+        if (service.equals(AUTH)) {
+            variables.putAll(identity());
+        }
+        if (service.equals(GATEWAY) && !settings.rateLimits()) {
+            variables.put("PARLEY_RATE_LIMITS_ENABLED", "false");
+        }
+        return variables;
+    }
+
+    private Map<String, String> listeners(Service service) {
+        return Map.ofEntries(
+                Map.entry("QUARKUS_HTTP_HOST", Settings.HOST),
+                Map.entry("QUARKUS_HTTP_PORT", String.valueOf(settings.port(service.name()))),
+                Map.entry("QUARKUS_MANAGEMENT_HOST", Settings.HOST),
+                Map.entry("QUARKUS_MANAGEMENT_PORT", String.valueOf(settings.port(service.managementPortName()))));
+    }
+
+    private Map<String, String> shared() {
+        var variables = new HashMap<String, String>();
+        variables.put("KAFKA_BOOTSTRAP_SERVERS", settings.address(KAFKA.name()));
+        variables.put("PARLEY_SERVICE_KEY", secrets.serviceKey());
+        variables.put("PARLEY_JWT_PUBLIC_KEY", secrets.jwtPublicKey());
+        for (Service peer : SERVICES) {
+            String name = peer.equals(GATEWAY)
+                    ? "PARLEY_PUBLIC_URL"
+                    : "PARLEY_SERVICES_" + peer.name().toUpperCase(Locale.ROOT);
+            variables.put(name, settings.url(peer.name()));
+        }
+        return variables;
+    }
+
+    private Map<String, String> database(String name) {
+        return Map.ofEntries(
+                Map.entry("PARLEY_DB_URL", Databases.url(settings, name)),
+                Map.entry("PARLEY_DB_USER", name),
+                Map.entry("PARLEY_DB_PASSWORD", secrets.databasePassword(name)));
+    }
+
+    private Map<String, String> identity() {
+        return Map.ofEntries(
+                Map.entry("PARLEY_JWT_PRIVATE_KEY", secrets.jwtPrivateKey()),
+                Map.entry("PARLEY_KEYCLOAK_URL", Keycloak.realmUrl(settings)),
+                Map.entry("PARLEY_KEYCLOAK_CLIENT_SECRET", secrets.keycloakClientSecret()),
+                Map.entry("PARLEY_LOCAL_TOKENS", "true"));
+    }
+}

@@ -1,0 +1,57 @@
+package io.parley.launcher.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.launcher.Json;
+import io.parley.launcher.http.Http;
+import io.parley.launcher.http.Reply;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URI;
+import java.net.http.HttpRequest;
+
+/** A user of the public API who says aloud all that they send and receive. Calls return the reply's data. */
+final class Participant {
+    private static final String STREAM_PATH = "/stream/user";
+
+    private final String name;
+    private final String authorization;
+    private final String gatewayUrl;
+    private final PrintStream out;
+
+    Participant(String name, String token, String gatewayUrl, PrintStream out) {
+        this.name = name;
+        this.authorization = "Bearer " + token;
+        this.gatewayUrl = gatewayUrl;
+        this.out = out;
+    }
+
+    JsonNode get(String path) throws InterruptedException {
+        return call("GET " + path, Http.get(gatewayUrl + path));
+    }
+
+    JsonNode post(String path) throws InterruptedException {
+        return call("POST " + path, Http.post(gatewayUrl + path));
+    }
+
+    JsonNode post(String path, Object body) throws IOException, InterruptedException {
+        return call("POST " + path + " " + Json.write(body), Http.postJson(gatewayUrl + path, body));
+    }
+
+    LiveStream openStream() throws InterruptedException {
+        say("->", "WebSocket " + STREAM_PATH);
+        URI uri = URI.create(gatewayUrl.replaceFirst("^http", "ws") + STREAM_PATH);
+        return new LiveStream(uri, authorization, frame -> say("<~", "live " + Summary.ofFrame(frame)));
+    }
+
+    private JsonNode call(String description, HttpRequest.Builder request) throws InterruptedException {
+        say("->", description);
+        Reply reply = Http.send(request.header("Authorization", authorization));
+        JsonNode data = reply.orThrow().path("data");
+        say("<-", reply.status() + " " + Summary.ofData(data));
+        return data;
+    }
+
+    private void say(String arrow, String text) {
+        out.printf("  %-5s %s %s%n", name, arrow, text);
+    }
+}

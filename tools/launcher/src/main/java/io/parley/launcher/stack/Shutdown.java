@@ -1,0 +1,90 @@
+package io.parley.launcher.stack;
+
+import static io.parley.launcher.component.Components.KAFKA;
+import static io.parley.launcher.component.Components.POSTGRES;
+
+import io.parley.launcher.LauncherException;
+import io.parley.launcher.Poll;
+import io.parley.launcher.component.Component;
+import io.parley.launcher.files.DataFolder;
+import io.parley.launcher.process.ProcessId;
+import io.parley.launcher.process.ProcessTable;
+import io.parley.launcher.process.Signal;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Stops components: politely, and by force if that takes too long. */
+final class Shutdown {
+    private static final Duration GRACE = Duration.ofSeconds(20);
+
+    private record Running(Component component, ProcessId process) {}
+
+    private final DataFolder data;
+    private final ProcessTable table;
+    private final PrintStream out;
+
+    Shutdown(DataFolder data, ProcessTable table, PrintStream out) {
+        this.data = data;
+        this.table = table;
+        this.out = out;
+    }
+
+    /** Returns false if none of them was running. */
+    boolean stop(List<Component> components) throws IOException, InterruptedException {
+        var running = new ArrayList<Running>();
+        for (Component component : components) {
+            table.process(component.name())
+                    .filter(ProcessId::isAlive)
+                    .ifPresent(process -> running.add(new Running(component, process)));
+        }
+        if (!running.isEmpty()) {
+            out.printf(
+                    "Stopping %s...%n",
+                    String.join(
+                            ", ",
+                            running.stream()
+                                    .map(each -> each.component().name())
+                                    .toList()));
+        }
+        // The stores go last, so that the others can finish their work.
+        Predicate<Running> isStore = each -> List.of(POSTGRES, KAFKA).contains(each.component());
+        stopTogether(running.stream().filter(isStore.negate()).toList());
+        stopTogether(running.stream().filter(isStore).toList());
+        for (Component component : components) {
+            forget(component);
+        }
+        return !running.isEmpty();
+    }
+
+    /** Takes a component that is no longer running off the table. */
+    void forget(Component component) throws IOException {
+        ProcessId ended = table.process(component.name()).orElse(null);
+        if (ended != null) {
+            component.cleanUpAfter(ended, data);
+            table.markStopped(component.name());
+        }
+    }
+
+    private static void stopTogether(List<Running> group) throws IOException, InterruptedException {
+        for (Running each : group) {
+            each.component().stopSignal().send(each.process());
+        }
+        if (awaitExit(group)) {
+            return;
+        }
+        for (Running each : group) {
+            Signal.KILL.send(each.process());
+        }
+        if (!awaitExit(group)) {
+            throw new LauncherException("Some processes would not stop. `./parley status` shows which.");
+        }
+    }
+
+    private static boolean awaitExit(List<Running> group) throws IOException, InterruptedException {
+        return Poll.until(GRACE, () -> group.stream().map(Running::process).noneMatch(ProcessId::isAlive));
+    }
+}

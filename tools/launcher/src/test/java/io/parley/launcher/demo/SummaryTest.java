@@ -1,0 +1,24 @@
+package io.parley.launcher.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.launcher.Json;
+import org.junit.jupiter.api.Test;
+
+class SummaryTest {
+    @Test
+    void aMessageFrameShowsWhoSaidWhat() {
+        var frame = Json.tree("""
+                {"meta": {"type": "message"},
+                 "data": [{"id": "7", "html": "<span>Hi</span>", "text": "Hi", "user": {"username": "bob"}}]}""");
+
+        assertThat(Summary.ofFrame(frame)).isEqualTo("message [{user: @bob, id: \"7\", text: \"Hi\"}]");
+    }
+
+    @Test
+    void aFrameWithoutDataIsShownWhole() {
+        String greeting = "{\"meta\":{\"connection_id\":\"c1\"}}";
+
+        assertThat(Summary.ofFrame(Json.tree(greeting))).isEqualTo(greeting);
+    }
+}
