@@ -48,6 +48,8 @@ public final class Keycloak implements Component {
                 .with("--hostname=" + settings.url(name()))
                 .with("--db-url=jdbc:" + Databases.url(settings, name()), "--db-username=" + name())
                 .with("--db-pool-max-size=20")
+                // Or each pooled connection fails one request after PostgreSQL has restarted.
+                .env("QUARKUS_DATASOURCE_JDBC_VALIDATE_ON_BORROW", "true")
                 .env("KC_DB_PASSWORD", context.secrets().databasePassword(name()));
         return new Databases(context).isSetUp(name()) ? start : asFirstStart(start, context);
     }

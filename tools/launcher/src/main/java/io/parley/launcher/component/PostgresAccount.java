@@ -2,7 +2,6 @@ package io.parley.launcher.component;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import com.sun.security.auth.module.UnixSystem;
 import io.parley.launcher.LauncherException;
 import io.parley.launcher.process.Command;
 import java.io.IOException;
@@ -30,7 +29,7 @@ record PostgresAccount(List<String> prefix, int fileOwner) {
             new PostgresAccount(List.of("unshare", "--user", "--map-user=" + NOBODY, "--map-group=" + NOBODY), ROOT));
 
     static PostgresAccount ableToRun(Path program) throws IOException, InterruptedException {
-        int caller = (int) new UnixSystem().getUid();
+        int caller = currentUid();
         if (caller != ROOT) {
             return new PostgresAccount(List.of(), caller);
         }
@@ -40,9 +39,9 @@ record PostgresAccount(List<String> prefix, int fileOwner) {
             }
         }
         throw new LauncherException("""
-                postgres refuses to run as root, and neither setpriv nor unshare could run it as another user from
-                %s. Run ./parley as an ordinary user, or install util-linux and
-                choose a --data folder that every user can reach.""".formatted(program));
+                postgres refuses to run as root, and neither setpriv nor unshare could run it as another user.
+                Run ./parley as an ordinary user, or install util-linux and choose a --data folder that every user
+                can reach. The program is %s""".formatted(program));
     }
 
     /** Makes this account the owner of a folder and all that is in it. */
@@ -62,6 +61,16 @@ record PostgresAccount(List<String> prefix, int fileOwner) {
                 .with(prefix)
                 .with("test", "-x", program.toString())
                 .succeeds();
+    }
+
+    /** The JDK's {@code UnixSystem} takes a user with no passwd entry, as is common in containers, for root. */
+    private static int currentUid() throws IOException {
+        Path probe = Files.createTempFile("parley", ".uid");
+        try {
+            return (int) Files.getAttribute(probe, "unix:uid");
+        } finally {
+            Files.delete(probe);
+        }
     }
 
     private static PostgresAccount nobodyWith(String capability) {

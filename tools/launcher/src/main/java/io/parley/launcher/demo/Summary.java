@@ -13,9 +13,8 @@ final class Summary {
     private Summary() {}
 
     static String ofFrame(JsonNode frame) {
-        return frame.has("data")
-                ? frame.at("/meta/type").asText("data") + " " + ofData(frame.path("data"))
-                : frame.toString();
+        JsonNode type = frame.at("/meta/type");
+        return type.isTextual() ? type.asText() + " " + ofData(frame.path("data")) : frame.toString();
     }
 
     static String ofData(JsonNode data) {

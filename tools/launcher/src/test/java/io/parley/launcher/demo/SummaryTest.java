@@ -16,7 +16,7 @@ class SummaryTest {
     }
 
     @Test
-    void aFrameWithoutDataIsShownWhole() {
+    void aFrameWithoutATypeIsShownWhole() {
         String greeting = "{\"meta\":{\"connection_id\":\"c1\"}}";
 
         assertThat(Summary.ofFrame(Json.tree(greeting))).isEqualTo(greeting);
