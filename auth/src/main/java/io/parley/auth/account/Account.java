@@ -1,0 +1,153 @@
+package io.parley.auth.account;
+
+import static java.util.Objects.requireNonNull;
+
+import io.parley.annotations.Annotation;
+import io.parley.api.user.Profile;
+import io.parley.auth.Standing;
+import io.parley.auth.keycloak.KeycloakUser;
+import io.parley.database.AnnotationsColumn;
+import io.parley.text.Draft;
+import io.parley.text.RichText;
+import io.parley.text.Unicode;
+import jakarta.persistence.Convert;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A Keycloak user's number, handle and profile. */
+@Entity
+public class Account {
+    public static final int MAX_NAME_LENGTH = 50;
+
+    private static final RichText NO_DESCRIPTION =
+            Draft.parse("description", "", null, 0).render(Map.of());
+    private static final String DEFAULT_LOCALE = "en_US";
+    private static final String DEFAULT_TIMEZONE = "UTC";
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
+
+    String subject;
+
+    @Nullable
+    String login;
+
+    @Nullable
+    String handle;
+
+    @Enumerated(EnumType.STRING)
+    Standing standing;
+
+    /** When Keycloak was asked, so that a slow answer never overwrites a newer one. */
+    Instant checkedAt;
+
+    String name;
+
+    @Convert(converter = DescriptionColumn.class)
+    RichText description;
+
+    String locale;
+    String timezone;
+
+    @Convert(converter = AnnotationsColumn.class)
+    List<Annotation> annotations;
+
+    @Enumerated(EnumType.STRING)
+    Profile.AutoSubscribe autoSubscribe;
+
+    String searchTerms;
+    Instant createdAt;
+
+    protected Account() {}
+
+    public Account(KeycloakUser user, String handle, Instant checkedAt) {
+        this.subject = user.subject();
+        this.login = user.login();
+        this.handle = handle;
+        this.standing = Standing.of(user.enabled());
+        this.checkedAt = checkedAt;
+        this.name = user.fullName().isEmpty() ? handle : shortened(user.fullName());
+        this.description = NO_DESCRIPTION;
+        this.locale = DEFAULT_LOCALE;
+        this.timezone = DEFAULT_TIMEZONE;
+        this.annotations = List.of();
+        this.autoSubscribe = Profile.AutoSubscribe.EVERYONE;
+        this.searchTerms = AccountSearch.terms(handle, name, description);
+        this.createdAt = Instant.now();
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String subject() {
+        return subject;
+    }
+
+    /** Not for a deleted account, which has none. */
+    public String handle() {
+        return requireNonNull(handle);
+    }
+
+    public Standing standing() {
+        return standing;
+    }
+
+    public boolean hasLogin(String other) {
+        return other.equals(login);
+    }
+
+    public boolean agreesWith(KeycloakUser user) {
+        return hasLogin(user.login()) && standing == Standing.of(user.enabled());
+    }
+
+    public boolean checkedAfter(Instant time) {
+        return checkedAt.isAfter(time);
+    }
+
+    public Details details() {
+        return new Details(name, description, locale, timezone, annotations, autoSubscribe);
+    }
+
+    public void describe(Details details) {
+        name = details.name();
+        description = details.description();
+        locale = details.locale();
+        timezone = details.timezone();
+        annotations = details.annotations();
+        autoSubscribe = details.autoSubscribe();
+        searchTerms = AccountSearch.terms(handle(), name, description);
+    }
+
+    public void follow(KeycloakUser user, String newHandle, Instant askedAt) {
+        login = user.login();
+        handle = newHandle;
+        standing = Standing.of(user.enabled());
+        checkedAt = askedAt;
+        searchTerms = AccountSearch.terms(newHandle, name, description);
+    }
+
+    /** Erases the profile and frees the handle. The id is never used again. */
+    public void erase(Instant askedAt) {
+        describe(new Details(
+                "", NO_DESCRIPTION, DEFAULT_LOCALE, DEFAULT_TIMEZONE, List.of(), Profile.AutoSubscribe.NOBODY));
+        login = null;
+        handle = null;
+        searchTerms = "";
+        standing = Standing.DELETED;
+        checkedAt = askedAt;
+    }
+
+    private static String shortened(String name) {
+        return name.substring(0, name.offsetByCodePoints(0, Math.min(Unicode.length(name), MAX_NAME_LENGTH)));
+    }
+}

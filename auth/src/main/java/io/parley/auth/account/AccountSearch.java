@@ -1,0 +1,48 @@
+package io.parley.auth.account;
+
+import io.parley.auth.Queries;
+import io.parley.search.SearchDocument;
+import io.parley.search.SearchQuery;
+import io.parley.text.Hashtag;
+import io.parley.text.RichText;
+import io.parley.text.Usernames;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Finds people by handle, name and description. */
+@Singleton
+public final class AccountSearch {
+    static final int MAX_RESULTS = 1_000;
+
+    private static final String BEST_FIRST = """
+            select id from account
+            where cast(search_terms as tsvector) @@ cast(cast(?1 as text) as tsquery) and standing = 'ACTIVE'
+              and not exists (select from relation where user_id = account.id and target_id = ?2 and blocked)
+            order by handle = ?3 desc, starts_with(handle, ?3) desc, id
+            limit ?4
+            """;
+
+    /** Best first, and without those who block the viewer. */
+    public Uni<List<Long>> find(String query, long viewerId) {
+        SearchQuery condition =
+                query.contains("#") ? SearchQuery.parseWithEntities("q", query) : SearchQuery.prefixes("q", query);
+        String handle = Usernames.fold(query.startsWith("@") ? query.substring(1) : query);
+        return Queries.list(Long.class, BEST_FIRST, condition.toTsquery(), viewerId, handle, MAX_RESULTS);
+    }
+
+    static String terms(String handle, String name, RichText description) {
+        return new SearchDocument()
+                .text(handle)
+                .text(name)
+                .text(description.text())
+                // So that "@name" means this user, also beside a hashtag.
+                .label("mention", handle)
+                .labels(
+                        "hashtag",
+                        description.entities().hashtags().stream()
+                                .map(Hashtag::name)
+                                .toList())
+                .toTsvector();
+    }
+}

@@ -1,0 +1,52 @@
+package io.parley.auth.account;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.auth.Queries;
+import io.parley.auth.Standing;
+import io.parley.database.Sql;
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+@ApplicationScoped
+public class AccountStore implements PanacheRepositoryBase<Account, Long> {
+    private static final String NAMED =
+            " from account where (id = any(?1) or handle = any(?2)) and standing <> 'DELETED'";
+
+    /** Leaves out deleted accounts. Takes handles in lower case. */
+    public Uni<List<Account>> named(Collection<Long> ids, Collection<String> handles) {
+        return Queries.list(Account.class, "select *" + NAMED, Sql.ids(ids), Queries.texts(handles));
+    }
+
+    public Uni<List<Account>> withIds(Collection<Long> ids) {
+        return named(ids, List.of());
+    }
+
+    /** As {@link #named}, but light enough for all the readers of a broadcast. */
+    public Uni<List<AuthApi.Handle>> handles(Collection<Long> ids, Collection<String> handles) {
+        return Queries.list(Object[].class, "select id, handle" + NAMED, Sql.ids(ids), Queries.texts(handles))
+                .map(rows -> rows.stream()
+                        .map(row -> new AuthApi.Handle((Long) row[0], (String) row[1]))
+                        .toList());
+    }
+
+    /** Deleted accounts too. */
+    public Uni<List<Account>> withSubjects(Collection<String> subjects) {
+        return Queries.list(Account.class, "select * from account where subject = any(?1)", Queries.texts(subjects));
+    }
+
+    public Uni<Optional<Account>> withSubject(String subject) {
+        return withSubjects(List.of(subject)).map(found -> found.stream().findFirst());
+    }
+
+    @WithSession
+    public Uni<List<Account>> after(long id, int limit) {
+        return find("id > ?1 and standing <> ?2 order by id", id, Standing.DELETED)
+                .page(0, limit)
+                .list();
+    }
+}

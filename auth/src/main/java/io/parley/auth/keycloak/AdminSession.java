@@ -1,0 +1,40 @@
+package io.parley.auth.keycloak;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+
+/** Reads Keycloak's admin API as this service's own client. */
+@Singleton
+final class AdminSession {
+    /** Half of the shortest lifespan that Keycloak's console lets a token have. */
+    private static final Duration TOKEN_REUSE = Duration.ofSeconds(30);
+
+    private final KeycloakHttp http;
+    private final Realm realm;
+    private final SharedFetch<String> token;
+
+    AdminSession(KeycloakHttp http, Realm realm) {
+        this.http = http;
+        this.realm = realm;
+        this.token = new SharedFetch<>(() -> http.post(realm.tokenEndpoint(), realm.ownCredentials())
+                .map(reply -> reply.ok().path("access_token").asText()));
+    }
+
+    Uni<KeycloakHttp.Reply> get(String path) {
+        return get(path, TOKEN_REUSE)
+                .chain(reply -> reply.status() == 401 ? get(path, Duration.ZERO) : Unis.just(reply));
+    }
+
+    <T> Uni<List<T>> list(String path, Function<JsonNode, T> read) {
+        return get(path).map(reply -> reply.ok().valueStream().map(read).toList());
+    }
+
+    private Uni<KeycloakHttp.Reply> get(String path, Duration tokenAge) {
+        return token.noOlderThan(tokenAge).chain(bearer -> http.get(realm.admin(path), bearer));
+    }
+}

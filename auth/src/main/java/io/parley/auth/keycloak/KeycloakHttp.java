@@ -1,0 +1,97 @@
+package io.parley.auth.keycloak;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import io.parley.api.json.Json;
+import io.parley.auth.Urls;
+import io.parley.errors.Problem;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Function;
+
+/** HTTP to Keycloak. Whatever keeps it from answering is a 503. */
+@Singleton
+final class KeycloakHttp {
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(15);
+    private static final int MAX_CONNECTIONS = 32;
+    private static final int MAX_WAITING_CALLS = 1_024;
+
+    /** The body is missing if it was not JSON. */
+    record Reply(int status, JsonNode body) {
+        JsonNode ok() {
+            if (status != 200 || body.isMissingNode()) {
+                throw Problem.UNAVAILABLE.because("Keycloak answered with status " + status + ". Try again shortly.");
+            }
+            return body;
+        }
+    }
+
+    private final HttpClient http;
+
+    KeycloakHttp(Vertx vertx) {
+        http = vertx.createHttpClient(
+                new HttpClientOptions(),
+                new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS).setMaxWaitQueueSize(MAX_WAITING_CALLS));
+    }
+
+    Uni<Reply> get(String url) {
+        return send(request(HttpMethod.GET, url), HttpClientRequest::send);
+    }
+
+    Uni<Reply> get(String url, String bearerToken) {
+        return send(
+                request(HttpMethod.GET, url).putHeader("Authorization", "Bearer " + bearerToken),
+                HttpClientRequest::send);
+    }
+
+    Uni<Reply> post(String url, Map<String, String> form) {
+        return send(
+                request(HttpMethod.POST, url).putHeader("Content-Type", "application/x-www-form-urlencoded"),
+                request -> request.send(Urls.encode(form)));
+    }
+
+    private Uni<Reply> send(RequestOptions options, Function<HttpClientRequest, Future<HttpClientResponse>> send) {
+        return Uni.createFrom()
+                .<Reply>emitter(result -> http.request(options)
+                        .compose(request -> send.apply(request).compose(KeycloakHttp::read))
+                        .onComplete(result::complete, result::fail))
+                .onFailure()
+                .transform(
+                        cause -> Problem.UNAVAILABLE.because("Keycloak cannot be reached. Try again shortly.", cause));
+    }
+
+    private static RequestOptions request(HttpMethod method, String url) {
+        return new RequestOptions()
+                .setMethod(method)
+                .setAbsoluteURI(url)
+                .putHeader("Accept", "application/json")
+                .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
+                .setIdleTimeout(ANSWER_TIMEOUT.toMillis());
+    }
+
+    private static Future<Reply> read(HttpClientResponse response) {
+        return response.body().map(body -> new Reply(response.statusCode(), parse(body)));
+    }
+
+    private static JsonNode parse(Buffer body) {
+        try {
+            return Json.MAPPER.readTree(body.getBytes());
+        } catch (IOException notJson) {
+            return MissingNode.getInstance();
+        }
+    }
+}

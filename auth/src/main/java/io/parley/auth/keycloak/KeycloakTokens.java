@@ -1,0 +1,43 @@
+package io.parley.auth.keycloak;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Map;
+
+/** Asks Keycloak for access tokens, and verifies them. */
+@Singleton
+public final class KeycloakTokens {
+    private final KeycloakHttp http;
+    private final Realm realm;
+    private final RealmKeys keys;
+
+    KeycloakTokens(KeycloakHttp http, Realm realm, RealmKeys keys) {
+        this.http = http;
+        this.realm = realm;
+        this.keys = keys;
+    }
+
+    /** Posts the form to the token endpoint. Fails with an {@link OAuthRefusal} if Keycloak says no. */
+    public Uni<KeycloakJwt> request(Map<String, String> form) {
+        return http.post(realm.tokenEndpoint(), form)
+                .map(KeycloakTokens::accessToken)
+                .chain(this::verify);
+    }
+
+    public Uni<KeycloakJwt> verify(String jwt) {
+        return keys.toVerify(JwtCheck.keyId(jwt))
+                .map(trusted -> JwtCheck.verify(jwt, trusted, realm.issuers(), Instant.now()));
+    }
+
+    private static String accessToken(KeycloakHttp.Reply reply) {
+        String error = reply.body().path("error").textValue();
+        if (error != null && (reply.status() == 400 || reply.status() == 401)) {
+            // Keycloak answers a wrong secret with the code that RFC 6749 keeps for a flow that is not allowed.
+            String description = reply.body().path("error_description").asText(error);
+            boolean wrongSecret = description.endsWith("client credentials");
+            throw new OAuthRefusal(wrongSecret ? "invalid_client" : error, description);
+        }
+        return reply.ok().path("access_token").asText();
+    }
+}

@@ -1,0 +1,72 @@
+package io.parley.auth.keycloak;
+
+import io.parley.auth.Steps;
+import io.parley.auth.Urls;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+@Singleton
+public final class KeycloakUsers {
+    private static final int TERMS_PER_SEARCH = 50;
+
+    private final AdminSession admin;
+
+    KeycloakUsers(AdminSession admin) {
+        this.admin = admin;
+    }
+
+    /** Takes names in lower case, and leaves out those that nobody has. */
+    public Uni<List<KeycloakUser>> named(Set<String> logins) {
+        // Keycloak splits its search at spaces, so a name that holds one could find somebody else.
+        return search("username:", logins)
+                .map(found -> found.stream()
+                        .filter(user -> logins.contains(user.login()))
+                        .toList());
+    }
+
+    /**
+     * Searches, because fetching a user by id shows one who is locked out after wrong passwords as disabled. That would
+     * let anybody cut anybody off.
+     */
+    public Uni<List<KeycloakUser>> withSubjects(Collection<String> subjects) {
+        return search("id:", subjects);
+    }
+
+    /** Only those of whom Keycloak itself says so: a 404 from a proxy, or for the whole realm, is a failure. */
+    public Uni<List<String>> deletedAmong(Collection<String> subjects) {
+        return Steps.sideBySide(
+                subjects,
+                subject -> admin.get("/users/" + Urls.encode(subject))
+                        .map(reply -> saysNoSuchUser(reply) ? List.of(subject) : List.of()));
+    }
+
+    public Uni<List<KeycloakUser>> page(int first, int size) {
+        return admin.list("/users?briefRepresentation=true&first=" + first + "&max=" + size, KeycloakUser::read);
+    }
+
+    /** The client ids of the apps that have the user's consent. */
+    public Uni<List<String>> consents(String subject) {
+        return admin.list(
+                "/users/" + Urls.encode(subject) + "/consents",
+                consent -> consent.path("clientId").asText());
+    }
+
+    private Uni<List<KeycloakUser>> search(String prefix, Collection<String> terms) {
+        return Steps.sideBySide(
+                Steps.batches(terms, TERMS_PER_SEARCH),
+                batch -> admin.list(
+                        "/users?briefRepresentation=true&search=" + Urls.encode(prefix + String.join(" ", batch)),
+                        KeycloakUser::read));
+    }
+
+    private static boolean saysNoSuchUser(KeycloakHttp.Reply reply) {
+        if (reply.status() == 404 && reply.body().path("error").asText().equals("User not found")) {
+            return true;
+        }
+        reply.ok();
+        return false;
+    }
+}

@@ -1,0 +1,86 @@
+package io.parley.auth.mirror;
+
+import io.parley.auth.Settings;
+import io.parley.auth.Standing;
+import io.parley.auth.app.App;
+import io.parley.auth.app.AppStore;
+import io.parley.auth.keycloak.KeycloakClient;
+import io.parley.auth.keycloak.KeycloakClients;
+import io.parley.auth.token.Revocations;
+import io.parley.database.Transaction;
+import io.parley.database.Turn;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Keeps apps in step with Keycloak's clients. When Keycloak fails to answer, nothing changes. */
+@Singleton
+public final class AppMirror {
+    /** An app, and the client that it has just been brought in step with. */
+    public record Registered(App app, KeycloakClient client) {}
+
+    private final KeycloakClients keycloak;
+    private final AppStore apps;
+    private final Revocations revocations;
+    private final Settings settings;
+
+    AppMirror(KeycloakClients keycloak, AppStore apps, Revocations revocations, Settings settings) {
+        this.keycloak = keycloak;
+        this.apps = apps;
+        this.revocations = revocations;
+        this.settings = settings;
+    }
+
+    /** Empty if Keycloak has no such client. */
+    public Uni<Optional<Registered>> refresh(String clientId) {
+        Instant askedAt = Instant.now();
+        return keycloak.find(clientId)
+                .map(found ->
+                        found.map(client -> new Registered(new App(client, settings.publicUrl(), askedAt), client)))
+                .call(found -> found.map(latest -> record(latest.app(), askedAt))
+                        .orElseGet(() -> recordDeletion(clientId, askedAt)));
+    }
+
+    private Uni<Void> record(App latest, Instant askedAt) {
+        return apps.withClientId(latest.clientId())
+                .chain(known -> known.filter(latest::agreesWith).isPresent() ? Unis.done() : write(latest, askedAt));
+    }
+
+    private Uni<Void> write(App latest, Instant askedAt) {
+        return Transaction.run(
+                Turn.WHOLE_DATABASE,
+                transaction -> apps.withClientId(latest.clientId())
+                        .chain(stored -> stored.map(app -> follow(transaction, app, latest, askedAt))
+                                .orElseGet(() -> apps.persist(latest).replaceWithVoid())));
+    }
+
+    private Uni<Void> follow(Transaction transaction, App app, App latest, Instant askedAt) {
+        if (app.checkedAfter(askedAt)) {
+            return Unis.done();
+        }
+        boolean replaced = !app.isSameRegistration(latest);
+        boolean newStanding = app.standing() != latest.standing();
+        app.follow(latest);
+        // A new app inherits nothing from the one that had its client id.
+        return replaced || newStanding
+                ? revocations.afterChangeOf(transaction, app.clientId(), replaced ? Standing.DELETED : app.standing())
+                : Unis.done();
+    }
+
+    private Uni<Void> recordDeletion(String clientId, Instant askedAt) {
+        return Transaction.run(
+                Turn.WHOLE_DATABASE,
+                transaction -> apps.withClientId(clientId)
+                        .map(stored ->
+                                stored.filter(app -> app.standing() != Standing.DELETED && !app.checkedAfter(askedAt)))
+                        .chain(stored -> stored.map(app -> delete(transaction, app, askedAt))
+                                .orElseGet(Unis::done)));
+    }
+
+    private Uni<Void> delete(Transaction transaction, App app, Instant askedAt) {
+        app.markDeleted(askedAt);
+        return revocations.afterChangeOf(transaction, app.clientId(), Standing.DELETED);
+    }
+}

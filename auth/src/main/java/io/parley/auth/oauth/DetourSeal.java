@@ -1,0 +1,71 @@
+package io.parley.auth.oauth;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.parley.api.json.Json;
+import io.parley.errors.ApiException;
+import io.parley.service.Digests;
+import jakarta.inject.Singleton;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.HexFormat;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Signs a {@link Detour}, so that it can travel as OAuth's {@code state} and no replica has to remember it. */
+@Singleton
+final class DetourSeal {
+    private static final Duration LIFETIME = Duration.ofHours(1);
+    private static final String ALGORITHM = "HmacSHA256";
+    private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
+
+    private final SecretKeySpec key;
+
+    /** Keyed by the one secret that this service alone has. */
+    DetourSeal(@ConfigProperty(name = "parley.jwt.private-key") String secret) {
+        key = new SecretKeySpec(Digests.sha256Hex("detour:" + secret).getBytes(UTF_8), ALGORITHM);
+    }
+
+    String seal(Detour detour) {
+        return sealed(BASE64.encodeToString(Json.bytes(detour)));
+    }
+
+    Detour open(String sealed, Instant now) {
+        String payload = sealed.substring(0, Math.max(0, sealed.indexOf('.')));
+        if (!MessageDigest.isEqual(sealed(payload).getBytes(UTF_8), sealed.getBytes(UTF_8))) {
+            throw ApiException.invalid("state", "is not one that Parley made");
+        }
+        Detour detour = Json.read(Base64.getUrlDecoder().decode(payload), Detour.class);
+        if (detour.startedAt().plus(LIFETIME).isBefore(now)) {
+            throw ApiException.invalid("state", "has expired, so the sign-in must start again");
+        }
+        return detour;
+    }
+
+    /** PKCE's secret, which the browser never sees. */
+    String verifier(Detour detour) {
+        return sign("verifier:" + detour.nonce());
+    }
+
+    String challenge(Detour detour) {
+        return BASE64.encodeToString(HexFormat.of().parseHex(Digests.sha256Hex(verifier(detour))));
+    }
+
+    private String sealed(String payload) {
+        return payload + "." + sign("state:" + payload);
+    }
+
+    private String sign(String text) {
+        try {
+            Mac mac = Mac.getInstance(ALGORITHM);
+            mac.init(key);
+            return BASE64.encodeToString(mac.doFinal(text.getBytes(UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("Every JDK has " + ALGORITHM, e);
+        }
+    }
+}

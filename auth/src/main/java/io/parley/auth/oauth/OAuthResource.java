@@ -1,0 +1,84 @@
+package io.parley.auth.oauth;
+
+import io.parley.api.request.Query;
+import io.parley.auth.Redirects;
+import io.parley.auth.keycloak.OAuthRefusal;
+import io.parley.auth.keycloak.Realm;
+import io.parley.errors.ApiException;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** The OAuth routes. Unlike the rest of the API they use no envelope, even for errors. */
+@Path("/oauth")
+public class OAuthResource {
+    private static final List<String> PASSED_ON =
+            List.of("redirect_uri", "state", "code_challenge", "code_challenge_method", "login_hint", "prompt");
+
+    private final SignIn signIn;
+    private final ClientSideFlow clientSide;
+    private final Realm realm;
+
+    OAuthResource(SignIn signIn, ClientSideFlow clientSide, Realm realm) {
+        this.signIn = signIn;
+        this.clientSide = clientSide;
+        this.realm = realm;
+    }
+
+    @POST
+    @Path("access_token")
+    public Uni<Response> accessToken(@Context Call call, TokenRequest request) {
+        return signIn.with(request.toForm(), call.display())
+                .map(granted -> Response.ok(granted, MediaType.APPLICATION_JSON_TYPE)
+                        .header("Cache-Control", "no-store")
+                        .header("Pragma", "no-cache")
+                        .build());
+    }
+
+    @GET
+    @Path("authenticate")
+    public Uni<Response> authenticate(@Context Call call) {
+        return toKeycloak(signInForm(call.query()).fields());
+    }
+
+    /** Shows the consent screen even to a user who has agreed before. */
+    @GET
+    @Path("authorize")
+    public Uni<Response> authorize(@Context Call call) {
+        return toKeycloak(signInForm(call.query()).offer("prompt", "consent").fields());
+    }
+
+    @GET
+    @Path("callback")
+    public Uni<Response> callback(@Context Call call) {
+        return clientSide.finish(call.query(), call.display()).map(Redirects::to);
+    }
+
+    @ServerExceptionMapper({ApiException.class, OAuthRefusal.class})
+    public Response onRefusal(RuntimeException refusal) {
+        return OAuthError.of(refusal).toResponse();
+    }
+
+    private Uni<Response> toKeycloak(Map<String, String> asked) {
+        return ("token".equals(asked.get("response_type")) ? clientSide.begin(asked) : Unis.just(asked))
+                .map(parameters -> Redirects.to(realm.signInPage(parameters)));
+    }
+
+    private static Form signInForm(Query query) {
+        Form form = new Form()
+                .require("client_id", query.text("client_id").orElse(null))
+                .require("response_type", query.text("response_type").orElse("code"))
+                .offerScope(query.text("scope").orElse(null));
+        PASSED_ON.forEach(name -> form.offer(name, query.text(name).orElse(null)));
+        return form;
+    }
+}

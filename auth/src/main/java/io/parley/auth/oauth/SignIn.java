@@ -1,0 +1,65 @@
+package io.parley.auth.oauth;
+
+import io.parley.access.Scope;
+import io.parley.api.request.Display;
+import io.parley.api.user.UserView;
+import io.parley.auth.keycloak.KeycloakTokens;
+import io.parley.auth.mirror.Approvals;
+import io.parley.auth.token.TokenView;
+import io.parley.auth.token.TokenViews;
+import io.parley.auth.token.Tokens;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lets Keycloak judge a grant, and answers with an API token that outlives Keycloak's session. */
+@Singleton
+final class SignIn {
+    /** The name and id are absent for an app token. */
+    public record Granted(
+            String accessToken,
+            String tokenType,
+            String scope,
+            TokenView token,
+            @Nullable String username,
+            @Nullable Long userId) {
+
+        static Granted of(String secret, TokenView token) {
+            UserView user = token.user();
+            return new Granted(
+                    secret,
+                    "bearer",
+                    Scope.join(" ", token.scopes()),
+                    token,
+                    user == null ? null : user.username(),
+                    user == null ? null : user.id());
+        }
+
+        @Override
+        public String toString() {
+            return "Granted[" + token.clientId() + "]";
+        }
+    }
+
+    private final KeycloakTokens keycloak;
+    private final Approvals approvals;
+    private final Tokens tokens;
+    private final TokenViews views;
+
+    SignIn(KeycloakTokens keycloak, Approvals approvals, Tokens tokens, TokenViews views) {
+        this.keycloak = keycloak;
+        this.approvals = approvals;
+        this.tokens = tokens;
+        this.views = views;
+    }
+
+    Uni<Granted> with(Map<String, String> form, Display display) {
+        Instant askedAt = Instant.now();
+        return keycloak.request(form)
+                .chain(jwt -> approvals.confirm(jwt, askedAt))
+                .chain(tokens::issue)
+                .chain(issued -> views.of(issued.caller(), display).map(token -> Granted.of(issued.secret(), token)));
+    }
+}

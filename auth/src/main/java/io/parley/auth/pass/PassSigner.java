@@ -1,0 +1,67 @@
+package io.parley.auth.pass;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.access.Source;
+import io.parley.api.internal.AuthApi;
+import io.parley.service.identity.PassClaims;
+import io.quarkus.runtime.Startup;
+import io.smallrye.jwt.build.Jwt;
+import io.smallrye.jwt.build.JwtClaimsBuilder;
+import io.smallrye.jwt.util.KeyUtils;
+import jakarta.inject.Singleton;
+import java.security.GeneralSecurityException;
+import java.security.PrivateKey;
+import java.time.Duration;
+import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Signs the short-lived JWTs that services accept. */
+@Singleton
+@Startup
+final class PassSigner {
+    private static final Duration LIFETIME = Duration.ofMinutes(5);
+
+    /** Leaves a request that begins at the last moment a minute to pass through the services. */
+    private static final Duration REUSE = LIFETIME.minusMinutes(1);
+
+    private final PrivateKey key;
+
+    PassSigner(@ConfigProperty(name = "parley.jwt.private-key") String privateKey) throws GeneralSecurityException {
+        key = KeyUtils.decodePrivateKey(privateKey);
+    }
+
+    AuthApi.Pass anonymous() {
+        return new AuthApi.Pass(claims().sign(key), (int) REUSE.toSeconds(), null, null, null, Set.of());
+    }
+
+    AuthApi.Pass sign(Caller.Identified caller) {
+        return sign(caller, REUSE);
+    }
+
+    /** For a credential that expires. */
+    AuthApi.Pass sign(Caller.Identified caller, Duration remaining) {
+        Source app = caller.source();
+        JwtClaimsBuilder claims = claims().claim(PassClaims.TOKEN_ID, caller.tokenId())
+                .claim(PassClaims.CLIENT_ID, app.clientId())
+                .claim(PassClaims.CLIENT_NAME, app.name())
+                .claim(PassClaims.CLIENT_LINK, app.link());
+        Set<Scope> scopes = Set.of();
+        if (caller instanceof Caller.User user) {
+            scopes = user.scopes();
+            claims.claim(PassClaims.USER_ID, Long.toString(user.id())).claim(PassClaims.SCOPE, Scope.join(" ", scopes));
+        }
+        int reusableSeconds = (int) Math.max(0, Math.min(remaining.toSeconds(), REUSE.toSeconds()));
+        return new AuthApi.Pass(
+                claims.sign(key),
+                reusableSeconds,
+                caller.tokenId(),
+                app.clientId(),
+                caller.userId().orElse(null),
+                scopes);
+    }
+
+    private static JwtClaimsBuilder claims() {
+        return Jwt.issuer(PassClaims.ISSUER).audience(PassClaims.AUDIENCE).expiresIn(LIFETIME);
+    }
+}

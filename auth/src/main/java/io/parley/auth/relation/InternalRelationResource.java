@@ -1,0 +1,31 @@
+package io.parley.auth.relation;
+
+import io.parley.api.internal.AuthApi;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Set;
+
+/** Serves {@link AuthApi#RELATIONS} and {@link AuthApi#INVITEES}. */
+@Path("/internal")
+public class InternalRelationResource {
+    private final RelationStore store;
+
+    InternalRelationResource(RelationStore store) {
+        this.store = store;
+    }
+
+    @POST
+    @Path("relations")
+    public Uni<AuthApi.RelationsList> relations(AuthApi.UserIds users) {
+        return store.of(users.userIds()).map(found -> new AuthApi.RelationsList(List.copyOf(found.values())));
+    }
+
+    @POST
+    @Path("invitees")
+    public Uni<AuthApi.UserIds> invitees(AuthApi.Invitation invitation) {
+        return store.invitees(invitation.inviterId(), invitation.userIds())
+                .map(ids -> new AuthApi.UserIds(Set.copyOf(ids)));
+    }
+}

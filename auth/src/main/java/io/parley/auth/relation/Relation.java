@@ -1,0 +1,42 @@
+package io.parley.auth.relation;
+
+import io.parley.events.UserEvent;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+
+/** How one user stands to another. There is a row only while they mute or block them. */
+@Entity
+@IdClass(Relation.Key.class)
+class Relation {
+    record Key(long userId, long targetId) {}
+
+    @Id
+    long userId;
+
+    @Id
+    long targetId;
+
+    boolean muted;
+    boolean blocked;
+
+    protected Relation() {}
+
+    Relation(long userId, long targetId) {
+        this.userId = userId;
+        this.targetId = targetId;
+    }
+
+    boolean is(Kind kind) {
+        return kind == Kind.MUTE ? muted : blocked;
+    }
+
+    void set(Kind kind, boolean on) {
+        muted = kind == Kind.MUTE ? on : muted;
+        blocked = kind == Kind.BLOCK ? on : blocked;
+    }
+
+    UserEvent.RelationChanged toEvent() {
+        return new UserEvent.RelationChanged(userId, targetId, muted, blocked);
+    }
+}

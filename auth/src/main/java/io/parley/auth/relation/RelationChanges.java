@@ -1,0 +1,51 @@
+package io.parley.auth.relation;
+
+import io.parley.database.Transaction;
+import io.parley.database.Turn;
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+
+/** Mutes and blocks, and their undoing. Asking for what is already so changes nothing, and succeeds. */
+@Singleton
+final class RelationChanges {
+    /** Of each kind. The lists are not paged, and other services cache them whole. */
+    static final int MAX_PER_USER = 2_000;
+
+    private final RelationStore store;
+
+    RelationChanges(RelationStore store) {
+        this.store = store;
+    }
+
+    Uni<Void> set(long userId, long targetId, Kind kind, boolean on) {
+        if (userId == targetId) {
+            throw Problem.INVALID_INPUT.because("You cannot " + kind.verb + " yourself.");
+        }
+        return Transaction.run(
+                Turn.WHOLE_DATABASE,
+                transaction -> store.findById(new Relation.Key(userId, targetId))
+                        .replaceIfNullWith(() -> new Relation(userId, targetId))
+                        .chain(relation ->
+                                relation.is(kind) == on ? Unis.done() : change(transaction, relation, kind, on)));
+    }
+
+    private Uni<Void> change(Transaction transaction, Relation relation, Kind kind, boolean on) {
+        return (on ? checkRoom(relation.userId, kind) : Unis.done())
+                .invoke(() -> relation.set(kind, on))
+                .call(() -> relation.muted || relation.blocked ? store.persist(relation) : store.delete(relation))
+                .chain(() -> transaction.publish(relation.toEvent()));
+    }
+
+    private Uni<Void> checkRoom(long userId, Kind kind) {
+        return store.countOf(userId, kind)
+                .invoke(count -> {
+                    if (count >= MAX_PER_USER) {
+                        throw Problem.LIMIT_EXCEEDED.because(
+                                "A user may " + kind.verb + " at most " + MAX_PER_USER + " others.");
+                    }
+                })
+                .replaceWithVoid();
+    }
+}

@@ -1,0 +1,102 @@
+package io.parley.auth.relation;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.user.UserView;
+import io.parley.auth.mirror.UserFinder;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/users")
+public class RelationResource {
+    private final RelationChanges changes;
+    private final RelationLists lists;
+    private final UserFinder finder;
+    private final UserViews views;
+
+    RelationResource(RelationChanges changes, RelationLists lists, UserFinder finder, UserViews views) {
+        this.changes = changes;
+        this.lists = lists;
+        this.finder = finder;
+        this.views = views;
+    }
+
+    @POST
+    @Path("{user}/mute")
+    public Uni<Envelope<UserView>> mute(@Context Call call, @RestPath String user) {
+        return set(call, user, Kind.MUTE, true);
+    }
+
+    @DELETE
+    @Path("{user}/mute")
+    public Uni<Envelope<UserView>> unmute(@Context Call call, @RestPath String user) {
+        return set(call, user, Kind.MUTE, false);
+    }
+
+    @POST
+    @Path("{user}/block")
+    public Uni<Envelope<UserView>> block(@Context Call call, @RestPath String user) {
+        return set(call, user, Kind.BLOCK, true);
+    }
+
+    @DELETE
+    @Path("{user}/block")
+    public Uni<Envelope<UserView>> unblock(@Context Call call, @RestPath String user) {
+        return set(call, user, Kind.BLOCK, false);
+    }
+
+    @GET
+    @Path("{user}/muted")
+    public Uni<Envelope<List<UserView>>> muted(@Context Call call, @RestPath String user) {
+        return list(call, user, Kind.MUTE);
+    }
+
+    @GET
+    @Path("{user}/blocked")
+    public Uni<Envelope<List<UserView>>> blocked(@Context Call call, @RestPath String user) {
+        return list(call, user, Kind.BLOCK);
+    }
+
+    @GET
+    @Path("muted/ids")
+    public Uni<Envelope<Map<Long, Set<Long>>>> mutedIds(@Context Call call) {
+        return ids(call, Kind.MUTE);
+    }
+
+    @GET
+    @Path("blocked/ids")
+    public Uni<Envelope<Map<Long, Set<Long>>>> blockedIds(@Context Call call) {
+        return ids(call, Kind.BLOCK);
+    }
+
+    private Uni<Envelope<UserView>> set(Call call, String target, Kind kind, boolean on) {
+        Caller.User user = call.caller().requireUser(Scope.FOLLOW);
+        return finder.idOf(target, user)
+                .call(targetId -> changes.set(user.id(), targetId, kind, on))
+                .chain(targetId -> views.one(call, targetId))
+                .map(Envelope::ok);
+    }
+
+    private Uni<Envelope<List<UserView>>> list(Call call, String user, Kind kind) {
+        Caller.Identified caller = call.caller().requireToken();
+        return finder.idOf(user, caller)
+                .chain(userId -> lists.of(caller, userId, kind))
+                .chain(targetIds -> views.many(call, targetIds))
+                .map(Envelope::ok);
+    }
+
+    private Uni<Envelope<Map<Long, Set<Long>>>> ids(Call call, Kind kind) {
+        return lists.of(call.caller().requireApp(), call.query().ids("ids"), kind)
+                .map(Envelope::ok);
+    }
+}

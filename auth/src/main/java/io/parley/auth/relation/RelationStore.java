@@ -1,0 +1,61 @@
+package io.parley.auth.relation;
+
+import io.parley.api.user.Relations;
+import io.parley.auth.Queries;
+import io.parley.database.Sql;
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+@ApplicationScoped
+class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
+    /** One answer for each id. */
+    Uni<Map<Long, Relations>> of(Collection<Long> userIds) {
+        return Queries.list(
+                        Relation.class,
+                        "select * from relation where user_id = any(?1) or (target_id = any(?1) and blocked)",
+                        Sql.ids(userIds))
+                .map(rows -> group(userIds, rows));
+    }
+
+    /** Deleted users do not count, since nobody can unmute or unblock them. */
+    Uni<Long> countOf(long userId, Kind kind) {
+        String sql = "select count(*) from relation join account on id = target_id"
+                + " where user_id = ?1 and standing <> 'DELETED' and " + kind.column;
+        return Queries.list(Long.class, sql, userId).map(counts -> counts.get(0));
+    }
+
+    /** Without follows, the preference {@code FOLLOWING} admits nobody. */
+    Uni<List<Long>> invitees(long inviterId, Collection<Long> userIds) {
+        return Queries.list(Long.class, """
+                select id from account
+                where id = any(?2) and (id = ?1 or (auto_subscribe = 'EVERYONE'
+                  and not exists (select from relation where user_id = account.id and target_id = ?1)
+                  and not exists (select from relation where user_id = ?1 and target_id = account.id and blocked)))
+                """, inviterId, Sql.ids(userIds));
+    }
+
+    private static Map<Long, Relations> group(Collection<Long> userIds, List<Relation> rows) {
+        Map<Long, Relations> byUser = new HashMap<>();
+        userIds.forEach(id -> byUser.put(id, new Relations(id, new TreeSet<>(), new TreeSet<>(), new TreeSet<>())));
+        for (Relation row : rows) {
+            Relations ofUser = byUser.get(row.userId);
+            Relations ofTarget = byUser.get(row.targetId);
+            if (ofUser != null && row.muted) {
+                ofUser.muted().add(row.targetId);
+            }
+            if (ofUser != null && row.blocked) {
+                ofUser.blocked().add(row.targetId);
+            }
+            if (ofTarget != null && row.blocked) {
+                ofTarget.blockedBy().add(row.userId);
+            }
+        }
+        return byUser;
+    }
+}

@@ -1,0 +1,52 @@
+package io.parley.auth.relation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.parley.access.Caller;
+import io.parley.api.user.People;
+import io.parley.api.user.Relations;
+import io.parley.api.user.UserView;
+import io.parley.auth.account.Profiles;
+import io.parley.errors.ApiException;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+
+/** Users as one caller sees them, with their own mutes and blocks marked. */
+@Singleton
+public final class UserViews {
+    private final Profiles profiles;
+    private final RelationStore relations;
+
+    UserViews(Profiles profiles, RelationStore relations) {
+        this.profiles = profiles;
+        this.relations = relations;
+    }
+
+    public Uni<UserView> one(Call call, long userId) {
+        return people(call.caller(), List.of(userId))
+                .map(people -> people.view(userId, call.display()).orElseThrow(() -> ApiException.notFound("user")));
+    }
+
+    /** In the order given, without deleted users. */
+    public Uni<List<UserView>> many(Call call, Collection<Long> userIds) {
+        return people(call.caller(), userIds)
+                .map(people -> userIds.stream()
+                        .flatMap(id -> people.view(id, call.display()).stream())
+                        .toList());
+    }
+
+    public Uni<People> people(Caller viewer, Collection<Long> userIds) {
+        return relationsOf(viewer)
+                .chain(ofViewer -> profiles.withIds(userIds).map(found -> new People(found, ofViewer)));
+    }
+
+    private Uni<Relations> relationsOf(Caller viewer) {
+        return viewer.userId()
+                .map(id -> relations.of(List.of(id)).map(found -> requireNonNull(found.get(id))))
+                .orElseGet(() -> Unis.just(Relations.NO_USER));
+    }
+}

@@ -1,0 +1,22 @@
+package io.parley.auth.token;
+
+import io.parley.access.Scope;
+import io.parley.api.internal.AuthApi;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+/** Serves {@link AuthApi#GRANTORS}. */
+@Path("/internal/grantors")
+public class GrantorResource {
+    private final Grants grants;
+
+    GrantorResource(Grants grants) {
+        this.grants = grants;
+    }
+
+    @POST
+    public Uni<AuthApi.UserIds> grantors(AuthApi.GrantQuery query) {
+        return grants.among(query.clientId(), query.userIds(), Scope.MESSAGES).map(AuthApi.UserIds::new);
+    }
+}

@@ -1,0 +1,83 @@
+package io.parley.auth.token;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.auth.Standing;
+import io.parley.auth.account.Account;
+import io.parley.auth.app.App;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** An API token, or a Keycloak JWT that has been used. */
+@Entity
+class Token {
+    @Id
+    String id;
+
+    String hash;
+
+    @ManyToOne(optional = false)
+    @JoinColumn(name = "client_id")
+    App app;
+
+    @ManyToOne
+    @JoinColumn(name = "user_id")
+    @Nullable
+    Account user;
+
+    String scopes;
+    boolean byConsent;
+    Instant issuedAt;
+
+    @Nullable
+    Instant expiresAt;
+
+    @Nullable
+    Instant revokedAt;
+
+    protected Token() {}
+
+    Token(String hash, Approval approval, @Nullable Instant expiresAt) {
+        this.id = UUID.randomUUID().toString();
+        this.hash = hash;
+        this.app = approval.app();
+        this.user = approval.user().orElse(null);
+        this.scopes = Scope.join(" ", approval.scopes());
+        this.byConsent = approval.byConsent();
+        this.issuedAt = approval.at();
+        this.expiresAt = expiresAt;
+    }
+
+    /** Whom the token speaks for, as long as it may. */
+    Caller.Identified caller() {
+        requireActive("app", app.standing());
+        if (user != null) {
+            requireActive("account", user.standing());
+        }
+        if (revokedAt != null) {
+            throw revoked();
+        }
+        return user == null
+                ? new Caller.App(id, app.source())
+                : new Caller.User(id, app.source(), user.id(), Scope.parse(scopes));
+    }
+
+    static ApiException revoked() {
+        return Problem.NOT_AUTHORIZED.because("The access token has been revoked.");
+    }
+
+    static void requireActive(String thing, Standing standing) {
+        if (standing != Standing.ACTIVE) {
+            throw Problem.NOT_AUTHORIZED.because(
+                    "The " + thing + " has been " + standing.name().toLowerCase(Locale.ROOT) + ".");
+        }
+    }
+}

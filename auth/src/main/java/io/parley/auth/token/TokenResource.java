@@ -1,0 +1,70 @@
+package io.parley.auth.token;
+
+import io.parley.access.Source;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.PageRequest;
+import io.parley.api.paging.Window;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+
+@Path("/")
+public class TokenResource {
+    /** An app with more users than this pages through the rest with {@code before_id}. */
+    static final int MAX_USER_IDS = 100_000;
+
+    private final Tokens tokens;
+    private final Revocations revocations;
+    private final Grants grants;
+    private final TokenViews views;
+
+    TokenResource(Tokens tokens, Revocations revocations, Grants grants, TokenViews views) {
+        this.tokens = tokens;
+        this.revocations = revocations;
+        this.grants = grants;
+        this.views = views;
+    }
+
+    @GET
+    @Path("token")
+    public Uni<Envelope<TokenView>> current(@Context Call call) {
+        return tokens.recheck(call.caller().requireToken())
+                .chain(caller -> views.of(caller, call.display()))
+                .map(Envelope::ok);
+    }
+
+    @DELETE
+    @Path("token")
+    public Uni<Envelope<TokenView>> revoke(@Context Call call) {
+        return current(call)
+                .call(() -> revocations.revoke(call.caller().requireToken().tokenId()));
+    }
+
+    /** One item for each user, with the scopes of all their tokens. */
+    @GET
+    @Path("apps/me/tokens")
+    public Uni<Envelope<List<Page.Item<TokenView>>>> grants(@Context Call call) {
+        Source app = call.caller().requireApp().source();
+        return grants.page(app.clientId(), PageRequest.of(call.query()).window())
+                .chain(page -> views.of(app, page, call.display()))
+                .map(Envelope::paged);
+    }
+
+    /** As in App.net the list is whole, with no paging fields, unless it is too long for that. */
+    @GET
+    @Path("apps/me/tokens/user_ids")
+    public Uni<Envelope<List<Long>>> userIds(@Context Call call) {
+        String clientId = call.caller().requireApp().source().clientId();
+        Window asked = PageRequest.of(call.query()).window();
+        return grants.page(clientId, new Window(asked.after(), asked.before(), MAX_USER_IDS))
+                .map(page -> page.map(grant -> grant.userId))
+                .map(page -> page.more()
+                        ? new Envelope<>(Envelope.paged(page).meta(), page.values())
+                        : Envelope.ok(page.values()));
+    }
+}

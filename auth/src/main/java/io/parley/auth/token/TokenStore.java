@@ -1,0 +1,85 @@
+package io.parley.auth.token;
+
+import io.parley.auth.Queries;
+import io.parley.database.Sql;
+import io.parley.events.TokenEvent;
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+@ApplicationScoped
+class TokenStore implements PanacheRepositoryBase<Token, String> {
+    private static final String WITH_HOLDERS = "from Token t join fetch t.app left join fetch t.user where ";
+    private static final String REVOKE = "update token set revoked_at = now() where revoked_at is null and ";
+
+    @WithSession
+    Uni<Optional<Token>> withHash(String hash) {
+        return find(WITH_HOLDERS + "t.hash = ?1", hash).firstResult().map(Optional::ofNullable);
+    }
+
+    @WithSession
+    Uni<Optional<Token>> withId(String id) {
+        return find(WITH_HOLDERS + "t.id = ?1", id).firstResult().map(Optional::ofNullable);
+    }
+
+    Uni<List<TokenEvent.Revoked>> revoke(String id) {
+        return revokeWhere("id = ?1", id);
+    }
+
+    Uni<List<TokenEvent.Revoked>> revokeIssuedUpTo(long userId, String clientId, Instant time) {
+        return revokeWhere("user_id = ?1 and client_id = ?2 and issued_at <= ?3", userId, clientId, time);
+    }
+
+    /** Of the app's own API tokens, and of those that each of these users has for it. */
+    Uni<List<TokenEvent.Revoked>> revokeAllButNewest(String clientId, Collection<Long> userIds, int kept) {
+        return revokeWhere("""
+                id in (select id from (
+                    select id, row_number() over (partition by user_id order by issued_at desc) as age from token
+                    where client_id = ?1 and (user_id = any(?2) or user_id is null)
+                      and revoked_at is null and expires_at is null) ranked
+                where age > ?3)
+                """, clientId, Sql.ids(userIds), kept);
+    }
+
+    Uni<Integer> revokeOfUsers(Collection<Long> userIds) {
+        return Queries.update(REVOKE + "user_id = any(?1)", Sql.ids(userIds));
+    }
+
+    Uni<Integer> revokeOfApp(String clientId) {
+        return Queries.update(REVOKE + "client_id = ?1", clientId);
+    }
+
+    /** Everyone whose grant to the app stands, or would if the app were enabled. */
+    Uni<List<Long>> usersOf(String clientId) {
+        return Queries.list(
+                Long.class,
+                "select distinct user_id from token where client_id = ?1 and revoked_at is null and user_id is not null",
+                clientId);
+    }
+
+    /** Gives the users who had any of them. */
+    Uni<List<Long>> deleteExpiredBefore(Instant time) {
+        return Queries.list(Long.class, """
+                with expired as (delete from token where expires_at < ?1 returning user_id)
+                select distinct user_id from expired where user_id is not null
+                """, time);
+    }
+
+    /** A revoked JWT stays until it expires, or it would be taken for a new one. */
+    Uni<Long> deleteRevokedBefore(Instant time) {
+        return delete("revokedAt < ?1 and expiresAt is null", time);
+    }
+
+    private static Uni<List<TokenEvent.Revoked>> revokeWhere(String condition, Object... parameters) {
+        String sql = "with ended as (" + REVOKE + condition + " returning id, user_id, client_id) select * from ended";
+        return Queries.list(Object[].class, sql, parameters)
+                .map(rows -> rows.stream()
+                        .map(row -> new TokenEvent.Revoked((String) row[0], (Long) row[1], (String) row[2]))
+                        .toList());
+    }
+}

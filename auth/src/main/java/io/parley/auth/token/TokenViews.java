@@ -1,0 +1,41 @@
+package io.parley.auth.token;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.access.Source;
+import io.parley.api.paging.Page;
+import io.parley.api.request.Display;
+import io.parley.api.user.People;
+import io.parley.api.user.Relations;
+import io.parley.auth.account.Profiles;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+@Singleton
+public final class TokenViews {
+    private final Profiles profiles;
+
+    TokenViews(Profiles profiles) {
+        this.profiles = profiles;
+    }
+
+    public Uni<TokenView> of(Caller.Identified caller, Display display) {
+        if (!(caller instanceof Caller.User user)) {
+            return Unis.just(TokenView.ofApp(caller.source()));
+        }
+        return profiles.withIds(List.of(user.id()))
+                .map(found -> Optional.ofNullable(found.get(user.id())).orElseThrow(Token::revoked))
+                .map(profile -> TokenView.ofUser(user.source(), user.scopes(), Profiles.ownView(profile, display)));
+    }
+
+    Uni<Page<TokenView>> of(Source app, Page<Grant> grants, Display display) {
+        return profiles.withIds(
+                        grants.values().stream().map(grant -> grant.userId).toList())
+                .map(found -> new People(found, Relations.NO_USER))
+                .map(people -> grants.mapPresent(grant -> people.view(grant.userId, display)
+                        .map(user -> TokenView.ofUser(app, Scope.parse(grant.scopes), user))));
+    }
+}

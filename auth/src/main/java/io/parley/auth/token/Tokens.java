@@ -1,0 +1,120 @@
+package io.parley.auth.token;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.parley.access.Caller;
+import io.parley.auth.account.Account;
+import io.parley.auth.app.App;
+import io.parley.auth.keycloak.KeycloakJwt;
+import io.parley.database.Transaction;
+import io.parley.database.Turn;
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Issues tokens, and says whom one speaks for. */
+@Singleton
+public final class Tokens {
+    /** For one user and app, or an app itself. A client that signs in at every start loses only its oldest. */
+    static final int MAX_PER_HOLDER = 1_000;
+
+    /** A new API token. This is the only time that its secret is known. */
+    public record Issued(String secret, Caller.Identified caller) {
+        @Override
+        public String toString() {
+            return "Issued[" + caller + "]";
+        }
+    }
+
+    private final TokenStore store;
+    private final WithdrawalStore withdrawals;
+    private final Grants grants;
+
+    Tokens(TokenStore store, WithdrawalStore withdrawals, Grants grants) {
+        this.store = store;
+        this.withdrawals = withdrawals;
+        this.grants = grants;
+    }
+
+    public Uni<Caller.Identified> callerOf(String apiToken) {
+        return store.withHash(Secrets.hash(apiToken))
+                .map(found -> found.orElseThrow(() -> Problem.INVALID_TOKEN.because("The access token is not valid."))
+                        .caller());
+    }
+
+    /** Empty for a JWT that has not been admitted yet. */
+    public Uni<Optional<Caller.Identified>> callerOf(KeycloakJwt jwt) {
+        return store.withHash(Secrets.hash(jwt)).map(found -> found.map(Token::caller));
+    }
+
+    /** Records a JWT at its first use. From then until it expires it is a grant, and can be revoked, like any token. */
+    public Uni<Caller.Identified> admit(KeycloakJwt jwt, Approval approval) {
+        Token token = new Token(Secrets.hash(jwt), approval, jwt.expiresAt());
+        Caller.Identified caller = token.caller();
+        return Transaction.run(
+                Turn.WHOLE_DATABASE,
+                transaction -> callerOf(jwt)
+                        .chain(admitted -> admitted.map(Unis::just)
+                                .orElseGet(() -> refuseIfWithdrawn(approval)
+                                        .chain(() -> save(transaction, List.of(token)))
+                                        .replaceWith(caller))));
+    }
+
+    public Uni<Issued> issue(Approval approval) {
+        return Transaction.run(
+                Turn.WHOLE_DATABASE,
+                transaction -> refuseIfWithdrawn(approval)
+                        .chain(() -> issue(transaction, approval.app(), List.of(approval)))
+                        .map(issued -> issued.get(0)));
+    }
+
+    /** One token for each approval, in order. */
+    public Uni<List<Issued>> issueAll(App app, List<Approval> approvals) {
+        return Transaction.run(Turn.WHOLE_DATABASE, transaction -> issue(transaction, app, approvals));
+    }
+
+    /** Past the gateway's cache, which hears of a revocation only through Kafka. */
+    Uni<Caller.Identified> recheck(Caller.Identified caller) {
+        return store.withId(caller.tokenId())
+                .map(found -> found.orElseThrow(Token::revoked).caller());
+    }
+
+    private Uni<List<Issued>> issue(Transaction transaction, App app, List<Approval> approvals) {
+        List<Token> tokens = new ArrayList<>();
+        List<Issued> issued = new ArrayList<>();
+        for (Approval approval : approvals) {
+            String secret = Secrets.newApiToken();
+            Token token = new Token(Secrets.hash(secret), approval, null);
+            tokens.add(token);
+            issued.add(new Issued(secret, token.caller()));
+        }
+        return store.revokeAllButNewest(app.clientId(), usersOf(tokens), MAX_PER_HOLDER - 1)
+                .call(transaction::publish)
+                .chain(() -> save(transaction, tokens))
+                .replaceWith(issued);
+    }
+
+    private Uni<Void> save(Transaction transaction, List<Token> tokens) {
+        return store.persist(tokens).chain(() -> grants.settle(transaction, usersOf(tokens)));
+    }
+
+    private Uni<Void> refuseIfWithdrawn(Approval approval) {
+        return approval.user()
+                .map(user -> withdrawals.anySince(user.subject(), approval.app().clientId(), approval.at()))
+                .orElseGet(() -> Unis.just(false))
+                .chain(withdrawn -> withdrawn ? Uni.createFrom().failure(Token.revoked()) : Unis.done());
+    }
+
+    private static Set<Long> usersOf(List<Token> tokens) {
+        return tokens.stream()
+                .flatMap(token -> Stream.ofNullable(token.user))
+                .map(Account::id)
+                .collect(toSet());
+    }
+}

@@ -1,0 +1,46 @@
+package io.parley.auth.user;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.auth.account.AccountStore;
+import io.parley.auth.account.Profiles;
+import io.parley.auth.mirror.UserFinder;
+import io.parley.errors.ApiException;
+import io.parley.text.Usernames;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+/** Serves {@link AuthApi#PROFILES} and {@link AuthApi#HANDLES}. */
+@Path("/internal")
+public class InternalUserResource {
+    static final int MAX_USERS = 100_000;
+
+    private final AccountStore accounts;
+    private final Profiles profiles;
+    private final UserFinder finder;
+
+    InternalUserResource(AccountStore accounts, Profiles profiles, UserFinder finder) {
+        this.accounts = accounts;
+        this.profiles = profiles;
+        this.finder = finder;
+    }
+
+    @POST
+    @Path("profiles")
+    public Uni<AuthApi.Profiles> profiles(AuthApi.ProfileQuery query) {
+        return accounts.named(
+                        query.ids(),
+                        query.usernames().stream().map(Usernames::fold).toList())
+                .map(found ->
+                        new AuthApi.Profiles(found.stream().map(profiles::of).toList()));
+    }
+
+    @POST
+    @Path("handles")
+    public Uni<AuthApi.Handles> handles(AuthApi.UserRefs named) {
+        if (named.users().size() > MAX_USERS) {
+            throw ApiException.overLimit("user_ids", MAX_USERS, "users");
+        }
+        return finder.find(named.users()).map(AuthApi.Handles::new);
+    }
+}

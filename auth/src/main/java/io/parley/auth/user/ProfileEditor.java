@@ -1,0 +1,56 @@
+package io.parley.auth.user;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.api.user.Profile;
+import io.parley.auth.account.AccountStore;
+import io.parley.auth.account.Details;
+import io.parley.auth.account.Profiles;
+import io.parley.database.Transaction;
+import io.parley.database.Turn;
+import io.parley.errors.ApiException;
+import io.parley.events.UserEvent;
+import io.parley.service.Limits;
+import io.parley.service.Unis;
+import io.parley.text.Draft;
+import io.parley.text.RichText;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+@Singleton
+final class ProfileEditor {
+    private final AccountStore accounts;
+    private final Profiles profiles;
+    private final Limits limits;
+
+    ProfileEditor(AccountStore accounts, Profiles profiles, Limits limits) {
+        this.accounts = accounts;
+        this.profiles = profiles;
+        this.limits = limits;
+    }
+
+    Uni<Profile> edit(long userId, ProfileRequest request) {
+        return Transaction.run(
+                Turn.WHOLE_DATABASE,
+                transaction -> accounts.withIds(List.of(userId))
+                        .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("user")))
+                        .call(account -> edited(account.details(), request).invoke(account::describe))
+                        .map(profiles::of)
+                        .call(profile -> transaction.publish(new UserEvent.Updated(userId, profile))));
+    }
+
+    private Uni<Details> edited(Details current, ProfileRequest request) {
+        return request.newDescription(current.description(), limits.descriptionLength())
+                .map(this::render)
+                .orElseGet(() -> Unis.just(current.description()))
+                .map(description -> request.appliedTo(current, description, limits.annotationBytes()));
+    }
+
+    private Uni<RichText> render(Draft draft) {
+        return accounts.handles(List.of(), draft.mentionedNames())
+                .map(found ->
+                        draft.render(found.stream().collect(toMap(AuthApi.Handle::username, AuthApi.Handle::id))));
+    }
+}

@@ -1,0 +1,128 @@
+package io.parley.auth.user;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.internal.AuthApi;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.PageRequest;
+import io.parley.api.paging.Window;
+import io.parley.api.request.Query;
+import io.parley.api.request.UserRef;
+import io.parley.api.user.Profile;
+import io.parley.api.user.Relations;
+import io.parley.api.user.UserView;
+import io.parley.auth.Redirects;
+import io.parley.auth.Urls;
+import io.parley.auth.account.AccountSearch;
+import io.parley.auth.account.Profiles;
+import io.parley.auth.mirror.UserFinder;
+import io.parley.auth.relation.UserViews;
+import io.parley.errors.ApiException;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/users")
+public class UserResource {
+    /** A search result's position is this less its rank, since the best comes first and a page runs downwards. */
+    private static final long BEST_POSITION = 10_000;
+
+    private final UserFinder finder;
+    private final UserViews views;
+    private final AccountSearch search;
+    private final ProfileEditor editor;
+
+    UserResource(UserFinder finder, UserViews views, AccountSearch search, ProfileEditor editor) {
+        this.finder = finder;
+        this.views = views;
+        this.search = search;
+        this.editor = editor;
+    }
+
+    @GET
+    @Path("{user}")
+    public Uni<Envelope<UserView>> one(@Context Call call, @RestPath String user) {
+        return view(call, user).map(Envelope::ok);
+    }
+
+    @GET
+    public Uni<Envelope<List<UserView>>> many(@Context Call call) {
+        call.caller().requireToken();
+        return finder.find(call.query().list("ids", UserRef::parse, "user ids or @names"))
+                .chain(found -> views.many(
+                        call, found.stream().map(AuthApi.Handle::id).sorted().toList()))
+                .map(Envelope::ok);
+    }
+
+    @GET
+    @Path("search")
+    public Uni<Envelope<List<Page.Item<UserView>>>> search(@Context Call call) {
+        Caller caller = call.caller().requireToken();
+        String query = ApiException.required("q", call.query().text("q").orElse(null));
+        Window window = PageRequest.of(call.query()).window();
+        return search.find(query, caller.userId().orElse(Relations.NO_USER.userId()))
+                .map(ranked -> window.select(
+                                IntStream.range(0, ranked.size()).boxed().toList(), rank -> BEST_POSITION - rank)
+                        .map(ranked::get))
+                .chain(page -> views.people(caller, page.values())
+                        .map(people -> page.mapPresent(id -> people.view(id, call.display()))))
+                .map(Envelope::found);
+    }
+
+    @GET
+    @Path("me")
+    public Uni<Envelope<UserView>> me(@Context Call call) {
+        return one(call, "me");
+    }
+
+    @PUT
+    @Path("me")
+    public Uni<Envelope<UserView>> replace(@Context Call call, ProfileRequest request) {
+        return edit(call, call.caller().requireUser(Scope.UPDATE_PROFILE), request.requireWhole());
+    }
+
+    @PATCH
+    @Path("me")
+    public Uni<Envelope<UserView>> update(@Context Call call, ProfileRequest request) {
+        return edit(call, call.caller().requireUser(Scope.UPDATE_PROFILE), request);
+    }
+
+    @GET
+    @Path("{user}/avatar")
+    public Uni<Response> avatar(@Context Call call, @RestPath String user) {
+        return view(call, user).map(found -> redirect(found.avatarImage(), call.query()));
+    }
+
+    @GET
+    @Path("{user}/cover")
+    public Uni<Response> cover(@Context Call call, @RestPath String user) {
+        return view(call, user).map(found -> redirect(found.coverImage(), call.query()));
+    }
+
+    private Uni<UserView> view(Call call, String user) {
+        return finder.idOf(user, call.caller()).chain(id -> views.one(call, id));
+    }
+
+    private Uni<Envelope<UserView>> edit(Call call, Caller.User user, ProfileRequest request) {
+        return editor.edit(user.id(), request).map(profile -> Envelope.ok(Profiles.ownView(profile, call.display())));
+    }
+
+    /** Passes on the size that was asked for and nothing else, as the query may hold a token. */
+    private static Response redirect(Profile.Image image, Query query) {
+        Map<String, String> size = new LinkedHashMap<>();
+        Stream.of("w", "h").forEach(side -> query.text(side).ifPresent(pixels -> size.put(side, pixels)));
+        return Redirects.to(size.isEmpty() ? image.url() : image.url() + "?" + Urls.encode(size));
+    }
+}
