@@ -23,6 +23,10 @@
       <groupId>io.parley</groupId>
       <artifactId>parley-search</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -70,7 +70,7 @@ final class OutboxRelay {
         wanted = false;
         connect()
                 .chain(sql -> lead(sql).chain(leader -> leader ? publisher.publishBatch(sql) : Unis.just(false)))
-                .emitOn(this::onContext)
+                .emitOn(Unis.on(context))
                 .subscribe()
                 .with(this::finished, this::failed);
     }
@@ -80,7 +80,7 @@ final class OutboxRelay {
             return Unis.just(connection);
         }
         return pool.getConnection()
-                .emitOn(this::onContext)
+                .emitOn(Unis.on(context))
                 .invoke(this::adopt)
                 .call(opened -> opened.query(PREPARE_SESSION).execute());
     }
@@ -95,7 +95,7 @@ final class OutboxRelay {
             return Unis.just(true);
         }
         return Sql.list(sql, "select pg_try_advisory_lock($1)", row -> row.getBoolean(0), Turn.RELAY.lockId())
-                .emitOn(this::onContext)
+                .emitOn(Unis.on(context))
                 .map(answer -> leading = answer.get(0));
     }
 
@@ -122,9 +122,5 @@ final class OutboxRelay {
                     .subscribe()
                     .with(closed -> {}, alreadyClosed -> {});
         }
-    }
-
-    private void onContext(Runnable step) {
-        context.runOnContext(ignored -> step.run());
     }
 }

@@ -1,5 +1,6 @@
 package io.parley.database;
 
+import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.RowSet;
@@ -28,12 +29,26 @@ public final class Sql {
         return execute(client, sql, parameters).replaceWithVoid();
     }
 
+    /** Runs a statement once for each item, in one round trip. */
+    public static <T> Uni<Void> updateEach(
+            SqlClient client, String sql, Collection<T> items, Function<T, Tuple> parameters) {
+        return items.isEmpty()
+                ? Unis.done()
+                : client.preparedQuery(sql)
+                        .executeBatch(items.stream().map(parameters).toList())
+                        .replaceWithVoid();
+    }
+
+    public static Tuple row(@Nullable Object... parameters) {
+        return Tuple.from(parameters);
+    }
+
     /** A {@code bigint[]} parameter. */
     public static Object ids(Collection<Long> ids) {
         return ids.toArray(Long[]::new);
     }
 
     private static Uni<RowSet<Row>> execute(SqlClient client, String sql, @Nullable Object[] parameters) {
-        return client.preparedQuery(sql).execute(Tuple.from(parameters));
+        return client.preparedQuery(sql).execute(row(parameters));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 /** Every way a request can fail. The slugs are part of the public API, so a constant is never renamed. */
 public enum Problem {
     INVALID_INPUT(400),
+    MALFORMED_REQUEST(400),
     MALFORMED_BODY(400),
     LIMIT_EXCEEDED(400),
     TOKEN_REQUIRED(401),
@@ -19,10 +20,13 @@ public enum Problem {
     BLOCKED(403),
     NOT_FOUND(404),
     METHOD_NOT_ALLOWED(405),
+    REQUEST_TIMEOUT(408),
     IDEMPOTENCY_CONFLICT(409),
     BODY_TOO_LARGE(413),
+    URL_TOO_LONG(414),
     UNSUPPORTED_MEDIA_TYPE(415),
     RATE_LIMITED(429),
+    HEADERS_TOO_LARGE(431),
     INTERNAL_ERROR(500),
     UNAVAILABLE(503);
 

@@ -4,7 +4,6 @@ import io.parley.api.envelope.ErrorEnvelope;
 import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.smallrye.mutiny.CompositeException;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import java.util.Map;
@@ -22,10 +21,7 @@ public final class Failures {
 
     /** A fault of ours is logged under the id that the client is shown, and the client learns nothing else of it. */
     public static ErrorEnvelope describe(Throwable failure) {
-        // Of two steps that ran side by side and both failed, the first speaks.
-        Throwable first =
-                failure instanceof CompositeException both ? both.getCauses().get(0) : failure;
-        if (first instanceof ApiException refusal) {
+        if (failure instanceof ApiException refusal) {
             return ErrorEnvelope.of(refusal);
         }
         ErrorEnvelope error = ErrorEnvelope.of(Problem.INTERNAL_ERROR.because("Parley failed to answer this request."));

@@ -3,6 +3,7 @@ package io.parley.peers;
 import io.parley.api.envelope.ErrorEnvelope;
 import io.parley.api.internal.Endpoint;
 import io.parley.api.json.Json;
+import io.parley.api.request.Query;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.smallrye.mutiny.Uni;
@@ -55,6 +56,11 @@ public final class Peer {
         return ask(endpoint, question, headersOf(pass));
     }
 
+    /** Asks on behalf of a caller, with their query, for a reply that goes back to them as it is. */
+    public Uni<Reply> relayAs(String pass, String path, Query query, Object question) {
+        return post(path + query.encoded(), question, headersOf(pass));
+    }
+
     /** Any call, answered with any status. */
     public Uni<Reply> send(HttpMethod method, String uri, MultiMap headers, Buffer body) {
         RequestOptions options = new RequestOptions()
@@ -86,9 +92,12 @@ public final class Peer {
     }
 
     private <Q, A> Uni<A> ask(Endpoint<Q, A> endpoint, Q question, MultiMap headers) {
+        return post(endpoint.path(), question, headers).map(reply -> reply.as(endpoint.answer()));
+    }
+
+    private Uni<Reply> post(String uri, Object question, MultiMap headers) {
         headers.add(Endpoint.SERVICE_KEY_HEADER, serviceKey).add(HttpHeaders.CONTENT_TYPE, "application/json");
-        return send(HttpMethod.POST, endpoint.path(), headers, Buffer.buffer(Json.bytes(question)))
-                .map(reply -> reply.as(endpoint.answer()));
+        return send(HttpMethod.POST, uri, headers, Buffer.buffer(Json.bytes(question)));
     }
 
     private static Future<Reply> exchange(HttpClientRequest request, Buffer body) {

@@ -19,5 +19,5 @@ public record EntityHints(
             @Nullable Boolean processTemplate) {}
 
     /** Someone whom a machine-only message mentions. The service resolves these; {@link Draft} ignores them. */
-    public record NamedUser(@Nullable String name, @Nullable String id) {}
+    public record NamedUser(@Nullable String name, @Nullable Long id) {}
 }

@@ -26,7 +26,12 @@ public final class MessagesApi {
     public static final Endpoint<TrialSend, Endpoint.Done> TRY_PRIVATE_MESSAGE =
             new Endpoint<>("/internal/private-messages/try", TrialSend.class, Endpoint.Done.class);
 
+    /** Asked as the caller, with their search parameters, of {@link ChannelIds}. It answers as a public route does. */
+    public static final String SEARCH_PATH = "/internal/search";
+
     private MessagesApi() {}
+
+    public record ChannelIds(Set<Long> channelIds) {}
 
     public record ChannelId(long id) {}
 

@@ -7,6 +7,9 @@ import java.util.function.ToLongFunction;
 
 /** The positions strictly between {@code after} and {@code before}. A negative count takes the oldest of them. */
 public record Window(long after, long before, int count) {
+    /** In a list ordered by rank, the best item has this position and the rest count down from it. */
+    public static final int TOP_RANK = 10_000;
+
     public boolean oldestFirst() {
         return count < 0;
     }

@@ -12,13 +12,13 @@ public record MessageFilter(boolean includeDeleted, boolean includeMachine, bool
     }
 
     public Set<Long> hiddenAuthors(Relations viewer) {
-        return includeMuted ? viewer.blockedEitherWay() : viewer.silenced();
+        return includeMuted ? viewer.blockedBy() : viewer.silenced();
     }
 
     public boolean shows(Message message, Relations viewer) {
         return (includeDeleted || !message.isDeleted())
                 && (includeMachine || !message.machineOnly())
-                && !viewer.blocksEitherWay(message.userId())
-                && (includeMuted || !viewer.muted().contains(message.userId()));
+                && !viewer.blockedBy().contains(message.userId())
+                && (includeMuted || !viewer.silences(message.userId()));
     }
 }

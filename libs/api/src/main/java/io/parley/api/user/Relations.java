@@ -12,16 +12,15 @@ public record Relations(long userId, Set<Long> muted, Set<Long> blocked, Set<Lon
         return blocked.contains(otherId) || blockedBy.contains(otherId);
     }
 
-    public Set<Long> blockedEitherWay() {
-        Set<Long> all = new HashSet<>(blocked);
-        all.addAll(blockedBy);
-        return all;
+    public boolean silences(long otherId) {
+        return muted.contains(otherId) || blocksEitherWay(otherId);
     }
 
     /** Everyone whose messages a default listing leaves out. */
     public Set<Long> silenced() {
-        Set<Long> all = blockedEitherWay();
-        all.addAll(muted);
+        Set<Long> all = new HashSet<>(muted);
+        all.addAll(blocked);
+        all.addAll(blockedBy);
         return all;
     }
 }

@@ -1,0 +1,91 @@
+package io.parley.channels.channel;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.parley.access.Acl;
+import io.parley.access.Audience;
+import io.parley.access.ChannelAccess;
+import io.parley.api.request.UserRef;
+import io.parley.directory.NamedUsers;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An ACL as a client sends it. What it leaves out stays as it was, unless what it does say rules that out. */
+public record AclRequest(
+        @JsonProperty("public") @Nullable Boolean everyone,
+        @Nullable Boolean anyUser,
+        @Nullable Boolean immutable,
+        @Nullable List<UserRef> userIds) {
+
+    static final AclRequest UNCHANGED = new AclRequest(null, null, null, null);
+
+    /** Those to look up. An id that is already on the list passes as it is, even if its account has since been deleted. */
+    Stream<UserRef> newcomers(Acl current) {
+        return named().stream().filter(user -> listedId(user, current).isEmpty());
+    }
+
+    void check(AclKind kind, String channelType) {
+        if (Stream.of(Boolean.TRUE.equals(everyone), Boolean.TRUE.equals(anyUser), !named().isEmpty())
+                        .filter(set -> set)
+                        .count()
+                > 1) {
+            throw ApiException.invalid(kind.field(), "may set only one of 'public', 'any_user' and 'user_ids'");
+        }
+        if (audience().compareTo(kind.widest()) > 0) {
+            throw ApiException.invalid(
+                    kind.field() + (audience() == Audience.PUBLIC ? ".public" : ".any_user"), "must be false");
+        }
+        if (new HashSet<>(named()).size() > kind.maxUsers(channelType)) {
+            throw ApiException.overLimit(kind.field() + ".user_ids", kind.maxUsers(channelType), "users");
+        }
+    }
+
+    Acl applyTo(AclKind kind, ChannelAccess channel, NamedUsers users) {
+        Acl current = kind.of(channel);
+        Audience audience = everyone == null && anyUser == null && userIds == null ? current.audience() : audience();
+        Set<Long> listed = audience == Audience.LISTED ? listed(kind, channel, users) : Set.of();
+        Acl changed = new Acl(audience, requireNonNullElse(immutable, current.immutable()), listed);
+        if (current.immutable() && !changed.equals(current)) {
+            throw Problem.IMMUTABLE_ACL.because("'" + kind.field() + "' is immutable.");
+        }
+        return changed;
+    }
+
+    private Set<Long> listed(AclKind kind, ChannelAccess channel, NamedUsers users) {
+        Acl current = kind.of(channel);
+        if (userIds == null) {
+            return current.userIds();
+        }
+        return userIds.stream()
+                .map(user -> listedId(user, current)
+                        .orElseGet(() ->
+                                users.require(kind.field() + ".user_ids", user).id()))
+                .filter(id -> id != channel.ownerId())
+                .collect(toSet());
+    }
+
+    private Audience audience() {
+        if (Boolean.TRUE.equals(everyone)) {
+            return Audience.PUBLIC;
+        }
+        return Boolean.TRUE.equals(anyUser) ? Audience.ANY_USER : Audience.LISTED;
+    }
+
+    private List<UserRef> named() {
+        return requireNonNullElse(userIds, List.of());
+    }
+
+    private static Optional<Long> listedId(UserRef user, Acl current) {
+        return user instanceof UserRef.ById byId && current.userIds().contains(byId.id())
+                ? Optional.of(byId.id())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,43 @@
+package io.parley.channels.channel;
+
+import io.parley.access.Acl;
+import io.parley.access.ChannelAccess;
+import io.parley.access.ChannelTypes;
+import io.parley.annotations.Annotation;
+import java.util.List;
+
+/** What this service knows of a channel. Its messages are {@code messages-service}'s to tell. */
+public record Channel(ChannelAccess access, List<Annotation> annotations) {
+    public long id() {
+        return access.id();
+    }
+
+    public boolean isPrivateMessage() {
+        return access.hasType(ChannelTypes.PRIVATE_MESSAGE);
+    }
+
+    /** A channel that is not stored yet, and admits only its owner. */
+    public static Channel blank(String type, long ownerId) {
+        return new Channel(
+                new ChannelAccess(0, 0, type, ownerId, false, Acl.NOBODY, Acl.NOBODY, Acl.NOBODY), List.of());
+    }
+
+    public Channel withAcls(Acl readers, Acl writers, Acl editors) {
+        return withAccess(access.isInactive(), readers, writers, editors);
+    }
+
+    Channel withAnnotations(List<Annotation> changed) {
+        return new Channel(access, changed);
+    }
+
+    Channel deactivated() {
+        return withAccess(true, access.readers(), access.writers(), access.editors());
+    }
+
+    private Channel withAccess(boolean inactive, Acl readers, Acl writers, Acl editors) {
+        return new Channel(
+                new ChannelAccess(
+                        id(), access.version(), access.type(), access.ownerId(), inactive, readers, writers, editors),
+                annotations);
+    }
+}

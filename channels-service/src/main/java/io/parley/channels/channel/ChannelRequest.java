@@ -1,0 +1,59 @@
+package io.parley.channels.channel;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.access.Acl;
+import io.parley.access.ChannelAccess;
+import io.parley.access.ChannelTypes;
+import io.parley.annotations.Annotation;
+import io.parley.annotations.Annotations;
+import io.parley.api.request.UserRef;
+import io.parley.directory.NamedUsers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A new channel, or changes to one, as a client sends it. The type counts only for a new one. */
+public record ChannelRequest(
+        @Nullable String type,
+        @Nullable AclRequest readers,
+        @Nullable AclRequest writers,
+        @Nullable AclRequest editors,
+        @Nullable List<Annotation> annotations,
+        @Nullable Boolean autoSubscribe) {
+
+    /** Checks the lists, and gives the users on them who must be looked up. */
+    List<UserRef> newcomersTo(ChannelAccess channel) {
+        for (AclKind kind : AclKind.values()) {
+            acl(kind).check(kind, channel.type());
+        }
+        return Arrays.stream(AclKind.values())
+                .flatMap(kind -> acl(kind).newcomers(kind.of(channel)))
+                .toList();
+    }
+
+    Channel applyTo(Channel current, NamedUsers users, int maxAnnotationBytes) {
+        Function<AclKind, Acl> changed = kind -> acl(kind).applyTo(kind, current.access(), users);
+        Channel result = current.withAcls(
+                        changed.apply(AclKind.READERS), changed.apply(AclKind.WRITERS), changed.apply(AclKind.EDITORS))
+                .withAnnotations(Annotations.merge(current.annotations(), annotations, maxAnnotationBytes));
+        TypeRules.checkObeyed(result);
+        return result;
+    }
+
+    /** Nobody is subscribed to a broadcast except by their own choice. */
+    boolean subscribesMembersOf(Channel channel) {
+        return Boolean.TRUE.equals(autoSubscribe) && !channel.access().hasType(ChannelTypes.BROADCAST);
+    }
+
+    private AclRequest acl(AclKind kind) {
+        AclRequest sent =
+                switch (kind) {
+                    case READERS -> readers;
+                    case WRITERS -> writers;
+                    case EDITORS -> editors;
+                };
+        return requireNonNullElse(sent, AclRequest.UNCHANGED);
+    }
+}

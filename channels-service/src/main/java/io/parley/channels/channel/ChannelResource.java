@@ -1,0 +1,83 @@
+package io.parley.channels.channel;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.envelope.Outcome;
+import io.parley.api.request.Ids;
+import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.view.ChannelView;
+import io.parley.channels.view.ChannelViews;
+import io.parley.database.IdempotencyKey;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+public class ChannelResource {
+    private final ReadableChannels channels;
+    private final ChannelEditor editor;
+    private final MessagesPeer messages;
+    private final ChannelViews views;
+
+    ChannelResource(ReadableChannels channels, ChannelEditor editor, MessagesPeer messages, ChannelViews views) {
+        this.channels = channels;
+        this.editor = editor;
+        this.messages = messages;
+        this.views = views;
+    }
+
+    @POST
+    @Path("channels")
+    public Uni<Envelope<ChannelView>> create(
+            @Context Call call, @RestHeader(IdempotencyKey.HEADER) @Nullable String key, ChannelRequest request) {
+        Caller.User owner = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
+        return announce(views.asAskedBy(call), editor.create(owner, request, IdempotencyKey.of(owner, key, request)));
+    }
+
+    @GET
+    @Path("channels/{id}")
+    public Uni<Envelope<ChannelView>> get(@Context Call call, @RestPath String id) {
+        return channels.one(call.caller(), Ids.of("channel", id))
+                .chain(views.asAskedBy(call)::one)
+                .map(Envelope::ok);
+    }
+
+    @PUT
+    @Path("channels/{id}")
+    public Uni<Envelope<ChannelView>> update(@Context Call call, @RestPath String id, ChannelRequest request) {
+        Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
+        return announce(views.asAskedBy(call), editor.update(user, Ids.of("channel", id), request));
+    }
+
+    @PATCH
+    @Path("channels/{id}")
+    public Uni<Envelope<ChannelView>> patch(@Context Call call, @RestPath String id, ChannelRequest request) {
+        return update(call, id, request);
+    }
+
+    @DELETE
+    @Path("channels/{id}")
+    public Uni<Envelope<ChannelView>> deactivate(@Context Call call, @RestPath String id) {
+        Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
+        return announce(views.asAskedBy(call), editor.deactivate(user, Ids.of("channel", id)));
+    }
+
+    /** Hands over even a write that changed nothing: it may be the retry of one that was answered 202. */
+    private Uni<Envelope<ChannelView>> announce(ChannelViews.Viewer viewer, Uni<Channel> write) {
+        return write.chain(channel -> messages.handOver(channel.access())
+                .replaceWith(Outcome.VISIBLE)
+                .onFailure()
+                .recoverWithItem(Outcome.PENDING)
+                .chain(outcome -> viewer.afterWrite(channel).map(view -> Envelope.of(outcome, view))));
+    }
+}

@@ -1,0 +1,58 @@
+package io.parley.channels.inbox;
+
+import io.parley.access.ChannelTypes;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.internal.MessagesApi.Head;
+import io.parley.api.marker.MarkerMove;
+import io.parley.channels.peer.MarkersPeer;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+
+@Path("/users/me/channels")
+public class UnreadResource {
+    private final Inboxes inboxes;
+    private final MarkersPeer markers;
+
+    UnreadResource(Inboxes inboxes, MarkersPeer markers) {
+        this.inboxes = inboxes;
+        this.markers = markers;
+    }
+
+    @GET
+    @Path("pm/num_unread")
+    public Uni<Envelope<Integer>> privateMessages(@Context Call call) {
+        return count(call, ChannelTypes.PRIVATE_MESSAGE);
+    }
+
+    @GET
+    @Path("broadcast/num_unread")
+    public Uni<Envelope<Integer>> broadcasts(@Context Call call) {
+        return count(call, ChannelTypes.BROADCAST);
+    }
+
+    @DELETE
+    @Path("broadcast/num_unread")
+    public Uni<Envelope<Integer>> markBroadcastsRead(@Context Call call) {
+        return unread(call, ChannelTypes.BROADCAST)
+                .map(heads -> heads.stream()
+                        .map(head -> MarkerMove.inChannel(head.channelId(), head.position()))
+                        .toList())
+                .chain(moves -> markers.move(call.caller().requireUser(), moves))
+                .chain(() -> broadcasts(call));
+    }
+
+    private Uni<Envelope<Integer>> count(Call call, String type) {
+        return unread(call, type).map(heads -> Envelope.ok(heads.size()));
+    }
+
+    private Uni<List<Head>> unread(Call call, String type) {
+        call.caller().requireUser(Scope.MESSAGES);
+        return inboxes.ofType(call, type).map(inbox -> inbox.unread(type));
+    }
+}

@@ -1,0 +1,87 @@
+package io.parley.channels.listing;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.paging.Window;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** Finds the ids of channels that a user can see. The SQL only narrows: {@link ChannelPages} decides access. */
+@ApplicationScoped
+@WithSession
+class ChannelFinder {
+    private static final String NAMES_USER = "(c.open_to_all_users or ? = c.owner_id or ? = any(c.readers_user_ids)"
+            + " or ? = any(c.writers_user_ids) or ? = any(c.editors_user_ids))";
+
+    Uni<List<Long>> inWindow(
+            Caller.User user, ChannelCriteria criteria, ChannelFilter filter, Window window, int limit) {
+        Conditions where = conditions(user, criteria, filter)
+                .and("c.id > ?", window.after())
+                .and("c.id < ?", window.before());
+        return run(
+                "select c.id from channel c where %s order by c.id %s limit %d"
+                        .formatted(where, window.direction(), limit),
+                where);
+    }
+
+    /** The newest matches, those with most subscribers first. */
+    Uni<List<Long>> byPopularity(Caller.User user, ChannelCriteria criteria, ChannelFilter filter) {
+        Conditions where = conditions(user, criteria, filter);
+        String sql = """
+                select c.id from (select c.id from channel c where %s order by c.id desc limit %d) c
+                order by (select count(*) from subscription s where s.channel_id = c.id) desc, c.id desc""";
+        return run(sql.formatted(where, Window.TOP_RANK), where);
+    }
+
+    private static Conditions conditions(Caller.User user, ChannelCriteria criteria, ChannelFilter filter) {
+        Conditions where = new Conditions()
+                .and(NAMES_USER, user.id())
+                .and("(c.open_to_all_users or ?)", user.has(Scope.MESSAGES))
+                .and("(not c.inactive or ?)", filter.includeInactive());
+        if (!filter.types().isEmpty()) {
+            where.and("c.type = any(?)", filter.types().toArray(String[]::new));
+        }
+        criteria.terms()
+                .ifPresent(terms -> where.and("c.search @@ cast(cast(? as text) as tsquery)", terms.toTsquery()));
+        criteria.type().ifPresent(type -> where.and("c.type = ?", type));
+        criteria.creatorId().ifPresent(owner -> where.and("c.owner_id = ?", owner));
+        criteria.isPrivate().ifPresent(wanted -> where.and("c.open_to_all_users <> ?", wanted));
+        criteria.isPublic().ifPresent(wanted -> where.and("(c.readers_audience = 'PUBLIC') = ?", wanted));
+        return where;
+    }
+
+    private static Uni<List<Long>> run(String sql, Conditions where) {
+        return Panache.getSession()
+                .chain(session ->
+                        where.bind(session.createNativeQuery(sql, Long.class)).getResultList());
+    }
+
+    /** Conditions joined by "and", each with one value, for which every {@code ?} in it stands. */
+    private static final class Conditions {
+        private final List<String> clauses = new ArrayList<>();
+        private final List<Object> values = new ArrayList<>();
+
+        Conditions and(String clause, Object value) {
+            values.add(value);
+            clauses.add(clause.replace("?", "?" + values.size()));
+            return this;
+        }
+
+        <T> Mutiny.SelectionQuery<T> bind(Mutiny.SelectionQuery<T> query) {
+            for (int i = 0; i < values.size(); i++) {
+                query.setParameter(i + 1, values.get(i));
+            }
+            return query;
+        }
+
+        @Override
+        public String toString() {
+            return String.join(" and ", clauses);
+        }
+    }
+}

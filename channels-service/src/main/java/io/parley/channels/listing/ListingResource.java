@@ -1,0 +1,39 @@
+package io.parley.channels.listing;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.paging.Page;
+import io.parley.channels.view.ChannelView;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+
+@Path("/")
+public class ListingResource {
+    private final Listings listings;
+
+    ListingResource(Listings listings) {
+        this.listings = listings;
+    }
+
+    @GET
+    @Path("users/me/channels")
+    public Uni<Envelope<List<Page.Item<ChannelView>>>> mine(@Context Call call) {
+        Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
+        return listings.list(call, user, ChannelCriteria.ownedBy(user), Listings.Order.ID)
+                .map(Envelope::paged);
+    }
+
+    @GET
+    @Path("channels/search")
+    public Uni<Envelope<List<Page.Item<ChannelView>>>> search(@Context Call call) {
+        Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
+        Listings.Order order = call.query().choice("order", Listings.Order.POPULARITY);
+        return listings.list(call, user, ChannelCriteria.of(call.query()), order)
+                .map(Envelope::found);
+    }
+}

@@ -1,0 +1,73 @@
+package io.parley.channels.listing;
+
+import io.parley.access.Caller;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.PageRequest;
+import io.parley.api.paging.Window;
+import io.parley.channels.peer.Heads;
+import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.view.ChannelView;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Lists the channels that match some criteria, in one of three orders. */
+@Singleton
+class Listings {
+    enum Order {
+        POPULARITY,
+        ID,
+        ACTIVITY
+    }
+
+    private static final Window NEWEST = new Window(Long.MIN_VALUE, Long.MAX_VALUE, 1);
+
+    private final ChannelFinder finder;
+    private final MessagesPeer messages;
+    private final ChannelPages pages;
+
+    Listings(ChannelFinder finder, MessagesPeer messages, ChannelPages pages) {
+        this.finder = finder;
+        this.messages = messages;
+        this.pages = pages;
+    }
+
+    Uni<Page<ChannelView>> list(Call call, Caller.User user, ChannelCriteria criteria, Order order) {
+        ChannelFilter filter = ChannelFilter.of(call.query());
+        Window window = PageRequest.of(call.query()).window();
+        // What only messages-service can decide is decided among a bounded number of candidates.
+        boolean needsHeads = order == Order.ACTIVITY || !filter.includeRead();
+        Uni<List<Long>> candidates =
+                switch (order) {
+                    case ID ->
+                        finder.inWindow(
+                                user, criteria, filter, window, needsHeads ? Window.TOP_RANK : window.fetchLimit());
+                    case ACTIVITY -> finder.inWindow(user, criteria, filter, NEWEST, Window.TOP_RANK);
+                    case POPULARITY -> finder.byPopularity(user, criteria, filter);
+                };
+        return candidates
+                .chain(ids -> messages.heads(call, needsHeads ? ids : List.of())
+                        .map(heads -> select(ids, heads, order, filter, window)))
+                .chain(ids -> pages.show(call, ids));
+    }
+
+    private static Page<Long> select(
+            List<Long> candidates, Heads heads, Order order, ChannelFilter filter, Window window) {
+        List<Page.Item<Long>> placed = IntStream.range(0, candidates.size())
+                .mapToObj(rank ->
+                        new Page.Item<>(candidates.get(rank), positionOf(candidates.get(rank), rank, heads, order)))
+                .filter(item -> filter.admitsReadState(heads.of(item.value()).hasUnread()))
+                .toList();
+        return window.select(placed, Page.Item::paginationId).map(Page.Item::value);
+    }
+
+    private static long positionOf(long id, int rank, Heads heads, Order order) {
+        return switch (order) {
+            case ID -> id;
+            case ACTIVITY -> heads.of(id).position();
+            case POPULARITY -> Window.TOP_RANK - rank;
+        };
+    }
+}

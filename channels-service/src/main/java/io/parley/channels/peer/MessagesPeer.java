@@ -1,0 +1,69 @@
+package io.parley.channels.peer;
+
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.access.ChannelAccess;
+import io.parley.api.internal.MessagesApi;
+import io.parley.api.internal.MessagesApi.Extra;
+import io.parley.api.internal.MessagesApi.Head;
+import io.parley.api.json.Json;
+import io.parley.database.IdempotencyKey;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Collection;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The calls that this service makes to {@code messages-service}. */
+@Singleton
+public class MessagesPeer {
+    private final Peer messages;
+
+    MessagesPeer(Peers peers) {
+        messages = peers.get(Peers.Name.MESSAGES);
+    }
+
+    public Uni<Void> handOver(ChannelAccess channel) {
+        return messages.ask(MessagesApi.LEARN_ACCESS, channel).replaceWithVoid();
+    }
+
+    public Uni<Heads> heads(Call call, Collection<Long> channelIds, Set<Extra> extras) {
+        if (channelIds.isEmpty()) {
+            return Unis.just(Heads.NONE);
+        }
+        return messages.askAs(call.pass(), MessagesApi.HEADS, new MessagesApi.HeadQuery(Set.copyOf(channelIds), extras))
+                .map(found -> new Heads(found.heads().stream().collect(toMap(Head::channelId, head -> head))));
+    }
+
+    public Uni<Heads> heads(Call call, Collection<Long> channelIds) {
+        return heads(call, channelIds, Set.of());
+    }
+
+    public Uni<Void> tryPrivateMessage(Call call, JsonNode body, @Nullable String key) {
+        return messages.askAs(call.pass(), MessagesApi.TRY_PRIVATE_MESSAGE, new MessagesApi.TrialSend(body, key))
+                .replaceWithVoid();
+    }
+
+    public Uni<Peer.Reply> send(Call call, long channelId, JsonNode body, @Nullable String key) {
+        MultiMap headers = Peer.headersOf(call.pass()).add("Content-Type", MediaType.APPLICATION_JSON);
+        if (key != null) {
+            headers.add(IdempotencyKey.HEADER, key);
+        }
+        String uri = "/channels/" + channelId + "/messages" + call.query().encoded();
+        return messages.send(HttpMethod.POST, uri, headers, Buffer.buffer(Json.bytes(body)));
+    }
+
+    public Uni<Peer.Reply> search(Call call, Collection<Long> channelIds) {
+        return messages.relayAs(
+                call.pass(), MessagesApi.SEARCH_PATH, call.query(), new MessagesApi.ChannelIds(Set.copyOf(channelIds)));
+    }
+}

@@ -1,0 +1,111 @@
+package io.parley.channels.subscription;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import io.parley.api.envelope.Envelope;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.PageRequest;
+import io.parley.api.paging.Window;
+import io.parley.api.request.Ids;
+import io.parley.api.user.UserView;
+import io.parley.channels.channel.Channel;
+import io.parley.channels.channel.ReadableChannels;
+import io.parley.channels.peer.Heads;
+import io.parley.channels.peer.MessagesPeer;
+import io.parley.directory.Directory;
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+public class SubscriberResource {
+    private static final int MAX_IDS = 100_000;
+
+    private final ReadableChannels channels;
+    private final SubscriptionQueries subscriptions;
+    private final MessagesPeer messages;
+    private final Directory directory;
+
+    SubscriberResource(
+            ReadableChannels channels, SubscriptionQueries subscriptions, MessagesPeer messages, Directory directory) {
+        this.channels = channels;
+        this.subscriptions = subscriptions;
+        this.messages = messages;
+        this.directory = directory;
+    }
+
+    @GET
+    @Path("channels/{id}/subscribers")
+    public Uni<Envelope<List<Page.Item<UserView>>>> list(@Context Call call, @RestPath String id) {
+        long channelId = Ids.of("channel", id);
+        Window window = PageRequest.of(call.query()).window();
+        return channels.one(call.caller(), channelId)
+                .chain(channel -> headsOfPausable(call, List.of(channel)))
+                .chain(heads ->
+                        subscriptions.activeIn(channelId, heads.of(channelId).position(), window))
+                .chain(page -> users(call, page.map(Subscription::userId)))
+                .map(Envelope::paged);
+    }
+
+    @GET
+    @Path("channels/{id}/subscribers/ids")
+    public Uni<Envelope<List<Long>>> ids(@Context Call call, @RestPath String id) {
+        long channelId = Ids.of("channel", id);
+        return channels.one(call.caller(), channelId)
+                .chain(channel -> idsIn(call, List.of(channel)))
+                .map(byChannel -> Envelope.ok(requireNonNull(byChannel.get(channelId))));
+    }
+
+    @GET
+    @Path("channels/subscribers/ids")
+    public Uni<Envelope<Map<Long, List<Long>>>> idsOfMany(@Context Call call) {
+        return channels.among(call.caller(), call.query().ids("ids"))
+                .chain(found -> idsIn(call, found))
+                .map(Envelope::ok);
+    }
+
+    private Uni<Page<UserView>> users(Call call, Page<Long> ids) {
+        return directory
+                .people(call.caller(), ids.values())
+                .map(people -> ids.mapPresent(id -> people.view(id, call.display())));
+    }
+
+    private Uni<Map<Long, List<Long>>> idsIn(Call call, List<Channel> found) {
+        List<Long> channelIds = found.stream().map(Channel::id).toList();
+        return Unis.both(
+                subscriptions.of(channelIds, MAX_IDS + 1),
+                headsOfPausable(call, found),
+                (all, heads) -> byChannel(channelIds, all, heads));
+    }
+
+    private static Map<Long, List<Long>> byChannel(List<Long> channelIds, List<Subscription> all, Heads heads) {
+        if (all.size() > MAX_IDS) {
+            throw Problem.LIMIT_EXCEEDED.because(
+                    "One reply holds at most " + MAX_IDS + " ids. Page through the subscribers instead.");
+        }
+        Map<Long, List<Long>> active = all.stream()
+                .filter(subscription -> subscription.isActive(heads))
+                .collect(groupingBy(
+                        Subscription::channelId, Collectors.mapping(Subscription::userId, Collectors.toList())));
+        return channelIds.stream().collect(toMap(id -> id, id -> active.getOrDefault(id, List.of())));
+    }
+
+    private Uni<Heads> headsOfPausable(Call call, List<Channel> found) {
+        return messages.heads(
+                call,
+                found.stream()
+                        .filter(Channel::isPrivateMessage)
+                        .map(Channel::id)
+                        .toList());
+    }
+}

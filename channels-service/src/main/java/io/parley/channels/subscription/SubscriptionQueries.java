@@ -1,0 +1,81 @@
+package io.parley.channels.subscription;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.Window;
+import io.quarkus.hibernate.reactive.panache.PanacheQuery;
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+
+/** Reads subscriptions. Whether a paused one counts is for the caller to decide, from the channel's head. */
+@ApplicationScoped
+@WithSession
+public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRow, Long> {
+    /** Paused subscriptions do not count towards a user's limit, so an inbox has a bound of its own. */
+    private static final int MAX_INBOX = 4 * SubscriptionStore.MAX_PER_USER;
+
+    private static final String INBOX = """
+            select s, c.type from Subscription s join Channel c on c.id = s.channelId
+            where s.userId = ?1 and (c.openToAllUsers = true or ?2 = true) order by s.id desc""";
+
+    private static final String RUNNING_COUNTS =
+            "select channelId, count(*) from Subscription where channelId in ?1 and resumesAfter is null group by channelId";
+
+    public record InboxEntry(Subscription subscription, String channelType) {
+        public long channelId() {
+            return subscription.channelId();
+        }
+    }
+
+    /** Those that the user's token may see. */
+    public Uni<List<InboxEntry>> inboxOf(Caller.User user) {
+        return getSession()
+                .chain(session -> session.createSelectionQuery(INBOX, Object[].class)
+                        .setParameter(1, user.id())
+                        .setParameter(2, user.has(Scope.MESSAGES))
+                        .setMaxResults(MAX_INBOX)
+                        .setReadOnly(true)
+                        .getResultList())
+                .map(rows -> rows.stream()
+                        .map(row -> new InboxEntry(((SubscriptionRow) row[0]).toSubscription(), (String) row[1]))
+                        .toList());
+    }
+
+    /** One user's subscriptions to the channels, and everybody's paused ones. */
+    public Uni<List<Subscription>> ownAndPaused(long userId, List<Long> channelIds) {
+        return read(find("channelId in ?1 and (userId = ?2 or resumesAfter is not null)", channelIds, userId));
+    }
+
+    public Uni<Map<Long, Integer>> runningCounts(List<Long> channelIds) {
+        return getSession()
+                .chain(session -> session.createSelectionQuery(RUNNING_COUNTS, Object[].class)
+                        .setParameter(1, channelIds)
+                        .getResultList())
+                .map(rows -> rows.stream().collect(toMap(row -> (Long) row[0], row -> ((Long) row[1]).intValue())));
+    }
+
+    public Uni<List<Subscription>> of(List<Long> channelIds, int limit) {
+        return read(find("channelId in ?1 order by id desc", channelIds).range(0, limit - 1));
+    }
+
+    Uni<Page<Subscription>> activeIn(long channelId, long channelPosition, Window window) {
+        String query =
+                "channelId = ?1 and (resumesAfter is null or resumesAfter < ?2) and id > ?3 and id < ?4 order by id "
+                        + window.direction();
+        return read(find(query, channelId, channelPosition, window.after(), window.before())
+                        .range(0, window.fetchLimit() - 1))
+                .map(fetched -> window.page(fetched, Subscription::position));
+    }
+
+    private static Uni<List<Subscription>> read(PanacheQuery<SubscriptionRow> query) {
+        return query.list()
+                .map(rows -> rows.stream().map(SubscriptionRow::toSubscription).toList());
+    }
+}

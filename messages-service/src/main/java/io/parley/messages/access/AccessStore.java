@@ -1,0 +1,110 @@
+package io.parley.messages.access;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.parley.access.Acl;
+import io.parley.access.Audience;
+import io.parley.access.ChannelAccess;
+import io.parley.database.Sql;
+import io.parley.database.SqlTransaction;
+import io.parley.database.Turn;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** This service's copy of each channel's access. It keeps what decides a role, which the immutable flags do not. */
+@Singleton
+public class AccessStore {
+    private static final String SELECT = """
+            select id, version, type, owner_id, is_inactive, readers_audience, writers_audience, writer_ids, editor_ids,
+                   %s as reader_ids
+            from channel where id = any($1)""";
+
+    private static final String WITH_ALL_READERS = SELECT.formatted("reader_ids");
+    private static final String WITHOUT_READERS = SELECT.formatted("'{}'::bigint[]");
+    private static final String WITH_ONE_READER =
+            SELECT.formatted("case when $2 = any(reader_ids) then array[$2] else '{}'::bigint[] end");
+
+    private static final String SAVE = """
+            insert into channel (id, version, type, owner_id, is_inactive, open_to_all_users,
+                                 readers_audience, writers_audience, reader_ids, writer_ids, editor_ids)
+            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
+            on conflict (id) do update
+            set (version, is_inactive, open_to_all_users, readers_audience, writers_audience, reader_ids, writer_ids, editor_ids)
+              = ($2, $5, $6, $7, $8, $9, $10, $11)
+            where channel.version < $2""";
+
+    private static final String START_HEAD = """
+            insert into head (channel_id, position)
+            select $1, nextval('message_id') where not exists (select from head where channel_id = $1)""";
+
+    private final Pool pool;
+
+    AccessStore(Pool pool) {
+        this.pool = pool;
+    }
+
+    /** Takes the turn that sends take, so each send is decided wholly before the change or wholly after it. */
+    Uni<Void> learn(ChannelAccess channel) {
+        return Sql.list(
+                        pool,
+                        "select from channel where id = $1 and version >= $2",
+                        row -> row,
+                        channel.id(),
+                        channel.version())
+                .chain(known -> known.isEmpty()
+                        ? SqlTransaction.run(pool, Turn.WHOLE_DATABASE, transaction -> save(transaction.sql(), channel))
+                        : Unis.done());
+    }
+
+    Uni<List<ChannelAccess>> whole(Collection<Long> ids) {
+        return Sql.list(pool, WITH_ALL_READERS, AccessStore::read, Sql.ids(ids));
+    }
+
+    /** Enough to decide one user's role, without fetching a broadcast's whole list of readers. */
+    Uni<List<ChannelAccess>> forReader(long userId, Collection<Long> ids) {
+        return Sql.list(pool, WITH_ONE_READER, AccessStore::read, Sql.ids(ids), userId);
+    }
+
+    /** Enough to decide who may write, at a cost that does not depend on the number of readers. */
+    public Uni<Map<Long, ChannelAccess>> forWriters(SqlClient sql, Collection<Long> ids) {
+        return Sql.list(sql, WITHOUT_READERS, AccessStore::read, Sql.ids(ids))
+                .map(channels -> channels.stream().collect(toMap(ChannelAccess::id, channel -> channel)));
+    }
+
+    private static Uni<Void> save(SqlClient sql, ChannelAccess channel) {
+        return Sql.update(
+                        sql,
+                        SAVE,
+                        channel.id(),
+                        channel.version(),
+                        channel.type(),
+                        channel.ownerId(),
+                        channel.isInactive(),
+                        channel.openToAllUsers(),
+                        channel.readers().audience().name(),
+                        channel.writers().audience().name(),
+                        Sql.ids(channel.readers().userIds()),
+                        Sql.ids(channel.writers().userIds()),
+                        Sql.ids(channel.editors().userIds()))
+                .chain(() -> Sql.update(sql, START_HEAD, channel.id()));
+    }
+
+    private static ChannelAccess read(Row row) {
+        return new ChannelAccess(
+                row.getLong("id"),
+                row.getInteger("version"),
+                row.getString("type"),
+                row.getLong("owner_id"),
+                row.getBoolean("is_inactive"),
+                Acl.of(Audience.valueOf(row.getString("readers_audience")), false, row.getArrayOfLongs("reader_ids")),
+                Acl.of(Audience.valueOf(row.getString("writers_audience")), false, row.getArrayOfLongs("writer_ids")),
+                Acl.of(Audience.LISTED, false, row.getArrayOfLongs("editor_ids")));
+    }
+}

@@ -1,0 +1,39 @@
+package io.parley.messages.access;
+
+import io.parley.access.Caller;
+import io.parley.access.ChannelAccess;
+import io.parley.api.user.Relations;
+import io.parley.directory.Directory;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * Decides what a caller may read. Ask it <em>after</em> reading the messages: if the caller still has access then, nothing
+ * that was read can have been written after their removal.
+ */
+@Singleton
+public class ReadAccess {
+    private final AccessStore store;
+    private final Directory directory;
+
+    ReadAccess(AccessStore store, Directory directory) {
+        this.store = store;
+        this.directory = directory;
+    }
+
+    public Uni<Standing> of(Caller caller, Collection<Long> channelIds) {
+        Uni<List<ChannelAccess>> channels = caller instanceof Caller.App
+                ? store.whole(channelIds)
+                : store.forReader(caller.userId().orElse(Relations.NO_USER.userId()), channelIds);
+        return channels.chain(
+                found -> directory.grantorsAmong(caller, found).map(grantors -> new Standing(caller, found, grantors)));
+    }
+
+    public Uni<Void> requireReader(Caller caller, long channelId) {
+        return of(caller, List.of(channelId))
+                .invoke(standing -> standing.requireReader(channelId))
+                .replaceWithVoid();
+    }
+}

@@ -1,0 +1,88 @@
+package io.parley.messages.head;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.parley.access.Caller;
+import io.parley.api.internal.MessagesApi.Extra;
+import io.parley.api.internal.MessagesApi.Head;
+import io.parley.api.marker.Marker;
+import io.parley.api.message.Message;
+import io.parley.api.user.Relations;
+import io.parley.directory.Directory;
+import io.parley.messages.access.ReadAccess;
+import io.parley.messages.head.HeadStore.Progress;
+import io.parley.messages.marker.ChannelMarkers;
+import io.parley.messages.message.MessageStore;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells where channels have got to for one caller, in the same few queries for any number of them. */
+@Singleton
+class Heads {
+    private record Reader(Map<Long, Marker> markers, Relations relations) {}
+
+    private final HeadStore store;
+    private final MessageStore messages;
+    private final ReadAccess access;
+    private final ChannelMarkers markers;
+    private final Directory directory;
+
+    Heads(HeadStore store, MessageStore messages, ReadAccess access, ChannelMarkers markers, Directory directory) {
+        this.store = store;
+        this.messages = messages;
+        this.access = access;
+        this.markers = markers;
+        this.directory = directory;
+    }
+
+    Uni<List<Head>> of(Caller caller, Set<Long> channelIds, Set<Extra> extras) {
+        return Unis.both(markers.of(caller, channelIds), directory.relationsOf(caller), Reader::new)
+                .chain(reader -> of(caller, reader, extras));
+    }
+
+    private Uni<List<Head>> of(Caller caller, Reader reader, Set<Extra> extras) {
+        return store.past(reader.markers(), reader.relations(), extras.contains(Extra.UNREAD_COUNTS))
+                .chain(channels -> recentMessages(
+                                caller, reader, extras.contains(Extra.RECENT_MESSAGE) ? channels : List.of())
+                        .map(recent -> channels.stream()
+                                .map(channel -> head(channel, reader, extras, recent.get(channel.channelId())))
+                                .toList()));
+    }
+
+    private Uni<Map<Long, Message>> recentMessages(Caller caller, Reader reader, List<Progress> channels) {
+        if (channels.isEmpty()) {
+            return Unis.just(Map.of());
+        }
+        List<Long> ids = channels.stream()
+                .map(Progress::recentMessageId)
+                .filter(Objects::nonNull)
+                .toList();
+        return messages.byIds(ids)
+                .chain(found -> access.of(caller, reader.markers().keySet())
+                        .map(standing -> found.stream()
+                                .filter(message -> standing.reads(message)
+                                        && !reader.relations().blockedBy().contains(message.userId()))
+                                .collect(toMap(Message::channelId, message -> message))));
+    }
+
+    private static Head head(Progress channel, Reader reader, Set<Extra> extras, @Nullable Message recent) {
+        boolean personal = !reader.relations().equals(Relations.NO_USER);
+        boolean counted = personal && extras.contains(Extra.UNREAD_COUNTS);
+        return new Head(
+                channel.channelId(),
+                channel.position(),
+                channel.messages(),
+                channel.recentMessageId(),
+                personal && channel.unread() > 0,
+                personal && extras.contains(Extra.MARKER) ? reader.markers().get(channel.channelId()) : null,
+                counted ? channel.unread() : null,
+                counted ? channel.mentions() : null,
+                recent);
+    }
+}

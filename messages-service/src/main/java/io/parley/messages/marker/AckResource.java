@@ -1,0 +1,36 @@
+package io.parley.messages.marker;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.marker.MarkerMove;
+import io.parley.api.request.Ids;
+import io.parley.errors.ApiException;
+import io.parley.messages.access.ReadAccess;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/channels/{channelId}/ack")
+public class AckResource {
+    public record Ack(@Nullable Long messageId) {}
+
+    private final ReadAccess access;
+    private final ChannelMarkers markers;
+
+    AckResource(ReadAccess access, ChannelMarkers markers) {
+        this.access = access;
+        this.markers = markers;
+    }
+
+    @POST
+    public Uni<Void> acknowledge(@Context Call call, @RestPath String channelId, Ack ack) {
+        Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
+        long channel = Ids.parse(channelId).orElseThrow(() -> ApiException.invalid("channel_id", "must be an id"));
+        MarkerMove move = MarkerMove.inChannel(channel, ApiException.required("message_id", ack.messageId()));
+        return access.requireReader(user, channel).chain(() -> markers.move(user.id(), move));
+    }
+}

@@ -1,0 +1,54 @@
+package io.parley.messages.message;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.message.Message;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.Window;
+import io.parley.api.request.MessageFilter;
+import io.parley.directory.Directory;
+import io.parley.messages.access.ReadAccess;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Reads messages for a caller. */
+@Singleton
+class History {
+    private final MessageStore store;
+    private final ReadAccess access;
+    private final Directory directory;
+
+    History(MessageStore store, ReadAccess access, Directory directory) {
+        this.store = store;
+        this.access = access;
+        this.directory = directory;
+    }
+
+    Uni<Page<Message>> inChannel(Caller caller, long channelId, Window window, MessageFilter filter) {
+        return directory
+                .relationsOf(caller)
+                .chain(viewer -> store.inChannel(channelId, window, filter, viewer))
+                .call(() -> access.requireReader(caller, channelId));
+    }
+
+    Uni<Page<Message>> writtenBy(Caller.User user, Window window, MessageFilter filter) {
+        return store.byAuthor(user.id(), window, filter, user.has(Scope.MESSAGES));
+    }
+
+    Uni<Message> one(Caller caller, long channelId, long messageId) {
+        return store.byIds(List.of(messageId))
+                .chain(found -> access.of(caller, List.of(channelId))
+                        .map(standing -> standing.requireMessage(
+                                channelId, found.stream().findFirst())));
+    }
+
+    Uni<List<Message>> readable(Caller caller, List<Long> ids) {
+        return store.byIds(ids)
+                .chain(found -> access.of(
+                                caller, found.stream().map(Message::channelId).collect(toSet()))
+                        .map(standing -> found.stream().filter(standing::reads).toList()));
+    }
+}

@@ -1,0 +1,91 @@
+package io.parley.messages.message;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.marker.Marker;
+import io.parley.api.message.MessageView;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.PageRequest;
+import io.parley.api.paging.Window;
+import io.parley.api.request.Ids;
+import io.parley.api.request.MessageFilter;
+import io.parley.messages.marker.ChannelMarkers;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+public class MessageResource {
+    private final History history;
+    private final Eraser eraser;
+    private final ChannelMarkers markers;
+    private final MessageViews views;
+
+    MessageResource(History history, Eraser eraser, ChannelMarkers markers, MessageViews views) {
+        this.history = history;
+        this.eraser = eraser;
+        this.markers = markers;
+        this.views = views;
+    }
+
+    @GET
+    @Path("channels/{channelId}/messages")
+    public Uni<Envelope<List<Page.Item<MessageView>>>> list(@Context Call call, @RestPath String channelId) {
+        long channel = Ids.of("channel", channelId);
+        PageRequest request = PageRequest.of(call.query());
+        Uni<Marker> marker = markers.of(call.caller(), channel);
+        return request.needsMarker()
+                ? marker.chain(
+                        found -> page(call, channel, request.window(found)).map(page -> page.withMarker(found)))
+                : Unis.both(page(call, channel, request.window()), marker, Envelope::withMarker);
+    }
+
+    @GET
+    @Path("channels/{channelId}/messages/{messageId}")
+    public Uni<Envelope<MessageView>> get(@Context Call call, @RestPath String channelId, @RestPath String messageId) {
+        return history.one(call.caller(), Ids.of("channel", channelId), Ids.of("message", messageId))
+                .chain(message -> views.of(call, message))
+                .map(Envelope::ok);
+    }
+
+    @DELETE
+    @Path("channels/{channelId}/messages/{messageId}")
+    public Uni<Envelope<MessageView>> delete(
+            @Context Call call, @RestPath String channelId, @RestPath String messageId) {
+        Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
+        return history.one(user, Ids.of("channel", channelId), Ids.of("message", messageId))
+                .chain(message -> eraser.erase(user, message))
+                .chain(tombstone -> views.of(call, tombstone))
+                .map(Envelope::ok);
+    }
+
+    @GET
+    @Path("channels/messages")
+    public Uni<Envelope<List<MessageView>>> lookUp(@Context Call call) {
+        return history.readable(call.caller().requireToken(), call.query().ids("ids"))
+                .chain(messages -> views.of(call, messages))
+                .map(Envelope::ok);
+    }
+
+    @GET
+    @Path("users/me/messages")
+    public Uni<Envelope<List<Page.Item<MessageView>>>> mine(@Context Call call) {
+        Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
+        return history.writtenBy(user, PageRequest.of(call.query()).window(), MessageFilter.of(call.query()))
+                .chain(page -> views.of(call, page))
+                .map(Envelope::paged);
+    }
+
+    private Uni<Envelope<List<Page.Item<MessageView>>>> page(Call call, long channelId, Window window) {
+        return history.inChannel(call.caller(), channelId, window, MessageFilter.of(call.query()))
+                .chain(page -> views.of(call, page))
+                .map(Envelope::paged);
+    }
+}

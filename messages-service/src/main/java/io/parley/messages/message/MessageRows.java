@@ -1,0 +1,39 @@
+package io.parley.messages.message;
+
+import io.parley.access.Source;
+import io.parley.annotations.Annotation;
+import io.parley.api.json.Json;
+import io.parley.api.message.Message;
+import io.parley.text.Entities;
+import io.vertx.mutiny.sqlclient.Row;
+import java.util.List;
+
+/** How a message is read from its row. */
+public final class MessageRows {
+    public static final String COLUMNS = """
+            m.id, m.channel_id, m.user_id, m.created_at, m.client_id, m.client_name, m.client_link, m.text, m.html,
+            m.entities, m.annotations, m.reply_to, m.thread_id, m.num_replies, m.machine_only, m.is_deleted
+            """;
+
+    private MessageRows() {}
+
+    public static Message read(Row row) {
+        String entities = row.getString("entities");
+        String annotations = row.getString("annotations");
+        return new Message(
+                row.getLong("id"),
+                row.getLong("channel_id"),
+                row.getLong("user_id"),
+                row.getOffsetDateTime("created_at").toInstant(),
+                new Source(row.getString("client_id"), row.getString("client_name"), row.getString("client_link")),
+                row.getString("text"),
+                row.getString("html"),
+                entities == null ? Entities.NONE : Json.read(entities, Entities.class),
+                annotations == null ? List.of() : Json.readList(annotations, Annotation[].class),
+                row.getLong("reply_to"),
+                row.getLong("thread_id"),
+                row.getInteger("num_replies"),
+                row.getBoolean("machine_only"),
+                row.getBoolean("is_deleted"));
+    }
+}

@@ -1,0 +1,75 @@
+package io.parley.messages.message;
+
+import io.parley.api.message.Message;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.Window;
+import io.parley.api.request.MessageFilter;
+import io.parley.api.user.Relations;
+import io.parley.database.Sql;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+
+/** Reads stored messages, with no regard to who is asking. */
+@Singleton
+public class MessageStore {
+    private static final String SELECT = "select " + MessageRows.COLUMNS + " from message m ";
+
+    private static final String IN_WINDOW = """
+             and m.id > $2 and m.id < $3
+             and ($4 or not m.is_deleted) and ($5 or not m.machine_only)
+            """;
+
+    private final Pool pool;
+
+    MessageStore(Pool pool) {
+        this.pool = pool;
+    }
+
+    public Uni<List<Message>> byIds(Collection<Long> ids) {
+        return byIds(pool, ids);
+    }
+
+    public Uni<List<Message>> byIds(SqlClient sql, Collection<Long> ids) {
+        return ids.isEmpty()
+                ? Unis.just(List.of())
+                : Sql.list(sql, SELECT + "where m.id = any($1) order by m.id desc", MessageRows::read, Sql.ids(ids));
+    }
+
+    Uni<Page<Message>> inChannel(long channelId, Window window, MessageFilter filter, Relations viewer) {
+        return page(
+                "where m.channel_id = $1 and m.user_id <> all($7)",
+                channelId,
+                window,
+                filter,
+                Sql.ids(filter.hiddenAuthors(viewer)));
+    }
+
+    Uni<Page<Message>> byAuthor(long userId, Window window, MessageFilter filter, boolean includePrivate) {
+        String source = "join channel c on c.id = m.channel_id where m.user_id = $1 and ($7 or c.open_to_all_users)";
+        return page(source, userId, window, filter, includePrivate);
+    }
+
+    /** The source is SQL that selects by {@code $1} and narrows by {@code $7}. */
+    private Uni<Page<Message>> page(
+            String source, long selector, Window window, MessageFilter filter, Object narrowing) {
+
+        String sql = SELECT + source + IN_WINDOW + "order by m.id " + window.direction() + " limit $6";
+        return Sql.list(
+                        pool,
+                        sql,
+                        MessageRows::read,
+                        selector,
+                        window.after(),
+                        window.before(),
+                        filter.includeDeleted(),
+                        filter.includeMachine(),
+                        (long) window.fetchLimit(),
+                        narrowing)
+                .map(fetched -> window.page(fetched, Message::id));
+    }
+}

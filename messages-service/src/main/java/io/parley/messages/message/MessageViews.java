@@ -1,0 +1,50 @@
+package io.parley.messages.message;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.parley.api.message.Message;
+import io.parley.api.message.MessageView;
+import io.parley.api.paging.Page;
+import io.parley.api.user.People;
+import io.parley.directory.Directory;
+import io.parley.errors.Problem;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Shows messages to a caller, with one look-up of their authors however many there are. */
+@Singleton
+public class MessageViews {
+    private final Directory directory;
+
+    MessageViews(Directory directory) {
+        this.directory = directory;
+    }
+
+    public Uni<Page<MessageView>> of(Call call, Page<Message> page) {
+        return authorsOf(call, page.values())
+                .map(people -> page.map(message -> MessageView.of(message, people, call.display())));
+    }
+
+    /** For messages asked for by id: a mute does not hide them, but their author's block does. */
+    Uni<List<MessageView>> of(Call call, List<Message> messages) {
+        return authorsOf(call, messages)
+                .map(people -> messages.stream()
+                        .filter(message -> !people.viewer().blockedBy().contains(message.userId()))
+                        .map(message -> MessageView.of(message, people, call.display()))
+                        .toList());
+    }
+
+    Uni<MessageView> of(Call call, Message message) {
+        return of(call, List.of(message))
+                .map(views -> views.stream()
+                        .findFirst()
+                        .orElseThrow(() -> Problem.BLOCKED.because("This message's author has blocked you.")));
+    }
+
+    private Uni<People> authorsOf(Call call, List<Message> messages) {
+        return directory.people(
+                call.caller(), messages.stream().map(Message::userId).collect(toSet()));
+    }
+}

@@ -1,0 +1,52 @@
+package io.parley.messages.search;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.parley.access.Caller;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.internal.MessagesApi;
+import io.parley.api.message.Message;
+import io.parley.api.message.MessageView;
+import io.parley.api.paging.Page;
+import io.parley.directory.Directory;
+import io.parley.messages.access.ReadAccess;
+import io.parley.messages.message.MessageViews;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+import java.util.Optional;
+
+/** Searches the channels that {@code channels-service} picked for the caller. */
+@Path(MessagesApi.SEARCH_PATH)
+public class SearchResource {
+    private final SearchStore store;
+    private final ReadAccess access;
+    private final Directory directory;
+    private final MessageViews views;
+
+    SearchResource(SearchStore store, ReadAccess access, Directory directory, MessageViews views) {
+        this.store = store;
+        this.access = access;
+        this.directory = directory;
+        this.views = views;
+    }
+
+    @POST
+    public Uni<Envelope<List<Page.Item<MessageView>>>> search(@Context Call call, MessagesApi.ChannelIds channels) {
+        SearchRequest request = SearchRequest.of(call.query());
+        return directory
+                .relationsOf(call.caller())
+                .chain(viewer -> store.find(channels.channelIds(), request, viewer))
+                .chain(page -> stillReadable(call.caller(), page))
+                .chain(page -> views.of(call, page))
+                .map(Envelope::found);
+    }
+
+    private Uni<Page<Message>> stillReadable(Caller caller, Page<Message> page) {
+        return access.of(caller, page.values().stream().map(Message::channelId).collect(toSet()))
+                .map(standing -> page.mapPresent(message -> Optional.of(message).filter(standing::reads)));
+    }
+}

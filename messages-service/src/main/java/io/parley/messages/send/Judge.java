@@ -1,0 +1,82 @@
+package io.parley.messages.send;
+
+import io.parley.access.Caller;
+import io.parley.access.ChannelAccess;
+import io.parley.access.Scope;
+import io.parley.api.message.Message;
+import io.parley.database.IdempotencyKey;
+import io.parley.errors.ApiException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Decides a batch of sends, in order, from what their transaction has read. A refusal affects no other send. */
+final class Judge {
+    /** A message that was sent with an idempotency key. */
+    record Keyed(Message message, String key, @Nullable String requestDigest) {}
+
+    private record KeyOfUser(long userId, String key) {}
+
+    private final Map<Long, ChannelAccess> channels;
+    private final Map<Long, Message> parents = new HashMap<>();
+    private final Map<KeyOfUser, Keyed> earlier = new HashMap<>();
+    private final Iterator<Long> ids;
+    private final Instant now = Instant.now();
+
+    Judge(Map<Long, ChannelAccess> channels, List<Message> parents, List<Keyed> earlier, List<Long> freshIds) {
+        this.channels = channels;
+        this.ids = freshIds.iterator();
+        parents.forEach(parent -> this.parents.put(parent.id(), parent));
+        earlier.forEach(this::remember);
+    }
+
+    List<Verdict> decide(List<Send> sends) {
+        List<Verdict> verdicts = new ArrayList<>(sends.size());
+        for (Send send : sends) {
+            try {
+                verdicts.add(repeatOf(send).orElseGet(() -> store(send)));
+            } catch (ApiException refusal) {
+                verdicts.add(new Verdict.Refused(refusal));
+            }
+        }
+        return verdicts;
+    }
+
+    private Optional<Verdict> repeatOf(Send send) {
+        return send.key()
+                .map(key -> earlier.get(new KeyOfUser(key.userId(), key.key())))
+                .map(first -> repeat(send, first));
+    }
+
+    /** The author gets their first answer even if they have left the channel since, but never through a narrower token. */
+    private Verdict repeat(Send send, Keyed first) {
+        if (first.message().channelId() != send.channelId()) {
+            throw IdempotencyKey.conflict();
+        }
+        if (!channelOf(send).withinScopeOf(send.author())) {
+            throw Caller.missing(Scope.MESSAGES);
+        }
+        send.key().orElseThrow().requireSameRequestAs(first.requestDigest());
+        return new Verdict.Repeated(first.message());
+    }
+
+    private Verdict store(Send send) {
+        ChannelAccess channel = channelOf(send);
+        Message message = send.admit(channel, parents.get(send.replyTo()), ids.next(), now);
+        send.key().ifPresent(key -> remember(new Keyed(message, key.key(), key.requestDigest())));
+        return new Verdict.Stored(message, channel, send.key());
+    }
+
+    private ChannelAccess channelOf(Send send) {
+        return Optional.ofNullable(channels.get(send.channelId())).orElseThrow(() -> ApiException.notFound("channel"));
+    }
+
+    private void remember(Keyed keyed) {
+        earlier.put(new KeyOfUser(keyed.message().userId(), keyed.key()), keyed);
+    }
+}

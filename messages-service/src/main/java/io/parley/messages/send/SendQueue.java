@@ -1,0 +1,83 @@
+package io.parley.messages.send;
+
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Context;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Group commit: the sends that arrive while one transaction runs share the next. */
+@Singleton
+class SendQueue {
+    private static final int MAX_BATCH = 128;
+    private static final int MAX_WAITING = 4_096;
+
+    private record Waiting(Send send, Promise<Verdict> verdict) {}
+
+    private final SendStore store;
+
+    // Touched on this context only.
+    private final Context context;
+    private final Deque<Waiting> waiting = new ArrayDeque<>();
+    private boolean storing;
+
+    SendQueue(SendStore store, Vertx vertx) {
+        this.store = store;
+        this.context = VertxContext.getRootContext(vertx.getOrCreateContext());
+    }
+
+    Uni<Verdict> submit(Send send) {
+        return Uni.createFrom().deferred(() -> {
+            Promise<Verdict> verdict = Promise.promise();
+            context.runOnContext(ignored -> enqueue(new Waiting(send, verdict)));
+            return UniHelper.toUni(verdict.future()).emitOn(Unis.currentContext());
+        });
+    }
+
+    private void enqueue(Waiting next) {
+        if (waiting.size() >= MAX_WAITING) {
+            next.verdict()
+                    .fail(Problem.UNAVAILABLE.because(
+                            "Too many messages are waiting to be stored. Try again shortly."));
+            return;
+        }
+        waiting.add(next);
+        storeNextBatch();
+    }
+
+    private void storeNextBatch() {
+        if (storing || waiting.isEmpty()) {
+            return;
+        }
+        storing = true;
+        List<Waiting> batch = Stream.generate(waiting::remove)
+                .limit(Math.min(waiting.size(), MAX_BATCH))
+                .toList();
+        store.store(batch.stream().map(Waiting::send).toList())
+                .emitOn(Unis.on(context))
+                .eventually(this::batchEnded)
+                .subscribe()
+                .with(
+                        verdicts -> answer(batch, verdicts),
+                        failure -> batch.forEach(each -> each.verdict().fail(failure)));
+    }
+
+    private void batchEnded() {
+        storing = false;
+        storeNextBatch();
+    }
+
+    private static void answer(List<Waiting> batch, List<Verdict> verdicts) {
+        for (int i = 0; i < batch.size(); i++) {
+            batch.get(i).verdict().complete(verdicts.get(i));
+        }
+    }
+}

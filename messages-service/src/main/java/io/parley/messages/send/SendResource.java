@@ -1,0 +1,54 @@
+package io.parley.messages.send;
+
+import io.parley.api.envelope.Envelope;
+import io.parley.api.internal.Endpoint;
+import io.parley.api.internal.MessagesApi;
+import io.parley.api.json.RequestJson;
+import io.parley.api.message.MessageView;
+import io.parley.api.request.Ids;
+import io.parley.database.IdempotencyKey;
+import io.parley.service.identity.Call;
+import io.parley.text.RichText;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+public class SendResource {
+    private final Sender sender;
+    private final Composer composer;
+
+    SendResource(Sender sender, Composer composer) {
+        this.sender = sender;
+        this.composer = composer;
+    }
+
+    @POST
+    @Path("channels/{channelId}/messages")
+    public Uni<Envelope<MessageView>> send(
+            @Context Call call,
+            @RestPath String channelId,
+            @RestHeader(IdempotencyKey.HEADER) @Nullable String key,
+            MessageRequest request) {
+        return sender.send(call, Ids.of("channel", channelId), request, key);
+    }
+
+    @POST
+    @Path("text/process")
+    public Uni<Envelope<RichText>> process(@Context Call call, MessageRequest request) {
+        call.caller().requireToken();
+        return composer.preview(request).map(Envelope::ok);
+    }
+
+    @POST
+    @Path("internal/private-messages/try")
+    public Uni<Endpoint.Done> tryPrivateMessage(@Context Call call, MessagesApi.TrialSend trial) {
+        MessageRequest request = RequestJson.bind(trial.body(), MessageRequest.class);
+        return sender.tryPrivateMessage(call.caller().requireUser(), request, trial.idempotencyKey())
+                .replaceWith(new Endpoint.Done());
+    }
+}

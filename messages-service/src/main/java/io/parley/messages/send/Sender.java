@@ -1,0 +1,105 @@
+package io.parley.messages.send;
+
+import io.parley.access.Caller;
+import io.parley.access.ChannelTypes;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.envelope.Outcome;
+import io.parley.api.message.Message;
+import io.parley.api.message.MessageView;
+import io.parley.api.user.People;
+import io.parley.api.user.Relations;
+import io.parley.database.IdempotencyKey;
+import io.parley.directory.Directory;
+import io.parley.messages.marker.ChannelMarkers;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a message: check it, store it, move the marker if asked, answer. */
+@Singleton
+class Sender {
+
+    private record Prepared(Content content, People people) {}
+
+    private final Composer composer;
+    private final SendQueue queue;
+    private final SendStore store;
+    private final ChannelMarkers markers;
+    private final Directory directory;
+    private final ChannelTypeCache channelTypes;
+
+    Sender(
+            Composer composer,
+            SendQueue queue,
+            SendStore store,
+            ChannelMarkers markers,
+            Directory directory,
+            ChannelTypeCache channelTypes) {
+        this.composer = composer;
+        this.queue = queue;
+        this.store = store;
+        this.markers = markers;
+        this.directory = directory;
+        this.channelTypes = channelTypes;
+    }
+
+    Uni<Envelope<MessageView>> send(Call call, long channelId, MessageRequest request, @Nullable String keyHeader) {
+        Caller.User author = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
+        boolean updateMarker = call.query().flag("update_marker");
+        Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
+        // The reply's parts are fetched first, so that nothing they depend on can fail a stored message.
+        return Unis.both(composer.compose(request), authorIn(channelId, author), Prepared::new)
+                .chain(ready -> queue.submit(new Send(
+                                author, ready.people().viewer(), channelId, ready.content(), request.replyTo(), key))
+                        .chain(verdict -> answer(call, verdict, ready.people(), updateMarker)));
+    }
+
+    /** Makes the checks of a first private message that need no channel. */
+    Uni<Void> tryPrivateMessage(Caller.User author, MessageRequest request, @Nullable String keyHeader) {
+        if (request.replyTo() != null) {
+            throw Send.noSuchParent();
+        }
+        return composer.compose(request)
+                .invoke(content -> Send.checkFits(ChannelTypes.PRIVATE_MESSAGE, content))
+                .chain(() -> IdempotencyKey.of(author, keyHeader, request)
+                        .map(this::checkUnspent)
+                        .orElseGet(Unis::done));
+    }
+
+    private Uni<Void> checkUnspent(IdempotencyKey key) {
+        return store.sentWith(key)
+                .invoke(earlier -> earlier.forEach(first -> key.requireSameRequestAs(first.requestDigest())))
+                .replaceWithVoid();
+    }
+
+    /** A block stops the very next private message, so there the author's relations are not taken from the cache. */
+    private Uni<People> authorIn(long channelId, Caller.User author) {
+        Uni<Relations> relations = channelTypes
+                .of(channelId)
+                .chain(type -> type.equals(ChannelTypes.PRIVATE_MESSAGE)
+                        ? directory.currentRelationsOf(author.id())
+                        : directory.relationsOf(author));
+        return Unis.both(directory.profiles(List.of(author.id())), relations, People::new);
+    }
+
+    private Uni<Envelope<MessageView>> answer(Call call, Verdict verdict, People people, boolean updateMarker) {
+        Message message = verdict.messageOrThrow();
+        Uni<Outcome> outcome = updateMarker ? markAsRead(call.caller(), verdict, message) : Unis.just(Outcome.VISIBLE);
+        return outcome.map(reached -> Envelope.of(reached, MessageView.of(message, people, call.display())));
+    }
+
+    /** A retry finishes a move that the first attempt missed, and does not pull back a marker that has gone on. */
+    private Uni<Outcome> markAsRead(Caller author, Verdict verdict, Message message) {
+        if (verdict instanceof Verdict.Stored) {
+            return markers.moveAuthorTo(message);
+        }
+        return markers.of(author, message.channelId())
+                .chain(marker ->
+                        marker.readUpTo() < message.id() ? markers.moveAuthorTo(message) : Unis.just(Outcome.VISIBLE));
+    }
+}
