@@ -1,0 +1,38 @@
+package io.parley.gateway;
+
+import io.parley.api.request.Query;
+import io.parley.gateway.reply.Responder;
+import io.parley.gateway.route.Operation;
+import io.parley.gateway.route.Route;
+import io.parley.peers.Peers;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+
+/** A request on its way to a service. The query no longer holds the client's token. */
+public record Call(HttpServerRequest request, Responder responder, Route route, Query query) {
+    public Operation operation() {
+        return route.operation();
+    }
+
+    public boolean isWrite() {
+        return !Operation.isRead(request.method());
+    }
+
+    public boolean isWebSocketHandshake() {
+        return operation().has(Operation.Trait.WEBSOCKET)
+                && request.method().equals(HttpMethod.GET)
+                && "websocket".equalsIgnoreCase(request.getHeader("Upgrade"));
+    }
+
+    /** A read that names a stream also subscribes it, which is the streaming service's job. */
+    public Peers.Name service() {
+        boolean subscribes = operation().has(Operation.Trait.SUBSCRIBABLE)
+                && query.text("connection_id").isPresent();
+        return subscribes ? Peers.Name.STREAMING : operation().service().orElseThrow();
+    }
+
+    /** Built from what was understood, so no spelling of the client's reaches a service. */
+    public String serviceUri() {
+        return route.path() + query.encoded();
+    }
+}

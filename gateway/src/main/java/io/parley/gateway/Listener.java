@@ -1,0 +1,122 @@
+package io.parley.gateway;
+
+import io.netty.handler.codec.http.TooLongHttpHeaderException;
+import io.netty.handler.codec.http.TooLongHttpLineException;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.gateway.reply.Responder;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.AbstractVerticle;
+import io.vertx.core.DeploymentOptions;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.atomic.LongAdder;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+
+/**
+ * The public port. It is a Vert.x server of its own because Quarkus's answers an overlong or oddly spelled request
+ * before any route sees it, and without the error envelope. Quarkus still serves the management port.
+ */
+@Singleton
+final class Listener {
+    private static final Logger LOG = Logger.getLogger(Listener.class);
+
+    /** Even with every byte re-encoded as three, this fits the request line that the services accept. */
+    private static final int MAX_REQUEST_LINE_BYTES = 8 * 1024;
+
+    private static final int MAX_HEADER_BYTES = 32 * 1024;
+    private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(30);
+    private static final Duration DRAIN_TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration DRAIN_POLL = Duration.ofMillis(20);
+
+    private final Vertx vertx;
+    private final Door door;
+    private final HttpServerOptions options;
+    private final LongAdder unanswered = new LongAdder();
+
+    Listener(
+            Vertx vertx,
+            Door door,
+            @ConfigProperty(name = "quarkus.http.host") String host,
+            @ConfigProperty(name = "quarkus.http.port") int port) {
+        this.vertx = vertx;
+        this.door = door;
+        this.options = new HttpServerOptions()
+                .setHost(host)
+                .setPort(port)
+                .setMaxInitialLineLength(MAX_REQUEST_LINE_BYTES)
+                .setMaxHeaderSize(MAX_HEADER_BYTES)
+                .setIdleTimeout((int) IDLE_TIMEOUT.toSeconds())
+                .setTcpKeepAlive(true)
+                // HTTP/2 puts header names in lower case, and some clients match them exactly.
+                .setHttp2ClearTextEnabled(false)
+                // The two ends of a tunnel agree on compression between themselves.
+                .setPerFrameWebSocketCompressionSupported(false)
+                .setPerMessageWebSocketCompressionSupported(false);
+    }
+
+    void open(@Observes StartupEvent started) {
+        var onePerCore =
+                new DeploymentOptions().setInstances(Runtime.getRuntime().availableProcessors());
+        vertx.deployVerticle(Server::new, onePerCore)
+                .toCompletionStage()
+                .toCompletableFuture()
+                .join();
+        LOG.infof("Listening on %s:%d", options.getHost(), options.getPort());
+    }
+
+    void drain(@Observes ShutdownEvent stopping) throws InterruptedException {
+        Instant deadline = Instant.now().plus(DRAIN_TIMEOUT);
+        while (unanswered.sum() > 0 && Instant.now().isBefore(deadline)) {
+            Thread.sleep(DRAIN_POLL.toMillis());
+        }
+    }
+
+    private void serve(HttpServerRequest request) {
+        Responder responder = new Responder(vertx, request);
+        unanswered.increment();
+        Uni.createFrom()
+                .deferred(() -> door.answer(request, responder))
+                .onTermination()
+                .invoke(unanswered::decrement)
+                .subscribe()
+                .with(answered -> {}, responder::refuse);
+    }
+
+    private void refuseUnreadable(HttpServerRequest request) {
+        new Responder(vertx, request)
+                .refuseAndHangUp(explain(request.decoderResult().cause()));
+    }
+
+    private static ApiException explain(Throwable unreadable) {
+        if (unreadable instanceof TooLongHttpLineException) {
+            return Problem.URL_TOO_LONG.because(
+                    "The request line may hold at most " + MAX_REQUEST_LINE_BYTES + " bytes.");
+        }
+        if (unreadable instanceof TooLongHttpHeaderException) {
+            return Problem.HEADERS_TOO_LARGE.because("The headers may hold at most " + MAX_HEADER_BYTES + " bytes.");
+        }
+        return Problem.MALFORMED_REQUEST.because("The request is not valid HTTP.");
+    }
+
+    private final class Server extends AbstractVerticle {
+        @Override
+        public void start(Promise<Void> listening) {
+            vertx.createHttpServer(options)
+                    .requestHandler(Listener.this::serve)
+                    .invalidRequestHandler(Listener.this::refuseUnreadable)
+                    .listen()
+                    .<Void>mapEmpty()
+                    .onComplete(listening);
+        }
+    }
+}

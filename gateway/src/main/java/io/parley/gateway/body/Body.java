@@ -1,0 +1,37 @@
+package io.parley.gateway.body;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parley.api.json.Json;
+import io.parley.api.json.RequestJson;
+import io.parley.errors.Problem;
+import io.parley.gateway.url.Field;
+import io.vertx.core.buffer.Buffer;
+import java.util.List;
+import java.util.Optional;
+
+/** A body as services take it: UTF-8 JSON, or nothing. Only a form can bring a token. */
+public record Body(Buffer json, Optional<String> accessToken) {
+    static final Body NONE = of(Buffer.buffer(0));
+
+    static Body of(Buffer json) {
+        return new Body(json, Optional.empty());
+    }
+
+    public Body with(List<Field> fields) {
+        if (fields.isEmpty()) {
+            return this;
+        }
+        JsonNode tree = json.length() == 0 ? Json.MAPPER.createObjectNode() : RequestJson.parse(json.getBytes());
+        if (!(tree instanceof ObjectNode object)) {
+            throw Problem.MALFORMED_BODY.because("The body must be a JSON object or a form.");
+        }
+        fields.forEach(field -> object.put(field.name(), field.value()));
+        return new Body(Buffer.buffer(Json.bytes(object)), accessToken);
+    }
+
+    @Override
+    public String toString() {
+        return "Body[" + json.length() + " bytes]";
+    }
+}

@@ -1,0 +1,69 @@
+package io.parley.gateway.caller;
+
+import io.github.bucket4j.TimeMeter;
+import io.parley.access.Scope;
+import io.parley.api.internal.AuthApi;
+import io.parley.errors.Problem;
+import io.parley.gateway.Call;
+import io.parley.gateway.limit.Allowance;
+import io.parley.gateway.limit.ClientAddress;
+import io.parley.gateway.limit.RateLimitSettings;
+import io.parley.gateway.limit.RateLimiter;
+import io.parley.gateway.reply.Responder;
+import io.parley.peers.Failures;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Finds out who is calling, and counts the call against their limits. */
+@Singleton
+public final class Admission {
+    private final Passes passes;
+    private final RateLimitSettings settings;
+    private final RateLimiter limiter;
+
+    Admission(Passes passes, RateLimitSettings settings) {
+        this.passes = passes;
+        this.settings = settings;
+        this.limiter = new RateLimiter(settings, TimeMeter.SYSTEM_NANOTIME);
+    }
+
+    public Uni<AuthApi.Pass> admit(Call call, Optional<String> token) {
+        return passes.tradeFor(token)
+                .onFailure(failure -> !Failures.isOutage(failure))
+                .invoke(() -> countAgainstAddress(call))
+                .invoke(pass -> count(call, pass));
+    }
+
+    /** For a call without a valid token. */
+    public void countAgainstAddress(Call call) {
+        if (settings.enabled()) {
+            enforce(call, limiter.countForAddress(ClientAddress.of(call.request(), settings.trustedProxies())));
+        }
+    }
+
+    private void count(Call call, AuthApi.Pass pass) {
+        String tokenId = pass.tokenId();
+        if (tokenId == null) {
+            countAgainstAddress(call);
+            return;
+        }
+        call.responder().header("X-OAuth-Scopes", Scope.join(",", pass.scopes()));
+        if (settings.enabled()) {
+            enforce(call, call.isWrite() ? limiter.countWrite(tokenId) : limiter.countRead(tokenId));
+        }
+    }
+
+    private static void enforce(Call call, Allowance allowance) {
+        String reset = Long.toString(allowance.resetSeconds());
+        Responder responder = call.responder();
+        responder.header("X-RateLimit-Limit", Integer.toString(allowance.limit().count()));
+        responder.header("X-RateLimit-Remaining", Long.toString(allowance.remaining()));
+        responder.header("X-RateLimit-Reset", reset);
+        if (!allowance.granted()) {
+            responder.header("Retry-After", reset);
+            throw Problem.RATE_LIMITED.because(
+                    "The limit is " + allowance.limit().describe() + ".");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package io.parley.gateway.caller;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.events.CloudEvent;
+import io.parley.events.TokenEvent;
+import io.parley.peers.EvictedCache;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Trades a client's token for the signed pass that services accept, and keeps it for as long as {@code auth} allows. */
+@Singleton
+public final class Passes {
+    private static final int MAX_CACHED = 50_000;
+    private static final String ANONYMOUS = "";
+
+    private final Peer auth;
+    private final EvictedCache<String, AuthApi.Pass> byDigest =
+            new EvictedCache<>(MAX_CACHED, pass -> Duration.ofSeconds(pass.reusableSeconds()));
+    private final Map<String, Uni<AuthApi.Pass>> underWay = new ConcurrentHashMap<>();
+
+    Passes(Peers peers) {
+        auth = peers.get(Peers.Name.AUTH);
+    }
+
+    Uni<AuthApi.Pass> tradeFor(Optional<String> token) {
+        String digest = token.map(Passes::digest).orElse(ANONYMOUS);
+        return byDigest.get(digest, () -> sharedTrade(digest, token));
+    }
+
+    /** For a revocation that came through this gateway, which need not wait for Kafka. */
+    public void forget(AuthApi.Pass revoked) {
+        evictIf(pass -> Objects.equals(pass.tokenId(), revoked.tokenId()));
+    }
+
+    @Incoming("tokens")
+    void evictRevoked(byte[] record) {
+        CloudEvent.read(record, TokenEvent.Revoked.class)
+                .ifPresent(revoked -> evictIf(pass -> revoked.covers(pass.tokenId(), pass.userId(), pass.clientId())));
+    }
+
+    private void evictIf(Predicate<AuthApi.Pass> revoked) {
+        // A trade that began before the revocation must not be joined after it.
+        underWay.clear();
+        byDigest.evictIf(revoked);
+    }
+
+    /** Requests that miss together share one trade, and each then goes on on its own event loop. */
+    private Uni<AuthApi.Pass> sharedTrade(String digest, Optional<String> token) {
+        var caller = Vertx.currentContext();
+        return underWay.computeIfAbsent(digest, absent -> trade(digest, token))
+                .emitOn(step -> caller.runOnContext(ignored -> step.run()));
+    }
+
+    private Uni<AuthApi.Pass> trade(String digest, Optional<String> token) {
+        return auth.ask(AuthApi.PASSES, new AuthApi.Credential(token.orElse(null)))
+                .onTermination()
+                .invoke(() -> underWay.remove(digest))
+                .memoize()
+                .indefinitely();
+    }
+
+    /** The cache outlives a request, so it holds nothing that a client could sign in with. */
+    private static String digest(String token) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+}

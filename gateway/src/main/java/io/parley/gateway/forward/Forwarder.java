@@ -1,0 +1,51 @@
+package io.parley.gateway.forward;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.gateway.Call;
+import io.parley.gateway.caller.Passes;
+import io.parley.gateway.route.Operation;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import jakarta.inject.Singleton;
+
+/** Passes a call to its service, with the pass in place of the client's credential and next to none of its headers. */
+@Singleton
+public final class Forwarder {
+    private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+    private static final Buffer NO_BODY = Buffer.buffer(0);
+
+    private final Peers peers;
+    private final Passes passes;
+
+    Forwarder(Peers peers, Passes passes) {
+        this.peers = peers;
+        this.passes = passes;
+    }
+
+    public Uni<Peer.Reply> forward(Call call, AuthApi.Pass pass, Buffer json) {
+        Operation operation = call.operation();
+        MultiMap headers = Peer.headersOf(pass.jwt()).add("Content-Type", "application/json");
+        String idempotencyKey = call.request().getHeader(IDEMPOTENCY_KEY);
+        if (idempotencyKey != null) {
+            headers.add(IDEMPOTENCY_KEY, idempotencyKey);
+        }
+        Uni<Peer.Reply> reply = peers.get(call.service())
+                .send(
+                        operation.method(),
+                        call.serviceUri(),
+                        headers,
+                        operation.body().isPresent() ? json : NO_BODY);
+        return operation.has(Operation.Trait.REVOKES_TOKEN)
+                ? reply.invoke(answer -> forgetIfRevoked(pass, answer))
+                : reply;
+    }
+
+    private void forgetIfRevoked(AuthApi.Pass pass, Peer.Reply reply) {
+        if (reply.status() < 300) {
+            passes.forget(pass);
+        }
+    }
+}

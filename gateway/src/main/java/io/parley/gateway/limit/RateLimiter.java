@@ -1,0 +1,71 @@
+package io.parley.gateway.limit;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.ConsumptionProbe;
+import io.github.bucket4j.TimeMeter;
+import java.time.Duration;
+
+/** App.net's fixed windows: an allowance comes back whole when its window ends. Each replica counts by itself. */
+public final class RateLimiter {
+    private static final int MAX_CALLERS_PER_LIMIT = 100_000;
+
+    private final Counter requests;
+    private final Counter writes;
+    private final Counter anonymous;
+
+    public RateLimiter(RateLimitSettings settings, TimeMeter clock) {
+        Duration window = settings.window();
+        requests = new Counter(new Limit(settings.requestsPerToken(), "requests for each token", window), clock);
+        writes = new Counter(new Limit(settings.writesPerToken(), "writes for each token", window), clock);
+        anonymous = new Counter(
+                new Limit(settings.requestsPerAddress(), "requests without a valid token for each address", window),
+                clock);
+    }
+
+    public Allowance countRead(String tokenId) {
+        return requests.count(tokenId);
+    }
+
+    /** Answers with the tighter of the two limits. A write that is one too many takes nothing from reads. */
+    public Allowance countWrite(String tokenId) {
+        Allowance asWrite = writes.count(tokenId);
+        if (!asWrite.granted()) {
+            return asWrite;
+        }
+        Allowance asRequest = requests.count(tokenId);
+        return !asRequest.granted() || asRequest.remaining() < asWrite.remaining() ? asRequest : asWrite;
+    }
+
+    public Allowance countForAddress(String address) {
+        return anonymous.count(address);
+    }
+
+    private static final class Counter {
+        private final Limit limit;
+        private final LoadingCache<String, Bucket> byCaller;
+
+        Counter(Limit limit, TimeMeter clock) {
+            this.limit = limit;
+            byCaller = Caffeine.newBuilder()
+                    .maximumSize(MAX_CALLERS_PER_LIMIT)
+                    .expireAfterWrite(limit.window())
+                    .ticker(clock::currentTimeNanos)
+                    .executor(Runnable::run)
+                    .build(caller -> Bucket.builder()
+                            .addLimit(band ->
+                                    band.capacity(limit.count()).refillIntervally(limit.count(), limit.window()))
+                            .withCustomTimePrecision(clock)
+                            .build());
+        }
+
+        Allowance count(String caller) {
+            ConsumptionProbe probe = byCaller.get(caller).tryConsumeAndReturnRemaining(1);
+            // Rounded up, so that a client that waits this long is let in.
+            long resetSeconds =
+                    Duration.ofNanos(probe.getNanosToWaitForReset() - 1).toSeconds() + 1;
+            return new Allowance(limit, probe.isConsumed(), probe.getRemainingTokens(), resetSeconds);
+        }
+    }
+}

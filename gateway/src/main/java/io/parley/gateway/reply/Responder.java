@@ -1,0 +1,125 @@
+package io.parley.gateway.reply;
+
+import io.parley.api.envelope.ErrorEnvelope;
+import io.parley.api.json.Json;
+import io.parley.errors.ApiException;
+import io.parley.peers.Failures;
+import io.parley.peers.Peer;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes the answer to one request, in the form that the request asked for. */
+public final class Responder {
+    private static final String CONTENT_TYPE = "Content-Type";
+    private static final String JSON = "application/json";
+    private static final List<String> PASSED_HEADERS =
+            List.of(CONTENT_TYPE, "Location", "Retry-After", "WWW-Authenticate", "Cache-Control");
+
+    /** Many clients read no answer until they have sent their whole body, so hanging up at once would hide it. */
+    private static final Duration LINGER = Duration.ofSeconds(10);
+
+    private final Vertx vertx;
+    private final HttpServerRequest request;
+    private final HttpServerResponse response;
+    private Optional<Jsonp> jsonp = Optional.empty();
+    private boolean clientHoldsBodyBack;
+
+    public Responder(Vertx vertx, HttpServerRequest request) {
+        this.vertx = vertx;
+        this.request = request;
+        this.response = request.response();
+        this.clientHoldsBodyBack = "100-continue".equalsIgnoreCase(request.getHeader("Expect"));
+    }
+
+    public void header(String name, String value) {
+        response.putHeader(name, value);
+    }
+
+    public void wrapIn(Jsonp callback) {
+        jsonp = Optional.of(callback);
+    }
+
+    /** Answers {@code Expect: 100-continue}. PHP clients skip that answer only if it has no headers. */
+    public void askForBody() {
+        if (clientHoldsBodyBack) {
+            clientHoldsBodyBack = false;
+            response.writeContinue();
+        }
+    }
+
+    public void allowPreflight() {
+        Cors.allowPreflight(request.headers(), response.headers());
+        end(204, Buffer.buffer(0));
+    }
+
+    public void send(Peer.Reply reply) {
+        for (String name : PASSED_HEADERS) {
+            String value = reply.headers().get(name);
+            if (value != null) {
+                header(name, value);
+            }
+        }
+        String type = reply.headers().get(CONTENT_TYPE);
+        if (type != null && type.startsWith(JSON) && reply.body().length() > 0) {
+            endWithJson(reply.status(), reply.body());
+        } else {
+            end(reply.status(), reply.body());
+        }
+    }
+
+    public void refuse(Throwable failure) {
+        if (response.closed() || response.headWritten()) {
+            return;
+        }
+        ErrorEnvelope error = Failures.describe(failure);
+        Failures.headersFor(error).forEach(this::header);
+        header(CONTENT_TYPE, JSON);
+        endWithJson(error.meta().code(), Buffer.buffer(Json.bytes(error)));
+    }
+
+    /** For a request so broken that the start of the next one cannot be found. */
+    public void refuseAndHangUp(ApiException refusal) {
+        header("Connection", "close");
+        refuse(refusal);
+        vertx.setTimer(LINGER.toMillis(), fired -> request.connection().close());
+    }
+
+    private void endWithJson(int status, Buffer json) {
+        Buffer shown = PrettyJson.isWanted(request.headers()) ? PrettyJson.indent(json) : json;
+        if (jsonp.isPresent()) {
+            header(CONTENT_TYPE, Jsonp.CONTENT_TYPE);
+            // A script tag runs nothing that comes with an error status. The real one is in meta.code.
+            end(200, jsonp.get().wrap(shown));
+        } else {
+            end(status, shown);
+        }
+    }
+
+    private void end(int status, Buffer body) {
+        header("X-Content-Type-Options", "nosniff");
+        Cors.allow(request.headers(), response.headers());
+        discardUnreadBody();
+        response.setStatusCode(status).end(body);
+    }
+
+    private void discardUnreadBody() {
+        if (request.isEnded()) {
+            return;
+        }
+        if (clientHoldsBodyBack) {
+            // It may or may not send the body now, so nothing else on this connection could be told from it.
+            header("Connection", "close");
+        }
+        if (request.headers().contains("Content-Length") || request.headers().contains("Transfer-Encoding")) {
+            long hangUp = vertx.setTimer(
+                    LINGER.toMillis(), fired -> request.connection().close());
+            request.handler(null).endHandler(ended -> vertx.cancelTimer(hangUp));
+        }
+        request.resume();
+    }
+}

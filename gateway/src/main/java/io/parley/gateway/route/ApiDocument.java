@@ -1,0 +1,104 @@
+package io.parley.gateway.route;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parley.api.json.Json;
+import io.parley.peers.Peers;
+import io.vertx.core.http.HttpMethod;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+
+/** The OpenAPI document, merged from the files in {@code openapi/}. It is both the reference and the routing table. */
+@Singleton
+public final class ApiDocument {
+    private static final List<String> PARTS =
+            List.of("api", "channels", "messages", "read-state", "streams", "users", "tokens", "site");
+    private static final List<HttpMethod> METHODS =
+            List.of(HttpMethod.GET, HttpMethod.POST, HttpMethod.PUT, HttpMethod.PATCH, HttpMethod.DELETE);
+    private static final String OWN_SERVICE = "gateway";
+
+    private final ObjectNode root = Json.MAPPER.createObjectNode();
+
+    public ApiDocument() {
+        PARTS.forEach(part -> merge(root, read("openapi/" + part + ".yaml")));
+    }
+
+    public byte[] json() {
+        return Json.bytes(root);
+    }
+
+    public List<Operation> operations() {
+        List<Operation> operations = new ArrayList<>();
+        for (Map.Entry<String, JsonNode> path : root.required("paths").properties()) {
+            for (HttpMethod method : METHODS) {
+                path.getValue()
+                        .optional(method.name().toLowerCase(Locale.ROOT))
+                        .ifPresent(described -> operations.add(operation(method, path.getKey(), described)));
+            }
+        }
+        return operations;
+    }
+
+    private Operation operation(HttpMethod method, String template, JsonNode described) {
+        Optional<Peers.Name> service = Optional.of(
+                        described.required("x-service").asText())
+                .filter(name -> !name.equals(OWN_SERVICE))
+                .map(name -> Peers.Name.valueOf(name.toUpperCase(Locale.ROOT)));
+        Optional<Shape> body = described
+                .optional("requestBody")
+                .map(request -> shapeOf(resolve(request).requiredAt("/content/application~1json/schema")));
+        Set<Operation.Trait> traits = Arrays.stream(Operation.Trait.values())
+                .filter(trait -> described.path(trait.extension()).asBoolean())
+                .collect(toSet());
+        return new Operation(method, template, service, body, traits);
+    }
+
+    private Shape shapeOf(JsonNode schemaOrReference) {
+        JsonNode schema = resolve(schemaOrReference);
+        if (schema.has("oneOf")) {
+            return shapeOf(schema.get("oneOf").get(0));
+        }
+        return switch (schema.path("type").asText()) {
+            case "array" -> new Shape.ListOf(shapeOf(schema.required("items")));
+            case "object" ->
+                new Shape.Fields(schema.path("properties")
+                        .propertyStream()
+                        .collect(toMap(Map.Entry::getKey, field -> shapeOf(field.getValue()))));
+            default -> new Shape.Scalar();
+        };
+    }
+
+    private JsonNode resolve(JsonNode node) {
+        return node.has("$ref") ? root.requiredAt(node.get("$ref").asText().substring("#".length())) : node;
+    }
+
+    private static JsonNode read(String resource) {
+        LoaderOptions options = new LoaderOptions();
+        options.setAllowDuplicateKeys(false);
+        Object content = new Yaml(new SafeConstructor(options)).load(new String(Resources.read(resource), UTF_8));
+        return Json.MAPPER.valueToTree(content);
+    }
+
+    private static void merge(ObjectNode whole, JsonNode part) {
+        part.forEachEntry((name, value) -> {
+            if (whole.get(name) instanceof ObjectNode existing) {
+                merge(existing, value);
+            } else if (whole.putIfAbsent(name, value) != null) {
+                throw new IllegalStateException("Two parts of the OpenAPI document define " + name);
+            }
+        });
+    }
+}

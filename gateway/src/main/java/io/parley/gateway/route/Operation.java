@@ -1,0 +1,41 @@
+package io.parley.gateway.route;
+
+import io.parley.peers.Peers;
+import io.vertx.core.http.HttpMethod;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What the gateway needs to know of one operation of the OpenAPI document.
+ *
+ * @param service empty when the gateway answers by itself
+ * @param body empty when the operation takes none
+ */
+public record Operation(
+        HttpMethod method, String template, Optional<Peers.Name> service, Optional<Shape> body, Set<Trait> traits) {
+
+    /** Each is an extension in the document: {@code LARGE_BODY} is {@code x-large-body: true}. */
+    public enum Trait {
+        LARGE_BODY,
+        REVOKES_TOKEN,
+        SUBSCRIBABLE,
+        WEBSOCKET;
+
+        String extension() {
+            return "x-" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    public static boolean isRead(HttpMethod method) {
+        return method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD);
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public boolean isOAuth() {
+        return template.startsWith("/oauth/");
+    }
+}

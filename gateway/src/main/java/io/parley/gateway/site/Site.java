@@ -1,0 +1,73 @@
+package io.parley.gateway.site;
+
+import io.parley.api.envelope.Envelope;
+import io.parley.api.json.Json;
+import io.parley.errors.ApiException;
+import io.parley.gateway.route.ApiDocument;
+import io.parley.gateway.route.Resources;
+import io.parley.peers.Peer;
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+
+/** What the gateway serves by itself, from memory: the API reference, the default images and a sign of life. */
+@Singleton
+public final class Site {
+    private static final String JSON = "application/json";
+    private static final String SCRIPT = "text/javascript; charset=utf-8";
+    private static final String FOR_A_DAY = "public, max-age=86400";
+    private static final String ALWAYS_FRESH = "no-cache";
+
+    private record Health(String status) {}
+
+    private final Map<String, Peer.Reply> pages;
+
+    Site(ApiDocument api) {
+        String swaggerUi = swaggerUiFolder();
+        pages = Map.ofEntries(
+                Map.entry("/", redirect("/docs")),
+                Map.entry("/health", page(JSON, ALWAYS_FRESH, Json.bytes(Envelope.ok(new Health("up"))))),
+                Map.entry("/openapi.json", page(JSON, ALWAYS_FRESH, api.json())),
+                Map.entry("/docs", page("text/html; charset=utf-8", ALWAYS_FRESH, Resources.read("site/docs.html"))),
+                Map.entry("/docs/swagger-ui.css", file("text/css; charset=utf-8", swaggerUi + "swagger-ui.css")),
+                Map.entry("/docs/swagger-ui-bundle.js", file(SCRIPT, swaggerUi + "swagger-ui-bundle.js")),
+                Map.entry("/images/avatar.png", file("image/png", "site/avatar.png")),
+                Map.entry("/images/cover.png", file("image/png", "site/cover.png")));
+    }
+
+    public Peer.Reply page(String path) {
+        return Optional.ofNullable(pages.get(path)).orElseThrow(() -> ApiException.notFound("route"));
+    }
+
+    private static Peer.Reply file(String type, String resource) {
+        return page(type, FOR_A_DAY, Resources.read(resource));
+    }
+
+    private static Peer.Reply page(String type, String caching, byte[] content) {
+        MultiMap headers =
+                MultiMap.caseInsensitiveMultiMap().add("Content-Type", type).add("Cache-Control", caching);
+        return new Peer.Reply(200, headers, Buffer.buffer(content));
+    }
+
+    private static Peer.Reply redirect(String location) {
+        return new Peer.Reply(302, MultiMap.caseInsensitiveMultiMap().add("Location", location), Buffer.buffer(0));
+    }
+
+    /** A webjar keeps its files under its version, which only the POM should have to name. */
+    private static String swaggerUiFolder() {
+        Properties webjar = new Properties();
+        try {
+            webjar.load(
+                    new ByteArrayInputStream(Resources.read("META-INF/maven/org.webjars/swagger-ui/pom.properties")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return "META-INF/resources/webjars/swagger-ui/" + webjar.getProperty("version") + "/";
+    }
+}

@@ -1,0 +1,45 @@
+package io.parley.gateway.url;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.api.request.Query;
+import io.parley.errors.Problem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request's URL, decoded.
+ *
+ * @param segments without empty ones, so that a doubled or trailing slash changes nothing
+ * @param query without the two parameters that are the gateway's own
+ */
+public record Target(List<String> segments, Query query, Optional<String> accessToken, Optional<String> callback) {
+    private static final String CALLBACK = "callback";
+    private static final PercentEncoding ENCODING = new PercentEncoding(UTF_8, Problem.MALFORMED_REQUEST, "The URL");
+
+    public static Target parse(@Nullable String path, @Nullable String query) {
+        List<String> segments = Arrays.stream(requireNonNullElse(path, "").split("/", -1))
+                .filter(segment -> !segment.isEmpty())
+                .map(ENCODING::decode)
+                .toList();
+        if (query == null) {
+            return new Target(segments, Query.EMPTY, Optional.empty(), Optional.empty());
+        }
+        List<Field> fields = ENCODING.fields(query);
+        Query forServices = new Query(fields.stream()
+                .filter(field -> !field.name().equals(Field.ACCESS_TOKEN)
+                        && !field.name().equals(CALLBACK))
+                .map(field -> Map.entry(field.name(), field.value()))
+                .toList());
+        return new Target(segments, forServices, Field.last(fields, Field.ACCESS_TOKEN), Field.last(fields, CALLBACK));
+    }
+
+    @Override
+    public String toString() {
+        return "Target" + segments;
+    }
+}
