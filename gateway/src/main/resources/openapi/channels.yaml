@@ -293,7 +293,8 @@ components:
   schemas:
     Channel:
       type: object
-      required: [id, type, readers, writers, editors, counts]
+      description: What depends on messages is left out of a write's reply when it cannot be had.
+      required: [id, type, readers, writers, editors, counts, is_inactive, you_can_edit, you_muted]
       properties:
         id: {$ref: '#/components/schemas/Id'}
         type: {type: string, example: com.example.room}
@@ -303,7 +304,6 @@ components:
         editors: {$ref: '#/components/schemas/Acl'}
         counts:
           type: object
-          required: [messages]
           properties:
             messages: {type: integer}
             subscribers: {type: integer, description: Shown only to editors.}
@@ -322,7 +322,7 @@ components:
     Acl:
       type: object
       description: Editors may write and writers may read. The owner may do everything, and is not listed.
-      required: [public, any_user, user_ids, immutable]
+      required: [public, any_user, user_ids, immutable, you]
       properties:
         public: {type: boolean, description: 'Anyone, even without a token. Only for readers.'}
         any_user: {type: boolean, description: Every signed-in user. Not for editors.}

@@ -51,7 +51,7 @@ paths:
       x-service: channels
       tags: [Messages]
       summary: Send a private message
-      description: It goes to the one channel of the sender and the `destinations`, which is created if need be.
+      description: Needs the scope `messages`. It goes to the one channel of the sender and the `destinations`, which is created if need be.
       parameters: *sending
       requestBody:
         required: true

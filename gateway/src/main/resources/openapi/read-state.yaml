@@ -108,7 +108,7 @@ paths:
       x-service: channels
       tags: [Read state]
       summary: List how far the user has read in each channel
-      description: OpenCorde's spelling of the markers, without an envelope. The one moved last comes first.
+      description: OpenCorde's spelling of the markers, without an envelope. The one moved last comes first. Subscribed channels with a mention but no marker follow.
       responses:
         '200':
           description: One entry for each channel.
@@ -128,7 +128,7 @@ paths:
 components:
   responses:
     UnreadChannels:
-      description: How many of the user's subscribed channels of that type are unread.
+      description: How many of the user's subscribed channels of that type are unread. It takes the scope `messages`.
       content:
         application/json:
           schema:

@@ -23,7 +23,7 @@ components:
     connection_id:
       name: connection_id
       in: query
-      description: Also subscribe this user stream to the list's changes.
+      description: Also subscribe this user stream to the list's changes, if the page reaches the present. `meta.subscription_id` says that it did.
       schema: {type: string}
     subscription_id:
       name: subscription_id

@@ -44,9 +44,8 @@ paths:
           schema: {type: string}
         - name: response_type
           in: query
-          required: true
-          description: What the app gets back.
-          schema: {type: string, enum: [code]}
+          description: A code to trade at `/oauth/access_token` (the default), or a token in the URL's fragment.
+          schema: {type: string, enum: [code, token]}
         - name: scope
           in: query
           description: The scopes wanted, separated by spaces.
@@ -54,6 +53,22 @@ paths:
         - name: state
           in: query
           description: Comes back unchanged.
+          schema: {type: string}
+        - name: code_challenge
+          in: query
+          description: PKCE's challenge.
+          schema: {type: string}
+        - name: code_challenge_method
+          in: query
+          description: How the challenge was made.
+          schema: {type: string, enum: [S256, plain]}
+        - name: login_hint
+          in: query
+          description: A username to fill in.
+          schema: {type: string}
+        - name: prompt
+          in: query
+          description: OpenID Connect's `prompt`, such as `login`.
           schema: {type: string}
       responses:
         '302': {description: '`Location` has the sign-in page.'}
@@ -63,6 +78,31 @@ paths:
       <<: *authenticate
       operationId: authorize
       summary: Send a browser to sign in, and ask for consent again
+  /oauth/callback:
+    get:
+      operationId: finishSignIn
+      x-service: auth
+      tags: [Tokens]
+      summary: Finish a sign-in that asked for a token
+      description: Keycloak sends the browser here. Apps never call it.
+      security: []
+      parameters:
+        - name: state
+          in: query
+          required: true
+          description: Parley's sealed note of where the browser goes next.
+          schema: {type: string}
+        - name: code
+          in: query
+          description: Keycloak's code, if the user agreed.
+          schema: {type: string}
+        - name: error
+          in: query
+          description: Why there is no code.
+          schema: {type: string}
+      responses:
+        '302': {description: "`Location` is the app's address, with the token or an error in its fragment."}
+        default: {$ref: '#/components/responses/OAuthError'}
   /token:
     get:
       operationId: getToken
@@ -108,7 +148,9 @@ paths:
       x-service: auth
       tags: [Tokens]
       summary: List the ids of the users who have authorized the app
-      description: Needs an app token.
+      description: Needs an app token. The list is whole up to 100,000 users, and paged beyond that.
+      parameters:
+        - $ref: '#/components/parameters/before_id'
       responses:
         '200': {$ref: '#/components/responses/Ids'}
         default: {$ref: '#/components/responses/Error'}
@@ -161,9 +203,11 @@ components:
         scope: {type: string, description: 'The scopes wanted, separated by spaces.'}
         code: {type: string}
         redirect_uri: {type: string, description: The one that the code was sent to.}
+        code_verifier: {type: string, description: The secret behind a PKCE challenge.}
     IssuedToken:
       type: object
-      required: [access_token]
+      description: An app token has no user.
+      required: [access_token, token_type, scope, token]
       properties:
         access_token: {type: string}
         token_type: {type: string}

@@ -16,7 +16,7 @@ paths:
       x-service: auth
       tags: [Users]
       summary: Replace the user's profile
-      description: Needs the scope `update_profile`.
+      description: Needs the scope `update_profile`, and `name`, `locale`, `timezone` and `description`.
       parameters: *display
       requestBody:
         required: true
@@ -79,6 +79,8 @@ paths:
           required: true
           description: Words of a username, a name or a description.
           schema: {type: string}
+        - $ref: '#/components/parameters/since_id'
+        - $ref: '#/components/parameters/before_id'
         - $ref: '#/components/parameters/count'
         - $ref: '#/components/parameters/include_annotations'
         - $ref: '#/components/parameters/include_html'
