@@ -1,0 +1,85 @@
+package io.parley.acceptance.markers;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Events;
+import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.User;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MarkersIT {
+    private final User alice = User.create();
+
+    @Test
+    void thePositionMovesFreelyAndLastReadOnlyRises() {
+        JsonNode first = alice.post("/posts/marker", json("{'name': 'global', 'id': 10, 'percentage': 40}"))
+                .data();
+        JsonNode back = alice.post("/posts/marker", json("{'name': 'global', 'id': '7'}"))
+                .data();
+        JsonNode reset = alice.post("/posts/marker?reset_read_id=1", json("{'name': 'global', 'id': '5'}"))
+                .data();
+
+        JsonNode all = json("?", List.of(first, back, reset));
+        assertThat(Json.each(all, "id")).containsExactly("10", "7", "5");
+        assertThat(Json.each(all, "last_read_id")).containsExactly("10", "10", "5");
+        assertThat(Json.each(all, "percentage")).containsExactly("40", "0", "0");
+        assertThat(Json.each(all, "version")).doesNotHaveDuplicates();
+        assertThat(Events.await("parley.markers", alice.id(), 3))
+                .map(event -> event.at("/data/marker"))
+                .containsExactly(first, back, reset);
+    }
+
+    @Test
+    void tenAndSevenInParallelLeaveLastReadAtTen() {
+        for (int round = 0; round < 25; round++) {
+            String name = "race" + round;
+            Parallel.run(
+                    2,
+                    n -> alice.post("/markers", json("[{'name': ?, 'id': ?}]", name, n == 0 ? 10 : 7))
+                            .expect(200));
+
+            assertThat(alice.post("/posts/marker", json("{'name': ?, 'id': 1}", name))
+                            .data()
+                            .get("last_read_id")
+                            .textValue())
+                    .isEqualTo("10");
+        }
+    }
+
+    @Test
+    void aListIsSavedWholeOrNotAtAll() {
+        Channel channel = alice.openChannel();
+
+        alice.post("/markers", json("[{'name': ?, 'id': 3}, {'name': 'global'}]", channel.markerName()))
+                .refused(400, "invalid-input", "id");
+        assertThat(alice.view(channel).get("marker").has("id")).isFalse();
+
+        JsonNode one = json("{'name': ?, 'id': 3}", channel.markerName());
+        alice.post("/markers", json("?", Collections.nCopies(11, one))).refused(400, "limit-exceeded", "10");
+        assertThat(alice.post("/posts/marker", json("[?, {'name': 'global', 'id': 4}]", one))
+                        .ids())
+                .containsExactly("3", "4");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {'id': 1}                                     | name
+            {'name': '', 'id': 1}                         | name
+            {'name': 'channel:x', 'id': 1}                | name
+            {'name': 'global', 'id': -1}                  | id
+            {'name': 'global', 'id': 1e30}                | id
+            {'name': 'global', 'id': 1, 'percentage': 101} | percentage
+            []                                            | body
+            """)
+    void aBadMarkerIsRefusedByField(String body, String field) {
+        alice.post("/posts/marker", json(body)).refused(400, "invalid-input", field);
+    }
+}

@@ -1,0 +1,148 @@
+package io.parley.acceptance.markers;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.User;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ReadStateIT {
+    private static final String READ_STATES = "/api/v1/users/@me/read-states";
+
+    private final User alice = User.create();
+    private final User bob = User.create();
+    private final Channel channel = alice.openChannel(bob);
+
+    @Test
+    void countsFollowTheMarker() {
+        String first = alice.say(channel, "hi " + bob.handle() + " " + bob.handle());
+        alice.say(channel, "plain");
+        String last = alice.say(channel, bob.handle() + " again");
+        assertCounts(bob, 3, 2);
+
+        bob.mark(channel, first);
+        assertCounts(bob, 2, 1);
+
+        bob.mark(channel, last);
+        bob.mark(channel, first);
+        assertCounts(bob, 0, 0);
+
+        bob.post("/posts/marker?reset_read_id=1", json("{'name': ?, 'id': 0}", channel.markerName()))
+                .expect(200);
+        assertCounts(bob, 3, 2);
+    }
+
+    @Test
+    void onesOwnMessageIsUnreadUnlessItMovesTheMarker() {
+        alice.say(channel, "one");
+        assertCounts(alice, 1, 0);
+
+        String id = alice.post(channel.messages() + "?update_marker=1", json("{'text': 'two'}"))
+                .id();
+
+        assertCounts(alice, 0, 0);
+        assertThat(alice.get(channel.messages()).meta().at("/marker/id").textValue())
+                .isEqualTo(id);
+    }
+
+    @Test
+    void deletingTheOnlyUnreadMessageClearsTheBadgeAndItsMention() {
+        String id = alice.say(channel, "oops " + bob.handle());
+        assertCounts(bob, 1, 1);
+
+        alice.delete(channel.message(id)).expect(200);
+
+        assertCounts(bob, 0, 0);
+    }
+
+    @Test
+    void aMutedUsersMessagesAreHiddenAndNotCounted() {
+        String id = alice.say(channel, "hey " + bob.handle());
+
+        bob.post("/users/" + alice.id() + "/mute").expect(200);
+
+        Eventually.holds(() -> assertCounts(bob, 0, 0));
+        assertThat(bob.get(channel.messages()).ids()).isEmpty();
+        assertThat(bob.get(channel.messages() + "?include_muted=1").ids()).containsExactly(id);
+        assertThat(bob.get(channel.message(id)).data().at("/user/you_muted").booleanValue())
+                .isTrue();
+    }
+
+    @Test
+    void aBlockHidesEachFromTheOther() {
+        String hers = alice.say(channel, "hers");
+        String his = bob.say(channel, "his");
+
+        alice.post("/users/" + bob.id() + "/block").expect(200);
+
+        Eventually.holds(() -> assertThat(
+                        bob.get(channel.messages() + "?include_muted=1").ids())
+                .containsExactly(his));
+        Eventually.holds(() -> assertThat(alice.get(channel.messages()).ids()).containsExactly(hers));
+        bob.get(channel.message(hers)).refused(403, "blocked");
+        bob.post(channel.messages(), json("{'text': 'reply', 'reply_to': ?}", hers))
+                .refused(403, "blocked");
+    }
+
+    @Test
+    void unreadCountingStopsAtItsCapAndStillFindsALaterMention() {
+        List<User> senders = User.create(4);
+        alice.put(channel.path(), json("{'writers': {'any_user': true}}")).expect(200);
+        Parallel.run(
+                12,
+                n -> IntStream.range(0, 84)
+                        .mapToObj(i -> senders.get(n % 4).say(channel, "m"))
+                        .toList());
+
+        alice.say(channel, bob.handle());
+
+        assertCounts(bob, 1_000, 1);
+    }
+
+    @Test
+    void ackAndReadStatesUseTheSameMarkers() {
+        Channel other = alice.openChannel(bob);
+        bob.subscribe(channel);
+        assertThat(bob.get(READ_STATES).expect(200).json()).isEmpty();
+        String first = alice.say(channel, bob.handle());
+        alice.say(channel, bob.handle());
+        assertThat(bob.get(READ_STATES).json()).containsExactly(state(channel, "0", 2));
+
+        bob.post("/api/v1" + channel.path() + "/ack", json("{'message_id': ?}", first))
+                .expect(204);
+        bob.mark(other, "1");
+
+        assertThat(bob.view(channel).at("/marker/last_read_id").textValue()).isEqualTo(first);
+        assertThat(bob.get(READ_STATES).json()).containsExactly(state(other, "1", 0), state(channel, first, 1));
+
+        alice.put(channel.path(), json("{'writers': {'user_ids': []}}")).expect(200);
+        assertThat(bob.get(READ_STATES).json()).containsExactly(state(other, "1", 0));
+    }
+
+    @Test
+    void aBadAckIsRefused() {
+        bob.post("/api/v1" + channel.path() + "/ack", json("{'message_id': 'last'}"))
+                .refused(400, "invalid-input", "message_id");
+        bob.post("/api/v1/channels/general/ack", json("{'message_id': '1'}"))
+                .refused(400, "invalid-input", "channel_id");
+    }
+
+    private static JsonNode state(Channel channel, String lastRead, int mentions) {
+        return json("{'channel_id': ?, 'last_read_id': ?, 'mention_count': ?}", channel.id(), lastRead, mentions);
+    }
+
+    private void assertCounts(User reader, int unread, int mentions) {
+        JsonNode seen = reader.view(channel);
+        assertThat(List.of(
+                        seen.get("has_unread").booleanValue(),
+                        seen.get("unread_count").intValue(),
+                        seen.get("mention_count").intValue()))
+                .isEqualTo(List.of(unread > 0, unread, mentions));
+    }
+}

@@ -1,0 +1,224 @@
+package io.parley.acceptance.messages;
+
+import static io.parley.acceptance.support.Json.json;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Database;
+import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.User;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MessagesIT {
+    private static final String NOTE = "[{'type': 'com.example.note', 'value': {'n': 1, 'list': [null, 'é']}}]";
+
+    private final User alice = User.create();
+    private final User bob = User.create();
+    private final Channel channel = alice.openChannel(bob);
+
+    @Test
+    void aMessageHasAppNetsShape() {
+        ObjectNode sent = (ObjectNode) alice.post("/stream/0" + channel.messages(), json("{'text': '1 < 2'}"))
+                .data();
+        String id = sent.get("id").textValue();
+
+        assertThat(bob.get(channel.message(id)).data().get("html")).isEqualTo(sent.get("html"));
+        assertThat(Long.parseLong(id)).isOdd();
+        assertThat(sent.remove("created_at").textValue()).matches("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\dZ");
+        assertThat(sent.remove("user").get("id").textValue()).isEqualTo(alice.id());
+        assertThat(sent.remove("source").get("client_id").textValue()).isEqualTo("parley-cli");
+        assertThat(sent.remove("html").textValue())
+                .isEqualTo("<span itemscope=\"https://app.net/schemas/Post\">1 &lt; 2</span>");
+        assertThat((JsonNode) sent).isEqualTo(json("""
+                {'id': ?, 'channel_id': ?, 'thread_id': ?, 'text': '1 < 2', 'num_replies': 0, 'machine_only': false,
+                 'entities': {'mentions': [], 'hashtags': [], 'links': []}}""", id, channel.id(), id));
+    }
+
+    @Test
+    void entitiesAreFoundAndCountedInCodePoints() {
+        String text = "😀 @" + bob.name().toUpperCase(Locale.ROOT)
+                + " @nobody_at_all #Привет https://example.com/{message_id}";
+
+        JsonNode sent =
+                alice.post(channel.messages(), json("{'text': ?}", text)).data();
+
+        assertThat(sent.at("/entities/mentions"))
+                .isEqualTo(json(
+                        "[{'name': ?, 'id': ?, 'pos': 2, 'len': ?, 'is_leading': false}]",
+                        bob.name(),
+                        bob.id(),
+                        bob.handle().length()));
+        assertThat(Json.each(sent.at("/entities/hashtags"), "name")).containsExactly("привет");
+        assertThat(Json.each(sent.at("/entities/links"), "url"))
+                .containsExactly("https://example.com/" + sent.get("id").textValue());
+        assertThat(bob.get(channel.messages()).data().at("/0/entities")).isEqualTo(sent.get("entities"));
+    }
+
+    @Test
+    void theTextProcessorGuardsLinksAndStoresNothing() {
+        JsonNode request =
+                json("{'text': 'see [my bank](https://evil.example/)', 'entities': {'parse_markdown_links': 1}}");
+
+        JsonNode processed = alice.post("/text/process", request).data();
+
+        assertThat(processed.get("text").textValue()).isEqualTo("see my bank [evil.example]");
+        assertThat(processed.at("/entities/links/0/amended_len").intValue()).isEqualTo(22);
+        assertThat(alice.get("/users/me/messages").ids()).isEmpty();
+    }
+
+    @Test
+    void theLengthThatConfigStatesIsTheLengthThatFits() {
+        int length = Client.anonymous()
+                .get("/config")
+                .data()
+                .at("/message/text_max_length")
+                .intValue();
+
+        assertThat(length).isEqualTo(2048);
+        assertThat(alice.get(channel.message(alice.say(channel, "😀".repeat(length))))
+                        .data()
+                        .get("text")
+                        .textValue())
+                .isEqualTo("😀".repeat(length));
+        alice.post(channel.messages(), json("{'text': ?}", "😀".repeat(length + 1)))
+                .refused(400, "limit-exceeded", "text", "2048");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {}                                                                                     | text
+            {'text': ' '}                                                                          | text
+            {'text': 5}                                                                            | text
+            {'text': ['a']}                                                                        | text
+            {'text': 'a\\u0000b'}                                                                  | text
+            {'text': 'a', 'reply_to': 'first'}                                                     | reply_to
+            {'text': 'a', 'reply_to': 2}                                                           | reply_to
+            {'text': 'a', 'machine_only': 'perhaps'}                                               | machine_only
+            {'text': 'a', 'annotations': {}}                                                       | annotations
+            {'text': 'a', 'annotations': [null]}                                                   | annotations
+            {'text': 'a', 'annotations': [{'type': 'net.app.core.invented', 'value': {}}]}         | annotations
+            {'text': 'a', 'annotations': [{'type': 'net.app.core.geolocation', 'value': {}}]}      | latitude
+            {'text': 'a', 'entities': {'links': [{'pos': 0, 'len': 1, 'url': 'javascript:x()'}]}}  | url
+            {'machine_only': true}                                                                 | annotations
+            {'machine_only': true, 'text': 'a', 'annotations': [{'type': 'a.b', 'value': {}}]}     | text
+            """)
+    void aBadMessageIsRefusedByFieldAndNotStored(String body, String field) {
+        alice.post(channel.messages(), json(body)).refused(400, "invalid-input", field);
+
+        assertThat(alice.get(channel.messages() + "?include_machine=1").ids()).isEmpty();
+    }
+
+    @Test
+    void repliesShareTheirRootsThread() {
+        String root = alice.say(channel, "root");
+        String reply = bob.post(channel.messages(), json("{'text': 'reply', 'reply_to': ?}", Long.parseLong(root)))
+                .id();
+        alice.post(channel.messages(), json("{'text': 'deeper', 'reply_to': ?}", reply))
+                .expect(200);
+
+        JsonNode page = alice.get(channel.messages()).data();
+
+        assertThat(Json.each(page, "thread_id")).containsExactly(root, root, root);
+        assertThat(Json.each(page, "reply_to")).containsExactly(reply, root, "");
+        assertThat(Json.each(page, "num_replies")).containsExactly("0", "1", "1");
+        alice.post(alice.openChannel().messages(), json("{'text': 'elsewhere', 'reply_to': ?}", root))
+                .refused(400, "invalid-input", "reply_to");
+    }
+
+    @Test
+    void annotationsAndHtmlAreShownAsAsked() {
+        String path = channel.message(alice.post(channel.messages(), json("{'text': 'a', 'annotations': " + NOTE + "}"))
+                .id());
+
+        assertThat(bob.get(path).data().has("annotations")).isFalse();
+        assertThat(bob.get(path + "?include_annotations=1").data().get("annotations"))
+                .isEqualTo(json(NOTE));
+        JsonNode onlyMessage = bob.get(path + "?include_message_annotations=true&include_html=0")
+                .data();
+        assertThat(onlyMessage.get("annotations")).isEqualTo(json(NOTE));
+        assertThat(onlyMessage.has("html")).isFalse();
+        assertThat(onlyMessage.get("user").has("annotations")).isFalse();
+        assertThat(bob.get(path + "?include_user_annotations=1").data().at("/user/annotations"))
+                .isEqualTo(json("[]"));
+    }
+
+    @Test
+    void aMachineOnlyMessageIsListedOnRequestAndIsNeverUnread() {
+        JsonNode request = json(
+                "{'machine_only': 1, 'entities': {'mentions': [{'id': ?}]}, 'annotations': " + NOTE + "}",
+                Long.parseLong(bob.id()));
+
+        JsonNode sent = alice.post(channel.messages(), request).data();
+
+        assertThat(sent.has("text")).isFalse();
+        assertThat(Json.each(sent.at("/entities/mentions"), "name")).containsExactly(bob.name());
+        assertThat(bob.get(channel.messages()).ids()).isEmpty();
+        assertThat(bob.get(channel.messages() + "?include_machine=1").ids())
+                .containsExactly(sent.get("id").textValue());
+        assertThat(bob.view(channel).get("has_unread").booleanValue()).isFalse();
+        assertThat(bob.view(channel).get("mention_count").intValue()).isZero();
+    }
+
+    @Test
+    void deletingLeavesATombstoneAndErasesTheRest() {
+        String id = alice.post(channel.messages(), json("{'text': 'secret #secret', 'annotations': " + NOTE + "}"))
+                .id();
+
+        JsonNode tombstone =
+                alice.delete(channel.message(id) + "?include_annotations=1").data();
+
+        assertThat(tombstone.get("is_deleted").booleanValue()).isTrue();
+        assertThat(tombstone.has("text") || tombstone.has("html")).isFalse();
+        assertThat(tombstone.get("entities")).isEqualTo(json("{'mentions': [], 'hashtags': [], 'links': []}"));
+        assertThat(alice.delete(channel.message(id) + "?include_annotations=1").data())
+                .isEqualTo(tombstone);
+        assertThat(bob.get(channel.messages()).ids()).containsExactly(id);
+        assertThat(bob.get(channel.messages() + "?include_deleted=0").ids()).isEmpty();
+        assertThat(new Database("messages").column("select m::text from message m where id = ?", Long.parseLong(id)))
+                .singleElement()
+                .asString()
+                .doesNotContain("secret", "com.example.note");
+    }
+
+    @Test
+    void aMessageIsFoundOnlyThroughItsOwnChannel() {
+        String id = alice.say(channel, "here");
+
+        alice.get(alice.openChannel().message(id)).refused(404, "not-found", "message");
+        alice.get(channel.message("2")).refused(404, "not-found", "message");
+        alice.get("/channels/999999999/messages").refused(404, "not-found", "channel");
+        alice.post("/channels/999999999/messages", json("{'text': 'a'}")).refused(404, "not-found", "channel");
+    }
+
+    @Test
+    void aLookUpLeavesOutWhatTheCallerMayNotRead() {
+        String shared = alice.say(channel, "shared");
+        String hidden = alice.say(alice.openChannel(), "hidden");
+
+        assertThat(bob.get("/channels/messages?ids=" + shared + "%2C+" + hidden + ",2")
+                        .ids())
+                .containsExactly(shared);
+        String tooMany =
+                IntStream.rangeClosed(1, 201).mapToObj(Integer::toString).collect(joining(","));
+        bob.get("/channels/messages?ids=" + tooMany).refused(400, "limit-exceeded", "ids", "200");
+    }
+
+    @Test
+    void ownMessagesSpanChannelsWithinTheTokensScope() {
+        String inPrivate = alice.say(channel, "private");
+        bob.say(channel, "not hers");
+        String inPublic = alice.say(alice.openChannel(json("{'type': 'a.b', 'readers': {'public': true}}")), "public");
+
+        assertThat(alice.get("/users/me/messages").ids()).containsExactly(inPublic, inPrivate);
+        assertThat(alice.withScopes("public_messages").get("/users/me/messages").ids())
+                .containsExactly(inPublic);
+    }
+}

@@ -1,0 +1,105 @@
+package io.parley.acceptance.messages;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.User;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PagingIT {
+    private static User alice;
+    private static Channel channel;
+    private static final Map<String, String> ID_OF = new HashMap<>();
+
+    @BeforeAll
+    static void sendTenAndMarkSome() {
+        alice = User.create();
+        channel = alice.openChannel();
+        for (int n = 1; n <= 10; n++) {
+            ID_OF.put("" + n, alice.say(channel, "" + n));
+        }
+        alice.mark(channel, ID_OF.get("7"));
+        alice.mark(channel, ID_OF.get("4"));
+    }
+
+    /** {@code #n} stands for the id of the nth message. The marker is at 4, and the last read is 7. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            count=3                                 | 10 9 8               | true
+            count=10                                | 10 9 8 7 6 5 4 3 2 1 | false
+            count=99999999999999999999              | 10 9 8 7 6 5 4 3 2 1 | false
+            count=-3                                | 3 2 1                | true
+            count=0                                 | ''                   | true
+            before_id=#9&since_id=#2&count=2        | 8 7                  | true
+            before_id=#9&since_id=#2&count=-2       | 4 3                  | true
+            before_id=#5&since_id=#2&count=2        | 4 3                  | false
+            since_id=#10                            | ''                   | false
+            before_id=#1                            | ''                   | false
+            since_id=#8&before_id=#3                | ''                   | false
+            since_id=last_read                      | 10 9 8               | false
+            since_id=last_read_inclusive            | 10 9 8 7             | false
+            since_id=marker&count=-2                | 6 5                  | true
+            since_id=marker_inclusive&count=-2      | 5 4                  | true
+            before_id=last_read&count=2             | 6 5                  | true
+            before_id=last_read_inclusive&count=2   | 7 6                  | true
+            before_id=marker                        | 3 2 1                | false
+            before_id=marker_inclusive              | 4 3 2 1              | false
+            since_id=marker&before_id=last_read     | 6 5                  | false
+            """)
+    void pages(String query, String expected, boolean more) {
+        Reply page = alice.get(channel.messages() + "?"
+                + Pattern.compile("#(\\d+)").matcher(query).replaceAll(n -> ID_OF.get(n.group(1))));
+
+        List<String> ids = page.ids();
+        assertThat(String.join(" ", page.texts())).isEqualTo(expected);
+        assertThat(Json.each(page.data(), "pagination_id")).isEqualTo(ids);
+        assertThat(page.meta().get("more").booleanValue()).isEqualTo(more);
+        assertThat(page.meta().path("max_id").textValue()).isEqualTo(ids.isEmpty() ? null : ids.get(0));
+        assertThat(page.meta().path("min_id").textValue()).isEqualTo(ids.isEmpty() ? null : ids.get(ids.size() - 1));
+        assertThat(page.meta().at("/marker/last_read_id").textValue()).isEqualTo(ID_OF.get("7"));
+    }
+
+    @Test
+    void aMarkerThatWasNeverSetIsOnlyItsNameAndSetsNoBound() {
+        Channel fresh = alice.openChannel();
+        String id = alice.say(fresh, "one");
+
+        Reply page = alice.get(fresh.messages() + "?since_id=last_read&before_id=marker");
+
+        assertThat(page.ids()).containsExactly(id);
+        assertThat(page.meta().get("marker")).isEqualTo(json("{'name': ?}", fresh.markerName()));
+    }
+
+    @Test
+    void aPageHoldsTwentyByDefaultAndTwoHundredAtMost() {
+        User sender = User.create();
+        Channel busy = sender.openChannel();
+        Parallel.run(
+                7,
+                thread -> IntStream.range(0, 29)
+                        .mapToObj(n -> sender.say(busy, "m"))
+                        .toList());
+
+        assertThat(sender.get(busy.messages()).ids()).hasSize(20);
+        assertThat(sender.get(busy.messages() + "?count=201").ids()).hasSize(200);
+        assertThat(sender.get(busy.messages() + "?count=-201").ids()).hasSize(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"count,many", "since_id,-1", "before_id,9223372036854775808", "include_deleted,maybe"})
+    void aBadParameterIsNamed(String name, String value) {
+        alice.get(channel.messages() + "?" + name + "=" + value).refused(400, "invalid-input", name);
+    }
+}

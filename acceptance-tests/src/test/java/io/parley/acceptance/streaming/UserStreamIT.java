@@ -1,0 +1,163 @@
+package io.parley.acceptance.streaming;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.User;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class UserStreamIT {
+    private final User alice = User.create();
+    private final User bob = User.create();
+    private final Channel channel = alice.openChannel(bob);
+
+    @Test
+    void aFrameShowsAMessageAsTheListingDoes() {
+        try (LiveStream stream = new LiveStream(bob)) {
+            assertThat(stream.subscribe(channel, "&subscription_id=mine")
+                            .meta()
+                            .get("subscription_id")
+                            .textValue())
+                    .isEqualTo("mine");
+
+            String id = alice.say(channel, "héllo " + bob.handle());
+
+            JsonNode frame = stream.next();
+            assertThat(frame.get("data")).isEqualTo(bob.get(channel.messages()).data());
+            assertThat(frame.get("meta"))
+                    .isEqualTo(json(
+                            "{'type': 'message', 'connection_id': ?, 'subscription_ids': ['mine'], 'min_id': ?, 'max_id': ?, 'more': false}",
+                            stream.connectionId(),
+                            id,
+                            id));
+        }
+    }
+
+    @Test
+    void aDeletionArrivesAsItsTombstone() {
+        String id = alice.say(channel, "oops");
+        try (LiveStream stream = new LiveStream(bob)) {
+            stream.subscribe(channel);
+
+            alice.delete(channel.message(id)).expect(200);
+
+            JsonNode frame = stream.next();
+            assertThat(frame.at("/meta/is_deleted").booleanValue()).isTrue();
+            assertThat(frame.at("/meta/deleted_id").textValue()).isEqualTo(id);
+            assertThat(frame.at("/data/0").has("text")).isFalse();
+        }
+    }
+
+    @Test
+    void displayIsPerStreamAndFiltersArePerSubscription() {
+        try (LiveStream stream = new LiveStream(bob, "&include_html=0&include_annotations=1")) {
+            stream.subscribe(channel);
+
+            alice.post(
+                            channel.messages(),
+                            json("{'machine_only': true, 'annotations': [{'type': 'a.b', 'value': {}}]}"))
+                    .expect(200);
+            alice.say(channel, "for people");
+
+            JsonNode message = stream.nextMessage();
+            assertThat(message.get("text").textValue()).isEqualTo("for people");
+            assertThat(message.has("html")).isFalse();
+            assertThat(message.get("annotations")).isEqualTo(json("[]"));
+        }
+    }
+
+    @Test
+    void subscribingTwiceDoublesNothing() {
+        try (LiveStream stream = new LiveStream(bob)) {
+            stream.subscribe(channel);
+            stream.subscribe(channel);
+
+            alice.say(channel, "one");
+            alice.say(channel, "two");
+
+            assertThat(List.of(stream.nextText(), stream.nextText())).containsExactly("one", "two");
+        }
+    }
+
+    @Test
+    void thePageAndTheFramesJoinWithNoGapAndNoDouble() {
+        try (LiveStream stream = new LiveStream(bob)) {
+            List<List<String>> results = Parallel.run(
+                    2,
+                    n -> n == 0
+                            ? IntStream.range(0, 60)
+                                    .mapToObj(i -> alice.say(channel, "m"))
+                                    .toList()
+                            : pageOnceUnderWay(stream));
+
+            List<String> seen = new ArrayList<>(results.get(1));
+            Collections.reverse(seen);
+            while (seen.size() < 60) {
+                seen.add(stream.nextMessage().get("id").textValue());
+            }
+            assertThat(seen).isEqualTo(results.get(0));
+        }
+    }
+
+    @Test
+    void aPageThatStopsShortOfThePresentSubscribesNothing() {
+        String first = alice.say(channel, "one");
+        alice.say(channel, "two");
+        alice.say(channel, "three");
+        try (LiveStream stream = new LiveStream(bob)) {
+            for (String options : List.of("&count=-5", "&before_id=" + first, "&count=1&since_id=" + first)) {
+                assertThat(stream.subscribe(channel, options).meta().has("subscription_id"))
+                        .as(options)
+                        .isFalse();
+            }
+            assertThat(stream.subscribe(channel, "&since_id=" + first).meta().has("subscription_id"))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aStreamServesOnlyItsOwnerAndOnlyWhatTheyMayRead() {
+        try (LiveStream stream = new LiveStream(bob)) {
+            alice.get(channel.messages() + "?connection_id=" + stream.connectionId())
+                    .refused(404, "not-found", "connection");
+            stream.subscribe(alice.openChannel(), "").refused(403, "forbidden");
+        }
+        Client.anonymous().get("/stream/user").refused(401, "token-required");
+    }
+
+    @Test
+    void aStreamHoldsFiftySubscriptions() {
+        try (LiveStream stream = new LiveStream(bob)) {
+            IntStream.range(0, 50)
+                    .forEach(n ->
+                            stream.subscribe(channel, "&subscription_id=" + n).expect(200));
+
+            stream.subscribe(channel, "&subscription_id=7").expect(200);
+            stream.subscribe(channel, "&subscription_id=50").refused(400, "limit-exceeded", "50");
+        }
+    }
+
+    @Test
+    void revokingItsTokenClosesAStream() {
+        try (LiveStream stream = new LiveStream(bob)) {
+            bob.delete("/token").expect(200);
+
+            assertThat(stream.closeCode()).isEqualTo(4401);
+        }
+    }
+
+    private List<String> pageOnceUnderWay(LiveStream stream) {
+        Eventually.holds(() -> assertThat(bob.get(channel.messages()).ids()).isNotEmpty());
+        return stream.subscribe(channel, "&count=200").ids();
+    }
+}

@@ -1,0 +1,25 @@
+package io.parley.acceptance.support;
+
+/** A channel's routes. */
+public record Channel(String id) {
+    /** The channel that a message was sent to. */
+    public static Channel of(Reply sent) {
+        return new Channel(sent.data().path("channel_id").textValue());
+    }
+
+    public String path() {
+        return "/channels/" + id;
+    }
+
+    public String messages() {
+        return path() + "/messages";
+    }
+
+    public String message(String messageId) {
+        return messages() + "/" + messageId;
+    }
+
+    public String markerName() {
+        return "channel:" + id;
+    }
+}

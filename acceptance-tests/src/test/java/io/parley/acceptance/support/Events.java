@@ -1,0 +1,51 @@
+package io.parley.acceptance.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+
+/** Reads Kafka as an outside consumer would. */
+public final class Events {
+    private Events() {}
+
+    /** Waits for a key to have this many distinct events, and gives all that it has by then, in order. */
+    public static List<JsonNode> await(String topic, String key, int count) {
+        return awaitUntil(topic, key, events -> events.size() >= count);
+    }
+
+    public static List<JsonNode> awaitUntil(String topic, String key, Predicate<List<JsonNode>> enough) {
+        Map<String, Object> settings =
+                Map.of("bootstrap.servers", "127.0.0.1:" + Stack.portOf("kafka"), "max.poll.records", 10_000);
+        try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
+            List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
+                    .map(info -> new TopicPartition(topic, info.partition()))
+                    .toList();
+            consumer.assign(partitions);
+            consumer.seekToBeginning(partitions);
+            Map<String, JsonNode> byId = new LinkedHashMap<>();
+            Instant deadline = Instant.now().plus(Eventually.PATIENCE);
+            while (!enough.test(List.copyOf(byId.values()))) {
+                assertThat(Instant.now())
+                        .as("events of %s on %s; so far %d", key, topic, byId.size())
+                        .isBefore(deadline);
+                for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(100))) {
+                    if (key.equals(record.key())) {
+                        JsonNode event = Json.parse(record.value());
+                        byId.putIfAbsent(event.path("id").asText(), event);
+                    }
+                }
+            }
+            return List.copyOf(byId.values());
+        }
+    }
+}

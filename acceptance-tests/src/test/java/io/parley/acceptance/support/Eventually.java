@@ -1,0 +1,21 @@
+package io.parley.acceptance.support;
+
+import java.time.Duration;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+
+/** Only for what may trail a write: events, cached profiles and revocation. Everything else is asserted at once. */
+public final class Eventually {
+    public static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private Eventually() {}
+
+    public static void holds(ThrowingRunnable assertion) {
+        Awaitility.await()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(200))
+                .pollInSameThread()
+                .atMost(PATIENCE)
+                .untilAsserted(assertion);
+    }
+}

@@ -1,0 +1,131 @@
+package io.parley.acceptance.support;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Properties;
+import java.util.stream.Stream;
+
+/**
+ * The one running Parley that all tests share. It is started on first use, on free ports, and stopped when the tests end.
+ * With {@code -Dparley.data=DIR}, the stack already running from that folder is used and left running.
+ */
+public final class Stack {
+    public static final Launcher LAUNCHER = attachOrStart();
+
+    private static JsonNode status = readStatus();
+
+    private Stack() {}
+
+    public static String url() {
+        return urlOf("gateway");
+    }
+
+    public static String urlOf(String process) {
+        return "http://127.0.0.1:" + portOf(process);
+    }
+
+    public static int portOf(String process) {
+        return find(status, process).path("port").asInt();
+    }
+
+    public static String secret(String key) {
+        try (Reader reader = Files.newBufferedReader(LAUNCHER.data().resolve("secrets.properties"))) {
+            Properties secrets = new Properties();
+            secrets.load(reader);
+            return requireNonNull(secrets.getProperty(key), key);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Stops a process for the length of a step. */
+    public static void without(String process, Runnable step) {
+        LAUNCHER.run("stop", process);
+        try {
+            step.run();
+        } finally {
+            LAUNCHER.run("start", process);
+        }
+    }
+
+    /** As {@code kill -9} does. */
+    public static void kill(String process) {
+        ProcessHandle handle = ProcessHandle.of(
+                        find(readStatus(), process).path("pid").asLong())
+                .orElseThrow();
+        handle.destroyForcibly();
+        Eventually.holds(() ->
+                assertThat(find(readStatus(), process).path("pid").isNumber()).isFalse());
+    }
+
+    /** Takes everything down and brings it up again, giving how long it took to come up. */
+    public static Duration restart() {
+        LAUNCHER.run("down");
+        Instant start = Instant.now();
+        LAUNCHER.run("up", "--detach", "--port", Integer.toString(portOf("gateway")));
+        Duration took = Duration.between(start, Instant.now());
+        status = readStatus();
+        return took;
+    }
+
+    public static JsonNode readStatus() {
+        return Json.parse(LAUNCHER.run("status", "--json"));
+    }
+
+    private static JsonNode find(JsonNode processes, String name) {
+        return processes
+                .valueStream()
+                .filter(process -> process.path("name").asText().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Launcher attachOrStart() {
+        String running = System.getProperty("parley.data");
+        if (running != null) {
+            return new Launcher(Launcher.ROOT.resolve(running));
+        }
+        Launcher launcher = new Launcher(Launcher.ROOT.resolve("acceptance-tests/target/stack"));
+        launcher.run("down");
+        delete(launcher.data());
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> launcher.run("down")));
+        launcher.run("up", "--detach", "--port", Integer.toString(freePort()));
+        return launcher;
+    }
+
+    /** Below the ephemeral range, where no outgoing connection can take it while the gateway is stopped. */
+    private static int freePort() {
+        for (int port = 8_100; ; port++) {
+            try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+                return probe.getLocalPort();
+            } catch (IOException taken) {
+                assertThat(port).as("a free port").isLessThan(9_999);
+            }
+        }
+    }
+
+    private static void delete(Path folder) {
+        if (!Files.exists(folder)) {
+            return;
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
