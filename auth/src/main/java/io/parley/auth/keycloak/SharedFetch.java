@@ -1,8 +1,7 @@
 package io.parley.auth.keycloak;
 
+import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Context;
-import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
@@ -20,12 +19,11 @@ final class SharedFetch<T> {
     }
 
     Uni<T> noOlderThan(Duration age) {
-        // Another request may have begun the fetch, and Hibernate works only on the caller's own context.
-        Context caller = Vertx.currentContext();
-        // A copy, so that a caller who gives up cancels nobody else's wait.
         return Uni.createFrom()
+                // A copy, so that a caller who gives up cancels nobody else's wait.
                 .completionStage(() -> current(age).copy())
-                .emitOn(step -> caller.runOnContext(ignored -> step.run()));
+                // Another request may have begun the fetch, and Hibernate works only on the caller's own context.
+                .emitOn(Unis.currentContext());
     }
 
     private synchronized CompletableFuture<T> current(Duration age) {

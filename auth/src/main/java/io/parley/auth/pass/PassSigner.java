@@ -32,7 +32,7 @@ final class PassSigner {
     }
 
     AuthApi.Pass anonymous() {
-        return new AuthApi.Pass(claims().sign(key), (int) REUSE.toSeconds(), null, null, null, Set.of());
+        return new AuthApi.Pass(claims("anonymous").sign(key), (int) REUSE.toSeconds(), null, null, null, Set.of());
     }
 
     AuthApi.Pass sign(Caller.Identified caller) {
@@ -42,7 +42,8 @@ final class PassSigner {
     /** For a credential that expires. */
     AuthApi.Pass sign(Caller.Identified caller, Duration remaining) {
         Source app = caller.source();
-        JwtClaimsBuilder claims = claims().claim(PassClaims.TOKEN_ID, caller.tokenId())
+        JwtClaimsBuilder claims = claims(caller.tokenId())
+                .claim(PassClaims.TOKEN_ID, caller.tokenId())
                 .claim(PassClaims.CLIENT_ID, app.clientId())
                 .claim(PassClaims.CLIENT_NAME, app.name())
                 .claim(PassClaims.CLIENT_LINK, app.link());
@@ -61,7 +62,11 @@ final class PassSigner {
                 scopes);
     }
 
-    private static JwtClaimsBuilder claims() {
-        return Jwt.issuer(PassClaims.ISSUER).audience(PassClaims.AUDIENCE).expiresIn(LIFETIME);
+    /** SmallRye accepts no JWT without a subject. */
+    private static JwtClaimsBuilder claims(String subject) {
+        return Jwt.issuer(PassClaims.ISSUER)
+                .audience(PassClaims.AUDIENCE)
+                .subject(subject)
+                .expiresIn(LIFETIME);
     }
 }

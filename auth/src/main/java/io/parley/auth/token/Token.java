@@ -11,6 +11,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.NamedQuery;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.UUID;
@@ -18,7 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** An API token, or a Keycloak JWT that has been used. */
 @Entity
+// Named queries are parsed at startup, so the first request does not wait for Hibernate to load its parser.
+@NamedQuery(name = "Token.withHash", query = Token.WITH_HOLDERS + " where t.hash = ?1")
+@NamedQuery(name = "Token.withId", query = Token.WITH_HOLDERS + " where t.id = ?1")
 class Token {
+    static final String WITH_HOLDERS = "from Token t join fetch t.app left join fetch t.user";
+
     @Id
     String id;
 

@@ -14,17 +14,16 @@ import java.util.Optional;
 
 @ApplicationScoped
 class TokenStore implements PanacheRepositoryBase<Token, String> {
-    private static final String WITH_HOLDERS = "from Token t join fetch t.app left join fetch t.user where ";
     private static final String REVOKE = "update token set revoked_at = now() where revoked_at is null and ";
 
     @WithSession
     Uni<Optional<Token>> withHash(String hash) {
-        return find(WITH_HOLDERS + "t.hash = ?1", hash).firstResult().map(Optional::ofNullable);
+        return find("#Token.withHash", hash).firstResult().map(Optional::ofNullable);
     }
 
     @WithSession
     Uni<Optional<Token>> withId(String id) {
-        return find(WITH_HOLDERS + "t.id = ?1", id).firstResult().map(Optional::ofNullable);
+        return find("#Token.withId", id).firstResult().map(Optional::ofNullable);
     }
 
     Uni<List<TokenEvent.Revoked>> revoke(String id) {
