@@ -43,6 +43,11 @@ public class AccountStore implements PanacheRepositoryBase<Account, Long> {
         return withSubjects(List.of(subject)).map(found -> found.stream().findFirst());
     }
 
+    /** Unlike Panache's {@code persist}, it takes an empty list and numbers the accounts in order. */
+    public Uni<Void> addAll(List<Account> accounts) {
+        return getSession().chain(session -> session.persistAll(accounts.toArray()));
+    }
+
     @WithSession
     public Uni<List<Account>> after(long id, int limit) {
         return find("id > ?1 and standing <> ?2 order by id", id, Standing.DELETED)

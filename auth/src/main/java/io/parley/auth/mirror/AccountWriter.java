@@ -39,7 +39,7 @@ final class AccountWriter {
                 Turn.WHOLE_DATABASE,
                 transaction -> accounts.withSubjects(sighting.subjects())
                         .map(stored -> new Changes(sighting, handles, stored))
-                        .call(changes -> accounts.persist(changes.created))
+                        .call(changes -> accounts.addAll(changes.created))
                         .call(changes -> transaction.publish(events(changes)))
                         .chain(changes -> revocations.afterChangeOf(transaction, changes.newStanding)));
     }
