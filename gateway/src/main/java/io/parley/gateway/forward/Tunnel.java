@@ -74,18 +74,22 @@ public final class Tunnel {
     private static Future<Void> join(Call call, HttpClientResponse accepted) {
         // The service speaks first, possibly before the client's side is ready.
         NetSocket service = accepted.netSocket().pause();
-        HttpServerRequest request = call.request();
-        // Vert.x does not see the upgrade in Firefox's "keep-alive, Upgrade".
-        request.headers().set("Connection", "Upgrade");
-        copyHandshake(accepted.headers(), request.response().headers());
-        return request.resume()
-                .toNetSocket()
+        return Future.succeededFuture(call.request())
+                // As a step of the chain, because Vert.x throws if the client has left by now.
+                .compose(request -> accept(request, accepted.headers()))
                 .onSuccess(client -> {
                     pipe(client, service);
                     pipe(service, client);
                 })
-                .onFailure(clientLeft -> service.close())
-                .mapEmpty();
+                .<Void>mapEmpty()
+                .recover(clientLeft -> service.close());
+    }
+
+    private static Future<NetSocket> accept(HttpServerRequest request, MultiMap serviceHeaders) {
+        // Vert.x does not see the upgrade in Firefox's "keep-alive, Upgrade".
+        request.headers().set("Connection", "Upgrade");
+        copyHandshake(serviceHeaders, request.response().headers());
+        return request.resume().toNetSocket();
     }
 
     private static void pipe(NetSocket from, NetSocket to) {
