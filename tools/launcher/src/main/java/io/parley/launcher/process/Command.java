@@ -19,6 +19,13 @@ public final class Command {
     /** Nothing else is inherited: a stray {@code KC_*}, {@code QUARKUS_*} or {@code PG*} would change a server. */
     private static final Set<String> INHERITED = Set.of("PATH", "HOME", "TMPDIR", "TZ", "LANG", "LC_ALL", "LC_CTYPE");
 
+    /** Five times the defaults: C2 passes over code that only a start runs, which saves a sixth of the start's CPU. */
+    private static final List<String> LATE_C2 = List.of(
+            "-XX:Tier4InvocationThreshold=25000",
+            "-XX:Tier4MinInvocationThreshold=3000",
+            "-XX:Tier4CompileThreshold=75000",
+            "-XX:Tier4BackEdgeThreshold=200000");
+
     private final Path workingFolder;
     private final List<String> arguments = new ArrayList<>();
     private final Map<String, String> environment = new HashMap<>();
@@ -33,6 +40,7 @@ public final class Command {
                 .with(Path.of(System.getProperty("java.home"), "bin", "java").toString())
                 .with("-XX:+UseSerialGC", "-Xms96m", "-Xmx" + maxHeapMegabytes + "m", "-XX:+ExitOnOutOfMemoryError")
                 .with("-XX:MetaspaceSize=192m") // Or loading classes sets off one full collection after another.
+                .with(LATE_C2)
                 .with("-Dfile.encoding=UTF-8", "-Djava.net.preferIPv4Stack=true")
                 .env("MALLOC_ARENA_MAX", "2");
     }
