@@ -54,6 +54,13 @@
       <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
+    <!-- REST Assured logs through Commons Logging, which the Quarkus BOM excludes. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>jcl-over-slf4j</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
