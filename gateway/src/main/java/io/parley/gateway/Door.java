@@ -88,7 +88,7 @@ final class Door {
     private Uni<?> readThenAdmit(Call call) {
         return bodies.readFromStranger(call)
                 .onFailure()
-                .invoke(() -> admission.countAgainstAddress(call))
+                .recoverWithUni(refusal -> admission.refuse(call, refusal))
                 .chain(body -> admission.admit(call, body.accessToken()).chain(pass -> forward(call, pass, body)));
     }
 

@@ -31,12 +31,19 @@ public final class Admission {
     public Uni<AuthApi.Pass> admit(Call call, Optional<String> token) {
         return passes.tradeFor(token)
                 .onFailure(failure -> !Failures.isOutage(failure))
-                .invoke(() -> countAgainstAddress(call))
+                .recoverWithUni(refusal -> refuse(call, refusal))
                 .invoke(pass -> count(call, pass));
     }
 
-    /** For a call without a valid token. */
-    public void countAgainstAddress(Call call) {
+    /** A call that fails before it shows a valid token still counts, and is a 429 instead if it is one too many. */
+    public <T> Uni<T> refuse(Call call, Throwable refusal) {
+        return Uni.createFrom()
+                .voidItem()
+                .invoke(() -> countAgainstAddress(call))
+                .chain(() -> Uni.createFrom().failure(refusal));
+    }
+
+    private void countAgainstAddress(Call call) {
         if (settings.enabled()) {
             enforce(call, limiter.countForAddress(ClientAddress.of(call.request(), settings.trustedProxies())));
         }

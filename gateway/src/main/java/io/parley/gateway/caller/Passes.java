@@ -3,6 +3,8 @@ package io.parley.gateway.caller;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parley.api.internal.AuthApi;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
 import io.parley.events.CloudEvent;
 import io.parley.events.TokenEvent;
 import io.parley.peers.EvictedCache;
@@ -68,10 +70,16 @@ public final class Passes {
 
     private Uni<AuthApi.Pass> trade(String digest, Optional<String> token) {
         return auth.ask(AuthApi.PASSES, new AuthApi.Credential(token.orElse(null)))
+                .onFailure(Passes::isUnreadableToken)
+                .transform(refusal -> Problem.INVALID_TOKEN.because("The access token is not valid."))
                 .onTermination()
                 .invoke(() -> underWay.remove(digest))
                 .memoize()
                 .indefinitely();
+    }
+
+    private static boolean isUnreadableToken(Throwable failure) {
+        return failure instanceof ApiException refusal && refusal.problem().status() == 400;
     }
 
     /** The cache outlives a request, so it holds nothing that a client could sign in with. */
