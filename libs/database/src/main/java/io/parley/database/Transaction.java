@@ -16,11 +16,12 @@ public final class Transaction {
         this.session = session;
     }
 
-    /** Start it with no session open, so that it sees nothing loaded before its turn. */
+    /** Whatever the session loaded before its turn may be stale, so it is forgotten. */
     public static <T> Uni<T> run(Turn turn, Function<Transaction, Uni<T>> work) {
         return Panache.withTransaction(() -> Panache.getSession()
                 .call(session ->
                         session.createNativeQuery(turn.takeSql(), Integer.class).getSingleResult())
+                .invoke(Mutiny.Session::clear)
                 .chain(session -> work.apply(new Transaction(session))));
     }
 

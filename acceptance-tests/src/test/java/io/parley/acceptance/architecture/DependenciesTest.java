@@ -1,0 +1,139 @@
+package io.parley.acceptance.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.parley.acceptance.support.Launcher;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The direction of dependencies, read from every module's compiled classes. */
+class DependenciesTest {
+    /** A call goes only rightwards. */
+    private static final List<String> SERVICES =
+            List.of("gateway", "streaming", "channels", "messages", "markers", "auth");
+
+    /** A library uses only those before it. */
+    private static final List<String> LIBRARIES = List.of(
+            "errors",
+            "text",
+            "search",
+            "annotations",
+            "access",
+            "api",
+            "events",
+            "peers",
+            "service",
+            "directory",
+            "database");
+
+    private static final JavaClasses CLASSES = importClasses();
+
+    static List<String> services() {
+        return SERVICES;
+    }
+
+    static List<String> libraries() {
+        return LIBRARIES;
+    }
+
+    @ParameterizedTest
+    @MethodSource("services")
+    void nothingElseUsesAServicesClasses(String service) {
+        assertThat(CLASSES).anyMatch(type -> type.getPackageName().startsWith("io.parley." + service));
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packageOf(service))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(packageOf(service))
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @MethodSource("services")
+    void aServiceCallsOnlyThoseToItsRight(String service) {
+        List<String> called = CLASSES.stream()
+                .filter(type -> type.getPackageName().startsWith("io.parley." + service))
+                .flatMap(type -> type.getFieldAccessesFromSelf().stream())
+                .filter(access -> access.getTargetOwner().getName().equals("io.parley.peers.Peers$Name"))
+                .map(access -> access.getName().toLowerCase(Locale.ROOT))
+                .toList();
+
+        assertThat(called).isSubsetOf(SERVICES.subList(SERVICES.indexOf(service) + 1, SERVICES.size()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("libraries")
+    void aLibraryUsesOnlyThoseBeforeIt(String library) {
+        String[] later = LIBRARIES.stream()
+                .skip(LIBRARIES.indexOf(library) + 1L)
+                .map(DependenciesTest::packageOf)
+                .toArray(String[]::new);
+
+        noClasses()
+                .that()
+                .resideInAPackage(packageOf(library))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(later)
+                .check(CLASSES);
+    }
+
+    @Test
+    void rulesAndShapesHoldNoFramework() {
+        String[] pure = LIBRARIES.stream()
+                .limit(LIBRARIES.indexOf("peers"))
+                .map(DependenciesTest::packageOf)
+                .toArray(String[]::new);
+
+        noClasses()
+                .that()
+                .resideInAnyPackage(pure)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta..", "io.quarkus..", "io.smallrye..", "io.vertx..", "org.hibernate..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void resourcesLeaveTheDatabaseToStores() {
+        noClasses()
+                .that()
+                .areAnnotatedWith("jakarta.ws.rs.Path")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.vertx.mutiny.sqlclient..", "org.hibernate..", "io.quarkus.hibernate..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingWaitsOnAnEventLoop() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("io\\.smallrye\\.mutiny\\.groups\\.UniAwait.*")
+                .check(CLASSES);
+    }
+
+    private static String packageOf(String module) {
+        return "io.parley." + module + "..";
+    }
+
+    private static JavaClasses importClasses() {
+        Stream<String> services =
+                SERVICES.stream().map(name -> Files.exists(Launcher.ROOT.resolve(name)) ? name : name + "-service");
+        List<Path> folders = Stream.concat(services, LIBRARIES.stream().map(name -> "libs/" + name))
+                .map(module -> Launcher.ROOT.resolve(module).resolve("target/classes"))
+                .toList();
+        return new ClassFileImporter().importPaths(folders);
+    }
+}

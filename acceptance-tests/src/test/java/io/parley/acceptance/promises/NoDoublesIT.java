@@ -1,0 +1,96 @@
+package io.parley.acceptance.promises;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Events;
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.User;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Promise 3: a write retried with its {@code Idempotency-Key} creates nothing and gets the first answer again. */
+class NoDoublesIT {
+    private static final JsonNode HELLO = json("{'text': 'hello'}");
+
+    private final User alice = User.create();
+    private final User bob = User.create();
+    private final Channel channel = alice.openChannel(bob);
+
+    @Test
+    void inTurnInParallelAndAcrossARestart() {
+        List<JsonNode> answers = new ArrayList<>(Parallel.run(8, n -> send()));
+        answers.add(send());
+        Stack.kill("messages");
+        Stack.LAUNCHER.run("start", "messages");
+        answers.add(send());
+
+        assertThat(answers).containsOnly(answers.get(0));
+        String next = alice.say(channel, "next");
+        assertThat(alice.get(channel.messages()).texts()).containsExactly("next", "hello");
+        assertThat(Events.await("parley.messages", channel.id(), 2))
+                .map(event -> event.at("/data/message/id").textValue())
+                .containsExactly(answers.get(0).get("id").textValue(), next);
+    }
+
+    @Test
+    void theSameKeyWithAnotherRequestConflicts() {
+        send();
+
+        alice.postWithKey("key", channel.messages(), json("{'text': 'other'}")).refused(409, "idempotency-conflict");
+        alice.postWithKey("key", alice.openChannel().messages(), HELLO).refused(409, "idempotency-conflict");
+    }
+
+    @Test
+    void keysBelongToTheirUserAndARefusalDoesNotSpendOne() {
+        bob.postWithKey("key", channel.messages(), json("{'text': 'a', 'reply_to': 2}"))
+                .expect(400);
+
+        assertThat(bob.postWithKey("key", channel.messages(), HELLO).id())
+                .isNotEqualTo(send().get("id").textValue());
+    }
+
+    @Test
+    void aRetryDoesNotBringBackADeletedMessage() {
+        String id = send().get("id").textValue();
+        alice.delete(channel.message(id)).expect(200);
+
+        assertThat(send().get("is_deleted").booleanValue()).isTrue();
+        assertThat(alice.get(channel.messages()).ids()).containsExactly(id);
+    }
+
+    @Test
+    void privateMessagesAndChannelsTakeAKeyToo() {
+        JsonNode letter = json("{'text': 'hi', 'destinations': [?]}", alice.handle());
+
+        List<String> messages = Parallel.run(
+                4, n -> bob.postWithKey("key", "/channels/pm/messages", letter).id());
+        List<String> channels = Parallel.run(
+                4,
+                n -> bob.postWithKey("key", "/channels", json("{'type': 'a.b'}"))
+                        .id());
+
+        assertThat(bob.get("/users/me/messages").ids())
+                .isEqualTo(messages.stream().distinct().toList())
+                .hasSize(1);
+        assertThat(bob.get("/users/me/channels?channel_types=a.b").ids())
+                .isEqualTo(channels.stream().distinct().toList())
+                .hasSize(1);
+        bob.postWithKey("key", "/channels", json("{'type': 'a.c'}")).refused(409, "idempotency-conflict");
+        bob.postWithKey(
+                        "key",
+                        "/channels/pm/messages",
+                        json(
+                                "{'text': 'hi', 'destinations': [?]}",
+                                User.create().handle()))
+                .refused(409, "idempotency-conflict");
+    }
+
+    private JsonNode send() {
+        return alice.postWithKey("key", channel.messages(), HELLO).data();
+    }
+}

@@ -1,0 +1,59 @@
+package io.parley.acceptance.search;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.User;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ChannelSearchIT {
+    private final User alice = User.create();
+    private final User bob = User.create();
+
+    @Test
+    void findsByAnnotationTextAndTagsAsTheyAreNow() {
+        Channel french = titled("Société des cafés", "{'public': true}");
+        Channel russian = titled("Книжный клуб", "{'any_user': true}");
+        Channel chinese = titled("北京读书会", "{'public': true}");
+        titled("Société secrète", "{}");
+
+        assertThat(search("q=societe")).containsExactly(french.id());
+        assertThat(search("q=" + Client.encode("КЛУБ"))).containsExactly(russian.id());
+        assertThat(search("q=" + Client.encode("读书"))).containsExactly(chinese.id());
+        assertThat(search("tags=books&is_public=1&order=id")).containsExactly(chinese.id(), french.id());
+        assertThat(search("type=a.other")).isEmpty();
+
+        alice.put(french.path(), json("{'annotations': [{'type': 'net.app.core.channel.metadata'}]}"))
+                .expect(200);
+        assertThat(search("q=societe")).isEmpty();
+    }
+
+    @Test
+    void ordersByPopularityIdOrActivity() {
+        Channel popular = titled("one", "{'public': true}");
+        Channel active = titled("two", "{'public': true}");
+        Channel shared = titled("three", "{'user_ids': ['" + bob.handle() + "']}");
+        bob.subscribe(popular);
+        alice.say(active, "news");
+
+        assertThat(search("")).containsExactly(popular.id(), shared.id(), active.id());
+        assertThat(search("before_id=10000&count=1")).containsExactly(shared.id());
+        assertThat(search("order=id")).containsExactly(shared.id(), active.id(), popular.id());
+        assertThat(search("order=activity")).containsExactly(active.id(), shared.id(), popular.id());
+        assertThat(search("is_private=1")).containsExactly(shared.id());
+    }
+
+    private Channel titled(String title, String readers) {
+        return alice.openChannel(json("""
+                {'type': 'a.b', 'readers': ?, 'annotations':
+                 [{'type': 'net.app.core.channel.metadata', 'value': {'title': ?, 'description': 'A club', 'tags': ['books']}}]}""", json(readers), title));
+    }
+
+    private List<String> search(String query) {
+        return bob.get("/channels/search?creator_id=" + alice.id() + "&" + query)
+                .ids();
+    }
+}

@@ -1,0 +1,52 @@
+package io.parley.events;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.api.json.Json;
+import io.parley.api.marker.MarkerMove;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class CloudEventTest {
+    private static final MarkerEvent.Requested EVENT = new MarkerEvent.Requested(7, MarkerMove.inChannel(3, 11));
+
+    @Test
+    void travelsAsStructuredCloudEventsJson() {
+        assertThat(new String(encode(EventType.of(EVENT).wireName()), UTF_8)).isEqualTo("""
+                {"specversion":"1.0","id":"e","source":"/s","type":"io.parley.marker.requested","subject":"7",\
+                "time":"1970-01-01T00:00:00Z","version":"5","datacontenttype":"application/json",\
+                "data":{"user_id":"7","move":{"name":"channel:3","id":"11","percentage":0}}}""");
+    }
+
+    @Test
+    void isReadOnlyByThoseWhoWantItsKind() {
+        byte[] record = encode(EventType.MARKER_REQUESTED.wireName());
+
+        assertThat(CloudEvent.read(record, MarkerEvent.class)).contains(EVENT);
+        assertThat(CloudEvent.read(record, MarkerEvent.Moved.class)).isEmpty();
+    }
+
+    @Test
+    void whatIsUnknownOrUnreadableIsPassedOver() {
+        for (byte[] record :
+                Arrays.asList(encode("io.parley.marker.invented"), "{".getBytes(UTF_8), "null".getBytes(UTF_8), null)) {
+            assertThat(CloudEvent.read(record, MarkerEvent.class)).isEmpty();
+        }
+    }
+
+    @Test
+    void everyKindOfEventIsInTheCatalogue() {
+        assertThat(Stream.of(Event.class.getPermittedSubclasses())
+                        .<Class<?>>flatMap(group -> Stream.of(group.getPermittedSubclasses())))
+                .containsExactlyInAnyOrderElementsOf(Stream.of(EventType.values())
+                        .<Class<?>>map(EventType::dataClass)
+                        .toList());
+    }
+
+    private static byte[] encode(String type) {
+        return Json.bytes(CloudEvent.of("e", "/s", type, EVENT.key(), Instant.EPOCH, 5, Json.text(EVENT)));
+    }
+}

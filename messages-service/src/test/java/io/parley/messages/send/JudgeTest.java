@@ -1,0 +1,53 @@
+package io.parley.messages.send;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.access.Acl;
+import io.parley.access.Caller;
+import io.parley.access.ChannelAccess;
+import io.parley.access.Scope;
+import io.parley.access.Source;
+import io.parley.api.user.Relations;
+import io.parley.database.IdempotencyKey;
+import io.parley.text.Draft;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** The sends that share one transaction. */
+class JudgeTest {
+    private static final ChannelAccess CHANNEL =
+            new ChannelAccess(1, 4, "a.b", 10, false, Acl.NOBODY, Acl.NOBODY, Acl.NOBODY);
+
+    private final Judge judge = new Judge(Map.of(1L, CHANNEL), List.of(), List.of(), List.of(1L, 3L, 5L, 7L));
+
+    @Test
+    void aRefusalAffectsNoOtherSendAndIdsRiseInOrder() {
+        List<Verdict> verdicts = judge.decide(List.of(
+                send(10, 1, "a", null), send(11, 1, "b", null), send(10, 2, "c", null), send(10, 1, "d", null)));
+
+        assertThat(verdicts).map(JudgeTest::describe).containsExactly("stored 1", "forbidden", "not-found", "stored 5");
+    }
+
+    @Test
+    void aKeyUsedTwiceInOneBatchStoresOnce() {
+        List<Verdict> verdicts =
+                judge.decide(List.of(send(10, 1, "a", "key"), send(10, 1, "a", "key"), send(10, 1, "b", "key")));
+
+        assertThat(verdicts).map(JudgeTest::describe).containsExactly("stored 1", "repeated 1", "idempotency-conflict");
+    }
+
+    private static Send send(long userId, long channelId, String text, String key) {
+        Caller.User author = new Caller.User("t", new Source("c", "c", ""), userId, Set.of(Scope.MESSAGES));
+        Content content = new Content.ForPeople(Draft.parse("text", text, null, 10), Map.of(), List.of());
+        return new Send(author, Relations.NO_USER, channelId, content, null, IdempotencyKey.of(author, key, text));
+    }
+
+    private static String describe(Verdict verdict) {
+        return verdict instanceof Verdict.Refused refused
+                ? refused.reason().problem().slug()
+                : (verdict instanceof Verdict.Stored ? "stored " : "repeated ")
+                        + verdict.messageOrThrow().id();
+    }
+}
