@@ -8,10 +8,10 @@ import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.keycloak.KeycloakUser;
 import io.parley.auth.keycloak.KeycloakUsers;
+import io.parley.peers.Failures;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import jakarta.persistence.PersistenceException;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -88,7 +88,7 @@ public final class AccountMirror {
                 .deferred(() -> withFormerOwners(sighting))
                 .chain(whole -> accounts.withSubjects(whole.subjects()).chain(known -> recordNews(whole, known)))
                 // Handles are chosen before the transaction, so another may take one first.
-                .onFailure(PersistenceException.class)
+                .onFailure(failure -> !Failures.isOutage(failure))
                 .retry()
                 .atMost(1);
     }

@@ -1,5 +1,7 @@
 package io.parley.auth.relation;
 
+import static io.parley.errors.ApiException.required;
+
 import io.parley.api.internal.AuthApi;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
@@ -19,13 +21,14 @@ public class InternalRelationResource {
     @POST
     @Path("relations")
     public Uni<AuthApi.RelationsList> relations(AuthApi.UserIds users) {
-        return store.of(users.userIds()).map(found -> new AuthApi.RelationsList(List.copyOf(found.values())));
+        return store.of(required("user_ids", users.userIds()))
+                .map(found -> new AuthApi.RelationsList(List.copyOf(found.values())));
     }
 
     @POST
     @Path("invitees")
     public Uni<AuthApi.UserIds> invitees(AuthApi.Invitation invitation) {
-        return store.invitees(invitation.inviterId(), invitation.userIds())
+        return store.invitees(invitation.inviterId(), required("user_ids", invitation.userIds()))
                 .map(ids -> new AuthApi.UserIds(Set.copyOf(ids)));
     }
 }

@@ -1,5 +1,7 @@
 package io.parley.auth.token;
 
+import static io.parley.errors.ApiException.required;
+
 import io.parley.access.Scope;
 import io.parley.api.internal.AuthApi;
 import io.smallrye.mutiny.Uni;
@@ -17,6 +19,8 @@ public class GrantorResource {
 
     @POST
     public Uni<AuthApi.UserIds> grantors(AuthApi.GrantQuery query) {
-        return grants.among(query.clientId(), query.userIds(), Scope.MESSAGES).map(AuthApi.UserIds::new);
+        return grants.among(
+                        required("client_id", query.clientId()), required("user_ids", query.userIds()), Scope.MESSAGES)
+                .map(AuthApi.UserIds::new);
     }
 }

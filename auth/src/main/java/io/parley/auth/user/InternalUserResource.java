@@ -1,5 +1,7 @@
 package io.parley.auth.user;
 
+import static io.parley.errors.ApiException.required;
+
 import io.parley.api.internal.AuthApi;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.Profiles;
@@ -9,6 +11,7 @@ import io.parley.text.Usernames;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 
 /** Serves {@link AuthApi#PROFILES} and {@link AuthApi#HANDLES}. */
 @Path("/internal")
@@ -28,9 +31,10 @@ public class InternalUserResource {
     @POST
     @Path("profiles")
     public Uni<AuthApi.Profiles> profiles(AuthApi.ProfileQuery query) {
-        return accounts.named(
-                        query.ids(),
-                        query.usernames().stream().map(Usernames::fold).toList())
+        List<String> handles = required("usernames", query.usernames()).stream()
+                .map(Usernames::fold)
+                .toList();
+        return accounts.named(required("ids", query.ids()), handles)
                 .map(found ->
                         new AuthApi.Profiles(found.stream().map(profiles::of).toList()));
     }
@@ -38,7 +42,7 @@ public class InternalUserResource {
     @POST
     @Path("handles")
     public Uni<AuthApi.Handles> handles(AuthApi.UserRefs named) {
-        if (named.users().size() > MAX_USERS) {
+        if (required("users", named.users()).size() > MAX_USERS) {
             throw ApiException.overLimit("user_ids", MAX_USERS, "users");
         }
         return finder.find(named.users()).map(AuthApi.Handles::new);
