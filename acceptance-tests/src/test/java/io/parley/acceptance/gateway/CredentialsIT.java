@@ -1,0 +1,128 @@
+package io.parley.acceptance.gateway;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.User;
+import java.io.IOException;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class CredentialsIT {
+    private final User alice = User.create();
+    private final Client stranger = Client.anonymous();
+
+    @Test
+    void aTokenMayComeInTheHeaderTheQueryOrAForm() throws IOException {
+        Channel channel = alice.openChannel();
+
+        Wire.once("GET /users/me", "authorization: bEARER " + alice.token()).expect(200);
+        stranger.get("/users/me?access_token=" + alice.token()).expect(200);
+        new Reply(stranger.request()
+                        .formParams("access_token", alice.token(), "text", "hi")
+                        .post(channel.messages()))
+                .expect(200);
+        new Reply(stranger.request().multiPart("access_token", alice.token()).post(channel.path() + "/subscribe"))
+                .expect(200);
+    }
+
+    @Test
+    void aMissingOrForgedTokenGetsTheEnvelope() {
+        Reply missing = stranger.get("/users/me");
+
+        missing.refused(401, "token-required");
+        assertThat(missing.header("WWW-Authenticate")).startsWith("Bearer");
+        new Client(alice.token() + "x").get("/users/me").refused(401, "invalid-token");
+        new Client("eyJhbGciOiJub25lIn0.eyJzdWIiOiIxIn0.").get("/config").refused(401, "invalid-token");
+        stranger.get("/users/me?access_token=%00%C3%A9").expect(401);
+    }
+
+    @Test
+    void aSemicolonBringsNoToken() {
+        stranger.get("/users/me?a=1;access_token=" + alice.token()).refused(401, "token-required");
+    }
+
+    @Test
+    void scopesAreListedWithoutSpaces() {
+        assertThat(alice.withScopes("messages", "follow").get("/users/me").header("X-OAuth-Scopes"))
+                .isEqualTo("basic,follow,messages");
+        assertThat(stranger.get("/config").header("X-OAuth-Scopes")).isNull();
+    }
+
+    @Test
+    void aRevokedTokenIsRefusedAtOnceAndOthersAreNot() {
+        User revoked = alice.withScopes("messages");
+        revoked.get("/channels").expect(200);
+
+        revoked.delete("/token").expect(200);
+
+        revoked.get("/channels").expect(401);
+        alice.get("/channels").expect(200);
+    }
+
+    /** The test plays the other replica. It waits for less time than a pass is cached, so only the event can end it. */
+    @Test
+    void aRevocationThroughAnotherReplicaArrivesByKafka() {
+        User revoked = alice.withScopes("messages");
+        revoked.get("/channels").expect(200);
+        Reply pass = new Reply(stranger.request()
+                .baseUri(Stack.urlOf("auth"))
+                .header("X-Parley-Service-Key", Stack.secret("service.key"))
+                .contentType("application/json")
+                .body(json("{'bearer_token': ?}", revoked.token()).toString())
+                .post("/internal/passes"));
+        Client replica = new Client(pass.expect(200).json().get("jwt").textValue());
+
+        new Reply(replica.request().baseUri(Stack.urlOf("auth")).delete("/token")).expect(200);
+
+        await().atMost(Duration.ofSeconds(pass.json().get("reusable_seconds").intValue() / 2))
+                .untilAsserted(() -> revoked.get("/channels").expect(401));
+    }
+
+    @Test
+    void firstRequestsThatComeTogetherAreAllAnswered() {
+        User fresh = alice.withScopes("messages");
+
+        assertThat(Parallel.run(16, request -> fresh.get("/users/me").id())).containsOnly(alice.id());
+    }
+
+    @Test
+    void signingInIgnoresAStaleBearerHeader() {
+        Reply reply = new Reply(new Client("stale")
+                .request()
+                .formParams("grant_type", "magic", "client_id", "any")
+                .post("/oauth/access_token"));
+
+        assertThat(reply.expect(400).json().path("error").asText()).isEqualTo("unsupported_grant_type");
+    }
+
+    @Test
+    void anAppMayNameItselfWithBasicCredentials() {
+        Reply named = new Reply(stranger.request()
+                .auth()
+                .preemptive()
+                .basic("any", "secret")
+                .formParam("grant_type", "magic")
+                .post("/oauth/access_token"));
+        Reply unnamed =
+                new Reply(stranger.request().formParam("grant_type", "magic").post("/oauth/access_token"));
+
+        assertThat(named.json().path("error").asText()).isEqualTo("unsupported_grant_type");
+        assertThat(unnamed.json().path("error_description").asText()).contains("client_id");
+    }
+
+    @Test
+    void noTokenIsLogged() throws IOException {
+        stranger.get("/users/me?access_token=" + alice.token()).expect(200);
+        stranger.get("/nowhere?access_token=" + alice.token()).expect(404);
+        Wire.once("GET /users/me?access_token=" + alice.token() + " broken").expect(400);
+
+        assertThat(Stack.LAUNCHER.run("logs", "gateway")).isNotEmpty().doesNotContain(alice.token());
+    }
+}

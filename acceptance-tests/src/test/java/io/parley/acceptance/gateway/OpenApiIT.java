@@ -1,0 +1,218 @@
+package io.parley.acceptance.gateway;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.App;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.User;
+import io.swagger.v3.parser.OpenAPIV3Parser;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OpenApiIT {
+    private static final String EVERYTHING =
+            "include_annotations=1&include_marker=1&include_recent_message=1&include_unread_count=1";
+
+    private final Reply document = Client.anonymous().get("/openapi.json").expect(200);
+    private final Contract contract = new Contract(document.json());
+    private final Set<String> called = new HashSet<>();
+
+    @Test
+    void theDocumentIsValid() {
+        assertThat(new OpenAPIV3Parser().readContents(document.text()).getMessages())
+                .isEmpty();
+        assertThat(document.json().findValuesAsText("$ref"))
+                .allMatch(reference ->
+                        document.json().at(reference.substring("#".length())).isObject());
+        assertThat(contract.operations()).map(Contract.Operation::id).doesNotHaveDuplicates();
+    }
+
+    /** A WebSocket is no JAX-RS route, so {@link TunnelIT} shows that it is served. */
+    @ParameterizedTest
+    @CsvSource({
+        "auth, auth",
+        "channels, channels-service",
+        "messages, messages-service",
+        "markers, markers-service",
+        "streaming, streaming-service"
+    })
+    void aServiceServesExactlyWhatIsDocumentedForIt(String service, String module) {
+        List<String> documented = contract.operations().stream()
+                .filter(operation -> operation.service().equals(service)
+                        || (service.equals("streaming") && operation.described().has("x-subscribable")))
+                .filter(operation -> !operation.described().has("x-websocket"))
+                .map(operation -> ServedRoutes.route(operation.method(), operation.template()))
+                .toList();
+
+        assertThat(ServedRoutes.of(module)).isNotEmpty().containsExactlyInAnyOrderElementsOf(documented);
+    }
+
+    @Test
+    void theGatewayServesWhatIsDocumentedForIt() {
+        assertThat(contract.operations())
+                .filteredOn(operation -> operation.service().equals("gateway"))
+                .isNotEmpty()
+                .allSatisfy(operation -> assertThat(Client.anonymous()
+                                .get(operation.template().replace("{file}", "swagger-ui.css"))
+                                .status())
+                        .isIn(200, 302));
+    }
+
+    @Test
+    void anUndocumentedFieldWouldBeNoticed() {
+        assertThat(contract.violations(
+                        contract.operation("getHealth"),
+                        "200",
+                        Client.anonymous().get("/config")))
+                .isNotEmpty();
+    }
+
+    @Test
+    void aRefusalMatchesItsSchema() {
+        assertThat(contract.violations(
+                        contract.operation("getToken"),
+                        "default",
+                        Client.anonymous().get("/token")))
+                .isEmpty();
+        assertThat(contract.violations(
+                        contract.operation("issueToken"),
+                        "default",
+                        Client.anonymous().post("/oauth/access_token", json("{}"))))
+                .isEmpty();
+    }
+
+    @Test
+    void theReplyOfEveryOperationMatchesItsSchema() {
+        User alice = User.create();
+        User bob = User.create();
+
+        Channel channel = openChannel(alice, bob);
+        converse(alice, bob, channel);
+        readUp(bob, channel);
+        leave(alice, bob, channel);
+        meet(alice, bob);
+        administer(alice);
+
+        assertThat(contract.operations())
+                .filteredOn(operation -> !operation.service().equals("gateway") && !called.contains(operation.id()))
+                .map(Contract.Operation::template)
+                .allMatch(template -> template.startsWith("/oauth/") || template.equals("/stream/user"));
+    }
+
+    private Channel openChannel(User alice, User bob) {
+        JsonNode request = json(
+                "{'type': 'com.example.room', 'writers': {'user_ids': [?]}, 'annotations': [{'type': 'a.b', 'value': {'c': 1}}]}",
+                bob.id());
+        Channel channel =
+                new Channel(check(alice, "createChannel", "/channels", request).id());
+        check(alice, "updateChannel", channel.path(), request);
+        check(alice, "patchChannel", channel.path(), json("{}"));
+        check(bob, "subscribe", channel.path() + "/subscribe");
+        check(bob, "listSubscribers", channel.path() + "/subscribers");
+        check(bob, "listSubscriberIds", channel.path() + "/subscribers/ids");
+        check(bob, "lookUpSubscriberIds", "/channels/subscribers/ids?ids=" + channel.id());
+        check(alice, "listOwnChannels", "/users/me/channels");
+        check(alice, "searchChannels", "/channels/search?creator_id=" + alice.id());
+        return channel;
+    }
+
+    private void converse(User alice, User bob, Channel channel) {
+        String first = alice.say(channel, "first");
+        JsonNode rich = json(
+                "{'text': ?, 'reply_to': ?, 'entities': {'parse_markdown_links': true}}",
+                bob.handle() + " #news [here](https://example.com)",
+                first);
+        String second = check(alice, "sendMessage", channel.messages(), rich).id();
+        check(alice, "processText", "/text/process", rich);
+        check(
+                alice,
+                "sendPrivateMessage",
+                "/channels/pm/messages",
+                json("{'text': 'hi', 'destinations': [?]}", bob.id()));
+        check(alice, "deleteMessage", channel.message(first));
+        check(bob, "getMessage", channel.message(second));
+        check(bob, "lookUpMessages", "/channels/messages?ids=" + second);
+        check(bob, "searchMessages", "/channels/messages/search?query=here&channel_ids=" + channel.id());
+        check(alice, "listOwnMessages", "/users/me/messages");
+        try (LiveStream stream = new LiveStream(bob)) {
+            check(bob, "listMessages", channel.messages() + "?connection_id=" + stream.connectionId());
+        }
+    }
+
+    private void readUp(User bob, Channel channel) {
+        JsonNode marker = json("{'name': ?, 'id': 1}", channel.markerName());
+        check(bob, "moveMarker", "/posts/marker", marker);
+        check(bob, "moveMarkers", "/markers", json("[?]", marker));
+        check(bob, "acknowledge", "/api/v1" + channel.path() + "/ack", json("{'message_id': 1}"));
+        check(bob, "listReadStates", "/api/v1/users/@me/read-states");
+        check(bob, "getChannel", channel.path());
+        check(bob, "listChannels", "/channels");
+        check(bob, "countUnreadPrivateChannels", "/users/me/channels/pm/num_unread");
+        check(bob, "countUnreadBroadcastChannels", "/users/me/channels/broadcast/num_unread");
+        check(bob, "markBroadcastChannelsRead", "/users/me/channels/broadcast/num_unread");
+    }
+
+    private void leave(User alice, User bob, Channel channel) {
+        check(bob, "unsubscribe", channel.path() + "/subscribe");
+        check(bob, "muteChannel", channel.path() + "/mute");
+        check(bob, "listMutedChannels", "/users/me/channels/muted");
+        check(bob, "unmuteChannel", channel.path() + "/mute");
+        check(alice, "deactivateChannel", channel.path());
+    }
+
+    private void meet(User alice, User bob) {
+        String other = "/users/" + bob.id();
+        check(
+                alice,
+                "updateOwnUser",
+                "/users/me",
+                check(alice, "getOwnUser", "/users/me").data());
+        check(alice, "patchOwnUser", "/users/me", json("{'description': {'text': '#tea'}}"));
+        check(alice, "getUser", other);
+        check(alice, "lookUpUsers", "/users?ids=" + bob.id());
+        check(alice, "searchUsers", "/users/search?q=" + bob.name());
+        check(alice, "getAvatar", other + "/avatar");
+        check(alice, "getCover", other + "/cover");
+        check(alice, "muteUser", other + "/mute");
+        check(alice, "listMutedUsers", "/users/me/muted");
+        check(alice, "unmuteUser", other + "/mute");
+        check(alice, "blockUser", other + "/block");
+        check(alice, "listBlockedUsers", "/users/me/blocked");
+        check(alice, "unblockUser", other + "/block");
+    }
+
+    private void administer(User alice) {
+        App app = App.create();
+        User granted = alice.grant(app, "messages", "follow");
+        check(app, "getConfig", "/config");
+        check(app, "getToken", "/token");
+        check(app, "listAppTokens", "/apps/me/tokens");
+        check(app, "listAppUserIds", "/apps/me/tokens/user_ids");
+        check(app, "lookUpMutedIds", "/users/muted/ids?ids=" + alice.id());
+        check(app, "lookUpBlockedIds", "/users/blocked/ids?ids=" + alice.id());
+        check(granted, "revokeToken", "/token");
+    }
+
+    private Reply check(Client caller, String operationId, String url) {
+        return check(caller, operationId, url, null);
+    }
+
+    private Reply check(Client caller, String operationId, String url, JsonNode body) {
+        Contract.Operation operation = contract.operation(operationId);
+        Reply reply = caller.call(operation.method(), url + (url.contains("?") ? "&" : "?") + EVERYTHING, body);
+        assertThat(contract.violations(operation, Integer.toString(reply.status()), reply))
+                .as("%s: %s", operationId, reply.text())
+                .isEmpty();
+        called.add(operationId);
+        return reply;
+    }
+}

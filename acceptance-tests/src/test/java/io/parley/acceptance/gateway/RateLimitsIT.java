@@ -1,0 +1,77 @@
+package io.parley.acceptance.gateway;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.User;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.util.concurrent.ThreadLocalRandom;
+import org.junit.jupiter.api.Test;
+
+class RateLimitsIT {
+    private static final int WRITES_PER_TOKEN = 600;
+    private static final int REQUESTS_PER_ADDRESS = 600;
+
+    private final User alice = User.create();
+
+    @Test
+    void theHeadersShowTheTightestLimit() {
+        assertThat(limitOf(alice.get("/users/me"))).isEqualTo("5999 of 6000");
+        assertThat(limitOf(alice.post("/text/process", json("{'text': 'hi'}")))).isEqualTo("599 of 600");
+        assertThat(limitOf(alice.get("/channels/0"))).isEqualTo("5997 of 6000");
+    }
+
+    @Test
+    void oneWriteTooManyIsRefusedAndReadsGoOn() throws IOException {
+        try (Wire wire = new Wire()) {
+            for (int write = 0; write < WRITES_PER_TOKEN; write++) {
+                wire.call("DELETE /channels/none", Wire.bearer(alice)).expect(404);
+            }
+
+            assertLimited(wire.call("DELETE /channels/none", Wire.bearer(alice)), "600 writes");
+        }
+        alice.get("/users/me").expect(200);
+        alice.withScopes("messages").openChannel();
+    }
+
+    @Test
+    void missingAndForgedTokensShareTheirAddressesAllowance() throws IOException {
+        try (Wire wire = fromAnAddressOfItsOwn()) {
+            assertThat(limitOf(wire.call("GET /config?access_token=forged").expect(401)))
+                    .isEqualTo("599 of 600");
+            for (int request = 1; request < REQUESTS_PER_ADDRESS; request++) {
+                wire.call("GET /config").expect(200);
+            }
+
+            assertLimited(wire.call("GET /config", "X-Forwarded-For: 192.0.2.1"), "600 requests");
+            assertLimited(wire.call("GET /config?access_token=forged"), "600 requests");
+            wire.call("GET /config", Wire.bearer(alice)).expect(200);
+            wire.call("GET /health").expect(200);
+        }
+    }
+
+    /** Every other test calls from 127.0.0.1, and shares its allowance. */
+    private static Wire fromAnAddressOfItsOwn() throws IOException {
+        try {
+            return new Wire(InetAddress.getByName(
+                    "127.0.0." + ThreadLocalRandom.current().nextInt(2, 255)));
+        } catch (BindException e) {
+            return abort("This system has only one loopback address");
+        }
+    }
+
+    private static void assertLimited(Reply reply, String limit) {
+        reply.refused(429, "rate-limited", limit);
+        assertThat(limitOf(reply)).isEqualTo("0 of 600");
+        assertThat(reply.header("Retry-After")).isEqualTo(reply.header("X-RateLimit-Reset"));
+    }
+
+    private static String limitOf(Reply reply) {
+        assertThat(Integer.parseInt(reply.header("X-RateLimit-Reset"))).isBetween(1, 60);
+        return reply.header("X-RateLimit-Remaining") + " of " + reply.header("X-RateLimit-Limit");
+    }
+}

@@ -1,0 +1,106 @@
+package io.parley.acceptance.gateway;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.User;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RepliesIT {
+    private static final User ALICE = User.create();
+    private static final Client STRANGER = Client.anonymous();
+
+    @Test
+    void headersKeepTheirCaseEvenForAClientThatOffersHttp2() throws IOException {
+        try (Wire wire = new Wire()) {
+            wire.sendHead(
+                    "GET /users/me",
+                    Wire.bearer(ALICE),
+                    "Connection: Upgrade, HTTP2-Settings",
+                    "Upgrade: h2c",
+                    "HTTP2-Settings: AAMAAABk");
+
+            assertThat(wire.readHead())
+                    .contains("HTTP/1.1 200 OK", "X-Content-Type-Options: nosniff")
+                    .map(line -> line.split(":", -1)[0])
+                    .contains("X-RateLimit-Limit", "X-RateLimit-Remaining", "X-RateLimit-Reset", "X-OAuth-Scopes");
+        }
+    }
+
+    @Test
+    void acceptChangesNothing() throws IOException {
+        Reply reply = Wire.once("GET /users/me", Wire.bearer(ALICE), "Accept: text/html, image/gif");
+
+        assertThat(reply.id()).isEqualTo(ALICE.id());
+        assertThat(reply.header("Content-Type")).startsWith("application/json");
+    }
+
+    @Test
+    void aPreflightAllowsWhatItAsksFor() throws IOException {
+        Reply reply = Wire.once(
+                "OPTIONS /stream/0/channels/1",
+                "Origin: https://app.example",
+                "Access-Control-Request-Method: PATCH",
+                "Access-Control-Request-Headers: authorization, content-type");
+
+        assertThat(reply.expect(204).header("Access-Control-Allow-Origin")).isEqualTo("*");
+        assertThat(reply.header("Access-Control-Allow-Methods")).contains("PATCH");
+        assertThat(reply.header("Access-Control-Allow-Headers")).isEqualTo("authorization, content-type");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/config", "/users/me", "/nowhere"})
+    void aPageCanReadAnyReplyAndItsHeaders(String path) throws IOException {
+        Reply reply = Wire.once("GET " + path, "Origin: https://app.example");
+
+        assertThat(reply.header("Access-Control-Allow-Origin")).isEqualTo("*");
+        assertThat(reply.header("Access-Control-Expose-Headers"))
+                .contains("X-RateLimit-Remaining", "X-OAuth-Scopes", "Retry-After");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"X-ADN-Pretty-JSON: 1", "X-Pretty-Json: 1"})
+    void prettyJsonIsTheSameJson(String header) throws IOException {
+        Reply pretty = Wire.once("GET /users/me", Wire.bearer(ALICE), header);
+        Reply plain = ALICE.get("/users/me");
+
+        assertThat(pretty.text()).startsWith("{\n    \"").endsWith("}\n");
+        assertThat(plain.text()).doesNotContain("\n");
+        assertThat(pretty.json()).isEqualTo(plain.json());
+    }
+
+    @Test
+    void jsonpWrapsPublicData() {
+        Channel open = ALICE.openChannel(json("{'type': 'a.b', 'readers': {'public': true}}"));
+        ALICE.say(open, "hello");
+
+        Reply reply = STRANGER.get(open.messages() + "?callback=app.show").expect(200);
+
+        assertThat(reply.header("Content-Type")).startsWith("application/javascript");
+        assertThat(reply.text())
+                .isEqualTo("app.show(" + STRANGER.get(open.messages()).text() + ")");
+    }
+
+    @Test
+    void jsonpReportsARefusalInsideA200() {
+        assertThat(STRANGER.get("/users/me?callback=f").expect(200).text()).startsWith("f({\"meta\":{\"code\":401,");
+    }
+
+    @Test
+    void jsonpIsRefusedWithATokenOrAnOddName() {
+        ALICE.get("/users/me?callback=f").refused(400, "invalid-input", "callback");
+        STRANGER.get("/users/me?callback=f&access_token=" + ALICE.token()).refused(400, "invalid-input", "callback");
+        STRANGER.get("/config?callback=alert(1)").refused(400, "invalid-input", "callback");
+    }
+
+    @Test
+    void aWriteIgnoresACallback() {
+        ALICE.post("/text/process?callback=f", json("{'text': 'hi'}")).data();
+    }
+}

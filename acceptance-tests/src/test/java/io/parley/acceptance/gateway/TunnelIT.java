@@ -1,0 +1,95 @@
+package io.parley.acceptance.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.User;
+import java.io.IOException;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TunnelIT {
+    private static final int FINAL_TEXT_FRAME = 0x81;
+    private static final int MORE_THAN_A_USER_MAY_OPEN = 150;
+
+    private final User alice = User.create();
+
+    @ParameterizedTest
+    @CsvSource({"/stream/user, Upgrade", "/stream/0/stream/user/, 'keep-alive, Upgrade'"})
+    void theFirstFrameFollowsTheHandshake(String path, String connection) throws IOException {
+        try (Wire wire = new Wire()) {
+            shakeHands(wire, path + "?access_token=" + alice.token(), connection);
+
+            assertThat(wire.readHead())
+                    .contains("HTTP/1.1 101 Switching Protocols", "Sec-WebSocket-Accept: s3pPLMBiTxaQ9kYGzzhZRbK+xOo=");
+            assertThat(Byte.toUnsignedInt(wire.read(1)[0])).isEqualTo(FINAL_TEXT_FRAME);
+        }
+    }
+
+    @Test
+    void aCloseTravelsBothWays() throws IOException {
+        byte[] maskedClose = HexFormat.of().parseHex("88820000000003e8");
+        try (Wire wire = new Wire()) {
+            shakeHands(wire, "/stream/user?access_token=" + alice.token(), "Upgrade");
+            wire.readHead();
+
+            wire.send(maskedClose);
+
+            assertThat(wire.read(Integer.MAX_VALUE)).endsWith(HexFormat.of().parseHex("880203e8"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/stream/user, token-required", "/stream/user?access_token=forged, invalid-token"})
+    void aRefusalComesAsHttp(String url, String slug) throws IOException {
+        try (Wire wire = new Wire()) {
+            shakeHands(wire, url, "Upgrade");
+
+            wire.readReply().refused(401, slug);
+        }
+    }
+
+    @Test
+    void clientsThatLeaveMidHandshakeLeaveNoStreamBehind() throws IOException {
+        for (int attempt = 0; attempt < MORE_THAN_A_USER_MAY_OPEN; attempt++) {
+            try (Wire wire = new Wire()) {
+                shakeHands(wire, "/stream/user?access_token=" + alice.token(), "Upgrade");
+            }
+        }
+
+        Eventually.holds(() -> {
+            try (Wire wire = new Wire()) {
+                shakeHands(wire, "/stream/user?access_token=" + alice.token(), "Upgrade");
+                assertThat(wire.readHead()).startsWith("HTTP/1.1 101 Switching Protocols");
+            }
+        });
+    }
+
+    @Test
+    void aPlainGetIsToldToUpgrade() {
+        alice.get("/stream/user").refused(400, "invalid-input", "Upgrade");
+    }
+
+    @Test
+    void onlyAListingThatNamesAStreamSubscribes() {
+        Channel channel = alice.openChannel();
+        try (LiveStream stream = new LiveStream(alice)) {
+            assertThat(alice.get(channel.messages() + "?connection_id=").meta().has("subscription_id"))
+                    .isFalse();
+            assertThat(stream.subscribe(channel).meta().has("subscription_id")).isTrue();
+        }
+    }
+
+    private static void shakeHands(Wire wire, String url, String connection) throws IOException {
+        wire.sendHead(
+                "GET " + url,
+                "Connection: " + connection,
+                "Upgrade: websocket",
+                "Sec-WebSocket-Version: 13",
+                "Sec-WebSocket-Key: dGhlIHNhbXBsZSBub25jZQ==");
+    }
+}
