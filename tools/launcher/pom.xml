@@ -20,6 +20,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.parley</groupId>
+      <artifactId>parley-events</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -29,7 +29,16 @@ public record Database(String service) {
         }
     }
 
-    public Connection connect() throws SQLException {
+    public void execute(String sql) {
+        try (Connection connection = connect();
+                PreparedStatement statement = connection.prepareStatement(sql)) {
+            statement.execute();
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Connection connect() throws SQLException {
         String url = "jdbc:postgresql://127.0.0.1:" + Stack.portOf("postgres") + "/" + service;
         return DriverManager.getConnection(url, service, Stack.secret("database." + service + ".password"));
     }

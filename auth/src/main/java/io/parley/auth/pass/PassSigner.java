@@ -22,8 +22,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 final class PassSigner {
     private static final Duration LIFETIME = Duration.ofMinutes(5);
 
-    /** Leaves a request that begins at the last moment a minute to pass through the services. */
-    private static final Duration REUSE = LIFETIME.minusMinutes(1);
+    /** Short enough that a cut-off takes hold within a minute even while Kafka cannot carry it to the gateway. */
+    private static final Duration REUSE = Duration.ofSeconds(45);
 
     private final PrivateKey key;
 

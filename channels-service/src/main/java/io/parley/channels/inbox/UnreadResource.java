@@ -14,7 +14,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import java.util.List;
 
-@Path("/users/me/channels")
+@Path("/")
 public class UnreadResource {
     private final Inboxes inboxes;
     private final MarkersPeer markers;
@@ -25,19 +25,19 @@ public class UnreadResource {
     }
 
     @GET
-    @Path("pm/num_unread")
+    @Path("users/me/channels/pm/num_unread")
     public Uni<Envelope<Integer>> privateMessages(@Context Call call) {
         return count(call, ChannelTypes.PRIVATE_MESSAGE);
     }
 
     @GET
-    @Path("broadcast/num_unread")
+    @Path("users/me/channels/broadcast/num_unread")
     public Uni<Envelope<Integer>> broadcasts(@Context Call call) {
         return count(call, ChannelTypes.BROADCAST);
     }
 
     @DELETE
-    @Path("broadcast/num_unread")
+    @Path("users/me/channels/broadcast/num_unread")
     public Uni<Envelope<Integer>> markBroadcastsRead(@Context Call call) {
         return unread(call, ChannelTypes.BROADCAST)
                 .map(heads -> heads.stream()

@@ -25,7 +25,7 @@ public class SubscriptionStore implements PanacheRepositoryBase<SubscriptionRow,
     private static final String START = """
             with started as (
                 insert into subscription (channel_id, user_id)
-                select ?1, invitee from unnest(?2) as invitee
+                select ?1, invitee from unnest(cast(?2 as bigint[])) as invitee
                 where not exists (select from mute m where m.channel_id = ?1 and m.user_id = invitee)
                   and (select count(*) from subscription s where s.user_id = invitee and s.resumes_after is null) < %d
                 on conflict (user_id, channel_id) do update set id = excluded.id, resumes_after = null
@@ -35,7 +35,7 @@ public class SubscriptionStore implements PanacheRepositoryBase<SubscriptionRow,
 
     private static final String END_ALL_EXCEPT = """
             with ended as (
-                delete from subscription where channel_id = ?1 and user_id not in (select unnest(?2)) returning user_id)
+                delete from subscription where channel_id = ?1 and user_id not in (select unnest(cast(?2 as bigint[]))) returning user_id)
             select user_id from ended""";
 
     /** Subscribes those who may read the channel, have not muted it and have room for it. */

@@ -40,7 +40,7 @@ public final class Postgres implements Component {
                 .with("--listen_addresses=" + Settings.HOST)
                 .with("--port=" + context.settings().port(name()))
                 .with("--unix_socket_directories=") // A socket's path may be only about 100 bytes long.
-                .with("--fsync=on", "--max_connections=300");
+                .with("--fsync=on", "--max_connections=300", "--shared_preload_libraries=pg_stat_statements");
     }
 
     @Override

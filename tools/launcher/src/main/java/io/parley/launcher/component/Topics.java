@@ -1,7 +1,9 @@
 package io.parley.launcher.component;
 
+import io.parley.events.Topic;
 import io.parley.launcher.LauncherException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,14 +14,6 @@ import org.apache.kafka.clients.admin.NewTopic;
 
 /** The topics that the services expect. The broker creates none by itself. */
 final class Topics {
-    private static final List<String> NAMES = List.of(
-            "parley.channels",
-            "parley.subscriptions",
-            "parley.messages",
-            "parley.markers",
-            "parley.marker-requests",
-            "parley.users",
-            "parley.tokens");
 
     private static final int PARTITIONS = 4;
     private static final short REPLICAS = 1;
@@ -30,7 +24,8 @@ final class Topics {
         Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, broker));
         try {
             Set<String> existing = admin.listTopics().names().get();
-            List<NewTopic> missing = NAMES.stream()
+            List<NewTopic> missing = Arrays.stream(Topic.values())
+                    .map(Topic::kafkaName)
                     .filter(name -> !existing.contains(name))
                     .map(name -> new NewTopic(name, PARTITIONS, REPLICAS))
                     .toList();

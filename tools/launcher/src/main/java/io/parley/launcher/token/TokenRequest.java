@@ -1,15 +1,17 @@
 package io.parley.launcher.token;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.parley.access.Scope;
 import io.parley.launcher.Batches;
 import io.parley.launcher.LauncherException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Asks auth for a token for each user or, when there are none, for the app itself. */
-public record TokenRequest(@JsonProperty("client_id") String app, Set<Scope> scopes, List<String> usernames) {
+public record TokenRequest(@JsonProperty("client_id") String app, List<String> scopes, List<String> usernames) {
     private static final int MAX_USERS_PER_CALL = 500;
 
     /** An import skips Keycloak's own checks on names. It keeps the prefix below for the users behind apps. */
@@ -22,7 +24,7 @@ public record TokenRequest(@JsonProperty("client_id") String app, Set<Scope> sco
         }
         return new TokenRequest(
                 app,
-                Scope.parse(scopes),
+                scopesNamed(scopes).stream().map(Scope::key).toList(),
                 usernames.stream().map(TokenRequest::normalize).toList());
     }
 
@@ -33,6 +35,17 @@ public record TokenRequest(@JsonProperty("client_id") String app, Set<Scope> sco
         return Batches.of(usernames, MAX_USERS_PER_CALL).stream()
                 .map(batch -> new TokenRequest(app, scopes, batch))
                 .toList();
+    }
+
+    /** No names means every scope. Every token has {@code basic}. */
+    private static Set<Scope> scopesNamed(List<String> names) {
+        Set<Scope> scopes = names.isEmpty() ? EnumSet.allOf(Scope.class) : EnumSet.of(Scope.BASIC);
+        for (String name : names) {
+            scopes.add(Scope.named(name.strip())
+                    .orElseThrow(() -> new LauncherException("There is no scope named '%s'. The scopes are: %s."
+                            .formatted(name, Scope.join(", ", List.of(Scope.values()))))));
+        }
+        return scopes;
     }
 
     private static String normalize(String typed) {

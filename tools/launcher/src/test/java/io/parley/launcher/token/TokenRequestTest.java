@@ -3,9 +3,11 @@ package io.parley.launcher.token;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.parley.access.Scope;
 import io.parley.launcher.Json;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,7 +23,8 @@ class TokenRequestTest {
 
     @Test
     void hasEveryScopeByDefault() {
-        assertThat(TokenRequest.of("bot", List.of(), List.of()).scopes()).containsExactly(Scope.values());
+        assertThat(TokenRequest.of("bot", List.of(), List.of()).scopes())
+                .isEqualTo(Stream.of(Scope.values()).map(Scope::key).toList());
     }
 
     @Test
