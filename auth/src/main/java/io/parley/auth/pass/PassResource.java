@@ -40,7 +40,13 @@ public class PassResource {
                 : keycloak.verify(token).chain(this::passFor);
     }
 
-    private Uni<AuthApi.Pass> passFor(KeycloakJwt jwt) {
+    @POST
+@Path("renew")
+public Uni<AuthApi.Pass> renew(AuthApi.TokenId token) {
+    return tokens.recheck(token.tokenId()).map(signer::sign);
+}
+
+private Uni<AuthApi.Pass> passFor(KeycloakJwt jwt) {
         return tokens.callerOf(jwt)
                 .chain(known -> known.map(Unis::just).orElseGet(() -> admit(jwt)))
                 .map(caller -> signer.sign(caller, Duration.between(Instant.now(), jwt.expiresAt())));

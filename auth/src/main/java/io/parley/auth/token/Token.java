@@ -71,7 +71,10 @@ class Token {
         if (revokedAt != null) {
             throw revoked();
         }
-        return user == null
+        if (expiresAt != null && expiresAt.isBefore(Instant.now())) {
+    throw Problem.TOKEN_EXPIRED.because("The access token has expired.");
+}
+return user == null
                 ? new Caller.App(id, app.source())
                 : new Caller.User(id, app.source(), user.id(), Scope.parse(scopes));
     }

@@ -33,7 +33,7 @@ public class TokenResource {
     @GET
     @Path("token")
     public Uni<Envelope<TokenView>> current(@Context Call call) {
-        return tokens.recheck(call.caller().requireToken())
+        return tokens.recheck(call.caller().requireToken().tokenId())
                 .chain(caller -> views.of(caller, call.display()))
                 .map(Envelope::ok);
     }

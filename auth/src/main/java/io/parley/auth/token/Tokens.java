@@ -80,8 +80,7 @@ public final class Tokens {
     }
 
     /** Past the gateway's cache, which hears of a revocation only through Kafka. */
-    Uni<Caller.Identified> recheck(Caller.Identified caller) {
-        return store.withId(caller.tokenId())
+    public Uni<Caller.Identified> recheck(String tokenId) { return store.withId(tokenId)
                 .map(found -> found.orElseThrow(Token::revoked).caller());
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parley.api.json.Json;
 import io.parley.events.CloudEvent;
+import io.parley.events.Topic;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
@@ -12,6 +13,7 @@ import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -29,7 +31,7 @@ final class OutboxPublisher {
     private final String source;
 
     OutboxPublisher(
-            @Channel("outbox") @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = BATCH)
+            @Channel("outbox") @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = 2 * BATCH)
                     MutinyEmitter<byte[]> kafka,
             @ConfigProperty(name = "quarkus.application.name") String service) {
         this.kafka = kafka;
@@ -58,18 +60,25 @@ final class OutboxPublisher {
 
     private Uni<Void> sendAll(List<Pending> batch) {
         return Uni.join()
-                .all(batch.stream().map(this::send).toList())
+                .all(batch.stream().flatMap(this::send).toList())
                 .andCollectFailures()
                 .replaceWithVoid();
     }
 
-    private Uni<Void> send(Pending pending) {
+    private Stream<Uni<Void>> send(Pending pending) {
+        byte[] json = Json.bytes(pending.event());
+        return Stream.of(pending.topic(), Topic.JOURNAL.kafkaName())
+                .distinct()
+                .map(topic -> send(topic, pending.event().subject(), json));
+    }
+
+    private Uni<Void> send(String topic, String key, byte[] json) {
         OutgoingKafkaRecordMetadata<String> destination = OutgoingKafkaRecordMetadata.<String>builder()
-                .withTopic(pending.topic())
-                .withKey(pending.event().subject())
+                .withTopic(topic)
+                .withKey(key)
                 .withHeaders(new RecordHeaders().add("content-type", CloudEvent.CONTENT_TYPE.getBytes(UTF_8)))
                 .build();
-        return kafka.sendMessage(Message.of(Json.bytes(pending.event())).addMetadata(destination));
+        return kafka.sendMessage(Message.of(json).addMetadata(destination));
     }
 
     private static Uni<Void> delete(SqlClient sql, List<Pending> batch) {

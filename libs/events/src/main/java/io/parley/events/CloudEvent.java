@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import io.parley.api.json.Json;
 import java.time.Instant;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * An event as it travels: CloudEvents 1.0 in structured JSON.
  *
  * @param id the same when an event is delivered twice
+ * @param time when its transaction began, more finely than the API shows times
  * @param version rises, with gaps, from each event to the next of its key
  * @param data JSON, which is passed on without being parsed
  */
@@ -22,7 +25,7 @@ public record CloudEvent(
         String source,
         String type,
         String subject,
-        Instant time,
+        @JsonSerialize(using = ToStringSerializer.class) Instant time,
         long version,
         String datacontenttype,
         @JsonRawValue String data) {
@@ -38,11 +41,17 @@ public record CloudEvent(
 
     /** Empty for an event of another kind, of a kind that only a later release knows, or that cannot be read. */
     public static <T extends Event> Optional<T> read(byte @Nullable [] json, Class<T> wanted) {
+        return receive(json, wanted).map(Received::event);
+    }
+
+    /** As {@link #read}, with the attributes that tell a repeat and a time. */
+    public static <T extends Event> Optional<Received<T>> receive(byte @Nullable [] json, Class<T> wanted) {
         try {
-            Typed event = Json.read(requireNonNullElse(json, new byte[0]), Typed.class);
-            return EventType.named(event.type())
+            Typed typed = Json.read(requireNonNullElse(json, new byte[0]), Typed.class);
+            return EventType.named(typed.type())
                     .filter(type -> wanted.isAssignableFrom(type.dataClass()))
-                    .map(type -> wanted.cast(Json.MAPPER.convertValue(event.data(), type.dataClass())));
+                    .map(type -> wanted.cast(Json.MAPPER.convertValue(typed.data(), type.dataClass())))
+                    .map(event -> new Received<>(typed.id(), typed.source(), typed.time(), event));
         } catch (IllegalArgumentException e) {
             // The cause would quote users' text.
             LOG.log(System.Logger.Level.ERROR, "Skipped an unreadable " + wanted.getSimpleName());
@@ -50,5 +59,7 @@ public record CloudEvent(
         }
     }
 
-    private record Typed(String type, JsonNode data) {}
+    public record Received<T>(String id, String source, Instant time, T event) {}
+
+    private record Typed(String id, String source, String type, Instant time, JsonNode data) {}
 }

@@ -20,7 +20,11 @@ public enum EventType {
     USER_DELETED(Topic.USERS, UserEvent.Deleted.class),
     RELATION_CHANGED(Topic.USERS, UserEvent.RelationChanged.class),
     TOKEN_REVOKED(Topic.TOKENS, TokenEvent.Revoked.class),
-    GRANT_CHANGED(Topic.TOKENS, TokenEvent.GrantChanged.class);
+    GRANT_CHANGED(Topic.TOKENS, TokenEvent.GrantChanged.class),
+    STREAM_RESUMED(Topic.JOURNAL, StreamEvent.Resumed.class),
+    STREAM_SUBSCRIBED(Topic.JOURNAL, StreamEvent.Subscribed.class),
+    STREAM_UNSUBSCRIBED(Topic.JOURNAL, StreamEvent.Unsubscribed.class),
+    STREAM_DELETED(Topic.JOURNAL, StreamEvent.Deleted.class);
 
     private final Topic topic;
     private final Class<? extends Event> dataClass;

@@ -10,7 +10,13 @@ public enum Topic {
     MARKERS,
     MARKER_REQUESTS,
     USERS,
-    TOKENS;
+    TOKENS,
+
+    /** Every event of the other topics once more, in a single partition, so that one offset says where a stream is. */
+    JOURNAL,
+
+    /** Typing notices, which are passed between replicas and never replayed. */
+    TYPING;
 
     public String kafkaName() {
         return "parley." + name().toLowerCase(Locale.ROOT).replace('_', '-');

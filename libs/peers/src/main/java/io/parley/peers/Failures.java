@@ -33,7 +33,7 @@ public final class Failures {
     public static Map<String, String> headersFor(ErrorEnvelope error) {
         return switch (error.meta().code()) {
             case 401 -> Map.of("WWW-Authenticate", "Bearer realm=\"parley\"");
-            case 503 -> Map.of("Retry-After", ErrorEnvelope.RETRY_AFTER);
+            case 429, 503 -> Map.of("Retry-After", ErrorEnvelope.RETRY_AFTER);
             default -> Map.of();
         };
     }

@@ -34,7 +34,13 @@ public final class AuthApi {
     public static final Endpoint<Invitation, UserIds> INVITEES =
             new Endpoint<>("/internal/invitees", Invitation.class, UserIds.class);
 
+    /** A new pass for a token that a long-lived stream was opened with. It is refused once the token no longer works. */
+    public static final Endpoint<TokenId, Pass> RENEW =
+            new Endpoint<>("/internal/passes/renew", TokenId.class, Pass.class);
+
     private AuthApi() {}
+
+    public record TokenId(String tokenId) {}
 
     public record Credential(@Nullable String bearerToken) {
         @Override

@@ -19,7 +19,7 @@ public final class Components {
             Service.withDatabase("channels", "channels-service"),
             Service.withDatabase("messages", "messages-service"),
             Service.withDatabase("markers", "markers-service"),
-            Service.stateless("streaming", "streaming-service"));
+            Service.withDatabase("streaming", "streaming-service"));
 
     public static final List<Component> ALL = Stream.<Component>concat(
                     Stream.of(POSTGRES, KAFKA, KEYCLOAK), SERVICES.stream())

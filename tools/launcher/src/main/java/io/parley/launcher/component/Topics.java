@@ -20,14 +20,31 @@ final class Topics {
 
     private Topics() {}
 
+    private static NewTopic describe(Topic topic) {
+        return switch (topic) {
+            case JOURNAL -> keptFor(topic, Duration.ofHours(24));
+            case TYPING -> keptFor(topic, Duration.ofMinutes(1));
+            default -> new NewTopic(topic.kafkaName(), PARTITIONS, REPLICAS);
+        };
+    }
+
+    /** Kafka deletes only whole segments, so they are kept short. */
+    private static NewTopic keptFor(Topic topic, Duration retention) {
+        return new NewTopic(topic.kafkaName(), 1, REPLICAS)
+                .configs(Map.of(
+                        "retention.ms",
+                        Long.toString(retention.toMillis()),
+                        "segment.ms",
+                        Long.toString(retention.toMillis() / 4)));
+    }
+
     static void createMissing(String broker) throws InterruptedException {
         Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, broker));
         try {
             Set<String> existing = admin.listTopics().names().get();
             List<NewTopic> missing = Arrays.stream(Topic.values())
-                    .map(Topic::kafkaName)
-                    .filter(name -> !existing.contains(name))
-                    .map(name -> new NewTopic(name, PARTITIONS, REPLICAS))
+                    .filter(topic -> !existing.contains(topic.kafkaName()))
+                    .map(Topics::describe)
                     .toList();
             admin.createTopics(missing).all().get();
         } catch (ExecutionException e) {
