@@ -131,6 +131,10 @@ components:
           description: On the inbox, how many channels of each core type are unread.
           additionalProperties: {type: integer}
         subscription_id: {type: string, description: Present when the call subscribed a stream.}
+        subscription_ids:
+          type: array
+          description: The subscriptions that a frame is for, or the one that the call made.
+          items: {type: string}
       example: {code: 200}
     Error:
       type: object

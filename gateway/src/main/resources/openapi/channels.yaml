@@ -3,6 +3,7 @@ paths:
     get:
       operationId: listChannels
       x-service: channels
+      x-subscribable: true
       tags: [Channels]
       summary: Read the inbox, or look up channels
       description: Without `ids`, the channels that the user subscribes to, by latest message. With `ids`, those channels.
@@ -21,6 +22,9 @@ paths:
         - $ref: '#/components/parameters/include_recent_message'
         - $ref: '#/components/parameters/include_unread_count'
         - $ref: '#/components/parameters/include_annotations'
+        - $ref: '#/components/parameters/connection_id'
+        - $ref: '#/components/parameters/subscription_id'
+        - $ref: '#/components/parameters/include_typing'
       responses: &channels
         '200': {$ref: '#/components/responses/Channels'}
         default: {$ref: '#/components/responses/Error'}
@@ -170,6 +174,7 @@ paths:
     get:
       operationId: listSubscribers
       x-service: channels
+      x-subscribable: true
       tags: [Subscriptions]
       summary: List a channel's subscribers
       description: Paging ids are places in this list, not user ids.
@@ -179,6 +184,8 @@ paths:
         - $ref: '#/components/parameters/before_id'
         - $ref: '#/components/parameters/count'
         - $ref: '#/components/parameters/include_annotations'
+        - $ref: '#/components/parameters/connection_id'
+        - $ref: '#/components/parameters/subscription_id'
       responses:
         '200': {$ref: '#/components/responses/Users'}
         default: {$ref: '#/components/responses/Error'}

@@ -21,6 +21,7 @@ paths:
         - $ref: '#/components/parameters/include_html'
         - $ref: '#/components/parameters/connection_id'
         - $ref: '#/components/parameters/subscription_id'
+        - $ref: '#/components/parameters/include_typing'
       responses: &messages
         '200': {$ref: '#/components/responses/Messages'}
         default: {$ref: '#/components/responses/Error'}

@@ -107,8 +107,12 @@ paths:
     get:
       operationId: getToken
       x-service: auth
+      x-subscribable: true
       tags: [Tokens]
       summary: Describe the token
+      parameters:
+        - $ref: '#/components/parameters/connection_id'
+        - $ref: '#/components/parameters/subscription_id'
       responses: &token
         '200': {$ref: '#/components/responses/Token'}
         default: {$ref: '#/components/responses/Error'}

@@ -6,6 +6,7 @@ import io.parley.gateway.body.Body;
 import io.parley.gateway.caller.Admission;
 import io.parley.gateway.caller.Credentials;
 import io.parley.gateway.forward.Forwarder;
+import io.parley.gateway.forward.Relay;
 import io.parley.gateway.forward.Tunnel;
 import io.parley.gateway.reply.Jsonp;
 import io.parley.gateway.reply.Responder;
@@ -30,14 +31,23 @@ final class Door {
     private final Bodies bodies;
     private final Forwarder forwarder;
     private final Tunnel tunnel;
+    private final Relay relay;
 
-    Door(ApiDocument api, Site site, Admission admission, Bodies bodies, Forwarder forwarder, Tunnel tunnel) {
+    Door(
+            ApiDocument api,
+            Site site,
+            Admission admission,
+            Bodies bodies,
+            Forwarder forwarder,
+            Tunnel tunnel,
+            Relay relay) {
         this.routes = new RouteTable(api.operations());
         this.site = site;
         this.admission = admission;
         this.bodies = bodies;
         this.forwarder = forwarder;
         this.tunnel = tunnel;
+        this.relay = relay;
     }
 
     /** Completes once the request is answered. A failure is left for the caller to send. */
@@ -66,6 +76,9 @@ final class Door {
         }
         if (call.isWebSocketHandshake()) {
             return admission.admit(call, token).chain(pass -> tunnel.open(call, pass));
+        }
+        if (call.operation().has(Operation.Trait.ENDLESS)) {
+            return admission.admit(call, token).chain(pass -> relay.open(call, pass));
         }
         return token.isPresent() ? admitThenRead(call, token) : readThenAdmit(call);
     }

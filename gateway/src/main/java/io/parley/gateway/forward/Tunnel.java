@@ -5,30 +5,23 @@ import io.parley.gateway.Call;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
-import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.PoolOptions;
-import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.NetSocket;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.List;
 
 /** Carries a WebSocket between a client and a service as raw bytes, each way no faster than its reader takes them. */
 @Singleton
 public final class Tunnel {
-    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(2);
-    private static final Duration HANDSHAKE_TIMEOUT = Duration.ofSeconds(20);
-
-    /** As many as there are ports to connect from. A tunnel holds its place in the pool until it closes. */
-    private static final int MAX_TUNNELS = 65_535;
+    /** As many as there are ports to connect from. A stream holds its place in the pool until it closes. */
+    static final int MAX_OPEN = 65_535;
 
     private static final int SWITCHING_PROTOCOLS = 101;
     private static final List<String> HANDSHAKE_HEADERS = List.of(
@@ -44,32 +37,26 @@ public final class Tunnel {
 
     Tunnel(Vertx vertx, Peers peers) {
         this.peers = peers;
-        this.http = vertx.createHttpClient(
-                new HttpClientOptions().setConnectTimeout((int) CONNECT_TIMEOUT.toMillis()),
-                new PoolOptions().setHttp1MaxSize(MAX_TUNNELS));
+        this.http = vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(MAX_OPEN));
     }
 
     /** Completes when the two sockets are joined, or when the service's refusal has been passed on. */
     public Uni<Void> open(Call call, AuthApi.Pass pass) {
-        Peer service = peers.get(call.service());
-        RequestOptions handshake = new RequestOptions()
-                .setAbsoluteURI(service.address().toString())
-                .setURI(call.serviceUri())
-                .setHeaders(copyHandshake(call.request().headers(), Peer.headersOf(pass.jwt())))
-                .setTimeout(HANDSHAKE_TIMEOUT.toMillis());
-        return UniHelper.toUni(http.request(handshake)
-                        .compose(Tunnel::shakeHands)
-                        .compose(answer -> answer.statusCode() == SWITCHING_PROTOCOLS
-                                ? join(call, answer)
-                                : relayRefusal(call, answer)))
-                .onFailure()
-                .transform(service::unavailable);
+        MultiMap handshake = copyHandshake(call.request().headers(), Peer.headersOf(pass.jwt()));
+        return peers.get(call.service())
+                .open(
+                        http,
+                        call.serviceUri(),
+                        handshake,
+                        request -> request.exceptionHandler(Tunnel::ignore)
+                                .connect()
+                                .compose(answer -> answer.statusCode() == SWITCHING_PROTOCOLS
+                                        ? join(call, answer)
+                                        : relayRefusal(call, answer)));
     }
 
-    private static Future<HttpClientResponse> shakeHands(HttpClientRequest request) {
-        // Without a handler, Vert.x logs the ordinary end of every tunnel as an error.
-        return request.exceptionHandler(closed -> {}).connect();
-    }
+    /** Without a handler, Vert.x logs the ordinary end of every stream as an error. */
+    static void ignore(Throwable closed) {}
 
     private static Future<Void> join(Call call, HttpClientResponse accepted) {
         // The service speaks first, possibly before the client's side is ready.
@@ -96,7 +83,7 @@ public final class Tunnel {
         from.pipeTo(to).onComplete(ended -> to.close());
     }
 
-    private static Future<Void> relayRefusal(Call call, HttpClientResponse refusal) {
+    static Future<Void> relayRefusal(Call call, HttpClientResponse refusal) {
         return refusal.body()
                 .onSuccess(body -> call.responder().send(new Peer.Reply(refusal.statusCode(), refusal.headers(), body)))
                 .onComplete(relayed -> refusal.request().connection().close())

@@ -8,9 +8,9 @@ import java.time.Duration;
 /** Any origin may call. That is safe because no credential is ambient: the API knows no cookies. */
 final class Cors {
     private static final String EXPOSED_HEADERS = "X-RateLimit-Limit, X-RateLimit-Remaining, X-RateLimit-Reset, "
-            + "X-OAuth-Scopes, Retry-After, WWW-Authenticate, Location, Allow";
+            + "X-OAuth-Scopes, Retry-After, WWW-Authenticate, Location, Allow, Connection-Id";
     private static final String USUAL_HEADERS =
-            "Authorization, Content-Type, Idempotency-Key, X-ADN-Pretty-JSON, X-Pretty-Json";
+            "Authorization, Content-Type, Idempotency-Key, Last-Event-ID, X-ADN-Pretty-JSON, X-Pretty-Json";
     private static final String PREFLIGHT_LIFETIME =
             Long.toString(Duration.ofDays(1).toSeconds());
 

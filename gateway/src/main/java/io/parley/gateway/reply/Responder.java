@@ -5,6 +5,7 @@ import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
 import io.parley.peers.Failures;
 import io.parley.peers.Peer;
+import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
@@ -18,7 +19,7 @@ public final class Responder {
     private static final String CONTENT_TYPE = "Content-Type";
     private static final String JSON = "application/json";
     private static final List<String> PASSED_HEADERS =
-            List.of(CONTENT_TYPE, "Location", "Retry-After", "WWW-Authenticate", "Cache-Control");
+            List.of(CONTENT_TYPE, "Location", "Retry-After", "WWW-Authenticate", "Cache-Control", "Connection-Id");
 
     /** Many clients read no answer until they have sent their whole body, so hanging up at once would hide it. */
     private static final Duration LINGER = Duration.ofSeconds(10);
@@ -58,18 +59,23 @@ public final class Responder {
     }
 
     public void send(Peer.Reply reply) {
-        for (String name : PASSED_HEADERS) {
-            String value = reply.headers().get(name);
-            if (value != null) {
-                header(name, value);
-            }
-        }
+        passOn(reply.headers());
         String type = reply.headers().get(CONTENT_TYPE);
         if (type != null && type.startsWith(JSON) && reply.body().length() > 0) {
             endWithJson(reply.status(), reply.body());
         } else {
             end(reply.status(), reply.body());
         }
+    }
+
+    /** Sends the head of an endless response at once, and leaves its body to the caller. */
+    public HttpServerResponse begin(int status, MultiMap serviceHeaders) {
+        passOn(serviceHeaders);
+        // Or an nginx in front would hold frames back.
+        header("X-Accel-Buffering", "no");
+        completeHead(status);
+        response.setChunked(true).write(Buffer.buffer(0));
+        return response;
     }
 
     public void refuse(Throwable failure) {
@@ -89,6 +95,15 @@ public final class Responder {
         vertx.setTimer(LINGER.toMillis(), fired -> request.connection().close());
     }
 
+    private void passOn(MultiMap serviceHeaders) {
+        for (String name : PASSED_HEADERS) {
+            String value = serviceHeaders.get(name);
+            if (value != null) {
+                header(name, value);
+            }
+        }
+    }
+
     private void endWithJson(int status, Buffer json) {
         Buffer shown = PrettyJson.isWanted(request.headers()) ? PrettyJson.indent(json) : json;
         if (jsonp.isPresent()) {
@@ -101,10 +116,15 @@ public final class Responder {
     }
 
     private void end(int status, Buffer body) {
+        completeHead(status);
+        response.end(body);
+    }
+
+    private void completeHead(int status) {
         header("X-Content-Type-Options", "nosniff");
         Cors.allow(request.headers(), response.headers());
         discardUnreadBody();
-        response.setStatusCode(status).end(body);
+        response.setStatusCode(status);
     }
 
     private void discardUnreadBody() {

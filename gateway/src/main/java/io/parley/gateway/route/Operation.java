@@ -17,6 +17,7 @@ public record Operation(
 
     /** Each is an extension in the document: {@code LARGE_BODY} is {@code x-large-body: true}. */
     public enum Trait {
+        ENDLESS,
         LARGE_BODY,
         REVOKES_TOKEN,
         SUBSCRIBABLE,

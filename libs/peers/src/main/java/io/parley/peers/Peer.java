@@ -1,7 +1,9 @@
 package io.parley.peers;
 
 import io.parley.api.envelope.ErrorEnvelope;
+import io.parley.api.internal.AuthApi;
 import io.parley.api.internal.Endpoint;
+import io.parley.api.internal.MessagesApi;
 import io.parley.api.json.Json;
 import io.parley.api.request.Query;
 import io.parley.errors.ApiException;
@@ -18,16 +20,23 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.jboss.logging.Logger;
 
-/** One other service. When it is out of reach, a call fails with a 503; when it refuses, with its refusal. */
+/** One other service. When all its replicas are out of reach, a call fails with a 503; when it refuses, with its refusal. */
 public final class Peer {
     private static final Logger LOG = Logger.getLogger(Peer.class);
-    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(2);
     private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(20);
 
+    // A question gives up before the request that it serves does, which can then still say what went wrong.
+    private static final Duration QUESTION_TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration LARGE_QUESTION_TIMEOUT = Duration.ofSeconds(12);
+    private static final Set<Endpoint<?, ?>> LARGE_QUESTIONS = Set.of(AuthApi.HANDLES, MessagesApi.LEARN_ACCESS);
+
     private final String name;
-    private final URI address;
+    private final Replicas replicas;
     private final HttpClient http;
     private final String serviceKey;
 
@@ -40,9 +49,9 @@ public final class Peer {
         }
     }
 
-    Peer(String name, URI address, HttpClient http, String serviceKey) {
+    Peer(String name, List<URI> addresses, HttpClient http, String serviceKey) {
         this.name = name;
-        this.address = address;
+        this.replicas = new Replicas(addresses, System::nanoTime);
         this.http = http;
         this.serviceKey = serviceKey;
     }
@@ -58,49 +67,63 @@ public final class Peer {
 
     /** Asks on behalf of a caller, with their query, for a reply that goes back to them as it is. */
     public Uni<Reply> relayAs(String pass, String path, Query query, Object question) {
-        return post(path + query.encoded(), question, headersOf(pass));
+        return send(HttpMethod.POST, path + query.encoded(), asService(headersOf(pass)), json(question));
     }
 
-    /** Any call, answered with any status. */
+    /** Any call, answered with any status. Once it has been sent, only a GET is repeated on another replica. */
     public Uni<Reply> send(HttpMethod method, String uri, MultiMap headers, Buffer body) {
-        RequestOptions options = new RequestOptions()
-                .setMethod(method)
-                .setSsl("https".equals(address.getScheme()))
-                .setHost(address.getHost())
-                .setPort(address.getPort())
-                .setURI(uri)
-                .setHeaders(headers)
-                .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
-                .setIdleTimeout(ANSWER_TIMEOUT.toMillis());
-        return Uni.createFrom()
-                .deferred(() -> UniHelper.toUni(http.request(options).compose(request -> exchange(request, body))))
-                .onFailure()
-                .transform(this::unavailable);
+        return call(request(method, uri, headers, ANSWER_TIMEOUT), body, method.equals(HttpMethod.GET));
     }
 
-    public URI address() {
-        return address;
+    /** A GET that holds on to its connection, and so brings its own client. Only the head of its answer is timed. */
+    public <T> Uni<T> open(
+            HttpClient client, String uri, MultiMap headers, Function<HttpClientRequest, Future<T>> conversation) {
+        return run(new Exchange<>(client, request(HttpMethod.GET, uri, headers, ANSWER_TIMEOUT), true, conversation));
     }
 
     public static MultiMap headersOf(String pass) {
         return HttpHeaders.headers().add(HttpHeaders.AUTHORIZATION, "Bearer " + pass);
     }
 
-    public ApiException unavailable(Throwable cause) {
+    private ApiException unavailable(Throwable cause) {
         LOG.warnf("Cannot reach %s: %s", name, cause.getClass().getSimpleName());
         return Problem.UNAVAILABLE.because("The " + name + " service cannot be reached. Try again shortly.", cause);
     }
 
     private <Q, A> Uni<A> ask(Endpoint<Q, A> endpoint, Q question, MultiMap headers) {
-        return post(endpoint.path(), question, headers).map(reply -> reply.as(endpoint.answer()));
+        Duration timeout = LARGE_QUESTIONS.contains(endpoint) ? LARGE_QUESTION_TIMEOUT : QUESTION_TIMEOUT;
+        return call(request(HttpMethod.POST, endpoint.path(), asService(headers), timeout), json(question), true)
+                .map(reply -> reply.as(endpoint.answer()));
     }
 
-    private Uni<Reply> post(String uri, Object question, MultiMap headers) {
-        headers.add(Endpoint.SERVICE_KEY_HEADER, serviceKey).add(HttpHeaders.CONTENT_TYPE, "application/json");
-        return send(HttpMethod.POST, uri, headers, Buffer.buffer(Json.bytes(question)));
+    private Uni<Reply> call(RequestOptions options, Buffer body, boolean repeatable) {
+        return run(new Exchange<>(http, options, repeatable, request -> converse(request, body)));
     }
 
-    private static Future<Reply> exchange(HttpClientRequest request, Buffer body) {
+    private <T> Uni<T> run(Exchange<T> exchange) {
+        return Uni.createFrom()
+                .deferred(() -> UniHelper.toUni(exchange.with(replicas)))
+                .onFailure()
+                .transform(this::unavailable);
+    }
+
+    private MultiMap asService(MultiMap headers) {
+        return headers.add(Endpoint.SERVICE_KEY_HEADER, serviceKey).add(HttpHeaders.CONTENT_TYPE, "application/json");
+    }
+
+    private static Buffer json(Object question) {
+        return Buffer.buffer(Json.bytes(question));
+    }
+
+    private static RequestOptions request(HttpMethod method, String uri, MultiMap headers, Duration timeout) {
+        return new RequestOptions()
+                .setMethod(method)
+                .setURI(uri)
+                .setHeaders(headers)
+                .setIdleTimeout(timeout.toMillis());
+    }
+
+    private static Future<Reply> converse(HttpClientRequest request, Buffer body) {
         return request.send(body)
                 .compose(response ->
                         response.body().map(bytes -> new Reply(response.statusCode(), response.headers(), bytes)));

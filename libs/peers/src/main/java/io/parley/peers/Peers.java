@@ -10,6 +10,7 @@ import io.vertx.core.http.PoolOptions;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -18,7 +19,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public final class Peers {
     private static final int CONNECT_TIMEOUT_MILLIS = 2_000;
-    private static final int MAX_CONNECTIONS_PER_SERVICE = 256;
+    private static final int MAX_CONNECTIONS_PER_REPLICA = 256;
     private static final int MAX_WAITING_CALLS = 4_096;
 
     public enum Name {
@@ -29,17 +30,18 @@ public final class Peers {
         AUTH
     }
 
+    /** The replicas of each service, separated by commas. */
     @ConfigMapping(prefix = "parley.services")
     public interface Addresses {
-        URI streaming();
+        List<URI> streaming();
 
-        URI channels();
+        List<URI> channels();
 
-        URI messages();
+        List<URI> messages();
 
-        URI markers();
+        List<URI> markers();
 
-        URI auth();
+        List<URI> auth();
     }
 
     private final Map<Name, Peer> peers = new EnumMap<>(Name.class);
@@ -47,9 +49,9 @@ public final class Peers {
     Peers(Vertx vertx, Addresses addresses, @ConfigProperty(name = "parley.service-key") String serviceKey) {
         HttpClient http = vertx.createHttpClient(
                 new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MILLIS),
-                new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MAX_WAITING_CALLS));
+                new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS_PER_REPLICA).setMaxWaitQueueSize(MAX_WAITING_CALLS));
         for (Name name : Name.values()) {
-            URI address =
+            List<URI> replicas =
                     switch (name) {
                         case STREAMING -> addresses.streaming();
                         case CHANNELS -> addresses.channels();
@@ -57,7 +59,7 @@ public final class Peers {
                         case MARKERS -> addresses.markers();
                         case AUTH -> addresses.auth();
                     };
-            peers.put(name, new Peer(name.name().toLowerCase(Locale.ROOT), address, http, serviceKey));
+            peers.put(name, new Peer(name.name().toLowerCase(Locale.ROOT), replicas, http, serviceKey));
         }
     }
 

@@ -20,7 +20,7 @@ final class LogsCommand extends StackCommand {
 
     @Override
     void run(Stack stack) throws IOException {
-        List<Component> components = name == null ? Components.ALL : List.of(Components.named(name));
+        List<Component> components = name == null ? Components.ALL : stack.named(List.of(name));
         List<Log> logs = components.stream()
                 .map(component -> data().log(component.name()))
                 .filter(Log::exists)

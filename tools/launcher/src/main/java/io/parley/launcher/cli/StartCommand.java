@@ -1,18 +1,19 @@
 package io.parley.launcher.cli;
 
-import io.parley.launcher.component.Components;
 import io.parley.launcher.stack.Stack;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "start", description = "Start one process, and wait until it is ready.")
+@Command(name = "start", description = "Start processes, and wait until they are ready.")
 final class StartCommand extends StackCommand {
-    @Parameters(paramLabel = "NAME", description = "A name that `status` lists.")
-    String name = "";
+    @Parameters(paramLabel = "NAME", arity = "1..*", description = "Names that `status` lists.")
+    List<String> names = new ArrayList<>();
 
     @Override
     void run(Stack stack) throws IOException, InterruptedException {
-        stack.start(Components.named(name));
+        stack.start(stack.named(names));
     }
 }

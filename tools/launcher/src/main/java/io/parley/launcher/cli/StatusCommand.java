@@ -37,6 +37,6 @@ final class StatusCommand extends StackCommand {
     }
 
     private void printRow(String name, String state, String port, String pid) {
-        out.printf("%-10s %-9s %-6s %s%n", name, state, port, pid);
+        out.printf("%-12s %-9s %-6s %s%n", name, state, port, pid);
     }
 }

@@ -32,15 +32,25 @@ final class UpCommand extends StackCommand {
     @Option(names = "--no-rate-limits", description = "Turn the gateway's rate limits off.")
     boolean noRateLimits;
 
+    @Option(
+            names = "--replicas",
+            paramLabel = "N",
+            description = "How many of each service to run behind the gateway (default: 1).")
+    @Nullable
+    Integer replicas;
+
     @Override
     void run(Stack stack) throws IOException, InterruptedException {
         if (port != null && (port < 1 || port > MAX_PORT)) {
             throw new LauncherException("--port must be from 1 to " + MAX_PORT + ".");
         }
+        if (replicas != null && (replicas < 1 || replicas > Components.MAX_REPLICAS)) {
+            throw new LauncherException("--replicas must be from 1 to " + Components.MAX_REPLICAS + ".");
+        }
         if (!data().exists()) {
             out.println("The first start unpacks and sets up the servers, which takes a minute or two.");
         }
-        boolean started = stack.up(new UpOptions(port, !noRateLimits));
+        boolean started = stack.up(new UpOptions(port, !noRateLimits, replicas));
         String url = stack.context().settings().url(Components.GATEWAY.name());
         if (!started) {
             out.println("Parley is already running at " + url);

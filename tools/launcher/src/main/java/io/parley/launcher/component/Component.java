@@ -16,7 +16,7 @@ public sealed interface Component permits Postgres, Kafka, Keycloak, Service {
         return List.of(name());
     }
 
-    /** Whether it owns a database and a role, both named after it, and so has to wait for PostgreSQL. */
+    /** Whether it has a database and a role, both named after its first replica, and so has to wait for PostgreSQL. */
     default boolean hasDatabase() {
         return false;
     }

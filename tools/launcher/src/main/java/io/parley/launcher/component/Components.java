@@ -14,32 +14,44 @@ public final class Components {
 
     /** A line here gives a service its ports, its database and its address in every other service's environment. */
     static final List<Service> SERVICES = List.of(
-            GATEWAY,
             AUTH,
             Service.withDatabase("channels", "channels-service"),
             Service.withDatabase("messages", "messages-service"),
             Service.withDatabase("markers", "markers-service"),
             Service.withDatabase("streaming", "streaming-service"));
 
-    public static final List<Component> ALL = Stream.<Component>concat(
-                    Stream.of(POSTGRES, KAFKA, KEYCLOAK), SERVICES.stream())
-            .toList();
+    public static final int MAX_REPLICAS = 4;
+
+    /** Every process that any stack can have. */
+    public static final List<Component> ALL = of(MAX_REPLICAS);
 
     private Components() {}
 
-    public static Component named(String name) {
-        return ALL.stream()
+    /** The processes of a stack with so many replicas of each service behind its one gateway. */
+    public static List<Component> of(int replicas) {
+        return Stream.<Component>concat(
+                        Stream.of(POSTGRES, KAFKA, KEYCLOAK, GATEWAY),
+                        SERVICES.stream().flatMap(service -> service.replicas(replicas).stream()))
+                .toList();
+    }
+
+    public static Component named(String name, int replicas) {
+        List<Component> all = of(replicas);
+        return all.stream()
                 .filter(component -> component.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new LauncherException("There is no process named '%s'. The names are: %s."
                         .formatted(
                                 name,
                                 String.join(
-                                        ", ", ALL.stream().map(Component::name).toList()))));
+                                        ", ", all.stream().map(Component::name).toList()))));
     }
 
     static List<String> databases() {
-        return ALL.stream().filter(Component::hasDatabase).map(Component::name).toList();
+        return of(1).stream()
+                .filter(Component::hasDatabase)
+                .map(Component::name)
+                .toList();
     }
 
     public static List<String> databaseRoles() {

@@ -40,7 +40,8 @@ public final class Postgres implements Component {
                 .with("--listen_addresses=" + Settings.HOST)
                 .with("--port=" + context.settings().port(name()))
                 .with("--unix_socket_directories=") // A socket's path may be only about 100 bytes long.
-                .with("--fsync=on", "--max_connections=300", "--shared_preload_libraries=pg_stat_statements");
+                .with("--max_connections=" + (200 + 100 * context.settings().replicas()))
+                .with("--fsync=on", "--shared_preload_libraries=pg_stat_statements");
     }
 
     @Override

@@ -5,27 +5,39 @@ import io.parley.launcher.process.Command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 
-/** One of Parley's own Quarkus applications, built by the Maven module of that name. */
-public record Service(String name, String module, boolean hasDatabase) implements Component {
+/** A replica, counted from 1, of one of Parley's own Quarkus applications, built by the Maven module of that name. */
+public record Service(String application, String module, boolean hasDatabase, int replica) implements Component {
     private static final int HEAP_MEGABYTES = 512;
 
     static Service stateless(String name, String module) {
-        return new Service(name, module, false);
+        return new Service(name, module, false, 1);
     }
 
     static Service withDatabase(String name, String module) {
-        return new Service(name, module, true);
+        return new Service(name, module, true, 1);
+    }
+
+    @Override
+    public String name() {
+        return replica == 1 ? application : application + "-" + replica;
+    }
+
+    List<Service> replicas(int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> new Service(application, module, hasDatabase, number))
+                .toList();
     }
 
     String managementPortName() {
-        return name + ".management";
+        return name() + ".management";
     }
 
     @Override
     public List<String> portNames() {
-        return List.of(name, managementPortName());
+        return List.of(name(), managementPortName());
     }
 
     /** Quarkus opens its jars lazily, so a service that ran from {@code target} would break at the next build. */
@@ -49,6 +61,6 @@ public record Service(String name, String module, boolean hasDatabase) implement
     }
 
     private Path home(Context context) {
-        return context.data().programs().resolve(name);
+        return context.data().programs().resolve(name());
     }
 }

@@ -8,6 +8,7 @@ import static io.parley.launcher.component.Components.SERVICES;
 import io.parley.launcher.files.Secrets;
 import io.parley.launcher.files.Settings;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -19,9 +20,9 @@ record ServiceEnvironment(Settings settings, Secrets secrets) {
         variables.putAll(listeners(service));
         variables.putAll(shared());
         if (service.hasDatabase()) {
-            variables.putAll(database(service.name()));
+            variables.putAll(database(service.application()));
         }
-        if (service.equals(AUTH)) {
+        if (service.application().equals(AUTH.application())) {
             variables.putAll(identity());
         }
         if (service.equals(GATEWAY) && !settings.rateLimits()) {
@@ -43,11 +44,12 @@ record ServiceEnvironment(Settings settings, Secrets secrets) {
         variables.put("KAFKA_BOOTSTRAP_SERVERS", settings.address(KAFKA.name()));
         variables.put("PARLEY_SERVICE_KEY", secrets.serviceKey());
         variables.put("PARLEY_JWT_PUBLIC_KEY", secrets.jwtPublicKey());
+        variables.put("PARLEY_PUBLIC_URL", settings.url(GATEWAY.name()));
         for (Service peer : SERVICES) {
-            String name = peer.equals(GATEWAY)
-                    ? "PARLEY_PUBLIC_URL"
-                    : "PARLEY_SERVICES_" + peer.name().toUpperCase(Locale.ROOT);
-            variables.put(name, settings.url(peer.name()));
+            List<String> urls = peer.replicas(settings.replicas()).stream()
+                    .map(replica -> settings.url(replica.name()))
+                    .toList();
+            variables.put("PARLEY_SERVICES_" + peer.name().toUpperCase(Locale.ROOT), String.join(",", urls));
         }
         return variables;
     }

@@ -8,12 +8,16 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** What the last {@code up} decided, remembered for the commands that follow it. */
-public record Settings(Map<String, Integer> ports, boolean rateLimits) {
+public record Settings(Map<String, Integer> ports, boolean rateLimits, int replicas) {
     /** The only address that anything listens on. */
     public static final String HOST = "127.0.0.1";
 
+    public Settings {
+        replicas = Math.max(replicas, 1); // A file may not have the field.
+    }
+
     public static Settings read(Path file) throws IOException {
-        return Files.exists(file) ? Json.read(Files.readString(file), Settings.class) : new Settings(Map.of(), true);
+        return Files.exists(file) ? Json.read(Files.readString(file), Settings.class) : new Settings(Map.of(), true, 1);
     }
 
     public void write(Path file) throws IOException {

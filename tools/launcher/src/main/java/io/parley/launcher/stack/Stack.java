@@ -46,7 +46,8 @@ public final class Stack {
             Settings settings = inState(State::isRunning).isEmpty()
                     ? options.forStoppedStack(remembered)
                     : options.forRunningStack(remembered);
-            List<Component> missing = inState(state -> state != State.UP);
+            List<Component> missing = new ArrayList<>(Components.of(settings.replicas()));
+            missing.removeAll(inState(State.UP::equals));
             if (missing.isEmpty()) {
                 return false;
             }
@@ -57,20 +58,26 @@ public final class Stack {
         }
     }
 
-    /** Returns once the process is ready. A failure leaves the others alone. */
-    public void start(Component component) throws IOException, InterruptedException {
+    /** Returns once the processes are ready. A failure stops those that it started, and leaves the others alone. */
+    public void start(List<Component> components) throws IOException, InterruptedException {
         if (!data.exists()) {
             throw new LauncherException("There is no stack in %s. Run `./parley up`.".formatted(data.root()));
         }
         try (var unused = lock()) {
-            if (table.state(component.name()) == State.UP) {
-                out.println(component.name() + " is already running.");
-                return;
+            var missing = new ArrayList<Component>();
+            for (Component component : components) {
+                if (table.state(component.name()) == State.UP) {
+                    out.println(component.name() + " is already running.");
+                } else {
+                    missing.add(component);
+                }
             }
-            if (component.hasDatabase()) {
+            if (missing.stream().anyMatch(Component::hasDatabase) && !missing.contains(POSTGRES)) {
                 requireUp(POSTGRES);
             }
-            startOrStop(List.of(component), List.of(component));
+            if (!missing.isEmpty()) {
+                startOrStop(missing, missing);
+            }
         }
     }
 
@@ -97,10 +104,19 @@ public final class Stack {
         }
     }
 
+    /** The processes of this stack that have these names. */
+    public List<Component> named(List<String> names) throws IOException {
+        int replicas = Settings.read(data.settings()).replicas();
+        return names.stream()
+                .distinct()
+                .map(name -> Components.named(name, replicas))
+                .toList();
+    }
+
     public List<Status> status() throws IOException {
         Settings settings = Settings.read(data.settings());
         var statuses = new ArrayList<Status>();
-        for (Component component : ALL) {
+        for (Component component : Components.of(settings.replicas())) {
             String name = component.name();
             Long pid = table.process(name)
                     .filter(ProcessId::isAlive)

@@ -129,7 +129,7 @@ final class Startup {
 
     private void report(Component ready) {
         out.printf(
-                "  %-10s ready on port %-5d after %d s%n",
+                "  %-12s ready on port %-5d after %d s%n",
                 ready.name(),
                 context.settings().port(ready.name()),
                 Duration.ofNanos(System.nanoTime() - startNanos).toSeconds());

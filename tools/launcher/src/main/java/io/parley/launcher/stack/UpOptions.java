@@ -9,28 +9,37 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code up} was asked for. The port is null unless one was named. */
-public record UpOptions(@Nullable Integer port, boolean rateLimits) {
+/** What {@code up} was asked for. The port and the number of replicas are null unless they were named. */
+public record UpOptions(
+        @Nullable Integer port,
+        boolean rateLimits,
+        @Nullable Integer replicas) {
     private static final int DEFAULT_PORT = 8080;
 
     Settings forStoppedStack(Settings remembered) {
         var fixed = Map.of(GATEWAY.name(), port == null ? DEFAULT_PORT : port);
-        return new Settings(Ports.assign(portNames(), fixed, remembered.ports(), Ports::isFree), rateLimits);
+        int count = replicas == null ? 1 : replicas;
+        return new Settings(
+                Ports.assign(portNames(count), fixed, remembered.ports(), Ports::isFree), rateLimits, count);
     }
 
     /** Running processes hold each other's addresses, so no port may move. */
     Settings forRunningStack(Settings current) {
         boolean otherPort = port != null && port != current.port(GATEWAY.name());
-        if (otherPort || (current.rateLimits() && !rateLimits)) {
+        boolean otherReplicas = replicas != null && replicas != current.replicas();
+        if (otherPort || otherReplicas || (current.rateLimits() && !rateLimits)) {
             throw new LauncherException(
                     "Parley is already running at %s, with other options. Run `./parley down` first."
                             .formatted(current.url(GATEWAY.name())));
         }
-        return new Settings(Ports.assign(portNames(), current.ports(), Map.of(), Ports::isFree), current.rateLimits());
+        return new Settings(
+                Ports.assign(portNames(current.replicas()), current.ports(), Map.of(), Ports::isFree),
+                current.rateLimits(),
+                current.replicas());
     }
 
-    private static List<String> portNames() {
-        return Components.ALL.stream()
+    private static List<String> portNames(int replicas) {
+        return Components.of(replicas).stream()
                 .flatMap(component -> component.portNames().stream())
                 .toList();
     }

@@ -30,11 +30,18 @@ class ServiceEnvironmentTest {
                         entry("QUARKUS_MANAGEMENT_PORT", "7002"),
                         entry("KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:9092"),
                         entry("PARLEY_PUBLIC_URL", "http://127.0.0.1:8080"),
-                        entry("PARLEY_SERVICES_MESSAGES", "http://127.0.0.1:7001"),
+                        entry("PARLEY_SERVICES_MESSAGES", "http://127.0.0.1:7001,http://127.0.0.1:7003"),
                         entry("PARLEY_DB_URL", "postgresql://127.0.0.1:5432/messages"),
                         entry("PARLEY_DB_USER", "messages"),
                         entry("PARLEY_DB_PASSWORD", secrets.databasePassword("messages")))
                 .doesNotContainValue(secrets.jwtPrivateKey());
+    }
+
+    @Test
+    void aSecondReplicaDiffersOnlyInItsPorts() {
+        assertThat(environment("messages-2", true, Map.of()))
+                .contains(entry("QUARKUS_HTTP_PORT", "7003"), entry("PARLEY_DB_USER", "messages"));
+        assertThat(environment("auth-2", true, Map.of())).containsKey("PARLEY_JWT_PRIVATE_KEY");
     }
 
     @Test
@@ -65,9 +72,9 @@ class ServiceEnvironmentTest {
 
     private static Map<String, String> environment(String service, boolean rateLimits, Map<String, String> shell) {
         var ports = new HashMap<>(Map.of("postgres", 5432, "kafka", 9092, "keycloak", 8180, "gateway", 8080));
-        ports.putAll(Map.of("messages", 7001, "messages.management", 7002));
+        ports.putAll(Map.of("messages", 7001, "messages.management", 7002, "messages-2", 7003));
         Components.ALL.forEach(component -> component.portNames().forEach(name -> ports.putIfAbsent(name, 1)));
-        return new ServiceEnvironment(new Settings(ports, rateLimits), secrets)
-                .of((Service) Components.named(service), shell);
+        return new ServiceEnvironment(new Settings(ports, rateLimits, 2), secrets)
+                .of((Service) Components.named(service, 2), shell);
     }
 }

@@ -1,0 +1,73 @@
+package io.parley.gateway.forward;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.errors.Problem;
+import io.parley.gateway.Call;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpConnection;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.PoolOptions;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Carries an endless HTTP response from a service to a client, chunk by chunk, no faster than the client reads. */
+@Singleton
+public final class Relay {
+    private static final List<String> FORWARDED_HEADERS = List.of("Accept", "Last-Event-ID");
+
+    private final Peers peers;
+    private final HttpClient http;
+
+    Relay(Vertx vertx, Peers peers) {
+        this.peers = peers;
+        // Hanging up is the only way to leave a stream, so no connection may serve a second one.
+        this.http = vertx.createHttpClient(
+                new HttpClientOptions().setKeepAlive(false), new PoolOptions().setHttp1MaxSize(Tunnel.MAX_OPEN));
+    }
+
+    /** Completes when the response has begun, or when the service's refusal has been passed on. */
+    public Uni<Void> open(Call call, AuthApi.Pass pass) {
+        if (call.request().method().equals(HttpMethod.HEAD)) {
+            // It would take frames from the stream and show them to nobody.
+            call.responder().header("Allow", "GET");
+            throw Problem.METHOD_NOT_ALLOWED.because("A stream takes only GET.");
+        }
+        MultiMap headers = Peer.headersOf(pass.jwt());
+        FORWARDED_HEADERS.forEach(
+                name -> headers.add(name, call.request().headers().getAll(name)));
+        return peers.get(call.service())
+                .open(
+                        http,
+                        call.serviceUri(),
+                        headers,
+                        request -> request.exceptionHandler(Tunnel::ignore)
+                                .send()
+                                .compose(answer -> answer.statusCode() < 400
+                                        ? pipe(answer, call)
+                                        : Tunnel.relayRefusal(call, answer)));
+    }
+
+    private static Future<Void> pipe(HttpClientResponse answer, Call call) {
+        HttpConnection service = answer.request().connection();
+        if (call.request().response().closed()) {
+            return service.close();
+        }
+        HttpServerResponse client = call.responder().begin(answer.statusCode(), answer.headers());
+        client.closeHandler(left -> service.close());
+        // A break is passed on as a break: without the last chunk, which would say that all is well.
+        answer.pipe().endOnFailure(false).to(client).onFailure(broken -> {
+            service.close();
+            call.request().connection().close();
+        });
+        return Future.succeededFuture();
+    }
+}
