@@ -41,11 +41,16 @@ public class MessagesPeer {
             return Unis.just(Heads.NONE);
         }
         return messages.askAs(call.pass(), MessagesApi.HEADS, new MessagesApi.HeadQuery(Set.copyOf(channelIds), extras))
-                .map(found -> new Heads(found.heads().stream().collect(toMap(Head::channelId, head -> head))));
+                .map(MessagesPeer::byChannel);
     }
 
     public Uni<Heads> heads(Call call, Collection<Long> channelIds) {
         return heads(call, channelIds, Set.of());
+    }
+
+    public Uni<Heads> impersonalHeads(Set<Long> channelIds) {
+        return messages.ask(MessagesApi.HEADS, new MessagesApi.HeadQuery(channelIds, Set.of()))
+                .map(MessagesPeer::byChannel);
     }
 
     public Uni<Void> tryPrivateMessage(Call call, JsonNode body, @Nullable String key) {
@@ -65,5 +70,9 @@ public class MessagesPeer {
     public Uni<Peer.Reply> search(Call call, Collection<Long> channelIds) {
         return messages.relayAs(
                 call.pass(), MessagesApi.SEARCH_PATH, call.query(), new MessagesApi.ChannelIds(Set.copyOf(channelIds)));
+    }
+
+    private static Heads byChannel(MessagesApi.Heads found) {
+        return new Heads(found.heads().stream().collect(toMap(Head::channelId, head -> head)));
     }
 }

@@ -3,10 +3,13 @@ package io.parley.channels.view;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.parley.access.Acl;
 import io.parley.access.Audience;
+import io.parley.access.ChannelAccess;
 import io.parley.annotations.Annotation;
+import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.marker.Marker;
 import io.parley.api.message.MessageView;
 import io.parley.api.user.UserView;
+import io.parley.channels.channel.Channel;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +25,8 @@ public record ChannelView(
         AclView editors,
         @Nullable List<Annotation> annotations,
         Counts counts,
-        boolean youCanEdit,
-        boolean youMuted,
+        @Nullable Boolean youCanEdit,
+        @Nullable Boolean youMuted,
         @Nullable Boolean youSubscribed,
         @Nullable Boolean hasUnread,
         @Nullable Integer unreadCount,
@@ -31,6 +34,30 @@ public record ChannelView(
         @Nullable Marker marker,
         @Nullable Long recentMessageId,
         @Nullable MessageView recentMessage) {
+
+    /** With nothing that depends on who is looking. */
+    static ChannelView impersonal(Channel channel, @Nullable UserView owner, Head head) {
+        ChannelAccess access = channel.access();
+        return new ChannelView(
+                channel.id(),
+                access.type(),
+                owner,
+                access.isInactive(),
+                AclView.of(access.readers(), null),
+                AclView.of(access.writers(), null),
+                AclView.of(access.editors(), null),
+                channel.annotations(),
+                new Counts(head.messages(), null),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                head.recentMessageId(),
+                null);
+    }
 
     public record Counts(
             @Nullable Integer messages, @Nullable Integer subscribers) {}
@@ -40,8 +67,8 @@ public record ChannelView(
             boolean anyUser,
             boolean immutable,
             Set<Long> userIds,
-            boolean you) {
-        static AclView of(Acl acl, boolean you) {
+            @Nullable Boolean you) {
+        static AclView of(Acl acl, @Nullable Boolean you) {
             return new AclView(
                     acl.audience() == Audience.PUBLIC,
                     acl.audience() == Audience.ANY_USER,

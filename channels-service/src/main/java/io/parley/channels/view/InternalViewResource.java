@@ -1,0 +1,68 @@
+package io.parley.channels.view;
+
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.access.Caller;
+import io.parley.api.internal.ChannelsApi;
+import io.parley.api.internal.MessagesApi;
+import io.parley.api.json.Json;
+import io.parley.api.request.Display;
+import io.parley.api.user.People;
+import io.parley.channels.channel.Channel;
+import io.parley.channels.channel.ChannelStore;
+import io.parley.channels.peer.Heads;
+import io.parley.channels.peer.MessagesPeer;
+import io.parley.directory.Directory;
+import io.parley.errors.ApiException;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Set;
+
+/** Serves {@link ChannelsApi#VIEWS}. */
+@Path("/internal/channels/views")
+public class InternalViewResource {
+    private static final Display EVERYTHING = new Display(true, true, true, true);
+
+    private final ChannelStore store;
+    private final MessagesPeer messages;
+    private final Directory directory;
+
+    InternalViewResource(ChannelStore store, MessagesPeer messages, Directory directory) {
+        this.store = store;
+        this.messages = messages;
+        this.directory = directory;
+    }
+
+    @POST
+    public Uni<ChannelsApi.Views> get(MessagesApi.ChannelIds asked) {
+        Set<Long> ids = asked.channelIds();
+        if (ids.size() > ChannelsApi.MAX_VIEWS) {
+            throw ApiException.overLimit("channel_ids", ChannelsApi.MAX_VIEWS, "ids");
+        }
+        return store.byIds(ids)
+                .chain(channels -> Unis.both(
+                        ownersOf(channels),
+                        messages.impersonalHeads(ids),
+                        (owners, heads) -> show(channels, owners, heads)));
+    }
+
+    private Uni<People> ownersOf(List<Channel> channels) {
+        return directory.people(
+                new Caller.Anonymous(),
+                channels.stream().map(channel -> channel.access().ownerId()).collect(toSet()));
+    }
+
+    private static ChannelsApi.Views show(List<Channel> channels, People owners, Heads heads) {
+        return new ChannelsApi.Views(channels.stream()
+                .map(channel -> ChannelView.impersonal(
+                        channel,
+                        owners.view(channel.access().ownerId(), EVERYTHING).orElse(null),
+                        heads.of(channel.id())))
+                .<JsonNode>map(Json.MAPPER::valueToTree)
+                .toList());
+    }
+}
