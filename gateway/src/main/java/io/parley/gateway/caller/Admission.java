@@ -29,9 +29,20 @@ public final class Admission {
     }
 
     public Uni<AuthApi.Pass> admit(Call call, Optional<String> token) {
+        boolean mayBeAGuess =
+                settings.enabled() && token.filter(passes::isUnknown).isPresent();
+        if (mayBeAGuess) {
+            // Before the trade, or the 429 would spare auth nothing.
+            limiter.outOfGuesses(addressOf(call)).ifPresent(spent -> enforce(call, spent));
+        }
         return passes.tradeFor(token)
                 .onFailure(failure -> !Failures.isOutage(failure))
-                .recoverWithUni(refusal -> refuse(call, refusal))
+                .recoverWithUni(refusal -> {
+                    if (mayBeAGuess) {
+                        limiter.countWrongGuess(addressOf(call));
+                    }
+                    return refuse(call, refusal);
+                })
                 .invoke(pass -> count(call, pass));
     }
 
@@ -45,7 +56,7 @@ public final class Admission {
 
     private void countAgainstAddress(Call call) {
         if (settings.enabled()) {
-            enforce(call, limiter.countForAddress(ClientAddress.of(call.request(), settings.trustedProxies())));
+            enforce(call, limiter.countForAddress(addressOf(call)));
         }
     }
 
@@ -59,6 +70,10 @@ public final class Admission {
         if (settings.enabled()) {
             enforce(call, call.isWrite() ? limiter.countWrite(tokenId) : limiter.countRead(tokenId));
         }
+    }
+
+    private String addressOf(Call call) {
+        return ClientAddress.of(call.request(), settings.trustedProxies());
     }
 
     private static void enforce(Call call, Allowance allowance) {

@@ -2,6 +2,7 @@ package io.parley.gateway.caller;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Ticker;
 import io.parley.api.internal.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
@@ -34,6 +35,7 @@ public final class Passes {
     private final EvictedCache<String, AuthApi.Pass> byDigest =
             new EvictedCache<>(MAX_CACHED, pass -> Duration.ofSeconds(pass.reusableSeconds()));
     private final Map<String, Uni<AuthApi.Pass>> underWay = new ConcurrentHashMap<>();
+    private final Verdicts verdicts = new Verdicts(Ticker.systemTicker());
 
     Passes(Peers peers) {
         auth = peers.get(Peers.Name.AUTH);
@@ -41,7 +43,16 @@ public final class Passes {
 
     Uni<AuthApi.Pass> tradeFor(Optional<String> token) {
         String digest = token.map(Passes::digest).orElse(ANONYMOUS);
-        return byDigest.get(digest, () -> sharedTrade(digest, token));
+        return byDigest.get(
+                digest,
+                () -> verdicts.refusalOf(digest)
+                        .map(refusal -> Uni.createFrom().<AuthApi.Pass>failure(refusal))
+                        .orElseGet(() -> sharedTrade(digest, token)));
+    }
+
+    /** Whether {@code auth} has said nothing of this token lately. */
+    boolean isUnknown(String token) {
+        return !verdicts.knows(digest(token));
     }
 
     /** For a revocation that came through this gateway, which need not wait for Kafka. */
@@ -72,10 +83,19 @@ public final class Passes {
         return auth.ask(AuthApi.PASSES, new AuthApi.Credential(token.orElse(null)))
                 .onFailure(Passes::isUnreadableToken)
                 .transform(refusal -> Problem.INVALID_TOKEN.because("The access token is not valid."))
+                .invoke(() -> verdicts.accept(digest))
+                .onFailure(ApiException.class)
+                .invoke(refusal -> rememberIfBadToken(digest, refusal))
                 .onTermination()
                 .invoke(() -> underWay.remove(digest))
                 .memoize()
                 .indefinitely();
+    }
+
+    private void rememberIfBadToken(String digest, ApiException refusal) {
+        if (refusal.problem().status() == 401) {
+            verdicts.refuse(digest, refusal);
+        }
     }
 
     private static boolean isUnreadableToken(Throwable failure) {

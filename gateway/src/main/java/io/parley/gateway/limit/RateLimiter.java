@@ -6,6 +6,7 @@ import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.TimeMeter;
 import java.time.Duration;
+import java.util.Optional;
 
 /** App.net's fixed windows: an allowance comes back whole when its window ends. Each replica counts by itself. */
 public final class RateLimiter {
@@ -14,6 +15,7 @@ public final class RateLimiter {
     private final Counter requests;
     private final Counter writes;
     private final Counter anonymous;
+    private final Counter wrongGuesses;
 
     public RateLimiter(RateLimitSettings settings, TimeMeter clock) {
         Duration window = settings.window();
@@ -22,6 +24,8 @@ public final class RateLimiter {
         anonymous = new Counter(
                 new Limit(settings.requestsPerAddress(), "requests without a valid token for each address", window),
                 clock);
+        wrongGuesses =
+                new Counter(new Limit(settings.requestsPerAddress(), "bad tokens for each address", window), clock);
     }
 
     public Allowance countRead(String tokenId) {
@@ -42,6 +46,16 @@ public final class RateLimiter {
         return anonymous.count(address);
     }
 
+    /** Counted apart from calls with no token, which cost {@code auth} nothing and so must not keep a new token out. */
+    public void countWrongGuess(String address) {
+        wrongGuesses.count(address);
+    }
+
+    /** The refusal for an address that has sent all the bad tokens that it may. Asking counts nothing. */
+    public Optional<Allowance> outOfGuesses(String address) {
+        return wrongGuesses.isSpent(address) ? Optional.of(wrongGuesses.count(address)) : Optional.empty();
+    }
+
     private static final class Counter {
         private final Limit limit;
         private final LoadingCache<String, Bucket> byCaller;
@@ -58,6 +72,11 @@ public final class RateLimiter {
                                     band.capacity(limit.count()).refillIntervally(limit.count(), limit.window()))
                             .withCustomTimePrecision(clock)
                             .build());
+        }
+
+        boolean isSpent(String caller) {
+            Bucket bucket = byCaller.getIfPresent(caller);
+            return bucket != null && bucket.getAvailableTokens() == 0;
         }
 
         Allowance count(String caller) {

@@ -83,7 +83,12 @@ public final class Responder {
             return;
         }
         ErrorEnvelope error = Failures.describe(failure);
-        Failures.headersFor(error).forEach(this::header);
+        Failures.headersFor(error).forEach((name, value) -> {
+            // A rate limit has already said exactly how long to wait.
+            if (!response.headers().contains(name)) {
+                header(name, value);
+            }
+        });
         header(CONTENT_TYPE, JSON);
         endWithJson(error.meta().code(), Buffer.buffer(Json.bytes(error)));
     }

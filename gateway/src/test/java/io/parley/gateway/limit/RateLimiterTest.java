@@ -45,6 +45,19 @@ class RateLimiterTest {
         assertThat(show(limiter.countWrite("u"))).isEqualTo("granted, 1 of 2 for 60 s");
     }
 
+    @Test
+    void onlyWrongGuessesUseUpAnAddressesGuesses() {
+        IntStream.range(0, 10).forEach(call -> limiter.countForAddress("a"));
+        assertThat(limiter.outOfGuesses("a")).isEmpty();
+
+        IntStream.range(0, 3).forEach(guess -> limiter.countWrongGuess("a"));
+        assertThat(show(limiter.outOfGuesses("a").orElseThrow())).isEqualTo("refused, 0 of 3 for 60 s");
+        assertThat(limiter.outOfGuesses("b")).isEmpty();
+
+        clock.advance(MINUTE);
+        assertThat(limiter.outOfGuesses("a")).isEmpty();
+    }
+
     @Property(seed = "20130612")
     void waitingForTheResetIsAlwaysEnough(@ForAll List<@IntRange(max = 25_000) Integer> pausesInMillis) {
         String address = UUID.randomUUID().toString();
