@@ -36,7 +36,7 @@ class OpenApiIT {
         assertThat(contract.operations()).map(Contract.Operation::id).doesNotHaveDuplicates();
     }
 
-    /** A WebSocket is no JAX-RS route, so {@link TunnelIT} shows that it is served. */
+    /** A stream is no JAX-RS route, so other tests, such as {@link TunnelIT}, show that it is served. */
     @ParameterizedTest
     @CsvSource({
         "auth, auth",
@@ -49,7 +49,7 @@ class OpenApiIT {
         List<String> documented = contract.operations().stream()
                 .filter(operation -> operation.service().equals(service)
                         || (service.equals("streaming") && operation.described().has("x-subscribable")))
-                .filter(operation -> !operation.described().has("x-websocket"))
+                .filter(operation -> !operation.described().has("x-endless"))
                 .map(operation -> ServedRoutes.route(operation.method(), operation.template()))
                 .toList();
 
@@ -97,15 +97,18 @@ class OpenApiIT {
 
         Channel channel = openChannel(alice, bob);
         converse(alice, bob, channel);
+        stream(bob, channel);
         readUp(bob, channel);
         leave(alice, bob, channel);
         meet(alice, bob);
         administer(alice);
+        manageAppStreams(alice);
 
         assertThat(contract.operations())
                 .filteredOn(operation -> !operation.service().equals("gateway") && !called.contains(operation.id()))
+                .filteredOn(operation -> !operation.described().has("x-endless"))
                 .map(Contract.Operation::template)
-                .allMatch(template -> template.startsWith("/oauth/") || template.equals("/stream/user"));
+                .allMatch(template -> template.startsWith("/oauth/"));
     }
 
     private Channel openChannel(User alice, User bob) {
@@ -143,8 +146,19 @@ class OpenApiIT {
         check(bob, "lookUpMessages", "/channels/messages?ids=" + second);
         check(bob, "searchMessages", "/channels/messages/search?query=here&channel_ids=" + channel.id());
         check(alice, "listOwnMessages", "/users/me/messages");
+    }
+
+    private void stream(User bob, Channel channel) {
         try (LiveStream stream = new LiveStream(bob)) {
-            check(bob, "listMessages", channel.messages() + "?connection_id=" + stream.connectionId());
+            String subscribing = "?connection_id=" + stream.connectionId();
+            String path = "/users/me/streams/" + stream.connectionId();
+            check(bob, "listMessages", channel.messages() + subscribing + "&subscription_id=room&include_typing=1");
+            check(bob, "listChannels", "/channels" + subscribing);
+            check(bob, "listSubscribers", channel.path() + "/subscribers" + subscribing);
+            check(bob, "getToken", "/token" + subscribing);
+            check(bob, "announceTyping", channel.path() + "/typing");
+            check(bob, "deleteStreamSubscription", path + "/room");
+            check(bob, "deleteUserStream", path);
         }
     }
 
@@ -200,6 +214,27 @@ class OpenApiIT {
         check(app, "lookUpMutedIds", "/users/muted/ids?ids=" + alice.id());
         check(app, "lookUpBlockedIds", "/users/blocked/ids?ids=" + alice.id());
         check(granted, "revokeToken", "/token");
+    }
+
+    private void manageAppStreams(User alice) {
+        App app = App.create();
+        User owner = alice.grant(app, "messages");
+        JsonNode rules = json("{'name': 'tea', 'match_policy': 'include_any', 'clauses': [?]}",
+                json("{'object_type': 'message', 'field': '/data/text', 'operator': 'matches', 'value': 'tea'}"));
+        String filter = check(owner, "createFilter", "/filters", rules).id();
+        check(owner, "updateFilter", "/filters/" + filter, rules);
+        check(owner, "getFilter", "/filters/" + filter);
+        check(owner, "listFilters", "/filters");
+
+        JsonNode wish = json("{'object_types': ['message'], 'type': 'long_poll', 'key': 'k', 'filter_id': ?}", filter);
+        String stream = "/streams/" + check(app, "createAppStream", "/streams", wish).id();
+        check(app, "updateAppStream", stream, wish);
+        check(app, "getAppStream", stream);
+        check(app, "listAppStreams", "/streams");
+        check(app, "deleteAppStream", stream);
+        check(app, "deleteAppStreams", "/streams");
+        check(owner, "deleteFilter", "/filters/" + filter);
+        check(owner, "deleteFilters", "/filters");
     }
 
     private Reply check(Client caller, String operationId, String url) {

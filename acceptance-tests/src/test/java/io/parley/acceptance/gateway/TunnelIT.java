@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TunnelIT {
     private static final int FINAL_TEXT_FRAME = 0x81;
-    private static final int MORE_THAN_A_USER_MAY_OPEN = 150;
+    private static final int MORE_THAN_A_TOKEN_MAY_OPEN = 30;
 
     private final User alice = User.create();
 
@@ -55,7 +55,7 @@ class TunnelIT {
 
     @Test
     void clientsThatLeaveMidHandshakeLeaveNoStreamBehind() throws IOException {
-        for (int attempt = 0; attempt < MORE_THAN_A_USER_MAY_OPEN; attempt++) {
+        for (int attempt = 0; attempt < MORE_THAN_A_TOKEN_MAY_OPEN; attempt++) {
             try (Wire wire = new Wire()) {
                 shakeHands(wire, "/stream/user?access_token=" + alice.token(), "Upgrade");
             }
@@ -67,11 +67,6 @@ class TunnelIT {
                 assertThat(wire.readHead()).startsWith("HTTP/1.1 101 Switching Protocols");
             }
         });
-    }
-
-    @Test
-    void aPlainGetIsToldToUpgrade() {
-        alice.get("/stream/user").refused(400, "invalid-input", "Upgrade");
     }
 
     @Test

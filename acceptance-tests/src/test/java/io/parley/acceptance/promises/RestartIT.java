@@ -10,6 +10,8 @@ import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.User;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,18 +35,14 @@ class RestartIT {
     @Test
     void statusNamesEveryProcess() {
         JsonNode status = Stack.readStatus();
+        List<String> names = new ArrayList<>(List.of("postgres", "kafka", "keycloak", "gateway"));
+        for (int replica = 1; replica <= Stack.replicasOf("streaming").size(); replica++) {
+            for (String service : List.of("auth", "channels", "messages", "markers", "streaming")) {
+                names.add(replica == 1 ? service : service + "-" + replica);
+            }
+        }
 
-        assertThat(Json.each(status, "name"))
-                .containsExactlyInAnyOrder(
-                        "postgres",
-                        "kafka",
-                        "keycloak",
-                        "gateway",
-                        "auth",
-                        "channels",
-                        "messages",
-                        "markers",
-                        "streaming");
+        assertThat(Json.each(status, "name")).containsExactlyInAnyOrderElementsOf(names);
         assertThat(status)
                 .allMatch(process -> process.get("up").booleanValue()
                         && process.get("pid").isNumber()

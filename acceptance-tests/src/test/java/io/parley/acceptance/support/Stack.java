@@ -14,14 +14,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 
 /**
- * The one running Parley that all tests share. It is started on first use, on free ports, and stopped when the tests end.
- * With {@code -Dparley.data=DIR}, the stack already running from that folder is used and left running.
+ * The one running Parley that all tests share. It is started on first use, on free ports and with two replicas of each
+ * service, and stopped when the tests end. With {@code -Dparley.data=DIR}, the stack already running from that folder
+ * is used and left running.
  */
 public final class Stack {
+    private static final int REPLICAS = 2;
+
     public static final Launcher LAUNCHER = attachOrStart();
 
     private static JsonNode status = readStatus();
@@ -50,17 +54,26 @@ public final class Stack {
         }
     }
 
-    /** Stops a process for the length of a step. */
-    public static void without(String process, Runnable step) {
-        LAUNCHER.run("stop", process);
+    /** The names of a service's processes, such as {@code streaming} and {@code streaming-2}. */
+    public static List<String> replicasOf(String service) {
+        List<String> names = Json.each(status, "name").stream()
+                .filter(name -> name.matches(service + "(-\\d+)?"))
+                .toList();
+        assertThat(names).as("the processes of %s", service).isNotEmpty();
+        return names;
+    }
+
+    /** Stops every replica of a service, or one of the servers, for the length of a step. */
+    public static void without(String service, Runnable step) {
+        runOnReplicas("stop", service);
         try {
             step.run();
         } finally {
-            LAUNCHER.run("start", process);
+            runOnReplicas("start", service);
         }
     }
 
-    /** As {@code kill -9} does. */
+    /** As {@code kill -9} does, to this one process. */
     public static void kill(String process) {
         ProcessHandle handle = ProcessHandle.of(
                         find(readStatus(), process).path("pid").asLong())
@@ -74,7 +87,7 @@ public final class Stack {
     public static Duration restart() {
         LAUNCHER.run("down");
         Instant start = Instant.now();
-        LAUNCHER.run("up", "--detach", "--port", Integer.toString(portOf("gateway")));
+        up(LAUNCHER, portOf("gateway"), replicasOf("streaming").size());
         Duration took = Duration.between(start, Instant.now());
         status = readStatus();
         return took;
@@ -82,6 +95,15 @@ public final class Stack {
 
     public static JsonNode readStatus() {
         return Json.parse(LAUNCHER.run("status", "--json"));
+    }
+
+    private static void runOnReplicas(String command, String service) {
+        LAUNCHER.run(
+                Stream.concat(Stream.of(command), replicasOf(service).stream()).toArray(String[]::new));
+    }
+
+    private static void up(Launcher launcher, int port, int replicas) {
+        launcher.run("up", "--detach", "--port", Integer.toString(port), "--replicas", Integer.toString(replicas));
     }
 
     private static JsonNode find(JsonNode processes, String name) {
@@ -101,7 +123,7 @@ public final class Stack {
         launcher.run("down");
         delete(launcher.data());
         Runtime.getRuntime().addShutdownHook(new Thread(() -> launcher.run("down")));
-        launcher.run("up", "--detach", "--port", Integer.toString(freePort()));
+        up(launcher, freePort(), REPLICAS);
         return launcher;
     }
 

@@ -3,6 +3,7 @@ package io.parley.gateway.forward;
 import io.parley.api.internal.AuthApi;
 import io.parley.errors.Problem;
 import io.parley.gateway.Call;
+import io.parley.gateway.reply.Responder;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
 import io.smallrye.mutiny.Uni;
@@ -14,6 +15,7 @@ import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.PoolOptions;
 import jakarta.inject.Singleton;
@@ -52,21 +54,21 @@ public final class Relay {
                         request -> request.exceptionHandler(Tunnel::ignore)
                                 .send()
                                 .compose(answer -> answer.statusCode() < 400
-                                        ? pipe(answer, call)
+                                        ? pipe(answer, call.request(), call.responder())
                                         : Tunnel.relayRefusal(call, answer)));
     }
 
-    private static Future<Void> pipe(HttpClientResponse answer, Call call) {
+    static Future<Void> pipe(HttpClientResponse answer, HttpServerRequest request, Responder responder) {
         HttpConnection service = answer.request().connection();
-        if (call.request().response().closed()) {
+        if (request.response().closed()) {
             return service.close();
         }
-        HttpServerResponse client = call.responder().begin(answer.statusCode(), answer.headers());
+        HttpServerResponse client = responder.begin(answer.statusCode(), answer.headers());
         client.closeHandler(left -> service.close());
         // A break is passed on as a break: without the last chunk, which would say that all is well.
         answer.pipe().endOnFailure(false).to(client).onFailure(broken -> {
             service.close();
-            call.request().connection().close();
+            request.connection().close();
         });
         return Future.succeededFuture();
     }
