@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.User;
@@ -115,6 +116,48 @@ class PrivateMessagesIT {
 
         assertThat(bob.get("/channels").ids()).isEmpty();
         assertThat(bob.get(channel.messages()).texts()).containsExactly("hi");
+    }
+
+    @Test
+    void onlyAnAcceptedMessageSubscribesSomeoneWhoNeverWas() {
+        bob.call("PATCH", "/users/me", json("{'auto_subscribe': 'nobody'}")).expect(200);
+        Reply first = alice.sendPrivately("hi", bob);
+        bob.call("PATCH", "/users/me", json("{'auto_subscribe': 'everyone'}")).expect(200);
+        String reply = "{'text': 'a', 'reply_to': ?, 'destinations': [?]}";
+
+        alice.sendPrivately("", bob).refused(400, "invalid-input", "text");
+        alice.post(PM, json(reply, 2, bob.id())).refused(400, "invalid-input", "reply_to");
+        assertThat(bob.get("/channels").ids()).isEmpty();
+
+        alice.post(PM, json(reply, first.id(), bob.id())).expect(200);
+        assertThat(bob.get("/channels").ids()).containsExactly(Channel.of(first).id());
+    }
+
+    @Test
+    void someoneBroughtBackIsANewSubscriber() {
+        Channel channel = Channel.of(alice.sendPrivately("one", bob, carol));
+        bob.delete(channel.path() + "/subscribe").expect(200);
+        carol.delete(channel.path() + "/subscribe").expect(200);
+        carol.subscribe(channel);
+        String since =
+                alice.get(channel.path() + "/subscribers").meta().get("max_id").asText();
+
+        alice.say(channel, "two");
+
+        assertThat(alice.get(channel.path() + "/subscribers?since_id=" + since).ids())
+                .containsExactly(bob.id());
+    }
+
+    @Test
+    void bringingSomeoneBackIsAnEvent() {
+        Channel channel = Channel.of(alice.sendPrivately("one", bob));
+        bob.delete(channel.path() + "/subscribe").expect(200);
+
+        alice.say(channel, "two");
+
+        JsonNode resumed = Events.await("parley.subscriptions", channel.id(), 3).get(2);
+        assertThat(resumed.get("type").textValue()).isEqualTo("io.parley.subscription.started");
+        assertThat(resumed.at("/data/user_ids")).isEqualTo(json("[?]", bob.id()));
     }
 
     @Test

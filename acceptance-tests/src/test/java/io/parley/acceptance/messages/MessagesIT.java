@@ -10,6 +10,7 @@ import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.User;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -186,6 +187,18 @@ class MessagesIT {
                 .singleElement()
                 .asString()
                 .doesNotContain("secret", "com.example.note");
+    }
+
+    @Test
+    void aNumberThatCouldNotBeReadBackIsRefused() {
+        String body = "{'text': 'a', 'annotations': [{'type': 'a.b', 'value': {'n': " + "1".repeat(996) + "e-1001}}]}";
+
+        new Reply(alice.request()
+                        .contentType("application/json")
+                        .body(body.replace('\'', '"'))
+                        .post(channel.messages()))
+                .refused(400, "limit-exceeded", "100");
+        assertThat(alice.get(channel.messages()).ids()).isEmpty();
     }
 
     @Test

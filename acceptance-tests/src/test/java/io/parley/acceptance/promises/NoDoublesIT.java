@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
@@ -60,6 +61,7 @@ class NoDoublesIT {
         alice.delete(channel.message(id)).expect(200);
 
         assertThat(send().get("is_deleted").booleanValue()).isTrue();
+        alice.postWithKey("key", channel.messages(), json("{'text': 'other'}")).refused(409, "idempotency-conflict");
         assertThat(alice.get(channel.messages()).ids()).containsExactly(id);
     }
 
@@ -88,6 +90,50 @@ class NoDoublesIT {
                                 "{'text': 'hi', 'destinations': [?]}",
                                 User.create().handle()))
                 .refused(409, "idempotency-conflict");
+    }
+
+    @Test
+    void theOrderOfKeysDoesNotMakeAnotherRequest() {
+        String message = "{'text': 'a', 'annotations': [{'type': 'a.b', 'value': ?}]}";
+
+        assertThat(alice.postWithKey("key", channel.messages(), json(message, json("{'x': 1, 'y': 2}")))
+                        .id())
+                .isEqualTo(alice.postWithKey("key", channel.messages(), json(message, json("{'y': 2, 'x': 1}")))
+                        .id());
+    }
+
+    @Test
+    void aRetryDoesNotShowAChannelThatHasLeftTheTokensReach() {
+        User narrow = alice.withScopes("public_messages");
+        JsonNode open = json("{'type': 'a.b', 'readers': {'public': true}}");
+        Channel made = new Channel(narrow.postWithKey("key", "/channels", open).id());
+        edit(narrow, made, json("{}")).expect(200);
+        alice.put(made.path(), json("{'readers': {'public': false}}")).expect(200);
+
+        narrow.postWithKey("key", "/channels", open).refused(403, "missing-scope");
+        edit(narrow, made, json("{}")).refused(403, "missing-scope");
+    }
+
+    @Test
+    void aLateRetryOfAnEditDoesNotUndoALaterOne() {
+        Channel own = alice.openChannel();
+        JsonNode addBob = json("{'writers': {'user_ids': [?]}}", bob.id());
+        Parallel.run(4, n -> edit(alice, own, addBob).expect(200));
+        alice.put(own.path(), json("{'writers': {'user_ids': [], 'immutable': true}}"))
+                .expect(200);
+
+        assertThat(edit(alice, own, addBob).data().at("/writers/user_ids")).isEmpty();
+        bob.get(own.messages()).refused(403, "forbidden");
+        edit(alice, own, json("{}")).refused(409, "idempotency-conflict");
+        edit(alice, channel, addBob).refused(409, "idempotency-conflict");
+    }
+
+    private static Reply edit(User user, Channel edited, JsonNode change) {
+        return new Reply(user.request()
+                .header("Idempotency-Key", "key")
+                .contentType("application/json")
+                .body(change.toString())
+                .patch(edited.path()));
     }
 
     private JsonNode send() {

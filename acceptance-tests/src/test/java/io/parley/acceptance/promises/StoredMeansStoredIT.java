@@ -52,7 +52,7 @@ class StoredMeansStoredIT {
     @Test
     void withoutTheDatabaseAWriteIsRefusedAndNotAcknowledged() {
         Stack.without("postgres", () -> {
-            Reply refused = alice.post(channel.messages(), json("{'text': 'lost?'}"));
+            Reply refused = alice.post(channel.messages(), json("{'text': 'lost'}"));
             refused.refused(503, "unavailable");
             assertThat(refused.header("Retry-After")).isNotNull();
             alice.get(channel.path()).refused(503, "unavailable");

@@ -50,13 +50,23 @@ public record AclRequest(
 
     Acl applyTo(AclKind kind, ChannelAccess channel, NamedUsers users) {
         Acl current = kind.of(channel);
-        Audience audience = everyone == null && anyUser == null && userIds == null ? current.audience() : audience();
+        Audience audience = rulesOut(current.audience()) ? audience() : current.audience();
         Set<Long> listed = audience == Audience.LISTED ? listed(kind, channel, users) : Set.of();
         Acl changed = new Acl(audience, requireNonNullElse(immutable, current.immutable()), listed);
         if (current.immutable() && !changed.equals(current)) {
             throw Problem.IMMUTABLE_ACL.because("'" + kind.field() + "' is immutable.");
         }
         return changed;
+    }
+
+    private boolean rulesOut(Audience current) {
+        boolean switchedOff =
+                switch (current) {
+                    case PUBLIC -> Boolean.FALSE.equals(everyone);
+                    case ANY_USER -> Boolean.FALSE.equals(anyUser);
+                    case LISTED -> false;
+                };
+        return switchedOff || userIds != null || audience() != Audience.LISTED;
     }
 
     private Set<Long> listed(AclKind kind, ChannelAccess channel, NamedUsers users) {

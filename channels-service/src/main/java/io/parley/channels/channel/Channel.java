@@ -6,8 +6,16 @@ import io.parley.access.ChannelTypes;
 import io.parley.annotations.Annotation;
 import java.util.List;
 
-/** What this service knows of a channel. Its messages are {@code messages-service}'s to tell. */
-public record Channel(ChannelAccess access, List<Annotation> annotations) {
+/**
+ * What this service knows of a channel. Its messages are {@code messages-service}'s to tell.
+ *
+ * @param isAbridged whether its ACLs leave out everyone but the caller, as {@link ChannelLists} may
+ */
+public record Channel(ChannelAccess access, List<Annotation> annotations, boolean isAbridged) {
+    Channel(ChannelAccess access, List<Annotation> annotations) {
+        this(access, annotations, false);
+    }
+
     public long id() {
         return access.id();
     }

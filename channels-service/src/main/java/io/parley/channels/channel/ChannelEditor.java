@@ -17,6 +17,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Makes and changes channels. Whatever must be asked of {@code auth} is asked first, so that the transaction, which
@@ -28,6 +29,7 @@ class ChannelEditor {
     private record Plan(Caller.User editor, ChannelRequest request, NamedUsers users, Set<Long> invitees) {}
 
     private final ChannelStore store;
+    private final EditStore edits;
     private final SubscriptionStore subscriptions;
     private final Invitations invitations;
     private final Directory directory;
@@ -35,11 +37,13 @@ class ChannelEditor {
 
     ChannelEditor(
             ChannelStore store,
+            EditStore edits,
             SubscriptionStore subscriptions,
             Invitations invitations,
             Directory directory,
             Limits limits) {
         this.store = store;
+        this.edits = edits;
         this.subscriptions = subscriptions;
         this.invitations = invitations;
         this.directory = directory;
@@ -52,18 +56,13 @@ class ChannelEditor {
                 .chain(plan -> Transaction.run(
                         Turn.WHOLE_DATABASE,
                         transaction -> madeWith(key)
-                                .chain(earlier -> earlier.map(Unis::just)
+                                .chain(earlier -> earlier.map(channel -> shownAgain(owner, channel))
                                         .orElseGet(() -> insert(transaction, plan, blank, key)))));
     }
 
-    Uni<Channel> update(Caller.User editor, long id, ChannelRequest request) {
-        return editable(editor, id)
-                .chain(current -> plan(editor, request, current))
-                .chain(plan -> Transaction.run(
-                        Turn.WHOLE_DATABASE,
-                        transaction -> editable(editor, id)
-                                .chain(current -> save(transaction, current, apply(plan, current)))
-                                .call(saved -> subscriptions.invite(transaction, saved.access(), plan.invitees()))));
+    /** Looks twice: once to plan, and again in turn. */
+    Uni<Channel> update(Caller.User editor, long id, ChannelRequest request, Optional<IdempotencyKey> key) {
+        return editOnce(editor, id, key, seen -> plan(editor, request, seen).chain(plan -> carryOut(plan, id, key)));
     }
 
     Uni<Channel> deactivate(Caller.User owner, long id) {
@@ -74,11 +73,37 @@ class ChannelEditor {
                         .chain(current -> save(transaction, current, current.deactivated())));
     }
 
-    private Uni<Channel> editable(Caller.User editor, long id) {
-        return store.get(id).invoke(channel -> {
-            channel.access().require(Role.EDITOR, editor);
-            channel.access().requireActive();
-        });
+    private Uni<Channel> carryOut(Plan plan, long id, Optional<IdempotencyKey> key) {
+        return Transaction.run(
+                Turn.WHOLE_DATABASE,
+                transaction -> editOnce(
+                        plan.editor(),
+                        id,
+                        key,
+                        current -> save(transaction, current, apply(plan, current))
+                                .call(saved -> subscriptions.invite(transaction, saved.access(), plan.invitees()))
+                                .call(() -> key.map(edits::remember).orElseGet(Unis::done))));
+    }
+
+    /** Goes on to the edit if the user may make it, and their key has not made it already. */
+    private Uni<Channel> editOnce(
+            Caller.User editor, long id, Optional<IdempotencyKey> key, Function<Channel, Uni<Channel>> edit) {
+        return store.get(id)
+                .chain(current -> key.map(edits::wasMade)
+                        .orElseGet(() -> Unis.just(false))
+                        .chain(made -> made ? shownAgain(editor, current) : edit.apply(editable(editor, current))));
+    }
+
+    private static Channel editable(Caller.User editor, Channel channel) {
+        channel.access().require(Role.EDITOR, editor);
+        channel.access().requireActive();
+        return channel;
+    }
+
+    /** A retry shows the channel as it is now, which the user or their token may no longer reach. */
+    private static Uni<Channel> shownAgain(Caller.User user, Channel channel) {
+        channel.access().require(Role.READER, user);
+        return Unis.just(channel);
     }
 
     private static void checkMayDeactivate(Caller.User owner, Channel channel) {

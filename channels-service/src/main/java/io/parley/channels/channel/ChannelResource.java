@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/")
 public class ChannelResource {
+    /** What an idempotency key stands for. */
+    record Edit(long channelId, ChannelRequest request) {}
+
     private final ReadableChannels channels;
     private final ChannelEditor editor;
     private final MessagesPeer messages;
@@ -54,15 +57,26 @@ public class ChannelResource {
 
     @PUT
     @Path("channels/{id}")
-    public Uni<Envelope<ChannelView>> update(@Context Call call, @RestPath String id, ChannelRequest request) {
+    public Uni<Envelope<ChannelView>> update(
+            @Context Call call,
+            @RestPath String id,
+            @RestHeader(IdempotencyKey.HEADER) @Nullable String key,
+            ChannelRequest request) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
-        return announce(views.asAskedBy(call), editor.update(user, Ids.of("channel", id), request));
+        Edit edit = new Edit(Ids.of("channel", id), request);
+        return announce(
+                views.asAskedBy(call),
+                editor.update(user, edit.channelId(), request, IdempotencyKey.of(user, key, edit)));
     }
 
     @PATCH
     @Path("channels/{id}")
-    public Uni<Envelope<ChannelView>> patch(@Context Call call, @RestPath String id, ChannelRequest request) {
-        return update(call, id, request);
+    public Uni<Envelope<ChannelView>> patch(
+            @Context Call call,
+            @RestPath String id,
+            @RestHeader(IdempotencyKey.HEADER) @Nullable String key,
+            ChannelRequest request) {
+        return update(call, id, key, request);
     }
 
     @DELETE

@@ -4,13 +4,10 @@ import io.parley.database.IdempotencyKey;
 import io.parley.database.Transaction;
 import io.parley.errors.ApiException;
 import io.parley.events.ChannelEvent;
-import io.parley.service.Unis;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -23,14 +20,6 @@ public class ChannelStore implements PanacheRepositoryBase<ChannelRow, Long> {
 
     public Uni<Channel> get(long id) {
         return row(id).map(ChannelRow::toChannel);
-    }
-
-    /** Newest first, leaving out those that do not exist. */
-    public Uni<List<Channel>> byIds(Collection<Long> ids) {
-        return ids.isEmpty()
-                ? Unis.just(List.of())
-                : list("id in ?1 order by id desc", ids)
-                        .map(rows -> rows.stream().map(ChannelRow::toChannel).toList());
     }
 
     public Uni<Optional<Channel>> privateChannelOf(Set<Long> members) {

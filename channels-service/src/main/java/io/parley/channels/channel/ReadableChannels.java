@@ -1,21 +1,28 @@
 package io.parley.channels.channel;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.parley.access.Caller;
+import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
 import io.parley.directory.Directory;
+import io.parley.errors.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /** Loads channels for a caller: loading and checking are one step, so neither can be forgotten. */
 @Singleton
 public class ReadableChannels {
     private final ChannelStore store;
+    private final ChannelLists lists;
     private final Directory directory;
 
-    ReadableChannels(ChannelStore store, Directory directory) {
+    ReadableChannels(ChannelStore store, ChannelLists lists, Directory directory) {
         this.store = store;
+        this.lists = lists;
         this.directory = directory;
     }
 
@@ -28,7 +35,8 @@ public class ReadableChannels {
 
     /** Newest first, leaving out those that the caller may not read. */
     public Uni<List<Channel>> among(Caller caller, Collection<Long> ids) {
-        return store.byIds(ids)
+        return lists.byIds(ids, caller)
+                .invoke(channels -> checkDecidable(caller, channels))
                 .chain(channels -> directory
                         .grantorsAmong(
                                 caller, channels.stream().map(Channel::access).toList())
@@ -37,5 +45,25 @@ public class ReadableChannels {
                                         .roleOf(caller, grantors)
                                         .includes(Role.READER))
                                 .toList()));
+    }
+
+    /** For any number of channels, when nothing of them is shown. */
+    public Uni<Set<Long>> idsAmong(Caller.User user, Collection<Long> ids) {
+        return lists.accessOf(ids, user)
+                .map(channels -> channels.stream()
+                        .filter(channel -> channel.roleOf(user, Set.of()).includes(Role.READER))
+                        .map(ChannelAccess::id)
+                        .collect(toSet()));
+    }
+
+    /** An app reads a private channel through any of its members, so all of them must be known. */
+    private static void checkDecidable(Caller caller, List<Channel> channels) {
+        if (caller instanceof Caller.App
+                && channels.stream()
+                        .anyMatch(channel ->
+                                channel.isAbridged() && !channel.access().openToAllUsers())) {
+            throw Problem.LIMIT_EXCEEDED.because(
+                    "These channels have too many members for one request. Ask for fewer.");
+        }
     }
 }

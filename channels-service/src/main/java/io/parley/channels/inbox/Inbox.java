@@ -26,6 +26,15 @@ record Inbox(List<Item> items) {
                 .toList());
     }
 
+    /** Takes in those latecomers that a reader of this inbox would pass. The others are ahead, and come with the next read. */
+    Inbox joinedBy(Inbox latecomers) {
+        long newest =
+                items.stream().mapToLong(item -> item.head().position()).max().orElse(0);
+        Stream<Item> passed =
+                latecomers.items.stream().filter(item -> item.head().position() < newest);
+        return new Inbox(Stream.concat(items.stream(), passed).toList());
+    }
+
     Page<Long> page(ChannelFilter filter, Window window) {
         List<Head> shown = items.stream()
                 .filter(item -> filter.admitsType(item.type())

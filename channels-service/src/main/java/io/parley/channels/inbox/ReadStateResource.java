@@ -1,13 +1,11 @@
 package io.parley.channels.inbox;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.internal.MessagesApi.Extra;
 import io.parley.api.internal.MessagesApi.Head;
-import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.peer.MarkersPeer;
 import io.parley.channels.peer.MessagesPeer;
@@ -55,8 +53,7 @@ public class ReadStateResource {
 
     private Uni<List<Long>> markedAndReadable(Caller.User user) {
         return markers.markedChannels(user)
-                .chain(marked -> channels.among(user, marked)
-                        .map(readable -> readable.stream().map(Channel::id).collect(toSet()))
+                .chain(marked -> channels.idsAmong(user, marked)
                         .map(readable ->
                                 marked.stream().filter(readable::contains).toList()));
     }

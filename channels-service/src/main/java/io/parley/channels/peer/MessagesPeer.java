@@ -53,8 +53,10 @@ public class MessagesPeer {
                 .map(MessagesPeer::byChannel);
     }
 
-    public Uni<Void> tryPrivateMessage(Call call, JsonNode body, @Nullable String key) {
-        return messages.askAs(call.pass(), MessagesApi.TRY_PRIVATE_MESSAGE, new MessagesApi.TrialSend(body, key))
+    public Uni<Void> tryPrivateMessage(Call call, @Nullable Long channelId, JsonNode body, @Nullable String key) {
+        call.query().flag("update_marker"); // The send would refuse a bad value.
+        return messages.askAs(
+                        call.pass(), MessagesApi.TRY_PRIVATE_MESSAGE, new MessagesApi.TrialSend(channelId, body, key))
                 .replaceWithVoid();
     }
 

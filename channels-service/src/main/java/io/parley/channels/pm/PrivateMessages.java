@@ -77,7 +77,7 @@ class PrivateMessages {
         return recipientsOf(letter)
                 .chain(recipients -> channelFor(letter, recipients))
                 .call(channel -> messages.handOver(channel.access()))
-                .call(channel -> subscribeAbsent(letter.sender(), channel.access()))
+                .call(channel -> subscribeAbsent(letter, channel.access()))
                 .chain(channel -> messages.send(letter.call(), channel.id(), letter.body(), letter.idempotencyKey()));
     }
 
@@ -109,7 +109,7 @@ class PrivateMessages {
         return directory
                 .currentRelationsOf(letter.sender().id())
                 .invoke(relations -> checkNoBlock(relations, wanted.access().members()))
-                .call(() -> messages.tryPrivateMessage(letter.call(), letter.body(), letter.idempotencyKey()))
+                .call(() -> rehearse(letter, null))
                 .chain(() -> Transaction.run(
                         Turn.WHOLE_DATABASE,
                         transaction -> existingOr(wanted, () -> store.insert(transaction, wanted, Optional.empty()))));
@@ -121,18 +121,25 @@ class PrivateMessages {
     }
 
     /** For those with no subscription at all. A paused one resumes by itself once the message is stored. */
-    private Uni<Void> subscribeAbsent(Caller.User sender, ChannelAccess channel) {
+    private Uni<Void> subscribeAbsent(Letter letter, ChannelAccess channel) {
         return subscribers
                 .of(List.of(channel.id()), AclKind.MAX_USERS + 1)
                 .map(present -> Sets.difference(
                         channel.members(),
                         present.stream().map(Subscription::userId).collect(toSet())))
-                .chain(absent -> invitations.acceptedBy(Set.copyOf(absent), sender))
-                .chain(invitees -> invitees.isEmpty()
-                        ? Unis.done()
-                        : Transaction.run(
-                                Turn.WHOLE_DATABASE,
-                                transaction -> subscriptions.invite(transaction, channel, invitees)));
+                .chain(absent -> invitations.acceptedBy(Set.copyOf(absent), letter.sender()))
+                .chain(invitees -> invitees.isEmpty() ? Unis.done() : subscribe(letter, channel, invitees));
+    }
+
+    /** They must be subscribed before the message is stored, and not for one that will be refused. */
+    private Uni<Void> subscribe(Letter letter, ChannelAccess channel, Set<Long> invitees) {
+        return rehearse(letter, channel.id())
+                .chain(() -> Transaction.run(
+                        Turn.WHOLE_DATABASE, transaction -> subscriptions.invite(transaction, channel, invitees)));
+    }
+
+    private Uni<Void> rehearse(Letter letter, @Nullable Long channelId) {
+        return messages.tryPrivateMessage(letter.call(), channelId, letter.body(), letter.idempotencyKey());
     }
 
     private static void checkAny(Set<Long> recipients) {

@@ -7,6 +7,7 @@ import io.parley.channels.peer.MessagesPeer;
 import io.parley.database.Transaction;
 import io.parley.database.Turn;
 import io.parley.errors.Problem;
+import io.parley.peers.Failures;
 import io.parley.service.Unis;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
@@ -21,12 +22,19 @@ class Interests {
     private final ReadableChannels channels;
     private final SubscriptionStore subscriptions;
     private final MuteStore mutes;
+    private final Resumptions resumptions;
     private final MessagesPeer messages;
 
-    Interests(ReadableChannels channels, SubscriptionStore subscriptions, MuteStore mutes, MessagesPeer messages) {
+    Interests(
+            ReadableChannels channels,
+            SubscriptionStore subscriptions,
+            MuteStore mutes,
+            Resumptions resumptions,
+            MessagesPeer messages) {
         this.channels = channels;
         this.subscriptions = subscriptions;
         this.mutes = mutes;
+        this.resumptions = resumptions;
         this.messages = messages;
     }
 
@@ -66,18 +74,27 @@ class Interests {
     }
 
     private Uni<Void> pauseIf(Call call, Caller.User user, long id, Supplier<Uni<Boolean>> condition) {
-        return messages.heads(call, List.of(id))
-                .chain(heads -> Transaction.run(
+        return positionOf(call, id)
+                .chain(position -> Transaction.run(
                         Turn.WHOLE_DATABASE,
                         transaction -> condition
                                 .get()
                                 .chain(holds -> holds
-                                        ? subscriptions.pause(
-                                                transaction,
-                                                id,
-                                                user.id(),
-                                                heads.of(id).position())
-                                        : Unis.done())));
+                                        ? subscriptions.pause(transaction, id, user.id(), position)
+                                        : Unis.done())))
+                .chain(() -> resumeIfOvertaken(call, id));
+    }
+
+    /** The event of a message that came just before the pause was stored has found nothing to resume. */
+    private Uni<Void> resumeIfOvertaken(Call call, long id) {
+        return positionOf(call, id)
+                .chain(position -> resumptions.upTo(id, position))
+                .onFailure(Failures::isOutage)
+                .recoverWithNull();
+    }
+
+    private Uni<Long> positionOf(Call call, long id) {
+        return messages.heads(call, List.of(id)).map(heads -> heads.of(id).position());
     }
 
     private static void checkHadRoom(boolean subscribed) {

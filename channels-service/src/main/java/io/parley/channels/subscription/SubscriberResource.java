@@ -33,13 +33,19 @@ public class SubscriberResource {
 
     private final ReadableChannels channels;
     private final SubscriptionQueries subscriptions;
+    private final Resumptions resumptions;
     private final MessagesPeer messages;
     private final Directory directory;
 
     SubscriberResource(
-            ReadableChannels channels, SubscriptionQueries subscriptions, MessagesPeer messages, Directory directory) {
+            ReadableChannels channels,
+            SubscriptionQueries subscriptions,
+            Resumptions resumptions,
+            MessagesPeer messages,
+            Directory directory) {
         this.channels = channels;
         this.subscriptions = subscriptions;
+        this.resumptions = resumptions;
         this.messages = messages;
         this.directory = directory;
     }
@@ -51,8 +57,9 @@ public class SubscriberResource {
         Window window = PageRequest.of(call.query()).window();
         return channels.one(call.caller(), channelId)
                 .chain(channel -> headsOfPausable(call, List.of(channel)))
-                .chain(heads ->
-                        subscriptions.activeIn(channelId, heads.of(channelId).position(), window))
+                .map(heads -> heads.of(channelId).position())
+                .call(position -> resumptions.upTo(channelId, position))
+                .chain(position -> subscriptions.activeIn(channelId, position, window))
                 .chain(page -> users(call, page.map(Subscription::userId)))
                 .map(Envelope::paged);
     }

@@ -65,6 +65,11 @@ public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRo
         return read(find("channelId in ?1 order by id desc", channelIds).range(0, limit - 1));
     }
 
+    Uni<Boolean> anyResumedBy(long channelId, long channelPosition) {
+        return count("channelId = ?1 and resumesAfter < ?2", channelId, channelPosition)
+                .map(found -> found > 0);
+    }
+
     Uni<Page<Subscription>> activeIn(long channelId, long channelPosition, Window window) {
         String query =
                 "channelId = ?1 and (resumesAfter is null or resumesAfter < ?2) and id > ?3 and id < ?4 order by id "

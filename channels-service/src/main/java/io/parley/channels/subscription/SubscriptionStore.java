@@ -3,13 +3,13 @@ package io.parley.channels.subscription;
 import com.google.common.collect.Lists;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
+import io.parley.database.Sql;
 import io.parley.database.Transaction;
 import io.parley.events.SubscriptionEvent;
 import io.parley.service.Unis;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -33,6 +33,11 @@ public class SubscriptionStore implements PanacheRepositoryBase<SubscriptionRow,
                 returning user_id)
             select user_id from started""".formatted(MAX_PER_USER);
 
+    private static final String RESUME = """
+            with resumed as (
+                update subscription set id = default, resumes_after = null where channel_id = ?1 and resumes_after < ?2 returning user_id)
+            select user_id from resumed""";
+
     private static final String END_ALL_EXCEPT = """
             with ended as (
                 delete from subscription where channel_id = ?1 and user_id not in (select unnest(cast(?2 as bigint[]))) returning user_id)
@@ -47,7 +52,7 @@ public class SubscriptionStore implements PanacheRepositoryBase<SubscriptionRow,
         if (readers.isEmpty()) {
             return Unis.done();
         }
-        return change(transaction, START, channel.id(), readers, SubscriptionEvent.Started::new);
+        return change(transaction, START, channel.id(), Sql.ids(readers), SubscriptionEvent.Started::new);
     }
 
     /** After a change to a channel, ends the subscriptions that it no longer allows. */
@@ -56,7 +61,7 @@ public class SubscriptionStore implements PanacheRepositoryBase<SubscriptionRow,
             return Unis.done();
         }
         Set<Long> kept = channel.isInactive() ? Set.of() : channel.members();
-        return change(transaction, END_ALL_EXCEPT, channel.id(), kept, SubscriptionEvent.Ended::new);
+        return change(transaction, END_ALL_EXCEPT, channel.id(), Sql.ids(kept), SubscriptionEvent.Ended::new);
     }
 
     Uni<Void> end(Transaction transaction, long channelId, long userId) {
@@ -70,6 +75,10 @@ public class SubscriptionStore implements PanacheRepositoryBase<SubscriptionRow,
         return remove(channelId, userId)
                 .chain(() -> persistAndFlush(new SubscriptionRow(channelId, userId, resumesAfter)))
                 .chain(() -> transaction.publish(new SubscriptionEvent.Paused(channelId, userId, resumesAfter)));
+    }
+
+    Uni<Void> resume(Transaction transaction, long channelId, long channelPosition) {
+        return change(transaction, RESUME, channelId, channelPosition, SubscriptionEvent.Started::new);
     }
 
     Uni<Boolean> has(long channelId, long userId) {
@@ -90,12 +99,12 @@ public class SubscriptionStore implements PanacheRepositoryBase<SubscriptionRow,
             Transaction transaction,
             String sql,
             long channelId,
-            Collection<Long> userIds,
+            Object whom,
             BiFunction<Long, Set<Long>, SubscriptionEvent> event) {
         return getSession()
                 .chain(session -> session.createNativeQuery(sql, Long.class)
                         .setParameter(1, channelId)
-                        .setParameter(2, userIds.toArray(Long[]::new))
+                        .setParameter(2, whom)
                         .getResultList())
                 .map(changed -> Lists.partition(changed, USERS_PER_EVENT).stream()
                         .map(users -> event.apply(channelId, Set.copyOf(users)))

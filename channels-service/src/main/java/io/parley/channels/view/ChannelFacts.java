@@ -27,9 +27,9 @@ record ChannelFacts(Call call, Following following, Optional<Heads> heads, Peopl
                 access.type(),
                 people.view(access.ownerId(), call.display()).orElse(null),
                 access.isInactive(),
-                ChannelView.AclView.of(access.readers(), role.includes(Role.READER)),
-                ChannelView.AclView.of(access.writers(), role.includes(Role.WRITER)),
-                ChannelView.AclView.of(access.editors(), edits),
+                ChannelView.AclView.of(channel, ChannelAccess::readers, role.includes(Role.READER)),
+                ChannelView.AclView.of(channel, ChannelAccess::writers, role.includes(Role.WRITER)),
+                ChannelView.AclView.of(channel, ChannelAccess::editors, edits),
                 call.display().channelAnnotations() ? channel.annotations() : null,
                 new ChannelView.Counts(
                         head.map(Head::messages).orElse(null),

@@ -12,6 +12,7 @@ import io.parley.api.user.UserView;
 import io.parley.channels.channel.Channel;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A channel as a client sees it. What depends on messages is left out of a write's reply when it cannot be had. */
@@ -43,9 +44,9 @@ public record ChannelView(
                 access.type(),
                 owner,
                 access.isInactive(),
-                AclView.of(access.readers(), null),
-                AclView.of(access.writers(), null),
-                AclView.of(access.editors(), null),
+                AclView.of(channel, ChannelAccess::readers, null),
+                AclView.of(channel, ChannelAccess::writers, null),
+                AclView.of(channel, ChannelAccess::editors, null),
                 channel.annotations(),
                 new Counts(head.messages(), null),
                 null,
@@ -66,14 +67,15 @@ public record ChannelView(
             @JsonProperty("public") boolean everyone,
             boolean anyUser,
             boolean immutable,
-            Set<Long> userIds,
+            @Nullable Set<Long> userIds,
             @Nullable Boolean you) {
-        static AclView of(Acl acl, @Nullable Boolean you) {
+        static AclView of(Channel channel, Function<ChannelAccess, Acl> list, @Nullable Boolean you) {
+            Acl acl = list.apply(channel.access());
             return new AclView(
                     acl.audience() == Audience.PUBLIC,
                     acl.audience() == Audience.ANY_USER,
                     acl.immutable(),
-                    acl.userIds(),
+                    channel.isAbridged() ? null : acl.userIds(),
                     you);
         }
     }

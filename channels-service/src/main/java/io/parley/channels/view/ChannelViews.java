@@ -3,6 +3,7 @@ package io.parley.channels.view;
 import io.parley.access.Role;
 import io.parley.api.internal.MessagesApi.Extra;
 import io.parley.api.user.People;
+import io.parley.api.user.Relations;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Shows channels to a caller, asking each owner of a fact once however many channels there are. */
 @Singleton
@@ -70,7 +72,7 @@ public class ChannelViews {
         }
 
         public Uni<List<ChannelView>> all(List<Channel> channels) {
-            return gather(channels, heads(channels))
+            return gather(channels, heads(channels), heads -> people(channels, heads))
                     .map(facts -> channels.stream().map(facts::view).toList());
         }
 
@@ -79,7 +81,8 @@ public class ChannelViews {
             List<Channel> channels = List.of(channel);
             return gather(
                             channels,
-                            heads(channels).onFailure(Failures::isOutage).recoverWithItem(Optional.empty()))
+                            unlessDown(heads(channels), Optional.empty()),
+                            heads -> unlessDown(people(channels, heads), new People(Map.of(), Relations.NO_USER)))
                     .map(facts -> facts.view(channel));
         }
 
@@ -88,13 +91,14 @@ public class ChannelViews {
                     .map(Optional::of);
         }
 
-        private Uni<ChannelFacts> gather(List<Channel> channels, Uni<Optional<Heads>> heads) {
+        private Uni<ChannelFacts> gather(
+                List<Channel> channels, Uni<Optional<Heads>> heads, Function<Optional<Heads>, Uni<People>> peopleIn) {
             Uni<Following> following = call.caller()
                     .userId()
                     .map(user -> followingOf(user, channels))
                     .orElseGet(() -> Unis.just(Following.NOT_A_USER));
             return Unis.both(following, heads, Gathered::new)
-                    .chain(gathered -> people(channels, gathered.heads())
+                    .chain(gathered -> peopleIn.apply(gathered.heads())
                             .map(people -> new ChannelFacts(call, gathered.following(), gathered.heads(), people)));
         }
 
@@ -103,6 +107,10 @@ public class ChannelViews {
             channels.forEach(channel -> ids.add(channel.access().ownerId()));
             return directory.people(call.caller(), ids);
         }
+    }
+
+    private static <T> Uni<T> unlessDown(Uni<T> answer, T otherwise) {
+        return answer.onFailure(Failures::isOutage).recoverWithItem(otherwise);
     }
 
     private Uni<Following> followingOf(long userId, List<Channel> channels) {

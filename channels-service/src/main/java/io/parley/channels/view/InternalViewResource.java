@@ -10,7 +10,7 @@ import io.parley.api.json.Json;
 import io.parley.api.request.Display;
 import io.parley.api.user.People;
 import io.parley.channels.channel.Channel;
-import io.parley.channels.channel.ChannelStore;
+import io.parley.channels.channel.ChannelLists;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.directory.Directory;
@@ -25,14 +25,15 @@ import java.util.Set;
 /** Serves {@link ChannelsApi#VIEWS}. */
 @Path("/internal/channels/views")
 public class InternalViewResource {
+    private static final Caller NOBODY = new Caller.Anonymous();
     private static final Display EVERYTHING = new Display(true, true, true, true);
 
-    private final ChannelStore store;
+    private final ChannelLists lists;
     private final MessagesPeer messages;
     private final Directory directory;
 
-    InternalViewResource(ChannelStore store, MessagesPeer messages, Directory directory) {
-        this.store = store;
+    InternalViewResource(ChannelLists lists, MessagesPeer messages, Directory directory) {
+        this.lists = lists;
         this.messages = messages;
         this.directory = directory;
     }
@@ -43,7 +44,7 @@ public class InternalViewResource {
         if (ids.size() > ChannelsApi.MAX_VIEWS) {
             throw ApiException.overLimit("channel_ids", ChannelsApi.MAX_VIEWS, "ids");
         }
-        return store.byIds(ids)
+        return lists.byIds(ids, NOBODY)
                 .chain(channels -> Unis.both(
                         ownersOf(channels),
                         messages.impersonalHeads(ids),
@@ -52,7 +53,7 @@ public class InternalViewResource {
 
     private Uni<People> ownersOf(List<Channel> channels) {
         return directory.people(
-                new Caller.Anonymous(),
+                NOBODY,
                 channels.stream().map(channel -> channel.access().ownerId()).collect(toSet()));
     }
 

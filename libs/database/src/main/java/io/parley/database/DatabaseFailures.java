@@ -1,5 +1,6 @@
 package io.parley.database;
 
+import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.service.http.Replies;
 import io.vertx.core.VertxException;
@@ -15,10 +16,10 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
 
-/** A database that is out of reach is a 503; any other failure of it is a fault of ours. */
+/** A database that is out of reach, or too slow, is a 503; any other failure of it is a fault of ours. */
 public final class DatabaseFailures {
-    /** SQLSTATE classes: connection, resources, operator intervention. */
-    private static final Set<String> OUTAGES = Set.of("08", "53", "57");
+    /** SQLSTATEs: connection, resources, operator intervention or a statement's timeout, a lock's, an idle transaction's. */
+    private static final Set<String> OUTAGES = Set.of("08", "53", "57", "55P03", "25P03");
 
     @ServerExceptionMapper({
         PersistenceException.class,
@@ -29,14 +30,22 @@ public final class DatabaseFailures {
         IOException.class
     })
     public Response onFailure(Throwable failure) {
-        boolean outage = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(10)
-                .anyMatch(DatabaseFailures::isOutage);
-        return Replies.error(
-                outage ? Problem.UNAVAILABLE.because("The database cannot be reached. Try again shortly.") : failure);
+        return Replies.error(explain(failure));
     }
 
-    private static boolean isOutage(Throwable cause) {
+    public static Throwable explain(Throwable failure) {
+        return !(failure instanceof ApiException) && isOutage(failure)
+                ? Problem.UNAVAILABLE.because("The database is not answering. Try again shortly.")
+                : failure;
+    }
+
+    public static boolean isOutage(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(10)
+                .anyMatch(DatabaseFailures::showsOutage);
+    }
+
+    private static boolean showsOutage(Throwable cause) {
         if (cause instanceof DatabaseException refused) {
             return isOutage(refused.getSqlState());
         }

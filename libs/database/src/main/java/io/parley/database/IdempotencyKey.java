@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A client's name for one write, with a digest of what it asked for. The key is stored on the row that the write creates,
- * so it lasts as long as that row and is bounded by it.
+ * A client's name for one write, with a digest of what it asked for. The name salts the digest and is itself kept only as
+ * a hash, so the digest can outlive a deleted message: to test a guess at the text, one must have the client's key.
  */
 public record IdempotencyKey(long userId, String key, String requestDigest) {
     public static final String HEADER = "Idempotency-Key";
@@ -25,12 +25,12 @@ public record IdempotencyKey(long userId, String key, String requestDigest) {
         if (!VALID.matcher(header).matches()) {
             throw ApiException.invalid(HEADER, "must be 1 to 255 printable ASCII characters");
         }
-        return Optional.of(new IdempotencyKey(user.id(), header, Digests.sha256Hex(Json.text(request))));
+        return Optional.of(new IdempotencyKey(
+                user.id(), Digests.sha256Hex(header), Digests.sha256Hex(header + "\n" + Json.canonicalText(request))));
     }
 
-    /** A digest that was erased along with what it described matches any request. */
     public void requireSameRequestAs(@Nullable String earlierDigest) {
-        if (earlierDigest != null && !earlierDigest.equals(requestDigest)) {
+        if (!requestDigest.equals(earlierDigest)) {
             throw conflict();
         }
     }

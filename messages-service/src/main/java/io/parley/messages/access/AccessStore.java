@@ -8,6 +8,7 @@ import io.parley.access.ChannelAccess;
 import io.parley.database.Sql;
 import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
+import io.parley.errors.Problem;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -26,6 +27,13 @@ public class AccessStore {
                    %s as reader_ids
             from channel where id = any($1)""";
 
+    private static final int MAX_READERS_LOADED = 200_000;
+
+    private static final String COUNT_PRIVATE_READERS =
+            "select coalesce(sum(cardinality(reader_ids)), 0) from channel where id = any($1) and not open_to_all_users";
+
+    private static final String WITH_PRIVATE_READERS =
+            SELECT.formatted("case when open_to_all_users then '{}'::bigint[] else reader_ids end");
     private static final String WITH_ALL_READERS = SELECT.formatted("reader_ids");
     private static final String WITHOUT_READERS = SELECT.formatted("'{}'::bigint[]");
     private static final String WITH_ONE_READER =
@@ -67,6 +75,13 @@ public class AccessStore {
         return Sql.list(pool, WITH_ALL_READERS, AccessStore::read, Sql.ids(ids));
     }
 
+    /** An app reads a private channel through any of its members, so all of them are needed, up to a bound. */
+    Uni<List<ChannelAccess>> forApp(Collection<Long> ids) {
+        return Sql.list(pool, COUNT_PRIVATE_READERS, row -> row.getLong(0), Sql.ids(ids))
+                .invoke(counts -> checkLoadable(counts.get(0)))
+                .chain(() -> Sql.list(pool, WITH_PRIVATE_READERS, AccessStore::read, Sql.ids(ids)));
+    }
+
     /** Enough to decide one user's role, without fetching a broadcast's whole list of readers. */
     Uni<List<ChannelAccess>> forReader(long userId, Collection<Long> ids) {
         return Sql.list(pool, WITH_ONE_READER, AccessStore::read, Sql.ids(ids), userId);
@@ -76,6 +91,13 @@ public class AccessStore {
     public Uni<Map<Long, ChannelAccess>> forWriters(SqlClient sql, Collection<Long> ids) {
         return Sql.list(sql, WITHOUT_READERS, AccessStore::read, Sql.ids(ids))
                 .map(channels -> channels.stream().collect(toMap(ChannelAccess::id, channel -> channel)));
+    }
+
+    private static void checkLoadable(long readers) {
+        if (readers > MAX_READERS_LOADED) {
+            throw Problem.LIMIT_EXCEEDED.because(
+                    "These channels have too many members for one request. Ask for fewer.");
+        }
     }
 
     private static Uni<Void> save(SqlClient sql, ChannelAccess channel) {

@@ -25,7 +25,7 @@ public class ReadAccess {
 
     public Uni<Standing> of(Caller caller, Collection<Long> channelIds) {
         Uni<List<ChannelAccess>> channels = caller instanceof Caller.App
-                ? store.whole(channelIds)
+                ? store.forApp(channelIds)
                 : store.forReader(caller.userId().orElse(Relations.NO_USER.userId()), channelIds);
         return channels.chain(
                 found -> directory.grantorsAmong(caller, found).map(grantors -> new Standing(caller, found, grantors)));

@@ -62,7 +62,7 @@ public class MessageResource {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         return history.one(user, Ids.of("channel", channelId), Ids.of("message", messageId))
                 .chain(message -> eraser.erase(user, message))
-                .chain(tombstone -> views.of(call, tombstone))
+                .chain(tombstone -> views.afterWrite(call, tombstone))
                 .map(Envelope::ok);
     }
 

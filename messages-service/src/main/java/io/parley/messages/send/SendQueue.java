@@ -27,6 +27,9 @@ class SendQueue {
     // Touched on this context only.
     private final Context context;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
+    /** The sends of a spoiled batch. Each is tried alone, so that only the one at fault fails. */
+    private final Deque<Waiting> suspects = new ArrayDeque<>();
+
     private boolean storing;
 
     SendQueue(SendStore store, Vertx vertx) {
@@ -54,30 +57,39 @@ class SendQueue {
     }
 
     private void storeNextBatch() {
-        if (storing || waiting.isEmpty()) {
+        if (storing || (waiting.isEmpty() && suspects.isEmpty())) {
             return;
         }
         storing = true;
-        List<Waiting> batch = Stream.generate(waiting::remove)
-                .limit(Math.min(waiting.size(), MAX_BATCH))
-                .toList();
+        List<Waiting> batch = suspects.isEmpty()
+                ? Stream.generate(waiting::remove)
+                        .limit(Math.min(waiting.size(), MAX_BATCH))
+                        .toList()
+                : List.of(suspects.remove());
         store.store(batch.stream().map(Waiting::send).toList())
                 .emitOn(Unis.on(context))
-                .eventually(this::batchEnded)
                 .subscribe()
-                .with(
-                        verdicts -> answer(batch, verdicts),
-                        failure -> batch.forEach(each -> each.verdict().fail(failure)));
+                .with(verdicts -> stored(batch, verdicts), failure -> failed(batch, failure));
+    }
+
+    private void stored(List<Waiting> batch, List<Verdict> verdicts) {
+        for (int i = 0; i < batch.size(); i++) {
+            batch.get(i).verdict().complete(verdicts.get(i));
+        }
+        batchEnded();
+    }
+
+    private void failed(List<Waiting> batch, Throwable failure) {
+        if (failure instanceof SpoiledBatch && batch.size() > 1) {
+            suspects.addAll(batch);
+        } else {
+            batch.forEach(each -> each.verdict().fail(failure));
+        }
+        batchEnded();
     }
 
     private void batchEnded() {
         storing = false;
         storeNextBatch();
-    }
-
-    private static void answer(List<Waiting> batch, List<Verdict> verdicts) {
-        for (int i = 0; i < batch.size(); i++) {
-            batch.get(i).verdict().complete(verdicts.get(i));
-        }
     }
 }

@@ -1,5 +1,6 @@
 package io.parley.messages.send;
 
+import io.parley.access.Caller;
 import io.parley.api.envelope.Envelope;
 import io.parley.api.internal.Endpoint;
 import io.parley.api.internal.MessagesApi;
@@ -48,7 +49,10 @@ public class SendResource {
     @Path("internal/private-messages/try")
     public Uni<Endpoint.Done> tryPrivateMessage(@Context Call call, MessagesApi.TrialSend trial) {
         MessageRequest request = RequestJson.bind(trial.body(), MessageRequest.class);
-        return sender.tryPrivateMessage(call.caller().requireUser(), request, trial.idempotencyKey())
-                .replaceWith(new Endpoint.Done());
+        Caller.User author = call.caller().requireUser();
+        Uni<Void> checks = trial.channelId() == null
+                ? sender.rehearseFirst(author, request, trial.idempotencyKey())
+                : sender.rehearse(author, trial.channelId(), request, trial.idempotencyKey());
+        return checks.replaceWith(new Endpoint.Done());
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.json.Json;
 import io.parley.api.message.Message;
+import io.parley.database.DatabaseFailures;
 import io.parley.database.IdempotencyKey;
 import io.parley.database.Sql;
 import io.parley.database.SqlTransaction;
@@ -60,16 +61,30 @@ class SendStore {
         return SqlTransaction.run(
                 pool,
                 Turn.WHOLE_DATABASE,
-                transaction -> brief(transaction.sql(), sends)
+                transaction -> brief(transaction.sql(), sends, freshIds(transaction.sql(), sends.size()))
                         .map(judge -> judge.decide(sends))
-                        .call(verdicts -> write(transaction, verdicts)));
+                        .call(verdicts -> write(transaction, verdicts))
+                        // Inside the transaction, because a commit that fails may yet have happened.
+                        .onFailure(failure -> !DatabaseFailures.isOutage(failure))
+                        .transform(SpoiledBatch::new));
+    }
+
+    /** Refuses what {@link #store} would refuse now, and writes nothing. */
+    Uni<Void> rehearse(Send send) {
+        return brief(pool, List.of(send), Unis.just(List.of(Long.MAX_VALUE)))
+                .invoke(judge -> judge.decide(List.of(send)).forEach(Verdict::messageOrThrow))
+                .replaceWithVoid();
     }
 
     Uni<List<Judge.Keyed>> sentWith(IdempotencyKey key) {
         return sentWith(pool, List.of(key));
     }
 
-    private Uni<Judge> brief(SqlClient sql, List<Send> sends) {
+    private static Uni<List<Long>> freshIds(SqlClient sql, int count) {
+        return Sql.list(sql, FRESH_IDS, row -> row.getLong(0), count);
+    }
+
+    private Uni<Judge> brief(SqlClient sql, List<Send> sends, Uni<List<Long>> ids) {
         return Uni.combine()
                 .all()
                 .unis(
@@ -86,7 +101,7 @@ class SendStore {
                                 sends.stream()
                                         .flatMap(send -> send.key().stream())
                                         .toList()),
-                        Sql.list(sql, FRESH_IDS, row -> row.getLong(0), sends.size()))
+                        ids)
                 .with(Judge::new);
     }
 

@@ -59,8 +59,19 @@ class Sender {
                         .chain(verdict -> answer(call, verdict, ready.people(), updateMarker)));
     }
 
+    /** Makes every check of a send, and stores nothing. */
+    Uni<Void> rehearse(Caller.User author, long channelId, MessageRequest request, @Nullable String keyHeader) {
+        Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
+        return Unis.both(
+                        composer.compose(request),
+                        authorIn(channelId, author),
+                        (content, people) ->
+                                new Send(author, people.viewer(), channelId, content, request.replyTo(), key))
+                .chain(store::rehearse);
+    }
+
     /** Makes the checks of a first private message that need no channel. */
-    Uni<Void> tryPrivateMessage(Caller.User author, MessageRequest request, @Nullable String keyHeader) {
+    Uni<Void> rehearseFirst(Caller.User author, MessageRequest request, @Nullable String keyHeader) {
         if (request.replyTo() != null) {
             throw Send.noSuchParent();
         }

@@ -22,7 +22,7 @@ public final class MessagesApi {
     public static final Endpoint<HeadQuery, Heads> HEADS =
             new Endpoint<>("/internal/heads", HeadQuery.class, Heads.class);
 
-    /** Asked as the caller: refuses a private message that a send would refuse, before a channel is made for it. */
+    /** Asked as the caller: refuses a private message that a send would refuse, before anything is done for it. */
     public static final Endpoint<TrialSend, Endpoint.Done> TRY_PRIVATE_MESSAGE =
             new Endpoint<>("/internal/private-messages/try", TrialSend.class, Endpoint.Done.class);
 
@@ -62,5 +62,9 @@ public final class MessagesApi {
 
     public record Heads(List<Head> heads) {}
 
-    public record TrialSend(JsonNode body, @Nullable String idempotencyKey) {}
+    /** With no channel, for the first message of one that is still to be made. */
+    public record TrialSend(
+            @Nullable Long channelId,
+            JsonNode body,
+            @Nullable String idempotencyKey) {}
 }

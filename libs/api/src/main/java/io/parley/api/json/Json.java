@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
@@ -28,6 +29,8 @@ public final class Json {
     public static final int MAX_DEPTH = 64;
     public static final ObjectMapper MAPPER = mapper();
 
+    private static final ObjectWriter SORTED = MAPPER.writer().with(JsonNodeFeature.WRITE_PROPERTIES_SORTED);
+
     private Json() {}
 
     public static byte[] bytes(Object value) {
@@ -40,6 +43,15 @@ public final class Json {
 
     public static String text(Object value) {
         return new String(bytes(value), UTF_8);
+    }
+
+    /** The same text whichever order the keys of a free-form object came in. */
+    public static String canonicalText(Object value) {
+        try {
+            return SORTED.writeValueAsString(value);
+        } catch (IOException e) {
+            throw new IllegalArgumentException("Cannot write " + value.getClass(), e);
+        }
     }
 
     /** For JSON that Parley wrote. What a client sent goes through {@link RequestJson}. */

@@ -25,6 +25,11 @@ import java.util.Map;
 
 /** Reads what a client sent. Whatever is wrong with it becomes a 400 that names the field. */
 public final class RequestJson {
+    /** A number may be written back longer than it came, so both are far below what a JSON library will read. */
+    private static final int MAX_NUMBER_LENGTH = 100;
+
+    private static final int MAX_NUMBER_SCALE = 9_999;
+
     private static final JsonFactory SHALLOW = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Json.MAX_DEPTH)
@@ -76,12 +81,24 @@ public final class RequestJson {
         if (node.isTextual()) {
             Unicode.requireStorable(path, node.textValue());
         }
+        if (node.isNumber()) {
+            checkNumber(path, node);
+        }
         if (node.isArray()) {
             node.forEach(item -> checkStorable(path.isEmpty() ? "body" : path, item));
         }
         for (Map.Entry<String, JsonNode> field : node.properties()) {
             String name = Unicode.requireStorable(path.isEmpty() ? "body" : path, field.getKey());
             checkStorable(path.isEmpty() ? shortened(name) : path + "." + shortened(name), field.getValue());
+        }
+    }
+
+    private static void checkNumber(String path, JsonNode number) {
+        if (number.asText().length() > MAX_NUMBER_LENGTH) {
+            throw ApiException.overLimit(path, MAX_NUMBER_LENGTH, "characters in a number");
+        }
+        if (Math.abs((long) number.decimalValue().scale()) > MAX_NUMBER_SCALE) {
+            throw ApiException.invalid(path, "holds a number that is out of range");
         }
     }
 

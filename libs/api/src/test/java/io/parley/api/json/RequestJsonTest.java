@@ -8,6 +8,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.request.UserRef;
 import io.parley.errors.ApiException;
 import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +58,7 @@ class RequestJsonTest {
             {'value': {'a': ['\\u0000']}}    | 'value.a'
             {'value': {'\\u0000': 1}}        | 'value'
             {'value': 1e99999999999}         | JSON
+            {'value': 123e2147483647}        | 'value' holds a number that is out of range
             []                               | 'body' must be an object.
             {'text': 'a'} {}                 | not valid JSON
             {'text':                         | not valid JSON at line 1
@@ -66,6 +73,49 @@ class RequestJsonTest {
         assertThatThrownBy(() -> read("[".repeat(100_000)))
                 .isInstanceOf(ApiException.class)
                 .hasMessageContaining("64");
+    }
+
+    @Test
+    void refusesANumberThatWouldBeWrittenBackLong() {
+        assertThatThrownBy(() -> read("{'value': {'n': " + "1".repeat(996) + "e-1001}}"))
+                .isInstanceOf(ApiException.class)
+                .hasMessageContainingAll("value.n", "100");
+    }
+
+    @Property(seed = "1", tries = 2_000)
+    void aNumberIsRefusedOrCanBeReadBack(@ForAll("numbers") String number) {
+        Body accepted;
+        try {
+            accepted = read("{'value': " + number + "}");
+        } catch (ApiException refused) {
+            return;
+        }
+        String written = Json.text(accepted);
+        String embedded = "[".repeat(Json.MAX_DEPTH) + written + "]".repeat(Json.MAX_DEPTH);
+
+        assertThat(Json.text(read(written))).isEqualTo(written);
+        assertThat(Json.text(Json.read(embedded, JsonNode.class))).isEqualTo(embedded);
+    }
+
+    @Provide
+    Arbitrary<String> numbers() {
+        Arbitrary<String> digits = Arbitraries.of(3, 50, 100, 1_000)
+                .flatMap(length ->
+                        Arbitraries.strings().numeric().ofMinLength(length - 2).ofMaxLength(length));
+        Arbitrary<String> exponents = Arbitraries.oneOf(
+                        Arbitraries.integers().between(-1_100, 1_100), Arbitraries.integers())
+                .map(power -> "e" + power);
+        return Combinators.combine(
+                        Arbitraries.of("1", "-9", "0.", "-1."),
+                        digits,
+                        Arbitraries.oneOf(exponents, Arbitraries.just("")))
+                .as((start, rest, exponent) -> start + rest + exponent);
+    }
+
+    @Test
+    void theCanonicalTextIgnoresTheOrderOfKeys() {
+        assertThat(Json.canonicalText(read("{'value': {'b': [{'y': 1, 'x': 2}], 'a': 3}}")))
+                .isEqualTo(Json.canonicalText(read("{'value': {'a': 3, 'b': [{'x': 2, 'y': 1}]}}")));
     }
 
     private static Body read(String json) {

@@ -1,0 +1,83 @@
+package io.parley.acceptance.channels;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.User;
+import io.restassured.RestAssured;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** What {@code channels-service} tells the other services. */
+class InternalRoutesIT {
+    private final User alice = User.create();
+    private final User bob = User.create();
+
+    @Test
+    void subscribersComeRunningOrPaused() {
+        Reply sent = alice.sendPrivately("hi", bob);
+        bob.delete(Channel.of(sent).path() + "/subscribe").expect(200);
+
+        assertThat(ask(
+                                "/internal/subscribers",
+                                json("{'id': ?}", Channel.of(sent).id()))
+                        .expect(200)
+                        .json())
+                .isEqualTo(json("{'running': [?], 'resumes_after': {?: ?}}", alice.id(), bob.id(), sent.id()));
+    }
+
+    @Test
+    void aViewIsTheSameForEveryone() {
+        Channel channel = alice.openChannel(json(
+                "{'type': 'a.b', 'writers': {'user_ids': [?]}, 'annotations': [{'type': 'a.c', 'value': {}}]}",
+                bob.id()));
+        String message = bob.say(channel, "hi");
+
+        JsonNode views = ask("/internal/channels/views", json("{'channel_ids': [?, '999999999']}", channel.id()))
+                .expect(200)
+                .json();
+
+        assertThat(views.get("channels")).hasSize(1);
+        JsonNode view = views.at("/channels/0");
+        assertThat(view.fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrder(
+                        "id",
+                        "type",
+                        "owner",
+                        "is_inactive",
+                        "readers",
+                        "writers",
+                        "editors",
+                        "annotations",
+                        "counts",
+                        "recent_message_id");
+        assertThat(view.toString()).doesNotContain("\"you");
+        assertThat(view.at("/owner/id").textValue()).isEqualTo(alice.id());
+        assertThat(view.at("/writers/user_ids")).isEqualTo(json("[?]", bob.id()));
+        assertThat(view.get("counts")).isEqualTo(json("{'messages': 1}"));
+        assertThat(view.get("recent_message_id").textValue()).isEqualTo(message);
+    }
+
+    @Test
+    void viewsAreBounded() {
+        ask(
+                        "/internal/channels/views",
+                        json(
+                                "{'channel_ids': ?}",
+                                IntStream.rangeClosed(1, 201).boxed().toList()))
+                .refused(400, "limit-exceeded", "200");
+    }
+
+    private static Reply ask(String path, JsonNode question) {
+        return new Reply(RestAssured.given()
+                .header("X-Parley-Service-Key", Stack.secret("service.key"))
+                .contentType("application/json")
+                .body(question.toString())
+                .post(Stack.urlOf("channels") + path));
+    }
+}
