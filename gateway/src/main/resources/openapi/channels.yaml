@@ -35,7 +35,7 @@ paths:
       tags: [Channels]
       summary: Create a channel
       description: Nobody is subscribed unless `auto_subscribe` is set. A private-message channel is made by sending to it.
-      parameters:
+      parameters: &keyed
         - $ref: '#/components/parameters/idempotency_key'
         - $ref: '#/components/parameters/include_annotations'
       requestBody:
@@ -72,7 +72,7 @@ paths:
       tags: [Channels]
       summary: Change a channel
       description: For its owner and editors. What the body leaves out stays. Changing an immutable ACL is a 403.
-      parameters: *display
+      parameters: *keyed
       requestBody:
         required: true
         content:
@@ -329,11 +329,14 @@ components:
     Acl:
       type: object
       description: Editors may write and writers may read. The owner may do everything, and is not listed.
-      required: [public, any_user, user_ids, immutable, you]
+      required: [public, any_user, immutable, you]
       properties:
         public: {type: boolean, description: 'Anyone, even without a token. Only for readers.'}
         any_user: {type: boolean, description: Every signed-in user. Not for editors.}
-        user_ids: {type: array, items: {$ref: '#/components/schemas/Id'}}
+        user_ids:
+          type: array
+          items: {$ref: '#/components/schemas/Id'}
+          description: Left out of the largest channels in a list whose ACLs name more than 200,000 users.
         immutable: {type: boolean, description: Whether this list is fixed for good.}
         you: {type: boolean, description: 'Whether the caller has this right, through any list.'}
     ChannelInput:

@@ -33,7 +33,7 @@ class CutOffIT {
         Keycloak.setEnabled(pat.adminPath(), false);
         assertCutOff("disabled", apiToken, jwt);
         appToken.get(channel).expect(403);
-        assertThat(stream.closeCode()).isPositive();
+        assertThat(stream.closeCode()).isEqualTo(4401);
 
         Keycloak.setEnabled(pat.adminPath(), true);
         Eventually.holds(() -> apiToken.get("/users/me").expect(200));

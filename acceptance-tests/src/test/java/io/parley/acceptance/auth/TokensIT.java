@@ -13,6 +13,7 @@ import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.User;
@@ -71,6 +72,15 @@ class TokensIT {
         Eventually.holds(() -> jwt.get("/users/me").refused(401, "token-expired"));
 
         apiToken.get("/token").expect(200);
+    }
+
+    @Test
+    void aStreamEndsWhenItsJwtExpires() {
+        Registration hasty = Registration.with(json("{'attributes': {'access.token.lifespan': '10'}}"));
+
+        try (LiveStream stream = new LiveStream(hasty.jwt(PAT, "basic"))) {
+            assertThat(stream.closeCode()).isEqualTo(4103);
+        }
     }
 
     @Test

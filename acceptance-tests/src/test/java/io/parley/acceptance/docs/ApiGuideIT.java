@@ -1,26 +1,28 @@
 package io.parley.acceptance.docs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.Launcher;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.User;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.parley.acceptance.support.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Launcher;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import io.parley.acceptance.support.Reply;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import io.parley.acceptance.support.User;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Runs the examples of the API guide in order, each an {@code http} block followed by part of its reply. */
 class ApiGuideIT {
-    private static final Pattern EXAMPLE = Pattern.compile("```http\\n(.*?)\\n```\\n```json\\n(.*?)\\n```", Pattern.DOTALL);
+    private static final Pattern EXAMPLE =
+            Pattern.compile("```http\\n(.*?)\\n```\\n```json\\n(.*?)\\n```", Pattern.DOTALL);
     private static final Pattern VARIABLE = Pattern.compile("\\$[A-Z_]+");
 
     private final User alice = User.create();
@@ -29,12 +31,18 @@ class ApiGuideIT {
 
     @Test
     void everyExampleGivesWhatItShows() throws IOException {
-        String guide = Files.readString(Launcher.ROOT.resolve("docs/api.md")).replace("alice", alice.name()).replace("bob", bob.name());
+        String guide = Files.readString(Launcher.ROOT.resolve("docs/api.md"))
+                .replace("alice", alice.name())
+                .replace("bob", bob.name());
         List<MatchResult> examples = EXAMPLE.matcher(guide).results().toList();
-        assertThat(examples).hasSize((int) guide.lines().filter("```http"::equals).count()).isNotEmpty();
+        assertThat(examples)
+                .hasSize((int) guide.lines().filter("```http"::equals).count())
+                .isNotEmpty();
 
         for (MatchResult example : examples) {
-            JsonNode reply = send(VARIABLE.matcher(example.group(1)).replaceAll(name -> values.get(name.group()))).expect(200).json();
+            JsonNode reply = send(VARIABLE.matcher(example.group(1)).replaceAll(name -> values.get(name.group())))
+                    .expect(200)
+                    .json();
             assertShows(example.group(1).lines().findFirst().orElseThrow() + " ", Json.parse(example.group(2)), reply);
         }
     }
@@ -59,7 +67,10 @@ class ApiGuideIT {
             assertThat(actual).as(where).hasSameSizeAs(shown);
             IntStream.range(0, shown.size()).forEach(i -> assertShows(where + "/" + i, shown.get(i), actual.get(i)));
         } else if (VARIABLE.matcher(shown.asText()).matches()) {
-            assertThat(actual.textValue()).as(where).isNotNull().isEqualTo(values.computeIfAbsent(shown.asText(), any -> actual.textValue()));
+            assertThat(actual.textValue())
+                    .as(where)
+                    .isNotNull()
+                    .isEqualTo(values.computeIfAbsent(shown.asText(), any -> actual.textValue()));
         } else {
             assertThat(actual).as(where).isEqualTo(shown);
         }

@@ -219,7 +219,8 @@ class OpenApiIT {
     private void manageAppStreams(User alice) {
         App app = App.create();
         User owner = alice.grant(app, "messages");
-        JsonNode rules = json("{'name': 'tea', 'match_policy': 'include_any', 'clauses': [?]}",
+        JsonNode rules = json(
+                "{'name': 'tea', 'match_policy': 'include_any', 'clauses': [?]}",
                 json("{'object_type': 'message', 'field': '/data/text', 'operator': 'matches', 'value': 'tea'}"));
         String filter = check(owner, "createFilter", "/filters", rules).id();
         check(owner, "updateFilter", "/filters/" + filter, rules);
@@ -227,7 +228,8 @@ class OpenApiIT {
         check(owner, "listFilters", "/filters");
 
         JsonNode wish = json("{'object_types': ['message'], 'type': 'long_poll', 'key': 'k', 'filter_id': ?}", filter);
-        String stream = "/streams/" + check(app, "createAppStream", "/streams", wish).id();
+        String stream =
+                "/streams/" + check(app, "createAppStream", "/streams", wish).id();
         check(app, "updateAppStream", stream, wish);
         check(app, "getAppStream", stream);
         check(app, "listAppStreams", "/streams");

@@ -67,11 +67,13 @@ class ReadStateIT {
 
         bob.post("/users/" + alice.id() + "/mute").expect(200);
 
-        Eventually.holds(() -> assertCounts(bob, 0, 0));
-        assertThat(bob.get(channel.messages()).ids()).isEmpty();
-        assertThat(bob.get(channel.messages() + "?include_muted=1").ids()).containsExactly(id);
-        assertThat(bob.get(channel.message(id)).data().at("/user/you_muted").booleanValue())
-                .isTrue();
+        Eventually.holds(() -> {
+            assertCounts(bob, 0, 0);
+            assertThat(bob.get(channel.messages()).ids()).isEmpty();
+            assertThat(bob.get(channel.messages() + "?include_muted=1").ids()).containsExactly(id);
+            assertThat(bob.get(channel.message(id)).data().at("/user/you_muted").booleanValue())
+                    .isTrue();
+        });
     }
 
     @Test
@@ -81,13 +83,13 @@ class ReadStateIT {
 
         alice.post("/users/" + bob.id() + "/block").expect(200);
 
-        Eventually.holds(() -> assertThat(
-                        bob.get(channel.messages() + "?include_muted=1").ids())
-                .containsExactly(his));
-        Eventually.holds(() -> assertThat(alice.get(channel.messages()).ids()).containsExactly(hers));
-        bob.get(channel.message(hers)).refused(403, "blocked");
-        bob.post(channel.messages(), json("{'text': 'reply', 'reply_to': ?}", hers))
-                .refused(403, "blocked");
+        Eventually.holds(() -> {
+            assertThat(bob.get(channel.messages() + "?include_muted=1").ids()).containsExactly(his);
+            assertThat(alice.get(channel.messages()).ids()).containsExactly(hers);
+            bob.get(channel.message(hers)).refused(403, "blocked");
+            bob.post(channel.messages(), json("{'text': 'reply', 'reply_to': ?}", hers))
+                    .refused(403, "blocked");
+        });
     }
 
     @Test

@@ -26,8 +26,7 @@ class NoDoublesIT {
     void inTurnInParallelAndAcrossARestart() {
         List<JsonNode> answers = new ArrayList<>(Parallel.run(8, n -> send()));
         answers.add(send());
-        Stack.kill("messages");
-        Stack.LAUNCHER.run("start", "messages");
+        Stack.crash("messages");
         answers.add(send());
 
         assertThat(answers).containsOnly(answers.get(0));

@@ -26,8 +26,7 @@ class StoredMeansStoredIT {
 
         Stack.without("kafka", () -> {
             IntStream.range(0, 5).forEach(n -> ids.add(alice.say(channel, "m" + n)));
-            Stack.kill("messages");
-            Stack.LAUNCHER.run("start", "messages");
+            Stack.crash("messages");
             IntStream.range(5, 10).forEach(n -> ids.add(alice.say(channel, "m" + n)));
         });
 
@@ -40,8 +39,7 @@ class StoredMeansStoredIT {
         String before = alice.say(channel, "before");
         alice.mark(channel, before);
 
-        Stack.kill("postgres");
-        Stack.LAUNCHER.run("start", "postgres");
+        Stack.crash("postgres");
 
         assertThat(alice.view(channel).at("/marker/last_read_id").textValue()).isEqualTo(before);
         assertStoredAndPublished(List.of(before, alice.say(channel, "after")));

@@ -4,8 +4,10 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Parallel;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class UserStreamIT {
@@ -34,6 +37,8 @@ class UserStreamIT {
 
             JsonNode frame = stream.next();
             assertThat(frame.get("data")).isEqualTo(bob.get(channel.messages()).data());
+            assertThat(((ObjectNode) frame.get("meta")).remove("cursor").textValue())
+                    .isNotEmpty();
             assertThat(frame.get("meta"))
                     .isEqualTo(json(
                             "{'type': 'message', 'connection_id': ?, 'subscription_ids': ['mine'], 'min_id': ?, 'max_id': ?, 'more': false}",
@@ -153,6 +158,58 @@ class UserStreamIT {
             bob.delete("/token").expect(200);
 
             assertThat(stream.closeCode()).isEqualTo(4401);
+        }
+    }
+
+    @Test
+    void aTokenHoldsFiveOpenStreams() {
+        List<LiveStream> open =
+                Stream.generate(() -> new LiveStream(bob)).limit(5).toList();
+
+        bob.get("/stream/user").refused(429, "too-many-streams", "5");
+
+        open.forEach(LiveStream::close);
+        Eventually.holds(() -> assertThat(new Database("streaming")
+                        .column("select id from user_stream where connected and user_id = ?", Long.parseLong(bob.id())))
+                .isEmpty());
+        new LiveStream(bob).close();
+    }
+
+    @Test
+    void aDeletedSubscriptionIsSilentAndADeletedStreamIsClosed() {
+        Channel other = alice.openChannel(bob);
+        try (LiveStream stream = new LiveStream(bob)) {
+            String path = "/users/me/streams/" + stream.connectionId();
+            stream.subscribe(channel, "&subscription_id=gone").expect(200);
+            stream.subscribe(other);
+
+            alice.delete(path + "/gone").refused(404, "not-found", "connection");
+            bob.delete(path + "/gone").expect(204);
+            bob.delete(path + "/gone").refused(404, "not-found", "subscription");
+            alice.say(channel, "unheard");
+            alice.say(other, "heard");
+            assertThat(stream.nextText()).isEqualTo("heard");
+
+            bob.delete(path).expect(204);
+            assertThat(stream.closeCode()).isEqualTo(4404);
+            stream.subscribe(other, "").refused(404, "not-found", "connection");
+        }
+    }
+
+    @Test
+    void oneFrameNamesEverySubscriptionThatItMatches() {
+        try (LiveStream stream = new LiveStream(bob)) {
+            stream.subscribe(channel, "&subscription_id=a").expect(200);
+            stream.subscribe(channel, "&subscription_id=b&include_machine=1").expect(200);
+
+            alice.say(channel, "both");
+            alice.post(
+                            channel.messages(),
+                            json("{'machine_only': true, 'annotations': [{'type': 'a.b', 'value': {}}]}"))
+                    .expect(200);
+
+            assertThat(stream.next().at("/meta/subscription_ids")).isEqualTo(json("['a', 'b']"));
+            assertThat(stream.next().at("/meta/subscription_ids")).isEqualTo(json("['b']"));
         }
     }
 

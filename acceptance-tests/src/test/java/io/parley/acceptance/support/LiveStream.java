@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A user's WebSocket. */
 public final class LiveStream implements AutoCloseable {
@@ -20,7 +22,9 @@ public final class LiveStream implements AutoCloseable {
     private final CompletableFuture<Integer> closeCode = new CompletableFuture<>();
     private final Client client;
     private final WebSocket socket;
-    private final String connectionId;
+    private final JsonNode greeting;
+    private volatile boolean reading = true;
+    private String cursor;
 
     public LiveStream(Client client) {
         this(client, "");
@@ -28,15 +32,34 @@ public final class LiveStream implements AutoCloseable {
 
     /** The options are more of the query, each starting with {@code &}. */
     public LiveStream(Client client, String options) {
+        this(client, HTTP.newWebSocketBuilder(), Stack.url() + "/stream/user?access_token=" + client.token() + options);
+    }
+
+    private LiveStream(Client client, WebSocket.Builder builder, String url) {
         this.client = client;
-        URI uri =
-                URI.create(Stack.url().replace("http", "ws") + "/stream/user?access_token=" + client.token() + options);
-        socket = HTTP.newWebSocketBuilder().buildAsync(uri, new Listener()).join();
-        connectionId = next().at("/meta/connection_id").textValue();
+        socket = builder.buildAsync(URI.create(url.replaceFirst("http", "ws")), new Listener())
+                .join();
+        greeting = next().get("meta");
+    }
+
+    /** On the replica that the test chooses, rather than the gateway. */
+    public static LiveStream on(String replica, Client client, String options) {
+        WebSocket.Builder builder =
+                HTTP.newWebSocketBuilder().header("Authorization", "Bearer " + Tokens.passOf(client));
+        return new LiveStream(client, builder, Stack.urlOf(replica) + "/stream/user?" + options);
     }
 
     public String connectionId() {
-        return connectionId;
+        return greeting.get("connection_id").textValue();
+    }
+
+    public JsonNode greeting() {
+        return greeting;
+    }
+
+    /** The options that resume this stream after the last frame that the test took. */
+    public String resumeOptions() {
+        return "&connection_id=" + connectionId() + "&cursor=" + cursor;
     }
 
     public Reply subscribe(Channel channel) {
@@ -44,33 +67,62 @@ public final class LiveStream implements AutoCloseable {
     }
 
     public Reply subscribe(Channel channel, String options) {
-        return client.get(channel.messages() + "?connection_id=" + connectionId + options);
+        return subscribe(channel.messages(), options);
+    }
+
+    public Reply subscribe(String path, String options) {
+        return client.get(path + "?connection_id=" + connectionId() + options);
     }
 
     public JsonNode next() {
         try {
             JsonNode frame = frames.poll(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS);
             assertThat(frame).as("a frame").isNotNull();
+            cursor = frame.at("/meta/cursor").textValue();
             return frame;
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
         }
     }
 
+    /** Passes over frames of other types. */
+    public JsonNode next(String type) {
+        return Stream.generate(this::next)
+                .filter(frame -> frame.at("/meta/type").asText().equals(type))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The frames that have arrived, without waiting for more. */
+    public List<JsonNode> arrived() {
+        return Stream.generate(this::next).limit(frames.size()).toList();
+    }
+
     public JsonNode nextMessage() {
-        return next().at("/data/0");
+        return next("message").at("/data/0");
     }
 
     public String nextText() {
         return nextMessage().path("text").asText();
     }
 
+    public void stopReading() {
+        reading = false;
+    }
+
+    public void readOn() {
+        reading = true;
+        socket.request(1);
+    }
+
+    /** 1006 if the connection broke. */
     public int closeCode() {
         return closeCode
                 .orTimeout(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS)
                 .join();
     }
 
+    /** Drops the connection with no goodbye, as a lost network would. */
     @Override
     public void close() {
         socket.abort();
@@ -86,7 +138,9 @@ public final class LiveStream implements AutoCloseable {
                 frames.add(Json.parse(partial.toString()));
                 partial.setLength(0);
             }
-            from.request(1);
+            if (reading) {
+                from.request(1);
+            }
             return null;
         }
 
@@ -94,6 +148,11 @@ public final class LiveStream implements AutoCloseable {
         public CompletionStage<?> onClose(WebSocket from, int code, String reason) {
             closeCode.complete(code);
             return null;
+        }
+
+        @Override
+        public void onError(WebSocket from, Throwable broken) {
+            closeCode.complete(1006);
         }
     }
 }

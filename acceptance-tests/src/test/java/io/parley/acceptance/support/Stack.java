@@ -83,6 +83,12 @@ public final class Stack {
                 assertThat(find(readStatus(), process).path("pid").isNumber()).isFalse());
     }
 
+    /** Kills every replica of a service, or one of the servers, and starts it again. */
+    public static void crash(String service) {
+        replicasOf(service).forEach(Stack::kill);
+        runOnReplicas("start", service);
+    }
+
     /** Takes everything down and brings it up again, giving how long it took to come up. */
     public static Duration restart() {
         LAUNCHER.run("down");

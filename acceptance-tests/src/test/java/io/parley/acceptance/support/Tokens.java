@@ -8,17 +8,28 @@ import java.util.List;
 import java.util.UUID;
 
 /** More tokens for users and apps that exist, from the route that the launcher uses, without the cost of starting it. */
-final class Tokens {
+public final class Tokens {
     private Tokens() {}
 
     static String issue(String clientId, List<String> usernames, List<String> scopes) {
         JsonNode request = json("{'client_id': ?, 'usernames': ?, 'scopes': ?}", clientId, usernames, scopes);
+        return askAuth("/internal/tokens", request).at("/tokens/0").textValue();
+    }
+
+    /** What the gateway would send a service for this client. */
+    public static String passOf(Client client) {
+        return askAuth("/internal/passes", json("{'bearer_token': ?}", client.token()))
+                .get("jwt")
+                .textValue();
+    }
+
+    private static JsonNode askAuth(String path, JsonNode request) {
         Reply reply = new Reply(RestAssured.given()
                 .header("X-Parley-Service-Key", Stack.secret("service.key"))
                 .contentType("application/json")
                 .body(request.toString())
-                .post(Stack.urlOf("auth") + "/internal/tokens"));
-        return reply.expect(200).json().at("/tokens/0").textValue();
+                .post(Stack.urlOf("auth") + path));
+        return reply.expect(200).json();
     }
 
     static String uniqueName(String prefix) {

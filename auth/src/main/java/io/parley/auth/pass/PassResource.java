@@ -41,12 +41,16 @@ public class PassResource {
     }
 
     @POST
-@Path("renew")
-public Uni<AuthApi.Pass> renew(AuthApi.TokenId token) {
-    return tokens.recheck(token.tokenId()).map(signer::sign);
-}
+    @Path("renew")
+    public Uni<AuthApi.Renewal> renew(AuthApi.TokenId token) {
+        return tokens.recheck(token.tokenId())
+                .map(working -> new AuthApi.Renewal(
+                        signer.sign(working.caller()).jwt(),
+                        working.caller().source().clientId(),
+                        working.expiresAt()));
+    }
 
-private Uni<AuthApi.Pass> passFor(KeycloakJwt jwt) {
+    private Uni<AuthApi.Pass> passFor(KeycloakJwt jwt) {
         return tokens.callerOf(jwt)
                 .chain(known -> known.map(Unis::just).orElseGet(() -> admit(jwt)))
                 .map(caller -> signer.sign(caller, Duration.between(Instant.now(), jwt.expiresAt())));

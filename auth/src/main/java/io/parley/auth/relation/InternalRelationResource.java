@@ -9,7 +9,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Serves {@link AuthApi#RELATIONS} and {@link AuthApi#INVITEES}. */
+/** Serves {@link AuthApi#RELATIONS}, {@link AuthApi#SILENCERS} and {@link AuthApi#INVITEES}. */
 @Path("/internal")
 public class InternalRelationResource {
     private final RelationStore store;
@@ -23,6 +23,12 @@ public class InternalRelationResource {
     public Uni<AuthApi.RelationsList> relations(AuthApi.UserIds users) {
         return store.of(required("user_ids", users.userIds()))
                 .map(found -> new AuthApi.RelationsList(List.copyOf(found.values())));
+    }
+
+    @POST
+    @Path("silencers")
+    public Uni<AuthApi.Silencers> silencers(AuthApi.UserIds users) {
+        return store.silencersOf(required("user_ids", users.userIds())).map(AuthApi.Silencers::new);
     }
 
     @POST

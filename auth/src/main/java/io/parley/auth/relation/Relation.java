@@ -31,12 +31,12 @@ class Relation {
         return kind == Kind.MUTE ? muted : blocked;
     }
 
-    void set(Kind kind, boolean on) {
+    /** Gives the event that tells of the change. */
+    UserEvent.RelationChanged set(Kind kind, boolean on) {
+        boolean wasMuted = muted;
+        boolean wasBlocked = blocked;
         muted = kind == Kind.MUTE ? on : muted;
         blocked = kind == Kind.BLOCK ? on : blocked;
-    }
-
-    UserEvent.RelationChanged toEvent() {
-        return new UserEvent.RelationChanged(userId, targetId, muted, blocked);
+        return new UserEvent.RelationChanged(userId, targetId, muted, blocked, wasMuted, wasBlocked);
     }
 }

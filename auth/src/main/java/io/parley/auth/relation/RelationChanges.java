@@ -33,9 +33,9 @@ final class RelationChanges {
 
     private Uni<Void> change(Transaction transaction, Relation relation, Kind kind, boolean on) {
         return (on ? checkRoom(relation.userId, kind) : Unis.done())
-                .invoke(() -> relation.set(kind, on))
+                .map(room -> relation.set(kind, on))
                 .call(() -> relation.muted || relation.blocked ? store.persist(relation) : store.delete(relation))
-                .chain(() -> transaction.publish(relation.toEvent()));
+                .chain(event -> transaction.publish(event));
     }
 
     private Uni<Void> checkRoom(long userId, Kind kind) {

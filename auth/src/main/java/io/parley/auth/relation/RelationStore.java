@@ -1,5 +1,8 @@
 package io.parley.auth.relation;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import io.parley.api.user.Relations;
 import io.parley.auth.Queries;
 import io.parley.database.Sql;
@@ -10,7 +13,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 @ApplicationScoped
 class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
@@ -21,6 +26,13 @@ class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
                         "select * from relation where user_id = any(?1) or (target_id = any(?1) and blocked)",
                         Sql.ids(userIds))
                 .map(rows -> group(userIds, rows));
+    }
+
+    /** For each of the users, those who mute or block them. */
+    Uni<Map<Long, Set<Long>>> silencersOf(Collection<Long> userIds) {
+        return Queries.list(Relation.class, "select * from relation where target_id = any(?1)", Sql.ids(userIds))
+                .map(rows -> rows.stream()
+                        .collect(groupingBy(row -> row.targetId, Collectors.mapping(row -> row.userId, toSet()))));
     }
 
     /** Deleted users do not count, since nobody can unmute or unblock them. */

@@ -1,8 +1,12 @@
 package io.parley.auth.token;
 
+import io.parley.access.Scope;
+import io.parley.api.internal.AuthApi;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** All that a user's working tokens for one app allow. Only {@link Grants#settle} writes it. */
 @Entity
@@ -15,5 +19,14 @@ class Grant {
     String clientId;
     String scopes;
 
+    Instant grantedAt;
+
+    @Nullable
+    Instant messagesSince;
+
     protected Grant() {}
+
+    AuthApi.AppGrant describe() {
+        return new AuthApi.AppGrant(userId, Scope.parse(scopes), grantedAt, messagesSince);
+    }
 }

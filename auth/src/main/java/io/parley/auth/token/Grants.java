@@ -34,8 +34,13 @@ public final class Grants {
                   and not exists (select from due where (user_id, client_id) = (held.user_id, held.client_id))
                 returning user_id, client_id, '' as scopes
             ), changed as (
-                insert into app_grant (user_id, client_id, scopes) select * from due order by user_id
-                on conflict (user_id, client_id) do update set scopes = excluded.scopes
+                insert into app_grant (user_id, client_id, scopes, messages_since)
+                select *, case when 'messages' = any(string_to_array(scopes, ' ')) then clock_timestamp() end
+                from due order by user_id
+                on conflict (user_id, client_id) do update
+                set scopes = excluded.scopes,
+                    messages_since = case when excluded.messages_since is not null
+                        then coalesce(app_grant.messages_since, excluded.messages_since) end
                 where app_grant.scopes <> excluded.scopes
                 returning user_id, client_id, scopes
             )
@@ -67,6 +72,14 @@ public final class Grants {
                 .map(rows -> rows.stream()
                         .map(row -> new Consent((String) row[0], (String) row[1]))
                         .toList());
+    }
+
+    Uni<List<Grant>> of(String clientId, Collection<Long> userIds) {
+        return Queries.list(
+                Grant.class,
+                "select * from app_grant where client_id = ?1 and user_id = any(?2)",
+                clientId,
+                Sql.ids(userIds));
     }
 
     Uni<Page<Grant>> page(String clientId, Window window) {

@@ -72,9 +72,9 @@ class Token {
             throw revoked();
         }
         if (expiresAt != null && expiresAt.isBefore(Instant.now())) {
-    throw Problem.TOKEN_EXPIRED.because("The access token has expired.");
-}
-return user == null
+            throw Problem.TOKEN_EXPIRED.because("The access token has expired.");
+        }
+        return user == null
                 ? new Caller.App(id, app.source())
                 : new Caller.User(id, app.source(), user.id(), Scope.parse(scopes));
     }

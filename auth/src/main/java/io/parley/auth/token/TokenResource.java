@@ -34,6 +34,7 @@ public class TokenResource {
     @Path("token")
     public Uni<Envelope<TokenView>> current(@Context Call call) {
         return tokens.recheck(call.caller().requireToken().tokenId())
+                .map(Tokens.Working::caller)
                 .chain(caller -> views.of(caller, call.display()))
                 .map(Envelope::ok);
     }

@@ -12,11 +12,13 @@ import io.parley.errors.Problem;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Issues tokens, and says whom one speaks for. */
 @Singleton
@@ -31,6 +33,9 @@ public final class Tokens {
             return "Issued[" + caller + "]";
         }
     }
+
+    public record Working(
+            Caller.Identified caller, @Nullable Instant expiresAt) {}
 
     private final TokenStore store;
     private final WithdrawalStore withdrawals;
@@ -80,8 +85,10 @@ public final class Tokens {
     }
 
     /** Past the gateway's cache, which hears of a revocation only through Kafka. */
-    public Uni<Caller.Identified> recheck(String tokenId) { return store.withId(tokenId)
-                .map(found -> found.orElseThrow(Token::revoked).caller());
+    public Uni<Working> recheck(String tokenId) {
+        return store.withId(tokenId)
+                .map(found -> found.orElseThrow(Token::revoked))
+                .map(token -> new Working(token.caller(), token.expiresAt));
     }
 
     private Uni<List<Issued>> issue(Transaction transaction, App app, List<Approval> approvals) {

@@ -25,7 +25,7 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 @Singleton
 public final class ApiDocument {
     private static final List<String> PARTS =
-            List.of("api", "channels", "messages", "read-state", "streams", "users", "tokens", "site");
+            List.of("api", "channels", "messages", "read-state", "streams", "app-streams", "users", "tokens", "site");
     private static final List<HttpMethod> METHODS =
             List.of(HttpMethod.GET, HttpMethod.POST, HttpMethod.PUT, HttpMethod.PATCH, HttpMethod.DELETE);
     private static final String OWN_SERVICE = "gateway";

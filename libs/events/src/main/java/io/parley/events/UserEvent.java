@@ -16,6 +16,8 @@ public sealed interface UserEvent extends Event {
 
     record Deleted(long userId) implements UserEvent {}
 
-    /** How the user stands to the target from now on. */
-    record RelationChanged(long userId, long targetId, boolean muted, boolean blocked) implements UserEvent {}
+    /** How the user stands to the target from now on, and how they stood until now. */
+    record RelationChanged(
+            long userId, long targetId, boolean muted, boolean blocked, boolean wasMuted, boolean wasBlocked)
+            implements UserEvent {}
 }

@@ -1,10 +1,15 @@
 package io.parley.api.internal;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import io.parley.access.Scope;
+import io.parley.access.Source;
 import io.parley.api.request.UserRef;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +35,34 @@ public final class AuthApi {
     public static final Endpoint<GrantQuery, UserIds> GRANTORS =
             new Endpoint<>("/internal/grantors", GrantQuery.class, UserIds.class);
 
+    /** What the users grant the app now, and since when. Those who grant it nothing are left out. */
+    public static final Endpoint<GrantQuery, AppGrants> GRANTS =
+            new Endpoint<>("/internal/grants", GrantQuery.class, AppGrants.class);
+
+    /** Who mutes or blocks each of the users. A user whom nobody does is left out. */
+    public static final Endpoint<UserIds, Silencers> SILENCERS =
+            new Endpoint<>("/internal/silencers", UserIds.class, Silencers.class);
+
     /** Those of the users whose preference, mutes and blocks let the inviter subscribe them to a channel. */
     public static final Endpoint<Invitation, UserIds> INVITEES =
             new Endpoint<>("/internal/invitees", Invitation.class, UserIds.class);
 
     /** A new pass for a token that a long-lived stream was opened with. It is refused once the token no longer works. */
-    public static final Endpoint<TokenId, Pass> RENEW =
-            new Endpoint<>("/internal/passes/renew", TokenId.class, Pass.class);
+    public static final Endpoint<TokenId, Renewal> RENEW =
+            new Endpoint<>("/internal/passes/renew", TokenId.class, Renewal.class);
 
     private AuthApi() {}
 
     public record TokenId(String tokenId) {}
+
+    /** Only a Keycloak JWT expires. */
+    public record Renewal(
+            String jwt, String clientId, @Nullable Instant tokenExpiresAt) {
+        @Override
+        public String toString() {
+            return "Renewal[" + clientId + "]";
+        }
+    }
 
     public record Credential(@Nullable String bearerToken) {
         @Override
@@ -83,6 +105,31 @@ public final class AuthApi {
     public record RelationsList(List<Relations> relations) {}
 
     public record GrantQuery(String clientId, Set<Long> userIds) {}
+
+    public record AppGrants(Source app, List<AppGrant> grants) {}
+
+    /**
+     * Its times are finer than the API shows, so that they can be compared with an event's.
+     *
+     * @param messagesSince since when it has included {@code messages} without a break; absent if it does not now
+     */
+    public record AppGrant(
+            long userId,
+            Set<Scope> scopes,
+            @JsonSerialize(using = ToStringSerializer.class) Instant since,
+
+            @JsonSerialize(using = ToStringSerializer.class) @Nullable
+            Instant messagesSince) {
+        public boolean heldAt(Instant time) {
+            return !since.isAfter(time);
+        }
+
+        public boolean heldMessagesAt(Instant time) {
+            return messagesSince != null && !messagesSince.isAfter(time);
+        }
+    }
+
+    public record Silencers(Map<Long, Set<Long>> byTarget) {}
 
     public record Invitation(long inviterId, Set<Long> userIds) {}
 }

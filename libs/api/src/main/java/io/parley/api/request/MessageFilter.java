@@ -15,9 +15,9 @@ public record MessageFilter(boolean includeDeleted, boolean includeMachine, bool
         return includeMuted ? viewer.blockedBy() : viewer.silenced();
     }
 
-    public boolean shows(Message message, Relations viewer) {
-        return (includeDeleted || !message.isDeleted())
-                && (includeMachine || !message.machineOnly())
+    /** Whether a listing shows this message, or did before it was deleted. */
+    public boolean showsLiving(Message message, Relations viewer) {
+        return (includeMachine || !message.machineOnly())
                 && !viewer.blockedBy().contains(message.userId())
                 && (includeMuted || !viewer.silences(message.userId()));
     }

@@ -47,6 +47,10 @@ public record Subscription(
         return feed == other.feed && Objects.equals(channelId, other.channelId);
     }
 
+    public Subscription after(long newest) {
+        return new Subscription(id, serial, feed, channelId, filter, start, newest);
+    }
+
     public Subscription withSerial(int next) {
         return new Subscription(id, next, feed, channelId, filter, start, newestOnPage);
     }

@@ -1,0 +1,117 @@
+package io.parley.acceptance.appstreams;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.App;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.User;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class AppStreamSettingsIT {
+    private static final App APP = App.create();
+    private static final App OTHER_APP = App.create();
+    private static final JsonNode TEA = AppStream.filter("include_any", "/data/text", "matches", "tea");
+
+    @AfterEach
+    void startAfresh() {
+        APP.delete("/streams").expect(200);
+        APP.delete("/filters").expect(200);
+    }
+
+    @Test
+    void aStreamIsMadeFoundChangedAndDeleted() {
+        long filter = Long.parseLong(APP.post("/filters", TEA).id());
+        Reply made = APP.post(
+                "/streams",
+                json("{'object_types': ['post', 'message'], 'type': 'long_poll', 'key': 'k', 'filter_id': ?}", filter));
+        AppStream stream = AppStream.of(made);
+        AppStream.create(APP, "user");
+
+        assertThat(stream.endpoint()).startsWith(Stack.url() + "/stream/app/").doesNotContain("?", APP.token());
+        assertThat(made.data().at("/filter/clauses")).isEqualTo(TEA.get("clauses"));
+        assertThat(APP.get("/streams?key=k").data()).containsExactly(made.data());
+        assertThat(APP.get("/streams?key=other").data()).isEmpty();
+
+        JsonNode changed = APP.put(stream.path(), json("{'object_types': ['channel'], 'type': 'long_poll'}"))
+                .data();
+        assertThat(changed.get("object_types")).isEqualTo(json("['channel']"));
+        assertThat(changed.has("filter") || changed.has("key")).isFalse();
+        assertThat(APP.delete(stream.path()).data()).isEqualTo(changed);
+        APP.get(stream.path()).refused(404, "not-found");
+        assertThat(APP.delete("/streams").data()).hasSize(1);
+        assertThat(APP.get("/streams").data()).isEmpty();
+    }
+
+    @Test
+    void aStreamIsItsAppsAlone() {
+        AppStream stream = AppStream.create(APP, "message");
+
+        OTHER_APP.get(stream.path()).refused(404, "not-found");
+        OTHER_APP.put(stream.path(), json("{'object_types': ['user']}")).refused(404, "not-found");
+        OTHER_APP.delete(stream.path()).refused(404, "not-found");
+        User.create().grant(APP, "messages").get("/streams").refused(403, "wrong-token-kind");
+        Client.anonymous().get("/streams").refused(401, "token-required");
+        new AppStream("", stream.endpoint().replace("/app/", "/app/1"))
+                .attempt("")
+                .refused(404, "not-found");
+    }
+
+    @Test
+    void aBadStreamIsRefused() {
+        JsonNode keyed = json("{'object_types': ['message'], 'key': 'k'}");
+        AppStream stream = AppStream.of(APP.post("/streams", keyed));
+        String foreignFilter = OTHER_APP.post("/filters", TEA).id();
+
+        APP.put(stream.path(), keyed).expect(200);
+        APP.post("/streams", keyed).refused(400, "invalid-input", "key");
+        APP.post("/streams").expect(400);
+        APP.post("/streams", json("{'object_types': []}")).refused(400, "invalid-input", "object_types");
+        APP.post("/streams", json("{'object_types': ['poll']}")).refused(400, "invalid-input", "object_types");
+        APP.post("/streams", json("{'object_types': ['user'], 'type': 'push'}")).refused(400, "invalid-input", "type");
+        APP.post("/streams", json("{'object_types': ['user'], 'filter_id': ?}", foreignFilter))
+                .refused(400, "invalid-input", "filter_id");
+        stream.attempt("?cursor=soon").refused(400, "invalid-input", "cursor");
+        stream.attempt("?cursor=999999999999-0").refused(400, "invalid-input", "cursor");
+    }
+
+    @Test
+    void streamsAndFiltersAreBounded() {
+        IntStream.range(0, 5).forEach(i -> AppStream.create(APP, "message"));
+        APP.post("/streams", json("{'object_types': ['user']}")).refused(400, "limit-exceeded", "5");
+
+        Client owner = User.create();
+        IntStream.range(0, 50).forEach(i -> owner.post("/filters", TEA).expect(200));
+        owner.post("/filters", TEA).refused(400, "limit-exceeded", "50");
+    }
+
+    @Test
+    void aFilterBelongsToItsUserAndServesItsApp() {
+        User alice = User.create();
+        User throughApp = alice.grant(APP, "basic");
+        Reply made = throughApp.post("/filters", TEA);
+        String path = "/filters/" + made.id();
+
+        assertThat(made.data().at("/owner/id").textValue()).isEqualTo(alice.id());
+        assertThat(throughApp.get("/filters").ids()).containsExactly(made.id());
+        alice.get(path).refused(404, "not-found");
+        APP.delete(path).refused(404, "not-found");
+        APP.post("/streams", json("{'object_types': ['message'], 'filter_id': ?}", made.id()))
+                .expect(200);
+
+        throughApp
+                .put(path, AppStream.filter("exclude_all", "id", "lt", 1))
+                .refused(400, "invalid-input", "clauses[0].field");
+        throughApp
+                .put(path, AppStream.filter("exclude_all", "/data/id", "lt", 1))
+                .expect(200);
+        assertThat(throughApp.get(path).data().path("match_policy").textValue()).isEqualTo("exclude_all");
+        assertThat(throughApp.delete("/filters").ids()).containsExactly(made.id());
+        throughApp.get(path).refused(404, "not-found");
+    }
+}

@@ -1,0 +1,95 @@
+package io.parley.acceptance.streaming;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.User;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** After a seeded run of everything that can happen, each client's first fetch plus its frames equals a fresh fetch. */
+class RandomRunIT {
+    private static final int STEPS = 400;
+
+    private record Sent(User author, Channel channel, String id) {}
+
+    private final User owner = User.create();
+    private final List<User> members = User.create(3);
+    private final List<Sent> sent = new ArrayList<>();
+    private final List<Channel> channels = new ArrayList<>();
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void framesKeepEveryClientRight(long seed) {
+        Random random = new Random(seed);
+        for (int i = 0; i < 3; i++) {
+            channels.add(owner.openChannel(json(
+                    "{'type': 'a.b', 'auto_subscribe': true, 'writers': {'user_ids': ?}}",
+                    members.stream().map(User::handle).toList())));
+        }
+        List<MirrorClient> clients = Stream.concat(Stream.of(owner), members.stream())
+                .map(user -> new MirrorClient(user, channels))
+                .toList();
+
+        for (int step = 0; step < STEPS; step++) {
+            act(random, pick(random, clients), pick(random, channels));
+        }
+
+        assertThat(sent).hasSizeGreaterThan(STEPS / 10);
+        for (MirrorClient client : clients) {
+            client.reconnect();
+            Eventually.holds(client::assertEqualsAFreshFetch);
+            client.close();
+        }
+    }
+
+    private void act(Random random, MirrorClient client, Channel channel) {
+        User user = client.user();
+        switch (random.nextInt(16)) {
+            case 0 -> client.disconnect();
+            case 1, 2 -> client.reconnect();
+            case 3, 4, 5 -> client.takeFrames();
+            case 6 -> client.followWhatWasLost();
+            case 7 ->
+                owner.put(
+                                channel.path(),
+                                json(
+                                        "{'auto_subscribe': true, 'writers': {'user_ids': ?}}",
+                                        members.stream()
+                                                .filter(any -> random.nextInt(4) > 0)
+                                                .map(User::handle)
+                                                .toList()))
+                        .expect(200);
+            case 8 ->
+                anySent(random)
+                        .ifPresent(message -> message.author()
+                                .delete(message.channel().message(message.id()))
+                                .expect(200));
+            case 9, 10 -> anySent(random).ifPresent(message -> user.mark(message.channel(), message.id()));
+            default -> send(user, channel);
+        }
+    }
+
+    private void send(User user, Channel channel) {
+        Reply reply = user.post(channel.messages(), json("{'text': ?}", "m" + sent.size()));
+        if (reply.status() != 403) {
+            sent.add(new Sent(user, channel, reply.id()));
+        }
+    }
+
+    private Optional<Sent> anySent(Random random) {
+        return sent.isEmpty() ? Optional.empty() : Optional.of(pick(random, sent));
+    }
+
+    private static <T> T pick(Random random, List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+}

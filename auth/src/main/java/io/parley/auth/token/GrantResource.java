@@ -1,0 +1,34 @@
+package io.parley.auth.token;
+
+import static io.parley.errors.ApiException.required;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.auth.Queries;
+import io.parley.auth.app.App;
+import io.parley.errors.ApiException;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+/** Serves {@link AuthApi#GRANTS}. */
+@Path("/internal/grants")
+public class GrantResource {
+    private final Grants grants;
+
+    GrantResource(Grants grants) {
+        this.grants = grants;
+    }
+
+    @POST
+    public Uni<AuthApi.AppGrants> grants(AuthApi.GrantQuery query) {
+        String clientId = required("client_id", query.clientId());
+        return grants.of(clientId, required("user_ids", query.userIds()))
+                .map(held -> held.stream().map(Grant::describe).toList())
+                .chain(held -> appNamed(clientId).map(app -> new AuthApi.AppGrants(app.source(), held)));
+    }
+
+    private static Uni<App> appNamed(String clientId) {
+        return Queries.list(App.class, "select * from app where client_id = ?1", clientId)
+                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("app")));
+    }
+}

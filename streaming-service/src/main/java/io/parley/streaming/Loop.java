@@ -1,0 +1,64 @@
+package io.parley.streaming;
+
+import io.parley.service.Unis;
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The one thread on which the journal is read and every stream advances, so that none of their state needs a lock. */
+@Singleton
+public final class Loop implements Executor {
+    private final Vertx vertx;
+    private final Context context;
+
+    Loop(Vertx vertx) {
+        this.vertx = vertx;
+        this.context = VertxContext.getRootContext(vertx.getOrCreateContext());
+    }
+
+    @Override
+    public void execute(Runnable step) {
+        context.runOnContext(ignored -> step.run());
+    }
+
+    public void after(Duration delay, Runnable step) {
+        vertx.setTimer(delay.toMillis(), fired -> execute(step));
+    }
+
+    /** For a request: does some work on the loop, and comes back with the result. */
+    public <T> Uni<T> call(Supplier<Uni<? extends T>> work) {
+        return Uni.createFrom().<T>deferred(work).runSubscriptionOn(this).emitOn(Unis.currentContext());
+    }
+
+    /** For the loop: does some database work on a context of its own, as Hibernate needs, and comes back. */
+    public <T> Uni<T> aside(Supplier<Uni<? extends T>> work) {
+        Context own = VertxContext.createNewDuplicatedContext(context);
+        VertxContextSafetyToggle.setContextSafe(own, true);
+        return Uni.createFrom()
+                .<T>deferred(work)
+                .runSubscriptionOn(Unis.on(own))
+                .emitOn(this);
+    }
+
+    /** Takes each step only when the one before it has ended. */
+    public static <T> Uni<Void> inOrder(List<T> items, Function<T, Uni<Void>> step) {
+        return switch (items.size()) {
+            case 0 -> Unis.done();
+            case 1 -> Uni.createFrom().deferred(() -> step.apply(items.get(0)));
+            default -> {
+                // In halves, so that steps which end at once cannot run the stack deep.
+                int half = items.size() / 2;
+                yield inOrder(items.subList(0, half), step)
+                        .chain(() -> inOrder(items.subList(half, items.size()), step));
+            }
+        };
+    }
+}

@@ -1,0 +1,54 @@
+package io.parley.streaming.app;
+
+import io.parley.streaming.filter.ObjectType;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Something that becomes one frame. It says what must be looked up for it, who may see it, and how it looks. */
+sealed interface Activity
+        permits MessageActivity,
+                ChannelActivity,
+                SubscriptionActivity,
+                MarkerActivity,
+                RelationActivity,
+                ProfileActivity,
+                GrantActivity {
+    record Shown(String id, boolean deleted, @Nullable Object data, AppFrame.@Nullable Details details) {}
+
+    /** A channel, whose access must be known at this version or a later one. */
+    record InChannel(long id, int version) {}
+
+    ObjectType type();
+
+    default Optional<InChannel> channel() {
+        return Optional.empty();
+    }
+
+    /** The user whose own grant decides whether an app sees it. Without one, the grant of any of the channel's readers does. */
+    default Optional<Long> grantor() {
+        return Optional.empty();
+    }
+
+    default Set<Long> usersShown() {
+        return Set.of();
+    }
+
+    default boolean showsChannel() {
+        return false;
+    }
+
+    default boolean listsSubscribers() {
+        return false;
+    }
+
+    /** The user whom its frame's readers might mute or block. */
+    default Optional<Long> author() {
+        return Optional.empty();
+    }
+
+    boolean isVisible(Clearance clearance, Instant time);
+
+    Shown show(Scene scene);
+}

@@ -1,0 +1,35 @@
+package io.parley.streaming.app;
+
+import io.parley.peers.Failures;
+import io.parley.streaming.Loop;
+import io.parley.streaming.outlet.Outlet;
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/**
+ * One connection to an app stream.
+ *
+ * @param stream as it was when the connection took it over
+ * @param openedAt by the clock of {@link Clearances#now}
+ */
+record AppConnection(AppStream stream, String tokenId, Outlet outlet, long openedAt) {
+    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);
+    private static final Logger LOG = Logger.getLogger(AppConnection.class);
+
+    /** Takes a step on the loop again and again until the connection ends, with a pause after each that fails. */
+    void repeat(Loop loop, Supplier<Uni<? extends Void>> step) {
+        if (outlet.hasEnded()) {
+            return;
+        }
+        Runnable again = () -> repeat(loop, step);
+        Uni.createFrom().<Void>deferred(step).subscribe().with(done -> loop.execute(again), failure -> {
+            // An outage has been logged by whatever met it.
+            if (!Failures.isOutage(failure)) {
+                LOG.warnf("App stream %d will try again after %s", stream.id(), failure);
+            }
+            loop.after(PAUSE_AFTER_FAILURE, again);
+        });
+    }
+}

@@ -1,0 +1,115 @@
+package io.parley.streaming.app;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.events.TokenEvent;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.streaming.Loop;
+import io.parley.streaming.journal.Entry;
+import io.parley.streaming.journal.Journal;
+import io.parley.streaming.outlet.CloseReason;
+import io.parley.streaming.outlet.Outlet;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.jboss.logging.Logger;
+
+/** This replica's connections to app streams, from when they open until they end. */
+@Singleton
+final class AppConnections {
+    /** Also how soon a token's end is noticed when no event tells of it, as when it expires. */
+    private static final Duration HEARTBEAT = Duration.ofSeconds(15);
+
+    private static final Logger LOG = Logger.getLogger(AppConnections.class);
+
+    private final Set<Outlet> open = ConcurrentHashMap.newKeySet();
+    private final Pump.Works pumps;
+    private final Clearances clearances;
+    private final AppStreamStore store;
+    private final Journal journal;
+    private final Peer auth;
+    private final Loop loop;
+    private volatile boolean shuttingDown;
+
+    AppConnections(
+            Pump.Works pumps, Clearances clearances, AppStreamStore store, Journal journal, Peers peers, Loop loop) {
+        this.pumps = pumps;
+        this.clearances = clearances;
+        this.store = store;
+        this.journal = journal;
+        this.auth = peers.get(Peers.Name.AUTH);
+        this.loop = loop;
+    }
+
+    /** Gives the client id of a token that still works, and fails for any other. */
+    Uni<String> appOf(String tokenId) {
+        return auth.ask(AuthApi.RENEW, new AuthApi.TokenId(tokenId)).map(AuthApi.Renewal::clientId);
+    }
+
+    void serve(AppStream stream, String tokenId, Place from, Outlet outlet) {
+        open.add(outlet);
+        outlet.onEnd(() -> open.remove(outlet));
+        if (shuttingDown) {
+            outlet.close(CloseReason.SHUTTING_DOWN);
+        }
+        loop.execute(() -> {
+            AppConnection connection = new AppConnection(stream, tokenId, outlet, clearances.now());
+            connection.repeat(loop, () -> watchToken(connection));
+            pumps.start(connection, from);
+            keepAlive(outlet);
+        });
+    }
+
+    /** A shutdown asks the client to reconnect, so it leaves the stream be. */
+    void deleteOnEnd(AppStream stream, Outlet outlet) {
+        outlet.onEnd(() -> {
+            if (!shuttingDown) {
+                loop.aside(() -> store.deleteUnlessTakenOver(stream))
+                        .subscribe()
+                        .with(
+                                deleted -> {},
+                                failure -> LOG.warnf("Could not delete app stream %d: %s", stream.id(), failure));
+            }
+        });
+    }
+
+    /** By the time of a plain {@code ShutdownEvent}, the HTTP server has dropped its connections. */
+    void closeAll(@Observes ShutdownDelayInitiatedEvent shutdown) {
+        shuttingDown = true;
+        open.forEach(outlet -> outlet.close(CloseReason.SHUTTING_DOWN));
+    }
+
+    /** Watches the journal's head, so that a revocation does not queue behind the events that the stream has yet to send. */
+    private Uni<Void> watchToken(AppConnection connection) {
+        long checkedAt = journal.head();
+        Predicate<Entry> revokes = entry -> entry.event() instanceof TokenEvent.Revoked revoked
+                && revoked.covers(
+                        connection.tokenId(), null, connection.stream().clientId());
+        return appOf(connection.tokenId())
+                .onFailure(ApiException.class)
+                .invoke(refusal -> closeIfRefused(connection.outlet(), refusal))
+                .chain(() -> journal.await(checkedAt, revokes, HEARTBEAT));
+    }
+
+    private static void closeIfRefused(Outlet outlet, ApiException refusal) {
+        if (refusal.problem().status() == Problem.NOT_AUTHORIZED.status()) {
+            outlet.close(CloseReason.forRefusedToken(refusal));
+        }
+    }
+
+    private void keepAlive(Outlet outlet) {
+        loop.after(HEARTBEAT, () -> {
+            if (!outlet.hasEnded()) {
+                outlet.keepAlive();
+                keepAlive(outlet);
+            }
+        });
+    }
+}

@@ -1,0 +1,110 @@
+package io.parley.streaming.app;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import io.parley.api.envelope.Envelope;
+import io.parley.api.request.Ids;
+import io.parley.errors.ApiException;
+import io.parley.service.identity.Call;
+import io.parley.streaming.filter.FilterView;
+import io.parley.streaming.filter.FilterViews;
+import io.parley.streaming.filter.StreamFilter;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/streams")
+public class AppStreamResource {
+    private final AppStreams streams;
+    private final FilterViews filterViews;
+    private final Tickets tickets;
+
+    AppStreamResource(AppStreams streams, FilterViews filterViews, Tickets tickets) {
+        this.streams = streams;
+        this.filterViews = filterViews;
+        this.tickets = tickets;
+    }
+
+    @GET
+    public Uni<Envelope<List<AppStreamView>>> list(@Context Call call) {
+        String app = appOf(call);
+        Optional<String> key = call.query().text("key");
+        return showAll(
+                call,
+                streams.list(app)
+                        .map(all -> all.stream()
+                                .filter(stream -> key.isEmpty() || key.get().equals(stream.key()))
+                                .toList()));
+    }
+
+    @POST
+    public Uni<Envelope<AppStreamView>> create(@Context Call call, AppStreamRequest request) {
+        return show(call, streams.create(appOf(call), ApiException.required("body", request)));
+    }
+
+    @DELETE
+    public Uni<Envelope<List<AppStreamView>>> deleteAll(@Context Call call) {
+        return showAll(call, streams.deleteAll(appOf(call)));
+    }
+
+    @GET
+    @Path("{id}")
+    public Uni<Envelope<AppStreamView>> get(@Context Call call, @RestPath String id) {
+        return show(call, streams.get(appOf(call), Ids.of("stream", id)));
+    }
+
+    @PUT
+    @Path("{id}")
+    public Uni<Envelope<AppStreamView>> replace(@Context Call call, @RestPath String id, AppStreamRequest request) {
+        return show(call, streams.replace(appOf(call), Ids.of("stream", id), ApiException.required("body", request)));
+    }
+
+    @DELETE
+    @Path("{id}")
+    public Uni<Envelope<AppStreamView>> delete(@Context Call call, @RestPath String id) {
+        return show(call, streams.delete(appOf(call), Ids.of("stream", id)));
+    }
+
+    private static String appOf(Call call) {
+        return call.caller().requireApp().source().clientId();
+    }
+
+    private Uni<Envelope<AppStreamView>> show(Call call, Uni<AppStream> stream) {
+        return stream.chain(one -> views(call, List.of(one))).map(shown -> Envelope.ok(shown.get(0)));
+    }
+
+    private Uni<Envelope<List<AppStreamView>>> showAll(Call call, Uni<List<AppStream>> found) {
+        return found.chain(all -> views(call, all)).map(Envelope::ok);
+    }
+
+    private Uni<List<AppStreamView>> views(Call call, List<AppStream> all) {
+        Set<StreamFilter> used =
+                all.stream().flatMap(stream -> stream.filter().stream()).collect(toSet());
+        return filterViews
+                .of(call, used)
+                .map(filters -> filters.stream().collect(toMap(FilterView::id, filter -> filter)))
+                .map(filters ->
+                        all.stream().map(stream -> view(call, stream, filters)).toList());
+    }
+
+    private AppStreamView view(Call call, AppStream stream, Map<Long, FilterView> filters) {
+        return new AppStreamView(
+                stream.id(),
+                tickets.endpointFor(new Tickets.Ticket(
+                        stream.id(), call.caller().requireApp().tokenId())),
+                stream.filter().map(filter -> filters.get(filter.id())).orElse(null),
+                stream.objectTypes(),
+                AppStreamRequest.Transport.LONG_POLL,
+                stream.key());
+    }
+}

@@ -1,0 +1,125 @@
+package io.parley.streaming.app;
+
+import io.parley.database.Transaction;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.parley.streaming.filter.FilterOwner;
+import io.parley.streaming.filter.StreamFilters;
+import io.parley.streaming.journal.Journal;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps each app's streams. */
+@Singleton
+final class AppStreams {
+    static final int MAX_PER_APP = 5;
+
+    private final AppStreamStore store;
+    private final StreamFilters filters;
+    private final Journal journal;
+
+    AppStreams(AppStreamStore store, StreamFilters filters, Journal journal) {
+        this.store = store;
+        this.filters = filters;
+        this.journal = journal;
+    }
+
+    Uni<List<AppStream>> list(String clientId) {
+        return store.allOf(clientId).chain(this::allWithFilters);
+    }
+
+    Uni<AppStream> get(String clientId, long id) {
+        return store.oneOf(clientId, id).chain(this::withFilter);
+    }
+
+    Uni<AppStream> create(String clientId, AppStreamRequest request) {
+        AppStreamRow row = new AppStreamRow(clientId, journal.head());
+        return inTurn(
+                clientId,
+                () -> apply(request, row)
+                        .call(() -> store.allOf(clientId).invoke(AppStreams::checkRoom))
+                        .chain(() -> store.persist(row))
+                        .chain(this::withFilter));
+    }
+
+    Uni<AppStream> replace(String clientId, long id, AppStreamRequest request) {
+        return inTurn(
+                clientId,
+                () -> store.oneOf(clientId, id).call(row -> apply(request, row)).chain(this::withFilter));
+    }
+
+    Uni<AppStream> delete(String clientId, long id) {
+        return inTurn(
+                clientId,
+                () -> store.oneOf(clientId, id).call(row -> store.delete(row)).chain(this::withFilter));
+    }
+
+    Uni<List<AppStream>> deleteAll(String clientId) {
+        return inTurn(clientId, () -> list(clientId).call(() -> store.delete("clientId", clientId)));
+    }
+
+    /** Begins a new epoch, which ends any earlier connection on any replica. */
+    Uni<AppStream> takeOver(String clientId, long id, boolean purge) {
+        return inTurn(
+                clientId,
+                () -> store.oneOf(clientId, id)
+                        .invoke(row -> {
+                            row.epoch++;
+                            if (purge) {
+                                row.purge(journal.head());
+                            }
+                        })
+                        .chain(this::withFilter));
+    }
+
+    private Uni<Void> apply(AppStreamRequest request, AppStreamRow row) {
+        return checkFilter(row.clientId, request.filterId())
+                .call(() -> store.allOf(row.clientId).invoke(all -> checkKey(request.checkedKey(), row, all)))
+                .invoke(() -> row.replace(request));
+    }
+
+    private Uni<Void> checkFilter(String clientId, @Nullable Long filterId) {
+        if (filterId == null) {
+            return Unis.done();
+        }
+        return filters.isAvailable(clientId, filterId)
+                .invoke(available -> {
+                    if (!available) {
+                        throw ApiException.invalid("filter_id", "must name a filter that was made through this app");
+                    }
+                })
+                .replaceWithVoid();
+    }
+
+    private static void checkKey(@Nullable String key, AppStreamRow row, List<AppStreamRow> all) {
+        if (key != null && all.stream().anyMatch(other -> other.id != row.id && key.equals(other.streamKey))) {
+            throw ApiException.invalid("key", "is already the key of another of this app's streams");
+        }
+    }
+
+    private static void checkRoom(List<AppStreamRow> held) {
+        if (held.size() >= MAX_PER_APP) {
+            throw Problem.LIMIT_EXCEEDED.because("An app may have at most " + MAX_PER_APP + " streams.");
+        }
+    }
+
+    private Uni<AppStream> withFilter(AppStreamRow row) {
+        return allWithFilters(List.of(row)).map(streams -> streams.get(0));
+    }
+
+    private Uni<List<AppStream>> allWithFilters(List<AppStreamRow> rows) {
+        return filters.withIds(rows.stream()
+                        .flatMap(row -> Stream.ofNullable(row.filterId))
+                        .toList())
+                .map(used -> rows.stream().map(row -> row.toStream(used)).toList());
+    }
+
+    private static <T> Uni<T> inTurn(String clientId, Supplier<Uni<T>> work) {
+        return Transaction.run(FilterOwner.turnOfApp(clientId), transaction -> work.get());
+    }
+}

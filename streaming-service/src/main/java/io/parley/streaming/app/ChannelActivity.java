@@ -1,0 +1,45 @@
+package io.parley.streaming.app;
+
+import io.parley.access.ChannelAccess;
+import io.parley.streaming.filter.ObjectType;
+import java.time.Instant;
+import java.util.Optional;
+
+/** A channel was made or changed. */
+record ChannelActivity(ChannelAccess access) implements Activity {
+    @Override
+    public ObjectType type() {
+        return ObjectType.CHANNEL;
+    }
+
+    @Override
+    public Optional<InChannel> channel() {
+        return Optional.of(new InChannel(access.id(), access.version()));
+    }
+
+    @Override
+    public boolean showsChannel() {
+        return true;
+    }
+
+    @Override
+    public boolean listsSubscribers() {
+        return true;
+    }
+
+    @Override
+    public boolean isVisible(Clearance clearance, Instant time) {
+        return clearance.seesChannel(access.id(), time);
+    }
+
+    @Override
+    public Shown show(Scene scene) {
+        long id = access.id();
+        return new Shown(
+                Long.toString(id),
+                false,
+                scene.channel(id),
+                new AppFrame.OfChannel(
+                        id, access.type(), scene.subscribersOf(id).running()));
+    }
+}

@@ -1,0 +1,50 @@
+package io.parley.streaming.app;
+
+import io.parley.access.Scope;
+import io.parley.api.marker.Marker;
+import io.parley.api.user.UserView;
+import io.parley.streaming.filter.ObjectType;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A user moved a marker. */
+record MarkerActivity(long userId, Marker marker) implements Activity {
+    private record Data(Marker marker, @Nullable UserView user) {}
+
+    @Override
+    public ObjectType type() {
+        return ObjectType.STREAM_MARKER;
+    }
+
+    @Override
+    public Optional<InChannel> channel() {
+        return marker.channelId().map(id -> new InChannel(id, 0));
+    }
+
+    @Override
+    public Optional<Long> grantor() {
+        return Optional.of(userId);
+    }
+
+    @Override
+    public Set<Long> usersShown() {
+        return Set.of(userId);
+    }
+
+    @Override
+    public boolean isVisible(Clearance clearance, Instant time) {
+        return marker.channelId()
+                .map(channelId -> clearance.seesUserInChannel(userId, channelId, time))
+                .orElseGet(() -> clearance.seesUser(userId, Scope.STREAM, time));
+    }
+
+    @Override
+    public Shown show(Scene scene) {
+        AppFrame.Details details = marker.channelId()
+                .<AppFrame.Details>map(id -> new AppFrame.OfUserInChannel(userId, id, scene.typeOf(id)))
+                .orElseGet(() -> new AppFrame.OfUser(userId));
+        return new Shown(userId + ":" + marker.name(), false, new Data(marker, scene.user(userId)), details);
+    }
+}

@@ -1,0 +1,35 @@
+package io.parley.streaming.app;
+
+import io.parley.api.user.Profile;
+import io.parley.api.user.Relations;
+import io.parley.api.user.UserView;
+import io.parley.streaming.filter.ObjectType;
+import java.time.Instant;
+import java.util.Optional;
+
+/** A user changed their profile. */
+record ProfileActivity(Profile profile) implements Activity {
+    @Override
+    public ObjectType type() {
+        return ObjectType.USER;
+    }
+
+    @Override
+    public Optional<Long> grantor() {
+        return Optional.of(profile.id());
+    }
+
+    @Override
+    public boolean isVisible(Clearance clearance, Instant time) {
+        return clearance.seesUser(profile.id(), time);
+    }
+
+    @Override
+    public Shown show(Scene scene) {
+        return new Shown(
+                Long.toString(profile.id()),
+                false,
+                UserView.of(profile, Relations.NO_USER, Scene.EVERYTHING),
+                new AppFrame.OfUser(profile.id()));
+    }
+}

@@ -1,0 +1,151 @@
+package io.parley.streaming.app;
+
+import io.parley.api.json.Json;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.parley.streaming.Loop;
+import io.parley.streaming.journal.Journal;
+import io.parley.streaming.journal.JournalGone;
+import io.parley.streaming.journal.Slice;
+import io.parley.streaming.outlet.CloseReason;
+import io.parley.streaming.outlet.Outlet;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Pulls one connection's events from the journal, no faster than its client takes them. For the {@link Loop} only. */
+final class Pump {
+    /** How soon an idle connection notices that its stream was changed, deleted or taken over. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
+
+    private static final Duration IDLE_SAVE_INTERVAL = Duration.ofSeconds(30);
+
+    /** What every pump works with. */
+    @Singleton
+    static final class Works {
+        private final Journal journal;
+        private final AppStreams streams;
+        private final AppStreamStore store;
+        private final Courier courier;
+        private final Loop loop;
+
+        Works(Journal journal, AppStreams streams, AppStreamStore store, Courier courier, Loop loop) {
+            this.journal = journal;
+            this.streams = streams;
+            this.store = store;
+            this.courier = courier;
+            this.loop = loop;
+        }
+
+        void start(AppConnection connection, Place from) {
+            connection.repeat(loop, new Pump(this, connection, from)::advance);
+        }
+    }
+
+    private record Gap(Meta meta, Control control) {
+        static final Gap FRAME = new Gap(
+                new Meta("gap"),
+                new Control("Some events are no longer kept. The stream goes on from the oldest that is."));
+
+        record Meta(String type) {}
+
+        record Control(String reason) {}
+    }
+
+    private final Works works;
+    private final AppConnection connection;
+    private final Outlet outlet;
+    private Place next;
+    private Instant savedAt = Instant.EPOCH;
+
+    private Pump(Works works, AppConnection connection, Place from) {
+        this.works = works;
+        this.connection = connection;
+        this.outlet = connection.outlet();
+        this.next = from;
+    }
+
+    /** The stream is read after the journal, so that a change to it applies to every event that follows the change. */
+    private Uni<Void> advance() {
+        return read().chain(slice -> currentStream()
+                .chain(stream -> stream.map(current -> pass(current, slice)).orElseGet(Unis::done)));
+    }
+
+    /** A position past this replica's head is from a replica that is ahead, unless Kafka has lost the journal. */
+    private Uni<Slice> read() {
+        Journal journal = works.journal;
+        Uni<Boolean> exists = next.offset() > journal.head() ? journal.holds(next.offset()) : Unis.just(true);
+        return exists.chain(held -> held ? journal.read(next.offset()) : Unis.just(skipTo(journal.head())))
+                .onFailure(JournalGone.class)
+                .recoverWithItem(gone -> skipTo(gone.earliest()));
+    }
+
+    private Slice skipTo(long offset) {
+        next = Place.startOf(offset);
+        savedAt = Instant.EPOCH;
+        outlet.send(Json.text(Gap.FRAME), "");
+        return new Slice(List.of(), next.offset());
+    }
+
+    /** Empty, with the connection closed, if the stream is no longer this connection's. */
+    private Uni<Optional<AppStream>> currentStream() {
+        AppStream mine = connection.stream();
+        return works.loop
+                .<AppStream>aside(() -> works.streams.get(mine.clientId(), mine.id()))
+                .map(current -> current.epoch() == mine.epoch() ? Optional.of(current) : close(CloseReason.REPLACED))
+                .onFailure(failure -> failure instanceof ApiException refusal && refusal.problem() == Problem.NOT_FOUND)
+                .recoverWithItem(() -> close(CloseReason.DELETED));
+    }
+
+    private Optional<AppStream> close(CloseReason reason) {
+        outlet.close(reason);
+        return Optional.empty();
+    }
+
+    private Uni<Void> pass(AppStream stream, Slice slice) {
+        List<Occurrence> batch = slice.entries().stream()
+                .flatMap(stream::wantedIn)
+                .filter(occurrence -> !occurrence.place().isBefore(next))
+                .limit(Scenes.MAX_BATCH)
+                .toList();
+        return works.courier
+                .deliver(stream, batch, connection)
+                .invoke(() -> movePast(batch, slice))
+                .chain(sent -> sent || isSaveDue() ? save() : Unis.done())
+                .chain(() -> awaitMore(stream));
+    }
+
+    private void movePast(List<Occurrence> batch, Slice slice) {
+        if (batch.size() == Scenes.MAX_BATCH) {
+            next = batch.get(batch.size() - 1).place().next();
+        } else if (slice.next() > next.offset()) {
+            next = Place.startOf(slice.next());
+        }
+    }
+
+    private boolean isSaveDue() {
+        return savedAt.plus(IDLE_SAVE_INTERVAL).isBefore(Instant.now());
+    }
+
+    /** What was sent to a connection that has ended may not have arrived, so it waits for the next. */
+    private Uni<Void> save() {
+        if (outlet.hasEnded()) {
+            return Unis.done();
+        }
+        long position = next.offset();
+        return works.loop
+                .<Void>aside(() -> works.store.savePosition(connection.stream(), position))
+                .invoke(() -> savedAt = Instant.now());
+    }
+
+    private Uni<Void> awaitMore(AppStream stream) {
+        return next.offset() < works.journal.head()
+                ? Unis.done()
+                : works.journal.await(
+                        next.offset(), entry -> stream.wantedIn(entry).findAny().isPresent(), LONGEST_WAIT);
+    }
+}

@@ -1,0 +1,48 @@
+package io.parley.streaming.app;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.internal.ChannelsApi;
+import io.parley.api.request.Display;
+import io.parley.api.user.People;
+import io.parley.api.user.UserView;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What an app may see of one batch, and everything that its frames show. None of it depends on who is looking. */
+record Scene(
+        List<Occurrence> visible,
+        Clearance clearance,
+        People people,
+        Map<Long, JsonNode> channels,
+        Map<Long, ChannelsApi.Subscribers> subscribers,
+        Map<Long, Set<Long>> silencers) {
+    static final Display EVERYTHING = new Display(true, true, true, true);
+
+    /** Absent for a deleted account. */
+    @Nullable
+    UserView user(long userId) {
+        return people.view(userId, EVERYTHING).orElse(null);
+    }
+
+    @Nullable
+    JsonNode channel(long channelId) {
+        return channels.get(channelId);
+    }
+
+    String typeOf(long channelId) {
+        return requireNonNull(clearance.channels().get(channelId)).type();
+    }
+
+    ChannelsApi.Subscribers subscribersOf(long channelId) {
+        return requireNonNull(subscribers.get(channelId));
+    }
+
+    /** Those who mute or block the user. */
+    Set<Long> silencersOf(long userId) {
+        return silencers.getOrDefault(userId, Set.of());
+    }
+}

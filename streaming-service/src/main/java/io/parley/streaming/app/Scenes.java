@@ -1,0 +1,117 @@
+package io.parley.streaming.app;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.internal.AuthApi;
+import io.parley.api.internal.ChannelsApi;
+import io.parley.api.internal.MessagesApi;
+import io.parley.api.user.People;
+import io.parley.api.user.Relations;
+import io.parley.directory.Directory;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.Unis;
+import io.parley.streaming.Loop;
+import io.parley.streaming.facts.KnownSubscribers;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Gathers a batch's {@link Scene}, with calls by the batch or the channel and never by the user. For the {@link Loop} only. */
+@Singleton
+final class Scenes {
+    static final int MAX_BATCH = ChannelsApi.MAX_VIEWS;
+
+    private final Clearances clearances;
+    private final KnownSubscribers knownSubscribers;
+    private final Directory directory;
+    private final Peer auth;
+    private final Peer channels;
+    private final Loop loop;
+
+    Scenes(Clearances clearances, KnownSubscribers knownSubscribers, Directory directory, Peers peers, Loop loop) {
+        this.clearances = clearances;
+        this.knownSubscribers = knownSubscribers;
+        this.directory = directory;
+        this.auth = peers.get(Peers.Name.AUTH);
+        this.channels = peers.get(Peers.Name.CHANNELS);
+        this.loop = loop;
+    }
+
+    /** Channels are read before their access is, so that none shows what was written after a removal. */
+    Uni<Scene> of(String clientId, List<Occurrence> batch, long connectedAt) {
+        List<Activity> activities = activitiesOf(batch);
+        return channelsShownBy(activities)
+                .chain(views -> clearances
+                        .of(clientId, activities, connectedAt)
+                        .chain(clearance -> gather(batch, clearance, views)))
+                .emitOn(loop);
+    }
+
+    private Uni<Scene> gather(List<Occurrence> batch, Clearance clearance, Map<Long, JsonNode> views) {
+        List<Occurrence> visible = batch.stream()
+                .filter(one -> one.activity().isVisible(clearance, one.time()))
+                .toList();
+        List<Activity> shown = activitiesOf(visible);
+        return subscribersListedBy(shown)
+                .chain(subscribers -> Unis.both(
+                        peopleShownBy(shown),
+                        silencersOfAuthors(shown),
+                        (people, silencers) -> new Scene(visible, clearance, people, views, subscribers, silencers)));
+    }
+
+    private Uni<Map<Long, JsonNode>> channelsShownBy(List<Activity> activities) {
+        Set<Long> ids = channelIds(activities, Activity::showsChannel);
+        return ids.isEmpty()
+                ? Unis.just(Map.of())
+                : channels.ask(ChannelsApi.VIEWS, new MessagesApi.ChannelIds(ids))
+                        .map(found -> found.channels().stream()
+                                .collect(toMap(view -> view.path("id").asLong(), view -> view)));
+    }
+
+    private Uni<Map<Long, ChannelsApi.Subscribers>> subscribersListedBy(List<Activity> activities) {
+        Map<Long, ChannelsApi.Subscribers> found = new HashMap<>();
+        return Loop.inOrder(
+                        List.copyOf(channelIds(activities, Activity::listsSubscribers)),
+                        id -> knownSubscribers
+                                .of(id)
+                                .invoke(users -> found.put(id, users))
+                                .replaceWithVoid())
+                .replaceWith(found);
+    }
+
+    private Uni<People> peopleShownBy(List<Activity> activities) {
+        return directory
+                .profiles(activities.stream()
+                        .flatMap(activity -> activity.usersShown().stream())
+                        .collect(toSet()))
+                .map(profiles -> new People(profiles, Relations.NO_USER));
+    }
+
+    private Uni<Map<Long, Set<Long>>> silencersOfAuthors(List<Activity> activities) {
+        Set<Long> authors = activities.stream()
+                .flatMap(activity -> activity.author().stream())
+                .collect(toSet());
+        return authors.isEmpty()
+                ? Unis.just(Map.of())
+                : auth.ask(AuthApi.SILENCERS, new AuthApi.UserIds(authors)).map(AuthApi.Silencers::byTarget);
+    }
+
+    private static Set<Long> channelIds(List<Activity> activities, Predicate<Activity> which) {
+        return activities.stream()
+                .filter(which)
+                .flatMap(activity -> activity.channel().stream())
+                .map(Activity.InChannel::id)
+                .collect(toSet());
+    }
+
+    private static List<Activity> activitiesOf(List<Occurrence> occurrences) {
+        return occurrences.stream().map(Occurrence::activity).toList();
+    }
+}

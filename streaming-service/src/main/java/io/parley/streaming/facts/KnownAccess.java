@@ -1,0 +1,90 @@
+package io.parley.streaming.facts;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.parley.access.ChannelAccess;
+import io.parley.api.internal.MessagesApi;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Channels' access, as fresh as each question needs. For the {@link Loop} only. */
+@Singleton
+public final class KnownAccess {
+    private static final int MAX_CACHED_MEMBERS = 1_000_000;
+
+    private record Known(long askedAt, ChannelAccess access) {}
+
+    private record Question(long askedAt, int version, Uni<Optional<ChannelAccess>> answer) {}
+
+    private final Peer messages;
+    private final Map<Long, Question> open = new HashMap<>();
+    private final Cache<Long, Known> known = Caffeine.newBuilder()
+            .maximumWeight(MAX_CACHED_MEMBERS)
+            .<Long, Known>weigher(
+                    (id, channel) -> 10 + channel.access().members().size())
+            .executor(Runnable::run)
+            .build();
+    private long clock;
+
+    KnownAccess(Peers peers) {
+        messages = peers.get(Peers.Name.MESSAGES);
+    }
+
+    /** A moment to pass as {@code since}, so as to be told nothing that was learnt before it. */
+    public long now() {
+        return ++clock;
+    }
+
+    /**
+     * The channel at this version or a later one, or empty if there is no such channel. It asks the service that accepts
+     * messages, which therefore has the version that any of them names.
+     */
+    public Uni<Optional<ChannelAccess>> of(long channelId, int version, long since) {
+        Known cached = known.getIfPresent(channelId);
+        if (cached != null && cached.access().version() >= version && cached.askedAt() >= since) {
+            return Unis.just(Optional.of(cached.access()));
+        }
+        Question asked = open.get(channelId);
+        return asked != null && asked.version() >= version && asked.askedAt() >= since
+                ? asked.answer()
+                : ask(channelId, version);
+    }
+
+    public void learn(ChannelAccess access) {
+        keep(new Known(0, access));
+    }
+
+    private Uni<Optional<ChannelAccess>> ask(long channelId, int version) {
+        long askedAt = now();
+        Uni<Optional<ChannelAccess>> answer = messages.ask(MessagesApi.ACCESS, new MessagesApi.ChannelId(channelId))
+                .map(access -> Optional.of(keep(new Known(askedAt, access))))
+                .onFailure(failure -> failure instanceof ApiException refusal && refusal.problem() == Problem.NOT_FOUND)
+                .recoverWithItem(
+                        () -> Optional.ofNullable(known.getIfPresent(channelId)).map(Known::access))
+                .eventually(() ->
+                        open.computeIfPresent(channelId, (id, asked) -> asked.askedAt() == askedAt ? null : asked))
+                .memoize()
+                .indefinitely();
+        open.put(channelId, new Question(askedAt, version, answer));
+        return answer;
+    }
+
+    private ChannelAccess keep(Known learnt) {
+        return known.asMap()
+                .merge(
+                        learnt.access().id(),
+                        learnt,
+                        (old, fresh) -> new Known(
+                                Math.max(old.askedAt(), fresh.askedAt()),
+                                old.access().version() > fresh.access().version() ? old.access() : fresh.access()))
+                .access();
+    }
+}

@@ -1,0 +1,70 @@
+package io.parley.streaming.filter;
+
+import io.parley.api.envelope.Envelope;
+import io.parley.api.request.Ids;
+import io.parley.errors.ApiException;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/filters")
+public class FilterResource {
+    private final StreamFilters filters;
+    private final FilterViews views;
+
+    FilterResource(StreamFilters filters, FilterViews views) {
+        this.filters = filters;
+        this.views = views;
+    }
+
+    @GET
+    public Uni<Envelope<List<FilterView>>> list(@Context Call call) {
+        return showAll(call, filters.list(FilterOwner.of(call.caller())));
+    }
+
+    @POST
+    public Uni<Envelope<FilterView>> create(@Context Call call, FilterRequest request) {
+        return show(call, filters.create(FilterOwner.of(call.caller()), ApiException.required("body", request)));
+    }
+
+    @DELETE
+    public Uni<Envelope<List<FilterView>>> deleteAll(@Context Call call) {
+        return showAll(call, filters.deleteAll(FilterOwner.of(call.caller())));
+    }
+
+    @GET
+    @Path("{id}")
+    public Uni<Envelope<FilterView>> get(@Context Call call, @RestPath String id) {
+        return show(call, filters.get(FilterOwner.of(call.caller()), Ids.of("filter", id)));
+    }
+
+    @PUT
+    @Path("{id}")
+    public Uni<Envelope<FilterView>> replace(@Context Call call, @RestPath String id, FilterRequest request) {
+        return show(
+                call,
+                filters.replace(
+                        FilterOwner.of(call.caller()), Ids.of("filter", id), ApiException.required("body", request)));
+    }
+
+    @DELETE
+    @Path("{id}")
+    public Uni<Envelope<FilterView>> delete(@Context Call call, @RestPath String id) {
+        return show(call, filters.delete(FilterOwner.of(call.caller()), Ids.of("filter", id)));
+    }
+
+    private Uni<Envelope<FilterView>> show(Call call, Uni<StreamFilter> filter) {
+        return filter.chain(one -> views.of(call, List.of(one))).map(shown -> Envelope.ok(shown.get(0)));
+    }
+
+    private Uni<Envelope<List<FilterView>>> showAll(Call call, Uni<List<StreamFilter>> found) {
+        return found.chain(all -> views.of(call, all)).map(Envelope::ok);
+    }
+}

@@ -1,0 +1,82 @@
+package io.parley.streaming.filter;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.parley.database.Transaction;
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Keeps filters. Deleting one hides it from its owner, and leaves it in force on the streams that use it. */
+@Singleton
+public final class StreamFilters {
+    static final int MAX_PER_OWNER = 50;
+
+    private final FilterStore store;
+
+    StreamFilters(FilterStore store) {
+        this.store = store;
+    }
+
+    /** For streams, so deleted filters are found too. */
+    public Uni<Map<Long, StreamFilter>> withIds(Collection<Long> ids) {
+        return ids.isEmpty()
+                ? Unis.just(Map.of())
+                : store.withIds(ids).map(rows -> rows.stream().collect(toMap(row -> row.id, FilterRow::toFilter)));
+    }
+
+    /** Whether a stream of the app's may take up this filter. Within the app's turn. */
+    public Uni<Boolean> isAvailable(String clientId, long id) {
+        return store.existsInApp(clientId, id);
+    }
+
+    Uni<List<StreamFilter>> list(FilterOwner owner) {
+        return store.allOf(owner)
+                .map(rows -> rows.stream().map(FilterRow::toFilter).toList());
+    }
+
+    Uni<StreamFilter> get(FilterOwner owner, long id) {
+        return store.oneOf(owner, id).map(FilterRow::toFilter);
+    }
+
+    Uni<StreamFilter> create(FilterOwner owner, FilterRequest request) {
+        FilterRow row = new FilterRow(owner, request);
+        return inTurn(
+                        owner,
+                        () -> store.countOf(owner)
+                                .invoke(StreamFilters::checkRoom)
+                                .chain(() -> store.persist(row)))
+                .map(FilterRow::toFilter);
+    }
+
+    Uni<StreamFilter> replace(FilterOwner owner, long id, FilterRequest request) {
+        return inTurn(owner, () -> store.oneOf(owner, id).invoke(row -> row.replace(request)))
+                .map(FilterRow::toFilter);
+    }
+
+    Uni<StreamFilter> delete(FilterOwner owner, long id) {
+        return inTurn(owner, () -> store.oneOf(owner, id).map(FilterRow::delete));
+    }
+
+    Uni<List<StreamFilter>> deleteAll(FilterOwner owner) {
+        return inTurn(
+                owner,
+                () -> store.allOf(owner)
+                        .map(rows -> rows.stream().map(FilterRow::delete).toList()));
+    }
+
+    private static void checkRoom(long held) {
+        if (held >= MAX_PER_OWNER) {
+            throw Problem.LIMIT_EXCEEDED.because("You may have at most " + MAX_PER_OWNER + " filters.");
+        }
+    }
+
+    private static <T> Uni<T> inTurn(FilterOwner owner, Supplier<Uni<T>> work) {
+        return Transaction.run(FilterOwner.turnOfApp(owner.clientId()), transaction -> work.get());
+    }
+}

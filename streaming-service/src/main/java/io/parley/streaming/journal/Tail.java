@@ -1,0 +1,121 @@
+package io.parley.streaming.journal;
+
+import io.parley.service.Unis;
+import io.parley.streaming.Loop;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+import org.jboss.logging.Logger;
+
+/** Follows the end of the journal on a thread of its own, no faster than the loop takes the entries. */
+@Singleton
+@Readiness
+final class Tail implements HealthCheck {
+    private static final Logger LOG = Logger.getLogger(Tail.class);
+    private static final Duration POLL = Duration.ofSeconds(1);
+
+    private static final Duration STARTUP_PATIENCE = Duration.ofSeconds(60);
+
+    private final JournalKafka kafka;
+    private final Journal journal;
+    private final Follower follower;
+    private final Loop loop;
+    private final Repeats repeats = new Repeats();
+    private final CompletableFuture<Void> positioned = new CompletableFuture<>();
+    private volatile boolean running = true;
+
+    Tail(JournalKafka kafka, Journal journal, Follower follower, Loop loop) {
+        this.kafka = kafka;
+        this.journal = journal;
+        this.follower = follower;
+        this.loop = loop;
+    }
+
+    static Thread daemon(String name, Runnable task) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    @Override
+    public HealthCheckResponse call() {
+        return HealthCheckResponse.named("journal").status(journal.isOpen()).build();
+    }
+
+    /** Holds the start back, so that the port opens only once this replica can serve, unless Kafka is down for long. */
+    void start(@Observes StartupEvent started) {
+        daemon("journal-tail", this::follow).start();
+        positioned
+                .completeOnTimeout(null, STARTUP_PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join();
+    }
+
+    void stop(@Observes ShutdownEvent stopping) {
+        running = false;
+    }
+
+    private void follow() {
+        while (running) {
+            try (var consumer = kafka.open(JournalKafka.JOURNAL, JournalKafka.TYPING)) {
+                seekToStart(consumer);
+                positioned.complete(null);
+                while (running) {
+                    take(consumer.poll(POLL));
+                }
+            } catch (RuntimeException e) {
+                LOG.warnf("Cannot follow the journal, and will try again: %s", e.toString());
+                LockSupport.parkNanos(POLL.toNanos());
+            }
+        }
+    }
+
+    /** Goes on from the journal's head if Kafka still has it, and otherwise from Kafka's end. */
+    private void seekToStart(KafkaConsumer<byte[], byte[]> consumer) {
+        long earliest = JournalKafka.earliest(consumer);
+        long end = JournalKafka.end(consumer, JournalKafka.JOURNAL);
+        consumer.seek(JournalKafka.TYPING, JournalKafka.end(consumer, JournalKafka.TYPING));
+        if (!journal.isOpen() || journal.head() < earliest || journal.head() > end) {
+            onLoop(() -> Unis.done().invoke(() -> journal.openAt(end)).invoke(follower::skipped));
+        }
+        consumer.seek(JournalKafka.JOURNAL, Math.max(earliest, journal.head() - Repeats.RUN_UP));
+        repeats.forget();
+    }
+
+    private void take(ConsumerRecords<byte[], byte[]> records) {
+        List<Entry> entries = JournalKafka.entriesIn(records.records(JournalKafka.JOURNAL), repeats).stream()
+                .filter(entry -> entry.offset() >= journal.head())
+                .toList();
+        if (!entries.isEmpty()) {
+            onLoop(() -> Loop.inOrder(entries, this::admit));
+        }
+        records.records(JournalKafka.TYPING).forEach(notice -> loop.execute(() -> follower.onTyping(notice.value())));
+    }
+
+    private Uni<Void> admit(Entry entry) {
+        return follower.prepare(entry).invoke(() -> {
+            journal.append(entry);
+            follower.announce(entry);
+        });
+    }
+
+    private void onLoop(Supplier<Uni<? extends Void>> work) {
+        Uni.createFrom()
+                .<Void>deferred(work)
+                .runSubscriptionOn(loop)
+                .subscribeAsCompletionStage()
+                .join();
+    }
+}

@@ -1,0 +1,90 @@
+package io.parley.streaming.outlet;
+
+import io.parley.api.json.Json;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
+import java.util.List;
+
+/** An endless HTTP response. With no close code to send, it ends with a frame that has a {@code control} key. */
+public final class HttpOutlet extends Outlet {
+    /** Nothing comes back over HTTP, so a frame counts as received once its connection has outlived it by this much. */
+    private static final Duration PRESUMED_RECEIVED = Duration.ofSeconds(30);
+
+    public enum Format {
+        LINES("application/json"),
+        SERVER_SENT_EVENTS("text/event-stream");
+
+        private final String contentType;
+
+        Format(String contentType) {
+            this.contentType = contentType;
+        }
+    }
+
+    private record Closing(Meta meta, List<String> data, Control control) {
+        record Meta(String type) {}
+
+        record Control(int closeCode, String reason, boolean reconnect) {}
+    }
+
+    private final Vertx vertx;
+
+    private final HttpServerResponse response;
+    private final Format format;
+
+    /** Sends the response's head, so any other header must be set first. */
+    public HttpOutlet(RoutingContext call, Format format) {
+        this.vertx = call.vertx();
+
+        this.response = call.response();
+        this.format = format;
+        call.addEndHandler(over -> clientLeft());
+        if (response.closed()) {
+            clientLeft();
+            return;
+        }
+        response.setChunked(true)
+                .putHeader("Content-Type", format.contentType)
+                .putHeader("Cache-Control", "no-store")
+                .write("");
+    }
+
+    @Override
+    public void confirm(Runnable received) {
+        flushed()
+                .subscribe()
+                .with(left -> vertx.setTimer(PRESUMED_RECEIVED.toMillis(), fired -> {
+                    if (left && !hasEnded()) {
+                        received.run();
+                    }
+                }));
+    }
+
+    @Override
+    public void keepAlive() {
+        if (!hasEnded()) {
+            response.write(format == Format.LINES ? "\r\n" : ":\n\n");
+        }
+    }
+
+    @Override
+    Future<Void> write(String json, String eventId) {
+        return response.write(framed(json, "id: " + eventId + "\n"));
+    }
+
+    @Override
+    void end(CloseReason reason) {
+        Closing closing = new Closing(
+                new Closing.Meta("close"),
+                List.of(),
+                new Closing.Control(reason.code(), reason.text(), reason.invitesReconnect()));
+        response.end(framed(Json.text(closing), ""));
+    }
+
+    private String framed(String json, String idLine) {
+        return format == Format.LINES ? json + "\r\n" : idLine + "data: " + json + "\n\n";
+    }
+}

@@ -1,0 +1,71 @@
+package io.parley.streaming.user.feed;
+
+import io.parley.events.ChannelEvent;
+import io.parley.events.Event;
+import io.parley.events.MarkerEvent;
+import io.parley.events.MessageEvent;
+import io.parley.events.SubscriptionEvent;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Turns an event into the frames that one audience is due, under the access that its viewer has now. */
+@Singleton
+public class Feeds {
+    static final Uni<List<Draft>> NOTHING = Unis.just(List.of());
+
+    private final MessageFeed messages;
+    private final InboxFeed inbox;
+    private final MemberFeed members;
+    private final PersonalFeed personal;
+
+    Feeds(MessageFeed messages, InboxFeed inbox, MemberFeed members, PersonalFeed personal) {
+        this.messages = messages;
+        this.inbox = inbox;
+        this.members = members;
+        this.personal = personal;
+    }
+
+    /** The frames for subscriptions, in the order of their slots. */
+    public Uni<List<Draft>> subscribed(Event event, Audience audience) {
+        if (event instanceof MessageEvent message) {
+            return inTurn(messages.of(message, audience), () -> inbox.afterMessage(message, audience));
+        }
+        if (event instanceof ChannelEvent.Updated change) {
+            return inTurn(
+                    inbox.afterChange(change.channel().id(), audience), () -> members.afterChange(change, audience));
+        }
+        if (event instanceof SubscriptionEvent change) {
+            return inTurn(inbox.afterSubscription(change, audience), () -> members.afterSubscription(change, audience));
+        }
+        if (event instanceof MarkerEvent.Moved moved && moved.userId() == audience.userId()) {
+            return moved.marker()
+                    .channelId()
+                    .map(channel -> inbox.afterChange(channel, audience))
+                    .orElse(NOTHING);
+        }
+        return personal.ofToken(event, audience);
+    }
+
+    /** Those, and the frames that a stream gets with no subscription. */
+    public Uni<List<Draft>> all(Event event, Audience audience) {
+        Uni<List<Draft>> subscribed = subscribed(event, audience);
+        return event instanceof MarkerEvent.Moved moved && moved.userId() == audience.userId()
+                ? inTurn(subscribed, () -> personal.ofMarker(moved.marker(), audience))
+                : subscribed;
+    }
+
+    public Uni<List<Draft>> typing(TypingNotice notice, Audience audience) {
+        return messages.typing(notice, audience);
+    }
+
+    private static Uni<List<Draft>> inTurn(Uni<List<Draft>> first, Supplier<Uni<List<Draft>>> second) {
+        return first.chain(some -> second.get()
+                .map(more -> more.isEmpty()
+                        ? some
+                        : Stream.concat(some.stream(), more.stream()).toList()));
+    }
+}

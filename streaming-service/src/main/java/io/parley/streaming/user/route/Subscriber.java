@@ -1,0 +1,126 @@
+package io.parley.streaming.user.route;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parley.access.Caller;
+import io.parley.api.json.Json;
+import io.parley.api.paging.PageRequest;
+import io.parley.api.request.Query;
+import io.parley.api.stream.Subscription;
+import io.parley.api.stream.Subscription.Feed;
+import io.parley.errors.ApiException;
+import io.parley.events.StreamEvent;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.parley.streaming.Loop;
+import io.parley.streaming.journal.Journal;
+import io.parley.streaming.user.state.StreamStore;
+import io.parley.text.Unicode;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Changes a stream's subscriptions from whichever replica the request came to. */
+@Singleton
+class Subscriber {
+    private static final int MAX_ID_LENGTH = 128;
+    private static final Duration ECHO_PATIENCE = Duration.ofSeconds(2);
+
+    /** A route that can be subscribed to. */
+    record Route(Feed feed, @Nullable Long channelId, Peers.Name service, String path) {}
+
+    private final StreamStore store;
+    private final Journal journal;
+    private final Loop loop;
+    private final Peers peers;
+
+    Subscriber(StreamStore store, Journal journal, Loop loop, Peers peers) {
+        this.store = store;
+        this.journal = journal;
+        this.loop = loop;
+        this.peers = peers;
+    }
+
+    /** Whatever the page lacks commits after it is read, and so lies past the place in the journal noted before. */
+    Uni<JsonNode> subscribe(Call call, Route route) {
+        Caller.User user = call.caller().requireUser();
+        String connectionId = call.query().text("connection_id").orElse("");
+        Subscription wanted = wantedBy(call.query(), route, journal.head());
+        PageRequest request = PageRequest.of(call.query());
+        return store.of(user, connectionId)
+                .map(stream -> stream.orElseThrow(() -> ApiException.notFound("connection")))
+                .chain(() -> page(call, route))
+                .call(page -> continuesLive(call.query(), request, page.path("meta"))
+                        ? confirm(
+                                user,
+                                connectionId,
+                                wanted.after(newestOn(page, request)),
+                                page.withObjectProperty("meta"))
+                        : Unis.done());
+    }
+
+    Uni<Void> unsubscribe(Caller.User user, String connectionId, String subscriptionId) {
+        return announced(() -> store.unsubscribe(user, connectionId, subscriptionId));
+    }
+
+    Uni<Void> delete(Caller.User user, String connectionId) {
+        return announced(() -> store.remove(user, connectionId));
+    }
+
+    /** Without the client's own id, the same request names the same subscription, so repeating it doubles nothing. */
+    private static Subscription wantedBy(Query query, Route route, long start) {
+        Subscription.Filter filter = Subscription.Filter.of(query);
+        String id = query.text("subscription_id")
+                .orElseGet(() -> UUID.nameUUIDFromBytes((route.path() + Json.text(filter)).getBytes(UTF_8))
+                        .toString());
+        if (Unicode.length(id) > MAX_ID_LENGTH) {
+            throw ApiException.overLimit("subscription_id", MAX_ID_LENGTH, "characters");
+        }
+        return new Subscription(id, 0, route.feed(), route.channelId(), filter, start, 0);
+    }
+
+    private Uni<JsonNode> page(Call call, Route route) {
+        return peers.get(route.service())
+                .send(
+                        HttpMethod.GET,
+                        route.path() + call.query().encoded(),
+                        Peer.headersOf(call.pass()),
+                        Buffer.buffer())
+                .map(reply -> reply.as(JsonNode.class));
+    }
+
+    /** Only a page that reaches the present can be continued by live events. */
+    private static boolean continuesLive(Query query, PageRequest request, JsonNode meta) {
+        return !query.has("ids")
+                && request.count() >= 0
+                && request.before().isEmpty()
+                && (request.since().isEmpty() || !meta.path("more").asBoolean());
+    }
+
+    private static long newestOn(JsonNode page, PageRequest request) {
+        return Math.max(page.at("/meta/max_id").asLong(), request.window().after());
+    }
+
+    private Uni<Void> confirm(Caller.User user, String connectionId, Subscription wanted, ObjectNode meta) {
+        // The reference names the field in both ways.
+        meta.put("subscription_id", wanted.id()).putArray("subscription_ids").add(wanted.id());
+        return announced(() -> store.subscribe(user, connectionId, wanted));
+    }
+
+    /** Answers once the change is in the journal, so that what the client does next comes after it. */
+    private Uni<Void> announced(Supplier<Uni<StreamEvent>> change) {
+        long from = journal.head();
+        return change.get()
+                .chain(made -> loop.<Void>call(
+                        () -> journal.await(from, entry -> entry.event().equals(made), ECHO_PATIENCE)));
+    }
+}

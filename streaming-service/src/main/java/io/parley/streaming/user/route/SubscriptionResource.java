@@ -1,0 +1,65 @@
+package io.parley.streaming.user.route;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.request.Ids;
+import io.parley.api.stream.Subscription.Feed;
+import io.parley.peers.Peers;
+import io.parley.service.identity.Call;
+import io.parley.streaming.user.route.Subscriber.Route;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The gateway sends each GET here when it has a {@code connection_id}. It is answered as usual, and subscribes. */
+@Path("/")
+public class SubscriptionResource {
+    private final Subscriber subscriber;
+
+    SubscriptionResource(Subscriber subscriber) {
+        this.subscriber = subscriber;
+    }
+
+    @GET
+    @Path("channels")
+    public Uni<JsonNode> inbox(@Context Call call) {
+        return subscriber.subscribe(call, new Route(Feed.INBOX, null, Peers.Name.CHANNELS, "/channels"));
+    }
+
+    @GET
+    @Path("channels/{channelId}/messages")
+    public Uni<JsonNode> messages(@Context Call call, @RestPath String channelId) {
+        long id = Ids.of("channel", channelId);
+        return subscriber.subscribe(
+                call, new Route(Feed.MESSAGES, id, Peers.Name.MESSAGES, "/channels/" + id + "/messages"));
+    }
+
+    @GET
+    @Path("channels/{channelId}/subscribers")
+    public Uni<JsonNode> subscribers(@Context Call call, @RestPath String channelId) {
+        long id = Ids.of("channel", channelId);
+        return subscriber.subscribe(
+                call, new Route(Feed.SUBSCRIBERS, id, Peers.Name.CHANNELS, "/channels/" + id + "/subscribers"));
+    }
+
+    @GET
+    @Path("token")
+    public Uni<JsonNode> token(@Context Call call) {
+        return subscriber.subscribe(call, new Route(Feed.TOKEN, null, Peers.Name.AUTH, "/token"));
+    }
+
+    @DELETE
+    @Path("users/me/streams/{connectionId}")
+    public Uni<Void> deleteStream(@Context Call call, @RestPath String connectionId) {
+        return subscriber.delete(call.caller().requireUser(), connectionId);
+    }
+
+    @DELETE
+    @Path("users/me/streams/{connectionId}/{subscriptionId}")
+    public Uni<Void> deleteSubscription(
+            @Context Call call, @RestPath String connectionId, @RestPath String subscriptionId) {
+        return subscriber.unsubscribe(call.caller().requireUser(), connectionId, subscriptionId);
+    }
+}

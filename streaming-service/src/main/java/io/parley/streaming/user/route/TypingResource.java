@@ -1,0 +1,46 @@
+package io.parley.streaming.user.route;
+
+import io.parley.access.Caller;
+import io.parley.access.ChannelAccess;
+import io.parley.access.Role;
+import io.parley.access.Scope;
+import io.parley.api.internal.MessagesApi;
+import io.parley.api.json.Json;
+import io.parley.api.request.Ids;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.identity.Call;
+import io.parley.streaming.user.feed.TypingNotice;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+public class TypingResource {
+    private final Emitter<byte[]> notices;
+    private final Peer messages;
+
+    /** A notice is worth nothing later, so one that Kafka has no room for is dropped. */
+    TypingResource(@Channel("typing") @OnOverflow(OnOverflow.Strategy.DROP) Emitter<byte[]> notices, Peers peers) {
+        this.notices = notices;
+        this.messages = peers.get(Peers.Name.MESSAGES);
+    }
+
+    @POST
+    @Path("channels/{channelId}/typing")
+    public Uni<Void> typing(@Context Call call, @RestPath String channelId) {
+        Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
+        return messages.ask(MessagesApi.ACCESS, new MessagesApi.ChannelId(Ids.of("channel", channelId)))
+                .invoke(channel -> channel.require(Role.WRITER, user))
+                .invoke(ChannelAccess::requireActive)
+                .invoke(channel -> notices.send(
+                        Message.of(Json.bytes(new TypingNotice(channel.id(), channel.version(), user.id())))))
+                .replaceWithVoid();
+    }
+}

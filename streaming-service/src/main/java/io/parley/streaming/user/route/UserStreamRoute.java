@@ -1,0 +1,80 @@
+package io.parley.streaming.user.route;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.access.Caller;
+import io.parley.database.DatabaseFailures;
+import io.parley.peers.Failures;
+import io.parley.service.identity.Call;
+import io.parley.streaming.outlet.HttpOutlet;
+import io.parley.streaming.outlet.Outlet;
+import io.parley.streaming.outlet.SocketOutlet;
+import io.parley.streaming.user.session.Sessions;
+import io.parley.streaming.user.state.StoredStream;
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+
+/** {@code GET /stream/user}: a WebSocket, Server-Sent Events or chunked JSON, as the request's headers ask. */
+@Singleton
+class UserStreamRoute {
+    private final Opener opener;
+    private final Sessions sessions;
+
+    UserStreamRoute(Opener opener, Sessions sessions) {
+        this.opener = opener;
+        this.sessions = sessions;
+    }
+
+    void register(@Observes Router router) {
+        router.get("/stream/user").handler(this::open);
+    }
+
+    private void open(RoutingContext request) {
+        VertxContextSafetyToggle.setCurrentContextSafe(true);
+        // Otherwise the request has ended by the time that it is upgraded.
+        request.request().pause();
+        Call call = Call.of(request);
+        Uni.createFrom()
+                .deferred(() -> opener.open(
+                        call.caller().requireUser(),
+                        call.query(),
+                        ResumeRequest.of(call.query(), request.request().getHeader("Last-Event-ID"))))
+                .subscribe()
+                .with(
+                        opened -> attach(request, call.caller().requireUser(), opened),
+                        failure -> refuse(request, failure));
+    }
+
+    private void attach(RoutingContext request, Caller.User user, Opener.Admitted admitted) {
+        StoredStream stream = admitted.opened().stream();
+        request.response().putHeader("Connection-Id", stream.id());
+        // As a step of a chain, because Vert.x throws if the client has left by now.
+        Future.succeededFuture(request)
+                .compose(UserStreamRoute::outletFor)
+                .onSuccess(outlet -> sessions.start(
+                        stream, user, admitted.pass(), admitted.opened().greeting(), outlet))
+                .onFailure(noClient -> sessions.abandon(stream));
+    }
+
+    private static Future<Outlet> outletFor(RoutingContext call) {
+        HttpServerRequest request = call.request();
+        if ("websocket".equalsIgnoreCase(request.getHeader("Upgrade"))) {
+            return request.toWebSocket().map(SocketOutlet::new);
+        }
+        request.resume();
+        boolean events = requireNonNullElse(request.getHeader("Accept"), "").contains("text/event-stream");
+        return Future.succeededFuture(
+                new HttpOutlet(call, events ? HttpOutlet.Format.SERVER_SENT_EVENTS : HttpOutlet.Format.LINES));
+    }
+
+    private static void refuse(RoutingContext request, Throwable failure) {
+        request.request().resume();
+        Failures.send(request.response(), DatabaseFailures.explain(failure));
+    }
+}

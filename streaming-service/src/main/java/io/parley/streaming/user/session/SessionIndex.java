@@ -1,0 +1,98 @@
+package io.parley.streaming.user.session;
+
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
+import io.parley.api.stream.Subscription;
+import io.parley.streaming.outlet.CloseReason;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The sessions on this replica, by what may concern them. For the {@link Loop} only. */
+@Singleton
+class SessionIndex {
+    private final Map<String, Session> byId = new HashMap<>();
+    private final SetMultimap<Long, Session> byUser = HashMultimap.create();
+    private final SetMultimap<Long, Session> byChannel = HashMultimap.create();
+    private final SetMultimap<Long, Session> inboxesByUser = HashMultimap.create();
+
+    /** Of two sockets for one stream, the later stays. */
+    void add(Session session) {
+        Session rival = byId.get(session.id());
+        if (rival != null && rival.epoch() > session.epoch()) {
+            session.close(CloseReason.REPLACED);
+            return;
+        }
+        if (rival != null) {
+            remove(rival);
+            rival.close(CloseReason.REPLACED);
+        }
+        byId.put(session.id(), session);
+        byUser.put(session.user().id(), session);
+        session.subscriptions().forEach(subscription -> listing(session, subscription, SetMultimap::put));
+    }
+
+    /** Gives whether it was here. */
+    boolean remove(Session session) {
+        if (!byId.remove(session.id(), session)) {
+            return false;
+        }
+        byUser.remove(session.user().id(), session);
+        session.subscriptions().forEach(subscription -> listing(session, subscription, SetMultimap::remove));
+        return true;
+    }
+
+    void reindex(Session session, Runnable change) {
+        boolean present = remove(session);
+        change.run();
+        if (present) {
+            add(session);
+        }
+    }
+
+    List<Session> all() {
+        return List.copyOf(byId.values());
+    }
+
+    Optional<Session> withId(String connectionId) {
+        return Optional.ofNullable(byId.get(connectionId));
+    }
+
+    Stream<Session> ofUser(long userId) {
+        return byUser.get(userId).stream();
+    }
+
+    Stream<Session> following(long channelId) {
+        return byChannel.get(channelId).stream();
+    }
+
+    boolean hasInboxes() {
+        return !inboxesByUser.isEmpty();
+    }
+
+    Stream<Session> allInboxes() {
+        return inboxesByUser.values().stream();
+    }
+
+    /** Goes through the users or the inboxes, whichever are fewer. */
+    Stream<Session> inboxesOf(Set<Long> userIds) {
+        Set<Long> fewer = userIds.size() < inboxesByUser.size() ? userIds : inboxesByUser.keySet();
+        return fewer.stream().filter(userIds::contains).flatMap(user -> inboxesByUser.get(user).stream());
+    }
+
+    private interface Change {
+        void apply(SetMultimap<Long, Session> index, Long key, Session session);
+    }
+
+    private void listing(Session session, Subscription subscription, Change change) {
+        if (subscription.channelId() != null) {
+            change.apply(byChannel, subscription.channelId(), session);
+        } else if (subscription.feed() == Subscription.Feed.INBOX) {
+            change.apply(inboxesByUser, session.user().id(), session);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.parley.streaming.user.state;
+
+import io.parley.api.request.Display;
+import io.parley.api.request.Query;
+import java.util.List;
+
+/** What a client chooses for a whole stream when it connects. */
+public record Options(
+        Display display, boolean includeMarker, boolean includeUnreadCount, boolean channelAck, boolean autoDelete) {
+    private static final List<String> PARAMETERS = List.of(
+            "include_html",
+            "include_annotations",
+            "include_user_annotations",
+            "include_message_annotations",
+            "include_channel_annotations",
+            "include_marker",
+            "include_unread_count",
+            "channel_ack",
+            "auto_delete");
+
+    public static Options of(Query query) {
+        return new Options(
+                Display.of(query),
+                query.flag("include_marker"),
+                query.flag("include_unread_count"),
+                query.flag("channel_ack"),
+                query.flag("auto_delete"));
+    }
+
+    /** A resume that names no option keeps the stream's. */
+    public static boolean namedIn(Query query) {
+        return PARAMETERS.stream().anyMatch(query::has);
+    }
+
+    /** The same choices, for a call to another service. */
+    public String asQuery() {
+        return "include_html=%b&include_user_annotations=%b&include_message_annotations=%b&include_channel_annotations=%b&include_marker=%b&include_unread_count=%b"
+                .formatted(
+                        display.html(),
+                        display.userAnnotations(),
+                        display.messageAnnotations(),
+                        display.channelAnnotations(),
+                        includeMarker,
+                        includeUnreadCount);
+    }
+}

@@ -1,0 +1,15 @@
+package io.parley.streaming.user.state;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+
+@ConfigMapping(prefix = "parley.streams")
+public interface StreamLimits {
+    /** Open user streams. */
+    @WithDefault("5")
+    int perToken();
+
+    /** Open user streams, and as many again that are waiting to be resumed. */
+    @WithDefault("500")
+    int perUser();
+}

@@ -1,0 +1,55 @@
+package io.parley.streaming.user.state;
+
+import io.parley.api.stream.Subscription;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A stream's subscriptions, and those lately ended or replaced, since a client may resume from when they were in force.
+ *
+ * @param serial rises with each change
+ * @param knownFrom the earliest serial whose subscriptions are all still known
+ */
+public record Subscriptions(int serial, List<Subscription> current, List<Ended> ended, int knownFrom) {
+    static final int MAX = 50;
+    public static final Subscriptions NONE = new Subscriptions(0, List.of(), List.of(), 0);
+
+    record Ended(Subscription subscription, int endedAt) {}
+
+    public List<Subscription> inForceAt(int then) {
+        return Stream.concat(
+                        ended.stream().filter(old -> then < old.endedAt()).map(Ended::subscription), current.stream())
+                .filter(subscription -> subscription.serial() <= then)
+                .toList();
+    }
+
+    /** The new one takes the place of any other with its id, and has the result's serial. */
+    Subscriptions with(Subscription wanted) {
+        Subscriptions rest = ending(wanted.id());
+        if (rest.current.size() >= MAX) {
+            throw Problem.LIMIT_EXCEEDED.because("A stream may have at most " + MAX + " subscriptions.");
+        }
+        List<Subscription> all = Stream.concat(rest.current.stream(), Stream.of(wanted.withSerial(rest.serial)))
+                .toList();
+        return new Subscriptions(rest.serial, all, rest.ended, rest.knownFrom);
+    }
+
+    Subscriptions without(String id) {
+        Subscriptions rest = ending(id);
+        if (rest.current.size() == current.size()) {
+            throw ApiException.notFound("subscription");
+        }
+        return rest;
+    }
+
+    private Subscriptions ending(String id) {
+        List<Ended> past = new ArrayList<>(ended);
+        current.stream().filter(one -> one.id().equals(id)).forEach(one -> past.add(new Ended(one, serial + 1)));
+        int known = past.size() > MAX ? past.remove(0).endedAt() : knownFrom;
+        return new Subscriptions(
+                serial + 1, current.stream().filter(one -> !one.id().equals(id)).toList(), past, known);
+    }
+}
