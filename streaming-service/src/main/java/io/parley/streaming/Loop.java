@@ -3,6 +3,7 @@ package io.parley.streaming;
 import io.parley.service.Unis;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -53,12 +54,14 @@ public final class Loop implements Executor {
         return switch (items.size()) {
             case 0 -> Unis.done();
             case 1 -> Uni.createFrom().deferred(() -> step.apply(items.get(0)));
-            default -> {
-                // In halves, so that steps which end at once cannot run the stack deep.
-                int half = items.size() / 2;
-                yield inOrder(items.subList(0, half), step)
-                        .chain(() -> inOrder(items.subList(half, items.size()), step));
-            }
+            // A plain chain would run the stack deep with steps that end at once.
+            default ->
+                Multi.createFrom()
+                        .iterable(items)
+                        .onItem()
+                        .transformToUniAndConcatenate(step::apply)
+                        .onItem()
+                        .ignoreAsUni();
         };
     }
 }

@@ -32,7 +32,7 @@ class ServicePortsIT {
             "channels", "/channels",
             "messages", "/config",
             "markers", "/markers",
-            "streaming", "/stream/user");
+            "streaming", "/channels/1/typing");
 
     static Stream<String> services() {
         return ROUTES.keySet().stream().sorted();

@@ -302,6 +302,29 @@ class ResumeIT {
         }
     }
 
+    @Test
+    void aLongReplayOfSmallFramesIsWhole() {
+        LiveStream first = new LiveStream(bob);
+        first.subscribe(channel);
+        first.close();
+        List<String> sent =
+                Parallel.run(
+                                8,
+                                n -> IntStream.range(0, 70)
+                                        .mapToObj(i -> alice.say(channel, "m"))
+                                        .toList())
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
+
+        try (LiveStream resumed = new LiveStream(bob, first.resumeOptions())) {
+            assertThat(Stream.generate(resumed::nextMessage)
+                            .limit(sent.size())
+                            .map(message -> message.get("id").asLong()))
+                    .isEqualTo(sent.stream().map(Long::valueOf).sorted().toList());
+        }
+    }
+
     private static void assertRefused(User user, LiveStream wanted, String options, String reason) {
         try (LiveStream fresh = new LiveStream(user, "&connection_id=" + wanted.connectionId() + options)) {
             assertThat(fresh.connectionId()).isNotEqualTo(wanted.connectionId());

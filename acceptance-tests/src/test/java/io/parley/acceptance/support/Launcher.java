@@ -35,8 +35,10 @@ public record Launcher(Path data) {
         command.addAll(List.of("--data", data.toString()));
         try {
             Path err = Files.createTempFile("parley", ".err");
-            Process process =
-                    new ProcessBuilder(command).redirectError(err.toFile()).start();
+            ProcessBuilder builder = new ProcessBuilder(command).redirectError(err.toFile());
+            // A dozen short-lived JVMs on few cores lose more to the optimising compiler than they gain.
+            builder.environment().put("PARLEY_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+            Process process = builder.start();
             String out = new String(process.getInputStream().readAllBytes(), UTF_8);
             Result result = new Result(process.waitFor(), out, Files.readString(err));
             Files.delete(err);

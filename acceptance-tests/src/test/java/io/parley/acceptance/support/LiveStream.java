@@ -77,7 +77,9 @@ public final class LiveStream implements AutoCloseable {
     public JsonNode next() {
         try {
             JsonNode frame = frames.poll(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS);
-            assertThat(frame).as("a frame").isNotNull();
+            assertThat(frame)
+                    .as("a frame (close code: %s)", closeCode.getNow(null))
+                    .isNotNull();
             cursor = frame.at("/meta/cursor").textValue();
             return frame;
         } catch (InterruptedException e) {
@@ -138,7 +140,8 @@ public final class LiveStream implements AutoCloseable {
                 frames.add(Json.parse(partial.toString()));
                 partial.setLength(0);
             }
-            if (reading) {
+            // A frame may come in parts, and the one that is under way is always finished.
+            if (reading || !last) {
                 from.request(1);
             }
             return null;

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A program to run. Secrets belong in its environment: every user of the machine can read its arguments. */
 public final class Command {
@@ -41,8 +42,15 @@ public final class Command {
                 .with("-XX:+UseSerialGC", "-Xms96m", "-Xmx" + maxHeapMegabytes + "m", "-XX:+ExitOnOutOfMemoryError")
                 .with("-XX:MetaspaceSize=192m") // Or loading classes sets off one full collection after another.
                 .with(LATE_C2)
+                .with(usersJavaOptions())
                 .with("-Dfile.encoding=UTF-8", "-Djava.net.preferIPv4Stack=true")
                 .env("MALLOC_ARENA_MAX", "2");
+    }
+
+    private static List<String> usersJavaOptions() {
+        return Stream.of(System.getenv().getOrDefault("PARLEY_JAVA_OPTIONS", "").split(" ", -1))
+                .filter(option -> !option.isEmpty())
+                .toList();
     }
 
     public Command with(String... more) {
