@@ -1,5 +1,7 @@
 package io.parley.channels.subscription;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.parley.access.ChannelTypes;
 import io.parley.database.EventIntake;
 import io.parley.database.Transaction;
@@ -38,6 +40,10 @@ class Resumptions {
 
     @Incoming("messages")
     Uni<Void> onMessage(ConsumerRecord<String, byte[]> record) {
+        // Most messages are no private ones, and need not even be parsed.
+        if (record.value() != null && !new String(record.value(), ISO_8859_1).contains(ChannelTypes.PRIVATE_MESSAGE)) {
+            return Unis.done();
+        }
         return intake.take(
                 record,
                 MessageEvent.Created.class,

@@ -1,5 +1,7 @@
 package io.parley.database;
 
+import java.util.List;
+
 import io.parley.service.Unis;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -25,11 +27,22 @@ final class OutboxRelay {
     private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
     private static final Duration HEARTBEAT = Duration.ofSeconds(1);
 
-    /** A lost deletion only repeats an event, so the relay need not wait for the disk. */
+    /** Under load it lets events gather, since a request costs Kafka and its readers far more than an event does. */
+    private static final Duration GATHERING = Duration.ofMillis(15);
+
+    private static final int BUSY_BATCH = 12;
+
+    /** Every round would step over the deleted rows, and autovacuum comes only once a minute. */
+    private static final int ROWS_BETWEEN_VACUUMS = 10_000;
+
+    /**
+     * A lost deletion only repeats an event, so the relay need not wait for the disk. Its plans are made while the outbox
+     * is empty, and would read the whole table.
+     */
     private static final String PREPARE_SESSION =
             """
             set synchronous_commit = off; set idle_session_timeout = '10s'; set application_name = 'relay of pid %d';
-            listen outbox""".formatted(ProcessHandle.current().pid());
+            set enable_seqscan = off; listen outbox""".formatted(ProcessHandle.current().pid());
 
     /** A term is the moment of election, which unlike a counter still rises after a restore. */
     private static final String STAND_FOR_ELECTION =
@@ -43,6 +56,8 @@ final class OutboxRelay {
     private final Context context;
     private @Nullable SqlConnection connection;
     private Optional<Long> term = Optional.empty();
+    private List<Long> published = List.of();
+    private int unvacuumed;
     private boolean working;
     private boolean wanted;
     private long heartbeat;
@@ -76,8 +91,7 @@ final class OutboxRelay {
         working = true;
         wanted = false;
         connect()
-                .chain(sql -> lead(sql)
-                        .chain(won -> won.isPresent() ? publisher.publishBatch(sql, won.get()) : Unis.just(false)))
+                .chain(sql -> lead(sql).chain(won -> won.isPresent() ? publish(sql, won.get()) : Unis.just(published)))
                 .emitOn(Unis.on(context))
                 .subscribe()
                 .with(this::finished, this::failed);
@@ -107,9 +121,30 @@ final class OutboxRelay {
                 .map(won -> term = won.stream().findFirst());
     }
 
-    private void finished(boolean more) {
+    private Uni<List<Long>> publish(SqlConnection sql, long wonTerm) {
+        if (unvacuumed < ROWS_BETWEEN_VACUUMS) {
+            return publisher.publishAfter(published, sql, wonTerm);
+        }
+        unvacuumed = 0;
+        return sql.query("vacuum (skip_locked) outbox")
+                .execute()
+                .chain(() -> publisher.publishAfter(published, sql, wonTerm));
+    }
+
+    /** The next round deletes these rows, so there is one even if nothing else is committed. */
+    private void finished(List<Long> batch) {
+        published = batch;
+        unvacuumed += batch.size();
+        wanted |= !batch.isEmpty();
+        if (batch.size() >= BUSY_BATCH && batch.size() < OutboxPublisher.BATCH) {
+            vertx.setTimer(GATHERING.toMillis(), gathered -> goOn());
+        } else {
+            goOn();
+        }
+    }
+
+    private void goOn() {
         working = false;
-        wanted |= more;
         work();
     }
 
@@ -119,6 +154,7 @@ final class OutboxRelay {
         SqlConnection broken = connection;
         connection = null;
         term = Optional.empty();
+        published = List.of();
         working = false;
         if (broken != null) {
             // Ending the session frees the lock, and keeps its settings out of the pool.

@@ -1,40 +1,26 @@
 package io.parley.database;
 
 import io.parley.api.json.Json;
-import io.parley.events.Event;
 import io.parley.events.EventType;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Any number of events as one parameter of one statement. */
+/** Any number of events as one statement. */
 final class OutboxRows {
-    private record NewRow(
-            String topic,
-            String key,
-            String type,
-            String data,
-            @Nullable String traceparent) {}
+    private static final Columns<TracedEvent> COLUMNS = new Columns<TracedEvent>()
+            .text("topic", traced -> EventType.of(traced.event()).topic().kafkaName())
+            .text("key", traced -> traced.event().key())
+            .text("type", traced -> EventType.of(traced.event()).wireName())
+            .text("data", traced -> Json.text(traced.event()))
+            .text("traceparent", traced -> traced.trace().traceparent());
+
+    static final String INSERT = COLUMNS.insertInto("outbox");
+
+    /** Hibernate spells parameters and casts in its own way. */
+    static final String INSERT_BY_HIBERNATE = INSERT.replaceAll("\\$(\\d)::text\\[]", "cast(?$1 as text[])");
 
     private OutboxRows() {}
 
-    static String insertSql(String parameter) {
-        return "insert into outbox (topic, key, type, data, traceparent)"
-                + " select * from json_to_recordset(cast(cast(" + parameter + " as text) as json))"
-                + " as event(topic text, key text, type text, data text, traceparent text)";
-    }
-
-    static String of(List<TracedEvent> events) {
-        return Json.text(events.stream().map(OutboxRows::row).toList());
-    }
-
-    private static NewRow row(TracedEvent traced) {
-        Event event = traced.event();
-        EventType type = EventType.of(event);
-        return new NewRow(
-                type.topic().kafkaName(),
-                event.key(),
-                type.wireName(),
-                Json.text(event),
-                traced.trace().traceparent());
+    static Object[] parametersOf(List<TracedEvent> events) {
+        return COLUMNS.parametersOf(events);
     }
 }

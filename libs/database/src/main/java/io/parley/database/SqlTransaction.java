@@ -37,6 +37,6 @@ public final class SqlTransaction {
     public Uni<Void> publishTraced(List<TracedEvent> events) {
         return events.isEmpty()
                 ? Unis.done()
-                : Sql.update(connection, OutboxRows.insertSql("$1"), OutboxRows.of(events));
+                : Sql.update(connection, OutboxRows.INSERT, OutboxRows.parametersOf(events));
     }
 }

@@ -34,9 +34,11 @@ public final class Transaction {
         if (events.isEmpty()) {
             return Unis.done();
         }
-        return session.createNativeQuery(OutboxRows.insertSql("?1"))
-                .setParameter(1, OutboxRows.of(TracedEvent.inCurrentTrace(events)))
-                .executeUpdate()
-                .replaceWithVoid();
+        Mutiny.Query<?> insert = session.createNativeQuery(OutboxRows.INSERT_BY_HIBERNATE);
+        Object[] columns = OutboxRows.parametersOf(TracedEvent.inCurrentTrace(events));
+        for (int i = 0; i < columns.length; i++) {
+            insert.setParameter(i + 1, columns[i]);
+        }
+        return insert.executeUpdate().replaceWithVoid();
     }
 }

@@ -1,5 +1,9 @@
 package io.parley.events;
 
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,6 +30,11 @@ public enum EventType {
     STREAM_UNSUBSCRIBED(Topic.JOURNAL, StreamEvent.Unsubscribed.class),
     STREAM_DELETED(Topic.JOURNAL, StreamEvent.Deleted.class);
 
+    private static final Map<Class<?>, EventType> BY_DATA_CLASS =
+            Arrays.stream(values()).collect(toMap(EventType::dataClass, type -> type));
+    private static final Map<String, EventType> BY_WIRE_NAME =
+            Arrays.stream(values()).collect(toMap(EventType::wireName, type -> type));
+
     private final Topic topic;
     private final Class<? extends Event> dataClass;
     private final String wireName =
@@ -37,16 +46,11 @@ public enum EventType {
     }
 
     public static EventType of(Event event) {
-        return Arrays.stream(values())
-                .filter(type -> type.dataClass.isInstance(event))
-                .findFirst()
-                .orElseThrow();
+        return requireNonNull(BY_DATA_CLASS.get(event.getClass()));
     }
 
     static Optional<EventType> named(String wireName) {
-        return Arrays.stream(values())
-                .filter(type -> type.wireName.equals(wireName))
-                .findFirst();
+        return Optional.ofNullable(BY_WIRE_NAME.get(wireName));
     }
 
     public Topic topic() {

@@ -20,7 +20,9 @@ public enum Topic {
     /** Copies of the records that a consumer in Parley could not use. */
     DEAD_LETTERS;
 
+    private final String kafkaName = "parley." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+
     public String kafkaName() {
-        return "parley." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return kafkaName;
     }
 }

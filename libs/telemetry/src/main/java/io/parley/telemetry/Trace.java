@@ -121,7 +121,7 @@ public final class Trace {
         return this;
     }
 
-    void end(boolean failed) {
+    public void end(boolean failed) {
         if (span != null) {
             span.setStatus(failed ? StatusCode.ERROR : StatusCode.UNSET).end();
         }

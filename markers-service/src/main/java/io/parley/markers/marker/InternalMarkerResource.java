@@ -10,22 +10,28 @@ import java.util.List;
 @Path("/internal/markers")
 public class InternalMarkerResource {
     private final Markers markers;
-    private final MarkerStore store;
+    private final MarkerLookups lookups;
 
-    InternalMarkerResource(Markers markers, MarkerStore store) {
+    InternalMarkerResource(Markers markers, MarkerLookups lookups) {
         this.markers = markers;
-        this.store = store;
+        this.lookups = lookups;
     }
 
     @POST
     public Uni<MarkersApi.Markers> lookUp(MarkersApi.Lookup lookup) {
-        return store.named(lookup.userId(), lookup.names()).map(InternalMarkerResource::answer);
+        return lookups.named(lookup.userId(), lookup.names()).map(MarkersApi.Markers::new);
+    }
+
+    @POST
+    @Path("each")
+    public Uni<MarkersApi.Markers> each(MarkersApi.Keys asked) {
+        return lookups.each(asked.keys()).map(MarkersApi.Markers::new);
     }
 
     @POST
     @Path("channels")
     public Uni<MarkersApi.Markers> ofChannels(MarkersApi.Owner owner) {
-        return store.ofChannels(owner.userId()).map(InternalMarkerResource::answer);
+        return lookups.ofChannels(owner.userId()).map(MarkersApi.Markers::new);
     }
 
     @POST
@@ -35,7 +41,5 @@ public class InternalMarkerResource {
                 .map(MarkersApi.Markers::new);
     }
 
-    private static MarkersApi.Markers answer(List<MarkerRow> rows) {
-        return new MarkersApi.Markers(rows.stream().map(MarkerRow::toMarker).toList());
-    }
+    
 }

@@ -20,10 +20,7 @@ class MarkerStore implements PanacheRepositoryBase<MarkerRow, MarkerRow.Key> {
                         .getResultList());
     }
 
-    @WithSession
-    Uni<List<MarkerRow>> ofChannels(long userId) {
-        return list("userId = ?1 and name like ?2 order by updatedAt desc", userId, Marker.CHANNEL_PREFIX + "%");
-    }
+    
 
     Uni<Long> countOf(long userId) {
         return count("userId", userId);

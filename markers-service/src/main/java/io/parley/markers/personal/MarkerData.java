@@ -1,5 +1,7 @@
 package io.parley.markers.personal;
 
+import io.parley.markers.marker.MarkerLookups;
+
 import io.parley.api.marker.Marker;
 import io.parley.database.Turn;
 import io.parley.database.personal.ExportPart;
@@ -12,13 +14,7 @@ import java.util.List;
 final class MarkerData implements PersonalData {
     static final ExportPart<Marker> MARKERS = new ExportPart<>(
             "select *, " + ExportPart.placeByHashOf("name") + " from marker where user_id = $1",
-            row -> new Marker(
-                    row.getString("name"),
-                    row.getLong("position"),
-                    row.getLong("last_read_id"),
-                    row.getInteger("percentage"),
-                    ExportPart.timeIn(row, "updated_at"),
-                    row.getInteger("version").toString()));
+            MarkerLookups::read);
 
     @Override
     public List<Purge> purges() {

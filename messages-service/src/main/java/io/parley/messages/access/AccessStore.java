@@ -1,5 +1,9 @@
 package io.parley.messages.access;
 
+import io.parley.database.Columns;
+import io.parley.database.DatabaseFailures;
+import java.util.Optional;
+
 import static java.util.stream.Collectors.toMap;
 
 import io.parley.access.Acl;
@@ -39,6 +43,13 @@ public class AccessStore {
     private static final String WITH_ONE_READER =
             SELECT.formatted("case when $2 = any(reader_ids) then array[$2] else '{}'::bigint[] end");
 
+    private static final Columns<Visitor> VISITORS =
+            new Columns<Visitor>().bigint("user_id", Visitor::userId).bigint("channel_id", Visitor::channelId);
+    private static final String OF_VISITORS = """
+            select user_id, id, version, type, owner_id, is_inactive, readers_audience, writers_audience, writer_ids,
+                   editor_ids, case when user_id = any(reader_ids) then array[user_id] else '{}' end as reader_ids
+            from %s join channel on id = channel_id""".formatted(VISITORS.rows());
+
     private static final String IS_KNOWN = """
             select from channel join head on channel_id = id
             where id = $1 and (version > $2 or
@@ -62,6 +73,8 @@ public class AccessStore {
             from (select count(*) as messages, max(id) as newest from message
                   where channel_id = $1 and not exists (select from head where channel_id = $1)) as stored
             where not exists (select from head where channel_id = $1)""";
+
+    record Visitor(long userId, long channelId) {}
 
     private final Pool pool;
 
@@ -91,6 +104,19 @@ public class AccessStore {
     /** Enough to decide one user's role, without fetching a broadcast's whole list of readers. */
     Uni<List<ChannelAccess>> forReader(long userId, Collection<Long> ids) {
         return Sql.list(pool, WITH_ONE_READER, AccessStore::read, Sql.ids(ids), userId);
+    }
+
+    /** The same for many users, a channel each. */
+    Uni<List<Optional<ChannelAccess>>> forEach(List<Visitor> visitors) {
+        return Sql.list(
+                        pool,
+                        OF_VISITORS,
+                        row -> Map.entry(new Visitor(row.getLong("user_id"), row.getLong("id")), read(row)),
+                        VISITORS.parametersOf(visitors.stream().distinct().toList()))
+                .map(found -> found.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)))
+                .map(found -> visitors.stream().map(one -> Optional.ofNullable(found.get(one))).toList())
+                .onFailure()
+                .transform(DatabaseFailures::explain);
     }
 
     /** Enough to decide who may write, at a cost that does not depend on the number of readers. */

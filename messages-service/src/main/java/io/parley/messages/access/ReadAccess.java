@@ -1,5 +1,8 @@
 package io.parley.messages.access;
 
+import io.parley.service.Batcher;
+import java.util.Optional;
+
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.api.user.Relations;
@@ -16,17 +19,19 @@ import java.util.List;
 @Singleton
 public class ReadAccess {
     private final AccessStore store;
+    private final Batcher<AccessStore.Visitor, Optional<ChannelAccess>> singleChecks;
     private final Directory directory;
 
     ReadAccess(AccessStore store, Directory directory) {
         this.store = store;
+        this.singleChecks = new Batcher<>(store::forEach);
         this.directory = directory;
     }
 
     public Uni<Standing> of(Caller caller, Collection<Long> channelIds) {
         Uni<List<ChannelAccess>> channels = caller instanceof Caller.App
                 ? store.forApp(channelIds)
-                : store.forReader(caller.userId().orElse(Relations.NO_USER.userId()), channelIds);
+                : forReader(caller.userId().orElse(Relations.NO_USER.userId()), channelIds);
         return channels.chain(
                 found -> directory.grantorsAmong(caller, found).map(grantors -> new Standing(caller, found, grantors)));
     }
@@ -35,5 +40,13 @@ public class ReadAccess {
         return of(caller, List.of(channelId))
                 .invoke(standing -> standing.requireReader(channelId))
                 .replaceWithVoid();
+    }
+
+    private Uni<List<ChannelAccess>> forReader(long userId, Collection<Long> channelIds) {
+        return channelIds.size() == 1
+                ? singleChecks
+                        .ask(new AccessStore.Visitor(userId, channelIds.iterator().next()))
+                        .map(found -> found.stream().toList())
+                : store.forReader(userId, channelIds);
     }
 }

@@ -1,5 +1,7 @@
 package io.parley.messages.marker;
 
+import io.parley.service.Batcher;
+
 import static java.util.Objects.requireNonNull;
 
 import io.parley.access.Caller;
@@ -26,15 +28,21 @@ import java.util.Map;
 @Singleton
 public class ChannelMarkers {
     private final Peer markers;
+    private final Batcher<MarkersApi.Key, Marker> lookups;
     private final Pool pool;
 
     ChannelMarkers(Peers peers, Pool pool) {
         this.markers = peers.get(Peers.Name.MARKERS);
+        this.lookups = new Batcher<>(
+                keys -> markers.ask(MarkersApi.EACH, new MarkersApi.Keys(keys)).map(MarkersApi.Markers::markers));
         this.pool = pool;
     }
 
     public Uni<Marker> of(Caller caller, long channelId) {
-        return of(caller, List.of(channelId)).map(found -> requireNonNull(found.get(channelId)));
+        String name = Marker.nameOfChannel(channelId);
+        return caller.userId()
+                .map(user -> lookups.ask(new MarkersApi.Key(user, name)))
+                .orElseGet(() -> Unis.just(Marker.unset(name)));
     }
 
     /** A marker for each channel, unset where the caller has none. */

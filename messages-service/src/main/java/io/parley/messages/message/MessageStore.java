@@ -1,5 +1,7 @@
 package io.parley.messages.message;
 
+import io.parley.database.SharedTrips;
+
 import io.parley.api.message.Message;
 import io.parley.api.paging.Page;
 import io.parley.api.paging.Window;
@@ -24,10 +26,16 @@ public class MessageStore {
              and ($4 or not m.is_deleted) and ($5 or not m.machine_only)
             """;
 
-    private final Pool pool;
+    private static final String IN_CHANNEL = "where m.channel_id = $1 and m.user_id <> all($7)";
+    private static final String BY_AUTHOR =
+            "join channel c on c.id = m.channel_id where m.user_id = $1 and ($7 or c.open_to_all_users)";
 
-    MessageStore(Pool pool) {
+    private final Pool pool;
+    private final SharedTrips trips;
+
+    MessageStore(Pool pool, SharedTrips trips) {
         this.pool = pool;
+        this.trips = trips;
     }
 
     public Uni<List<Message>> byIds(Collection<Long> ids) {
@@ -42,7 +50,7 @@ public class MessageStore {
 
     Uni<Page<Message>> inChannel(long channelId, Window window, MessageFilter filter, Relations viewer) {
         return page(
-                "where m.channel_id = $1 and m.user_id <> all($7)",
+                IN_CHANNEL,
                 channelId,
                 window,
                 filter,
@@ -50,8 +58,7 @@ public class MessageStore {
     }
 
     Uni<Page<Message>> byAuthor(long userId, Window window, MessageFilter filter, boolean includePrivate) {
-        String source = "join channel c on c.id = m.channel_id where m.user_id = $1 and ($7 or c.open_to_all_users)";
-        return page(source, userId, window, filter, includePrivate);
+        return page(BY_AUTHOR, userId, window, filter, includePrivate);
     }
 
     /** The source is SQL that selects by {@code $1} and narrows by {@code $7}. */
@@ -59,8 +66,7 @@ public class MessageStore {
             String source, long selector, Window window, MessageFilter filter, Object narrowing) {
 
         String sql = SELECT + source + IN_WINDOW + "order by m.id " + window.direction() + " limit $6";
-        return Sql.list(
-                        pool,
+        return trips.list(
                         sql,
                         MessageRows::read,
                         selector,

@@ -37,17 +37,7 @@ class SendStore {
             from unnest($1::bigint[], $2::text[]) as asked (user_id, key)
             join message m on m.user_id = asked.user_id and m.idempotency_key = asked.key""";
 
-    private static final String INSERT = """
-            with moved_head as (
-                update head set position = $1, recent_message_id = $1, messages = messages + 1 where channel_id = $2
-            ), counted_reply as (
-                update message set num_replies = num_replies + 1 where id = $12
-            ), mentions as (
-                insert into mention (user_id, channel_id, message_id, author_id) select unnest($18::bigint[]), $2, $1, $3
-            )
-            insert into message (id, channel_id, user_id, created_at, client_id, client_name, client_link, text, html, entities,
-                                 annotations, reply_to, thread_id, machine_only, search, idempotency_key, request_digest)
-            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15::text::tsvector, $16, $17)""";
+    
 
     private final Pool pool;
     private final AccessStore access;
@@ -129,7 +119,7 @@ class SendStore {
         return Uni.combine()
                 .all()
                 .unis(
-                        Sql.updateEach(transaction.sql(), INSERT, stored, SendStore::row),
+                        NewRows.insert(transaction.sql(), stored),
                         transaction.publishTraced(eventsOf(verdicts, traces)))
                 .discardItems();
     }
@@ -144,34 +134,5 @@ class SendStore {
         return events;
     }
 
-    private static Tuple row(Verdict.Stored stored) {
-        Message message = stored.message();
-        return Sql.row(
-                message.id(),
-                message.channelId(),
-                message.userId(),
-                message.createdAt().atOffset(ZoneOffset.UTC),
-                message.source().clientId(),
-                message.source().name(),
-                message.source().link(),
-                message.text(),
-                message.html(),
-                message.entities().equals(Entities.NONE) ? null : Json.text(message.entities()),
-                message.annotations().isEmpty() ? null : Json.text(message.annotations()),
-                message.replyTo(),
-                message.threadId(),
-                message.machineOnly(),
-                MessageIndex.documentOf(message).toTsvector(),
-                stored.key().map(IdempotencyKey::key).orElse(null),
-                stored.key().map(IdempotencyKey::requestDigest).orElse(null),
-                Sql.ids(mentionedInText(message)));
-    }
-
-    private static Set<Long> mentionedInText(Message message) {
-        return message.machineOnly()
-                ? Set.of()
-                : message.entities().mentions().stream()
-                        .map(mention -> Long.valueOf(mention.id()))
-                        .collect(toSet());
-    }
+    
 }

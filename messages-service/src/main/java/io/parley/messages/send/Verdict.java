@@ -18,7 +18,7 @@ sealed interface Verdict {
     /** Its idempotency key had already made this message. */
     record Repeated(Message message) implements Verdict {}
 
-    record Refused(ApiException reason) implements Verdict {}
+    record Refused(RuntimeException reason) implements Verdict {}
 
     default Message messageOrThrow() {
         if (this instanceof Refused refused) {

@@ -59,7 +59,7 @@ final class Courier {
         return eachFrame(scene, scene.visible(), frame -> {
                     JsonNode tree = frame.toTree();
                     if (rules.admit(frame.meta().type(), tree, authorized)) {
-                        outlet.send(Json.text(tree), frame.meta().cursor());
+                        outlet.send(Json.bytes(tree), frame.meta()::cursor);
                         sent.set(true);
                     }
                     return outlet.isCongested() ? flush(outlet) : Unis.done();

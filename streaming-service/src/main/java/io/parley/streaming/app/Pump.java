@@ -87,7 +87,7 @@ final class Pump {
     private Slice skipTo(long offset) {
         next = Place.startOf(offset);
         savedAt = Instant.EPOCH;
-        outlet.send(Json.text(Gap.FRAME), "");
+        outlet.send(Json.bytes(Gap.FRAME), () -> "");
         return new Slice(List.of(), next.offset());
     }
 

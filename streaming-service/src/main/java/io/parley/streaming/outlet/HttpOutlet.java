@@ -1,5 +1,8 @@
 package io.parley.streaming.outlet;
 
+import java.util.function.Supplier;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.parley.api.stream.Farewell;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -64,9 +67,13 @@ public final class HttpOutlet extends Outlet {
     }
 
     @Override
-    Future<Void> write(String json, String eventId) {
-        return response.write(framed(json, "id: " + eventId + "\n"));
+    Future<Void> write(byte[] json, Supplier<String> eventId) {
+        return response.write(framed(new String(json, UTF_8), "id: " + eventId.get() + "\n"));
     }
+
+    /** Each write has done so. */
+    @Override
+    void flush() {}
 
     @Override
     void end(CloseReason reason) {

@@ -1,5 +1,7 @@
 package io.parley.streaming.outlet;
 
+import java.util.function.Supplier;
+
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -7,22 +9,39 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Where a stream's frames go. A client that falls too far behind is closed, so that it holds up nobody else. */
 public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
-    private static final int MAX_QUEUED_CHARACTERS = 2 << 20;
+    private static final int MAX_QUEUED_BYTES = 2 << 20;
+    private static final int MAX_HELD_BYTES = 64 << 10;
 
     private final AtomicLong queued = new AtomicLong();
     private final Promise<Void> ended = Promise.promise();
     private volatile Future<Void> lastWrite = Future.succeededFuture();
 
+    private boolean holding;
+
     /** The event id is for a transport that has a place for one. A frame larger than the whole queue may go out alone. */
-    public final void send(String json, String eventId) {
+    public final void send(byte[] json, Supplier<String> eventId) {
         if (hasEnded()) {
             return;
         }
-        if (queued.getAndAdd(json.length()) > MAX_QUEUED_CHARACTERS) {
+        if (queued.getAndAdd(json.length) > MAX_QUEUED_BYTES) {
             close(CloseReason.TOO_SLOW);
             return;
         }
-        lastWrite = write(json, eventId).andThen(written -> queued.addAndGet(-json.length()));
+        lastWrite = write(json, eventId).andThen(written -> queued.addAndGet(-json.length));
+        if (!holding || queued.get() > MAX_HELD_BYTES) {
+            flush();
+        }
+    }
+
+    /** The frames that the work sends before it returns share a system call. */
+    public final void inOneWrite(Runnable work) {
+        holding = true;
+        try {
+            work.run();
+        } finally {
+            holding = false;
+            flush();
+        }
     }
 
     /** Gives whether all that was sent has left this process. It ends on another thread. */
@@ -33,7 +52,7 @@ public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
 
     /** Whether a sender that can wait should. */
     public final boolean isCongested() {
-        return queued.get() > MAX_QUEUED_CHARACTERS / 8;
+        return queued.get() > MAX_QUEUED_BYTES / 8;
     }
 
     public final void close(CloseReason reason) {
@@ -57,7 +76,9 @@ public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
     /** Keeps proxies from closing a quiet stream. */
     public abstract void keepAlive();
 
-    abstract Future<Void> write(String json, String eventId);
+    abstract Future<Void> write(byte[] json, Supplier<String> eventId);
+
+    abstract void flush();
 
     abstract void end(CloseReason reason);
 

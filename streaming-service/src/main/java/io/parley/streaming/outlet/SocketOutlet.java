@@ -1,5 +1,12 @@
 package io.parley.streaming.outlet;
 
+import io.vertx.core.Promise;
+import java.util.function.Supplier;
+
+import io.netty.buffer.Unpooled;
+
+import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
+
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
@@ -13,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A WebSocket. A pong proves that everything before its ping has arrived. */
 public final class SocketOutlet extends Outlet {
-    private static final int MAX_FRAMES_PER_FLUSH = 16;
+    
 
     private record Ping(Buffer payload, Runnable answered) {}
 
@@ -25,8 +32,7 @@ public final class SocketOutlet extends Outlet {
     public SocketOutlet(ServerWebSocket socket, HttpConnection connection) {
         this.netty = ((ConnectionBase) connection).channelHandlerContext();
         this.socket = socket;
-        // Frames that are written in one go then share one system call.
-        netty.pipeline().addFirst(new FlushConsolidationHandler(MAX_FRAMES_PER_FLUSH, true));
+        
         socket.pongHandler(this::onPong);
         socket.exceptionHandler(broken -> clientLeft());
         // A frame that cannot be decoded is reported only to the connection.
@@ -47,9 +53,18 @@ public final class SocketOutlet extends Outlet {
     @Override
     public void keepAlive() {}
 
+    /** Straight to Netty, because Vert.x would flush each frame by itself. */
     @Override
-    Future<Void> write(String json, String eventId) {
-        return socket.writeFinalTextFrame(json);
+    Future<Void> write(byte[] json, Supplier<String> eventId) {
+        Promise<Void> written = Promise.promise();
+        netty.write(new TextWebSocketFrame(Unpooled.wrappedBuffer(json)))
+                .addListener(write -> written.handle(write.isSuccess() ? Future.succeededFuture() : Future.failedFuture(write.cause())));
+        return written.future();
+    }
+
+    @Override
+    void flush() {
+        netty.flush();
     }
 
     @Override

@@ -10,6 +10,9 @@ public final class MarkersApi {
     public static final Endpoint<Lookup, Markers> LOOKUP =
             new Endpoint<>("/internal/markers", Lookup.class, Markers.class);
 
+    /** For many users' requests at once: a marker for each key, in order, unset where there is none. */
+    public static final Endpoint<Keys, Markers> EACH = new Endpoint<>("/internal/markers/each", Keys.class, Markers.class);
+
     /** All of a user's channel markers, the last moved first. */
     public static final Endpoint<Owner, Markers> OF_CHANNELS =
             new Endpoint<>("/internal/markers/channels", Owner.class, Markers.class);
@@ -22,6 +25,10 @@ public final class MarkersApi {
     public record Owner(long userId) {}
 
     public record Lookup(long userId, List<String> names) {}
+
+    public record Key(long userId, String name) {}
+
+    public record Keys(List<Key> keys) {}
 
     public record Moves(long userId, List<MarkerMove> moves) {}
 

@@ -1,5 +1,8 @@
 package io.parley.api.json;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -36,7 +39,9 @@ final class Scalars extends SimpleModule {
     private static final class WholeSeconds extends JsonSerializer<Instant> {
         @Override
         public void serialize(Instant time, JsonGenerator out, SerializerProvider provider) throws IOException {
-            out.writeString(time.truncatedTo(ChronoUnit.SECONDS).toString());
+            // Several times quicker than Instant's formatter, but it leaves out seconds that are zero.
+            LocalDateTime utc = LocalDateTime.ofEpochSecond(time.getEpochSecond(), 0, ZoneOffset.UTC);
+            out.writeString(utc + (utc.getSecond() == 0 ? ":00Z" : "Z"));
         }
     }
 

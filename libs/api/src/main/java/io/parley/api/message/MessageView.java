@@ -1,5 +1,9 @@
 package io.parley.api.message;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+
+import io.parley.api.json.EncodedOnce;
+
 import io.parley.access.Source;
 import io.parley.annotations.Annotation;
 import io.parley.api.request.Display;
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record MessageView(
         long id,
         long channelId,
-        @Nullable UserView user,
+        @JsonSerialize(using = EncodedOnce.class) @Nullable UserView user,
         Instant createdAt,
         Source source,
         @Nullable String text,

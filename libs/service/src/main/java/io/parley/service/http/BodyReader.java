@@ -1,5 +1,11 @@
 package io.parley.service.http;
 
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+
+import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyReader;
+
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.internal.Endpoint;
 import io.parley.api.json.RequestJson;
@@ -17,7 +23,7 @@ import java.lang.reflect.Type;
 /** Reads every request body, so that each resource gets the same leniency and the same errors. */
 @Provider
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
-public final class BodyReader implements MessageBodyReader<Object> {
+public final class BodyReader implements ServerMessageBodyReader<Object> {
     private final Limits limits;
 
     BodyReader(Limits limits) {
@@ -25,7 +31,21 @@ public final class BodyReader implements MessageBodyReader<Object> {
     }
 
     @Override
-    public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
+    public boolean isReadable(Class<?> type, Type genericType, ResteasyReactiveResourceInfo method, MediaType media) {
+        return type.isRecord() || type == JsonNode.class;
+    }
+
+    @Override
+    public Object readFrom(Class<Object> type, Type genericType, MediaType media, ServerRequestContext request)
+            throws IOException {
+        boolean fromService = request.getRequestHeaders().getHeaderString(Endpoint.SERVICE_KEY_HEADER) != null;
+        return read(request.getInputStream(), genericType, fromService);
+    }
+
+    // The standard forms, which Quarkus falls back on. They cost it a parse of the method's annotations.
+
+    @Override
+    public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType media) {
         return type.isRecord() || type == JsonNode.class;
     }
 
@@ -34,12 +54,16 @@ public final class BodyReader implements MessageBodyReader<Object> {
             Class<Object> type,
             Type genericType,
             Annotation[] annotations,
-            MediaType mediaType,
+            MediaType media,
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        // Another service may wrap what a client sent, which has been held to the limit already.
-        int maxDepth = headers.containsKey(Endpoint.SERVICE_KEY_HEADER) ? RequestJson.DEEPEST : limits.jsonDepth();
-        return RequestJson.bind(RequestJson.parse(body.readAllBytes(), maxDepth), genericType);
+        return read(body, genericType, headers.containsKey(Endpoint.SERVICE_KEY_HEADER));
+    }
+
+    /** Another service may wrap what a client sent, which has been held to the limit already. */
+    private Object read(InputStream body, Type type, boolean fromService) throws IOException {
+        int maxDepth = fromService ? RequestJson.DEEPEST : limits.jsonDepth();
+        return RequestJson.bind(RequestJson.parse(body.readAllBytes(), maxDepth), type);
     }
 }

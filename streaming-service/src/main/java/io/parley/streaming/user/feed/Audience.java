@@ -1,5 +1,8 @@
 package io.parley.streaming.user.feed;
 
+import io.parley.events.Event;
+import io.parley.events.MessageEvent;
+
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
 import java.util.Collection;
@@ -10,6 +13,20 @@ import java.util.Objects;
 public record Audience(Viewer viewer, Collection<Subscription> subscriptions) {
     long userId() {
         return viewer.user().id();
+    }
+
+    private boolean mayHear(long channelId) {
+        for (Subscription subscription : subscriptions) {
+            if (subscription.feed() == Feed.INBOX || subscription.follows(Feed.MESSAGES, channelId)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it is certain, at next to no cost, that the event gives this audience no frame. */
+    public boolean ignores(Event event) {
+        return event instanceof MessageEvent message && !mayHear(message.message().channelId());
     }
 
     List<Subscription> to(Feed feed) {

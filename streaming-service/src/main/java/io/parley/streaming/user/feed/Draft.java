@@ -1,5 +1,9 @@
 package io.parley.streaming.user.feed;
 
+import com.fasterxml.jackson.core.io.SerializedString;
+
+import com.fasterxml.jackson.databind.util.RawValue;
+
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.parley.api.json.Json;
@@ -14,9 +18,8 @@ import org.jspecify.annotations.Nullable;
  * A frame that lacks only its stream and cursor.
  *
  * @param slot orders the frames of one event, and is the same however often the event is rendered
- * @param data JSON
  */
-public record Draft(int slot, String type, List<String> subscriptionIds, Detail detail, String data) {
+public record Draft(int slot, String type, List<String> subscriptionIds, Detail detail, RawValue data) {
     static final int MESSAGE = 1;
     static final int CHANNEL = 2;
     static final int MARKER = 3;
@@ -29,7 +32,7 @@ public record Draft(int slot, String type, List<String> subscriptionIds, Detail 
     public static final int SLOTS = 1 << 20;
 
     /** App.net's clients take every frame's data for a list. */
-    static final String NO_DATA = "[]";
+    static final RawValue NO_DATA = encode(List.of());
 
     private static final String CHANNEL_ACK = "ChannelAck";
 
@@ -58,7 +61,7 @@ public record Draft(int slot, String type, List<String> subscriptionIds, Detail 
     record Greeting(boolean resumed, @Nullable String reason) implements Detail {}
 
     private record Frame(
-            @Nullable String type, Meta meta, @JsonRawValue String data) {}
+            @Nullable String type, Meta meta, RawValue data) {}
 
     private record Meta(
             String type,
@@ -72,17 +75,22 @@ public record Draft(int slot, String type, List<String> subscriptionIds, Detail 
     }
 
     static Draft channelAck(Object data) {
-        return new Draft(ACK, CHANNEL_ACK, List.of(), new Plain(), Json.text(data));
+        return new Draft(ACK, CHANNEL_ACK, List.of(), new Plain(), encode(data));
+    }
+
+    /** Bytes that any number of frames can share. */
+    static RawValue encode(Object data) {
+        return new RawValue(new SerializedString(Json.text(data)));
     }
 
     static List<String> idsOf(Collection<Subscription> subscriptions) {
         return subscriptions.stream().map(Subscription::id).toList();
     }
 
-    public String toJson(String connectionId, Cursor cursor) {
+    public byte[] toJson(String connectionId, Cursor cursor) {
         // Clients that ask for ChannelAck look for its type at the top.
         String topType = type.equals(CHANNEL_ACK) ? type : null;
-        return Json.text(new Frame(
+        return Json.bytes(new Frame(
                 topType, new Meta(type, connectionId, cursor.shownOn(connectionId), subscriptionIds, detail), data));
     }
 }

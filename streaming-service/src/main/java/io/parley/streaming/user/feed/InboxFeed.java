@@ -1,5 +1,7 @@
 package io.parley.streaming.user.feed;
 
+import com.fasterxml.jackson.databind.util.RawValue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.ChannelAccess;
 import io.parley.api.json.Json;
@@ -78,7 +80,7 @@ class InboxFeed {
                 .flatMap(channel -> draft(
                         inboxes.stream().filter(inbox -> lists(inbox, channel)).toList(),
                         new Draft.Plain(),
-                        Json.text(List.of(channel))))
+                        Draft.encode(List.of(channel))))
                 .stream()
                 .toList();
     }
@@ -102,7 +104,7 @@ class InboxFeed {
                 && (inbox.filter().includeRead() || channel.path("has_unread").asBoolean());
     }
 
-    private static Optional<Draft> draft(List<Subscription> inboxes, Draft.Detail detail, String data) {
+    private static Optional<Draft> draft(List<Subscription> inboxes, Draft.Detail detail, RawValue data) {
         return inboxes.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Draft(Draft.CHANNEL, "channel", Draft.idsOf(inboxes), detail, data));

@@ -69,7 +69,7 @@ class MemberFeed {
                     "user",
                     lists,
                     detail,
-                    Json.text(people.view(userId, display).stream().toList())));
+                    Draft.encode(people.view(userId, display).stream().toList())));
         }
         return drafts;
     }

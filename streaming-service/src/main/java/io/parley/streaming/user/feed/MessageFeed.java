@@ -1,5 +1,10 @@
 package io.parley.streaming.user.feed;
 
+import java.util.Objects;
+import io.parley.api.user.Profile;
+
+import com.fasterxml.jackson.databind.util.RawValue;
+
 import io.parley.api.json.Json;
 import io.parley.api.message.Message;
 import io.parley.api.message.MessageView;
@@ -28,15 +33,18 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class MessageFeed {
     /** All that one reader's copy of a message can differ by. */
-    private record Variant(Display display, boolean own, boolean muted, boolean blocked) {}
+    private record Variant(long messageId, boolean deleted, Display display, boolean own, boolean muted, boolean blocked) {}
+
+    private record Copy(Message message, @Nullable Profile author, RawValue json) {}
+
+    private static final int MAX_COPIES = 512;
 
     private final KnownAccess access;
     private final KnownSubscribers subscribers;
     private final Directory directory;
 
-    // One message goes to all its readers before the next, so only the last need be kept.
-    private final Map<Variant, String> encoded = new HashMap<>();
-    private @Nullable Message encodedMessage;
+    /** Holds a copy while it is passed round. The author it was made with tells whether it is still good. */
+    private final Map<Variant, Copy> encoded = new HashMap<>();
 
     MessageFeed(KnownAccess access, KnownSubscribers subscribers, Directory directory) {
         this.access = access;
@@ -77,7 +85,7 @@ class MessageFeed {
                                         "typing",
                                         Draft.idsOf(readers),
                                         new Draft.InChannel(notice.channelId()),
-                                        Json.text(List.of(typist))))));
+                                        Draft.encode(List.of(typist))))));
     }
 
     /** The subscriptions that a channel's messages reach: none, unless the viewer may read it at this version or later. */
@@ -128,24 +136,31 @@ class MessageFeed {
                 wanting.stream().anyMatch(reader -> reader.filter().messages().includeDeleted())
                         || !message.isDeleted();
         Draft.Detail detail = message.isDeleted() ? new Draft.Deletion(message.id()) : new Draft.Position(message.id());
-        String data =
+        RawValue data =
                 shown ? encode(message, people, audience.viewer().options().display()) : Draft.NO_DATA;
         return Optional.of(new Draft(Draft.MESSAGE, "message", Draft.idsOf(wanting), detail, data));
     }
 
-    private String encode(Message message, People people, Display display) {
-        if (!message.equals(encodedMessage)) {
-            encodedMessage = message;
-            encoded.clear();
-        }
+    private RawValue encode(Message message, People people, Display display) {
         Relations viewer = people.viewer();
         long author = message.userId();
-        return encoded.computeIfAbsent(
-                new Variant(
-                        display,
-                        viewer.userId() == author,
-                        viewer.muted().contains(author),
-                        viewer.blocked().contains(author)),
-                variant -> Json.text(List.of(new Page.Item<>(MessageView.of(message, people, display), message.id()))));
+        Variant variant = new Variant(
+                message.id(),
+                message.isDeleted(),
+                display,
+                viewer.userId() == author,
+                viewer.muted().contains(author),
+                viewer.blocked().contains(author));
+        Profile profile = people.profiles().get(author);
+        Copy copy = encoded.get(variant);
+        if (copy == null || !copy.message().equals(message) || !Objects.equals(copy.author(), profile)) {
+            if (encoded.size() >= MAX_COPIES) {
+                encoded.clear();
+            }
+            MessageView view = MessageView.of(message, people, display);
+            copy = new Copy(message, profile, Draft.encode(List.of(new Page.Item<>(view, message.id()))));
+            encoded.put(variant, copy);
+        }
+        return copy.json();
     }
 }

@@ -1,5 +1,7 @@
 package io.parley.streaming.user.session;
 
+import java.util.ArrayList;
+
 import io.parley.access.Caller;
 import io.parley.api.stream.Subscription;
 import io.parley.errors.ApiException;
@@ -99,11 +101,15 @@ final class Session {
         walk();
     }
 
-    /** Nothing since it came to rest concerned it, so it goes straight to this entry. */
+    /**
+     * Nothing since it came to rest concerned it, so it goes straight to this entry. It starts once the entries that came
+     * together are all in, and then sends its frames for them in one write.
+     */
     void wakeAt(long offset) {
         if (!walking) {
             position = Math.max(position, offset);
-            walk();
+            walking = true;
+            tools.loop().execute(this::walk);
         }
     }
 
@@ -145,12 +151,26 @@ final class Session {
     private void walk() {
         walking = true;
         if (!outlet.hasEnded()) {
-            tools.journal()
+            outlet.inOneWrite(() -> tools.journal()
                     .read(position)
-                    .call(slice -> Unis.inOrder(slice.entries(), this::take))
+                    .call(slice -> Unis.inOrder(worthTaking(slice.entries()), this::take))
                     .subscribe()
-                    .with(this::walked, this::stumbled);
+                    .with(this::walked, this::stumbled));
         }
+    }
+
+    /** Past a change to this stream, its subscriptions are not known yet. */
+    private List<Entry> worthTaking(List<Entry> entries) {
+        Audience audience = audience();
+        List<Entry> kept = new ArrayList<>();
+        boolean changing = false;
+        for (Entry entry : entries) {
+            changing |= entry.event() instanceof StreamEvent change && change.connectionId().equals(id);
+            if (changing || !audience.ignores(entry.event())) {
+                kept.add(entry);
+            }
+        }
+        return kept;
     }
 
     private void walked(Slice slice) {

@@ -42,7 +42,7 @@ final class Wire {
 
     /** For a frame that is never replayed, and so leaves the cursor where it is. */
     void sendAside(Draft draft) {
-        outlet.send(draft.toJson(connectionId, sent), connectionId + ":" + sent.shownOn(connectionId));
+        outlet.send(draft.toJson(connectionId, sent), () -> connectionId + ":" + sent.shownOn(connectionId));
     }
 
     Progress progress(Cursor scanned) {

@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** A room is a private channel. A seat writes and reads by REST, and listens on a user stream. */
+/** A room is a channel. A seat writes and reads by REST, and listens on a user stream. */
 public record ParleyChat(Api api, List<String> tokens, Map<String, ProcessHandle> processes) implements Chat {
     private static final String TEXT = "\"text\":\"";
+
+    private static final int MAX_NAMED = 200;
 
     static String username(int user) {
         return "bench" + user;
@@ -31,13 +33,13 @@ public record ParleyChat(Api api, List<String> tokens, Map<String, ProcessHandle
                 .map(channel -> (user, listener) -> join(channel, tokens.get(user), listener));
     }
 
-    /** Gives its id. All the users may write, and are subscribed. */
+    /** Gives its id. All the users may write: by name, or as any user if they are more than an ACL may name. */
     public Future<String> openChannel(int firstUser, int users) {
         List<String> writers = IntStream.range(firstUser + 1, firstUser + users)
                 .mapToObj(user -> "@" + username(user))
                 .toList();
-        JsonObject channel = JsonObject.of(
-                "type", "com.example.bench", "auto_subscribe", true, "writers", JsonObject.of("user_ids", writers));
+        JsonObject acl = users > MAX_NAMED ? JsonObject.of("any_user", true) : JsonObject.of("user_ids", writers);
+        JsonObject channel = JsonObject.of("type", "com.example.bench", "auto_subscribe", true, "writers", acl);
         return api.post(tokens.get(firstUser), "/channels", channel).map(Api::idIn);
     }
 

@@ -1,5 +1,7 @@
 package io.parley.bench.workload;
 
+import java.util.Locale;
+
 import io.parley.bench.drive.Chat;
 import io.parley.bench.drive.CpuClock;
 import io.parley.bench.drive.Driver;
@@ -12,9 +14,11 @@ import java.util.function.Supplier;
 
 /** One server's turn at the workloads. */
 public record Trial(Driver driver, Chat chat, Duration warmUp, Duration length) {
+    private static final int WARM_UP_STEPS = 8;
+
     /** Lets the load run through the warm-up and the measurement, and gives how fast its count rose in the latter. */
     double rateOf(LongSupplier count, Runnable onceWarm) throws InterruptedException {
-        Thread.sleep(warmUp.toMillis());
+        warm(count);
         CpuClock cpuBefore = CpuClock.read(chat.processes());
         Reading before = read(count, onceWarm);
         Thread.sleep(length.toMillis());
@@ -23,7 +27,18 @@ public record Trial(Driver driver, Chat chat, Duration warmUp, Duration length) 
         System.err.printf(
                 "  CPU, microseconds each: %s%n",
                 CpuClock.read(chat.processes()).perOperationSince(cpuBefore, operations));
-        return operations * 1e9 / (after.nanos() - before.nanos());
+        return after.rateSince(before);
+    }
+
+    /** Prints the rate along the way, so that one can see whether the warm-up was long enough. */
+    private void warm(LongSupplier count) throws InterruptedException {
+        System.err.print("  Warming up, per second:");
+        for (int step = 0; step < WARM_UP_STEPS; step++) {
+            Reading before = read(count, () -> {});
+            Thread.sleep(warmUp.dividedBy(WARM_UP_STEPS).toMillis());
+            System.err.printf(Locale.ROOT, " %,.0f", read(count, () -> {}).rateSince(before));
+        }
+        System.err.println();
     }
 
     /** Runs each step over and over for as long as it takes to measure the count. */
@@ -34,7 +49,11 @@ public record Trial(Driver driver, Chat chat, Duration warmUp, Duration length) 
         return rate;
     }
 
-    private record Reading(long count, long nanos) {}
+    private record Reading(long count, long nanos) {
+        double rateSince(Reading start) {
+            return (count - start.count) * 1e9 / (nanos - start.nanos);
+        }
+    }
 
     private Reading read(LongSupplier count, Runnable also) {
         return driver.await(() -> {

@@ -1,0 +1,89 @@
+package io.parley.messages.send;
+
+import io.parley.database.Columns;
+import io.parley.text.Entities;
+import io.parley.database.IdempotencyKey;
+import io.parley.api.json.Json;
+import java.util.List;
+import io.parley.text.Mention;
+import io.parley.api.message.Message;
+import io.parley.messages.search.MessageIndex;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.parley.database.Sql;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import java.util.stream.Stream;
+import io.smallrye.mutiny.Uni;
+import io.parley.service.Unis;
+
+import static java.time.ZoneOffset.UTC;
+
+import io.parley.messages.send.Verdict.Stored;
+
+/** Writes a batch's messages. Most batches take one statement, and replies and mentions one more each. */
+final class NewRows {
+    private record Mentioned(long userId, Message message) {}
+
+    private static final Columns<Stored> MESSAGE = new Columns<Stored>()
+            .bigint("id", it -> it.message().id())
+            .bigint("channel_id", it -> it.message().channelId())
+            .bigint("user_id", it -> it.message().userId())
+            .time("created_at", it -> it.message().createdAt().atOffset(UTC))
+            .text("client_id", it -> it.message().source().clientId())
+            .text("client_name", it -> it.message().source().name())
+            .text("client_link", it -> it.message().source().link())
+            .text("text", it -> it.message().text())
+            .text("html", it -> it.message().html())
+            .text("entities", it -> jsonUnless(Entities.NONE, it.message().entities()))
+            .text("annotations", it -> jsonUnless(List.of(), it.message().annotations()))
+            .bigint("reply_to", it -> it.message().replyTo())
+            .bigint("thread_id", it -> it.message().threadId())
+            .bool("machine_only", it -> it.message().machineOnly())
+            .tsvector("search", it -> MessageIndex.documentOf(it.message()).toTsvector())
+            .text("idempotency_key", it -> it.key().map(IdempotencyKey::key).orElse(null))
+            .text("request_digest", it -> it.key().map(IdempotencyKey::requestDigest).orElse(null));
+
+    private static final Columns<Mentioned> MENTION = new Columns<Mentioned>()
+            .bigint("user_id", Mentioned::userId)
+            .bigint("channel_id", it -> it.message().channelId())
+            .bigint("message_id", it -> it.message().id())
+            .bigint("author_id", it -> it.message().userId());
+
+    private static final String INSERT_AND_MOVE_HEADS = """
+            with stored as (%s returning id, channel_id)
+            update head set position = newest, recent_message_id = newest, messages = messages + added
+            from (select channel_id, max(id) as newest, count(*) as added from stored group by channel_id) grown
+            where head.channel_id = grown.channel_id and head.channel_id = any($2)""".formatted(MESSAGE.insertInto("message"));
+
+    private static final String COUNT_REPLIES =
+            "update message set num_replies = num_replies + cardinality(array_positions($1::bigint[], id)) where id = any($1)";
+
+    private static final String INSERT_MENTIONS = MENTION.insertInto("mention");
+
+    private NewRows() {}
+
+    static Uni<Void> insert(SqlClient sql, List<Stored> batch) {
+        List<Long> parents = batch.stream().map(it -> it.message().replyTo()).filter(Objects::nonNull).toList();
+        List<Mentioned> mentions = batch.stream().flatMap(it -> mentionedInText(it.message())).toList();
+        return Uni.combine()
+                .all()
+                .unis(
+                        batch.isEmpty() ? Unis.done() : Sql.update(sql, INSERT_AND_MOVE_HEADS, MESSAGE.parametersOf(batch)),
+                        parents.isEmpty() ? Unis.done() : Sql.update(sql, COUNT_REPLIES, Sql.ids(parents)),
+                        mentions.isEmpty() ? Unis.done() : Sql.update(sql, INSERT_MENTIONS, MENTION.parametersOf(mentions)))
+                .discardItems();
+    }
+
+    private static Stream<Mentioned> mentionedInText(Message message) {
+        return message.machineOnly()
+                ? Stream.empty()
+                : message.entities().mentions().stream()
+                        .map(Mention::id)
+                        .distinct()
+                        .map(id -> new Mentioned(Long.parseLong(id), message));
+    }
+
+    private static @Nullable String jsonUnless(Object nothing, Object value) {
+        return value.equals(nothing) ? null : Json.text(value);
+    }
+}
