@@ -29,23 +29,25 @@ class Inboxes {
      * channel's newer message. A reader who follows {@code since_id} would never see it, so the subscriptions are read again.
      */
     Uni<Inbox> whole(Call call) {
-        return entries(call, any -> true)
+        return entries(call, 0, any -> true)
                 .chain(entries -> withHeads(call, entries)
                         .chain(inbox -> latecomersTo(call, entries).map(inbox::joinedBy)));
     }
 
     Uni<Inbox> ofType(Call call, String type) {
-        return entries(call, entry -> entry.channelType().equals(type)).chain(entries -> withHeads(call, entries));
+        return entries(call, 0, entry -> entry.channelType().equals(type)).chain(entries -> withHeads(call, entries));
     }
 
     private Uni<Inbox> latecomersTo(Call call, List<InboxEntry> earlier) {
         Set<Long> known = earlier.stream().map(InboxEntry::channelId).collect(toSet());
-        return entries(call, entry -> !known.contains(entry.channelId())).chain(entries -> withHeads(call, entries));
+        long newest = earlier.isEmpty() ? 0 : earlier.get(0).subscription().position();
+        return entries(call, newest, entry -> !known.contains(entry.channelId()))
+                .chain(entries -> withHeads(call, entries));
     }
 
-    private Uni<List<InboxEntry>> entries(Call call, Predicate<InboxEntry> wanted) {
+    private Uni<List<InboxEntry>> entries(Call call, long after, Predicate<InboxEntry> wanted) {
         return subscriptions
-                .inboxOf(call.caller().requireUser(Scope.PUBLIC_MESSAGES))
+                .inboxOf(call.caller().requireUser(Scope.PUBLIC_MESSAGES), after)
                 .map(entries -> entries.stream().filter(wanted).toList());
     }
 

@@ -60,7 +60,7 @@ public class ReadStateResource {
 
     private Uni<List<Long>> withSubscribed(Caller.User user, List<Long> marked) {
         return subscriptions
-                .inboxOf(user)
+                .inboxOf(user, 0)
                 .map(entries -> Stream.concat(marked.stream(), entries.stream().map(InboxEntry::channelId))
                         .distinct()
                         .toList());

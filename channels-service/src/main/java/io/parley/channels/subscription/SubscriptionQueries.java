@@ -6,11 +6,13 @@ import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.paging.Page;
 import io.parley.api.paging.Window;
+import io.parley.database.Sql;
 import io.parley.service.Limits;
 import io.quarkus.hibernate.reactive.panache.PanacheQuery;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +22,8 @@ import java.util.Map;
 @WithSession
 public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRow, Long> {
     private static final String INBOX = """
-            select s, c.type from Subscription s join Channel c on c.id = s.channelId
-            where s.userId = ?1 and (c.openToAllUsers = true or ?2 = true) order by s.id desc""";
+            select s.id, s.channel_id, s.resumes_after, c.type from subscription s join channel c on c.id = s.channel_id
+            where s.user_id = $1 and (c.open_to_all_users or $2) and s.id > $3 order by s.id desc limit $4""";
 
     private static final String RUNNING_COUNTS =
             "select channelId, count(*) from Subscription where channelId in ?1 and resumesAfter is null group by channelId";
@@ -33,24 +35,26 @@ public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRo
     }
 
     /** Paused subscriptions do not count towards a user's limit, so an inbox has a bound of its own. */
-    private final int maxInbox;
+    private final long maxInbox;
 
-    SubscriptionQueries(Limits limits) {
-        maxInbox = 4 * limits.subscriptionsPerUser();
+    private final Pool pool;
+
+    SubscriptionQueries(Limits limits, Pool pool) {
+        this.pool = pool;
+        maxInbox = 4L * limits.subscriptionsPerUser();
     }
 
-    /** Those that the user's token may see. */
-    public Uni<List<InboxEntry>> inboxOf(Caller.User user) {
-        return getSession()
-                .chain(session -> session.createSelectionQuery(INBOX, Object[].class)
-                        .setParameter(1, user.id())
-                        .setParameter(2, user.has(Scope.MESSAGES))
-                        .setMaxResults(maxInbox)
-                        .setReadOnly(true)
-                        .getResultList())
-                .map(rows -> rows.stream()
-                        .map(row -> new InboxEntry(((SubscriptionRow) row[0]).toSubscription(), (String) row[1]))
-                        .toList());
+    /** Those past a position that the user's token may see, newest first. There may be too many to make entities of. */
+    public Uni<List<InboxEntry>> inboxOf(Caller.User user, long after) {
+        return Sql.list(
+                pool,
+                INBOX,
+                row -> new InboxEntry(
+                        new Subscription(row.getLong(0), row.getLong(1), user.id(), row.getLong(2)), row.getString(3)),
+                user.id(),
+                user.has(Scope.MESSAGES),
+                after,
+                maxInbox);
     }
 
     /** One user's subscriptions to the channels, and everybody's paused ones. */

@@ -55,7 +55,8 @@ public final class Columns<T> {
         return columns.stream().map(Column::name).collect(joining(", "));
     }
 
-    private <V> Columns<T> add(String name, String cast, IntFunction<V[]> array, Function<T, ? extends @Nullable V> value) {
+    private <V> Columns<T> add(
+            String name, String cast, IntFunction<V[]> array, Function<T, ? extends @Nullable V> value) {
         columns.add(new Column<>(name, cast, items -> items.stream().map(value).toArray(array)));
         return this;
     }

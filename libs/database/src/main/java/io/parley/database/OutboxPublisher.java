@@ -56,7 +56,8 @@ final class OutboxPublisher {
     Uni<List<Long>> publishAfter(List<Long> published, SqlClient sql, long term) {
         return Sql.list(sql, NEXT, this::read, Sql.ids(published))
                 .call(batch -> batch.isEmpty() ? Unis.done() : sendAll(batch, term))
-                .map(batch -> batch.stream().map(pending -> pending.event().version()).toList());
+                .map(batch ->
+                        batch.stream().map(pending -> pending.event().version()).toList());
     }
 
     private Pending read(Row row) {
@@ -76,19 +77,22 @@ final class OutboxPublisher {
     private Uni<Void> sendAll(List<Pending> batch, long term) {
         byte[] termHeader = Long.toString(term).getBytes(UTF_8);
         return kafka.<String, byte[]>getProducer(CHANNEL).runOnSendingThread(producer -> {
-            List<Future<RecordMetadata>> sent =
-                    batch.stream().flatMap(pending -> send(producer, pending, termHeader)).toList();
+            List<Future<RecordMetadata>> sent = batch.stream()
+                    .flatMap(pending -> send(producer, pending, termHeader))
+                    .toList();
             producer.flush();
             sent.forEach(OutboxPublisher::requireStored);
         });
     }
 
-    private static Stream<Future<RecordMetadata>> send(Producer<String, byte[]> producer, Pending pending, byte[] term) {
+    private static Stream<Future<RecordMetadata>> send(
+            Producer<String, byte[]> producer, Pending pending, byte[] term) {
         byte[] json = Json.bytes(pending.event());
         return Stream.of(pending.topic(), Topic.JOURNAL.kafkaName()).distinct().map(topic -> {
             Trace sending = pending.trace().publishing(topic);
             return producer.send(
-                    new ProducerRecord<>(topic, null, pending.event().subject(), json, sending.addTo(headers(topic, term))),
+                    new ProducerRecord<>(
+                            topic, null, pending.event().subject(), json, sending.addTo(headers(topic, term))),
                     (place, failure) -> sending.end(failure != null));
         });
     }

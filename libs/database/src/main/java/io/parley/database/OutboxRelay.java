@@ -1,7 +1,5 @@
 package io.parley.database;
 
-import java.util.List;
-
 import io.parley.service.Unis;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -14,6 +12,7 @@ import io.vertx.mutiny.sqlclient.SqlConnection;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +30,7 @@ final class OutboxRelay {
     private static final Duration GATHERING = Duration.ofMillis(15);
 
     private static final int BUSY_BATCH = 12;
+    private static final Duration DELETION_DELAY = Duration.ofMillis(100);
 
     /** Every round would step over the deleted rows, and autovacuum comes only once a minute. */
     private static final int ROWS_BETWEEN_VACUUMS = 10_000;
@@ -61,6 +61,7 @@ final class OutboxRelay {
     private boolean working;
     private boolean wanted;
     private long heartbeat;
+    private long deletion = -1;
 
     OutboxRelay(Vertx vertx, Pool pool, OutboxPublisher publisher) {
         this.vertx = vertx;
@@ -131,20 +132,30 @@ final class OutboxRelay {
                 .chain(() -> publisher.publishAfter(published, sql, wonTerm));
     }
 
-    /** The next round deletes these rows, so there is one even if nothing else is committed. */
     private void finished(List<Long> batch) {
         published = batch;
         unvacuumed += batch.size();
-        wanted |= !batch.isEmpty();
-        if (batch.size() >= BUSY_BATCH && batch.size() < OutboxPublisher.BATCH) {
-            vertx.setTimer(GATHERING.toMillis(), gathered -> goOn());
+        if (batch.size() == OutboxPublisher.BATCH) {
+            goOn(true);
+        } else if (batch.size() >= BUSY_BATCH) {
+            vertx.setTimer(GATHERING.toMillis(), gathered -> goOn(true));
         } else {
-            goOn();
+            deleteSoon(batch);
+            goOn(wanted);
         }
     }
 
-    private void goOn() {
+    /** The next round deletes a batch. Just now it would take the processor from the batch's own delivery. */
+    private void deleteSoon(List<Long> batch) {
+        vertx.cancelTimer(deletion);
+        if (!batch.isEmpty()) {
+            deletion = vertx.setTimer(DELETION_DELAY.toMillis(), due -> wake());
+        }
+    }
+
+    private void goOn(boolean more) {
         working = false;
+        wanted = more;
         work();
     }
 

@@ -1,20 +1,19 @@
 package io.parley.database;
 
 import io.parley.service.Batcher;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
-import jakarta.inject.Singleton;
-import java.util.stream.Stream;
-import io.smallrye.mutiny.Uni;
-
 import io.vertx.mutiny.sqlclient.RowSet;
 import io.vertx.mutiny.sqlclient.Tuple;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** For a query that many requests make at once: those that come together share one round trip to PostgreSQL. */
 @Singleton
@@ -39,7 +38,8 @@ public final class SharedTrips {
     private Uni<List<RowSet<Row>>> run(String sql, List<Tuple> batch) {
         return pool.preparedQuery(sql)
                 .executeBatch(batch)
-                .map(first -> Stream.iterate(first, Objects::nonNull, RowSet::next).toList())
+                .map(first ->
+                        Stream.iterate(first, Objects::nonNull, RowSet::next).toList())
                 .onFailure()
                 .transform(DatabaseFailures::explain);
     }

@@ -1,6 +1,5 @@
 package io.parley.database;
 
-import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.RowSet;
@@ -24,8 +23,6 @@ public final class Sql {
     public static Uni<Void> update(SqlClient client, String sql, @Nullable Object... parameters) {
         return execute(client, sql, parameters).replaceWithVoid();
     }
-
-    
 
     /** A {@code bigint[]} parameter. */
     public static Object ids(Collection<Long> ids) {

@@ -1,11 +1,11 @@
 package io.parley.events;
 
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** The catalogue of events. A constant's name is the public CloudEvents {@code type}, so it never changes. */

@@ -80,7 +80,9 @@ public final class Batcher<Q, A> {
     }
 
     private synchronized List<Waiting<Q, A>> take(int atMost) {
-        return Stream.generate(waiting::remove).limit(Math.min(waiting.size(), atMost)).toList();
+        return Stream.generate(waiting::remove)
+                .limit(Math.min(waiting.size(), atMost))
+                .toList();
     }
 
     private void run(List<Waiting<Q, A>> batch) {
@@ -89,7 +91,8 @@ public final class Batcher<Q, A> {
             return;
         }
         Uni.createFrom()
-                .deferred(() -> answerAll.apply(batch.stream().map(Waiting::question).toList()))
+                .deferred(() ->
+                        answerAll.apply(batch.stream().map(Waiting::question).toList()))
                 .invoke(answers -> answer(batch, answers))
                 .subscribe()
                 .with(answers -> freeLane(), failure -> failed(batch, failure));

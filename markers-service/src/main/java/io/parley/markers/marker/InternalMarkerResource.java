@@ -4,7 +4,6 @@ import io.parley.api.internal.MarkersApi;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.List;
 
 /** Serves {@link MarkersApi}. */
 @Path("/internal/markers")
@@ -40,6 +39,4 @@ public class InternalMarkerResource {
         return markers.move(request.userId(), request.moves(), LastRead.ONLY_RISES)
                 .map(MarkersApi.Markers::new);
     }
-
-    
 }

@@ -1,17 +1,17 @@
 package io.parley.markers.marker;
 
-import java.util.Map;
 import static java.util.stream.Collectors.toMap;
 
-import io.parley.database.Columns;
-import java.util.List;
-import io.parley.api.marker.Marker;
 import io.parley.api.internal.MarkersApi;
+import io.parley.api.marker.Marker;
+import io.parley.database.Columns;
+import io.parley.database.Sql;
+import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
-import io.parley.database.Sql;
-import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Map;
 
 /** Reads markers for other services. Every page of history and every inbox does, so it makes no entities. */
 @Singleton
@@ -20,7 +20,8 @@ public class MarkerLookups {
             .bigint("user_id", MarkersApi.Key::userId)
             .text("name", MarkersApi.Key::name);
 
-    private static final String EACH = "select * from marker where (user_id, name) in (select * from " + KEYS.rows() + ")";
+    private static final String EACH =
+            "select * from marker where (user_id, name) in (select * from " + KEYS.rows() + ")";
 
     private static final String NAMED = "select * from marker where user_id = $1 and name = any($2)";
     private static final String OF_CHANNELS =
@@ -34,18 +35,20 @@ public class MarkerLookups {
 
     public static Marker read(Row row) {
         return new Marker(
-                        row.getString("name"),
-                        row.getLong("position"),
-                        row.getLong("last_read_id"),
-                        row.getInteger("percentage"),
-                        row.getOffsetDateTime("updated_at").toInstant(),
-                        row.getInteger("version").toString());
+                row.getString("name"),
+                row.getLong("position"),
+                row.getLong("last_read_id"),
+                row.getInteger("percentage"),
+                row.getOffsetDateTime("updated_at").toInstant(),
+                row.getInteger("version").toString());
     }
 
     Uni<List<Marker>> each(List<MarkersApi.Key> keys) {
         return Sql.list(pool, EACH, row -> Map.entry(keyOf(row), read(row)), KEYS.parametersOf(keys))
                 .map(found -> found.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)))
-                .map(found -> keys.stream().map(key -> found.getOrDefault(key, Marker.unset(key.name()))).toList());
+                .map(found -> keys.stream()
+                        .map(key -> found.getOrDefault(key, Marker.unset(key.name())))
+                        .toList());
     }
 
     Uni<List<Marker>> named(long userId, List<String> names) {

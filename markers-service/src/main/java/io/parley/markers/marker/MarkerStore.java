@@ -1,6 +1,5 @@
 package io.parley.markers.marker;
 
-import io.parley.api.marker.Marker;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
@@ -19,8 +18,6 @@ class MarkerStore implements PanacheRepositoryBase<MarkerRow, MarkerRow.Key> {
                         .setParameter(2, names.toArray(String[]::new))
                         .getResultList());
     }
-
-    
 
     Uni<Long> countOf(long userId) {
         return count("userId", userId);

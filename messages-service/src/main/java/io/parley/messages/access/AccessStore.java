@@ -1,14 +1,12 @@
 package io.parley.messages.access;
 
-import io.parley.database.Columns;
-import io.parley.database.DatabaseFailures;
-import java.util.Optional;
-
 import static java.util.stream.Collectors.toMap;
 
 import io.parley.access.Acl;
 import io.parley.access.Audience;
 import io.parley.access.ChannelAccess;
+import io.parley.database.Columns;
+import io.parley.database.DatabaseFailures;
 import io.parley.database.Sql;
 import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
@@ -22,6 +20,7 @@ import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** This service's copy of each channel's access. It keeps what decides a role, which the immutable flags do not. */
 @Singleton
@@ -114,7 +113,9 @@ public class AccessStore {
                         row -> Map.entry(new Visitor(row.getLong("user_id"), row.getLong("id")), read(row)),
                         VISITORS.parametersOf(visitors.stream().distinct().toList()))
                 .map(found -> found.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)))
-                .map(found -> visitors.stream().map(one -> Optional.ofNullable(found.get(one))).toList())
+                .map(found -> visitors.stream()
+                        .map(one -> Optional.ofNullable(found.get(one)))
+                        .toList())
                 .onFailure()
                 .transform(DatabaseFailures::explain);
     }

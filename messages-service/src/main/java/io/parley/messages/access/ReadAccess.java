@@ -1,16 +1,15 @@
 package io.parley.messages.access;
 
-import io.parley.service.Batcher;
-import java.util.Optional;
-
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.api.user.Relations;
 import io.parley.directory.Directory;
+import io.parley.service.Batcher;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Decides what a caller may read. Ask it <em>after</em> reading the messages: if the caller still has access then, nothing
@@ -45,7 +44,8 @@ public class ReadAccess {
     private Uni<List<ChannelAccess>> forReader(long userId, Collection<Long> channelIds) {
         return channelIds.size() == 1
                 ? singleChecks
-                        .ask(new AccessStore.Visitor(userId, channelIds.iterator().next()))
+                        .ask(new AccessStore.Visitor(
+                                userId, channelIds.iterator().next()))
                         .map(found -> found.stream().toList())
                 : store.forReader(userId, channelIds);
     }

@@ -1,9 +1,5 @@
 package io.parley.messages.marker;
 
-import io.parley.service.Batcher;
-
-import static java.util.Objects.requireNonNull;
-
 import io.parley.access.Caller;
 import io.parley.api.envelope.Outcome;
 import io.parley.api.internal.MarkersApi;
@@ -15,6 +11,7 @@ import io.parley.database.Turn;
 import io.parley.events.MarkerEvent;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
+import io.parley.service.Batcher;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;

@@ -1,12 +1,11 @@
 package io.parley.messages.message;
 
-import io.parley.database.SharedTrips;
-
 import io.parley.api.message.Message;
 import io.parley.api.paging.Page;
 import io.parley.api.paging.Window;
 import io.parley.api.request.MessageFilter;
 import io.parley.api.user.Relations;
+import io.parley.database.SharedTrips;
 import io.parley.database.Sql;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
@@ -49,12 +48,7 @@ public class MessageStore {
     }
 
     Uni<Page<Message>> inChannel(long channelId, Window window, MessageFilter filter, Relations viewer) {
-        return page(
-                IN_CHANNEL,
-                channelId,
-                window,
-                filter,
-                Sql.ids(filter.hiddenAuthors(viewer)));
+        return page(IN_CHANNEL, channelId, window, filter, Sql.ids(filter.hiddenAuthors(viewer)));
     }
 
     Uni<Page<Message>> byAuthor(long userId, Window window, MessageFilter filter, boolean includePrivate) {

@@ -1,24 +1,23 @@
 package io.parley.messages.send;
 
-import io.parley.database.Columns;
-import io.parley.text.Entities;
-import io.parley.database.IdempotencyKey;
-import io.parley.api.json.Json;
-import java.util.List;
-import io.parley.text.Mention;
-import io.parley.api.message.Message;
-import io.parley.messages.search.MessageIndex;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.parley.database.Sql;
-import io.vertx.mutiny.sqlclient.SqlClient;
-import java.util.stream.Stream;
-import io.smallrye.mutiny.Uni;
-import io.parley.service.Unis;
-
 import static java.time.ZoneOffset.UTC;
 
+import io.parley.api.json.Json;
+import io.parley.api.message.Message;
+import io.parley.database.Columns;
+import io.parley.database.IdempotencyKey;
+import io.parley.database.Sql;
+import io.parley.messages.search.MessageIndex;
 import io.parley.messages.send.Verdict.Stored;
+import io.parley.service.Unis;
+import io.parley.text.Entities;
+import io.parley.text.Mention;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a batch's messages. Most batches take one statement, and replies and mentions one more each. */
 final class NewRows {
@@ -41,7 +40,9 @@ final class NewRows {
             .bool("machine_only", it -> it.message().machineOnly())
             .tsvector("search", it -> MessageIndex.documentOf(it.message()).toTsvector())
             .text("idempotency_key", it -> it.key().map(IdempotencyKey::key).orElse(null))
-            .text("request_digest", it -> it.key().map(IdempotencyKey::requestDigest).orElse(null));
+            .text(
+                    "request_digest",
+                    it -> it.key().map(IdempotencyKey::requestDigest).orElse(null));
 
     private static final Columns<Mentioned> MENTION = new Columns<Mentioned>()
             .bigint("user_id", Mentioned::userId)
@@ -63,14 +64,22 @@ final class NewRows {
     private NewRows() {}
 
     static Uni<Void> insert(SqlClient sql, List<Stored> batch) {
-        List<Long> parents = batch.stream().map(it -> it.message().replyTo()).filter(Objects::nonNull).toList();
-        List<Mentioned> mentions = batch.stream().flatMap(it -> mentionedInText(it.message())).toList();
+        List<Long> parents = batch.stream()
+                .map(it -> it.message().replyTo())
+                .filter(Objects::nonNull)
+                .toList();
+        List<Mentioned> mentions =
+                batch.stream().flatMap(it -> mentionedInText(it.message())).toList();
         return Uni.combine()
                 .all()
                 .unis(
-                        batch.isEmpty() ? Unis.done() : Sql.update(sql, INSERT_AND_MOVE_HEADS, MESSAGE.parametersOf(batch)),
+                        batch.isEmpty()
+                                ? Unis.done()
+                                : Sql.update(sql, INSERT_AND_MOVE_HEADS, MESSAGE.parametersOf(batch)),
                         parents.isEmpty() ? Unis.done() : Sql.update(sql, COUNT_REPLIES, Sql.ids(parents)),
-                        mentions.isEmpty() ? Unis.done() : Sql.update(sql, INSERT_MENTIONS, MENTION.parametersOf(mentions)))
+                        mentions.isEmpty()
+                                ? Unis.done()
+                                : Sql.update(sql, INSERT_MENTIONS, MENTION.parametersOf(mentions)))
                 .discardItems();
     }
 

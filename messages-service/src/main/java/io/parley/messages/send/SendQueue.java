@@ -1,14 +1,13 @@
 package io.parley.messages.send;
 
-import io.parley.telemetry.Trace;
-
-import java.util.ArrayList;
-import io.parley.service.Batcher;
 import io.parley.database.DatabaseFailures;
-import java.util.List;
-import jakarta.inject.Singleton;
-import io.smallrye.mutiny.Uni;
+import io.parley.service.Batcher;
 import io.parley.service.Unis;
+import io.parley.telemetry.Trace;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Group commit: the sends that arrive while one transaction runs share the next. */
 @Singleton
@@ -40,7 +39,9 @@ class SendQueue {
     /** So that only the send at fault fails. */
     private Uni<List<Verdict>> storeEachAlone(List<Traced> batch) {
         List<Verdict> verdicts = new ArrayList<>();
-        return Unis.inOrder(batch, one -> storeAll(List.of(one)).invoke(verdicts::addAll).replaceWithVoid())
+        return Unis.inOrder(
+                        batch,
+                        one -> storeAll(List.of(one)).invoke(verdicts::addAll).replaceWithVoid())
                 .replaceWith(verdicts);
     }
 }

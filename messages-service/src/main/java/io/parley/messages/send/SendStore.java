@@ -2,8 +2,6 @@ package io.parley.messages.send;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.api.json.Json;
-import io.parley.api.message.Message;
 import io.parley.database.DatabaseFailures;
 import io.parley.database.IdempotencyKey;
 import io.parley.database.Sql;
@@ -13,20 +11,15 @@ import io.parley.database.Turn;
 import io.parley.messages.access.AccessStore;
 import io.parley.messages.message.MessageRows;
 import io.parley.messages.message.MessageStore;
-import io.parley.messages.search.MessageIndex;
 import io.parley.service.Unis;
 import io.parley.telemetry.Trace;
-import io.parley.text.Entities;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
-import io.vertx.mutiny.sqlclient.Tuple;
 import jakarta.inject.Singleton;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** Stores a batch of sends in one transaction: read what decides them, decide, write. */
 @Singleton
@@ -36,8 +29,6 @@ class SendStore {
     private static final String BY_KEYS = "select m.idempotency_key, m.request_digest, " + MessageRows.COLUMNS + """
             from unnest($1::bigint[], $2::text[]) as asked (user_id, key)
             join message m on m.user_id = asked.user_id and m.idempotency_key = asked.key""";
-
-    
 
     private final Pool pool;
     private final AccessStore access;
@@ -118,9 +109,7 @@ class SendStore {
                 .toList();
         return Uni.combine()
                 .all()
-                .unis(
-                        NewRows.insert(transaction.sql(), stored),
-                        transaction.publishTraced(eventsOf(verdicts, traces)))
+                .unis(NewRows.insert(transaction.sql(), stored), transaction.publishTraced(eventsOf(verdicts, traces)))
                 .discardItems();
     }
 
@@ -133,6 +122,4 @@ class SendStore {
         }
         return events;
     }
-
-    
 }

@@ -3,7 +3,6 @@ package io.parley.messages.send;
 import io.parley.access.ChannelAccess;
 import io.parley.api.message.Message;
 import io.parley.database.IdempotencyKey;
-import io.parley.errors.ApiException;
 import io.parley.events.MessageEvent;
 import java.util.Optional;
 

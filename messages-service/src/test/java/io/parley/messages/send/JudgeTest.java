@@ -9,6 +9,7 @@ import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.user.Relations;
 import io.parley.database.IdempotencyKey;
+import io.parley.errors.ApiException;
 import io.parley.text.Draft;
 import io.parley.text.TextLimits;
 import java.util.List;
@@ -48,7 +49,7 @@ class JudgeTest {
 
     private static String describe(Verdict verdict) {
         return verdict instanceof Verdict.Refused refused
-                ? refused.reason().problem().slug()
+                ? ((ApiException) refused.reason()).problem().slug()
                 : (verdict instanceof Verdict.Stored ? "stored " : "repeated ")
                         + verdict.messageOrThrow().id();
     }

@@ -35,6 +35,10 @@ final class Tail implements HealthCheck {
 
     private static final Duration STARTUP_PATIENCE = Duration.ofSeconds(60);
 
+    private static final int FEW_RECORDS = 16;
+    private static final Duration LONG_ROUND = Duration.ofMillis(10);
+    private static final Duration LONGEST_GATHERING = Duration.ofMillis(30);
+
     private final JournalKafka kafka;
     private final Journal journal;
     private final Follower follower;
@@ -85,12 +89,29 @@ final class Tail implements HealthCheck {
                 seekToStart(consumer);
                 positioned.complete(null);
                 while (running) {
-                    take(consumer.poll(POLL));
+                    ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
+                    long start = System.nanoTime();
+                    take(records);
                     taken = consumer.position(JournalKafka.JOURNAL);
+                    gatherAfter(records.count(), start);
                 }
             } catch (RuntimeException e) {
                 LOG.warnf("Cannot follow the journal, and will try again: %s", e.toString());
                 LockSupport.parkNanos(POLL.toNanos());
+            }
+        }
+    }
+
+    /**
+     * A few entries that took long went to many sockets, where a write costs more than a frame. So the next ones are given
+     * time to gather, and then share their writes.
+     */
+    private void gatherAfter(int records, long start) {
+        if (records > 0 && records < FEW_RECORDS) {
+            onLoop(Unis::done); // Behind the sessions that were woken.
+            long took = System.nanoTime() - start;
+            if (took > LONG_ROUND.toNanos()) {
+                LockSupport.parkNanos(Math.min(2 * took, LONGEST_GATHERING.toNanos()));
             }
         }
     }

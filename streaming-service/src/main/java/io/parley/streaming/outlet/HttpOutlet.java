@@ -1,6 +1,5 @@
 package io.parley.streaming.outlet;
 
-import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parley.api.stream.Farewell;
@@ -9,6 +8,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
+import java.util.function.Supplier;
 
 /** An endless HTTP response. With no close code to send, it ends with a frame that has a {@code control} key. */
 public final class HttpOutlet extends Outlet {

@@ -1,11 +1,10 @@
 package io.parley.streaming.outlet;
 
-import java.util.function.Supplier;
-
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 
 /** Where a stream's frames go. A client that falls too far behind is closed, so that it holds up nobody else. */
 public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {

@@ -1,26 +1,21 @@
 package io.parley.streaming.outlet;
 
-import io.vertx.core.Promise;
-import java.util.function.Supplier;
-
 import io.netty.buffer.Unpooled;
-
-import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
-
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
-import io.netty.handler.flush.FlushConsolidationHandler;
+import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.ServerWebSocket;
 import io.vertx.core.net.impl.ConnectionBase;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A WebSocket. A pong proves that everything before its ping has arrived. */
 public final class SocketOutlet extends Outlet {
-    
 
     private record Ping(Buffer payload, Runnable answered) {}
 
@@ -32,7 +27,7 @@ public final class SocketOutlet extends Outlet {
     public SocketOutlet(ServerWebSocket socket, HttpConnection connection) {
         this.netty = ((ConnectionBase) connection).channelHandlerContext();
         this.socket = socket;
-        
+
         socket.pongHandler(this::onPong);
         socket.exceptionHandler(broken -> clientLeft());
         // A frame that cannot be decoded is reported only to the connection.
@@ -58,7 +53,8 @@ public final class SocketOutlet extends Outlet {
     Future<Void> write(byte[] json, Supplier<String> eventId) {
         Promise<Void> written = Promise.promise();
         netty.write(new TextWebSocketFrame(Unpooled.wrappedBuffer(json)))
-                .addListener(write -> written.handle(write.isSuccess() ? Future.succeededFuture() : Future.failedFuture(write.cause())));
+                .addListener(write -> written.handle(
+                        write.isSuccess() ? Future.succeededFuture() : Future.failedFuture(write.cause())));
         return written.future();
     }
 

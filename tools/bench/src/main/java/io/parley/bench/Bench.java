@@ -28,11 +28,11 @@ public final class Bench implements Callable<Integer> {
     @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
     Set<Part> parts = EnumSet.noneOf(Part.class);
 
-    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Before each workload (default: 40).")
-    int warmUp = 40;
+    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Before each workload (default: 90).")
+    int warmUp = 90;
 
-    @Option(names = "--seconds", paramLabel = "SECONDS", description = "For each workload (default: 20).")
-    int seconds = 20;
+    @Option(names = "--seconds", paramLabel = "SECONDS", description = "For each workload (default: 30).")
+    int seconds = 30;
 
     @Option(names = "--alone", description = "Leave ejabberd out.")
     boolean alone;

@@ -11,7 +11,8 @@ public final class MarkersApi {
             new Endpoint<>("/internal/markers", Lookup.class, Markers.class);
 
     /** For many users' requests at once: a marker for each key, in order, unset where there is none. */
-    public static final Endpoint<Keys, Markers> EACH = new Endpoint<>("/internal/markers/each", Keys.class, Markers.class);
+    public static final Endpoint<Keys, Markers> EACH =
+            new Endpoint<>("/internal/markers/each", Keys.class, Markers.class);
 
     /** All of a user's channel markers, the last moved first. */
     public static final Endpoint<Owner, Markers> OF_CHANNELS =

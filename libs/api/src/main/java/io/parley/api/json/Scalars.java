@@ -1,8 +1,5 @@
 package io.parley.api.json;
 
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -17,7 +14,8 @@ import io.parley.api.request.Query;
 import io.parley.api.request.UserRef;
 import java.io.IOException;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

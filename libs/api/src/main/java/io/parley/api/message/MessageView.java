@@ -1,11 +1,9 @@
 package io.parley.api.message;
 
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
-
-import io.parley.api.json.EncodedOnce;
-
 import io.parley.access.Source;
 import io.parley.annotations.Annotation;
+import io.parley.api.json.EncodedOnce;
 import io.parley.api.request.Display;
 import io.parley.api.user.People;
 import io.parley.api.user.UserView;

@@ -1,11 +1,5 @@
 package io.parley.service.http;
 
-import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
-
-import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyReader;
-
-import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.internal.Endpoint;
 import io.parley.api.json.RequestJson;
@@ -13,12 +7,14 @@ import io.parley.service.Limits;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
-import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Provider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
+import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyReader;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** Reads every request body, so that each resource gets the same leniency and the same errors. */
 @Provider

@@ -1,10 +1,9 @@
 package io.parley.streaming.user.feed;
 
-import io.parley.events.Event;
-import io.parley.events.MessageEvent;
-
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
+import io.parley.events.Event;
+import io.parley.events.MessageEvent;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +25,8 @@ public record Audience(Viewer viewer, Collection<Subscription> subscriptions) {
 
     /** Whether it is certain, at next to no cost, that the event gives this audience no frame. */
     public boolean ignores(Event event) {
-        return event instanceof MessageEvent message && !mayHear(message.message().channelId());
+        return event instanceof MessageEvent message
+                && !mayHear(message.message().channelId());
     }
 
     List<Subscription> to(Feed feed) {

@@ -1,11 +1,8 @@
 package io.parley.streaming.user.feed;
 
-import com.fasterxml.jackson.core.io.SerializedString;
-
-import com.fasterxml.jackson.databind.util.RawValue;
-
-import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.databind.util.RawValue;
 import io.parley.api.json.Json;
 import io.parley.api.marker.Marker;
 import io.parley.api.stream.Subscription;
@@ -60,8 +57,7 @@ public record Draft(int slot, String type, List<String> subscriptionIds, Detail 
 
     record Greeting(boolean resumed, @Nullable String reason) implements Detail {}
 
-    private record Frame(
-            @Nullable String type, Meta meta, RawValue data) {}
+    private record Frame(@Nullable String type, Meta meta, RawValue data) {}
 
     private record Meta(
             String type,

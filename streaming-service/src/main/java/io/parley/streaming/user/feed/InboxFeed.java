@@ -1,10 +1,8 @@
 package io.parley.streaming.user.feed;
 
-import com.fasterxml.jackson.databind.util.RawValue;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import io.parley.access.ChannelAccess;
-import io.parley.api.json.Json;
 import io.parley.api.message.Message;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;

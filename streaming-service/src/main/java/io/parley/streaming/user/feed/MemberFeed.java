@@ -1,6 +1,5 @@
 package io.parley.streaming.user.feed;
 
-import io.parley.api.json.Json;
 import io.parley.api.request.Display;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;

@@ -1,11 +1,6 @@
 package io.parley.streaming.user.feed;
 
-import java.util.Objects;
-import io.parley.api.user.Profile;
-
 import com.fasterxml.jackson.databind.util.RawValue;
-
-import io.parley.api.json.Json;
 import io.parley.api.message.Message;
 import io.parley.api.message.MessageView;
 import io.parley.api.paging.Page;
@@ -13,6 +8,7 @@ import io.parley.api.request.Display;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.api.user.People;
+import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
 import io.parley.directory.Directory;
 import io.parley.events.MessageEvent;
@@ -24,6 +20,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class MessageFeed {
     /** All that one reader's copy of a message can differ by. */
-    private record Variant(long messageId, boolean deleted, Display display, boolean own, boolean muted, boolean blocked) {}
+    private record Variant(
+            long messageId, boolean deleted, Display display, boolean own, boolean muted, boolean blocked) {}
 
     private record Copy(Message message, @Nullable Profile author, RawValue json) {}
 

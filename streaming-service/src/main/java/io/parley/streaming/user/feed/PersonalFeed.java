@@ -2,7 +2,6 @@ package io.parley.streaming.user.feed;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.json.Json;
 import io.parley.api.marker.Marker;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.events.Event;

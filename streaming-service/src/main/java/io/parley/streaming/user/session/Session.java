@@ -1,7 +1,5 @@
 package io.parley.streaming.user.session;
 
-import java.util.ArrayList;
-
 import io.parley.access.Caller;
 import io.parley.api.stream.Subscription;
 import io.parley.errors.ApiException;
@@ -28,6 +26,7 @@ import io.parley.streaming.user.state.StoredStream;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -165,7 +164,8 @@ final class Session {
         List<Entry> kept = new ArrayList<>();
         boolean changing = false;
         for (Entry entry : entries) {
-            changing |= entry.event() instanceof StreamEvent change && change.connectionId().equals(id);
+            changing |= entry.event() instanceof StreamEvent change
+                    && change.connectionId().equals(id);
             if (changing || !audience.ignores(entry.event())) {
                 kept.add(entry);
             }

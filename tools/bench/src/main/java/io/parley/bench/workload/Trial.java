@@ -1,7 +1,5 @@
 package io.parley.bench.workload;
 
-import java.util.Locale;
-
 import io.parley.bench.drive.Chat;
 import io.parley.bench.drive.CpuClock;
 import io.parley.bench.drive.Driver;
@@ -9,6 +7,7 @@ import io.parley.bench.drive.Loop;
 import io.vertx.core.Future;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 

@@ -5,12 +5,16 @@ import io.parley.launcher.process.Command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 
 /** A replica, counted from 1, of one of Parley's own Quarkus applications, built by the Maven module of that name. */
 public record Service(String application, String module, boolean hasDatabase, int replica) implements Component {
     private static final int HEAP_MEGABYTES = 512;
+
+    private static final int BUSY_HEAP_MEGABYTES = 192;
+    private static final Set<String> ON_EVERY_MESSAGES_WAY = Set.of("gateway", "messages", "streaming");
 
     static Service stateless(String name, String module) {
         return new Service(name, module, false, 1);
@@ -52,7 +56,9 @@ public record Service(String application, String module, boolean hasDatabase, in
 
     @Override
     public Command prepare(Context context) {
-        return Command.java(home(context), HEAP_MEGABYTES)
+        int firstHeap =
+                ON_EVERY_MESSAGES_WAY.contains(application) ? BUSY_HEAP_MEGABYTES : Command.SMALL_HEAP_MEGABYTES;
+        return Command.java(home(context), firstHeap, HEAP_MEGABYTES)
                 .with("-jar", home(context).resolve("quarkus-run.jar").toString())
                 .env(new ServiceEnvironment(context.settings(), context.secrets()).of(this, System.getenv()));
     }

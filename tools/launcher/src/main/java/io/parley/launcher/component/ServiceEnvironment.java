@@ -42,6 +42,9 @@ record ServiceEnvironment(Settings settings, Secrets secrets) {
     private Map<String, String> shared() {
         var variables = new HashMap<String, String>();
         variables.put("KAFKA_BOOTSTRAP_SERVERS", settings.address(KAFKA.name()));
+        // The services share the cores, and a second loop that has no core only adds hand-overs between threads.
+        int eventLoops = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+        variables.put("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", String.valueOf(eventLoops));
         variables.put("PARLEY_SERVICE_KEY", secrets.serviceKey());
         variables.put("PARLEY_JWT_PUBLIC_KEY", secrets.jwtPublicKey());
         variables.put("PARLEY_PUBLIC_URL", settings.url(GATEWAY.name()));

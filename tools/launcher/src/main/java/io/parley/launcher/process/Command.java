@@ -20,12 +20,11 @@ public final class Command {
     /** Nothing else is inherited: a stray {@code KC_*}, {@code QUARKUS_*} or {@code PG*} would change a server. */
     private static final Set<String> INHERITED = Set.of("PATH", "HOME", "TMPDIR", "TZ", "LANG", "LC_ALL", "LC_CTYPE");
 
-    /** Five times the defaults: C2 passes over code that only a start runs, which saves a sixth of the start's CPU. */
-    private static final List<String> LATE_C2 = List.of(
-            "-XX:Tier4InvocationThreshold=25000",
-            "-XX:Tier4MinInvocationThreshold=3000",
-            "-XX:Tier4CompileThreshold=75000",
-            "-XX:Tier4BackEdgeThreshold=200000");
+    /** Processes that take turns on few cores lose their address translations at each switch. */
+    private static final List<String> LARGE_PAGES =
+            System.getProperty("os.name").equals("Linux") ? List.of("-XX:+UseTransparentHugePages") : List.of();
+
+    public static final int SMALL_HEAP_MEGABYTES = 96;
 
     private final Path workingFolder;
     private final List<String> arguments = new ArrayList<>();
@@ -37,11 +36,16 @@ public final class Command {
 
     /** The launcher's own JDK, set up to share a small machine with many others. */
     public static Command java(Path workingFolder, int maxHeapMegabytes) {
+        return java(workingFolder, SMALL_HEAP_MEGABYTES, maxHeapMegabytes);
+    }
+
+    public static Command java(Path workingFolder, int firstHeapMegabytes, int maxHeapMegabytes) {
         return new Command(workingFolder)
                 .with(Path.of(System.getProperty("java.home"), "bin", "java").toString())
-                .with("-XX:+UseSerialGC", "-Xms96m", "-Xmx" + maxHeapMegabytes + "m", "-XX:+ExitOnOutOfMemoryError")
+                .with("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError", "-XX:-UsePerfData")
+                .with("-Xms" + firstHeapMegabytes + "m", "-Xmx" + maxHeapMegabytes + "m")
                 .with("-XX:MetaspaceSize=192m") // Or loading classes sets off one full collection after another.
-                .with(LATE_C2)
+                .with(LARGE_PAGES)
                 .with(usersJavaOptions())
                 .with("-Dfile.encoding=UTF-8", "-Djava.net.preferIPv4Stack=true")
                 .env("MALLOC_ARENA_MAX", "2");
