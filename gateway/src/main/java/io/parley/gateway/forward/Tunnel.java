@@ -70,6 +70,7 @@ public final class Tunnel {
                 // As a step of the chain, because Vert.x throws if the client has left by now.
                 .compose(request -> accept(request, accepted.headers()))
                 .onSuccess(client -> pipeBothWays(client, service))
+                .onSuccess(client -> forgetHandshake(call.request(), accepted))
                 .<Void>mapEmpty()
                 .recover(clientLeft -> service.close());
     }
@@ -79,6 +80,16 @@ public final class Tunnel {
         request.headers().set("Connection", "Upgrade");
         copyHandshake(serviceHeaders, request.response().headers());
         return request.resume().toNetSocket();
+    }
+
+    /** Vert.x keeps the headers while the socket is open. It still needs them in this turn of the loop. */
+    private static void forgetHandshake(HttpServerRequest request, HttpClientResponse accepted) {
+        List<MultiMap> kept = List.of(
+                request.headers(),
+                request.response().headers(),
+                accepted.request().headers(),
+                accepted.headers());
+        Vertx.currentContext().runOnContext(later -> kept.forEach(MultiMap::clear));
     }
 
     private void pipeBothWays(NetSocket client, NetSocket service) {

@@ -54,6 +54,7 @@ public record ParleyChat(Api api, List<String> tokens, Map<String, ProcessHandle
     /** Gives the connection id that the first frame names. */
     private static Future<String> listen(WebSocket socket, IntConsumer listener) {
         Promise<String> connectionId = Promise.promise();
+        socket.closeHandler(closed -> connectionId.tryFail("A socket was closed before its first frame."));
         socket.textMessageHandler(greeting -> {
             socket.textMessageHandler(frame -> Texts.findNumbers(frame, TEXT, listener));
             connectionId.complete(new JsonObject(greeting).getJsonObject("meta").getString("connection_id"));
