@@ -18,6 +18,7 @@
   <modules>
     <module>libs/errors</module>
     <module>libs/fuzzing</module>
+    <module>libs/mime</module>
     <module>libs/text</module>
     <module>libs/search</module>
     <module>libs/annotations</module>
@@ -29,8 +30,11 @@
     <module>libs/service</module>
     <module>libs/directory</module>
     <module>libs/database</module>
+    <module>libs/content</module>
     <module>auth</module>
+    <module>files-service</module>
     <module>markers-service</module>
+    <module>posts-service</module>
     <module>messages-service</module>
     <module>channels-service</module>
     <module>streaming-service</module>
@@ -134,6 +138,16 @@
       <dependency>
         <groupId>io.parley</groupId>
         <artifactId>parley-database</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.parley</groupId>
+        <artifactId>parley-content</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.parley</groupId>
+        <artifactId>parley-mime</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

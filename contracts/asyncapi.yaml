@@ -42,6 +42,36 @@ channels:
     messages:
       messageCreated: {$ref: '#/components/messages/messageCreated'}
       messageDeleted: {$ref: '#/components/messages/messageDeleted'}
+  posts:
+    address: parley.posts
+    description: Posts, reposts and stars, keyed by post id.
+    bindings: {$ref: '#/components/channelBindings/keptForAWeek'}
+    messages:
+      postCreated: {$ref: '#/components/messages/postCreated'}
+      postRevised: {$ref: '#/components/messages/postRevised'}
+      postDeleted: {$ref: '#/components/messages/postDeleted'}
+      starAdded: {$ref: '#/components/messages/starAdded'}
+      starRemoved: {$ref: '#/components/messages/starRemoved'}
+  follows:
+    address: parley.follows
+    description: Who follows whom, keyed by the follower's id.
+    bindings: {$ref: '#/components/channelBindings/keptForAWeek'}
+    messages:
+      followChanged: {$ref: '#/components/messages/followChanged'}
+  tallies:
+    address: parley.tallies
+    description: Each user's counts, keyed by user id.
+    bindings: {$ref: '#/components/channelBindings/keptForAWeek'}
+    messages:
+      tallyChanged: {$ref: '#/components/messages/tallyChanged'}
+  files:
+    address: parley.files
+    description: Files' names and sizes, private ones included, keyed by their owner's id.
+    bindings: {$ref: '#/components/channelBindings/keptForAWeek'}
+    messages:
+      fileCreated: {$ref: '#/components/messages/fileCreated'}
+      fileUpdated: {$ref: '#/components/messages/fileUpdated'}
+      fileDeleted: {$ref: '#/components/messages/fileDeleted'}
   markers:
     address: parley.markers
     description: How far each user has read, keyed by user id.
@@ -62,6 +92,8 @@ channels:
       userCreated: {$ref: '#/components/messages/userCreated'}
       userUpdated: {$ref: '#/components/messages/userUpdated'}
       userDeleted: {$ref: '#/components/messages/userDeleted'}
+      userRecounted: {$ref: '#/components/messages/userRecounted'}
+      followCopied: {$ref: '#/components/messages/followCopied'}
       relationChanged: {$ref: '#/components/messages/relationChanged'}
   tokens:
     address: parley.tokens
@@ -81,6 +113,18 @@ operations:
   publishMessages:
     action: send
     channel: {$ref: '#/channels/messages'}
+  publishPosts:
+    action: send
+    channel: {$ref: '#/channels/posts'}
+  publishFollows:
+    action: send
+    channel: {$ref: '#/channels/follows'}
+  publishTallies:
+    action: send
+    channel: {$ref: '#/channels/tallies'}
+  publishFiles:
+    action: send
+    channel: {$ref: '#/channels/files'}
   publishMarkers:
     action: send
     channel: {$ref: '#/channels/markers'}
@@ -190,3 +234,63 @@ components:
       x-key: ['{/data/user_id}']
       traits: [{$ref: '#/components/messageTraits/record'}]
       payload: {$ref: schemas/grant.changed.json}
+    postCreated:
+      name: io.parley.post.created
+      x-key: ['{/data/post/id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/post.created.json}
+    postRevised:
+      name: io.parley.post.revised
+      x-key: ['{/data/post/id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/post.revised.json}
+    postDeleted:
+      name: io.parley.post.deleted
+      x-key: ['{/data/post/id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/post.deleted.json}
+    starAdded:
+      name: io.parley.star.added
+      x-key: ['{/data/post/id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/star.added.json}
+    starRemoved:
+      name: io.parley.star.removed
+      x-key: ['{/data/post/id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/star.removed.json}
+    followChanged:
+      name: io.parley.follow.changed
+      x-key: ['{/data/follow/user_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/follow.changed.json}
+    tallyChanged:
+      name: io.parley.tally.changed
+      x-key: ['{/data/user_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/tally.changed.json}
+    fileCreated:
+      name: io.parley.file.created
+      x-key: ['{/data/user_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/file.created.json}
+    fileUpdated:
+      name: io.parley.file.updated
+      x-key: ['{/data/user_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/file.updated.json}
+    fileDeleted:
+      name: io.parley.file.deleted
+      x-key: ['{/data/user_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/file.deleted.json}
+    userRecounted:
+      name: io.parley.user.recounted
+      x-key: ['{/data/user_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/user.recounted.json}
+    followCopied:
+      name: io.parley.follow.copied
+      x-key: ['{/data/user_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/follow.copied.json}

@@ -20,8 +20,8 @@
       <artifactId>snakeyaml</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.james</groupId>
-      <artifactId>apache-mime4j-core</artifactId>
+      <groupId>io.parley</groupId>
+      <artifactId>parley-mime</artifactId>
     </dependency>
     <dependency>
       <groupId>com.bucket4j</groupId>

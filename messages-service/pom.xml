@@ -13,15 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-database</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.parley</groupId>
-      <artifactId>parley-directory</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.parley</groupId>
-      <artifactId>parley-search</artifactId>
+      <artifactId>parley-content</artifactId>
     </dependency>
   </dependencies>
 

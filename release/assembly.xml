@@ -100,6 +100,28 @@
       <outputDirectory>services/shared/lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../posts-service/target/quarkus-app</directory>
+      <outputDirectory>services/posts-service</outputDirectory>
+      <excludes>
+        <exclude>lib/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../posts-service/target/quarkus-app/lib</directory>
+      <outputDirectory>services/shared/lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../files-service/target/quarkus-app</directory>
+      <outputDirectory>services/files-service</outputDirectory>
+      <excludes>
+        <exclude>lib/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../files-service/target/quarkus-app/lib</directory>
+      <outputDirectory>services/shared/lib</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../streaming-service/target/quarkus-app</directory>
       <outputDirectory>services/streaming-service</outputDirectory>
       <excludes>

@@ -1,6 +1,6 @@
 apiVersion: v2
 name: parley
-description: A messaging backend with channels, read markers and live streams
+description: A messaging backend with channels, posts, files, read markers and live streams
 type: application
 version: 0.1.0
 appVersion: 0.1.0-SNAPSHOT

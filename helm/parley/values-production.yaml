@@ -1,4 +1,4 @@
-# Parley on a CloudNativePG cluster `parley-db`, a Strimzi cluster `events` and an existing Keycloak.
+# Parley on a CloudNativePG cluster `parley-db`, a Strimzi cluster `events`, an S3 bucket and an existing Keycloak.
 # Copy this file and change the names. docs/operations.md lists what must exist beforehand.
 
 host: parley.example.com
@@ -13,6 +13,12 @@ defaults:
     enabled: true
   resources:
     requests: {cpu: 500m, memory: 768Mi}
+
+uploads:
+  s3:
+    bucket: parley-uploads
+    endpoint: https://s3.example.com
+    credentialsSecret: parley-s3
 
 postgresql:
   bundled: false

@@ -12,12 +12,13 @@ tls:
 ingress:
   enabled: true
   className: ""
-  # For ingress-nginx. Another controller needs its own words for: wait an hour, buffer nothing, take 5 MB.
+  # For ingress-nginx. Another controller needs its own words for: wait an hour, buffer nothing, take 101 MB.
   annotations:
     nginx.ingress.kubernetes.io/proxy-read-timeout: "3600"
     nginx.ingress.kubernetes.io/proxy-send-timeout: "3600"
     nginx.ingress.kubernetes.io/proxy-buffering: "off"
-    nginx.ingress.kubernetes.io/proxy-body-size: 5m
+    nginx.ingress.kubernetes.io/proxy-request-buffering: "off"
+    nginx.ingress.kubernetes.io/proxy-body-size: 101m
     # Keycloak's cookies outgrow the default.
     nginx.ingress.kubernetes.io/proxy-buffer-size: 32k
 
@@ -78,23 +79,43 @@ defaults:
 services:
   gateway:
     database: false
-    calls: [streaming, channels, messages, markers, auth]
+    calls: [streaming, channels, messages, posts, markers, files, auth]
     testPath: /health
   streaming:
     # Quarkus counts every WebSocket that it ever served as a request in flight, and would always wait the full time.
     drain: {notice: 5, requests: 0}
-    calls: [channels, messages, auth]
+    calls: [channels, messages, posts, auth]
     testPath: /stream/user
   channels:
     calls: [messages, markers, auth]
     testPath: /channels/1
   messages:
-    calls: [markers, auth]
+    calls: [markers, files, auth]
     testPath: /config
+  posts:
+    calls: [markers, files, auth]
+    testPath: /posts/stream/global
   markers: {}
+  files:
+    calls: [auth]
+    testPath: /files/1
   auth:
     calls: [keycloak]
     testPath: /users/@parley_helm_test
+
+# The bytes of uploads.
+uploads:
+  # Without a bucket they go to this volume, which has no backup, and `files` has at most one replica.
+  storage: {size: 20Gi, className: ""}
+  s3:
+    bucket: ""
+    # Without the bucket's name: https://s3.eu-west-1.amazonaws.com.
+    endpoint: ""
+    region: us-east-1
+    # A Secret with the keys access-key and secret-key.
+    credentialsSecret: ""
+  # Each pod's room for uploads on their way in: a little over twice PARLEY_FILES_SPOOL_BYTES.
+  spoolSize: 3Gi
 
 postgresql:
   # One server with one volume, and no backup.
@@ -146,6 +167,10 @@ kafka:
     parley.channels: {}
     parley.subscriptions: {}
     parley.messages: {}
+    parley.posts: {}
+    parley.follows: {}
+    parley.tallies: {}
+    parley.files: {}
     parley.markers: {}
     parley.marker-requests: {}
     parley.users: {}
@@ -188,6 +213,7 @@ networkPolicy:
     postgresql: []
     kafka: []
     keycloak: []
+    s3: []
     otlp: []
   # More rules, by component: `keycloak: [{ports: [{port: 587}]}]` lets it send mail.
   extraIngress: {}

@@ -7,3 +7,4 @@ resources:
   - postgresql.yaml
   - services.yaml
   - topics.yaml
+  - uploads.yaml

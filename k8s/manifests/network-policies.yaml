@@ -29,6 +29,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: files
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: gateway
     - ports: [{port: 8080}]
       from:
@@ -37,6 +44,13 @@ spec:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: messages
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
     - ports: [{port: 8080}]
       from:
         - podSelector:
@@ -175,6 +189,72 @@ spec:
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:
+  name: parley-files
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: files
+spec:
+  podSelector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: files
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: gateway
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: messages
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
+    - ports: [{port: 9000}]
+      from:
+        - namespaceSelector:
+            matchLabels:
+              kubernetes.io/metadata.name: monitoring
+  egress:
+    - ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: auth
+    - ports: [{port: 9092}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: kafka
+    - ports: [{port: 5432}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: postgresql
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
   name: parley-gateway
   labels:
     app.kubernetes.io/name: parley
@@ -230,7 +310,21 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: markers
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: files
     - ports: [{port: 8080}]
       to:
         - podSelector:
@@ -282,6 +376,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: files
+    - ports: [{port: 9092}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: gateway
     - ports: [{port: 9092}]
       from:
@@ -304,6 +405,13 @@ spec:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: messages
+    - ports: [{port: 9092}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
     - ports: [{port: 9092}]
       from:
         - podSelector:
@@ -399,6 +507,13 @@ spec:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: messages
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
     - ports: [{port: 9000}]
       from:
         - namespaceSelector:
@@ -478,6 +593,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: files
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: auth
     - ports: [{port: 9092}]
       to:
@@ -537,6 +659,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: files
+    - ports: [{port: 5432}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: keycloak
     - ports: [{port: 5432}]
       from:
@@ -558,9 +687,89 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
+    - ports: [{port: 5432}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: streaming
   egress:
     - ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: parley-posts
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: posts
+spec:
+  podSelector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: posts
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: gateway
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: streaming
+    - ports: [{port: 9000}]
+      from:
+        - namespaceSelector:
+            matchLabels:
+              kubernetes.io/metadata.name: monitoring
+  egress:
+    - ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: markers
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: files
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: auth
+    - ports: [{port: 9092}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: kafka
+    - ports: [{port: 5432}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: postgresql
 ---
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
@@ -606,6 +815,13 @@ spec:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: messages
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
     - ports: [{port: 8080}]
       to:
         - podSelector:

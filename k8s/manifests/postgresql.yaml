@@ -98,7 +98,7 @@ spec:
 apiVersion: batch/v1
 kind: Job
 metadata:
-  name: parley-databases-cf6a68b7
+  name: parley-databases-f35469ee
   labels:
     app.kubernetes.io/name: parley
     app.kubernetes.io/instance: "parley"
@@ -149,7 +149,7 @@ spec:
               SQL
               done
             - databases
-          args: ["keycloak","auth","channels","markers","messages","streaming"]
+          args: ["keycloak","auth","channels","files","markers","messages","posts","streaming"]
           env:
             - {name: PGHOST, value: parley-postgresql}
             - {name: PGUSER, value: postgres}
@@ -165,12 +165,18 @@ spec:
             - name: PASSWORD_channels
               valueFrom:
                 secretKeyRef: {name: "parley-secrets", key: "database-channels"}
+            - name: PASSWORD_files
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "database-files"}
             - name: PASSWORD_markers
               valueFrom:
                 secretKeyRef: {name: "parley-secrets", key: "database-markers"}
             - name: PASSWORD_messages
               valueFrom:
                 secretKeyRef: {name: "parley-secrets", key: "database-messages"}
+            - name: PASSWORD_posts
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "database-posts"}
             - name: PASSWORD_streaming
               valueFrom:
                 secretKeyRef: {name: "parley-secrets", key: "database-streaming"}

@@ -37,6 +37,23 @@ spec:
 apiVersion: policy/v1
 kind: PodDisruptionBudget
 metadata:
+  name: parley-files
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: files
+spec:
+  maxUnavailable: 1
+  unhealthyPodEvictionPolicy: AlwaysAllow
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: files
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
   name: parley-gateway
   labels:
     app.kubernetes.io/name: parley
@@ -88,6 +105,23 @@ spec:
 apiVersion: policy/v1
 kind: PodDisruptionBudget
 metadata:
+  name: parley-posts
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: posts
+spec:
+  maxUnavailable: 1
+  unhealthyPodEvictionPolicy: AlwaysAllow
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: posts
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
   name: parley-streaming
   labels:
     app.kubernetes.io/name: parley
@@ -123,8 +157,10 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
   QUARKUS_HTTP_PORT: "8080"
@@ -152,9 +188,44 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
+  QUARKUS_HTTP_HOST: 0.0.0.0
+  QUARKUS_HTTP_PORT: "8080"
+  QUARKUS_MANAGEMENT_HOST: 0.0.0.0
+  QUARKUS_MANAGEMENT_PORT: "9000"
+  QUARKUS_SHUTDOWN_DELAY: 2s
+  QUARKUS_SHUTDOWN_TIMEOUT: 20s
+---
+apiVersion: v1
+kind: ConfigMap
+metadata:
+  name: parley-files
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: files
+data:
+  JAVA_TOOL_OPTIONS: -XX:+UseSerialGC -Xms96m -XX:MaxRAMPercentage=50 -XX:ActiveProcessorCount=2
+    -XX:+ExitOnOutOfMemoryError
+  KAFKA_BOOTSTRAP_SERVERS: parley-kafka:9092
+  MALLOC_ARENA_MAX: "2"
+  PARLEY_DB_URL: postgresql://parley-postgresql:5432/files
+  PARLEY_DB_USER: files
+  PARLEY_LOG_JSON: "true"
+  PARLEY_PUBLIC_URL: https://parley.example.com
+  PARLEY_SERVICES_AUTH: http://parley-auth:8080
+  PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_FILES: http://parley-files:8080
+  PARLEY_SERVICES_MARKERS: http://parley-markers:8080
+  PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_POSTS: http://parley-posts:8080
+  PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
+  PARLEY_STORAGE_FOLDER: /uploads
+  PARLEY_STORAGE_SPOOL: /spool
   QUARKUS_HTTP_HOST: 0.0.0.0
   QUARKUS_HTTP_PORT: "8080"
   QUARKUS_MANAGEMENT_HOST: 0.0.0.0
@@ -180,8 +251,10 @@ data:
   PARLEY_RATE_LIMITS_TRUSTED_PROXIES: "1"
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
   QUARKUS_HTTP_PORT: "8080"
@@ -209,8 +282,10 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
   QUARKUS_HTTP_PORT: "8080"
@@ -238,8 +313,41 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_POSTS: http://parley-posts:8080
+  PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
+  QUARKUS_HTTP_HOST: 0.0.0.0
+  QUARKUS_HTTP_PORT: "8080"
+  QUARKUS_MANAGEMENT_HOST: 0.0.0.0
+  QUARKUS_MANAGEMENT_PORT: "9000"
+  QUARKUS_SHUTDOWN_DELAY: 2s
+  QUARKUS_SHUTDOWN_TIMEOUT: 20s
+---
+apiVersion: v1
+kind: ConfigMap
+metadata:
+  name: parley-posts
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: posts
+data:
+  JAVA_TOOL_OPTIONS: -XX:+UseSerialGC -Xms96m -XX:MaxRAMPercentage=50 -XX:ActiveProcessorCount=2
+    -XX:+ExitOnOutOfMemoryError
+  KAFKA_BOOTSTRAP_SERVERS: parley-kafka:9092
+  MALLOC_ARENA_MAX: "2"
+  PARLEY_DB_URL: postgresql://parley-postgresql:5432/posts
+  PARLEY_DB_USER: posts
+  PARLEY_LOG_JSON: "true"
+  PARLEY_PUBLIC_URL: https://parley.example.com
+  PARLEY_SERVICES_AUTH: http://parley-auth:8080
+  PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_FILES: http://parley-files:8080
+  PARLEY_SERVICES_MARKERS: http://parley-markers:8080
+  PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
   QUARKUS_HTTP_PORT: "8080"
@@ -267,8 +375,10 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
   QUARKUS_HTTP_PORT: "8080"
@@ -311,6 +421,22 @@ spec:
 apiVersion: v1
 kind: Service
 metadata:
+  name: parley-files
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: files
+spec:
+  selector:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: files
+  ports:
+    - {name: http, port: 8080, targetPort: http}
+---
+apiVersion: v1
+kind: Service
+metadata:
   name: parley-gateway
   labels:
     app.kubernetes.io/name: parley
@@ -353,6 +479,22 @@ spec:
     app.kubernetes.io/name: parley
     app.kubernetes.io/instance: "parley"
     app.kubernetes.io/component: messages
+  ports:
+    - {name: http, port: 8080, targetPort: http}
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: parley-posts
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: posts
+spec:
+  selector:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: posts
   ports:
     - {name: http, port: 8080, targetPort: http}
 ---
@@ -396,7 +538,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: auth
       annotations:
-        checksum/settings: 75148cbbbf9eaafb5c7a3b98d56dbeb1efb02a889d4208607115be95f7cb6f19
+        checksum/settings: 7a1890e4620552519401e1f12149d01bcdadb4cf397ecfabacc5c344ec9a672f
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -513,7 +655,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: channels
       annotations:
-        checksum/settings: 8677b133f363753fb6cbb6750b5270b26bd6ca33a3966031c775765b3d1e670c
+        checksum/settings: 3163a8ff2ef9e7f0b5f7066455b70a71fecd97f376aed02793a7f9476babc1f7
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -603,6 +745,123 @@ spec:
 apiVersion: apps/v1
 kind: Deployment
 metadata:
+  name: parley-files
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: files
+spec:
+  replicas: 1
+  strategy:
+    type: Recreate
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: files
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: parley
+        app.kubernetes.io/instance: "parley"
+        app.kubernetes.io/component: files
+      annotations:
+        checksum/settings: 7589ece4db5f3a47dc0c5464c9f6347153a80e5fe05860722908355a10a5f86c
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        runAsGroup: 10001
+        fsGroup: 10001
+        fsGroupChangePolicy: OnRootMismatch
+        seccompProfile: {type: RuntimeDefault}
+      terminationGracePeriodSeconds: 37
+      topologySpreadConstraints:
+        - topologyKey: kubernetes.io/hostname
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          matchLabelKeys: [pod-template-hash]
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: files
+        - topologyKey: topology.kubernetes.io/zone
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          matchLabelKeys: [pod-template-hash]
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: files
+      containers:
+        - name: files
+          image: "parley-files:0.1.0-SNAPSHOT"
+          imagePullPolicy: IfNotPresent
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          ports:
+            - {name: http, containerPort: 8080}
+            - {name: management, containerPort: 9000}
+          envFrom:
+            - configMapRef: {name: parley-files}
+          env:
+            - name: PARLEY_SERVICE_KEY
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "service-key"}
+            - name: PARLEY_SERVICE_KEY_ALSO_ACCEPTED
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: service-key-also-accepted, optional: true}
+            - name: PARLEY_JWT_PUBLIC_KEY
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "jwt-public-key"}
+            - name: PARLEY_DB_PASSWORD
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "database-files"}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: management}
+            periodSeconds: 2
+            timeoutSeconds: 2
+            failureThreshold: 300
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: management}
+            periodSeconds: 10
+            timeoutSeconds: 5
+            failureThreshold: 6
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: management}
+            periodSeconds: 5
+            timeoutSeconds: 4
+            failureThreshold: 3
+          lifecycle:
+            preStop:
+              sleep: {seconds: 5}
+          resources:
+            limits:
+              memory: 1Gi
+            requests:
+              cpu: 200m
+              memory: 384Mi
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+            - {name: spool, mountPath: /spool}
+            - {name: uploads, mountPath: /uploads}
+      volumes:
+        - name: tmp
+          emptyDir: {sizeLimit: 256Mi}
+        - name: spool
+          emptyDir: {sizeLimit: "3Gi"}
+        - name: uploads
+          persistentVolumeClaim: {claimName: parley-uploads}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
   name: parley-gateway
   labels:
     app.kubernetes.io/name: parley
@@ -624,7 +883,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: gateway
       annotations:
-        checksum/settings: cd89322e2c0664c9facb431bde5b32ee8d7458977130002fdec05800cd65d1fd
+        checksum/settings: 49565d27eac6eb8fe1965996cccef02bdc9f923c000237d78cb4be254b3e90c5
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -726,7 +985,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: markers
       annotations:
-        checksum/settings: bcd380e0cf7d7981afc3fb8e97c440827c1f3a932db164e6f313cd0b1d84af10
+        checksum/settings: ea9daf4b17cdfba12efcf98b1a491b5eab8d9da60c809541b9910366330d0644
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -837,7 +1096,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: messages
       annotations:
-        checksum/settings: 24a951fa6aa339efb90346a5edc56b2174e8ef62941d12b5135c951f674d7ddb
+        checksum/settings: 53fc7b96ad0848a25b77d0872f1ae7d8cd469b714b235022bb3a7ec38de10ca1
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -927,6 +1186,117 @@ spec:
 apiVersion: apps/v1
 kind: Deployment
 metadata:
+  name: parley-posts
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: posts
+spec:
+  replicas: 1
+  strategy:
+    rollingUpdate: {maxUnavailable: 0, maxSurge: 1}
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: posts
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: parley
+        app.kubernetes.io/instance: "parley"
+        app.kubernetes.io/component: posts
+      annotations:
+        checksum/settings: 8a0419c46dd8b67e26e0f9a67924c90638f5bef545a770a0c4b848ac20fb3f7b
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        runAsGroup: 10001
+        fsGroup: 10001
+        fsGroupChangePolicy: OnRootMismatch
+        seccompProfile: {type: RuntimeDefault}
+      terminationGracePeriodSeconds: 37
+      topologySpreadConstraints:
+        - topologyKey: kubernetes.io/hostname
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          matchLabelKeys: [pod-template-hash]
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
+        - topologyKey: topology.kubernetes.io/zone
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          matchLabelKeys: [pod-template-hash]
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
+      containers:
+        - name: posts
+          image: "parley-posts:0.1.0-SNAPSHOT"
+          imagePullPolicy: IfNotPresent
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          ports:
+            - {name: http, containerPort: 8080}
+            - {name: management, containerPort: 9000}
+          envFrom:
+            - configMapRef: {name: parley-posts}
+          env:
+            - name: PARLEY_SERVICE_KEY
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "service-key"}
+            - name: PARLEY_SERVICE_KEY_ALSO_ACCEPTED
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: service-key-also-accepted, optional: true}
+            - name: PARLEY_JWT_PUBLIC_KEY
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "jwt-public-key"}
+            - name: PARLEY_DB_PASSWORD
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "database-posts"}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: management}
+            periodSeconds: 2
+            timeoutSeconds: 2
+            failureThreshold: 300
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: management}
+            periodSeconds: 10
+            timeoutSeconds: 5
+            failureThreshold: 6
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: management}
+            periodSeconds: 5
+            timeoutSeconds: 4
+            failureThreshold: 3
+          lifecycle:
+            preStop:
+              sleep: {seconds: 5}
+          resources:
+            limits:
+              memory: 1Gi
+            requests:
+              cpu: 200m
+              memory: 384Mi
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+      volumes:
+        - name: tmp
+          emptyDir: {sizeLimit: 256Mi}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
   name: parley-streaming
   labels:
     app.kubernetes.io/name: parley
@@ -948,7 +1318,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: streaming
       annotations:
-        checksum/settings: 9acec89e3f0ff634633c0f12b6bd128df4f956fb8f291d5ddcaf75c18a677b9a
+        checksum/settings: 6aa0eff642205186f28f5ce5cdd4b0f38b30845e2831e5b8cf9f0f8cf89720bf
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false

@@ -3,7 +3,7 @@
 apiVersion: batch/v1
 kind: Job
 metadata:
-  name: parley-topics-03f9a730
+  name: parley-topics-ba3c73ec
   labels:
     app.kubernetes.io/name: parley
     app.kubernetes.io/instance: "parley"
@@ -72,11 +72,15 @@ spec:
           args:
             - parley.channels 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
             - parley.dead-letters 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
+            - parley.files 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
+            - parley.follows 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
             - parley.journal 1 retention.ms=86400000,segment.ms=21600000,min.insync.replicas=1,max.message.bytes=8388608
             - parley.marker-requests 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
             - parley.markers 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
             - parley.messages 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
+            - parley.posts 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
             - parley.subscriptions 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
+            - parley.tallies 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
             - parley.tokens 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608
             - parley.typing 1 retention.ms=60000,segment.ms=15000,min.insync.replicas=1,max.message.bytes=8388608
             - parley.users 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608

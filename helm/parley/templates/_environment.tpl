@@ -40,6 +40,19 @@ QUARKUS_DATASOURCE_REACTIVE_HOSTNAME_VERIFICATION_ALGORITHM: HTTPS
 PARLEY_RATE_LIMITS_TRUSTED_PROXIES: {{ int $root.Values.trustedProxies }}
 {{- end }}
 
+{{- if eq $name "files" }}
+PARLEY_STORAGE_SPOOL: /spool
+{{- with $root.Values.uploads.s3 }}
+{{- if .bucket }}
+PARLEY_STORAGE_S3_BUCKET: {{ .bucket | quote }}
+PARLEY_STORAGE_S3_ENDPOINT: {{ .endpoint | quote }}
+PARLEY_STORAGE_S3_REGION: {{ .region | quote }}
+{{- else }}
+PARLEY_STORAGE_FOLDER: /uploads
+{{- end }}
+{{- end }}
+{{- end }}
+
 {{- if has "keycloak" $service.calls }}
 {{- with $root.Values.keycloak }}
 {{- if .bundled }}
@@ -87,6 +100,10 @@ PARLEY_KEYCLOAK_PUBLIC_URL: {{ .external.publicUrl | default .external.url | quo
 {{- $client := ternary (dict "name" $secret "key" "keycloak-client-secret") .external.clientSecret .bundled }}
 {{ include "parley.secretVariable" (list "PARLEY_KEYCLOAK_CLIENT_SECRET" $client.name $client.key) }}
 {{- end }}
+{{- end }}
+{{- if and (eq (last .) "files") $root.Values.uploads.s3.bucket }}
+{{ include "parley.secretVariable" (list "PARLEY_STORAGE_S3_ACCESS_KEY" $root.Values.uploads.s3.credentialsSecret "access-key") }}
+{{ include "parley.secretVariable" (list "PARLEY_STORAGE_S3_SECRET" $root.Values.uploads.s3.credentialsSecret "secret-key") }}
 {{- end }}
 {{- if $service.database }}
 {{- with (include "parley.database" . | fromYaml).passwordSecret }}

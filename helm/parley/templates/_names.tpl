@@ -40,7 +40,17 @@ labels:
 {{/* A service's values over the defaults, as YAML. */}}
 {{- define "parley.service" -}}
 {{- $values := (first .).Values -}}
-{{- mergeOverwrite (deepCopy $values.defaults) (deepCopy (get $values.services (last .))) | toYaml -}}
+{{- $service := mergeOverwrite (deepCopy $values.defaults) (deepCopy (get $values.services (last .))) -}}
+{{- if include "parley.holdsUploads" . -}}
+  {{- $_ := set $service "replicas" (min $service.replicas 1) -}}
+  {{- $_ := set $service.autoscaling "enabled" false -}}
+{{- end -}}
+{{- toYaml $service -}}
+{{- end }}
+
+{{/* Not empty for the one pod that has the volume of uploads. */}}
+{{- define "parley.holdsUploads" -}}
+{{ if and (eq (last .) "files") (not (first .).Values.uploads.s3.bucket) }}true{{ end }}
 {{- end }}
 
 {{/* The components that have a database, as a JSON list. */}}

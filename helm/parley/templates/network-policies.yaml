@@ -5,6 +5,7 @@
 {{- $calls := dict "test" (list "gateway") }}
 {{- range $name, $_ := .Values.services }}
   {{- $targets := append (include "parley.service" (list $ $name) | fromYaml).calls "kafka" }}
+  {{- if and (eq $name "files") $.Values.uploads.s3.bucket }}{{ $targets = append $targets "s3" }}{{ end }}
   {{- $_ := set $calls $name (ternary $targets (append $targets "otlp") (empty $.Values.monitoring.otlpEndpoint)) }}
 {{- end }}
 {{- if .Values.keycloak.bundled }}{{ $_ := set $calls "keycloak" list }}{{ end }}
@@ -18,6 +19,7 @@
       "postgresql" (list .Values.postgresql.external.port)
       "kafka" (regexFindAll "[0-9]+(,|$)" .Values.kafka.external.bootstrapServers -1 | join "" | splitList "," | uniq)
       "keycloak" (list (include "parley.portOf" .Values.keycloak.external.url))
+      "s3" (list (include "parley.portOf" .Values.uploads.s3.endpoint))
       "otlp" (list (include "parley.portOf" .Values.monitoring.otlpEndpoint)) }}
 
 {{- range $name, $targets := $calls }}

@@ -25,7 +25,12 @@ spec:
   replicas: {{ int $service.replicas }}
   {{- end }}
   strategy:
+    {{- if include "parley.holdsUploads" $component }}
+    {{- /* A second pod might be placed where the volume cannot follow. */}}
+    type: Recreate
+    {{- else }}
     rollingUpdate: {maxUnavailable: 0, maxSurge: 1}
+    {{- end }}
   selector:
     matchLabels:
       {{- include "parley.labels" $component | nindent 6 }}
@@ -95,11 +100,25 @@ spec:
             {{- toYaml $service.resources | nindent 12 }}
           volumeMounts:
             {{- include "parley.volumeMounts" $connections | nindent 12 }}
+            {{- if eq $name "files" }}
+            - {name: spool, mountPath: /spool}
+            {{- end }}
+            {{- if include "parley.holdsUploads" $component }}
+            - {name: uploads, mountPath: /uploads}
+            {{- end }}
             {{- with $service.extraVolumeMounts }}
             {{- toYaml . | nindent 12 }}
             {{- end }}
       volumes:
         {{- include "parley.volumes" $connections | nindent 8 }}
+        {{- if eq $name "files" }}
+        - name: spool
+          emptyDir: {sizeLimit: {{ $.Values.uploads.spoolSize | quote }}}
+        {{- end }}
+        {{- if include "parley.holdsUploads" $component }}
+        - name: uploads
+          persistentVolumeClaim: {claimName: {{ include "parley.name" (list $ "uploads") }}}
+        {{- end }}
         {{- with $service.extraVolumes }}
         {{- toYaml . | nindent 8 }}
         {{- end }}

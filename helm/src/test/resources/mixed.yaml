@@ -24,7 +24,7 @@ services:
   markers:
     autoscaling: {enabled: false}
     replicas: 3
-  posts:
+  polls:
     calls: [markers, auth]
     extraEnv: [{name: TZ, value: UTC}]
     extraVolumes: [{name: trust, configMap: {name: trust}}]

@@ -6,7 +6,7 @@ info:
   version: 0.1.0
   license: {name: Apache-2.0, url: 'https://www.apache.org/licenses/LICENSE-2.0'}
   description: |
-    Channels, messages and read state, in App.net's wire format.
+    Channels, messages, posts, files and read state, in App.net's wire format.
 
     To try a call, press **Authorize** and paste a token. On a local stack, `./parley token alice` prints one.
 
@@ -25,6 +25,10 @@ tags:
   - {name: Channels, description: Streams of messages and who may use them}
   - {name: Subscriptions, description: The channels in a user's inbox}
   - {name: Messages, description: 'Sending, reading and finding messages'}
+  - {name: Posts, description: 'Public posts, reposts and stars'}
+  - {name: Timelines, description: 'Lists of posts, each with a marker'}
+  - {name: Follows, description: Who follows whom}
+  - {name: Files, description: 'Uploads, avatars and covers'}
   - {name: Read state, description: How far a user has read}
   - {name: Streams, description: Changes as they happen}
   - {name: Users, description: 'Profiles, mutes and blocks'}
@@ -64,7 +68,7 @@ components:
     include_annotations:
       name: include_annotations
       in: query
-      description: Show every object's annotations. `include_user_annotations`, `include_message_annotations` and `include_channel_annotations` each set this for one kind.
+      description: Show every object's annotations. `include_KIND_annotations` sets this for one of `user`, `channel`, `message`, `post` and `file`.
       schema: {$ref: '#/components/schemas/Flag'}
     include_html:
       name: include_html

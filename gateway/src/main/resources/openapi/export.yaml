@@ -164,6 +164,56 @@ paths:
       responses:
         '200': {$ref: '#/components/responses/Messages'}
         default: {$ref: '#/components/responses/Error'}
+  /users/me/export/posts:
+    get:
+      operationId: exportPosts
+      x-service: posts
+      tags: [Export]
+      summary: Export the user's posts and reposts
+      parameters: *paging
+      responses:
+        '200': {$ref: '#/components/responses/Posts'}
+        default: {$ref: '#/components/responses/Error'}
+  /users/me/export/revisions:
+    get:
+      operationId: exportRevisions
+      x-service: posts
+      tags: [Export]
+      summary: Export the earlier revisions of the user's posts
+      parameters: *paging
+      responses:
+        '200': {$ref: '#/components/responses/Posts'}
+        default: {$ref: '#/components/responses/Error'}
+  /users/me/export/stars:
+    get:
+      operationId: exportStars
+      x-service: posts
+      tags: [Export]
+      summary: Export the user's stars
+      parameters: *paging
+      responses:
+        '200': {$ref: '#/components/responses/ExportedStars'}
+        default: {$ref: '#/components/responses/Error'}
+  /users/me/export/following:
+    get:
+      operationId: exportFollowing
+      x-service: posts
+      tags: [Export]
+      summary: Export whom the user follows
+      parameters: *paging
+      responses:
+        '200': {$ref: '#/components/responses/ExportedFollows'}
+        default: {$ref: '#/components/responses/Error'}
+  /users/me/export/files:
+    get:
+      operationId: exportFiles
+      x-service: files
+      tags: [Export]
+      summary: Export the user's files, each with a URL for its bytes
+      parameters: *paging
+      responses:
+        '200': {$ref: '#/components/responses/Files'}
+        default: {$ref: '#/components/responses/Error'}
   /users/me/export/markers:
     get:
       operationId: exportMarkers
@@ -223,6 +273,28 @@ paths:
         default: {$ref: '#/components/responses/Error'}
 
 components:
+  responses:
+    ExportedStars:
+      description: A page of the part.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [meta, data]
+            properties:
+              meta: {$ref: '#/components/schemas/Meta'}
+              data: {type: array, items: {type: object, properties: {post_id: {$ref: '#/components/schemas/Id'}, created_at: {$ref: '#/components/schemas/Time'}, pagination_id: {$ref: '#/components/schemas/PaginationId'}}}}
+    ExportedFollows:
+      description: A page of the part.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [meta, data]
+            properties:
+              meta: {$ref: '#/components/schemas/Meta'}
+              data: {type: array, items: {type: object, properties: {user_id: {$ref: '#/components/schemas/Id'}, created_at: {$ref: '#/components/schemas/Time'}, pagination_id: {$ref: '#/components/schemas/PaginationId'}}}}
+
   schemas:
     ExportIndex:
       type: object

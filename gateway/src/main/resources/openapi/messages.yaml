@@ -124,106 +124,31 @@ paths:
           required: true
           description: Channel ids separated by commas, or `pm` or `broadcast` for the user's subscriptions of that type.
           schema: {type: string}
-        - name: query
-          in: query
-          description: Words, `#tags` and `@names`. It understands `"a phrase"`, `-word` and `OR`.
-          schema: {type: string}
-        - name: text
-          in: query
-          description: Words, with no special meaning for tags and names.
-          schema: {type: string}
-        - name: order
-          in: query
-          description: Newest first (the default), or best match first.
-          schema: {type: string, enum: [id, score]}
-        - name: hashtags
-          in: query
-          description: Tags that it has.
-          schema: {type: string}
-        - name: mentions
-          in: query
-          description: Usernames that it mentions.
-          schema: {type: string}
-        - name: leading_mentions
-          in: query
-          description: Usernames that it starts with.
-          schema: {type: string}
-        - name: links
-          in: query
-          description: URLs that it links to.
-          schema: {type: string}
-        - name: link_domains
-          in: query
-          description: Domains that it links to.
-          schema: {type: string}
-        - name: annotation_types
-          in: query
-          description: Types of its annotations.
-          schema: {type: string}
-        - name: attachment_types
-          in: query
-          description: Types of its attached files.
-          schema: {type: string}
-        - name: place_id
-          in: query
-          description: The place of its check-in.
-          schema: {type: string}
-        - name: language
-          in: query
-          description: The language in its `net.app.core.language` annotation.
-          schema: {type: string}
-        - name: creator_id
-          in: query
-          description: Its author's id.
-          schema: {type: string}
-        - name: client_id
-          in: query
-          description: The app that sent it.
-          schema: {type: string}
-        - name: reply_to
-          in: query
-          description: The id of the message that it answers.
-          schema: {type: string}
-        - name: thread_id
-          in: query
-          description: The id of its thread.
-          schema: {type: string}
-        - name: is_reply
-          in: query
-          description: Whether it answers another.
-          schema: {$ref: '#/components/schemas/Flag'}
-        - name: is_directed
-          in: query
-          description: Whether it starts with a mention.
-          schema: {$ref: '#/components/schemas/Flag'}
-        - name: has_location
-          in: query
-          description: Whether it has coordinates.
-          schema: {$ref: '#/components/schemas/Flag'}
-        - name: has_checkin
-          in: query
-          description: Whether it has a check-in.
-          schema: {$ref: '#/components/schemas/Flag'}
-        - name: has_attachment
-          in: query
-          description: Whether it has a file.
-          schema: {$ref: '#/components/schemas/Flag'}
-        - name: has_oembed_photo
-          in: query
-          description: Whether it embeds a photo.
-          schema: {$ref: '#/components/schemas/Flag'}
-        - name: has_oembed_video
-          in: query
-          description: Whether it embeds a video player.
-          schema: {$ref: '#/components/schemas/Flag'}
-        - name: has_oembed_html5video
-          in: query
-          description: Whether it embeds a video file.
-          schema: {$ref: '#/components/schemas/Flag'}
-        - name: has_oembed_rich
-          in: query
-          description: Whether it embeds HTML.
-          schema: {$ref: '#/components/schemas/Flag'}
+        - $ref: '#/components/parameters/search_query'
+        - $ref: '#/components/parameters/search_text'
+        - $ref: '#/components/parameters/search_order'
+        - $ref: '#/components/parameters/search_hashtags'
+        - $ref: '#/components/parameters/search_mentions'
+        - $ref: '#/components/parameters/search_leading_mentions'
+        - $ref: '#/components/parameters/search_links'
+        - $ref: '#/components/parameters/search_link_domains'
+        - $ref: '#/components/parameters/search_annotation_types'
+        - $ref: '#/components/parameters/search_attachment_types'
+        - $ref: '#/components/parameters/search_place_id'
+        - $ref: '#/components/parameters/search_language'
+        - $ref: '#/components/parameters/search_creator_id'
+        - $ref: '#/components/parameters/search_client_id'
+        - $ref: '#/components/parameters/search_reply_to'
+        - $ref: '#/components/parameters/search_thread_id'
+        - $ref: '#/components/parameters/search_is_reply'
+        - $ref: '#/components/parameters/search_is_directed'
+        - $ref: '#/components/parameters/search_has_location'
+        - $ref: '#/components/parameters/search_has_checkin'
+        - $ref: '#/components/parameters/search_has_attachment'
+        - $ref: '#/components/parameters/search_has_oembed_photo'
+        - $ref: '#/components/parameters/search_has_oembed_video'
+        - $ref: '#/components/parameters/search_has_oembed_html5video'
+        - $ref: '#/components/parameters/search_has_oembed_rich'
         - $ref: '#/components/parameters/since_id'
         - $ref: '#/components/parameters/before_id'
         - $ref: '#/components/parameters/count'
@@ -265,25 +190,150 @@ paths:
 
 components:
   parameters:
+    search_query:
+      name: query
+      in: query
+      description: Words, `#tags` and `@names`. It understands `"a phrase"`, `-word` and `OR`.
+      schema: {type: string}
+    search_text:
+      name: text
+      in: query
+      description: Words, with no special meaning for tags and names.
+      schema: {type: string}
+    search_order:
+      name: order
+      in: query
+      description: Newest first (the default), or best match first.
+      schema: {type: string, enum: [id, score]}
+    search_hashtags:
+      name: hashtags
+      in: query
+      description: Tags that it has.
+      schema: {type: string}
+    search_mentions:
+      name: mentions
+      in: query
+      description: Usernames that it mentions.
+      schema: {type: string}
+    search_leading_mentions:
+      name: leading_mentions
+      in: query
+      description: Usernames that it starts with.
+      schema: {type: string}
+    search_links:
+      name: links
+      in: query
+      description: URLs that it links to.
+      schema: {type: string}
+    search_link_domains:
+      name: link_domains
+      in: query
+      description: Domains that it links to.
+      schema: {type: string}
+    search_annotation_types:
+      name: annotation_types
+      in: query
+      description: Types of its annotations.
+      schema: {type: string}
+    search_attachment_types:
+      name: attachment_types
+      in: query
+      description: Types of its attached files.
+      schema: {type: string}
+    search_place_id:
+      name: place_id
+      in: query
+      description: The place of its check-in.
+      schema: {type: string}
+    search_language:
+      name: language
+      in: query
+      description: The language in its `net.app.core.language` annotation.
+      schema: {type: string}
+    search_creator_id:
+      name: creator_id
+      in: query
+      description: Its author's id.
+      schema: {type: string}
+    search_client_id:
+      name: client_id
+      in: query
+      description: The app that sent it.
+      schema: {type: string}
+    search_reply_to:
+      name: reply_to
+      in: query
+      description: The id of the message that it answers.
+      schema: {type: string}
+    search_thread_id:
+      name: thread_id
+      in: query
+      description: The id of its thread.
+      schema: {type: string}
+    search_is_reply:
+      name: is_reply
+      in: query
+      description: Whether it answers another.
+      schema: {$ref: '#/components/schemas/Flag'}
+    search_is_directed:
+      name: is_directed
+      in: query
+      description: Whether it starts with a mention.
+      schema: {$ref: '#/components/schemas/Flag'}
+    search_has_location:
+      name: has_location
+      in: query
+      description: Whether it has coordinates.
+      schema: {$ref: '#/components/schemas/Flag'}
+    search_has_checkin:
+      name: has_checkin
+      in: query
+      description: Whether it has a check-in.
+      schema: {$ref: '#/components/schemas/Flag'}
+    search_has_attachment:
+      name: has_attachment
+      in: query
+      description: Whether it has a file.
+      schema: {$ref: '#/components/schemas/Flag'}
+    search_has_oembed_photo:
+      name: has_oembed_photo
+      in: query
+      description: Whether it embeds a photo.
+      schema: {$ref: '#/components/schemas/Flag'}
+    search_has_oembed_video:
+      name: has_oembed_video
+      in: query
+      description: Whether it embeds a video player.
+      schema: {$ref: '#/components/schemas/Flag'}
+    search_has_oembed_html5video:
+      name: has_oembed_html5video
+      in: query
+      description: Whether it embeds a video file.
+      schema: {$ref: '#/components/schemas/Flag'}
+    search_has_oembed_rich:
+      name: has_oembed_rich
+      in: query
+      description: Whether it embeds HTML.
+      schema: {$ref: '#/components/schemas/Flag'}
     include_deleted:
       name: include_deleted
       in: query
-      description: Keep the tombstones of deleted messages. On by default.
+      description: Keep the tombstones of deleted messages or posts. On by default.
       schema: {$ref: '#/components/schemas/Flag'}
     include_machine:
       name: include_machine
       in: query
-      description: Keep machine-only messages.
+      description: Keep machine-only messages or posts.
       schema: {$ref: '#/components/schemas/Flag'}
     include_muted:
       name: include_muted
       in: query
-      description: Keep messages by users whom the caller muted.
+      description: Keep what was written by users whom the caller muted.
       schema: {$ref: '#/components/schemas/Flag'}
     update_marker:
       name: update_marker
       in: query
-      description: Move the sender's marker to the new message.
+      description: Move the author's marker to the new message, or their `my_stream` and `unified` to the new post.
       schema: {$ref: '#/components/schemas/Flag'}
 
   responses:
@@ -399,7 +449,7 @@ components:
               pos: {type: integer}
               len: {type: integer}
               url: {type: string}
-              process_template: {type: boolean, description: 'Whether to fill in `{message_id}` in the URL.'}
+              process_template: {type: boolean, description: 'Whether to fill in `{message_id}` or `{post_id}` in the URL.'}
         mentions:
           type: array
           description: Whom a machine-only message mentions.

@@ -61,26 +61,12 @@ paths:
     get:
       <<: *own
       operationId: getDocsFile
-      summary: Get this page's script or styles
+      summary: Get this page's script, styles or icon
       parameters:
-        - {name: file, in: path, required: true, schema: {type: string, enum: [swagger-ui-bundle.js, swagger-ui.css]}}
+        - {name: file, in: path, required: true, schema: {type: string, enum: [swagger-ui-bundle.js, swagger-ui.css, icon.png]}}
       responses:
-        '200': {description: The file., content: {text/javascript: {}, text/css: {}}}
+        '200': {description: The file., content: {text/javascript: {}, text/css: {}, image/png: {}}}
         default: {$ref: '#/components/responses/Error'}
-  /images/avatar.png:
-    get:
-      <<: *own
-      operationId: getDefaultAvatar
-      summary: Get the default avatar
-      responses:
-        '200': {description: 200 by 200 pixels., content: {image/png: {}}}
-  /images/cover.png:
-    get:
-      <<: *own
-      operationId: getDefaultCover
-      summary: Get the default cover image
-      responses:
-        '200': {description: 960 by 260 pixels., content: {image/png: {}}}
 
 components:
   schemas:

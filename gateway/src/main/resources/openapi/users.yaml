@@ -137,7 +137,7 @@ paths:
       x-service: auth
       tags: [Users]
       summary: Mute a user
-      description: Needs the scope `follow`. Their messages leave listings and unread counts.
+      description: Needs the scope `follow`. Their messages and posts leave listings and unread counts.
       parameters: *display
       responses: *user
     delete:
@@ -177,7 +177,7 @@ paths:
       x-service: auth
       tags: [Users]
       summary: Block a user
-      description: Needs the scope `follow`. Neither sees the other's messages, nor can send the other a private one.
+      description: Needs the scope `follow`. Neither sees the other's messages or posts, nor can send the other a private message. Follows between them end.
       parameters: *display
       responses: *user
     delete:

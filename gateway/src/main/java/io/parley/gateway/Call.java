@@ -1,13 +1,17 @@
 package io.parley.gateway;
 
+import io.parley.api.file.ReadToken;
 import io.parley.api.request.Query;
 import io.parley.gateway.body.MemoryBudget;
 import io.parley.gateway.reply.Responder;
 import io.parley.gateway.route.Operation;
 import io.parley.gateway.route.Route;
+import io.parley.mime.HeaderValue;
+import io.parley.mime.Multipart;
 import io.parley.peers.Peers;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import java.util.Optional;
 
 /** A request on its way to a service. The query no longer holds the client's token. */
 public record Call(
@@ -26,8 +30,25 @@ public record Call(
                 && "websocket".equalsIgnoreCase(request.getHeader("Upgrade"));
     }
 
-    /** A read that names a stream also subscribes it, which is the streaming service's job. */
+    /** An operation that takes either bytes or JSON gets its bytes as a multipart form. */
+    public boolean isUpload() {
+        return operation().has(Operation.Trait.UPLOAD)
+                && (operation().body().isEmpty()
+                        || HeaderValue.parse(request.getHeader("Content-Type"))
+                                .main()
+                                .equals(Multipart.TYPE));
+    }
+
+    /**
+     * A read that names a stream also subscribes it, which is the streaming service's job. One with a file's read token
+     * goes to the service that holds what the token names.
+     */
     public Peers.Name service() {
+        Optional<ReadToken> token =
+                operation().has(Operation.Trait.READ_TOKEN) ? ReadToken.in(query) : Optional.empty();
+        if (token.isPresent()) {
+            return token.get().holder() == ReadToken.Holder.POST ? Peers.Name.POSTS : Peers.Name.MESSAGES;
+        }
         boolean subscribes = operation().has(Operation.Trait.SUBSCRIBABLE)
                 && query.text("connection_id").isPresent();
         return subscribes ? Peers.Name.STREAMING : operation().service().orElseThrow();

@@ -7,6 +7,7 @@ import io.parley.gateway.caller.Admission;
 import io.parley.gateway.caller.Credentials;
 import io.parley.gateway.forward.Forwarder;
 import io.parley.gateway.forward.Relay;
+import io.parley.gateway.forward.Transfers;
 import io.parley.gateway.forward.Tunnel;
 import io.parley.gateway.reply.Jsonp;
 import io.parley.gateway.reply.Responder;
@@ -34,6 +35,7 @@ final class Door {
     private final Forwarder forwarder;
     private final Tunnel tunnel;
     private final Relay relay;
+    private final Transfers transfers;
     private final Visits visits;
 
     Door(
@@ -44,6 +46,7 @@ final class Door {
             Forwarder forwarder,
             Tunnel tunnel,
             Relay relay,
+            Transfers transfers,
             Visits visits) {
         this.routes = new RouteTable(api.operations());
         this.site = site;
@@ -52,6 +55,7 @@ final class Door {
         this.forwarder = forwarder;
         this.tunnel = tunnel;
         this.relay = relay;
+        this.transfers = transfers;
         this.visits = visits;
     }
 
@@ -87,6 +91,12 @@ final class Door {
         }
         if (call.operation().has(Operation.Trait.ENDLESS)) {
             return admission.admit(call, token).chain(pass -> relay.open(call, pass));
+        }
+        if (call.isUpload()) {
+            return admission.admit(call, token).chain(pass -> transfers.upload(call, pass));
+        }
+        if (call.operation().has(Operation.Trait.DOWNLOAD)) {
+            return admission.admit(call, token).chain(pass -> transfers.download(call, pass));
         }
         return token.isPresent() ? admitThenRead(call, token) : readThenAdmit(call);
     }

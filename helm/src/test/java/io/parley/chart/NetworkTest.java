@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
-    private static final Pattern PEER = Pattern.compile("\\bName\\.(STREAMING|CHANNELS|MESSAGES|MARKERS|AUTH)\\b");
+    private static final Pattern PEER =
+            Pattern.compile("\\bName\\.(STREAMING|CHANNELS|MESSAGES|POSTS|MARKERS|FILES|AUTH)\\b");
     private static final Manifests BUNDLED = Setup.DEFAULT.manifests();
 
     @ParameterizedTest
@@ -44,11 +45,15 @@ class NetworkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"streaming", "channels", "messages", "markers", "auth"})
+    @ValueSource(strings = {"streaming", "channels", "messages", "posts", "markers", "files", "auth"})
     void aServiceMayCallExactlyThoseThatItsCodeCalls(String service) throws IOException {
         Path module = Chart.ROOT.resolve(service.equals("auth") ? service : service + "-service");
         Set<String> called = peersNamedIn(module);
-        if (Files.readString(module.resolve("pom.xml")).contains("parley-directory")) {
+        String pom = Files.readString(module.resolve("pom.xml"));
+        if (pom.contains("parley-content")) {
+            called.addAll(peersNamedIn(Chart.ROOT.resolve("libs/content")));
+        }
+        if (pom.contains("parley-directory") || pom.contains("parley-content")) {
             called.addAll(peersNamedIn(Chart.ROOT.resolve("libs/directory")));
         }
         called.addAll(
@@ -60,7 +65,8 @@ class NetworkTest {
     @Test
     void theRestMayCallOnlyWhatTheyServeOrUse() {
         assertThat(calleesOf("gateway"))
-                .containsExactlyInAnyOrder("streaming", "channels", "messages", "markers", "auth", "kafka");
+                .containsExactlyInAnyOrder(
+                        "streaming", "channels", "messages", "posts", "markers", "files", "auth", "kafka");
         assertThat(calleesOf("keycloak")).containsExactly("postgresql");
         assertThat(calleesOf("databases")).containsExactly("postgresql");
         assertThat(calleesOf("topics")).containsExactly("kafka");
@@ -83,7 +89,8 @@ class NetworkTest {
     void outsideServersAreReachedOnTheirOwnPorts() {
         assertThat(portsToOutside(Setup.PRODUCTION.manifests(), "auth")).containsOnly(53, 5432, 9093, 443);
         assertThat(portsToOutside(Setup.PRODUCTION.manifests(), "gateway")).containsOnly(53, 9093);
-        assertThat(portsToOutside(Setup.MIXED.manifests(), "posts")).containsOnly(53, 6432, 9092, 9094, 4318);
+        assertThat(portsToOutside(Setup.MIXED.manifests(), "polls")).containsOnly(53, 6432, 9092, 9094, 4318);
+        assertThat(portsToOutside(Setup.PRODUCTION.manifests(), "files")).containsOnly(53, 5432, 9093, 443);
         assertThat(portsToOutside(Setup.MIXED.manifests(), "keycloak")).containsOnly(53, 6432, 587);
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.fabric8.kubernetes.api.model.ConfigMap;
+import io.fabric8.kubernetes.api.model.PersistentVolumeClaim;
 import io.fabric8.kubernetes.api.model.SecretKeySelector;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.openshift.api.model.monitoring.v1.PrometheusRule;
@@ -48,13 +49,13 @@ class SettingsTest {
 
     @Test
     void aNewServiceIsOneLineOfValues() {
-        Manifests all = Chart.renderWith("services: {posts: {calls: [auth]}}");
+        Manifests all = Chart.renderWith("services: {polls: {calls: [auth]}}");
 
-        assertThat(settingsOf(all, "gateway")).containsEntry("PARLEY_SERVICES_POSTS", "http://parley-posts:8080");
-        assertThat(all.secretsOf(all.workload("posts").main()).get("PARLEY_DB_PASSWORD"))
-                .isEqualTo(all.secretsOf(all.workload("databases").main()).get("PASSWORD_posts"))
+        assertThat(settingsOf(all, "gateway")).containsEntry("PARLEY_SERVICES_POLLS", "http://parley-polls:8080");
+        assertThat(all.secretsOf(all.workload("polls").main()).get("PARLEY_DB_PASSWORD"))
+                .isEqualTo(all.secretsOf(all.workload("databases").main()).get("PASSWORD_polls"))
                 .isNotNull();
-        assertThat(all.workload("databases").main().getArgs()).contains("posts");
+        assertThat(all.workload("databases").main().getArgs()).contains("polls");
         assertThat(all.workload("databases").owner().getMetadata().getName())
                 .as("a new Job, since the old one cannot change")
                 .isNotEqualTo(Setup.DEFAULT
@@ -63,6 +64,24 @@ class SettingsTest {
                         .owner()
                         .getMetadata()
                         .getName());
+    }
+
+    @Test
+    void uploadsGoToABucketOrElseToTheVolumeOfOnePod() {
+        Manifests onVolume = Setup.MIXED.manifests();
+        Manifests inBucket = Setup.PRODUCTION.manifests();
+
+        assertThat(onVolume.named(Deployment.class, "parley-files").getSpec().getReplicas())
+                .isEqualTo(1);
+        assertThat(onVolume.all(PersistentVolumeClaim.class)).hasSize(1);
+        assertThat(settingsOf(onVolume, "files")).containsEntry("PARLEY_STORAGE_FOLDER", "/uploads");
+        assertThat(inBucket.all(PersistentVolumeClaim.class)).isEmpty();
+        assertThat(settingsOf(inBucket, "files")).containsEntry("PARLEY_STORAGE_S3_BUCKET", "parley-uploads");
+        assertThat(inBucket.workloads())
+                .filteredOn(
+                        pod -> SecretKeys.of(pod).anyMatch(key -> key.getName().equals("parley-s3")))
+                .extracting(Workload::component)
+                .containsExactly("files");
     }
 
     @Test

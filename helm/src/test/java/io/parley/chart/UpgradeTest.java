@@ -28,12 +28,12 @@ class UpgradeTest {
                     .withNamespace(Chart.RELEASE)
                     .withKubeConfigContents(cluster.kubeConfig())
                     .disableOpenApiValidation()
-                    .set("services.posts.replicas", 1)
+                    .set("services.polls.replicas", 1)
                     .call();
 
             assertThat(cluster.secret("parley-secrets"))
                     .containsAllEntriesOf(before)
-                    .containsKey("database-posts")
+                    .containsKey("database-polls")
                     .hasSize(before.size() + 1);
         }
     }

@@ -65,6 +65,9 @@ public class Account {
     @Enumerated(EnumType.STRING)
     Profile.AutoSubscribe autoSubscribe;
 
+    @Convert(converter = ShowcaseColumn.class)
+    Showcase showcase;
+
     String searchTerms;
     Instant createdAt;
 
@@ -86,6 +89,7 @@ public class Account {
         this.annotations = List.of();
         this.autoSubscribe = Profile.AutoSubscribe.EVERYONE;
         this.searchTerms = AccountSearch.terms(handle, name, description);
+        this.showcase = Showcase.EMPTY;
         this.createdAt = Instant.now();
     }
 
@@ -138,6 +142,17 @@ public class Account {
         searchTerms = AccountSearch.terms(handle(), name, description);
     }
 
+    public Showcase showcase() {
+        return showcase;
+    }
+
+    /** Gives whether that is a change. */
+    public boolean show(Showcase latest) {
+        boolean changed = !latest.equals(showcase);
+        showcase = latest;
+        return changed;
+    }
+
     public void follow(KeycloakUser user, String newHandle, Instant askedAt) {
         login = user.login();
         handle = newHandle;
@@ -153,6 +168,7 @@ public class Account {
         login = null;
         handle = null;
         searchTerms = "";
+        showcase = Showcase.EMPTY;
         standing = Standing.DELETED;
         checkedAt = askedAt;
     }

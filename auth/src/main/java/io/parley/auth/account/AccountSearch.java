@@ -1,6 +1,6 @@
 package io.parley.auth.account;
 
-import io.parley.auth.Queries;
+import io.parley.database.Queries;
 import io.parley.search.SearchDocument;
 import io.parley.search.SearchQuery;
 import io.parley.text.Hashtag;

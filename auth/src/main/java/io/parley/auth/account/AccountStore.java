@@ -1,8 +1,8 @@
 package io.parley.auth.account;
 
 import io.parley.api.internal.AuthApi;
-import io.parley.auth.Queries;
 import io.parley.auth.Standing;
+import io.parley.database.Queries;
 import io.parley.database.Sql;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;

@@ -2,7 +2,9 @@ package io.parley.auth.account;
 
 import static java.util.stream.Collectors.toMap;
 
+import io.parley.api.file.Rendition;
 import io.parley.api.request.Display;
+import io.parley.api.user.Picture;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
 import io.parley.api.user.UserView;
@@ -11,23 +13,17 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.Map;
-import java.util.Set;
 
 /** Describes accounts to clients and to other services. */
 @Singleton
 public final class Profiles {
-    private static final Profile.Counts NO_COUNTS = new Profile.Counts(0, 0, 0, 0);
 
     private final AccountStore store;
     private final String publicUrl;
-    private final Profile.Image avatar;
-    private final Profile.Image cover;
 
     Profiles(AccountStore store, Settings settings) {
         this.store = store;
         this.publicUrl = settings.publicUrl();
-        this.avatar = new Profile.Image(publicUrl + "/images/avatar.png", 200, 200, true);
-        this.cover = new Profile.Image(publicUrl + "/images/cover.png", 960, 260, true);
     }
 
     /** Leaves out deleted accounts. */
@@ -45,9 +41,9 @@ public final class Profiles {
                 account.locale,
                 "human",
                 account.createdAt,
-                avatar,
-                cover,
-                NO_COUNTS,
+                imageOf(account, Picture.AVATAR),
+                imageOf(account, Picture.COVER),
+                account.showcase.counts(),
                 publicUrl + "/users/@" + account.handle(),
                 account.annotations,
                 account.autoSubscribe);
@@ -55,6 +51,18 @@ public final class Profiles {
 
     /** As the user sees themselves. */
     public static UserView ownView(Profile profile, Display display) {
-        return UserView.of(profile, new Relations(profile.id(), Set.of(), Set.of(), Set.of()), display);
+        return UserView.of(profile, Relations.none(profile.id()), display);
+    }
+
+    private Profile.Image imageOf(Account account, Picture picture) {
+        Showcase.Upload upload = account.showcase.uploadOf(picture);
+        Rendition.ImageInfo size = upload.size();
+        return size == null
+                ? new Profile.Image(
+                        publicUrl + "/images/default/" + picture.key() + "/" + account.id,
+                        picture.defaultWidth(),
+                        picture.defaultHeight(),
+                        true)
+                : new Profile.Image(publicUrl + "/images/" + upload.id(), size.width(), size.height(), false);
     }
 }

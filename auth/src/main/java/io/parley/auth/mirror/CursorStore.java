@@ -1,7 +1,7 @@
 package io.parley.auth.mirror;
 
-import io.parley.auth.Queries;
 import io.parley.auth.keycloak.KeycloakEvents;
+import io.parley.database.Queries;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -1,11 +1,11 @@
 package io.parley.auth.oauth;
 
 import io.parley.api.request.Query;
-import io.parley.auth.Redirects;
 import io.parley.auth.keycloak.OAuthRefusal;
 import io.parley.auth.keycloak.Realm;
 import io.parley.auth.keycloak.RealmKeys;
 import io.parley.errors.ApiException;
+import io.parley.service.http.Redirects;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;

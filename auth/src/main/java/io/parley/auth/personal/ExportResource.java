@@ -30,11 +30,14 @@ public class ExportResource {
             "subscriptions",
             "muted_channels",
             "messages",
+            "posts",
+            "revisions",
+            "stars",
+            "following",
+            "files",
             "markers",
             "streams",
             "filters");
-
-    private static final Display EVERYTHING = new Display(true, true, true, true);
 
     /** The login is the user's name in Keycloak, which need not be their handle. */
     record Index(UserView user, String login, List<Part> parts) {}
@@ -60,7 +63,8 @@ public class ExportResource {
     public Uni<Envelope<Index>> index(@Context Call call) {
         return accounts.withIds(List.of(call.caller().requireUser(Scope.EXPORT).id()))
                 .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("user")))
-                .map(account -> new Index(Profiles.ownView(profiles.of(account), EVERYTHING), account.login(), parts))
+                .map(account ->
+                        new Index(Profiles.ownView(profiles.of(account), Display.EVERYTHING), account.login(), parts))
                 .map(Envelope::ok);
     }
 

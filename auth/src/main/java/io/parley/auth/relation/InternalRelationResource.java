@@ -4,21 +4,38 @@ import static io.parley.errors.ApiException.required;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.api.internal.AuthApi;
+import io.parley.api.internal.Endpoint;
+import io.parley.api.user.Follow;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Serves {@link AuthApi#RELATIONS}, {@link AuthApi#SILENCERS} and {@link AuthApi#INVITEES}. */
+/** Serves what {@link AuthApi} says of mutes, blocks and follows. */
 @Path("/internal")
 public class InternalRelationResource {
     private static final AuthApi.Silence BEFORE_ALL = new AuthApi.Silence(0, 0);
 
     private final RelationStore store;
+    private final FollowCopy follows;
 
-    InternalRelationResource(RelationStore store) {
+    InternalRelationResource(RelationStore store, FollowCopy follows) {
         this.store = store;
+        this.follows = follows;
+    }
+
+    @POST
+    @Path("follows/learn")
+    public Uni<Endpoint.Done> learn(Follow follow) {
+        return follows.learn(follow).replaceWith(new Endpoint.Done());
+    }
+
+    @POST
+    @Path("followers")
+    public Uni<AuthApi.UserIds> followers(AuthApi.FollowerQuery query) {
+        return follows.followersAmong(required("user_ids", query.userIds()), query.targetId())
+                .map(AuthApi.UserIds::new);
     }
 
     @POST

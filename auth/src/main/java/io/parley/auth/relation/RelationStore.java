@@ -5,8 +5,9 @@ import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.internal.AuthApi;
 import io.parley.api.user.Relations;
-import io.parley.auth.Queries;
+import io.parley.database.Queries;
 import io.parley.database.Sql;
+import io.parley.service.Unis;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -21,13 +22,21 @@ import java.util.stream.Collectors;
 class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
     private static final int SILENCERS_PER_PAGE = 10_000;
 
+    private final FollowCopy follows;
+
+    RelationStore(FollowCopy follows) {
+        this.follows = follows;
+    }
+
     /** One answer for each id. */
     Uni<Map<Long, Relations>> of(Collection<Long> userIds) {
-        return Queries.list(
+        return Unis.both(
+                follows.of(userIds),
+                Queries.list(
                         Relation.class,
                         "select * from relation where user_id = any(?1) or (target_id = any(?1) and blocked)",
-                        Sql.ids(userIds))
-                .map(rows -> group(userIds, rows));
+                        Sql.ids(userIds)),
+                RelationStore::group);
     }
 
     /** For each of the users, those who mute or block them. Nothing limits how many do, so they come in pages. */
@@ -46,11 +55,11 @@ class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
         return Queries.list(Long.class, sql, userId).map(counts -> counts.get(0));
     }
 
-    /** Without follows, the preference {@code FOLLOWING} admits nobody. */
     Uni<List<Long>> invitees(long inviterId, Collection<Long> userIds) {
         return Queries.list(Long.class, """
                 select id from account
-                where id = any(?2) and (id = ?1 or (auto_subscribe = 'EVERYONE'
+                where id = any(?2) and (id = ?1 or ((auto_subscribe = 'EVERYONE' or (auto_subscribe = 'FOLLOWING'
+                        and exists (select from follow where user_id = account.id and target_id = ?1 and follows)))
                   and not exists (select from relation where user_id = account.id and target_id = ?1)
                   and not exists (select from relation where user_id = ?1 and target_id = account.id and blocked)))
                 """, inviterId, Sql.ids(userIds));
@@ -63,9 +72,18 @@ class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
                 last == null ? null : new AuthApi.Silence(last.targetId, last.userId));
     }
 
-    private static Map<Long, Relations> group(Collection<Long> userIds, List<Relation> rows) {
+    private static Map<Long, Relations> group(Map<Long, FollowCopy.Follows> users, List<Relation> rows) {
         Map<Long, Relations> byUser = new HashMap<>();
-        userIds.forEach(id -> byUser.put(id, new Relations(id, new TreeSet<>(), new TreeSet<>(), new TreeSet<>())));
+        users.forEach((id, ties) -> byUser.put(
+                id,
+                new Relations(
+                        id,
+                        new TreeSet<>(),
+                        new TreeSet<>(),
+                        new TreeSet<>(),
+                        ties.following(),
+                        ties.followers(),
+                        ties.hasMoreFollowers())));
         for (Relation row : rows) {
             Relations ofUser = byUser.get(row.userId);
             Relations ofTarget = byUser.get(row.targetId);

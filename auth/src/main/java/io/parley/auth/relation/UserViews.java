@@ -15,13 +15,15 @@ import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 
-/** Users as one caller sees them, with their own mutes and blocks marked. */
+/** Users as one caller sees them, with their own mutes, blocks and follows marked. */
 @Singleton
 public final class UserViews {
     private final Profiles profiles;
     private final RelationStore relations;
+    private final FollowCopy follows;
 
-    UserViews(Profiles profiles, RelationStore relations) {
+    UserViews(Profiles profiles, RelationStore relations, FollowCopy follows) {
+        this.follows = follows;
         this.profiles = profiles;
         this.relations = relations;
     }
@@ -41,6 +43,10 @@ public final class UserViews {
 
     public Uni<People> people(Caller viewer, Collection<Long> userIds) {
         return relationsOf(viewer)
+                .chain(known -> known.hasMoreFollowers()
+                        ? follows.followersAmong(userIds, known.userId())
+                                .map(found -> known.withFollows(known.following(), found))
+                        : Unis.just(known))
                 .chain(ofViewer -> profiles.withIds(userIds).map(found -> new People(found, ofViewer)));
     }
 

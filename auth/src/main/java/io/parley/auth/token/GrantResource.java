@@ -3,8 +3,8 @@ package io.parley.auth.token;
 import static io.parley.errors.ApiException.required;
 
 import io.parley.api.internal.AuthApi;
-import io.parley.auth.Queries;
 import io.parley.auth.app.App;
+import io.parley.database.Queries;
 import io.parley.errors.ApiException;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;

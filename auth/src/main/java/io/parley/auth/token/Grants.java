@@ -3,7 +3,7 @@ package io.parley.auth.token;
 import io.parley.access.Scope;
 import io.parley.api.paging.Page;
 import io.parley.api.paging.Window;
-import io.parley.auth.Queries;
+import io.parley.database.Queries;
 import io.parley.database.Sql;
 import io.parley.database.Transaction;
 import io.parley.events.TokenEvent;

@@ -4,7 +4,6 @@ import io.parley.access.Source;
 import io.parley.api.envelope.Envelope;
 import io.parley.api.paging.Page;
 import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
@@ -15,8 +14,6 @@ import java.util.List;
 
 @Path("/")
 public class TokenResource {
-    /** An app with more users than this pages through the rest with {@code before_id}. */
-    static final int MAX_USER_IDS = 100_000;
 
     private final Tokens tokens;
     private final Revocations revocations;
@@ -56,16 +53,11 @@ public class TokenResource {
                 .map(Envelope::paged);
     }
 
-    /** As in App.net the list is whole, with no paging fields, unless it is too long for that. */
     @GET
     @Path("apps/me/tokens/user_ids")
     public Uni<Envelope<List<Long>>> userIds(@Context Call call) {
         String clientId = call.caller().requireApp().source().clientId();
-        Window asked = PageRequest.of(call.query()).window();
-        return grants.page(clientId, new Window(asked.after(), asked.before(), MAX_USER_IDS))
-                .map(page -> page.map(grant -> grant.userId))
-                .map(page -> page.more()
-                        ? new Envelope<>(Envelope.paged(page).meta(), page.values())
-                        : Envelope.ok(page.values()));
+        return grants.page(clientId, PageRequest.of(call.query()).windowOfIds())
+                .map(page -> Envelope.ids(page.map(grant -> grant.userId)));
     }
 }

@@ -1,6 +1,6 @@
 package io.parley.auth.token;
 
-import io.parley.auth.Queries;
+import io.parley.database.Queries;
 import io.parley.database.Sql;
 import io.parley.events.TokenEvent;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;

@@ -13,7 +13,6 @@ import io.parley.api.request.UserRef;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
 import io.parley.api.user.UserView;
-import io.parley.auth.Redirects;
 import io.parley.auth.Urls;
 import io.parley.auth.account.AccountSearch;
 import io.parley.auth.account.Profiles;
@@ -21,6 +20,7 @@ import io.parley.auth.mirror.UserFinder;
 import io.parley.auth.personal.AccountCloser;
 import io.parley.auth.relation.UserViews;
 import io.parley.errors.ApiException;
+import io.parley.service.http.Redirects;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
@@ -122,6 +122,18 @@ public class UserResource {
     @Path("{user}/cover")
     public Uni<Response> cover(@Context Call call, @RestPath String user) {
         return view(call, user).map(found -> redirect(found.coverImage(), call.query()));
+    }
+
+    @GET
+    @Path("me/avatar")
+    public Uni<Response> ownAvatar(@Context Call call) {
+        return avatar(call, "me");
+    }
+
+    @GET
+    @Path("me/cover")
+    public Uni<Response> ownCover(@Context Call call) {
+        return cover(call, "me");
     }
 
     private Uni<UserView> view(Call call, String user) {

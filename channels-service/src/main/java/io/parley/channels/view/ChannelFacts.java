@@ -3,6 +3,7 @@ package io.parley.channels.view;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
+import io.parley.api.file.PublicLinks;
 import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.message.MessageView;
 import io.parley.api.user.People;
@@ -13,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Everything gathered to show some channels to one caller. The heads are absent if they could not be had. */
-record ChannelFacts(Call call, Following following, Optional<Heads> heads, People people) {
+record ChannelFacts(Call call, Following following, Optional<Heads> heads, People people, PublicLinks links) {
     ChannelView view(Channel channel) {
         long id = channel.id();
         ChannelAccess access = channel.access();
@@ -47,7 +48,7 @@ record ChannelFacts(Call call, Following following, Optional<Heads> heads, Peopl
                 head.map(Head::marker).orElse(null),
                 head.map(Head::recentMessageId).orElse(null),
                 head.map(Head::recentMessage)
-                        .map(message -> MessageView.of(message, people, call.display()))
+                        .map(message -> MessageView.of(message, people, call.display(), links))
                         .orElse(null));
     }
 }

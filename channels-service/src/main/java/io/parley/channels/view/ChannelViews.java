@@ -1,9 +1,9 @@
 package io.parley.channels.view;
 
 import io.parley.access.Role;
+import io.parley.api.file.PublicLinks;
 import io.parley.api.internal.MessagesApi.Extra;
 import io.parley.api.user.People;
-import io.parley.api.user.Relations;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
@@ -32,12 +32,19 @@ public class ChannelViews {
     private final MuteStore mutes;
     private final MessagesPeer messages;
     private final Directory directory;
+    private final PublicLinks links;
 
-    ChannelViews(SubscriptionQueries subscriptions, MuteStore mutes, MessagesPeer messages, Directory directory) {
+    ChannelViews(
+            SubscriptionQueries subscriptions,
+            MuteStore mutes,
+            MessagesPeer messages,
+            Directory directory,
+            PublicLinks links) {
         this.subscriptions = subscriptions;
         this.mutes = mutes;
         this.messages = messages;
         this.directory = directory;
+        this.links = links;
     }
 
     /** Reads the call's parameters at once, so that a bad one is refused before anything is written. */
@@ -82,7 +89,7 @@ public class ChannelViews {
             return gather(
                             channels,
                             unlessDown(heads(channels), Optional.empty()),
-                            heads -> unlessDown(people(channels, heads), new People(Map.of(), Relations.NO_USER)))
+                            heads -> unlessDown(people(channels, heads), People.NOBODY))
                     .map(facts -> facts.view(channel));
         }
 
@@ -99,7 +106,8 @@ public class ChannelViews {
                     .orElseGet(() -> Unis.just(Following.NOT_A_USER));
             return Unis.both(following, heads, Gathered::new)
                     .chain(gathered -> peopleIn.apply(gathered.heads())
-                            .map(people -> new ChannelFacts(call, gathered.following(), gathered.heads(), people)));
+                            .map(people ->
+                                    new ChannelFacts(call, gathered.following(), gathered.heads(), people, links)));
         }
 
         private Uni<People> people(List<Channel> channels, Optional<Heads> heads) {

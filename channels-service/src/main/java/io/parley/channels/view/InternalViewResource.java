@@ -26,7 +26,6 @@ import java.util.Set;
 @Path("/internal/channels/views")
 public class InternalViewResource {
     private static final Caller NOBODY = new Caller.Anonymous();
-    private static final Display EVERYTHING = new Display(true, true, true, true);
 
     private final ChannelLists lists;
     private final MessagesPeer messages;
@@ -61,7 +60,8 @@ public class InternalViewResource {
         return new ChannelsApi.Views(channels.stream()
                 .map(channel -> ChannelView.impersonal(
                         channel,
-                        owners.view(channel.access().ownerId(), EVERYTHING).orElse(null),
+                        owners.view(channel.access().ownerId(), Display.EVERYTHING)
+                                .orElse(null),
                         heads.of(channel.id())))
                 .<JsonNode>map(Json.MAPPER::valueToTree)
                 .toList());

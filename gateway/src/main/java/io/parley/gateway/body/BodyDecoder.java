@@ -8,6 +8,8 @@ import io.parley.errors.Problem;
 import io.parley.gateway.route.Shape;
 import io.parley.gateway.url.Field;
 import io.parley.gateway.url.PercentEncoding;
+import io.parley.mime.HeaderValue;
+import io.parley.mime.Multipart;
 import io.vertx.core.buffer.Buffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** The one place where whatever a client sends becomes UTF-8 JSON. The JSON itself is left for a service to parse. */
 final class BodyDecoder {
     private static final String FORM = "application/x-www-form-urlencoded";
-    private static final String MULTIPART = "multipart/form-data";
 
     private BodyDecoder() {}
 
@@ -24,9 +25,9 @@ final class BodyDecoder {
             return Body.NONE;
         }
         HeaderValue type = HeaderValue.parse(contentType);
-        if (type.main().equals(MULTIPART)) {
+        if (type.main().equals(Multipart.TYPE)) {
             checkFormSize(bytes, maxFormBytes);
-            return fromForm(Multipart.fields(bytes, type), shape);
+            return fromForm(MultipartForm.fields(bytes, type), shape);
         }
         EncodedText text =
                 EncodedText.ofDocument(bytes, type.charset().orElse(UTF_8)).narrowed();
@@ -39,7 +40,7 @@ final class BodyDecoder {
             return fromForm(urlEncodedFields(text), shape);
         }
         throw Problem.UNSUPPORTED_MEDIA_TYPE.because(
-                "The body must be application/json, " + FORM + " or " + MULTIPART + ".");
+                "The body must be application/json, " + FORM + " or " + Multipart.TYPE + ".");
     }
 
     /** Even where JSON may be larger, because a form is taken apart here, in memory. */

@@ -8,7 +8,8 @@ import java.time.Duration;
 /** Any origin may call. That is safe because no credential is ambient: the API knows no cookies. */
 final class Cors {
     private static final String EXPOSED_HEADERS = "X-RateLimit-Limit, X-RateLimit-Remaining, X-RateLimit-Reset, "
-            + "X-OAuth-Scopes, Retry-After, WWW-Authenticate, Location, Allow, Connection-Id, X-Request-Id";
+            + "X-OAuth-Scopes, Retry-After, WWW-Authenticate, Location, Allow, Connection-Id, X-Request-Id, "
+            + "Content-Disposition, Content-Range, ETag";
     private static final String USUAL_HEADERS =
             "Authorization, Content-Type, Idempotency-Key, Last-Event-ID, X-ADN-Pretty-JSON, X-Pretty-Json";
     private static final String PREFLIGHT_LIFETIME =

@@ -20,6 +20,9 @@ public final class Responder {
     private static final List<String> PASSED_HEADERS =
             List.of(CONTENT_TYPE, "Location", "Retry-After", "WWW-Authenticate", "Cache-Control", "Connection-Id");
 
+    private static final List<String> DOWNLOAD_HEADERS =
+            List.of("Content-Length", "Content-Range", "Accept-Ranges", "Content-Disposition", "ETag");
+
     /** Many clients read no answer until they have sent their whole body, so hanging up at once would hide it. */
     private static final Duration LINGER = Duration.ofSeconds(10);
 
@@ -77,6 +80,15 @@ public final class Responder {
         return response;
     }
 
+    /** The same for bytes that a user uploaded. Whatever they are, a browser gives them no script and no origin. */
+    public HttpServerResponse beginDownload(int status, MultiMap serviceHeaders) {
+        passOn(serviceHeaders);
+        passOn(DOWNLOAD_HEADERS, serviceHeaders);
+        header("Content-Security-Policy", "default-src 'none'; sandbox");
+        completeHead(status);
+        return response;
+    }
+
     public void refuse(Throwable failure) {
         if (response.closed() || response.headWritten()) {
             return;
@@ -93,7 +105,11 @@ public final class Responder {
     }
 
     private void passOn(MultiMap serviceHeaders) {
-        for (String name : PASSED_HEADERS) {
+        passOn(PASSED_HEADERS, serviceHeaders);
+    }
+
+    private void passOn(List<String> names, MultiMap serviceHeaders) {
+        for (String name : names) {
             String value = serviceHeaders.get(name);
             if (value != null) {
                 header(name, value);

@@ -25,7 +25,20 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 @Singleton
 public final class ApiDocument {
     private static final List<String> PARTS = List.of(
-            "api", "channels", "messages", "read-state", "streams", "app-streams", "users", "export", "tokens", "site");
+            "api",
+            "channels",
+            "messages",
+            "posts",
+            "timelines",
+            "follows",
+            "files",
+            "read-state",
+            "streams",
+            "app-streams",
+            "users",
+            "export",
+            "tokens",
+            "site");
     private static final List<HttpMethod> METHODS =
             List.of(HttpMethod.GET, HttpMethod.POST, HttpMethod.PUT, HttpMethod.PATCH, HttpMethod.DELETE);
     private static final String OWN_SERVICE = "gateway";
@@ -59,7 +72,8 @@ public final class ApiDocument {
                 .map(name -> Peers.Name.valueOf(name.toUpperCase(Locale.ROOT)));
         Optional<Shape> body = described
                 .optional("requestBody")
-                .map(request -> shapeOf(resolve(request).requiredAt("/content/application~1json/schema")));
+                .flatMap(request -> resolve(request).required("content").optional("application/json"))
+                .map(json -> shapeOf(json.required("schema")));
         Set<Operation.Trait> traits = Arrays.stream(Operation.Trait.values())
                 .filter(trait -> described.path(trait.extension()).asBoolean())
                 .collect(toSet());

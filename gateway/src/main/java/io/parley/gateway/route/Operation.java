@@ -10,17 +10,20 @@ import java.util.Set;
  * What the gateway needs to know of one operation of the OpenAPI document.
  *
  * @param service empty when the gateway answers by itself
- * @param body empty when the operation takes none
+ * @param body empty when the operation takes no JSON
  */
 public record Operation(
         HttpMethod method, String template, Optional<Peers.Name> service, Optional<Shape> body, Set<Trait> traits) {
 
     /** Each is an extension in the document: {@code LARGE_BODY} is {@code x-large-body: true}. */
     public enum Trait {
+        DOWNLOAD,
         ENDLESS,
         LARGE_BODY,
+        READ_TOKEN,
         REVOKES_TOKEN,
         SUBSCRIBABLE,
+        UPLOAD,
         WEBSOCKET;
 
         String extension() {

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 
-/** What the gateway serves by itself, from memory: the API reference, the default images and a sign of life. */
+/** What the gateway serves by itself, from memory: the API reference and a sign of life. */
 @Singleton
 public final class Site {
     private static final String JSON = "application/json";
@@ -37,8 +37,7 @@ public final class Site {
                 Map.entry("/docs", page("text/html; charset=utf-8", ALWAYS_FRESH, Resources.read("site/docs.html"))),
                 Map.entry("/docs/swagger-ui.css", file("text/css; charset=utf-8", swaggerUi + "swagger-ui.css")),
                 Map.entry("/docs/swagger-ui-bundle.js", file(SCRIPT, swaggerUi + "swagger-ui-bundle.js")),
-                Map.entry("/images/avatar.png", file("image/png", "site/avatar.png")),
-                Map.entry("/images/cover.png", file("image/png", "site/cover.png")));
+                Map.entry("/docs/icon.png", file("image/png", "site/icon.png")));
     }
 
     public Peer.Reply page(String path) {

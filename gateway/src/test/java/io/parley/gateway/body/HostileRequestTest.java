@@ -16,6 +16,7 @@ import io.parley.gateway.route.RouteTable;
 import io.parley.gateway.route.Shape;
 import io.parley.gateway.url.Field;
 import io.parley.gateway.url.Target;
+import io.parley.mime.HeaderValue;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import java.net.URI;
@@ -155,7 +156,7 @@ class HostileRequestTest {
     }
 
     private static List<Field> fieldsOf(String parts, String type) {
-        return Multipart.fields(Buffer.buffer(parts), HeaderValue.parse(type));
+        return MultipartForm.fields(Buffer.buffer(parts), HeaderValue.parse(type));
     }
 
     private static void assertIsAnObject(Body body) {

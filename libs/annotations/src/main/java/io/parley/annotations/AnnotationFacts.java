@@ -1,6 +1,7 @@
 package io.parley.annotations;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -28,13 +29,18 @@ public record AnnotationFacts(
                 annotations.stream().map(Annotation::type).distinct().toList(),
                 strings(members(annotations, TEXT_KEYS)),
                 strings(members(annotations, TAG_KEYS).filter(JsonNode::isArray).flatMap(JsonNode::valueStream)),
-                strings(values(annotations, CoreTypes.OEMBED).map(value -> value.path("type"))),
+                strings(values(annotations, CoreTypes.OEMBED).map(AnnotationFacts::oembedType)),
                 strings(values(annotations, CoreTypes.LANGUAGE).map(value -> value.path("language"))),
                 strings(values(annotations, CoreTypes.CHECKIN)
                         .map(value -> value.path(Replacements.PLACE).path("factual_id"))),
                 strings(values(annotations, CoreTypes.ATTACHMENTS)
-                        .flatMap(value -> value.path("net.app.core.file_list").valueStream())
-                        .map(file -> file.path("type"))));
+                        .flatMap(value -> value.path(FileReferences.LIST).valueStream())
+                        .map(stored -> stored.at("/file/type"))));
+    }
+
+    private static JsonNode oembedType(JsonNode value) {
+        boolean isImage = value.path(FileReferences.ONE).at("/file/content").has("image_info");
+        return CoreSchemas.embedsAFile(value) && isImage ? TextNode.valueOf("photo") : value.path("type");
     }
 
     private static Stream<JsonNode> members(List<Annotation> annotations, List<String> keys) {

@@ -20,7 +20,7 @@ public final class Annotations {
 
     private Annotations() {}
 
-    /** For a message, whose annotations are fixed when it is sent and may repeat a type. Returns what to store. */
+    /** For a message or post, whose annotations are written whole and may repeat a type. Returns what to store. */
     public static List<Annotation> checkImmutable(@Nullable List<Annotation> sent, int maxBytes) {
         if (sent == null) {
             return List.of();
@@ -35,7 +35,7 @@ public final class Annotations {
     }
 
     /**
-     * For a user or a channel, which holds one annotation of each type. A change with a value replaces that type in
+     * For a user, channel or file, which holds one annotation of each type. A change with a value replaces that type in
      * place or is appended; one without deletes it.
      */
     public static List<Annotation> merge(List<Annotation> current, @Nullable List<Annotation> changes, int maxBytes) {
@@ -49,6 +49,9 @@ public final class Annotations {
             Annotation change = check(path(i), changes.get(i));
             if (!changedTypes.add(change.type())) {
                 throw ApiException.invalid(path(i) + ".type", "may appear only once");
+            }
+            if (!FileReferences.in(List.of(change)).isEmpty()) {
+                throw ApiException.invalid(path(i), "may hold a file only in a message or a post");
             }
             if (change.value() == null) {
                 byType.remove(change.type());

@@ -34,8 +34,8 @@ final class CoreSchemas {
     private static final Rule LANGUAGE = matching(
             "an ISO 639-1 code, such as en or pt_BR",
             "(?i)(" + String.join("|", Locale.getISOLanguages()) + ")([_-][a-z0-9]{2,8}){0,2}");
-    private static final Rule NEEDS_FILES = (path, value) -> {
-        throw ApiException.invalid(path, "needs files, which this server does not support");
+    private static final Rule UNSUPPORTED = (path, value) -> {
+        throw ApiException.invalid(path, "is of a type that this server does not support");
     };
 
     private static final Rule GEOLOCATION = object(
@@ -56,7 +56,7 @@ final class CoreSchemas {
     private static final Rule THUMBNAIL = object(
             required("thumbnail_url", URL), required("thumbnail_width", DIGITS), required("thumbnail_height", DIGITS));
 
-    private static final Rule OEMBED = object(
+    private static final Rule OEMBED_SUBJECT = object(
             required("type", oneOf("photo", "video", "html5video", "rich")),
             required("version", oneOf("1.0")),
             required("width", PIXELS),
@@ -64,10 +64,17 @@ final class CoreSchemas {
             dependingOn(
                     "type",
                     Map.of(
-                            "photo", required("url", URL),
-                            "video", required("html", STRING),
-                            "rich", required("html", STRING),
-                            "html5video", required("sources", VIDEO_SOURCES))),
+                            "photo",
+                            required("url", URL),
+                            "video",
+                            required("html", STRING),
+                            "rich",
+                            required("html", STRING),
+                            "html5video",
+                            required("sources", VIDEO_SOURCES))));
+
+    private static final Rule OEMBED = object(
+            when(value -> !embedsAFile(value), OEMBED_SUBJECT),
             when(CoreSchemas::hasThumbnail, THUMBNAIL),
             optional("url", URL),
             optional("sources", VIDEO_SOURCES),
@@ -82,9 +89,9 @@ final class CoreSchemas {
             optional("process_template", BOOLEAN));
 
     private static final Map<String, Rule> BY_TYPE = Map.ofEntries(
-            core("attachments", NEEDS_FILES),
-            core("broadcast.cover", NEEDS_FILES),
-            core("broadcast.icon", NEEDS_FILES),
+            core("attachments", required(FileReferences.LIST, must("not be empty", files -> !files.isEmpty()))),
+            core("broadcast.cover", UNSUPPORTED),
+            core("broadcast.icon", UNSUPPORTED),
             core("broadcast.message.metadata", required("subject", string(128))),
             core("broadcast.metadata", object(TITLE, DESCRIPTION)),
             core("channel.invite", required("channel_id", DIGITS)),
@@ -99,7 +106,7 @@ final class CoreSchemas {
             core("geolocation", GEOLOCATION),
             core("language", required("language", LANGUAGE)),
             core("oembed", OEMBED),
-            core("oembed.metadata", NEEDS_FILES),
+            core("oembed.metadata", UNSUPPORTED),
             core("phototag", PHOTOTAG));
 
     private CoreSchemas() {}
@@ -114,6 +121,10 @@ final class CoreSchemas {
 
     private static Map.Entry<String, Rule> core(String name, Rule schema) {
         return Map.entry(CoreTypes.NAMESPACE + "." + name, schema);
+    }
+
+    static boolean embedsAFile(JsonNode value) {
+        return value.path(FileReferences.ONE).path("format").asText().equals("oembed");
     }
 
     private static boolean hasThumbnail(JsonNode oembed) {

@@ -8,7 +8,7 @@ import static io.parley.annotations.Rule.required;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.errors.ApiException;
 
-/** The {@code +net.app.core.*} keys, which stand for a file, place or user. None is expanded; two are kept as sent. */
+/** The {@code +net.app.core.*} keys, which stand for a file, place or user. The last two are kept as sent. */
 final class Replacements {
     static final String PLACE = "+net.app.core.place";
     static final String USER = "+net.app.core.user";
@@ -18,6 +18,11 @@ final class Replacements {
     private static final Rule USER_SCHEMA = object(
             required("user_id", matching("an id, an @username or me", "[0-9]{1,20}|@\\w{1,20}|me")),
             required("format", oneOf("basic", "full")));
+
+    private static final Rule FILE_SCHEMA = object(
+            required("file_id", Rule.DIGITS),
+            Rule.optional("file_token", Rule.STRING),
+            required("format", oneOf("metadata", "oembed", "url")));
 
     private Replacements() {}
 
@@ -29,8 +34,9 @@ final class Replacements {
         switch (key) {
             case PLACE -> PLACE_SCHEMA.check(path, value);
             case USER -> USER_SCHEMA.check(path, value);
-            case "+net.app.core.file", "+net.app.core.file_list" ->
-                throw ApiException.invalid(path, "needs files, which this server does not support");
+            case FileReferences.ONE -> FILE_SCHEMA.check(path, value);
+            case FileReferences.LIST ->
+                Rule.list(Integer.MAX_VALUE, FILE_SCHEMA).check(path, value);
             default -> throw ApiException.invalid(path, "is not a known replacement value");
         }
     }

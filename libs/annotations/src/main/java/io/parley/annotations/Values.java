@@ -18,6 +18,7 @@ final class Values {
             throw ApiException.invalid(path + ".value", "must be an object");
         }
         checkTree(path + ".value", object, 1);
+        checkEmbeds(path + ".value", type, object);
         if (CoreTypes.isReserved(type)) {
             CoreSchemas.check(path, type, object);
         }
@@ -26,6 +27,16 @@ final class Values {
             kept.remove("tags"); // Read-only, so that a broadcast cannot promote itself in search.
         }
         return kept;
+    }
+
+    private static void checkEmbeds(String path, String type, JsonNode value) {
+        long allowed = type.equals(CoreTypes.OEMBED) && CoreSchemas.embedsAFile(value) ? 1 : 0;
+        if (FileReferences.below(value)
+                        .filter(file -> file.path("format").asText().equals("oembed"))
+                        .count()
+                > allowed) {
+            throw ApiException.invalid(path, "may use the format oembed only as the file of a " + CoreTypes.OEMBED);
+        }
     }
 
     private static void checkTree(String path, JsonNode node, int depth) {

@@ -80,8 +80,8 @@ class CoreSchemasTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            +net.app.core.file      | needs files, which this server does not support.
-            +net.app.core.file_list | needs files, which this server does not support.
+            +net.app.core.file      | must be an object.
+            +net.app.core.file_list | must be a list.
             +NET.app.core.place     | is not a known replacement value.
             +net.app.core.user      | must be an object.
             """)

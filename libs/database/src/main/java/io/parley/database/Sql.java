@@ -1,5 +1,7 @@
 package io.parley.database;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.RowSet;
@@ -8,6 +10,7 @@ import io.vertx.mutiny.sqlclient.Tuple;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,17 @@ public final class Sql {
     public static <T> Uni<List<T>> list(
             SqlClient client, String sql, Function<Row, T> read, @Nullable Object... parameters) {
         return execute(client, sql, parameters).map(rows -> readAll(rows, read));
+    }
+
+    /** Of rows with the same key, the last counts. */
+    public static <K, V> Uni<Map<K, V>> map(
+            SqlClient client,
+            String sql,
+            Function<Row, K> key,
+            Function<Row, V> value,
+            @Nullable Object... parameters) {
+        return list(client, sql, row -> row, parameters)
+                .map(rows -> rows.stream().collect(toMap(key, value, (earlier, later) -> later)));
     }
 
     public static Uni<Void> update(SqlClient client, String sql, @Nullable Object... parameters) {

@@ -11,6 +11,7 @@ import io.parley.api.request.UserRef;
 import io.parley.api.user.People;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
+import io.parley.errors.ApiException;
 import io.parley.events.UserEvent;
 import io.parley.peers.DeadLetters;
 import io.parley.peers.EvictedCache;
@@ -25,6 +26,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -34,6 +36,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 public final class Directory {
     private static final int MAX_CACHED = 20_000;
 
+    private static final int IDS_PER_ENTRY = 50;
+
     /** Bounds how stale an entry can get while Kafka is down. */
     private static final Duration LIFETIME = Duration.ofMinutes(1);
 
@@ -41,7 +45,8 @@ public final class Directory {
     private final DeadLetters deadLetters;
     private final EvictedCache<Long, Profile> profiles = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
     private final EvictedCache<String, Long> idsByName = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
-    private final EvictedCache<Long, Relations> relations = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
+    private final EvictedCache<Long, Relations> relations =
+            new EvictedCache<>(MAX_CACHED, known -> 1 + known.size() / IDS_PER_ENTRY, any -> LIFETIME);
 
     Directory(Peers peers, DeadLetters deadLetters) {
         this.auth = peers.get(Peers.Name.AUTH);
@@ -50,7 +55,22 @@ public final class Directory {
 
     /** Everything needed to show these users to this caller. */
     public Uni<People> people(Caller viewer, Collection<Long> userIds) {
-        return Unis.both(profiles(userIds), relationsOf(viewer), People::new);
+        Uni<Relations> stances = relationsOf(viewer)
+                .chain(known -> known.hasMoreFollowers() ? withFollowersAmong(userIds, known) : Unis.just(known));
+        return Unis.both(profiles(userIds), stances, People::new);
+    }
+
+    /** The id of the user in a path: {@code me}, an id or {@code @name}. */
+    public Uni<Long> idOf(String pathSegment, Caller caller) {
+        if (pathSegment.equals("me")) {
+            return Unis.just(caller.requireUser().id());
+        }
+        UserRef user = UserRef.parse(pathSegment).orElseThrow(() -> ApiException.notFound("user"));
+        Uni<Optional<Long>> found = user instanceof UserRef.ById byId
+                ? profiles(List.of(byId.id()))
+                        .map(known -> known.keySet().stream().findFirst())
+                : resolve(List.of(user)).map(named -> named.idOf(user));
+        return found.map(id -> id.orElseThrow(() -> ApiException.notFound("user")));
     }
 
     public Uni<Map<Long, Profile>> profiles(Collection<Long> userIds) {
@@ -114,6 +134,11 @@ public final class Directory {
         deadLetters.read(record, UserEvent.class, this::evictAll).ifPresent(this::evict);
     }
 
+    private Uni<Relations> withFollowersAmong(Collection<Long> userIds, Relations viewer) {
+        return auth.ask(AuthApi.FOLLOWERS, new AuthApi.FollowerQuery(viewer.userId(), Set.copyOf(userIds)))
+                .map(found -> viewer.withFollows(viewer.following(), found.userIds()));
+    }
+
     private void evictAll() {
         profiles.evictAll();
         idsByName.evictAll();
@@ -124,6 +149,11 @@ public final class Directory {
         if (event instanceof UserEvent.RelationChanged change) {
             relations.evict(change.userId());
             relations.evict(change.targetId());
+        } else if (event instanceof UserEvent.FollowCopied change) {
+            relations.evict(change.userId());
+            relations.evict(change.targetId());
+        } else if (event instanceof UserEvent.Recounted) {
+            profiles.evict(event.userId());
         } else if (!(event instanceof UserEvent.Created)) {
             profiles.evict(event.userId());
             idsByName.evictIf(id -> id == event.userId());

@@ -7,6 +7,7 @@ import io.parley.text.Usernames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The users that a request names, looked up. */
 public final class NamedUsers {
@@ -17,6 +18,10 @@ public final class NamedUsers {
             found.put(new UserRef.ById(handle.id()), handle);
             found.put(new UserRef.ByName(Usernames.fold(handle.username())), handle);
         }
+    }
+
+    Optional<Long> idOf(UserRef user) {
+        return Optional.ofNullable(found.get(user)).map(AuthApi.Handle::id);
     }
 
     public AuthApi.Handle require(String field, UserRef user) {

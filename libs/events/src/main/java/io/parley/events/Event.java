@@ -2,7 +2,18 @@ package io.parley.events;
 
 /** Something that happened, as the {@code data} of a CloudEvent. {@link EventType} gives each kind its name and topic. */
 public sealed interface Event
-        permits ChannelEvent, SubscriptionEvent, MessageEvent, MarkerEvent, UserEvent, TokenEvent, StreamEvent {
+        permits ChannelEvent,
+                SubscriptionEvent,
+                MessageEvent,
+                PostEvent,
+                StarEvent,
+                FollowChanged,
+                TallyChanged,
+                FileEvent,
+                MarkerEvent,
+                UserEvent,
+                TokenEvent,
+                StreamEvent {
     /** The Kafka key. */
     String key();
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 
 /**
  * A bounded copy of another service's facts, which that service's events evict. An answer that was on its way during an
@@ -24,8 +25,14 @@ public final class EvictedCache<K, V> {
     private long evictions;
 
     public EvictedCache(int maxEntries, Function<V, Duration> lifetime) {
+        this(maxEntries, value -> 1, lifetime);
+    }
+
+    /** For values that differ much in size. */
+    public EvictedCache(int maxWeight, ToIntFunction<V> weight, Function<V, Duration> lifetime) {
         entries = Caffeine.newBuilder()
-                .maximumSize(maxEntries)
+                .maximumWeight(maxWeight)
+                .<K, V>weigher((key, value) -> weight.applyAsInt(value))
                 .expireAfter(Expiry.<K, V>writing((key, value) -> lifetime.apply(value)))
                 .executor(Runnable::run)
                 .build();

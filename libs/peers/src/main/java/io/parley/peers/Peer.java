@@ -85,6 +85,16 @@ public final class Peer {
         return run(new Exchange<>(client, request(HttpMethod.GET, uri, headers, ANSWER_TIMEOUT), true, conversation));
     }
 
+    /** A call whose body takes as long as its client does. It is never repeated, and only the service's pulse times it. */
+    public <T> Uni<T> stream(
+            HttpClient client,
+            HttpMethod method,
+            String uri,
+            MultiMap headers,
+            Function<HttpClientRequest, Future<T>> conversation) {
+        return run(new Exchange<>(client, request(method, uri, headers, Duration.ZERO), false, conversation));
+    }
+
     public static MultiMap headersOf(String pass) {
         return HttpHeaders.headers().add(HttpHeaders.AUTHORIZATION, "Bearer " + pass);
     }

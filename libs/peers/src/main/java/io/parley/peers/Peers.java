@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** The services that can be called. Calls go only rightwards: streaming, channels, messages, markers, auth. */
+/** The services that can be called. Calls go only rightwards, in the order of {@link Name}. */
 @Singleton
 public final class Peers {
     private static final int CONNECT_TIMEOUT_MILLIS = 2_000;
@@ -26,7 +26,9 @@ public final class Peers {
         STREAMING,
         CHANNELS,
         MESSAGES,
+        POSTS,
         MARKERS,
+        FILES,
         AUTH
     }
 
@@ -39,7 +41,11 @@ public final class Peers {
 
         List<URI> messages();
 
+        List<URI> posts();
+
         List<URI> markers();
+
+        List<URI> files();
 
         List<URI> auth();
     }
@@ -56,7 +62,9 @@ public final class Peers {
                         case STREAMING -> addresses.streaming();
                         case CHANNELS -> addresses.channels();
                         case MESSAGES -> addresses.messages();
+                        case POSTS -> addresses.posts();
                         case MARKERS -> addresses.markers();
+                        case FILES -> addresses.files();
                         case AUTH -> addresses.auth();
                     };
             peers.put(name, new Peer(name.name().toLowerCase(Locale.ROOT), replicas, vertx, http, serviceKey));

@@ -12,6 +12,17 @@ public interface Limits {
     @WithDefault("256")
     int postLength();
 
+    @WithDefault("10")
+    int revisionsPerPost();
+
+    /** Files in one message or post. */
+    @WithDefault("20")
+    int attachments();
+
+    /** A home timeline looks at each of them, and other services cache the list whole. */
+    @WithDefault("5000")
+    int followsPerUser();
+
     @WithDefault("256")
     int descriptionLength();
 

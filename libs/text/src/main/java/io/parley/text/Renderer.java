@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** Writes a draft's pieces out as text, HTML and entities at once, so that the three cannot disagree. */
 final class Renderer {
+    private static final String OPENING = "<span itemscope=\"https://app.net/schemas/Post\">";
+    private static final String CLOSING = "</span>";
+
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder html = new StringBuilder();
     private final List<Mention> mentions = new ArrayList<>();
@@ -24,8 +27,12 @@ final class Renderer {
         }
         return new RichText(
                 renderer.text.toString(),
-                "<span itemscope=\"https://app.net/schemas/Post\">" + renderer.html + "</span>",
+                OPENING + renderer.html + CLOSING,
                 new Entities(renderer.mentions, renderer.hashtags, renderer.links));
+    }
+
+    static String joinHtml(String first, String second) {
+        return first.substring(0, first.length() - CLOSING.length()) + second.substring(OPENING.length());
     }
 
     private void add(Piece piece, Map<String, Long> userIds) {

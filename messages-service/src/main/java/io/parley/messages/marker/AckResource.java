@@ -4,6 +4,7 @@ import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.marker.MarkerMove;
 import io.parley.api.request.Ids;
+import io.parley.content.StreamMarkers;
 import io.parley.errors.ApiException;
 import io.parley.messages.access.ReadAccess;
 import io.parley.service.identity.Call;
@@ -11,6 +12,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +21,9 @@ public class AckResource {
     public record Ack(@Nullable Long messageId) {}
 
     private final ReadAccess access;
-    private final ChannelMarkers markers;
+    private final StreamMarkers markers;
 
-    AckResource(ReadAccess access, ChannelMarkers markers) {
+    AckResource(ReadAccess access, StreamMarkers markers) {
         this.access = access;
         this.markers = markers;
     }
@@ -31,6 +33,8 @@ public class AckResource {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         long channel = Ids.parse(channelId).orElseThrow(() -> ApiException.invalid("channel_id", "must be an id"));
         MarkerMove move = MarkerMove.inChannel(channel, ApiException.required("message_id", ack.messageId()));
-        return access.requireReader(user, channel).chain(() -> markers.move(user.id(), move));
+        return access.requireReader(user, channel)
+                .chain(() -> markers.move(user.id(), List.of(move)))
+                .replaceWithVoid();
     }
 }

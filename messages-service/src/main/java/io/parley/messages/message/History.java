@@ -9,10 +9,12 @@ import io.parley.api.paging.Page;
 import io.parley.api.paging.Window;
 import io.parley.api.request.MessageFilter;
 import io.parley.directory.Directory;
+import io.parley.errors.ApiException;
 import io.parley.messages.access.ReadAccess;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads messages for a caller. */
 @Singleton
@@ -43,6 +45,13 @@ class History {
                 .chain(found -> access.of(caller, List.of(channelId))
                         .map(standing -> standing.requireMessage(
                                 channelId, found.stream().findFirst())));
+    }
+
+    Uni<Message> one(Caller caller, long messageId) {
+        return store.byIds(List.of(messageId))
+                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("message")))
+                .chain(message -> access.of(caller, List.of(message.channelId()))
+                        .map(standing -> standing.requireMessage(message.channelId(), Optional.of(message))));
     }
 
     Uni<List<Message>> readable(Caller caller, List<Long> ids) {

@@ -10,8 +10,7 @@ import io.parley.api.paging.PageRequest;
 import io.parley.api.paging.Window;
 import io.parley.api.request.Ids;
 import io.parley.api.request.MessageFilter;
-import io.parley.messages.marker.ChannelMarkers;
-import io.parley.service.Unis;
+import io.parley.content.StreamMarkers;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
@@ -25,10 +24,10 @@ import org.jboss.resteasy.reactive.RestPath;
 public class MessageResource {
     private final History history;
     private final Eraser eraser;
-    private final ChannelMarkers markers;
+    private final StreamMarkers markers;
     private final MessageViews views;
 
-    MessageResource(History history, Eraser eraser, ChannelMarkers markers, MessageViews views) {
+    MessageResource(History history, Eraser eraser, StreamMarkers markers, MessageViews views) {
         this.history = history;
         this.eraser = eraser;
         this.markers = markers;
@@ -39,12 +38,7 @@ public class MessageResource {
     @Path("channels/{channelId}/messages")
     public Uni<Envelope<List<Page.Item<MessageView>>>> list(@Context Call call, @RestPath String channelId) {
         long channel = Ids.of("channel", channelId);
-        PageRequest request = PageRequest.of(call.query());
-        Uni<Marker> marker = markers.of(call.caller(), channel);
-        return request.needsMarker()
-                ? marker.chain(
-                        found -> page(call, channel, request.window(found)).map(page -> page.withMarker(found)))
-                : Unis.both(page(call, channel, request.window()), marker, Envelope::withMarker);
+        return markers.page(call, Marker.nameOfChannel(channel), window -> page(call, channel, window));
     }
 
     @GET

@@ -1,12 +1,9 @@
 package io.parley.messages.message;
 
 import io.parley.access.Source;
-import io.parley.annotations.Annotation;
-import io.parley.api.json.Json;
 import io.parley.api.message.Message;
-import io.parley.text.Entities;
+import io.parley.content.Rendered;
 import io.vertx.mutiny.sqlclient.Row;
-import java.util.List;
 
 /** How a message is read from its row. */
 public final class MessageRows {
@@ -18,18 +15,17 @@ public final class MessageRows {
     private MessageRows() {}
 
     public static Message read(Row row) {
-        String entities = row.getString("entities");
-        String annotations = row.getString("annotations");
+        Rendered content = Rendered.in(row);
         return new Message(
                 row.getLong("id"),
                 row.getLong("channel_id"),
                 row.getLong("user_id"),
                 row.getOffsetDateTime("created_at").toInstant(),
                 new Source(row.getString("client_id"), row.getString("client_name"), row.getString("client_link")),
-                row.getString("text"),
-                row.getString("html"),
-                entities == null ? Entities.NONE : Json.read(entities, Entities.class),
-                annotations == null ? List.of() : Json.readList(annotations, Annotation[].class),
+                content.text(),
+                content.html(),
+                content.entities(),
+                content.annotations(),
                 row.getLong("reply_to"),
                 row.getLong("thread_id"),
                 row.getInteger("num_replies"),

@@ -2,32 +2,35 @@ package io.parley.messages.message;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.parley.access.Caller;
+import io.parley.api.file.PublicLinks;
 import io.parley.api.message.Message;
 import io.parley.api.message.MessageView;
 import io.parley.api.paging.Page;
 import io.parley.api.user.People;
-import io.parley.api.user.Relations;
 import io.parley.directory.Directory;
+import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.peers.Failures;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 
 /** Shows messages to a caller, with one look-up of their authors however many there are. */
 @Singleton
 public class MessageViews {
     private final Directory directory;
+    private final PublicLinks links;
 
-    MessageViews(Directory directory) {
+    MessageViews(Directory directory, PublicLinks links) {
         this.directory = directory;
+        this.links = links;
     }
 
     public Uni<Page<MessageView>> of(Call call, Page<Message> page) {
         return authorsOf(call, page.values())
-                .map(people -> page.map(message -> MessageView.of(message, people, call.display())));
+                .map(people -> page.map(message -> MessageView.of(message, people, call.display(), links)));
     }
 
     /** For messages asked for by id: a mute does not hide them, but their author's block does. */
@@ -35,23 +38,33 @@ public class MessageViews {
         return authorsOf(call, messages)
                 .map(people -> messages.stream()
                         .filter(message -> !people.viewer().blockedBy().contains(message.userId()))
-                        .map(message -> MessageView.of(message, people, call.display()))
+                        .map(message -> MessageView.of(message, people, call.display(), links))
                         .toList());
     }
 
     Uni<MessageView> of(Call call, Message message) {
         return of(call, List.of(message))
-                .map(views -> views.stream()
-                        .findFirst()
-                        .orElseThrow(() -> Problem.BLOCKED.because("This message's author has blocked you.")));
+                .map(views -> views.stream().findFirst().orElseThrow(MessageViews::blocked));
+    }
+
+    Uni<?> requireUnblocked(Caller caller, Message message) {
+        return directory.relationsOf(caller).invoke(viewer -> {
+            if (viewer.blockedBy().contains(message.userId())) {
+                throw blocked();
+            }
+        });
     }
 
     /** The write is stored, so an outage of {@code auth} costs its reply the author and does not fail it. */
     Uni<MessageView> afterWrite(Call call, Message message) {
         return authorsOf(call, List.of(message))
                 .onFailure(Failures::isOutage)
-                .recoverWithItem(() -> new People(Map.of(), Relations.NO_USER))
-                .map(people -> MessageView.of(message, people, call.display()));
+                .recoverWithItem(People.NOBODY)
+                .map(people -> MessageView.of(message, people, call.display(), links));
+    }
+
+    private static ApiException blocked() {
+        return Problem.BLOCKED.because("This message's author has blocked you.");
     }
 
     private Uni<People> authorsOf(Call call, List<Message> messages) {

@@ -1,8 +1,10 @@
 package io.parley.messages.personal;
 
 import io.parley.api.envelope.Envelope;
+import io.parley.api.file.PublicLinks;
 import io.parley.api.message.MessageView;
 import io.parley.api.paging.Page;
+import io.parley.database.personal.ExportPart;
 import io.parley.database.personal.Exports;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
@@ -14,14 +16,16 @@ import java.util.List;
 @Path("/users/me/export")
 public class ExportResource {
     private final Exports exports;
+    private final ExportPart<MessageView> messages;
 
-    ExportResource(Exports exports) {
+    ExportResource(Exports exports, PublicLinks links) {
         this.exports = exports;
+        this.messages = MessageData.messages(links);
     }
 
     @GET
     @Path("messages")
     public Uni<Envelope<List<Page.Item<MessageView>>>> messages(@Context Call call) {
-        return exports.page(call, MessageData.MESSAGES);
+        return exports.page(call, messages);
     }
 }

@@ -1,5 +1,6 @@
 package io.parley.messages.personal;
 
+import io.parley.api.file.PublicLinks;
 import io.parley.api.message.MessageView;
 import io.parley.api.request.Display;
 import io.parley.api.user.People;
@@ -14,17 +15,10 @@ import io.parley.messages.message.MessageRows;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 @Singleton
 final class MessageData implements PersonalData {
-    private static final People NOBODY = new People(Map.of(), Relations.NO_USER);
-    private static final Display EVERYTHING = new Display(true, true, true, true);
-
-    static final ExportPart<MessageView> MESSAGES = new ExportPart<>(
-            "select m.id as pagination_id, " + MessageRows.COLUMNS + " from message m where m.user_id = $1",
-            row -> MessageView.of(MessageRows.read(row), NOBODY, EVERYTHING));
 
     /** The tombstones keep their places in channels and threads, and no longer say whose they were. */
     private static final String BURY = """
@@ -36,6 +30,12 @@ final class MessageData implements PersonalData {
             from batch left join channel c on c.id = batch.channel_id
             where m.id = batch.id
             returning batch.is_deleted as was_deleted, c.type, c.version, %s""".formatted(Purge.BATCH, Relations.NO_USER.userId(), MessageRows.COLUMNS);
+
+    static ExportPart<MessageView> messages(PublicLinks links) {
+        return new ExportPart<>(
+                "select m.id as pagination_id, " + MessageRows.COLUMNS + " from message m where m.user_id = $1",
+                row -> MessageView.of(MessageRows.read(row), People.NOBODY, Display.EVERYTHING, links));
+    }
 
     @Override
     public List<Purge> purges() {

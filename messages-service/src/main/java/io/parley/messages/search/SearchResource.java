@@ -8,6 +8,7 @@ import io.parley.api.internal.MessagesApi;
 import io.parley.api.message.Message;
 import io.parley.api.message.MessageView;
 import io.parley.api.paging.Page;
+import io.parley.content.search.SearchRequest;
 import io.parley.directory.Directory;
 import io.parley.messages.access.ReadAccess;
 import io.parley.messages.message.MessageViews;

@@ -2,6 +2,7 @@ package io.parley.messages.send;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.annotations.Annotation;
+import io.parley.content.ContentRequest;
 import io.parley.text.EntityHints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,4 +14,5 @@ public record MessageRequest(
         @Nullable List<Annotation> annotations,
         @Nullable EntityHints entities,
         @Nullable Boolean machineOnly,
-        @Nullable JsonNode destinations) {}
+        @Nullable JsonNode destinations)
+        implements ContentRequest {}

@@ -2,22 +2,20 @@ package io.parley.messages.send;
 
 import static java.time.ZoneOffset.UTC;
 
-import io.parley.api.json.Json;
 import io.parley.api.message.Message;
+import io.parley.content.Rendered;
+import io.parley.content.search.ContentIndex;
 import io.parley.database.Columns;
 import io.parley.database.IdempotencyKey;
 import io.parley.database.Sql;
-import io.parley.messages.search.MessageIndex;
 import io.parley.messages.send.Verdict.Stored;
 import io.parley.service.Unis;
-import io.parley.text.Entities;
 import io.parley.text.Mention;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a batch's messages. Most batches take one statement, and replies and mentions one more each. */
 final class NewRows {
@@ -33,12 +31,12 @@ final class NewRows {
             .text("client_link", it -> it.message().source().link())
             .text("text", it -> it.message().text())
             .text("html", it -> it.message().html())
-            .text("entities", it -> jsonUnless(Entities.NONE, it.message().entities()))
-            .text("annotations", it -> jsonUnless(List.of(), it.message().annotations()))
+            .text("entities", it -> Rendered.column(it.message().entities()))
+            .text("annotations", it -> Rendered.column(it.message().annotations()))
             .bigint("reply_to", it -> it.message().replyTo())
             .bigint("thread_id", it -> it.message().threadId())
             .bool("machine_only", it -> it.message().machineOnly())
-            .tsvector("search", it -> MessageIndex.documentOf(it.message()).toTsvector())
+            .tsvector("search", it -> searchTermsOf(it.message()))
             .text("idempotency_key", it -> it.key().map(IdempotencyKey::key).orElse(null))
             .text(
                     "request_digest",
@@ -92,7 +90,8 @@ final class NewRows {
                         .map(id -> new Mentioned(Long.parseLong(id), message));
     }
 
-    private static @Nullable String jsonUnless(Object nothing, Object value) {
-        return value.equals(nothing) ? null : Json.text(value);
+    private static String searchTermsOf(Message message) {
+        Rendered content = new Rendered(message.text(), message.html(), message.entities(), message.annotations());
+        return ContentIndex.documentOf(content, message.replyTo() != null).toTsvector();
     }
 }

@@ -7,6 +7,9 @@ import io.parley.access.Role;
 import io.parley.annotations.Annotations;
 import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
+import io.parley.content.Content;
+import io.parley.content.Medium;
+import io.parley.content.Rendered;
 import io.parley.database.IdempotencyKey;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
@@ -30,7 +33,7 @@ record Send(
         checkFits(channel.type(), content);
         checkHasAudience(channel);
         checkParent(parent);
-        Content.Rendered said = content.render(id);
+        Rendered said = content.render(Medium.MESSAGE, id);
         return new Message(
                 id,
                 channelId,

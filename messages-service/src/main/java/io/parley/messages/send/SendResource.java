@@ -7,6 +7,8 @@ import io.parley.api.internal.MessagesApi;
 import io.parley.api.json.RequestJson;
 import io.parley.api.message.MessageView;
 import io.parley.api.request.Ids;
+import io.parley.content.Composer;
+import io.parley.content.Medium;
 import io.parley.database.IdempotencyKey;
 import io.parley.service.identity.Call;
 import io.parley.text.RichText;
@@ -42,7 +44,7 @@ public class SendResource {
     @Path("text/process")
     public Uni<Envelope<RichText>> process(@Context Call call, MessageRequest request) {
         call.caller().requireToken();
-        return composer.preview(request).map(Envelope::ok);
+        return composer.preview(Medium.MESSAGE, request).map(Envelope::ok);
     }
 
     @POST

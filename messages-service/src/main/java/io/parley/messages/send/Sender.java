@@ -5,13 +5,18 @@ import io.parley.access.ChannelTypes;
 import io.parley.access.Scope;
 import io.parley.api.envelope.Envelope;
 import io.parley.api.envelope.Outcome;
+import io.parley.api.file.PublicLinks;
+import io.parley.api.marker.MarkerMove;
 import io.parley.api.message.Message;
 import io.parley.api.message.MessageView;
 import io.parley.api.user.People;
 import io.parley.api.user.Relations;
+import io.parley.content.Composer;
+import io.parley.content.Content;
+import io.parley.content.Medium;
+import io.parley.content.StreamMarkers;
 import io.parley.database.IdempotencyKey;
 import io.parley.directory.Directory;
-import io.parley.messages.marker.ChannelMarkers;
 import io.parley.service.Unis;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
@@ -29,23 +34,26 @@ class Sender {
     private final Composer composer;
     private final SendQueue queue;
     private final SendStore store;
-    private final ChannelMarkers markers;
+    private final StreamMarkers markers;
     private final Directory directory;
     private final ChannelTypeCache channelTypes;
+    private final PublicLinks links;
 
     Sender(
             Composer composer,
             SendQueue queue,
             SendStore store,
-            ChannelMarkers markers,
+            StreamMarkers markers,
             Directory directory,
-            ChannelTypeCache channelTypes) {
+            ChannelTypeCache channelTypes,
+            PublicLinks links) {
         this.composer = composer;
         this.queue = queue;
         this.store = store;
         this.markers = markers;
         this.directory = directory;
         this.channelTypes = channelTypes;
+        this.links = links;
     }
 
     Uni<Envelope<MessageView>> send(Call call, long channelId, MessageRequest request, @Nullable String keyHeader) {
@@ -53,7 +61,7 @@ class Sender {
         boolean updateMarker = call.query().flag("update_marker");
         Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
         // The reply's parts are fetched first, so that nothing they depend on can fail a stored message.
-        return Unis.both(composer.compose(request), authorIn(channelId, author), Prepared::new)
+        return Unis.both(composer.compose(author, Medium.MESSAGE, request), authorIn(channelId, author), Prepared::new)
                 .chain(ready -> queue.submit(new Send(
                                 author, ready.people().viewer(), channelId, ready.content(), request.replyTo(), key))
                         .chain(verdict -> answer(call, verdict, ready.people(), updateMarker)));
@@ -63,7 +71,7 @@ class Sender {
     Uni<Void> rehearse(Caller.User author, long channelId, MessageRequest request, @Nullable String keyHeader) {
         Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
         return Unis.both(
-                        composer.compose(request),
+                        composer.compose(author, Medium.MESSAGE, request),
                         authorIn(channelId, author),
                         (content, people) ->
                                 new Send(author, people.viewer(), channelId, content, request.replyTo(), key))
@@ -75,7 +83,7 @@ class Sender {
         if (request.replyTo() != null) {
             throw Send.noSuchParent();
         }
-        return composer.compose(request)
+        return composer.compose(author, Medium.MESSAGE, request)
                 .invoke(content -> Send.checkFits(ChannelTypes.PRIVATE_MESSAGE, content))
                 .chain(() -> IdempotencyKey.of(author, keyHeader, request)
                         .map(this::checkUnspent)
@@ -100,17 +108,15 @@ class Sender {
 
     private Uni<Envelope<MessageView>> answer(Call call, Verdict verdict, People people, boolean updateMarker) {
         Message message = verdict.messageOrThrow();
-        Uni<Outcome> outcome = updateMarker ? markAsRead(call.caller(), verdict, message) : Unis.just(Outcome.VISIBLE);
-        return outcome.map(reached -> Envelope.of(reached, MessageView.of(message, people, call.display())));
+        Uni<Outcome> outcome =
+                updateMarker ? markAsRead(call.caller().requireUser(), verdict, message) : Unis.just(Outcome.VISIBLE);
+        return outcome.map(reached -> Envelope.of(reached, MessageView.of(message, people, call.display(), links)));
     }
 
-    /** A retry finishes a move that the first attempt missed, and does not pull back a marker that has gone on. */
-    private Uni<Outcome> markAsRead(Caller author, Verdict verdict, Message message) {
-        if (verdict instanceof Verdict.Stored) {
-            return markers.moveAuthorTo(message);
-        }
-        return markers.of(author, message.channelId())
-                .chain(marker ->
-                        marker.readUpTo() < message.id() ? markers.moveAuthorTo(message) : Unis.just(Outcome.VISIBLE));
+    private Uni<Outcome> markAsRead(Caller.User author, Verdict verdict, Message message) {
+        List<MarkerMove> move = List.of(MarkerMove.inChannel(message.channelId(), message.id()));
+        return verdict instanceof Verdict.Stored
+                ? markers.moveAuthor(author.id(), move)
+                : markers.moveAuthorAgain(author, move);
     }
 }

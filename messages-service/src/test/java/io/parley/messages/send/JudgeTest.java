@@ -8,6 +8,7 @@ import io.parley.access.ChannelAccess;
 import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.user.Relations;
+import io.parley.content.Content;
 import io.parley.database.IdempotencyKey;
 import io.parley.errors.ApiException;
 import io.parley.text.Draft;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Something that becomes one frame. It says what must be looked up for it, who may see it, and how it looks. */
 sealed interface Activity
         permits MessageActivity,
+                PublicActivity,
                 ChannelActivity,
                 SubscriptionActivity,
                 MarkerActivity,

@@ -24,6 +24,8 @@ record AppFrame(Meta meta, @Nullable Object data) {
 
     record OfUser(long userId) implements Details {}
 
+    record Notifying(Set<Long> suppressNotifications, boolean suppressNotificationsAll) implements Details {}
+
     record OfUserInChannel(long userId, long channelId, String channelType) implements Details {}
 
     record OfChannel(long channelId, String channelType, Set<Long> subscribedUserIds) implements Details {}

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.parley.api.internal.ChannelsApi;
 import io.parley.api.message.Message;
 import io.parley.api.message.MessageView;
+import io.parley.api.request.Display;
 import io.parley.api.user.UserView;
 import io.parley.streaming.filter.ObjectType;
 import java.time.Instant;
@@ -64,7 +65,7 @@ record MessageActivity(Message message, int channelVersion) implements Activity 
         return new Shown(
                 Long.toString(message.id()),
                 message.isDeleted(),
-                MessageView.of(message, scene.people(), Scene.EVERYTHING),
+                MessageView.of(message, scene.people(), Display.EVERYTHING, scene.links()),
                 new AppFrame.OfMessage(
                         channelId, scene.typeOf(channelId), subscribed, suppressed, notifiesNobody(scene)));
     }

@@ -2,8 +2,11 @@ package io.parley.streaming.app;
 
 import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
+import io.parley.events.FollowChanged;
 import io.parley.events.MarkerEvent;
 import io.parley.events.MessageEvent;
+import io.parley.events.PostEvent;
+import io.parley.events.StarEvent;
 import io.parley.events.SubscriptionEvent;
 import io.parley.events.TokenEvent;
 import io.parley.events.UserEvent;
@@ -49,6 +52,15 @@ record Occurrence(Place place, Instant time, Activity activity) {
         }
         if (event instanceof SubscriptionEvent changed) {
             return SubscriptionActivity.in(changed);
+        }
+        if (event instanceof PostEvent written) {
+            return List.of(new PublicActivity.OfPost(written));
+        }
+        if (event instanceof StarEvent starred) {
+            return List.of(new PublicActivity.OfStar(starred));
+        }
+        if (event instanceof FollowChanged changed) {
+            return List.of(new PublicActivity.OfFollow(changed.follow()));
         }
         if (event instanceof MarkerEvent.Moved moved) {
             return List.of(new MarkerActivity(moved.userId(), moved.marker()));

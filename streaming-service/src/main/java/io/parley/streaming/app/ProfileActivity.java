@@ -1,5 +1,6 @@
 package io.parley.streaming.app;
 
+import io.parley.api.request.Display;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
 import io.parley.api.user.UserView;
@@ -29,7 +30,7 @@ record ProfileActivity(Profile profile) implements Activity {
         return new Shown(
                 Long.toString(profile.id()),
                 false,
-                UserView.of(profile, Relations.NO_USER, Scene.EVERYTHING),
+                UserView.of(profile, Relations.NO_USER, Display.EVERYTHING),
                 new AppFrame.OfUser(profile.id()));
     }
 }

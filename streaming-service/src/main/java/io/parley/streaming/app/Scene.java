@@ -3,7 +3,12 @@ package io.parley.streaming.app;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.file.PublicLinks;
 import io.parley.api.internal.ChannelsApi;
+import io.parley.api.post.Post;
+import io.parley.api.post.PostPresenter;
+import io.parley.api.post.PostView;
+import io.parley.api.post.Reactions;
 import io.parley.api.request.Display;
 import io.parley.api.user.People;
 import io.parley.api.user.UserView;
@@ -19,13 +24,17 @@ record Scene(
         People people,
         Map<Long, JsonNode> channels,
         Map<Long, ChannelsApi.Subscribers> subscribers,
-        Map<Long, Set<Long>> silencers) {
-    static final Display EVERYTHING = new Display(true, true, true, true);
+        Map<Long, Set<Long>> silencers,
+        PublicLinks links) {
 
     /** Absent for a deleted account. */
     @Nullable
     UserView user(long userId) {
-        return people.view(userId, EVERYTHING).orElse(null);
+        return people.view(userId, Display.EVERYTHING).orElse(null);
+    }
+
+    PostView post(Post post) {
+        return new PostPresenter(people, Reactions.NONE, Display.EVERYTHING, links).show(post);
     }
 
     @Nullable

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.file.PublicLinks;
 import io.parley.api.internal.AuthApi;
 import io.parley.api.internal.ChannelsApi;
 import io.parley.api.internal.MessagesApi;
@@ -35,14 +36,22 @@ final class Scenes {
     private final Peer auth;
     private final Peer channels;
     private final Loop loop;
+    private final PublicLinks links;
 
-    Scenes(Clearances clearances, KnownSubscribers knownSubscribers, Directory directory, Peers peers, Loop loop) {
+    Scenes(
+            Clearances clearances,
+            KnownSubscribers knownSubscribers,
+            Directory directory,
+            Peers peers,
+            Loop loop,
+            PublicLinks links) {
         this.clearances = clearances;
         this.knownSubscribers = knownSubscribers;
         this.directory = directory;
         this.auth = peers.get(Peers.Name.AUTH);
         this.channels = peers.get(Peers.Name.CHANNELS);
         this.loop = loop;
+        this.links = links;
     }
 
     /** Channels are read before their access is, so that none shows what was written after a removal. */
@@ -64,7 +73,8 @@ final class Scenes {
                 .chain(subscribers -> Unis.both(
                         peopleShownBy(shown),
                         silencersOfAuthors(shown, subscribers.values()),
-                        (people, silencers) -> new Scene(visible, clearance, people, views, subscribers, silencers)));
+                        (people, silencers) ->
+                                new Scene(visible, clearance, people, views, subscribers, silencers, links)));
     }
 
     private Uni<Map<Long, JsonNode>> channelsShownBy(List<Activity> activities) {

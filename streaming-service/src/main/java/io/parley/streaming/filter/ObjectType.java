@@ -1,6 +1,6 @@
 package io.parley.streaming.filter;
 
-/** What an app stream's frame can be about. Parley has no posts, stars, follows or files, so those never occur. */
+/** What an app stream's frame can be about. Files are private, so {@code FILE} never occurs. */
 public enum ObjectType {
     POST,
     STAR,

@@ -24,7 +24,11 @@ final class StreamData implements PersonalData {
             String connectionId, boolean connected, Instant seenAt, Options options, List<Route> subscriptions) {}
 
     record Route(
-            String id, Subscription.Feed feed, @Nullable Long channelId, Subscription.Filter filter) {}
+            String id,
+            Subscription.Feed feed,
+            @Nullable Long channelId,
+            Subscription.@Nullable Followed timeline,
+            Subscription.Filter filter) {}
 
     record OwnFilter(
             long id,
@@ -68,7 +72,7 @@ final class StreamData implements PersonalData {
                 ExportPart.timeIn(row, "seen_at"),
                 Json.read(row.getString("options"), Options.class),
                 Json.read(row.getString("subscriptions"), Subscriptions.class).current().stream()
-                        .map(one -> new Route(one.id(), one.feed(), one.channelId(), one.filter()))
+                        .map(one -> new Route(one.id(), one.feed(), one.channelId(), one.timeline(), one.filter()))
                         .toList());
     }
 

@@ -21,6 +21,11 @@ public record Envelope<T>(Meta meta, T data) {
         return new Envelope<>(meta, page.items());
     }
 
+    /** As in App.net a list of ids is whole, with no paging fields, unless it is too long for that. */
+    public static Envelope<List<Long>> ids(Page<Long> page) {
+        return page.more() ? new Envelope<>(paged(page).meta(), page.values()) : ok(page.values());
+    }
+
     /** A page of search results, which also states its size. */
     public static <T> Envelope<List<Page.Item<T>>> found(Page<T> page) {
         Meta meta = new Meta(

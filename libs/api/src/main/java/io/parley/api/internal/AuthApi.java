@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import io.parley.access.Scope;
 import io.parley.access.Source;
+import io.parley.api.file.Rendition;
 import io.parley.api.request.UserRef;
+import io.parley.api.user.Follow;
+import io.parley.api.user.Picture;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
 import java.time.Instant;
@@ -51,7 +54,24 @@ public final class AuthApi {
     public static final Endpoint<TokenId, Renewal> RENEW =
             new Endpoint<>("/internal/passes/renew", TokenId.class, Renewal.class);
 
+    /** Those of the users who follow the target, for one who has more followers than their relations list. */
+    public static final Endpoint<FollowerQuery, UserIds> FOLLOWERS =
+            new Endpoint<>("/internal/followers", FollowerQuery.class, UserIds.class);
+
+    /** Hands over a follow ahead of its Kafka event. An earlier position changes nothing. */
+    public static final Endpoint<Follow, Endpoint.Done> LEARN_FOLLOW =
+            new Endpoint<>("/internal/follows/learn", Follow.class, Endpoint.Done.class);
+
+    /** Makes an image a user's avatar or cover, unless they have a later one. */
+    public static final Endpoint<NewPicture, Profile> SET_PICTURE =
+            new Endpoint<>("/internal/pictures", NewPicture.class, Profile.class);
+
     private AuthApi() {}
+
+    public record FollowerQuery(long targetId, Set<Long> userIds) {}
+
+    /** With no size, it stands for the default. */
+    public record NewPicture(long userId, Picture picture, long id, Rendition.@Nullable ImageInfo size) {}
 
     public record TokenId(String tokenId) {}
 

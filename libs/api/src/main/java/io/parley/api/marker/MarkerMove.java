@@ -2,6 +2,10 @@ package io.parley.api.marker;
 
 /** A checked request to put a marker somewhere. */
 public record MarkerMove(String name, long id, int percentage) {
+    public boolean isPassedBy(Marker marker) {
+        return marker.name().equals(name) && marker.readUpTo() >= id;
+    }
+
     public static MarkerMove inChannel(long channelId, long messageId) {
         return new MarkerMove(Marker.nameOfChannel(channelId), messageId, 0);
     }

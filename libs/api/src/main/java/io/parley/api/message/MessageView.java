@@ -3,6 +3,9 @@ package io.parley.api.message;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import io.parley.access.Source;
 import io.parley.annotations.Annotation;
+import io.parley.api.file.Attachment;
+import io.parley.api.file.PublicLinks;
+import io.parley.api.file.ReadToken;
 import io.parley.api.json.EncodedOnce;
 import io.parley.api.request.Display;
 import io.parley.api.user.People;
@@ -29,7 +32,7 @@ public record MessageView(
         boolean machineOnly,
         @Nullable Boolean isDeleted) {
 
-    public static MessageView of(Message message, People people, Display display) {
+    public static MessageView of(Message message, People people, Display display, PublicLinks links) {
         return new MessageView(
                 message.id(),
                 message.channelId(),
@@ -39,7 +42,10 @@ public record MessageView(
                 message.text(),
                 display.html() ? message.html() : null,
                 message.entities(),
-                display.messageAnnotations() ? message.annotations() : null,
+                display.messageAnnotations()
+                        ? Attachment.shownIn(
+                                message.annotations(), new ReadToken(ReadToken.Holder.MESSAGE, message.id()), links)
+                        : null,
                 message.replyTo(),
                 message.threadId(),
                 message.numReplies(),

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 public record PageRequest(Optional<Bound> since, Optional<Bound> before, int count) {
     public static final int DEFAULT_COUNT = 20;
     public static final int MAX_COUNT = 200;
+    private static final int MAX_IDS = 100_000;
 
     private static final Pattern INTEGER = Pattern.compile("[-+]?[0-9]{1,40}");
 
@@ -51,6 +52,11 @@ public record PageRequest(Optional<Bound> since, Optional<Bound> before, int cou
     /** For a list with no marker: the special ids set no bound. */
     public Window window() {
         return window(Marker.unset(""));
+    }
+
+    /** For a list of ids, which takes no count. */
+    public Window windowOfIds() {
+        return new PageRequest(since, before, MAX_IDS).window();
     }
 
     public Window window(Marker marker) {

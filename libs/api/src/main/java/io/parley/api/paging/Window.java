@@ -35,6 +35,11 @@ public record Window(long after, long before, int count) {
         return new Page<>(items, fetched.size() > items.size());
     }
 
+    /** The same, for items that were fetched with their positions. */
+    public <T> Page<T> pageOf(List<Page.Item<T>> fetched) {
+        return page(fetched, Page.Item::paginationId).map(Page.Item::value);
+    }
+
     /** Pages a list that is wholly in memory. */
     public <T> Page<T> select(Collection<T> all, ToLongFunction<T> position) {
         Comparator<T> ascending = Comparator.comparingLong(position);

@@ -1,13 +1,23 @@
 package io.parley.api.request;
 
 /** The optional fields that a reply shows. */
-public record Display(boolean html, boolean userAnnotations, boolean messageAnnotations, boolean channelAnnotations) {
+public record Display(
+        boolean html,
+        boolean userAnnotations,
+        boolean messageAnnotations,
+        boolean channelAnnotations,
+        boolean postAnnotations,
+        boolean fileAnnotations) {
+    public static final Display EVERYTHING = new Display(true, true, true, true, true, true);
+
     public static Display of(Query query) {
         boolean all = query.flag("include_annotations");
         return new Display(
                 query.flag("include_html", true),
                 query.flag("include_user_annotations", all),
                 query.flag("include_message_annotations", all),
-                query.flag("include_channel_annotations", all));
+                query.flag("include_channel_annotations", all),
+                query.flag("include_post_annotations", all),
+                query.flag("include_file_annotations", all));
     }
 }

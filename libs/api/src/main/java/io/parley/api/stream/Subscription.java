@@ -1,5 +1,9 @@
 package io.parley.api.stream;
 
+import static java.util.Objects.requireNonNull;
+
+import io.parley.api.post.PostFilter;
+import io.parley.api.post.Timeline;
 import io.parley.api.request.MessageFilter;
 import io.parley.api.request.Query;
 import java.util.List;
@@ -11,18 +15,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param serial rises with each subscription made on the stream
  * @param channelId the channel, for the feeds that have one
+ * @param timeline which one, for that feed
  * @param start a place in the journal from before the route's page was read
  * @param newestOnPage messages up to this id are the page's to show, not the stream's
  */
 public record Subscription(
-        String id, int serial, Feed feed, @Nullable Long channelId, Filter filter, long start, long newestOnPage) {
+        String id,
+        int serial,
+        Feed feed,
+        @Nullable Long channelId,
+        @Nullable Followed timeline,
+        Filter filter,
+        long start,
+        long newestOnPage) {
 
     public enum Feed {
         INBOX,
         MESSAGES,
         SUBSCRIBERS,
-        TOKEN
+        TOKEN,
+        TIMELINE
     }
+
+    public record Followed(Timeline list, PostFilter filter) {}
 
     public record Filter(
             MessageFilter messages, List<String> channelTypes, boolean includeRead, boolean includeTyping) {
@@ -44,14 +59,25 @@ public record Subscription(
     }
 
     public boolean followsSameAs(Subscription other) {
-        return feed == other.feed && Objects.equals(channelId, other.channelId);
+        return feed == other.feed
+                && Objects.equals(channelId, other.channelId)
+                && Objects.equals(timeline, other.timeline);
+    }
+
+    /** Only for the feed {@code TIMELINE}. */
+    public Followed followed() {
+        return requireNonNull(timeline);
+    }
+
+    public Subscription on(Followed list) {
+        return new Subscription(id, serial, feed, channelId, list, filter, start, newestOnPage);
     }
 
     public Subscription after(long newest) {
-        return new Subscription(id, serial, feed, channelId, filter, start, newest);
+        return new Subscription(id, serial, feed, channelId, timeline, filter, start, newest);
     }
 
     public Subscription withSerial(int next) {
-        return new Subscription(id, next, feed, channelId, filter, start, newestOnPage);
+        return new Subscription(id, next, feed, channelId, timeline, filter, start, newestOnPage);
     }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 
 /** The users that one reply shows, and how its reader stands to them. */
 public record People(Map<Long, Profile> profiles, Relations viewer) {
+    public static final People NOBODY = new People(Map.of(), Relations.NO_USER);
+
     /** Empty for a deleted account. */
     public Optional<UserView> view(long userId, Display display) {
         return Optional.ofNullable(profiles.get(userId)).map(profile -> UserView.of(profile, viewer, display));

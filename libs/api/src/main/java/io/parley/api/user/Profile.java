@@ -30,6 +30,10 @@ public record Profile(
     public enum AutoSubscribe {
         EVERYONE,
         FOLLOWING,
-        NOBODY
+        NOBODY;
+
+        boolean admits(boolean isFollowed) {
+            return this == EVERYONE || (this == FOLLOWING && isFollowed);
+        }
     }
 }

@@ -36,9 +36,8 @@ public record UserView(
     public static UserView of(Profile profile, Relations viewer, Display display) {
         long id = profile.id();
         RichText description = profile.description();
-        boolean self = viewer.userId() == id;
-        boolean other = !self && viewer.userId() != Relations.NO_USER.userId();
-        boolean reachable = !viewer.blocksEitherWay(id);
+        Relations.Stance stance = viewer.stanceTo(id);
+        boolean other = !stance.self() && viewer.isUser();
         return new UserView(
                 id,
                 profile.username(),
@@ -53,13 +52,12 @@ public record UserView(
                 profile.counts(),
                 profile.canonicalUrl(),
                 display.userAnnotations() ? profile.annotations() : null,
-                self ? profile.autoSubscribe() : null,
-                // Parley has no follows, and App.net clients need both flags.
-                other ? false : null,
-                other ? false : null,
-                other ? viewer.muted().contains(id) : null,
-                other ? viewer.blocked().contains(id) : null,
-                other ? reachable : null,
-                other ? reachable && profile.autoSubscribe() == Profile.AutoSubscribe.EVERYONE : null);
+                stance.self() ? profile.autoSubscribe() : null,
+                other ? stance.followed() : null,
+                other ? stance.follows() : null,
+                other ? stance.muted() : null,
+                other ? stance.blocked() : null,
+                other ? stance.reachable() : null,
+                other ? stance.reachable() && profile.autoSubscribe().admits(stance.followed()) : null);
     }
 }

@@ -37,7 +37,7 @@ public final class Exports {
                         (long) window.fetchLimit(),
                         window.after(),
                         window.before())
-                .map(items -> window.page(items, Page.Item::paginationId).map(Page.Item::value))
+                .map(window::pageOf)
                 .map(Envelope::paged);
     }
 }

@@ -1,5 +1,6 @@
 package io.parley.streaming.user.feed;
 
+import io.parley.api.post.Timeline;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.events.Event;
@@ -38,6 +39,12 @@ public record Audience(Viewer viewer, Collection<Subscription> subscriptions) {
     List<Subscription> to(Feed feed, long channelId) {
         return subscriptions.stream()
                 .filter(subscription -> subscription.follows(feed, channelId))
+                .toList();
+    }
+
+    List<Subscription> to(Timeline timeline) {
+        return to(Feed.TIMELINE).stream()
+                .filter(subscription -> subscription.followed().list().equals(timeline))
                 .toList();
     }
 

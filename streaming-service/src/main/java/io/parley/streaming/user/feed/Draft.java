@@ -51,6 +51,8 @@ public record Draft(int slot, String type, List<String> subscriptionIds, Detail 
         }
     }
 
+    record Revision(boolean isRevised, long revisedId) implements Detail {}
+
     record MarkerMoved(Marker marker) implements Detail {}
 
     record InChannel(long channelId) implements Detail {}

@@ -2,8 +2,11 @@ package io.parley.streaming.user.feed;
 
 import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
+import io.parley.events.FollowChanged;
 import io.parley.events.MarkerEvent;
 import io.parley.events.MessageEvent;
+import io.parley.events.PostEvent;
+import io.parley.events.StarEvent;
 import io.parley.events.SubscriptionEvent;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
@@ -20,9 +23,11 @@ public class Feeds {
     private final MessageFeed messages;
     private final InboxFeed inbox;
     private final MemberFeed members;
+    private final TimelineFeed timelines;
     private final PersonalFeed personal;
 
-    Feeds(MessageFeed messages, InboxFeed inbox, MemberFeed members, PersonalFeed personal) {
+    Feeds(MessageFeed messages, InboxFeed inbox, MemberFeed members, TimelineFeed timelines, PersonalFeed personal) {
+        this.timelines = timelines;
         this.messages = messages;
         this.inbox = inbox;
         this.members = members;
@@ -47,6 +52,15 @@ public class Feeds {
                     .map(channel -> inbox.afterChange(channel, audience))
                     .orElse(NOTHING);
         }
+        if (event instanceof PostEvent post) {
+            return timelines.ofPost(post, audience);
+        }
+        if (event instanceof StarEvent star) {
+            return timelines.ofStar(star, audience);
+        }
+        if (event instanceof FollowChanged change) {
+            return timelines.ofFollow(change.follow(), audience);
+        }
         return personal.ofToken(event, audience);
     }
 
@@ -62,7 +76,7 @@ public class Feeds {
         return messages.typing(notice, audience);
     }
 
-    private static Uni<List<Draft>> inTurn(Uni<List<Draft>> first, Supplier<Uni<List<Draft>>> second) {
+    static Uni<List<Draft>> inTurn(Uni<List<Draft>> first, Supplier<Uni<List<Draft>>> second) {
         return first.chain(some -> second.get()
                 .map(more -> more.isEmpty()
                         ? some

@@ -1,15 +1,13 @@
 package io.parley.streaming.user.feed;
 
 import com.fasterxml.jackson.databind.util.RawValue;
+import io.parley.api.file.PublicLinks;
 import io.parley.api.message.Message;
 import io.parley.api.message.MessageView;
-import io.parley.api.paging.Page;
 import io.parley.api.request.Display;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.api.user.People;
-import io.parley.api.user.Profile;
-import io.parley.api.user.Relations;
 import io.parley.directory.Directory;
 import io.parley.events.MessageEvent;
 import io.parley.service.Unis;
@@ -17,34 +15,24 @@ import io.parley.streaming.facts.KnownAccess;
 import io.parley.streaming.facts.KnownSubscribers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Messages, for those who follow their channel or have it in a streamed inbox. */
 @Singleton
 class MessageFeed {
-    /** All that one reader's copy of a message can differ by. */
-    private record Variant(
-            long messageId, boolean deleted, Display display, boolean own, boolean muted, boolean blocked) {}
-
-    private record Copy(Message message, @Nullable Profile author, RawValue json) {}
-
-    private static final int MAX_COPIES = 512;
 
     private final KnownAccess access;
     private final KnownSubscribers subscribers;
     private final Directory directory;
+    private final PublicLinks links;
+    private final Copies<Message> copies;
 
-    /** Holds a copy while it is passed round. The author it was made with tells whether it is still good. */
-    private final Map<Variant, Copy> encoded = new HashMap<>();
-
-    MessageFeed(KnownAccess access, KnownSubscribers subscribers, Directory directory) {
+    MessageFeed(KnownAccess access, KnownSubscribers subscribers, Directory directory, PublicLinks links) {
+        this.links = links;
+        this.copies = new Copies<>(links);
         this.access = access;
         this.subscribers = subscribers;
         this.directory = directory;
@@ -140,25 +128,12 @@ class MessageFeed {
     }
 
     private RawValue encode(Message message, People people, Display display) {
-        Relations viewer = people.viewer();
-        long author = message.userId();
-        Variant variant = new Variant(
+        return copies.of(
+                message,
                 message.id(),
-                message.isDeleted(),
+                message.userId(),
+                people,
                 display,
-                viewer.userId() == author,
-                viewer.muted().contains(author),
-                viewer.blocked().contains(author));
-        Profile profile = people.profiles().get(author);
-        Copy copy = encoded.get(variant);
-        if (copy == null || !copy.message().equals(message) || !Objects.equals(copy.author(), profile)) {
-            if (encoded.size() >= MAX_COPIES) {
-                encoded.clear();
-            }
-            MessageView view = MessageView.of(message, people, display);
-            copy = new Copy(message, profile, Draft.encode(List.of(new Page.Item<>(view, message.id()))));
-            encoded.put(variant, copy);
-        }
-        return copy.json();
+                () -> MessageView.of(message, people, display, links));
     }
 }

@@ -64,7 +64,9 @@ class PersonalFeed {
     private static List<Draft> drafts(Marker marker, Audience audience) {
         List<String> lists = marker.channelId()
                 .map(channel -> Draft.idsOf(audience.to(Feed.MESSAGES, channel)))
-                .orElse(List.of());
+                .orElseGet(() -> Draft.idsOf(audience.to(Feed.TIMELINE).stream()
+                        .filter(one -> one.followed().list().markerName().equals(marker.name()))
+                        .toList()));
         Draft moved = new Draft(Draft.MARKER, "stream_marker", lists, new Draft.MarkerMoved(marker), Draft.NO_DATA);
         return marker.channelId()
                 .filter(channel -> audience.viewer().options().channelAck())

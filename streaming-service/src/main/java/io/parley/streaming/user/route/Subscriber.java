@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.access.Caller;
 import io.parley.api.json.Json;
 import io.parley.api.paging.PageRequest;
+import io.parley.api.post.PostFilter;
+import io.parley.api.post.Timeline;
 import io.parley.api.request.Query;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
@@ -25,6 +27,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +39,16 @@ class Subscriber {
     private static final Duration ECHO_PATIENCE = Duration.ofSeconds(2);
 
     /** A route that can be subscribed to. */
-    record Route(Feed feed, @Nullable Long channelId, Peers.Name service, String path) {}
+    record Route(
+            Feed feed, @Nullable Long channelId, Timeline.@Nullable Kind timeline, Peers.Name service, String path) {
+        Route(Feed feed, @Nullable Long channelId, Peers.Name service, String path) {
+            this(feed, channelId, null, service, path);
+        }
+
+        Optional<PostFilter> postFilterIn(Query query) {
+            return Optional.ofNullable(timeline).map(kind -> PostFilter.of(query, kind));
+        }
+    }
 
     private final StreamStore store;
     private final Journal journal;
@@ -63,7 +75,7 @@ class Subscriber {
                         ? confirm(
                                 user,
                                 connectionId,
-                                wanted.after(newestOn(page, request)),
+                                resolved(wanted, route, call.query(), page).after(newestOn(page, request)),
                                 page.withObjectProperty("meta"))
                         : Unis.done());
     }
@@ -80,12 +92,26 @@ class Subscriber {
     private static Subscription wantedBy(Query query, Route route, long start) {
         Subscription.Filter filter = Subscription.Filter.of(query);
         String id = query.text("subscription_id")
-                .orElseGet(() -> UUID.nameUUIDFromBytes((route.path() + Json.text(filter)).getBytes(UTF_8))
+                .orElseGet(() -> UUID.nameUUIDFromBytes((route.path()
+                                        + Json.text(filter)
+                                        + route.postFilterIn(query)
+                                                .map(Json::text)
+                                                .orElse(""))
+                                .getBytes(UTF_8))
                         .toString());
         if (Unicode.length(id) > MAX_ID_LENGTH) {
             throw ApiException.overLimit("subscription_id", MAX_ID_LENGTH, "characters");
         }
-        return new Subscription(id, 0, route.feed(), route.channelId(), filter, start, 0);
+        return new Subscription(id, 0, route.feed(), route.channelId(), null, filter, start, 0);
+    }
+
+    /** The path may say {@code me}, or name any post of a thread. The page's marker says which timeline that is. */
+    private static Subscription resolved(Subscription wanted, Route route, Query query, JsonNode page) {
+        Timeline.Kind kind = route.timeline();
+        return kind == null
+                ? wanted
+                : wanted.on(new Subscription.Followed(
+                        kind.markedBy(page.at("/meta/marker/name").asText()), PostFilter.of(query, kind)));
     }
 
     private Uni<JsonNode> page(Call call, Route route) {

@@ -3,12 +3,15 @@ package io.parley.streaming.user.session;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.json.Json;
-import io.parley.api.message.Message;
+import io.parley.api.post.Timeline;
 import io.parley.directory.Directory;
 import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
+import io.parley.events.FollowChanged;
 import io.parley.events.MarkerEvent;
 import io.parley.events.MessageEvent;
+import io.parley.events.PostEvent;
+import io.parley.events.StarEvent;
 import io.parley.events.StreamEvent;
 import io.parley.events.SubscriptionEvent;
 import io.parley.events.TokenEvent;
@@ -16,10 +19,12 @@ import io.parley.events.UserEvent;
 import io.parley.service.Unis;
 import io.parley.streaming.Loop;
 import io.parley.streaming.facts.KnownAccess;
+import io.parley.streaming.facts.KnownFollows;
 import io.parley.streaming.facts.KnownSubscribers;
 import io.parley.streaming.journal.Entry;
 import io.parley.streaming.journal.Follower;
 import io.parley.streaming.outlet.CloseReason;
+import io.parley.streaming.user.feed.Placement;
 import io.parley.streaming.user.feed.TypingNotice;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -43,28 +48,33 @@ class Dispatcher implements Follower {
     private final SessionIndex index;
     private final KnownAccess access;
     private final KnownSubscribers subscribers;
+    private final KnownFollows follows;
     private final Directory directory;
 
     private Instant restUntil = Instant.EPOCH;
 
-    Dispatcher(Loop loop, SessionIndex index, KnownAccess access, KnownSubscribers subscribers, Directory directory) {
+    Dispatcher(
+            Loop loop,
+            SessionIndex index,
+            KnownAccess access,
+            KnownSubscribers subscribers,
+            KnownFollows follows,
+            Directory directory) {
         this.loop = loop;
         this.index = index;
         this.access = access;
         this.subscribers = subscribers;
+        this.follows = follows;
         this.directory = directory;
     }
 
     /** Asks once for what each woken session would otherwise ask for by itself. */
     @Override
     public Uni<Void> prepare(Entry entry) {
-        if (!(entry.event() instanceof MessageEvent event) || Instant.now().isBefore(restUntil)) {
+        if (Instant.now().isBefore(restUntil)) {
             return Unis.done();
         }
-        Message message = event.message();
-        CompletableFuture<Void> fetched = subscribersIfNeeded(message.channelId())
-                .chain(() -> fetchPeople(message))
-                .subscribeAsCompletionStage();
+        CompletableFuture<Void> fetched = fetchFor(entry.event()).subscribeAsCompletionStage();
         if (fetched.isDone()) {
             return Unis.done();
         }
@@ -84,6 +94,8 @@ class Dispatcher implements Follower {
             access.learn(change.channel());
         } else if (event instanceof SubscriptionEvent change) {
             subscribers.forget(change.channelId());
+        } else if (event instanceof FollowChanged change) {
+            follows.forget(change.follow().userId());
         } else if (event instanceof StreamEvent change) {
             index.withId(change.connectionId()).ifPresent(session -> session.closeIfEndedBy(change));
         }
@@ -94,6 +106,7 @@ class Dispatcher implements Follower {
     public void skipped() {
         access.forgetAll();
         subscribers.forgetAll();
+        follows.forgetAll();
         index.all().forEach(session -> session.close(CloseReason.FELL_BEHIND));
     }
 
@@ -115,6 +128,17 @@ class Dispatcher implements Follower {
         }
         if (event instanceof StreamEvent change) {
             return index.withId(change.connectionId()).stream();
+        }
+        if (event instanceof PostEvent post) {
+            return showing(Placement.of(post));
+        }
+        if (event instanceof StarEvent star) {
+            return index.following(Timeline.Kind.STARS.of(star.userId()));
+        }
+        if (event instanceof FollowChanged change) {
+            return Stream.concat(
+                    index.following(Timeline.Kind.FOLLOWING.of(change.follow().userId())),
+                    index.following(Timeline.Kind.FOLLOWERS.of(change.follow().targetId())));
         }
         if (event instanceof TokenEvent.Revoked revoked) {
             return revoked.userId() == null ? index.all().stream() : index.ofUser(revoked.userId());
@@ -139,18 +163,39 @@ class Dispatcher implements Follower {
         return Stream.concat(index.following(channelId), inboxes).distinct();
     }
 
+    /** A home timeline whose reader's follows are not known is woken to find out. */
+    private Stream<Session> showing(Placement post) {
+        Stream<Session> homes = Stream.of(Timeline.PERSONAL, Timeline.UNIFIED)
+                .flatMap(home -> index.following(home).filter(session -> {
+                    long reader = session.user().id();
+                    return follows.cached(reader)
+                            .map(following -> post.isIn(home, reader, following))
+                            .orElse(true);
+                }));
+        return Stream.concat(post.timelines().stream().flatMap(index::following), homes);
+    }
+
+    private Uni<Void> fetchFor(Event event) {
+        if (event instanceof MessageEvent sent) {
+            long channelId = sent.message().channelId();
+            return subscribersIfNeeded(channelId)
+                    .chain(() -> fetchPeople(sent.message().userId(), inChannel(channelId)));
+        }
+        return event instanceof PostEvent posted
+                ? fetchPeople(posted.post().userId(), showing(Placement.of(posted)))
+                : Unis.done();
+    }
+
     private Uni<Void> subscribersIfNeeded(long channelId) {
         return index.hasInboxes() ? subscribers.of(channelId).replaceWithVoid() : Unis.done();
     }
 
-    private Uni<Void> fetchPeople(Message message) {
-        Set<Long> readers = inChannel(message.channelId())
-                .map(session -> session.user().id())
-                .collect(toSet());
+    private Uni<Void> fetchPeople(long authorId, Stream<Session> woken) {
+        Set<Long> readers = woken.map(session -> session.user().id()).collect(toSet());
         return readers.size() < 2
                 ? Unis.done()
                 : directory
-                        .profiles(List.of(message.userId()))
+                        .profiles(List.of(authorId))
                         .chain(() -> directory.relationsOf(readers))
                         .replaceWithVoid();
     }

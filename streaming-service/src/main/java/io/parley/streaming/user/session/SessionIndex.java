@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
+import io.parley.api.post.Timeline;
 import io.parley.api.stream.Subscription;
 import io.parley.streaming.outlet.CloseReason;
 import jakarta.inject.Singleton;
@@ -21,6 +22,7 @@ class SessionIndex {
     private final SetMultimap<Long, Session> byUser = HashMultimap.create();
     private final SetMultimap<Long, Session> byChannel = HashMultimap.create();
     private final SetMultimap<Long, Session> inboxesByUser = HashMultimap.create();
+    private final SetMultimap<Timeline, Session> byTimeline = HashMultimap.create();
 
     SessionIndex(MeterRegistry metrics) {
         metrics.gaugeMapSize("parley.open.streams", Tags.of("kind", "user"), byId);
@@ -39,7 +41,7 @@ class SessionIndex {
         }
         byId.put(session.id(), session);
         byUser.put(session.user().id(), session);
-        session.subscriptions().forEach(subscription -> listing(session, subscription, SetMultimap::put));
+        session.subscriptions().forEach(subscription -> list(session, subscription, true));
     }
 
     /** Gives whether it was here. */
@@ -48,7 +50,7 @@ class SessionIndex {
             return false;
         }
         byUser.remove(session.user().id(), session);
-        session.subscriptions().forEach(subscription -> listing(session, subscription, SetMultimap::remove));
+        session.subscriptions().forEach(subscription -> list(session, subscription, false));
         return true;
     }
 
@@ -76,6 +78,10 @@ class SessionIndex {
         return byChannel.get(channelId).stream();
     }
 
+    Stream<Session> following(Timeline timeline) {
+        return byTimeline.get(timeline).stream();
+    }
+
     boolean hasInboxes() {
         return !inboxesByUser.isEmpty();
     }
@@ -90,15 +96,21 @@ class SessionIndex {
         return fewer.stream().filter(userIds::contains).flatMap(user -> inboxesByUser.get(user).stream());
     }
 
-    private interface Change {
-        void apply(SetMultimap<Long, Session> index, Long key, Session session);
+    private void list(Session session, Subscription subscription, boolean present) {
+        if (subscription.channelId() != null) {
+            set(byChannel.get(subscription.channelId()), session, present);
+        } else if (subscription.feed() == Subscription.Feed.INBOX) {
+            set(inboxesByUser.get(session.user().id()), session, present);
+        } else if (subscription.feed() == Subscription.Feed.TIMELINE) {
+            set(byTimeline.get(subscription.followed().list()), session, present);
+        }
     }
 
-    private void listing(Session session, Subscription subscription, Change change) {
-        if (subscription.channelId() != null) {
-            change.apply(byChannel, subscription.channelId(), session);
-        } else if (subscription.feed() == Subscription.Feed.INBOX) {
-            change.apply(inboxesByUser, session.user().id(), session);
+    private static void set(Set<Session> sessions, Session session, boolean present) {
+        if (present) {
+            sessions.add(session);
+        } else {
+            sessions.remove(session);
         }
     }
 }

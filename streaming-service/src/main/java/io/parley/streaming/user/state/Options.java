@@ -13,6 +13,7 @@ public record Options(
             "include_user_annotations",
             "include_message_annotations",
             "include_channel_annotations",
+            "include_post_annotations",
             "include_marker",
             "include_unread_count",
             "channel_ack",
@@ -34,12 +35,13 @@ public record Options(
 
     /** The same choices, for a call to another service. */
     public String asQuery() {
-        return "include_html=%b&include_user_annotations=%b&include_message_annotations=%b&include_channel_annotations=%b&include_marker=%b&include_unread_count=%b"
+        return "include_html=%b&include_user_annotations=%b&include_message_annotations=%b&include_channel_annotations=%b&include_post_annotations=%b&include_marker=%b&include_unread_count=%b"
                 .formatted(
                         display.html(),
                         display.userAnnotations(),
                         display.messageAnnotations(),
                         display.channelAnnotations(),
+                        display.postAnnotations(),
                         includeMarker,
                         includeUnreadCount);
     }

@@ -15,7 +15,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 
-/** Writes a running stack's databases, events and secrets, as of one moment, to a file. */
+/** Writes a running stack's databases, events, uploads and secrets, as of one moment, to a file. */
 public final class Backup {
     private record Cut(Instant time, List<Span> spans, PostgresCopy.End end) {}
 
@@ -48,6 +48,7 @@ public final class Backup {
             Cut cut = cut(databases, kafka, postgres);
             postgres.copyLog(firstSegment, cut.end());
             backup.add(SavedRecord.FILE, out -> kafka.write(cut.spans(), out));
+            UploadsCopy.write(context.data(), cut.time(), backup);
             Path secrets = context.data().secrets();
             backup.addFile(secrets.getFileName().toString(), secrets);
             var manifest = new Manifest(Manifest.FORMAT, cut.time().toEpochMilli(), cut.spans(), bookmarks);

@@ -23,7 +23,7 @@ record BackupReader(Path file) {
     private static final Set<String> FILES = Set.of(Manifest.FILE, SavedRecord.FILE, "secrets.properties");
 
     /** No step starts with a dot, so no name can lead out of the folder. */
-    private static final Pattern OF_POSTGRES = Pattern.compile("postgres(/\\w[\\w.-]*)*/?");
+    private static final Pattern OF_FOLDERS = Pattern.compile("(postgres|files)(/\\w[\\w.-]*)*/?");
 
     private static final int MAX_SEAL_BYTES = 128;
 
@@ -62,7 +62,7 @@ record BackupReader(Path file) {
 
     private static OutputStream create(ZipEntry entry, Path folder) throws IOException {
         String name = entry.getName();
-        if (!FILES.contains(name) && !OF_POSTGRES.matcher(name).matches()) {
+        if (!FILES.contains(name) && !OF_FOLDERS.matcher(name).matches()) {
             throw new ZipException("it holds a file that no backup has");
         }
         Path path = folder.resolve(name);

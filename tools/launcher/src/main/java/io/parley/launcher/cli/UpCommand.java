@@ -39,6 +39,10 @@ final class UpCommand extends StackCommand {
     @Nullable
     Integer replicas;
 
+    @Option(names = "--only", paramLabel = "PART", description = "`messaging` leaves out posts and files.")
+    @Nullable
+    String only;
+
     @Override
     void run(Stack stack) throws IOException, InterruptedException {
         if (port != null && (port < 1 || port > MAX_PORT)) {
@@ -47,10 +51,13 @@ final class UpCommand extends StackCommand {
         if (replicas != null && (replicas < 1 || replicas > Components.MAX_REPLICAS)) {
             throw new LauncherException("--replicas must be from 1 to " + Components.MAX_REPLICAS + ".");
         }
+        if (only != null && !only.equals("messaging")) {
+            throw new LauncherException("--only takes just `messaging`.");
+        }
         if (!data().exists()) {
             out.println("The first start unpacks and sets up the servers, which takes a minute or two.");
         }
-        boolean started = stack.up(new UpOptions(port, !noRateLimits, replicas));
+        boolean started = stack.up(new UpOptions(port, !noRateLimits, replicas, only != null));
         String url = stack.context().settings().url(Components.GATEWAY.name());
         if (!started) {
             out.println("Parley is already running at " + url);

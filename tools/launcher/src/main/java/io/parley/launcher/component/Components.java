@@ -1,6 +1,7 @@
 package io.parley.launcher.component;
 
 import io.parley.launcher.LauncherException;
+import io.parley.launcher.files.Settings;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,13 +15,18 @@ public final class Components {
     public static final Service CHANNELS = Service.withDatabase("channels", "channels-service");
     public static final Service MESSAGES = Service.withDatabase("messages", "messages-service");
 
+    private static final Service POSTS = Service.withDatabase("posts", "posts-service");
+    private static final Service FILES = Service.withDatabase("files", "files-service");
+
     /** A line here gives a service its ports, its database and its address in every other service's environment. */
     static final List<Service> SERVICES = List.of(
             AUTH,
             CHANNELS,
             MESSAGES,
             Service.withDatabase("markers", "markers-service"),
-            Service.withDatabase("streaming", "streaming-service"));
+            Service.withDatabase("streaming", "streaming-service"),
+            POSTS,
+            FILES);
 
     public static final int MAX_REPLICAS = 4;
 
@@ -34,6 +40,16 @@ public final class Components {
         return Stream.<Component>concat(
                         Stream.of(POSTGRES, KAFKA, KEYCLOAK, GATEWAY),
                         SERVICES.stream().flatMap(service -> service.replicas(replicas).stream()))
+                .toList();
+    }
+
+    /** Those of them that {@code up} starts. The rest have their ports too, so that {@code start} can add them. */
+    public static List<Component> wantedBy(Settings settings) {
+        return of(settings.replicas()).stream()
+                .filter(component -> !(settings.messagingOnly()
+                        && component instanceof Service service
+                        && Stream.of(POSTS, FILES)
+                                .anyMatch(outer -> outer.module().equals(service.module()))))
                 .toList();
     }
 

@@ -60,7 +60,8 @@ public record Service(String application, String module, boolean hasDatabase, in
                 ON_EVERY_MESSAGES_WAY.contains(application) ? BUSY_HEAP_MEGABYTES : Command.SMALL_HEAP_MEGABYTES;
         return Command.java(home(context), firstHeap, HEAP_MEGABYTES)
                 .with("-jar", home(context).resolve("quarkus-run.jar").toString())
-                .env(new ServiceEnvironment(context.settings(), context.secrets()).of(this, System.getenv()));
+                .env(new ServiceEnvironment(context.settings(), context.secrets()).of(this, System.getenv()))
+                .env("PARLEY_STORAGE_FOLDER", context.data().files().toString());
     }
 
     @Override

@@ -11,7 +11,7 @@ public record DataFolder(Path root) {
     /** The root and the programs stay open, because PostgreSQL may have to run as another user. */
     public void create() throws IOException {
         Files.createDirectories(programs());
-        for (Path folder : List.of(logs(), run(), postgres(), kafka())) {
+        for (Path folder : List.of(logs(), run(), postgres(), kafka(), files())) {
             Files.createDirectories(
                     folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         }
@@ -40,6 +40,11 @@ public record DataFolder(Path root) {
 
     public Path kafka() {
         return root.resolve("kafka");
+    }
+
+    /** The bytes of uploads. */
+    public Path files() {
+        return root.resolve("files");
     }
 
     /** Process records and locks. */

@@ -33,8 +33,11 @@ public record Replacement(DataFolder data) {
 
     /** Does nothing unless a replacement has been decided. */
     public void finish() throws IOException {
-        for (Path part :
-                List.of(decided().secrets(), decided().postgres(), decided().kafka())) {
+        for (Path part : List.of(
+                decided().secrets(),
+                decided().postgres(),
+                decided().kafka(),
+                decided().files())) {
             if (Files.exists(part)) {
                 Path place = data.root().resolve(part.getFileName());
                 if (Files.exists(place)) {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** What the last {@code up} decided, remembered for the commands that follow it. */
-public record Settings(Map<String, Integer> ports, boolean rateLimits, int replicas) {
+public record Settings(Map<String, Integer> ports, boolean rateLimits, int replicas, boolean messagingOnly) {
     /** The only address that anything listens on. */
     public static final String HOST = "127.0.0.1";
 
@@ -17,7 +17,9 @@ public record Settings(Map<String, Integer> ports, boolean rateLimits, int repli
     }
 
     public static Settings read(Path file) throws IOException {
-        return Files.exists(file) ? Json.read(Files.readString(file), Settings.class) : new Settings(Map.of(), true, 1);
+        return Files.exists(file)
+                ? Json.read(Files.readString(file), Settings.class)
+                : new Settings(Map.of(), true, 1, false);
     }
 
     public void write(Path file) throws IOException {

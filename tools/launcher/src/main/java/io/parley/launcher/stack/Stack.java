@@ -47,7 +47,7 @@ public final class Stack {
             Settings settings = inState(State::isRunning).isEmpty()
                     ? options.forStoppedStack(remembered)
                     : options.forRunningStack(remembered);
-            List<Component> missing = new ArrayList<>(Components.of(settings.replicas()));
+            List<Component> missing = new ArrayList<>(Components.wantedBy(settings));
             missing.removeAll(inState(State.UP::equals));
             if (missing.isEmpty()) {
                 return false;
@@ -129,6 +129,10 @@ public final class Stack {
         var statuses = new ArrayList<Status>();
         for (Component component : Components.of(settings.replicas())) {
             String name = component.name();
+            if (!Components.wantedBy(settings).contains(component)
+                    && !table.state(name).isRunning()) {
+                continue;
+            }
             Long pid = table.process(name)
                     .filter(ProcessId::isAlive)
                     .map(ProcessId::pid)

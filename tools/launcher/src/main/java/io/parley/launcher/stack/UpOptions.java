@@ -13,21 +13,26 @@ import org.jspecify.annotations.Nullable;
 public record UpOptions(
         @Nullable Integer port,
         boolean rateLimits,
-        @Nullable Integer replicas) {
+        @Nullable Integer replicas,
+        boolean messagingOnly) {
     private static final int DEFAULT_PORT = 8080;
 
     Settings forStoppedStack(Settings remembered) {
         var fixed = Map.of(GATEWAY.name(), port == null ? DEFAULT_PORT : port);
         int count = replicas == null ? 1 : replicas;
         return new Settings(
-                Ports.assign(portNames(count), fixed, remembered.ports(), Ports::isFree), rateLimits, count);
+                Ports.assign(portNames(count), fixed, remembered.ports(), Ports::isFree),
+                rateLimits,
+                count,
+                messagingOnly);
     }
 
     /** Running processes hold each other's addresses, so no port may move. */
     Settings forRunningStack(Settings current) {
         boolean otherPort = port != null && port != current.port(GATEWAY.name());
         boolean otherReplicas = replicas != null && replicas != current.replicas();
-        if (otherPort || otherReplicas || (current.rateLimits() && !rateLimits)) {
+        boolean narrower = messagingOnly && !current.messagingOnly();
+        if (otherPort || otherReplicas || narrower || (current.rateLimits() && !rateLimits)) {
             throw new LauncherException(
                     "Parley is already running at %s, with other options. Run `./parley down` first."
                             .formatted(current.url(GATEWAY.name())));
@@ -35,7 +40,8 @@ public record UpOptions(
         return new Settings(
                 Ports.assign(portNames(current.replicas()), current.ports(), Map.of(), Ports::isFree),
                 current.rateLimits(),
-                current.replicas());
+                current.replicas(),
+                current.messagingOnly() && messagingOnly);
     }
 
     private static List<String> portNames(int replicas) {

@@ -32,7 +32,7 @@ public record Workbench(Installation source, DataFolder draft, DataFolder home) 
         Files.createSymbolicLink(draft.programs(), home.programs());
         List<String> portNames =
                 servers.stream().flatMap(server -> server.portNames().stream()).toList();
-        var settings = new Settings(Ports.assign(portNames, Map.of(), Map.of(), Ports::isFree), true, 1);
+        var settings = new Settings(Ports.assign(portNames, Map.of(), Map.of(), Ports::isFree), true, 1, false);
         var context = new Context(source, draft, settings, Secrets.read(draft.secrets()));
         for (Component server : servers) {
             server.install(context);

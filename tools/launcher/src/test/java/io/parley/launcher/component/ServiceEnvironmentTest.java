@@ -74,7 +74,7 @@ class ServiceEnvironmentTest {
         var ports = new HashMap<>(Map.of("postgres", 5432, "kafka", 9092, "keycloak", 8180, "gateway", 8080));
         ports.putAll(Map.of("messages", 7001, "messages.management", 7002, "messages-2", 7003));
         Components.ALL.forEach(component -> component.portNames().forEach(name -> ports.putIfAbsent(name, 1)));
-        return new ServiceEnvironment(new Settings(ports, rateLimits, 2), secrets)
+        return new ServiceEnvironment(new Settings(ports, rateLimits, 2, false), secrets)
                 .of((Service) Components.named(service, 2), shell);
     }
 }

@@ -1,0 +1,93 @@
+package io.parley.auth.relation;
+
+import io.parley.api.user.Follow;
+import io.parley.database.EventIntake;
+import io.parley.database.Sql;
+import io.parley.database.SqlTransaction;
+import io.parley.database.Turn;
+import io.parley.events.FollowChanged;
+import io.parley.events.UserEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** This service's copy of who follows whom, which {@code posts-service} decides. Every service shows users from it. */
+@Singleton
+final class FollowCopy {
+    /** Of a user with more, only those whom a reply shows are looked up. */
+    static final int MAX_LISTED_FOLLOWERS = 1_000;
+
+    /** An ended follow is remembered for longer than Kafka keeps the event that began it. */
+    private static final String SAVE = """
+            with forgotten as (
+                delete from follow
+                where user_id = $1 and target_id <> $2 and not follows and heard_at < now() - interval '8 days')
+            insert into follow (user_id, target_id, follows, position) values ($1, $2, $3, $4)
+            on conflict (user_id, target_id) do update set follows = $3, position = $4, heard_at = now()
+            where follow.position < $4
+            returning user_id""";
+
+    private static final String OF_USERS = """
+            select id,
+                   array(select target_id from follow where user_id = id and follows) as following,
+                   array(select user_id from follow where target_id = id and follows limit %d) as followers
+            from unnest($1::bigint[]) as id""".formatted(MAX_LISTED_FOLLOWERS + 1);
+
+    record Follows(Set<Long> following, Set<Long> followers, boolean hasMoreFollowers) {}
+
+    private final Pool pool;
+    private final EventIntake intake;
+
+    FollowCopy(Pool pool, EventIntake intake) {
+        this.pool = pool;
+        this.intake = intake;
+    }
+
+    @Incoming("follows")
+    Uni<Void> onChange(ConsumerRecord<String, byte[]> record) {
+        return intake.take(record, FollowChanged.class, change -> learn(change.follow()));
+    }
+
+    Uni<Void> learn(Follow follow) {
+        UserEvent copied = new UserEvent.FollowCopied(follow.userId(), follow.targetId());
+        return SqlTransaction.run(
+                pool,
+                Turn.WHOLE_DATABASE,
+                transaction -> Sql.list(
+                                transaction.sql(),
+                                SAVE,
+                                changed -> copied,
+                                follow.userId(),
+                                follow.targetId(),
+                                follow.follows(),
+                                follow.position())
+                        .chain(transaction::publish));
+    }
+
+    /** One answer for each id. */
+    Uni<Map<Long, Follows>> of(Collection<Long> userIds) {
+        return Sql.map(pool, OF_USERS, row -> row.getLong("id"), FollowCopy::read, Sql.ids(userIds));
+    }
+
+    Uni<Set<Long>> followersAmong(Collection<Long> userIds, long targetId) {
+        return Sql.list(
+                        pool,
+                        "select user_id from follow where user_id = any($1) and target_id = $2 and follows",
+                        row -> row.getLong(0),
+                        Sql.ids(userIds),
+                        targetId)
+                .map(Set::copyOf);
+    }
+
+    private static Follows read(Row row) {
+        Long[] followers = row.getArrayOfLongs("followers");
+        boolean tooMany = followers.length > MAX_LISTED_FOLLOWERS;
+        return new Follows(Set.of(row.getArrayOfLongs("following")), tooMany ? Set.of() : Set.of(followers), tooMany);
+    }
+}

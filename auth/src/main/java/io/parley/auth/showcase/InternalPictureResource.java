@@ -1,0 +1,22 @@
+package io.parley.auth.showcase;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.api.user.Profile;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+/** Serves {@link AuthApi#SET_PICTURE}. */
+@Path("/internal/pictures")
+public class InternalPictureResource {
+    private final Showcases showcases;
+
+    InternalPictureResource(Showcases showcases) {
+        this.showcases = showcases;
+    }
+
+    @POST
+    public Uni<Profile> set(AuthApi.NewPicture picture) {
+        return showcases.set(picture);
+    }
+}

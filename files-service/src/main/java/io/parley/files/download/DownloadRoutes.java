@@ -1,0 +1,129 @@
+package io.parley.files.download;
+
+import io.parley.api.file.PublicLinks;
+import io.parley.api.file.Rendition;
+import io.parley.api.request.Ids;
+import io.parley.api.request.Query;
+import io.parley.database.DatabaseFailures;
+import io.parley.files.file.FileStore;
+import io.parley.files.picture.Pictures;
+import io.parley.files.storage.Blob;
+import io.parley.files.storage.BlobStore;
+import io.parley.files.storage.Storage;
+import io.parley.peers.Failures;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The two routes that give bytes, no faster than the client takes them. Neither asks who is calling. */
+@Singleton
+class DownloadRoutes {
+    /** A deleted account's picture leaves caches within a day. */
+    private static final String PICTURE_CACHING = "public, max-age=86400, immutable";
+
+    private record Download(Blob blob, @Nullable String name, String caching) {}
+
+    private final FileStore files;
+    private final Pictures pictures;
+    private final Storage storage;
+    private final PublicLinks links;
+
+    DownloadRoutes(FileStore files, Pictures pictures, Storage storage, PublicLinks links) {
+        this.files = files;
+        this.pictures = pictures;
+        this.storage = storage;
+        this.links = links;
+    }
+
+    void register(@Observes Router router) {
+        router.get(PublicLinks.DOWNLOADS + ":ticket").handler(request -> serve(request, this::file));
+        router.get("/images/:id").handler(request -> serve(request, this::picture));
+    }
+
+    private Uni<Download> file(RoutingContext request) {
+        PublicLinks.Ticket ticket = links.read(request.pathParam("ticket"));
+        String caching = "private, max-age="
+                + Duration.between(Instant.now(), ticket.expiresAt()).toSeconds();
+        return files.get(ticket.fileId())
+                .map(file -> new Download(
+                        file.blobs().get(ticket.rendition()),
+                        file.stored().facts().name(),
+                        caching));
+    }
+
+    private Uni<Download> picture(RoutingContext request) {
+        Query query = Call.of(request).query();
+        Optional<Long> width = query.value("w", Ids::parse, "a number of pixels");
+        Optional<Long> height = query.value("h", Ids::parse, "a number of pixels");
+        return pictures.atLeast(
+                        Ids.of("image", request.pathParam("id")),
+                        width.orElse(height.isPresent() ? 0 : Long.MAX_VALUE),
+                        height.orElse(0L))
+                .map(blob -> new Download(blob, null, PICTURE_CACHING));
+    }
+
+    private void serve(RoutingContext request, Function<RoutingContext, Uni<Download>> find) {
+        VertxContextSafetyToggle.setCurrentContextSafe(true);
+        Uni.createFrom()
+                .deferred(() -> find.apply(request))
+                .chain(download -> send(request, download))
+                .subscribe()
+                .with(begun -> {}, failure -> Failures.send(request.response(), DatabaseFailures.explain(failure)));
+    }
+
+    private Uni<?> send(RoutingContext request, Download download) {
+        Rendition rendition = download.blob().rendition();
+        if (tagOf(rendition).equals(request.request().getHeader("If-None-Match"))) {
+            return Unis.just(
+                    describe(request.response(), download).setStatusCode(304).end());
+        }
+        if (rendition.size() == 0) {
+            return Unis.just(describe(request.response(), download).end());
+        }
+        Optional<ByteRange> asked = ByteRange.of(request.request().getHeader("Range"), rendition.size());
+        ByteRange range = asked.orElse(new ByteRange(0, rendition.size()));
+        return storage.open(download.blob(), range.offset(), range.length()).invoke(opened -> {
+            HttpServerResponse response =
+                    describe(request.response(), download).putHeader("Content-Length", Long.toString(range.length()));
+            asked.ifPresent(
+                    part -> response.setStatusCode(206).putHeader("Content-Range", part.asHeader(rendition.size())));
+            pipe(opened, request);
+        });
+    }
+
+    private static void pipe(BlobStore.Opened opened, RoutingContext request) {
+        if (request.response().closed()) {
+            opened.close().run();
+            return;
+        }
+        request.addEndHandler(over -> opened.close().run());
+        opened.bytes()
+                .endOnFailure(false)
+                .to(request.response())
+                .onFailure(broken -> request.request().connection().close());
+    }
+
+    private static HttpServerResponse describe(HttpServerResponse response, Download download) {
+        Presentation presentation = Presentation.of(download.blob().rendition().mimeType(), download.name());
+        return response.putHeader("Content-Type", presentation.contentType())
+                .putHeader("Content-Disposition", presentation.disposition())
+                .putHeader("Cache-Control", download.caching())
+                .putHeader("ETag", tagOf(download.blob().rendition()))
+                .putHeader("Accept-Ranges", "bytes");
+    }
+
+    private static String tagOf(Rendition rendition) {
+        return '"' + rendition.sha1() + '"';
+    }
+}

@@ -1,0 +1,159 @@
+package io.parley.files.file;
+
+import io.parley.access.Caller;
+import io.parley.api.file.Rendition;
+import io.parley.database.IdempotencyKey;
+import io.parley.database.Transaction;
+import io.parley.database.Turn;
+import io.parley.errors.Problem;
+import io.parley.events.FileEvent;
+import io.parley.files.FileLimits;
+import io.parley.files.image.Frame;
+import io.parley.files.image.Images;
+import io.parley.files.storage.Blobs;
+import io.parley.files.storage.Storage;
+import io.parley.files.upload.Upload;
+import io.parley.service.Limits;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Makes, changes and deletes files. One user's changes take turns, so two uploads at once cannot pass the quota. */
+@Singleton
+class FileEditor {
+    private static final Map<String, Frame> THUMBNAILS = Map.of(
+            Rendition.SQUARE_THUMBNAIL, new Frame.Square(200), Rendition.LARGE_THUMBNAIL, new Frame.Within(640, 960));
+
+    /** What an idempotency key stands for. */
+    private record Creation(FileRequest request, @Nullable Rendition content) {}
+
+    private final FileStore store;
+    private final Storage storage;
+    private final Images images;
+    private final FileLimits limits;
+    private final int maxAnnotationBytes;
+
+    FileEditor(FileStore store, Storage storage, Images images, FileLimits limits, Limits general) {
+        this.store = store;
+        this.storage = storage;
+        this.images = images;
+        this.limits = limits;
+        this.maxAnnotationBytes = general.annotationBytes();
+    }
+
+    /** With no content, the file is incomplete. */
+    Uni<OwnedFile> create(Caller.User owner, FileRequest request, Optional<Upload> upload, @Nullable String keyHeader) {
+        Rendition content =
+                upload.flatMap(Upload::content).map(Storage.Staged::rendition).orElse(null);
+        Optional<IdempotencyKey> key = IdempotencyKey.of(owner, keyHeader, new Creation(request, content));
+        FileRow row = new FileRow(owner, request, key);
+        row.apply(request, maxAnnotationBytes);
+        return upload.map(this::renditionsOf)
+                .orElseGet(() -> Unis.just(Map.of()))
+                .chain(renditions -> storage.write(
+                        renditions,
+                        blobs -> Transaction.run(
+                                Turn.ofUser(owner.id()),
+                                transaction -> key.map(store::madeWith)
+                                        .orElseGet(() -> Unis.just(Optional.empty()))
+                                        .chain(earlier -> earlier.map(first -> Unis.just(first.toFile()))
+                                                .orElseGet(() -> insert(transaction, row, blobs))))));
+    }
+
+    /** The same bytes again change nothing, so a retry is safe. */
+    Uni<OwnedFile> complete(Call call, long id, Upload upload) {
+        String sha1 = upload.requireContent("content").rendition().sha1();
+        return renditionsOf(upload)
+                .chain(renditions -> storage.write(
+                        renditions,
+                        blobs -> edit(call, id, (transaction, row) -> {
+                            if (!row.isComplete()) {
+                                row.apply(FileRequest.naming(upload.filename()), maxAnnotationBytes);
+                                return fill(row, blobs, 0).chain(() -> announceUpdate(transaction, row));
+                            }
+                            if (!row.blobs
+                                    .get(Rendition.ORIGINAL)
+                                    .rendition()
+                                    .sha1()
+                                    .equals(sha1)) {
+                                throw Problem.INVALID_INPUT.because(
+                                        "This file has its content already, which never changes.");
+                            }
+                            return Unis.done();
+                        })));
+    }
+
+    Uni<OwnedFile> update(Call call, long id, FileRequest request) {
+        return edit(call, id, (transaction, row) -> {
+            row.apply(request, maxAnnotationBytes);
+            return announceUpdate(transaction, row);
+        });
+    }
+
+    Uni<OwnedFile> delete(Call call, long id) {
+        return edit(
+                call,
+                id,
+                (transaction, row) -> Storage.release(row.blobs)
+                        .chain(() -> store.delete(row))
+                        .chain(() -> transaction.publish(new FileEvent.Deleted(row.userId, id))));
+    }
+
+    private Uni<OwnedFile> edit(Call call, long id, BiFunction<Transaction, FileRow, Uni<Void>> change) {
+        return Transaction.run(
+                Turn.ofUser(call.caller().requireUser().id()),
+                transaction -> store.row(id)
+                        .invoke(row -> row.toFile().requireManager(call))
+                        .call(row -> change.apply(transaction, row))
+                        .map(FileRow::toFile));
+    }
+
+    private Uni<Map<String, Storage.Staged>> renditionsOf(Upload upload) {
+        return upload.content()
+                .map(content -> images.scale(upload.tray(), content, THUMBNAILS).map(image -> {
+                    Map<String, Storage.Staged> all =
+                            new HashMap<>(image.map(Images.Scaled::renditions).orElse(Map.of()));
+                    all.put(
+                            Rendition.ORIGINAL,
+                            image.map(Images.Scaled::original).orElse(content));
+                    return all;
+                }))
+                .orElseGet(() -> Unis.just(Map.of()));
+    }
+
+    private Uni<OwnedFile> insert(Transaction transaction, FileRow row, Blobs blobs) {
+        return fill(row, blobs, 1)
+                .chain(() -> store.persist(row))
+                .map(FileRow::toFile)
+                .call(file -> transaction.publish(
+                        new FileEvent.Created(row.userId, file.stored().facts(), row.isPublic)));
+    }
+
+    private Uni<?> fill(FileRow row, Blobs blobs, int newFiles) {
+        return store.usageOf(row.userId)
+                .invoke(usage -> checkRoom(usage.files() + newFiles, usage.bytes() + blobs.totalSize()))
+                .invoke(() -> row.fill(blobs))
+                .call(() -> Storage.keep(blobs));
+    }
+
+    private void checkRoom(long files, long bytes) {
+        if (files > limits.perUser()) {
+            throw Problem.LIMIT_EXCEEDED.because("A user may have at most " + limits.perUser() + " files.");
+        }
+        if (bytes > limits.bytesPerUser()) {
+            throw Problem.QUOTA_EXCEEDED.because(
+                    "A user's files may hold at most " + limits.bytesPerUser() + " bytes. Delete some first.");
+        }
+    }
+
+    private static Uni<Void> announceUpdate(Transaction transaction, FileRow row) {
+        return transaction.publish(
+                new FileEvent.Updated(row.userId, row.toFile().stored().facts(), row.isPublic));
+    }
+}

@@ -1,0 +1,74 @@
+package io.parley.files.file;
+
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.file.FileView;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.PageRequest;
+import io.parley.files.FileLimits;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.math.BigInteger;
+import java.util.List;
+
+@Path("/")
+public class FileListResource {
+    /** The first two are no {@code long}s, which would be taken for ids and written as strings. */
+    public record StorageView(BigInteger used, BigInteger available, int maxFileSize) {}
+
+    private final FileStore store;
+    private final FileViews views;
+    private final FileLimits limits;
+
+    FileListResource(FileStore store, FileViews views, FileLimits limits) {
+        this.store = store;
+        this.views = views;
+        this.limits = limits;
+    }
+
+    @GET
+    @Path("files")
+    public Uni<Envelope<List<FileView>>> lookUp(@Context Call call) {
+        call.caller().requireUser(Scope.FILES);
+        return store.withIds(call.query().ids("ids"))
+                .map(found -> found.stream()
+                        .filter(file -> file.stored().isPublic() || file.isManagedBy(call))
+                        .toList())
+                .chain(files -> views.of(call, files)
+                        .map(show -> Envelope.ok(files.stream().map(show).toList())));
+    }
+
+    @GET
+    @Path("users/me/files")
+    public Uni<Envelope<List<Page.Item<FileView>>>> own(@Context Call call) {
+        return store.page(
+                        call.caller().requireUser(Scope.FILES).id(),
+                        PageRequest.of(call.query()).window(),
+                        FileStore.Filter.of(call.query()))
+                .chain(page -> views.of(call, page.values()).map(show -> Envelope.paged(page.map(show))));
+    }
+
+    @GET
+    @Path("users/me/files/storage")
+    public Uni<Envelope<StorageView>> storage(@Context Call call) {
+        return store.usageOf(OwnedFile.requireUploader(call.caller()).id())
+                .map(usage -> new StorageView(
+                        BigInteger.valueOf(usage.bytes()),
+                        BigInteger.valueOf(Math.max(0, limits.bytesPerUser() - usage.bytes())),
+                        limits.maxBytes()))
+                .map(Envelope::ok);
+    }
+
+    @GET
+    @Path("users/me/export/files")
+    public Uni<Envelope<List<Page.Item<FileView>>>> export(@Context Call call) {
+        return store.page(
+                        call.caller().requireUser(Scope.EXPORT).id(),
+                        PageRequest.of(call.query()).window(),
+                        FileStore.Filter.ALL)
+                .map(page -> Envelope.paged(page.map(views::exported)));
+    }
+}

@@ -1,0 +1,129 @@
+package io.parley.files.file;
+
+import io.parley.access.Caller;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.file.FileView;
+import io.parley.api.file.PublicLinks;
+import io.parley.api.file.Rendition;
+import io.parley.api.request.Ids;
+import io.parley.database.IdempotencyKey;
+import io.parley.files.upload.Uploads;
+import io.parley.mime.Multipart;
+import io.parley.service.Limits;
+import io.parley.service.http.Redirects;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+public class FileResource {
+    private final FileStore store;
+    private final FileEditor editor;
+    private final FileViews views;
+    private final Uploads uploads;
+    private final PublicLinks links;
+    private final Limits limits;
+
+    FileResource(
+            FileStore store, FileEditor editor, FileViews views, Uploads uploads, PublicLinks links, Limits limits) {
+        this.store = store;
+        this.editor = editor;
+        this.views = views;
+        this.uploads = uploads;
+        this.links = links;
+        this.limits = limits;
+    }
+
+    @POST
+    @Path("files")
+    @Consumes(Multipart.TYPE)
+    public Uni<Envelope<FileView>> upload(
+            @Context Call call,
+            @RestHeader(IdempotencyKey.HEADER) @Nullable String key,
+            @Context HttpServerRequest body) {
+        Caller.User owner = OwnedFile.requireUploader(call.caller());
+        return uploads.receive(
+                        body,
+                        owner,
+                        "content",
+                        upload -> editor.create(
+                                owner, FileRequest.in(upload, limits.jsonDepth()), Optional.of(upload), key))
+                .chain(file -> views.afterWrite(call, file));
+    }
+
+    @POST
+    @Path("files")
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Uni<Envelope<FileView>> createIncomplete(
+            @Context Call call, @RestHeader(IdempotencyKey.HEADER) @Nullable String key, FileRequest request) {
+        return editor.create(OwnedFile.requireUploader(call.caller()), request, Optional.empty(), key)
+                .chain(file -> views.afterWrite(call, file));
+    }
+
+    @GET
+    @Path("files/{id}")
+    public Uni<Envelope<FileView>> get(@Context Call call, @RestPath String id) {
+        return readable(call, id).chain(file -> views.one(call, file));
+    }
+
+    @PUT
+    @Path("files/{id}")
+    public Uni<Envelope<FileView>> update(@Context Call call, @RestPath String id, FileRequest request) {
+        return editor.update(call, Ids.of("file", id), request).chain(file -> views.afterWrite(call, file));
+    }
+
+    @PATCH
+    @Path("files/{id}")
+    public Uni<Envelope<FileView>> patch(@Context Call call, @RestPath String id, FileRequest request) {
+        return update(call, id, request);
+    }
+
+    @DELETE
+    @Path("files/{id}")
+    public Uni<Envelope<FileView>> delete(@Context Call call, @RestPath String id) {
+        return editor.delete(call, Ids.of("file", id)).chain(file -> views.afterWrite(call, file));
+    }
+
+    /** It looks at the file first, so that a stranger's bytes are never taken in. */
+    @PUT
+    @Path("files/{id}/content")
+    public Uni<Void> setContent(@Context Call call, @RestPath String id, @Context HttpServerRequest body) {
+        Caller.User owner = call.caller().requireUser();
+        long fileId = Ids.of("file", id);
+        return store.get(fileId)
+                .invoke(file -> file.requireManager(call))
+                .chain(() -> uploads.receive(body, owner, "content", upload -> editor.complete(call, fileId, upload)))
+                .replaceWithVoid();
+    }
+
+    @GET
+    @Path("files/{id}/content")
+    public Uni<Response> content(@Context Call call, @RestPath String id) {
+        return derived(call, id, Rendition.ORIGINAL);
+    }
+
+    @GET
+    @Path("files/{id}/content/{key}")
+    public Uni<Response> derived(@Context Call call, @RestPath String id, @RestPath String key) {
+        return readable(call, id)
+                .map(file -> Redirects.to(links.signed(file.stored().facts(), key)));
+    }
+
+    private Uni<OwnedFile> readable(Call call, String id) {
+        return store.get(Ids.of("file", id)).invoke(file -> file.requireReader(call));
+    }
+}

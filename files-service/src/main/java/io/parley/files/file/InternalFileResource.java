@@ -1,0 +1,49 @@
+package io.parley.files.file;
+
+import io.parley.api.file.StoredFile;
+import io.parley.api.internal.FilesApi;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+
+/** Serves {@link FilesApi}. */
+@Path("/internal/files")
+public class InternalFileResource {
+    private final FileStore store;
+
+    InternalFileResource(FileStore store) {
+        this.store = store;
+    }
+
+    @POST
+    public Uni<StoredFile> get(FilesApi.FileId file) {
+        return store.get(file.id()).map(OwnedFile::stored);
+    }
+
+    @POST
+    @Path("claim")
+    public Uni<FilesApi.Claimed> claim(FilesApi.Claims asked) {
+        return store.withIds(asked.claims().stream().map(FilesApi.Claim::fileId).toList())
+                .invoke(found -> asked.claims().forEach(claim -> check(claim, asked, found)))
+                .map(found -> new FilesApi.Claimed(
+                        found.stream().map(file -> file.stored().facts()).toList()));
+    }
+
+    private static void check(FilesApi.Claim claim, FilesApi.Claims asked, List<OwnedFile> found) {
+        OwnedFile file = found.stream()
+                .filter(one -> one.stored().facts().id() == claim.fileId())
+                .findFirst()
+                .orElseThrow(
+                        () -> ApiException.invalid("file_id", "names a file that does not exist: " + claim.fileId()));
+        if (!file.isManagedBy(asked.userId(), asked.scopes(), claim.fileToken())) {
+            throw Problem.FORBIDDEN.because("Only its owner may attach file " + claim.fileId()
+                    + ", with its 'file_token' or the scope 'files'.");
+        }
+        if (file.stored().facts().content() == null) {
+            throw ApiException.invalid("file_id", "names a file that has no content yet: " + claim.fileId());
+        }
+    }
+}

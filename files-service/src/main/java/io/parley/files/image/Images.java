@@ -1,0 +1,76 @@
+package io.parley.files.image;
+
+import io.parley.api.file.Rendition;
+import io.parley.files.FileLimits;
+import io.parley.files.storage.Storage;
+import io.parley.files.upload.Spool;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Vertx;
+import io.vertx.core.WorkerExecutor;
+import jakarta.inject.Singleton;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+
+/** Makes smaller renditions of uploads. They are encoded afresh, so they hold none of a camera's metadata. */
+@Singleton
+public class Images {
+    /** Each takes up to a fifth of the heap. Those that wait are bounded by the spool. */
+    private static final int DECODED_AT_ONCE = 2;
+
+    /** The original, now with its true type and its size, and a rendition for each frame. */
+    public record Scaled(Storage.Staged original, Map<String, Storage.Staged> renditions) {}
+
+    private final WorkerExecutor workers;
+    private final int maxPixels;
+
+    Images(Vertx vertx, FileLimits limits) {
+        this.workers = vertx.createSharedWorkerExecutor("parley-images", DECODED_AT_ONCE);
+        this.maxPixels = limits.maxPixels();
+        ImageIO.setUseCache(false);
+    }
+
+    /** Empty if the upload is no image that Parley can read. */
+    public Uni<Optional<Scaled>> scale(Spool.Tray tray, Storage.Staged upload, Map<String, Frame> frames) {
+        return UniHelper.toUni(workers.executeBlocking(
+                () -> {
+                    Optional<Decoder.Decoded> image = Decoder.decode(upload.path(), maxPixels);
+                    return image.isEmpty()
+                            ? Optional.<Scaled>empty()
+                            : Optional.of(scale(tray, upload, image.get(), frames));
+                },
+                false));
+    }
+
+    private static Scaled scale(
+            Spool.Tray tray, Storage.Staged upload, Decoder.Decoded image, Map<String, Frame> frames)
+            throws IOException {
+        Map<String, Storage.Staged> renditions = new HashMap<>();
+        for (Map.Entry<String, Frame> frame : frames.entrySet()) {
+            renditions.put(frame.getKey(), encode(tray, frame.getValue().fit(image.pixels()), image.format()));
+        }
+        Rendition sent = upload.rendition();
+        return new Scaled(
+                new Storage.Staged(
+                        upload.path(),
+                        new Rendition("image/" + image.format(), sent.size(), sent.sha1(), image.size())),
+                renditions);
+    }
+
+    private static Storage.Staged encode(Spool.Tray tray, BufferedImage pixels, String sourceFormat)
+            throws IOException {
+        String format = sourceFormat.equals("jpeg") && !pixels.getColorModel().hasAlpha() ? "jpeg" : "png";
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.write(pixels, format, bytes);
+        return tray.stage(
+                new ByteArrayInputStream(bytes.toByteArray()),
+                "image/" + format,
+                new Rendition.ImageInfo(pixels.getWidth(), pixels.getHeight()));
+    }
+}

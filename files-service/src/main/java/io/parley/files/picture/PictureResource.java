@@ -1,0 +1,64 @@
+package io.parley.files.picture;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.user.Picture;
+import io.parley.api.user.Profile;
+import io.parley.api.user.Relations;
+import io.parley.api.user.UserView;
+import io.parley.files.upload.Uploads;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.function.Function;
+
+@Path("/")
+public class PictureResource {
+    private final Pictures pictures;
+    private final Uploads uploads;
+
+    PictureResource(Pictures pictures, Uploads uploads) {
+        this.pictures = pictures;
+        this.uploads = uploads;
+    }
+
+    @POST
+    @Path("users/me/avatar")
+    public Uni<Envelope<UserView>> setAvatar(@Context Call call, @Context HttpServerRequest body) {
+        return change(
+                call,
+                user -> uploads.receive(
+                        body, user, Picture.AVATAR.key(), upload -> pictures.set(user.id(), Picture.AVATAR, upload)));
+    }
+
+    @DELETE
+    @Path("users/me/avatar")
+    public Uni<Envelope<UserView>> resetAvatar(@Context Call call) {
+        return change(call, user -> pictures.reset(user.id(), Picture.AVATAR));
+    }
+
+    @POST
+    @Path("users/me/cover")
+    public Uni<Envelope<UserView>> setCover(@Context Call call, @Context HttpServerRequest body) {
+        return change(
+                call,
+                user -> uploads.receive(
+                        body, user, Picture.COVER.key(), upload -> pictures.set(user.id(), Picture.COVER, upload)));
+    }
+
+    @DELETE
+    @Path("users/me/cover")
+    public Uni<Envelope<UserView>> resetCover(@Context Call call) {
+        return change(call, user -> pictures.reset(user.id(), Picture.COVER));
+    }
+
+    private static Uni<Envelope<UserView>> change(Call call, Function<Caller.User, Uni<Profile>> change) {
+        return change.apply(call.caller().requireUser(Scope.UPDATE_PROFILE))
+                .map(profile -> Envelope.ok(UserView.of(profile, Relations.none(profile.id()), call.display())));
+    }
+}

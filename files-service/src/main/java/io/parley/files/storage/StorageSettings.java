@@ -1,0 +1,32 @@
+package io.parley.files.storage;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Where bytes are kept: in a bucket if one is named, and otherwise in a folder that all replicas share. */
+@ConfigMapping(prefix = "parley.storage")
+public interface StorageSettings {
+    @WithDefault("files")
+    Path folder();
+
+    /** For uploads on their way in. It is this replica's own, and is emptied at each start. */
+    @WithDefault("spool")
+    Path spool();
+
+    Optional<S3> s3();
+
+    interface S3 {
+        URI endpoint();
+
+        String bucket();
+
+        String region();
+
+        String accessKey();
+
+        String secret();
+    }
+}

@@ -1,0 +1,16 @@
+{{- if not .Values.uploads.s3.bucket }}
+apiVersion: v1
+kind: PersistentVolumeClaim
+metadata:
+  {{- include "parley.metadata" (list . "uploads") | nindent 2 }}
+  annotations:
+    {{- /* As the databases' volumes do, it outlives an uninstall. */}}
+    helm.sh/resource-policy: keep
+spec:
+  accessModes: [ReadWriteOnce]
+  {{- with .Values.uploads.storage.className }}
+  storageClassName: {{ . | quote }}
+  {{- end }}
+  resources:
+    requests: {storage: {{ .Values.uploads.storage.size | quote }}}
+{{- end }}

@@ -1,0 +1,102 @@
+package io.parley.content;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.access.Caller;
+import io.parley.annotations.Annotation;
+import io.parley.annotations.Annotations;
+import io.parley.api.request.UserRef;
+import io.parley.content.attachment.Attacher;
+import io.parley.directory.Directory;
+import io.parley.directory.NamedUsers;
+import io.parley.errors.ApiException;
+import io.parley.service.Limits;
+import io.parley.service.Unis;
+import io.parley.text.Draft;
+import io.parley.text.EntityHints;
+import io.parley.text.Mention;
+import io.parley.text.RichText;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks what a client wants to say, and finds the people it mentions. */
+@Singleton
+public class Composer {
+    private static final String MENTIONS = "entities.mentions";
+
+    private final Limits limits;
+    private final Directory directory;
+    private final Attacher attacher;
+
+    Composer(Limits limits, Directory directory, Attacher attacher) {
+        this.limits = limits;
+        this.directory = directory;
+        this.attacher = attacher;
+    }
+
+    public Uni<Content> compose(Caller.User author, Medium medium, ContentRequest request) {
+        List<Annotation> checked = Annotations.checkImmutable(request.annotations(), limits.annotationBytes());
+        if (Boolean.TRUE.equals(request.machineOnly())) {
+            return Unis.both(
+                    machineMentions(medium, request, checked),
+                    attacher.attach(author, checked),
+                    Content.ForMachines::new);
+        }
+        Draft draft = draft(medium, request);
+        return directory
+                .idsOf(draft.mentionedNames())
+                .chain(ids -> attacher.attach(author, checked)
+                        .map(annotations -> new Content.ForPeople(draft, ids, annotations)));
+    }
+
+    public Uni<RichText> preview(Medium medium, ContentRequest request) {
+        Draft draft = draft(medium, request);
+        return directory.idsOf(draft.mentionedNames()).map(draft::render);
+    }
+
+    private Draft draft(Medium medium, ContentRequest request) {
+        String text = ApiException.required("text", request.text());
+        if (text.isBlank()) {
+            throw ApiException.invalid("text", "must not be empty");
+        }
+        return Draft.parse("text", text, request.entities(), medium.within(limits));
+    }
+
+    private Uni<List<Mention>> machineMentions(Medium medium, ContentRequest request, List<Annotation> annotations) {
+        if (request.text() != null && !request.text().isEmpty()) {
+            throw ApiException.invalid("text", "must be left out of a machine-only " + medium.noun());
+        }
+        if (annotations.isEmpty()) {
+            throw ApiException.invalid("annotations", "is required in a machine-only " + medium.noun());
+        }
+        List<UserRef> named = namedIn(requireNonNullElse(request.entities(), EntityHints.NONE));
+        return directory.resolve(named).map(users -> mentionsOf(named, users));
+    }
+
+    private List<UserRef> namedIn(EntityHints hints) {
+        List<EntityHints.NamedUser> named = requireNonNullElse(hints.mentions(), List.of());
+        if (named.size() > limits.machineMentions()) {
+            throw ApiException.overLimit(MENTIONS, limits.machineMentions(), "users");
+        }
+        return named.stream().map(Composer::refTo).toList();
+    }
+
+    private static UserRef refTo(EntityHints.NamedUser user) {
+        if (user.id() != null) {
+            return new UserRef.ById(user.id());
+        }
+        return Optional.ofNullable(user.name())
+                .flatMap(name -> UserRef.parse(name.startsWith("@") ? name : "@" + name))
+                .orElseThrow(() -> ApiException.invalid(MENTIONS, "must give each user's id or name"));
+    }
+
+    private static List<Mention> mentionsOf(List<UserRef> named, NamedUsers users) {
+        return named.stream()
+                .map(user -> users.require(MENTIONS, user))
+                .distinct()
+                .map(user -> new Mention(user.username(), Long.toString(user.id()), null, null, true))
+                .toList();
+    }
+}

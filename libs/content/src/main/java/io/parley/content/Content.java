@@ -1,0 +1,36 @@
+package io.parley.content;
+
+import io.parley.annotations.Annotation;
+import io.parley.annotations.Annotations;
+import io.parley.text.Draft;
+import io.parley.text.Entities;
+import io.parley.text.Mention;
+import io.parley.text.RichText;
+import java.util.List;
+import java.util.Map;
+
+/** What a message or post says, checked, and lacking only the id that its links may name. */
+public sealed interface Content {
+    List<Annotation> annotations();
+
+    Rendered render(Medium medium, long id);
+
+    default List<Annotation> annotationsFor(Medium medium, long id) {
+        return Annotations.expandTemplates(annotations(), medium.ownId.key(), id);
+    }
+
+    record ForPeople(Draft draft, Map<String, Long> mentionedIds, List<Annotation> annotations) implements Content {
+        @Override
+        public Rendered render(Medium medium, long id) {
+            RichText rich = draft.render(mentionedIds, medium.ownId, id);
+            return new Rendered(rich.text(), rich.html(), rich.entities(), annotationsFor(medium, id));
+        }
+    }
+
+    record ForMachines(List<Mention> mentions, List<Annotation> annotations) implements Content {
+        @Override
+        public Rendered render(Medium medium, long id) {
+            return new Rendered(null, null, new Entities(mentions, List.of(), List.of()), annotationsFor(medium, id));
+        }
+    }
+}

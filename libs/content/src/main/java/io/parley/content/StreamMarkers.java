@@ -1,0 +1,91 @@
+package io.parley.content;
+
+import io.parley.access.Caller;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.envelope.Outcome;
+import io.parley.api.internal.MarkersApi;
+import io.parley.api.marker.Marker;
+import io.parley.api.marker.MarkerMove;
+import io.parley.api.paging.PageRequest;
+import io.parley.api.paging.Window;
+import io.parley.database.SqlTransaction;
+import io.parley.database.Turn;
+import io.parley.events.MarkerEvent;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.Batcher;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Function;
+
+/** Users' places in streams, which {@code markers-service} keeps. */
+@Singleton
+public class StreamMarkers {
+    private final Peer markers;
+    private final Batcher<MarkersApi.Key, Marker> lookups;
+    private final Pool pool;
+
+    StreamMarkers(Peers peers, Pool pool) {
+        this.markers = peers.get(Peers.Name.MARKERS);
+        this.lookups = new Batcher<>(
+                keys -> markers.ask(MarkersApi.EACH, new MarkersApi.Keys(keys)).map(MarkersApi.Markers::markers));
+        this.pool = pool;
+    }
+
+    public Uni<Marker> of(Caller caller, String name) {
+        return caller.userId()
+                .map(user -> lookups.ask(new MarkersApi.Key(user, name)))
+                .orElseGet(() -> Unis.just(Marker.unset(name)));
+    }
+
+    /** Those of the markers that were ever set. */
+    public Uni<List<Marker>> among(Caller caller, List<String> names) {
+        return caller.userId()
+                .map(user -> markers.ask(MarkersApi.LOOKUP, new MarkersApi.Lookup(user, names))
+                        .map(MarkersApi.Markers::markers))
+                .orElseGet(() -> Unis.just(List.of()));
+    }
+
+    /** A page of the stream, with the caller's marker. It waits for the marker only if the request is relative to it. */
+    public <T> Uni<Envelope<T>> page(Call call, String name, Function<Window, Uni<Envelope<T>>> read) {
+        PageRequest request = PageRequest.of(call.query());
+        Uni<Marker> marker = of(call.caller(), name);
+        return request.needsMarker()
+                ? marker.chain(found -> read.apply(request.window(found)).map(page -> page.withMarker(found)))
+                : Unis.both(read.apply(request.window()), marker, Envelope::withMarker);
+    }
+
+    public Uni<List<Marker>> move(long userId, List<MarkerMove> moves) {
+        return markers.ask(MarkersApi.MOVE, new MarkersApi.Moves(userId, moves)).map(MarkersApi.Markers::markers);
+    }
+
+    /** Marks something read for its author. It is already stored, so a failure leaves the moves to Kafka. */
+    public Uni<Outcome> moveAuthor(long userId, List<MarkerMove> moves) {
+        return move(userId, moves)
+                .replaceWith(Outcome.VISIBLE)
+                .onFailure()
+                .recoverWithUni(() -> moveLater(userId, moves).replaceWith(Outcome.PENDING));
+    }
+
+    /** A retry finishes a move that the first attempt missed, and does not pull back a marker that has gone on. */
+    public Uni<Outcome> moveAuthorAgain(Caller.User author, List<MarkerMove> moves) {
+        return among(author, moves.stream().map(MarkerMove::name).toList())
+                .map(set -> moves.stream()
+                        .filter(move -> set.stream().noneMatch(move::isPassedBy))
+                        .toList())
+                .chain(missed -> missed.isEmpty() ? Unis.just(Outcome.VISIBLE) : moveAuthor(author.id(), missed));
+    }
+
+    private Uni<Void> moveLater(long userId, List<MarkerMove> moves) {
+        return SqlTransaction.run(
+                pool,
+                Turn.ofUser(userId),
+                transaction -> transaction.publish(moves.stream()
+                        .map(move -> new MarkerEvent.Requested(userId, move))
+                        .toList()));
+    }
+}

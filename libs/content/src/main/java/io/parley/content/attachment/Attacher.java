@@ -1,0 +1,67 @@
+package io.parley.content.attachment;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.access.Caller;
+import io.parley.annotations.Annotation;
+import io.parley.annotations.FileReferences;
+import io.parley.api.file.Attachment;
+import io.parley.api.file.FileFacts;
+import io.parley.api.internal.FilesApi;
+import io.parley.api.json.Json;
+import io.parley.api.request.Ids;
+import io.parley.errors.ApiException;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.Limits;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Trades an author's claims to files for what those files are. Their write tokens go no further. */
+@Singleton
+public class Attacher {
+    private record Wish(long fileId, @Nullable String fileToken, Attachment.Format format) {
+        static Wish in(JsonNode reference) {
+            long fileId = Ids.parse(reference.path("file_id").asText())
+                    .orElseThrow(() -> ApiException.invalid("file_id", "must be an id"));
+            return new Wish(
+                    fileId,
+                    reference.path("file_token").textValue(),
+                    Json.MAPPER.convertValue(reference.get("format"), Attachment.Format.class));
+        }
+    }
+
+    private final Peer files;
+    private final int maxFiles;
+
+    Attacher(Peers peers, Limits limits) {
+        this.files = peers.get(Peers.Name.FILES);
+        this.maxFiles = limits.attachments();
+    }
+
+    public Uni<List<Annotation>> attach(Caller.User author, List<Annotation> checked) {
+        List<FilesApi.Claim> claims = FileReferences.in(checked).stream()
+                .map(Wish::in)
+                .map(wish -> new FilesApi.Claim(wish.fileId(), wish.fileToken()))
+                .toList();
+        if (claims.isEmpty()) {
+            return Unis.just(checked);
+        }
+        if (claims.size() > maxFiles) {
+            throw ApiException.overLimit("annotations", maxFiles, "files");
+        }
+        return files.ask(FilesApi.CLAIM, new FilesApi.Claims(author.id(), author.scopes(), claims))
+                .map(claimed -> claimed.files().stream().collect(toMap(FileFacts::id, file -> file)))
+                .map(byId -> FileReferences.replace(checked, reference -> stored(Wish.in(reference), byId)));
+    }
+
+    private static JsonNode stored(Wish wish, Map<Long, FileFacts> files) {
+        return Json.MAPPER.valueToTree(new Attachment(wish.format(), requireNonNull(files.get(wish.fileId()))));
+    }
+}

@@ -1,0 +1,83 @@
+package io.parley.content.attachment;
+
+import io.parley.annotations.Annotation;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.file.Attachment;
+import io.parley.api.file.FileView;
+import io.parley.api.file.PublicLinks;
+import io.parley.api.file.ReadToken;
+import io.parley.api.file.Rendition;
+import io.parley.api.file.StoredFile;
+import io.parley.api.internal.FilesApi;
+import io.parley.api.request.Ids;
+import io.parley.directory.Directory;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.http.Redirects;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The gateway sends a file's routes here when they have a {@link ReadToken}, since only its holder's service can judge it. */
+@Path("/files/{fileId}")
+public class AttachmentResource {
+    private final Holders holders;
+    private final Peer files;
+    private final Directory directory;
+    private final PublicLinks links;
+
+    AttachmentResource(Holders holders, Peers peers, Directory directory, PublicLinks links) {
+        this.holders = holders;
+        this.files = peers.get(Peers.Name.FILES);
+        this.directory = directory;
+        this.links = links;
+    }
+
+    @GET
+    public Uni<Envelope<FileView>> get(@Context Call call, @RestPath String fileId) {
+        FileView.Tokens tokens = new FileView.Tokens(null, tokenOf(call).text());
+        return readable(call, fileId)
+                .chain(file -> directory
+                        .people(call.caller(), List.of(file.userId()))
+                        .map(people -> FileView.of(file, tokens, people, call.display(), links)))
+                .map(Envelope::ok);
+    }
+
+    @GET
+    @Path("content")
+    public Uni<Response> content(@Context Call call, @RestPath String fileId) {
+        return derived(call, fileId, Rendition.ORIGINAL);
+    }
+
+    @GET
+    @Path("content/{key}")
+    public Uni<Response> derived(@Context Call call, @RestPath String fileId, @RestPath String key) {
+        return readable(call, fileId).map(file -> Redirects.to(links.signed(file.facts(), key)));
+    }
+
+    private Uni<StoredFile> readable(Call call, String fileId) {
+        long id = Ids.of("file", fileId);
+        return holders.annotationsOf(call.caller(), tokenOf(call).holderId())
+                .invoke(annotations -> requireHeld(id, annotations))
+                .chain(() -> files.ask(FilesApi.FILE, new FilesApi.FileId(id)));
+    }
+
+    private static void requireHeld(long fileId, List<Annotation> annotations) {
+        if (Attachment.in(annotations).stream()
+                .noneMatch(attachment -> attachment.file().id() == fileId)) {
+            throw Problem.FORBIDDEN.because("This 'file_token' does not open this file, or no longer does.");
+        }
+    }
+
+    private static ReadToken tokenOf(Call call) {
+        return ReadToken.in(call.query())
+                .orElseThrow(() -> ApiException.invalid(ReadToken.PARAMETER, "must be a read token"));
+    }
+}

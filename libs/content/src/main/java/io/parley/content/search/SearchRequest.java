@@ -1,0 +1,51 @@
+package io.parley.content.search;
+
+import io.parley.api.paging.PageRequest;
+import io.parley.api.paging.Window;
+import io.parley.api.request.MessageFilter;
+import io.parley.api.request.Query;
+import io.parley.errors.ApiException;
+import io.parley.search.SearchQuery;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A checked search of messages or posts. Every part that is present must match. */
+public record SearchRequest(
+        Optional<SearchQuery> terms,
+        Optional<Long> creatorId,
+        Optional<Long> replyTo,
+        Optional<Long> threadId,
+        Optional<String> clientId,
+        Order order,
+        MessageFilter filter,
+        Window window) {
+
+    public enum Order {
+        ID,
+        SCORE
+    }
+
+    public static SearchRequest of(Query query) {
+        List<SearchQuery> words = ContentIndex.wordsIn(query);
+        List<SearchQuery> terms = Stream.concat(words.stream(), ContentIndex.filtersIn(query).stream())
+                .toList();
+        SearchRequest request = new SearchRequest(
+                terms.isEmpty() ? Optional.empty() : Optional.of(SearchQuery.allOf(terms)),
+                query.id("creator_id"),
+                query.id("reply_to"),
+                query.id("thread_id"),
+                query.text("client_id"),
+                query.choice("order", Order.ID),
+                MessageFilter.of(query),
+                PageRequest.of(query).window());
+        if (request.order == Order.SCORE && words.isEmpty()) {
+            throw ApiException.invalid("query", "or 'text' is required to order by score");
+        }
+        if (Stream.of(request.terms, request.creatorId, request.replyTo, request.threadId, request.clientId)
+                .allMatch(Optional::isEmpty)) {
+            throw ApiException.invalid("query", "or another search parameter is required");
+        }
+        return request;
+    }
+}

@@ -1,0 +1,42 @@
+package io.parley.database;
+
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.smallrye.mutiny.Uni;
+import java.util.Collection;
+import java.util.List;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** SQL in the current Hibernate session, for what HQL cannot say: above all, any number of values as one array. */
+public final class Queries {
+    private Queries() {}
+
+    public static <T> Uni<List<T>> list(Class<T> type, String sql, Object... parameters) {
+        return Panache.withSession(() -> prepare(type, sql, parameters).chain(Mutiny.SelectionQuery::getResultList));
+    }
+
+    /** Within a transaction. */
+    public static Uni<Integer> update(String sql, Object... parameters) {
+        return Panache.getSession().chain(session -> {
+            Mutiny.Query<?> statement = session.createNativeQuery(sql);
+            for (int i = 0; i < parameters.length; i++) {
+                statement.setParameter(i + 1, parameters[i]);
+            }
+            return statement.executeUpdate();
+        });
+    }
+
+    /** A {@code text[]} parameter. */
+    public static Object texts(Collection<String> texts) {
+        return texts.toArray(String[]::new);
+    }
+
+    private static <T> Uni<Mutiny.SelectionQuery<T>> prepare(Class<T> type, String sql, Object[] parameters) {
+        return Panache.getSession().map(session -> {
+            Mutiny.SelectionQuery<T> query = session.createNativeQuery(sql, type);
+            for (int i = 0; i < parameters.length; i++) {
+                query.setParameter(i + 1, parameters[i]);
+            }
+            return query;
+        });
+    }
+}

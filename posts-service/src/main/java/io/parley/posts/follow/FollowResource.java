@@ -1,0 +1,81 @@
+package io.parley.posts.follow;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.internal.AuthApi;
+import io.parley.api.internal.PostsApi;
+import io.parley.api.user.People;
+import io.parley.api.user.Profile;
+import io.parley.api.user.Relations;
+import io.parley.api.user.UserView;
+import io.parley.directory.Directory;
+import io.parley.errors.ApiException;
+import io.parley.posts.timeline.UserLists;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+public class FollowResource {
+    private final Follows follows;
+    private final Directory directory;
+    private final UserLists lists;
+
+    FollowResource(Follows follows, Directory directory, UserLists lists) {
+        this.follows = follows;
+        this.directory = directory;
+        this.lists = lists;
+    }
+
+    @POST
+    @Path("users/{user}/follow")
+    public Uni<Envelope<UserView>> follow(@Context Call call, @RestPath String user) {
+        return change(call, user, true);
+    }
+
+    @DELETE
+    @Path("users/{user}/follow")
+    public Uni<Envelope<UserView>> unfollow(@Context Call call, @RestPath String user) {
+        return change(call, user, false);
+    }
+
+    /** Serves {@link PostsApi#FOLLOWED}. */
+    @POST
+    @Path("internal/followed")
+    public Uni<PostsApi.Followed> followed(AuthApi.UserIds users) {
+        return lists.followedBy(users.userIds()).map(PostsApi.Followed::new);
+    }
+
+    /** The reply's parts are fetched first, so that nothing they depend on can fail a stored follow. */
+    private Uni<Envelope<UserView>> change(Call call, String target, boolean on) {
+        Caller.User user = call.caller().requireUser(Scope.FOLLOW);
+        return directory
+                .idOf(target, user)
+                .chain(targetId -> Unis.both(
+                                directory.profiles(List.of(targetId)),
+                                directory.currentRelationsOf(user.id()),
+                                People::new)
+                        .chain(people -> change(call, people, targetId, on)));
+    }
+
+    private Uni<Envelope<UserView>> change(Call call, People people, long targetId, boolean on) {
+        Relations user = people.viewer();
+        Profile target =
+                Optional.ofNullable(people.profiles().get(targetId)).orElseThrow(() -> ApiException.notFound("user"));
+        return lists.followedBy(Set.of(targetId))
+                .map(theirs -> user.withFollows(
+                        on ? Set.of(targetId) : Set.of(),
+                        theirs.getOrDefault(targetId, Set.of()).contains(user.userId()) ? Set.of(targetId) : Set.of()))
+                .chain(after -> (on ? follows.start(user, targetId) : follows.end(user.userId(), targetId))
+                        .map(outcome -> Envelope.of(outcome, UserView.of(target, after, call.display()))));
+    }
+}

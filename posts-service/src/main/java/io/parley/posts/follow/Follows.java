@@ -1,0 +1,110 @@
+package io.parley.posts.follow;
+
+import io.parley.api.envelope.Outcome;
+import io.parley.api.internal.AuthApi;
+import io.parley.api.user.Follow;
+import io.parley.api.user.Relations;
+import io.parley.database.Sql;
+import io.parley.database.SqlTransaction;
+import io.parley.database.personal.Purge;
+import io.parley.errors.Problem;
+import io.parley.events.FollowChanged;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.posts.Writes;
+import io.parley.posts.interaction.Action;
+import io.parley.posts.tally.Tally;
+import io.parley.service.Limits;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Starts and ends follows. Asking for what is already so changes nothing, and succeeds. */
+@Singleton
+public class Follows {
+    private static final String INSERT = "insert into follow (user_id, target_id) values ($1, $2) returning position";
+    private static final String POSITION = "select position from follow where user_id = $1 and target_id = $2";
+
+    private final Writes writes;
+    private final Peer auth;
+    private final int maxFollows;
+
+    Follows(Writes writes, Peers peers, Limits limits) {
+        this.writes = writes;
+        this.auth = peers.get(Peers.Name.AUTH);
+        this.maxFollows = limits.followsPerUser();
+    }
+
+    Uni<Outcome> start(Relations user, long targetId) {
+        if (user.userId() == targetId) {
+            throw Problem.INVALID_INPUT.because("You cannot follow yourself.");
+        }
+        if (user.blocksEitherWay(targetId)) {
+            throw Problem.BLOCKED.because("A block stands between you and this user.");
+        }
+        return writes.inTurn(transaction -> Sql.list(
+                                transaction.sql(),
+                                POSITION,
+                                row -> new Follow(user.userId(), targetId, true, row.getLong(0)),
+                                user.userId(),
+                                targetId)
+                        .chain(earlier -> earlier.isEmpty()
+                                ? insert(transaction, user.userId(), targetId)
+                                : Unis.just(earlier.get(0))))
+                .chain(this::handOver);
+    }
+
+    Uni<Outcome> end(long userId, long targetId) {
+        return writes.inTurn(transaction -> endBatch(transaction, "user_id = $1 and target_id = $2", userId, targetId)
+                        .chain(() -> Sql.list(
+                                transaction.sql(),
+                                "select nextval('place')",
+                                row -> new Follow(userId, targetId, false, row.getLong(0)))))
+                .chain(now -> handOver(now.get(0)));
+    }
+
+    public static Uni<Void> endBatch(SqlTransaction transaction, String condition, Object... parameters) {
+        String end = Purge.deleteBatch("follow", condition) + " returning user_id, target_id, nextval('place')";
+        return Sql.list(
+                        transaction.sql(),
+                        end,
+                        row -> new Follow(row.getLong(0), row.getLong(1), false, row.getLong(2)),
+                        parameters)
+                .call(ended -> transaction.publish(
+                        ended.stream().map(FollowChanged::new).toList()))
+                .call(ended -> Tally.FOLLOWING.lower(
+                        transaction, ended.stream().map(Follow::userId).toList()))
+                .chain(ended -> Tally.FOLLOWERS.lower(
+                        transaction, ended.stream().map(Follow::targetId).toList()));
+    }
+
+    private Uni<Follow> insert(SqlTransaction transaction, long userId, long targetId) {
+        SqlClient sql = transaction.sql();
+        return Tally.FOLLOWING
+                .of(sql, userId)
+                .invoke(this::checkRoom)
+                .chain(() -> Sql.list(
+                        sql, INSERT, row -> new Follow(userId, targetId, true, row.getLong(0)), userId, targetId))
+                .map(inserted -> inserted.get(0))
+                .call(follow -> Action.FOLLOW.note(sql, targetId, targetId, follow.position()))
+                .call(follow -> transaction.publish(List.of(new FollowChanged(follow))))
+                .call(() -> Tally.FOLLOWING.raise(transaction, List.of(userId)))
+                .call(() -> Tally.FOLLOWERS.raise(transaction, List.of(targetId)));
+    }
+
+    private void checkRoom(int following) {
+        if (following >= maxFollows) {
+            throw Problem.LIMIT_EXCEEDED.because("A user may follow at most " + maxFollows + " others.");
+        }
+    }
+
+    /** Even if nothing changed: it may be the retry of a request that was answered 202. */
+    private Uni<Outcome> handOver(Follow follow) {
+        return auth.ask(AuthApi.LEARN_FOLLOW, follow)
+                .replaceWith(Outcome.VISIBLE)
+                .onFailure()
+                .recoverWithItem(Outcome.PENDING);
+    }
+}

@@ -1,0 +1,121 @@
+package io.parley.posts.post;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.envelope.Outcome;
+import io.parley.api.marker.MarkerMove;
+import io.parley.api.post.PostView;
+import io.parley.api.post.Timeline;
+import io.parley.api.request.Ids;
+import io.parley.content.StreamMarkers;
+import io.parley.database.IdempotencyKey;
+import io.parley.posts.Writes;
+import io.parley.posts.view.PostViews;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+public class PostResource {
+    private final Publisher publisher;
+    private final Reviser reviser;
+    private final Lookups lookups;
+    private final Writes writes;
+    private final StreamMarkers markers;
+    private final PostViews views;
+
+    PostResource(
+            Publisher publisher,
+            Reviser reviser,
+            Lookups lookups,
+            Writes writes,
+            StreamMarkers markers,
+            PostViews views) {
+        this.publisher = publisher;
+        this.reviser = reviser;
+        this.lookups = lookups;
+        this.writes = writes;
+        this.markers = markers;
+        this.views = views;
+    }
+
+    @POST
+    @Path("posts")
+    public Uni<Envelope<PostView>> create(
+            @Context Call call, @RestHeader(IdempotencyKey.HEADER) @Nullable String key, PostRequest request) {
+        Caller.User author = call.caller().requireUser(Scope.WRITE_POST);
+        boolean updateMarker = call.query().flag("update_marker");
+        PostViews.Viewer viewer = views.askedBy(call);
+        return publisher
+                .publish(author, request, IdempotencyKey.of(author, key, request))
+                .chain(published -> Unis.both(
+                        updateMarker ? markAsRead(author, published) : Unis.just(Outcome.VISIBLE),
+                        viewer.afterWrite(published.post()),
+                        Envelope::of));
+    }
+
+    @GET
+    @Path("posts")
+    public Uni<Envelope<List<PostView>>> lookUp(@Context Call call) {
+        return lookups.many(call.caller().requireToken(), call.query().ids("ids"))
+                .chain(views.askedBy(call)::all)
+                .map(Envelope::ok);
+    }
+
+    @GET
+    @Path("posts/{id}")
+    public Uni<Envelope<PostView>> get(@Context Call call, @RestPath String id) {
+        return lookups.one(call.caller(), Ids.of("post", id))
+                .chain(views.askedBy(call)::one)
+                .map(Envelope::ok);
+    }
+
+    @PUT
+    @Path("posts/{id}")
+    public Uni<Envelope<PostView>> revise(@Context Call call, @RestPath String id, PostRequest request) {
+        Caller.User author = call.caller().requireUser(Scope.WRITE_POST);
+        return reviser.revise(author, Ids.of("post", id), request)
+                .chain(views.askedBy(call)::afterWrite)
+                .map(Envelope::ok);
+    }
+
+    @DELETE
+    @Path("posts/{id}")
+    public Uni<Envelope<PostView>> delete(@Context Call call, @RestPath String id) {
+        Caller.User author = call.caller().requireUser(Scope.WRITE_POST);
+        long postId = Ids.of("post", id);
+        return writes.inTurn(transaction -> Removal.removeOwn(transaction, author, postId))
+                .chain(views.askedBy(call)::afterWrite)
+                .map(Envelope::ok);
+    }
+
+    /** All but the current one. */
+    @GET
+    @Path("posts/{id}/revisions")
+    public Uni<Envelope<List<PostView>>> revisions(@Context Call call, @RestPath String id) {
+        return lookups.revisions(call.caller(), Ids.of("post", id))
+                .map(all -> all.stream().skip(1).toList())
+                .chain(views.askedBy(call)::all)
+                .map(Envelope::ok);
+    }
+
+    private Uni<Outcome> markAsRead(Caller.User author, Publisher.Published published) {
+        List<MarkerMove> moves = Stream.of(Timeline.PERSONAL, Timeline.UNIFIED)
+                .map(timeline ->
+                        new MarkerMove(timeline.markerName(), published.post().id(), 0))
+                .toList();
+        return published.isRepeat() ? markers.moveAuthorAgain(author, moves) : markers.moveAuthor(author.id(), moves);
+    }
+}

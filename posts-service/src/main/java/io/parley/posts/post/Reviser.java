@@ -1,0 +1,76 @@
+package io.parley.posts.post;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.access.Caller;
+import io.parley.annotations.Annotation;
+import io.parley.annotations.Annotations;
+import io.parley.api.json.Json;
+import io.parley.api.post.Post;
+import io.parley.content.Composer;
+import io.parley.content.Content;
+import io.parley.content.Medium;
+import io.parley.content.Rendered;
+import io.parley.database.SqlTransaction;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.events.PostEvent;
+import io.parley.posts.Writes;
+import io.parley.service.Limits;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Gives a post new content. The earlier revisions stay, since reposts show them. */
+@Singleton
+class Reviser {
+    private final Composer composer;
+    private final Writes writes;
+    private final int maxRevisions;
+
+    Reviser(Composer composer, Writes writes, Limits limits) {
+        this.composer = composer;
+        this.writes = writes;
+        this.maxRevisions = limits.revisionsPerPost();
+    }
+
+    /** A revision that changes nothing is not one, so a retry is safe. */
+    Uni<Post> revise(Caller.User author, long id, PostRequest request) {
+        return composer.compose(author, Medium.POST, request)
+                .invoke(content -> Annotations.refuseBroadcastOnly(content.annotations()))
+                .chain(content -> writes.inTurn(transaction -> PostStore.actedOn(transaction.sql(), id)
+                        .invoke(post -> check(post, author, content))
+                        .chain(post -> save(transaction, post, revisionOf(post, request, content)))));
+    }
+
+    private static void check(Post post, Caller.User author, Content content) {
+        PostRules.requireAuthor(post, author, "revise");
+        PostRules.requireLiving(post);
+        if (post.machineOnly() != content instanceof Content.ForMachines) {
+            throw ApiException.invalid("machine_only", "must stay as it is");
+        }
+    }
+
+    /** What the request leaves out stays. */
+    private static Revision revisionOf(Post post, PostRequest request, Content content) {
+        Rendered said = content.render(Medium.POST, post.id());
+        PostRules.requireSameEntities(post.entities(), said.entities());
+        List<Annotation> annotations = request.annotations() == null ? post.annotations() : said.annotations();
+        return new Revision(
+                new Rendered(said.text(), said.html(), said.entities(), annotations),
+                requireNonNullElse(request.isNsfw(), post.isNsfw()));
+    }
+
+    private Uni<Post> save(SqlTransaction transaction, Post post, Revision next) {
+        if (Json.canonicalText(next).equals(Json.canonicalText(Revision.of(post)))) {
+            return Unis.just(post);
+        }
+        if (post.revision() >= maxRevisions) {
+            throw Problem.LIMIT_EXCEEDED.because("A post may be revised at most " + maxRevisions + " times.");
+        }
+        return next.save(transaction.sql(), post.id(), post.revision() + 1, post.replyTo() != null)
+                .chain(() -> PostStore.get(transaction.sql(), post.id()))
+                .call(revised -> transaction.publish(List.of(new PostEvent.Revised(revised))));
+    }
+}

@@ -1,0 +1,114 @@
+package io.parley.posts.reaction;
+
+import io.parley.access.Caller;
+import io.parley.access.Scope;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.json.RequestJson;
+import io.parley.api.post.Post;
+import io.parley.api.post.PostView;
+import io.parley.api.request.Ids;
+import io.parley.database.SqlTransaction;
+import io.parley.directory.Directory;
+import io.parley.posts.Writes;
+import io.parley.posts.post.PostRules;
+import io.parley.posts.post.PostStore;
+import io.parley.posts.view.PostViews;
+import io.parley.service.Limits;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** Stars and reposts. Each acts on the original when it is given a repost, and reads blocks past the cache. */
+@Path("/")
+public class ReactionResource {
+    record RepostRequest(@Nullable Boolean isNsfw) {}
+
+    /** All that one who is parted from the post by a block learns of it. */
+    record Undone(
+            long id,
+            @Nullable Boolean youReposted,
+            @Nullable Boolean youStarred) {}
+
+    private interface Reaction {
+        Uni<Post> to(SqlTransaction transaction, Caller.User user, Post original);
+    }
+
+    private final Writes writes;
+    private final Directory directory;
+    private final PostViews views;
+    private final Limits limits;
+
+    ReactionResource(Writes writes, Directory directory, PostViews views, Limits limits) {
+        this.writes = writes;
+        this.directory = directory;
+        this.views = views;
+        this.limits = limits;
+    }
+
+    /** App.net's clients send no body. */
+    @POST
+    @Path("posts/{id}/repost")
+    public Uni<Envelope<PostView>> repost(@Context Call call, @RestPath String id, byte[] body) {
+        boolean nsfw = body.length > 0
+                && Boolean.TRUE.equals(
+                        RequestJson.bind(RequestJson.parse(body, limits.jsonDepth()), RepostRequest.class)
+                                .isNsfw());
+        return react(call, id, (transaction, user, original) -> Reposts.add(transaction, user, original, nsfw));
+    }
+
+    @DELETE
+    @Path("posts/{id}/repost")
+    public Uni<Envelope<Record>> unrepost(@Context Call call, @RestPath String id) {
+        return undo(call, id, Reposts::remove, original -> new Undone(original.id(), false, null));
+    }
+
+    @POST
+    @Path("posts/{id}/star")
+    public Uni<Envelope<PostView>> star(@Context Call call, @RestPath String id) {
+        return react(call, id, Stars::add);
+    }
+
+    @DELETE
+    @Path("posts/{id}/star")
+    public Uni<Envelope<Record>> unstar(@Context Call call, @RestPath String id) {
+        return undo(call, id, Stars::remove, original -> new Undone(original.id(), null, false));
+    }
+
+    private Uni<Envelope<PostView>> react(Call call, String id, Reaction reaction) {
+        Caller.User user = call.caller().requireUser(Scope.WRITE_POST);
+        long postId = Ids.of("post", id);
+        return directory
+                .currentRelationsOf(user.id())
+                .chain(relations -> inTurn(
+                        user, postId, original -> PostRules.requireOpenToReactions(original, relations), reaction))
+                .chain(views.askedBy(call)::afterWrite)
+                .map(Envelope::ok);
+    }
+
+    private Uni<Envelope<Record>> undo(Call call, String id, Reaction undoing, Function<Post, Undone> bare) {
+        Caller.User user = call.caller().requireUser(Scope.WRITE_POST);
+        long postId = Ids.of("post", id);
+        PostViews.Viewer viewer = views.askedBy(call);
+        return directory
+                .currentRelationsOf(user.id())
+                .chain(relations -> inTurn(user, postId, original -> {}, undoing)
+                        .<Record>chain(original -> PostRules.isReachable(original, relations)
+                                ? viewer.afterWrite(original)
+                                : Unis.just(bare.apply(original))))
+                .map(Envelope::ok);
+    }
+
+    private Uni<Post> inTurn(Caller.User user, long postId, Consumer<Post> check, Reaction reaction) {
+        return writes.inTurn(transaction -> PostStore.actedOn(transaction.sql(), postId)
+                .invoke(check)
+                .chain(original -> reaction.to(transaction, user, original)));
+    }
+}

@@ -1,0 +1,54 @@
+package io.parley.posts.timeline;
+
+import io.parley.api.paging.Page;
+import io.parley.api.paging.Window;
+import io.parley.api.post.Post;
+import io.parley.api.post.PostFilter;
+import io.parley.api.post.Timeline;
+import io.parley.api.user.Relations;
+import io.parley.content.search.SearchRequest;
+import io.parley.content.search.SearchSql;
+import io.parley.database.Sql;
+import io.parley.posts.post.PostRows;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+@Singleton
+class TimelineStore {
+    private final Pool pool;
+
+    TimelineStore(Pool pool) {
+        this.pool = pool;
+    }
+
+    Uni<Page<Post>> page(Timeline timeline, Window window, PostFilter filter, Relations viewer) {
+        List<Object> parameters = new ArrayList<>(List.of(
+                viewer.userId(),
+                window.after(),
+                window.before(),
+                (long) window.fetchLimit(),
+                Sql.ids(filter.hiddenAuthors(viewer)),
+                filter.includeDeleted(),
+                filter.includeMachine(),
+                filter.includeDirected()));
+        switch (timeline.kind()) {
+            case GLOBAL, PERSONAL, UNIFIED -> {}
+            case TAG -> parameters.add(timeline.subject());
+            default -> parameters.add(timeline.subjectId());
+        }
+        return Sql.list(pool, TimelineSql.of(timeline.kind(), window), PostRows::readItem, parameters.toArray())
+                .map(window::pageOf);
+    }
+
+    /** Reposts are not found: their originals are. */
+    Uni<Page<Post>> find(SearchRequest request, Set<Long> hiddenAuthors) {
+        String sql = PostRows.of(SearchSql.page("post", "m.repost_of is null", request)) + " order by page.position "
+                + request.window().direction();
+        return Sql.list(pool, sql, PostRows::readItem, SearchSql.parameters(request, hiddenAuthors))
+                .map(request.window()::pageOf);
+    }
+}

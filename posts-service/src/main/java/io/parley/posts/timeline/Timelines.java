@@ -1,0 +1,92 @@
+package io.parley.posts.timeline;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.access.Caller;
+import io.parley.api.envelope.Envelope;
+import io.parley.api.marker.Marker;
+import io.parley.api.marker.MarkerMove;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.Window;
+import io.parley.api.post.PostFilter;
+import io.parley.api.post.PostView;
+import io.parley.api.post.Timeline;
+import io.parley.content.StreamMarkers;
+import io.parley.content.search.SearchRequest;
+import io.parley.directory.Directory;
+import io.parley.errors.Problem;
+import io.parley.posts.view.PostViews;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Function;
+
+/** What all timelines have in common: their filter, their marker and their paging. */
+@Singleton
+class Timelines {
+    private final TimelineStore store;
+    private final StreamMarkers markers;
+    private final Directory directory;
+    private final PostViews views;
+
+    Timelines(TimelineStore store, StreamMarkers markers, Directory directory, PostViews views) {
+        this.store = store;
+        this.markers = markers;
+        this.directory = directory;
+        this.views = views;
+    }
+
+    Uni<Envelope<List<Page.Item<PostView>>>> posts(Call call, Timeline timeline) {
+        PostFilter filter = PostFilter.of(call.query(), timeline.kind());
+        PostViews.Viewer viewer = views.askedBy(call);
+        return withMarker(
+                call,
+                timeline,
+                window -> directory
+                        .relationsOf(call.caller())
+                        .chain(relations -> store.page(timeline, window, filter, relations))
+                        .chain(viewer::page)
+                        .map(Envelope::paged));
+    }
+
+    Uni<Envelope<List<Page.Item<PostView>>>> search(Call call) {
+        SearchRequest request = SearchRequest.of(call.query());
+        PostFilter filter = PostFilter.of(call.query(), Timeline.Kind.GLOBAL);
+        return directory
+                .relationsOf(call.caller())
+                .chain(viewer -> store.find(request, filter.hiddenAuthors(viewer)))
+                .chain(views.askedBy(call)::page)
+                .map(Envelope::found);
+    }
+
+    <T> Uni<Envelope<T>> withMarker(Call call, Timeline timeline, Function<Window, Uni<Envelope<T>>> read) {
+        if (!call.query().flag("update_marker")) {
+            return markers.page(call, timeline.markerName(), read);
+        }
+        Caller.User reader = call.caller().requireUser();
+        return markers.page(call, timeline.markerName(), read).chain(page -> markAsRead(reader, page));
+    }
+
+    /** The user whose list a path names, unless they have blocked the caller. */
+    Uni<Long> ownerNamed(String pathSegment, Caller caller) {
+        return Unis.both(directory.idOf(pathSegment, caller), directory.relationsOf(caller), (owner, viewer) -> {
+            if (viewer.blockedBy().contains(owner)) {
+                throw Problem.BLOCKED.because("This user has blocked you.");
+            }
+            return owner;
+        });
+    }
+
+    /** Only forwards, so that paging back through a timeline leaves its marker alone. */
+    private <T> Uni<Envelope<T>> markAsRead(Caller.User reader, Envelope<T> page) {
+        Marker marker = requireNonNull(page.meta().marker());
+        long newest = requireNonNullElse(page.meta().maxId(), 0L);
+        return newest <= requireNonNullElse(marker.id(), 0L)
+                ? Unis.just(page)
+                : markers.move(reader.id(), List.of(new MarkerMove(marker.name(), newest, 0)))
+                        .map(moved -> page.withMarker(moved.get(0)));
+    }
+}

@@ -1,0 +1,110 @@
+package io.parley.posts.timeline;
+
+import io.parley.api.envelope.Envelope;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.PageRequest;
+import io.parley.api.paging.Window;
+import io.parley.api.post.Timeline;
+import io.parley.api.request.Ids;
+import io.parley.api.user.UserView;
+import io.parley.directory.Directory;
+import io.parley.posts.post.Lookups;
+import io.parley.posts.view.Acquaintances;
+import io.parley.service.Unis;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/")
+public class UserListResource {
+    private final UserLists lists;
+    private final Timelines timelines;
+    private final Lookups posts;
+    private final Directory directory;
+    private final Acquaintances acquaintances;
+
+    UserListResource(
+            UserLists lists, Timelines timelines, Lookups posts, Directory directory, Acquaintances acquaintances) {
+        this.lists = lists;
+        this.timelines = timelines;
+        this.posts = posts;
+        this.directory = directory;
+        this.acquaintances = acquaintances;
+    }
+
+    @GET
+    @Path("users/{user}/following")
+    public Uni<Envelope<List<Page.Item<UserView>>>> following(@Context Call call, @RestPath String user) {
+        return ofUser(call, user, Timeline.Kind.FOLLOWING, UserLists.Source.FOLLOWING);
+    }
+
+    @GET
+    @Path("users/{user}/followers")
+    public Uni<Envelope<List<Page.Item<UserView>>>> followers(@Context Call call, @RestPath String user) {
+        return ofUser(call, user, Timeline.Kind.FOLLOWERS, UserLists.Source.FOLLOWERS);
+    }
+
+    @GET
+    @Path("users/{user}/following/ids")
+    public Uni<Envelope<List<Long>>> followingIds(@Context Call call, @RestPath String user) {
+        return ids(call, user, UserLists.Source.FOLLOWING);
+    }
+
+    @GET
+    @Path("users/{user}/followers/ids")
+    public Uni<Envelope<List<Long>>> followerIds(@Context Call call, @RestPath String user) {
+        return ids(call, user, UserLists.Source.FOLLOWERS);
+    }
+
+    @GET
+    @Path("posts/{id}/stars")
+    public Uni<Envelope<List<Page.Item<UserView>>>> starredBy(@Context Call call, @RestPath String id) {
+        return ofPost(call, id, UserLists.Source.STARRED);
+    }
+
+    @GET
+    @Path("posts/{id}/reposters")
+    public Uni<Envelope<List<Page.Item<UserView>>>> reposters(@Context Call call, @RestPath String id) {
+        return ofPost(call, id, UserLists.Source.REPOSTED);
+    }
+
+    private Uni<Envelope<List<Page.Item<UserView>>>> ofUser(
+            Call call, String user, Timeline.Kind kind, UserLists.Source source) {
+        return timelines
+                .ownerNamed(user, call.caller().requireToken())
+                .chain(id -> timelines.withMarker(call, kind.of(id), window -> users(call, source, id, window)));
+    }
+
+    private Uni<Envelope<List<Page.Item<UserView>>>> ofPost(Call call, String id, UserLists.Source source) {
+        Window window = PageRequest.of(call.query()).window();
+        return posts.one(call.caller().requireToken(), Ids.of("post", id))
+                .chain(post -> post.isDeleted()
+                        ? Unis.just(Envelope.paged(new Page<UserView>(List.of(), false)))
+                        : users(call, source, post.original().id(), window));
+    }
+
+    private Uni<Envelope<List<Long>>> ids(Call call, String user, UserLists.Source source) {
+        Window window = PageRequest.of(call.query()).windowOfIds();
+        return timelines
+                .ownerNamed(user, call.caller().requireToken())
+                .chain(id -> page(call, source, id, window))
+                .map(Envelope::ids);
+    }
+
+    private Uni<Envelope<List<Page.Item<UserView>>>> users(
+            Call call, UserLists.Source source, long subjectId, Window window) {
+        return page(call, source, subjectId, window)
+                .chain(page -> acquaintances
+                        .people(call.caller(), page.values())
+                        .map(people -> page.mapPresent(id -> people.view(id, call.display()))))
+                .map(Envelope::paged);
+    }
+
+    private Uni<Page<Long>> page(Call call, UserLists.Source source, long subjectId, Window window) {
+        return directory.relationsOf(call.caller()).chain(viewer -> lists.page(source, subjectId, window, viewer));
+    }
+}

@@ -1,0 +1,89 @@
+package io.parley.posts.view;
+
+import io.parley.api.file.PublicLinks;
+import io.parley.api.paging.Page;
+import io.parley.api.post.Post;
+import io.parley.api.post.PostPresenter;
+import io.parley.api.post.PostView;
+import io.parley.api.post.Reactions;
+import io.parley.api.user.People;
+import io.parley.api.user.Relations;
+import io.parley.directory.Directory;
+import io.parley.peers.Failures;
+import io.parley.service.identity.Call;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Shows posts to a caller, in the same few look-ups however many there are. */
+@Singleton
+public class PostViews {
+    private final Directory directory;
+    private final Acquaintances acquaintances;
+    private final ReactionStore reactions;
+    private final PublicLinks links;
+
+    PostViews(Directory directory, Acquaintances acquaintances, ReactionStore reactions, PublicLinks links) {
+        this.directory = directory;
+        this.acquaintances = acquaintances;
+        this.reactions = reactions;
+        this.links = links;
+    }
+
+    /** Reads the call's parameters at once, so that a bad one is refused before anything is written. */
+    public Viewer askedBy(Call call) {
+        return new Viewer(call, ReactionStore.Samples.of(call.query()));
+    }
+
+    public final class Viewer {
+        private final Call call;
+        private final ReactionStore.Samples samples;
+
+        private Viewer(Call call, ReactionStore.Samples samples) {
+            this.call = call;
+            this.samples = samples;
+        }
+
+        public Uni<PostView> one(Post post) {
+            return presenterOf(List.of(post), List.of()).map(presenter -> presenter.show(post));
+        }
+
+        public Uni<List<PostView>> all(List<Post> posts) {
+            return presenterOf(posts, List.of())
+                    .map(presenter -> posts.stream().map(presenter::show).toList());
+        }
+
+        public Uni<Page<PostView>> page(Page<Post> page) {
+            return presenterOf(page.values(), List.of()).map(presenter -> page.map(presenter::show));
+        }
+
+        /** The write is stored, so an outage elsewhere costs its reply the users and does not fail it. */
+        public Uni<PostView> afterWrite(Post post) {
+            return one(post)
+                    .onFailure(Failures::isOutage)
+                    .recoverWithItem(
+                            () -> new PostPresenter(People.NOBODY, Reactions.NONE, call.display(), links).show(post));
+        }
+
+        public Uni<PostPresenter> presenterOf(List<Post> posts, Collection<Long> otherUsers) {
+            return directory
+                    .relationsOf(call.caller())
+                    .chain(viewer -> reactions
+                            .to(posts, viewer, samples)
+                            .chain(found -> presenterOf(posts, otherUsers, viewer, found)));
+        }
+
+        private Uni<PostPresenter> presenterOf(
+                List<Post> posts, Collection<Long> otherUsers, Relations viewer, Reactions found) {
+            Set<Long> shown = new HashSet<>(otherUsers);
+            posts.forEach(post -> shown.addAll(post.authors()));
+            found.users().forEach(shown::add);
+            return acquaintances
+                    .people(viewer, shown)
+                    .map(people -> new PostPresenter(people, found, call.display(), links));
+        }
+    }
+}

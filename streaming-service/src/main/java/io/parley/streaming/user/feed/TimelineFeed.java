@@ -1,0 +1,174 @@
+package io.parley.streaming.user.feed;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import io.parley.api.file.PublicLinks;
+import io.parley.api.post.Post;
+import io.parley.api.post.PostPresenter;
+import io.parley.api.post.Reactions;
+import io.parley.api.post.Timeline;
+import io.parley.api.request.Display;
+import io.parley.api.stream.Subscription;
+import io.parley.api.user.Follow;
+import io.parley.api.user.People;
+import io.parley.api.user.Relations;
+import io.parley.directory.Directory;
+import io.parley.errors.ApiException;
+import io.parley.events.PostEvent;
+import io.parley.events.StarEvent;
+import io.parley.peers.Peers;
+import io.parley.service.Unis;
+import io.parley.streaming.facts.KnownFollows;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * Posts, stars and follows, for those who stream a timeline. A new post is rendered from its event. Whatever depends on
+ * what the reader has seen or done, as a repost does, is fetched from the timeline as that reader.
+ */
+@Singleton
+class TimelineFeed {
+    private static final String POST = "post";
+    private static final String USER = "user";
+
+    /** A frame's place and kind. */
+    private record Slot(int number, String type, Draft.Detail detail) {
+        List<Draft> draft(List<Subscription> readers, Supplier<RawValue> data) {
+            return readers.isEmpty()
+                    ? List.of()
+                    : List.of(new Draft(number, type, Draft.idsOf(readers), detail, data.get()));
+        }
+    }
+
+    private final KnownFollows follows;
+    private final Directory directory;
+    private final PublicLinks links;
+    private final Copies<Post> copies;
+
+    TimelineFeed(KnownFollows follows, Directory directory, PublicLinks links) {
+        this.follows = follows;
+        this.directory = directory;
+        this.links = links;
+        this.copies = new Copies<>(links);
+    }
+
+    Uni<List<Draft>> ofPost(PostEvent event, Audience audience) {
+        List<Subscription> all = audience.to(Subscription.Feed.TIMELINE);
+        if (all.isEmpty()) {
+            return Feeds.NOTHING;
+        }
+        boolean needsFollows = all.stream()
+                .map(Subscription::followed)
+                .anyMatch(one -> one.list().fromFollows() || !one.filter().includeDirected());
+        Uni<Set<Long>> following = needsFollows ? follows.of(audience.userId()) : Unis.just(Set.of());
+        return following.chain(followed -> directory
+                .people(audience.viewer().user(), List.of(event.post().userId()))
+                .chain(people ->
+                        draft(event, readersOf(event, all, people.viewer(), followed), people, audience.viewer())));
+    }
+
+    Uni<List<Draft>> ofStar(StarEvent event, Audience audience) {
+        List<Subscription> readers = audience.to(Timeline.Kind.STARS.of(event.userId()));
+        return event instanceof StarEvent.Added added
+                ? arrival(Draft.MESSAGE, POST, added.position(), readers, audience.viewer())
+                : departure(Draft.MESSAGE, POST, event.post().id(), readers);
+    }
+
+    Uni<List<Draft>> ofFollow(Follow follow, Audience audience) {
+        List<Subscription> following = audience.to(Timeline.Kind.FOLLOWING.of(follow.userId()));
+        List<Subscription> followers = audience.to(Timeline.Kind.FOLLOWERS.of(follow.targetId()));
+        return follow.follows()
+                ? Feeds.inTurn(
+                        arrival(Draft.FIRST_USER, USER, follow.position(), following, audience.viewer()),
+                        () -> arrival(Draft.FIRST_USER + 1, USER, follow.position(), followers, audience.viewer()))
+                : Feeds.inTurn(
+                        departure(Draft.FIRST_USER, USER, follow.targetId(), following),
+                        () -> departure(Draft.FIRST_USER + 1, USER, follow.userId(), followers));
+    }
+
+    private static List<Subscription> readersOf(
+            PostEvent event, List<Subscription> all, Relations viewer, Set<Long> following) {
+        Placement placement = Placement.of(event);
+        return all.stream()
+                .filter(reader -> placement.isIn(reader.followed().list(), viewer.userId(), following))
+                .filter(reader -> reader.followed().filter().showsLiving(event.post(), viewer, following))
+                .toList();
+    }
+
+    private Uni<List<Draft>> draft(PostEvent event, List<Subscription> readers, People people, Viewer viewer) {
+        Post post = event.post();
+        Display display = viewer.options().display();
+        Supplier<RawValue> rendered = () -> copies.of(
+                post,
+                post.id(),
+                post.userId(),
+                people,
+                display,
+                () -> new PostPresenter(people, Reactions.NONE, display, links).show(post));
+        if (event instanceof PostEvent.Revised) {
+            return fetched(
+                    new Slot(Draft.MESSAGE, POST, new Draft.Revision(true, post.id())), post.id(), readers, viewer);
+        }
+        if (event instanceof PostEvent.Deleted) {
+            boolean hasTombstone = post.repostOf() == null
+                    && readers.stream()
+                            .anyMatch(reader -> reader.followed().filter().includeDeleted());
+            return Unis.just(new Slot(Draft.MESSAGE, POST, new Draft.Deletion(post.id()))
+                    .draft(readers, hasTombstone ? rendered : () -> Draft.NO_DATA));
+        }
+        return post.repostOf() == null
+                ? Unis.just(new Slot(Draft.MESSAGE, POST, new Draft.Position(post.id()))
+                        .draft(notYetShown(post.id(), readers), rendered))
+                : arrival(Draft.MESSAGE, POST, post.id(), readers, viewer);
+    }
+
+    private static Uni<List<Draft>> arrival(
+            int slot, String type, long position, List<Subscription> readers, Viewer viewer) {
+        return fetched(
+                new Slot(slot, type, new Draft.Position(position)), position, notYetShown(position, readers), viewer);
+    }
+
+    private static Uni<List<Draft>> departure(int slot, String type, long id, List<Subscription> readers) {
+        return Unis.just(new Slot(slot, type, new Draft.Deletion(id)).draft(readers, () -> Draft.NO_DATA));
+    }
+
+    private static List<Subscription> notYetShown(long position, List<Subscription> readers) {
+        return readers.stream()
+                .filter(reader -> position > reader.newestOnPage())
+                .toList();
+    }
+
+    /** One frame, for those of the subscriptions whose timelines show something at this position. */
+    private static Uni<List<Draft>> fetched(Slot slot, long position, List<Subscription> readers, Viewer viewer) {
+        Map<Subscription, JsonNode> shown = new LinkedHashMap<>();
+        return Unis.inOrder(
+                        readers,
+                        reader -> itemAt(position, reader.followed(), viewer)
+                                .invoke(found -> found.ifPresent(item -> shown.put(reader, item)))
+                                .replaceWithVoid())
+                .map(done -> slot.draft(
+                        List.copyOf(shown.keySet()),
+                        () -> Draft.encode(List.of(shown.values().iterator().next()))));
+    }
+
+    /** A timeline that has closed to the viewer, by a block or a deletion, shows nothing. */
+    private static Uni<Optional<JsonNode>> itemAt(long position, Subscription.Followed timeline, Viewer viewer) {
+        String window = "%s?since_id=%d&before_id=%d&%s&"
+                .formatted(
+                        timeline.list().path(),
+                        position - 1,
+                        position + 1,
+                        timeline.filter().asQuery());
+        return viewer.fetch(Peers.Name.POSTS, window)
+                .map(page -> Optional.ofNullable(page.get(0)))
+                .onFailure(failure -> failure instanceof ApiException refusal
+                        && Set.of(403, 404).contains(refusal.problem().status()))
+                .recoverWithItem(Optional.empty());
+    }
+}
