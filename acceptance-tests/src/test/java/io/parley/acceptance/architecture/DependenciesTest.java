@@ -19,11 +19,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DependenciesTest {
     /** A call goes only rightwards. */
     private static final List<String> SERVICES =
-            List.of("gateway", "streaming", "channels", "messages", "markers", "auth");
+            List.of("gateway", "streaming", "channels", "messages", "posts", "markers", "files", "auth");
 
     /** A library uses only those before it. */
     private static final List<String> LIBRARIES = List.of(
             "errors",
+            "mime",
             "text",
             "search",
             "annotations",
@@ -34,7 +35,8 @@ class DependenciesTest {
             "peers",
             "service",
             "directory",
-            "database");
+            "database",
+            "content");
 
     private static final JavaClasses CLASSES = importClasses();
 

@@ -175,8 +175,8 @@ class UsersIT {
                 .expect(302)
                 .header("Location");
 
-        assertThat(avatar).isEqualTo(Stack.url() + "/images/avatar.png?w=50");
-        assertThat(cover).isEqualTo(Stack.url() + "/images/cover.png");
+        assertThat(avatar).isEqualTo(Stack.url() + "/images/default/avatar/" + alice.id() + "?w=50");
+        assertThat(cover).isEqualTo(Stack.url() + "/images/default/cover/" + alice.id());
     }
 
     private List<String> search(String query) {

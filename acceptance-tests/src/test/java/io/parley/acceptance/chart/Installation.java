@@ -87,6 +87,9 @@ final class Installation implements AutoCloseable {
         variables.replace(
                 "QUARKUS_HTTP_PORT", portsByAddress.get(addressOf(service)).toString());
         variables.replace("QUARKUS_MANAGEMENT_PORT", Integer.toString(freePorts.nextInt()));
+        variables.replace(
+                "PARLEY_STORAGE_FOLDER", Stack.LAUNCHER.data().resolve("files").toString());
+        variables.replace("PARLEY_STORAGE_SPOOL", LOGS.resolve("spool").toString());
         variables.replace("PARLEY_KEYCLOAK_CLIENT_SECRET", Stack.secret("keycloak.client.secret"));
         variables.computeIfPresent(
                 "PARLEY_DB_PASSWORD",

@@ -31,6 +31,8 @@ class ErasureIT {
             "messages.erasure.user_id",
             "markers.erasure.user_id",
             "streaming.erasure.user_id",
+            "posts.erasure.user_id",
+            "files.erasure.user_id",
             "channels.channel.owner_id",
             "messages.channel.owner_id");
 
@@ -48,7 +50,13 @@ class ErasureIT {
                         "messages.message",
                         "markers.marker",
                         "streaming.user_stream",
-                        "streaming.stream_filter");
+                        "streaming.stream_filter",
+                        "posts.content",
+                        "posts.hashtag",
+                        "files.file");
+        List<String> blobs = new Database("files").column("""
+                select value ->> 'key' from (select user_id, blobs from file union all select user_id, blobs from picture) own,
+                json_each(blobs::json) where user_id = %s""".formatted(user.id()));
         assertThat(Traces.ofText(user.name())).contains("keycloak.user_entity");
 
         user.delete("/users/me?confirm=" + user.name()).expect(202);
@@ -57,11 +65,20 @@ class ErasureIT {
         assertErased(life);
         user.get("/channels").refused(401, "not-authorized", "deleted");
 
+        assertThat(blobs)
+                .hasSize(6)
+                .allSatisfy(key -> Eventually.holds(() -> assertThat(
+                                Stack.LAUNCHER.data().resolve("files/" + key.substring(0, 2) + "/" + key))
+                        .doesNotExist()));
+
         // A pass outlives its account, so these are writes that lost a race with the erasure.
         post(staleReplica, "messages", open.messages(), json("{'text': ?}", life.word));
         post(staleReplica, "channels", "/channels", life.room(life.friend));
         post(staleReplica, "channels", open.path() + "/subscribe", json("{}"));
         post(staleReplica, "markers", "/markers", json("{'name': ?, 'id': 1}", life.word));
+        post(staleReplica, "posts", "/posts", json("{'text': ?}", life.word));
+        post(staleReplica, "posts", "/users/" + life.friend.id() + "/follow", json("{}"));
+        post(staleReplica, "files", "/files", json("{'type': ?}", life.word));
         post(staleReplica, "streaming", "/filters", life.filterRules());
         post(staleReplica, "auth", "/users/" + life.friend.id() + "/mute", json("{}"));
         assertErased(life);
@@ -104,6 +121,15 @@ class ErasureIT {
         assertThat(friend.get(life.own.messages()).ids()).containsExactly(life.mention);
         assertThat(friend.view(life.conversation).get("you_subscribed").booleanValue())
                 .isTrue();
+        assertThat(friend.get("/posts/" + life.friendsPost + "/replies").texts())
+                .containsExactly("Hello, " + life.user.handle(), "");
+        assertThat(friend.get("/posts/" + life.friendsPost)
+                        .data()
+                        .get("num_reposts")
+                        .intValue())
+                .isZero();
+        Eventually.holds(() -> assertThat(friend.counts())
+                .isEqualTo(json("{'following': 0, 'followers': 0, 'posts': 1, 'stars': 0}")));
         friend.say(life.friends, "still here");
         friend.say(group, "two of us are left");
         other.post(deserted.messages(), json("{'text': 'Hello'}")).refused(403, "channel-inactive", "deleted");
@@ -127,12 +153,13 @@ class ErasureIT {
         alice.get("/token").expect(200);
     }
 
-    /** The friend's own message still says the name. */
+    /** The friend's own message and post still say the name. */
     private static void assertErased(Life life) {
         Eventually.holds(
                 () -> assertThat(Traces.ofUserId(life.user.id())).containsExactlyInAnyOrderElementsOf(BARE_IDS));
         Eventually.holds(() -> assertThat(Traces.ofText(life.word)).isEmpty());
-        Eventually.holds(() -> assertThat(Traces.ofText(life.user.name())).containsExactly("messages.message"));
+        Eventually.holds(() -> assertThat(Traces.ofText(life.user.name()))
+                .containsExactly("messages.message", "posts.content", "posts.post"));
     }
 
     private static void addCopies(Life life) {

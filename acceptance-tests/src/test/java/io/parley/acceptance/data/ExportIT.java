@@ -8,6 +8,7 @@ import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Json;
 import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Upload;
 import io.parley.acceptance.support.User;
 import java.net.URI;
 import java.util.ArrayList;
@@ -53,6 +54,16 @@ class ExportIT {
                 .containsExactlyInAnyOrder(LIFE.word, LIFE.friends.markerName());
         assertThat(Json.each(parts.get("streams"), "connection_id")).containsExactly(LIFE.stream);
         assertThat(parts.get("streams").at("/0/subscriptions/0/id").textValue()).isEqualTo(LIFE.word);
+        assertThat(parts.get("posts").at("/0/repost_of/id").textValue()).isEqualTo(LIFE.friendsPost);
+        assertThat(parts.get("posts").at("/1/text").textValue()).isEqualTo("#" + LIFE.word);
+        assertThat(Json.each(parts.get("revisions"), "text")).containsExactly("#" + LIFE.word + " first");
+        assertThat(Json.each(parts.get("stars"), "post_id")).containsExactly(LIFE.friendsPost);
+        assertThat(Json.each(parts.get("following"), "user_id")).containsExactly(LIFE.friend.id());
+        assertThat(Json.each(parts.get("files"), "name")).containsExactly(LIFE.word);
+        assertThat(Upload.fetch(user, parts.get("files").at("/0/url").textValue())
+                        .response()
+                        .asByteArray())
+                .isEqualTo(Upload.png(8, 6));
         assertThat(Json.each(parts.get("filters"), "id")).containsExactly(LIFE.filter);
         assertThat(parts.get("filters").at("/0/clauses/0/value").textValue()).isEqualTo(LIFE.word);
     }

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Upload;
 import io.parley.acceptance.support.User;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** A user with something of every kind in every service. All that they write holds {@link #word}. */
 final class Life {
@@ -20,6 +22,9 @@ final class Life {
     final Channel conversation;
     final String message;
     final String mention;
+    final Upload file;
+    final String post;
+    final String friendsPost;
     final String filter;
     final String stream;
 
@@ -57,6 +62,18 @@ final class Life {
         other.post("/users/" + user.id() + "/mute").expect(200);
 
         filter = user.post("/filters", filterRules()).id();
+        file = Upload.of(user, word, "image/png", Upload.png(8, 6));
+        post = user.postWithKey(word, "/posts", file.attachedTo("#" + word + " first"))
+                .id();
+        user.put("/posts/" + post, json("{'text': ?}", "#" + word)).expect(200);
+        new Reply(user.request().multiPart("avatar", "a.png", Upload.png(8, 6)).post("/users/me/avatar")).expect(200);
+        friendsPost = friend.reply(post, "Hello, " + user.handle());
+        user.follow(friend);
+        friend.follow(user);
+        Stream.of("/star", "/repost").forEach(action -> {
+            user.post("/posts/" + friendsPost + action).expect(200);
+            friend.post("/posts/" + post + action).expect(200);
+        });
         try (LiveStream live = new LiveStream(user)) {
             live.subscribe(friends, "&subscription_id=" + word).expect(200);
             stream = live.connectionId();

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 
 /** Looks through every table of every database, so that one added later is looked through too. */
 final class Traces {
-    private static final List<String> SERVICES = List.of("auth", "channels", "messages", "markers", "streaming");
+    private static final List<String> SERVICES =
+            List.of("auth", "channels", "messages", "markers", "streaming", "posts", "files");
 
     /** Keycloak's event logs keep a name for a day. */
     private static final String TABLES = """

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /** The faults of a run, in a seeded order. */
 final class Deck {
-    private static final List<String> SERVICES = List.of("auth", "markers", "messages", "channels", "streaming");
+    private static final List<String> SERVICES =
+            List.of("auth", "markers", "messages", "channels", "streaming", "posts", "files");
     private static final List<String> SINGLES = List.of("gateway", "kafka", "postgres", "keycloak");
 
     private Deck() {}
@@ -19,7 +20,8 @@ final class Deck {
         return shuffled(
                 List.of(
                         new Fault.Kill(List.of(anyOf("messages", random), anyOf("streaming", random))),
-                        new Fault.Kill(List.of("gateway", anyOf("channels", random))),
+                        new Fault.Kill(List.of(
+                                "gateway", anyOf("channels", random), anyOf("posts", random), anyOf("files", random))),
                         new Fault.Kill(List.of("postgres")),
                         new Fault.Kill(List.of("kafka")),
                         new Fault.Pause(List.of(anyOf("markers", random), anyOf("auth", random))),
@@ -48,7 +50,8 @@ final class Deck {
             faults.add(new Fault.Pause(List.of(process)));
         }
         faults.add(new Fault.PauseRelayLeader("messages"));
-        faults.add(new Fault.PauseRelayLeader(random.nextBoolean() ? "channels" : "markers"));
+        faults.add(new Fault.PauseRelayLeader(
+                shuffled(List.of("channels", "markers", "posts"), random).get(0)));
         faults.add(new Fault.During("kafka", new Fault.Kill(Stack.replicasOf("messages"))));
         faults.add(new Fault.RollingRestart(SERVICES));
         return faults;

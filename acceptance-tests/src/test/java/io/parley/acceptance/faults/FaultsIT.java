@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.parley.acceptance.faults.check.Promise;
 import io.parley.acceptance.faults.clients.Workload;
 import io.parley.acceptance.faults.history.History;
+import io.parley.acceptance.faults.history.Op;
 import io.parley.acceptance.faults.history.Op.Deleted;
 import io.parley.acceptance.faults.history.Op.Denied;
 import io.parley.acceptance.faults.history.Op.Marked;
@@ -50,6 +51,7 @@ class FaultsIT {
                     .hasAtLeastOneElementOfType(Deleted.class)
                     .hasAtLeastOneElementOfType(Marked.class)
                     .hasAtLeastOneElementOfType(Denied.class)
+                    .hasAtLeastOneElementOfType(Op.PostSeen.class)
                     .hasAtLeastOneElementOfType(Resumed.class);
         }
     }

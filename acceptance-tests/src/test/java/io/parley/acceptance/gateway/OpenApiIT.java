@@ -9,11 +9,13 @@ import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Upload;
 import io.parley.acceptance.support.User;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import java.net.URI;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OpenApiIT {
     private static final String EVERYTHING =
-            "include_annotations=1&include_marker=1&include_recent_message=1&include_unread_count=1";
+            "include_annotations=1&include_marker=1&include_recent_message=1&include_unread_count=1"
+                    + "&include_starred_by=1&include_reposters=1";
 
     private final Reply document = Client.anonymous().get("/openapi.json").expect(200);
     private final Contract contract = new Contract(document.json());
@@ -37,20 +40,23 @@ class OpenApiIT {
         assertThat(contract.operations()).map(Contract.Operation::id).doesNotHaveDuplicates();
     }
 
-    /** A stream is no JAX-RS route, so other tests, such as {@link TunnelIT}, show that it is served. */
+    /** A stream or a download is no JAX-RS route, so other tests, such as {@link TunnelIT}, show that it is served. */
     @ParameterizedTest
     @CsvSource({
         "auth, auth",
         "channels, channels-service",
         "messages, messages-service",
         "markers, markers-service",
+        "posts, posts-service",
+        "files, files-service",
         "streaming, streaming-service"
     })
     void aServiceServesExactlyWhatIsDocumentedForIt(String service, String module) {
         List<String> documented = contract.operations().stream()
                 .filter(operation -> operation.service().equals(service)
                         || (service.equals("streaming") && operation.described().has("x-subscribable")))
-                .filter(operation -> !operation.described().has("x-endless"))
+                .filter(operation -> !operation.described().has("x-endless")
+                        && !operation.described().has("x-download"))
                 .map(operation -> ServedRoutes.route(operation.method(), operation.template()))
                 .toList();
 
@@ -102,13 +108,17 @@ class OpenApiIT {
         readUp(bob, channel);
         leave(alice, bob, channel);
         meet(alice, bob);
+        publish(alice, bob);
+        upload(alice);
         administer(alice);
         manageAppStreams(alice);
         check(bob, "deleteOwnUser", "/users/me?confirm=" + bob.name());
 
         assertThat(contract.operations())
                 .filteredOn(operation -> !operation.service().equals("gateway") && !called.contains(operation.id()))
-                .filteredOn(operation -> !operation.described().has("x-endless"))
+                .filteredOn(operation -> !operation.described().has("x-endless")
+                        && !operation.described().has("x-download")
+                        && !operation.id().equals("getDefaultPicture"))
                 .map(Contract.Operation::template)
                 .allMatch(template -> template.startsWith("/oauth/"));
     }
@@ -207,6 +217,63 @@ class OpenApiIT {
         check(alice, "unblockUser", other + "/block");
     }
 
+    private void publish(User alice, User bob) {
+        String id = check(alice, "createPost", "/posts", json("{'text': ?, 'is_nsfw': true}", "#news " + bob.handle()))
+                .id();
+        String post = "/posts/" + id;
+        String author = "/users/" + alice.id();
+        check(alice, "revisePost", post, json("{'text': ?}", "#news for " + bob.handle()));
+        Map.of("follow", author + "/follow", "star", post + "/star", "repost", post + "/repost")
+                .forEach((operation, url) -> check(bob, operation, url));
+        """
+                lookUpPosts /posts?ids={p}, getPost /posts/{p}, listRevisions /posts/{p}/revisions, listThread /posts/{p}/replies,
+                listStarrers /posts/{p}/stars, listReposters /posts/{p}/reposters, searchPosts /posts/search?thread_id={p},
+                listPersonalStream /posts/stream, listUnifiedStream /posts/stream/unified, listGlobalStream /posts/stream/global,
+                listTaggedPosts /posts/tag/news, listInteractions /users/me/interactions, listUsersPosts /users/{b}/posts,
+                listMentions /users/{b}/mentions, listStarredPosts /users/{b}/stars, listFollowing /users/{b}/following,
+                listFollowingIds /users/{b}/following/ids, listFollowers /users/me/followers, listFollowerIds /users/me/followers/ids""".replace("{p}", id)
+                .replace("{b}", bob.id())
+                .replace(",", "\n")
+                .lines()
+                .filter(read -> !read.isBlank())
+                .map(read -> read.strip().split(" ", -1))
+                .forEach(read ->
+                        assertThat(check(alice, read[0], read[1]).data()).isNotEmpty());
+        export(bob);
+        Map.of("unfollow", author + "/follow", "unstar", post + "/star", "unrepost", post + "/repost")
+                .forEach((operation, url) -> check(bob, operation, url));
+        check(alice, "deletePost", post);
+    }
+
+    private void upload(User alice) {
+        String file = "/files/"
+                + check(alice, "createFile", "/files", json("{'type': 'a.b'}")).id();
+        Map.of("setFileContent", file + "/content", "setAvatar", "/users/me/avatar", "setCover", "/users/me/cover")
+                .forEach((id, url) -> {
+                    Contract.Operation operation = contract.operation(id);
+                    verify(
+                            operation,
+                            new Reply(alice.request()
+                                    .contentType("image/png")
+                                    .body(Upload.png(8, 6))
+                                    .request(operation.method(), url)));
+                });
+        check(alice, "updateFile", file, json("{'public': true}"));
+        check(alice, "patchFile", file, json("{'name': 'a.png'}"));
+        check(alice, "getFile", file);
+        check(alice, "lookUpFiles", file.replace("/files/", "/files?ids="));
+        check(alice, "getFileContent", file + "/content");
+        check(alice, "getThumbnail", file + "/content/image_thumb_200s");
+        check(alice, "listOwnFiles", "/users/me/files");
+        check(alice, "getStorage", "/users/me/files/storage");
+        check(alice, "exportFiles", "/users/me/export/files");
+        check(alice, "deleteFile", file);
+        check(alice, "getOwnAvatar", "/users/me/avatar");
+        check(alice, "getOwnCover", "/users/me/cover");
+        check(alice, "resetAvatar", "/users/me/avatar");
+        check(alice, "resetCover", "/users/me/cover");
+    }
+
     private void administer(User alice) {
         App app = App.create();
         User granted = alice.grant(app, "messages", "follow");
@@ -263,11 +330,15 @@ class OpenApiIT {
 
     private Reply check(Client caller, String operationId, String url, JsonNode body) {
         Contract.Operation operation = contract.operation(operationId);
-        Reply reply = caller.call(operation.method(), url + (url.contains("?") ? "&" : "?") + EVERYTHING, body);
+        return verify(
+                operation, caller.call(operation.method(), url + (url.contains("?") ? "&" : "?") + EVERYTHING, body));
+    }
+
+    private Reply verify(Contract.Operation operation, Reply reply) {
         assertThat(contract.violations(operation, Integer.toString(reply.status()), reply))
-                .as("%s: %s", operationId, reply.text())
+                .as("%s: %s", operation.id(), reply.text())
                 .isEmpty();
-        called.add(operationId);
+        called.add(operation.id());
         return reply;
     }
 }

@@ -21,6 +21,7 @@ final class ServedRoutes {
                         .flatMap(type -> type.getMethods().stream())
                         .flatMap(ServedRoutes::routesOf)
                         .filter(route -> !route.contains(" /internal/"))
+                        .distinct()
                         .toList();
     }
 

@@ -22,14 +22,17 @@ import org.junit.jupiter.api.Test;
 class LimitsPageTest {
     private static final String MAPPING = "io.smallrye.config.ConfigMapping";
     private static final List<String> PREFIXES =
-            List.of("parley.limits", "parley.bodies", "parley.connections", "parley.streams");
+            List.of("parley.limits", "parley.bodies", "parley.connections", "parley.streams", "parley.files");
     private static final List<String> MODULES = List.of(
             "gateway",
             "libs/service",
+            "libs/content",
             "auth",
             "channels-service",
             "messages-service",
             "markers-service",
+            "posts-service",
+            "files-service",
             "streaming-service");
 
     private static final Pattern ROW =
@@ -67,7 +70,7 @@ class LimitsPageTest {
     @Test
     void everyRowNamesATest() throws IOException {
         List<Path> sources = new ArrayList<>();
-        for (String module : List.of("gateway", "acceptance-tests")) {
+        for (String module : List.of("gateway", "files-service", "acceptance-tests")) {
             try (Stream<Path> files = Files.walk(Launcher.ROOT.resolve(module + "/src/test/java"))) {
                 files.forEach(sources::add);
             }

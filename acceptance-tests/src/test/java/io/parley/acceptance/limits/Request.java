@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import io.parley.acceptance.gateway.Wire;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Upload;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -60,7 +61,9 @@ final class Request {
     }
 
     Reply sendOn(Wire wire, Client caller, String method) throws IOException {
-        byte[] body = holder.path("body").toString().getBytes(UTF_8);
+        boolean takesBytes = endpoint.has("x-upload") && endpoint.fields().isEmpty();
+        byte[] body =
+                takesBytes ? Upload.png(8, 6) : holder.path("body").toString().getBytes(UTF_8);
         Stream<String> headers = Stream.concat(
                 Stream.of(Wire.bearer(caller), "Content-Type: application/json", "Content-Length: " + body.length),
                 parameters.get("header").entrySet().stream().map(header -> header.getKey() + ": " + header.getValue()));

@@ -77,8 +77,18 @@ class RequestLimitsIT {
         assertLimit(
                 256,
                 length -> ALICE.call("PATCH", "/users/me", json("{'description': {'text': ?}}", "😀".repeat(length))));
+        assertLimit(256, length -> ALICE.post("/posts", json("{'text': ?}", "😀".repeat(length))));
         assertThat(ALICE.get("/config").data().at("/post/text_max_length").intValue())
                 .isEqualTo(256);
+    }
+
+    @Test
+    void revisions() {
+        String post = "/posts/" + ALICE.publish("0");
+        IntStream.range(1, 10)
+                .forEach(nth -> ALICE.put(post, json("{'text': ?}", "" + nth)).expect(200));
+
+        assertLimit(10, nth -> ALICE.put(post, json("{'text': ?}", "" + nth)));
     }
 
     @Test

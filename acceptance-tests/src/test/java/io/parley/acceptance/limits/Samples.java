@@ -44,6 +44,10 @@ record Samples(World world, Endpoint endpoint) {
             case "channel_id", "channel_ids" -> world.channel().id();
             case "message_id" -> world.message();
             case "user_id" -> endpoint.method().equals("GET") ? world.user().id() : world.stranger.id();
+            case "post_id" -> world.post();
+            case "file_id" -> world.file();
+            case "signature" -> world.signature();
+            case "image_id" -> world.image();
             case "ids" -> idsToLookUp();
             case "connection_id" -> world.connection();
             case "subscription_id" -> world.subscription();
@@ -74,6 +78,7 @@ record Samples(World world, Endpoint endpoint) {
             case "createChannel", "updateChannel", "patchChannel" ->
                 json("{'type': 'a.b', 'annotations': ?}", ANNOTATIONS);
             case "sendMessage", "sendPrivateMessage", "processText" -> message(field);
+            case "createPost" -> message(field);
             case "moveMarker" -> field.startsWith("/0") ? json("[?]", marker()) : marker();
             case "moveMarkers" -> json("[?]", marker());
             case "acknowledge" -> json("{'message_id': ?}", world.message());
@@ -89,7 +94,8 @@ record Samples(World world, Endpoint endpoint) {
     }
 
     private JsonNode message(String field) {
-        boolean forMachines = endpoint.id().equals("sendMessage") && field.startsWith("/entities/mentions");
+        boolean forMachines =
+                List.of("sendMessage", "createPost").contains(endpoint.id()) && field.startsWith("/entities/mentions");
         return json(
                 "{'text': ?, 'machine_only': ?, 'entities': ?, 'annotations': ?, 'destinations': [?]}",
                 forMachines ? null : "tea",

@@ -8,6 +8,8 @@ import io.parley.acceptance.auth.Registration;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Upload;
 import io.parley.acceptance.support.User;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,7 +20,9 @@ final class World implements AutoCloseable {
     /** Well within a token's rate limit, with what setting up takes. */
     private static final int CALLS_PER_TOKEN = 250;
 
-    private static final String[] SCOPES = {"messages", "follow", "update_profile", "export", "stream"};
+    private static final String[] SCOPES = {
+        "messages", "follow", "update_profile", "export", "stream", "write_post", "files"
+    };
 
     final User friend = User.create();
     final User stranger = User.create();
@@ -75,6 +79,33 @@ final class World implements AutoCloseable {
                 "message",
                 () -> caller().post(channel().messages(), json("{'text': 'tea'}"))
                         .id());
+    }
+
+    String post() {
+        return thing(
+                "post", () -> caller().post("/posts", json("{'text': 'tea'}")).id());
+    }
+
+    String file() {
+        return thing("file", () -> Upload.image(caller()).id());
+    }
+
+    String signature() {
+        return thing(
+                "signature",
+                () -> Upload.image(caller()).file().get("url").textValue().replaceFirst(".*/", ""));
+    }
+
+    String image() {
+        return thing(
+                "image",
+                () -> new Reply(caller().request()
+                                .multiPart("cover", "a.png", Upload.png(8, 6))
+                                .post("/users/me/cover"))
+                        .data()
+                        .at("/cover_image/url")
+                        .textValue()
+                        .replaceFirst(".*/", ""));
     }
 
     String filter() {

@@ -37,7 +37,9 @@ class FirstSchemaIT {
         "channels, channels-service",
         "messages, messages-service",
         "markers, markers-service",
-        "streaming, streaming-service"
+        "streaming, streaming-service",
+        "posts, posts-service",
+        "files, files-service"
     })
     void everyRowIsAsItWasAndNoSequenceGoesBack(String service, String module, @TempDir Path first)
             throws IOException, SQLException {

@@ -26,11 +26,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A request that goes round the gateway gets nowhere without a pass that {@code auth} signed. */
 class ServicePortsIT {
     private static final Map<String, String> ROUTES = Map.of(
-            "auth", "/users/me/export",
-            "channels", "/users/me/export/channels",
-            "messages", "/users/me/export/messages",
-            "markers", "/users/me/export/markers",
-            "streaming", "/users/me/export/streams");
+            "auth",
+            "/users/me/export",
+            "channels",
+            "/users/me/export/channels",
+            "messages",
+            "/users/me/export/messages",
+            "markers",
+            "/users/me/export/markers",
+            "posts",
+            "/users/me/export/posts",
+            "files",
+            "/users/me/export/files",
+            "streaming",
+            "/users/me/export/streams");
 
     private static final User ALICE = User.create();
 

@@ -78,6 +78,23 @@ public final class User extends Client {
         return post(channel.messages(), json("{'text': ?}", text)).id();
     }
 
+    /** Gives the new post's id. */
+    public String publish(String text) {
+        return post("/posts", json("{'text': ?}", text)).id();
+    }
+
+    public String reply(String postId, String text) {
+        return post("/posts", json("{'text': ?, 'reply_to': ?}", text, postId)).id();
+    }
+
+    public void follow(User other) {
+        post("/users/" + other.id() + "/follow").expect(200);
+    }
+
+    public JsonNode counts() {
+        return get("/users/me").data().get("counts");
+    }
+
     public Reply sendPrivately(String text, User... destinations) {
         return post("/channels/pm/messages", json("{'text': ?, 'destinations': ?}", text, handlesOf(destinations)));
     }

@@ -115,6 +115,19 @@ class PromiseTest {
     }
 
     @Test
+    void aSkippedPostOrADamagedFile() {
+        ops.addAll(List.of(new Op.Posted(2, "two", true), new Op.ReadToTheEnd("@ann")));
+        assertBreaks(Promise.TIMELINES_ARE_WHOLE);
+
+        Op damaged = new Op.PostSeen("@ann", new Item(2, "two"), "tw");
+        ops.add(damaged);
+        assertBreaks(Promise.TIMELINES_ARE_WHOLE);
+
+        replace(damaged, new Op.PostSeen("@ann", new Item(2, "two"), "two"));
+        assertBreaks();
+    }
+
+    @Test
     void aDoubledFrame() {
         ops.add(framed(FIVE));
 

@@ -19,6 +19,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
+import java.util.function.Supplier;
 
 /** One user's calls to the gateway. Unlike a test's usual client, it expects failures, and records every attempt. */
 record Line(User user, Recorder history) {
@@ -45,11 +46,22 @@ record Line(User user, Recorder history) {
         return attempt("GET", path, null, null);
     }
 
-    /** Repeats a request until it is done or denied. A 202 is not done. The span covers all the attempts. */
     Answer insist(String method, String path, JsonNode body, String key) {
+        return insist(() -> attempt(method, path, body, key));
+    }
+
+    /** A file that holds its own idempotency key, as JSON. */
+    Answer upload(String key) {
+        String part = "--b\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n";
+        String form = part.formatted("type", "a.b") + part.formatted("content", '"' + key + '"') + "--b--\r\n";
+        return insist(() -> attempt("POST", "/files", "multipart/form-data; boundary=b", form, key));
+    }
+
+    /** Repeats a request until it is done or denied. A 202 is not done. The span covers all the attempts. */
+    private static Answer insist(Supplier<Answer> attempt) {
         long start = System.nanoTime();
         while (true) {
-            Answer answer = attempt(method, path, body, key);
+            Answer answer = attempt.get();
             if (answer.isOk() || answer.isDenied()) {
                 return new Answer(answer.status(), answer.body(), Span.since(start));
             }
@@ -58,11 +70,15 @@ record Line(User user, Recorder history) {
     }
 
     private Answer attempt(String method, String path, JsonNode body, String key) {
+        return attempt(method, path, "application/json", body == null ? "" : body.toString(), key);
+    }
+
+    private Answer attempt(String method, String path, String type, String body, String key) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(Stack.url() + path))
                 .timeout(HANG)
                 .header("Authorization", "Bearer " + user.token())
-                .header("Content-Type", "application/json")
-                .method(method, body == null ? BodyPublishers.noBody() : BodyPublishers.ofString(body.toString()));
+                .header("Content-Type", type)
+                .method(method, BodyPublishers.ofString(body));
         if (key != null) {
             request.header("Idempotency-Key", key);
         }

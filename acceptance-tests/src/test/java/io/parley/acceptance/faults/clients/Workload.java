@@ -24,6 +24,7 @@ public final class Workload implements AutoCloseable {
     private final List<Channel> channels =
             Stream.generate(cast::openChannel).limit(CHANNELS).toList();
     private final List<Streamer> streamers = new ArrayList<>();
+    private final List<Poster> posters = new ArrayList<>();
     private final Crew actors = new Crew();
     private final Crew observers = new Crew();
     private final Random seeds;
@@ -35,6 +36,11 @@ public final class Workload implements AutoCloseable {
         cast.everyone().forEach(user -> streamers.add(new Streamer(sceneOf(user))));
         streamers.forEach(streamer -> observers.add(streamer, Duration.ofMillis(100)));
         observers.add(onlooker, Duration.ZERO);
+        List<User> friends = cast.members().subList(0, 2);
+        friends.forEach(
+                user -> friends.stream().filter(other -> !other.equals(user)).forEach(user::follow));
+        friends.forEach(user -> posters.add(new Poster(sceneOf(user))));
+        posters.forEach(poster -> actors.add(poster, Duration.ofMillis(500)));
         actors.add(doorman, Duration.ofMillis(700));
         for (User user : cast.everyone()) {
             actors.add(new Writer(sceneOf(user)), Duration.ofMillis(200));
@@ -45,6 +51,7 @@ public final class Workload implements AutoCloseable {
     /** Ends the writing, and fetches what is there. Streams and Kafka may still be catching up. */
     public void finish() {
         actors.stop();
+        posters.forEach(Poster::finish);
         for (Channel channel : channels) {
             fetchAll(channel);
             cast.members().forEach(member -> count(member, channel));

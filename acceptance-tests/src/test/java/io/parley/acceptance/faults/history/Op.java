@@ -40,6 +40,14 @@ public sealed interface Op {
     /** The server said that it cannot resume this stream. */
     record ResumeRefused(String stream, String reason) implements Op {}
 
+    /** Every text is unique, and is also what its file holds. */
+    record Posted(long id, String text, boolean hasFile) implements Op {}
+
+    /** The next post in a reader's home timeline, with the content of its file if it has one. */
+    record PostSeen(String reader, Item item, String file) implements Op {}
+
+    record ReadToTheEnd(String reader) implements Op {}
+
     /** One attempt at any of the above. */
     record Answered(String route, int status, boolean retryAfter, Span span) implements Op {
         public static final int BROKEN_CONNECTION = 0;

@@ -1,0 +1,114 @@
+package io.parley.acceptance.files;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Events;
+import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.User;
+import java.net.URI;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class AttachmentsIT {
+    private static final Client NOBODY = Client.anonymous();
+    private static final String SHOWN = "?include_annotations=1";
+
+    private final User alice = User.create();
+    private final User bob = User.create();
+    private final Upload photo = Upload.image(alice);
+
+    @Test
+    void aFileInAPrivateChannelIsAsPrivateAsTheChannel() {
+        Channel channel = alice.openChannel(bob);
+        String message =
+                alice.post(channel.messages(), photo.attachedTo("look")).id();
+        Reply seen = bob.get(channel.message(message) + SHOWN);
+        JsonNode listed = seen.data().at("/annotations/1/value/net.app.core.file_list/0");
+        String query = "?file_token=" + listed.get("file_token_read").textValue();
+        List<String> routes = Stream.of("", "/content", "/content/image_thumb_200s")
+                .map(rest -> photo.path() + rest + query)
+                .toList();
+
+        assertThat(seen.text()).doesNotContain(photo.token());
+        assertThat(Events.await("parley.messages", channel.id(), 1).toString())
+                .doesNotContain(photo.token(), "/downloads/");
+        assertThat(listed.get("sha1")).isEqualTo(photo.file().get("sha1"));
+        Upload.fetch(
+                        NOBODY,
+                        seen.data().at("/annotations/0/value/thumbnail_url").textValue())
+                .expect(200);
+        routes.forEach(route -> Upload.fetch(bob, route).expect(200));
+        assertThat(bob.get(routes.get(0)).data().has("file_token")).isFalse();
+        routes.forEach(route -> NOBODY.get(route).refused(401, "token-required"));
+        routes.forEach(route -> User.create().get(route).refused(403, "forbidden"));
+        bob.withScopes("public_messages").get(routes.get(1)).refused(403, "missing-scope");
+        bob.delete(routes.get(0)).refused(403, "forbidden");
+
+        alice.put(channel.path(), json("{'writers': {'user_ids': []}}")).expect(200);
+        routes.forEach(route -> bob.get(route).refused(403, "forbidden"));
+    }
+
+    @Test
+    void aFileInAPostIsPublicUntilThePostIsDeleted() {
+        JsonNode post = alice.post("/posts" + SHOWN, photo.attachedTo("look")).data();
+        JsonNode embed = post.at("/annotations/0/value");
+        String id = post.get("id").textValue();
+
+        assertThat(embed.get("type").textValue()).isEqualTo("photo");
+        assertThat(embed.get("width").intValue()).isEqualTo(8);
+        assertThat(Upload.fetch(NOBODY, embed.get("url").textValue()).response().asByteArray())
+                .isEqualTo(Upload.png(8, 6));
+        assertThat(bob.post("/posts/" + id + "/repost" + SHOWN).data().at("/annotations/0/value/url"))
+                .isEqualTo(embed.get("url"));
+        assertThat(bob.get("/posts/search?has_oembed_photo=1&attachment_types=com.example.test&creator_id="
+                                + alice.id())
+                        .ids())
+                .containsExactly(id);
+
+        alice.delete("/posts/" + id).expect(200);
+        Upload.fetch(NOBODY, embed.get("url").textValue()).refused(403, "forbidden");
+    }
+
+    @Test
+    void nobodyGetsAtAFileByNamingIt() {
+        JsonNode pretence = json(
+                "{'text': 'a', 'annotations': [{'type': 'a.b', 'value': {'file_id': ?, 'file': ?, 'format': 'url'}}]}",
+                photo.id(),
+                photo.file());
+
+        bob.post("/posts", photo.attachedTo("stolen")).refused(403, "forbidden", "owner");
+        bob.get(photo.path() + "/content?file_token=post_"
+                        + bob.post("/posts", pretence).id())
+                .refused(403, "forbidden");
+        alice.withScopes("write_post")
+                .post("/posts", json(photo.attachedTo("a").toString().replace(photo.token(), "wrong")))
+                .refused(403, "forbidden", "file_token");
+        alice.call("PATCH", "/users/me", photo.attachedTo(""))
+                .refused(400, "invalid-input", "only in a message or a post");
+        NOBODY.get(URI.create(photo.file().get("url").textValue())
+                        .getPath()
+                        .replace("-original-", "-image_thumb_200s-"))
+                .refused(404, "not-found");
+    }
+
+    @Test
+    void aStreamedMessageHasWorkingLinks() {
+        Channel channel = alice.openChannel(bob);
+        try (LiveStream stream = new LiveStream(bob, "&include_annotations=1")) {
+            stream.subscribe(channel);
+            alice.post(channel.messages(), photo.attachedTo("look")).expect(200);
+
+            Upload.fetch(
+                            NOBODY,
+                            stream.nextMessage().at("/annotations/0/value/url").textValue())
+                    .expect(200);
+        }
+    }
+}

@@ -1,0 +1,237 @@
+package io.parley.acceptance.files;
+
+import static io.parley.acceptance.support.Json.json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Database;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.User;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FilesIT {
+    private static final Client NOBODY = Client.anonymous();
+
+    private final User alice = User.create();
+    private final User bob = User.create();
+
+    @Test
+    void whatIsUploadedComesBackWholeOrInPartUntilItIsDeleted() throws IOException {
+        byte[] bytes = new byte[3_000_000];
+        new Random(1).nextBytes(bytes);
+        Upload upload = Upload.of(alice, "a.zip", "application/zip", bytes);
+        String url = upload.file().get("url").textValue();
+        String path = URI.create(url).getPath();
+        Path blob = blobOf(upload);
+
+        Reply whole = Upload.fetch(alice, upload.path() + "/content").expect(200);
+        Reply part = new Reply(NOBODY.request().header("Range", "bytes=5-9").get(path)).expect(206);
+
+        assertThat(whole.response().asByteArray()).isEqualTo(bytes);
+        assertThat(upload.file().get("size").intValue()).isEqualTo(bytes.length);
+        assertThat(part.response().asByteArray()).isEqualTo(Arrays.copyOfRange(bytes, 5, 10));
+        assertThat(part.header("Content-Range")).isEqualTo("bytes 5-9/3000000");
+        assertThat(NOBODY.call("HEAD", path, null).header("Content-Length")).isEqualTo("3000000");
+        new Reply(NOBODY.request().header("If-None-Match", whole.header("ETag")).get(path)).expect(304);
+        assertThat(alice.get("/users/me/files/storage").data().get("used").intValue())
+                .isEqualTo(bytes.length);
+        assertThat(blob).hasBinaryContent(bytes);
+
+        alice.delete(upload.path()).expect(200);
+        Upload.fetch(NOBODY, url).refused(404, "not-found");
+        Eventually.holds(() -> assertThat(blob).doesNotExist());
+    }
+
+    @Test
+    void aPrivateFileIsItsOwnersThroughTheScopeOrTheToken() {
+        User app = alice.withScopes("write_post");
+        Upload upload = Upload.image(app);
+        String withToken = upload.path() + "?file_token=" + upload.token();
+
+        NOBODY.get(withToken).refused(401, "token-required");
+        bob.get(withToken).refused(403, "forbidden");
+        bob.delete(withToken).refused(403, "forbidden");
+        app.get(upload.path()).refused(403, "missing-scope", "file_token");
+        assertThat(bob.get("/files?ids=" + upload.id()).data()).isEmpty();
+        assertThat(app.get(withToken).id()).isEqualTo(upload.id());
+        assertThat(alice.get("/users/me/files?file_types=com.example.test").ids())
+                .containsExactly(upload.id());
+        assertThat(alice.get("/users/me/files?include_private=0").data()).isEmpty();
+
+        String permanent = app.put(withToken, json("{'public': true, 'name': 'b.png'}"))
+                .data()
+                .get("url_permanent")
+                .textValue();
+        Upload.fetch(NOBODY, permanent).expect(200);
+        assertThat(bob.get(upload.path()).data().has("file_token")).isFalse();
+        alice.put(upload.path(), json("{'public': false}")).expect(200);
+        Upload.fetch(NOBODY, permanent).refused(401, "token-required");
+    }
+
+    @Test
+    void aFileCanGetItsContentLaterAndOnlyOnce() {
+        Upload upload = new Upload(
+                alice.postWithKey("k", "/files", json("{'type': 'a.b'}")).data());
+        assertThat(upload.file().get("complete").booleanValue()).isFalse();
+        assertThat(alice.postWithKey("k", "/files", json("{'type': 'a.b'}")).id())
+                .isEqualTo(upload.id());
+        assertThat(alice.get("/users/me/files?include_incomplete=0").data()).isEmpty();
+        alice.get(upload.path() + "/content").refused(404, "not-found", "content");
+        alice.post("/posts", upload.attachedTo("a")).refused(400, "invalid-input", "no content");
+
+        putContent(bob, upload, "mine").refused(403, "forbidden");
+        putContent(alice, upload, "hello").expect(204);
+        putContent(alice, upload, "hello").expect(204);
+        putContent(alice, upload, "other").refused(400, "invalid-input", "already");
+
+        JsonNode file = alice.get(upload.path()).data();
+        assertThat(file.get("name").textValue()).isEqualTo("a.txt");
+        assertThat(file.get("sha1").textValue()).isEqualTo("aaf4c61ddcc5e8a2dabede0f3b482cd9aea9434d");
+        assertThat(Upload.fetch(NOBODY, file.get("url").textValue()).text()).isEqualTo("hello");
+    }
+
+    @Test
+    void aFormMayHoldJsonMetadataAndBase64AndAnyName() throws IOException {
+        Reply reply = sendForm("""
+                --b\r
+                Content-Disposition: form-data; name="content"; filename="世界 \\"1\\".txt"\r
+                Content-Transfer-Encoding: base64\r
+                \r
+                aGVsbG8=\r
+                --b\r
+                Content-Disposition: form-data; name="metadata"; filename="-"\r
+                Content-Type: application/json\r
+                \r
+                {"type": "a.b", "annotations": [{"type": "a.c", "value": {}}]}\r
+                --b--\r
+                """);
+
+        assertThat(reply.data().get("name").textValue()).isEqualTo("世界 \"1\".txt");
+        assertThat(reply.data().get("annotations")).hasSize(1);
+        Reply download = Upload.fetch(NOBODY, reply.data().get("url").textValue());
+        assertThat(download.text()).isEqualTo("hello");
+        assertThat(download.header("Content-Disposition"))
+                .isEqualTo("attachment; filename*=UTF-8''%E4%B8%96%E7%95%8C%20%221%22.txt");
+        sendForm("--b\r\nContent-Disposition: form-data; name=\"content\"\r\n\r\ncut")
+                .refused(400, "malformed-body", "cut short");
+        assertThat(Upload.fetch(
+                                alice,
+                                Upload.of(alice, "empty", "text/plain", new byte[0])
+                                                .path() + "/content")
+                        .expect(200)
+                        .text())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"text/html", "image/svg+xml", "application/xhtml+xml", "text/javascript", "text/xml", "image/png"
+            })
+    void nothingUploadedCanRunAsAPage(String type) {
+        Upload upload = Upload.of(alice, "a.html", type, "<script>alert(1)</script>".getBytes(UTF_8));
+
+        Reply download = Upload.fetch(alice, upload.path() + "/content").expect(200);
+
+        assertThat(download.header("Content-Type"))
+                .isEqualTo(type.equals("image/png") ? type : "application/octet-stream");
+        assertThat(download.header("Content-Security-Policy")).contains("sandbox", "default-src 'none'");
+        assertThat(download.header("X-Content-Type-Options")).isEqualTo("nosniff");
+        assertThat(upload.file().get("derived_files")).isEmpty();
+    }
+
+    @Test
+    void anImageIsKnownByItsBytesAndGetsThumbnails() throws IOException {
+        Upload upload = Upload.of(alice, "a.bin", "application/octet-stream", Upload.png(1280, 400));
+
+        assertThat(upload.file().get("mime_type").textValue()).isEqualTo("image/png");
+        assertThat(upload.file().get("kind").textValue()).isEqualTo("image");
+        assertThat(upload.file().get("image_info")).isEqualTo(json("{'width': 1280, 'height': 400}"));
+        assertThat(sizeAt(
+                        upload.file().at("/derived_files/image_thumb_200s/url").textValue()))
+                .isEqualTo("200x200");
+        assertThat(sizeAt(upload.path() + "/content/image_thumb_960r")).isEqualTo("640x200");
+    }
+
+    @Test
+    void aUserHasGeneratedPicturesUntilTheyUploadTheirOwn() throws IOException {
+        String generated = "/users/" + alice.id() + "/avatar";
+        assertThat(sizeAt(generated)).isEqualTo("200x200");
+        assertThat(sizeAt("/users/me/cover")).isEqualTo("960x260");
+        assertThat(Upload.fetch(NOBODY, generated).text())
+                .isNotEqualTo(
+                        Upload.fetch(NOBODY, "/users/" + bob.id() + "/avatar").text());
+
+        setPicture("avatar", "not an image".getBytes(UTF_8)).refused(400, "invalid-input", "avatar", "PNG");
+        JsonNode avatar = setPicture("avatar", Upload.png(300, 100)).data().get("avatar_image");
+        setPicture("cover", Upload.png(1000, 300)).expect(200);
+
+        assertThat(bob.get("/users/" + alice.id()).data().get("avatar_image")).isEqualTo(avatar);
+        assertThat(avatar.get("is_default").booleanValue()).isFalse();
+        assertThat(sizeAt(generated)).isEqualTo(avatar.get("width") + "x" + avatar.get("height"));
+        assertThat(sizeAt(generated + "?w=50")).isEqualTo("64x64");
+        assertThat(sizeAt("/users/me/cover")).isEqualTo("1000x300");
+        assertThat(alice.delete("/users/me/avatar")
+                        .data()
+                        .at("/avatar_image/is_default")
+                        .booleanValue())
+                .isTrue();
+        Upload.fetch(NOBODY, avatar.get("url").textValue()).refused(404, "not-found");
+    }
+
+    private Reply setPicture(String kind, byte[] bytes) {
+        return new Reply(
+                alice.request().multiPart(kind, "a.png", bytes, "image/png").post("/users/me/" + kind));
+    }
+
+    private Reply sendForm(String body) throws IOException {
+        try (Wire wire = new Wire()) {
+            wire.sendHead(
+                    "POST /files?include_file_annotations=1",
+                    Wire.bearer(alice),
+                    "Content-Type: multipart/form-data; boundary=b",
+                    "Content-Length: " + body.getBytes(UTF_8).length);
+            wire.send(body);
+            return wire.readReply();
+        }
+    }
+
+    private String sizeAt(String url) throws IOException {
+        BufferedImage image =
+                ImageIO.read(Upload.fetch(alice, url).expect(200).response().asInputStream());
+        return image.getWidth() + "x" + image.getHeight();
+    }
+
+    private static Reply putContent(User caller, Upload upload, String text) {
+        return new Reply(caller.request()
+                .contentType("text/plain")
+                .header("X-ADN-Filename", "a.txt")
+                .body(text)
+                .put(upload.path() + "/content"));
+    }
+
+    private static Path blobOf(Upload upload) {
+        String key = new Database("files")
+                .column("select blobs::json #>> '{original,key}' from file where id = " + upload.id())
+                .get(0);
+        return Stack.LAUNCHER
+                .data()
+                .resolve("files")
+                .resolve(key.substring(0, 2))
+                .resolve(key);
+    }
+}

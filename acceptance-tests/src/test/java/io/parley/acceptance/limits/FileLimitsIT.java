@@ -1,0 +1,96 @@
+package io.parley.acceptance.limits;
+
+import static io.parley.acceptance.support.Json.json;
+import static java.util.Collections.nCopies;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.User;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class FileLimitsIT {
+    private static final int MAX_BYTES = 100 << 20;
+
+    private final User alice = User.create();
+    private final Rows files = new Rows("files", "file");
+
+    /** The last is refused by its head alone. */
+    @Test
+    void maxBytes() throws IOException {
+        Upload upload = new Upload(alice.post("/files", json("{'type': 'a.b'}")).data());
+
+        put(upload, MAX_BYTES + 1, true).refused(413, "body-too-large", " " + MAX_BYTES + " ");
+        put(upload, MAX_BYTES, true).expect(204);
+        put(upload, 2 * MAX_BYTES, false).refused(413, "body-too-large", " " + MAX_BYTES + " ");
+
+        assertThat(alice.delete(upload.path()).data().get("size").intValue()).isEqualTo(MAX_BYTES);
+    }
+
+    @Test
+    void bytesPerUser() {
+        Upload first = Upload.of(alice, "a", "text/plain", new byte[0]);
+        files.copy("id = " + first.id(), 10, Map.of("total_size", "(1 << 30) - 1", "blobs", "'{}'"));
+
+        List<Reply> replies = Parallel.run(4, attempt -> Upload.attempt(alice, "a", "text/plain", new byte[5]));
+
+        assertThat(replies)
+                .filteredOn(reply -> reply.status() != 200)
+                .hasSize(2)
+                .allSatisfy(reply -> reply.refused(413, "quota-exceeded", "10737418240"));
+        assertThat(alice.get("/users/me/files/storage").data().get("available").intValue())
+                .isZero();
+    }
+
+    @Test
+    void perUser() {
+        files.copy("id = " + create().id(), 19_998, Map.of());
+
+        RequestLimitsIT.assertLimit(20_000, nth -> create());
+        files.delete("user_id = " + alice.id());
+    }
+
+    /** A header that promises 2.5 billion pixels, of which the file holds a few. */
+    @Test
+    void maxPixels() {
+        byte[] bomb = Upload.png(1, 1);
+        ByteBuffer.wrap(bomb).putInt(16, 50_000).putInt(20, 50_000);
+
+        Upload.attempt(alice, "a.png", "image/png", bomb).refused(400, "limit-exceeded", "40000000 pixels");
+    }
+
+    @Test
+    void attachments() {
+        JsonNode reference = Upload.image(alice).reference("url");
+
+        RequestLimitsIT.assertLimit(
+                20,
+                count -> alice.post(
+                        "/posts",
+                        json(
+                                "{'text': 'a', 'annotations': [{'type': 'a.b', 'value': {'+net.app.core.file_list': ?}}]}",
+                                nCopies(count, reference))));
+    }
+
+    private Reply create() {
+        return alice.post("/files", json("{'type': 'a.b'}"));
+    }
+
+    private Reply put(Upload upload, int size, boolean withBody) throws IOException {
+        try (Wire wire = new Wire()) {
+            wire.sendHead("PUT " + upload.path() + "/content", Wire.bearer(alice), "Content-Length: " + size);
+            byte[] megabyte = new byte[1 << 20];
+            for (int left = withBody ? size : 0; left > 0; left -= megabyte.length) {
+                wire.send(left < megabyte.length ? new byte[left] : megabyte);
+            }
+            return wire.readReply();
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package io.parley.acceptance.posts;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Database;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.User;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FollowsIT {
+    private final User alice = User.create();
+    private final User bob = User.create();
+
+    @Test
+    void aFollowShowsAtOnceInBothUsersListsAndProfiles() {
+        User carol = User.create();
+        carol.follow(bob);
+        JsonNode followed = alice.post("/users/" + bob.handle() + "/follow").data();
+        alice.follow(bob);
+
+        assertThat(followed.get("you_follow").booleanValue()).isTrue();
+        assertThat(flags(alice, bob)).containsExactly(true, false);
+        assertThat(flags(bob, alice)).containsExactly(false, true);
+        assertThat(alice.get("/users/me/following").ids()).containsExactly(bob.id());
+        assertThat(alice.get("/users/" + bob.id() + "/followers/ids").data())
+                .isEqualTo(json("[?, ?]", alice.id(), carol.id()));
+        Reply newest = bob.get("/users/me/followers?count=1");
+        assertThat(newest.data().at("/0/follows_you").booleanValue()).isTrue();
+        assertThat(bob.get("/users/me/followers?before_id="
+                                + newest.meta().get("min_id").textValue())
+                        .ids())
+                .containsExactly(carol.id());
+
+        assertThat(alice.delete("/users/" + bob.id() + "/follow")
+                        .data()
+                        .get("you_follow")
+                        .booleanValue())
+                .isFalse();
+        assertThat(flags(alice, bob)).containsExactly(false, false);
+        alice.post("/users/me/follow").refused(400, "invalid-input", "yourself");
+        alice.post("/users/@nobody_at_all/follow").refused(404, "not-found", "user");
+    }
+
+    @Test
+    void countsAndFollowsReachTheUsersThatOtherServicesShow() {
+        Channel channel = alice.openChannel(bob);
+        String message = bob.say(channel, "hi");
+        alice.get(channel.message(message)).expect(200);
+
+        alice.follow(bob);
+        bob.post("/posts/" + bob.publish("kept") + "/star").expect(200);
+        bob.delete("/posts/" + bob.publish("deleted")).expect(200);
+
+        Eventually.holds(() -> {
+            JsonNode author = alice.get(channel.message(message)).data().get("user");
+            assertThat(author.get("counts"))
+                    .isEqualTo(json("{'following': 0, 'followers': 1, 'posts': 1, 'stars': 1}"));
+            assertThat(author.get("you_follow").booleanValue()).isTrue();
+        });
+    }
+
+    @Test
+    void aUserWithTooManyFollowersToListStillSeesWhoFollowsThem() {
+        new Database("auth")
+                .execute("insert into follow select 1e12 + n, %s, true, 1 from generate_series(1, 1500) n"
+                        .formatted(bob.id()));
+        User stranger = User.create();
+        alice.follow(bob);
+        Channel channel = bob.openChannel(alice, stranger);
+        alice.say(channel, "hi");
+        stranger.say(channel, "hi");
+
+        assertThat(flags(bob, alice)).containsExactly(false, true);
+        Eventually.holds(() -> assertThat(bob.get(channel.messages()).data().findValuesAsText("follows_you"))
+                .containsExactly("false", "true"));
+    }
+
+    @Test
+    void oneMayAcceptSubscriptionsOnlyFromThoseWhomOneFollows() {
+        bob.call("PATCH", "/users/me", json("{'auto_subscribe': 'following'}")).expect(200);
+        JsonNode room = json("{'type': 'a.b', 'auto_subscribe': true, 'writers': {'user_ids': [?]}}", bob.id());
+        alice.openChannel(room);
+
+        bob.follow(alice);
+
+        assertThat(alice.get("/users/" + bob.id())
+                        .data()
+                        .get("you_can_subscribe")
+                        .booleanValue())
+                .isTrue();
+        Channel accepted = alice.openChannel(room);
+        assertThat(bob.get("/channels?channel_types=a.b").ids()).containsExactly(accepted.id());
+    }
+
+    private static List<Boolean> flags(User viewer, User other) {
+        JsonNode user = viewer.get("/users/" + other.id()).data();
+        return List.of(
+                user.get("you_follow").booleanValue(), user.get("follows_you").booleanValue());
+    }
+}
