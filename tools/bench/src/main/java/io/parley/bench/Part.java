@@ -1,6 +1,7 @@
 package io.parley.bench;
 
 import io.parley.bench.alone.Memory;
+import io.parley.bench.alone.Timelines;
 import io.parley.bench.workload.Latency;
 import io.parley.bench.workload.Workloads;
 
@@ -13,6 +14,7 @@ enum Part {
     LATENCY(Latency.AUDIENCE),
     INBOX(1),
     SOCKETS(Memory.USERS),
+    TIMELINE(Timelines.USERS),
     GROWTH(1);
 
     final int users;

@@ -36,7 +36,7 @@ public final class LocalParley {
 
     public void start() throws IOException, InterruptedException {
         if (!wasRunning) {
-            stack.up(new UpOptions(FreePort.find(), false, 1));
+            stack.up(new UpOptions(FreePort.find(), false, 1, false));
         } else if (context().settings().rateLimits()) {
             throw new LauncherException("This stack has rate limits. Start it with --no-rate-limits.");
         }
