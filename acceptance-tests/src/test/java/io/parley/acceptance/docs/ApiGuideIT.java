@@ -1,5 +1,7 @@
 package io.parley.acceptance.docs;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,9 +31,10 @@ class ApiGuideIT {
     private final User bob = User.create();
     private final Map<String, String> values = new HashMap<>(Map.of("$ALICE", alice.token(), "$BOB", bob.token()));
 
-    @Test
-    void everyExampleGivesWhatItShows() throws IOException {
-        String guide = Files.readString(Launcher.ROOT.resolve("docs/api.md"))
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/api.md", "docs/posts.md"})
+    void everyExampleGivesWhatItShows(String page) throws IOException {
+        String guide = Files.readString(Launcher.ROOT.resolve(page))
                 .replace("alice", alice.name())
                 .replace("bob", bob.name());
         List<MatchResult> examples = EXAMPLE.matcher(guide).results().toList();

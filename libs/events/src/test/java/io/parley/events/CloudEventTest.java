@@ -69,11 +69,16 @@ class CloudEventTest {
 
     @Test
     void everyKindOfEventIsInTheCatalogue() {
-        assertThat(Stream.of(Event.class.getPermittedSubclasses())
-                        .<Class<?>>flatMap(group -> Stream.of(group.getPermittedSubclasses())))
+        assertThat(leavesOf(Event.class))
                 .containsExactlyInAnyOrderElementsOf(Stream.of(EventType.values())
                         .<Class<?>>map(EventType::dataClass)
                         .toList());
+    }
+
+    private static Stream<Class<?>> leavesOf(Class<?> type) {
+        return type.isSealed()
+                ? Stream.of(type.getPermittedSubclasses()).flatMap(CloudEventTest::leavesOf)
+                : Stream.of(type);
     }
 
     private static byte[] encode(String type) {
