@@ -151,7 +151,9 @@ public final class Stack {
             return new Launcher(Launcher.ROOT.resolve(running));
         }
         Launcher launcher = Release.unpack();
-        up(launcher, freePort(), REPLICAS);
+        int port = freePort();
+        up(launcher, port, REPLICAS);
+        WarmUp.run(launcher, "http://127.0.0.1:" + port, REPLICAS);
         return launcher;
     }
 
