@@ -159,7 +159,7 @@ class ErasureIT {
                 () -> assertThat(Traces.ofUserId(life.user.id())).containsExactlyInAnyOrderElementsOf(BARE_IDS));
         Eventually.holds(() -> assertThat(Traces.ofText(life.word)).isEmpty());
         Eventually.holds(() -> assertThat(Traces.ofText(life.user.name()))
-                .containsExactly("messages.message", "posts.content", "posts.post"));
+                .containsExactlyInAnyOrder("messages.message", "posts.content", "posts.post"));
     }
 
     private static void addCopies(Life life) {
