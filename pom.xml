@@ -19,6 +19,7 @@
     <module>libs/errors</module>
     <module>libs/fuzzing</module>
     <module>libs/mime</module>
+    <module>libs/dialects</module>
     <module>libs/text</module>
     <module>libs/search</module>
     <module>libs/annotations</module>
@@ -35,6 +36,7 @@
     <module>files-service</module>
     <module>markers-service</module>
     <module>posts-service</module>
+    <module>compat-service</module>
     <module>messages-service</module>
     <module>channels-service</module>
     <module>streaming-service</module>
@@ -66,6 +68,11 @@
         <version>5.14.1</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.21.2</version>
       </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
@@ -148,6 +155,11 @@
       <dependency>
         <groupId>io.parley</groupId>
         <artifactId>parley-mime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.parley</groupId>
+        <artifactId>parley-dialects</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

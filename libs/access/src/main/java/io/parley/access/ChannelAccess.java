@@ -4,6 +4,7 @@ import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Who may do what in a channel, as of one version of it. Every service decides access with this record and nothing else.
@@ -27,6 +28,13 @@ public record ChannelAccess(
         members.addAll(editors.userIds());
         members.add(ownerId);
         return members;
+    }
+
+    /** Whether they are among the {@link #members}. */
+    public boolean names(long userId) {
+        return userId == ownerId
+                || Stream.of(readers, writers, editors)
+                        .anyMatch(acl -> acl.userIds().contains(userId));
     }
 
     /** A person's role, whichever token they hold. */

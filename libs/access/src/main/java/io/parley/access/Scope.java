@@ -22,6 +22,9 @@ public enum Scope {
     FILES,
     EXPORT;
 
+    /** For a credential of a protocol that has no scopes: all but {@code export}. */
+    public static final String OF_CLASSIC_CLIENTS = join(" ", EnumSet.range(STREAM, FILES));
+
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -13,6 +13,7 @@ public sealed interface Event
                 MarkerEvent,
                 UserEvent,
                 TokenEvent,
+                AutomationEvent,
                 StreamEvent {
     /** The Kafka key. */
     String key();

@@ -37,6 +37,8 @@ public enum EventType {
     RELATION_CHANGED(Topic.USERS, UserEvent.RelationChanged.class),
     TOKEN_REVOKED(Topic.TOKENS, TokenEvent.Revoked.class),
     GRANT_CHANGED(Topic.TOKENS, TokenEvent.GrantChanged.class),
+    USER_SIGNEDIN(Topic.JOURNAL, AutomationEvent.SignedIn.class),
+    ITEM_TRACKED(Topic.JOURNAL, AutomationEvent.Tracked.class),
     STREAM_RESUMED(Topic.JOURNAL, StreamEvent.Resumed.class),
     STREAM_SUBSCRIBED(Topic.JOURNAL, StreamEvent.Subscribed.class),
     STREAM_UNSUBSCRIBED(Topic.JOURNAL, StreamEvent.Unsubscribed.class),

@@ -137,7 +137,7 @@ public final class Peer {
                 .setIdleTimeout(timeout.toMillis());
     }
 
-    private static Future<Reply> converse(HttpClientRequest request, Buffer body) {
+    static Future<Reply> converse(HttpClientRequest request, Buffer body) {
         return request.send(body)
                 .compose(response ->
                         response.body().map(bytes -> new Reply(response.statusCode(), response.headers(), bytes)));

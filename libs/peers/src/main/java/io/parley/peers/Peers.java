@@ -23,6 +23,7 @@ public final class Peers {
     private static final int MAX_WAITING_CALLS = 4_096;
 
     public enum Name {
+        COMPAT,
         STREAMING,
         CHANNELS,
         MESSAGES,
@@ -35,6 +36,8 @@ public final class Peers {
     /** The replicas of each service, separated by commas. */
     @ConfigMapping(prefix = "parley.services")
     public interface Addresses {
+        List<URI> compat();
+
         List<URI> streaming();
 
         List<URI> channels();
@@ -59,6 +62,7 @@ public final class Peers {
         for (Name name : Name.values()) {
             List<URI> replicas =
                     switch (name) {
+                        case COMPAT -> addresses.compat();
                         case STREAMING -> addresses.streaming();
                         case CHANNELS -> addresses.channels();
                         case MESSAGES -> addresses.messages();

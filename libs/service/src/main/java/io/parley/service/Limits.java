@@ -72,9 +72,16 @@ public interface Limits {
     @WithDefault("20000")
     int markersPerUser();
 
+    @WithDefault("50000")
+    int readIdsPerUser();
+
     @WithDefault("50")
     int filterClauses();
 
     @WithDefault("50")
     int filtersPerOwner();
+
+    /** Tracks, and as many actions. */
+    @WithDefault("100")
+    int rulesPerUser();
 }

@@ -13,6 +13,7 @@ import io.parley.api.user.Relations;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,16 @@ public final class AuthApi {
     public static final Endpoint<NewPicture, Profile> SET_PICTURE =
             new Endpoint<>("/internal/pictures", NewPicture.class, Profile.class);
 
+    /** A 404 unless the app is registered and enabled. */
+    public static final Endpoint<ClientId, Source> APP = new Endpoint<>("/internal/apps", ClientId.class, Source.class);
+
+    /** A pass for an action, with those of its scopes that the user still grants its app. A 401 if they grant none. */
+    public static final Endpoint<Delegation, Pass> DELEGATE =
+            new Endpoint<>("/internal/passes/delegate", Delegation.class, Pass.class);
+
     private AuthApi() {}
+
+    public record Delegation(long userId, String clientId, Set<Scope> scopes) {}
 
     public record FollowerQuery(long targetId, Set<Long> userIds) {}
 
@@ -84,7 +94,27 @@ public final class AuthApi {
         }
     }
 
-    public record Credential(@Nullable String bearerToken) {
+    public record ClientId(String clientId) {}
+
+    /** HTTP Basic's pair. The secret is a password or an API token. */
+    public record Login(String username, String secret) {
+        @Override
+        public String toString() {
+            return "Login[hidden]";
+        }
+    }
+
+    /** It has at most one of its parts. */
+    public record Credential(
+            @Nullable String bearerToken,
+            @Nullable Login login,
+            @Nullable SignedRequest signed) {
+        public static final Credential NONE = new Credential(null, null, null);
+
+        public static Credential bearer(Optional<String> token) {
+            return new Credential(token.orElse(null), null, null);
+        }
+
         @Override
         public String toString() {
             return "Credential[hidden]";
@@ -104,6 +134,9 @@ public final class AuthApi {
             @Nullable String clientId,
             @Nullable Long userId,
             Set<Scope> scopes) {
+        /** A session's id is its parent's and more, so that the two share a rate limit. */
+        public static final String SESSION_MARK = "~";
+
         @Override
         public String toString() {
             return "Pass[" + tokenId + "]";

@@ -5,6 +5,9 @@ public record Endpoint<Q, A>(String path, Class<Q> question, Class<A> answer) {
     public static final String PREFIX = "/internal/";
     public static final String SERVICE_KEY_HEADER = "X-Parley-Service-Key";
 
+    /** On every call that an action makes. The gateway refuses it, so that no action can feed itself. */
+    public static final String ACTION_HEADER = "X-Parley-Action";
+
     /** A GET that shows a caller who is kept waiting that the service is alive. Any status but 503 does. */
     public static final String PULSE_PATH = PREFIX + "pulse";
 

@@ -2,6 +2,7 @@ package io.parley.api.internal;
 
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
+import io.parley.api.marker.SavedMarker;
 import java.util.List;
 
 /** What {@code markers-service} answers for other services. */
@@ -21,7 +22,12 @@ public final class MarkersApi {
     public static final Endpoint<Moves, Markers> MOVE =
             new Endpoint<>("/internal/markers/move", Moves.class, Markers.class);
 
+    /** What {@code GET /markers} would give the user. */
+    public static final Endpoint<Owner, Saved> ALL = new Endpoint<>("/internal/markers/all", Owner.class, Saved.class);
+
     private MarkersApi() {}
+
+    public record Saved(List<SavedMarker> markers) {}
 
     public record Owner(long userId) {}
 

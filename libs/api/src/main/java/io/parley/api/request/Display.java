@@ -10,6 +10,18 @@ public record Display(
         boolean fileAnnotations) {
     public static final Display EVERYTHING = new Display(true, true, true, true, true, true);
 
+    /** For a call that is made on the caller's behalf. */
+    public String asQuery() {
+        return "include_html=%s&include_user_annotations=%s&include_message_annotations=%s&include_channel_annotations=%s&include_post_annotations=%s&include_file_annotations=%s"
+                .formatted(
+                        html,
+                        userAnnotations,
+                        messageAnnotations,
+                        channelAnnotations,
+                        postAnnotations,
+                        fileAnnotations);
+    }
+
     public static Display of(Query query) {
         boolean all = query.flag("include_annotations");
         return new Display(

@@ -10,6 +10,11 @@ public final class Ids {
 
     private Ids() {}
 
+    /** Message ids are odd, and post ids even. */
+    public static boolean isOfMessage(long id) {
+        return id % 2 != 0;
+    }
+
     public static Optional<Long> parse(String text) {
         if (!DIGITS.matcher(text).matches()) {
             return Optional.empty();

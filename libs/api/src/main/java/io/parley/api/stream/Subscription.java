@@ -25,6 +25,7 @@ public record Subscription(
         Feed feed,
         @Nullable Long channelId,
         @Nullable Followed timeline,
+        @Nullable Long trackId,
         Filter filter,
         long start,
         long newestOnPage) {
@@ -34,7 +35,8 @@ public record Subscription(
         MESSAGES,
         SUBSCRIBERS,
         TOKEN,
-        TIMELINE
+        TIMELINE,
+        TRACK
     }
 
     public record Followed(Timeline list, PostFilter filter) {}
@@ -61,7 +63,8 @@ public record Subscription(
     public boolean followsSameAs(Subscription other) {
         return feed == other.feed
                 && Objects.equals(channelId, other.channelId)
-                && Objects.equals(timeline, other.timeline);
+                && Objects.equals(timeline, other.timeline)
+                && Objects.equals(trackId, other.trackId);
     }
 
     /** Only for the feed {@code TIMELINE}. */
@@ -70,14 +73,14 @@ public record Subscription(
     }
 
     public Subscription on(Followed list) {
-        return new Subscription(id, serial, feed, channelId, list, filter, start, newestOnPage);
+        return new Subscription(id, serial, feed, channelId, list, trackId, filter, start, newestOnPage);
     }
 
     public Subscription after(long newest) {
-        return new Subscription(id, serial, feed, channelId, timeline, filter, start, newest);
+        return new Subscription(id, serial, feed, channelId, timeline, trackId, filter, start, newest);
     }
 
     public Subscription withSerial(int next) {
-        return new Subscription(id, next, feed, channelId, timeline, filter, start, newestOnPage);
+        return new Subscription(id, next, feed, channelId, timeline, trackId, filter, start, newestOnPage);
     }
 }

@@ -42,8 +42,9 @@ public record SearchRequest(
         if (request.order == Order.SCORE && words.isEmpty()) {
             throw ApiException.invalid("query", "or 'text' is required to order by score");
         }
-        if (Stream.of(request.terms, request.creatorId, request.replyTo, request.threadId, request.clientId)
-                .allMatch(Optional::isEmpty)) {
+        if (!query.flag("match_all")
+                && Stream.of(request.terms, request.creatorId, request.replyTo, request.threadId, request.clientId)
+                        .allMatch(Optional::isEmpty)) {
             throw ApiException.invalid("query", "or another search parameter is required");
         }
         return request;
