@@ -1,6 +1,8 @@
 package io.parley.auth.account;
 
 import io.parley.api.internal.AuthApi;
+import io.parley.api.paging.Page;
+import io.parley.api.paging.Window;
 import io.parley.auth.Standing;
 import io.parley.database.Queries;
 import io.parley.database.Sql;
@@ -32,6 +34,13 @@ public class AccountStore implements PanacheRepositoryBase<Account, Long> {
                 .map(rows -> rows.stream()
                         .map(row -> new AuthApi.Handle((Long) row[0], (String) row[1]))
                         .toList());
+    }
+
+    public Uni<Page<Long>> activeIds(Window window) {
+        String sql = "select id from account where standing = 'ACTIVE' and id > ?1 and id < ?2 order by id "
+                + window.direction() + " limit ?3";
+        return Queries.list(Long.class, sql, window.after(), window.before(), window.fetchLimit())
+                .map(ids -> window.page(ids, id -> id));
     }
 
     /** Deleted accounts too. */

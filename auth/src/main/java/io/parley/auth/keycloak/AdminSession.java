@@ -31,15 +31,21 @@ final class AdminSession {
     }
 
     Uni<KeycloakHttp.Reply> call(HttpMethod method, String path) {
-        return call(method, path, TOKEN_REUSE)
-                .chain(reply -> reply.status() == 401 ? call(method, path, Duration.ZERO) : Unis.just(reply));
+        return signedIn(bearer -> http.call(method, realm.admin(path), bearer));
+    }
+
+    Uni<KeycloakHttp.Reply> post(String path, Object body) {
+        return signedIn(bearer -> http.postJson(realm.admin(path), bearer, body));
     }
 
     <T> Uni<List<T>> list(String path, Function<JsonNode, T> read) {
         return get(path).map(reply -> reply.ok().valueStream().map(read).toList());
     }
 
-    private Uni<KeycloakHttp.Reply> call(HttpMethod method, String path, Duration tokenAge) {
-        return token.noOlderThan(tokenAge).chain(bearer -> http.call(method, realm.admin(path), bearer));
+    private Uni<KeycloakHttp.Reply> signedIn(Function<String, Uni<KeycloakHttp.Reply>> call) {
+        return token.noOlderThan(TOKEN_REUSE)
+                .chain(call::apply)
+                .chain(reply ->
+                        reply.status() == 401 ? token.noOlderThan(Duration.ZERO).chain(call::apply) : Unis.just(reply));
     }
 }

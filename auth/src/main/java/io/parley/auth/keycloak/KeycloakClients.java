@@ -31,6 +31,13 @@ public final class KeycloakClients {
                         : describe(found.get(0)).map(Optional::of));
     }
 
+    public Uni<Optional<String>> secretOf(KeycloakClient client) {
+        return admin.get("/clients/" + Urls.encode(client.id()) + "/client-secret")
+                .map(reply -> Optional.ofNullable(reply.ok().path("value").textValue())
+                        // A Keycloak that hides secrets from this role shows stars, which anybody could sign with.
+                        .filter(secret -> !secret.matches("\\**")));
+    }
+
     /** Takes Keycloak's own ids, and leaves out those that it no longer has. */
     public Uni<List<String>> clientIdsOf(Collection<String> keycloakIds) {
         return Steps.sideBySide(

@@ -62,6 +62,14 @@ final class KeycloakHttp {
         return send(request(method, url).putHeader("Authorization", "Bearer " + bearerToken), HttpClientRequest::send);
     }
 
+    Uni<Reply> postJson(String url, String bearerToken, Object body) {
+        return send(
+                request(HttpMethod.POST, url)
+                        .putHeader("Authorization", "Bearer " + bearerToken)
+                        .putHeader("Content-Type", "application/json"),
+                request -> request.send(Buffer.buffer(Json.bytes(body))));
+    }
+
     Uni<Reply> post(String url, Map<String, String> form) {
         return send(
                 request(HttpMethod.POST, url).putHeader("Content-Type", "application/x-www-form-urlencoded"),

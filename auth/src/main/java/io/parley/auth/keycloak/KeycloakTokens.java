@@ -26,6 +26,14 @@ public final class KeycloakTokens {
                 .chain(this::read);
     }
 
+    /** The same for a protocol without OAuth 2's errors, in which Keycloak's no is a 401. */
+    public Uni<KeycloakJwt> signIn(Map<String, String> form) {
+        return request(form)
+                .onFailure(OAuthRefusal.class)
+                .transform(refusal ->
+                        Problem.INVALID_TOKEN.because("The sign-in was refused: " + refusal.description() + "."));
+    }
+
     /** For a JWT that a client brings, and may have been given for something else. */
     public Uni<KeycloakJwt> verify(String jwt) {
         return read(jwt).invoke(token -> {

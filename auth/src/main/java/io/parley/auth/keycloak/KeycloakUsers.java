@@ -14,6 +14,10 @@ import java.util.Set;
 public final class KeycloakUsers {
     private static final int TERMS_PER_SEARCH = 50;
 
+    private record NewUser(String username, boolean enabled, List<Credential> credentials) {}
+
+    private record Credential(String type, String value) {}
+
     private final AdminSession admin;
 
     KeycloakUsers(AdminSession admin) {
@@ -43,6 +47,27 @@ public final class KeycloakUsers {
                 subjects,
                 subject -> admin.get("/users/" + Urls.encode(subject))
                         .map(reply -> saysNoSuchUser(reply) ? List.of(subject) : List.of()));
+    }
+
+    /** Succeeds too if the name is taken. */
+    public Uni<?> create(String login, String password) {
+        return admin.post("/users", new NewUser(login, true, List.of(new Credential("password", password))))
+                .invoke(reply -> {
+                    if (reply.status() == 400) {
+                        throw Problem.INVALID_INPUT.because("Keycloak's rules refuse this 'username' or 'password'.");
+                    }
+                    if (reply.status() != 201 && reply.status() != 409) {
+                        throw Problem.UNAVAILABLE.because("Keycloak did not create the user.");
+                    }
+                });
+    }
+
+    /** A realm role, held directly or through a group. */
+    public Uni<Boolean> hasRole(String subject, String role) {
+        return admin.list(
+                        "/users/" + Urls.encode(subject) + "/role-mappings/realm/composite",
+                        held -> held.path("name").asText())
+                .map(held -> held.contains(role));
     }
 
     /** Succeeds too if the user is gone already. */

@@ -1,5 +1,7 @@
 package io.parley.auth.keycloak;
 
+import io.parley.access.Scope;
+import io.parley.api.internal.AuthApi;
 import io.parley.auth.Urls;
 import io.smallrye.config.ConfigMapping;
 import jakarta.inject.Singleton;
@@ -12,6 +14,9 @@ import java.util.Optional;
 public final class Realm {
     /** This service's own client, which is no app. */
     public static final String OWN_CLIENT_ID = "parley-auth";
+
+    /** The app that a password by HTTP Basic signs in to. It has this service's secret. */
+    private static final String BASIC_CLIENT_ID = "parley-basic";
 
     private static final String OPENID = "/protocol/openid-connect/";
 
@@ -45,6 +50,26 @@ public final class Realm {
             throw new IllegalArgumentException("PARLEY_KEYCLOAK_URL must end in /realms/NAME, but is " + url);
         }
         adminUrl = url.substring(0, realms) + "/admin" + url.substring(realms);
+    }
+
+    public static boolean isOwnClient(String clientId) {
+        return clientId.equals(OWN_CLIENT_ID) || clientId.equals(BASIC_CLIENT_ID);
+    }
+
+    public Map<String, String> passwordGrant(AuthApi.Login login) {
+        return Map.of(
+                "grant_type",
+                "password",
+                "client_id",
+                BASIC_CLIENT_ID,
+                "client_secret",
+                clientSecret,
+                "username",
+                login.username(),
+                "password",
+                login.secret(),
+                "scope",
+                Scope.OF_CLASSIC_CLIENTS);
     }
 
     public String signInPage(Map<String, String> parameters) {

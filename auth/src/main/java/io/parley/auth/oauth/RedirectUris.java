@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Whether an app has registered a redirect URI. Stricter than Keycloak: whatever is doubtful does not match. */
-final class RedirectUris {
+public final class RedirectUris {
     /** A wildcard counts only in the path, where it cannot choose the host. */
     private static final Pattern PREFIX_PATTERN = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*://[^/?#*]+/[^?#*]*\\*");
 
@@ -15,7 +15,7 @@ final class RedirectUris {
 
     private RedirectUris() {}
 
-    static boolean allow(List<String> registered, String uri) {
+    public static boolean allow(List<String> registered, String uri) {
         return VISIBLE_ASCII_WITHOUT_FRAGMENT.matcher(uri).matches()
                 && registered.stream().anyMatch(pattern -> pattern.equals(uri) || covers(pattern, uri));
     }

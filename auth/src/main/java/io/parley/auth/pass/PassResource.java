@@ -2,9 +2,12 @@ package io.parley.auth.pass;
 
 import io.parley.access.Caller;
 import io.parley.api.internal.AuthApi;
+import io.parley.api.internal.SignedRequest;
 import io.parley.auth.keycloak.KeycloakJwt;
 import io.parley.auth.keycloak.KeycloakTokens;
 import io.parley.auth.mirror.Approvals;
+import io.parley.auth.oauth1.SignedCalls;
+import io.parley.auth.token.Delegations;
 import io.parley.auth.token.Secrets;
 import io.parley.auth.token.Tokens;
 import io.parley.service.Unis;
@@ -22,7 +25,21 @@ public class PassResource {
     private final Approvals approvals;
     private final PassSigner signer;
 
-    PassResource(Tokens tokens, KeycloakTokens keycloak, Approvals approvals, PassSigner signer) {
+    private final Passwords passwords;
+    private final SignedCalls signedCalls;
+    private final Delegations delegations;
+
+    PassResource(
+            Tokens tokens,
+            KeycloakTokens keycloak,
+            Approvals approvals,
+            PassSigner signer,
+            Passwords passwords,
+            SignedCalls signedCalls,
+            Delegations delegations) {
+        this.delegations = delegations;
+        this.passwords = passwords;
+        this.signedCalls = signedCalls;
         this.tokens = tokens;
         this.keycloak = keycloak;
         this.approvals = approvals;
@@ -31,6 +48,16 @@ public class PassResource {
 
     @POST
     public Uni<AuthApi.Pass> trade(AuthApi.Credential credential) {
+        SignedRequest signed = credential.signed();
+        if (signed != null) {
+            return signedCalls.callerOf(signed).map(signer::sign);
+        }
+        AuthApi.Login login = credential.login();
+        if (login != null) {
+            return Secrets.isApiToken(login.secret())
+                    ? passwords.holderOfToken(login).map(signer::sign)
+                    : passwords.check(login).chain(this::passFor);
+        }
         String token = credential.bearerToken();
         if (token == null) {
             return Unis.just(signer.anonymous());
@@ -48,6 +75,12 @@ public class PassResource {
                         signer.sign(working.caller()).jwt(),
                         working.caller().source().clientId(),
                         working.expiresAt()));
+    }
+
+    @POST
+    @Path("delegate")
+    public Uni<AuthApi.Pass> delegate(AuthApi.Delegation asked) {
+        return delegations.callerFor(asked).map(signer::sign);
     }
 
     private Uni<AuthApi.Pass> passFor(KeycloakJwt jwt) {

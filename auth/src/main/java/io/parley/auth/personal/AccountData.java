@@ -25,6 +25,7 @@ final class AccountData implements PersonalData {
     public List<Purge> purges() {
         return List.of(
                 Purge.silently("token where user_id = $1", DELETE_TOKENS),
+                Purge.deleting("oauth1_request", "user_id = $1"),
                 Purge.deleting("app_grant", "user_id = $1"),
                 Purge.deleting("relation", "user_id = $1 or target_id = $1"),
                 Purge.deleting("follow", "user_id = $1 or target_id = $1"),

@@ -36,8 +36,11 @@ public class ExportResource {
             "following",
             "files",
             "markers",
+            "read_ids",
             "streams",
-            "filters");
+            "filters",
+            "tracks",
+            "actions");
 
     /** The login is the user's name in Keycloak, which need not be their handle. */
     record Index(UserView user, String login, List<Part> parts) {}

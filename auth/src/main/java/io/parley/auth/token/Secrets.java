@@ -19,9 +19,13 @@ public final class Secrets {
     }
 
     static String newApiToken() {
+        return PREFIX + random();
+    }
+
+    public static String random() {
         byte[] bits = new byte[32];
         RANDOM.nextBytes(bits);
-        return PREFIX + HexFormat.of().formatHex(bits);
+        return HexFormat.of().formatHex(bits);
     }
 
     static String hash(String apiToken) {

@@ -1,7 +1,11 @@
 package io.parley.auth.token;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Comparators;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
+import io.parley.api.internal.AuthApi;
 import io.parley.auth.Standing;
 import io.parley.auth.account.Account;
 import io.parley.auth.app.App;
@@ -14,6 +18,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.NamedQuery;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +54,12 @@ class Token {
     @Nullable
     Instant revokedAt;
 
+    @Nullable
+    String parentId;
+
+    @Nullable
+    String description;
+
     protected Token() {}
 
     Token(String hash, Approval approval, @Nullable Instant expiresAt) {
@@ -60,6 +71,17 @@ class Token {
         this.byConsent = approval.byConsent();
         this.issuedAt = approval.at();
         this.expiresAt = expiresAt;
+    }
+
+    /** A session made with a session belongs to the same parent, and lasts no longer. */
+    Token session(String sessionHash, Instant latestEnd) {
+        caller();
+        Approval same = new Approval(app, Optional.ofNullable(user), Scope.parse(scopes), byConsent, issuedAt);
+        Token session =
+                new Token(sessionHash, same, expiresAt == null ? latestEnd : Comparators.min(expiresAt, latestEnd));
+        session.parentId = requireNonNullElse(parentId, id);
+        session.id = session.parentId + AuthApi.Pass.SESSION_MARK + session.id;
+        return session;
     }
 
     /** Whom the token speaks for, as long as it may. */

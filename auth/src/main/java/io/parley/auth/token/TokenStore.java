@@ -32,6 +32,20 @@ class TokenStore implements PanacheRepositoryBase<Token, String> {
         return revokeWhere("id = ?1", id);
     }
 
+    /** The session with this id, or those of the token with it, but for the newest few. */
+    Uni<List<TokenEvent.Revoked>> revokeSessions(String id, int kept) {
+        return revokeWhere("""
+          id in (select id from token where (parent_id = ?1 or (id = ?1 and parent_id is not null)) and revoked_at is null
+                 order by expires_at desc offset ?2)""", id, kept);
+    }
+
+    @WithSession
+    Uni<List<Token>> describedOf(long userId) {
+        return find("user.id = ?1 and description is not null and revokedAt is null order by issuedAt desc", userId)
+                .page(0, Tokens.MAX_PER_HOLDER)
+                .list();
+    }
+
     Uni<List<TokenEvent.Revoked>> revokeIssuedUpTo(long userId, String clientId, Instant time) {
         return revokeWhere("user_id = ?1 and client_id = ?2 and issued_at <= ?3", userId, clientId, time);
     }
@@ -87,8 +101,13 @@ class TokenStore implements PanacheRepositoryBase<Token, String> {
                 "delete from erased_token where erased_on < ?1", LocalDate.ofInstant(time, ZoneOffset.UTC));
     }
 
+    /** A token's sessions end with it. */
     private static Uni<List<TokenEvent.Revoked>> revokeWhere(String condition, Object... parameters) {
-        String sql = "with ended as (" + REVOKE + condition + " returning id, user_id, client_id) select * from ended";
+        String sql = """
+                with chosen as (select id from token where %s),
+                ended as (%s (id = any(array(select id from chosen)) or parent_id = any(array(select id from chosen)))
+                          returning id, user_id, client_id)
+                select * from ended""".formatted(condition, REVOKE);
         return Queries.list(Object[].class, sql, parameters)
                 .map(rows -> rows.stream()
                         .map(row -> new TokenEvent.Revoked((String) row[0], (Long) row[1], (String) row[2]))

@@ -1,5 +1,6 @@
 package io.parley.auth.token;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
@@ -9,6 +10,7 @@ import io.parley.auth.keycloak.KeycloakJwt;
 import io.parley.database.Transaction;
 import io.parley.database.Turn;
 import io.parley.errors.Problem;
+import io.parley.events.AutomationEvent;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -36,6 +38,18 @@ public final class Tokens {
 
     public record Working(
             Caller.Identified caller, @Nullable Instant expiresAt) {}
+
+    /** A token that an administrator issued. Only a new one has its secret. */
+    public record Described(
+            String id,
+            String description,
+            Instant issuedAt,
+            @Nullable String accessToken) {
+        @Override
+        public String toString() {
+            return "Described[" + id + "]";
+        }
+    }
 
     private final TokenStore store;
     private final WithdrawalStore withdrawals;
@@ -76,7 +90,30 @@ public final class Tokens {
                 Turn.WHOLE_DATABASE,
                 transaction -> refuseIfWithdrawn(approval)
                         .chain(() -> issue(transaction, approval.app(), List.of(approval)))
+                        .call(() -> transaction.publish(approval.user().stream()
+                                .map(user -> new AutomationEvent.SignedIn(user.id()))
+                                .toList()))
                         .map(issued -> issued.get(0)));
+    }
+
+    public Uni<Described> issueDescribed(Approval approval, String description) {
+        return Transaction.run(
+                Turn.WHOLE_DATABASE,
+                transaction -> issue(transaction, approval.app(), List.of(approval))
+                        .map(issued -> issued.get(0))
+                        .call(issued -> store.update(
+                                "description = ?1 where id = ?2",
+                                description,
+                                issued.caller().tokenId()))
+                        .map(issued ->
+                                new Described(issued.caller().tokenId(), description, approval.at(), issued.secret())));
+    }
+
+    public Uni<List<Described>> describedOf(long userId) {
+        return store.describedOf(userId)
+                .map(all -> all.stream()
+                        .map(token -> new Described(token.id, requireNonNull(token.description), token.issuedAt, null))
+                        .toList());
     }
 
     /** One token for each approval, in order. */

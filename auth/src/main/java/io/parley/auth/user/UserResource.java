@@ -15,6 +15,7 @@ import io.parley.api.user.Relations;
 import io.parley.api.user.UserView;
 import io.parley.auth.Urls;
 import io.parley.auth.account.AccountSearch;
+import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.Profiles;
 import io.parley.auth.mirror.UserFinder;
 import io.parley.auth.personal.AccountCloser;
@@ -43,12 +44,20 @@ public class UserResource {
     private static final long BEST_POSITION = 10_000;
 
     private final UserFinder finder;
+    private final AccountStore accounts;
     private final UserViews views;
     private final AccountSearch search;
     private final ProfileEditor editor;
     private final AccountCloser closer;
 
-    UserResource(UserFinder finder, UserViews views, AccountSearch search, ProfileEditor editor, AccountCloser closer) {
+    UserResource(
+            UserFinder finder,
+            AccountStore accounts,
+            UserViews views,
+            AccountSearch search,
+            ProfileEditor editor,
+            AccountCloser closer) {
+        this.accounts = accounts;
         this.finder = finder;
         this.views = views;
         this.search = search;
@@ -81,9 +90,17 @@ public class UserResource {
                 .map(ranked -> window.select(
                                 IntStream.range(0, ranked.size()).boxed().toList(), rank -> BEST_POSITION - rank)
                         .map(ranked::get))
-                .chain(page -> views.people(caller, page.values())
-                        .map(people -> page.mapPresent(id -> people.view(id, call.display()))))
+                .chain(page -> show(call, page))
                 .map(Envelope::found);
+    }
+
+    @GET
+    @Path("all")
+    public Uni<Envelope<List<Page.Item<UserView>>>> all(@Context Call call) {
+        call.caller().requireToken();
+        return accounts.activeIds(PageRequest.of(call.query()).window())
+                .chain(page -> show(call, page))
+                .map(Envelope::paged);
     }
 
     @GET
@@ -134,6 +151,11 @@ public class UserResource {
     @Path("me/cover")
     public Uni<Response> ownCover(@Context Call call) {
         return cover(call, "me");
+    }
+
+    private Uni<Page<UserView>> show(Call call, Page<Long> ids) {
+        return views.people(call.caller(), ids.values())
+                .map(people -> ids.mapPresent(id -> people.view(id, call.display())));
     }
 
     private Uni<UserView> view(Call call, String user) {

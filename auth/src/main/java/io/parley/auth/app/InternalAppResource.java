@@ -1,0 +1,36 @@
+package io.parley.auth.app;
+
+import io.parley.access.Source;
+import io.parley.api.internal.AuthApi;
+import io.parley.auth.Standing;
+import io.parley.auth.keycloak.Realm;
+import io.parley.auth.mirror.AppMirror;
+import io.parley.errors.ApiException;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+/** Serves {@link AuthApi#APP}. */
+@Path("/internal/apps")
+public class InternalAppResource {
+    private final AppStore apps;
+    private final AppMirror mirror;
+
+    InternalAppResource(AppStore apps, AppMirror mirror) {
+        this.apps = apps;
+        this.mirror = mirror;
+    }
+
+    @POST
+    public Uni<Source> find(AuthApi.ClientId asked) {
+        return apps.withClientId(asked.clientId())
+                .chain(known -> known.isPresent()
+                        ? Unis.just(known)
+                        : mirror.refresh(asked.clientId()).map(found -> found.map(AppMirror.Registered::app)))
+                .map(found -> found.filter(
+                                app -> app.standing() == Standing.ACTIVE && !Realm.isOwnClient(app.clientId()))
+                        .orElseThrow(() -> ApiException.notFound("app"))
+                        .source());
+    }
+}
