@@ -1,7 +1,5 @@
 package io.parley.files.upload;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.files.storage.Storage;
@@ -9,9 +7,6 @@ import io.parley.mime.HeaderValue;
 import io.parley.mime.Multipart;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -68,27 +63,12 @@ final class UploadReader {
         if (fields.size() == MAX_FIELDS) {
             throw ApiException.overLimit("body", MAX_FIELDS, "fields");
         }
-        byte[] value = part.content().readNBytes(MAX_FIELD_BYTES + 1);
-        if (value.length > MAX_FIELD_BYTES) {
-            throw ApiException.overLimit(part.name(), MAX_FIELD_BYTES, "bytes");
-        }
-        fields.put(part.name(), decode(part.name(), value, part.type().charset().orElse(UTF_8)));
+        fields.put(part.name(), part.text(MAX_FIELD_BYTES));
     }
 
     private void stage(InputStream bytes, HeaderValue type) throws IOException {
         boolean isNamed =
                 MIME_TYPE.matcher(type.main()).matches() && !type.main().equals(FORM);
         content = Optional.of(tray.stage(bytes, isNamed ? type.main() : ANY_BYTES, null));
-    }
-
-    private static String decode(String name, byte[] value, Charset charset) {
-        try {
-            return charset.newDecoder()
-                    .decode(ByteBuffer.wrap(value))
-                    .toString()
-                    .replaceFirst("^\uFEFF", "");
-        } catch (CharacterCodingException e) {
-            throw ApiException.invalid(name, "is not valid " + charset.name());
-        }
     }
 }

@@ -34,6 +34,12 @@ public class InternalMarkerResource {
     }
 
     @POST
+    @Path("all")
+    public Uni<MarkersApi.Saved> all(MarkersApi.Owner owner) {
+        return lookups.all(owner.userId()).map(MarkersApi.Saved::new);
+    }
+
+    @POST
     @Path("move")
     public Uni<MarkersApi.Markers> move(MarkersApi.Moves request) {
         return markers.move(request.userId(), request.moves(), LastRead.ONLY_RISES)

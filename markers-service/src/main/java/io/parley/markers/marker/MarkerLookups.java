@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
+import io.parley.api.marker.SavedMarker;
 import io.parley.database.Columns;
 import io.parley.database.Sql;
 import io.smallrye.mutiny.Uni;
@@ -41,6 +42,15 @@ public class MarkerLookups {
                 row.getInteger("percentage"),
                 row.getOffsetDateTime("updated_at").toInstant(),
                 row.getInteger("version").toString());
+    }
+
+    public static SavedMarker readSaved(Row row) {
+        return SavedMarker.of(read(row), row.getString("marked_at"));
+    }
+
+    Uni<List<SavedMarker>> all(long userId) {
+        return Sql.list(
+                pool, "select * from marker where user_id = $1 order by name", MarkerLookups::readSaved, userId);
     }
 
     Uni<List<Marker>> each(List<MarkersApi.Key> keys) {

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One marker as a client sends it. */
 record MarkerRequest(
-        @Nullable String name, @Nullable Long id, @Nullable Integer percentage) {
+        @Nullable String name,
+        @Nullable Long id,
+        @Nullable Integer percentage,
+        @Nullable String markedAt) {
+    private static final int MAX_TIME_LENGTH = 64;
+
     /** Reads a body that holds one marker or a list of them. */
     static List<MarkerMove> movesIn(JsonNode body, Limits limits) {
         if (!body.isArray()) {
@@ -37,10 +42,14 @@ record MarkerRequest(
         if (scrolled < 0 || scrolled > 100) {
             throw ApiException.invalid("percentage", "must be from 0 to 100");
         }
+        if (markedAt != null && Unicode.length(markedAt) > MAX_TIME_LENGTH) {
+            throw ApiException.overLimit("marked_at", MAX_TIME_LENGTH, "characters");
+        }
         return new MarkerMove(
                 checkName(ApiException.required("name", name), limits.markerNameLength()),
                 ApiException.required("id", id),
-                scrolled);
+                scrolled,
+                markedAt);
     }
 
     private static String checkName(String name, int maxLength) {

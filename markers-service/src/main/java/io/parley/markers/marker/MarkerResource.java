@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
 import io.parley.api.envelope.Envelope;
 import io.parley.api.marker.Marker;
+import io.parley.api.marker.SavedMarker;
 import io.parley.service.Limits;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
@@ -15,11 +17,19 @@ import java.util.List;
 @Path("/")
 public class MarkerResource {
     private final Markers markers;
+    private final MarkerLookups lookups;
     private final Limits limits;
 
-    MarkerResource(Markers markers, Limits limits) {
+    MarkerResource(Markers markers, MarkerLookups lookups, Limits limits) {
+        this.lookups = lookups;
         this.markers = markers;
         this.limits = limits;
+    }
+
+    @GET
+    @Path("markers")
+    public Uni<Envelope<List<SavedMarker>>> all(@Context Call call) {
+        return lookups.all(call.caller().requireUser().id()).map(Envelope::ok);
     }
 
     /** App.net's route: it answers one marker with one, and a list with a list. */

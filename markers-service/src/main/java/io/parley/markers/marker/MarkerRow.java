@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "marker")
@@ -26,6 +27,9 @@ class MarkerRow {
     int version;
     Instant updatedAt;
 
+    @Nullable
+    String markedAt;
+
     protected MarkerRow() {}
 
     MarkerRow(long userId, String name) {
@@ -38,6 +42,7 @@ class MarkerRow {
         position = move.id();
         lastReadId = lastRead == LastRead.RESET ? move.id() : Math.max(lastReadId, move.id());
         percentage = move.percentage();
+        markedAt = move.markedAt();
         version++;
         updatedAt = now;
     }

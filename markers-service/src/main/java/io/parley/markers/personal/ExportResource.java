@@ -1,7 +1,7 @@
 package io.parley.markers.personal;
 
 import io.parley.api.envelope.Envelope;
-import io.parley.api.marker.Marker;
+import io.parley.api.marker.SavedMarker;
 import io.parley.api.paging.Page;
 import io.parley.database.personal.Exports;
 import io.parley.service.identity.Call;
@@ -21,7 +21,13 @@ public class ExportResource {
 
     @GET
     @Path("markers")
-    public Uni<Envelope<List<Page.Item<Marker>>>> markers(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<SavedMarker>>>> markers(@Context Call call) {
         return exports.page(call, MarkerData.MARKERS);
+    }
+
+    @GET
+    @Path("read_ids")
+    public Uni<Envelope<List<Page.Item<MarkerData.ReadId>>>> readIds(@Context Call call) {
+        return exports.page(call, MarkerData.READ_IDS);
     }
 }

@@ -1,6 +1,6 @@
 package io.parley.markers.personal;
 
-import io.parley.api.marker.Marker;
+import io.parley.api.marker.SavedMarker;
 import io.parley.database.Turn;
 import io.parley.database.personal.ExportPart;
 import io.parley.database.personal.PersonalData;
@@ -11,12 +11,18 @@ import java.util.List;
 
 @Singleton
 final class MarkerData implements PersonalData {
-    static final ExportPart<Marker> MARKERS = new ExportPart<>(
-            "select *, " + ExportPart.placeByHashOf("name") + " from marker where user_id = $1", MarkerLookups::read);
+    record ReadId(long id) {}
+
+    static final ExportPart<SavedMarker> MARKERS = new ExportPart<>(
+            "select *, " + ExportPart.placeByHashOf("name") + " from marker where user_id = $1",
+            MarkerLookups::readSaved);
+
+    static final ExportPart<ReadId> READ_IDS = new ExportPart<>(
+            "select id, id as pagination_id from read_id where user_id = $1", row -> new ReadId(row.getLong("id")));
 
     @Override
     public List<Purge> purges() {
-        return List.of(Purge.deleting("marker", "user_id = $1"));
+        return List.of(Purge.deleting("marker", "user_id = $1"), Purge.deleting("read_id", "user_id = $1"));
     }
 
     @Override

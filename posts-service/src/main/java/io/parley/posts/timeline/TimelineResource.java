@@ -47,6 +47,18 @@ public class TimelineResource {
     }
 
     @GET
+    @Path("posts/stream/all")
+    public Uni<Envelope<List<Page.Item<PostView>>>> all(@Context Call call) {
+        return timelines.all(call);
+    }
+
+    @GET
+    @Path("users/{user}/stream")
+    public Uni<Envelope<List<Page.Item<PostView>>>> personalOf(@Context Call call, @RestPath String user) {
+        return timelines.ownerNamed(user, call.caller()).chain(id -> timelines.personalOf(call, id));
+    }
+
+    @GET
     @Path("posts/tag/{hashtag}")
     public Uni<Envelope<List<Page.Item<PostView>>>> tagged(@Context Call call, @RestPath String hashtag) {
         return timelines.posts(call, Timeline.ofTag(Unicode.requireStorable("hashtag", hashtag)));

@@ -30,8 +30,10 @@ final class TimelineSql {
 
     private static final String GLOBAL = """
             select p.id, p.id as position from post p
-            where p.repost_of is null and p.id > $2 and p.id < $3 and %s
-            order by p.id DIRECTION limit $4""".formatted(SHOWN);
+            where %s and p.id > $2 and p.id < $3 and %s
+            order by p.id DIRECTION limit $4""";
+
+    private static final Statement WITH_REPOSTS = Statement.of(GLOBAL.formatted("true", SHOWN));
 
     /** From a table that points at posts. */
     private static final String LISTED = """
@@ -69,7 +71,7 @@ final class TimelineSql {
                 select from showing where id = p.id))""";
 
     private static final Map<Timeline.Kind, Statement> BY_KIND = Map.of(
-            Timeline.Kind.GLOBAL, Statement.of(GLOBAL),
+            Timeline.Kind.GLOBAL, Statement.of(GLOBAL.formatted("p.repost_of is null", SHOWN)),
             Timeline.Kind.PERSONAL, Statement.of(home("false")),
             Timeline.Kind.UNIFIED,
                     Statement.of("(%s) union (%s) order by id DIRECTION limit $4"
@@ -93,6 +95,10 @@ final class TimelineSql {
                             .replace("EDGE", edge("asc")));
         }
 
+        String in(Window window) {
+            return window.oldestFirst() ? oldestFirst : newestFirst;
+        }
+
         private static String edge(String direction) {
             return "(select post_id from leader order by post_id " + direction + " offset $4 - 1 limit 1)";
         }
@@ -101,8 +107,11 @@ final class TimelineSql {
     private TimelineSql() {}
 
     static String of(Timeline.Kind kind, Window window) {
-        Statement statement = requireNonNull(BY_KIND.get(kind));
-        return window.oldestFirst() ? statement.oldestFirst() : statement.newestFirst();
+        return requireNonNull(BY_KIND.get(kind)).in(window);
+    }
+
+    static String ofAll(Window window) {
+        return WITH_REPOSTS.in(window);
     }
 
     /** The condition says which other originals, called {@code o}, the timeline holds. */

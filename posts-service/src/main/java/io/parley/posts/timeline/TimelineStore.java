@@ -26,22 +26,22 @@ class TimelineStore {
     }
 
     Uni<Page<Post>> page(Timeline timeline, Window window, PostFilter filter, Relations viewer) {
-        List<Object> parameters = new ArrayList<>(List.of(
-                viewer.userId(),
-                window.after(),
-                window.before(),
-                (long) window.fetchLimit(),
-                Sql.ids(filter.hiddenAuthors(viewer)),
-                filter.includeDeleted(),
-                filter.includeMachine(),
-                filter.includeDirected()));
+        List<Object> parameters = shared(viewer.userId(), window, filter, viewer);
         switch (timeline.kind()) {
             case GLOBAL, PERSONAL, UNIFIED -> {}
             case TAG -> parameters.add(timeline.subject());
             default -> parameters.add(timeline.subjectId());
         }
-        return Sql.list(pool, TimelineSql.of(timeline.kind(), window), PostRows::readItem, parameters.toArray())
-                .map(window::pageOf);
+        return run(TimelineSql.of(timeline.kind(), window), window, parameters);
+    }
+
+    /** The owner's personal stream, less what is hidden from the viewer. */
+    Uni<Page<Post>> personalOf(long ownerId, Window window, PostFilter filter, Relations viewer) {
+        return run(TimelineSql.of(Timeline.Kind.PERSONAL, window), window, shared(ownerId, window, filter, viewer));
+    }
+
+    Uni<Page<Post>> all(Window window, PostFilter filter, Relations viewer) {
+        return run(TimelineSql.ofAll(window), window, shared(viewer.userId(), window, filter, viewer));
     }
 
     /** Reposts are not found: their originals are. */
@@ -50,5 +50,21 @@ class TimelineStore {
                 + request.window().direction();
         return Sql.list(pool, sql, PostRows::readItem, SearchSql.parameters(request, hiddenAuthors))
                 .map(request.window()::pageOf);
+    }
+
+    private Uni<Page<Post>> run(String sql, Window window, List<Object> parameters) {
+        return Sql.list(pool, sql, PostRows::readItem, parameters.toArray()).map(window::pageOf);
+    }
+
+    private static List<Object> shared(long readerId, Window window, PostFilter filter, Relations viewer) {
+        return new ArrayList<>(List.of(
+                readerId,
+                window.after(),
+                window.before(),
+                (long) window.fetchLimit(),
+                Sql.ids(filter.hiddenAuthors(viewer)),
+                filter.includeDeleted(),
+                filter.includeMachine(),
+                filter.includeDirected()));
     }
 }

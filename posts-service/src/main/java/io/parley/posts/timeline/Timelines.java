@@ -8,10 +8,13 @@ import io.parley.api.envelope.Envelope;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
 import io.parley.api.paging.Page;
+import io.parley.api.paging.PageRequest;
 import io.parley.api.paging.Window;
+import io.parley.api.post.Post;
 import io.parley.api.post.PostFilter;
 import io.parley.api.post.PostView;
 import io.parley.api.post.Timeline;
+import io.parley.api.user.Relations;
 import io.parley.content.StreamMarkers;
 import io.parley.content.search.SearchRequest;
 import io.parley.directory.Directory;
@@ -22,6 +25,7 @@ import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** What all timelines have in common: their filter, their marker and their paging. */
@@ -52,6 +56,16 @@ class Timelines {
                         .map(Envelope::paged));
     }
 
+    Uni<Envelope<List<Page.Item<PostView>>>> personalOf(Call call, long ownerId) {
+        PostFilter filter = PostFilter.of(call.query(), Timeline.Kind.PERSONAL);
+        return unmarked(call, (window, viewer) -> store.personalOf(ownerId, window, filter, viewer));
+    }
+
+    Uni<Envelope<List<Page.Item<PostView>>>> all(Call call) {
+        PostFilter filter = PostFilter.of(call.query(), Timeline.Kind.GLOBAL);
+        return unmarked(call, (window, viewer) -> store.all(window, filter, viewer));
+    }
+
     Uni<Envelope<List<Page.Item<PostView>>>> search(Call call) {
         SearchRequest request = SearchRequest.of(call.query());
         PostFilter filter = PostFilter.of(call.query(), Timeline.Kind.GLOBAL);
@@ -78,6 +92,16 @@ class Timelines {
             }
             return owner;
         });
+    }
+
+    private Uni<Envelope<List<Page.Item<PostView>>>> unmarked(
+            Call call, BiFunction<Window, Relations, Uni<Page<Post>>> read) {
+        Window window = PageRequest.of(call.query()).window();
+        return directory
+                .relationsOf(call.caller())
+                .chain(viewer -> read.apply(window, viewer))
+                .chain(views.askedBy(call)::page)
+                .map(Envelope::paged);
     }
 
     /** Only forwards, so that paging back through a timeline leaves its marker alone. */
