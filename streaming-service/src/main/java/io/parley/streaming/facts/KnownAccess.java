@@ -58,6 +58,11 @@ public final class KnownAccess {
                 : ask(channelId, version);
     }
 
+    /** At whichever version is at hand. */
+    public Optional<ChannelAccess> cached(long channelId) {
+        return Optional.ofNullable(known.getIfPresent(channelId)).map(Known::access);
+    }
+
     public void learn(ChannelAccess access) {
         keep(new Known(0, access));
     }
@@ -71,8 +76,7 @@ public final class KnownAccess {
         Uni<Optional<ChannelAccess>> answer = messages.ask(MessagesApi.ACCESS, new MessagesApi.ChannelId(channelId))
                 .map(access -> Optional.of(keep(new Known(askedAt, access))))
                 .onFailure(failure -> failure instanceof ApiException refusal && refusal.problem() == Problem.NOT_FOUND)
-                .recoverWithItem(
-                        () -> Optional.ofNullable(known.getIfPresent(channelId)).map(Known::access))
+                .recoverWithItem(() -> cached(channelId))
                 .eventually(() ->
                         open.computeIfPresent(channelId, (id, asked) -> asked.askedAt() == askedAt ? null : asked))
                 .memoize()

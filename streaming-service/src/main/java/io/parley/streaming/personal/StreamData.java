@@ -7,6 +7,10 @@ import io.parley.database.Turn;
 import io.parley.database.personal.ExportPart;
 import io.parley.database.personal.PersonalData;
 import io.parley.database.personal.Purge;
+import io.parley.streaming.automation.rule.ActionView;
+import io.parley.streaming.automation.rule.RuleStore;
+import io.parley.streaming.automation.rule.StoredRule;
+import io.parley.streaming.automation.rule.TrackView;
 import io.parley.streaming.filter.Clause;
 import io.parley.streaming.filter.FilterRules;
 import io.parley.streaming.filter.MatchPolicy;
@@ -44,6 +48,19 @@ final class StreamData implements PersonalData {
     static final ExportPart<OwnFilter> FILTERS =
             new ExportPart<>("select *, id as pagination_id from stream_filter where user_id = $1", StreamData::filter);
 
+    static final ExportPart<TrackView> TRACKS = new ExportPart<>(
+            "select *, id as pagination_id from rule where user_id = $1 and action is null",
+            row -> TrackView.of(StoredRule.read(row)));
+
+    static final ExportPart<ActionView> ACTIONS = new ExportPart<>(
+            "select *, id as pagination_id from rule where user_id = $1 and action is not null",
+            row -> ActionView.exported(StoredRule.read(row)));
+
+    /** One at a time, since each takes its items and deliveries with it. */
+    private static final String DELETE_RULE =
+            "with gone as (delete from rule where id = (select min(id) from rule where user_id = $1)) "
+                    + RuleStore.NOTE_CHANGE;
+
     /**
      * An app stream may be using the filter, and must not get wider for losing it. So the filter is emptied to one that
      * admits nothing, and goes, like any deleted one, once no stream uses it.
@@ -57,6 +74,8 @@ final class StreamData implements PersonalData {
     public List<Purge> purges() {
         return List.of(
                 Purge.deleting("user_stream", "user_id = $1"),
+                Purge.deleting("delta_queue", "user_id = $1"),
+                Purge.silently("rule where user_id = $1", DELETE_RULE),
                 Purge.silently("stream_filter where user_id = $1", EMPTY_FILTERS));
     }
 

@@ -1,5 +1,6 @@
 package io.parley.streaming.user.feed;
 
+import io.parley.events.AutomationEvent;
 import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
 import io.parley.events.FollowChanged;
@@ -60,6 +61,9 @@ public class Feeds {
         }
         if (event instanceof FollowChanged change) {
             return timelines.ofFollow(change.follow(), audience);
+        }
+        if (event instanceof AutomationEvent.Tracked tracked) {
+            return TrackFeed.of(tracked, audience);
         }
         return personal.ofToken(event, audience);
     }

@@ -5,13 +5,11 @@ import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
 import io.parley.api.internal.AuthApi;
-import io.parley.peers.Peer;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
+import io.parley.streaming.automation.AsUser;
 import io.parley.streaming.user.state.Options;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpMethod;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -88,13 +86,12 @@ public final class Viewer {
 
     /** The data of a public route, asked for as the viewer, so that a frame can show no more than a fetch would. */
     Uni<JsonNode> fetch(Peers.Name service, String pathAndQuery) {
+        return api().chain(api -> api.get(service, pathAndQuery + options.asQuery(), JsonNode.class))
+                .map(reply -> reply.path("data"));
+    }
+
+    Uni<AsUser> api() {
         Uni<Void> fresh = passAt.plus(PASS_REUSE).isBefore(Instant.now()) ? checkToken() : Unis.done();
-        return fresh.chain(() -> peers.get(service)
-                        .send(
-                                HttpMethod.GET,
-                                pathAndQuery + options.asQuery(),
-                                Peer.headersOf(pass.jwt()),
-                                Buffer.buffer()))
-                .map(reply -> reply.as(JsonNode.class).path("data"));
+        return fresh.map(checked -> new AsUser(peers, pass.jwt()));
     }
 }

@@ -1,6 +1,7 @@
 package io.parley.streaming.user.route;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -40,8 +41,12 @@ class Subscriber {
 
     /** A route that can be subscribed to. */
     record Route(
-            Feed feed, @Nullable Long channelId, Timeline.@Nullable Kind timeline, Peers.Name service, String path) {
-        Route(Feed feed, @Nullable Long channelId, Peers.Name service, String path) {
+            Feed feed,
+            @Nullable Long channelId,
+            Timeline.@Nullable Kind timeline,
+            Peers.@Nullable Name service,
+            String path) {
+        Route(Feed feed, @Nullable Long channelId, Peers.@Nullable Name service, String path) {
             this(feed, channelId, null, service, path);
         }
 
@@ -64,13 +69,22 @@ class Subscriber {
 
     /** Whatever the page lacks commits after it is read, and so lies past the place in the journal noted before. */
     Uni<JsonNode> subscribe(Call call, Route route) {
+        return subscribe(call, route, null, () -> page(call, route));
+    }
+
+    /** A track's page is this service's own. */
+    Uni<JsonNode> subscribeToTrack(Call call, long trackId, Supplier<Uni<JsonNode>> page) {
+        return subscribe(call, new Route(Feed.TRACK, null, null, "/tracks/" + trackId), trackId, page);
+    }
+
+    private Uni<JsonNode> subscribe(Call call, Route route, @Nullable Long trackId, Supplier<Uni<JsonNode>> firstPage) {
         Caller.User user = call.caller().requireUser();
         String connectionId = call.query().text("connection_id").orElse("");
-        Subscription wanted = wantedBy(call.query(), route, journal.head());
+        Subscription wanted = wantedBy(call.query(), route, trackId, journal.head());
         PageRequest request = PageRequest.of(call.query());
         return store.of(user, connectionId)
                 .map(stream -> stream.orElseThrow(() -> ApiException.notFound("connection")))
-                .chain(() -> page(call, route))
+                .chain(firstPage::get)
                 .call(page -> continuesLive(call.query(), request, page.path("meta"))
                         ? confirm(
                                 user,
@@ -89,7 +103,7 @@ class Subscriber {
     }
 
     /** Without the client's own id, the same request names the same subscription, so repeating it doubles nothing. */
-    private static Subscription wantedBy(Query query, Route route, long start) {
+    private static Subscription wantedBy(Query query, Route route, @Nullable Long trackId, long start) {
         Subscription.Filter filter = Subscription.Filter.of(query);
         String id = query.text("subscription_id")
                 .orElseGet(() -> UUID.nameUUIDFromBytes((route.path()
@@ -102,7 +116,7 @@ class Subscriber {
         if (Unicode.length(id) > MAX_ID_LENGTH) {
             throw ApiException.overLimit("subscription_id", MAX_ID_LENGTH, "characters");
         }
-        return new Subscription(id, 0, route.feed(), route.channelId(), null, filter, start, 0);
+        return new Subscription(id, 0, route.feed(), route.channelId(), null, trackId, filter, start, 0);
     }
 
     /** The path may say {@code me}, or name any post of a thread. The page's marker says which timeline that is. */
@@ -115,7 +129,7 @@ class Subscriber {
     }
 
     private Uni<JsonNode> page(Call call, Route route) {
-        return peers.get(route.service())
+        return peers.get(requireNonNull(route.service()))
                 .send(
                         HttpMethod.GET,
                         route.path() + call.query().encoded(),

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.parley.api.json.Json;
 import io.parley.api.post.Timeline;
 import io.parley.directory.Directory;
+import io.parley.events.AutomationEvent;
 import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
 import io.parley.events.FollowChanged;
@@ -142,6 +143,9 @@ class Dispatcher implements Follower {
         }
         if (event instanceof TokenEvent.Revoked revoked) {
             return revoked.userId() == null ? index.all().stream() : index.ofUser(revoked.userId());
+        }
+        if (event instanceof AutomationEvent.Tracked tracked) {
+            return index.ofUser(tracked.userId());
         }
         if (event instanceof TokenEvent.GrantChanged grant) {
             return index.ofUser(grant.userId());

@@ -35,14 +35,6 @@ public record Options(
 
     /** The same choices, for a call to another service. */
     public String asQuery() {
-        return "include_html=%b&include_user_annotations=%b&include_message_annotations=%b&include_channel_annotations=%b&include_post_annotations=%b&include_marker=%b&include_unread_count=%b"
-                .formatted(
-                        display.html(),
-                        display.userAnnotations(),
-                        display.messageAnnotations(),
-                        display.channelAnnotations(),
-                        display.postAnnotations(),
-                        includeMarker,
-                        includeUnreadCount);
+        return display.asQuery() + "&include_marker=" + includeMarker + "&include_unread_count=" + includeUnreadCount;
     }
 }

@@ -37,6 +37,7 @@ class SubscriptionsTest {
     }
 
     private static Subscription named(String id) {
-        return new Subscription(id, 0, Subscription.Feed.INBOX, null, null, Subscription.Filter.of(Query.EMPTY), 0, 0);
+        return new Subscription(
+                id, 0, Subscription.Feed.INBOX, null, null, null, Subscription.Filter.of(Query.EMPTY), 0, 0);
     }
 }

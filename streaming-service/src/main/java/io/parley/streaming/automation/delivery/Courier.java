@@ -1,0 +1,120 @@
+package io.parley.streaming.automation.delivery;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.peers.Failures;
+import io.parley.streaming.Loop;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import org.jboss.logging.Logger;
+
+/** Makes the deliveries that are due, on every replica. A slow receiver holds up only its own action. For the {@link Loop} only. */
+@Singleton
+public final class Courier {
+
+    private static final Logger LOG = Logger.getLogger(Courier.class);
+
+    static final int MAX_UNDER_WAY = 2_048;
+
+    /** Actions whose last try took long leave the other places to the rest. */
+    private static final int MAX_SLOW = MAX_UNDER_WAY / 2;
+
+    private static final int MAX_PER_CLAIM = 128;
+    private static final int MAX_PER_USER = 8;
+    private static final Duration AFTER_AN_OUTAGE = Duration.ofSeconds(2);
+    private static final Duration LOOK_EVERY = Duration.ofSeconds(1);
+
+    private final DeliveryStore store;
+    private final Effects effects;
+    private final Loop loop;
+    private final MeterRegistry metrics;
+    private final Multiset<Long> underWay = HashMultiset.create();
+    private boolean claiming;
+    private boolean wanted;
+    private volatile boolean running = true;
+
+    Courier(DeliveryStore store, Effects effects, Loop loop, MeterRegistry metrics) {
+        this.store = store;
+        this.effects = effects;
+        this.loop = loop;
+        this.metrics = metrics;
+    }
+
+    void start(@Observes StartupEvent started) {
+        loop.after(LOOK_EVERY, this::look);
+    }
+
+    void stop(@Observes ShutdownEvent stopping) {
+        running = false;
+    }
+
+    public void wake() {
+        wanted = claiming;
+        if (running && !claiming && underWay.size() < MAX_UNDER_WAY) {
+            claiming = true;
+            List<Long> busy = underWay.elementSet().stream()
+                    .filter(user -> underWay.count(user) >= MAX_PER_USER)
+                    .toList();
+            store.claim(busy, Math.min(MAX_PER_CLAIM, MAX_UNDER_WAY - underWay.size()), underWay.size() < MAX_SLOW)
+                    .emitOn(loop)
+                    .subscribe()
+                    .with(this::claimed, outage -> claiming = false);
+        }
+    }
+
+    private void look() {
+        if (running) {
+            wake();
+            loop.after(LOOK_EVERY, this::look);
+        }
+    }
+
+    private void claimed(List<Delivery> deliveries) {
+        claiming = false;
+        deliveries.forEach(this::make);
+        if (wanted || !deliveries.isEmpty()) {
+            wake();
+        }
+    }
+
+    private void make(Delivery delivery) {
+        underWay.add(delivery.ownerId());
+        Uni.createFrom()
+                .deferred(() -> effects.carryOut(delivery))
+                .onFailure(failure -> !Failures.isOutage(failure))
+                .recoverWithItem(Courier::fault)
+                .invoke(result -> metrics.counter(
+                                "parley.action.attempts", "outcome", result.error() == null ? "success" : "failure")
+                        .increment())
+                .chain(result -> store.settle(delivery, result, Effects.restAfter(delivery)))
+                .onFailure()
+                .recoverWithUni(() -> store.postpone(delivery, AFTER_AN_OUTAGE))
+                .emitOn(loop)
+                .subscribe()
+                .with(settled -> ended(delivery), claimRunsOut -> ended(delivery));
+    }
+
+    private void ended(Delivery delivery) {
+        underWay.remove(delivery.ownerId());
+        wake();
+    }
+
+    private static Result fault(Throwable failure) {
+        if (failure instanceof ApiException refusal) {
+            return new Result(
+                    null,
+                    refusal.explanation(),
+                    refusal.problem().status() == 401 || refusal.problem() == Problem.MISSING_SCOPE);
+        }
+        LOG.errorf("A delivery failed with %s", failure.getClass().getName());
+        return Result.failed("Parley could not make this delivery.");
+    }
+}

@@ -1,0 +1,68 @@
+package io.parley.streaming.automation.delivery;
+
+import io.parley.service.Unis;
+import io.parley.streaming.automation.AutomationSettings;
+import io.parley.streaming.automation.language.Effect;
+import io.parley.streaming.automation.language.Escaping;
+import io.parley.streaming.automation.language.Template;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Vertx;
+import io.vertx.ext.mail.*;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** Plain-text mail, through the operator's server. */
+@Singleton
+final class Mailer {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Template USUAL_BODY = Template.of("%u: %s");
+
+    private final Optional<MailClient> client;
+    private final String from;
+
+    Mailer(Vertx vertx, AutomationSettings settings) {
+        this.client = settings.smtpUrl().map(url -> MailClient.create(vertx, configOf(url)));
+        this.from = settings.mailFrom();
+    }
+
+    /** The subject is the action's name, so nobody else's text is in a header. */
+    Uni<Result> send(Effect.Mail mail, String actionName, Occasion occasion) {
+        MailMessage message = new MailMessage()
+                .setFrom(from)
+                .setTo(mail.address())
+                .setSubject(actionName.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "))
+                .addHeader("Auto-Submitted", "auto-generated")
+                .setText(mail.body()
+                        .orElse(USUAL_BODY)
+                        .fill(occasion::value, Escaping.PLAIN)
+                        .replaceAll("\\r\\n?", "\n"));
+        return client.map(smtp -> UniHelper.toUni(smtp.sendMail(message)
+                        .timeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                        .map(Result.DONE)
+                        .otherwise(trouble -> Result.failed("The mail server did not take the mail."))))
+                .orElseGet(() -> Unis.just(Result.failed("This server has no SMTP server set.")));
+    }
+
+    /** {@code smtps} is TLS from the start. With {@code smtp}, a password is sent only after STARTTLS. */
+    private static MailConfig configOf(URI url) {
+        boolean secure = "smtps".equals(url.getScheme());
+        MailConfig config = new MailConfig(url.getHost(), url.getPort() > 0 ? url.getPort() : secure ? 465 : 25)
+                .setSsl(secure)
+                .setHostnameVerificationAlgorithm("HTTPS")
+                .setOwnHostname("parley")
+                .setKeepAlive(false);
+        config.setIdleTimeout((int) PATIENCE.toSeconds());
+        if (url.getUserInfo() == null) {
+            return config;
+        }
+        String[] login = url.getUserInfo().split(":", 2);
+        return config.setUsername(login[0])
+                .setPassword(login.length > 1 ? login[1] : "")
+                .setStarttls(secure ? StartTLSOptions.DISABLED : StartTLSOptions.REQUIRED);
+    }
+}

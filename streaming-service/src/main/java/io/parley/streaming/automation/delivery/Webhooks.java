@@ -1,0 +1,51 @@
+package io.parley.streaming.automation.delivery;
+
+import static java.util.Objects.requireNonNull;
+
+import io.parley.api.json.Json;
+import io.parley.streaming.automation.language.Effect;
+import io.parley.streaming.automation.language.Escaping;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.time.Instant;
+
+@Singleton
+final class Webhooks {
+
+    private static final String CONTENT_TYPE = "Content-Type";
+
+    private final Outside outside;
+
+    Webhooks(Outside outside) {
+        this.outside = outside;
+    }
+
+    Uni<Result> send(Effect.Call call, Delivery delivery, Occasion occasion) {
+        MultiMap headers = MultiMap.caseInsensitiveMultiMap();
+        call.headers()
+                .forEach(header -> headers.add(header.name(), header.value().fill(occasion::value, Escaping.HEADER)));
+        if (!headers.contains(CONTENT_TYPE)) {
+            headers.add(CONTENT_TYPE, call.body().isPresent() ? "text/plain; charset=utf-8" : "application/json");
+        }
+        String body = call.body()
+                .map(template -> template.fill(occasion::value, Escaping.ofBody(headers.get(CONTENT_TYPE))))
+                .orElseGet(() -> Json.text(occasion));
+        sign(headers, delivery, body);
+        URI url = URI.create(call.origin() + call.target().fill(occasion::value, Escaping.URL));
+        return outside.post(url, headers, Buffer.buffer(body)).map(Outside.Answer::result);
+    }
+
+    private static void sign(MultiMap headers, Delivery delivery, String body) {
+        String id = "msg_" + delivery.id();
+        long now = Instant.now().getEpochSecond();
+        headers.add("webhook-id", id)
+                .add("webhook-timestamp", Long.toString(now))
+                .add(
+                        "webhook-signature",
+                        Signing.signature(requireNonNull(delivery.action().secret()), id, now, body))
+                .add("X-ESME-Token", Long.toString(delivery.action().id()));
+    }
+}

@@ -1,0 +1,133 @@
+package io.parley.streaming.automation.engine;
+
+import io.parley.access.ChannelAccess;
+import io.parley.events.MessageEvent;
+import io.parley.events.TokenEvent;
+import io.parley.service.Unis;
+import io.parley.streaming.Loop;
+import io.parley.streaming.automation.language.Happening;
+import io.parley.streaming.facts.KnownAccess;
+import io.parley.streaming.journal.Entry;
+import io.parley.streaming.journal.Journal;
+import io.parley.streaming.journal.Slice;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Finds which rules take effect on a run of the journal. For the {@link Loop} only, but patterns run on a worker. */
+@Singleton
+public final class Sorter {
+
+    private static final int MAX_ENTRIES = 4_000;
+
+    /** A run ends after the entry at which this many tests have held. */
+    private static final int MAX_HELD = 5_000;
+
+    /** In the journal's order, with the offset to go on from. */
+    public record Sorted(List<Firing> firings, List<LostGrant> lostGrants, long next) {
+        static Sorted nothingUpTo(long next) {
+            return new Sorted(List.of(), List.of(), next);
+        }
+    }
+
+    record LostGrant(long userId, String clientId, Instant time) {}
+
+    private record Tested(List<Rulebook.Hit> hits, List<LostGrant> lostGrants, long next) {}
+
+    private final Journal journal;
+    private final KnownAccess access;
+    private final Reach reach;
+    private final Loop loop;
+
+    Sorter(Journal journal, KnownAccess access, Reach reach, Loop loop) {
+        this.journal = journal;
+        this.access = access;
+        this.reach = reach;
+        this.loop = loop;
+    }
+
+    /** Some of the entries from one offset up to another.  */
+    public Uni<Sorted> sort(Rulebook book, long from, long until) {
+        if (book.isEmpty() || from >= until) {
+            return Unis.just(Sorted.nothingUpTo(Math.max(from, until)));
+        }
+        return read(from, until, new ArrayList<>())
+                .chain(slice -> channelsIn(slice).chain(channels -> onWorker(() -> test(book, slice, channels))))
+                .chain(tested -> reach.firingsOf(tested.hits())
+                        .map(firings -> new Sorted(firings, tested.lostGrants(), tested.next())));
+    }
+
+    Uni<List<Firing>> tick(Rulebook book, Instant minute) {
+        return onWorker(() -> book.hitsOn(0, new Happening.Notice(Happening.Notice.Kind.TICK, minute, 0, 0), null))
+                .chain(reach::firingsOf);
+    }
+
+    public <T> Uni<T> onWorker(Supplier<T> work) {
+        return Uni.createFrom()
+                .item(work)
+                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
+                .emitOn(loop);
+    }
+
+    private Uni<Slice> read(long from, long until, List<Entry> entries) {
+        return journal.read(from).chain(slice -> {
+            slice.entries().stream().filter(entry -> entry.offset() < until).forEach(entries::add);
+            return slice.next() >= until || entries.size() >= MAX_ENTRIES
+                    ? Unis.just(new Slice(entries, Math.min(slice.next(), until)))
+                    : read(slice.next(), until, entries);
+        });
+    }
+
+    /** No older than any of the messages, so that none goes to a user who had been removed. */
+    private Uni<Map<Long, ChannelAccess>> channelsIn(Slice slice) {
+        Map<Long, Integer> versions = new HashMap<>();
+        for (Entry entry : slice.entries()) {
+            if (entry.event() instanceof MessageEvent.Created sent) {
+                versions.merge(sent.message().channelId(), sent.channelVersion(), Math::max);
+            }
+        }
+        Map<Long, ChannelAccess> found = new HashMap<>();
+        return Unis.inOrder(
+                        List.copyOf(versions.entrySet()),
+                        wanted -> access.of(wanted.getKey(), wanted.getValue(), 0)
+                                .invoke(known -> known.ifPresent(channel -> found.put(channel.id(), channel)))
+                                .replaceWithVoid())
+                .replaceWith(found);
+    }
+
+    private static Tested test(Rulebook book, Slice slice, Map<Long, ChannelAccess> channels) {
+        List<Rulebook.Hit> hits = new ArrayList<>();
+        List<LostGrant> lostGrants = new ArrayList<>();
+        int held = 0;
+        for (Entry entry : slice.entries()) {
+            if (entry.event() instanceof TokenEvent.GrantChanged grant
+                    && grant.scopes().isEmpty()) {
+                lostGrants.add(new LostGrant(grant.userId(), grant.clientId(), entry.time()));
+            }
+            List<Rulebook.Hit> more = Happenings.in(entry)
+                    .map(happening -> hitsOn(entry.offset(), happening, book, channels))
+                    .orElse(List.of());
+            hits.addAll(more);
+            held += more.stream().mapToInt(hit -> hit.rules().size()).sum();
+            if (held >= MAX_HELD) {
+                return new Tested(hits, lostGrants, entry.offset() + 1);
+            }
+        }
+        return new Tested(hits, lostGrants, slice.next());
+    }
+
+    private static List<Rulebook.Hit> hitsOn(
+            long offset, Happening happening, Rulebook book, Map<Long, ChannelAccess> channels) {
+        if (happening instanceof Happening.Item item && item.channelId() != null) {
+            ChannelAccess channel = channels.get(item.channelId());
+            return channel == null ? List.of() : book.hitsOn(offset, item, channel);
+        }
+        return book.hitsOn(offset, happening, null);
+    }
+}

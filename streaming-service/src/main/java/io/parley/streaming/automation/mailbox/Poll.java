@@ -1,0 +1,174 @@
+package io.parley.streaming.automation.mailbox;
+
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Lists;
+import io.parley.access.Role;
+import io.parley.api.internal.AuthApi;
+import io.parley.api.mailbox.Letter;
+import io.parley.api.paging.PageRequest;
+import io.parley.api.request.Display;
+import io.parley.errors.Problem;
+import io.parley.events.MessageEvent;
+import io.parley.events.PostEvent;
+import io.parley.peers.Peers;
+import io.parley.service.Unis;
+import io.parley.streaming.automation.AsUser;
+import io.parley.streaming.automation.engine.Firing;
+import io.parley.streaming.automation.engine.Rulebook;
+import io.parley.streaming.automation.engine.Sorter;
+import io.parley.streaming.facts.KnownAccess;
+import io.parley.streaming.journal.Entry;
+import io.parley.streaming.journal.Journal;
+import io.parley.streaming.journal.JournalGone;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** One poll of a delta queue: walks the journal until something has come or the time is up. For the {@link Loop} only. */
+final class Poll {
+
+    /** Stands for the queue among the user's rules. */
+    static final long RULE_ID = 0;
+
+    /** How soon a poll notices that a later one has taken over. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
+
+    /** For a queue that is far behind. What is left waits for the next poll. */
+    private static final Duration LONGEST_CATCHING_UP = Duration.ofSeconds(10);
+
+    /** What every poll works with. */
+    @Singleton
+    static final class Works {
+        private final Journal journal;
+        private final Sorter sorter;
+        private final KnownAccess access;
+        private final QueueStore store;
+        private final Peers peers;
+
+        Works(Journal journal, Sorter sorter, KnownAccess access, QueueStore store, Peers peers) {
+            this.journal = journal;
+            this.sorter = sorter;
+            this.access = access;
+            this.store = store;
+            this.peers = peers;
+        }
+    }
+
+    record Wish(Rulebook book, Display display, Instant deadline, BooleanSupplier clientLeft) {}
+
+    private final Works works;
+    private final QueueStore.Turn turn;
+    private final Wish wish;
+    private final Instant stopCatchingUp = Instant.now().plus(LONGEST_CATCHING_UP);
+    private final List<Long> found = new ArrayList<>();
+    private Instant checkedAt = Instant.now();
+    private long position;
+
+    Poll(Works works, QueueStore.Turn turn, Wish wish) {
+        this.works = works;
+        this.turn = turn;
+        this.wish = wish;
+        this.position = turn.position();
+    }
+
+    /** The newest first. */
+    Uni<List<Letter>> run() {
+        Uni<Boolean> exists = position > works.journal.head() ? works.journal.holds(position) : Unis.just(true);
+        return exists.chain(held -> held ? steps() : startAgainAt(works.journal.head()))
+                .onFailure(JournalGone.class)
+                .recoverWithUni(gone -> startAgainAt(works.journal.head()));
+    }
+
+    private Uni<List<Letter>> steps() {
+        return Multi.createBy()
+                .repeating()
+                .uni(this::step)
+                .whilst(Optional::isEmpty)
+                .collect()
+                .last()
+                .map(Optional::orElseThrow);
+    }
+
+    /** Gives the answer, once there is one. */
+    private Uni<Optional<List<Letter>>> step() {
+        long head = works.journal.head();
+        return works.sorter.sort(wish.book(), position, head).chain(sorted -> {
+            take(sorted);
+            boolean catchingUp = position < head
+                    && found.size() < PageRequest.MAX_COUNT
+                    && Instant.now().isBefore(stopCatchingUp);
+            return catchingUp ? Unis.just(Optional.empty()) : fetchFound().chain(this::answerOrWait);
+        });
+    }
+
+    /** What does not fit into one answer stays in the queue. */
+    private void take(Sorter.Sorted sorted) {
+        List<Firing> own = sorted.firings().stream()
+                .filter(firing -> firing.rule().id() == RULE_ID)
+                .toList();
+        int room = PageRequest.MAX_COUNT - found.size();
+        own.stream().limit(room).forEach(firing -> found.add(firing.subjectId()));
+        position = own.size() > room ? own.get(room).offset() : sorted.next();
+    }
+
+    /** With a new pass, since the wait may have outlasted the request's own, or its token. */
+    private Uni<List<Letter>> fetchFound() {
+        List<Long> ids = List.copyOf(Lists.reverse(found));
+        found.clear();
+        return ids.isEmpty()
+                ? AsUser.none()
+                : works.peers
+                        .get(Peers.Name.AUTH)
+                        .ask(AuthApi.RENEW, new AuthApi.TokenId(turn.user().tokenId()))
+                        .chain(pass -> new AsUser(works.peers, pass.jwt())
+                                .letters(ids, wish.display().asQuery()))
+                        .map(letters -> ids.stream()
+                                .flatMap(id -> Stream.ofNullable(letters.get(id)))
+                                .toList());
+    }
+
+    /** Nothing is taken off the queue for a client that has left. */
+    private Uni<Optional<List<Letter>>> answerOrWait(List<Letter> letters) {
+        Duration left = Duration.between(Instant.now(), wish.deadline());
+        if (wish.clientLeft().getAsBoolean()) {
+            return Unis.just(Optional.of(List.of()));
+        }
+        if (!letters.isEmpty() || left.toMillis() <= 0) {
+            return works.store.move(turn, position).map(held -> Optional.of(held ? letters : List.of()));
+        }
+        return works.journal
+                .await(position, this::mayConcern, Comparators.min(left, LONGEST_WAIT))
+                .chain(this::stillHolds)
+                .map(held -> held ? Optional.empty() : Optional.of(List.of()));
+    }
+
+    private Uni<Boolean> stillHolds() {
+        return Instant.now().isBefore(checkedAt.plus(LONGEST_WAIT))
+                ? Unis.just(true)
+                : works.store.isLatest(turn).invoke(() -> checkedAt = Instant.now());
+    }
+
+    /** It is asked of every entry for every waiting poll, so it only rules out what is certain. */
+    private boolean mayConcern(Entry entry) {
+        return entry.event() instanceof MessageEvent.Created sent
+                ? works.access
+                        .cached(sent.message().channelId())
+                        .map(channel -> channel.roleOf(turn.user().id()).includes(Role.READER))
+                        .orElse(true)
+                : entry.event() instanceof PostEvent.Created;
+    }
+
+    private Uni<List<Letter>> startAgainAt(long head) {
+        return works.store
+                .move(turn, head)
+                .chain(() -> Uni.createFrom()
+                        .failure(Problem.GONE.because("What this queue held is no longer kept. It goes on from now.")));
+    }
+}

@@ -1,0 +1,36 @@
+package io.parley.streaming.user.feed;
+
+import io.parley.api.paging.Page;
+import io.parley.api.stream.Subscription;
+import io.parley.events.AutomationEvent;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Objects;
+
+/** What a track collects, for an owner who streams it. Each item is fetched as the viewer. */
+final class TrackFeed {
+
+    private TrackFeed() {}
+
+    static Uni<List<Draft>> of(AutomationEvent.Tracked tracked, Audience audience) {
+        List<Subscription> readers = audience.to(Subscription.Feed.TRACK).stream()
+                .filter(reader -> Objects.equals(reader.trackId(), tracked.trackId())
+                        && tracked.position() > reader.newestOnPage())
+                .toList();
+        if (readers.isEmpty()) {
+            return Feeds.NOTHING;
+        }
+        Viewer viewer = audience.viewer();
+        return viewer.api()
+                .chain(api -> api.letters(
+                        List.of(tracked.itemId()), viewer.options().display().asQuery()))
+                .map(found -> found.values().stream()
+                        .map(letter -> new Draft(
+                                Draft.MESSAGE,
+                                "track",
+                                Draft.idsOf(readers),
+                                new Draft.Position(tracked.position()),
+                                Draft.encode(List.of(new Page.Item<>(letter, tracked.position())))))
+                        .toList());
+    }
+}
