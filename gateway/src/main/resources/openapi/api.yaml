@@ -31,6 +31,7 @@ tags:
   - {name: Files, description: 'Uploads, avatars and covers'}
   - {name: Read state, description: How far a user has read}
   - {name: Streams, description: Changes as they happen}
+  - {name: Automation, description: 'Tracks, actions, webhooks and queues'}
   - {name: Users, description: 'Profiles, mutes and blocks'}
   - {name: Export, description: All of a user's data}
   - {name: Tokens, description: Signing in and out}

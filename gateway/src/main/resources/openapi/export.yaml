@@ -214,6 +214,25 @@ paths:
       responses:
         '200': {$ref: '#/components/responses/Files'}
         default: {$ref: '#/components/responses/Error'}
+  /users/me/export/read_ids:
+    get:
+      operationId: exportReadIds
+      x-service: markers
+      tags: [Export]
+      summary: Export the ids that the user has marked as read
+      parameters: *paging
+      responses:
+        '200':
+          description: A page of the part.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: array, items: {type: object, properties: {id: {$ref: '#/components/schemas/Id'}, pagination_id: {$ref: '#/components/schemas/PaginationId'}}}}
+        default: {$ref: '#/components/responses/Error'}
   /users/me/export/markers:
     get:
       operationId: exportMarkers
@@ -270,6 +289,44 @@ paths:
                 properties:
                   meta: {$ref: '#/components/schemas/Meta'}
                   data: {type: array, items: {$ref: '#/components/schemas/ExportedFilter'}}
+        default: {$ref: '#/components/responses/Error'}
+  /users/me/export/tracks:
+    get:
+      operationId: exportTracks
+      x-service: streaming
+      tags: [Export]
+      summary: Export the user's tracks
+      parameters: *paging
+      responses:
+        '200':
+          description: A page of the part.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: array, items: {$ref: '#/components/schemas/Track'}}
+        default: {$ref: '#/components/responses/Error'}
+  /users/me/export/actions:
+    get:
+      operationId: exportActions
+      x-service: streaming
+      tags: [Export]
+      summary: Export the user's actions
+      parameters: *paging
+      responses:
+        '200':
+          description: A page of the part.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: array, items: {$ref: '#/components/schemas/Action'}}
         default: {$ref: '#/components/responses/Error'}
 
 components:

@@ -127,6 +127,7 @@ paths:
         - $ref: '#/components/parameters/search_query'
         - $ref: '#/components/parameters/search_text'
         - $ref: '#/components/parameters/search_order'
+        - $ref: '#/components/parameters/search_all'
         - $ref: '#/components/parameters/search_hashtags'
         - $ref: '#/components/parameters/search_mentions'
         - $ref: '#/components/parameters/search_leading_mentions'
@@ -190,6 +191,7 @@ paths:
 
 components:
   parameters:
+    search_all: {name: match_all, in: query, description: Stands in for the one parameter that a search needs., schema: {$ref: '#/components/schemas/Flag'}}
     search_query:
       name: query
       in: query

@@ -168,6 +168,7 @@ paths:
         - $ref: '#/components/parameters/search_query'
         - $ref: '#/components/parameters/search_text'
         - $ref: '#/components/parameters/search_order'
+        - $ref: '#/components/parameters/search_all'
         - $ref: '#/components/parameters/search_hashtags'
         - $ref: '#/components/parameters/search_mentions'
         - $ref: '#/components/parameters/search_leading_mentions'

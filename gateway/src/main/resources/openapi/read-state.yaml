@@ -35,7 +35,70 @@ paths:
                       - $ref: '#/components/schemas/Marker'
                       - {type: array, items: {$ref: '#/components/schemas/Marker'}}
         default: {$ref: '#/components/responses/Error'}
+  /markers/read_ids:
+    get:
+      operationId: listReadIds
+      x-service: markers
+      tags: [Read state]
+      summary: List the ids that the user has marked as read, one by one
+      description: The highest comes first. This set is apart from the markers, and from unread counts.
+      parameters:
+        - {name: max_id, in: query, description: The highest id to list., schema: {$ref: '#/components/schemas/Id'}}
+        - {name: count, in: query, description: '500 by default, and at most 10,000.', schema: {type: integer}}
+      responses:
+        '200':
+          description: The ids.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: array, items: {$ref: '#/components/schemas/Id'}}
+        default: {$ref: '#/components/responses/Error'}
+    post:
+      operationId: addReadIds
+      x-service: markers
+      tags: [Read state]
+      summary: Add ids to that set
+      description: A full set loses its lowest ids.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [ids], properties: {ids: {type: array, items: {$ref: '#/components/schemas/Id'}}}}
+            example: {ids: ['1']}
+      responses:
+        '200':
+          description: The highest 500 of the set.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: array, items: {$ref: '#/components/schemas/Id'}}
+        default: {$ref: '#/components/responses/Error'}
   /markers:
+    get:
+      operationId: listMarkers
+      x-service: markers
+      tags: [Read state]
+      summary: List all of the user's markers
+      responses:
+        '200':
+          description: The markers, by name.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: array, items: {$ref: '#/components/schemas/Marker'}}
+        default: {$ref: '#/components/responses/Error'}
     post:
       operationId: moveMarkers
       x-service: markers
@@ -150,6 +213,7 @@ components:
         percentage: {type: integer, description: How far into the item at `id` the user has scrolled.}
         updated_at: {$ref: '#/components/schemas/Time'}
         version: {type: string, description: Changes with every move.}
+        marked_at: {type: string, description: As the last move had it. Only `GET /markers` and the export show it.}
     MarkerInput:
       type: object
       description: The `id` may move either way. `last_read_id` follows it only forwards.
@@ -158,6 +222,7 @@ components:
         name: {type: string, maxLength: 200, example: 'channel:1'}
         id: {$ref: '#/components/schemas/Id'}
         percentage: {type: integer, minimum: 0, maximum: 100}
+        marked_at: {type: string, maxLength: 64, description: 'When the user got there, in the client''s own words.'}
     MarkerInputs:
       type: array
       description: All of them move, or none.

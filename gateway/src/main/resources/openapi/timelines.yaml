@@ -84,6 +84,39 @@ paths:
       security: [{token: []}, {}]
       parameters: *timeline
       responses: *posts
+  /users/{user_id}/stream:
+    parameters:
+      - $ref: '#/components/parameters/user_id'
+    get:
+      operationId: listUsersStream
+      x-service: posts
+      tags: [Timelines]
+      summary: List a user's posts, and those of whom they follow
+      description: With the caller's mutes and blocks, and no marker.
+      security: [{token: []}, {}]
+      parameters: &unmarked
+        - $ref: '#/components/parameters/since_id'
+        - $ref: '#/components/parameters/before_id'
+        - $ref: '#/components/parameters/count'
+        - $ref: '#/components/parameters/include_deleted'
+        - $ref: '#/components/parameters/include_machine'
+        - $ref: '#/components/parameters/include_muted'
+        - $ref: '#/components/parameters/include_directed_posts'
+        - $ref: '#/components/parameters/include_annotations'
+        - $ref: '#/components/parameters/include_html'
+        - $ref: '#/components/parameters/include_starred_by'
+        - $ref: '#/components/parameters/include_reposters'
+      responses: *posts
+  /posts/stream/all:
+    get:
+      operationId: listAllPosts
+      x-service: posts
+      tags: [Timelines]
+      summary: List all posts, reposts included
+      description: It has no marker.
+      security: [{token: []}, {}]
+      parameters: *unmarked
+      responses: *posts
   /users/{user_id}/mentions:
     parameters:
       - $ref: '#/components/parameters/user_id'

@@ -103,6 +103,91 @@ paths:
       responses:
         '302': {description: "`Location` is the app's address, with the token or an error in its fragment."}
         default: {$ref: '#/components/responses/OAuthError'}
+  /admin/users/{user_id}/tokens:
+    parameters:
+      - $ref: '#/components/parameters/user_id'
+    get:
+      operationId: listIssuedTokens
+      x-service: auth
+      tags: [Tokens]
+      summary: List the tokens that administrators issued for a user
+      description: Needs the Keycloak role `integration-admin`, and every scope but `export`.
+      responses:
+        '200':
+          description: The tokens, without their secrets.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: array, items: {$ref: '#/components/schemas/ProvisionedToken'}}
+        default: {$ref: '#/components/responses/Error'}
+    post:
+      operationId: issueTokenForUser
+      x-service: auth
+      tags: [Tokens]
+      summary: Issue a token for a user
+      description: Needs the Keycloak role `integration-admin`, and every scope but `export`. The token is for your app, with those scopes.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [description]
+              properties:
+                description: {type: string}
+            example: {description: The build server}
+      responses:
+        '200':
+          description: The token.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {$ref: '#/components/schemas/ProvisionedToken'}
+        default: {$ref: '#/components/responses/Error'}
+  /token/sessions:
+    post:
+      operationId: openSession
+      x-service: auth
+      tags: [Tokens]
+      summary: Make a token that ends with this one
+      description: It has the same app and scopes, and lasts 7 days. A token keeps its newest 20 sessions.
+      responses:
+        '200':
+          description: The session.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {$ref: '#/components/schemas/Session'}
+        default: {$ref: '#/components/responses/Error'}
+    delete:
+      operationId: closeSessions
+      x-service: auth
+      tags: [Tokens]
+      summary: End this session, or all of this token's
+      responses:
+        '200':
+          description: How many were ended.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: object, required: [ended], properties: {ended: {type: integer}}}
+        default: {$ref: '#/components/responses/Error'}
   /token:
     get:
       operationId: getToken
@@ -225,3 +310,18 @@ components:
       properties:
         error: {type: string, example: invalid_grant}
         error_description: {type: string}
+    ProvisionedToken:
+      type: object
+      required: [id, description, issued_at]
+      properties:
+        id: {type: string}
+        description: {type: string}
+        issued_at: {$ref: '#/components/schemas/Time'}
+        access_token: {type: string, description: Only when it is issued.}
+    Session:
+      type: object
+      required: [id, access_token, expires_at]
+      properties:
+        id: {type: string}
+        access_token: {type: string}
+        expires_at: {$ref: '#/components/schemas/Time'}

@@ -92,6 +92,40 @@ paths:
       responses: &users
         '200': {$ref: '#/components/responses/Users'}
         default: {$ref: '#/components/responses/Error'}
+  /users/all:
+    get:
+      operationId: listUsers
+      x-service: auth
+      tags: [Users]
+      summary: List all users, newest first
+      parameters:
+        - $ref: '#/components/parameters/since_id'
+        - $ref: '#/components/parameters/before_id'
+        - $ref: '#/components/parameters/count'
+      responses:
+        '200': {$ref: '#/components/responses/Users'}
+        default: {$ref: '#/components/responses/Error'}
+  /admin/users:
+    post:
+      operationId: createUser
+      x-service: auth
+      tags: [Users]
+      summary: Create a user
+      description: Needs the Keycloak role `integration-admin`, and every scope but `export`. If the name is taken, it gives that user unchanged.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [username, password]
+              properties:
+                username: {type: string}
+                password: {type: string, format: password}
+            example: {username: build_bot, password: change me}
+      responses:
+        '200': {$ref: '#/components/responses/User'}
+        default: {$ref: '#/components/responses/Error'}
   /users/search:
     get:
       operationId: searchUsers

@@ -32,11 +32,11 @@ public record Call(
 
     /** An operation that takes either bytes or JSON gets its bytes as a multipart form. */
     public boolean isUpload() {
-        return operation().has(Operation.Trait.UPLOAD)
-                && (operation().body().isEmpty()
-                        || HeaderValue.parse(request.getHeader("Content-Type"))
-                                .main()
-                                .equals(Multipart.TYPE));
+        return operation().has(Operation.Trait.UPLOAD) && (operation().body().isEmpty() || isMultipart());
+    }
+
+    public boolean isMultipart() {
+        return HeaderValue.parse(request.getHeader("Content-Type")).main().equals(Multipart.TYPE);
     }
 
     /**

@@ -1,10 +1,14 @@
 package io.parley.gateway;
 
 import io.parley.api.internal.AuthApi;
+import io.parley.api.internal.Endpoint;
+import io.parley.dialects.Dialect;
+import io.parley.errors.Problem;
 import io.parley.gateway.body.Bodies;
 import io.parley.gateway.body.Body;
 import io.parley.gateway.caller.Admission;
 import io.parley.gateway.caller.Credentials;
+import io.parley.gateway.dialect.DialectDoor;
 import io.parley.gateway.forward.Forwarder;
 import io.parley.gateway.forward.Relay;
 import io.parley.gateway.forward.Transfers;
@@ -36,6 +40,7 @@ final class Door {
     private final Tunnel tunnel;
     private final Relay relay;
     private final Transfers transfers;
+    private final DialectDoor dialects;
     private final Visits visits;
 
     Door(
@@ -47,7 +52,9 @@ final class Door {
             Tunnel tunnel,
             Relay relay,
             Transfers transfers,
+            DialectDoor dialects,
             Visits visits) {
+        this.dialects = dialects;
         this.routes = new RouteTable(api.operations());
         this.site = site;
         this.admission = admission;
@@ -65,7 +72,17 @@ final class Door {
         if (request.method().equals(HttpMethod.OPTIONS)) {
             return Uni.createFrom().voidItem().invoke(responder::allowPreflight);
         }
+        // Before the query is read, so that a flaw in it is refused in the dialect's own shape.
+        Optional<Dialect> dialect =
+                Dialect.of(Target.parse(request.path(), null).segments());
+        dialect.ifPresent(responder::refuseIn);
+        if (request.headers().contains(Endpoint.ACTION_HEADER)) {
+            throw Problem.FORBIDDEN.because("An action may not call Parley, since it could feed itself.");
+        }
         Target target = Target.parse(request.path(), request.query());
+        if (dialect.isPresent()) {
+            return dialects.answer(dialect.get(), target, request, responder);
+        }
         Optional<String> token =
                 Credentials.bearerToken(request.getHeader("Authorization")).or(target::accessToken);
         if (Operation.isRead(request.method())) {

@@ -1,9 +1,12 @@
 package io.parley.gateway.body;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.parley.errors.Problem;
 import io.parley.gateway.Call;
 import io.parley.gateway.route.Operation;
 import io.parley.gateway.route.Shape;
+import io.parley.mime.HeaderValue;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
@@ -11,6 +14,8 @@ import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import io.vertx.core.buffer.Buffer;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /** Takes a call's body off the wire, within its limit, and decodes it. */
 @Singleton
@@ -53,19 +58,49 @@ public final class Bodies {
         return call.isWrite() ? read(call, settings.maxBytes()) : IGNORED;
     }
 
+    /** For another dialect. A file in a multipart form is held whole, so it has the large limit and no more. */
+    public Uni<SentBody> readAsSent(Call call, boolean large) {
+        return call.isWrite()
+                ? receive(call, large ? settings.maxLargeBytes() : settings.maxBytes(), this::decodeUnlessOpaque)
+                : Uni.createFrom().item(SentBody.NONE);
+    }
+
     private Uni<Body> read(Call call, int maxBytes) {
+        return receive(call, maxBytes, this::decode);
+    }
+
+    private <T> Uni<T> receive(Call call, int maxBytes, BiFunction<Call, Buffer, T> decode) {
         return UniHelper.toUni(new Upload(call.request(), maxBytes, call.memory())
                 .receive(vertx, settings.timeout(), call.responder()::askForBody)
                 .compose(bytes -> bytes.length() > MAX_BYTES_ON_EVENT_LOOP
-                        ? decoders.executeBlocking(() -> decode(call, bytes), false)
-                        : Future.succeededFuture(decode(call, bytes))));
+                        ? decoders.executeBlocking(() -> decode.apply(call, bytes), false)
+                        : Future.succeededFuture(decode.apply(call, bytes))));
     }
 
-    private Body decode(Call call, Buffer bytes) {
+    private SentBody decodeUnlessOpaque(Call call, Buffer bytes) {
+        String contentType = requireNonNullElse(call.request().getHeader("Content-Type"), "");
+        boolean isXml = HeaderValue.parse(contentType).main().endsWith("xml")
+                || (bytes.length() > 0 && bytes.getByte(0) == '<');
+        if (isXml || call.isMultipart()) {
+            requireUncompressed(call, bytes);
+            return new SentBody(
+                    bytes,
+                    call.isMultipart() || contentType.contains("xml") ? contentType : "application/xml",
+                    List.of());
+        }
+        Body body = decode(call, bytes);
+        return new SentBody(body.json(), "application/json", body.form());
+    }
+
+    private static void requireUncompressed(Call call, Buffer bytes) {
         String encoding = call.request().getHeader("Content-Encoding");
         if (bytes.length() > 0 && encoding != null && !encoding.equalsIgnoreCase("identity")) {
             throw Problem.UNSUPPORTED_MEDIA_TYPE.because("Send the body without a Content-Encoding.");
         }
+    }
+
+    private Body decode(Call call, Buffer bytes) {
+        requireUncompressed(call, bytes);
         Shape shape = call.operation().body().orElseGet(Shape.Scalar::new);
         Body body = BodyDecoder.decode(bytes, call.request().getHeader("Content-Type"), shape, settings.maxBytes());
         call.memory().resize(weigh(body.json()));

@@ -11,11 +11,15 @@ import java.util.List;
 import java.util.Optional;
 
 /** A body as services take it: UTF-8 JSON, or nothing. Only a form can bring a token. */
-public record Body(Buffer json, Optional<String> accessToken) {
+public record Body(Buffer json, List<Field> form) {
     static final Body NONE = of(Buffer.buffer(0));
 
     static Body of(Buffer json) {
-        return new Body(json, Optional.empty());
+        return new Body(json, List.of());
+    }
+
+    public Optional<String> accessToken() {
+        return Field.last(form, Field.ACCESS_TOKEN);
     }
 
     public Body with(List<Field> fields) {
@@ -27,7 +31,7 @@ public record Body(Buffer json, Optional<String> accessToken) {
             throw Problem.MALFORMED_BODY.because("The body must be a JSON object or a form.");
         }
         fields.forEach(field -> object.put(field.name(), field.value()));
-        return new Body(Buffer.buffer(Json.bytes(object)), accessToken);
+        return new Body(Buffer.buffer(Json.bytes(object)), form);
     }
 
     @Override

@@ -73,6 +73,6 @@ final class BodyDecoder {
         fields.stream()
                 .filter(field -> !field.name().equals(Field.ACCESS_TOKEN))
                 .forEach(tree::add);
-        return new Body(Buffer.buffer(Json.bytes(tree.toObject(shape))), Field.last(fields, Field.ACCESS_TOKEN));
+        return new Body(Buffer.buffer(Json.bytes(tree.toObject(shape))), fields);
     }
 }

@@ -29,13 +29,16 @@ public final class Admission {
     }
 
     public Uni<AuthApi.Pass> admit(Call call, Optional<String> token) {
-        boolean mayBeAGuess =
-                settings.enabled() && token.filter(passes::isUnknown).isPresent();
+        return admit(call, AuthApi.Credential.bearer(token));
+    }
+
+    public Uni<AuthApi.Pass> admit(Call call, AuthApi.Credential credential) {
+        boolean mayBeAGuess = settings.enabled() && passes.isUnknown(credential);
         if (mayBeAGuess) {
             // Before the trade, or the 429 would spare auth nothing.
             limiter.outOfGuesses(addressOf(call)).ifPresent(spent -> enforce(call, spent));
         }
-        return passes.tradeFor(token)
+        return passes.tradeFor(credential)
                 .onFailure(failure -> !Failures.isOutage(failure))
                 .recoverWithUni(refusal -> {
                     if (mayBeAGuess) {
@@ -68,7 +71,8 @@ public final class Admission {
         }
         call.responder().header("X-OAuth-Scopes", Scope.join(",", pass.scopes()));
         if (settings.enabled()) {
-            enforce(call, call.isWrite() ? limiter.countWrite(tokenId) : limiter.countRead(tokenId));
+            String holder = tokenId.split(AuthApi.Pass.SESSION_MARK, 2)[0];
+            enforce(call, call.isWrite() ? limiter.countWrite(holder) : limiter.countRead(holder));
         }
     }
 

@@ -29,7 +29,7 @@ public final class Credentials {
         return after("Basic ", authorization).map(Credentials::decodeBasic).orElse(List.of());
     }
 
-    private static Optional<String> after(String scheme, @Nullable String authorization) {
+    public static Optional<String> after(String scheme, @Nullable String authorization) {
         return Optional.ofNullable(authorization)
                 .filter(header -> header.regionMatches(true, 0, scheme, 0, scheme.length()))
                 .map(header -> header.substring(scheme.length()).strip())

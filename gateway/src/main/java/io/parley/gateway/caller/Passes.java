@@ -3,7 +3,9 @@ package io.parley.gateway.caller;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Ticker;
+import com.google.common.hash.Hashing;
 import io.parley.api.internal.AuthApi;
+import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.events.TokenEvent;
@@ -14,13 +16,10 @@ import io.parley.peers.Peers;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -31,6 +30,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 public final class Passes {
     private static final int MAX_CACHED = 50_000;
     private static final String ANONYMOUS = "";
+    private static final String SALT = UUID.randomUUID().toString();
 
     private final Peer auth;
     private final DeadLetters deadLetters;
@@ -44,18 +44,22 @@ public final class Passes {
         this.deadLetters = deadLetters;
     }
 
-    Uni<AuthApi.Pass> tradeFor(Optional<String> token) {
-        String digest = token.map(Passes::digest).orElse(ANONYMOUS);
+    Uni<AuthApi.Pass> tradeFor(AuthApi.Credential credential) {
+        String digest = digest(credential);
+        if (credential.signed() != null) {
+            // Each has a signature and a nonce of its own, so no answer holds for the next.
+            return ask(credential).invoke(() -> verdicts.accept(digest));
+        }
         return byDigest.get(
                 digest,
                 () -> verdicts.refusalOf(digest)
                         .map(refusal -> Uni.createFrom().<AuthApi.Pass>failure(refusal))
-                        .orElseGet(() -> sharedTrade(digest, token)));
+                        .orElseGet(() -> sharedTrade(digest, credential)));
     }
 
-    /** Whether {@code auth} has said nothing of this token lately. */
-    boolean isUnknown(String token) {
-        return !verdicts.knows(digest(token));
+    /** Whether there is a credential, of which {@code auth} has said nothing lately. */
+    boolean isUnknown(AuthApi.Credential credential) {
+        return !credential.equals(AuthApi.Credential.NONE) && !verdicts.knows(digest(credential));
     }
 
     /** For a revocation that came through this gateway, which need not wait for Kafka. */
@@ -77,16 +81,14 @@ public final class Passes {
     }
 
     /** Requests that miss together share one trade, and each then goes on on its own event loop. */
-    private Uni<AuthApi.Pass> sharedTrade(String digest, Optional<String> token) {
+    private Uni<AuthApi.Pass> sharedTrade(String digest, AuthApi.Credential credential) {
         var caller = Vertx.currentContext();
-        return underWay.computeIfAbsent(digest, absent -> trade(digest, token))
+        return underWay.computeIfAbsent(digest, absent -> trade(digest, credential))
                 .emitOn(step -> caller.runOnContext(ignored -> step.run()));
     }
 
-    private Uni<AuthApi.Pass> trade(String digest, Optional<String> token) {
-        return auth.ask(AuthApi.PASSES, new AuthApi.Credential(token.orElse(null)))
-                .onFailure(Passes::isUnreadableToken)
-                .transform(refusal -> Problem.INVALID_TOKEN.because("The access token is not valid."))
+    private Uni<AuthApi.Pass> trade(String digest, AuthApi.Credential credential) {
+        return ask(credential)
                 .invoke(() -> verdicts.accept(digest))
                 .onFailure(ApiException.class)
                 .invoke(refusal -> rememberIfBadToken(digest, refusal))
@@ -94,6 +96,12 @@ public final class Passes {
                 .invoke(() -> underWay.remove(digest))
                 .memoize()
                 .indefinitely();
+    }
+
+    private Uni<AuthApi.Pass> ask(AuthApi.Credential credential) {
+        return auth.ask(AuthApi.PASSES, credential)
+                .onFailure(Passes::isUnreadableToken)
+                .transform(refusal -> Problem.INVALID_TOKEN.because("The access token is not valid."));
     }
 
     private void rememberIfBadToken(String digest, ApiException refusal) {
@@ -107,12 +115,18 @@ public final class Passes {
     }
 
     /** The cache outlives a request, so it holds nothing that a client could sign in with. */
-    private static String digest(String token) {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
+    private static String digest(AuthApi.Credential credential) {
+        if (credential.login() != null) {
+            return "basic:" + digest(SALT + Json.text(credential.login()));
         }
+        if (credential.signed() != null) {
+            return "oauth:"
+                    + digest(credential.signed().parameter("oauth_token").orElse(""));
+        }
+        return credential.bearerToken() == null ? ANONYMOUS : digest(credential.bearerToken());
+    }
+
+    private static String digest(String secret) {
+        return Hashing.sha256().hashString(secret, UTF_8).toString();
     }
 }

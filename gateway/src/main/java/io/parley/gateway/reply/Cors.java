@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.vertx.core.MultiMap;
 import java.time.Duration;
 
-/** Any origin may call. That is safe because no credential is ambient: the API knows no cookies. */
+/** Any origin may call. That is safe because the API refuses HTTP Basic and ESME's cookie from other sites. */
 final class Cors {
     private static final String EXPOSED_HEADERS = "X-RateLimit-Limit, X-RateLimit-Remaining, X-RateLimit-Reset, "
             + "X-OAuth-Scopes, Retry-After, WWW-Authenticate, Location, Allow, Connection-Id, X-Request-Id, "

@@ -1,7 +1,8 @@
 package io.parley.gateway.reply;
 
 import io.parley.api.envelope.ErrorEnvelope;
-import io.parley.api.json.Json;
+import io.parley.dialects.Dialect;
+import io.parley.dialects.Refusal;
 import io.parley.peers.Failures;
 import io.parley.peers.Peer;
 import io.vertx.core.MultiMap;
@@ -10,15 +11,29 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Writes the answer to one request, in the form that the request asked for. */
 public final class Responder {
     private static final String CONTENT_TYPE = "Content-Type";
     private static final String JSON = "application/json";
-    private static final List<String> PASSED_HEADERS =
-            List.of(CONTENT_TYPE, "Location", "Retry-After", "WWW-Authenticate", "Cache-Control", "Connection-Id");
+    private static final List<String> PASSED_HEADERS = List.of(
+            CONTENT_TYPE,
+            "Location",
+            "Retry-After",
+            "WWW-Authenticate",
+            "Cache-Control",
+            "Connection-Id",
+            "Content-Location",
+            "Set-Cookie",
+            "Allow",
+            "Content-Security-Policy");
 
     private static final List<String> DOWNLOAD_HEADERS =
             List.of("Content-Length", "Content-Range", "Accept-Ranges", "Content-Disposition", "ETag");
@@ -30,6 +45,7 @@ public final class Responder {
     private final HttpServerRequest request;
     private final HttpServerResponse response;
     private Optional<Jsonp> jsonp = Optional.empty();
+    private Optional<Dialect> dialect = Optional.empty();
     private boolean clientHoldsBodyBack;
 
     public Responder(Vertx vertx, HttpServerRequest request) {
@@ -41,6 +57,10 @@ public final class Responder {
 
     public void header(String name, String value) {
         response.putHeader(name, value);
+    }
+
+    public void refuseIn(Dialect shape) {
+        dialect = Optional.of(shape);
     }
 
     public void wrapIn(Jsonp callback) {
@@ -62,6 +82,11 @@ public final class Responder {
 
     public void send(Peer.Reply reply) {
         passOn(reply.headers());
+        // GNU social's clients check their clocks by it.
+        dialect.ifPresent(any -> header(
+                "Date",
+                DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss 'GMT'", Locale.US)
+                        .format(Instant.now().atOffset(ZoneOffset.UTC))));
         String type = reply.headers().get(CONTENT_TYPE);
         if (type != null && type.startsWith(JSON) && reply.body().length() > 0) {
             endWithJson(reply.status(), reply.body());
@@ -94,14 +119,16 @@ public final class Responder {
             return;
         }
         ErrorEnvelope error = Failures.describe(failure);
-        Failures.headersFor(error).forEach((name, value) -> {
+        Map<String, String> usual = Failures.headersFor(error);
+        Refusal refusal = dialect.map(
+                        shape -> Refusal.of(shape, request.path(), request.getHeader("Accept"), error, usual))
+                .orElseGet(() -> Refusal.enveloped(error, usual));
+        MultiMap headers = MultiMap.caseInsensitiveMultiMap().addAll(refusal.headers());
+        if (response.headers().contains("Retry-After")) {
             // A rate limit has already said exactly how long to wait.
-            if (!response.headers().contains(name)) {
-                header(name, value);
-            }
-        });
-        header(CONTENT_TYPE, JSON);
-        endWithJson(error.meta().code(), Buffer.buffer(Json.bytes(error)));
+            headers.remove("Retry-After");
+        }
+        send(new Peer.Reply(refusal.status(), headers, Buffer.buffer(refusal.body())));
     }
 
     private void passOn(MultiMap serviceHeaders) {

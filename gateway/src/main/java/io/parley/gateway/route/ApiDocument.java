@@ -35,6 +35,7 @@ public final class ApiDocument {
             "read-state",
             "streams",
             "app-streams",
+            "automation",
             "users",
             "export",
             "tokens",

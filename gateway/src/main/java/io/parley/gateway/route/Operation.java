@@ -20,6 +20,7 @@ public record Operation(
         DOWNLOAD,
         ENDLESS,
         LARGE_BODY,
+        LONG_POLL,
         READ_TOKEN,
         REVOKES_TOKEN,
         SUBSCRIBABLE,

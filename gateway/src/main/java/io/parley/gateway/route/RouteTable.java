@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import io.parley.api.request.PathTemplate;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.vertx.core.http.HttpMethod;

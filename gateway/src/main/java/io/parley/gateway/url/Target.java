@@ -2,9 +2,11 @@ package io.parley.gateway.url;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import io.parley.api.request.Query;
 import io.parley.errors.Problem;
+import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +18,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param segments without empty ones, so that a doubled or trailing slash changes nothing
  * @param query without the two parameters that are the gateway's own
+ * @param fields the whole query, repeats included
  */
-public record Target(List<String> segments, Query query, Optional<String> accessToken, Optional<String> callback) {
+public record Target(
+        List<String> segments,
+        Query query,
+        Optional<String> accessToken,
+        Optional<String> callback,
+        List<Field> fields) {
     private static final String CALLBACK = "callback";
     private static final PercentEncoding ENCODING = new PercentEncoding(UTF_8, Problem.MALFORMED_REQUEST, "The URL");
 
@@ -27,15 +35,27 @@ public record Target(List<String> segments, Query query, Optional<String> access
                 .map(ENCODING::decode)
                 .toList();
         if (query == null) {
-            return new Target(segments, Query.EMPTY, Optional.empty(), Optional.empty());
+            return new Target(segments, Query.EMPTY, Optional.empty(), Optional.empty(), List.of());
         }
         List<Field> fields = ENCODING.fields(query);
         Query forServices = new Query(fields.stream()
-                .filter(field -> !field.name().equals(Field.ACCESS_TOKEN)
-                        && !field.name().equals(CALLBACK))
+                .filter(Target::isForServices)
                 .map(field -> Map.entry(field.name(), field.value()))
                 .toList());
-        return new Target(segments, forServices, Field.last(fields, Field.ACCESS_TOKEN), Field.last(fields, CALLBACK));
+        return new Target(
+                segments, forServices, Field.last(fields, Field.ACCESS_TOKEN), Field.last(fields, CALLBACK), fields);
+    }
+
+    /** As the end of a URL, with every value of a repeated parameter. */
+    public String wholeQuery() {
+        return fields.stream()
+                .filter(Target::isForServices)
+                .map(field -> URLEncoder.encode(field.name(), UTF_8) + "=" + URLEncoder.encode(field.value(), UTF_8))
+                .collect(joining("&", "?", ""));
+    }
+
+    private static boolean isForServices(Field field) {
+        return !field.name().equals(Field.ACCESS_TOKEN) && !field.name().equals(CALLBACK);
     }
 
     @Override

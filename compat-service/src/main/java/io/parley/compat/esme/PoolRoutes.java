@@ -1,0 +1,136 @@
+package io.parley.compat.esme;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import io.parley.api.paging.PageRequest;
+import io.parley.api.user.UserView;
+import io.parley.compat.core.NativeChannel;
+import io.parley.compat.http.Reply;
+import io.parley.compat.http.Request;
+import io.parley.compat.http.UserNames;
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+final class PoolRoutes {
+
+    private static final String REALM = "Native";
+
+    private PoolRoutes() {}
+
+    static void addTo(Esme.Table table) {
+        table.add(
+                "GET pools",
+                request -> new Pools(request)
+                        .all()
+                        .map(pools -> Api.of(
+                                request,
+                                Part.list("pools", pools.values().stream().map(PoolRoutes::show)))));
+        table.add(
+                "POST pools",
+                request -> new Pools(request)
+                        .create(request.input().required("poolName"))
+                        .map(pool -> Api.of(request, show(pool))));
+        add(table, "GET pools/{id}", (request, pool) -> Unis.just(Api.of(request, show(pool))));
+        add(
+                table,
+                "DELETE pools/{id}",
+                (request, pool) ->
+                        request.core().channels("channels", pool.id()).delete().map(any -> Api.of(request)));
+        add(table, "GET pools/{id}/users", PoolRoutes::members);
+        add(table, "POST pools/{id}/users", PoolRoutes::admit);
+        add(table, "DELETE pools/{id}/users/{user}", PoolRoutes::remove);
+        add(
+                table,
+                "GET pools/{id}/messages",
+                (request, pool) -> new Feed(
+                                request,
+                                "pool:" + pool.id(),
+                                null,
+                                (count, wanted) -> Letters.messages(
+                                        request.core().messages("channels", pool.id(), "messages"), count, wanted))
+                        .read());
+        add(
+                table,
+                "POST pools/{id}/messages",
+                (request, pool) -> new Pools(request)
+                        .requireNoOtherThan(pool.id())
+                        .chain(() -> new Letters(request.core())
+                                .send(request.input(), pool.id(), MailRoutes.parentIn(request)))
+                        .map(letter -> MailRoutes.one(request, letter)));
+    }
+
+    private static void add(Esme.Table table, String route, BiFunction<Request, NativeChannel, Uni<Reply>> handler) {
+        table.add(route, request -> new Pools(request).inPath().chain(pool -> handler.apply(request, pool)));
+    }
+
+    private static Part show(NativeChannel pool) {
+        return Part.of(
+                "pool", Part.text("id", pool.id()), Part.text("name", Pools.nameOf(pool)), Part.text("realm", REALM));
+    }
+
+    private static Uni<Reply> members(Request request, NativeChannel pool) {
+        Map<Long, Pools.Permission> held = new TreeMap<>();
+        Arrays.stream(Pools.Permission.values())
+                .forEach(kind -> kind.holdersIn(pool).forEach(id -> held.put(id, kind)));
+        Optional.ofNullable(pool.owner()).ifPresent(owner -> held.put(owner.id(), Pools.Permission.ADMIN));
+        List<Part> users = new ArrayList<>();
+        return Unis.inOrder(
+                        Lists.partition(List.copyOf(held.keySet()), PageRequest.MAX_COUNT),
+                        ids -> request.core()
+                                .auth("users")
+                                .withIds(ids)
+                                .get()
+                                .invoke(found -> found.list(UserView.class)
+                                        .forEach(user -> users.add(member(user, requireNonNull(held.get(user.id()))))))
+                                .replaceWithVoid())
+                .map(done -> Api.of(request, Part.list("users", users.stream())));
+    }
+
+    private static Part member(UserView user, Pools.Permission permission) {
+        return Api.user(user, Part.text("permission", Extras.capitalised(permission.name())));
+    }
+
+    private static Uni<Reply> admit(Request request, NativeChannel pool) {
+        Pools.Permission permission = request.input()
+                .parameters()
+                .value("permission", Pools.Permission::named, "Read, Write or Admin")
+                .orElse(Pools.Permission.WRITE);
+        return change(
+                request,
+                pool,
+                request.input().required("userId"),
+                Optional.of(permission),
+                user -> Api.of(request, member(user, permission)));
+    }
+
+    private static Uni<Reply> remove(Request request, NativeChannel pool) {
+        return change(request, pool, request.arguments().get(1), Optional.empty(), user -> Api.of(request));
+    }
+
+    /** A 202 stays one, since only a 200 promises that a removal holds. */
+    private static Uni<Reply> change(
+            Request request,
+            NativeChannel pool,
+            String who,
+            Optional<Pools.Permission> permission,
+            Function<UserView, Reply> show) {
+        return request.core().user(UserNames.of(who)).chain(user -> {
+            if (pool.owner() != null && pool.owner().id() == user.id()) {
+                throw Problem.FORBIDDEN.because("A pool's maker is always its Admin.");
+            }
+            return new Pools(request)
+                    .permit(pool, user.id(), permission)
+                    .map(answer -> show.apply(user).withStatus(answer.meta().code()));
+        });
+    }
+}

@@ -1,0 +1,182 @@
+package io.parley.compat.esme;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.annotations.Annotation;
+import io.parley.annotations.ChannelTitle;
+import io.parley.api.json.Json;
+import io.parley.api.paging.Page;
+import io.parley.api.request.Ids;
+import io.parley.compat.core.Answer;
+import io.parley.compat.core.NativeCall;
+import io.parley.compat.core.NativeChannel;
+import io.parley.compat.core.Scan;
+import io.parley.compat.http.Request;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Any private channel but a private-message one is a pool. Its name is its title, or else its id. */
+record Pools(Request request) {
+
+    private static final String TYPE = "org.apache.esme.pool";
+
+    /** In the order of the native lists: readers, writers, editors. */
+    enum Permission {
+        READ,
+        WRITE,
+        ADMIN;
+
+        static Optional<Permission> named(String name) {
+            String plain = name.equalsIgnoreCase("Read/Write") ? "Write" : name;
+            return Arrays.stream(values())
+                    .filter(one -> one.name().equalsIgnoreCase(plain))
+                    .findFirst();
+        }
+
+        List<Long> holdersIn(NativeChannel pool) {
+            return requireNonNullElse(
+                    List.of(pool.readers(), pool.writers(), pool.editors())
+                            .get(List.of(values()).indexOf(this))
+                            .userIds(),
+                    List.of());
+        }
+    }
+
+    private record Title(String title, String description) {}
+
+    private record NewPool(String type, List<Annotation> annotations, boolean autoSubscribe) {}
+
+    private record Listed(List<Long> userIds) {}
+
+    private record Members(
+            @Nullable Listed readers,
+            @Nullable Listed writers,
+            @Nullable Listed editors,
+            boolean autoSubscribe) {}
+
+    static String nameOf(NativeChannel pool) {
+        return ChannelTitle.in(pool.annotations()).orElse(Long.toString(pool.id()));
+    }
+
+    /** The newest first. */
+    Uni<Page<NativeChannel>> all() {
+        return Scan.whole(
+                        channels("channels", "search").with("is_private", 1).with("order", "id"),
+                        NativeChannel.class,
+                        Pools::isPool)
+                .run();
+    }
+
+    /** Anybody can put a user into a pool of any name, so the user's own comes first, and a choice among others is refused. */
+    Uni<NativeChannel> named(String name) {
+        return all().map(newest -> {
+            List<NativeChannel> pools = newest.values();
+            List<NativeChannel> byId = pools.stream()
+                    .filter(pool -> Long.toString(pool.id()).equals(name))
+                    .toList();
+            List<NativeChannel> titled = pools.stream()
+                    .filter(pool -> nameOf(pool).equalsIgnoreCase(name))
+                    .toList();
+            List<NativeChannel> own = titled.stream()
+                    .filter(pool -> pool.owner() != null && request.isBy(pool.owner()))
+                    .toList();
+            List<NativeChannel> best = Stream.of(own, byId, titled)
+                    .filter(some -> !some.isEmpty())
+                    .findFirst()
+                    .orElseThrow(Pools::unknown);
+            if (best.size() > 1 || (newest.more() && own.isEmpty() && byId.isEmpty())) {
+                throw Problem.FORBIDDEN.because("Several of your pools may have this name. Give the id.");
+            }
+            return best.get(0);
+        });
+    }
+
+    /** Empty only for a request that has no {@code pool} at all, or an empty one. */
+    Uni<Optional<Long>> inParameter() {
+        if (request.input().hasOtherThanText("pool")) {
+            throw ApiException.invalid("pool", "must be a name");
+        }
+        return request.input()
+                .text("pool")
+                .map(name -> named(name).map(found -> Optional.of(found.id())))
+                .orElseGet(() -> Unis.just(Optional.empty()));
+    }
+
+    /** For a route that says where a message goes. A {@code pool} that says otherwise may have been meant to keep it private. */
+    Uni<?> requireNoOtherThan(@Nullable Long poolId) {
+        return inParameter().invoke(named -> {
+            if (named.isPresent() && !named.get().equals(poolId)) {
+                throw ApiException.invalid("pool", "is not where this route posts");
+            }
+        });
+    }
+
+    Uni<NativeChannel> inPath() {
+        String named = request.arguments().get(0);
+        return Ids.parse(named)
+                .map(id -> channels("channels")
+                        .withIds(List.of(id))
+                        .get()
+                        .map(found -> found.list(NativeChannel.class).stream()
+                                .filter(Pools::isPool)
+                                .findFirst()
+                                .orElseThrow(Pools::unknown)))
+                .orElseGet(() -> named(named));
+    }
+
+    Uni<NativeChannel> create(String name) {
+        NewPool pool = new NewPool(
+                TYPE, List.of(new Annotation(ChannelTitle.TYPE, Json.MAPPER.valueToTree(new Title(name, "")))), true);
+        return all().chain(pools -> {
+            if (pools.values().stream().map(Pools::nameOf).anyMatch(name::equalsIgnoreCase)) {
+                throw Problem.ALREADY_DONE.because("You have a pool of this name already.");
+            }
+            return channels("channels").post(pool).map(Answer::channel);
+        });
+    }
+
+    /** With no permission, the user is removed. Only the lists that change are sent, so as to undo no other edit. */
+    Uni<Answer> permit(NativeChannel pool, long userId, Optional<Permission> permission) {
+        Function<Permission, @Nullable Listed> listed = kind -> {
+            List<Long> holders = kind.holdersIn(pool);
+            boolean wanted = permission.equals(Optional.of(kind));
+            return holders.contains(userId) == wanted
+                    ? null
+                    : new Listed(Stream.concat(
+                                    holders.stream().filter(id -> id != userId),
+                                    Stream.of(userId).filter(any -> wanted))
+                            .toList());
+        };
+        Members members = new Members(
+                listed.apply(Permission.READ),
+                listed.apply(Permission.WRITE),
+                listed.apply(Permission.ADMIN),
+                permission.isPresent());
+        return channels("channels", pool.id()).call(HttpMethod.PUT, members);
+    }
+
+    private NativeCall channels(Object... path) {
+        return request.core().channels(path).with("include_channel_annotations", 1);
+    }
+
+    private static boolean isPool(NativeChannel channel) {
+        return !channel.isInactive()
+                && !channel.isConversation()
+                && !channel.readers().everyone()
+                && !channel.readers().anyUser()
+                && !channel.writers().anyUser();
+    }
+
+    private static ApiException unknown() {
+        return Problem.FORBIDDEN.because("You have no such pool.");
+    }
+}

@@ -1,0 +1,180 @@
+package io.parley.compat.esme;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.compat.core.Answer;
+import io.parley.compat.core.NativeCall;
+import io.parley.compat.http.Input;
+import io.parley.compat.http.Reply;
+import io.parley.compat.http.Request;
+import io.parley.errors.ApiException;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Tracks and actions, which are the native ones. To follow a tag or a conversation is to track it. */
+final class RuleRoutes {
+
+    private record Pattern(String pattern) {}
+
+    private record Track(long id, String pattern, Instant createdAt) {}
+
+    private record NewAction(String name, String test, String action) {}
+
+    private record Switch(boolean enabled) {}
+
+    private record Action(
+            long id,
+            String name,
+            @Nullable String test,
+            String action,
+            boolean enabled,
+            @Nullable String secret) {}
+
+    private RuleRoutes() {}
+
+    static void addTo(Esme.Table table) {
+        table.add(
+                "GET user/tracks",
+                request -> tracksOf(request)
+                        .map(all ->
+                                Api.of(request, Part.list("tracks", all.stream().map(track -> show(request, track))))));
+        table.add(
+                "POST user/tracks",
+                request -> request.core()
+                        .streaming("tracks")
+                        .post(new Pattern(request.input().required("track")))
+                        .map(made -> Api.of(request, Part.text("track", true))));
+        table.add(
+                "GET user/tracks/{id}",
+                request -> one(request, "track")
+                        .get()
+                        .map(found -> Api.of(request, show(request, found.as(Track.class)))));
+        table.add(
+                "DELETE user/tracks/{id}",
+                request -> one(request, "track").delete().map(any -> Api.of(request)));
+        table.add(
+                "GET user/tracks/{id}/messages",
+                request -> Feed.ofTrack(request, request.id("track", 0)).read());
+
+        table.add(
+                "GET user/actions",
+                request -> request.core()
+                        .streaming("actions")
+                        .get()
+                        .map(all -> Api.of(
+                                request,
+                                Part.list(
+                                        "actions",
+                                        all.list(Action.class).stream().map(RuleRoutes::show)))));
+        table.add("POST user/actions", RuleRoutes::addAction);
+        table.add(
+                "GET user/actions/{id}",
+                request -> action(request, one(request, "action").get()));
+        table.add(
+                "PUT user/actions/{id}",
+                request -> action(request, one(request, "action").call(HttpMethod.PUT, switchIn(request))));
+        table.add(
+                "DELETE user/actions/{id}",
+                request -> one(request, "action").delete().map(any -> Api.of(request)));
+
+        addFollowing(table, "tags/{tag}/followers", request -> Unis.just(MailRoutes.tagIn(request)));
+        addFollowing(
+                table,
+                "conversations/{id}/followers",
+                request -> MailRoutes.rootOf(request).map(root -> "conv:" + root.threadId()));
+    }
+
+    private static void addFollowing(Esme.Table table, String path, Function<Request, Uni<String>> patternOf) {
+        table.add(
+                "POST " + path,
+                request -> patternOf
+                        .apply(request)
+                        .chain(pattern -> follow(request, pattern))
+                        .map(any -> Api.of(request)));
+        table.add(
+                "DELETE " + path,
+                request -> patternOf
+                        .apply(request)
+                        .chain(pattern -> tracksWith(request, pattern))
+                        .chain(tracks -> Unis.inOrder(
+                                tracks,
+                                track -> request.core()
+                                        .streaming("tracks", track.id())
+                                        .delete()
+                                        .replaceWithVoid()))
+                        .map(any -> Api.of(request)));
+    }
+
+    private static Uni<?> follow(Request request, String pattern) {
+        return tracksWith(request, pattern)
+                .call(same ->
+                        same.isEmpty() ? request.core().streaming("tracks").post(new Pattern(pattern)) : Unis.done());
+    }
+
+    private static Uni<List<Track>> tracksWith(Request request, String pattern) {
+        return tracksOf(request)
+                .map(all -> all.stream()
+                        .filter(track -> track.pattern().equalsIgnoreCase(pattern))
+                        .toList());
+    }
+
+    private static Uni<List<Track>> tracksOf(Request request) {
+        return request.core().streaming("tracks").get().map(all -> all.list(Track.class));
+    }
+
+    private static Uni<Reply> addAction(Request request) {
+        Input input = request.input();
+        return action(
+                request,
+                request.core()
+                        .streaming("actions")
+                        .post(new NewAction(input.required("name"), input.required("test"), input.required("action"))));
+    }
+
+    private static Switch switchIn(Request request) {
+        return new Switch(ApiException.required(
+                "enabled", request.input().parameters().optionalFlag("enabled").orElse(null)));
+    }
+
+    private static NativeCall one(Request request, String kind) {
+        return request.core().streaming(kind + "s", request.id(kind, 0));
+    }
+
+    private static Uni<Reply> action(Request request, Uni<Answer> answer) {
+        return answer.map(found -> Api.of(request, show(found.as(Action.class))));
+    }
+
+    private static Part show(Request request, Track track) {
+        return new Part.Group(
+                "tracking",
+                List.of(
+                        attribute("id", track.id()),
+                        attribute("user", request.userId()),
+                        attribute("pattern", track.pattern()),
+                        attribute("removed", false),
+                        attribute("createdAt", Api.dateOf(track.createdAt()))),
+                List.of());
+    }
+
+    private static Part show(Action action) {
+        return new Part.Group(
+                "action",
+                List.of(
+                        attribute("id", action.id()),
+                        attribute("name", action.name()),
+                        attribute("test", requireNonNullElse(action.test(), "")),
+                        attribute("action", action.action()),
+                        attribute("enabled", action.enabled()),
+                        attribute("secret", requireNonNullElse(action.secret(), ""))),
+                List.of());
+    }
+
+    private static Part.Text attribute(String name, Object value) {
+        return new Part.Text(name, value.toString());
+    }
+}

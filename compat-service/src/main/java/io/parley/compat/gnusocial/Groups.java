@@ -1,0 +1,88 @@
+package io.parley.compat.gnusocial;
+
+import io.parley.api.paging.Page;
+import io.parley.api.request.Ids;
+import io.parley.api.user.UserView;
+import io.parley.compat.core.Core;
+import io.parley.compat.core.NativeCall;
+import io.parley.compat.core.NativeChannel;
+import io.parley.compat.http.Request;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import java.util.Optional;
+
+/** Groups in the native API, as one caller. */
+public record Groups(Core core) {
+    public static NativeCall annotated(NativeCall call) {
+        return call.with("include_channel_annotations", 1);
+    }
+
+    /** By id or nickname. Of two channels with one nickname, the older has it. */
+    public Uni<Group> named(String name) {
+        return find(name).map(found -> found.orElseThrow(() -> ApiException.notFound("group")));
+    }
+
+    public Uni<Optional<Group>> find(String name) {
+        Optional<Long> id = Ids.parse(name);
+        if (id.isPresent()) {
+            return annotated(core.channels("channels", id.get())).get().map(answer -> Group.of(answer.channel()));
+        }
+        return Group.typeOf(name)
+                .map(type -> all().with("type", type)
+                        .with("count", -1)
+                        .get()
+                        .map(found -> found.list(NativeChannel.class).stream()
+                                .findFirst()
+                                .flatMap(Group::of)))
+                .orElseGet(() -> Unis.just(Optional.empty()));
+    }
+
+    public NativeCall all() {
+        return annotated(core.channels("channels", "search"))
+                .with("is_public", 1)
+                .with("order", "id");
+    }
+
+    /** A user's subscriptions are theirs alone to list. */
+    public NativeCall joinedBy(UserView user) {
+        if (core.requireUser().id() != user.id()) {
+            throw Problem.FORBIDDEN.because("Only a user themselves may list their groups.");
+        }
+        return annotated(core.channels("channels"));
+    }
+
+    public static Uni<Page<Group>> page(Request request, NativeCall channels) {
+        return Paging.of(request.input())
+                .read(
+                        channels,
+                        NativeChannel.class,
+                        channel -> Group.of(channel).isPresent())
+                .map(page -> page.map(Group::new));
+    }
+
+    public Uni<Boolean> hasMember(Group group, long userId) {
+        return core.channels("channels", group.id(), "subscribers", "ids")
+                .get()
+                .map(ids -> ids.list(Long.class).contains(userId));
+    }
+
+    public Uni<Group> join(Group group) {
+        return membership(group).post().map(answer -> new Group(answer.channel()));
+    }
+
+    public Uni<Group> leave(Group group) {
+        return membership(group).delete().map(answer -> new Group(answer.channel()));
+    }
+
+    public NativeCall messages(long groupId) {
+        return core.messages("channels", groupId, "messages")
+                .with("include_message_annotations", 1)
+                .with("include_deleted", 0);
+    }
+
+    private NativeCall membership(Group group) {
+        return annotated(core.channels("channels", group.id(), "subscribe"));
+    }
+}

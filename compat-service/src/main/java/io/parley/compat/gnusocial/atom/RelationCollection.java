@@ -1,0 +1,90 @@
+package io.parley.compat.gnusocial.atom;
+
+import io.parley.api.user.UserView;
+import io.parley.compat.http.Reply;
+import io.parley.compat.http.Request;
+import io.parley.compat.http.Routes;
+import io.parley.dialects.Xml;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.smallrye.mutiny.Uni;
+import java.time.Instant;
+
+/** Serves a {@link Relation} as a collection: its feed, and the making, reading and deleting of its entries. */
+record RelationCollection<T>(Relation<T> relation, Activities activities) {
+    private record Tie<T>(UserView owner, T thing) {}
+
+    void addTo(Routes routes) {
+        String feed = "statusnet/app/" + relation.name() + "/{user}";
+        routes.add("GET " + feed, this::list)
+                .add("POST " + feed, this::create)
+                .add(
+                        "GET " + feed + "/{thing}",
+                        request ->
+                                existing(request, AtomPub.ownerOf(request)).map(tie -> Activities.reply(entryOf(tie))))
+                .add("DELETE " + feed + "/{thing}", this::delete);
+    }
+
+    String urlOf(UserView owner) {
+        return folderOf(owner) + ".atom";
+    }
+
+    private Uni<Reply> list(Request request) {
+        return AtomPub.ownerOf(request)
+                .chain(owner -> relation.list(request, owner)
+                        .map(page -> new Feed(
+                                        request,
+                                        activities.site(),
+                                        "The " + relation.name() + " of " + owner.username())
+                                .atom(page.map(thing -> entryOf(new Tie<>(owner, thing))), Instant.now())));
+    }
+
+    private Uni<Reply> create(Request request) {
+        return AtomPub.callerAsOwner(request)
+                .chain(owner -> relation.find(request, nameIn(request)).map(thing -> new Tie<>(owner, thing)))
+                .call(tie -> expect(
+                        request, tie, false, Problem.ALREADY_DONE.because("The collection has this entry already.")))
+                .call(tie -> relation.add(request.core(), tie.thing()))
+                .map(tie -> AtomPub.created(entryOf(tie), urlOf(tie)));
+    }
+
+    private Uni<Reply> delete(Request request) {
+        return existing(request, AtomPub.callerAsOwner(request))
+                .call(tie -> relation.remove(request.core(), tie.thing()))
+                .replaceWith(AtomPub.DELETED);
+    }
+
+    private Uni<Tie<T>> existing(Request request, Uni<UserView> owner) {
+        return owner.chain(user ->
+                        relation.find(request, request.arguments().get(1)).map(thing -> new Tie<>(user, thing)))
+                .call(tie -> expect(request, tie, true, ApiException.notFound("entry")));
+    }
+
+    private Uni<?> expect(Request request, Tie<T> tie, boolean held, ApiException otherwise) {
+        return relation.holds(request, tie.owner(), tie.thing()).invoke(isHeld -> {
+            if (isHeld != held) {
+                throw otherwise;
+            }
+        });
+    }
+
+    private String nameIn(Request request) {
+        return AtomPub.entryIn(request).require(relation.verb(), relation.objectTypes()).objectUrls().stream()
+                .flatMap(url -> activities.site().nameIn(url).stream())
+                .findFirst()
+                .orElseThrow(() -> ApiException.invalid("activity:object", "must have an id or a link on this server"));
+    }
+
+    private Xml entryOf(Tie<T> tie) {
+        String title = "%s: %s %d".formatted(tie.owner().username(), relation.verb(), relation.idOf(tie.thing()));
+        return activities.entry(urlOf(tie), relation.verb(), tie.owner(), title, relation.objectOf(tie.thing()));
+    }
+
+    private String urlOf(Tie<T> tie) {
+        return folderOf(tie.owner()) + "/" + relation.idOf(tie.thing()) + ".atom";
+    }
+
+    private String folderOf(UserView owner) {
+        return activities.site().api("statusnet/app/" + relation.name() + "/" + owner.id());
+    }
+}

@@ -1,0 +1,91 @@
+package io.parley.compat.gnusocial.twitter;
+
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.parley.api.message.MessageView;
+import io.parley.api.user.UserView;
+import io.parley.compat.core.Core;
+import io.parley.compat.core.NativeChannel;
+import io.parley.compat.core.TwitterTime;
+import io.parley.compat.http.Request;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A message in a private-message channel. Where that has several others, the recipient is the reader, or else the first of them. */
+record DirectMessage(
+        long id,
+        String idStr,
+        String text,
+        String createdAt,
+        @JsonIgnore Instant sentAt,
+        long senderId,
+        long recipientId,
+        String senderScreenName,
+        String recipientScreenName,
+        TwitterUser sender,
+        TwitterUser recipient) {
+    /** Leaves out those with no text, with a party who is gone, or in another kind of channel. */
+    static Uni<List<DirectMessage>> of(List<MessageView> messages, Request request) {
+        if (messages.isEmpty()) {
+            return Unis.just(List.of());
+        }
+        Core core = request.core();
+        return core.channels("channels")
+                .withIds(messages.stream().map(MessageView::channelId).toList())
+                .get()
+                .map(channels -> recipientsOf(messages, channels.list(NativeChannel.class), request.userId()))
+                .chain(recipients -> core.auth("users")
+                        .withIds(recipients.values())
+                        .get()
+                        .map(users -> {
+                            Map<Long, UserView> byId =
+                                    users.list(UserView.class).stream().collect(toMap(UserView::id, user -> user));
+                            return messages.stream()
+                                    .flatMap(message -> of(message, byId.get(recipients.get(message.id()))))
+                                    .toList();
+                        }));
+    }
+
+    private static Map<Long, Long> recipientsOf(
+            List<MessageView> messages, List<NativeChannel> channels, long readerId) {
+        Map<Long, List<Long>> members = channels.stream()
+                .filter(NativeChannel::isConversation)
+                .collect(toMap(NativeChannel::id, NativeChannel::members));
+        Map<Long, Long> recipients = new HashMap<>();
+        for (MessageView message : messages) {
+            members.getOrDefault(message.channelId(), List.of()).stream()
+                    .filter(member ->
+                            message.user() != null && member != message.user().id())
+                    .min(Comparator.comparing(member -> member != readerId))
+                    .ifPresent(recipient -> recipients.put(message.id(), recipient));
+        }
+        return recipients;
+    }
+
+    private static Stream<DirectMessage> of(MessageView message, @Nullable UserView recipient) {
+        UserView sender = message.user();
+        if (sender == null || recipient == null || message.text() == null) {
+            return Stream.empty();
+        }
+        return Stream.of(new DirectMessage(
+                message.id(),
+                Long.toString(message.id()),
+                message.text(),
+                TwitterTime.of(message.createdAt()),
+                message.createdAt(),
+                sender.id(),
+                recipient.id(),
+                sender.username(),
+                recipient.username(),
+                TwitterUser.of(sender),
+                TwitterUser.of(recipient)));
+    }
+}

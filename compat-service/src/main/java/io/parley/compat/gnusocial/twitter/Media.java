@@ -1,0 +1,126 @@
+package io.parley.compat.gnusocial.twitter;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.annotations.Annotation;
+import io.parley.api.json.Json;
+import io.parley.compat.core.Core;
+import io.parley.compat.core.NativeCall;
+import io.parley.compat.gnusocial.Enclosure;
+import io.parley.compat.http.Input;
+import io.parley.compat.http.Reply;
+import io.parley.compat.http.Request;
+import io.parley.dialects.Xml;
+import io.parley.errors.ApiException;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Uploads, which become public files of their user's. */
+final class Media {
+    private static final String FIELD = "media";
+    private static final String FILE_TYPE = "net.status.media";
+
+    private record NewFile(
+            String type,
+            String name,
+            @JsonProperty("public") boolean isPublic) {}
+
+    private record Stored(
+            long id,
+            @Nullable String fileToken,
+            @Nullable String urlPermanent,
+            int size,
+            @Nullable JsonNode imageInfo) {
+        Claim as(String format) {
+            return new Claim(id, fileToken, format);
+        }
+    }
+
+    private record Claim(long fileId, @Nullable String fileToken, String format) {}
+
+    private record Embed(@JsonProperty("+net.app.core.file") Claim file) {}
+
+    private record Listed(
+            @JsonProperty("+net.app.core.file_list") List<Claim> files) {}
+
+    private record Uploaded(long mediaId, String mediaIdString, String mediaUrl, int size) {}
+
+    private Media() {}
+
+    /** GNU social answers in TwitPic's XML unless JSON is asked for. */
+    static Uni<Reply> uploadAlone(Request request) {
+        return upload(request.core(), request.input().requiredFile(FIELD)).map(file -> {
+            String id = Long.toString(file.id());
+            String url = requireNonNull(file.urlPermanent());
+            return request.suffix().equals("json")
+                    ? Documents.of(request, "rsp", new Uploaded(file.id(), id, url, file.size()))
+                    : Reply.xml(
+                            "application/xml",
+                            new Xml("rsp")
+                                    .with("stat", "ok")
+                                    .text("mediaid", id)
+                                    .text("mediaurl", url));
+        });
+    }
+
+    /** The annotations for a status's {@code media}, or for its {@code media_ids}. */
+    static Uni<List<Annotation>> attachedTo(Request request) {
+        Optional<Input.File> sent = request.input().file(FIELD);
+        if (sent.isPresent()) {
+            return upload(request.core(), sent.get()).map(file -> annotationsOf(List.of(file)));
+        }
+        if (request.input().text("media_ids").isEmpty()) {
+            return Unis.just(List.of());
+        }
+        List<Long> ids = request.input().parameters().ids("media_ids");
+        return request.core()
+                .files("files")
+                .withIds(ids)
+                .get()
+                .map(found -> found.list(Stored.class))
+                .map(files -> {
+                    if (files.size() < ids.size() || files.isEmpty()) {
+                        throw ApiException.invalid("media_ids", "must list your own uploads");
+                    }
+                    return annotationsOf(files);
+                });
+    }
+
+    private static Uni<Stored> upload(Core core, Input.File file) {
+        return core.files("files")
+                .asStep(FIELD)
+                .post(new NewFile(FILE_TYPE, file.name(), true))
+                .map(answer -> answer.as(Stored.class))
+                .chain(made -> made.size() > 0 ? Unis.just(made) : fill(core, made, file));
+    }
+
+    /** A file whose bytes are refused is not left behind. */
+    private static Uni<Stored> fill(Core core, Stored empty, Input.File file) {
+        Map<String, String> token = Map.of("file_token", requireNonNull(empty.fileToken()));
+        NativeCall whole = core.files("files", empty.id()).with(token);
+        return core.files("files", empty.id(), "content")
+                .with(token)
+                .upload(HttpMethod.PUT, file)
+                .onFailure()
+                .call(() -> whole.delete().onFailure().recoverWithNull())
+                .chain(whole::get)
+                .map(answer -> answer.as(Stored.class));
+    }
+
+    private static List<Annotation> annotationsOf(List<Stored> files) {
+        Stream<Annotation> photos = files.stream()
+                .filter(file -> file.imageInfo() != null)
+                .map(image -> new Annotation(Enclosure.EMBED, Json.MAPPER.valueToTree(new Embed(image.as("oembed")))));
+        Listed all = new Listed(files.stream().map(file -> file.as("metadata")).toList());
+        return Stream.concat(photos, Stream.of(new Annotation(Enclosure.LIST, Json.MAPPER.valueToTree(all))))
+                .toList();
+    }
+}

@@ -1,0 +1,204 @@
+package io.parley.compat.gnusocial.twitter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.api.user.UserView;
+import io.parley.compat.core.Answer;
+import io.parley.compat.core.Core;
+import io.parley.compat.core.NativeCall;
+import io.parley.compat.gnusocial.Paging;
+import io.parley.compat.http.Reply;
+import io.parley.compat.http.Request;
+import io.parley.compat.http.Routes;
+import io.parley.compat.http.UserNames;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Optional;
+
+/** Friendships, their lists, and blocks. */
+final class RelationMethods {
+    private static final int USERS_PER_PAGE = 100;
+
+    private record Users(List<TwitterUser> users, long nextCursor, long previousCursor) {}
+
+    private record IdList(List<Long> ids, long nextCursor, long previousCursor) {}
+
+    private record Shown(Relationship relationship) {}
+
+    private record Relationship(Side source, Side target) {}
+
+    private record Side(
+            long id,
+            String screenName,
+            boolean following,
+            boolean followedBy,
+            boolean blocking,
+            boolean notificationsEnabled) {}
+
+    private record Pair(UserView source, UserView target) {}
+
+    void addTo(Routes routes) {
+        addLists(routes, "friends", "following");
+        addLists(routes, "followers", "followers");
+        routes.add("POST friendships/create friendships/create/{user}", Twitter.write(RelationMethods::follow))
+                .add(
+                        "POST,DELETE friendships/destroy friendships/destroy/{user}",
+                        Twitter.write(
+                                request -> user(request, following(request).delete())))
+                .add("GET friendships/exists", RelationMethods::exists)
+                .add("GET friendships/show", RelationMethods::show)
+                .add(
+                        "POST blocks/create blocks/create/{user}",
+                        Twitter.write(request -> user(request, blocking(request).post())))
+                .add(
+                        "POST,DELETE blocks/destroy blocks/destroy/{user}",
+                        Twitter.write(request -> user(request, blocking(request).delete())))
+                .add("GET blocks/exists blocks/exists/{user}", RelationMethods::blockExists)
+                .add(
+                        "GET blocks/blocking blocks/list",
+                        request -> blocked(request).map(users -> users(request, users, 0)))
+                .add(
+                        "GET blocks/blocking/ids blocks/ids",
+                        request -> blocked(request)
+                                .map(users -> ids(
+                                        request,
+                                        users.stream().map(UserView::id).toList(),
+                                        0)));
+    }
+
+    private static void addLists(Routes routes, String name, String nativeName) {
+        routes.add(
+                "GET statuses/%1$s statuses/%1$s/{user} %1$s/list".formatted(name),
+                request -> Paging.byCursor(request.input(), USERS_PER_PAGE)
+                        .read(
+                                request.core().posts("users", UserNames.inOrSelf(request), nativeName),
+                                UserView.class,
+                                any -> true)
+                        .map(page ->
+                                users(request, page.values(), page.more() ? requireNonNullElse(page.minId(), 0L) : 0)));
+        routes.add(
+                "GET %1$s/ids %1$s/ids/{user}".formatted(name),
+                request -> request.core()
+                        .posts("users", UserNames.inOrSelf(request), nativeName, "ids")
+                        .with(
+                                "before_id",
+                                Paging.positive(request.input(), "cursor")
+                                        .map(Object::toString)
+                                        .orElse(""))
+                        .get()
+                        .map(answer -> ids(
+                                request,
+                                answer.list(Long.class),
+                                requireNonNullElse(answer.meta().minId(), 0L))));
+    }
+
+    /** A bare list, unless the client speaks of cursors. */
+    private static Reply users(Request request, List<UserView> users, long next) {
+        return request.input().text("cursor").isEmpty()
+                ? UserMethods.many(request, users)
+                : Documents.of(
+                        request,
+                        "users_list",
+                        new Users(users.stream().map(TwitterUser::of).toList(), next, 0));
+    }
+
+    private static Reply ids(Request request, List<Long> ids, long next) {
+        return request.input().text("cursor").isEmpty()
+                ? Documents.of(request, "ids", ids)
+                : Documents.of(request, "id_list", new IdList(ids, next, 0));
+    }
+
+    private static Uni<Reply> follow(Request request) {
+        return request.core()
+                .user(UserNames.required(request))
+                .chain(user -> request.core().follows(request.userId(), user.id()))
+                .chain(already -> {
+                    if (already && !request.core().isRetryable()) {
+                        throw Problem.ALREADY_DONE.because("You follow this user already.");
+                    }
+                    return user(request, following(request).post());
+                });
+    }
+
+    private static Uni<Reply> exists(Request request) {
+        return pair(
+                        request.core(),
+                        UserNames.of(request.input().required("user_a")),
+                        UserNames.of(request.input().required("user_b")))
+                .chain(pair ->
+                        request.core().follows(pair.source().id(), pair.target().id()))
+                .map(follows -> Documents.of(request, "friends", follows));
+    }
+
+    private static Uni<Reply> show(Request request) {
+        Core core = request.core();
+        String target = side(request, "target")
+                .orElseThrow(() -> ApiException.invalid("target_id", "or 'target_screen_name' is required"));
+        return pair(core, side(request, "source").orElse("me"), target)
+                .chain(pair -> Unis.both(
+                        core.follows(pair.source().id(), pair.target().id()),
+                        core.follows(pair.target().id(), pair.source().id()),
+                        (forth, back) -> new Relationship(
+                                sideOf(
+                                        pair.source(),
+                                        forth,
+                                        back,
+                                        request.isBy(pair.source()) && isBlocked(pair.target())),
+                                sideOf(
+                                        pair.target(),
+                                        back,
+                                        forth,
+                                        request.isBy(pair.target()) && isBlocked(pair.source())))))
+                .map(found -> Documents.of(
+                        request, "relationship", request.suffix().equals("xml") ? found : new Shown(found)));
+    }
+
+    private static Uni<Reply> blockExists(Request request) {
+        request.userId();
+        return user(
+                request,
+                request.core().auth("users", UserNames.required(request)).get().invoke(answer -> {
+                    if (!isBlocked(answer.user())) {
+                        throw Problem.NOT_FOUND.because("You are not blocking this user.");
+                    }
+                }));
+    }
+
+    private static Side sideOf(UserView user, boolean following, boolean followedBy, boolean blocking) {
+        return new Side(user.id(), user.username(), following, followedBy, blocking, false);
+    }
+
+    private static boolean isBlocked(UserView user) {
+        return Boolean.TRUE.equals(user.youBlocked());
+    }
+
+    private static Optional<String> side(Request request, String side) {
+        return request.input()
+                .text(side + "_id")
+                .map(UserNames::of)
+                .or(() -> UserNames.nicknameIn(request, side + "_screen_name"));
+    }
+
+    private static Uni<Pair> pair(Core core, String source, String target) {
+        return Unis.both(core.user(source), core.user(target), Pair::new);
+    }
+
+    private static Uni<List<UserView>> blocked(Request request) {
+        return request.core().auth("users", "me", "blocked").get().map(answer -> answer.list(UserView.class));
+    }
+
+    private static NativeCall following(Request request) {
+        return request.core().posts("users", UserNames.required(request), "follow");
+    }
+
+    private static NativeCall blocking(Request request) {
+        return request.core().auth("users", UserNames.required(request), "block");
+    }
+
+    private static Uni<Reply> user(Request request, Uni<Answer> answer) {
+        return answer.map(user -> UserMethods.one(request, user));
+    }
+}

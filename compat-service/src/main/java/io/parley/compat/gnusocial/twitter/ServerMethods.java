@@ -1,0 +1,119 @@
+package io.parley.compat.gnusocial.twitter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.parley.compat.core.TwitterTime;
+import io.parley.compat.gnusocial.Site;
+import io.parley.compat.http.Reply;
+import io.parley.compat.http.Request;
+import io.parley.compat.http.Routes;
+import io.parley.dialects.Xml;
+import io.parley.service.Limits;
+import io.parley.service.Unis;
+import java.net.URI;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.function.ToLongBiFunction;
+
+/** What a client may ask about the server itself. */
+record ServerMethods(Site site, Limits limits) {
+    /** GNU social's own answer, which stands while rate limits are off. */
+    private static final String UNLIMITED = "150";
+
+    private record Config(SiteConfig site, Profile profile, Attachments attachments) {}
+
+    private record SiteConfig(
+            String name,
+            String server,
+            String path,
+            String ssl,
+            int textlimit,
+            @JsonProperty("private") boolean isPrivate,
+            boolean fancy) {}
+
+    private record Profile(int biolimit) {}
+
+    private record Attachments(boolean uploads) {}
+
+    private record Allowance(long remainingHits, long hourlyLimit, long resetTimeInSeconds, String resetTime) {}
+
+    void addTo(Routes routes) {
+        routes.add(
+                        "GET help/test",
+                        request -> Unis.just(
+                                Documents.of(request, "ok", request.suffix().equals("xml") ? "true" : "ok")))
+                .add(
+                        "GET statusnet/config gnusocial/config",
+                        request -> Unis.just(Documents.of(request, "config", config())))
+                .add("GET account/rate_limit_status", request -> Unis.just(allowance(request)))
+                .add("GET rsd /rsd", request -> Unis.just(discovery()));
+    }
+
+    private Config config() {
+        URI home = URI.create(site.url(""));
+        return new Config(
+                new SiteConfig(
+                        Site.NAME,
+                        home.getRawAuthority(),
+                        "",
+                        home.getScheme().equals("https") ? "always" : "never",
+                        limits.postLength(),
+                        false,
+                        true),
+                new Profile(limits.descriptionLength()),
+                new Attachments(true));
+    }
+
+    /** The gateway passes on where the caller stands. The limit is that of its window, which need not be an hour. */
+    private static Reply allowance(Request request) {
+        ToLongBiFunction<String, String> header = (name, otherwise) ->
+                Long.parseLong(requireNonNullElse(request.headers().get("X-RateLimit-" + name), otherwise));
+        Instant reset = Instant.now().plusSeconds(header.applyAsLong("Reset", "3600"));
+        Allowance allowance = new Allowance(
+                header.applyAsLong("Remaining", UNLIMITED),
+                header.applyAsLong("Limit", UNLIMITED),
+                reset.getEpochSecond(),
+                TwitterTime.of(reset));
+        if (!request.suffix().equals("xml")) {
+            return Documents.of(request, "hash", allowance);
+        }
+        return Reply.xml(
+                "application/xml",
+                new Xml("hash")
+                        .text("remaining-hits", Long.toString(allowance.remainingHits()))
+                        .text("hourly-limit", Long.toString(allowance.hourlyLimit()))
+                        .text(
+                                "reset-time",
+                                reset.truncatedTo(ChronoUnit.SECONDS).toString())
+                        .text("reset-time-in-seconds", Long.toString(reset.getEpochSecond())));
+    }
+
+    private Reply discovery() {
+        Xml apis = new Xml("apis")
+                .add(api("Twitter", true, site.api(""))
+                        .add(new Xml("settings")
+                                .text("docs", site.url("/docs"))
+                                .add(new Xml("setting").with("name", "OAuth").holding("true"))))
+                .add(api("Atom", false, site.api("statusnet/app/service.xml")));
+        Xml service = new Xml("service")
+                .text("engineName", Site.NAME)
+                .text("engineLink", site.url("/"))
+                .text("homePageLink", site.url("/"))
+                .add(apis);
+        return Reply.xml(
+                "application/rsd+xml",
+                new Xml("rsd")
+                        .with("version", "1.0")
+                        .with("xmlns", "http://archipelago.phrasewise.com/rsd")
+                        .add(service));
+    }
+
+    private static Xml api(String name, boolean preferred, String url) {
+        return new Xml("api")
+                .with("name", name)
+                .with("preferred", Boolean.toString(preferred))
+                .with("apiLink", url)
+                .with("blogID", "");
+    }
+}

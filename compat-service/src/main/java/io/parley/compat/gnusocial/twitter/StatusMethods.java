@@ -1,0 +1,110 @@
+package io.parley.compat.gnusocial.twitter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.annotations.Annotation;
+import io.parley.api.json.Json;
+import io.parley.api.request.Ids;
+import io.parley.compat.core.NewContent;
+import io.parley.compat.gnusocial.Notice;
+import io.parley.compat.gnusocial.Notices;
+import io.parley.compat.gnusocial.Paging;
+import io.parley.compat.gnusocial.Site;
+import io.parley.compat.http.Input;
+import io.parley.compat.http.Reply;
+import io.parley.compat.http.Request;
+import io.parley.compat.http.Routes;
+import io.parley.errors.Problem;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+record StatusMethods(Site site) {
+    private record Place(BigDecimal latitude, BigDecimal longitude) {}
+
+    void addTo(Routes routes) {
+        routes.add(
+                        "GET statuses/show statuses/show/{id}",
+                        request -> show(request, notices(request).get(idIn(request))))
+                .add("POST statuses/update", Twitter.write(this::update))
+                .add(
+                        "POST,DELETE statuses/destroy statuses/destroy/{id}",
+                        Twitter.write(request -> show(request, notices(request).delete(idIn(request)))))
+                .add("POST statuses/retweet statuses/retweet/{id}", Twitter.write(this::repeat))
+                .add(
+                        "POST statuses/unretweet/{id}",
+                        Twitter.write(request -> react(request, "repost", HttpMethod.DELETE)))
+                .add(
+                        "POST favorites/create favorites/create/{id}",
+                        Twitter.write(request -> react(request, "star", HttpMethod.POST)))
+                .add(
+                        "POST,DELETE favorites/destroy favorites/destroy/{id}",
+                        Twitter.write(request -> react(request, "star", HttpMethod.DELETE)))
+                .add("POST statusnet/media/upload media/upload", Twitter.write(Media::uploadAlone));
+    }
+
+    private Uni<Reply> update(Request request) {
+        Input input = request.input();
+        String text = input.required("status");
+        Long parent = Paging.positive(input, "in_reply_to_status_id").orElse(null);
+        Optional<Annotation> place = placeIn(input);
+        return show(
+                request,
+                Media.attachedTo(request)
+                        .map(files -> NewContent.of(
+                                text,
+                                parent,
+                                Stream.concat(files.stream(), place.stream()).toList()))
+                        .chain(notices(request)::publish));
+    }
+
+    private Uni<Reply> repeat(Request request) {
+        return notices(request).get(idIn(request)).chain(notice -> {
+            if (request.isBy(requireNonNullElse(notice.original(), notice).user())) {
+                throw Problem.INVALID_INPUT.because("You cannot repeat your own status.");
+            }
+            if (notice.reactions().youReposted() && !request.core().isRetryable()) {
+                throw Problem.INVALID_INPUT.because("You have repeated this status already.");
+            }
+            return react(request, "repost", HttpMethod.POST);
+        });
+    }
+
+    private Uni<Reply> react(Request request, String reaction, HttpMethod method) {
+        return show(
+                request,
+                Notices.shown(request.core().posts("posts", idIn(request), reaction))
+                        .call(method)
+                        .map(Notices::in));
+    }
+
+    private static Optional<Annotation> placeIn(Input input) {
+        return degrees(input, "lat")
+                .flatMap(latitude -> degrees(input, "long")
+                        .map(longitude -> new Annotation(
+                                Status.GEOLOCATION, Json.MAPPER.valueToTree(new Place(latitude, longitude)))));
+    }
+
+    private static Optional<BigDecimal> degrees(Input input, String name) {
+        return input.parameters()
+                .value(
+                        name,
+                        text -> Optional.of(text).filter(number -> number.matches("[-+]?[0-9]{1,3}(\\.[0-9]{1,30})?")),
+                        "in degrees")
+                .map(BigDecimal::new);
+    }
+
+    private Uni<Reply> show(Request request, Uni<Notice> notice) {
+        return notice.chain(new Statuses(request, site)::one);
+    }
+
+    private Notices notices(Request request) {
+        return new Notices(request.core(), site);
+    }
+
+    private static long idIn(Request request) {
+        return Ids.of("status", request.requiredSubject("id"));
+    }
+}

@@ -1,0 +1,111 @@
+package io.parley.compat.gnusocial.twitter;
+
+import static java.util.stream.Collectors.joining;
+
+import io.parley.api.request.Query;
+import io.parley.api.user.UserView;
+import io.parley.compat.core.Answer;
+import io.parley.compat.gnusocial.Paging;
+import io.parley.compat.gnusocial.Site;
+import io.parley.compat.http.Input;
+import io.parley.compat.http.Reply;
+import io.parley.compat.http.Request;
+import io.parley.compat.http.Routes;
+import io.parley.compat.http.UserNames;
+import io.parley.dialects.Dialect;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+record UserMethods(Site site) {
+    private record Edit(@Nullable String name, @Nullable Description description) {}
+
+    private record Description(String text) {}
+
+    void addTo(Routes routes) {
+        routes.add("GET users/show users/show/{user}", request -> withStatus(request, UserNames.inOrSelf(request)))
+                .add("GET account/verify_credentials", request -> withStatus(request, Long.toString(request.userId())))
+                .add("GET,POST users/lookup", UserMethods::lookUp)
+                .add("POST account/update_profile", Twitter.write(UserMethods::edit))
+                .add("POST account/update_profile_image", Twitter.write(request -> setPicture(request, "avatar")))
+                .add("POST account/update_profile_background_image", Twitter.write(UserMethods::setBackground))
+                .add("POST account/end_session", Twitter.write(UserMethods::endSession));
+    }
+
+    static Reply one(Request request, Answer answer) {
+        return Documents.of(request, "user", TwitterUser.of(answer.user()));
+    }
+
+    static Reply many(Request request, List<UserView> users) {
+        return Documents.of(
+                request, "users", users.stream().map(TwitterUser::of).toList());
+    }
+
+    private Uni<Reply> withStatus(Request request, String named) {
+        return request.core()
+                .user(named)
+                .chain(user -> latestOf(request, user)
+                        .map(latest -> Documents.of(
+                                request,
+                                "user",
+                                TwitterUser.of(user, latest.stream().findFirst().orElse(null)))));
+    }
+
+    private Uni<List<Status>> latestOf(Request request, UserView user) {
+        if (Boolean.FALSE.equals(user.youCanFollow())) {
+            return Unis.just(List.of()); // A block stands between them.
+        }
+        return new Paging(1, 1, 0, Optional.empty())
+                .posts(request.core().posts("users", user.id(), "posts"), any -> true)
+                .chain(page -> new Statuses(request, site).of(page.values(), false));
+    }
+
+    private static Uni<Reply> lookUp(Request request) {
+        Query query = request.input().parameters();
+        String named = Stream.concat(
+                        query.list("user_id").stream(),
+                        query.list("screen_name").stream().map(name -> "@" + name))
+                .collect(joining(","));
+        return request.core()
+                .auth("users")
+                .with("ids", named)
+                .get()
+                .map(found -> many(request, found.list(UserView.class)));
+    }
+
+    private static Uni<Reply> edit(Request request) {
+        Input input = request.input();
+        Description about = input.parameters().has("description")
+                ? new Description(input.text("description").orElse(""))
+                : null;
+        return request.core()
+                .auth("users", "me")
+                .call(HttpMethod.PATCH, new Edit(input.text("name").orElse(null), about))
+                .map(answer -> one(request, answer));
+    }
+
+    private static Uni<Reply> setBackground(Request request) {
+        return request.input().parameters().flag("use", true)
+                ? setPicture(request, "cover")
+                : request.core().files("users", "me", "cover").delete().map(answer -> one(request, answer));
+    }
+
+    private static Uni<Reply> setPicture(Request request, String picture) {
+        return request.core()
+                .files("users", "me", picture)
+                .upload(HttpMethod.POST, request.input().requiredFile("image"))
+                .map(answer -> one(request, answer));
+    }
+
+    /** There is no session but the token, so that is what ends. A password goes on working. */
+    private static Uni<Reply> endSession(Request request) {
+        return request.core()
+                .user("me")
+                .call(() -> request.core().auth("token").delete())
+                .map(user -> Documents.of(request, "user", TwitterUser.of(user)).with(Dialect.REVOKED_HEADER, "1"));
+    }
+}

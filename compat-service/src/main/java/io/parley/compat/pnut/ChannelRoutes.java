@@ -1,0 +1,193 @@
+package io.parley.compat.pnut;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.access.ChannelTypes;
+import io.parley.annotations.Annotation;
+import io.parley.api.request.Query;
+import io.parley.api.request.UserRef;
+import io.parley.api.user.UserView;
+import io.parley.compat.core.Answer;
+import io.parley.compat.core.NativeCall;
+import io.parley.compat.core.NativeChannel;
+import io.parley.compat.core.Scan;
+import io.parley.compat.http.Reply;
+import io.parley.errors.ApiException;
+import io.parley.text.Usernames;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+final class ChannelRoutes {
+    private static final String PM = Raw.pnutType(ChannelTypes.PRIVATE_MESSAGE);
+
+    private record Edit(
+            @Nullable String type,
+            @Nullable Acls acl,
+            @Nullable JsonNode raw) {}
+
+    private record Acls(
+            @Nullable Acl full,
+            @Nullable Acl write,
+            @Nullable Acl read) {}
+
+    private record Acl(
+            @JsonProperty("public") @Nullable Boolean everyone,
+            @Nullable Boolean anyUser,
+            @Nullable Boolean immutable,
+            @Nullable List<UserRef> userIds) {
+        /** In pnut a public list is open to any user as well. The native API takes only the wider flag. */
+        static @Nullable Acl toNative(@Nullable Acl acl) {
+            return acl != null && Boolean.TRUE.equals(acl.everyone)
+                    ? new Acl(true, null, acl.immutable, acl.userIds)
+                    : acl;
+        }
+    }
+
+    private record NativeEdit(
+            @Nullable String type,
+            @Nullable Acl editors,
+            @Nullable Acl writers,
+            @Nullable Acl readers,
+            @Nullable List<Annotation> annotations) {}
+
+    private ChannelRoutes() {}
+
+    static void addTo(Pnut.Table table) {
+        table.add(
+                "POST channels", x -> whole(x, "channels").post(edit(x, false)).map(answer -> one(x, answer, 201)));
+        table.add("GET channels/{id}", x -> channel(x).get().map(answer -> one(x, answer, 200)));
+        table.add(
+                "PUT channels/{id}",
+                x -> channel(x).call(HttpMethod.PUT, edit(x, true)).map(answer -> one(x, answer, 200)));
+        table.add("DELETE channels/{id}", x -> channel(x).delete().map(answer -> one(x, answer, 200)));
+        for (String interest : List.of("subscribe", "mute")) {
+            Function<Exchange, NativeCall> route =
+                    x -> whole(x, "channels", x.request().id("channel", 0), interest);
+            table.add(
+                    "PUT channels/{id}/" + interest, x -> route.apply(x).post().map(answer -> one(x, answer, 200)));
+            table.add(
+                    "DELETE channels/{id}/" + interest,
+                    x -> route.apply(x).delete().map(answer -> one(x, answer, 200)));
+        }
+        table.add(
+                "GET channels/{id}/subscribers",
+                x -> x.asked(x.core().channels("channels", x.request().id("channel", 0), "subscribers"))
+                        .get()
+                        .map(x::users));
+        addList(
+                table,
+                "channels",
+                x -> whole(x, "channels").with("ids", x.request().input().required("ids")));
+        addList(table, "channels/search", x -> whole(x, "channels", "search").with("order", orderOf(x.query())));
+        addList(table, "users/me/channels/subscribed", x -> whole(x, "channels"));
+        addList(table, "users/me/channels", x -> whole(x, "users", "me", "channels"));
+        addList(table, "users/me/channels/muted", x -> whole(x, "users", "me", "channels", "muted"));
+        table.add("GET users/me/channels/existing_pm", ChannelRoutes::existingConversation);
+        table.add(
+                "GET users/me/channels/num_unread",
+                x -> Unread.count(x, typesIn(x)).map(x::show));
+        table.add(
+                "DELETE users/me/channels/num_unread",
+                x -> Unread.clear(x, typesIn(x)).map(x::show));
+        table.add(
+                "GET users/me/channels/num_unread/pm",
+                x -> Unread.count(x, List.of(PM)).map(counts -> x.show(counts.getOrDefault(PM, 0))));
+        table.add(
+                "DELETE users/me/channels/num_unread/pm",
+                x -> Unread.clear(x, List.of(PM)).map(counts -> x.show(counts.getOrDefault(PM, 0))));
+    }
+
+    private static void addList(Pnut.Table table, String path, Function<Exchange, NativeCall> route) {
+        table.add(
+                "GET " + path,
+                x -> route.apply(x)
+                        .get()
+                        .map(answer ->
+                                x.list(answer, NativeChannel.class, (channel, viewer) -> view(x, channel, true))));
+    }
+
+    /** With all that {@link PnutChannel} needs. */
+    private static NativeCall whole(Exchange exchange, Object... path) {
+        return exchange.asked(exchange.core().channels(path))
+                .with("include_marker", 1)
+                .with("include_recent_message", 1);
+    }
+
+    private static NativeCall channel(Exchange exchange) {
+        return whole(exchange, "channels", exchange.request().id("channel", 0));
+    }
+
+    private static NativeEdit edit(Exchange exchange, boolean existing) {
+        Edit sent = exchange.request().input().as(Edit.class);
+        Acls acls = requireNonNullElse(sent.acl(), new Acls(null, null, null));
+        String type = sent.type() == null ? null : Raw.nativeType(sent.type());
+        return new NativeEdit(
+                type, acls.full(), acls.write(), Acl.toNative(acls.read()), Raw.read(sent.raw(), existing));
+    }
+
+    private static Uni<Reply> existingConversation(Exchange exchange) {
+        long self = exchange.request().userId();
+        List<UserRef> named = exchange.query().list("ids", UserRef::parse, "user ids or @names");
+        NativeCall conversations = exchange.core()
+                .channels("channels", "search")
+                .with("type", ChannelTypes.PRIVATE_MESSAGE)
+                .with("order", "id");
+        return exchange.asked(exchange.core().auth("users"))
+                .get()
+                .map(found -> membersOf(found.list(UserView.class), named, self))
+                .chain(members -> new Scan<>(
+                                conversations,
+                                NativeChannel.class,
+                                channel -> channel.members().equals(members),
+                                0,
+                                1)
+                        .run())
+                .map(found -> found.values().stream().findFirst().orElseThrow(() -> ApiException.notFound("channel")))
+                .chain(channel -> whole(exchange, "channels", channel.id()).get())
+                .map(answer -> one(exchange, answer, 200));
+    }
+
+    private static List<Long> membersOf(List<UserView> found, List<UserRef> named, long self) {
+        Set<UserRef> known = found.stream()
+                .<UserRef>flatMap(user ->
+                        Stream.of(new UserRef.ById(user.id()), new UserRef.ByName(Usernames.fold(user.username()))))
+                .collect(toSet());
+        if (!known.containsAll(named)) {
+            throw ApiException.notFound("user");
+        }
+        return Stream.concat(found.stream().map(UserView::id), Stream.of(self))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static List<String> typesIn(Exchange exchange) {
+        List<String> types = exchange.query().list("channel_types");
+        return types.isEmpty() ? List.of(PM) : types;
+    }
+
+    private static String orderOf(Query query) {
+        return query.text("order").filter(Set.of("id", "popularity")::contains).orElse("activity");
+    }
+
+    private static Reply one(Exchange exchange, Answer answer, int success) {
+        return exchange.show(answer, success, view(exchange, answer.channel(), false));
+    }
+
+    private static PnutChannel view(Exchange exchange, NativeChannel channel, boolean markerByDefault) {
+        Query query = exchange.query();
+        return PnutChannel.of(
+                channel,
+                exchange.viewer(),
+                query.flag("include_marker", markerByDefault),
+                query.flag("include_recent_message"));
+    }
+}

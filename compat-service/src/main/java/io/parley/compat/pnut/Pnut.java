@@ -1,0 +1,54 @@
+package io.parley.compat.pnut;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.parley.api.marker.MarkerMove;
+import io.parley.compat.core.HomeMarker;
+import io.parley.compat.http.Reply;
+import io.parley.compat.http.Routes;
+import io.parley.errors.ApiException;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+public final class Pnut {
+    /** Adds a route, as {@link Routes#add} does. */
+    interface Table {
+        void add(String methodsAndPaths, Function<Exchange, Uni<Reply>> handler);
+    }
+
+    private record Move(
+            @Nullable String name,
+            @Nullable Long id,
+            @Nullable Integer percentage) {}
+
+    public Routes routes() {
+        Routes routes = new Routes(List.of("v0", "v1"), List.of());
+        Table table = (route, handler) -> routes.add(route, request -> handler.apply(new Exchange(request)));
+        table.add("POST markers", Pnut::moveMarkers);
+        TokenRoutes.addTo(table);
+        UserRoutes.addTo(table);
+        PostRoutes.addTo(table);
+        InteractionRoutes.addTo(table);
+        ChannelRoutes.addTo(table);
+        MessageRoutes.addTo(table);
+        return routes;
+    }
+
+    private static Uni<Reply> moveMarkers(Exchange exchange) {
+        exchange.request().userId();
+        Viewer viewer = exchange.viewer();
+        List<MarkerMove> moves = Arrays.stream(exchange.request().input().as(Move[].class))
+                .map(move -> new MarkerMove(
+                        viewer.nativeMarkerName(ApiException.required("name", move.name())),
+                        ApiException.required("id", move.id()),
+                        requireNonNullElse(move.percentage(), 0)))
+                .toList();
+        return HomeMarker.move(exchange.asked(exchange.core().markers("markers")), moves)
+                .map(moved -> exchange.show(moved.stream().map(viewer::marker).toList()));
+    }
+}

@@ -1,0 +1,130 @@
+package io.parley.compat.pnut;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.annotations.Annotation;
+import io.parley.api.request.Query;
+import io.parley.compat.core.NativeCall;
+import io.parley.compat.http.Reply;
+import io.parley.errors.ApiException;
+import io.parley.text.EntityHints;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+final class UserRoutes {
+    private record Edit(
+            @Nullable String name,
+            @Nullable About content,
+            @Nullable String locale,
+            @Nullable String timezone,
+            @Nullable JsonNode raw) {}
+
+    private record About(@Nullable String text) {}
+
+    private record NativeEdit(
+            @Nullable String name,
+            @Nullable Description description,
+            @Nullable String locale,
+            @Nullable String timezone,
+            @Nullable List<Annotation> annotations) {}
+
+    private record Description(String text, EntityHints entities) {}
+
+    private UserRoutes() {}
+
+    static void addTo(Pnut.Table table) {
+        table.add("GET users", x -> x.asked(x.core().auth("users")).get().map(x::users));
+        table.add(
+                "GET users/search",
+                x -> x.asked(x.core().auth("users", "search")).get().map(x::users));
+        table.add(
+                "GET users/{user}",
+                x -> x.asked(x.core().auth("users", x.user())).get().map(x::oneUser));
+        table.add("PUT users/me", UserRoutes::replace);
+        table.add("PATCH users/me", x -> edit(x, x.request().input().as(Edit.class)));
+        for (String list : List.of("following", "followers")) {
+            table.add(
+                    "GET users/{user}/" + list,
+                    x -> x.asked(x.core().posts("users", x.user(), list)).get().map(x::users));
+        }
+        for (String list : List.of("muted", "blocked")) {
+            table.add(
+                    "GET users/{user}/" + list,
+                    x -> x.asked(x.core().auth("users", x.user(), list)).get().map(x::users));
+        }
+        addRelation(table, "follow", x -> x.core().posts("users", x.user(), "follow"));
+        addRelation(table, "mute", x -> x.core().auth("users", x.user(), "mute"));
+        addRelation(table, "block", x -> x.core().auth("users", x.user(), "block"));
+        List.of("avatar", "cover").forEach(picture -> addPicture(table, picture));
+    }
+
+    private static void addRelation(Pnut.Table table, String name, Function<Exchange, NativeCall> route) {
+        table.add(
+                "PUT users/{user}/" + name, x -> x.asked(route.apply(x)).post().map(x::oneUser));
+        table.add(
+                "DELETE users/{user}/" + name,
+                x -> x.asked(route.apply(x)).delete().map(x::oneUser));
+    }
+
+    private static void addPicture(Pnut.Table table, String picture) {
+        table.add(
+                "GET users/{user}/" + picture,
+                x -> x.core()
+                        .user(x.user())
+                        .map(user ->
+                                Reply.redirect((picture.equals("avatar") ? user.avatarImage() : user.coverImage()).url()
+                                        + sizeIn(x.query()))));
+        table.add(
+                "POST users/me/" + picture,
+                x -> x.core()
+                        .files("users", "me", picture)
+                        .upload(HttpMethod.POST, x.request().input().requiredFile(picture))
+                        .map(x::oneUser));
+        table.add(
+                "DELETE users/me/" + picture,
+                x -> x.core().files("users", "me", picture).delete().map(x::oneUser));
+    }
+
+    private static String sizeIn(Query query) {
+        return Stream.of("w", "h")
+                .flatMap(side -> query.id(side).map(pixels -> "?" + side + "=" + pixels).stream())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** What a PUT leaves out is removed. A user must have a name here, so theirs becomes their handle. */
+    private static Uni<Reply> replace(Exchange exchange) {
+        Edit sent = exchange.request().input().as(Edit.class);
+        return exchange.core()
+                .user("me")
+                .chain(user -> edit(
+                        exchange,
+                        new Edit(
+                                requireNonNullElse(sent.name(), user.username()),
+                                sent.content() == null || sent.content().text() == null
+                                        ? new About("")
+                                        : sent.content(),
+                                ApiException.required("locale", sent.locale()),
+                                ApiException.required("timezone", sent.timezone()),
+                                sent.raw())));
+    }
+
+    private static Uni<Reply> edit(Exchange exchange, Edit edit) {
+        Description description = Optional.ofNullable(edit.content())
+                .map(About::text)
+                .map(text -> new Description(text, Sent.hints(null)))
+                .orElse(null);
+        return exchange.asked(exchange.core().auth("users", "me"))
+                .call(
+                        HttpMethod.PATCH,
+                        new NativeEdit(
+                                edit.name(), description, edit.locale(), edit.timezone(), Raw.read(edit.raw(), true)))
+                .map(exchange::oneUser);
+    }
+}

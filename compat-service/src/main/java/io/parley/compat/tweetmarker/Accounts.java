@@ -1,0 +1,53 @@
+package io.parley.compat.tweetmarker;
+
+import io.parley.access.Source;
+import io.parley.api.internal.AuthApi;
+import io.parley.api.user.UserView;
+import io.parley.compat.http.Request;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.peers.EvictedCache;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+
+/** Checks the two parameters of every call: {@code api_key} and {@code username}. */
+@Singleton
+final class Accounts {
+    private static final int MAX_APPS = 1_000;
+
+    private final Peer auth;
+    private final EvictedCache<String, Source> apps = new EvictedCache<>(MAX_APPS, any -> Duration.ofSeconds(30));
+
+    Accounts(Peers peers) {
+        this.auth = peers.get(Peers.Name.AUTH);
+    }
+
+    /** The user whom the request is about. */
+    Uni<UserView> named(Request request) {
+        String key = request.input().required("api_key");
+        String user = request.input()
+                .text("username")
+                .map(name -> name.startsWith("@") ? name : "@" + name)
+                .orElse("me");
+        return apps.get(key, () -> app(key)).chain(() -> request.core().user(user));
+    }
+
+    /** The same, who must be the caller. */
+    Uni<UserView> own(Request request) {
+        long callerId = request.userId();
+        return named(request).invoke(user -> {
+            if (user.id() != callerId) {
+                throw Problem.FORBIDDEN.because("'username' is not the user whose credentials these are.");
+            }
+        });
+    }
+
+    private Uni<Source> app(String key) {
+        return auth.ask(AuthApi.APP, new AuthApi.ClientId(key))
+                .onFailure(failure -> failure instanceof ApiException refusal && refusal.problem() == Problem.NOT_FOUND)
+                .transform(unknown -> Problem.FORBIDDEN.because("'api_key' is not the client id of a registered app."));
+    }
+}
