@@ -111,6 +111,17 @@
       <outputDirectory>services/shared/lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../compat-service/target/quarkus-app</directory>
+      <outputDirectory>services/compat-service</outputDirectory>
+      <excludes>
+        <exclude>lib/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../compat-service/target/quarkus-app/lib</directory>
+      <outputDirectory>services/shared/lib</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../files-service/target/quarkus-app</directory>
       <outputDirectory>services/files-service</outputDirectory>
       <excludes>

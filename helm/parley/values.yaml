@@ -79,8 +79,12 @@ defaults:
 services:
   gateway:
     database: false
-    calls: [streaming, channels, messages, posts, markers, files, auth]
+    calls: [compat, streaming, channels, messages, posts, markers, files, auth]
     testPath: /health
+  compat:
+    database: false
+    calls: [streaming, channels, messages, posts, markers, files, auth]
+    testPath: /api/help/test.json
   streaming:
     # Quarkus counts every WebSocket that it ever served as a request in flight, and would always wait the full time.
     drain: {notice: 5, requests: 0}
@@ -197,7 +201,7 @@ keycloak:
     url: ""
     # The realm as browsers reach it and its tokens name it, if that differs.
     publicUrl: ""
-    # The secret of the client parley-auth.
+    # The secret of the clients parley-auth and parley-basic.
     clientSecret: {name: "", key: client-secret}
 
 networkPolicy:

@@ -320,6 +320,18 @@ data:
           "secret": "${PARLEY_KEYCLOAK_CLIENT_SECRET}",
           "serviceAccountsEnabled": true,
           "standardFlowEnabled": false
+        },
+        {
+          "attributes": {
+            "use.refresh.tokens": "false"
+          },
+          "clientId": "parley-basic",
+          "description": "Checks the passwords that come by HTTP Basic. Disable it to refuse them.",
+          "directAccessGrantsEnabled": true,
+          "name": "api",
+          "publicClient": false,
+          "secret": "${PARLEY_KEYCLOAK_CLIENT_SECRET}",
+          "standardFlowEnabled": false
         }
       ],
       "components": {
@@ -358,6 +370,14 @@ data:
       "eventsExpiration": 86400,
       "realm": "parley",
       "registrationAllowed": true,
+      "roles": {
+        "realm": [
+          {
+            "description": "May create users, and tokens for any user.",
+            "name": "integration-admin"
+          }
+        ]
+      },
       "users": [
         {
           "clientRoles": {

@@ -29,6 +29,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: files
     - ports: [{port: 8080}]
       from:
@@ -109,6 +116,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: gateway
     - ports: [{port: 8080}]
       from:
@@ -163,6 +177,93 @@ spec:
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:
+  name: parley-compat
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: compat
+spec:
+  podSelector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: compat
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: gateway
+    - ports: [{port: 9000}]
+      from:
+        - namespaceSelector:
+            matchLabels:
+              kubernetes.io/metadata.name: monitoring
+  egress:
+    - ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: streaming
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: channels
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: messages
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: markers
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: files
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: auth
+    - ports: [{port: 9092}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: kafka
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
   name: parley-databases
   labels:
     app.kubernetes.io/name: parley
@@ -202,6 +303,13 @@ spec:
       app.kubernetes.io/component: files
   policyTypes: [Ingress, Egress]
   ingress:
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
     - ports: [{port: 8080}]
       from:
         - podSelector:
@@ -289,6 +397,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: streaming
     - ports: [{port: 8080}]
       to:
@@ -370,6 +485,13 @@ spec:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: channels
+    - ports: [{port: 9092}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
     - ports: [{port: 9092}]
       from:
         - podSelector:
@@ -499,6 +621,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: gateway
     - ports: [{port: 8080}]
       from:
@@ -559,6 +688,13 @@ spec:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: channels
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
     - ports: [{port: 8080}]
       from:
         - podSelector:
@@ -720,6 +856,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: gateway
     - ports: [{port: 8080}]
       from:
@@ -787,6 +930,13 @@ spec:
       app.kubernetes.io/component: streaming
   policyTypes: [Ingress, Egress]
   ingress:
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
     - ports: [{port: 8080}]
       from:
         - podSelector:

@@ -37,6 +37,23 @@ spec:
 apiVersion: policy/v1
 kind: PodDisruptionBudget
 metadata:
+  name: parley-compat
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: compat
+spec:
+  maxUnavailable: 1
+  unhealthyPodEvictionPolicy: AlwaysAllow
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: compat
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
   name: parley-files
   labels:
     app.kubernetes.io/name: parley
@@ -157,6 +174,7 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_COMPAT: http://parley-compat:8080
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
@@ -188,6 +206,37 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_COMPAT: http://parley-compat:8080
+  PARLEY_SERVICES_FILES: http://parley-files:8080
+  PARLEY_SERVICES_MARKERS: http://parley-markers:8080
+  PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_POSTS: http://parley-posts:8080
+  PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
+  QUARKUS_HTTP_HOST: 0.0.0.0
+  QUARKUS_HTTP_PORT: "8080"
+  QUARKUS_MANAGEMENT_HOST: 0.0.0.0
+  QUARKUS_MANAGEMENT_PORT: "9000"
+  QUARKUS_SHUTDOWN_DELAY: 2s
+  QUARKUS_SHUTDOWN_TIMEOUT: 20s
+---
+apiVersion: v1
+kind: ConfigMap
+metadata:
+  name: parley-compat
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: compat
+data:
+  JAVA_TOOL_OPTIONS: -XX:+UseSerialGC -Xms96m -XX:MaxRAMPercentage=50 -XX:ActiveProcessorCount=2
+    -XX:+ExitOnOutOfMemoryError
+  KAFKA_BOOTSTRAP_SERVERS: parley-kafka:9092
+  MALLOC_ARENA_MAX: "2"
+  PARLEY_LOG_JSON: "true"
+  PARLEY_PUBLIC_URL: https://parley.example.com
+  PARLEY_SERVICES_AUTH: http://parley-auth:8080
+  PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_COMPAT: http://parley-compat:8080
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
@@ -219,6 +268,7 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_COMPAT: http://parley-compat:8080
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
@@ -251,6 +301,7 @@ data:
   PARLEY_RATE_LIMITS_TRUSTED_PROXIES: "1"
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_COMPAT: http://parley-compat:8080
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
@@ -282,6 +333,7 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_COMPAT: http://parley-compat:8080
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
@@ -313,6 +365,7 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_COMPAT: http://parley-compat:8080
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
@@ -344,6 +397,7 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_COMPAT: http://parley-compat:8080
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
@@ -375,6 +429,7 @@ data:
   PARLEY_PUBLIC_URL: https://parley.example.com
   PARLEY_SERVICES_AUTH: http://parley-auth:8080
   PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_COMPAT: http://parley-compat:8080
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
@@ -415,6 +470,22 @@ spec:
     app.kubernetes.io/name: parley
     app.kubernetes.io/instance: "parley"
     app.kubernetes.io/component: channels
+  ports:
+    - {name: http, port: 8080, targetPort: http}
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: parley-compat
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: compat
+spec:
+  selector:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: compat
   ports:
     - {name: http, port: 8080, targetPort: http}
 ---
@@ -538,7 +609,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: auth
       annotations:
-        checksum/settings: 7a1890e4620552519401e1f12149d01bcdadb4cf397ecfabacc5c344ec9a672f
+        checksum/settings: 0facc71a5e55ba501449d427555a1bafd71aac629e237576593454937e6d0449
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -655,7 +726,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: channels
       annotations:
-        checksum/settings: 3163a8ff2ef9e7f0b5f7066455b70a71fecd97f376aed02793a7f9476babc1f7
+        checksum/settings: 0af9b2dd65a2882b89dee2e2273ac159fa1583a743483df4cbc887249030a0f6
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -745,6 +816,114 @@ spec:
 apiVersion: apps/v1
 kind: Deployment
 metadata:
+  name: parley-compat
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: compat
+spec:
+  replicas: 1
+  strategy:
+    rollingUpdate: {maxUnavailable: 0, maxSurge: 1}
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: compat
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: parley
+        app.kubernetes.io/instance: "parley"
+        app.kubernetes.io/component: compat
+      annotations:
+        checksum/settings: 332c5660747d63ad5512ae00dbaef67dd673641b70eb7ed73d867b16cc70c0b5
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        runAsGroup: 10001
+        fsGroup: 10001
+        fsGroupChangePolicy: OnRootMismatch
+        seccompProfile: {type: RuntimeDefault}
+      terminationGracePeriodSeconds: 37
+      topologySpreadConstraints:
+        - topologyKey: kubernetes.io/hostname
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          matchLabelKeys: [pod-template-hash]
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
+        - topologyKey: topology.kubernetes.io/zone
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          matchLabelKeys: [pod-template-hash]
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
+      containers:
+        - name: compat
+          image: "parley-compat:0.1.0-SNAPSHOT"
+          imagePullPolicy: IfNotPresent
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          ports:
+            - {name: http, containerPort: 8080}
+            - {name: management, containerPort: 9000}
+          envFrom:
+            - configMapRef: {name: parley-compat}
+          env:
+            - name: PARLEY_SERVICE_KEY
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "service-key"}
+            - name: PARLEY_SERVICE_KEY_ALSO_ACCEPTED
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: service-key-also-accepted, optional: true}
+            - name: PARLEY_JWT_PUBLIC_KEY
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "jwt-public-key"}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: management}
+            periodSeconds: 2
+            timeoutSeconds: 2
+            failureThreshold: 300
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: management}
+            periodSeconds: 10
+            timeoutSeconds: 5
+            failureThreshold: 6
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: management}
+            periodSeconds: 5
+            timeoutSeconds: 4
+            failureThreshold: 3
+          lifecycle:
+            preStop:
+              sleep: {seconds: 5}
+          resources:
+            limits:
+              memory: 1Gi
+            requests:
+              cpu: 200m
+              memory: 384Mi
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+      volumes:
+        - name: tmp
+          emptyDir: {sizeLimit: 256Mi}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
   name: parley-files
   labels:
     app.kubernetes.io/name: parley
@@ -766,7 +945,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: files
       annotations:
-        checksum/settings: 7589ece4db5f3a47dc0c5464c9f6347153a80e5fe05860722908355a10a5f86c
+        checksum/settings: a199fb727e3f923748a90f5cacd2c84c4c6c8d6e3516910a83413eaf0ac396a0
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -883,7 +1062,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: gateway
       annotations:
-        checksum/settings: 49565d27eac6eb8fe1965996cccef02bdc9f923c000237d78cb4be254b3e90c5
+        checksum/settings: 74f6525f64e2cc298b2872790c2b37a02aa5e714cce1388da08b08363e1fe5e5
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -985,7 +1164,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: markers
       annotations:
-        checksum/settings: ea9daf4b17cdfba12efcf98b1a491b5eab8d9da60c809541b9910366330d0644
+        checksum/settings: c057eb82ba54ef3e469bf3810b3e2e99a417bd90f12db1548136717d54523703
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -1096,7 +1275,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: messages
       annotations:
-        checksum/settings: 53fc7b96ad0848a25b77d0872f1ae7d8cd469b714b235022bb3a7ec38de10ca1
+        checksum/settings: 0355cfe53162cde396e1c6df09aee5631ff38d7f4770c5635ca069bb8b974eb5
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -1207,7 +1386,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: posts
       annotations:
-        checksum/settings: 8a0419c46dd8b67e26e0f9a67924c90638f5bef545a770a0c4b848ac20fb3f7b
+        checksum/settings: d9372f21b0476cc3ddf3e3a125f5665f2f8c43493f565b0cbbe94b8b6946fe88
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -1318,7 +1497,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: streaming
       annotations:
-        checksum/settings: 6aa0eff642205186f28f5ce5cdd4b0f38b30845e2831e5b8cf9f0f8cf89720bf
+        checksum/settings: 3cdf7bac60c51552326e1fb306848dee19531a3e05823c4cf03cd7fc9243fe54
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
     private static final Pattern PEER =
-            Pattern.compile("\\bName\\.(STREAMING|CHANNELS|MESSAGES|POSTS|MARKERS|FILES|AUTH)\\b");
+            Pattern.compile("\\bName\\.(COMPAT|STREAMING|CHANNELS|MESSAGES|POSTS|MARKERS|FILES|AUTH)\\b");
     private static final Manifests BUNDLED = Setup.DEFAULT.manifests();
 
     @ParameterizedTest
@@ -45,7 +45,7 @@ class NetworkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"streaming", "channels", "messages", "posts", "markers", "files", "auth"})
+    @ValueSource(strings = {"compat", "streaming", "channels", "messages", "posts", "markers", "files", "auth"})
     void aServiceMayCallExactlyThoseThatItsCodeCalls(String service) throws IOException {
         Path module = Chart.ROOT.resolve(service.equals("auth") ? service : service + "-service");
         Set<String> called = peersNamedIn(module);
@@ -66,7 +66,7 @@ class NetworkTest {
     void theRestMayCallOnlyWhatTheyServeOrUse() {
         assertThat(calleesOf("gateway"))
                 .containsExactlyInAnyOrder(
-                        "streaming", "channels", "messages", "posts", "markers", "files", "auth", "kafka");
+                        "compat", "streaming", "channels", "messages", "posts", "markers", "files", "auth", "kafka");
         assertThat(calleesOf("keycloak")).containsExactly("postgresql");
         assertThat(calleesOf("databases")).containsExactly("postgresql");
         assertThat(calleesOf("topics")).containsExactly("kafka");

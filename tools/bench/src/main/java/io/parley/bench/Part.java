@@ -1,6 +1,7 @@
 package io.parley.bench;
 
 import io.parley.bench.alone.Memory;
+import io.parley.bench.alone.Rules;
 import io.parley.bench.alone.Timelines;
 import io.parley.bench.workload.Latency;
 import io.parley.bench.workload.Workloads;
@@ -14,6 +15,7 @@ enum Part {
     LATENCY(Latency.AUDIENCE),
     INBOX(1),
     SOCKETS(Memory.USERS),
+    RULES(Rules.USERS),
     TIMELINE(Timelines.USERS),
     GROWTH(1);
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.parley.bench.alone.Growth;
 import io.parley.bench.alone.Inbox;
 import io.parley.bench.alone.Memory;
+import io.parley.bench.alone.Rules;
 import io.parley.bench.alone.Timelines;
 import io.parley.bench.drive.Chat;
 import io.parley.bench.drive.Driver;
@@ -38,7 +39,8 @@ record Run(Driver driver, LocalParley stack, Set<Part> parts, Duration warmUp, D
                         case SOCKETS -> Memory.perSocket(driver, stack, announce(parley, part));
                         case GROWTH -> new Growth(driver, announce(parley, part), length.dividedBy(4)).measure(stack);
                         case TIMELINE ->
-                            new Timelines(driver, announce(parley, part), length.dividedBy(2)).measure(stack);
+                            new Timelines(driver, announce(parley, part), warmUp, length.dividedBy(2)).measure(stack);
+                        case RULES -> Rules.measure(trial(parley, part), parley, stack);
                         default -> contest(parley, part);
                     });
         }
@@ -63,7 +65,7 @@ record Run(Driver driver, LocalParley stack, Set<Part> parts, Duration warmUp, D
             case PAGES -> Workloads.pages(trial(chat, part));
             case FANOUT -> Workloads.fanOut(trial(chat, part));
             case LATENCY -> Latency.measure(trial(chat, part));
-            case REST, INBOX, SOCKETS, TIMELINE, GROWTH -> List.of();
+            case REST, INBOX, SOCKETS, RULES, TIMELINE, GROWTH -> List.of();
         };
     }
 

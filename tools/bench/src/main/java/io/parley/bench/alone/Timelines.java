@@ -1,6 +1,7 @@
 package io.parley.bench.alone;
 
 import io.parley.bench.drive.Driver;
+import io.parley.bench.drive.Loop;
 import io.parley.bench.drive.Texts;
 import io.parley.bench.parley.Api;
 import io.parley.bench.parley.LocalParley;
@@ -14,9 +15,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A home timeline among many posts, and whether followers make a post cost more. */
-public record Timelines(Driver driver, ParleyChat parley, Duration length) {
+public record Timelines(Driver driver, ParleyChat parley, Duration warmUp, Duration length) {
     private static final int FOLLOWED = 1_000;
     public static final int USERS = FOLLOWED + 1;
 
@@ -49,6 +51,7 @@ public record Timelines(Driver driver, ParleyChat parley, Duration length) {
         driver.each(
                 FOLLOWED,
                 user -> parley.api().post(token(FOLLOWED), "/users/" + ids.get(user) + "/follow", new JsonObject()));
+        warmUpPosts();
         String followers = "select 1e12 + n, %s from generate_series(1, %d) n".formatted(ids.get(0), FOLLOWERS);
         run(
                 stack,
@@ -61,6 +64,15 @@ public record Timelines(Driver driver, ParleyChat parley, Duration length) {
                 Timing.median("A home timeline: 1,000 followed, 1,000,000 posts", driver, length, this::readHome),
                 Timing.median("A post by a user with 1 follower", driver, length, () -> post(1)),
                 Timing.median("A post by a user with 100,000 followers", driver, length, () -> post(0)));
+    }
+
+    /** One request at a time would leave most of the service's code uncompiled. These posts lie under the million. */
+    private void warmUpPosts() throws InterruptedException {
+        IntStream.range(0, 20).forEach(user -> driver.await(() -> post(user)));
+        List<Loop> loops = driver.each(
+                16, user -> Future.succeededFuture(Loop.start(() -> user % 2 == 0 ? post(user) : readHome())));
+        Thread.sleep(warmUp.toMillis());
+        driver.each(loops.size(), index -> loops.get(index).stop());
     }
 
     private Future<?> readHome() {

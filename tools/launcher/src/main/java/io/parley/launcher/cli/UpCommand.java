@@ -39,7 +39,10 @@ final class UpCommand extends StackCommand {
     @Nullable
     Integer replicas;
 
-    @Option(names = "--only", paramLabel = "PART", description = "`messaging` leaves out posts and files.")
+    @Option(
+            names = "--only",
+            paramLabel = "PART",
+            description = "`messaging` leaves out posts, files and the other dialects.")
     @Nullable
     String only;
 

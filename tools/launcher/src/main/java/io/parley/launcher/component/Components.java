@@ -18,6 +18,8 @@ public final class Components {
     private static final Service POSTS = Service.withDatabase("posts", "posts-service");
     private static final Service FILES = Service.withDatabase("files", "files-service");
 
+    private static final Service COMPAT = Service.stateless("compat", "compat-service");
+
     /** A line here gives a service its ports, its database and its address in every other service's environment. */
     static final List<Service> SERVICES = List.of(
             AUTH,
@@ -26,7 +28,8 @@ public final class Components {
             Service.withDatabase("markers", "markers-service"),
             Service.withDatabase("streaming", "streaming-service"),
             POSTS,
-            FILES);
+            FILES,
+            COMPAT);
 
     public static final int MAX_REPLICAS = 4;
 
@@ -48,7 +51,7 @@ public final class Components {
         return of(settings.replicas()).stream()
                 .filter(component -> !(settings.messagingOnly()
                         && component instanceof Service service
-                        && Stream.of(POSTS, FILES)
+                        && Stream.of(POSTS, FILES, COMPAT)
                                 .anyMatch(outer -> outer.module().equals(service.module()))))
                 .toList();
     }
