@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
 import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
@@ -82,6 +83,13 @@ class WhoMayDoWhatIT {
             new Route("PUT", "/channels/{c}", "{}", Needs.SCOPED_USER, 'E', true),
             new Route("PATCH", "/channels/{c}", "{}", Needs.SCOPED_USER, 'E', true));
 
+    /** A dialect widens nothing. */
+    private static final List<Route> PNUT = List.of(
+            new Route("GET", "/v1/channels/{c}", null, Needs.NOTHING, 'R', false),
+            new Route("GET", "/v1/channels/{c}/messages", null, Needs.NOTHING, 'R', false),
+            new Route("POST", "/v1/channels/{c}/messages", "{'text': 'hi'}", Needs.SCOPED_USER, 'W', true),
+            new Route("PUT", "/v1/channels/{c}", "{}", Needs.SCOPED_USER, 'E', true));
+
     /** These answer 200 and leave out what the caller may not read. */
     private static final List<Route> FILTERING = List.of(
             new Route("GET", "/channels?ids={c}", null, Needs.ANY_TOKEN, 'R', false),
@@ -148,6 +156,16 @@ class WhoMayDoWhatIT {
             POST   | /markers                                | [{'name': 'global', 'id': 1}]              | 401 403 200 200 200
             POST   | /text/process                           | {'text': 'hi'}                             | 401 200 200 200 200
             GET    | /config                                 |                                            | 200 200 200 200 200
+            POST   | /v1/markers                              | [{'name': 'global', 'id': 1}]             | 401 403 200 200 200
+            POST   | /v1/posts                                | {'text': 'hi'}                            | 401 403 403 403 403
+            POST   | /v2/lastread?api_key=parley-cli          | {'timeline': {'id': 1}}                   | 401 403 200 200 200
+            GET    | /v2/lastread?api_key=parley-cli          |                                           | 401 403 200 200 200
+            GET    | /api/direct_messages.json                |                                           | 401 403 403 403 200
+            POST   | /api/statuses/update.json                | {'status': 'hi'}                          | 401 403 403 403 403
+            GET    | /api2/pools                              |                                           | 403 403 403 200 200
+            POST   | /api2/users                              | {'nickname': 'a', 'password': 'b'}        | 403 403 403 403 403
+            GET    | /tracks                                  |                                           | 401 403 403 403 403
+            GET    | /api/statusnet/app/service.xml           |                                           | 401 403 200 200 200
             """)
     void outsideAnyOneChannel(String method, String path, String body, String statuses) {
         JsonNode sent = body == null ? null : json(body, user("stranger").handle());
@@ -161,7 +179,7 @@ class WhoMayDoWhatIT {
 
     private static void check(Fixture fixture, String caller) {
         char role = roleOf(caller, fixture.kind());
-        for (Route route : SINGLE) {
+        for (Route route : Iterables.concat(SINGLE, PNUT)) {
             boolean allowed = holds(caller, route.needs())
                     && includes(role, route.role())
                     && !(route.onlyIfActive() && fixture.kind() == Kind.INACTIVE);
@@ -175,6 +193,7 @@ class WhoMayDoWhatIT {
                     .isEqualTo(holds(caller, route.needs()) && includes(role, 'R'));
         }
         checkChannelSearch(fixture, caller, role);
+        checkDialects(fixture, caller, role);
         checkDeletions(fixture, caller, role);
     }
 
@@ -190,6 +209,29 @@ class WhoMayDoWhatIT {
         }
     }
 
+    /** Only a public channel is a group, only a private one a pool, and only a private-message channel has direct messages. */
+    private static void checkDialects(Fixture fixture, String caller, char role) {
+        boolean isGroup = fixture.kind() == Kind.PUBLIC;
+        boolean isPool = fixture.kind() == Kind.PRIVATE || fixture.kind() == Kind.BROADCAST;
+        boolean userReads = includes(role, 'R') && holds(caller, Needs.ANY_TOKEN) && !caller.endsWith("_app");
+        Map.of(
+                        "/api2/pools/{c}/messages?history=1",
+                        isPool && userReads,
+                        "/api2/messages/{m}",
+                        userReads,
+                        "/api/statusnet/groups/timeline/{c}.json",
+                        isGroup,
+                        "/api/statuses/show/{m}.atom",
+                        isGroup && holds(caller, Needs.ANY_TOKEN),
+                        "/api/direct_messages/show.json?id={m}",
+                        fixture.kind() == Kind.PM && includes(role, 'R') && holds(caller, Needs.SCOPED_USER))
+                .forEach((path, shown) -> assertThat(
+                                fixture.call(caller, new Route("GET", path, null, Needs.NOTHING, 'R', false))
+                                        .status())
+                        .as(path)
+                        .isIn(shown ? List.of(200) : List.of(401, 403, 404)));
+    }
+
     /** The owner's succeed, so they are tried on a channel made for the purpose. */
     private static void checkDeletions(Fixture shared, String caller, char role) {
         boolean owner = role == 'O';
@@ -201,7 +243,8 @@ class WhoMayDoWhatIT {
     }
 
     private static void assertStatus(Reply reply, String caller, Route route, boolean allowed) {
-        int success = route.path().endsWith("/ack") ? 204 : 200;
+        boolean creates = route.path().startsWith("/v1/") && route.method().equals("POST");
+        int success = creates ? 201 : route.path().endsWith("/ack") ? 204 : 200;
         int refusal = caller.equals("no_token") ? 401 : 403;
         assertThat(reply.status()).as("%s: %s", route, reply.text()).isEqualTo(allowed ? success : refusal);
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DependenciesTest {
     /** A call goes only rightwards. */
     private static final List<String> SERVICES =
-            List.of("gateway", "streaming", "channels", "messages", "posts", "markers", "files", "auth");
+            List.of("gateway", "compat", "streaming", "channels", "messages", "posts", "markers", "files", "auth");
 
     /** A library uses only those before it. */
     private static final List<String> LIBRARIES = List.of(
@@ -30,6 +30,7 @@ class DependenciesTest {
             "annotations",
             "access",
             "api",
+            "dialects",
             "events",
             "telemetry",
             "peers",

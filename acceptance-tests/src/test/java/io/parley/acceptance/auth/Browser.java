@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One person's way through Keycloak's pages, from a link on Parley to the redirect back to the app. */
-final class Browser {
+public final class Browser {
     private static final Pattern FORM_ACTION = Pattern.compile("<form[^>]* action=\"([^\"]+)\"");
     private static final Pattern CONSENT_CODE = Pattern.compile("name=\"code\" value=\"([^\"]+)\"");
     private static final int MAX_PAGES = 10;
@@ -28,16 +28,16 @@ final class Browser {
     private int consentScreens;
     private String lastRedirect;
 
-    Browser(Person person) {
+    public Browser(Person person) {
         this.person = person;
     }
 
     /** Gives the parameters that the app receives, in the query or the fragment. */
-    Map<String, String> authorize(String path) {
+    public Map<String, String> authorize(String path) {
         return visit(path, "accept");
     }
 
-    Map<String, String> decline(String path) {
+    public Map<String, String> decline(String path) {
         return visit(path, "cancel");
     }
 

@@ -43,6 +43,20 @@ public final class Keycloak {
         update(path, json("{'enabled': ?}", enabled));
     }
 
+    public static void makeAdmin(String login) {
+        String subject = admin("GET", "/users?exact=true&username=" + login, null)
+                .json()
+                .at("/0/id")
+                .asText();
+        admin(
+                        "POST",
+                        "/users/" + subject + "/role-mappings/realm",
+                        json(
+                                "[?]",
+                                admin("GET", "/roles/integration-admin", null).json()))
+                .expect(204);
+    }
+
     public static void delete(String path) {
         admin("DELETE", path, null).expect(204);
     }

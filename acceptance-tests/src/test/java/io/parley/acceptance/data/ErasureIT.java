@@ -51,6 +51,8 @@ class ErasureIT {
                         "markers.marker",
                         "streaming.user_stream",
                         "streaming.stream_filter",
+                        "streaming.rule",
+                        "streaming.delta_queue",
                         "posts.content",
                         "posts.hashtag",
                         "files.file");

@@ -50,6 +50,7 @@ class ExportIT {
                 .containsExactly(LIFE.friend.handle() + " #" + LIFE.word, LIFE.word);
         assertThat(parts.get("messages").at("/0/annotations/0/value/says").textValue())
                 .isEqualTo(LIFE.word);
+        assertThat(Json.each(parts.get("read_ids"), "id")).containsExactly("5");
         assertThat(Json.each(parts.get("markers"), "name"))
                 .containsExactlyInAnyOrder(LIFE.word, LIFE.friends.markerName());
         assertThat(Json.each(parts.get("streams"), "connection_id")).containsExactly(LIFE.stream);
@@ -64,6 +65,8 @@ class ExportIT {
                         .response()
                         .asByteArray())
                 .isEqualTo(Upload.png(8, 6));
+        assertThat(Json.each(parts.get("tracks"), "pattern")).containsExactly(LIFE.word);
+        assertThat(Json.each(parts.get("actions"), "name")).containsExactly(LIFE.word);
         assertThat(Json.each(parts.get("filters"), "id")).containsExactly(LIFE.filter);
         assertThat(parts.get("filters").at("/0/clauses/0/value").textValue()).isEqualTo(LIFE.word);
     }

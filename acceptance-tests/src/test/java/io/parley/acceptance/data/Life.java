@@ -54,6 +54,7 @@ final class Life {
         JsonNode rich = json("{'text': ?, 'annotations': ?}", friend.handle() + " #" + word, notes());
         message = user.postWithKey(word, friends.messages(), rich).id();
         mention = friend.say(own, "Hello, " + user.handle());
+        user.post("/markers/read_ids", json("{'ids': [5]}")).expect(200);
         user.post("/markers", json("[{'name': ?, 'id': 1}, {'name': ?, 'id': 1}]", word, friends.markerName()))
                 .expect(200);
 
@@ -62,6 +63,10 @@ final class Life {
         other.post("/users/" + user.id() + "/mute").expect(200);
 
         filter = user.post("/filters", filterRules()).id();
+        user.post("/tracks", json("{'pattern': ?}", word)).expect(200);
+        user.post("/actions", json("{'name': ?, 'test': ?, 'action': 'filter'}", word, "#no" + word))
+                .expect(200);
+        user.post("/queues/" + word, json("{}")).expect(200);
         file = Upload.of(user, word, "image/png", Upload.png(8, 6));
         post = user.postWithKey(word, "/posts", file.attachedTo("#" + word + " first"))
                 .id();

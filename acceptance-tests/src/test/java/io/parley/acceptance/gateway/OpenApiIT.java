@@ -4,9 +4,11 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.auth.Keycloak;
 import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Upload;
@@ -112,6 +114,8 @@ class OpenApiIT {
         upload(alice);
         administer(alice);
         manageAppStreams(alice);
+        automate(alice, bob);
+        provision(alice);
         check(bob, "deleteOwnUser", "/users/me?confirm=" + bob.name());
 
         assertThat(contract.operations())
@@ -178,6 +182,9 @@ class OpenApiIT {
         JsonNode marker = json("{'name': ?, 'id': 1}", channel.markerName());
         check(bob, "moveMarker", "/posts/marker", marker);
         check(bob, "moveMarkers", "/markers", json("[?]", marker));
+        check(bob, "listMarkers", "/markers");
+        check(bob, "addReadIds", "/markers/read_ids", json("{'ids': [1]}"));
+        check(bob, "listReadIds", "/markers/read_ids");
         check(bob, "acknowledge", "/api/v1" + channel.path() + "/ack", json("{'message_id': 1}"));
         check(bob, "listReadStates", "/api/v1/users/@me/read-states");
         check(bob, "getChannel", channel.path());
@@ -229,6 +236,7 @@ class OpenApiIT {
                 lookUpPosts /posts?ids={p}, getPost /posts/{p}, listRevisions /posts/{p}/revisions, listThread /posts/{p}/replies,
                 listStarrers /posts/{p}/stars, listReposters /posts/{p}/reposters, searchPosts /posts/search?thread_id={p},
                 listPersonalStream /posts/stream, listUnifiedStream /posts/stream/unified, listGlobalStream /posts/stream/global,
+                listAllPosts /posts/stream/all, listUsersStream /users/{b}/stream,
                 listTaggedPosts /posts/tag/news, listInteractions /users/me/interactions, listUsersPosts /users/{b}/posts,
                 listMentions /users/{b}/mentions, listStarredPosts /users/{b}/stars, listFollowing /users/{b}/following,
                 listFollowingIds /users/{b}/following/ids, listFollowers /users/me/followers, listFollowerIds /users/me/followers/ids""".replace("{p}", id)
@@ -309,6 +317,51 @@ class OpenApiIT {
         check(app, "deleteAppStreams", "/streams");
         check(owner, "deleteFilter", "/filters/" + filter);
         check(owner, "deleteFilters", "/filters");
+    }
+
+    private void automate(User alice, User bob) {
+        String track = "/tracks/"
+                + check(alice, "createTrack", "/tracks", json("{'pattern': ?}", bob.handle()))
+                        .id();
+        String action = "/actions/"
+                + check(
+                                alice,
+                                "createAction",
+                                "/actions",
+                                json("{'name': 'a', 'test': ?, 'action': 'resend'}", bob.handle()))
+                        .id();
+        check(alice, "pollQueue", "/queues/a", json("{}"));
+        bob.sendPrivately("tracked", alice).expect(200);
+        bob.publish("tracked");
+        Eventually.holds(() -> assertThat(
+                        check(alice, "listAttempts", action + "/attempts").data())
+                .isNotEmpty());
+        assertThat(check(alice, "listTrackItems", track + "/items").data()).isNotEmpty();
+        check(alice, "pollQueue", "/queues/a", json("{}"));
+        check(alice, "listMailbox", "/users/me/mailbox");
+        check(alice, "switchAction", action, json("{'enabled': false}"));
+        Map.of("listTracks", "/tracks", "getTrack", track, "listActions", "/actions", "getAction", action)
+                .forEach((operation, url) -> check(alice, operation, url));
+        export(alice);
+        check(alice, "deleteTrack", track);
+        check(alice, "deleteAction", action);
+    }
+
+    private void provision(User alice) {
+        Keycloak.makeAdmin(alice.name());
+        String tokens = "/admin/users/"
+                + check(
+                                alice,
+                                "createUser",
+                                "/admin/users",
+                                json("{'username': ?, 'password': 'p'}", Keycloak.uniqueName("o")))
+                        .id()
+                + "/tokens";
+        check(alice, "issueTokenForUser", tokens, json("{'description': 'd'}"));
+        check(alice, "listIssuedTokens", tokens);
+        check(alice, "listUsers", "/users/all");
+        check(alice, "openSession", "/token/sessions");
+        check(alice, "closeSessions", "/token/sessions");
     }
 
     private void export(User user) {

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** Values that no client should send. What a schema does not take as text gets only a few of the texts. */
-final class Odd {
+public final class Odd {
     private static final List<String> FEW_TEXTS = List.of("", "-1", "a\0b", "😀\u202Eאב\u0301");
 
     private static final List<String> MORE_TEXTS = List.of(
@@ -36,7 +36,7 @@ final class Odd {
     private Odd() {}
 
     /** URL-encoded. The last is a lone surrogate. */
-    static Stream<String> inUrl(JsonNode schema) {
+    public static Stream<String> inUrl(JsonNode schema) {
         return Stream.concat(
                 texts(schema).map(text -> Client.encode(text).replace("+", "%20")), Stream.of("%ED%A0%80"));
     }
@@ -46,7 +46,7 @@ final class Odd {
     }
 
     /** As JSON text. */
-    static Stream<String> inBody(JsonNode schema) {
+    public static Stream<String> inBody(JsonNode schema) {
         Stream<String> texts =
                 Stream.concat(texts(schema), Stream.of("é".repeat(40_000)).filter(any -> takesText(schema)));
         return Stream.concat(

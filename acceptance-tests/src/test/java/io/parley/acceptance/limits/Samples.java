@@ -20,6 +20,9 @@ record Samples(World world, Endpoint endpoint) {
 
     /** With the required parameters, and a body in which that field, if any, counts. */
     Request requestFor(String field) {
+        if (endpoint.template().startsWith("/admin/")) {
+            world.makeAdmin();
+        }
         Request request = new Request(endpoint);
         for (Endpoint.Parameter parameter : endpoint.parameters()) {
             if (parameter.required() || parameter.name().equals("query")) {
@@ -54,6 +57,8 @@ record Samples(World world, Endpoint endpoint) {
             case "stream_id" -> world.appStream();
             case "ticket" -> world.ticket();
             case "filter_id" -> world.filter();
+            case "track_id" -> world.track();
+            case "action_id" -> world.action();
             case "client_id" -> world.app.clientId();
             case "redirect_uri" -> Registration.REDIRECT_URI;
             case "state" -> world.signInState();

@@ -3,6 +3,7 @@ package io.parley.acceptance.limits;
 import static io.parley.acceptance.support.Json.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.auth.Keycloak;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
 import io.parley.acceptance.support.Channel;
@@ -112,6 +113,26 @@ final class World implements AutoCloseable {
         return thing("filter", () -> {
             caller().delete("/filters").expect(200);
             return caller().post("/filters", Samples.FILTER).id();
+        });
+    }
+
+    String track() {
+        return thing(
+                "track",
+                () -> caller().post("/tracks", json("{'pattern': 'oolong'}")).id());
+    }
+
+    String action() {
+        return thing(
+                "action",
+                () -> caller().post("/actions", json("{'name': 'a', 'test': '#oolong', 'action': 'filter'}"))
+                        .id());
+    }
+
+    void makeAdmin() {
+        thing("role", () -> {
+            Keycloak.makeAdmin(user.name());
+            return "";
         });
     }
 

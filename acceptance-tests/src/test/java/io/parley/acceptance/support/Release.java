@@ -70,6 +70,9 @@ final class Release {
 
     private Launcher launcher() {
         Map<String, String> environment = new HashMap<>(Collector.settings());
+        environment.put("PARLEY_AUTOMATION_ALLOWED_NETWORKS", "127.0.0.1/32");
+        environment.put("PARLEY_AUTOMATION_RETRIES", "1s,2s,4s");
+        environment.put("PARLEY_AUTOMATION_SMTP_URL", MailServer.url());
         environment.put("PATH", tools().toString());
         environment.put("JAVA_HOME", System.getProperty("java.home"));
         return new Launcher(List.of(folder.resolve("bin/parley").toString()), environment, data());

@@ -12,7 +12,9 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
 
@@ -69,6 +71,20 @@ public final class Stack {
         } finally {
             start(replicasOf(service));
         }
+    }
+
+    /** Runs a service with more settings, on one replica, for the length of a step. */
+    public static void configured(String service, Map<String, String> settings, Runnable step) {
+        Map<String, String> environment = new HashMap<>(LAUNCHER.environment());
+        environment.putAll(settings);
+        without(service, () -> {
+            new Launcher(LAUNCHER.program(), environment, LAUNCHER.data()).run("start", service);
+            try {
+                step.run();
+            } finally {
+                stop(List.of(service));
+            }
+        });
     }
 
     /** Freezes every replica of a service, or one of the servers, for the length of a step. */

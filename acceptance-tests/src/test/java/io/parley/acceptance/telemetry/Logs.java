@@ -30,7 +30,7 @@ final class Logs {
     }
 
     private static Stream<String> processes() {
-        return Stream.of("gateway", "streaming", "channels", "messages", "posts", "markers", "files", "auth")
+        return Stream.of("gateway", "compat", "streaming", "channels", "messages", "posts", "markers", "files", "auth")
                 .flatMap(service -> Stack.replicasOf(service).stream());
     }
 

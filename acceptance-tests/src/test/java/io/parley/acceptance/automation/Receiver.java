@@ -1,0 +1,100 @@
+package io.parley.acceptance.automation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Supplier;
+
+/** A mock of an integrator's server, on loopback. */
+final class Receiver implements AutoCloseable {
+
+    record Call(String target, Headers headers, String body) {
+        String header(String name) {
+            return headers.getFirst(name);
+        }
+
+        JsonNode json() {
+            return Json.parse(body);
+        }
+    }
+
+    /** The location counts only for a redirect. */
+    record Answer(int status, String location, String body) {
+        static Answer of(int status) {
+            return new Answer(status, "", "");
+        }
+    }
+
+    private final BlockingQueue<Call> calls = new LinkedBlockingQueue<>();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final HttpServer server;
+    private volatile Supplier<Answer> answers = () -> Answer.of(204);
+
+    /** The stack allows calls to this one address. */
+    Receiver() {
+        this("127.0.0.1");
+    }
+
+    Receiver(String address) {
+        try {
+            server = HttpServer.create(new InetSocketAddress(address, 0), 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        server.createContext("/", this::take);
+        server.setExecutor(threads);
+        server.start();
+    }
+
+    String url() {
+        return "http://" + server.getAddress().getHostString() + ":"
+                + server.getAddress().getPort();
+    }
+
+    void answerWith(Supplier<Answer> next) {
+        answers = next;
+    }
+
+    Call next() {
+        Eventually.holds(() -> assertThat(calls).isNotEmpty());
+        return calls.remove();
+    }
+
+    boolean isQuiet() {
+        return calls.isEmpty();
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        threads.shutdownNow();
+    }
+
+    private void take(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            Supplier<Answer> now = answers;
+            calls.add(new Call(
+                    exchange.getRequestURI().toString(),
+                    exchange.getRequestHeaders(),
+                    new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
+            Answer answer = now.get();
+            byte[] body = answer.body().getBytes(UTF_8);
+            exchange.getResponseHeaders().add("Location", answer.location());
+            exchange.sendResponseHeaders(answer.status(), body.length == 0 ? -1 : body.length);
+            exchange.getResponseBody().write(body);
+        }
+    }
+}

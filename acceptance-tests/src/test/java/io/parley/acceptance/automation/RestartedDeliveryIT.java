@@ -1,0 +1,41 @@
+package io.parley.acceptance.automation;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.acceptance.automation.Receiver.Answer;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.User;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
+
+@Isolated
+class RestartedDeliveryIT {
+
+    @Test
+    void aDeliveryAndAQueueOutliveEveryReplica() {
+        User alice = User.create();
+        try (Receiver receiver = new Receiver()) {
+            receiver.answerWith(() -> Answer.of(503));
+            Action action = Action.of(alice, "any", receiver.url() + "\n%s");
+            alice.post("/queues/mine", json("{}")).expect(200);
+            alice.publish("before");
+            action.attempts(1);
+
+            Stack.replicasOf("streaming").forEach(Stack::kill);
+            alice.publish("during");
+            receiver.answerWith(() -> Answer.of(200));
+            Stack.start(Stack.replicasOf("streaming"));
+            action.setEnabled(true);
+
+            Eventually.holds(() -> assertThat(action.attempts(0))
+                    .filteredOn(attempt -> !attempt.has("error"))
+                    .hasSize(2));
+            assertThat(alice.post("/queues/mine", json("{}")).data())
+                    .map(letter -> letter.at("/post/text").asText())
+                    .containsExactly("during", "before");
+            alice.delete(action.path()).expect(200);
+        }
+    }
+}
