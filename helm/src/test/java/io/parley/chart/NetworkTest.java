@@ -56,8 +56,13 @@ class NetworkTest {
         if (pom.contains("parley-directory") || pom.contains("parley-content")) {
             called.addAll(peersNamedIn(Chart.ROOT.resolve("libs/directory")));
         }
-        called.addAll(
-                service.equals("auth") ? List.of("postgresql", "kafka", "keycloak") : List.of("postgresql", "kafka"));
+        called.add("kafka");
+        if (pom.contains("parley-database") || pom.contains("parley-content")) {
+            called.add("postgresql");
+        }
+        if (service.equals("auth")) {
+            called.add("keycloak");
+        }
 
         assertThat(calleesOf(service)).containsExactlyInAnyOrderElementsOf(called);
     }
