@@ -1,6 +1,8 @@
 package io.parley.streaming.automation.engine;
 
+import static java.util.stream.Collectors.collectingAndThen;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
@@ -16,13 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** Rules by their owners. It is immutable, so any thread may use it. */
 public final class Rulebook {
 
+    private static final Shelf NO_RULES = new Shelf(List.of());
+
     /** Those of one user's rules whose tests hold. The channel is a message's. */
     record Hit(long offset, Happening happening, @Nullable ChannelAccess channel, long ownerId, List<Rule> rules) {}
 
-    private final Map<Long, List<Rule>> byOwner;
+    private final Map<Long, Shelf> byOwner;
 
     public Rulebook(Collection<Rule> rules) {
-        byOwner = rules.stream().collect(groupingBy(rule -> rule.owner().id()));
+        byOwner =
+                rules.stream().collect(groupingBy(rule -> rule.owner().id(), collectingAndThen(toList(), Shelf::new)));
     }
 
     boolean isEmpty() {
@@ -31,15 +36,11 @@ public final class Rulebook {
 
     List<Hit> hitsOn(long offset, Happening happening, @Nullable ChannelAccess channel) {
         List<Hit> hits = new ArrayList<>();
+        Trigrams text = new Trigrams(happening instanceof Happening.Item item ? item.folded() : "");
         for (long owner : whoMayKnowOf(happening, channel)) {
-            List<Rule> holding = new ArrayList<>();
-            for (Rule rule : byOwner.getOrDefault(owner, List.of())) {
-                if (rule.appliesTo(happening)
-                        && (channel == null
-                                || channel.roleOf(rule.owner(), Set.of()).includes(Role.READER))) {
-                    holding.add(rule);
-                }
-            }
+            List<Rule> holding = byOwner.getOrDefault(owner, NO_RULES).applyingTo(happening, text);
+            holding.removeIf(rule ->
+                    channel != null && !channel.roleOf(rule.owner(), Set.of()).includes(Role.READER));
             if (!holding.isEmpty()) {
                 hits.add(new Hit(offset, happening, channel, owner, holding));
             }

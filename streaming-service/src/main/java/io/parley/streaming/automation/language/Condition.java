@@ -7,6 +7,7 @@ import java.time.temporal.*;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A test in ESME's language. */
 public sealed interface Condition {
@@ -21,6 +22,11 @@ public sealed interface Condition {
         return false;
     }
 
+    /** If it holds, the folded text contains one of these. The empty one says nothing. */
+    default List<String> clues() {
+        return List.of("");
+    }
+
     /** The size of its regular expressions, which bounds its cost for each character of a text. */
     default int instructions() {
         return 0;
@@ -30,6 +36,17 @@ public sealed interface Condition {
         @Override
         public int instructions() {
             return left.instructions() + right.instructions();
+        }
+
+        @Override
+        public List<String> clues() {
+            List<String> ofLeft = left.clues();
+            if (needsBoth) {
+                return ofLeft.contains("") ? right.clues() : ofLeft;
+            }
+            return Stream.concat(ofLeft.stream(), right.clues().stream())
+                    .distinct()
+                    .toList();
         }
 
         @Override
@@ -140,6 +157,11 @@ public sealed interface Condition {
 
     record Says(String folded) implements Condition {
         @Override
+        public List<String> clues() {
+            return List.of(folded);
+        }
+
+        @Override
         public boolean holds(Situation situation) {
             return situation.isItem(item -> item.folded().contains(folded));
         }
@@ -151,6 +173,11 @@ public sealed interface Condition {
     }
 
     record Matches(Regex regex) implements Condition {
+        @Override
+        public List<String> clues() {
+            return List.of(regex.literal());
+        }
+
         @Override
         public int instructions() {
             return regex.compiled().programSize();
