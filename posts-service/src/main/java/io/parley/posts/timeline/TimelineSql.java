@@ -42,17 +42,24 @@ final class TimelineSql {
             order by l.%2$s DIRECTION limit $4""";
 
     /**
-     * Nothing is written for a follower, so this looks at each author's first post in the window. Only the authors of
-     * the first few of those can be on the page, and none of their posts that lies past the last.
+     * Nothing is written for a follower. For one who follows many, the window's first few hundred posts often fill the
+     * page. Otherwise this looks at each author's first post in the window. Only the authors of the first few of those
+     * can be on the page, and none of their posts that lies past the last.
      */
     private static final String HOME = """
-            with leader as (
+            with nearby as (
+                select p.id, p.id as position
+                from (select * from post where id > $2 and id < $3 order by id DIRECTION limit 400) p
+                where %3$s order by p.id DIRECTION limit $4),
+            leader as (
                 select author.id, first.id as post_id
                 from (select target_id as id from follow where user_id = $1 union all select $1) author
                 cross join lateral (%1$s limit 1) first
+                where (select count(*) from nearby) < $4
                 order by first.id DIRECTION limit $4)
-            select p.* from leader author cross join lateral (%2$s limit $4) p
-            order by p.id DIRECTION limit $4""";
+            select * from nearby where (select count(*) from nearby) = $4
+            union all
+            (select p.* from leader author cross join lateral (%2$s limit $4) p order by p.id DIRECTION limit $4)""";
 
     /**
      * Whether a repost is shown. It walks from one showing of the original to the next, each a week or more after the
@@ -120,7 +127,8 @@ final class TimelineSql {
         String shown = SHOWN + "and " + NOT_SEEN_LATELY.formatted(originalIsHeld, byViewerOrFollowed("r"));
         return HOME.formatted(
                 BY_COLUMN.formatted("user_id", "author.id", shown),
-                BY_COLUMN.formatted("user_id", "author.id", "p.id NOT_PAST and " + shown));
+                BY_COLUMN.formatted("user_id", "author.id", "p.id NOT_PAST and " + shown),
+                "case when %s then %s else false end".formatted(byViewerOrFollowed("p"), shown));
     }
 
     private static String mentionsOf(String user) {
