@@ -11,7 +11,9 @@ import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.User;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +45,17 @@ class ClassicCredentialsIT {
                 .expect(401);
     }
 
+    @Test
+    void aPasswordHasOneAllowanceHoweverItsNameIsSpelled() {
+        Person pat = Person.create();
+
+        assertThat(Stream.of(pat.login(), pat.login().toUpperCase(Locale.ROOT))
+                        .map(name -> new Classic(name, Person.PASSWORD)
+                                .get("help/test.json")
+                                .header("X-RateLimit-Remaining")))
+                .containsExactly("5999", "5998");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -67,6 +80,12 @@ class ClassicCredentialsIT {
                                 .post("/api/statuses/update.json?status=forged"))
                         .expect(403));
 
+        assertThat(new Reply(Classic.of(alice)
+                                .request()
+                                .header("User-Agent", "Mozilla/5.0")
+                                .get("/api/direct_messages.json?callback=steal"))
+                        .text())
+                .contains("another site");
         assertThat(alice.get("/users/me/posts").ids()).isEmpty();
     }
 

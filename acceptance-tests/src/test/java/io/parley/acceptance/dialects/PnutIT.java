@@ -42,6 +42,10 @@ class PnutIT {
         assertThat(post.has("text") || post.has("user_id") || post.has("is_deleted"))
                 .isFalse();
 
+        assertThat(bob.get("/v1/posts/search?raw_types=io.pnut.core.language&creator_id=" + alice.id())
+                        .data())
+                .hasSize(1);
+
         JsonNode older = bob.get("/v0/posts/" + post.get("id").asText() + "?include_raw=1")
                 .data();
         assertThat(older.at("/content/entities/links/0/link").asText()).isEqualTo("https://example.com");

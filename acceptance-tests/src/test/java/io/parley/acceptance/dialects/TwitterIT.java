@@ -125,6 +125,7 @@ class TwitterIT {
         alice.post("statuses/retweet/" + other + ".json").expect(400);
         alice.post("statuses/destroy/" + other + ".json").expect(403);
         alice.post("friendships/create.json", "user_id", bobNatively.id()).expect(409);
+        alice.post("users/lookup.json", "screen_name", "x".repeat(40_000)).expect(400);
         alice.get("statuses/update.json?status=by+GET").expect(405);
         assertThat(alice.get("users/show/nobody_at_all.json")
                         .expect(404)
@@ -141,6 +142,31 @@ class TwitterIT {
         alice.post("statuses/update.rss", "status", "lost?").expect(404);
 
         assertThat(aliceNatively.get("/users/me/posts").ids()).isEmpty();
+    }
+
+    @Test
+    void favoritesPageByStatusId() {
+        List<String> ids = Stream.of("1", "2", "3").map(bobNatively::publish).toList();
+        Stream.of(1, 2, 0).forEach(index -> alice.write("favorites/create/" + ids.get(index) + ".json"));
+
+        assertThat(texts(alice, "favorites.json?count=2")).containsExactly("3", "2");
+        assertThat(Xml.of(alice.get(Xml.of(alice.get("favorites.atom?count=2")).one("//link[@rel='next']/@href")))
+                        .all("/feed/entry/title"))
+                .containsExactly("1");
+
+        bob.write("blocks/create/" + alice.name() + ".json");
+        alice.write("favorites/destroy/" + ids.get(0) + ".json");
+    }
+
+    @Test
+    void aRefusedStatusLeavesNoUpload() {
+        new Reply(alice.request()
+                        .multiPart("status", "x".repeat(257))
+                        .multiPart("media", "a.png", Upload.png(4, 4), "image/png")
+                        .post("/api/statuses/update.json"))
+                .expect(413);
+
+        assertThat(aliceNatively.get("/users/me/files").ids()).isEmpty();
     }
 
     @Test

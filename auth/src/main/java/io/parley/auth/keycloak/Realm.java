@@ -16,7 +16,7 @@ public final class Realm {
     public static final String OWN_CLIENT_ID = "parley-auth";
 
     /** The app that a password by HTTP Basic signs in to. It has this service's secret. */
-    private static final String BASIC_CLIENT_ID = "parley-basic";
+    private static final String BASIC_CLIENT_ID = AuthApi.Login.CLIENT_ID;
 
     private static final String OPENID = "/protocol/openid-connect/";
 

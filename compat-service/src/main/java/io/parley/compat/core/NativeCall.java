@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.parley.api.json.Json;
 import io.parley.api.request.Query;
 import io.parley.compat.http.Input;
+import io.parley.errors.ApiException;
 import io.parley.peers.Peer;
 import io.parley.service.Digests;
 import io.smallrye.mutiny.Uni;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public record NativeCall(
         Peer service, String pass, @Nullable String idempotencyKey, String path, Map<String, String> query) {
     private static final String JSON = "application/json";
+
+    /** Just under what a service takes. A parameter that came in a body may be far longer. */
+    private static final int MAX_URI_BYTES = 32_000;
 
     public NativeCall with(String name, Object value) {
         return with(Map.of(name, value.toString()));
@@ -91,7 +95,11 @@ public record NativeCall(
     }
 
     String uri() {
-        return path + new Query(query.entrySet()).encoded();
+        String uri = path + new Query(query.entrySet()).encoded();
+        if (uri.length() > MAX_URI_BYTES) {
+            throw ApiException.overLimit("parameters", MAX_URI_BYTES, "bytes once encoded");
+        }
+        return uri;
     }
 
     @Override

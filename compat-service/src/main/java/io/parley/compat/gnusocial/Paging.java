@@ -2,6 +2,7 @@ package io.parley.compat.gnusocial;
 
 import io.parley.api.paging.Page;
 import io.parley.api.paging.PageRequest;
+import io.parley.api.paging.Window;
 import io.parley.api.post.PostView;
 import io.parley.api.request.Ids;
 import io.parley.compat.core.NativeCall;
@@ -9,6 +10,8 @@ import io.parley.compat.core.Scan;
 import io.parley.compat.http.Input;
 import io.parley.errors.ApiException;
 import io.smallrye.mutiny.Uni;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -49,6 +52,16 @@ public record Paging(int count, int page, long sinceId, Optional<Long> maxId) {
                         PostView.class,
                         post -> Notice.of(post).filter(wanted).isPresent())
                 .map(found -> found.mapPresent(Notice::of));
+    }
+
+    /** For a list that is at hand whole. */
+    public Page<Notice> among(List<Notice> all) {
+        List<Notice> rest = all.stream()
+                .filter(notice -> notice.id() > sinceId && notice.id() <= maxId.orElse(Long.MAX_VALUE))
+                .sorted(Comparator.comparingLong(Notice::id).reversed())
+                .skip((page - 1L) * count)
+                .toList();
+        return new Window(0, Long.MAX_VALUE, count).page(rest, Notice::id);
     }
 
     public static Optional<Long> positive(Input input, String name) {

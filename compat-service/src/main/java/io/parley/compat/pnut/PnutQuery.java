@@ -18,7 +18,6 @@ final class PnutQuery {
             Map.entry("include_channel_raw", "include_channel_annotations"),
             Map.entry("include_bookmarked_by", "include_starred_by"),
             Map.entry("include_reposted_by", "include_reposters"),
-            Map.entry("raw_types", "annotation_types"),
             Map.entry("urls", "links"),
             Map.entry("url_domains", "link_domains"),
             Map.entry("owner_id", "creator_id"));
@@ -40,6 +39,9 @@ final class PnutQuery {
         translated.put(
                 "channel_types",
                 query.list("channel_types").stream().map(Raw::nativeType).collect(joining(",")));
+        translated.put(
+                "annotation_types",
+                query.list("raw_types").stream().map(Raw::nativeType).collect(joining(",")));
         return translated;
     }
 

@@ -38,7 +38,8 @@ public final class Admission {
             // Before the trade, or the 429 would spare auth nothing.
             limiter.outOfGuesses(addressOf(call)).ifPresent(spent -> enforce(call, spent));
         }
-        return passes.tradeFor(credential)
+        // Checking a password is as dear as a sign-in, and so counts as one.
+        return passes.tradeFor(credential, credential.login() == null ? () -> {} : () -> countAgainstAddress(call))
                 .onFailure(failure -> !Failures.isOutage(failure))
                 .recoverWithUni(refusal -> {
                     if (mayBeAGuess) {
@@ -71,7 +72,10 @@ public final class Admission {
         }
         call.responder().header("X-OAuth-Scopes", Scope.join(",", pass.scopes()));
         if (settings.enabled()) {
-            String holder = tokenId.split(AuthApi.Pass.SESSION_MARK, 2)[0];
+            // Each check of a password makes a new token.
+            String holder = AuthApi.Login.CLIENT_ID.equals(pass.clientId())
+                    ? "password:" + pass.userId()
+                    : tokenId.split(AuthApi.Pass.SESSION_MARK, 2)[0];
             enforce(call, call.isWrite() ? limiter.countWrite(holder) : limiter.countRead(holder));
         }
     }

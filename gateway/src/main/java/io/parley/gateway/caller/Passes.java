@@ -44,22 +44,27 @@ public final class Passes {
         this.deadLetters = deadLetters;
     }
 
-    Uni<AuthApi.Pass> tradeFor(AuthApi.Credential credential) {
-        String digest = digest(credential);
+    /** The step runs if {@code auth} has to be asked about a secret, and may refuse. */
+    Uni<AuthApi.Pass> tradeFor(AuthApi.Credential credential, Runnable beforeAsking) {
         if (credential.signed() != null) {
             // Each has a signature and a nonce of its own, so no answer holds for the next.
-            return ask(credential).invoke(() -> verdicts.accept(digest));
+            return ask(credential);
         }
+        String digest = digest(credential);
         return byDigest.get(
                 digest,
                 () -> verdicts.refusalOf(digest)
                         .map(refusal -> Uni.createFrom().<AuthApi.Pass>failure(refusal))
-                        .orElseGet(() -> sharedTrade(digest, credential)));
+                        .orElseGet(() -> Uni.createFrom()
+                                .voidItem()
+                                .invoke(beforeAsking)
+                                .chain(() -> sharedTrade(digest, credential))));
     }
 
     /** Whether there is a credential, of which {@code auth} has said nothing lately. */
     boolean isUnknown(AuthApi.Credential credential) {
-        return !credential.equals(AuthApi.Credential.NONE) && !verdicts.knows(digest(credential));
+        return credential.signed() != null
+                || (!credential.equals(AuthApi.Credential.NONE) && !verdicts.knows(digest(credential)));
     }
 
     /** For a revocation that came through this gateway, which need not wait for Kafka. */
@@ -119,10 +124,7 @@ public final class Passes {
         if (credential.login() != null) {
             return "basic:" + digest(SALT + Json.text(credential.login()));
         }
-        if (credential.signed() != null) {
-            return "oauth:"
-                    + digest(credential.signed().parameter("oauth_token").orElse(""));
-        }
+
         return credential.bearerToken() == null ? ANONYMOUS : digest(credential.bearerToken());
     }
 

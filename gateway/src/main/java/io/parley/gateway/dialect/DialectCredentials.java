@@ -55,7 +55,8 @@ final class DialectCredentials {
         }
         Optional<SignedRequest> signed =
                 dialect == Dialect.TWEET_MARKER ? echoed().or(() -> signed(target, form)) : signed(target, form);
-        return new AuthApi.Credential(null, signed.isPresent() ? null : login().orElse(null), signed.orElse(null));
+        return new AuthApi.Credential(
+                null, signed.isPresent() ? null : login(target).orElse(null), signed.orElse(null));
     }
 
     static boolean isSession(Target target) {
@@ -134,10 +135,10 @@ final class DialectCredentials {
                 .toList();
     }
 
-    private Optional<AuthApi.Login> login() {
+    private Optional<AuthApi.Login> login(Target target) {
         Optional<AuthApi.Login> login =
                 Credentials.after("Basic ", request.getHeader("Authorization")).map(DialectCredentials::decodeLogin);
-        if (login.isPresent() && isFromAnotherSite()) {
+        if (login.isPresent() && (isFromAnotherSite() || mayBeAScriptTag(target))) {
             throw Problem.FORBIDDEN.because("A page of another site may not use HTTP Basic. Use a Bearer token.");
         }
         return login;
@@ -150,6 +151,13 @@ final class DialectCredentials {
         return site != null
                 ? !site.equals("same-origin") && !site.equals("none")
                 : origin != null && !origin.equals(publicUrl.getScheme() + "://" + publicUrl.getRawAuthority());
+    }
+
+    /** Over plain HTTP, a browser does not say which site's script tag is asking. */
+    private boolean mayBeAScriptTag(Target target) {
+        return target.callback().isPresent()
+                && !request.headers().contains("Sec-Fetch-Site")
+                && requireNonNullElse(request.getHeader("User-Agent"), "").startsWith("Mozilla/");
     }
 
     /** Clients that predate RFC 7617 send Latin-1, which is hardly ever valid UTF-8 too. */

@@ -83,7 +83,18 @@ public record Feed(Request request, Site site, String title) {
 
     /** Without any credential that came in the query. */
     private String urlWith(String paging) {
-        Stream<String> kept = Stream.of("id", "user_id", "screen_name", "q", "count", "rpp")
+        Stream<String> kept = Stream.of(
+                        "id",
+                        "user_id",
+                        "screen_name",
+                        "user",
+                        "tag",
+                        "group_id",
+                        "group_name",
+                        "nickname",
+                        "q",
+                        "count",
+                        "rpp")
                 .flatMap(name ->
                         request.input().text(name).map(value -> name + "=" + URLEncoder.encode(value, UTF_8)).stream());
         String query = Stream.concat(kept, Stream.of(paging))

@@ -1,6 +1,7 @@
 package io.parley.compat.gnusocial.atom;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
 
 import io.parley.compat.http.XmlInput;
 import io.parley.errors.ApiException;
@@ -11,12 +12,12 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -34,6 +35,11 @@ record PostedEntry(
     /** A byte-order mark, a wide encoding or a declaration, as the bytes look in Latin-1. */
     private static final Pattern NAMES_ITS_ENCODING =
             Pattern.compile("[\\x00\\xEF\\xFE\\xFF]|<\\x00|<\\?xml[^>]*encoding");
+
+    private static final String BLOCKS = "p|div|li|h[1-6]|blockquote|pre|tr";
+
+    /** Markup that ends a line, without which its words would run together. */
+    private static final Pattern BREAK = Pattern.compile("(?i)<br\\s*/?>|</(" + BLOCKS + ")\\s*>");
 
     /** The charset is the request's, and counts only for a document that names none itself. */
     static PostedEntry read(byte[] xml, Optional<Charset> charset) {
@@ -109,10 +115,26 @@ record PostedEntry(
     }
 
     private static String textOf(Element element) {
-        String text = element.getTextContent();
-        return (Set.of("html", "text/html").contains(element.getAttribute("type"))
-                        ? Jsoup.parse(text).wholeText()
-                        : text)
-                .strip();
+        String text =
+                switch (element.getAttribute("type")) {
+                    case "html", "text/html" ->
+                        Jsoup.parse(BREAK.matcher(element.getTextContent()).replaceAll("\n"))
+                                .wholeText();
+                    case "xhtml" -> linesOf(element);
+                    default -> element.getTextContent();
+                };
+        return text.strip();
+    }
+
+    private static String linesOf(Node node) {
+        if (!(node instanceof Element element)) {
+            return node instanceof org.w3c.dom.Text text ? text.getData() : "";
+        }
+        NodeList all = element.getChildNodes();
+        String inside = IntStream.range(0, all.getLength())
+                .mapToObj(all::item)
+                .map(PostedEntry::linesOf)
+                .collect(joining());
+        return element.getLocalName().matches("br|" + BLOCKS) ? inside + "\n" : inside;
     }
 }

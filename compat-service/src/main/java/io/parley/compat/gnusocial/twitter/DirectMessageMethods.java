@@ -24,7 +24,9 @@ final class DirectMessageMethods {
     void addTo(Routes routes) {
         routes.add("GET direct_messages", request -> list(request, false))
                 .add("GET direct_messages/sent", request -> list(request, true))
-                .add("GET direct_messages/show", request -> show(request).map(message -> one(request, message)))
+                .add(
+                        "GET direct_messages/show direct_messages/show/{id}",
+                        request -> show(request).map(message -> one(request, message)))
                 .add(
                         "POST direct_messages/new",
                         Twitter.write(request -> send(

@@ -1,25 +1,29 @@
 package io.parley.compat.gnusocial.twitter;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.annotations.Annotation;
 import io.parley.api.json.Json;
+import io.parley.compat.core.Answer;
 import io.parley.compat.core.Core;
 import io.parley.compat.core.NativeCall;
 import io.parley.compat.gnusocial.Enclosure;
+import io.parley.compat.gnusocial.Notice;
 import io.parley.compat.http.Input;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.dialects.Xml;
 import io.parley.errors.ApiException;
+import io.parley.peers.Failures;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,12 +75,27 @@ final class Media {
         });
     }
 
-    /** The annotations for a status's {@code media}, or for its {@code media_ids}. */
-    static Uni<List<Annotation>> attachedTo(Request request) {
-        Optional<Input.File> sent = request.input().file(FIELD);
-        if (sent.isPresent()) {
-            return upload(request.core(), sent.get()).map(file -> annotationsOf(List.of(file)));
-        }
+    /** Publishes with the annotations for a status's {@code media} or {@code media_ids}. A refused status leaves no upload behind. */
+    static Uni<Notice> attachTo(Request request, Function<List<Annotation>, Uni<Notice>> publish) {
+        Core core = request.core();
+        return request.input()
+                .file(FIELD)
+                .map(sent -> upload(core, sent)
+                        .chain(file -> publish.apply(annotationsOf(List.of(file)))
+                                .onFailure(failure -> !Failures.isOutage(failure) && !core.isRetryable())
+                                .call(() -> discard(core, file))))
+                .orElseGet(() -> listedIn(request).chain(publish::apply));
+    }
+
+    private static Uni<Answer> discard(Core core, Stored file) {
+        return core.files("files", file.id())
+                .with("file_token", requireNonNullElse(file.fileToken(), ""))
+                .delete()
+                .onFailure()
+                .recoverWithNull();
+    }
+
+    private static Uni<List<Annotation>> listedIn(Request request) {
         if (request.input().text("media_ids").isEmpty()) {
             return Unis.just(List.of());
         }
@@ -110,7 +129,7 @@ final class Media {
                 .with(token)
                 .upload(HttpMethod.PUT, file)
                 .onFailure()
-                .call(() -> whole.delete().onFailure().recoverWithNull())
+                .call(() -> discard(core, empty))
                 .chain(whole::get)
                 .map(answer -> answer.as(Stored.class));
     }

@@ -15,6 +15,7 @@ import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.errors.Problem;
+import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.math.BigDecimal;
@@ -22,6 +23,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 record StatusMethods(Site site) {
+    /** All that one who has lost sight of a status learns on taking a star or a repeat back. */
+    private record Unseen(long id) {}
+
     private record Place(BigDecimal latitude, BigDecimal longitude) {}
 
     void addTo(Routes routes) {
@@ -34,7 +38,7 @@ record StatusMethods(Site site) {
                         Twitter.write(request -> show(request, notices(request).delete(idIn(request)))))
                 .add("POST statuses/retweet statuses/retweet/{id}", Twitter.write(this::repeat))
                 .add(
-                        "POST statuses/unretweet/{id}",
+                        "POST statuses/unretweet statuses/unretweet/{id}",
                         Twitter.write(request -> react(request, "repost", HttpMethod.DELETE)))
                 .add(
                         "POST favorites/create favorites/create/{id}",
@@ -52,12 +56,14 @@ record StatusMethods(Site site) {
         Optional<Annotation> place = placeIn(input);
         return show(
                 request,
-                Media.attachedTo(request)
-                        .map(files -> NewContent.of(
-                                text,
-                                parent,
-                                Stream.concat(files.stream(), place.stream()).toList()))
-                        .chain(notices(request)::publish));
+                Media.attachTo(
+                        request,
+                        files -> notices(request)
+                                .publish(NewContent.of(
+                                        text,
+                                        parent,
+                                        Stream.concat(files.stream(), place.stream())
+                                                .toList()))));
     }
 
     private Uni<Reply> repeat(Request request) {
@@ -73,11 +79,11 @@ record StatusMethods(Site site) {
     }
 
     private Uni<Reply> react(Request request, String reaction, HttpMethod method) {
-        return show(
-                request,
-                Notices.shown(request.core().posts("posts", idIn(request), reaction))
-                        .call(method)
-                        .map(Notices::in));
+        return Notices.shown(request.core().posts("posts", idIn(request), reaction))
+                .call(method)
+                .chain(answer -> answer.data().has("thread_id")
+                        ? new Statuses(request, site).one(Notices.in(answer))
+                        : Unis.just(Documents.of(request, "status", new Unseen(idIn(request)))));
     }
 
     private static Optional<Annotation> placeIn(Input input) {

@@ -1,8 +1,11 @@
 package io.parley.compat.gnusocial.twitter;
 
-import io.parley.api.paging.Page;
+import io.parley.api.post.PostView;
+import io.parley.api.request.Ids;
 import io.parley.compat.core.NativeCall;
+import io.parley.compat.core.Scan;
 import io.parley.compat.gnusocial.Notice;
+import io.parley.compat.gnusocial.Notices;
 import io.parley.compat.gnusocial.Paging;
 import io.parley.compat.gnusocial.Site;
 import io.parley.compat.http.Reply;
@@ -10,7 +13,6 @@ import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.http.UserNames;
 import io.smallrye.mutiny.Uni;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -58,11 +60,12 @@ record TimelineMethods(Site site) {
                                 request.core().posts("posts", "tag", request.requiredSubject("tag")),
                                 any -> true))
                 .add(
-                        "GET statusnet/conversation/{id}",
+                        "GET statusnet/conversation statusnet/conversation/{id}",
                         request -> show(
                                 request,
                                 "Conversation",
-                                request.core().posts("posts", request.id("status", 0), "replies"),
+                                request.core()
+                                        .posts("posts", Ids.of("status", request.requiredSubject("id")), "replies"),
                                 any -> true));
     }
 
@@ -75,19 +78,12 @@ record TimelineMethods(Site site) {
         return show(request, "User timeline", ofUser(request, "posts"), withRepeats ? any -> true : REPEATS.negate());
     }
 
-    /** The list is in the order of starring, so its bounds cannot be the native ones, which are places in it. */
+    /** Clients page by status id, and the native list is in the order of starring, so it is read whole and sorted. */
     private Uni<Reply> favorites(Request request) {
         Paging asked = Paging.of(request.input());
-        return new Paging(asked.count(), asked.page(), 0, Optional.empty())
-                .posts(
-                        ofUser(request, "stars"),
-                        notice -> notice.id() > asked.sinceId()
-                                && notice.id() <= asked.maxId().orElse(Long.MAX_VALUE))
-                .map(page -> new Page<>(
-                        page.values().stream()
-                                .map(notice -> new Page.Item<>(notice, notice.id()))
-                                .toList(),
-                        false))
+        return Scan.whole(Notices.shown(ofUser(request, "stars")), PostView.class, any -> true)
+                .run()
+                .map(starred -> asked.among(starred.mapPresent(Notice::of).values()))
                 .chain(page -> new Statuses(request, site).timeline("Favorites", page));
     }
 

@@ -29,6 +29,16 @@ class PostedEntryTest {
     }
 
     @Test
+    void blocksAndBreaksEndLines() {
+        assertThat(read(entry("<content type='html'>&lt;p>a&lt;/p>&lt;p>b&lt;br>c&lt;/p></content>"))
+                        .text())
+                .isEqualTo("a\nb\nc");
+        assertThat(read(entry("<content type='xhtml'><div><p>a</p><p>b<br/>c</p></div></content>"))
+                        .text())
+                .isEqualTo("a\nb\nc");
+    }
+
+    @Test
     void theRequestsCharsetCountsOnlyIfTheDocumentNamesNone() {
         String entry = entry("<title>ü</title>");
 

@@ -98,6 +98,9 @@ public final class AuthApi {
 
     /** HTTP Basic's pair. The secret is a password or an API token. */
     public record Login(String username, String secret) {
+        /** The app that a password signs in to. */
+        public static final String CLIENT_ID = "parley-basic";
+
         @Override
         public String toString() {
             return "Login[hidden]";
