@@ -40,6 +40,7 @@
     <module>messages-service</module>
     <module>channels-service</module>
     <module>streaming-service</module>
+    <module>web</module>
     <module>gateway</module>
     <module>tools/launcher</module>
     <module>tools/bench</module>

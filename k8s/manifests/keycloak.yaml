@@ -323,6 +323,21 @@ data:
         },
         {
           "attributes": {
+            "pkce.code.challenge.method": "S256",
+            "use.refresh.tokens": "false"
+          },
+          "clientId": "parley-web",
+          "description": "The web client. Disable it to refuse sign-ins there.",
+          "directAccessGrantsEnabled": false,
+          "name": "Parley",
+          "publicClient": true,
+          "redirectUris": [
+            "${PARLEY_PUBLIC_URL}/"
+          ],
+          "standardFlowEnabled": true
+        },
+        {
+          "attributes": {
             "use.refresh.tokens": "false"
           },
           "clientId": "parley-basic",
@@ -481,6 +496,7 @@ spec:
             - {name: QUARKUS_DATASOURCE_JDBC_VALIDATE_ON_BORROW, value: "true"}
             - {name: JAVA_OPTS_KC_HEAP, value: -Xms128m -XX:MaxRAMPercentage=40}
             - {name: KC_BOOTSTRAP_ADMIN_USERNAME, value: admin}
+            - {name: PARLEY_PUBLIC_URL, value: "https://parley.example.com"}
             - name: KC_BOOTSTRAP_ADMIN_PASSWORD
               valueFrom:
                 secretKeyRef: {name: "parley-secrets", key: "keycloak-admin-password"}

@@ -62,6 +62,7 @@ spec:
             - {name: QUARKUS_DATASOURCE_JDBC_VALIDATE_ON_BORROW, value: "true"}
             - {name: JAVA_OPTS_KC_HEAP, value: -Xms128m -XX:MaxRAMPercentage=40}
             - {name: KC_BOOTSTRAP_ADMIN_USERNAME, value: admin}
+            - {name: PARLEY_PUBLIC_URL, value: "{{ include "parley.scheme" . }}://{{ .Values.host }}"}
             {{- include "parley.secretVariable" (list "KC_BOOTSTRAP_ADMIN_PASSWORD" $secret "keycloak-admin-password") | nindent 12 }}
             {{- include "parley.secretVariable" (list "KC_DB_PASSWORD" $database.passwordSecret.name $database.passwordSecret.key) | nindent 12 }}
             {{- include "parley.secretVariable" (list "PARLEY_KEYCLOAK_CLIENT_SECRET" $secret "keycloak-client-secret") | nindent 12 }}

@@ -47,9 +47,23 @@ paths:
     get:
       <<: *own
       operationId: getHome
-      summary: Go to this page
+      summary: Get the web client
       responses:
-        '302': {description: '`Location` is `/docs`.'}
+        '200': {description: Its page., content: {text/html: {}}}
+  /app.js:
+    get:
+      <<: *own
+      operationId: getClientScript
+      summary: Get the web client's script
+      responses:
+        '200': {description: The script., content: {text/javascript: {}}}
+  /app.css:
+    get:
+      <<: *own
+      operationId: getClientStyles
+      summary: Get the web client's styles
+      responses:
+        '200': {description: The style sheet., content: {text/css: {}}}
   /docs:
     get:
       <<: *own

@@ -99,9 +99,7 @@ class RoutingIT {
     @Test
     void theReferenceNeedsNothingFromElsewhere() {
         Client visitor = Client.anonymous();
-        String page = visitor.get(visitor.get("/").expect(302).header("Location"))
-                .expect(200)
-                .text();
+        String page = visitor.get("/docs").expect(200).text();
 
         assertThat(Pattern.compile("(?:src|href)=\"([^\"]*)")
                         .matcher(page)

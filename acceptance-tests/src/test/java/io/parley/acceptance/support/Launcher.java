@@ -69,8 +69,12 @@ public record Launcher(List<String> program, Map<String, String> environment, Pa
         command.addAll(List.of("--data", data.toString()));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().putAll(environment);
-        // A dozen short-lived JVMs on few cores lose more to the optimising compiler than they gain.
-        builder.environment().put("PARLEY_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+        // A dozen short-lived JVMs on few cores lose more to the optimising compiler than they gain, and verifying
+        // their classes is a tenth of each start.
+        builder.environment()
+                .put(
+                        "PARLEY_JAVA_OPTIONS",
+                        "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote");
         return builder;
     }
 }

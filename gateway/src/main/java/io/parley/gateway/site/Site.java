@@ -12,14 +12,18 @@ import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** What the gateway serves by itself, from memory: the API reference and a sign of life. */
+/** What the gateway serves by itself, from memory: the web client, the API reference and a sign of life. */
 @Singleton
 public final class Site {
     private static final String JSON = "application/json";
+    private static final String HTML = "text/html; charset=utf-8";
+    private static final String STYLES = "text/css; charset=utf-8";
     private static final String SCRIPT = "text/javascript; charset=utf-8";
     private static final String FOR_A_DAY = "public, max-age=86400";
     private static final String ALWAYS_FRESH = "no-cache";
@@ -28,14 +32,18 @@ public final class Site {
 
     private final Map<String, Peer.Reply> pages;
 
-    Site(ApiDocument api) {
+    Site(ApiDocument api, @ConfigProperty(name = "parley.public-url") URI publicUrl) {
+        Peer.Reply home = page(HTML, ALWAYS_FRESH, WebClient.html(publicUrl));
+        home.headers().add("Content-Security-Policy", WebClient.policy(publicUrl));
         String swaggerUi = swaggerUiFolder();
         pages = Map.ofEntries(
-                Map.entry("/", redirect("/docs")),
+                Map.entry("/", home),
+                Map.entry("/app.js", page(SCRIPT, ALWAYS_FRESH, Resources.read("web/app.js"))),
+                Map.entry("/app.css", page(STYLES, ALWAYS_FRESH, Resources.read("web/app.css"))),
                 Map.entry("/health", page(JSON, ALWAYS_FRESH, Json.bytes(Envelope.ok(new Health("up"))))),
                 Map.entry("/openapi.json", page(JSON, ALWAYS_FRESH, api.json())),
-                Map.entry("/docs", page("text/html; charset=utf-8", ALWAYS_FRESH, Resources.read("site/docs.html"))),
-                Map.entry("/docs/swagger-ui.css", file("text/css; charset=utf-8", swaggerUi + "swagger-ui.css")),
+                Map.entry("/docs", page(HTML, ALWAYS_FRESH, Resources.read("site/docs.html"))),
+                Map.entry("/docs/swagger-ui.css", file(STYLES, swaggerUi + "swagger-ui.css")),
                 Map.entry("/docs/swagger-ui-bundle.js", file(SCRIPT, swaggerUi + "swagger-ui-bundle.js")),
                 Map.entry("/docs/icon.png", file("image/png", "site/icon.png")));
     }
@@ -52,10 +60,6 @@ public final class Site {
         MultiMap headers =
                 MultiMap.caseInsensitiveMultiMap().add("Content-Type", type).add("Cache-Control", caching);
         return new Peer.Reply(200, headers, Buffer.buffer(content));
-    }
-
-    private static Peer.Reply redirect(String location) {
-        return new Peer.Reply(302, MultiMap.caseInsensitiveMultiMap().add("Location", location), Buffer.buffer(0));
     }
 
     /** A webjar keeps its files under its version, which only the POM should have to name. */

@@ -16,6 +16,8 @@ final class UpCommand extends StackCommand {
 
             Parley is up at {url}
 
+              Chat there, as alice or bob, with the password {password}
+
               Watch a conversation   ./parley demo{data}
               Call the API           curl -H "Authorization: Bearer $(./parley token alice{data})" {url}/users/me
               Browse the API         {url}/docs
@@ -68,6 +70,7 @@ final class UpCommand extends StackCommand {
         }
         out.print(source.reword(NEXT_STEPS.replace("{stop}", detach ? "./parley down{data}" : "Ctrl-C"))
                 .replace("{url}", url)
+                .replace("{password}", stack.context().secrets().localUserPassword())
                 .replace("{data}", dataArgument()));
         if (!detach) {
             stack.supervise();

@@ -10,6 +10,7 @@ import io.parley.launcher.process.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Keycloak, in production mode, on its own database. */
 public final class Keycloak implements Component {
@@ -63,7 +64,9 @@ public final class Keycloak implements Component {
     public void provision(Context context) throws IOException, InterruptedException {
         var databases = new Databases(context);
         if (!databases.isSetUp(name())) {
-            new KeycloakAdmin(context.settings(), context.secrets()).createMissingApp(KeycloakAdmin.DEFAULT_APP);
+            var admin = new KeycloakAdmin(context.settings(), context.secrets());
+            admin.createMissingApp(KeycloakAdmin.DEFAULT_APP);
+            admin.createMissingUsers(List.of("alice", "bob"));
             databases.markSetUp(name());
         }
     }
@@ -76,6 +79,7 @@ public final class Keycloak implements Component {
         return start.with("--import-realm")
                 .env("KC_BOOTSTRAP_ADMIN_USERNAME", KeycloakAdmin.USERNAME)
                 .env("KC_BOOTSTRAP_ADMIN_PASSWORD", context.secrets().keycloakAdminPassword())
+                .env("PARLEY_PUBLIC_URL", "http://" + Settings.HOST) // Keycloak lets a loopback redirect name any port.
                 .env("PARLEY_KEYCLOAK_CLIENT_SECRET", context.secrets().keycloakClientSecret());
     }
 

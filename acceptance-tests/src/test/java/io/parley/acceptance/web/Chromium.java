@@ -1,0 +1,47 @@
+package io.parley.acceptance.web;
+
+import java.io.File;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.openqa.selenium.chrome.*;
+import org.openqa.selenium.chrome.ChromeDriver;
+
+/** Starts the machine's own Chromium, with a profile of its own. Nothing is downloaded. */
+final class Chromium {
+
+    private Chromium() {}
+
+    static boolean isInstalled() {
+        return onPath("chromium").isPresent() && onPath("chromedriver").isPresent();
+    }
+
+    static ChromeDriver start() {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(onPath("chromium").orElseThrow())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-dev-shm-usage",
+                        "--no-first-run",
+                        "--disable-quic",
+                        "--disable-sync")
+                .addArguments("--disable-background-networking", "--disable-component-update", "--lang=en-US");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox"); // Chromium does not start as root with one.
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
+        return new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver").orElseThrow())
+                        .build(),
+                options);
+    }
+
+    private static Optional<File> onPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+}

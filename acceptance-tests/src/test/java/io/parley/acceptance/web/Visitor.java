@@ -1,0 +1,143 @@
+package io.parley.acceptance.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.Launcher;
+import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.User;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.openqa.selenium.*;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+
+/** A person at the web client. Controls are found by the names that a screen reader would say. */
+final class Visitor implements AutoCloseable {
+
+    private static final Path SCREENSHOTS = Launcher.ROOT.resolve("acceptance-tests/target/screenshots");
+
+    final ChromeDriver browser = Chromium.start();
+
+    Visitor() {
+        resize(1100, 700, "light");
+    }
+
+    /** The launcher gives all its users one password. */
+    void signIn(User user) {
+        open("");
+        press("Sign in");
+        find("#username").sendKeys(user.name());
+        find("#password").sendKeys(Stack.secret("local.user.password"), Keys.ENTER);
+        sees("aside footer", user.handle());
+    }
+
+    void open(String address) {
+        browser.get(Stack.url() + "/" + address);
+    }
+
+    void open(Channel channel) {
+        open("#/" + channel.id());
+        find(".messages");
+    }
+
+    /** It clicks by script, since some buttons show only under the pointer. */
+    void press(String name) {
+        By button = By.xpath(
+                "(//button[not(@disabled)][normalize-space()='%1$s' or @aria-label='%1$s'])[last()]".formatted(name));
+        browser.executeScript("arguments[0].click()", find(button));
+    }
+
+    void type(String label, CharSequence... keys) {
+        find("input[aria-label='%1$s'], textarea[aria-label='%1$s']".formatted(label))
+                .sendKeys(keys);
+    }
+
+    /** From the suggestions for all but the last letter of their name. */
+    void choose(String label, String before, User user) {
+        type(label, before + user.name().substring(0, user.name().length() - 1));
+        sees("[role=option]", user.handle());
+        type(label, Keys.ENTER);
+    }
+
+    void say(String text) {
+        type("Message", text, Keys.ENTER);
+    }
+
+    WebElement find(String selector) {
+        return find(By.cssSelector(selector));
+    }
+
+    List<String> texts(String selector) {
+        Object found = browser.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(one => one.textContent)", selector);
+        return ((List<?>) found).stream().map(Object::toString).toList();
+    }
+
+    void sees(String selector, String part) {
+        Eventually.holds(() -> assertThat(texts(selector)).as(selector).anyMatch(text -> text.contains(part)));
+    }
+
+    void seesExactly(String selector, String... texts) {
+        Eventually.holds(() -> assertThat(texts(selector)).as(selector).containsExactly(texts));
+    }
+
+    /** The stored ones. */
+    void seesMessages(String... texts) {
+        seesExactly(".message[data-id] .text", texts);
+    }
+
+    boolean isInView(String selector) {
+        return Boolean.TRUE.equals(browser.executeScript(
+                "const box = arguments[0].getBoundingClientRect(); return box.top >= 0 && box.bottom <= innerHeight",
+                find(selector)));
+    }
+
+    void scrollTo(int pixels) {
+        browser.executeScript("document.querySelector('.messages').scrollTop = arguments[0]", pixels);
+    }
+
+    void resize(int width, int height, String scheme) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        browser.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    }
+
+    void screenshot(String name) {
+        try {
+            Files.write(
+                    Files.createDirectories(SCREENSHOTS).resolve(name + ".png"),
+                    browser.getScreenshotAs(OutputType.BYTES));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Errors in the console since the last call, but for calls that failed. */
+    List<String> faults() {
+        return browser.manage().logs().get("browser").getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(line -> !line.contains("Failed to load resource") && !line.contains("WebSocket connection"))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        browser.quit();
+    }
+
+    private WebElement find(By what) {
+        Eventually.holds(
+                () -> assertThat(browser.findElements(what)).as("%s", what).isNotEmpty());
+        return browser.findElement(what);
+    }
+}

@@ -1,0 +1,121 @@
+// The user stream. It resumes from the last frame that it took; if the server cannot, every feed loads afresh.
+import { signal } from "@preact/signals";
+import { ApiError, backOff, forgetToken, get, token } from "./http";
+import type { Frame } from "./types";
+
+const REVOKED = 4401;
+const LONGEST_SILENCE_MS = 10_000;
+const OPTIONS = "include_annotations=1&include_unread_count=1&include_html=0";
+
+/** Something on the screen that a page starts and frames keep current. */
+export interface Feed {
+  /** Fetches the page with this added to its query, which subscribes the stream to it. */
+  load(subscription: string): Promise<void>;
+  take(frame: Frame): void;
+  fail(error: unknown): void;
+}
+
+interface Slot {
+  feed: Feed;
+  subscribedOn?: string;
+  /** Frames may overtake the page that they follow, so they wait here for it. */
+  held?: Frame[];
+}
+
+export const connection = signal<"connecting" | "open" | "lost">("connecting");
+
+const slots = new Map<string, Slot>();
+let position: { connection_id: string; cursor: string } | undefined;
+
+/** A feed takes the place of any other of its name, here and on the server. */
+export function follow(name: string, feed: Feed): void {
+  const slot = { feed };
+  slots.set(name, slot);
+  if (connection.value !== "connecting") load(name, slot);
+}
+
+export function unfollow(name: string): void {
+  slots.delete(name);
+}
+
+let abandon = () => {};
+addEventListener("offline", () => abandon());
+
+/** A connection can die without a word. After a write that must bring a frame, silence is taken for that. */
+export function expectFrameSince(cursor: string | undefined): void {
+  setTimeout(() => connection.value === "open" && position?.cursor === cursor && abandon(), LONGEST_SILENCE_MS);
+}
+
+export const currentCursor = () => position?.cursor;
+
+export function connect(failures = 0): void {
+  const query = new URLSearchParams({ access_token: token.value ?? "", ...position });
+  const socket = new WebSocket(`${location.origin.replace("http", "ws")}/stream/user?${query}&${OPTIONS}`);
+  socket.onmessage = (message) => {
+    const { meta, data } = JSON.parse(message.data);
+    position = { connection_id: meta.connection_id, cursor: meta.cursor };
+    failures = 0;
+    take({ type: meta.type, meta, data });
+  };
+  socket.onclose = ({ code }) => (code === REVOKED ? forgetToken() : abandon());
+  abandon = () => {
+    abandon = () => {};
+    socket.onmessage = socket.onclose = null;
+    socket.close();
+    reconnect(failures);
+  };
+}
+
+async function reconnect(failures: number): Promise<void> {
+  const neverOpened = connection.value === "connecting";
+  connection.value = "lost";
+  if (neverOpened) loadUnsubscribed();
+  // A browser does not say why a handshake failed, so this finds out whether it was the token.
+  if (failures % 4 === 2) get("/token").catch(() => {});
+  await backOff(failures);
+  connect(failures + 1);
+}
+
+function take(frame: Frame): void {
+  if (frame.type === "connection") {
+    connection.value = "open";
+    loadUnsubscribed();
+  }
+  slots.forEach((slot) => (slot.held ? slot.held.push(frame) : slot.feed.take(frame)));
+}
+
+function loadUnsubscribed(): void {
+  slots.forEach((slot, name) => !slot.held && !isSubscribed(slot) && load(name, slot));
+}
+
+const isSubscribed = (slot: Slot) => position !== undefined && slot.subscribedOn === position.connection_id;
+
+/** Without a connection it still shows the page, and subscribes once there is one. */
+async function load(name: string, slot: Slot): Promise<void> {
+  slot.held = [];
+  for (let failures = 0; slots.get(name) === slot; failures++) {
+    const id = connection.value === "open" ? position?.connection_id : undefined;
+    try {
+      await inTurn(name, () => slot.feed.load(id ? `&connection_id=${id}&subscription_id=${name}` : ""));
+      slot.subscribedOn = id;
+      if (isSubscribed(slot) || connection.value !== "open") break;
+    } catch (error) {
+      slot.feed.fail(error);
+      const streamChanged = id !== undefined && id !== position?.connection_id;
+      if (!streamChanged && !(error instanceof ApiError && error.mayPass)) break;
+      await backOff(failures);
+    }
+  }
+  const held = slot.held;
+  slot.held = undefined;
+  held.forEach((frame) => slot.feed.take(frame));
+}
+
+const lastLoads = new Map<string, Promise<void>>();
+
+/** The server keeps the last subscription of a name to arrive, so they must arrive in order. */
+function inTurn(name: string, work: () => Promise<void>): Promise<void> {
+  const turn = (lastLoads.get(name) ?? Promise.resolve()).then(work, work);
+  lastLoads.set(name, turn);
+  return turn;
+}

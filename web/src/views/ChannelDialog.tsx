@@ -1,0 +1,124 @@
+import { useMemo, useState } from "preact/hooks";
+import { call } from "../api/http";
+import type { Acl, Channel } from "../api/types";
+import { isBroadcast, metadataOf, metadataTypeOf, WHOLE_CHANNEL } from "../state/channels";
+import { linkTo } from "../state/route";
+import { useTask } from "./hooks";
+import { Dialog, Problem } from "./parts";
+import { PeopleField } from "./PeopleField";
+
+const AUDIENCES = {
+  listed: "Only these people",
+  any_user: "Anyone who is signed in",
+  public: "Anyone, even without an account",
+};
+
+type Audience = keyof typeof AUDIENCES;
+type Acls = Partial<Pick<Channel, "readers" | "writers" | "editors">>;
+
+const membersOf = ({ readers, writers, editors }: Acls) =>
+  [readers, writers, editors].flatMap((acl) => acl?.user_ids ?? []);
+
+/** Makes a channel, or edits the one given. Only the lists that were touched are sent, so as to undo nobody else's edit. */
+export function ChannelDialog({
+  channel,
+  onSaved,
+  onClose,
+}: {
+  channel?: Channel;
+  onSaved?: (saved: Channel) => void;
+  onClose: () => void;
+}) {
+  const [metadata, setMetadata] = useState({ title: "", description: "", ...(channel && metadataOf(channel)) });
+  const [changed, setChanged] = useState<Acls>({});
+  const idempotencyKey = useMemo(() => crypto.randomUUID(), [metadata, changed]);
+  const task = useTask();
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    const annotations = [{ type: metadataTypeOf(channel), value: metadata }];
+    // It subscribes every member, those who had left too, so an edit asks for it only when it adds somebody.
+    const auto_subscribe = !channel || membersOf(changed).some((id) => !membersOf(channel).includes(id));
+    const body = { type: "io.parley.chat", annotations, auto_subscribe, ...changed };
+    task.run(async () => {
+      const path = `/channels${channel ? `/${channel.id}` : ""}?${WHOLE_CHANNEL}`;
+      const saved = await call<Channel>(channel ? "PUT" : "POST", path, body, idempotencyKey);
+      if (onSaved) onSaved(saved.data);
+      else location.hash = linkTo(saved.data.id);
+      onClose();
+    });
+  }
+
+  const aclField = (name: keyof Acls, legend: string, audiences: Audience[]) => (
+    <AclField
+      legend={legend}
+      audiences={audiences}
+      acl={changed[name] ?? channel?.[name] ?? {}}
+      onChange={(acl) => setChanged({ ...changed, [name]: acl })}
+    />
+  );
+  return (
+    <Dialog title={channel ? "Edit channel" : "New channel"} onClose={onClose}>
+      <form onSubmit={submit}>
+        <label>
+          Name
+          <input
+            required
+            name="title"
+            value={metadata.title}
+            onInput={(input) => setMetadata({ ...metadata, title: input.currentTarget.value })}
+          />
+        </label>
+        <label>
+          Description
+          <input
+            name="description"
+            value={metadata.description}
+            onInput={(input) => setMetadata({ ...metadata, description: input.currentTarget.value })}
+          />
+        </label>
+        {!isBroadcast(channel) && aclField("writers", "Who may write", ["listed", "any_user"])}
+        {aclField("readers", "Who else may read", ["listed", "any_user", "public"])}
+        {aclField("editors", "Who may edit the channel", ["listed"])}
+        <Problem text={task.problem} />
+        <button class="primary" disabled={task.isBusy}>
+          {channel ? "Save" : "Create channel"}
+        </button>
+      </form>
+    </Dialog>
+  );
+}
+
+function AclField({
+  legend,
+  audiences,
+  acl,
+  onChange,
+}: {
+  legend: string;
+  audiences: Audience[];
+  acl: Acl;
+  onChange: (acl: Acl) => void;
+}) {
+  const audience: Audience = acl.public ? "public" : acl.any_user ? "any_user" : "listed";
+  const choose = (chosen: string) => onChange(chosen === "listed" ? { user_ids: [] } : { [chosen]: true });
+  return (
+    <fieldset>
+      <legend>{legend}</legend>
+      {audiences.length > 1 && (
+        <select aria-label={legend} value={audience} onChange={(change) => choose(change.currentTarget.value)}>
+          {audiences.map((one) => (
+            <option value={one}>{AUDIENCES[one]}</option>
+          ))}
+        </select>
+      )}
+      {audience === "listed" && (
+        <PeopleField
+          label={`${legend}: add people`}
+          ids={acl.user_ids ?? []}
+          onChange={(user_ids) => onChange({ user_ids })}
+        />
+      )}
+    </fieldset>
+  );
+}

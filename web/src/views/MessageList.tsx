@@ -1,0 +1,133 @@
+import { Fragment } from "preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import type { Message } from "../api/types";
+import type { Conversation } from "../state/conversation";
+import { isCopyOf, outbox } from "../state/outbox";
+import { useTask } from "./hooks";
+import { MessageRow, PendingRow } from "./MessageRow";
+import { Notice, Problem } from "./parts";
+
+const NEAR_END_PX = 40;
+const NEAR_START_PX = 400;
+const ABOVE_UNSEEN_PX = 110;
+
+/** A burst of messages that scrolls by within this long has not been read. */
+const GLANCE_MS = 300;
+
+export function MessageList({
+  conversation,
+  onReply,
+}: {
+  conversation: Conversation;
+  onReply?: (message: Message) => void;
+}) {
+  const messages = conversation.messages.value ?? [];
+  const pending = outbox.value.filter(
+    (one) => one.channelId === conversation.id && !messages.some((message) => isCopyOf(one, message)),
+  );
+  const list = useRef<HTMLDivElement>(null);
+  const place = useRef<{ isAtEnd: boolean; topRow?: HTMLElement; topRowAt: number }>({ isAtEnd: true, topRowAt: 0 });
+  const markTimer = useRef<number | undefined>(undefined);
+  const older = useTask();
+  const loadOlder = () => older.run(() => conversation.loadOlder());
+  const rows = () => [...(list.current?.querySelectorAll<HTMLElement>("[data-id]") ?? [])];
+
+  /** Notes where the reader is, marks what they have reached, and fetches what they are about to. */
+  function look(): void {
+    const box = list.current;
+    if (!box) return;
+    const topRow = rows().find((row) => row.offsetTop >= box.scrollTop);
+    const isAtEnd = box.scrollHeight - box.scrollTop - box.clientHeight < NEAR_END_PX;
+    place.current = { isAtEnd, topRow, topRowAt: (topRow?.offsetTop ?? 0) - box.scrollTop };
+    markTimer.current ??= setTimeout(markSeen, GLANCE_MS);
+    if (isAtEnd) conversation.forgetOldest();
+    if (box.scrollTop < NEAR_START_PX && conversation.hasOlder.value && !older.isBusy && !older.problem) loadOlder();
+  }
+
+  function markSeen(): void {
+    markTimer.current = undefined;
+    const box = list.current;
+    const lastSeen = box && rows().findLast((row) => row.offsetTop < box.scrollTop + box.clientHeight);
+    if (lastSeen && !document.hidden) conversation.markRead(lastSeen.dataset.id!);
+  }
+
+  /** A reader at the end follows it, but never past a message that they have not seen. Any other stays by their row. */
+  function keepPlace(): void {
+    const box = list.current!;
+    const { isAtEnd, topRow, topRowAt } = place.current;
+    const unseen = box.querySelector<HTMLElement>(`[data-id="${conversation.firstUnseen?.id}"]`);
+    if (isAtEnd)
+      box.scrollTop = unseen ? Math.max(box.scrollTop, unseen.offsetTop - ABOVE_UNSEEN_PX) : box.scrollHeight;
+    else if (topRow?.isConnected) box.scrollTop = topRow.offsetTop - topRowAt;
+  }
+
+  useLayoutEffect(() => {
+    const box = list.current!;
+    const sought = box.querySelector(".sought");
+    if (sought) sought.scrollIntoView({ block: "center" });
+    else keepPlace();
+    look();
+    // The composer grows, and pictures arrive.
+    const resizes = new ResizeObserver(keepPlace);
+    [box, box.firstElementChild!].forEach((element) => resizes.observe(element));
+    return () => resizes.disconnect();
+  }, []);
+
+  useLayoutEffect(() => {
+    keepPlace();
+    look();
+  }, [messages, older.isBusy]);
+
+  // One who sends wants to see it.
+  useLayoutEffect(() => {
+    if (pending.length > 0) list.current!.scrollTop = list.current!.scrollHeight;
+    look();
+  }, [pending.at(-1)?.nonce]);
+
+  useEffect(() => {
+    document.addEventListener("visibilitychange", look);
+    return () => document.removeEventListener("visibilitychange", look);
+  });
+
+  const byId = new Map(messages.map((message) => [message.id, message]));
+  return (
+    <div
+      class="messages"
+      ref={list}
+      onScroll={look}
+      tabIndex={0}
+      role="log"
+      aria-label="Messages"
+      aria-busy={older.isBusy}
+    >
+      <div>
+        <Problem text={older.problem} />
+        {older.problem && <button onClick={loadOlder}>Try again</button>}
+        {messages.length + pending.length === 0 && (
+          <Notice icon="chat" title="No messages yet">
+            This is the very beginning.
+          </Notice>
+        )}
+        {messages.map((message, index) => (
+          <Fragment key={message.id}>
+            {message.id === conversation.firstUnreadId.value && (
+              <div class="divider" role="separator" aria-label="New messages">
+                New
+              </div>
+            )}
+            <MessageRow
+              conversation={conversation}
+              message={message}
+              previous={message.id === conversation.firstUnreadId.value ? undefined : messages[index - 1]}
+              parent={byId.get(message.reply_to ?? "")}
+              onReply={onReply}
+            />
+          </Fragment>
+        ))}
+        {pending.map((one) => (
+          <PendingRow key={one.nonce} pending={one} />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import type { Attachment, Message } from "../api/types";
+import { attachmentsOf, hasExpired, renewed } from "../state/attachments";
+import type { Conversation } from "../state/conversation";
+import { discard, type Pending, retry } from "../state/outbox";
+import { me } from "../state/people";
+import { linkTo } from "../state/route";
+import { useTask } from "./hooks";
+import { MessageText } from "./MessageText";
+import { Avatar, Icon, IconButton, Problem, Time } from "./parts";
+
+/** Messages by one person within this long share a heading. */
+const ONE_BREATH_MS = 5 * 60_000;
+
+interface Props {
+  conversation: Conversation;
+  message: Message;
+  previous?: Message;
+  parent?: Message;
+  onReply?: (message: Message) => void;
+}
+
+export function MessageRow({ conversation, message, previous, parent, onReply }: Props) {
+  const task = useTask();
+  const continues =
+    previous &&
+    !message.reply_to &&
+    previous.user?.id === message.user?.id &&
+    Date.parse(message.created_at) - Date.parse(previous.created_at) < ONE_BREATH_MS;
+  const classes = ["message", continues && "continues", message.id === conversation.soughtId && "sought"];
+  const remove = () => confirm("Delete this message for everybody?") && task.run(() => conversation.delete(message));
+  return (
+    <article class={classes.filter(Boolean).join(" ")} data-id={message.id}>
+      <Avatar user={message.user} />
+      <div class="said">
+        <header>
+          <span class="name">{message.user?.name ?? "Deleted account"}</span> <Time iso={message.created_at} />
+        </header>
+        {message.reply_to && (
+          <a class="quote" href={linkTo(message.channel_id, message.reply_to)}>
+            {parent?.text ? `${parent.user?.name}: ${parent.text}` : "An earlier message"}
+          </a>
+        )}
+        {message.is_deleted ? <p class="deleted">This message was deleted.</p> : <MessageText message={message} />}
+        {attachmentsOf(message).map((file, index) => (
+          <AttachedFile
+            file={file}
+            onExpired={() => task.run(async () => location.assign((await renewed(message, index))?.url ?? file.url))}
+          />
+        ))}
+        <Problem text={task.problem} />
+      </div>
+      {!message.is_deleted && (
+        <div class="actions">
+          {onReply && <IconButton icon="reply" label="Reply" onClick={() => onReply(message)} />}
+          {message.user?.id === me.value?.id && <IconButton icon="delete" label="Delete" onClick={remove} />}
+        </div>
+      )}
+    </article>
+  );
+}
+
+function AttachedFile({ file, onExpired }: { file: Attachment; onExpired: () => void }) {
+  function open(click: Event): void {
+    if (hasExpired(file)) {
+      click.preventDefault();
+      onExpired();
+    }
+  }
+  const isPicture = /^image\/(png|jpeg|gif)$/.test(file.mime_type ?? "");
+  return (
+    <a class={isPicture ? "picture" : "file"} href={file.url} target="_blank" rel="noopener" onClick={open}>
+      {isPicture ? (
+        <img src={file.url} alt={file.name} />
+      ) : (
+        <>
+          <Icon name="attach" /> {file.name ?? "File"}{" "}
+          {file.size && <small>{Math.ceil(file.size / 1000).toLocaleString()} kB</small>}
+        </>
+      )}
+    </a>
+  );
+}
+
+export function PendingRow({ pending }: { pending: Pending }) {
+  return (
+    <article class="message pending">
+      <Avatar user={me.value} />
+      <div class="said">
+        <header>
+          <span class="name">{me.value?.name}</span>{" "}
+          <small>{pending.refusal ? "Not sent" : pending.isRetrying ? "Still trying…" : "Sending…"}</small>
+        </header>
+        <p class="text" dir="auto">
+          {pending.body.text}
+        </p>
+        <Problem text={pending.refusal} />
+        {(pending.refusal || pending.isRetrying) && (
+          <div class="buttons">
+            {" "}
+            {pending.refusal && <button onClick={() => retry(pending)}>Try again</button>}
+            <button onClick={() => discard(pending)}>Discard</button>
+          </div>
+        )}
+      </div>
+    </article>
+  );
+}

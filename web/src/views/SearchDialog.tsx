@@ -1,0 +1,91 @@
+import { useState } from "preact/hooks";
+import { get } from "../api/http";
+import type { Channel, Message } from "../api/types";
+import { metadataOf, titleOf, WHOLE_CHANNEL } from "../state/channels";
+import { inbox } from "../state/inbox";
+import { linkTo } from "../state/route";
+import { useLookUp } from "./hooks";
+import { Avatar, ChannelPicture, Dialog, Notice, Problem, Time } from "./parts";
+
+const MAX_CHANNELS_SEARCHED = 200;
+
+interface Results {
+  channels: Channel[];
+  muted: Channel[];
+  messages: Message[];
+}
+
+/** With no words, it shows the channels that could be joined or unmuted. */
+async function search(words: string): Promise<Results> {
+  const list = async <T,>(path: string) => (await get<T[]>(path)).data;
+  const query = encodeURIComponent(words);
+  const ids = inbox.value?.slice(0, MAX_CHANNELS_SEARCHED).map(({ id }) => id) ?? [];
+  const [channels, muted, messages] = await Promise.all([
+    list<Channel>(`/channels/search?order=activity&${words ? `q=${query}` : "type=io.parley.chat"}&${WHOLE_CHANNEL}`),
+    words ? [] : list<Channel>(`/users/me/channels/muted?${WHOLE_CHANNEL}`),
+    words && ids.length > 0 ? list<Message>(`/channels/messages/search?channel_ids=${ids}&query=${query}`) : [],
+  ]);
+  return { channels, muted, messages };
+}
+
+export function SearchDialog({ onClose }: { onClose: () => void }) {
+  const [words, setWords] = useState("");
+  const { found, problem } = useLookUp(words.trim(), search);
+  const channelRows = (channels: Channel[]) =>
+    channels.map((channel) => (
+      <a class="row" href={linkTo(channel.id)} onClick={onClose}>
+        <ChannelPicture channel={channel} />
+        <span class="name">{titleOf(channel)}</span>
+        <span class="preview">{metadataOf(channel).description}</span>
+      </a>
+    ));
+  const messageRows = (messages: Message[]) =>
+    messages.map((message) => {
+      const channel = inbox.value?.find(({ id }) => id === message.channel_id);
+      return (
+        <a class="row" href={linkTo(message.channel_id, message.id)} onClick={onClose}>
+          <Avatar user={message.user} />
+          <span class="name">
+            {message.user?.name} {channel && <small>in {titleOf(channel)}</small>}
+          </span>
+          <Time iso={message.created_at} />
+          <span class="preview">{message.text}</span>
+        </a>
+      );
+    });
+  const sections = Object.entries(
+    found
+      ? {
+          Messages: messageRows(found.messages),
+          Channels: channelRows(found.channels),
+          Muted: channelRows(found.muted),
+        }
+      : {},
+  ).filter(([, rows]) => rows.length > 0);
+
+  return (
+    <Dialog title="Search" onClose={onClose}>
+      <input
+        type="search"
+        aria-label="Search for"
+        placeholder="Messages and channels"
+        value={words}
+        onInput={(input) => setWords(input.currentTarget.value)}
+      />
+      <div class="results" aria-live="polite">
+        <Problem text={problem} />
+        {found && sections.length === 0 && (
+          <Notice icon="search" title="Nothing found">
+            Messages are searched in the conversations of your inbox.
+          </Notice>
+        )}
+        {sections.map(([heading, rows]) => (
+          <section>
+            <h3>{heading}</h3>
+            {rows}
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,20 @@
+import { beginSignIn } from "../api/signIn";
+import { Icon, Problem } from "./parts";
+
+export function Welcome({ problem }: { problem?: string }) {
+  return (
+    <main class="welcome">
+      <span class="logo">
+        <Icon name="chat" />
+      </span>
+      <h1>Parley</h1>
+      <p>Channels and private messages, on your own server.</p>
+      <Problem text={problem} />
+      <button class="primary" onClick={() => beginSignIn("login")}>
+        Sign in
+      </button>
+      <button onClick={() => beginSignIn("create")}>Create an account</button>
+      <a href="/docs">API reference</a>
+    </main>
+  );
+}

@@ -1,0 +1,46 @@
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { messageOf } from "../api/http";
+
+const PAUSE_IN_TYPING_MS = 150;
+
+/** Runs what a control does, and keeps whether it is under way and why it failed. */
+export function useTask() {
+  const [isBusy, setBusy] = useState(false);
+  const [problem, setProblem] = useState<string>();
+  async function run(task: () => Promise<unknown>): Promise<void> {
+    setBusy(true);
+    setProblem(undefined);
+    await task().catch((error) => setProblem(messageOf(error)));
+    setBusy(false);
+  }
+  return { isBusy, problem, run };
+}
+
+/** Part of an unsent message, which outlasts a change of channel and a reload. */
+export function useDraft<T>(channelId: string, part: string, empty: T) {
+  const key = `parley.draft.${channelId}.${part}`;
+  const state = useState<T>(() => JSON.parse(sessionStorage.getItem(key) ?? "null") ?? empty);
+  useLayoutEffect(() => sessionStorage.setItem(key, JSON.stringify(state[0])), [state[0]]);
+  return state;
+}
+
+/** The answer for the latest query, once typing pauses. With no query there is none. */
+export function useLookUp<T>(query: string | undefined, lookUp: (query: string) => Promise<T>) {
+  const [outcome, setOutcome] = useState<{ query?: string; found?: T; problem?: string }>({});
+  useEffect(() => {
+    if (query === undefined) return;
+    let isLatest = true;
+    const timer = setTimeout(async () => {
+      const answer = await lookUp(query).then(
+        (found) => ({ found }),
+        (error) => ({ problem: messageOf(error) }),
+      );
+      if (isLatest) setOutcome({ query, ...answer });
+    }, PAUSE_IN_TYPING_MS);
+    return () => {
+      isLatest = false;
+      clearTimeout(timer);
+    };
+  }, [query]);
+  return outcome.query === query ? outcome : {};
+}
