@@ -2,6 +2,7 @@ package io.parley.streaming.automation.delivery;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
@@ -35,7 +36,8 @@ public final class Courier {
     private final DeliveryStore store;
     private final Effects effects;
     private final Loop loop;
-    private final MeterRegistry metrics;
+    private final Counter successes;
+    private final Counter failures;
     private final Multiset<Long> underWay = HashMultiset.create();
     private boolean claiming;
     private boolean wanted;
@@ -45,7 +47,8 @@ public final class Courier {
         this.store = store;
         this.effects = effects;
         this.loop = loop;
-        this.metrics = metrics;
+        this.successes = metrics.counter("parley.action.attempts", "outcome", "success");
+        this.failures = metrics.counter("parley.action.attempts", "outcome", "failure");
     }
 
     void start(@Observes StartupEvent started) {
@@ -91,9 +94,7 @@ public final class Courier {
                 .deferred(() -> effects.carryOut(delivery))
                 .onFailure(failure -> !Failures.isOutage(failure))
                 .recoverWithItem(Courier::fault)
-                .invoke(result -> metrics.counter(
-                                "parley.action.attempts", "outcome", result.error() == null ? "success" : "failure")
-                        .increment())
+                .invoke(result -> (result.error() == null ? successes : failures).increment())
                 .chain(result -> store.settle(delivery, result, Effects.restAfter(delivery)))
                 .onFailure()
                 .recoverWithUni(() -> store.postpone(delivery, AFTER_AN_OUTAGE))

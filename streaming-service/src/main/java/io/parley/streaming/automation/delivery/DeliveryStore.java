@@ -34,9 +34,9 @@ public final class DeliveryStore {
             for key share of rule""";
 
     private static final String OVERFLOWING = """
-            select action from (select distinct unnest($1::bigint[]) as action) touched
+            select fired from (select distinct unnest($1::bigint[]) as fired) touched
             where exists (select from delivery join rule on rule.id = action_id
-                          where action_id = action and happened_at >= starts_at offset %d)""".formatted(MAX_WAITING - 1);
+                          where action_id = fired and happened_at >= starts_at offset %d)""".formatted(MAX_WAITING - 1);
 
     /** At most one for each user, so that users take turns. A replica that dies leaves its claims to run out. */
     private static final String CLAIM = """
