@@ -61,7 +61,7 @@ class ChartIT {
 
     @Test
     void everyProbePassesAndEveryLogIsJson() {
-        assertThat(CHART.pods()).hasSize(8).allSatisfy(pod -> {
+        assertThat(CHART.pods()).hasSize(9).allSatisfy(pod -> {
             Container main = pod.workload().main();
             assertThat(List.of(main.getStartupProbe(), main.getLivenessProbe(), main.getReadinessProbe()))
                     .extracting(pod::probe)

@@ -13,7 +13,7 @@ public final class Eventually {
     public static void holds(ThrowingRunnable assertion) {
         Awaitility.await()
                 .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(200))
+                .pollInterval((count, last) -> Duration.ofMillis(Math.min(200, 20L * count)))
                 .pollInSameThread()
                 .atMost(PATIENCE)
                 .untilAsserted(assertion);
