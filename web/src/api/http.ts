@@ -19,7 +19,8 @@ export function keepToken(value: string): void {
 /** Loading the page afresh leaves nothing of the user in memory. */
 export function forgetToken(): void {
   localStorage.removeItem(TOKEN_KEY);
-  sessionStorage.clear();
+  // At the last moment, since a call that is still under way may yet save its message there.
+  addEventListener("pagehide", () => sessionStorage.clear());
   location.replace("/");
 }
 

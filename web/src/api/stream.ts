@@ -96,7 +96,7 @@ async function load(name: string, slot: Slot): Promise<void> {
   for (let failures = 0; slots.get(name) === slot; failures++) {
     const id = connection.value === "open" ? position?.connection_id : undefined;
     try {
-      await inTurn(name, () => slot.feed.load(id ? `&connection_id=${id}&subscription_id=${name}` : ""));
+      await inTurn(name, async () => slots.get(name) === slot && loadOnce(name, slot.feed, id));
       slot.subscribedOn = id;
       if (isSubscribed(slot) || connection.value !== "open") break;
     } catch (error) {
@@ -108,13 +108,24 @@ async function load(name: string, slot: Slot): Promise<void> {
   }
   const held = slot.held;
   slot.held = undefined;
-  held.forEach((frame) => slot.feed.take(frame));
+  if (slots.get(name) === slot) held.forEach((frame) => slot.feed.take(frame));
 }
 
-const lastLoads = new Map<string, Promise<void>>();
+async function loadOnce(name: string, feed: Feed, connectionId: string | undefined): Promise<void> {
+  try {
+    await feed.load(connectionId ? `&connection_id=${connectionId}&subscription_id=${name}` : "");
+  } catch (error) {
+    if (!connectionId || !(error instanceof ApiError && error.status === 404)) throw error;
+    // If the page is there, what is missing is the stream: it has expired behind a socket that still looks open.
+    await feed.load("");
+    if (connectionId === position?.connection_id) abandon();
+  }
+}
+
+const lastLoads = new Map<string, Promise<unknown>>();
 
 /** The server keeps the last subscription of a name to arrive, so they must arrive in order. */
-function inTurn(name: string, work: () => Promise<void>): Promise<void> {
+function inTurn(name: string, work: () => Promise<unknown>): Promise<unknown> {
   const turn = (lastLoads.get(name) ?? Promise.resolve()).then(work, work);
   lastLoads.set(name, turn);
   return turn;

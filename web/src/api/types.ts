@@ -61,10 +61,11 @@ export interface Attachment {
   mime_type?: string;
   url: string;
   url_expires?: string;
+  derived_files?: { image_thumb_960r?: { url: string } };
 }
 
 export interface Page<T> {
-  meta: { more?: boolean; min_id?: string; marker?: { last_read_id?: string } };
+  meta: { more?: boolean; min_id?: string; max_id?: string; marker?: { last_read_id?: string } };
   data: T;
 }
 
@@ -79,4 +80,5 @@ export type Frame =
   | FrameOf<"connection", never, { resumed: boolean }>
   | FrameOf<"message", Message>
   | FrameOf<"channel", Channel, { deleted_id?: string; reason?: string }>
+  | FrameOf<"stream_marker", never, { marker: { name: string; last_read_id: string } }>
   | FrameOf<"typing", User, { channel_id: string }>;

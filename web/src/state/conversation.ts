@@ -1,6 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import { ApiError, backOff, call, get, messageOf } from "../api/http";
-import { type Feed, follow } from "../api/stream";
+import { connection, type Feed, follow, unfollow } from "../api/stream";
 import type { Channel, Frame, Message, Page, User } from "../api/types";
 import { WHOLE_CHANNEL } from "./channels";
 import { me } from "./people";
@@ -13,9 +13,17 @@ const TYPING_SHOWN_MS = 5_000;
 
 export const isAfter = (id: string, other: string) => Number(id) > Number(other);
 
+const laterOf = (id: string, other: string) => (isAfter(id, other) ? id : other);
+
 const isNews = (message: Message) => !message.is_deleted && message.user?.id !== me.value?.id;
 
-/** One channel on the screen. Its messages are a run without gaps that ends at the present, oldest first. */
+let onScreen: Conversation | undefined;
+
+/** Whether a send may move the marker, without passing anything that the reader has not been shown. */
+export const isCaughtUpIn = (channelId: string) =>
+  connection.value === "open" && onScreen?.id === channelId && !onScreen.firstUnseen;
+
+/** One channel on the screen, oldest message first. */
 export class Conversation implements Feed {
   readonly channel = signal<Channel | undefined>(undefined);
   readonly messages = signal<Message[] | undefined>(undefined);
@@ -26,6 +34,8 @@ export class Conversation implements Feed {
   readonly isClosed = signal(false);
 
   private readUpTo = "0";
+  /** Pages and frames leave no gap up to here. The reply to a send may lie past one, while the stream is down. */
+  private wholeUpTo = "0";
   private isMarking = false;
   private readonly typingTimers = new Map<string, number>();
 
@@ -38,13 +48,24 @@ export class Conversation implements Feed {
     return `/channels/${this.id}`;
   }
 
+  private get markerName(): string {
+    return `channel:${this.id}`;
+  }
+
   /** The first message that the reader has not been shown. */
   get firstUnseen(): Message | undefined {
     return this.messages.value?.find(({ id }) => isAfter(id, this.readUpTo));
   }
 
   open(): void {
+    onScreen = this;
     follow("conversation", this);
+  }
+
+  leave(): void {
+    if (onScreen !== this) return;
+    onScreen = undefined;
+    unfollow("conversation");
   }
 
   async load(subscription: string): Promise<void> {
@@ -55,6 +76,7 @@ export class Conversation implements Feed {
     const lastRead = newest.meta.marker?.last_read_id ?? "0";
     const shown = this.messages.value;
     const all = await this.extendBack(newest, shown?.[0]?.id ?? this.soughtId ?? lastRead);
+    this.wholeUpTo = newest.meta.max_id ?? "0";
     batch(() => {
       this.channel.value = channel.data;
       this.messages.value = all.data.toReversed();
@@ -63,12 +85,18 @@ export class Conversation implements Feed {
       this.isClosed.value = false;
       if (!shown) this.firstUnreadId.value = all.data.findLast((one) => isAfter(one.id, lastRead) && isNews(one))?.id;
     });
-    if (isAfter(lastRead, this.readUpTo)) this.readUpTo = lastRead;
+    this.readUpTo = laterOf(this.readUpTo, lastRead);
   }
 
   take(frame: Frame): void {
     if (frame.type === "message") {
-      frame.data.filter((message) => message.channel_id === this.id).forEach((message) => this.show(message));
+      for (const message of frame.data.filter(({ channel_id }) => channel_id === this.id)) {
+        // A deletion may be of any message, so it says nothing of how far the stream has got.
+        if (!message.is_deleted) this.wholeUpTo = laterOf(this.wholeUpTo, message.id);
+        this.show(message);
+      }
+    } else if (frame.type === "stream_marker" && frame.meta.marker.name === this.markerName) {
+      this.readUpTo = laterOf(this.readUpTo, frame.meta.marker.last_read_id);
     } else if (frame.type === "typing" && frame.meta.channel_id === this.id) {
       frame.data.forEach((user) => this.setTyping(user, true));
     } else if (frame.type === "channel" && frame.meta.deleted_id === this.id) {
@@ -108,7 +136,7 @@ export class Conversation implements Feed {
     });
   }
 
-  /** For a reader who stays at the end, so that a busy channel does not fill the page. */
+  /** For a reader who stays at the end or is away, so that a busy channel does not fill the page. */
   forgetOldest(): void {
     if (this.messages.value && this.messages.value.length > 2 * MAX_OPENED) {
       this.messages.value = this.messages.value.slice(-MAX_OPENED);
@@ -117,13 +145,14 @@ export class Conversation implements Feed {
   }
 
   /** One move is under way at a time, and then one more for wherever the reader has got to. */
-  async markRead(id: string): Promise<void> {
+  async markRead(seenId: string): Promise<void> {
+    const id = isAfter(seenId, this.wholeUpTo) ? this.wholeUpTo : seenId;
     if (!isAfter(id, this.readUpTo)) return;
     this.readUpTo = id;
     if (this.isMarking) return;
     this.isMarking = true;
     for (let saved = "", failures = 0; saved !== this.readUpTo; await backOff(failures)) {
-      const marker = { name: `channel:${this.id}`, id: this.readUpTo };
+      const marker = { name: this.markerName, id: this.readUpTo };
       const error = await call("POST", "/posts/marker", marker).then(
         () => undefined,
         (error: ApiError) => error,

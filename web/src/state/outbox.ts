@@ -2,8 +2,11 @@
 import { effect, signal } from "@preact/signals";
 import { ApiError, backOff, call, messageOf } from "../api/http";
 import { currentCursor, expectFrameSince } from "../api/stream";
-import type { Annotation, Message } from "../api/types";
+import type { Message } from "../api/types";
+import { annotationsFor, deleteUpload } from "./attachments";
 import { annotationOf } from "./channels";
+import { isCaughtUpIn } from "./conversation";
+import { type Draft, putBack, takeDraft } from "./drafts";
 
 const STORAGE_KEY = "parley.outbox";
 
@@ -14,7 +17,7 @@ export interface Pending {
   idempotencyKey: string;
   nonce: string;
   channelId: string;
-  body: { text: string; reply_to?: string; annotations: Annotation[] };
+  draft: Draft;
   isRetrying?: boolean;
   refusal?: string;
 }
@@ -25,17 +28,26 @@ effect(() => sessionStorage.setItem(STORAGE_KEY, JSON.stringify(outbox.value)));
 
 export const isCopyOf = (pending: Pending, message: Message) => annotationOf(message, NONCE)?.id === pending.nonce;
 
-export function send(channelId: string, body: Pending["body"]): void {
-  const nonce = crypto.randomUUID();
-  const annotations = [...body.annotations, { type: NONCE, value: { id: nonce } }];
-  outbox.value = [
-    ...outbox.value,
-    { idempotencyKey: crypto.randomUUID(), nonce, channelId, body: { ...body, annotations } },
-  ];
+export const textOf = ({ draft }: Pending) => draft.text.trim() || draft.uploads.map(({ name }) => name).join(", ");
+
+export function sendDraft(channelId: string): void {
+  const pending = { idempotencyKey: crypto.randomUUID(), nonce: crypto.randomUUID(), channelId };
+  outbox.value = [...outbox.value, { ...pending, draft: takeDraft(channelId) }];
   flush();
 }
 
+/** One that is still being tried may have been stored, so its files stay. */
 export function discard(pending: Pending): void {
+  remove(pending);
+  if (pending.refusal) pending.draft.uploads.forEach((file) => deleteUpload(file).catch(() => {}));
+}
+
+export function edit(refused: Pending): void {
+  remove(refused);
+  putBack(refused.channelId, refused.draft);
+}
+
+function remove(pending: Pending): void {
   outbox.value = outbox.value.filter(({ nonce }) => nonce !== pending.nonce);
 }
 
@@ -61,13 +73,18 @@ export function flush(): void {
 
 /** Every try has the same key, so one whose answer was lost makes no second message. */
 async function deliver(pending: Pending): Promise<void> {
-  const path = `/channels/${pending.channelId}/messages?include_annotations=1`;
+  const body = {
+    text: textOf(pending),
+    reply_to: pending.draft.replyTo?.id,
+    annotations: [...annotationsFor(pending.draft.uploads), { type: NONCE, value: { id: pending.nonce } }],
+  };
   const cursor = currentCursor();
   for (let failures = 0; outbox.value.some(({ nonce }) => nonce === pending.nonce); await backOff(failures++)) {
+    const path = `/channels/${pending.channelId}/messages?include_annotations=1&update_marker=${isCaughtUpIn(pending.channelId)}`;
     try {
-      lastSent.value = (await call<Message>("POST", path, pending.body, pending.idempotencyKey)).data;
+      lastSent.value = (await call<Message>("POST", path, body, pending.idempotencyKey)).data;
       expectFrameSince(cursor);
-      return discard(pending);
+      return remove(pending);
     } catch (error) {
       if (!(error instanceof ApiError && error.mayPass)) return change(pending, { refusal: messageOf(error) });
       change(pending, { isRetrying: true });

@@ -1,4 +1,4 @@
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { call } from "../api/http";
 import type { Acl, Channel } from "../api/types";
 import { isBroadcast, metadataOf, metadataTypeOf, WHOLE_CHANNEL } from "../state/channels";
@@ -19,7 +19,7 @@ type Acls = Partial<Pick<Channel, "readers" | "writers" | "editors">>;
 const membersOf = ({ readers, writers, editors }: Acls) =>
   [readers, writers, editors].flatMap((acl) => acl?.user_ids ?? []);
 
-/** Makes a channel, or edits the one given. Only the lists that were touched are sent, so as to undo nobody else's edit. */
+/** Makes a channel, or edits the one given. Only what was touched is sent, so as to undo nobody else's edit. */
 export function ChannelDialog({
   channel,
   onSaved,
@@ -29,16 +29,18 @@ export function ChannelDialog({
   onSaved?: (saved: Channel) => void;
   onClose: () => void;
 }) {
-  const [metadata, setMetadata] = useState({ title: "", description: "", ...(channel && metadataOf(channel)) });
+  const opened = useMemo(() => ({ title: "", description: "", ...(channel && metadataOf(channel)) }), []);
+  const [metadata, setMetadata] = useState(opened);
   const [changed, setChanged] = useState<Acls>({});
   const idempotencyKey = useMemo(() => crypto.randomUUID(), [metadata, changed]);
   const task = useTask();
 
   function submit(event: Event): void {
     event.preventDefault();
-    const annotations = [{ type: metadataTypeOf(channel), value: metadata }];
+    const annotations = metadata === opened ? undefined : [{ type: metadataTypeOf(channel), value: metadata }];
     // It subscribes every member, those who had left too, so an edit asks for it only when it adds somebody.
-    const auto_subscribe = !channel || membersOf(changed).some((id) => !membersOf(channel).includes(id));
+    const members = new Set(membersOf(channel ?? {}));
+    const auto_subscribe = !channel || membersOf(changed).some((id) => !members.has(id));
     const body = { type: "io.parley.chat", annotations, auto_subscribe, ...changed };
     task.run(async () => {
       const path = `/channels${channel ? `/${channel.id}` : ""}?${WHOLE_CHANNEL}`;
@@ -101,7 +103,10 @@ function AclField({
   onChange: (acl: Acl) => void;
 }) {
   const audience: Audience = acl.public ? "public" : acl.any_user ? "any_user" : "listed";
-  const choose = (chosen: string) => onChange(chosen === "listed" ? { user_ids: [] } : { [chosen]: true });
+  // For one who tries another audience and comes back.
+  const listed = useRef<string[]>([]);
+  if (audience === "listed") listed.current = acl.user_ids ?? [];
+  const choose = (chosen: string) => onChange(chosen === "listed" ? { user_ids: listed.current } : { [chosen]: true });
   return (
     <fieldset>
       <legend>{legend}</legend>

@@ -1,26 +1,24 @@
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { call } from "../api/http";
-import type { Channel, Message, User } from "../api/types";
-import { annotationsFor, deleteUpload, type Upload, upload } from "../state/attachments";
+import type { Channel, User } from "../api/types";
+import { deleteUpload, type Upload, upload } from "../state/attachments";
 import { titleOf } from "../state/channels";
-import { send } from "../state/outbox";
-import { useDraft, useTask } from "./hooks";
+import { changeDraft, type Draft, draftIn } from "../state/drafts";
+import { sendDraft } from "../state/outbox";
+import { useTask } from "./hooks";
 import { Icon, IconButton, Problem } from "./parts";
 import { useSuggestions } from "./Suggestions";
 
 const TYPING_TOLD_EVERY_MS = 3_000;
 
-export function Composer({
-  channel,
-  replyTo,
-  onReplyEnd,
-}: {
-  channel: Channel;
-  replyTo: Message | null;
-  onReplyEnd: () => void;
-}) {
-  const [draft, setDraft] = useDraft(channel.id, "text", { text: "", caret: 0 });
-  const [uploads, setUploads] = useDraft<Upload[]>(channel.id, "uploads", []);
+/** A keyboard on the screen has no Shift+Enter, and covers what the person came to read. */
+export const hasOnlyTouch = () => matchMedia("(pointer: coarse)").matches;
+
+export function Composer({ channel }: { channel: Channel }) {
+  const draft = draftIn(channel.id);
+  const { uploads, replyTo } = draft;
+  const setDraft = (fields: Partial<Draft>) => changeDraft(channel.id, fields);
+  const endReply = () => setDraft({ replyTo: undefined });
   const uploading = useTask();
   const field = useRef<HTMLTextAreaElement>(null);
   const picker = useRef<HTMLInputElement>(null);
@@ -31,8 +29,7 @@ export function Composer({
   const canSend = !uploading.isBusy && (draft.text.trim() !== "" || uploads.length > 0);
 
   useEffect(() => {
-    // On a phone the keyboard would cover what the person came to read.
-    if (replyTo || matchMedia("(hover: hover)").matches) field.current?.focus();
+    if (replyTo || !hasOnlyTouch()) field.current?.focus();
   }, [replyTo]);
 
   const caretAfterCompletion = useRef<number | undefined>(undefined);
@@ -59,18 +56,14 @@ export function Composer({
   function submit(event: Event): void {
     event.preventDefault();
     if (!canSend) return;
-    const text = draft.text.trim() || uploads.map(({ name }) => name).join(", ");
-    send(channel.id, { text, reply_to: replyTo?.id, annotations: annotationsFor(uploads) });
-    setDraft({ text: "", caret: 0 });
-    setUploads([]);
+    sendDraft(channel.id);
     toldAt.current = 0;
-    onReplyEnd();
   }
 
   function onKeyDown(key: KeyboardEvent): void {
     if (key.isComposing || suggestions.takeKey(key)) return;
-    if (key.key === "Enter" && !key.shiftKey) submit(key);
-    if (key.key === "Escape") onReplyEnd();
+    if (key.key === "Enter" && !key.shiftKey && !hasOnlyTouch()) submit(key);
+    if (key.key === "Escape") endReply();
   }
 
   function attach(input: HTMLInputElement): void {
@@ -79,13 +72,13 @@ export function Composer({
     uploading.run(async () => {
       for (const file of files) {
         const stored = await upload(file);
-        setUploads((others) => [...others, stored]);
+        setDraft({ uploads: [...draftIn(channel.id).uploads, stored] });
       }
     });
   }
 
   function detach(file: Upload): void {
-    setUploads(uploads.filter((other) => other !== file));
+    setDraft({ uploads: uploads.filter((other) => other !== file) });
     uploading.run(() => deleteUpload(file));
   }
 
@@ -99,7 +92,7 @@ export function Composer({
             <span>
               Replying to {replyTo.user?.name}: {replyTo.text}
             </span>
-            <IconButton icon="close" label="Cancel the reply" onClick={onReplyEnd} />
+            <IconButton icon="close" label="Cancel the reply" onClick={endReply} />
           </span>
         )}
         {uploads.map((file) => (
@@ -122,6 +115,8 @@ export function Composer({
           value={draft.text}
           onInput={(input) => edit(input.currentTarget)}
           onKeyDown={onKeyDown}
+          onKeyUp={(key) => setDraft({ caret: key.currentTarget.selectionStart })}
+          onClick={(click) => setDraft({ caret: click.currentTarget.selectionStart })}
           {...suggestions.fieldAttributes}
         />
         <button class="primary" aria-label="Send" disabled={!canSend}>

@@ -1,49 +1,64 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { unfollow } from "../api/stream";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Channel, Message } from "../api/types";
 import { isDirect, metadataOf, othersIn, titleOf } from "../state/channels";
 import { Conversation } from "../state/conversation";
-import { lastSent } from "../state/outbox";
+import { changeDraft } from "../state/drafts";
+import { lastSent, outbox } from "../state/outbox";
 import { ChannelDialog } from "./ChannelDialog";
 import { Composer } from "./Composer";
-import { useDraft, useTask } from "./hooks";
+import { useTask } from "./hooks";
 import { MessageList } from "./MessageList";
+import { PendingRow } from "./MessageRow";
 import { ChannelPicture, Icon, IconButton, Notice, Problem } from "./parts";
 
 export function ConversationView({ id, soughtId }: { id: string; soughtId?: string }) {
   const conversation = useMemo(() => new Conversation(id, soughtId), []);
-  const [replyTo, setReplyTo] = useDraft<Message | null>(id, "reply", null);
+  const section = useRef<HTMLElement>(null);
+  const reply = (message: Message) => changeDraft(id, { replyTo: message });
   useEffect(() => {
     conversation.open();
-    return () => unfollow("conversation");
+    return () => conversation.leave();
   }, []);
   useEffect(() => lastSent.subscribe((sent) => sent?.channel_id === id && conversation.show(sent)), []);
 
   const channel = conversation.channel.value;
   const typists = conversation.typists.value.map((user) => user.name);
   return (
-    <section class="conversation" aria-label={channel ? titleOf(channel) : "Conversation"}>
+    <section ref={section} class="conversation" aria-label={channel ? titleOf(channel) : "Conversation"}>
       <header>
         <a class="back" href="#/" aria-label="Back to the inbox">
           <Icon name="back" />
         </a>
         {channel && <Heading conversation={conversation} channel={channel} />}
+        {channel && canWrite(channel) && (
+          <button
+            class="skip"
+            onClick={() => section.current?.querySelector<HTMLElement>(".composer textarea")?.focus()}
+          >
+            Skip to the message box
+          </button>
+        )}
       </header>
       <Problem text={conversation.problem.value} />
-      {conversation.isClosed.value && (
-        <Notice icon="lock" title="This conversation is closed to you">
-          You are not among its members, or it does not exist.
-        </Notice>
+      {conversation.isClosed.value ? (
+        <Closed id={id} />
+      ) : (
+        !channel &&
+        !conversation.problem.value && (
+          <p class="notice" role="status">
+            Loading…
+          </p>
+        )
       )}
       {channel && (
         <>
-          <MessageList conversation={conversation} onReply={canWrite(channel) ? setReplyTo : undefined} />
+          <MessageList conversation={conversation} onReply={canWrite(channel) ? reply : undefined} />
           <p class="typing">
             {typists.length > 0 &&
               `${new Intl.ListFormat("en").format(typists)} ${typists.length > 1 ? "are" : "is"} typing…`}
           </p>
           {canWrite(channel) ? (
-            <Composer channel={channel} replyTo={replyTo} onReplyEnd={() => setReplyTo(null)} />
+            <Composer channel={channel} />
           ) : (
             <p class="read-only">You can read this channel, but not write to it.</p>
           )}
@@ -55,12 +70,29 @@ export function ConversationView({ id, soughtId }: { id: string; soughtId?: stri
 
 const canWrite = (channel: Channel) => channel.writers.you && !channel.is_inactive;
 
+const Closed = ({ id }: { id: string }) => (
+  <>
+    <Notice icon="lock" title="This conversation is closed to you">
+      You are not among its members, or it does not exist.
+    </Notice>
+    {outbox.value
+      .filter(({ channelId }) => channelId === id)
+      .map((one) => (
+        <PendingRow key={one.nonce} pending={one} />
+      ))}
+  </>
+);
+
 function Heading({ conversation, channel }: { conversation: Conversation; channel: Channel }) {
   const [isEditing, setEditing] = useState(false);
   const task = useTask();
-  const toggle = (interest: "subscribe" | "mute", isOn: boolean | undefined, labels: [string, string]) => (
-    <button disabled={task.isBusy} onClick={() => task.run(() => conversation.setInterest(interest, !isOn))}>
-      {labels[isOn ? 1 : 0]}
+  // Not `disabled`, which would take the focus away.
+  const button = (label: string, interest: "subscribe" | "mute", on: boolean) => (
+    <button
+      aria-disabled={task.isBusy}
+      onClick={() => task.isBusy || task.run(() => conversation.setInterest(interest, on))}
+    >
+      {label}
     </button>
   );
   return (
@@ -77,8 +109,9 @@ function Heading({ conversation, channel }: { conversation: Conversation; channe
         </p>
         <Problem text={task.problem} />
       </div>
-      {toggle("subscribe", channel.you_subscribed, ["Subscribe", "Unsubscribe"])}
-      {toggle("mute", channel.you_muted, ["Mute", "Unmute"])}
+      {button(channel.you_subscribed ? "Unsubscribe" : "Subscribe", "subscribe", !channel.you_subscribed)}
+      {/* Muting ends the subscription, and subscribing ends the mute. */}
+      {channel.you_muted ? button("Unmute", "subscribe", true) : button("Mute", "mute", true)}
       {channel.you_can_edit && !isDirect(channel) && (
         <IconButton icon="settings" label="Edit channel" onClick={() => setEditing(true)} />
       )}

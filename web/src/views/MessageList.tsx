@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Message } from "../api/types";
 import type { Conversation } from "../state/conversation";
 import { isCopyOf, outbox } from "../state/outbox";
+import { hasOnlyTouch } from "./Composer";
 import { useTask } from "./hooks";
 import { MessageRow, PendingRow } from "./MessageRow";
 import { Notice, Problem } from "./parts";
@@ -40,8 +41,9 @@ export function MessageList({
     const isAtEnd = box.scrollHeight - box.scrollTop - box.clientHeight < NEAR_END_PX;
     place.current = { isAtEnd, topRow, topRowAt: (topRow?.offsetTop ?? 0) - box.scrollTop };
     markTimer.current ??= setTimeout(markSeen, GLANCE_MS);
-    if (isAtEnd) conversation.forgetOldest();
-    if (box.scrollTop < NEAR_START_PX && conversation.hasOlder.value && !older.isBusy && !older.problem) loadOlder();
+    if (isAtEnd || document.hidden) conversation.forgetOldest();
+    const isNearStart = !document.hidden && box.scrollTop < NEAR_START_PX;
+    if (isNearStart && conversation.hasOlder.value && !older.isBusy && !older.problem) loadOlder();
   }
 
   function markSeen(): void {
@@ -67,6 +69,8 @@ export function MessageList({
     if (sought) sought.scrollIntoView({ block: "center" });
     else keepPlace();
     look();
+    // On a phone, the link that led here has just been hidden.
+    if (hasOnlyTouch()) box.focus({ preventScroll: true });
     // The composer grows, and pictures arrive.
     const resizes = new ResizeObserver(keepPlace);
     [box, box.firstElementChild!].forEach((element) => resizes.observe(element));
@@ -78,11 +82,15 @@ export function MessageList({
     look();
   }, [messages, older.isBusy]);
 
-  // One who sends wants to see it.
+  // One who sends wants to see it. What was left unsent earlier moves nothing.
+  const newestPending = pending.at(-1);
+  const metPending = useRef(new WeakSet(pending.map(({ draft }) => draft)));
   useLayoutEffect(() => {
-    if (pending.length > 0) list.current!.scrollTop = list.current!.scrollHeight;
+    if (newestPending && !metPending.current.has(newestPending.draft))
+      list.current!.scrollTop = list.current!.scrollHeight;
+    pending.forEach(({ draft }) => metPending.current.add(draft));
     look();
-  }, [pending.at(-1)?.nonce]);
+  }, [newestPending?.nonce]);
 
   useEffect(() => {
     document.addEventListener("visibilitychange", look);

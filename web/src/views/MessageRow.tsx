@@ -1,7 +1,8 @@
+import { useRef } from "preact/hooks";
 import type { Attachment, Message } from "../api/types";
 import { attachmentsOf, hasExpired, renewed } from "../state/attachments";
 import type { Conversation } from "../state/conversation";
-import { discard, type Pending, retry } from "../state/outbox";
+import { discard, edit, type Pending, retry, textOf } from "../state/outbox";
 import { me } from "../state/people";
 import { linkTo } from "../state/route";
 import { useTask } from "./hooks";
@@ -27,13 +28,34 @@ export function MessageRow({ conversation, message, previous, parent, onReply }:
     previous.user?.id === message.user?.id &&
     Date.parse(message.created_at) - Date.parse(previous.created_at) < ONE_BREATH_MS;
   const classes = ["message", continues && "continues", message.id === conversation.soughtId && "sought"];
-  const remove = () => confirm("Delete this message for everybody?") && task.run(() => conversation.delete(message));
+  const row = useRef<HTMLElement>(null);
+  const author = message.user?.name ?? "Deleted account";
+
+  function remove(): void {
+    if (!confirm("Delete this message for everybody?")) return;
+    row.current?.focus(); // The button is about to go.
+    task.run(() => conversation.delete(message));
+  }
+
+  /** A browser opens a tab only during the click, so the address follows. */
+  function openRenewed(file: Attachment, index: number): void {
+    const tab = window.open();
+    task.run(() =>
+      renewed(message, index).then(
+        (fresh) => tab?.location.assign(fresh?.url ?? file.url),
+        (error) => {
+          tab?.close();
+          throw error;
+        },
+      ),
+    );
+  }
   return (
-    <article class={classes.filter(Boolean).join(" ")} data-id={message.id}>
+    <article class={classes.filter(Boolean).join(" ")} data-id={message.id} ref={row} tabIndex={-1}>
       <Avatar user={message.user} />
       <div class="said">
         <header>
-          <span class="name">{message.user?.name ?? "Deleted account"}</span> <Time iso={message.created_at} />
+          <span class="name">{author}</span> <Time iso={message.created_at} />
         </header>
         {message.reply_to && (
           <a class="quote" href={linkTo(message.channel_id, message.reply_to)}>
@@ -42,15 +64,12 @@ export function MessageRow({ conversation, message, previous, parent, onReply }:
         )}
         {message.is_deleted ? <p class="deleted">This message was deleted.</p> : <MessageText message={message} />}
         {attachmentsOf(message).map((file, index) => (
-          <AttachedFile
-            file={file}
-            onExpired={() => task.run(async () => location.assign((await renewed(message, index))?.url ?? file.url))}
-          />
+          <AttachedFile file={file} onExpired={() => openRenewed(file, index)} />
         ))}
         <Problem text={task.problem} />
       </div>
       {!message.is_deleted && (
-        <div class="actions">
+        <div class="actions" role="group" aria-label={`Message from ${author}`}>
           {onReply && <IconButton icon="reply" label="Reply" onClick={() => onReply(message)} />}
           {message.user?.id === me.value?.id && <IconButton icon="delete" label="Delete" onClick={remove} />}
         </div>
@@ -70,7 +89,7 @@ function AttachedFile({ file, onExpired }: { file: Attachment; onExpired: () => 
   return (
     <a class={isPicture ? "picture" : "file"} href={file.url} target="_blank" rel="noopener" onClick={open}>
       {isPicture ? (
-        <img src={file.url} alt={file.name} />
+        <img src={file.derived_files?.image_thumb_960r?.url ?? file.url} alt={file.name} />
       ) : (
         <>
           <Icon name="attach" /> {file.name ?? "File"}{" "}
@@ -91,12 +110,12 @@ export function PendingRow({ pending }: { pending: Pending }) {
           <small>{pending.refusal ? "Not sent" : pending.isRetrying ? "Still trying…" : "Sending…"}</small>
         </header>
         <p class="text" dir="auto">
-          {pending.body.text}
+          {textOf(pending)}
         </p>
         <Problem text={pending.refusal} />
         {(pending.refusal || pending.isRetrying) && (
           <div class="buttons">
-            {" "}
+            {pending.refusal && <button onClick={() => edit(pending)}>Edit</button>}
             {pending.refusal && <button onClick={() => retry(pending)}>Try again</button>}
             <button onClick={() => discard(pending)}>Discard</button>
           </div>

@@ -4,6 +4,9 @@ import { remember, userWithId } from "../state/people";
 import { IconButton } from "./parts";
 import { useSuggestions } from "./Suggestions";
 
+/** Only a broadcast may name more. */
+const MAX_SHOWN = 200;
+
 export function PeopleField({
   label,
   ids,
@@ -29,7 +32,8 @@ export function PeopleField({
   return (
     <div class="people">
       <div class="chips">
-        {ids.map((id) => {
+        {ids.length > MAX_SHOWN && <small>{(ids.length - MAX_SHOWN).toLocaleString()} others, and</small>}
+        {ids.slice(-MAX_SHOWN).map((id) => {
           const name = `@${userWithId(id)?.username ?? id}`;
           return (
             <span class="chip">
@@ -56,6 +60,7 @@ export function PeopleField({
         {...suggestions.fieldAttributes}
       />
       {suggestions.list}
+      <small role="status">{suggestions.whyNone}</small>
     </div>
   );
 }

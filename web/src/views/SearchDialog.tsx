@@ -13,19 +13,25 @@ interface Results {
   channels: Channel[];
   muted: Channel[];
   messages: Message[];
+  hasMore: boolean;
 }
 
 /** With no words, it shows the channels that could be joined or unmuted. */
 async function search(words: string): Promise<Results> {
-  const list = async <T,>(path: string) => (await get<T[]>(path)).data;
+  let hasMore = false;
+  async function list<T>(path: string): Promise<T[]> {
+    const page = await get<T[]>(path);
+    hasMore ||= page.meta.more ?? false;
+    return page.data;
+  }
   const query = encodeURIComponent(words);
   const ids = inbox.value?.slice(0, MAX_CHANNELS_SEARCHED).map(({ id }) => id) ?? [];
   const [channels, muted, messages] = await Promise.all([
     list<Channel>(`/channels/search?order=activity&${words ? `q=${query}` : "type=io.parley.chat"}&${WHOLE_CHANNEL}`),
-    words ? [] : list<Channel>(`/users/me/channels/muted?${WHOLE_CHANNEL}`),
+    words ? [] : list<Channel>(`/users/me/channels/muted?count=200&${WHOLE_CHANNEL}`),
     words && ids.length > 0 ? list<Message>(`/channels/messages/search?channel_ids=${ids}&query=${query}`) : [],
   ]);
-  return { channels, muted, messages };
+  return { channels, muted, messages, hasMore };
 }
 
 export function SearchDialog({ onClose }: { onClose: () => void }) {
@@ -75,8 +81,8 @@ export function SearchDialog({ onClose }: { onClose: () => void }) {
       <div class="results" aria-live="polite">
         <Problem text={problem} />
         {found && sections.length === 0 && (
-          <Notice icon="search" title="Nothing found">
-            Messages are searched in the conversations of your inbox.
+          <Notice icon="search" title={words.trim() ? "Nothing found" : "Type a few words"}>
+            Messages are searched in the conversations that your inbox shows.
           </Notice>
         )}
         {sections.map(([heading, rows]) => (
@@ -85,6 +91,7 @@ export function SearchDialog({ onClose }: { onClose: () => void }) {
             {rows}
           </section>
         ))}
+        {found?.hasMore && <small>There is more. Add a word to narrow it down.</small>}
       </div>
     </Dialog>
   );

@@ -3,6 +3,7 @@ import { signOut } from "../api/signIn";
 import type { Channel } from "../api/types";
 import { titleOf } from "../state/channels";
 import { inbox, inboxProblem, loadOlderChannels, olderThan } from "../state/inbox";
+import { outbox } from "../state/outbox";
 import { me } from "../state/people";
 import { linkTo, route } from "../state/route";
 import { ChannelDialog } from "./ChannelDialog";
@@ -76,6 +77,9 @@ function InboxRow({ channel }: { channel: Channel }) {
         {recent && <Time iso={recent.created_at} />}
         <span class="preview">{recent ? (recent.text ? `${author}: ${recent.text}` : "…") : "No messages yet"}</span>
         <span class="badges">
+          {outbox.value.some((one) => one.channelId === channel.id && one.refusal) && (
+            <span class="badge unsent">Not sent</span>
+          )}
           <Badge kind="mentions" prefix="@" count={channel.mention_count} />
           <Badge kind="unread" prefix="" count={channel.unread_count} />
         </span>

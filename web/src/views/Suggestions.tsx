@@ -1,4 +1,4 @@
-import { useId, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 import type { User } from "../api/types";
 import { searchUsers } from "../state/people";
 import { useLookUp } from "./hooks";
@@ -7,22 +7,26 @@ import { Avatar } from "./parts";
 /** People whose names start so, as a list that a text field steers by the arrow keys, Enter, Tab and Escape. */
 export function useSuggestions(prefix: string | undefined, onChoose: (user: User) => void) {
   const id = useId();
-  const [steps, setSteps] = useState(0);
-  const [dismissed, setDismissed] = useState<string>();
-  const users = useLookUp(prefix === dismissed ? undefined : prefix, searchUsers).found ?? [];
-  const active = users.at(steps % users.length);
+  // What the keys have done holds only for the letters that they did it to.
+  const [steered, setSteered] = useState({ prefix, steps: 0, isDismissed: false });
+  if (steered.prefix !== prefix) setSteered({ prefix, steps: 0, isDismissed: false });
+  const isWanted = prefix !== undefined && !steered.isDismissed;
+  const { found, problem } = useLookUp(isWanted ? prefix : undefined, searchUsers);
 
-  function choose(user: User): void {
-    setSteps(0);
-    onChoose(user);
-  }
+  // While the next answer is on its way, those of the last one who still fit stay.
+  const lastFound = useRef<User[]>([]);
+  if (found || !isWanted) lastFound.current = found ?? [];
+  const users =
+    found ?? lastFound.current.filter(({ username }) => username.toLowerCase().startsWith(prefix!.toLowerCase()));
+  const active = users.at(steered.steps % users.length);
 
   /** Gives whether the key was for the list. */
   function takeKey(key: KeyboardEvent): boolean {
-    if (!active) return false;
-    if (key.key === "ArrowDown" || key.key === "ArrowUp") setSteps(steps + (key.key === "ArrowDown" ? 1 : -1));
-    else if (key.key === "Enter" || key.key === "Tab") choose(active);
-    else if (key.key === "Escape") setDismissed(prefix);
+    if (!active || key.shiftKey) return false;
+    if (key.key === "ArrowDown") setSteered({ ...steered, steps: steered.steps + 1 });
+    else if (key.key === "ArrowUp") setSteered({ ...steered, steps: steered.steps - 1 });
+    else if (key.key === "Enter" || key.key === "Tab") onChoose(active);
+    else if (key.key === "Escape") setSteered({ ...steered, isDismissed: true });
     else return false;
     key.preventDefault();
     return true;
@@ -36,7 +40,7 @@ export function useSuggestions(prefix: string | undefined, onChoose: (user: User
           role="option"
           aria-selected={user === active}
           onMouseDown={(press) => press.preventDefault()}
-          onClick={() => choose(user)}
+          onClick={() => onChoose(user)}
         >
           <Avatar user={user} /> {user.name} <small>@{user.username}</small>
         </li>
@@ -48,5 +52,6 @@ export function useSuggestions(prefix: string | undefined, onChoose: (user: User
     "aria-controls": active && id,
     "aria-activedescendant": active && `${id}-${active.id}`,
   };
-  return { list, takeKey, fieldAttributes };
+  const whyNone = problem ?? (found?.length === 0 ? "Nobody has that name." : undefined);
+  return { list, whyNone, takeKey, fieldAttributes };
 }

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../api/http";
 
 const PAUSE_IN_TYPING_MS = 150;
@@ -14,14 +14,6 @@ export function useTask() {
     setBusy(false);
   }
   return { isBusy, problem, run };
-}
-
-/** Part of an unsent message, which outlasts a change of channel and a reload. */
-export function useDraft<T>(channelId: string, part: string, empty: T) {
-  const key = `parley.draft.${channelId}.${part}`;
-  const state = useState<T>(() => JSON.parse(sessionStorage.getItem(key) ?? "null") ?? empty);
-  useLayoutEffect(() => sessionStorage.setItem(key, JSON.stringify(state[0])), [state[0]]);
-  return state;
 }
 
 /** The answer for the latest query, once typing pauses. With no query there is none. */

@@ -4,7 +4,6 @@ import java.io.File;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.openqa.selenium.chrome.*;
 import org.openqa.selenium.chrome.ChromeDriver;
 
 /** Starts the machine's own Chromium, with a profile of its own. Nothing is downloaded. */

@@ -14,6 +14,7 @@ import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -134,6 +135,44 @@ class WebClientIT {
     }
 
     @Test
+    void anEditChangesOnlyWhatWasTouched() {
+        Channel channel = room("Old name");
+        first.open(channel);
+        first.press("Edit channel");
+        first.sees("dialog .chip", bob.handle());
+        alice.put(
+                        channel.path(),
+                        json(
+                                "{'annotations': [{'type': 'net.app.core.channel.metadata', 'value': {'title': 'New name', 'description': ''}}]}"))
+                .expect(200);
+
+        first.find("dialog select").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_UP);
+        first.type("Who else may read: add people", "no_such_person");
+        first.sees("dialog [role=status]", "Nobody has that name");
+        first.type("Who else may read: add people", Keys.BACK_SPACE.toString().repeat(14));
+        first.press("Save");
+
+        first.seesExactly("dialog");
+        first.seesExactly(".titles h2", "New name");
+        assertThat(bob.view(channel).at("/writers/you").asBoolean()).isTrue();
+    }
+
+    @Test
+    void aDraftOutlastsAChangeOfChannelAndAReload() {
+        Channel channel = room("Drafts");
+        first.open(channel);
+        first.type("Message", "Half a");
+        first.open(room("Elsewhere"));
+        first.sees(".titles h2", "Elsewhere");
+        first.browser.navigate().refresh();
+
+        first.open(channel);
+        first.sees(".titles h2", "Drafts");
+        first.say(" thought");
+        first.seesMessages("Half a thought");
+    }
+
+    @Test
     void markupStaysTextAndLinksAreLinks() {
         String markup = "<img src=x onerror=alert(1)> <b>😀</b> https://example.com/a?b=c &amp;";
         Channel channel = room("<i>Markup</i>");
@@ -182,16 +221,26 @@ class WebClientIT {
         second.open(channel);
         first.say("before");
         second.seesMessages("before");
+        Eventually.holds(() ->
+                assertThat(alice.view(channel).get("unread_count").asInt()).isZero());
 
         Stack.without("streaming", () -> {
             second.sees(".banner", "Connection lost");
+            first.sees(".banner", "Connection lost");
+            bob.say(channel, "unseen");
             first.say("during");
             first.seesMessages("before", "during");
+            Eventually.pause(Duration.ofSeconds(1)); // Longer than a glance.
+            assertThat(alice.view(channel).get("unread_count").asInt())
+                    .as("what lies past the gap")
+                    .isEqualTo(2);
             second.screenshot("disconnected");
         });
         first.say("after");
-        second.seesMessages("before", "during", "after");
-        first.seesMessages("before", "during", "after");
+        second.seesMessages("before", "unseen", "during", "after");
+        first.seesMessages("before", "unseen", "during", "after");
+        Eventually.holds(() ->
+                assertThat(alice.view(channel).get("unread_count").asInt()).isZero());
         second.seesExactly(".banner", "");
     }
 
@@ -223,6 +272,13 @@ class WebClientIT {
 
         first.sees(".pending .problem", "2048");
         first.screenshot("refused");
+        first.sees("nav .badge", "Not sent");
+        first.press("Edit");
+        first.seesExactly(".message");
+        Eventually.holds(
+                () -> assertThat(first.find("textarea").getDomProperty("value")).endsWith("long x"));
+        first.type("Message", Keys.ENTER);
+        first.sees(".pending .problem", "2048");
         first.press("Discard");
         first.seesExactly(".message");
     }
@@ -258,6 +314,8 @@ class WebClientIT {
         second.press("Subscribe");
         second.press("Mute");
         second.press("Unmute");
+        second.sees("nav .name", "Launch");
+        second.sees("main header", "Unsubscribe");
         first.press("Search");
         first.type("Search for", "upgrade");
         first.sees("dialog .preview", "upgrade");
