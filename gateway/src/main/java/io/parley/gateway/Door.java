@@ -90,6 +90,7 @@ final class Door {
         }
         Route route = routes.find(request.method(), target.segments(), allowed -> responder.header("Allow", allowed));
         Visit.routedTo(route.operation().template());
+        refuseIfIdIsMissing(request, target);
         if (route.operation().service().isEmpty()) {
             return Uni.createFrom().item(site.page(route.path())).invoke(responder::send);
         }
@@ -97,6 +98,16 @@ final class Door {
         request.pause();
         Call call = new Call(request, responder, route, target.query(), bodies.newShare());
         return pass(call, token).onTermination().invoke(call.memory()::release);
+    }
+
+    /** A client whose id came out empty would otherwise delete the whole collection. */
+    private void refuseIfIdIsMissing(HttpServerRequest request, Target target) {
+        if (request.method().equals(HttpMethod.DELETE)
+                && request.path().endsWith("/")
+                && routes.deletesOneBelow(target.segments())) {
+            throw Problem.MALFORMED_REQUEST.because(
+                    "The id after the last slash is missing. To delete all, leave the slash out.");
+        }
     }
 
     private Uni<?> pass(Call call, Optional<String> token) {

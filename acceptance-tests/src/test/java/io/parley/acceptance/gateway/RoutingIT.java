@@ -10,6 +10,7 @@ import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.User;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,19 @@ class RoutingIT {
             })
     void everySpellingOfARouteWorks(String url) throws IOException {
         assertThat(Wire.once("GET " + url, Wire.bearer(ALICE)).id()).isEqualTo(ALICE.id());
+    }
+
+    @Test
+    void anEmptyIdDeletesNothing() {
+        User owner = User.create();
+        String clause = "{'object_type': 'post', 'field': '/data/text', 'operator': 'matches', 'value': 'a'}";
+        String filter = owner.post("/filters", json("{'match_policy': 'include_any', 'clauses': [" + clause + "]}"))
+                .id();
+
+        for (String path : List.of("/filters/", "/stream/0/filters//", "/streams/", "/users/me/streams/abc/")) {
+            owner.delete(path).refused(400, "malformed-request", "id");
+        }
+        assertThat(owner.delete("/filters/" + filter + "/").id()).isEqualTo(filter);
     }
 
     @Test

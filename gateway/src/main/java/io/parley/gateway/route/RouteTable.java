@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Finds the documented operation that a request means. What is not documented does not exist. */
 public final class RouteTable {
@@ -44,6 +45,15 @@ public final class RouteTable {
             throw Problem.METHOD_NOT_ALLOWED.because("This route takes only " + resource.allowedMethods() + ".");
         }
         return new Route(operation, resource.template().fill(path));
+    }
+
+    /** Whether one more segment would name a single thing to delete. */
+    public boolean deletesOneBelow(List<String> segments) {
+        List<String> longer =
+                Stream.concat(withoutPrefix(segments).stream(), Stream.of("1")).toList();
+        return mostLiteralFirst.stream()
+                .anyMatch(resource -> resource.template().matches(longer)
+                        && resource.operations().containsKey(HttpMethod.DELETE));
     }
 
     private Resource resourceAt(List<String> path) {
