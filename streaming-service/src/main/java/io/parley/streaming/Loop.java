@@ -1,9 +1,10 @@
 package io.parley.streaming;
 
+import io.parley.database.Queries;
 import io.parley.service.Unis;
-import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
@@ -36,13 +37,16 @@ public final class Loop implements Executor {
         return Uni.createFrom().<T>deferred(work).runSubscriptionOn(this).emitOn(Unis.currentContext());
     }
 
-    /** For the loop: does some database work on a context of its own, as Hibernate needs, and comes back. */
+    /** For the loop: does some database work, and comes back. */
     public <T> Uni<T> aside(Supplier<Uni<? extends T>> work) {
-        Context own = VertxContext.createNewDuplicatedContext(context);
-        VertxContextSafetyToggle.setContextSafe(own, true);
+        return Queries.<T>apartFrom(context, work).emitOn(this);
+    }
+
+    /** For the loop: does some long computation on a worker, and comes back. */
+    public <T> Uni<T> onWorker(Supplier<T> work) {
         return Uni.createFrom()
-                .<T>deferred(work)
-                .runSubscriptionOn(Unis.on(own))
+                .item(work)
+                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
                 .emitOn(this);
     }
 }

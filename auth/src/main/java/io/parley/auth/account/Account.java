@@ -179,6 +179,6 @@ public class Account {
     }
 
     private static String shortened(String name) {
-        return name.substring(0, name.offsetByCodePoints(0, Math.min(Unicode.length(name), MAX_NAME_LENGTH)));
+        return Unicode.prefix(name, MAX_NAME_LENGTH);
     }
 }

@@ -1,5 +1,6 @@
 package io.parley.auth.keycloak;
 
+import com.google.common.collect.Lists;
 import io.parley.auth.Steps;
 import io.parley.auth.Urls;
 import io.parley.errors.Problem;
@@ -96,7 +97,7 @@ public final class KeycloakUsers {
 
     private Uni<List<KeycloakUser>> search(String prefix, Collection<String> terms) {
         return Steps.sideBySide(
-                Steps.batches(terms, TERMS_PER_SEARCH),
+                Lists.partition(List.copyOf(terms), TERMS_PER_SEARCH),
                 batch -> admin.list(
                         "/users?briefRepresentation=true&search=" + Urls.encode(prefix + String.join(" ", batch)),
                         KeycloakUser::read));

@@ -3,7 +3,7 @@ package io.parley.auth.mirror;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.auth.Steps;
+import com.google.common.collect.Lists;
 import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.keycloak.KeycloakUser;
@@ -68,14 +68,15 @@ public final class AccountMirror {
     }
 
     Uni<Void> importSeen(List<KeycloakUser> users, Instant askedAt) {
-        return Steps.oneByOne(
-                Steps.batches(users, USERS_PER_TRANSACTION), batch -> record(new Sighting(askedAt, batch, List.of())));
+        return Unis.inOrder(
+                Lists.partition(List.copyOf(users), USERS_PER_TRANSACTION),
+                batch -> record(new Sighting(askedAt, batch, List.of())));
     }
 
     /** For subjects that an event has named, which may be those of apps. */
     Uni<Void> refreshAll(Set<String> subjects) {
-        return Steps.oneByOne(
-                Steps.batches(subjects, USERS_PER_TRANSACTION),
+        return Unis.inOrder(
+                Lists.partition(List.copyOf(subjects), USERS_PER_TRANSACTION),
                 batch -> look(Set.copyOf(batch))
                         .chain(sighting -> accounts.withSubjects(batch).map(known -> withoutApps(sighting, known)))
                         .chain(this::record));

@@ -2,7 +2,6 @@ package io.parley.auth.mirror;
 
 import io.parley.auth.Settings;
 import io.parley.auth.Standing;
-import io.parley.auth.Steps;
 import io.parley.auth.app.App;
 import io.parley.auth.app.AppStore;
 import io.parley.auth.keycloak.KeycloakClient;
@@ -57,13 +56,13 @@ public final class AppMirror {
                 .invoke(clientIds::addAll)
                 .chain(() -> keycloak.clientIdsOf(keycloakIds))
                 .invoke(clientIds::addAll)
-                .chain(() -> Steps.oneByOne(clientIds, this::refresh));
+                .chain(() -> Unis.inOrder(clientIds, this::refresh));
     }
 
     /** Meets the new ones on a page of Keycloak's clients, and gives the page's size. */
     Uni<Integer> importPage(int first, int size) {
         return keycloak.clientIdsFrom(first, size)
-                .call(page -> Steps.oneByOne(page, this::meet))
+                .call(page -> Unis.inOrder(page, this::meet))
                 .map(List::size);
     }
 

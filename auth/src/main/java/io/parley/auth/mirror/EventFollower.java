@@ -1,9 +1,9 @@
 package io.parley.auth.mirror;
 
-import io.parley.auth.Steps;
 import io.parley.auth.keycloak.KeycloakEvent;
 import io.parley.auth.keycloak.KeycloakEvents;
 import io.parley.auth.token.Revocations;
+import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -80,7 +80,7 @@ final class EventFollower {
                 withdrawals.add(withdrawal);
             }
         }
-        return Steps.oneByOne(withdrawals, gone -> revocations.withdraw(gone.subject(), gone.clientId(), gone.at()))
+        return Unis.inOrder(withdrawals, gone -> revocations.withdraw(gone.subject(), gone.clientId(), gone.at()))
                 .chain(() -> appMirror.refreshAll(clients))
                 .chain(() -> accountMirror.refreshAll(subjects));
     }

@@ -2,7 +2,6 @@ package io.parley.auth.mirror;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.auth.Steps;
 import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.app.AppStore;
@@ -61,7 +60,7 @@ final class Sweep {
     private Uni<Void> checkApps() {
         return apps.clientIdsAfter(lastClientId, APPS_PER_STEP)
                 .invoke(page -> lastClientId = page.size() < APPS_PER_STEP ? "" : page.get(page.size() - 1))
-                .chain(page -> Steps.oneByOne(page, appMirror::refresh));
+                .chain(page -> Unis.inOrder(page, appMirror::refresh));
     }
 
     private Uni<Void> checkAccounts() {
@@ -72,7 +71,7 @@ final class Sweep {
                 .call(page -> accountMirror.refreshAll(
                         page.stream().map(Account::subject).collect(toSet())))
                 .chain(page -> grants.consentsOf(page.stream().map(Account::id).toList()))
-                .chain(consents -> Steps.oneByOne(consents, this::checkConsent));
+                .chain(consents -> Unis.inOrder(consents, this::checkConsent));
     }
 
     private Uni<Void> checkConsent(Grants.Consent consent) {

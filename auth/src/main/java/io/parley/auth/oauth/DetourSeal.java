@@ -2,32 +2,31 @@ package io.parley.auth.oauth;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.hash.HashFunction;
+import com.google.common.hash.Hashing;
 import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
 import io.parley.service.Digests;
 import jakarta.inject.Singleton;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.HexFormat;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Signs a {@link Detour}, so that it can travel as OAuth's {@code state} and no replica has to remember it. */
 @Singleton
 final class DetourSeal {
     private static final Duration LIFETIME = Duration.ofHours(1);
-    private static final String ALGORITHM = "HmacSHA256";
+
     private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
 
-    private final SecretKeySpec key;
+    private final HashFunction hmac;
 
     /** Keyed by the one secret that this service alone has. */
     DetourSeal(@ConfigProperty(name = "parley.jwt.private-key") String secret) {
-        key = new SecretKeySpec(Digests.sha256Hex("detour:" + secret).getBytes(UTF_8), ALGORITHM);
+        hmac = Hashing.hmacSha256(Digests.sha256Hex("detour:" + secret).getBytes(UTF_8));
     }
 
     String seal(Detour detour) {
@@ -60,12 +59,6 @@ final class DetourSeal {
     }
 
     private String sign(String text) {
-        try {
-            Mac mac = Mac.getInstance(ALGORITHM);
-            mac.init(key);
-            return BASE64.encodeToString(mac.doFinal(text.getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every JDK has " + ALGORITHM, e);
-        }
+        return BASE64.encodeToString(hmac.hashString(text, UTF_8).asBytes());
     }
 }

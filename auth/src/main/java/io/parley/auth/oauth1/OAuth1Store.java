@@ -128,7 +128,7 @@ final class OAuth1Store {
                                 userId,
                                 Scope.parse(row.getString("scopes")),
                                 row.getBoolean("by_consent"),
-                                row.getOffsetDateTime("approved_at").toInstant(),
+                                Sql.timeIn(row, "approved_at"),
                                 row.getString("verifier_hash"))));
     }
 }

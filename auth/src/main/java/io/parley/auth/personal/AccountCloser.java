@@ -3,7 +3,6 @@ package io.parley.auth.personal;
 import io.parley.access.Caller;
 import io.parley.api.request.Query;
 import io.parley.api.user.Profile;
-import io.parley.auth.Steps;
 import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.Profiles;
@@ -16,6 +15,7 @@ import io.parley.database.Turn;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.events.UserEvent;
+import io.parley.service.Unis;
 import io.parley.text.Usernames;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
@@ -67,7 +67,7 @@ public final class AccountCloser {
 
     Uni<?> removeFromKeycloak(long userId) {
         return Queries.list(String.class, "select subject from account where id = ?1", userId)
-                .chain(subjects -> Steps.oneByOne(subjects, keycloak::delete))
+                .chain(subjects -> Unis.inOrder(subjects, keycloak::delete))
                 .chain(() -> Panache.withTransaction(
                         () -> Queries.update("update account set leaving_keycloak = false where id = ?1", userId)));
     }

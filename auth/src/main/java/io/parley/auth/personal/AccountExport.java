@@ -2,6 +2,7 @@ package io.parley.auth.personal;
 
 import io.parley.access.Scope;
 import io.parley.access.Source;
+import io.parley.database.Sql;
 import io.parley.database.personal.ExportPart;
 import io.vertx.mutiny.sqlclient.Row;
 import java.time.Instant;
@@ -29,7 +30,7 @@ final class AccountExport {
 
     static final ExportPart<Grant> GRANTS = new ExportPart<>(
             "select *, id as pagination_id from app_grant join app using (client_id) where user_id = $1",
-            row -> new Grant(app(row), Scope.parse(row.getString("scopes")), ExportPart.timeIn(row, "granted_at")));
+            row -> new Grant(app(row), Scope.parse(row.getString("scopes")), Sql.timeIn(row, "granted_at")));
 
     static final ExportPart<Token> TOKENS = new ExportPart<>(
             "select *, " + ExportPart.placeByHashOf("id") + " from token join app using (client_id) where user_id = $1",
@@ -37,7 +38,7 @@ final class AccountExport {
                     row.getString("id"),
                     app(row),
                     Scope.parse(row.getString("scopes")),
-                    ExportPart.timeIn(row, "issued_at"),
+                    Sql.timeIn(row, "issued_at"),
                     optionalTime(row, "expires_at"),
                     optionalTime(row, "revoked_at")));
 
@@ -48,6 +49,6 @@ final class AccountExport {
     }
 
     private static @Nullable Instant optionalTime(Row row, String column) {
-        return row.getValue(column) == null ? null : ExportPart.timeIn(row, column);
+        return row.getValue(column) == null ? null : Sql.timeIn(row, column);
     }
 }

@@ -4,7 +4,7 @@ import static io.parley.errors.ApiException.required;
 
 import io.parley.api.internal.AuthApi;
 import io.parley.auth.app.App;
-import io.parley.database.Queries;
+import io.parley.auth.app.AppStore;
 import io.parley.errors.ApiException;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
@@ -14,9 +14,11 @@ import jakarta.ws.rs.Path;
 @Path("/internal/grants")
 public class GrantResource {
     private final Grants grants;
+    private final AppStore apps;
 
-    GrantResource(Grants grants) {
+    GrantResource(Grants grants, AppStore apps) {
         this.grants = grants;
+        this.apps = apps;
     }
 
     @POST
@@ -27,8 +29,7 @@ public class GrantResource {
                 .chain(held -> appNamed(clientId).map(app -> new AuthApi.AppGrants(app.source(), held)));
     }
 
-    private static Uni<App> appNamed(String clientId) {
-        return Queries.list(App.class, "select * from app where client_id = ?1", clientId)
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("app")));
+    private Uni<App> appNamed(String clientId) {
+        return apps.withClientId(clientId).map(found -> found.orElseThrow(() -> ApiException.notFound("app")));
     }
 }

@@ -41,9 +41,8 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/users")
 public class UserResource {
     /** A search result's position is this less its rank, since the best comes first and a page runs downwards. */
-    private static final long BEST_POSITION = 10_000;
-
     private final UserFinder finder;
+
     private final AccountStore accounts;
     private final UserViews views;
     private final AccountSearch search;
@@ -88,7 +87,8 @@ public class UserResource {
         Window window = PageRequest.of(call.query()).window();
         return search.find(query, caller.userId().orElse(Relations.NO_USER.userId()))
                 .map(ranked -> window.select(
-                                IntStream.range(0, ranked.size()).boxed().toList(), rank -> BEST_POSITION - rank)
+                                IntStream.range(0, ranked.size()).boxed().toList(),
+                                rank -> (long) Window.TOP_RANK - rank)
                         .map(ranked::get))
                 .chain(page -> show(call, page))
                 .map(Envelope::found);

@@ -4,16 +4,15 @@ import io.parley.access.Acl;
 import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
 import io.parley.annotations.Annotations;
+import io.parley.annotations.ChannelTitle;
 import io.parley.errors.ApiException;
 import io.parley.text.Unicode;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a channel's type may be, and what it demands of the channel. */
 final class TypeRules {
     private static final int MAX_LENGTH = 255;
-    private static final String CHANNEL_METADATA = "net.app.core.channel.metadata";
 
     /** {@code channel_types} lists types with commas or spaces between them. */
     private static final Pattern LISTABLE = Pattern.compile("[^,\\s\\p{Cntrl}]+");
@@ -31,8 +30,7 @@ final class TypeRules {
         if (type.equals(ChannelTypes.PRIVATE_MESSAGE)) {
             throw ApiException.invalid("type", "names a kind of channel that only POST /channels/pm/messages makes");
         }
-        boolean reserved = (type.toLowerCase(Locale.ROOT) + ".").startsWith(ChannelTypes.CORE_NAMESPACE + ".");
-        if (reserved && !type.equals(ChannelTypes.BROADCAST)) {
+        if (Annotations.isReserved(type) && !type.equals(ChannelTypes.BROADCAST)) {
             throw ApiException.invalid("type", "is in the reserved namespace " + ChannelTypes.CORE_NAMESPACE);
         }
         return type;
@@ -52,8 +50,8 @@ final class TypeRules {
             throw ApiException.invalid("editors.immutable", "must be false in a broadcast channel");
         }
         if (channel.annotations().stream()
-                .anyMatch(annotation -> annotation.type().equals(CHANNEL_METADATA))) {
-            throw ApiException.invalid("annotations", "may not hold " + CHANNEL_METADATA + " in a broadcast channel");
+                .anyMatch(annotation -> annotation.type().equals(ChannelTitle.TYPE))) {
+            throw ApiException.invalid("annotations", "may not hold " + ChannelTitle.TYPE + " in a broadcast channel");
         }
     }
 }

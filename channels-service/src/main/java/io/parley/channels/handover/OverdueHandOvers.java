@@ -5,7 +5,6 @@ import io.parley.channels.channel.ChannelStore;
 import io.parley.channels.peer.HandOverStore;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.database.DatabaseFailures;
-import io.parley.peers.Failures;
 import io.parley.service.Unis;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
@@ -61,7 +60,7 @@ class OverdueHandOvers {
     private Uni<Void> make(long channelId) {
         return channels.get(channelId)
                 .chain(channel -> messages.handOver(channel.access()))
-                .onFailure(failure -> !Failures.isOutage(DatabaseFailures.explain(failure)))
+                .onFailure(failure -> !DatabaseFailures.isAnyOutage(failure))
                 .recoverWithUni(
                         fault -> Unis.done().invoke(() -> LOG.errorf(fault, "Cannot hand channel %d over", channelId)));
     }

@@ -3,13 +3,12 @@ package io.parley.channels.listing;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.paging.Window;
-import io.quarkus.hibernate.reactive.panache.Panache;
+import io.parley.database.Queries;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
-import org.hibernate.reactive.mutiny.Mutiny;
 
 /** Finds the ids of channels that a user can see. The SQL only narrows: {@link ChannelPages} decides access. */
 @ApplicationScoped
@@ -56,9 +55,7 @@ class ChannelFinder {
     }
 
     private static Uni<List<Long>> run(String sql, Conditions where) {
-        return Panache.getSession()
-                .chain(session ->
-                        where.bind(session.createNativeQuery(sql, Long.class)).getResultList());
+        return Queries.list(Long.class, sql, where.values.toArray());
     }
 
     /** Conditions joined by "and", each with one value, for which every {@code ?} in it stands. */
@@ -70,13 +67,6 @@ class ChannelFinder {
             values.add(value);
             clauses.add(clause.replace("?", "?" + values.size()));
             return this;
-        }
-
-        <T> Mutiny.SelectionQuery<T> bind(Mutiny.SelectionQuery<T> query) {
-            for (int i = 0; i < values.size(); i++) {
-                query.setParameter(i + 1, values.get(i));
-            }
-            return query;
         }
 
         @Override

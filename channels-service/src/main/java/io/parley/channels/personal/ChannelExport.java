@@ -5,6 +5,7 @@ import io.parley.annotations.Annotation;
 import io.parley.api.json.Json;
 import io.parley.channels.channel.Departures;
 import io.parley.channels.view.ChannelView;
+import io.parley.database.Sql;
 import io.parley.database.personal.ExportPart;
 import io.vertx.mutiny.sqlclient.Row;
 import java.time.Instant;
@@ -70,7 +71,7 @@ final class ChannelExport {
         return new OwnChannel(
                 row.getLong("pagination_id"),
                 row.getString("type"),
-                ExportPart.timeIn(row, "created_at"),
+                Sql.timeIn(row, "created_at"),
                 row.getBoolean("inactive"),
                 acl(row, "readers"),
                 acl(row, "writers"),

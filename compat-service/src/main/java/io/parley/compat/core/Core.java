@@ -1,6 +1,7 @@
 package io.parley.compat.core;
 
 import io.parley.access.Caller;
+import io.parley.api.internal.Endpoint;
 import io.parley.api.json.Json;
 import io.parley.api.request.PathTemplate;
 import io.parley.api.user.UserView;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The native API, called with the caller's own pass and no service key. So a dialect can widen nobody's access. */
 public final class Core {
-    public static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
     private final Peers peers;
     private final LongPolls polls;
@@ -34,7 +34,7 @@ public final class Core {
         this.polls = polls;
         this.client = http.response();
         this.call = Call.of(http);
-        this.idempotencyKey = http.request().getHeader(IDEMPOTENCY_KEY);
+        this.idempotencyKey = http.request().getHeader(Endpoint.IDEMPOTENCY_HEADER);
     }
 
     public NativeCall streaming(Object... path) {

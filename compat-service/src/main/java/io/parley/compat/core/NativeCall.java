@@ -2,6 +2,7 @@ package io.parley.compat.core;
 
 import static java.util.stream.Collectors.joining;
 
+import io.parley.api.internal.Endpoint;
 import io.parley.api.json.Json;
 import io.parley.api.request.Query;
 import io.parley.compat.http.Input;
@@ -33,6 +34,13 @@ public record NativeCall(
         Map<String, String> more = new LinkedHashMap<>(query);
         more.putAll(parameters);
         return new NativeCall(service, pass, idempotencyKey, path, more);
+    }
+
+    /** Asks for posts and messages with their annotations, and for no tombstones. */
+    public NativeCall livingWithAnnotations() {
+        return with("include_post_annotations", 1)
+                .with("include_message_annotations", 1)
+                .with("include_deleted", 0);
     }
 
     public NativeCall withIds(Collection<Long> ids) {
@@ -89,7 +97,7 @@ public record NativeCall(
     private Uni<Peer.Reply> send(HttpMethod method, String contentType, Buffer body) {
         MultiMap headers = Peer.headersOf(pass).add("Content-Type", contentType);
         if (idempotencyKey != null) {
-            headers.add(Core.IDEMPOTENCY_KEY, idempotencyKey);
+            headers.add(Endpoint.IDEMPOTENCY_HEADER, idempotencyKey);
         }
         return service.send(method, uri(), headers, body);
     }

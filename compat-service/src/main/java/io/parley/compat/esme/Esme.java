@@ -3,6 +3,7 @@ package io.parley.compat.esme;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
+import io.parley.service.Limits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.net.URI;
@@ -15,8 +16,10 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public final class Esme {
 
     private final boolean overHttps;
+    private final Limits limits;
 
-    Esme(@ConfigProperty(name = "parley.public-url") URI publicUrl) {
+    Esme(@ConfigProperty(name = "parley.public-url") URI publicUrl, Limits limits) {
+        this.limits = limits;
         this.overHttps = "https".equals(publicUrl.getScheme());
     }
 
@@ -34,7 +37,7 @@ public final class Esme {
         new SessionRoutes(overHttps).addTo(routes);
         PeopleRoutes.addTo(table);
         MailRoutes.addTo(table);
-        PoolRoutes.addTo(table);
+        PoolRoutes.addTo(table, limits);
         RuleRoutes.addTo(table);
         return routes;
     }

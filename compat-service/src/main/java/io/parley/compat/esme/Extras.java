@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.parley.annotations.Annotation;
+import io.parley.annotations.Annotations;
 import io.parley.api.json.Json;
 import io.parley.api.mailbox.Letter;
 import io.parley.compat.http.Input;
@@ -44,11 +45,7 @@ record Extras(@Nullable String via, @Nullable String metadata, List<String> tags
 
     /** Anybody may have written the annotation, so no part of it is taken on trust. */
     static Extras of(Letter.Said said) {
-        JsonNode value = said.annotations().stream()
-                .filter(annotation -> annotation.type().equals(TYPE))
-                .findFirst()
-                .map(Annotation::value)
-                .orElse(MissingNode.getInstance());
+        JsonNode value = Annotations.valueOf(TYPE, said.annotations()).orElse(MissingNode.getInstance());
         List<String> tags = value.path("tags")
                 .valueStream()
                 .map(JsonNode::asText)

@@ -23,10 +23,7 @@ import org.jspecify.annotations.Nullable;
 record Letters(Core core) {
 
     static NativeCall shown(NativeCall call) {
-        return call.with("include_post_annotations", 1)
-                .with("include_message_annotations", 1)
-                .with("include_deleted", 0)
-                .with("include_html", 0);
+        return call.livingWithAnnotations().with("include_html", 0);
     }
 
     static Uni<List<Letter>> posts(NativeCall list, int count, Predicate<Letter> wanted) {

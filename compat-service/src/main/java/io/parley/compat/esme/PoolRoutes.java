@@ -3,13 +3,13 @@ package io.parley.compat.esme;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import io.parley.api.paging.PageRequest;
 import io.parley.api.user.UserView;
 import io.parley.compat.core.NativeChannel;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.UserNames;
 import io.parley.errors.Problem;
+import io.parley.service.Limits;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class PoolRoutes {
 
     private PoolRoutes() {}
 
-    static void addTo(Esme.Table table) {
+    static void addTo(Esme.Table table, Limits limits) {
         table.add(
                 "GET pools",
                 request -> new Pools(request)
@@ -46,7 +46,7 @@ final class PoolRoutes {
                 "DELETE pools/{id}",
                 (request, pool) ->
                         request.core().channels("channels", pool.id()).delete().map(any -> Api.of(request)));
-        add(table, "GET pools/{id}/users", PoolRoutes::members);
+        add(table, "GET pools/{id}/users", (request, pool) -> members(request, pool, limits));
         add(table, "POST pools/{id}/users", PoolRoutes::admit);
         add(table, "DELETE pools/{id}/users/{user}", PoolRoutes::remove);
         add(
@@ -78,21 +78,20 @@ final class PoolRoutes {
                 "pool", Part.text("id", pool.id()), Part.text("name", Pools.nameOf(pool)), Part.text("realm", REALM));
     }
 
-    private static Uni<Reply> members(Request request, NativeChannel pool) {
+    private static Uni<Reply> members(Request request, NativeChannel pool, Limits limits) {
         Map<Long, Pools.Permission> held = new TreeMap<>();
         Arrays.stream(Pools.Permission.values())
                 .forEach(kind -> kind.holdersIn(pool).forEach(id -> held.put(id, kind)));
         Optional.ofNullable(pool.owner()).ifPresent(owner -> held.put(owner.id(), Pools.Permission.ADMIN));
         List<Part> users = new ArrayList<>();
         return Unis.inOrder(
-                        Lists.partition(List.copyOf(held.keySet()), PageRequest.MAX_COUNT),
+                        Lists.partition(List.copyOf(held.keySet()), limits.listItems()),
                         ids -> request.core()
                                 .auth("users")
                                 .withIds(ids)
                                 .get()
                                 .invoke(found -> found.list(UserView.class)
-                                        .forEach(user -> users.add(member(user, requireNonNull(held.get(user.id()))))))
-                                .replaceWithVoid())
+                                        .forEach(user -> users.add(member(user, requireNonNull(held.get(user.id())))))))
                 .map(done -> Api.of(request, Part.list("users", users.stream())));
     }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.parley.annotations.Annotation;
 import io.parley.annotations.ChannelTitle;
-import io.parley.api.json.Json;
 import io.parley.api.paging.Page;
 import io.parley.api.request.Ids;
 import io.parley.compat.core.Answer;
@@ -50,8 +49,6 @@ record Pools(Request request) {
                     List.of());
         }
     }
-
-    private record Title(String title, String description) {}
 
     private record NewPool(String type, List<Annotation> annotations, boolean autoSubscribe) {}
 
@@ -134,8 +131,7 @@ record Pools(Request request) {
     }
 
     Uni<NativeChannel> create(String name) {
-        NewPool pool = new NewPool(
-                TYPE, List.of(new Annotation(ChannelTitle.TYPE, Json.MAPPER.valueToTree(new Title(name, "")))), true);
+        NewPool pool = new NewPool(TYPE, List.of(ChannelTitle.annotation(name, "")), true);
         return all().chain(pools -> {
             if (pools.values().stream().map(Pools::nameOf).anyMatch(name::equalsIgnoreCase)) {
                 throw Problem.ALREADY_DONE.because("You have a pool of this name already.");

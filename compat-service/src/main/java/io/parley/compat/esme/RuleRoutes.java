@@ -105,8 +105,7 @@ final class RuleRoutes {
                                 tracks,
                                 track -> request.core()
                                         .streaming("tracks", track.id())
-                                        .delete()
-                                        .replaceWithVoid()))
+                                        .delete()))
                         .map(any -> Api.of(request)));
     }
 

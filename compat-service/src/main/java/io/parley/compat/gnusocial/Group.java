@@ -1,11 +1,8 @@
 package io.parley.compat.gnusocial;
 
-import static java.util.Objects.requireNonNullElse;
-
-import io.parley.annotations.Annotation;
+import io.parley.annotations.Annotations;
 import io.parley.annotations.ChannelTitle;
 import io.parley.compat.core.NativeChannel;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,7 +12,6 @@ public record Group(NativeChannel channel) {
     /** A group that is made here has its nickname at the end of its type, by which the native API finds it exactly. */
     static final String TYPE_PREFIX = "net.status.group.";
 
-    public static final String METADATA = ChannelTitle.TYPE;
     public static final String DETAILS = "net.status.group";
 
     private static final Pattern NICKNAME = Pattern.compile("(?![0-9]+$)[a-z0-9_]{1,64}");
@@ -55,10 +51,7 @@ public record Group(NativeChannel channel) {
     }
 
     public Optional<String> field(String type, String name) {
-        return requireNonNullElse(channel.annotations(), List.<Annotation>of()).stream()
-                .filter(annotation -> annotation.type().equals(type))
-                .findFirst()
-                .map(Annotation::value)
+        return Annotations.valueOf(type, channel.annotations())
                 .map(value -> value.path(name).textValue());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Source;
 import io.parley.annotations.Annotation;
+import io.parley.annotations.Annotations;
 import io.parley.api.message.MessageView;
 import io.parley.api.post.PostView;
 import io.parley.api.user.UserView;
@@ -80,10 +81,7 @@ public record Notice(
     }
 
     public Optional<JsonNode> annotation(String type) {
-        return annotations.stream()
-                .filter(one -> one.type().equals(type))
-                .findFirst()
-                .map(Annotation::value);
+        return Annotations.valueOf(type, annotations);
     }
 
     private static String prefixOf(Notice original) {

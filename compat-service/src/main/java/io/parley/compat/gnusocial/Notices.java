@@ -23,12 +23,6 @@ public record Notices(Core core, Site site) {
     private static final Pattern GROUP_TAG = Pattern.compile("(?<![\\w!])!(\\w{1,64})");
     private static final int MAX_GROUPS = 5;
 
-    public static NativeCall shown(NativeCall call) {
-        return call.with("include_post_annotations", 1)
-                .with("include_message_annotations", 1)
-                .with("include_deleted", 0);
-    }
-
     public static Notice in(Answer answer) {
         return Notice.of(answer.post()).orElseThrow(Notices::gone);
     }
@@ -36,7 +30,7 @@ public record Notices(Core core, Site site) {
     public Uni<Notice> get(long id) {
         return Ids.isOfMessage(id)
                 ? inGroup(id).map(message -> Notice.of(message, site).orElseThrow(Notices::gone))
-                : shown(core.posts("posts", id)).get().map(Notices::in);
+                : core.posts("posts", id).livingWithAnnotations().get().map(Notices::in);
     }
 
     /** Gives it as it was. */
@@ -59,12 +53,14 @@ public record Notices(Core core, Site site) {
         }
         return groupsNamedIn(requireNonNullElse(content.text(), ""))
                 .call(() -> parent == null ? Unis.done() : get(parent))
-                .chain(groups -> send(shown(core.posts("posts")), content).call(() -> copyTo(groups, content)))
+                .chain(groups -> send(core.posts("posts").livingWithAnnotations(), content)
+                        .call(() -> copyTo(groups, content)))
                 .map(Notices::in);
     }
 
     private Uni<MessageView> inGroup(long id) {
-        return shown(core.messages("channels", "messages"))
+        return core.messages("channels", "messages")
+                .livingWithAnnotations()
                 .withIds(List.of(id))
                 .get()
                 .map(found -> found.list(MessageView.class).stream()
@@ -98,11 +94,8 @@ public record Notices(Core core, Site site) {
         NewContent copy = new NewContent(post.text(), null, post.annotations(), null, null, null);
         return Unis.inOrder(
                 groups,
-                group -> new Groups(core)
-                        .messages(group.id())
-                        .asStep(group.id())
-                        .post(copy)
-                        .replaceWithVoid());
+                group ->
+                        new Groups(core).messages(group.id()).asStep(group.id()).post(copy));
     }
 
     private static Uni<Answer> send(NativeCall route, NewContent content) {

@@ -48,7 +48,7 @@ public record Paging(int count, int page, long sinceId, Optional<Long> maxId) {
 
     public Uni<Page<Notice>> posts(NativeCall list, Predicate<Notice> wanted) {
         return read(
-                        Notices.shown(list),
+                        list.livingWithAnnotations(),
                         PostView.class,
                         post -> Notice.of(post).filter(wanted).isPresent())
                 .map(found -> found.mapPresent(Notice::of));

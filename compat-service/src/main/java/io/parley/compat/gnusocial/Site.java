@@ -1,22 +1,22 @@
 package io.parley.compat.gnusocial;
 
+import io.parley.api.file.PublicLinks;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The addresses that replies show. */
 @Singleton
 public final class Site {
     public static final String NAME = "Parley";
 
-    private final String publicUrl;
+    private final PublicLinks links;
 
-    Site(@ConfigProperty(name = "parley.public-url") String publicUrl) {
-        this.publicUrl = publicUrl.replaceFirst("/+$", "");
+    Site(PublicLinks links) {
+        this.links = links;
     }
 
     public String url(String path) {
-        return publicUrl + path;
+        return links.to(path);
     }
 
     public String api(String path) {
@@ -34,7 +34,7 @@ public final class Site {
     /** The last segment of one of this site's own URLs, without any format. */
     public Optional<String> nameIn(String url) {
         return Optional.of(url)
-                .filter(own -> own.startsWith(publicUrl + "/"))
+                .filter(own -> own.startsWith(url("/")))
                 .map(own -> own.substring(own.lastIndexOf('/') + 1).replaceFirst("\\.[a-z]+$", ""));
     }
 }

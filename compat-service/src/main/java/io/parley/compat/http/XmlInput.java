@@ -1,8 +1,8 @@
 package io.parley.compat.http;
 
 import java.io.IOException;
+import java.io.StringReader;
 import javax.xml.XMLConstants;
-import javax.xml.parsers.*;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -36,7 +36,7 @@ public final class XmlInput {
     public static boolean isMarkup(String text) {
         try {
             return text.contains("<")
-                    && parse(new InputSource(new java.io.StringReader("<a>" + text + "</a>")))
+                    && parse(new InputSource(new StringReader("<a>" + text + "</a>")))
                                     .getElementsByTagName("*")
                                     .getLength()
                             > 0;

@@ -16,6 +16,7 @@ import io.parley.compat.core.NativeChannel;
 import io.parley.compat.core.Scan;
 import io.parley.compat.http.Reply;
 import io.parley.errors.ApiException;
+import io.parley.service.Limits;
 import io.parley.text.Usernames;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
@@ -60,7 +61,7 @@ final class ChannelRoutes {
 
     private ChannelRoutes() {}
 
-    static void addTo(Pnut.Table table) {
+    static void addTo(Pnut.Table table, Limits limits) {
         table.add(
                 "POST channels", x -> whole(x, "channels").post(edit(x, false)).map(answer -> one(x, answer, 201)));
         table.add("GET channels/{id}", x -> channel(x).get().map(answer -> one(x, answer, 200)));
@@ -96,13 +97,13 @@ final class ChannelRoutes {
                 x -> Unread.count(x, typesIn(x)).map(x::show));
         table.add(
                 "DELETE users/me/channels/num_unread",
-                x -> Unread.clear(x, typesIn(x)).map(x::show));
+                x -> Unread.clear(x, typesIn(x), limits).map(x::show));
         table.add(
                 "GET users/me/channels/num_unread/pm",
                 x -> Unread.count(x, List.of(PM)).map(counts -> x.show(counts.getOrDefault(PM, 0))));
         table.add(
                 "DELETE users/me/channels/num_unread/pm",
-                x -> Unread.clear(x, List.of(PM)).map(counts -> x.show(counts.getOrDefault(PM, 0))));
+                x -> Unread.clear(x, List.of(PM), limits).map(counts -> x.show(counts.getOrDefault(PM, 0))));
     }
 
     private static void addList(Pnut.Table table, String path, Function<Exchange, NativeCall> route) {

@@ -7,6 +7,7 @@ import io.parley.compat.core.HomeMarker;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Routes;
 import io.parley.errors.ApiException;
+import io.parley.service.Limits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
@@ -26,6 +27,12 @@ public final class Pnut {
             @Nullable Long id,
             @Nullable Integer percentage) {}
 
+    private final Limits limits;
+
+    Pnut(Limits limits) {
+        this.limits = limits;
+    }
+
     public Routes routes() {
         Routes routes = new Routes(List.of("v0", "v1"), List.of());
         Table table = (route, handler) -> routes.add(route, request -> handler.apply(new Exchange(request)));
@@ -34,7 +41,7 @@ public final class Pnut {
         UserRoutes.addTo(table);
         PostRoutes.addTo(table);
         InteractionRoutes.addTo(table);
-        ChannelRoutes.addTo(table);
+        ChannelRoutes.addTo(table, limits);
         MessageRoutes.addTo(table);
         return routes;
     }

@@ -10,6 +10,7 @@ import io.parley.api.paging.Page;
 import io.parley.compat.core.NativeCall;
 import io.parley.compat.core.NativeChannel;
 import io.parley.compat.core.Scan;
+import io.parley.service.Limits;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -17,8 +18,6 @@ import java.util.Map;
 
 /** How many of the user's channels of some types are unread, by pnut's rule. */
 final class Unread {
-    /** The native API's default limit on one request. */
-    private static final int MOVES_AT_ONCE = 10;
 
     private Unread() {}
 
@@ -29,15 +28,15 @@ final class Unread {
                         .count())));
     }
 
-    static Uni<Map<String, Integer>> clear(Exchange exchange, List<String> types) {
+    static Uni<Map<String, Integer>> clear(Exchange exchange, List<String> types, Limits limits) {
         return channels(exchange, types)
                 .map(unread -> unread.stream()
                         .map(channel ->
                                 MarkerMove.inChannel(channel.id(), requireNonNullElse(channel.recentMessageId(), 0L)))
                         .toList())
                 .chain(moves -> Unis.inOrder(
-                        Lists.partition(moves, MOVES_AT_ONCE),
-                        some -> exchange.core().markers("markers").post(some).replaceWithVoid()))
+                        Lists.partition(moves, limits.markersPerRequest()),
+                        some -> exchange.core().markers("markers").post(some)))
                 .chain(() -> count(exchange, types));
     }
 

@@ -14,6 +14,7 @@ import io.vertx.core.http.HttpMethod;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,10 +93,10 @@ final class UserRoutes {
     }
 
     private static String sizeIn(Query query) {
-        return Stream.of("w", "h")
-                .flatMap(side -> query.id(side).map(pixels -> "?" + side + "=" + pixels).stream())
-                .findFirst()
-                .orElse("");
+        String size = Stream.of("w", "h")
+                .flatMap(side -> query.id(side).map(pixels -> side + "=" + pixels).stream())
+                .collect(Collectors.joining("&"));
+        return size.isEmpty() ? "" : "?" + size;
     }
 
     /** What a PUT leaves out is removed. A user must have a name here, so theirs becomes their handle. */

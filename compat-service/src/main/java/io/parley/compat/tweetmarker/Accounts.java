@@ -4,7 +4,6 @@ import io.parley.access.Source;
 import io.parley.api.internal.AuthApi;
 import io.parley.api.user.UserView;
 import io.parley.compat.http.Request;
-import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.peers.EvictedCache;
 import io.parley.peers.Peer;
@@ -47,7 +46,7 @@ final class Accounts {
 
     private Uni<Source> app(String key) {
         return auth.ask(AuthApi.APP, new AuthApi.ClientId(key))
-                .onFailure(failure -> failure instanceof ApiException refusal && refusal.problem() == Problem.NOT_FOUND)
+                .onFailure(Problem.NOT_FOUND::explains)
                 .transform(unknown -> Problem.FORBIDDEN.because("'api_key' is not the client id of a registered app."));
     }
 }

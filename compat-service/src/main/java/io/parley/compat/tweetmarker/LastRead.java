@@ -81,8 +81,7 @@ final class LastRead {
             return Unis.inOrder(
                             Lists.partition(List.copyOf(moves.keySet()), limits.markersPerRequest()),
                             batch -> save(request.core(), Maps.filterKeys(moves, batch::contains), user)
-                                    .invoke(saved::putAll)
-                                    .replaceWithVoid())
+                                    .invoke(saved::putAll))
                     .map(done -> Reply.json(Json.bytes(saved)));
         });
     }

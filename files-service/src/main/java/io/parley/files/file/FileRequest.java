@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.parley.access.ChannelTypes;
 import io.parley.annotations.Annotation;
+import io.parley.annotations.Annotations;
 import io.parley.api.file.FileFacts;
 import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
@@ -13,7 +14,6 @@ import io.parley.files.upload.Upload;
 import io.parley.text.Unicode;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ public record FileRequest(
 
     String checkedType() {
         String checked = checkText("type", ApiException.required("type", type));
-        if ((checked.toLowerCase(Locale.ROOT) + ".").startsWith(ChannelTypes.CORE_NAMESPACE + ".")) {
+        if (Annotations.isReserved(checked)) {
             throw ApiException.invalid(
                     "type", "must not be in the reserved " + ChannelTypes.CORE_NAMESPACE + " namespace");
         }

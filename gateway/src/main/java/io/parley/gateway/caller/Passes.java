@@ -105,7 +105,7 @@ public final class Passes {
 
     private Uni<AuthApi.Pass> ask(AuthApi.Credential credential) {
         return auth.ask(AuthApi.PASSES, credential)
-                .onFailure(Passes::isUnreadableToken)
+                .onFailure(ApiException.withStatus(400))
                 .transform(refusal -> Problem.INVALID_TOKEN.because("The access token is not valid."));
     }
 
@@ -113,10 +113,6 @@ public final class Passes {
         if (refusal.problem().status() == 401) {
             verdicts.refuse(digest, refusal);
         }
-    }
-
-    private static boolean isUnreadableToken(Throwable failure) {
-        return failure instanceof ApiException refusal && refusal.problem().status() == 400;
     }
 
     /** The cache outlives a request, so it holds nothing that a client could sign in with. */

@@ -14,6 +14,7 @@ import io.parley.gateway.route.Operation;
 import io.parley.gateway.url.Field;
 import io.parley.gateway.url.PercentEncoding;
 import io.parley.gateway.url.Target;
+import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import java.net.URI;
@@ -75,7 +76,7 @@ final class DialectCredentials {
         Optional<String> secret = token.or(() -> logsIn
                 ? parameter("token", target, form)
                 : Optional.ofNullable(request.getCookie(Dialect.SESSION_COOKIE))
-                        .map(io.vertx.core.http.Cookie::getValue)
+                        .map(Cookie::getValue)
                         .filter(value -> !value.isEmpty()));
         boolean involvesCookie =
                 token.isEmpty() ? secret.isPresent() : isSession(target) && !Operation.isRead(request.method());

@@ -126,8 +126,7 @@ public final class DialectDoor {
     /** ESME answers for a session that is over as for none. */
     private static boolean isEndedSession(Visitor visitor, List<Field> form, Throwable failure) {
         return visitor.dialect() == Dialect.ESME
-                && failure instanceof ApiException refusal
-                && refusal.problem().status() == 401
+                && ApiException.withStatus(401).test(failure)
                 && DialectCredentials.isSession(visitor.target())
                 && !visitor.credentials().isLogIn(visitor.target(), form);
     }

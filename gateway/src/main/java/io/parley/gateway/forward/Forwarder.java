@@ -1,6 +1,7 @@
 package io.parley.gateway.forward;
 
 import io.parley.api.internal.AuthApi;
+import io.parley.api.internal.Endpoint;
 import io.parley.gateway.Call;
 import io.parley.gateway.caller.Passes;
 import io.parley.gateway.route.Operation;
@@ -16,7 +17,7 @@ import jakarta.inject.Singleton;
 /** Passes a call to its service, with the pass in place of the client's credential and next to none of its headers. */
 @Singleton
 public final class Forwarder {
-    private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+
     private static final Buffer NO_BODY = Buffer.buffer(0);
 
     private final Peers peers;
@@ -42,9 +43,9 @@ public final class Forwarder {
     }
 
     public Uni<Peer.Reply> send(Call call, String uri, MultiMap headers, Buffer body) {
-        String idempotencyKey = call.request().getHeader(IDEMPOTENCY_KEY);
+        String idempotencyKey = call.request().getHeader(Endpoint.IDEMPOTENCY_HEADER);
         if (idempotencyKey != null) {
-            headers.add(IDEMPOTENCY_KEY, idempotencyKey);
+            headers.add(Endpoint.IDEMPOTENCY_HEADER, idempotencyKey);
         }
         Peer service = peers.get(call.service());
         HttpMethod method = call.operation().method();

@@ -1,6 +1,7 @@
 package io.parley.gateway.forward;
 
 import io.parley.api.internal.AuthApi;
+import io.parley.api.internal.Endpoint;
 import io.parley.gateway.Call;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
@@ -26,8 +27,8 @@ import java.util.Optional;
 /** Carries a file's bytes between a client and a service, no faster than the receiver takes them, and keeps none. */
 @Singleton
 public final class Transfers {
-    private static final List<String> UPLOAD_HEADERS =
-            List.of("Content-Type", "Content-Length", "Content-Encoding", "X-ADN-Filename", "Idempotency-Key");
+    private static final List<String> UPLOAD_HEADERS = List.of(
+            "Content-Type", "Content-Length", "Content-Encoding", "X-ADN-Filename", Endpoint.IDEMPOTENCY_HEADER);
     private static final List<String> DOWNLOAD_HEADERS = List.of("Range", "If-None-Match");
 
     private final Peers peers;

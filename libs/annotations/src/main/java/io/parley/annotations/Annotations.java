@@ -11,7 +11,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for a list of annotations. No method changes its arguments. */
@@ -19,6 +21,20 @@ public final class Annotations {
     private static final String FIELD = "annotations";
 
     private Annotations() {}
+
+    /** Whether the type of an annotation, a channel or a file is in App.net's own namespace. */
+    public static boolean isReserved(String type) {
+        return CoreTypes.isReserved(type);
+    }
+
+    /** Of the first of this type. */
+    public static Optional<JsonNode> valueOf(String type, @Nullable List<Annotation> annotations) {
+        return Stream.ofNullable(annotations)
+                .flatMap(List::stream)
+                .filter(one -> one.type().equals(type))
+                .findFirst()
+                .map(Annotation::value);
+    }
 
     /** For a message or post, whose annotations are written whole and may repeat a type. Returns what to store. */
     public static List<Annotation> checkImmutable(@Nullable List<Annotation> sent, int maxBytes) {

@@ -1,8 +1,8 @@
 package io.parley.annotations;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A channel has no name but the title in its metadata. */
@@ -12,12 +12,13 @@ public final class ChannelTitle {
 
     private ChannelTitle() {}
 
+    public static Annotation annotation(String title, String description) {
+        return new Annotation(
+                TYPE, JsonNodeFactory.instance.objectNode().put("title", title).put("description", description));
+    }
+
     public static Optional<String> in(@Nullable List<Annotation> annotations) {
-        return Stream.ofNullable(annotations)
-                .flatMap(List::stream)
-                .filter(annotation -> annotation.type().equals(TYPE))
-                .findFirst()
-                .map(Annotation::value)
+        return Annotations.valueOf(TYPE, annotations)
                 .map(value -> value.path("title").textValue());
     }
 }

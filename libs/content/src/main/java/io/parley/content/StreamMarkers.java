@@ -19,6 +19,7 @@ import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -48,6 +49,14 @@ public class StreamMarkers {
                 .map(user -> markers.ask(MarkersApi.LOOKUP, new MarkersApi.Lookup(user, names))
                         .map(MarkersApi.Markers::markers))
                 .orElseGet(() -> Unis.just(List.of()));
+    }
+
+    /** The id up to which the caller has read each channel, in order. */
+    public Uni<List<Long>> readUpTo(Caller caller, List<Long> channelIds) {
+        return caller.userId()
+                .map(user -> markers.ask(MarkersApi.READ_UP_TO, new MarkersApi.Channels(user, channelIds))
+                        .map(MarkersApi.Positions::ids))
+                .orElseGet(() -> Unis.just(Collections.nCopies(channelIds.size(), 0L)));
     }
 
     /** A page of the stream, with the caller's marker. It waits for the marker only if the request is relative to it. */

@@ -2,8 +2,10 @@ package io.parley.database;
 
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
+import io.parley.peers.Failures;
 import io.parley.service.http.Replies;
 import io.vertx.core.VertxException;
+import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.sqlclient.DatabaseException;
 import jakarta.persistence.PersistenceException;
 import jakarta.ws.rs.core.Response;
@@ -28,7 +30,7 @@ public final class DatabaseFailures {
         PersistenceException.class,
         DatabaseException.class,
         VertxException.class,
-        io.vertx.core.impl.NoStackTraceThrowable.class,
+        NoStackTraceThrowable.class,
         CompletionException.class,
         IOException.class
     })
@@ -40,6 +42,11 @@ public final class DatabaseFailures {
         return !(failure instanceof ApiException) && isOutage(failure)
                 ? Problem.UNAVAILABLE.because("The database is not answering. Try again shortly.")
                 : failure;
+    }
+
+    /** Of the database or of another service. */
+    public static boolean isAnyOutage(Throwable failure) {
+        return Failures.isOutage(explain(failure));
     }
 
     public static boolean isOutage(Throwable failure) {
@@ -57,7 +64,7 @@ public final class DatabaseFailures {
         }
         return cause instanceof IOException
                 || cause instanceof VertxException
-                || cause instanceof io.vertx.core.impl.NoStackTraceThrowable;
+                || cause instanceof NoStackTraceThrowable;
     }
 
     private static boolean isOutage(@Nullable String sqlState) {

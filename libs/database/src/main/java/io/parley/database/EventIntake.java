@@ -2,7 +2,6 @@ package io.parley.database;
 
 import io.parley.events.Event;
 import io.parley.peers.DeadLetters;
-import io.parley.peers.Failures;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -51,13 +50,10 @@ public final class EventIntake {
                 .onFailure()
                 .invoke(failure -> LOG.warnf(
                         "Could not store an event: %s", failure.getClass().getName()))
-                .onFailure(failure -> isOutage(failure) || faults.incrementAndGet() < ATTEMPTS_AT_A_FAULT)
+                .onFailure(failure ->
+                        DatabaseFailures.isAnyOutage(failure) || faults.incrementAndGet() < ATTEMPTS_AT_A_FAULT)
                 .retry()
                 .withBackOff(FIRST_PAUSE, LONGEST_PAUSE)
                 .indefinitely();
-    }
-
-    private static boolean isOutage(Throwable failure) {
-        return Failures.isOutage(DatabaseFailures.explain(failure));
     }
 }

@@ -1,6 +1,7 @@
 package io.parley.database;
 
 import io.parley.access.Caller;
+import io.parley.api.internal.Endpoint;
 import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * a hash, so the digest can outlive a deleted message: to test a guess at the text, one must have the client's key.
  */
 public record IdempotencyKey(long userId, String key, String requestDigest) {
-    public static final String HEADER = "Idempotency-Key";
+    public static final String HEADER = Endpoint.IDEMPOTENCY_HEADER;
 
     private static final Pattern VALID = Pattern.compile("[\\x20-\\x7e]{1,255}");
 

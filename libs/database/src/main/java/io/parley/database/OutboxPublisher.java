@@ -68,7 +68,7 @@ final class OutboxPublisher {
                         source,
                         row.getString("type"),
                         row.getString("key"),
-                        row.getOffsetDateTime("created_at").toInstant(),
+                        Sql.timeIn(row, "created_at"),
                         row.getLong("id"),
                         row.getString("data")),
                 Trace.of(row.getString("traceparent")));

@@ -1,9 +1,14 @@
 package io.parley.database;
 
+import io.parley.service.Unis;
 import io.quarkus.hibernate.reactive.panache.Panache;
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /** SQL in the current Hibernate session, for what HQL cannot say: above all, any number of values as one array. */
@@ -23,6 +28,13 @@ public final class Queries {
             }
             return statement.executeUpdate();
         });
+    }
+
+    /** For work that no request began: runs it on a context of its own, as a Hibernate session needs. */
+    public static <T> Uni<T> apartFrom(Context context, Supplier<Uni<? extends T>> work) {
+        Context own = VertxContext.createNewDuplicatedContext(context);
+        VertxContextSafetyToggle.setContextSafe(own, true);
+        return Uni.createFrom().<T>deferred(work).runSubscriptionOn(Unis.on(own));
     }
 
     /** A {@code text[]} parameter. */

@@ -7,6 +7,7 @@ import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.RowSet;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import io.vertx.mutiny.sqlclient.Tuple;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -41,6 +42,10 @@ public final class Sql {
     /** A {@code bigint[]} parameter. */
     public static Object ids(Collection<Long> ids) {
         return ids.toArray(Long[]::new);
+    }
+
+    public static Instant timeIn(Row row, String column) {
+        return row.getOffsetDateTime(column).toInstant();
     }
 
     static <T> List<T> readAll(RowSet<Row> rows, Function<Row, T> read) {

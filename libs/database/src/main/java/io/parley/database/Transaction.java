@@ -10,11 +10,7 @@ import org.hibernate.reactive.mutiny.Mutiny;
 
 /** A Hibernate transaction that holds its {@link Turn}. Only here can an event be published. */
 public final class Transaction {
-    private final Mutiny.Session session;
-
-    private Transaction(Mutiny.Session session) {
-        this.session = session;
-    }
+    private Transaction() {}
 
     /** Whatever the session loaded before its turn may be stale, so it is forgotten. */
     public static <T> Uni<T> run(Turn turn, Function<Transaction, Uni<T>> work) {
@@ -22,7 +18,7 @@ public final class Transaction {
                 .call(session ->
                         session.createNativeQuery(turn.takeSql(), Integer.class).getSingleResult())
                 .invoke(Mutiny.Session::clear)
-                .chain(session -> work.apply(new Transaction(session))));
+                .chain(() -> work.apply(new Transaction())));
     }
 
     public Uni<Void> publish(Event event) {
@@ -31,14 +27,11 @@ public final class Transaction {
 
     /** The events reach Kafka, in this order, if and only if the transaction commits. */
     public Uni<Void> publish(List<? extends Event> events) {
-        if (events.isEmpty()) {
-            return Unis.done();
-        }
-        Mutiny.Query<?> insert = session.createNativeQuery(OutboxRows.INSERT_BY_HIBERNATE);
-        Object[] columns = OutboxRows.parametersOf(TracedEvent.inCurrentTrace(events));
-        for (int i = 0; i < columns.length; i++) {
-            insert.setParameter(i + 1, columns[i]);
-        }
-        return insert.executeUpdate().replaceWithVoid();
+        return events.isEmpty()
+                ? Unis.done()
+                : Queries.update(
+                                OutboxRows.INSERT_BY_HIBERNATE,
+                                OutboxRows.parametersOf(TracedEvent.inCurrentTrace(events)))
+                        .replaceWithVoid();
     }
 }

@@ -13,6 +13,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.codehaus.stax2.XMLOutputFactory2;
+import org.codehaus.stax2.XMLStreamWriter2;
 
 /** An element on its way to be written. Names are the code's own, prefixes included; values may be any text. */
 public final class Xml {
@@ -86,7 +87,7 @@ public final class Xml {
             out.writeCharacters(sayable(content));
         }
         if (!markup.isEmpty()) {
-            ((org.codehaus.stax2.XMLStreamWriter2) out).writeRaw(markup);
+            ((XMLStreamWriter2) out).writeRaw(markup);
         }
         for (Xml child : children) {
             child.writeTo(out);

@@ -1,5 +1,7 @@
 package io.parley.errors;
 
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A refusal that the client is shown as it stands. It has no stack trace: it is an answer, not a fault. */
@@ -34,6 +36,12 @@ public final class ApiException extends RuntimeException {
             throw invalid(field, "is required");
         }
         return value;
+    }
+
+    /** Picks out the refusals that have one of these HTTP statuses. */
+    public static Predicate<Throwable> withStatus(Integer... statuses) {
+        Set<Integer> wanted = Set.of(statuses);
+        return failure -> failure instanceof ApiException refusal && wanted.contains(refusal.problem.status());
     }
 
     public Problem problem() {

@@ -48,6 +48,11 @@ public enum Problem {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Whether the failure is a refusal of this kind. */
+    public boolean explains(Throwable failure) {
+        return failure instanceof ApiException refusal && refusal.problem() == this;
+    }
+
     public ApiException because(String explanation) {
         return new ApiException(this, explanation, null);
     }

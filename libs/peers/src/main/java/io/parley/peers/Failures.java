@@ -17,7 +17,7 @@ public final class Failures {
     private Failures() {}
 
     public static boolean isOutage(Throwable failure) {
-        return failure instanceof ApiException refusal && refusal.problem() == Problem.UNAVAILABLE;
+        return Problem.UNAVAILABLE.explains(failure);
     }
 
     /** A fault of ours is logged under the id that the client is shown, and the client learns nothing else of it. */

@@ -39,10 +39,6 @@ public final class Pulse {
         this.probe = probe;
     }
 
-    public boolean isSilent() {
-        return silent;
-    }
-
     /** Whether a connection or an answer did not come in time, as opposed to being refused. */
     public static boolean isTimeout(Throwable failure) {
         return failure instanceof TimeoutException || failure instanceof ConnectTimeoutException;

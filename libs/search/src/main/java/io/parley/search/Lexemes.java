@@ -2,10 +2,8 @@ package io.parley.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.hash.Hashing;
 import io.parley.text.Unicode;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 
 /**
  * Spells lexemes as PostgreSQL reads them. Those that are not words begin with punctuation, which no word holds, so
@@ -34,16 +32,8 @@ final class Lexemes {
 
     private static String fact(String fact) {
         if (fact.length() > MAX_LABEL_LENGTH || !Unicode.isStorable(fact)) {
-            return "'~" + digest(fact) + "'";
+            return "'~" + Hashing.sha256().hashString(fact, UTF_8) + "'";
         }
         return "'" + fact.replace("\\", "\\\\").replace("'", "''") + "'";
-    }
-
-    private static String digest(String fact) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(fact.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
     }
 }

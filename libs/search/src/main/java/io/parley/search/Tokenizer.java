@@ -25,7 +25,7 @@ final class Tokenizer {
                 while (end < folded.length() && isSpacedWordPart(folded.codePointAt(end))) {
                     end = folded.offsetByCodePoints(end, 1);
                 }
-                words.add(shorten(folded.substring(start, end)));
+                words.add(Unicode.prefix(folded.substring(start, end), MAX_WORD_LENGTH));
             } else if (isWordPart(c) || isPictograph(c)) {
                 words.add(folded.substring(start, end));
             }
@@ -45,11 +45,5 @@ final class Tokenizer {
     /** The range takes in emoji that are newer than the runtime's Unicode tables. */
     private static boolean isPictograph(int c) {
         return Character.getType(c) == Character.OTHER_SYMBOL || (c >= 0x1F000 && c <= 0x1FAFF);
-    }
-
-    private static String shorten(String word) {
-        return Unicode.length(word) <= MAX_WORD_LENGTH
-                ? word
-                : word.substring(0, word.offsetByCodePoints(0, MAX_WORD_LENGTH));
     }
 }

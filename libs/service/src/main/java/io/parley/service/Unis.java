@@ -5,7 +5,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import java.util.List;
+import java.util.Collection;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -46,16 +46,18 @@ public final class Unis {
     }
 
     /** Takes each step only when the one before it has ended. */
-    public static <T> Uni<Void> inOrder(List<T> items, Function<T, Uni<Void>> step) {
+    public static <T> Uni<Void> inOrder(Collection<T> items, Function<T, ? extends Uni<?>> step) {
         return switch (items.size()) {
             case 0 -> done();
-            case 1 -> Uni.createFrom().deferred(() -> step.apply(items.get(0)));
+            case 1 ->
+                Uni.createFrom()
+                        .deferred(() -> step.apply(items.iterator().next()).replaceWithVoid());
             // A plain chain would run the stack deep with steps that end at once.
             default ->
                 Multi.createFrom()
                         .iterable(items)
                         .onItem()
-                        .transformToUniAndConcatenate(step::apply)
+                        .transformToUniAndConcatenate(item -> step.apply(item).replaceWithVoid())
                         .onItem()
                         .ignoreAsUni();
         };

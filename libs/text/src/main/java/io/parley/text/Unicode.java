@@ -14,6 +14,11 @@ public final class Unicode {
         return text.codePointCount(0, text.length());
     }
 
+    /** As much of its beginning as has at most this length. */
+    public static String prefix(String text, int maxLength) {
+        return text.substring(0, text.offsetByCodePoints(0, Math.min(length(text), maxLength)));
+    }
+
     /** PostgreSQL has no NUL, and UTF-8 has no lone surrogates. */
     public static boolean isStorable(String text) {
         int at = 0;

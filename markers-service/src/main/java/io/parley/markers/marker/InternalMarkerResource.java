@@ -22,6 +22,12 @@ public class InternalMarkerResource {
     }
 
     @POST
+    @Path("read-up-to")
+    public Uni<MarkersApi.Positions> readUpTo(MarkersApi.Channels asked) {
+        return lookups.readUpTo(asked.userId(), asked.channelIds()).map(MarkersApi.Positions::new);
+    }
+
+    @POST
     @Path("each")
     public Uni<MarkersApi.Markers> each(MarkersApi.Keys asked) {
         return lookups.each(asked.keys()).map(MarkersApi.Markers::new);

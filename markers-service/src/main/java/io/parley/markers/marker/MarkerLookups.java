@@ -25,6 +25,10 @@ public class MarkerLookups {
             "select * from marker where (user_id, name) in (select * from " + KEYS.rows() + ")";
 
     private static final String NAMED = "select * from marker where user_id = $1 and name = any($2)";
+    private static final String READ_UP_TO = """
+    select array(
+      select coalesce((select last_read_id from marker where user_id = $1 and name = $2::text || channel_id), 0)
+      from unnest($3::bigint[]) with ordinality as asked (channel_id, place) order by place)""";
     private static final String OF_CHANNELS =
             "select * from marker where user_id = $1 and starts_with(name, $2) order by updated_at desc";
 
@@ -40,7 +44,7 @@ public class MarkerLookups {
                 row.getLong("position"),
                 row.getLong("last_read_id"),
                 row.getInteger("percentage"),
-                row.getOffsetDateTime("updated_at").toInstant(),
+                Sql.timeIn(row, "updated_at"),
                 row.getInteger("version").toString());
     }
 
@@ -63,6 +67,17 @@ public class MarkerLookups {
 
     Uni<List<Marker>> named(long userId, List<String> names) {
         return Sql.list(pool, NAMED, MarkerLookups::read, userId, names.toArray(String[]::new));
+    }
+
+    Uni<List<Long>> readUpTo(long userId, List<Long> channelIds) {
+        return Sql.list(
+                        pool,
+                        READ_UP_TO,
+                        row -> List.of(row.getArrayOfLongs(0)),
+                        userId,
+                        Marker.CHANNEL_PREFIX,
+                        Sql.ids(channelIds))
+                .map(rows -> rows.get(0));
     }
 
     Uni<List<Marker>> ofChannels(long userId) {

@@ -1,14 +1,13 @@
 package io.parley.messages.head;
 
-import io.parley.api.marker.Marker;
 import io.parley.api.user.Relations;
 import io.parley.database.Sql;
+import io.parley.messages.marker.ChannelMarkers;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Each channel's head, and what lies past a marker. Nothing here is a stored count of unread messages. */
@@ -47,16 +46,15 @@ class HeadStore {
         this.pool = pool;
     }
 
-    Uni<List<Progress>> past(Map<Long, Marker> markers, Relations viewer, boolean counted) {
-        List<Long> readUpTo = markers.values().stream().map(Marker::readUpTo).toList();
+    Uni<List<Progress>> past(ChannelMarkers.Places places, Relations viewer, boolean counted) {
         long unreadLimit = counted ? COUNT_CAP : 1;
         long mentionLimit = counted ? COUNT_CAP : 0;
         return Sql.list(
                 pool,
                 SELECT,
                 HeadStore::read,
-                Sql.ids(markers.keySet()),
-                Sql.ids(readUpTo),
+                Sql.ids(places.channelIds()),
+                Sql.ids(places.readUpTo()),
                 Sql.ids(viewer.silenced()),
                 viewer.userId(),
                 unreadLimit,

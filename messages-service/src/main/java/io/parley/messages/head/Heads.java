@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import io.parley.access.Caller;
 import io.parley.api.internal.MessagesApi.Extra;
 import io.parley.api.internal.MessagesApi.Head;
-import io.parley.api.marker.Marker;
 import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
 import io.parley.directory.Directory;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells where channels have got to for one caller, in the same few queries for any number of them. */
 @Singleton
 class Heads {
-    private record Reader(Map<Long, Marker> markers, Relations relations) {}
+    private record Reader(ChannelMarkers.Places places, Relations relations) {}
 
     private final HeadStore store;
     private final MessageStore messages;
@@ -42,12 +41,15 @@ class Heads {
     }
 
     Uni<List<Head>> of(Caller caller, Set<Long> channelIds, Set<Extra> extras) {
-        return Unis.both(markers.of(caller, channelIds), directory.relationsOf(caller), Reader::new)
+        return Unis.both(
+                        markers.of(caller, List.copyOf(channelIds), extras.contains(Extra.MARKER)),
+                        directory.relationsOf(caller),
+                        Reader::new)
                 .chain(reader -> of(caller, reader, extras));
     }
 
     private Uni<List<Head>> of(Caller caller, Reader reader, Set<Extra> extras) {
-        return store.past(reader.markers(), reader.relations(), extras.contains(Extra.UNREAD_COUNTS))
+        return store.past(reader.places(), reader.relations(), extras.contains(Extra.UNREAD_COUNTS))
                 .chain(channels -> recentMessages(
                                 caller, reader, extras.contains(Extra.RECENT_MESSAGE) ? channels : List.of())
                         .map(recent -> channels.stream()
@@ -64,7 +66,7 @@ class Heads {
                 .filter(Objects::nonNull)
                 .toList();
         return messages.byIds(ids)
-                .chain(found -> access.of(caller, reader.markers().keySet())
+                .chain(found -> access.of(caller, reader.places().channelIds())
                         .map(standing -> found.stream()
                                 .filter(message -> standing.reads(message)
                                         && !reader.relations().blockedBy().contains(message.userId()))
@@ -80,7 +82,9 @@ class Heads {
                 channel.messages(),
                 channel.recentMessageId(),
                 personal && channel.unread() > 0,
-                personal && extras.contains(Extra.MARKER) ? reader.markers().get(channel.channelId()) : null,
+                personal && extras.contains(Extra.MARKER)
+                        ? reader.places().markers().get(channel.channelId())
+                        : null,
                 counted ? channel.unread() : null,
                 counted ? channel.mentions() : null,
                 recent);

@@ -5,8 +5,8 @@ import io.parley.api.marker.Marker;
 import io.parley.content.StreamMarkers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Users' places in channels. */
@@ -18,15 +18,30 @@ public class ChannelMarkers {
         this.markers = markers;
     }
 
-    /** A marker for each channel, unset where the caller has none. */
-    public Uni<Map<Long, Marker>> of(Caller caller, Collection<Long> channelIds) {
-        return markers.among(
-                        caller, channelIds.stream().map(Marker::nameOfChannel).toList())
-                .map(found -> {
-                    Map<Long, Marker> all = new HashMap<>();
-                    channelIds.forEach(id -> all.put(id, Marker.unset(Marker.nameOfChannel(id))));
-                    found.forEach(marker -> all.put(marker.channelId().orElseThrow(), marker));
-                    return all;
-                });
+    /**
+     * Where one user stands in some channels.
+     *
+     * @param readUpTo for each of the channels, in order
+     * @param markers by channel, if they were asked for; unset where the caller has none
+     */
+    public record Places(List<Long> channelIds, List<Long> readUpTo, Map<Long, Marker> markers) {}
+
+    public Uni<Places> of(Caller caller, List<Long> channelIds, boolean withMarkers) {
+        return withMarkers
+                ? markers.among(
+                                caller,
+                                channelIds.stream().map(Marker::nameOfChannel).toList())
+                        .map(found -> placesOf(channelIds, found))
+                : markers.readUpTo(caller, channelIds).map(positions -> new Places(channelIds, positions, Map.of()));
+    }
+
+    private static Places placesOf(List<Long> channelIds, List<Marker> found) {
+        Map<Long, Marker> all = new LinkedHashMap<>();
+        channelIds.forEach(id -> all.put(id, Marker.unset(Marker.nameOfChannel(id))));
+        found.forEach(marker -> all.put(marker.channelId().orElseThrow(), marker));
+        return new Places(
+                List.copyOf(all.keySet()),
+                all.values().stream().map(Marker::readUpTo).toList(),
+                all);
     }
 }

@@ -3,6 +3,7 @@ package io.parley.messages.message;
 import io.parley.access.Source;
 import io.parley.api.message.Message;
 import io.parley.content.Rendered;
+import io.parley.database.Sql;
 import io.vertx.mutiny.sqlclient.Row;
 
 /** How a message is read from its row. */
@@ -20,7 +21,7 @@ public final class MessageRows {
                 row.getLong("id"),
                 row.getLong("channel_id"),
                 row.getLong("user_id"),
-                row.getOffsetDateTime("created_at").toInstant(),
+                Sql.timeIn(row, "created_at"),
                 new Source(row.getString("client_id"), row.getString("client_name"), row.getString("client_link")),
                 content.text(),
                 content.html(),

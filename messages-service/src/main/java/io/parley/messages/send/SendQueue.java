@@ -39,9 +39,7 @@ class SendQueue {
     /** So that only the send at fault fails. */
     private Uni<List<Verdict>> storeEachAlone(List<Traced> batch) {
         List<Verdict> verdicts = new ArrayList<>();
-        return Unis.inOrder(
-                        batch,
-                        one -> storeAll(List.of(one)).invoke(verdicts::addAll).replaceWithVoid())
+        return Unis.inOrder(batch, one -> storeAll(List.of(one)).invoke(verdicts::addAll))
                 .replaceWith(verdicts);
     }
 }

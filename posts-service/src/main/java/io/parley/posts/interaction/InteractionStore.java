@@ -56,7 +56,7 @@ class InteractionStore {
         var interaction = new Interaction(
                 Action.valueOf(row.getString("action").toUpperCase(Locale.ROOT)),
                 row.getLong("object_id"),
-                row.getOffsetDateTime("event_date").toInstant(),
+                Sql.timeIn(row, "event_date"),
                 Stream.of(row.getArrayOfLongs("user_ids")).distinct().toList());
         return new Page.Item<>(interaction, row.getLong("position"));
     }

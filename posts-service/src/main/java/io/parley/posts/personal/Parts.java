@@ -2,6 +2,7 @@ package io.parley.posts.personal;
 
 import io.parley.api.post.PostPresenter;
 import io.parley.api.post.PostView;
+import io.parley.database.Sql;
 import io.parley.database.personal.ExportPart;
 import io.parley.posts.post.PostRows;
 import io.parley.posts.post.PostStore;
@@ -24,11 +25,11 @@ final class Parts {
 
     static final ExportPart<Star> STARS = new ExportPart<>(
             "select *, position as pagination_id from star where user_id = $1",
-            row -> new Star(row.getLong("post_id"), ExportPart.timeIn(row, "created_at")));
+            row -> new Star(row.getLong("post_id"), Sql.timeIn(row, "created_at")));
 
     static final ExportPart<Followed> FOLLOWING = new ExportPart<>(
             "select *, position as pagination_id from follow where user_id = $1",
-            row -> new Followed(row.getLong("target_id"), ExportPart.timeIn(row, "created_at")));
+            row -> new Followed(row.getLong("target_id"), Sql.timeIn(row, "created_at")));
 
     private Parts() {}
 

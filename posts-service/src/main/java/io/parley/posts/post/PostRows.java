@@ -6,6 +6,7 @@ import io.parley.access.Source;
 import io.parley.api.paging.Page;
 import io.parley.api.post.Post;
 import io.parley.content.Rendered;
+import io.parley.database.Sql;
 import io.parley.text.Entities;
 import io.vertx.mutiny.sqlclient.Row;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class PostRows {
         return new Post(
                 row.getLong(prefix + "id"),
                 row.getLong(prefix + "user_id"),
-                row.getOffsetDateTime(prefix + "created_at").toInstant(),
+                Sql.timeIn(row, prefix + "created_at"),
                 new Source(
                         row.getString(prefix + "client_id"),
                         row.getString(prefix + "client_name"),

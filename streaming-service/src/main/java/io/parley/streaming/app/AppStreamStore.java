@@ -1,5 +1,6 @@
 package io.parley.streaming.app;
 
+import io.parley.database.Queries;
 import io.parley.errors.ApiException;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
@@ -45,11 +46,9 @@ class AppStreamStore implements PanacheRepositoryBase<AppStreamRow, Long> {
     @Scheduled(every = "10m", delayed = "1m")
     @WithTransaction
     Uni<Void> forgetDeletedFilters() {
-        return getSession()
-                .chain(session -> session.createNativeQuery("""
+        return Queries.update("""
                         delete from stream_filter
                         where deleted and not exists (select from app_stream where filter_id = stream_filter.id)
-                        """).executeUpdate())
-                .replaceWithVoid();
+                        """).replaceWithVoid();
     }
 }

@@ -5,11 +5,9 @@ import io.parley.api.json.Json;
 import io.parley.service.Unis;
 import io.parley.streaming.Loop;
 import io.parley.streaming.filter.FilterRules;
-import io.parley.streaming.outlet.CloseReason;
 import io.parley.streaming.outlet.Outlet;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,14 +16,13 @@ import java.util.function.Function;
 
 /** Renders, filters and sends a batch. For the {@link Loop} only. */
 @Singleton
-final class Courier {
-    private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
+final class FrameSender {
 
     private final Scenes scenes;
     private final Clearances clearances;
     private final Loop loop;
 
-    Courier(Scenes scenes, Clearances clearances, Loop loop) {
+    FrameSender(Scenes scenes, Clearances clearances, Loop loop) {
         this.scenes = scenes;
         this.clearances = clearances;
         this.loop = loop;
@@ -74,21 +71,7 @@ final class Courier {
                 occurrences, occurrence -> step.apply(occurrence.toFrame(scene)).emitOn(loop));
     }
 
-    /** If the frames do not leave, the outlet has ended by the time this does. */
     private Uni<Void> flush(Outlet outlet) {
-        if (outlet.hasEnded()) {
-            return Unis.done();
-        }
-        return outlet.flushed()
-                .ifNoItem()
-                .after(LONGEST_STALL)
-                .recoverWithItem(false)
-                .emitOn(loop)
-                .invoke(left -> {
-                    if (!left) {
-                        outlet.close(CloseReason.TOO_SLOW);
-                    }
-                })
-                .replaceWithVoid();
+        return outlet.hasEnded() ? Unis.done() : outlet.drained(loop);
     }
 }

@@ -1,7 +1,6 @@
 package io.parley.streaming.app;
 
 import io.parley.api.json.Json;
-import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.service.Unis;
 import io.parley.streaming.Loop;
@@ -30,14 +29,14 @@ final class Pump {
         private final Journal journal;
         private final AppStreams streams;
         private final AppStreamStore store;
-        private final Courier courier;
+        private final FrameSender sender;
         private final Loop loop;
 
-        Works(Journal journal, AppStreams streams, AppStreamStore store, Courier courier, Loop loop) {
+        Works(Journal journal, AppStreams streams, AppStreamStore store, FrameSender sender, Loop loop) {
             this.journal = journal;
             this.streams = streams;
             this.store = store;
-            this.courier = courier;
+            this.sender = sender;
             this.loop = loop;
         }
 
@@ -75,11 +74,10 @@ final class Pump {
                 .chain(stream -> stream.map(current -> pass(current, slice)).orElseGet(Unis::done)));
     }
 
-    /** A position past this replica's head is from a replica that is ahead, unless Kafka has lost the journal. */
     private Uni<Slice> read() {
-        Journal journal = works.journal;
-        Uni<Boolean> exists = next.offset() > journal.head() ? journal.holds(next.offset()) : Unis.just(true);
-        return exists.chain(held -> held ? journal.read(next.offset()) : Unis.just(skipTo(journal.head())))
+        return works.journal
+                .requireReachable(next.offset())
+                .chain(() -> works.journal.read(next.offset()))
                 .onFailure(JournalGone.class)
                 .recoverWithItem(gone -> skipTo(gone.earliest()));
     }
@@ -97,7 +95,7 @@ final class Pump {
         return works.loop
                 .<AppStream>aside(() -> works.streams.get(mine.clientId(), mine.id()))
                 .map(current -> current.epoch() == mine.epoch() ? Optional.of(current) : close(CloseReason.REPLACED))
-                .onFailure(failure -> failure instanceof ApiException refusal && refusal.problem() == Problem.NOT_FOUND)
+                .onFailure(Problem.NOT_FOUND::explains)
                 .recoverWithItem(() -> close(CloseReason.DELETED));
     }
 
@@ -112,7 +110,7 @@ final class Pump {
                 .filter(occurrence -> !occurrence.place().isBefore(next))
                 .limit(Scenes.MAX_BATCH)
                 .toList();
-        return works.courier
+        return works.sender
                 .deliver(stream, batch, connection)
                 .invoke(() -> movePast(batch, slice))
                 .chain(sent -> sent || isSaveDue() ? save() : Unis.done())

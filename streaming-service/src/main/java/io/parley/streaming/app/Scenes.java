@@ -90,10 +90,7 @@ final class Scenes {
         Map<Long, ChannelsApi.Subscribers> found = new HashMap<>();
         return Unis.inOrder(
                         List.copyOf(channelIds(activities, Activity::listsSubscribers)),
-                        id -> knownSubscribers
-                                .of(id)
-                                .invoke(users -> found.put(id, users))
-                                .replaceWithVoid())
+                        id -> knownSubscribers.of(id).invoke(users -> found.put(id, users)))
                 .replaceWith(found);
     }
 

@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.parley.access.ChannelAccess;
 import io.parley.api.internal.MessagesApi;
-import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
@@ -75,7 +74,7 @@ public final class KnownAccess {
         long askedAt = now();
         Uni<Optional<ChannelAccess>> answer = messages.ask(MessagesApi.ACCESS, new MessagesApi.ChannelId(channelId))
                 .map(access -> Optional.of(keep(new Known(askedAt, access))))
-                .onFailure(failure -> failure instanceof ApiException refusal && refusal.problem() == Problem.NOT_FOUND)
+                .onFailure(Problem.NOT_FOUND::explains)
                 .recoverWithItem(() -> cached(channelId))
                 .eventually(() ->
                         open.computeIfPresent(channelId, (id, asked) -> asked.askedAt() == askedAt ? null : asked))

@@ -69,6 +69,17 @@ public final class Journal {
                 : archive.holds(offset).emitOn(loop);
     }
 
+    /**
+     * For a position that was stored. One past this replica's head is from a replica that is ahead, unless Kafka has
+     * lost the journal: then it fails with {@link JournalGone}.
+     */
+    public Uni<Void> requireReachable(long position) {
+        return position <= head()
+                ? Unis.done()
+                : holds(position)
+                        .chain(held -> held ? Unis.done() : Uni.createFrom().failure(new JournalGone(head)));
+    }
+
     /** Ends when there is a wanted entry at or past the offset, or when the time is up. */
     public Uni<Void> await(long from, Predicate<Entry> wanted, Duration atMost) {
         if (from < oldestInMemory

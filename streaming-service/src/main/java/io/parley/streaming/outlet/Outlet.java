@@ -1,8 +1,10 @@
 package io.parley.streaming.outlet;
 
+import io.parley.streaming.Loop;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
@@ -10,6 +12,7 @@ import java.util.function.Supplier;
 public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
     private static final int MAX_QUEUED_BYTES = 2 << 20;
     private static final int MAX_HELD_BYTES = 64 << 10;
+    private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
 
     private final AtomicLong queued = new AtomicLong();
     private final Promise<Void> ended = Promise.promise();
@@ -43,8 +46,23 @@ public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
         }
     }
 
+    /** Ends on the loop once all that was sent has left. If it does not leave, the outlet has ended by then. */
+    public final Uni<Void> drained(Loop loop) {
+        return flushed()
+                .ifNoItem()
+                .after(LONGEST_STALL)
+                .recoverWithItem(false)
+                .emitOn(loop)
+                .invoke(left -> {
+                    if (!left) {
+                        close(CloseReason.TOO_SLOW);
+                    }
+                })
+                .replaceWithVoid();
+    }
+
     /** Gives whether all that was sent has left this process. It ends on another thread. */
-    public final Uni<Boolean> flushed() {
+    final Uni<Boolean> flushed() {
         Future<Void> writes = lastWrite;
         return Uni.createFrom().emitter(waiting -> writes.onComplete(written -> waiting.complete(written.succeeded())));
     }

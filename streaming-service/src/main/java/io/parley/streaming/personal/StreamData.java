@@ -3,6 +3,7 @@ package io.parley.streaming.personal;
 import io.parley.api.json.Json;
 import io.parley.api.stream.Subscription;
 import io.parley.api.user.Relations;
+import io.parley.database.Sql;
 import io.parley.database.Turn;
 import io.parley.database.personal.ExportPart;
 import io.parley.database.personal.PersonalData;
@@ -88,7 +89,7 @@ final class StreamData implements PersonalData {
         return new OwnStream(
                 row.getString("id"),
                 row.getBoolean("connected"),
-                ExportPart.timeIn(row, "seen_at"),
+                Sql.timeIn(row, "seen_at"),
                 Json.read(row.getString("options"), Options.class),
                 Json.read(row.getString("subscriptions"), Subscriptions.class).current().stream()
                         .map(one -> new Route(one.id(), one.feed(), one.channelId(), one.timeline(), one.filter()))

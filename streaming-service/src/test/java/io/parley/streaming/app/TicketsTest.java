@@ -3,8 +3,10 @@ package io.parley.streaming.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.parley.api.file.PublicLinks;
 import io.parley.errors.ApiException;
 import io.parley.service.identity.ServiceKeys;
+import java.time.InstantSource;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +25,8 @@ class TicketsTest {
     }
 
     private static Tickets tickets(String current, Optional<String> alsoAccepted) {
-        return new Tickets("", new ServiceKeys(current, alsoAccepted));
+        ServiceKeys keys = new ServiceKeys(current, alsoAccepted);
+        return new Tickets(new PublicLinks("", keys.accepted(), InstantSource.system()), keys);
     }
 
     private static String signedBy(Tickets tickets) {

@@ -2,6 +2,7 @@ package io.parley.compat.gnusocial.twitter;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.parley.annotations.Annotation;
+import io.parley.annotations.ChannelTitle;
 import io.parley.api.json.Json;
 import io.parley.api.message.MessageView;
 import io.parley.api.user.UserView;
@@ -39,8 +40,6 @@ record GroupMethods(Site site) {
     private record Acl(
             @JsonProperty("public") @Nullable Boolean everyone,
             @Nullable Boolean anyUser) {}
-
-    private record Metadata(String title, String description) {}
 
     private record Details(
             @Nullable String homepage, @Nullable String location) {}
@@ -112,7 +111,7 @@ record GroupMethods(Site site) {
         String type = Group.typeOf(nickname)
                 .orElseThrow(() -> ApiException.invalid(
                         "nickname", "must be 1 to 64 letters, digits and underscores, not all digits"));
-        Metadata metadata = new Metadata(
+        Annotation metadata = ChannelTitle.annotation(
                 input.text("full_name").orElse(nickname),
                 input.text("description").orElse(""));
         Details details = new Details(
@@ -121,9 +120,7 @@ record GroupMethods(Site site) {
                 type,
                 new Acl(true, null),
                 new Acl(null, true),
-                List.of(
-                        new Annotation(Group.METADATA, Json.MAPPER.valueToTree(metadata)),
-                        new Annotation(Group.DETAILS, Json.MAPPER.valueToTree(details))));
+                List.of(metadata, new Annotation(Group.DETAILS, Json.MAPPER.valueToTree(details))));
         return groups(request)
                 .find(nickname)
                 .invoke(taken -> {
@@ -154,7 +151,7 @@ record GroupMethods(Site site) {
                 group.title(),
                 group.hasYou(),
                 group.channel().counts().subscribers(),
-                group.field(Group.METADATA, "description").orElse(null),
+                group.field(ChannelTitle.TYPE, "description").orElse(null),
                 group.field(Group.DETAILS, "homepage")
                         .filter(url -> url.matches("(?s)https?://.*"))
                         .orElse(null),

@@ -21,6 +21,7 @@ import io.parley.peers.Failures;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -109,7 +110,9 @@ final class Media {
                     if (files.size() < ids.size() || files.isEmpty()) {
                         throw ApiException.invalid("media_ids", "must list your own uploads");
                     }
-                    return annotationsOf(files);
+                    return annotationsOf(files.stream()
+                            .sorted(Comparator.comparingInt(file -> ids.indexOf(file.id())))
+                            .toList());
                 });
     }
 

@@ -79,7 +79,9 @@ record StatusMethods(Site site) {
     }
 
     private Uni<Reply> react(Request request, String reaction, HttpMethod method) {
-        return Notices.shown(request.core().posts("posts", idIn(request), reaction))
+        return request.core()
+                .posts("posts", idIn(request), reaction)
+                .livingWithAnnotations()
                 .call(method)
                 .chain(answer -> answer.data().has("thread_id")
                         ? new Statuses(request, site).one(Notices.in(answer))

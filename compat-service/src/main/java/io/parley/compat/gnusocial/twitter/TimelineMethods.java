@@ -5,7 +5,6 @@ import io.parley.api.request.Ids;
 import io.parley.compat.core.NativeCall;
 import io.parley.compat.core.Scan;
 import io.parley.compat.gnusocial.Notice;
-import io.parley.compat.gnusocial.Notices;
 import io.parley.compat.gnusocial.Paging;
 import io.parley.compat.gnusocial.Site;
 import io.parley.compat.http.Reply;
@@ -81,7 +80,7 @@ record TimelineMethods(Site site) {
     /** Clients page by status id, and the native list is in the order of starring, so it is read whole and sorted. */
     private Uni<Reply> favorites(Request request) {
         Paging asked = Paging.of(request.input());
-        return Scan.whole(Notices.shown(ofUser(request, "stars")), PostView.class, any -> true)
+        return Scan.whole(ofUser(request, "stars").livingWithAnnotations(), PostView.class, any -> true)
                 .run()
                 .map(starred -> asked.among(starred.mapPresent(Notice::of).values()))
                 .chain(page -> new Statuses(request, site).timeline("Favorites", page));

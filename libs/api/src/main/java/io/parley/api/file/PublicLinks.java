@@ -1,12 +1,8 @@
 package io.parley.api.file;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.hash.HashFunction;
-import com.google.common.hash.Hashing;
+import io.parley.api.Signer;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -22,20 +18,19 @@ public final class PublicLinks {
     /** A signed URL stays the same for this long, so that caches can use it, and works for as long again. */
     static final Duration PERIOD = Duration.ofMinutes(15);
 
-    private static final Pattern TICKET = Pattern.compile("([0-9]{1,18})-(\\w{1,32})-([0-9]{1,12})-[0-9a-f]{64}");
+    private static final Pattern TICKET =
+            Pattern.compile("(([0-9]{1,18})-(\\w{1,32})-([0-9]{1,12}))-(" + Signer.SIGNATURE + ")");
 
     public record Ticket(long fileId, String rendition, Instant expiresAt) {}
 
     private final String publicUrl;
-    private final List<HashFunction> hmacs;
+    private final Signer signer;
     private final InstantSource clock;
 
     /** The first key signs, and all are accepted. */
     public PublicLinks(String publicUrl, List<String> keys, InstantSource clock) {
         this.publicUrl = publicUrl.replaceFirst("/+$", "");
-        this.hmacs = keys.stream()
-                .map(key -> Hashing.hmacSha256(key.getBytes(UTF_8)))
-                .toList();
+        this.signer = new Signer(DOWNLOADS, keys);
         this.clock = clock;
     }
 
@@ -50,7 +45,8 @@ public final class PublicLinks {
     }
 
     public String signed(long fileId, String rendition) {
-        return to(DOWNLOADS + spell(new Ticket(fileId, rendition, expiry()), hmacs.get(0)));
+        String claim = fileId + "-" + rendition + "-" + expiry().getEpochSecond();
+        return to(DOWNLOADS + claim + "-" + signer.signatureOf(claim));
     }
 
     /** For a rendition that a client names. */
@@ -68,21 +64,13 @@ public final class PublicLinks {
     public Ticket read(String text) {
         return Optional.of(TICKET.matcher(text))
                 .filter(Matcher::matches)
+                .filter(parts -> signer.accepts(parts.group(1), parts.group(5)))
                 .map(parts -> new Ticket(
-                        Long.parseLong(parts.group(1)),
-                        parts.group(2),
-                        Instant.ofEpochSecond(Long.parseLong(parts.group(3)))))
-                .filter(ticket -> hmacs.stream()
-                        .anyMatch(hmac ->
-                                MessageDigest.isEqual(spell(ticket, hmac).getBytes(UTF_8), text.getBytes(UTF_8))))
+                        Long.parseLong(parts.group(2)),
+                        parts.group(3),
+                        Instant.ofEpochSecond(Long.parseLong(parts.group(4)))))
                 .filter(ticket -> clock.instant().isBefore(ticket.expiresAt()))
                 .orElseThrow(() ->
                         Problem.NOT_FOUND.because("This link is not valid, or has expired. Fetch its file again."));
-    }
-
-    private static String spell(Ticket ticket, HashFunction hmac) {
-        String claim = ticket.fileId() + "-" + ticket.rendition() + "-"
-                + ticket.expiresAt().getEpochSecond();
-        return claim + "-" + hmac.hashString(DOWNLOADS + claim, UTF_8);
     }
 }

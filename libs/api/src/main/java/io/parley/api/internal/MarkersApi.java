@@ -11,6 +11,10 @@ public final class MarkersApi {
     public static final Endpoint<Lookup, Markers> LOOKUP =
             new Endpoint<>("/internal/markers", Lookup.class, Markers.class);
 
+    /** How far a user has read in each channel, in order. For a whole inbox, where the markers would be five times the bytes. */
+    public static final Endpoint<Channels, Positions> READ_UP_TO =
+            new Endpoint<>("/internal/markers/read-up-to", Channels.class, Positions.class);
+
     /** For many users' requests at once: a marker for each key, in order, unset where there is none. */
     public static final Endpoint<Keys, Markers> EACH =
             new Endpoint<>("/internal/markers/each", Keys.class, Markers.class);
@@ -32,6 +36,10 @@ public final class MarkersApi {
     public record Owner(long userId) {}
 
     public record Lookup(long userId, List<String> names) {}
+
+    public record Channels(long userId, List<Long> channelIds) {}
+
+    public record Positions(List<Long> ids) {}
 
     public record Key(long userId, String name) {}
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
@@ -73,7 +74,7 @@ public final class RequestJson {
         try (JsonParser parser = factory.createParser(body)) {
             JsonNode tree = Json.MAPPER.readTree(parser);
             return requireNonNullElse(tree, MissingNode.getInstance());
-        } catch (com.fasterxml.jackson.core.exc.StreamConstraintsException e) {
+        } catch (StreamConstraintsException e) {
             throw Problem.LIMIT_EXCEEDED.because(
                     "The body nests deeper than " + maxDepth + " levels, or holds an overlong number or key.");
         } catch (JsonProcessingException e) {
@@ -112,7 +113,7 @@ public final class RequestJson {
 
     /** Keeps a path, which is copied for every field below it, short. */
     private static String shortened(String name) {
-        return Unicode.length(name) > 40 ? name.substring(0, name.offsetByCodePoints(0, 40)) + "…" : name;
+        return Unicode.length(name) > 40 ? Unicode.prefix(name, 40) + "…" : name;
     }
 
     private static String fieldOf(JsonMappingException failure) {

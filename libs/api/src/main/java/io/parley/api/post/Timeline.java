@@ -51,9 +51,7 @@ public record Timeline(Kind kind, String subject) {
 
     public static Timeline ofTag(String tag) {
         String name = (tag.startsWith("#") ? tag.substring(1) : tag).toLowerCase(Locale.ROOT);
-        return new Timeline(
-                Kind.TAG,
-                name.substring(0, name.offsetByCodePoints(0, Math.min(Unicode.length(name), MAX_TAG_LENGTH))));
+        return new Timeline(Kind.TAG, Unicode.prefix(name, MAX_TAG_LENGTH));
     }
 
     public String markerName() {

@@ -1,7 +1,6 @@
 package io.parley.database.personal;
 
 import io.vertx.mutiny.sqlclient.Row;
-import java.time.Instant;
 import java.util.function.Function;
 
 /**
@@ -14,9 +13,5 @@ public record ExportPart<T>(String select, Function<Row, T> read) {
     /** The {@code pagination_id} of a row whose key is text: 53 bits of its hash. */
     public static String placeByHashOf(String column) {
         return "hashtextextended(" + column + ", 0) & 9007199254740991 as pagination_id";
-    }
-
-    public static Instant timeIn(Row row, String column) {
-        return row.getOffsetDateTime(column).toInstant();
     }
 }

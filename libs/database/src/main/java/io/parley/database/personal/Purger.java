@@ -1,12 +1,10 @@
 package io.parley.database.personal;
 
+import io.parley.database.Queries;
 import io.parley.database.Sql;
 import io.parley.database.SqlTransaction;
 import io.parley.service.Unis;
-import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
-import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -56,10 +54,7 @@ final class Purger {
                         .chain(transaction::publish));
     }
 
-    /** On a context of its own, as Hibernate needs. */
     private Uni<?> run(Purge.InCode purge, long userId) {
-        Context own = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
-        VertxContextSafetyToggle.setContextSafe(own, true);
-        return Unis.done().emitOn(Unis.on(own)).chain(() -> purge.batch().apply(userId));
+        return Queries.apartFrom(vertx.getOrCreateContext(), () -> purge.batch().apply(userId));
     }
 }

@@ -1,7 +1,6 @@
 package io.parley.streaming.automation.delivery;
 
 import io.parley.database.Sql;
-import io.parley.database.personal.ExportPart;
 import io.parley.service.Unis;
 import io.parley.streaming.automation.AutomationSettings;
 import io.parley.streaming.automation.engine.Firing;
@@ -112,7 +111,7 @@ public final class DeliveryStore {
                 "select * from attempt where action_id = $1 order by id desc",
                 row -> new Attempt(
                         row.getLong("delivery_id"),
-                        ExportPart.timeIn(row, "made_at"),
+                        Sql.timeIn(row, "made_at"),
                         row.getInteger("status"),
                         row.getString("error")),
                 actionId);
@@ -127,7 +126,7 @@ public final class DeliveryStore {
                         StoredRule.read(row),
                         row.getString("cause"),
                         row.getLong("subject"),
-                        ExportPart.timeIn(row, "happened_at"),
+                        Sql.timeIn(row, "happened_at"),
                         row.getInteger("failures")),
                 Sql.ids(busyUsers),
                 (long) atMost,
@@ -145,7 +144,7 @@ public final class DeliveryStore {
         return pool.withTransaction(sql -> Sql.list(
                         sql,
                         RELEASE,
-                        row -> ExportPart.timeIn(row, "succeeded_at"),
+                        row -> Sql.timeIn(row, "succeeded_at"),
                         action,
                         (double) rest.toSeconds(),
                         result.error() == null)

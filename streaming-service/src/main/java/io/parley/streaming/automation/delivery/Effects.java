@@ -8,7 +8,6 @@ import io.parley.api.post.PostView;
 import io.parley.api.request.Display;
 import io.parley.api.user.Relations;
 import io.parley.api.user.UserView;
-import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
@@ -99,7 +98,7 @@ final class Effects {
         long user = delivery.subjectId() == Relations.NO_USER.userId() ? delivery.ownerId() : delivery.subjectId();
         return api.get(Peers.Name.AUTH, "/users/" + user, Found.class)
                 .map(found -> Optional.of(Occasion.of(delivery, found.data())))
-                .onFailure(failure -> failure instanceof ApiException refusal && refusal.problem() == Problem.NOT_FOUND)
+                .onFailure(Problem.NOT_FOUND::explains)
                 .recoverWithItem(Optional.empty());
     }
 }

@@ -6,12 +6,15 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.Lists;
 import com.rometools.rome.feed.synd.SyndContent;
 import com.rometools.rome.feed.synd.SyndEntry;
-import com.rometools.rome.io.*;
+import com.rometools.rome.io.FeedException;
+import com.rometools.rome.io.SyndFeedInput;
+import com.rometools.rome.io.XmlReader;
 import io.parley.text.Unicode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,9 +47,7 @@ record FeedEntry(String id, String title, String link) {
         String ending =
                 (link.isEmpty() || Unicode.length(link + tagged) > maxLength * 3 / 4 ? "" : " " + link) + tagged;
         int room = Math.max(1, maxLength - Unicode.length(ending));
-        return ((Unicode.length(title) > room ? title.substring(0, title.offsetByCodePoints(0, room - 1)) + "…" : title)
-                        + ending)
-                .strip();
+        return ((Unicode.length(title) > room ? Unicode.prefix(title, room - 1) + "…" : title) + ending).strip();
     }
 
     private static FeedEntry of(SyndEntry entry) {
@@ -71,7 +72,7 @@ record FeedEntry(String id, String title, String link) {
         return Stream.of(entry.getPublishedDate(), entry.getUpdatedDate())
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(java.util.Date::toInstant)
+                .map(Date::toInstant)
                 .orElse(Instant.EPOCH);
     }
 }

@@ -6,14 +6,13 @@ import io.parley.errors.ApiException;
 import io.parley.service.Digests;
 import io.parley.service.Limits;
 import io.parley.service.Unis;
+import io.parley.streaming.Loop;
 import io.parley.streaming.automation.AsUser;
-import io.parley.streaming.automation.engine.Sorter;
 import io.parley.streaming.automation.language.Effect;
 import io.parley.streaming.automation.language.Happening;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Set;
 
 /** Posts a feed's new entries. Each has an idempotency key of its own, so nothing here remembers which were seen. */
 @Singleton
@@ -25,12 +24,12 @@ final class FeedImporter {
     private record NewPost(String text, List<Annotation> annotations) {}
 
     private final Outside outside;
-    private final Sorter sorter;
+    private final Loop loop;
     private final Limits limits;
 
-    FeedImporter(Outside outside, Sorter sorter, Limits limits) {
+    FeedImporter(Outside outside, Loop loop, Limits limits) {
         this.outside = outside;
-        this.sorter = sorter;
+        this.loop = loop;
         this.limits = limits;
     }
 
@@ -38,7 +37,7 @@ final class FeedImporter {
         return outside.get(feed.feed())
                 .chain(answer -> answer.result().error() != null
                         ? Unis.just(answer.result())
-                        : sorter.onWorker(() -> FeedEntry.allIn(answer.body().getBytes()))
+                        : loop.onWorker(() -> FeedEntry.allIn(answer.body().getBytes()))
                                 .chain(read -> read.map(entries -> Unis.inOrder(
                                                         entries, entry -> post(entry, feed, actionId, api))
                                                 .replaceWith(answer.result()))
@@ -50,8 +49,7 @@ final class FeedImporter {
     private Uni<Void> post(FeedEntry entry, Effect.Import feed, long actionId, AsUser api) {
         NewPost post = new NewPost(entry.asPost(feed.tags(), limits.postLength()), MARK);
         return api.writePost("/posts", post, Digests.sha256Hex("feed:" + actionId + ":" + entry.id()))
-                .onFailure(failure -> failure instanceof ApiException refusal
-                        && Set.of(400, 409).contains(refusal.problem().status()))
+                .onFailure(ApiException.withStatus(400, 409))
                 .recoverWithNull()
                 .replaceWithVoid();
     }

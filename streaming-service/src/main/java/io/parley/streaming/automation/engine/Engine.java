@@ -1,7 +1,6 @@
 package io.parley.streaming.automation.engine;
 
 import io.parley.database.DatabaseFailures;
-import io.parley.peers.Failures;
 import io.parley.service.Unis;
 import io.parley.streaming.Loop;
 import io.parley.streaming.automation.delivery.Courier;
@@ -89,10 +88,9 @@ final class Engine {
                 .chain(firings -> save(from, to, new Sorter.Sorted(firings, List.of(), to.position())));
     }
 
-    /** A position past this replica's head is from a replica that is ahead, unless Kafka has lost the journal. */
     private Uni<Long> follow(Rulebook book, Progress.Mark from, long head) {
-        Uni<Boolean> exists = from.position() > head ? journal.holds(from.position()) : Unis.just(true);
-        return exists.chain(held -> held ? sorter.sort(book, from.position(), head) : Unis.just(skipTo(head)))
+        return journal.requireReachable(from.position())
+                .chain(() -> sorter.sort(book, from.position(), head))
                 .onFailure(JournalGone.class)
                 .recoverWithItem(gone -> skipTo(gone.earliest()))
                 .chain(sorted -> save(from, new Progress.Mark(sorted.next(), from.minute()), sorted));
@@ -110,7 +108,7 @@ final class Engine {
     }
 
     private void stumbled(Throwable failure) {
-        if (running && !Failures.isOutage(DatabaseFailures.explain(failure))) {
+        if (running && !DatabaseFailures.isAnyOutage(failure)) {
             LOG.errorf(
                     "Tracks and actions cannot go on, and will try again: %s",
                     failure.getClass().getName());

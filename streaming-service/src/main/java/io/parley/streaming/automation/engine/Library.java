@@ -1,6 +1,7 @@
 package io.parley.streaming.automation.engine;
 
 import io.parley.service.Unis;
+import io.parley.streaming.Loop;
 import io.parley.streaming.automation.rule.Rule;
 import io.parley.streaming.automation.rule.RuleStore;
 import io.parley.streaming.automation.rule.StoredRule;
@@ -17,7 +18,7 @@ import java.util.Set;
 final class Library {
 
     private final RuleStore store;
-    private final Sorter sorter;
+    private final Loop loop;
 
     private Map<Long, Rule> rules = Map.of();
     private Rulebook book = new Rulebook(List.of());
@@ -25,9 +26,9 @@ final class Library {
 
     private record Edition(Map<Long, Rule> rules, Rulebook book) {}
 
-    Library(RuleStore store, Sorter sorter) {
+    Library(RuleStore store, Loop loop) {
         this.store = store;
-        this.sorter = sorter;
+        this.loop = loop;
     }
 
     /** A rule's test never changes, so only those that are new or have been switched on again are read. */
@@ -38,7 +39,7 @@ final class Library {
         Map<Long, Rule> known = rules;
         return store.enabledSince()
                 .chain(starts -> store.withIds(newAmong(starts, known))
-                        .chain(fresh -> sorter.onWorker(() -> revise(known, starts.keySet(), fresh))))
+                        .chain(fresh -> loop.onWorker(() -> revise(known, starts.keySet(), fresh))))
                 .map(edition -> {
                     rules = edition.rules();
                     book = edition.book();

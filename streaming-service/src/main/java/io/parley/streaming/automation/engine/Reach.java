@@ -50,10 +50,7 @@ final class Reach {
                         .filter(hit -> !isSilenced(hit, relations.getOrDefault(hit.ownerId(), Relations.NO_USER)))
                         .toList())
                 .chain(heard -> Unis.inOrder(
-                        heard,
-                        hit -> arrives(hit)
-                                .invoke(yes -> firings.addAll(yes ? firingsOf(hit) : List.of()))
-                                .replaceWithVoid()))
+                        heard, hit -> arrives(hit).invoke(yes -> firings.addAll(yes ? firingsOf(hit) : List.of()))))
                 .replaceWith(firings);
     }
 

@@ -11,14 +11,12 @@ import io.parley.streaming.journal.Entry;
 import io.parley.streaming.journal.Journal;
 import io.parley.streaming.journal.Slice;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** Finds which rules take effect on a run of the journal. For the {@link Loop} only, but patterns run on a worker. */
 @Singleton
@@ -58,21 +56,14 @@ public final class Sorter {
             return Unis.just(Sorted.nothingUpTo(Math.max(from, until)));
         }
         return read(from, until, new ArrayList<>())
-                .chain(slice -> channelsIn(slice).chain(channels -> onWorker(() -> test(book, slice, channels))))
+                .chain(slice -> channelsIn(slice).chain(channels -> loop.onWorker(() -> test(book, slice, channels))))
                 .chain(tested -> reach.firingsOf(tested.hits())
                         .map(firings -> new Sorted(firings, tested.lostGrants(), tested.next())));
     }
 
     Uni<List<Firing>> tick(Rulebook book, Instant minute) {
-        return onWorker(() -> book.hitsOn(0, new Happening.Notice(Happening.Notice.Kind.TICK, minute, 0, 0), null))
+        return loop.onWorker(() -> book.hitsOn(0, new Happening.Notice(Happening.Notice.Kind.TICK, minute, 0, 0), null))
                 .chain(reach::firingsOf);
-    }
-
-    public <T> Uni<T> onWorker(Supplier<T> work) {
-        return Uni.createFrom()
-                .item(work)
-                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
-                .emitOn(loop);
     }
 
     private Uni<Slice> read(long from, long until, List<Entry> entries) {
@@ -96,8 +87,7 @@ public final class Sorter {
         return Unis.inOrder(
                         List.copyOf(versions.entrySet()),
                         wanted -> access.of(wanted.getKey(), wanted.getValue(), 0)
-                                .invoke(known -> known.ifPresent(channel -> found.put(channel.id(), channel)))
-                                .replaceWithVoid())
+                                .invoke(known -> known.ifPresent(channel -> found.put(channel.id(), channel))))
                 .replaceWith(found);
     }
 

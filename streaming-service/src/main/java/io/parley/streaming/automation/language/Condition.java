@@ -3,7 +3,9 @@ package io.parley.streaming.automation.language;
 import static java.util.stream.Collectors.joining;
 
 import io.parley.streaming.automation.language.Happening.Notice;
-import java.time.temporal.*;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalField;
+import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

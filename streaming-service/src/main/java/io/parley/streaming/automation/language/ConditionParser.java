@@ -1,8 +1,18 @@
 package io.parley.streaming.automation.language;
 
 import io.parley.errors.ApiException;
-import io.parley.streaming.automation.language.Condition.*;
-import java.time.temporal.*;
+import io.parley.streaming.automation.language.Condition.About;
+import io.parley.streaming.automation.language.Condition.Befalls;
+import io.parley.streaming.automation.language.Condition.Chance;
+import io.parley.streaming.automation.language.Condition.Clock;
+import io.parley.streaming.automation.language.Condition.Every;
+import io.parley.streaming.automation.language.Condition.Joined;
+import io.parley.streaming.automation.language.Condition.Matches;
+import io.parley.streaming.automation.language.Condition.Not;
+import io.parley.streaming.automation.language.Condition.Says;
+import io.parley.streaming.automation.language.Condition.Tagged;
+import io.parley.streaming.automation.language.Condition.Word;
+import java.time.temporal.ValueRange;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -80,8 +80,9 @@ final class Poll {
 
     /** The newest first. */
     Uni<List<Letter>> run() {
-        Uni<Boolean> exists = position > works.journal.head() ? works.journal.holds(position) : Unis.just(true);
-        return exists.chain(held -> held ? steps() : startAgainAt(works.journal.head()))
+        return works.journal
+                .requireReachable(position)
+                .chain(this::steps)
                 .onFailure(JournalGone.class)
                 .recoverWithUni(gone -> startAgainAt(works.journal.head()));
     }

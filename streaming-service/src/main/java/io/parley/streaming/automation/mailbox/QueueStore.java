@@ -2,7 +2,6 @@ package io.parley.streaming.automation.mailbox;
 
 import io.parley.access.Caller;
 import io.parley.database.Sql;
-import io.parley.database.personal.ExportPart;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -40,8 +39,7 @@ final class QueueStore {
         return Sql.list(
                         pool,
                         OPEN,
-                        row -> new Turn(
-                                user, name, row.getInteger(0), row.getLong(1), ExportPart.timeIn(row, "starts_at")),
+                        row -> new Turn(user, name, row.getInteger(0), row.getLong(1), Sql.timeIn(row, "starts_at")),
                         user.id(),
                         user.source().clientId(),
                         name,

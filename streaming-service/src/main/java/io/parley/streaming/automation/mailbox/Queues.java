@@ -11,7 +11,6 @@ import io.parley.service.Unis;
 import io.parley.service.identity.Call;
 import io.parley.streaming.Loop;
 import io.parley.streaming.automation.engine.Rulebook;
-import io.parley.streaming.automation.engine.Sorter;
 import io.parley.streaming.automation.language.Condition;
 import io.parley.streaming.automation.language.Effect;
 import io.parley.streaming.automation.rule.Rule;
@@ -38,7 +37,7 @@ final class Queues {
     private final QueueStore store;
     private final RuleStore rules;
     private final Tests tests;
-    private final Sorter sorter;
+
     private final Journal journal;
     private final Poll.Works works;
     private final Loop loop;
@@ -53,18 +52,12 @@ final class Queues {
         }
     }
 
-    Queues(
-            QueueStore store,
-            RuleStore rules,
-            Tests tests,
-            Sorter sorter,
-            Journal journal,
-            Poll.Works works,
-            Loop loop) {
+    Queues(QueueStore store, RuleStore rules, Tests tests, Journal journal, Poll.Works works, Loop loop) {
+
         this.store = store;
         this.rules = rules;
         this.tests = tests;
-        this.sorter = sorter;
+
         this.journal = journal;
         this.works = works;
         this.loop = loop;
@@ -82,7 +75,7 @@ final class Queues {
         Instant deadline = Instant.now().plusSeconds(timeout);
         return feedOf(call, request)
                 .chain(feed -> store.take(user, name, journal.head())
-                        .chain(turn -> loop.call(() -> sorter.onWorker(() -> feed.bookFor(turn))
+                        .chain(turn -> loop.call(() -> loop.onWorker(() -> feed.bookFor(turn))
                                 .chain(book -> new Poll(
                                                 works, turn, new Poll.Wish(book, call.display(), deadline, clientLeft))
                                         .run()))));

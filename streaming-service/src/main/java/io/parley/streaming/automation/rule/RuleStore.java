@@ -5,7 +5,6 @@ import io.parley.access.Scope;
 import io.parley.database.Sql;
 import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
-import io.parley.database.personal.ExportPart;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.service.Limits;
@@ -83,7 +82,7 @@ public final class RuleStore {
                 pool,
                 "select id, starts_at from rule where enabled",
                 row -> row.getLong(0),
-                row -> ExportPart.timeIn(row, "starts_at"));
+                row -> Sql.timeIn(row, "starts_at"));
     }
 
     public Uni<List<StoredRule>> withIds(Collection<Long> ids) {

@@ -3,7 +3,7 @@ package io.parley.streaming.automation.rule;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.access.Source;
-import io.parley.database.personal.ExportPart;
+import io.parley.database.Sql;
 import io.parley.streaming.automation.language.ConditionParser;
 import io.parley.streaming.automation.language.Effect;
 import io.parley.streaming.automation.language.EffectParser;
@@ -43,8 +43,8 @@ public record StoredRule(
                 row.getString("secret"),
                 row.getBoolean("enabled"),
                 row.getString("disabled_reason"),
-                ExportPart.timeIn(row, "created_at"),
-                ExportPart.timeIn(row, "starts_at"));
+                Sql.timeIn(row, "created_at"),
+                Sql.timeIn(row, "starts_at"));
     }
 
     boolean isMadeThrough(Caller.User token) {

@@ -21,6 +21,7 @@ import io.parley.service.Unis;
 import io.parley.streaming.facts.KnownFollows;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,8 +151,7 @@ class TimelineFeed {
         return Unis.inOrder(
                         readers,
                         reader -> itemAt(position, reader.followed(), viewer)
-                                .invoke(found -> found.ifPresent(item -> shown.put(reader, item)))
-                                .replaceWithVoid())
+                                .invoke(found -> found.ifPresent(item -> shown.put(reader, item))))
                 .map(done -> slot.draft(
                         List.copyOf(shown.keySet()),
                         () -> Draft.encode(List.of(shown.values().iterator().next()))));
@@ -167,8 +167,7 @@ class TimelineFeed {
                         timeline.filter().asQuery());
         return viewer.fetch(Peers.Name.POSTS, window)
                 .map(page -> Optional.ofNullable(page.get(0)))
-                .onFailure(failure -> failure instanceof ApiException refusal
-                        && Set.of(403, 404).contains(refusal.problem().status()))
+                .onFailure(ApiException.withStatus(403, 404))
                 .recoverWithItem(Optional.empty());
     }
 }

@@ -42,7 +42,6 @@ import org.jboss.logging.Logger;
 final class Session {
     private static final Logger LOG = Logger.getLogger(Session.class);
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
-    private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
 
     /** What all sessions share. */
     record Tools(Journal journal, Feeds feeds, SessionIndex index, Loop loop, Deliveries deliveries) {}
@@ -269,22 +268,7 @@ final class Session {
         if (outlet.hasEnded()) {
             return Uni.createFrom().failure(Problem.UNAVAILABLE.because("The stream has ended."));
         }
-        if (!replaying || !outlet.isCongested()) {
-            return Unis.done();
-        }
-        return outlet.flushed()
-                .ifNoItem()
-                .after(LONGEST_STALL)
-                .recoverWithItem(false)
-                .emitOn(tools.loop())
-                .invoke(this::closeUnless)
-                .replaceWithVoid();
-    }
-
-    private void closeUnless(boolean keptUp) {
-        if (!keptUp) {
-            close(CloseReason.TOO_SLOW);
-        }
+        return replaying && outlet.isCongested() ? outlet.drained(tools.loop()) : Unis.done();
     }
 
     private Audience audience() {

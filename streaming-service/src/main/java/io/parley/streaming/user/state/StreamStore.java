@@ -3,6 +3,7 @@ package io.parley.streaming.user.state;
 import io.parley.access.Caller;
 import io.parley.api.json.Json;
 import io.parley.api.stream.Subscription;
+import io.parley.database.Queries;
 import io.parley.database.Transaction;
 import io.parley.database.Turn;
 import io.parley.errors.ApiException;
@@ -20,7 +21,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** User streams in the database. Each change reaches the replica with the socket through the journal. */
 @ApplicationScoped
@@ -55,7 +55,7 @@ public class StreamStore implements PanacheRepositoryBase<StreamRow, String> {
         return Transaction.run(
                 Turn.ofUser(user.id()),
                 transaction -> checkRoom(user, row.id)
-                        .chain(() -> execute(DROP_OLDEST_WAITING, user.id(), limits.perUser()))
+                        .chain(() -> Queries.update(DROP_OLDEST_WAITING, user.id(), limits.perUser()))
                         .chain(() -> persist(row))
                         .map(StreamRow::toStream));
     }
@@ -92,7 +92,7 @@ public class StreamStore implements PanacheRepositoryBase<StreamRow, String> {
 
     @WithTransaction
     public Uni<Void> record(List<Checkpoint> checkpoints) {
-        return execute(RECORD, Json.text(checkpoints));
+        return Queries.update(RECORD, Json.text(checkpoints)).replaceWithVoid();
     }
 
     /** For the replica with the socket, unless another has taken the stream over. */
@@ -139,13 +139,5 @@ public class StreamStore implements PanacheRepositoryBase<StreamRow, String> {
         if (open >= limit) {
             throw Problem.TOO_MANY_STREAMS.because("A " + holder + " may have at most " + limit + " open streams.");
         }
-    }
-
-    private Uni<Void> execute(String sql, Object... parameters) {
-        return getSession().chain(session -> {
-            var statement = session.createNativeQuery(sql);
-            IntStream.range(0, parameters.length).forEach(i -> statement.setParameter(i + 1, parameters[i]));
-            return statement.executeUpdate().replaceWithVoid();
-        });
     }
 }

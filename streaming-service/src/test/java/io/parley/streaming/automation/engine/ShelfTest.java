@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.access.Caller;
+import io.parley.access.Source;
 import io.parley.streaming.automation.language.ConditionParser;
 import io.parley.streaming.automation.language.Effect;
 import io.parley.streaming.automation.language.Happening;
@@ -49,7 +50,7 @@ class ShelfTest {
                 .mapToObj(term -> (random.nextBoolean() ? "&" : "|") + TERMS.get(term))
                 .collect(joining())
                 .substring(1);
-        Caller.User owner = new Caller.User("", new io.parley.access.Source("", "", ""), 1, Set.of());
+        Caller.User owner = new Caller.User("", new Source("", "", ""), 1, Set.of());
         return new Rule(
                 id,
                 owner,
