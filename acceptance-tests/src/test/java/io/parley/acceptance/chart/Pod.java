@@ -16,6 +16,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
@@ -31,13 +32,13 @@ record Pod(Workload workload, Map<String, String> environment, Process process, 
         Quantity memory = workload.main().getResources().getLimits().get("memory");
         ProcessBuilder command = new ProcessBuilder(
                         Launcher.JAVA.toString(),
-                        "-XX:TieredStopAtLevel=1",
                         "-XX:MaxRAM=" + memory.getNumericalAmount().longValue(),
                         "-jar",
                         jar.toString())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
+        command.command().addAll(1, Launcher.QUICK_START);
         command.environment().clear();
         command.environment().putAll(environment);
         return new Pod(workload, environment, command.start(), log);
@@ -73,15 +74,18 @@ record Pod(Workload workload, Map<String, String> environment, Process process, 
         return probe(workload.main().getReadinessProbe());
     }
 
+    /** As patient as the kubelet would be. */
     void awaitReady() {
-        Eventually.holds(() -> {
-            if (!process.isAlive()) {
-                throw new IllegalStateException(workload + " has ended:\n" + log());
-            }
-            assertThat(readiness())
-                    .as("%s's readiness; see %s", workload, logFile)
-                    .isEqualTo(200);
-        });
+        Probe startup = workload.main().getStartupProbe();
+        Eventually.holdsWithin(
+                Duration.ofSeconds((long) startup.getPeriodSeconds() * startup.getFailureThreshold()), () -> {
+                    if (!process.isAlive()) {
+                        throw new IllegalStateException(workload + " has ended:\n" + log());
+                    }
+                    assertThat(readiness())
+                            .as("%s's readiness; see %s", workload, logFile)
+                            .isEqualTo(200);
+                });
     }
 
     void awaitEnd() throws InterruptedException {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.rometools.propono.atom.client.*;
 import com.rometools.propono.atom.common.Collection;
 import com.rometools.propono.utils.ProponoException;
 import io.parley.acceptance.support.Client;

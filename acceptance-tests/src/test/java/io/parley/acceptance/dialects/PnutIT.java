@@ -152,7 +152,10 @@ class PnutIT {
         assertThat(bob.get("/v1/users?ids=" + alice.id() + "%2C+" + bob.id()).ids())
                 .containsExactlyInAnyOrder(alice.id(), bob.id());
         assertThat(bob.get("/v1/token").data().at("/user/id").asText()).isEqualTo(bob.id());
-        bob.get("/v1/users/" + alice.id() + "/avatar").expect(302);
+        assertThat(bob.get("/v1/users/" + alice.id() + "/avatar?w=50&h=500")
+                        .expect(302)
+                        .header("Location"))
+                .endsWith("?w=50&h=500");
     }
 
     @Test

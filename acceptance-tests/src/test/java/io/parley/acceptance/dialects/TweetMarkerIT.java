@@ -13,6 +13,7 @@ import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
@@ -147,7 +148,7 @@ class TweetMarkerIT {
             echo(url, signature.get(), alice.name()).expect(403);
             echo(url.replace("1.1/acc", "1/acc"), signature.get(), pat.login()).expect(401);
             provider.setSoTimeout(1);
-            assertThatThrownBy(provider::accept).isInstanceOf(java.net.SocketTimeoutException.class);
+            assertThatThrownBy(provider::accept).isInstanceOf(SocketTimeoutException.class);
         }
     }
 

@@ -14,12 +14,11 @@ import io.parley.acceptance.support.User;
 import java.io.ByteArrayInputStream;
 import java.time.Instant;
 import java.util.Map;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
-import twitter4j.*;
 import twitter4j.Query;
 import twitter4j.Twitter;
 import twitter4j.TwitterException;
-import twitter4j.auth.*;
 import twitter4j.auth.AccessToken;
 
 /** The library as it is published, with only its addresses changed. */
@@ -183,7 +182,7 @@ class Twitter4jIT {
         return "/api/oauth/authorize?oauth_token=" + request.getToken();
     }
 
-    private static void assertRefused(int status, org.assertj.core.api.ThrowableAssert.ThrowingCallable call) {
+    private static void assertRefused(int status, ThrowingCallable call) {
         assertThatExceptionOfType(TwitterException.class)
                 .isThrownBy(call)
                 .extracting(TwitterException::getStatusCode)

@@ -285,6 +285,28 @@ class TwitterIT {
     }
 
     @Test
+    void mediaKeepTheOrderInWhichTheyAreListed() {
+        List<String> ids = Stream.of("a.png", "b.png", "c.png")
+                .map(name -> Xml.of(new Reply(alice.request()
+                                .multiPart("media", name, Upload.png(8, 8), "image/png")
+                                .post("/api/statusnet/media/upload")))
+                        .one("/rsp/mediaid"))
+                .toList();
+        List<String> listed = List.of(ids.get(1), ids.get(0), ids.get(2));
+
+        String status = alice.write("statuses/update.json", "status", "three", "media_ids", String.join(",", listed))
+                .get("id")
+                .asText();
+
+        JsonNode annotations = aliceNatively
+                .get("/posts/" + status + "?include_annotations=1")
+                .data()
+                .get("annotations");
+        assertThat(Json.each(annotations.findValue("net.app.core.file_list"), "file_id"))
+                .isEqualTo(listed);
+    }
+
+    @Test
     void picturesAreUploaded() {
         byte[] png = Upload.png(8, 8);
         Xml uploaded = Xml.of(new Reply(

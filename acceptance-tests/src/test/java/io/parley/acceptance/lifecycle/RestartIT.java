@@ -86,7 +86,7 @@ class RestartIT {
 
         Stack.LAUNCHER.run("down");
         restore();
-        System.out.println("The second start took " + Stack.restart().toSeconds() + " s.");
+        Stack.upAgain();
     }
 
     @Test

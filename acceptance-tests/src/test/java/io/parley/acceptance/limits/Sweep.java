@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sends one endpoint a valid request, and then that request with each odd value in each place. */
@@ -16,7 +17,13 @@ final class Sweep implements AutoCloseable {
     /** What came of one request. The probe is empty for the valid one. */
     record Outcome(String operation, String probe, int status, String reply) {}
 
+    private static final boolean WHOLE = Boolean.getBoolean("parley.whole-sweep");
+
+    /** No parameter has fewer values than this, so each operation gets one at least. */
+    private static final int MAX_HANDS = 5;
+
     private final World world;
+    private final List<Endpoint> peers;
     private final Endpoint endpoint;
     private final Samples samples;
     private final boolean canBeUndone;
@@ -26,6 +33,11 @@ final class Sweep implements AutoCloseable {
     Sweep(World world, Endpoint endpoint, List<Endpoint> all) throws IOException {
         this.world = world;
         this.endpoint = endpoint;
+        this.peers = all.stream()
+                .filter(other -> other.described()
+                        .path("x-service")
+                        .equals(endpoint.described().path("x-service")))
+                .toList();
         this.samples = new Samples(world, endpoint);
         this.canBeUndone = endpoint.method().equals("POST")
                 && all.stream()
@@ -46,7 +58,7 @@ final class Sweep implements AutoCloseable {
         for (Endpoint.Parameter parameter : endpoint.parameters()) {
             Stream<String> values =
                     parameter.in().equals("header") ? Odd.inHeader(parameter.schema()) : Odd.inUrl(parameter.schema());
-            for (String value : values.toList()) {
+            for (String value : shareOf(parameter, values.toList())) {
                 send(
                         parameter.name() + "=" + value,
                         samples.requestFor(parameter).with(parameter.in(), parameter.name(), value));
@@ -65,6 +77,22 @@ final class Sweep implements AutoCloseable {
     @Override
     public void close() throws IOException {
         wire.close();
+    }
+
+    /** Most query parameters stand on many operations of a service, and are read by one piece of code. Those deal the values out. */
+    private List<String> shareOf(Endpoint.Parameter parameter, List<String> values) {
+        List<Endpoint> sharers = peers.stream()
+                .filter(other -> other.parameters().contains(parameter))
+                .toList();
+        if (WHOLE || !parameter.in().equals("query")) {
+            return values;
+        }
+        int hands = Math.min(sharers.size(), MAX_HANDS);
+        int hand = sharers.indexOf(endpoint) % hands;
+        return IntStream.range(0, values.size())
+                .filter(at -> at % hands == hand)
+                .mapToObj(values::get)
+                .toList();
     }
 
     private Reply send(String probe, Request request) throws IOException {

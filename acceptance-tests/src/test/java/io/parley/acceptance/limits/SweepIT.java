@@ -14,7 +14,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
-/** Wrong types, huge numbers and odd Unicode in every parameter and body field of every documented operation. */
+/**
+ * Wrong types, huge numbers and odd Unicode in every parameter and body field of every documented operation. Operations
+ * that share a query parameter share its values out, unless the run has {@code -Dparley.whole-sweep=true}.
+ */
 class SweepIT {
     private static final int LANES = 4;
 

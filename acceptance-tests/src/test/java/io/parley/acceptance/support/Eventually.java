@@ -11,11 +11,15 @@ public final class Eventually {
     private Eventually() {}
 
     public static void holds(ThrowingRunnable assertion) {
+        holdsWithin(PATIENCE, assertion);
+    }
+
+    public static void holdsWithin(Duration patience, ThrowingRunnable assertion) {
         Awaitility.await()
                 .pollDelay(Duration.ZERO)
                 .pollInterval((count, last) -> Duration.ofMillis(Math.min(200, 20L * count)))
                 .pollInSameThread()
-                .atMost(PATIENCE)
+                .atMost(patience)
                 .untilAsserted(assertion);
     }
 

@@ -17,6 +17,13 @@ public record Launcher(List<String> program, Map<String, String> environment, Pa
 
     public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
+    /**
+     * A dozen short-lived JVMs on few cores lose more to the optimising compiler than they gain, and verifying their
+     * classes is a tenth of each start.
+     */
+    public static final List<String> QUICK_START =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");
+
     public record Result(int exitCode, String out, String err) {
         static Result of(ProcessBuilder command) {
             try {
@@ -69,12 +76,8 @@ public record Launcher(List<String> program, Map<String, String> environment, Pa
         command.addAll(List.of("--data", data.toString()));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().putAll(environment);
-        // A dozen short-lived JVMs on few cores lose more to the optimising compiler than they gain, and verifying
-        // their classes is a tenth of each start.
-        builder.environment()
-                .put(
-                        "PARLEY_JAVA_OPTIONS",
-                        "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote");
+
+        builder.environment().put("PARLEY_JAVA_OPTIONS", String.join(" ", QUICK_START));
         return builder;
     }
 }

@@ -10,8 +10,6 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +23,7 @@ import java.util.stream.Stream;
  */
 public final class Stack {
     private static final int REPLICAS = 2;
+    private static final String ATTACHED_TO = System.getProperty("parley.data");
 
     public static final Launcher LAUNCHER = attachOrStart();
 
@@ -112,12 +111,6 @@ public final class Stack {
                 assertThat(find(readStatus(), process).path("pid").isNumber()).isFalse());
     }
 
-    /** Kills every replica of a service, or one of the servers, and starts it again. */
-    public static void crash(String service) {
-        replicasOf(service).forEach(Stack::kill);
-        start(replicasOf(service));
-    }
-
     public static void stop(List<String> processes) {
         runOn(processes, "stop");
     }
@@ -131,14 +124,13 @@ public final class Stack {
         runOn(processes, "start", "--no-wait");
     }
 
-    /** Takes everything down and brings it up again, giving how long it took to come up. */
-    public static Duration restart() {
-        LAUNCHER.run("down");
-        Instant start = Instant.now();
-        up(LAUNCHER, portOf("gateway"), replicasOf("streaming").size());
-        Duration took = Duration.between(start, Instant.now());
+    /** For after {@code down}. Nothing runs after that on a stack of the tests' own, so one replica will do there. */
+    public static void upAgain() {
+        up(
+                LAUNCHER,
+                portOf("gateway"),
+                ATTACHED_TO == null ? 1 : replicasOf("streaming").size());
         status = readStatus();
-        return took;
     }
 
     public static JsonNode readStatus() {
@@ -162,9 +154,8 @@ public final class Stack {
     }
 
     private static Launcher attachOrStart() {
-        String running = System.getProperty("parley.data");
-        if (running != null) {
-            return new Launcher(Launcher.ROOT.resolve(running));
+        if (ATTACHED_TO != null) {
+            return new Launcher(Launcher.ROOT.resolve(ATTACHED_TO));
         }
         Launcher launcher = Release.unpack();
         int port = freePort();
