@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.rometools.propono.atom.client.AtomClientFactory;
+import com.rometools.propono.atom.client.BasicAuthStrategy;
+import com.rometools.propono.atom.client.ClientAtomService;
+import com.rometools.propono.atom.client.ClientCollection;
+import com.rometools.propono.atom.client.ClientEntry;
 import com.rometools.propono.atom.common.Collection;
 import com.rometools.propono.utils.ProponoException;
 import io.parley.acceptance.support.Client;

@@ -16,10 +16,17 @@ import java.time.Instant;
 import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import twitter4j.DirectMessage;
+import twitter4j.GeoLocation;
+import twitter4j.Paging;
 import twitter4j.Query;
+import twitter4j.Relationship;
+import twitter4j.Status;
+import twitter4j.StatusUpdate;
 import twitter4j.Twitter;
 import twitter4j.TwitterException;
 import twitter4j.auth.AccessToken;
+import twitter4j.auth.RequestToken;
 
 /** The library as it is published, with only its addresses changed. */
 class Twitter4jIT {
