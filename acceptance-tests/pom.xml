@@ -158,6 +158,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <failIfNoSpecifiedTests>true</failIfNoSpecifiedTests>
           <properties>
             <!-- Classes take turns, but for those that mostly wait. -->
             <configurationParameters>
