@@ -126,11 +126,10 @@ public final class Stack {
 
     /** For after {@code down}. Nothing runs after that on a stack of the tests' own, so one replica will do there. */
     public static void upAgain() {
-        up(
-                LAUNCHER,
-                portOf("gateway"),
-                ATTACHED_TO == null ? 1 : replicasOf("streaming").size());
+        int replicas = ATTACHED_TO == null ? 1 : replicasOf("streaming").size();
+        up(LAUNCHER, portOf("gateway"), replicas);
         status = readStatus();
+        WarmUp.run(LAUNCHER, url(), replicas);
     }
 
     public static JsonNode readStatus() {

@@ -44,7 +44,9 @@ public final class LocalParley {
 
     public ParleyChat chat(Driver driver, int users) throws IOException, InterruptedException {
         Api api = new Api(driver, context().settings().port(Components.GATEWAY.name()));
-        return new ParleyChat(api, newTokens(users), processes());
+        ParleyChat chat = new ParleyChat(api, newTokens(users), processes());
+        driver.await(() -> FirstCalls.make(driver, chat));
+        return chat;
     }
 
     /** One for each user, from the first on. */
