@@ -24,11 +24,11 @@ class HeadStore {
                        where m.channel_id = h.channel_id and m.id > asked.read_up_to
                          and not m.is_deleted and not m.machine_only and m.user_id <> all($3)
                        order by m.id limit $5) unread) end as unread,
-                   (select count(*) from (
+                   case when $6::bigint = 0 then 0 else (select count(*) from (
                        select from mention n
                        where n.user_id = $4 and n.channel_id = h.channel_id and n.message_id > asked.read_up_to
                          and n.author_id <> all($3)
-                       limit $6) mentions) as mentions
+                       limit $6) mentions) end as mentions
             from unnest($1::bigint[], $2::bigint[]) as asked (channel_id, read_up_to)
             join head h using (channel_id)""";
 

@@ -16,7 +16,7 @@ public final class Inbox {
 
     private Inbox() {}
 
-    public static List<Figure> measure(Driver driver, ParleyChat parley, int user, Duration length)
+    public static List<Figure> measure(Driver driver, ParleyChat parley, int user, Duration warmUp, Duration length)
             throws InterruptedException {
         String token = parley.tokens().get(user);
         Api api = parley.api();
@@ -31,8 +31,6 @@ public final class Inbox {
                                         : Future.succeededFuture(read))));
         return List.of(Timing.median(
                 "The inbox of a user in " + CHANNELS + " channels",
-                driver,
-                length,
-                () -> api.get(token, "/channels?include_unread_count=1&include_recent_message=1")));
+                driver, warmUp, length, () -> api.get(token, "/channels?include_unread_count=1&include_recent_message=1")));
     }
 }

@@ -14,12 +14,16 @@ final class Timing {
 
     static Figure median(String name, Driver driver, Duration length, Supplier<Future<?>> request)
             throws InterruptedException {
+return median(name, driver, length, length, request);
+}
+
+static Figure median(String name, Driver driver, Duration warmUp, Duration length, Supplier<Future<?>> request) throws InterruptedException {
         Histogram nanos = new Histogram(3);
         Loop loop = driver.await(() -> Future.succeededFuture(Loop.start(() -> {
             long start = System.nanoTime();
             return request.get().onSuccess(answered -> nanos.recordValue(System.nanoTime() - start));
         })));
-        Thread.sleep(length.toMillis()); // The warm-up.
+        Thread.sleep(warmUp.toMillis());
         driver.await(() -> Future.succeededFuture().onSuccess(now -> nanos.reset()));
         Thread.sleep(length.toMillis());
         driver.await(loop::stop);
