@@ -7,10 +7,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.User;
+import io.restassured.RestAssured;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadStateIT {
     private static final String READ_STATES = "/api/v1/users/@me/read-states";
@@ -18,6 +23,24 @@ class ReadStateIT {
     private final User alice = User.create();
     private final User bob = User.create();
     private final Channel channel = alice.openChannel(bob);
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 600})
+    void readPositionsAreTheSameForASmallInboxAndALargeOne(int channels) {
+        bob.mark(new Channel("2"), "7");
+        alice.mark(new Channel("1"), "9");
+        List<Integer> ids = IntStream.rangeClosed(1, channels).boxed().toList();
+
+        Reply reply = new Reply(RestAssured.given()
+                .header("X-Parley-Service-Key", Stack.secret("service.key"))
+                .contentType("application/json")
+                .body(json("{'user_id': ?, 'channel_ids': ?}", bob.id(), ids).toString())
+                .post(Stack.urlOf("markers") + "/internal/markers/read-up-to"));
+
+        assertThat(reply.expect(200).json().get("ids"))
+                .map(JsonNode::asInt)
+                .isEqualTo(ids.stream().map(id -> id == 2 ? 7 : 0).toList());
+    }
 
     @Test
     void countsFollowTheMarker() {

@@ -27,8 +27,9 @@ public class MarkerLookups {
     private static final String NAMED = "select * from marker where user_id = $1 and name = any($2)";
     private static final String READ_IDS = "select name, last_read_id from marker where user_id = $1";
 
-/** Past this many names, one walk over all of a user's markers costs less than finding each. */
-private static final int MAX_PROBES = 500;
+    /** Past this many names, one walk over all of a user's markers costs less than finding each. */
+    private static final int MAX_PROBES = 500;
+
     private static final String OF_CHANNELS =
             "select * from marker where user_id = $1 and starts_with(name, $2) order by updated_at desc";
 
@@ -71,13 +72,16 @@ private static final int MAX_PROBES = 500;
 
     Uni<List<Long>> readUpTo(long userId, List<Long> channelIds) {
         List<String> names = channelIds.stream().map(Marker::nameOfChannel).toList();
-Uni<Map<String, Long>> found = names.size() > MAX_PROBES ? readIds(READ_IDS, userId) : readIds(READ_IDS + " and name = any($2)", userId, names.toArray(String[]::new));
-return found.map(byName -> names.stream().map(name -> byName.getOrDefault(name, 0L)).toList());
-}
+        Uni<Map<String, Long>> found = names.size() > MAX_PROBES
+                ? readIds(READ_IDS, userId)
+                : readIds(READ_IDS + " and name = any($2)", userId, names.toArray(String[]::new));
+        return found.map(byName ->
+                names.stream().map(name -> byName.getOrDefault(name, 0L)).toList());
+    }
 
-private Uni<Map<String, Long>> readIds(String sql, Object... parameters) {
-    return Sql.map(pool, sql, row -> row.getString(0), row -> row.getLong(1), parameters);
-}
+    private Uni<Map<String, Long>> readIds(String sql, Object... parameters) {
+        return Sql.map(pool, sql, row -> row.getString(0), row -> row.getLong(1), parameters);
+    }
 
     Uni<List<Marker>> ofChannels(long userId) {
         return Sql.list(pool, OF_CHANNELS, MarkerLookups::read, userId, Marker.CHANNEL_PREFIX);

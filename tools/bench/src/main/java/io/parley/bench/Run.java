@@ -35,7 +35,8 @@ record Run(Driver driver, LocalParley stack, Set<Part> parts, Duration warmUp, D
         for (Part part : parts) {
             figures.addAll(
                     switch (part) {
-                        case INBOX -> Inbox.measure(driver, announce(parley, part), users - 1, warmUp, length.dividedBy(2));
+                        case INBOX ->
+                            Inbox.measure(driver, announce(parley, part), users - 1, warmUp, length.dividedBy(2));
                         case SOCKETS -> Memory.perSocket(driver, stack, announce(parley, part));
                         case GROWTH -> new Growth(driver, announce(parley, part), length.dividedBy(4)).measure(stack);
                         case TIMELINE ->

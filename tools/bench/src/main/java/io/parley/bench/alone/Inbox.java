@@ -31,6 +31,9 @@ public final class Inbox {
                                         : Future.succeededFuture(read))));
         return List.of(Timing.median(
                 "The inbox of a user in " + CHANNELS + " channels",
-                driver, warmUp, length, () -> api.get(token, "/channels?include_unread_count=1&include_recent_message=1")));
+                driver,
+                warmUp,
+                length,
+                () -> api.get(token, "/channels?include_unread_count=1&include_recent_message=1")));
     }
 }

@@ -14,10 +14,11 @@ final class Timing {
 
     static Figure median(String name, Driver driver, Duration length, Supplier<Future<?>> request)
             throws InterruptedException {
-return median(name, driver, length, length, request);
-}
+        return median(name, driver, length, length, request);
+    }
 
-static Figure median(String name, Driver driver, Duration warmUp, Duration length, Supplier<Future<?>> request) throws InterruptedException {
+    static Figure median(String name, Driver driver, Duration warmUp, Duration length, Supplier<Future<?>> request)
+            throws InterruptedException {
         Histogram nanos = new Histogram(3);
         Loop loop = driver.await(() -> Future.succeededFuture(Loop.start(() -> {
             long start = System.nanoTime();
