@@ -1,6 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import { ApiError, backOff, call, get, messageOf } from "../api/http";
-import { connection, type Feed, follow, unfollow } from "../api/stream";
+import { type Feed, follow, unfollow } from "../api/stream";
 import type { Channel, Frame, Message, Page, User } from "../api/types";
 import { WHOLE_CHANNEL } from "./channels";
 import { me } from "./people";
@@ -16,12 +16,6 @@ export const isAfter = (id: string, other: string) => Number(id) > Number(other)
 const laterOf = (id: string, other: string) => (isAfter(id, other) ? id : other);
 
 const isNews = (message: Message) => !message.is_deleted && message.user?.id !== me.value?.id;
-
-let onScreen: Conversation | undefined;
-
-/** Whether a send may move the marker, without passing anything that the reader has not been shown. */
-export const isCaughtUpIn = (channelId: string) =>
-  connection.value === "open" && onScreen?.id === channelId && !onScreen.firstUnseen;
 
 /** One channel on the screen, oldest message first. */
 export class Conversation implements Feed {
@@ -58,13 +52,10 @@ export class Conversation implements Feed {
   }
 
   open(): void {
-    onScreen = this;
     follow("conversation", this);
   }
 
   leave(): void {
-    if (onScreen !== this) return;
-    onScreen = undefined;
     unfollow("conversation");
   }
 

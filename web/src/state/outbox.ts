@@ -5,7 +5,6 @@ import { currentCursor, expectFrameSince } from "../api/stream";
 import type { Message } from "../api/types";
 import { annotationsFor, deleteUpload } from "./attachments";
 import { annotationOf } from "./channels";
-import { isCaughtUpIn } from "./conversation";
 import { type Draft, putBack, takeDraft } from "./drafts";
 
 const STORAGE_KEY = "parley.outbox";
@@ -73,6 +72,8 @@ export function flush(): void {
 
 /** Every try has the same key, so one whose answer was lost makes no second message. */
 async function deliver(pending: Pending): Promise<void> {
+  // Without `update_marker`, which would also pass whatever others have written and the stream has yet to bring.
+  const path = `/channels/${pending.channelId}/messages?include_annotations=1`;
   const body = {
     text: textOf(pending),
     reply_to: pending.draft.replyTo?.id,
@@ -80,7 +81,6 @@ async function deliver(pending: Pending): Promise<void> {
   };
   const cursor = currentCursor();
   for (let failures = 0; outbox.value.some(({ nonce }) => nonce === pending.nonce); await backOff(failures++)) {
-    const path = `/channels/${pending.channelId}/messages?include_annotations=1&update_marker=${isCaughtUpIn(pending.channelId)}`;
     try {
       lastSent.value = (await call<Message>("POST", path, body, pending.idempotencyKey)).data;
       expectFrameSince(cursor);

@@ -24,7 +24,8 @@ export function Composer({ channel }: { channel: Channel }) {
   const picker = useRef<HTMLInputElement>(null);
   const toldAt = useRef(0);
 
-  const partialName = /(?<!\w)@(\w+)$/.exec(draft.text.slice(0, draft.caret))?.[1];
+  const isInsideWord = /^\w/.test(draft.text.slice(draft.caret));
+  const partialName = isInsideWord ? undefined : /(?<!\w)@(\w+)$/.exec(draft.text.slice(0, draft.caret))?.[1];
   const suggestions = useSuggestions(partialName, complete);
   const canSend = !uploading.isBusy && (draft.text.trim() !== "" || uploads.length > 0);
 

@@ -78,7 +78,7 @@ const Closed = ({ id }: { id: string }) => (
     {outbox.value
       .filter(({ channelId }) => channelId === id)
       .map((one) => (
-        <PendingRow key={one.nonce} pending={one} />
+        <PendingRow key={one.nonce} pending={one} canEdit={false} />
       ))}
   </>
 );
@@ -95,8 +95,11 @@ function Heading({ conversation, channel }: { conversation: Conversation; channe
       {label}
     </button>
   );
+  // Muting ends the subscription, and subscribing ends the mute. An inactive channel takes no subscriber.
+  const unmute = channel.is_inactive ? button("Unmute", "mute", false) : button("Unmute", "subscribe", true);
   return (
     <>
+      {" "}
       <ChannelPicture channel={channel} />
       <div class="titles">
         <h2>{titleOf(channel)}</h2>
@@ -110,8 +113,7 @@ function Heading({ conversation, channel }: { conversation: Conversation; channe
         <Problem text={task.problem} />
       </div>
       {button(channel.you_subscribed ? "Unsubscribe" : "Subscribe", "subscribe", !channel.you_subscribed)}
-      {/* Muting ends the subscription, and subscribing ends the mute. */}
-      {channel.you_muted ? button("Unmute", "subscribe", true) : button("Mute", "mute", true)}
+      {channel.you_muted ? unmute : button("Mute", "mute", true)}
       {channel.you_can_edit && !isDirect(channel) && (
         <IconButton icon="settings" label="Edit channel" onClick={() => setEditing(true)} />
       )}

@@ -133,7 +133,7 @@ export function MessageList({
           </Fragment>
         ))}
         {pending.map((one) => (
-          <PendingRow key={one.nonce} pending={one} />
+          <PendingRow key={one.nonce} pending={one} canEdit={onReply !== undefined} />
         ))}
       </div>
     </div>

@@ -100,7 +100,7 @@ function AttachedFile({ file, onExpired }: { file: Attachment; onExpired: () => 
   );
 }
 
-export function PendingRow({ pending }: { pending: Pending }) {
+export function PendingRow({ pending, canEdit }: { pending: Pending; canEdit: boolean }) {
   return (
     <article class="message pending">
       <Avatar user={me.value} />
@@ -115,7 +115,7 @@ export function PendingRow({ pending }: { pending: Pending }) {
         <Problem text={pending.refusal} />
         {(pending.refusal || pending.isRetrying) && (
           <div class="buttons">
-            {pending.refusal && <button onClick={() => edit(pending)}>Edit</button>}
+            {pending.refusal && canEdit && <button onClick={() => edit(pending)}>Edit</button>}
             {pending.refusal && <button onClick={() => retry(pending)}>Try again</button>}
             <button onClick={() => discard(pending)}>Discard</button>
           </div>

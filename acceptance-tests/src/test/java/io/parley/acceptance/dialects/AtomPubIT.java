@@ -26,7 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AtomPubIT {
-
     private static final String SCHEMA = "http://activitystrea.ms/schema/1.0/";
 
     private final User aliceNatively = User.create();

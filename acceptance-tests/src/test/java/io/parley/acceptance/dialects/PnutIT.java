@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PnutIT {
-
     private final User alice = User.create();
     private final User bob = User.create();
 

@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import twitter4j.auth.AccessToken;
 
 class TweetMarkerIT {
-
     private final User alice = User.create();
     private final String lastRead = pathOf("lastread", alice.name());
 

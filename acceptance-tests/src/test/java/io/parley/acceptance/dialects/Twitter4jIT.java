@@ -30,7 +30,6 @@ import twitter4j.auth.RequestToken;
 
 /** The library as it is published, with only its addresses changed. */
 class Twitter4jIT {
-
     private final User bob = User.create();
 
     @Test

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TwitterIT {
-
     private final User aliceNatively = User.create();
     private final User bobNatively = User.create();
     private final Classic alice = Classic.of(aliceNatively);

@@ -19,7 +19,6 @@ import org.xml.sax.SAXException;
 
 /** A well-formed reply, read by XPath without regard to namespaces. */
 record Xml(Document document) {
-
     static Xml of(Reply reply) {
         return of(reply.response().asByteArray());
     }

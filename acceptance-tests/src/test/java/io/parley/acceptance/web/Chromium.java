@@ -10,7 +10,6 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Starts the machine's own Chromium, with a profile of its own. Nothing is downloaded. */
 final class Chromium {
-
     private Chromium() {}
 
     static boolean isInstalled() {

@@ -22,7 +22,6 @@ import org.openqa.selenium.logging.LogEntry;
 
 /** A person at the web client. Controls are found by the names that a screen reader would say. */
 final class Visitor implements AutoCloseable {
-
     private static final Path SCREENSHOTS = Launcher.ROOT.resolve("acceptance-tests/target/screenshots");
 
     final ChromeDriver browser = Chromium.start();
@@ -52,7 +51,8 @@ final class Visitor implements AutoCloseable {
     /** It clicks by script, since some buttons show only under the pointer. */
     void press(String name) {
         By button = By.xpath(
-                "(//button[not(@disabled)][normalize-space()='%1$s' or @aria-label='%1$s'])[last()]".formatted(name));
+                "(//button[not(@disabled or @aria-disabled='true')][normalize-space()='%1$s' or @aria-label='%1$s'])[last()]"
+                        .formatted(name));
         browser.executeScript("arguments[0].click()", find(button));
     }
 

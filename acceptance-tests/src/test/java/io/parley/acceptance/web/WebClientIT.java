@@ -32,7 +32,6 @@ import org.openqa.selenium.WindowType;
 /** Two people in real browsers. Their screens are saved in {@code target/screenshots}. */
 @Isolated
 class WebClientIT {
-
     private static User alice;
     private static User bob;
     private static Visitor first;

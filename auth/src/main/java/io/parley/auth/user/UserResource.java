@@ -40,9 +40,7 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/users")
 public class UserResource {
-    /** A search result's position is this less its rank, since the best comes first and a page runs downwards. */
     private final UserFinder finder;
-
     private final AccountStore accounts;
     private final UserViews views;
     private final AccountSearch search;
@@ -85,6 +83,7 @@ public class UserResource {
         Caller caller = call.caller().requireToken();
         String query = ApiException.required("q", call.query().text("q").orElse(null));
         Window window = PageRequest.of(call.query()).window();
+        // The best comes first and a page runs downwards, so a position falls as the rank rises.
         return search.find(query, caller.userId().orElse(Relations.NO_USER.userId()))
                 .map(ranked -> window.select(
                                 IntStream.range(0, ranked.size()).boxed().toList(),

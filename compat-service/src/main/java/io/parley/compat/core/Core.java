@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The native API, called with the caller's own pass and no service key. So a dialect can widen nobody's access. */
 public final class Core {
-
     private final Peers peers;
     private final LongPolls polls;
     private final HttpServerResponse client;

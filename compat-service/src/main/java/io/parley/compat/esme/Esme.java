@@ -14,7 +14,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Apache ESME's {@code api2}. */
 @Singleton
 public final class Esme {
-
     private final boolean overHttps;
     private final Limits limits;
 

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * @param suffix what was added to the text
  */
 record Extras(@Nullable String via, @Nullable String metadata, List<String> tags, String suffix) {
-
     private static final String TYPE = "org.apache.esme.message";
 
     static Extras sentWith(String message, Input input) {

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** ESME's messages in the native API, as one caller: posts, and the messages of pools. */
 record Letters(Core core) {
-
     static NativeCall shown(NativeCall call) {
         return call.livingWithAnnotations().with("include_html", 0);
     }

@@ -22,7 +22,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 final class PoolRoutes {
-
     private static final String REALM = "Native";
 
     private PoolRoutes() {}

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Any private channel but a private-message one is a pool. Its name is its title, or else its id. */
 record Pools(Request request) {
-
     private static final String TYPE = "org.apache.esme.pool";
 
     /** In the order of the native lists: readers, writers, editors. */

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tracks and actions, which are the native ones. To follow a tag or a conversation is to track it. */
 final class RuleRoutes {
-
     private record Pattern(String pattern) {}
 
     private record Track(long id, String pattern, Instant createdAt) {}

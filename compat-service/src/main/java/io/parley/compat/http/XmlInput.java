@@ -13,7 +13,6 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads XML that a client sent. It takes no DOCTYPE, so no entity is ever expanded or fetched. */
 public final class XmlInput {
-
     public static final int MAX_DEPTH = 64;
 
     private XmlInput() {}

@@ -18,7 +18,6 @@ import java.util.Map;
 
 /** How many of the user's channels of some types are unread, by pnut's rule. */
 final class Unread {
-
     private Unread() {}
 
     static Uni<Map<String, Integer>> count(Exchange exchange, List<String> types) {

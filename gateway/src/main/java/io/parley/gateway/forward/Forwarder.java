@@ -17,7 +17,6 @@ import jakarta.inject.Singleton;
 /** Passes a call to its service, with the pass in place of the client's credential and next to none of its headers. */
 @Singleton
 public final class Forwarder {
-
     private static final Buffer NO_BODY = Buffer.buffer(0);
 
     private final Peers peers;

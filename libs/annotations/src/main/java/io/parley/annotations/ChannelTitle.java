@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A channel has no name but the title in its metadata. */
 public final class ChannelTitle {
-
     public static final String TYPE = "net.app.core.channel.metadata";
 
     private ChannelTitle() {}

@@ -12,7 +12,6 @@ import java.util.function.Function;
 
 /** Shorthands that keep reactive chains flat. */
 public final class Unis {
-
     private Unis() {}
 
     public static <T> Uni<T> just(T item) {

@@ -17,7 +17,6 @@ import java.util.function.Function;
 /** Renders, filters and sends a batch. For the {@link Loop} only. */
 @Singleton
 final class FrameSender {
-
     private final Scenes scenes;
     private final Clearances clearances;
     private final Loop loop;

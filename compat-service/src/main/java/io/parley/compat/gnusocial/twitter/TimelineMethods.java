@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 record TimelineMethods(Site site) {
-
     private static final Predicate<Notice> REPEATS = notice -> notice.original() != null;
 
     void addTo(Routes routes) {

@@ -20,7 +20,6 @@ import java.util.List;
 
 @Singleton
 public final class DeliveryStore {
-
     private static final int MAX_WAITING = 10_000;
     private static final int KEPT_ATTEMPTS = 50;
 

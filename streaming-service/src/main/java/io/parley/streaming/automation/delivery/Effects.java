@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 /** Carries out a delivery as its action's owner, under the grant that the action's app holds at that moment. */
 @Singleton
 final class Effects {
-
     private record Found(UserView data) {}
 
     private record Repost() {}

@@ -23,7 +23,6 @@ import org.jsoup.Jsoup;
 
 /** An entry of an Atom or RSS feed. */
 record FeedEntry(String id, String title, String link) {
-
     private static final int MAX_ENTRIES = 10;
 
     /** The newest few, oldest first. Empty for what is no feed. ROME refuses a DOCTYPE. */

@@ -17,7 +17,6 @@ import java.util.List;
 /** Posts a feed's new entries. Each has an idempotency key of its own, so nothing here remembers which were seen. */
 @Singleton
 final class FeedImporter {
-
     private static final List<Annotation> MARK =
             List.of(new Annotation(Happening.Item.IMPORTED, Json.MAPPER.createObjectNode()));
 

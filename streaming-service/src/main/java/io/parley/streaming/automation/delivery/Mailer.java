@@ -21,7 +21,6 @@ import java.util.concurrent.TimeUnit;
 /** Plain-text mail, through the operator's server. */
 @Singleton
 final class Mailer {
-
     private static final Duration PATIENCE = Duration.ofSeconds(15);
     private static final Template USUAL_BODY = Template.of("%u: %s");
 

@@ -19,7 +19,6 @@ import org.jboss.logging.Logger;
 /** Applies every rule to the journal, in rounds, on one replica at a time. For the {@link Loop} only. */
 @Singleton
 final class Engine {
-
     private static final Logger LOG = Logger.getLogger(Engine.class);
 
     /** Under load, entries gather for this long and then share a round's two commits. */

@@ -16,7 +16,6 @@ import java.util.Set;
 /** All enabled rules, compiled. For the {@link Loop} only. */
 @Singleton
 final class Library {
-
     private final RuleStore store;
     private final Loop loop;
 

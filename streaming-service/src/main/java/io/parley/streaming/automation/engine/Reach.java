@@ -22,7 +22,6 @@ import java.util.List;
  */
 @Singleton
 final class Reach {
-
     private final KnownFollows follows;
     private final KnownSubscribers subscribers;
     private final Directory directory;

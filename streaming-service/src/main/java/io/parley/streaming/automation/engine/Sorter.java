@@ -21,7 +21,6 @@ import java.util.Map;
 /** Finds which rules take effect on a run of the journal. For the {@link Loop} only, but patterns run on a worker. */
 @Singleton
 public final class Sorter {
-
     private static final int MAX_ENTRIES = 4_000;
 
     /** A run ends after the entry at which this many tests have held. */

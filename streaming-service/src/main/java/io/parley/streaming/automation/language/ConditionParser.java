@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads ESME's tests. {@code &} and {@code |} are equal in precedence, and bind from left to right. */
 public final class ConditionParser {
-
     private static final int MAX_DEPTH = 20;
     private static final int MAX_MINUTES = 525_600;
 

@@ -33,7 +33,6 @@ import java.util.stream.Stream;
 
 /** One poll of a delta queue: walks the journal until something has come or the time is up. For the {@link Loop} only. */
 final class Poll {
-
     /** Stands for the queue among the user's rules. */
     static final long RULE_ID = 0;
 

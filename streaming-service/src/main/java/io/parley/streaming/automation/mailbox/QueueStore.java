@@ -11,7 +11,6 @@ import java.time.Instant;
 /** Where each delta queue stands in the journal. */
 @Singleton
 final class QueueStore {
-
     private static final int MAX_PER_USER = 200;
 
     private static final String KEY = "user_id = $1 and client_id = $2 and name = $3";

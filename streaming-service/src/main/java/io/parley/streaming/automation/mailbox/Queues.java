@@ -31,13 +31,11 @@ import java.util.stream.Stream;
 /** Delta queues. Each is one more rule of its user's, and holds what that rule has fired on since the last poll. */
 @Singleton
 final class Queues {
-
     private static final int MAX_NAME_LENGTH = 200;
 
     private final QueueStore store;
     private final RuleStore rules;
     private final Tests tests;
-
     private final Journal journal;
     private final Poll.Works works;
     private final Loop loop;
@@ -57,7 +55,6 @@ final class Queues {
         this.store = store;
         this.rules = rules;
         this.tests = tests;
-
         this.journal = journal;
         this.works = works;
         this.loop = loop;

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 @Singleton
 public final class RuleStore {
-
     /** Every change to the set of enabled rules runs this in its transaction. */
     public static final String NOTE_CHANGE = "update rule_version set version = version + 1";
 

@@ -20,7 +20,6 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class ShelfTest {
-
     private static final List<String> TERMS =
             List.of("\"abca\"", "\"b\"", "/cab+/", "/(?i)BCAB/", "/a|bbb/", "not(\"aab\")", "any", "login");
 
