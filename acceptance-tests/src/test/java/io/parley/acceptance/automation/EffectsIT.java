@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.automation.Receiver.Answer;
 import io.parley.acceptance.support.Database;
+import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.MailServer;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.User;
@@ -53,7 +54,10 @@ class EffectsIT {
         try (Receiver site = new Receiver()) {
             site.answerWith(() -> feedOf("One"));
             Action action = Action.of(alice, "every 1 mins | any", "rss:" + site.url() + "\ntags:news");
-            action.attempts(1);
+            // The next tick may be a whole minute away.
+            Eventually.holdsWithin(
+                    Eventually.PATIENCE.plusMinutes(1),
+                    () -> assertThat(action.attempts(0)).isNotEmpty());
             assertThat(alice.get("/users/me/posts").texts()).containsExactly("One https://example.com/One #news");
 
             site.answerWith(() -> feedOf("Two", "One"));

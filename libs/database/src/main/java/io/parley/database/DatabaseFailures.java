@@ -4,6 +4,7 @@ import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.peers.Failures;
 import io.parley.service.http.Replies;
+import io.smallrye.mutiny.CompositeException;
 import io.vertx.core.VertxException;
 import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.sqlclient.DatabaseException;
@@ -32,6 +33,7 @@ public final class DatabaseFailures {
         VertxException.class,
         NoStackTraceThrowable.class,
         CompletionException.class,
+        CompositeException.class,
         IOException.class
     })
     public Response onFailure(Throwable failure) {
@@ -56,6 +58,10 @@ public final class DatabaseFailures {
     }
 
     private static boolean showsOutage(Throwable cause) {
+        // A statement's failure, and then its rollback's. Either may be the one that shows it.
+        if (cause instanceof CompositeException several) {
+            return several.getCauses().stream().anyMatch(DatabaseFailures::isOutage);
+        }
         if (cause instanceof DatabaseException refused) {
             return isOutage(refused.getSqlState());
         }
