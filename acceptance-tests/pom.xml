@@ -163,6 +163,8 @@
             <!-- Classes take turns, but for those that mostly wait. -->
             <configurationParameters>
               junit.jupiter.testclass.order.default = io.parley.acceptance.support.RunOrder
+              junit.jupiter.extensions.autodetection.enabled = true
+              junit.jupiter.extensions.autodetection.include = io.parley.*
               junit.jupiter.execution.parallel.enabled = true
               junit.jupiter.execution.parallel.config.strategy = fixed
               junit.jupiter.execution.parallel.config.fixed.parallelism = 3
