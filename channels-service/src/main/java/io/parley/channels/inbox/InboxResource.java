@@ -40,7 +40,7 @@ public class InboxResource {
 
     private Uni<Envelope<List<Page.Item<ChannelView>>>> inbox(Call call, ChannelFilter filter) {
         Window window = PageRequest.of(call.query()).window();
-        return inboxes.whole(call)
+        return inboxes.whole(call, filter)
                 .chain(inbox -> pages.show(call, inbox.page(filter, window))
                         .map(page -> Envelope.paged(page).withUnreadCounts(inbox.unreadCounts())));
     }

@@ -1,5 +1,7 @@
 package io.parley.channels.inbox;
 
+import io.parley.api.internal.MessagesApi;
+import io.parley.channels.listing.ChannelFilter;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Scope;
@@ -28,21 +30,23 @@ class Inboxes {
      * A conversation may start between reading the subscriptions and reading their heads, and then lie behind another
      * channel's newer message. A reader who follows {@code since_id} would never see it, so the subscriptions are read again.
      */
-    Uni<Inbox> whole(Call call) {
+    Uni<Inbox> whole(Call call, ChannelFilter filter) {
+        Predicate<String> judged = type -> Inbox.needsReadState(type, filter);
         return entries(call, 0, any -> true)
-                .chain(entries -> withHeads(call, entries)
-                        .chain(inbox -> latecomersTo(call, entries).map(inbox::joinedBy)));
+                .chain(entries -> place(call, entries, judged)
+                        .chain(inbox -> latecomersTo(call, entries)
+                                .chain(late -> place(call, late, judged))
+                                .map(inbox::joinedBy)));
     }
 
     Uni<Inbox> ofType(Call call, String type) {
-        return entries(call, 0, entry -> entry.channelType().equals(type)).chain(entries -> withHeads(call, entries));
+        return entries(call, 0, entry -> entry.channelType().equals(type)).chain(entries -> place(call, entries, any -> true));
     }
 
-    private Uni<Inbox> latecomersTo(Call call, List<InboxEntry> earlier) {
+    private Uni<List<InboxEntry>> latecomersTo(Call call, List<InboxEntry> earlier) {
         Set<Long> known = earlier.stream().map(InboxEntry::channelId).collect(toSet());
         long newest = earlier.isEmpty() ? 0 : earlier.get(0).subscription().position();
-        return entries(call, newest, entry -> !known.contains(entry.channelId()))
-                .chain(entries -> withHeads(call, entries));
+        return entries(call, newest, entry -> !known.contains(entry.channelId()));
     }
 
     private Uni<List<InboxEntry>> entries(Call call, long after, Predicate<InboxEntry> wanted) {
@@ -51,8 +55,14 @@ class Inboxes {
                 .map(entries -> entries.stream().filter(wanted).toList());
     }
 
-    private Uni<Inbox> withHeads(Call call, List<InboxEntry> entries) {
-        return messages.heads(call, entries.stream().map(InboxEntry::channelId).toList())
-                .map(heads -> Inbox.of(entries, heads));
+    /** Whether a channel has unread messages costs more than its position, so only some types are judged. */
+    private Uni<Inbox> place(Call call, List<InboxEntry> entries, Predicate<String> judgedType) {
+        MessagesApi.InboxQuery query = new MessagesApi.InboxQuery(
+                entries.stream().map(InboxEntry::channelId).toList(),
+                entries.stream()
+                        .filter(entry -> judgedType.test(entry.channelType()))
+                        .map(InboxEntry::channelId)
+                        .toList());
+        return messages.positions(call, query).map(positions -> Inbox.of(entries, positions));
     }
 }

@@ -3,7 +3,6 @@ package io.parley.channels.inbox;
 import io.parley.access.ChannelTypes;
 import io.parley.access.Scope;
 import io.parley.api.envelope.Envelope;
-import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.marker.MarkerMove;
 import io.parley.channels.peer.MarkersPeer;
 import io.parley.service.identity.Call;
@@ -40,18 +39,17 @@ public class UnreadResource {
     @Path("users/me/channels/broadcast/num_unread")
     public Uni<Envelope<Integer>> markBroadcastsRead(@Context Call call) {
         return unread(call, ChannelTypes.BROADCAST)
-                .map(heads -> heads.stream()
-                        .map(head -> MarkerMove.inChannel(head.channelId(), head.position()))
+                .map(items -> items.stream().map(item -> MarkerMove.inChannel(item.channelId(), item.position()))
                         .toList())
                 .chain(moves -> markers.move(call.caller().requireUser(), moves))
                 .chain(() -> broadcasts(call));
     }
 
     private Uni<Envelope<Integer>> count(Call call, String type) {
-        return unread(call, type).map(heads -> Envelope.ok(heads.size()));
+        return unread(call, type).map(items -> Envelope.ok(items.size()));
     }
 
-    private Uni<List<Head>> unread(Call call, String type) {
+    private Uni<List<Inbox.Item>> unread(Call call, String type) {
         call.caller().requireUser(Scope.MESSAGES);
         return inboxes.ofType(call, type).map(inbox -> inbox.unread(type));
     }

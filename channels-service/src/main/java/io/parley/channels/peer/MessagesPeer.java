@@ -1,5 +1,6 @@
 package io.parley.channels.peer;
 
+import java.util.List;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -50,6 +51,12 @@ public class MessagesPeer {
 
     public Uni<Heads> heads(Call call, Collection<Long> channelIds) {
         return heads(call, channelIds, Set.of());
+    }
+
+    public Uni<MessagesApi.Positions> positions(Call call, MessagesApi.InboxQuery query) {
+        return query.channelIds().isEmpty()
+                ? Unis.just(new MessagesApi.Positions(List.of(), Set.of()))
+                : messages.askAs(call.pass(), MessagesApi.POSITIONS, query);
     }
 
     public Uni<Heads> impersonalHeads(Set<Long> channelIds) {

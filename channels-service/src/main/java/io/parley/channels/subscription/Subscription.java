@@ -17,6 +17,10 @@ public record Subscription(
         long userId,
         @Nullable Long resumesAfter) {
     public boolean isActive(Heads heads) {
-        return resumesAfter == null || heads.of(channelId).position() > resumesAfter;
+        return isActiveAt(heads.of(channelId).position());
+    }
+
+    public boolean isActiveAt(long channelPosition) {
+        return resumesAfter == null || channelPosition > resumesAfter;
     }
 }

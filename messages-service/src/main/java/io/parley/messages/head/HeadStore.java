@@ -1,5 +1,11 @@
 package io.parley.messages.head;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+import com.google.common.collect.Sets;
+import io.parley.api.internal.MessagesApi;
+import java.util.HashSet;
+import java.util.Map;
 import io.parley.api.user.Relations;
 import io.parley.database.Sql;
 import io.parley.messages.marker.ChannelMarkers;
@@ -32,6 +38,19 @@ class HeadStore {
             from unnest($1::bigint[], $2::bigint[]) as asked (channel_id, read_up_to)
             join head h using (channel_id)""";
 
+    /** One statement, so that no channel is given a new position and yet taken for read. */
+    private static final String POSITIONS = """
+            select channel_id, position, false from head where channel_id = any($1)
+            union all
+            select channel_id, h.position, h.position > read_up_to and exists (
+                       select from message m
+                       where m.channel_id = h.channel_id and m.id > read_up_to
+                         and not m.is_deleted and not m.machine_only and m.user_id <> all($4))
+            from unnest($2::bigint[], $3::bigint[]) as judged (channel_id, read_up_to)
+            join head h using (channel_id)""";
+
+    private record Placed(long channelId, long position, boolean hasUnread) {}
+
     record Progress(
             long channelId,
             long position,
@@ -59,6 +78,27 @@ class HeadStore {
                 viewer.userId(),
                 unreadLimit,
                 mentionLimit);
+    }
+
+    Uni<MessagesApi.Positions> positions(List<Long> channelIds, ChannelMarkers.Places judged, Relations viewer) {
+        return Sql.list(
+                        pool,
+                        POSITIONS,
+                        row -> new Placed(row.getLong(0), row.getLong(1), row.getBoolean(2)),
+                        Sql.ids(Sets.difference(new HashSet<>(channelIds), new HashSet<>(judged.channelIds()))),
+                        Sql.ids(judged.channelIds()),
+                        Sql.ids(judged.readUpTo()),
+                        Sql.ids(viewer.silenced()))
+                .map(found -> inOrder(channelIds, found));
+    }
+
+    private static MessagesApi.Positions inOrder(List<Long> channelIds, List<Placed> found) {
+        Map<Long, Long> positions = found.stream().collect(toMap(Placed::channelId, Placed::position));
+        return new MessagesApi.Positions(
+                channelIds.stream()
+                        .map(id -> positions.getOrDefault(id, MessagesApi.Positions.UNKNOWN))
+                        .toList(),
+                found.stream().filter(Placed::hasUnread).map(Placed::channelId).collect(toSet()));
     }
 
     private static Progress read(Row row) {

@@ -1,5 +1,6 @@
 package io.parley.messages.head;
 
+import io.parley.api.internal.MessagesApi;
 import static java.util.stream.Collectors.toMap;
 
 import io.parley.access.Caller;
@@ -48,6 +49,11 @@ class Heads {
                 .chain(reader -> of(caller, reader, extras));
     }
 
+    Uni<MessagesApi.Positions> positionsOf(Caller caller, List<Long> channelIds, List<Long> judged) {
+        return Unis.both(markers.of(caller, judged, false), directory.relationsOf(caller), Reader::new)
+                .chain(reader -> store.positions(channelIds, reader.places(), reader.relations()));
+    }
+
     private Uni<List<Head>> of(Caller caller, Reader reader, Set<Extra> extras) {
         return store.past(reader.places(), reader.relations(), extras.contains(Extra.UNREAD_COUNTS))
                 .chain(channels -> recentMessages(
@@ -82,8 +88,7 @@ class Heads {
                 channel.messages(),
                 channel.recentMessageId(),
                 personal && channel.unread() > 0,
-                personal && extras.contains(Extra.MARKER)
-                        ? reader.places().markers().get(channel.channelId())
+                personal ? reader.places().markers().get(channel.channelId())
                         : null,
                 counted ? channel.unread() : null,
                 counted ? channel.mentions() : null,

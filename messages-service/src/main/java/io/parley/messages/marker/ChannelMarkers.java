@@ -1,11 +1,12 @@
 package io.parley.messages.marker;
 
+import io.parley.service.Unis;
+import java.util.HashMap;
 import io.parley.access.Caller;
 import io.parley.api.marker.Marker;
 import io.parley.content.StreamMarkers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -27,6 +28,9 @@ public class ChannelMarkers {
     public record Places(List<Long> channelIds, List<Long> readUpTo, Map<Long, Marker> markers) {}
 
     public Uni<Places> of(Caller caller, List<Long> channelIds, boolean withMarkers) {
+        if (channelIds.isEmpty()) {
+            return Unis.just(new Places(List.of(), List.of(), Map.of()));
+        }
         return withMarkers
                 ? markers.among(
                                 caller,
@@ -36,12 +40,11 @@ public class ChannelMarkers {
     }
 
     private static Places placesOf(List<Long> channelIds, List<Marker> found) {
-        Map<Long, Marker> all = new LinkedHashMap<>();
+        Map<Long, Marker> all = new HashMap<>();
         channelIds.forEach(id -> all.put(id, Marker.unset(Marker.nameOfChannel(id))));
         found.forEach(marker -> all.put(marker.channelId().orElseThrow(), marker));
         return new Places(
-                List.copyOf(all.keySet()),
-                all.values().stream().map(Marker::readUpTo).toList(),
+                channelIds, channelIds.stream().map(all::get).map(Marker::readUpTo).toList(),
                 all);
     }
 }

@@ -11,7 +11,7 @@ public final class MarkersApi {
     public static final Endpoint<Lookup, Markers> LOOKUP =
             new Endpoint<>("/internal/markers", Lookup.class, Markers.class);
 
-    /** How far a user has read in each channel, in order. For a whole inbox, where the markers would be five times the bytes. */
+    /** How far a user has read in each channel, in order. For a whole inbox, which needs no more of the markers. */
     public static final Endpoint<Channels, Positions> READ_UP_TO =
             new Endpoint<>("/internal/markers/read-up-to", Channels.class, Positions.class);
 

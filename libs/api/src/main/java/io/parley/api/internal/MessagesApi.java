@@ -22,6 +22,10 @@ public final class MessagesApi {
     public static final Endpoint<HeadQuery, Heads> HEADS =
             new Endpoint<>("/internal/heads", HeadQuery.class, Heads.class);
 
+    /** Asked as the caller: what orders an inbox, which may hold thousands of channels. */
+    public static final Endpoint<InboxQuery, Positions> POSITIONS =
+            new Endpoint<>("/internal/heads/positions", InboxQuery.class, Positions.class);
+
     /** Asked as the caller: refuses a private message that a send would refuse, before anything is done for it. */
     public static final Endpoint<TrialSend, Endpoint.Done> TRY_PRIVATE_MESSAGE =
             new Endpoint<>("/internal/private-messages/try", TrialSend.class, Endpoint.Done.class);
@@ -61,6 +65,18 @@ public final class MessagesApi {
             @Nullable Message recentMessage) {}
 
     public record Heads(List<Head> heads) {}
+
+    /** @param judged those of the channels of which it matters whether they have unread messages */
+    public record InboxQuery(List<Long> channelIds, List<Long> judged) {}
+
+    /**
+     * @param positions for each of the channels, in order
+     * @param unread among the judged channels
+     */
+    public record Positions(List<Long> positions, Set<Long> unread) {
+        /** The position of a channel that the service has not heard of. */
+        public static final long UNKNOWN = 0;
+    }
 
     /** With no channel, for the first message of one that is still to be made. */
     public record TrialSend(

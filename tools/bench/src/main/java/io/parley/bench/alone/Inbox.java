@@ -14,6 +14,8 @@ import java.util.List;
 public final class Inbox {
     private static final int CHANNELS = 2_000;
 
+    private static final String FIRST_PAGE = "/channels?include_unread_count=1&include_recent_message=1";
+
     private Inbox() {}
 
     public static List<Figure> measure(Driver driver, ParleyChat parley, int user, Duration warmUp, Duration length)
@@ -29,11 +31,9 @@ public final class Inbox {
                                 .compose(read -> index % 2 == 0
                                         ? api.post(token, messages, hello)
                                         : Future.succeededFuture(read))));
-        return List.of(Timing.median(
-                "The inbox of a user in " + CHANNELS + " channels",
-                driver,
-                warmUp,
-                length,
-                () -> api.get(token, "/channels?include_unread_count=1&include_recent_message=1")));
+        String inbox = "The inbox of a user in " + CHANNELS + " channels";
+        return List.of(
+                Timing.median(inbox, driver, warmUp, length, () -> api.get(token, FIRST_PAGE)),
+                Timing.median(inbox + ", the unread ones only", driver, warmUp, length, () -> api.get(token, FIRST_PAGE + "&include_read=0")));
     }
 }
