@@ -77,6 +77,22 @@ class AttachmentsIT {
     }
 
     @Test
+    void aRetryGetsItsFirstAnswerAfterTheFileIsDeleted() {
+        Channel channel = alice.openChannel();
+        JsonNode body = photo.attachedTo("look");
+        String message = alice.postWithKey("first", channel.messages(), body).id();
+        String post = alice.postWithKey("first", "/posts", body).id();
+        alice.delete(photo.path()).expect(200);
+
+        assertThat(alice.postWithKey("first", channel.messages(), body).id()).isEqualTo(message);
+        assertThat(alice.postWithKey("first", "/posts", body).id()).isEqualTo(post);
+        alice.postWithKey("second", channel.messages(), body).refused(400, "invalid-input");
+        alice.postWithKey("second", "/posts", body).refused(400, "invalid-input");
+        assertThat(alice.get(channel.messages()).ids()).containsExactly(message);
+        assertThat(alice.get("/users/me/posts").ids()).containsExactly(post);
+    }
+
+    @Test
     void nobodyGetsAtAFileByNamingIt() {
         JsonNode pretence = json(
                 "{'text': 'a', 'annotations': [{'type': 'a.b', 'value': {'file_id': ?, 'file': ?, 'format': 'url'}}]}",

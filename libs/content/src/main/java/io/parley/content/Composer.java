@@ -51,6 +51,13 @@ public class Composer {
                         .map(annotations -> new Content.ForPeople(draft, ids, annotations)));
     }
 
+    /** A file or a user that a first attempt named may have gone since, and its retry must still get the first answer. */
+    public Uni<Content> composeRetriable(Caller.User author, Medium medium, ContentRequest request, boolean hasKey) {
+        return compose(author, medium, request)
+                .onFailure(ApiException.withStatus(400, 403, 404).and(refusal -> hasKey))
+                .recoverWithItem(refusal -> new Content.Refused((ApiException) refusal));
+    }
+
     public Uni<RichText> preview(Medium medium, ContentRequest request) {
         Draft draft = draft(medium, request);
         return directory.idsOf(draft.mentionedNames()).map(draft::render);

@@ -61,7 +61,10 @@ class Sender {
         boolean updateMarker = call.query().flag("update_marker");
         Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
         // The reply's parts are fetched first, so that nothing they depend on can fail a stored message.
-        return Unis.both(composer.compose(author, Medium.MESSAGE, request), authorIn(channelId, author), Prepared::new)
+        return Unis.both(
+                        composer.composeRetriable(author, Medium.MESSAGE, request, key.isPresent()),
+                        authorIn(channelId, author),
+                        Prepared::new)
                 .chain(ready -> queue.submit(new Send(
                                 author, ready.people().viewer(), channelId, ready.content(), request.replyTo(), key))
                         .chain(verdict -> answer(call, verdict, ready.people(), updateMarker)));
@@ -71,7 +74,7 @@ class Sender {
     Uni<Void> rehearse(Caller.User author, long channelId, MessageRequest request, @Nullable String keyHeader) {
         Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
         return Unis.both(
-                        composer.compose(author, Medium.MESSAGE, request),
+                        composer.composeRetriable(author, Medium.MESSAGE, request, key.isPresent()),
                         authorIn(channelId, author),
                         (content, people) ->
                                 new Send(author, people.viewer(), channelId, content, request.replyTo(), key))

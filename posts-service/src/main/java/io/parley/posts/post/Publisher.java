@@ -68,7 +68,7 @@ class Publisher {
                 ? Unis.just(Relations.none(author.id()))
                 : directory.currentRelationsOf(author.id());
         return Unis.both(
-                        composer.compose(author, Medium.POST, request),
+                        composer.composeRetriable(author, Medium.POST, request, key.isPresent()),
                         relations,
                         (content, known) -> new Submission(author, known, request, content, key))
                 .invoke(ready -> Annotations.refuseBroadcastOnly(ready.content().annotations()))
