@@ -21,9 +21,10 @@ import java.util.Map;
 @ApplicationScoped
 @WithSession
 public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRow, Long> {
+    /** With its limit as a parameter, PostgreSQL would plan for a few rows, and walk everybody's subscriptions by id. */
     private static final String INBOX = """
             select s.id, s.channel_id, s.resumes_after, c.type from subscription s join channel c on c.id = s.channel_id
-            where s.user_id = $1 and (c.open_to_all_users or $2) and s.id > $3 order by s.id desc limit $4""";
+            where s.user_id = $1 and (c.open_to_all_users or $2) and s.id > $3 order by s.id desc limit %d""";
 
     private static final String RUNNING_COUNTS =
             "select channelId, count(*) from Subscription where channelId in ?1 and resumesAfter is null group by channelId";
@@ -34,27 +35,26 @@ public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRo
         }
     }
 
-    /** Paused subscriptions do not count towards a user's limit, so an inbox has a bound of its own. */
-    private final long maxInbox;
+    private final String inbox;
 
     private final Pool pool;
 
     SubscriptionQueries(Limits limits, Pool pool) {
         this.pool = pool;
-        maxInbox = 4L * limits.subscriptionsPerUser();
+        // Paused subscriptions do not count towards a user's limit, so an inbox has a bound of its own.
+        inbox = INBOX.formatted(4L * limits.subscriptionsPerUser());
     }
 
     /** Those past a position that the user's token may see, newest first. There may be too many to make entities of. */
     public Uni<List<InboxEntry>> inboxOf(Caller.User user, long after) {
         return Sql.list(
                 pool,
-                INBOX,
+                inbox,
                 row -> new InboxEntry(
                         new Subscription(row.getLong(0), row.getLong(1), user.id(), row.getLong(2)), row.getString(3)),
                 user.id(),
                 user.has(Scope.MESSAGES),
-                after,
-                maxInbox);
+                after);
     }
 
     /** One user's subscriptions to the channels, and everybody's paused ones. */

@@ -1,12 +1,13 @@
 package io.parley.api.request;
 
+import com.google.common.base.CharMatcher;
 import io.parley.errors.ApiException;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Ids as clients write them: digits and nothing else. */
 public final class Ids {
-    private static final Pattern DIGITS = Pattern.compile("[0-9]{1,19}");
+    private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
+    private static final int MAX_DIGITS = 19;
 
     private Ids() {}
 
@@ -16,7 +17,7 @@ public final class Ids {
     }
 
     public static Optional<Long> parse(String text) {
-        if (!DIGITS.matcher(text).matches()) {
+        if (text.isEmpty() || text.length() > MAX_DIGITS || !DIGIT.matchesAllOf(text)) {
             return Optional.empty();
         }
         // Nineteen digits may pass the largest long, which shows as a negative number.
