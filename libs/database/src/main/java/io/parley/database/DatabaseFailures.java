@@ -1,5 +1,6 @@
 package io.parley.database;
 
+import com.fasterxml.jackson.core.JacksonException;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.peers.Failures;
@@ -8,13 +9,12 @@ import io.smallrye.mutiny.CompositeException;
 import io.vertx.core.VertxException;
 import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.sqlclient.DatabaseException;
-import jakarta.persistence.PersistenceException;
+import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +27,8 @@ public final class DatabaseFailures {
     /** A newer replica has added a column under a prepared statement. The client prepares it afresh for the retry. */
     private static final String STALE_STATEMENT = "0A000";
 
-    @ServerExceptionMapper({
-        PersistenceException.class,
-        DatabaseException.class,
-        VertxException.class,
-        NoStackTraceThrowable.class,
-        CompletionException.class,
-        CompositeException.class,
-        IOException.class
-    })
+    /** Takes the place of the mapper in {@link Replies}, so that no kind of failure goes unexplained. */
+    @ServerExceptionMapper(priority = Priorities.USER - 1)
     public Response onFailure(Throwable failure) {
         return Replies.error(explain(failure));
     }
@@ -68,7 +61,8 @@ public final class DatabaseFailures {
         if (cause instanceof SQLException refused) {
             return isOutage(refused.getSQLState());
         }
-        return cause instanceof IOException
+        // JSON that cannot be read is an IOException too, and no retry mends it.
+        return (cause instanceof IOException && !(cause instanceof JacksonException))
                 || cause instanceof VertxException
                 || cause instanceof NoStackTraceThrowable;
     }

@@ -1,13 +1,14 @@
 package io.parley.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
 import io.smallrye.mutiny.CompositeException;
 import io.vertx.sqlclient.ClosedConnectionException;
 import java.util.List;
 import org.hibernate.HibernateException;
-import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.junit.jupiter.api.Test;
 
 class DatabaseFailuresTest {
@@ -29,11 +30,8 @@ class DatabaseFailuresTest {
     }
 
     @Test
-    void aRouteThatFailsTwiceOverIsExplainedToo() throws NoSuchMethodException {
-        ServerExceptionMapper mapper = DatabaseFailures.class
-                .getMethod("onFailure", Throwable.class)
-                .getAnnotation(ServerExceptionMapper.class);
-
-        assertThat(mapper.value()).contains(CompositeException.class);
+    void unreadableJsonIsNoOutage() {
+        assertThatThrownBy(() -> Json.read("{", String.class))
+                .matches(failure -> !DatabaseFailures.isAnyOutage(failure));
     }
 }
