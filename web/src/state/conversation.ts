@@ -51,12 +51,10 @@ export class Conversation implements Feed {
     return this.messages.value?.find(({ id }) => isAfter(id, this.readUpTo));
   }
 
-  open(): void {
+  /** Gives what closes it. */
+  open(): () => void {
     follow("conversation", this);
-  }
-
-  leave(): void {
-    unfollow("conversation");
+    return () => unfollow("conversation");
   }
 
   async load(subscription: string): Promise<void> {

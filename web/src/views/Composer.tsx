@@ -5,14 +5,11 @@ import { deleteUpload, type Upload, upload } from "../state/attachments";
 import { titleOf } from "../state/channels";
 import { changeDraft, type Draft, draftIn } from "../state/drafts";
 import { sendDraft } from "../state/outbox";
-import { useTask } from "./hooks";
+import { hasOnlyTouch, useTask } from "./hooks";
 import { Icon, IconButton, Problem } from "./parts";
 import { useSuggestions } from "./Suggestions";
 
 const TYPING_TOLD_EVERY_MS = 3_000;
-
-/** A keyboard on the screen has no Shift+Enter, and covers what the person came to read. */
-export const hasOnlyTouch = () => matchMedia("(pointer: coarse)").matches;
 
 export function Composer({ channel }: { channel: Channel }) {
   const draft = draftIn(channel.id);
@@ -52,6 +49,10 @@ export function Composer({ channel }: { channel: Channel }) {
       toldAt.current = Date.now();
       call("POST", `/channels/${channel.id}/typing`).catch(() => {});
     }
+  }
+
+  function noteCaret({ selectionStart }: HTMLTextAreaElement): void {
+    if (selectionStart !== draftIn(channel.id).caret) setDraft({ caret: selectionStart });
   }
 
   function submit(event: Event): void {
@@ -116,8 +117,8 @@ export function Composer({ channel }: { channel: Channel }) {
           value={draft.text}
           onInput={(input) => edit(input.currentTarget)}
           onKeyDown={onKeyDown}
-          onKeyUp={(key) => setDraft({ caret: key.currentTarget.selectionStart })}
-          onClick={(click) => setDraft({ caret: click.currentTarget.selectionStart })}
+          onKeyUp={(key) => noteCaret(key.currentTarget)}
+          onClick={(click) => noteCaret(click.currentTarget)}
           {...suggestions.fieldAttributes}
         />
         <button class="primary" aria-label="Send" disabled={!canSend}>

@@ -15,10 +15,7 @@ export function ConversationView({ id, soughtId }: { id: string; soughtId?: stri
   const conversation = useMemo(() => new Conversation(id, soughtId), []);
   const section = useRef<HTMLElement>(null);
   const reply = (message: Message) => changeDraft(id, { replyTo: message });
-  useEffect(() => {
-    conversation.open();
-    return () => conversation.leave();
-  }, []);
+  useEffect(() => conversation.open(), []);
   useEffect(() => lastSent.subscribe((sent) => sent?.channel_id === id && conversation.show(sent)), []);
 
   const channel = conversation.channel.value;
@@ -99,7 +96,6 @@ function Heading({ conversation, channel }: { conversation: Conversation; channe
   const unmute = channel.is_inactive ? button("Unmute", "mute", false) : button("Unmute", "subscribe", true);
   return (
     <>
-      {" "}
       <ChannelPicture channel={channel} />
       <div class="titles">
         <h2>{titleOf(channel)}</h2>

@@ -3,8 +3,7 @@ import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Message } from "../api/types";
 import type { Conversation } from "../state/conversation";
 import { isCopyOf, outbox } from "../state/outbox";
-import { hasOnlyTouch } from "./Composer";
-import { useTask } from "./hooks";
+import { hasOnlyTouch, useTask } from "./hooks";
 import { MessageRow, PendingRow } from "./MessageRow";
 import { Notice, Problem } from "./parts";
 

@@ -3,6 +3,9 @@ import { messageOf } from "../api/http";
 
 const PAUSE_IN_TYPING_MS = 150;
 
+/** A keyboard on the screen has no Shift+Enter, and covers what the person came to read. */
+export const hasOnlyTouch = () => matchMedia("(pointer: coarse)").matches;
+
 /** Runs what a control does, and keeps whether it is under way and why it failed. */
 export function useTask() {
   const [isBusy, setBusy] = useState(false);
