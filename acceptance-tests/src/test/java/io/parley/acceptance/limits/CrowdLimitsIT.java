@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.Tokens;
 import io.parley.acceptance.support.User;
-import io.restassured.RestAssured;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -101,12 +99,6 @@ class CrowdLimitsIT {
     }
 
     private static JsonNode silencers(JsonNode question) {
-        return new Reply(RestAssured.given()
-                        .header("X-Parley-Service-Key", Stack.secret("service.key"))
-                        .contentType("application/json")
-                        .body(question.toString())
-                        .post(Stack.urlOf("auth") + "/internal/silencers"))
-                .expect(200)
-                .json();
+        return Tokens.ask("auth", "/internal/silencers", question).expect(200).json();
     }
 }

@@ -81,12 +81,12 @@ final class Sweep implements AutoCloseable {
 
     /** Most query parameters stand on many operations of a service, and are read by one piece of code. Those deal the values out. */
     private List<String> shareOf(Endpoint.Parameter parameter, List<String> values) {
-        List<Endpoint> sharers = peers.stream()
-                .filter(other -> other.parameters().contains(parameter))
-                .toList();
         if (WHOLE || !parameter.in().equals("query")) {
             return values;
         }
+        List<Endpoint> sharers = peers.stream()
+                .filter(other -> other.parameters().contains(parameter))
+                .toList();
         int hands = Math.min(sharers.size(), MAX_HANDS);
         int hand = sharers.indexOf(endpoint) % hands;
         return IntStream.range(0, values.size())

@@ -8,9 +8,8 @@ import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.Tokens;
 import io.parley.acceptance.support.User;
-import io.restassured.RestAssured;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,11 +30,8 @@ class ReadStateIT {
         alice.mark(new Channel("1"), "9");
         List<Integer> ids = IntStream.rangeClosed(1, channels).boxed().toList();
 
-        Reply reply = new Reply(RestAssured.given()
-                .header("X-Parley-Service-Key", Stack.secret("service.key"))
-                .contentType("application/json")
-                .body(json("{'user_id': ?, 'channel_ids': ?}", bob.id(), ids).toString())
-                .post(Stack.urlOf("markers") + "/internal/markers/read-up-to"));
+        Reply reply = Tokens.ask(
+                "markers", "/internal/markers/read-up-to", json("{'user_id': ?, 'channel_ids': ?}", bob.id(), ids));
 
         assertThat(reply.expect(200).json().get("ids"))
                 .map(JsonNode::asInt)

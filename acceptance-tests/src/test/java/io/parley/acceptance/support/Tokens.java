@@ -30,7 +30,8 @@ public final class Tokens {
         return ask(replica, "/internal/passes", json("{'bearer_token': ?}", client.token()));
     }
 
-    private static Reply ask(String replica, String path, JsonNode request) {
+    /** Calls an internal route, as another service would. */
+    public static Reply ask(String replica, String path, JsonNode request) {
         return new Reply(RestAssured.given()
                 .header("X-Parley-Service-Key", Stack.secret("service.key"))
                 .contentType("application/json")

@@ -82,7 +82,7 @@ public class Account {
         this.handle = handle;
         this.standing = Standing.of(user.enabled());
         this.checkedAt = checkedAt;
-        this.name = user.fullName().isEmpty() ? handle : shortened(user.fullName());
+        this.name = user.fullName().isEmpty() ? handle : Unicode.prefix(user.fullName(), MAX_NAME_LENGTH);
         this.description = NO_DESCRIPTION;
         this.locale = DEFAULT_LOCALE;
         this.timezone = DEFAULT_TIMEZONE;
@@ -176,9 +176,5 @@ public class Account {
     public void close(Instant now) {
         erase(now);
         leavingKeycloak = true;
-    }
-
-    private static String shortened(String name) {
-        return Unicode.prefix(name, MAX_NAME_LENGTH);
     }
 }

@@ -6,6 +6,7 @@ import io.parley.api.paging.Window;
 import io.parley.auth.Standing;
 import io.parley.database.Queries;
 import io.parley.database.Sql;
+import io.parley.errors.ApiException;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
@@ -26,6 +27,12 @@ public class AccountStore implements PanacheRepositoryBase<Account, Long> {
 
     public Uni<List<Account>> withIds(Collection<Long> ids) {
         return named(ids, List.of());
+    }
+
+    /** A 404 unless the account is there. */
+    public Uni<Account> required(long id) {
+        return withIds(List.of(id))
+                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("user")));
     }
 
     /** As {@link #named}, but light enough for all the readers of a broadcast. */

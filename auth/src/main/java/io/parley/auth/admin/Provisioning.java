@@ -2,7 +2,6 @@ package io.parley.auth.admin;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.app.AppStore;
 import io.parley.auth.keycloak.KeycloakUsers;
@@ -16,7 +15,6 @@ import io.parley.text.Usernames;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +53,7 @@ final class Provisioning {
     /** Keycloak is asked each time. The token must have every scope that it could hand out. */
     Uni<Caller.User> admin(Caller caller) {
         SCOPES.forEach(caller::requireUser);
-        return accountOf(caller.requireUser().id())
+        return accounts.required(caller.requireUser().id())
                 .chain(account -> keycloak.hasRole(account.subject(), ROLE))
                 .map(held -> {
                     if (!held) {
@@ -82,15 +80,10 @@ final class Provisioning {
     /** It is for the administrator's own app. */
     Uni<Tokens.Described> issueToken(Caller.User admin, long userId, NewToken request) {
         String description = checked("description", request.description());
-        return accountOf(userId)
+        return accounts.required(userId)
                 .chain(user -> apps.withClientId(admin.source().clientId())
                         .map(app -> Approval.ofUser(app.orElseThrow(), user, SCOPES, false, Instant.now()))
                         .chain(approval -> tokens.issueDescribed(approval, description)));
-    }
-
-    private Uni<Account> accountOf(long userId) {
-        return accounts.withIds(List.of(userId))
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("user")));
     }
 
     private static String checked(String field, @Nullable String text) {

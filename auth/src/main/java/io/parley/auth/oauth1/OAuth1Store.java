@@ -5,6 +5,7 @@ import io.parley.api.internal.OAuth1Api;
 import io.parley.auth.token.Approval;
 import io.parley.database.Sql;
 import io.parley.service.Digests;
+import io.parley.service.Unis;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -104,10 +105,7 @@ final class OAuth1Store {
     Uni<Void> forgetExpired() {
         return Sql.update(pool, "delete from oauth1_nonce where expires_at < now()")
                 .chain(() -> Sql.update(pool, "delete from oauth1_request where expires_at < now()"))
-                .onFailure()
-                .invoke(failure -> LOG.warnf("Could not delete old nonces: %s", failure.getMessage()))
-                .onFailure()
-                .recoverWithNull();
+                .plug(Unis.warnAndGoOn(LOG, "Could not delete old nonces"));
     }
 
     private Uni<Request> oneRequest(String sql, Object... parameters) {

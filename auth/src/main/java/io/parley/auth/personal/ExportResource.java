@@ -10,7 +10,6 @@ import io.parley.auth.Settings;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.Profiles;
 import io.parley.database.personal.Exports;
-import io.parley.errors.ApiException;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
@@ -64,8 +63,7 @@ public class ExportResource {
 
     @GET
     public Uni<Envelope<Index>> index(@Context Call call) {
-        return accounts.withIds(List.of(call.caller().requireUser(Scope.EXPORT).id()))
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("user")))
+        return accounts.required(call.caller().requireUser(Scope.EXPORT).id())
                 .map(account ->
                         new Index(Profiles.ownView(profiles.of(account), Display.EVERYTHING), account.login(), parts))
                 .map(Envelope::ok);

@@ -98,10 +98,7 @@ public final class Revocations {
                                 .chain(() -> withdrawals.deleteBefore(now.minus(MEMORY)))
                                 .chain(() -> store.deleteExpiredBefore(now.minus(PAST_EXPIRY)))
                                 .chain(userIds -> grants.settle(transaction, userIds)))
-                .onFailure()
-                .invoke(failure -> LOG.warnf("Could not delete old tokens: %s", failure.getMessage()))
-                .onFailure()
-                .recoverWithNull();
+                .plug(Unis.warnAndGoOn(LOG, "Could not delete old tokens"));
     }
 
     private Uni<Void> announce(Transaction transaction, List<TokenEvent.Revoked> ended) {

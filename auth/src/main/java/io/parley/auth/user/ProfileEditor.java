@@ -9,7 +9,6 @@ import io.parley.auth.account.Details;
 import io.parley.auth.account.Profiles;
 import io.parley.database.Transaction;
 import io.parley.database.Turn;
-import io.parley.errors.ApiException;
 import io.parley.events.UserEvent;
 import io.parley.service.Limits;
 import io.parley.service.Unis;
@@ -35,8 +34,7 @@ final class ProfileEditor {
     Uni<Profile> edit(long userId, ProfileRequest request) {
         return Transaction.run(
                 Turn.WHOLE_DATABASE,
-                transaction -> accounts.withIds(List.of(userId))
-                        .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("user")))
+                transaction -> accounts.required(userId)
                         .call(account -> edited(account.details(), request).invoke(account::describe))
                         .map(profiles::of)
                         .call(profile -> transaction.publish(new UserEvent.Updated(userId, profile))));

@@ -4,6 +4,7 @@ import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.envelope.Envelope;
 import io.parley.api.envelope.Outcome;
+import io.parley.api.internal.Endpoint;
 import io.parley.api.request.Ids;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.channels.view.ChannelView;
@@ -42,7 +43,7 @@ public class ChannelResource {
     @POST
     @Path("channels")
     public Uni<Envelope<ChannelView>> create(
-            @Context Call call, @RestHeader(IdempotencyKey.HEADER) @Nullable String key, ChannelRequest request) {
+            @Context Call call, @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key, ChannelRequest request) {
         Caller.User owner = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         return announce(views.asAskedBy(call), editor.create(owner, request, IdempotencyKey.of(owner, key, request)));
     }
@@ -60,7 +61,7 @@ public class ChannelResource {
     public Uni<Envelope<ChannelView>> update(
             @Context Call call,
             @RestPath String id,
-            @RestHeader(IdempotencyKey.HEADER) @Nullable String key,
+            @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key,
             ChannelRequest request) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         Edit edit = new Edit(Ids.of("channel", id), request);
@@ -74,7 +75,7 @@ public class ChannelResource {
     public Uni<Envelope<ChannelView>> patch(
             @Context Call call,
             @RestPath String id,
-            @RestHeader(IdempotencyKey.HEADER) @Nullable String key,
+            @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key,
             ChannelRequest request) {
         return update(call, id, key, request);
     }

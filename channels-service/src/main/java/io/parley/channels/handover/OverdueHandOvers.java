@@ -42,10 +42,7 @@ class OverdueHandOvers {
                 .whilst(made -> made == BATCH)
                 .onItem()
                 .ignoreAsUni()
-                .onFailure()
-                .invoke(failure -> LOG.warnf("Hand-overs will be tried again: %s", failure.getMessage()))
-                .onFailure()
-                .recoverWithNull();
+                .plug(Unis.warnAndGoOn(LOG, "Hand-overs will be tried again"));
     }
 
     private Uni<Integer> makeBatch() {

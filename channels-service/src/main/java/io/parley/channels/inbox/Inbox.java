@@ -1,16 +1,17 @@
 package io.parley.channels.inbox;
 
 import static java.util.stream.Collectors.toMap;
+
 import io.parley.access.ChannelTypes;
+import io.parley.api.internal.MessagesApi.Positions;
 import io.parley.api.paging.Page;
 import io.parley.api.paging.Window;
 import io.parley.channels.listing.ChannelFilter;
+import io.parley.channels.subscription.SubscriptionQueries.InboxEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import io.parley.api.internal.MessagesApi.Positions;
-import io.parley.channels.subscription.SubscriptionQueries.InboxEntry;
 
 /** The channels that a user is subscribed to, each with its position. */
 record Inbox(List<Item> items) {
@@ -57,10 +58,13 @@ record Inbox(List<Item> items) {
     }
 
     List<Item> unread(String type) {
-        return items.stream().filter(item -> item.type().equals(type) && item.hasUnread()).toList();
+        return items.stream()
+                .filter(item -> item.type().equals(type) && item.hasUnread())
+                .toList();
     }
 
     Map<String, Integer> unreadCounts() {
-        return COUNTED_TYPES.stream().collect(toMap(type -> type, type -> unread(type).size()));
+        return COUNTED_TYPES.stream()
+                .collect(toMap(type -> type, type -> unread(type).size()));
     }
 }

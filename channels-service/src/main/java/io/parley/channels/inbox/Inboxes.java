@@ -1,10 +1,10 @@
 package io.parley.channels.inbox;
 
-import io.parley.api.internal.MessagesApi;
-import io.parley.channels.listing.ChannelFilter;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Scope;
+import io.parley.api.internal.MessagesApi;
+import io.parley.channels.listing.ChannelFilter;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.channels.subscription.SubscriptionQueries;
 import io.parley.channels.subscription.SubscriptionQueries.InboxEntry;
@@ -40,7 +40,8 @@ class Inboxes {
     }
 
     Uni<Inbox> ofType(Call call, String type) {
-        return entries(call, 0, entry -> entry.channelType().equals(type)).chain(entries -> place(call, entries, any -> true));
+        return entries(call, 0, entry -> entry.channelType().equals(type))
+                .chain(entries -> place(call, entries, any -> true));
     }
 
     private Uni<List<InboxEntry>> latecomersTo(Call call, List<InboxEntry> earlier) {

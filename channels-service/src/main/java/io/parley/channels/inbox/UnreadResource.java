@@ -39,7 +39,8 @@ public class UnreadResource {
     @Path("users/me/channels/broadcast/num_unread")
     public Uni<Envelope<Integer>> markBroadcastsRead(@Context Call call) {
         return unread(call, ChannelTypes.BROADCAST)
-                .map(items -> items.stream().map(item -> MarkerMove.inChannel(item.channelId(), item.position()))
+                .map(items -> items.stream()
+                        .map(item -> MarkerMove.inChannel(item.channelId(), item.position()))
                         .toList())
                 .chain(moves -> markers.move(call.caller().requireUser(), moves))
                 .chain(() -> broadcasts(call));

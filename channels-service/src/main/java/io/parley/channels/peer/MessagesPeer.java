@@ -1,15 +1,14 @@
 package io.parley.channels.peer;
 
-import java.util.List;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.ChannelAccess;
+import io.parley.api.internal.Endpoint;
 import io.parley.api.internal.MessagesApi;
 import io.parley.api.internal.MessagesApi.Extra;
 import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.json.Json;
-import io.parley.database.IdempotencyKey;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
@@ -21,6 +20,7 @@ import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ public class MessagesPeer {
     public Uni<Peer.Reply> send(Call call, long channelId, JsonNode body, @Nullable String key) {
         MultiMap headers = Peer.headersOf(call.pass()).add("Content-Type", MediaType.APPLICATION_JSON);
         if (key != null) {
-            headers.add(IdempotencyKey.HEADER, key);
+            headers.add(Endpoint.IDEMPOTENCY_HEADER, key);
         }
         String uri = "/channels/" + channelId + "/messages" + call.query().encoded();
         return messages.send(HttpMethod.POST, uri, headers, Buffer.buffer(Json.bytes(body)));

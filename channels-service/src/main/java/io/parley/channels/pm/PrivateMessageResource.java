@@ -3,7 +3,7 @@ package io.parley.channels.pm;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.database.IdempotencyKey;
+import io.parley.api.internal.Endpoint;
 import io.parley.service.http.Replies;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
@@ -24,7 +24,7 @@ public class PrivateMessageResource {
 
     @POST
     public Uni<Response> send(
-            @Context Call call, @RestHeader(IdempotencyKey.HEADER) @Nullable String key, JsonNode body) {
+            @Context Call call, @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key, JsonNode body) {
         Caller.User sender = call.caller().requireUser(Scope.MESSAGES);
         return privateMessages
                 .send(new PrivateMessages.Letter(call, sender, body, key))

@@ -3,6 +3,7 @@ package io.parley.channels.subscription;
 import com.google.common.collect.Lists;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
+import io.parley.database.Queries;
 import io.parley.database.Sql;
 import io.parley.database.Transaction;
 import io.parley.events.SubscriptionEvent;
@@ -106,11 +107,7 @@ public class SubscriptionStore implements PanacheRepositoryBase<SubscriptionRow,
             long channelId,
             Object whom,
             BiFunction<Long, Set<Long>, SubscriptionEvent> event) {
-        return getSession()
-                .chain(session -> session.createNativeQuery(sql, Long.class)
-                        .setParameter(1, channelId)
-                        .setParameter(2, whom)
-                        .getResultList())
+        return Queries.list(Long.class, sql, channelId, whom)
                 .map(changed -> Lists.partition(changed, USERS_PER_EVENT).stream()
                         .map(users -> event.apply(channelId, Set.copyOf(users)))
                         .toList())

@@ -1,14 +1,14 @@
 package io.parley.channels.inbox;
 
-import io.parley.access.ChannelTypes;
-import io.parley.channels.listing.ChannelFilter;
-import io.parley.channels.subscription.Subscription;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parley.access.ChannelTypes;
 import io.parley.api.internal.MessagesApi.Positions;
+import io.parley.channels.listing.ChannelFilter;
+import io.parley.channels.subscription.Subscription;
 import io.parley.channels.subscription.SubscriptionQueries.InboxEntry;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class InboxTest {
@@ -37,7 +37,9 @@ class InboxTest {
         List<String> types = List.of("a.b", "c.d", ChannelTypes.PRIVATE_MESSAGE, ChannelTypes.BROADCAST);
 
         assertThat(types).map(type -> Inbox.needsReadState(type, all)).containsExactly(false, false, true, true);
-        assertThat(types).map(type -> Inbox.needsReadState(type, unreadOfOneType)).containsExactly(true, false, true, true);
+        assertThat(types)
+                .map(type -> Inbox.needsReadState(type, unreadOfOneType))
+                .containsExactly(true, false, true, true);
     }
 
     private static InboxEntry entry(long channelId, Long resumesAfter) {

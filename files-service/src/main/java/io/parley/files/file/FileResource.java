@@ -5,8 +5,8 @@ import io.parley.api.envelope.Envelope;
 import io.parley.api.file.FileView;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.file.Rendition;
+import io.parley.api.internal.Endpoint;
 import io.parley.api.request.Ids;
-import io.parley.database.IdempotencyKey;
 import io.parley.files.upload.Uploads;
 import io.parley.mime.Multipart;
 import io.parley.service.Limits;
@@ -53,7 +53,7 @@ public class FileResource {
     @Consumes(Multipart.TYPE)
     public Uni<Envelope<FileView>> upload(
             @Context Call call,
-            @RestHeader(IdempotencyKey.HEADER) @Nullable String key,
+            @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key,
             @Context HttpServerRequest body) {
         Caller.User owner = OwnedFile.requireUploader(call.caller());
         return uploads.receive(
@@ -69,7 +69,7 @@ public class FileResource {
     @Path("files")
     @Consumes(MediaType.APPLICATION_JSON)
     public Uni<Envelope<FileView>> createIncomplete(
-            @Context Call call, @RestHeader(IdempotencyKey.HEADER) @Nullable String key, FileRequest request) {
+            @Context Call call, @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key, FileRequest request) {
         return editor.create(OwnedFile.requireUploader(call.caller()), request, Optional.empty(), key)
                 .chain(file -> views.afterWrite(call, file));
     }

@@ -101,10 +101,7 @@ public class Storage {
                         keys,
                         key -> reach(() -> store.delete(key))
                                 .chain(() -> Sql.update(pool, "delete from loose_blob where key = $1", key))))
-                .onFailure()
-                .invoke(failure -> LOG.warnf("Could not delete unused blobs: %s", failure.getMessage()))
-                .onFailure()
-                .recoverWithNull();
+                .plug(Unis.warnAndGoOn(LOG, "Could not delete unused blobs"));
     }
 
     private Uni<Void> put(Blob blob, Path source) {

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * a hash, so the digest can outlive a deleted message: to test a guess at the text, one must have the client's key.
  */
 public record IdempotencyKey(long userId, String key, String requestDigest) {
-    public static final String HEADER = Endpoint.IDEMPOTENCY_HEADER;
 
     private static final Pattern VALID = Pattern.compile("[\\x20-\\x7e]{1,255}");
 
@@ -24,7 +23,7 @@ public record IdempotencyKey(long userId, String key, String requestDigest) {
             return Optional.empty();
         }
         if (!VALID.matcher(header).matches()) {
-            throw ApiException.invalid(HEADER, "must be 1 to 255 printable ASCII characters");
+            throw ApiException.invalid(Endpoint.IDEMPOTENCY_HEADER, "must be 1 to 255 printable ASCII characters");
         }
         return Optional.of(new IdempotencyKey(
                 user.id(), Digests.sha256Hex(header), Digests.sha256Hex(header + "\n" + Json.canonicalText(request))));
@@ -37,6 +36,7 @@ public record IdempotencyKey(long userId, String key, String requestDigest) {
     }
 
     public static ApiException conflict() {
-        return Problem.IDEMPOTENCY_CONFLICT.because("This '" + HEADER + "' was already used for a different request.");
+        return Problem.IDEMPOTENCY_CONFLICT.because(
+                "This '" + Endpoint.IDEMPOTENCY_HEADER + "' was already used for a different request.");
     }
 }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jboss.logging.Logger;
 
 /** Shorthands that keep reactive chains flat. */
 public final class Unis {
@@ -34,6 +35,14 @@ public final class Unis {
                 .with(combine)
                 .onFailure(CompositeException.class)
                 .transform(failures -> failures.getCauses().get(0));
+    }
+
+    /** For a scheduled job, whose next run makes up for one that failed. */
+    public static Function<Uni<Void>, Uni<Void>> warnAndGoOn(Logger log, String warning) {
+        return job -> job.onFailure()
+                .invoke(failure -> log.warnf("%s: %s", warning, failure.getMessage()))
+                .onFailure()
+                .recoverWithNull();
     }
 
     public static Executor on(Context context) {

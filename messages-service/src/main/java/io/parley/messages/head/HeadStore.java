@@ -2,10 +2,9 @@ package io.parley.messages.head;
 
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
+
 import com.google.common.collect.Sets;
 import io.parley.api.internal.MessagesApi;
-import java.util.HashSet;
-import java.util.Map;
 import io.parley.api.user.Relations;
 import io.parley.database.Sql;
 import io.parley.messages.marker.ChannelMarkers;
@@ -13,7 +12,9 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Each channel's head, and what lies past a marker. Nothing here is a stored count of unread messages. */

@@ -1,9 +1,9 @@
 package io.parley.messages.head;
 
-import io.parley.api.internal.MessagesApi;
 import static java.util.stream.Collectors.toMap;
 
 import io.parley.access.Caller;
+import io.parley.api.internal.MessagesApi;
 import io.parley.api.internal.MessagesApi.Extra;
 import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.message.Message;
@@ -88,8 +88,7 @@ class Heads {
                 channel.messages(),
                 channel.recentMessageId(),
                 personal && channel.unread() > 0,
-                personal ? reader.places().markers().get(channel.channelId())
-                        : null,
+                personal ? reader.places().markers().get(channel.channelId()) : null,
                 counted ? channel.unread() : null,
                 counted ? channel.mentions() : null,
                 recent);

@@ -1,12 +1,12 @@
 package io.parley.messages.marker;
 
-import io.parley.service.Unis;
-import java.util.HashMap;
 import io.parley.access.Caller;
 import io.parley.api.marker.Marker;
 import io.parley.content.StreamMarkers;
+import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -44,7 +44,8 @@ public class ChannelMarkers {
         channelIds.forEach(id -> all.put(id, Marker.unset(Marker.nameOfChannel(id))));
         found.forEach(marker -> all.put(marker.channelId().orElseThrow(), marker));
         return new Places(
-                channelIds, channelIds.stream().map(all::get).map(Marker::readUpTo).toList(),
+                channelIds,
+                channelIds.stream().map(all::get).map(Marker::readUpTo).toList(),
                 all);
     }
 }

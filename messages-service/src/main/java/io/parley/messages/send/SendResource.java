@@ -9,7 +9,6 @@ import io.parley.api.message.MessageView;
 import io.parley.api.request.Ids;
 import io.parley.content.Composer;
 import io.parley.content.Medium;
-import io.parley.database.IdempotencyKey;
 import io.parley.service.identity.Call;
 import io.parley.text.RichText;
 import io.smallrye.mutiny.Uni;
@@ -35,7 +34,7 @@ public class SendResource {
     public Uni<Envelope<MessageView>> send(
             @Context Call call,
             @RestPath String channelId,
-            @RestHeader(IdempotencyKey.HEADER) @Nullable String key,
+            @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key,
             MessageRequest request) {
         return sender.send(call, Ids.of("channel", channelId), request, key);
     }

@@ -4,6 +4,7 @@ import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.envelope.Envelope;
 import io.parley.api.envelope.Outcome;
+import io.parley.api.internal.Endpoint;
 import io.parley.api.marker.MarkerMove;
 import io.parley.api.post.PostView;
 import io.parley.api.post.Timeline;
@@ -54,7 +55,7 @@ public class PostResource {
     @POST
     @Path("posts")
     public Uni<Envelope<PostView>> create(
-            @Context Call call, @RestHeader(IdempotencyKey.HEADER) @Nullable String key, PostRequest request) {
+            @Context Call call, @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key, PostRequest request) {
         Caller.User author = call.caller().requireUser(Scope.WRITE_POST);
         boolean updateMarker = call.query().flag("update_marker");
         PostViews.Viewer viewer = views.askedBy(call);

@@ -47,11 +47,7 @@ class Sweeper {
                 .until(List::isEmpty)
                 .onItem()
                 .ignoreAsUni()
-                .onFailure()
-                .invoke(failure ->
-                        LOG.warnf("Could not remove deleted posts' reposts and stars: %s", failure.getMessage()))
-                .onFailure()
-                .recoverWithNull();
+                .plug(Unis.warnAndGoOn(LOG, "Could not remove deleted posts' reposts and stars"));
     }
 
     private Uni<List<Long>> sweepNext() {

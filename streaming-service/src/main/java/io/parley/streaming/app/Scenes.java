@@ -89,7 +89,7 @@ final class Scenes {
     private Uni<Map<Long, ChannelsApi.Subscribers>> subscribersListedBy(List<Activity> activities) {
         Map<Long, ChannelsApi.Subscribers> found = new HashMap<>();
         return Unis.inOrder(
-                        List.copyOf(channelIds(activities, Activity::listsSubscribers)),
+                        channelIds(activities, Activity::listsSubscribers),
                         id -> knownSubscribers.of(id).invoke(users -> found.put(id, users)))
                 .replaceWith(found);
     }

@@ -7,12 +7,12 @@ import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.internal.Endpoint;
 import io.parley.api.json.Json;
 import io.parley.api.mailbox.Letter;
 import io.parley.api.message.MessageView;
 import io.parley.api.post.PostView;
 import io.parley.api.request.Ids;
-import io.parley.database.IdempotencyKey;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
@@ -70,8 +70,9 @@ public record AsUser(Peers peers, String pass) {
     }
 
     public Uni<JsonNode> writePost(String uri, Object body, String idempotencyKey) {
-        MultiMap headers =
-                Peer.headersOf(pass).add("Content-Type", "application/json").add(IdempotencyKey.HEADER, idempotencyKey);
+        MultiMap headers = Peer.headersOf(pass)
+                .add("Content-Type", "application/json")
+                .add(Endpoint.IDEMPOTENCY_HEADER, idempotencyKey);
         return peers.get(Peers.Name.POSTS)
                 .send(HttpMethod.POST, uri, headers, Buffer.buffer(Json.bytes(body)))
                 .map(answer -> answer.as(JsonNode.class));

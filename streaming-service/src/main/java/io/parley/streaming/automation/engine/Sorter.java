@@ -84,7 +84,7 @@ public final class Sorter {
         }
         Map<Long, ChannelAccess> found = new HashMap<>();
         return Unis.inOrder(
-                        List.copyOf(versions.entrySet()),
+                        versions.entrySet(),
                         wanted -> access.of(wanted.getKey(), wanted.getValue(), 0)
                                 .invoke(known -> known.ifPresent(channel -> found.put(channel.id(), channel))))
                 .replaceWith(found);

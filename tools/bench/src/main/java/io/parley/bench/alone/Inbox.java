@@ -34,6 +34,11 @@ public final class Inbox {
         String inbox = "The inbox of a user in " + CHANNELS + " channels";
         return List.of(
                 Timing.median(inbox, driver, warmUp, length, () -> api.get(token, FIRST_PAGE)),
-                Timing.median(inbox + ", the unread ones only", driver, warmUp, length, () -> api.get(token, FIRST_PAGE + "&include_read=0")));
+                Timing.median(
+                        inbox + ", the unread ones only",
+                        driver,
+                        warmUp,
+                        length,
+                        () -> api.get(token, FIRST_PAGE + "&include_read=0")));
     }
 }

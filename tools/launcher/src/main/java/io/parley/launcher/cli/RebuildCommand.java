@@ -3,6 +3,7 @@ package io.parley.launcher.cli;
 import static io.parley.launcher.component.Components.CHANNELS;
 import static io.parley.launcher.component.Components.MESSAGES;
 
+import io.parley.api.internal.Endpoint;
 import io.parley.launcher.Poll;
 import io.parley.launcher.component.Context;
 import io.parley.launcher.http.Http;
@@ -27,7 +28,8 @@ final class RebuildCommand extends StackCommand {
     }
 
     private static int pending(HttpRequest.Builder call, Context context) throws InterruptedException {
-        return Http.send(call.header("X-Parley-Service-Key", context.secrets().serviceKey()))
+        return Http.send(call.header(
+                        Endpoint.SERVICE_KEY_HEADER, context.secrets().serviceKey()))
                 .orThrow()
                 .path("pending")
                 .asInt();

@@ -3,6 +3,7 @@ package io.parley.launcher.token;
 import static io.parley.launcher.component.Components.AUTH;
 import static io.parley.launcher.component.Components.KEYCLOAK;
 
+import io.parley.api.internal.Endpoint;
 import io.parley.launcher.component.Context;
 import io.parley.launcher.component.KeycloakAdmin;
 import io.parley.launcher.files.Lock;
@@ -26,7 +27,7 @@ public final class LocalTokens {
         var tokens = new ArrayList<String>();
         for (TokenRequest part : request.split()) {
             var call = Http.postJson(context.settings().url(AUTH.name()) + "/internal/tokens", part)
-                    .header("X-Parley-Service-Key", context.secrets().serviceKey());
+                    .header(Endpoint.SERVICE_KEY_HEADER, context.secrets().serviceKey());
             Http.send(call).orThrow().path("tokens").forEach(token -> tokens.add(token.asText()));
         }
         return tokens;
