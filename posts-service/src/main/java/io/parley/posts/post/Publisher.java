@@ -82,10 +82,17 @@ class Publisher {
                 .map(key -> madeWith(sql, key))
                 .orElseGet(() -> Unis.just(List.of()))
                 .chain(earlier -> earlier.isEmpty()
-                        ? parentOf(sql, submission)
-                                .chain(parent -> store(transaction, submission, parent))
-                                .map(post -> new Published(post, false))
+                        ? storeNew(transaction, submission)
                         : PostStore.get(sql, earlier.get(0)).map(post -> new Published(post, true)));
+    }
+
+    private static Uni<Published> storeNew(SqlTransaction transaction, Submission submission) {
+        if (submission.content() instanceof Content.Refused refused) {
+            throw refused.refusal();
+        }
+        return parentOf(transaction.sql(), submission)
+                .chain(parent -> store(transaction, submission, parent))
+                .map(post -> new Published(post, false));
     }
 
     private static Uni<List<Long>> madeWith(SqlClient sql, IdempotencyKey key) {

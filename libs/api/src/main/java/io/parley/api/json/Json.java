@@ -57,7 +57,7 @@ public final class Json {
     public static <T> T read(byte[] json, Class<T> type) {
         try {
             return Optional.ofNullable(MAPPER.readValue(json, type))
-                    .orElseThrow(() -> new IOException("The JSON is null"));
+                    .orElseThrow(() -> new IllegalArgumentException("Cannot read " + type + " from null"));
         } catch (IOException e) {
             throw new IllegalArgumentException("Cannot read " + type, e);
         }
