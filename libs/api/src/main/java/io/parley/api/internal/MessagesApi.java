@@ -66,10 +66,12 @@ public final class MessagesApi {
 
     public record Heads(List<Head> heads) {}
 
-    /** @param judged those of the channels of which it matters whether they have unread messages */
+    /** The judged channels are those of which it matters whether they have unread messages. */
     public record InboxQuery(List<Long> channelIds, List<Long> judged) {}
 
     /**
+     * Where the channels stand in an inbox.
+     *
      * @param positions for each of the channels, in order
      * @param unread among the judged channels
      */
