@@ -45,9 +45,16 @@ public record Broker(Settings settings) {
                 new ByteArrayDeserializer());
     }
 
+    /** One request at a time, or a new partition that refused the first batch would take the second (KAFKA-15591). */
     public KafkaProducer<byte[], byte[]> writer() {
         return new KafkaProducer<>(
-                Map.of(SERVERS, address(), "max.request.size", MAX_RECORD_BYTES),
+                Map.of(
+                        SERVERS,
+                        address(),
+                        "max.request.size",
+                        MAX_RECORD_BYTES,
+                        "max.in.flight.requests.per.connection",
+                        1),
                 new ByteArraySerializer(),
                 new ByteArraySerializer());
     }
