@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.parley.api.stream.Farewell;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
@@ -33,6 +34,7 @@ public final class HttpOutlet extends Outlet {
 
     /** Sends the response's head, so any other header must be set first. */
     public HttpOutlet(RoutingContext call, Format format) {
+        super(call.request().connection(), LONGEST_FAREWELL);
         this.vertx = call.vertx();
 
         this.response = call.response();
@@ -68,7 +70,7 @@ public final class HttpOutlet extends Outlet {
 
     @Override
     Future<Void> write(byte[] json, Supplier<String> eventId) {
-        return response.write(framed(new String(json, UTF_8), "id: " + eventId.get() + "\n"));
+        return response.write(framed(json, () -> "id: " + eventId.get() + "\n"));
     }
 
     /** Each write has done so. */
@@ -76,12 +78,14 @@ public final class HttpOutlet extends Outlet {
     void flush() {}
 
     @Override
-    void end(CloseReason reason) {
+    Future<Void> end(CloseReason reason) {
         Farewell farewell = new Farewell(reason.code(), reason.text(), reason.invitesReconnect());
-        response.end(framed(farewell.asFrame(), ""));
+        return response.end(framed(farewell.asFrame().getBytes(UTF_8), () -> ""));
     }
 
-    private String framed(String json, String idLine) {
-        return format == Format.LINES ? json + "\r\n" : idLine + "data: " + json + "\n\n";
+    private Buffer framed(byte[] json, Supplier<String> idLine) {
+        return format == Format.LINES
+                ? Buffer.buffer(json).appendString("\r\n")
+                : Buffer.buffer(idLine.get() + "data: ").appendBytes(json).appendString("\n\n");
     }
 }

@@ -1,24 +1,40 @@
 package io.parley.streaming.outlet;
 
+import io.netty.channel.ChannelHandlerContext;
 import io.parley.streaming.Loop;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
+import io.vertx.core.http.HttpConnection;
+import io.vertx.core.net.impl.ConnectionBase;
 import java.time.Duration;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** Where a stream's frames go. A client that falls too far behind is closed, so that it holds up nobody else. */
 public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
-    private static final int MAX_QUEUED_BYTES = 2 << 20;
+    static final int MAX_QUEUED_BYTES = 2 << 20;
     private static final int MAX_HELD_BYTES = 64 << 10;
     private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
+    static final Duration LONGEST_FAREWELL = Duration.ofMinutes(2);
 
     private final AtomicLong queued = new AtomicLong();
     private final Promise<Void> ended = Promise.promise();
     private volatile Future<Void> lastWrite = Future.succeededFuture();
 
     private boolean holding;
+
+    /** Past Vert.x, which flushes each frame by itself, and closes a connection only once all that it holds has left. */
+    final ChannelHandlerContext netty;
+
+    private final Duration longestFarewell;
+
+    Outlet(HttpConnection connection, Duration longestFarewell) {
+        this.longestFarewell = longestFarewell;
+        this.netty = ((ConnectionBase) connection).channelHandlerContext();
+    }
 
     /** The event id is for a transport that has a place for one. A frame larger than the whole queue may go out alone. */
     public final void send(byte[] json, Supplier<String> eventId) {
@@ -72,9 +88,13 @@ public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
         return queued.get() > MAX_QUEUED_BYTES / 8;
     }
 
+    /** The farewell waits behind all that is queued, which a client that has stopped reading would keep here for ever. */
     public final void close(CloseReason reason) {
         if (ended.tryComplete()) {
-            end(reason);
+            Future<Void> farewell = end(reason);
+            ScheduledFuture<?> patience =
+                    netty.executor().schedule(this::hangUp, longestFarewell.toMillis(), TimeUnit.MILLISECONDS);
+            farewell.onComplete(left -> patience.cancel(false));
         }
     }
 
@@ -97,7 +117,13 @@ public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
 
     abstract void flush();
 
-    abstract void end(CloseReason reason);
+    /** Completes once the farewell has left. */
+    abstract Future<Void> end(CloseReason reason);
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    final void hangUp() {
+        netty.close();
+    }
 
     final void clientLeft() {
         ended.tryComplete();

@@ -1,7 +1,6 @@
 package io.parley.streaming.outlet;
 
 import io.netty.buffer.Unpooled;
-import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
@@ -10,25 +9,34 @@ import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.ServerWebSocket;
-import io.vertx.core.net.impl.ConnectionBase;
+import io.vertx.core.http.WebSocketFrame;
+import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A WebSocket. A pong proves that everything before its ping has arrived. */
 public final class SocketOutlet extends Outlet {
 
+    /** Well above what frames alone can queue. */
+    private static final int MAX_UNSENT_BYTES = 2 * MAX_QUEUED_BYTES;
+
     private record Ping(Buffer payload, Runnable answered) {}
 
     private final ServerWebSocket socket;
-    private final ChannelHandlerContext netty;
+
     private volatile @Nullable Ping unanswered;
     private int pings;
 
     public SocketOutlet(ServerWebSocket socket, HttpConnection connection) {
-        this.netty = ((ConnectionBase) connection).channelHandlerContext();
+        this(socket, connection, LONGEST_FAREWELL);
+    }
+
+    SocketOutlet(ServerWebSocket socket, HttpConnection connection, Duration longestFarewell) {
+        super(connection, longestFarewell);
         this.socket = socket;
 
         socket.pongHandler(this::onPong);
+        socket.frameHandler(this::onFrame);
         socket.exceptionHandler(broken -> clientLeft());
         // A frame that cannot be decoded is reported only to the connection.
         connection.exceptionHandler(this::onBroken);
@@ -48,7 +56,6 @@ public final class SocketOutlet extends Outlet {
     @Override
     public void keepAlive() {}
 
-    /** Straight to Netty, because Vert.x would flush each frame by itself. */
     @Override
     Future<Void> write(byte[] json, Supplier<String> eventId) {
         Promise<Void> written = Promise.promise();
@@ -64,8 +71,8 @@ public final class SocketOutlet extends Outlet {
     }
 
     @Override
-    void end(CloseReason reason) {
-        socket.close(reason.code(), reason.text());
+    Future<Void> end(CloseReason reason) {
+        return socket.close(reason.code(), reason.text());
     }
 
     /** Vert.x hangs up as soon as this returns, so the reason, such as the size limit, goes straight to Netty. */
@@ -75,6 +82,13 @@ public final class SocketOutlet extends Outlet {
             netty.writeAndFlush(new CloseWebSocketFrame(badFrame.closeStatus(), badFrame.getMessage()));
         }
         clientLeft();
+    }
+
+    /** Vert.x answers each ping, whether or not the client reads the answers. */
+    private void onFrame(WebSocketFrame frame) {
+        if (frame.isPing() && netty.channel().bytesBeforeWritable() > MAX_UNSENT_BYTES) {
+            hangUp();
+        }
     }
 
     private void onPong(Buffer payload) {
