@@ -7,6 +7,7 @@ import io.parley.errors.ApiException;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.Collection;
 import java.util.List;
 
 /** Serves the access routes of {@link MessagesApi}. */
@@ -20,13 +21,22 @@ public class AccessResource {
 
     @POST
     public Uni<ChannelAccess> get(MessagesApi.ChannelId channel) {
-        return store.whole(List.of(channel.id()))
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("channel")));
+        return store.whole(List.of(channel.id())).map(AccessResource::only);
+    }
+
+    @POST
+    @Path("writers")
+    public Uni<ChannelAccess> forWriters(MessagesApi.ChannelId channel) {
+        return store.forWriters(channel.id()).map(AccessResource::only);
     }
 
     @POST
     @Path("learn")
     public Uni<Endpoint.Done> learn(ChannelAccess channel) {
         return store.learn(channel).replaceWith(new Endpoint.Done());
+    }
+
+    private static ChannelAccess only(Collection<ChannelAccess> found) {
+        return found.stream().findFirst().orElseThrow(() -> ApiException.notFound("channel"));
     }
 }

@@ -126,6 +126,10 @@ public class AccessStore {
                 .map(channels -> channels.stream().collect(toMap(ChannelAccess::id, channel -> channel)));
     }
 
+    Uni<Collection<ChannelAccess>> forWriters(long id) {
+        return forWriters(pool, List.of(id)).map(Map::values);
+    }
+
     private static void checkLoadable(long readers) {
         if (readers > MAX_READERS_LOADED) {
             throw Problem.LIMIT_EXCEEDED.because(

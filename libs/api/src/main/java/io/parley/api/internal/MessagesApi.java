@@ -18,6 +18,10 @@ public final class MessagesApi {
     public static final Endpoint<ChannelId, ChannelAccess> ACCESS =
             new Endpoint<>("/internal/access", ChannelId.class, ChannelAccess.class);
 
+    /** The same without its readers, of whom there may be very many. */
+    public static final Endpoint<ChannelId, ChannelAccess> WRITE_ACCESS =
+            new Endpoint<>("/internal/access/writers", ChannelId.class, ChannelAccess.class);
+
     /** Asked as the caller. Channels that it has not heard of are left out. */
     public static final Endpoint<HeadQuery, Heads> HEADS =
             new Endpoint<>("/internal/heads", HeadQuery.class, Heads.class);

@@ -36,7 +36,7 @@ public class TypingResource {
     @Path("channels/{channelId}/typing")
     public Uni<Void> typing(@Context Call call, @RestPath String channelId) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
-        return messages.ask(MessagesApi.ACCESS, new MessagesApi.ChannelId(Ids.of("channel", channelId)))
+        return messages.ask(MessagesApi.WRITE_ACCESS, new MessagesApi.ChannelId(Ids.of("channel", channelId)))
                 .invoke(channel -> channel.require(Role.WRITER, user))
                 .invoke(ChannelAccess::requireActive)
                 .invoke(channel -> notices.send(
