@@ -13,6 +13,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Channels' access, as fresh as each question needs. For the {@link Loop} only. */
 @Singleton
@@ -27,8 +28,7 @@ public final class KnownAccess {
     private final Map<Long, Question> open = new HashMap<>();
     private final Cache<Long, Known> known = Caffeine.newBuilder()
             .maximumWeight(MAX_CACHED_MEMBERS)
-            .<Long, Known>weigher(
-                    (id, channel) -> 10 + channel.access().members().size())
+            .<Long, Known>weigher((id, channel) -> weightOf(channel.access()))
             .executor(Runnable::run)
             .build();
     private long clock;
@@ -75,13 +75,20 @@ public final class KnownAccess {
         Uni<Optional<ChannelAccess>> answer = messages.ask(MessagesApi.ACCESS, new MessagesApi.ChannelId(channelId))
                 .map(access -> Optional.of(keep(new Known(askedAt, access))))
                 .onFailure(Problem.NOT_FOUND::explains)
-                .recoverWithItem(() -> cached(channelId))
+                .recoverWithItem(() -> cached(channelId).filter(access -> access.version() >= version))
                 .eventually(() ->
                         open.computeIfPresent(channelId, (id, asked) -> asked.askedAt() == askedAt ? null : asked))
                 .memoize()
                 .indefinitely();
         open.put(channelId, new Question(askedAt, version, answer));
         return answer;
+    }
+
+    private static int weightOf(ChannelAccess channel) {
+        return 10
+                + Stream.of(channel.readers(), channel.writers(), channel.editors())
+                        .mapToInt(acl -> acl.userIds().size())
+                        .sum();
     }
 
     private ChannelAccess keep(Known learnt) {
