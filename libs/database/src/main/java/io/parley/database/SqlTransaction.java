@@ -18,9 +18,7 @@ public final class SqlTransaction {
     }
 
     public static <T> Uni<T> run(Pool pool, Turn turn, Function<SqlTransaction, Uni<T>> work) {
-        return pool.withTransaction(connection -> connection
-                .preparedQuery(turn.takeSql())
-                .execute()
+        return pool.withTransaction(connection -> Sql.update(connection, Turn.TAKE, turn.lockId())
                 .chain(() -> work.apply(new SqlTransaction(connection))));
     }
 

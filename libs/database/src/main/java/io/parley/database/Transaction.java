@@ -15,8 +15,9 @@ public final class Transaction {
     /** Whatever the session loaded before its turn may be stale, so it is forgotten. */
     public static <T> Uni<T> run(Turn turn, Function<Transaction, Uni<T>> work) {
         return Panache.withTransaction(() -> Panache.getSession()
-                .call(session ->
-                        session.createNativeQuery(turn.takeSql(), Integer.class).getSingleResult())
+                .call(session -> session.createNativeQuery(Turn.TAKE_BY_HIBERNATE, Integer.class)
+                        .setParameter(1, turn.lockId())
+                        .getSingleResult())
                 .invoke(Mutiny.Session::clear)
                 .chain(() -> work.apply(new Transaction())));
     }

@@ -10,12 +10,11 @@ public record Turn(long lockId) {
 
     static final Turn RELAY = new Turn(-2);
 
+    static final String TAKE = "select 1 from pg_advisory_xact_lock($1)";
+    static final String TAKE_BY_HIBERNATE = TAKE.replace('$', '?');
+
     /** For a service in which one user's writes never concern another's. */
     public static Turn ofUser(long userId) {
         return new Turn(userId);
-    }
-
-    String takeSql() {
-        return "select 1 from pg_advisory_xact_lock(" + lockId + ")";
     }
 }
