@@ -17,6 +17,10 @@ export const annotationOf = (holder: { annotations?: Annotation[] }, type: strin
 export const metadataOf = (channel: Channel) =>
   (annotationOf(channel, metadataTypeOf(channel)) ?? {}) as { title?: string; description?: string };
 
+/** The server counts one's own message until the marker has passed it, which is no news to its author. */
+export const unreadIn = ({ unread_count = 0, recent_message: recent }: Channel) =>
+  unread_count === 1 && recent?.text && recent.user?.id === me.value?.id ? 0 : unread_count;
+
 /** The other members of a private-message channel. */
 export const othersIn = (channel: Channel) =>
   [channel.owner?.id, ...(channel.writers.user_ids ?? [])]

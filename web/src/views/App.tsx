@@ -2,6 +2,7 @@ import { useSignalEffect } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { token } from "../api/http";
 import { connect, connection, follow } from "../api/stream";
+import { unreadIn } from "../state/channels";
 import { inbox, inboxFeed } from "../state/inbox";
 import { flush } from "../state/outbox";
 import { readRoute, route } from "../state/route";
@@ -22,7 +23,7 @@ function SignedIn() {
     flush();
   }, []);
   useSignalEffect(() => {
-    const unread = inbox.value?.filter((channel) => channel.unread_count).length;
+    const unread = inbox.value?.filter(unreadIn).length;
     document.title = unread ? `(${unread}) Parley` : "Parley";
   });
 

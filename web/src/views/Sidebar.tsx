@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { signOut } from "../api/signIn";
 import type { Channel } from "../api/types";
-import { titleOf } from "../state/channels";
+import { titleOf, unreadIn } from "../state/channels";
 import { inbox, inboxProblem, loadOlderChannels, olderThan } from "../state/inbox";
 import { outbox } from "../state/outbox";
 import { me } from "../state/people";
@@ -69,7 +69,7 @@ function InboxRow({ channel }: { channel: Channel }) {
     <li>
       <a
         href={linkTo(channel.id)}
-        class={channel.unread_count ? "row unread" : "row"}
+        class={unreadIn(channel) ? "row unread" : "row"}
         aria-current={route.value.channelId === channel.id ? "page" : undefined}
       >
         <ChannelPicture channel={channel} />
@@ -81,7 +81,7 @@ function InboxRow({ channel }: { channel: Channel }) {
             <span class="badge unsent">Not sent</span>
           )}
           <Badge kind="mentions" prefix="@" count={channel.mention_count} />
-          <Badge kind="unread" prefix="" count={channel.unread_count} />
+          <Badge kind="unread" prefix="" count={unreadIn(channel)} />
         </span>
       </a>
     </li>

@@ -107,6 +107,20 @@ class WebClientIT {
     }
 
     @Test
+    void onesOwnMessageIsNoNews() {
+        Channel channel = room("Own words");
+        String row = "nav a[href='#/" + channel.id() + "'] ";
+        first.open("#/");
+        alice.say(channel, "From another device");
+        first.sees(row + ".preview", "You: From another device");
+        first.seesExactly(row + ".badge");
+        assertThat(alice.view(channel).get("unread_count").asInt()).isOne();
+
+        bob.say(channel, "An answer");
+        first.sees(row + ".badge", "2");
+    }
+
+    @Test
     void aRemovedMembersViewCloses() {
         first.press("New channel");
         first.find("input[name=title]").sendKeys("Surprise party");
