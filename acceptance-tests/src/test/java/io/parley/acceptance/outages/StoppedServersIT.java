@@ -36,6 +36,7 @@ class StoppedServersIT {
                 Stream.concat(Stream.of("postgres", "kafka"), messages.stream()).toList();
         try {
             Stack.stop(List.of("kafka"));
+            assertABlockStopsTheNextReply();
             JsonNode firstAnswer = workWithoutKafka();
 
             messages.forEach(Stack::kill);
@@ -72,6 +73,17 @@ class StoppedServersIT {
         ids.add(answer.get("id").textValue());
         assertThat(alice.get(channel.messages()).ids()).containsExactlyInAnyOrderElementsOf(ids);
         return answer;
+    }
+
+    /** Every replica has cached the replier's relations, and no event can evict them. */
+    private void assertABlockStopsTheNextReply() {
+        User author = User.create();
+        Channel open = author.openChannel(bob);
+        JsonNode reply = json("{'text': 'no', 'reply_to': ?}", author.say(open, "yes"));
+        Stack.replicasOf("messages").forEach(replica -> bob.say(open, "cached"));
+
+        author.post("/users/" + bob.handle() + "/block").expect(200);
+        bob.post(open.messages(), reply).refused(403, "blocked");
     }
 
     private void assertRefusedWithoutPostgres() {

@@ -1,5 +1,6 @@
 package io.parley.auth.account;
 
+import io.parley.api.request.UserRef;
 import io.parley.database.Queries;
 import io.parley.search.SearchDocument;
 import io.parley.search.SearchQuery;
@@ -27,7 +28,7 @@ public final class AccountSearch {
     public Uni<List<Long>> find(String query, long viewerId) {
         SearchQuery condition =
                 query.contains("#") ? SearchQuery.parseWithEntities("q", query) : SearchQuery.prefixes("q", query);
-        String handle = Usernames.fold(query.startsWith("@") ? query.substring(1) : query);
+        String handle = Usernames.fold(UserRef.withoutAt(query));
         return Queries.list(Long.class, BEST_FIRST, condition.toTsquery(), viewerId, handle, MAX_RESULTS);
     }
 

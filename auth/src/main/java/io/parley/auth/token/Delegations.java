@@ -36,6 +36,6 @@ public final class Delegations {
     }
 
     private static ApiException withdrawn() {
-        return Problem.NOT_AUTHORIZED.because("The app that made this action no longer has a token of yours.");
+        return Problem.NOT_AUTHORIZED.because(AuthApi.Delegation.WITHDRAWN);
     }
 }

@@ -153,8 +153,7 @@ public class UserResource {
     }
 
     private Uni<Page<UserView>> show(Call call, Page<Long> ids) {
-        return views.people(call.caller(), ids.values())
-                .map(people -> ids.mapPresent(id -> people.view(id, call.display())));
+        return views.people(call.caller(), ids.values()).map(people -> people.views(ids, call.display()));
     }
 
     private Uni<UserView> view(Call call, String user) {

@@ -5,6 +5,7 @@ import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
 import io.parley.annotations.Annotations;
 import io.parley.annotations.ChannelTitle;
+import io.parley.annotations.CoreTypes;
 import io.parley.errors.ApiException;
 import io.parley.text.Unicode;
 import java.util.regex.Pattern;
@@ -30,7 +31,7 @@ final class TypeRules {
         if (type.equals(ChannelTypes.PRIVATE_MESSAGE)) {
             throw ApiException.invalid("type", "names a kind of channel that only POST /channels/pm/messages makes");
         }
-        if (Annotations.isReserved(type) && !type.equals(ChannelTypes.BROADCAST)) {
+        if (CoreTypes.isReserved(type) && !type.equals(ChannelTypes.BROADCAST)) {
             throw ApiException.invalid("type", "is in the reserved namespace " + ChannelTypes.CORE_NAMESPACE);
         }
         return type;

@@ -32,16 +32,26 @@ class Inboxes {
      */
     Uni<Inbox> whole(Call call, ChannelFilter filter) {
         Predicate<String> judged = type -> Inbox.needsReadState(type, filter);
-        return entries(call, 0, any -> true)
-                .chain(entries -> place(call, entries, judged)
-                        .chain(inbox -> latecomersTo(call, entries)
-                                .chain(late -> place(call, late, judged))
-                                .map(inbox::joinedBy)));
+        return entries(call, 0, any -> true).chain(entries -> placeWithLatecomers(call, entries, judged));
     }
 
-    Uni<Inbox> ofType(Call call, String type) {
+    Uni<List<Inbox.Item>> unreadOfType(Call call, String type) {
+        return ofType(call, type, any -> true).map(inbox -> inbox.unread(type));
+    }
+
+    Uni<List<Long>> idsOfType(Call call, String type) {
+        return ofType(call, type, any -> false).map(Inbox::channelIds);
+    }
+
+    private Uni<Inbox> ofType(Call call, String type, Predicate<String> judged) {
         return entries(call, 0, entry -> entry.channelType().equals(type))
-                .chain(entries -> place(call, entries, any -> true));
+                .chain(entries -> place(call, entries, judged));
+    }
+
+    private Uni<Inbox> placeWithLatecomers(Call call, List<InboxEntry> entries, Predicate<String> judged) {
+        Uni<Inbox> latecomers =
+                Uni.createFrom().deferred(() -> latecomersTo(call, entries)).chain(late -> place(call, late, judged));
+        return place(call, entries, judged).chain(inbox -> latecomers.map(inbox::joinedBy));
     }
 
     private Uni<List<InboxEntry>> latecomersTo(Call call, List<InboxEntry> earlier) {

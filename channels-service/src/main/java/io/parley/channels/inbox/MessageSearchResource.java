@@ -44,8 +44,8 @@ public class MessageSearchResource {
         return switch (call.query()
                 .text(CHANNEL_IDS)
                 .orElseThrow(() -> ApiException.invalid(CHANNEL_IDS, "is required"))) {
-            case "pm" -> inboxes.ofType(call, ChannelTypes.PRIVATE_MESSAGE).map(Inbox::channelIds);
-            case "broadcast" -> inboxes.ofType(call, ChannelTypes.BROADCAST).map(Inbox::channelIds);
+            case "pm" -> inboxes.idsOfType(call, ChannelTypes.PRIVATE_MESSAGE);
+            case "broadcast" -> inboxes.idsOfType(call, ChannelTypes.BROADCAST);
             default ->
                 channels.among(
                                 call.caller(),

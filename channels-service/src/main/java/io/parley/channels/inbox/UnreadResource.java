@@ -52,6 +52,6 @@ public class UnreadResource {
 
     private Uni<List<Inbox.Item>> unread(Call call, String type) {
         call.caller().requireUser(Scope.MESSAGES);
-        return inboxes.ofType(call, type).map(inbox -> inbox.unread(type));
+        return inboxes.unreadOfType(call, type);
     }
 }

@@ -82,9 +82,7 @@ public class SubscriberResource {
     }
 
     private Uni<Page<UserView>> users(Call call, Page<Long> ids) {
-        return directory
-                .people(call.caller(), ids.values())
-                .map(people -> ids.mapPresent(id -> people.view(id, call.display())));
+        return directory.people(call.caller(), ids.values()).map(people -> people.views(ids, call.display()));
     }
 
     private Uni<Map<Long, List<Long>>> idsIn(Call call, List<Channel> found) {

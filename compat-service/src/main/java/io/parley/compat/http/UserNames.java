@@ -32,7 +32,7 @@ public final class UserNames {
     }
 
     private static String ofNickname(String nickname) {
-        return UserRef.parse(nickname.startsWith("@") ? nickname : "@" + nickname)
+        return UserRef.parseName(nickname)
                 .orElseThrow(() -> ApiException.notFound("user"))
                 .toString();
     }

@@ -4,6 +4,7 @@ import io.parley.access.Source;
 import io.parley.api.internal.AuthApi;
 import io.parley.api.user.UserView;
 import io.parley.compat.http.Request;
+import io.parley.compat.http.UserNames;
 import io.parley.errors.Problem;
 import io.parley.peers.EvictedCache;
 import io.parley.peers.Peer;
@@ -27,10 +28,7 @@ final class Accounts {
     /** The user whom the request is about. */
     Uni<UserView> named(Request request) {
         String key = request.input().required("api_key");
-        String user = request.input()
-                .text("username")
-                .map(name -> name.startsWith("@") ? name : "@" + name)
-                .orElse("me");
+        String user = UserNames.nicknameIn(request, "username").orElse("me");
         return apps.get(key, () -> app(key)).chain(() -> request.core().user(user));
     }
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.parley.access.ChannelTypes;
 import io.parley.annotations.Annotation;
-import io.parley.annotations.Annotations;
+import io.parley.annotations.CoreTypes;
 import io.parley.api.file.FileFacts;
 import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
@@ -43,7 +43,7 @@ public record FileRequest(
 
     String checkedType() {
         String checked = checkText("type", ApiException.required("type", type));
-        if (Annotations.isReserved(checked)) {
+        if (CoreTypes.isReserved(checked)) {
             throw ApiException.invalid(
                     "type", "must not be in the reserved " + ChannelTypes.CORE_NAMESPACE + " namespace");
         }

@@ -22,11 +22,6 @@ public final class Annotations {
 
     private Annotations() {}
 
-    /** Whether the type of an annotation, a channel or a file is in App.net's own namespace. */
-    public static boolean isReserved(String type) {
-        return CoreTypes.isReserved(type);
-    }
-
     /** Of the first of this type. */
     public static Optional<JsonNode> valueOf(String type, @Nullable List<Annotation> annotations) {
         return Stream.ofNullable(annotations)

@@ -3,7 +3,7 @@ package io.parley.annotations;
 import java.util.Locale;
 
 /** Names in the reserved {@code net.app.core} namespace that more than one class needs. */
-final class CoreTypes {
+public final class CoreTypes {
     static final String NAMESPACE = "net.app.core";
     static final String BROADCAST_PREFIX = "net.app.core.broadcast.";
 
@@ -15,8 +15,8 @@ final class CoreTypes {
 
     private CoreTypes() {}
 
-    /** Matched without case, so that a change of case cannot slip a value past its schema. */
-    static boolean isReserved(String name) {
+    /** For the type of an annotation, a channel or a file. A change of case cannot slip a value past its schema. */
+    public static boolean isReserved(String name) {
         int end = NAMESPACE.length();
         return name.regionMatches(true, 0, NAMESPACE, 0, end) && (name.length() == end || name.charAt(end) == '.');
     }

@@ -52,10 +52,11 @@ public class Composer {
     }
 
     /** A file or a user that a first attempt named may have gone since, and its retry must still get the first answer. */
-    public Uni<Content> composeRetriable(Caller.User author, Medium medium, ContentRequest request, boolean hasKey) {
+    public Uni<Composed> composeRetriable(Caller.User author, Medium medium, ContentRequest request, boolean hasKey) {
         return compose(author, medium, request)
+                .map(Composed::accepted)
                 .onFailure(ApiException.withStatus(400, 403, 404).and(refusal -> hasKey))
-                .recoverWithItem(refusal -> new Content.Refused((ApiException) refusal));
+                .recoverWithItem(refusal -> Composed.refused((ApiException) refusal));
     }
 
     public Uni<RichText> preview(Medium medium, ContentRequest request) {
@@ -95,7 +96,7 @@ public class Composer {
             return new UserRef.ById(user.id());
         }
         return Optional.ofNullable(user.name())
-                .flatMap(name -> UserRef.parse(name.startsWith("@") ? name : "@" + name))
+                .flatMap(UserRef::parseName)
                 .orElseThrow(() -> ApiException.invalid(MENTIONS, "must give each user's id or name"));
     }
 

@@ -2,7 +2,6 @@ package io.parley.content;
 
 import io.parley.annotations.Annotation;
 import io.parley.annotations.Annotations;
-import io.parley.errors.ApiException;
 import io.parley.text.Draft;
 import io.parley.text.Entities;
 import io.parley.text.Mention;
@@ -25,19 +24,6 @@ public sealed interface Content {
         public Rendered render(Medium medium, long id) {
             RichText rich = draft.render(mentionedIds, medium.ownId, id);
             return new Rendered(rich.text(), rich.html(), rich.entities(), annotationsFor(medium, id));
-        }
-    }
-
-    /** Its refusal is put off until it would be stored, which a repeat never is. */
-    record Refused(ApiException refusal) implements Content {
-        @Override
-        public List<Annotation> annotations() {
-            return List.of();
-        }
-
-        @Override
-        public Rendered render(Medium medium, long id) {
-            throw refusal;
         }
     }
 

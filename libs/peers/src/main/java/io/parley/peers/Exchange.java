@@ -23,7 +23,7 @@ record Exchange<T>(
         RequestOptions request,
         boolean repeatable,
         Function<HttpClientRequest, Future<T>> conversation) {
-    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(2);
+    static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(2);
 
     /** After this long, whoever waits for the call is better served by a failure than by a second wait. */
     private static final Duration REPEAT_WITHIN = Duration.ofSeconds(8);

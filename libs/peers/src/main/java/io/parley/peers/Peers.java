@@ -18,7 +18,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** The services that can be called. Calls go only rightwards, in the order of {@link Name}. */
 @Singleton
 public final class Peers {
-    private static final int CONNECT_TIMEOUT_MILLIS = 2_000;
+
     private static final int MAX_CONNECTIONS_PER_REPLICA = 256;
     private static final int MAX_WAITING_CALLS = 4_096;
 
@@ -57,7 +57,7 @@ public final class Peers {
 
     Peers(Vertx vertx, Addresses addresses, @ConfigProperty(name = "parley.service-key") String serviceKey) {
         HttpClient http = vertx.createHttpClient(
-                new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MILLIS),
+                new HttpClientOptions().setConnectTimeout((int) Exchange.CONNECT_TIMEOUT.toMillis()),
                 new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS_PER_REPLICA).setMaxWaitQueueSize(MAX_WAITING_CALLS));
         for (Name name : Name.values()) {
             List<URI> replicas =

@@ -23,32 +23,32 @@ class HeadStore {
     /** Counting stops here, so that a long-ignored channel costs no more than a busy one. */
     static final int COUNT_CAP = 1_000;
 
+    /** The messages of head {@code h} past its marker, but for those of the authors in {@code $3}. */
+    private static final String UNREAD = """
+            select from message m
+            where m.channel_id = h.channel_id and m.id > read_up_to
+              and not m.is_deleted and not m.machine_only and m.user_id <> all($3)""";
+
     /** Each count stops at its limit: 1 answers "is there any", and 0 skips it. */
     private static final String SELECT = """
             select h.channel_id, h.position, h.messages, h.recent_message_id,
-                   case when h.position <= asked.read_up_to then 0 else (select count(*) from (
-                       select from message m
-                       where m.channel_id = h.channel_id and m.id > asked.read_up_to
-                         and not m.is_deleted and not m.machine_only and m.user_id <> all($3)
-                       order by m.id limit $5) unread) end as unread,
+                   case when h.position <= read_up_to then 0 else (select count(*) from (
+                       %s order by m.id limit $5) unread) end as unread,
                    case when $6::bigint = 0 then 0 else (select count(*) from (
                        select from mention n
-                       where n.user_id = $4 and n.channel_id = h.channel_id and n.message_id > asked.read_up_to
+                       where n.user_id = $4 and n.channel_id = h.channel_id and n.message_id > read_up_to
                          and n.author_id <> all($3)
                        limit $6) mentions) end as mentions
             from unnest($1::bigint[], $2::bigint[]) as asked (channel_id, read_up_to)
-            join head h using (channel_id)""";
+            join head h using (channel_id)""".formatted(UNREAD);
 
     /** One statement, so that no channel is given a new position and yet taken for read. */
     private static final String POSITIONS = """
-            select channel_id, position, false from head where channel_id = any($1)
+            select channel_id, position, false from head where channel_id = any($4)
             union all
-            select channel_id, h.position, h.position > read_up_to and exists (
-                       select from message m
-                       where m.channel_id = h.channel_id and m.id > read_up_to
-                         and not m.is_deleted and not m.machine_only and m.user_id <> all($4))
-            from unnest($2::bigint[], $3::bigint[]) as judged (channel_id, read_up_to)
-            join head h using (channel_id)""";
+            select channel_id, h.position, h.position > read_up_to and exists (%s)
+            from unnest($1::bigint[], $2::bigint[]) as judged (channel_id, read_up_to)
+            join head h using (channel_id)""".formatted(UNREAD);
 
     private record Placed(long channelId, long position, boolean hasUnread) {}
 
@@ -86,10 +86,10 @@ class HeadStore {
                         pool,
                         POSITIONS,
                         row -> new Placed(row.getLong(0), row.getLong(1), row.getBoolean(2)),
-                        Sql.ids(Sets.difference(new HashSet<>(channelIds), new HashSet<>(judged.channelIds()))),
                         Sql.ids(judged.channelIds()),
                         Sql.ids(judged.readUpTo()),
-                        Sql.ids(viewer.silenced()))
+                        Sql.ids(viewer.silenced()),
+                        Sql.ids(Sets.difference(new HashSet<>(channelIds), new HashSet<>(judged.channelIds()))))
                 .map(found -> inOrder(channelIds, found));
     }
 

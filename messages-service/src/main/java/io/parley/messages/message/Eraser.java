@@ -19,11 +19,11 @@ class Eraser {
     private static final String ERASE = """
             with mentions as (delete from mention where message_id = $1)
             update message m
-            set is_deleted = true, text = null, html = null, entities = null, annotations = null, search = null
+            set %s
             from channel c
             where m.id = $1 and not m.is_deleted and c.id = m.channel_id
             returning c.type, c.version,
-            """ + MessageRows.COLUMNS;
+            %s""".formatted(MessageRows.ERASED, MessageRows.COLUMNS);
 
     private final Pool pool;
     private final MessageStore store;

@@ -13,6 +13,10 @@ public final class MessageRows {
             m.entities, m.annotations, m.reply_to, m.thread_id, m.num_replies, m.machine_only, m.is_deleted
             """;
 
+    /** What an {@code update} sets to leave only the tombstone. */
+    public static final String ERASED =
+            "is_deleted = true, text = null, html = null, entities = null, annotations = null, search = null";
+
     private MessageRows() {}
 
     public static Message read(Row row) {

@@ -21,15 +21,16 @@ import java.util.Optional;
 final class MessageData implements PersonalData {
 
     /** The tombstones keep their places in channels and threads, and no longer say whose they were. */
-    private static final String BURY = """
+    private static final String BURY =
+            """
             with batch as (select id, channel_id, is_deleted from message where user_id = $1 order by id limit %d),
                  mentions as (delete from mention where message_id in (select id from batch))
             update message m
-            set is_deleted = true, text = null, html = null, entities = null, annotations = null, search = null,
+            set %s,
                 user_id = %d, idempotency_key = null, request_digest = null
             from batch left join channel c on c.id = batch.channel_id
             where m.id = batch.id
-            returning batch.is_deleted as was_deleted, c.type, c.version, %s""".formatted(Purge.BATCH, Relations.NO_USER.userId(), MessageRows.COLUMNS);
+            returning batch.is_deleted as was_deleted, c.type, c.version, %s""".formatted(Purge.BATCH, MessageRows.ERASED, Relations.NO_USER.userId(), MessageRows.COLUMNS);
 
     static ExportPart<MessageView> messages(PublicLinks links) {
         return new ExportPart<>(

@@ -7,6 +7,7 @@ import io.parley.access.Role;
 import io.parley.annotations.Annotations;
 import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
+import io.parley.content.Composed;
 import io.parley.content.Content;
 import io.parley.content.Medium;
 import io.parley.content.Rendered;
@@ -22,7 +23,7 @@ record Send(
         Caller.User author,
         Relations relations,
         long channelId,
-        Content content,
+        Composed composed,
         @Nullable Long replyTo,
         Optional<IdempotencyKey> key) {
 
@@ -30,6 +31,7 @@ record Send(
     Message admit(ChannelAccess channel, @Nullable Message parent, long id, Instant now) {
         channel.require(Role.WRITER, author);
         channel.requireActive();
+        Content content = composed.orThrow();
         checkFits(channel.type(), content);
         checkHasAudience(channel);
         checkParent(parent);

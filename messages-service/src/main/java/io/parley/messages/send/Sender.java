@@ -12,7 +12,6 @@ import io.parley.api.message.MessageView;
 import io.parley.api.user.People;
 import io.parley.api.user.Relations;
 import io.parley.content.Composer;
-import io.parley.content.Content;
 import io.parley.content.Medium;
 import io.parley.content.StreamMarkers;
 import io.parley.database.IdempotencyKey;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Sender {
 
-    private record Prepared(Content content, People people) {}
+    private record Prepared(Send send, People people) {}
 
     private final Composer composer;
     private final SendQueue queue;
@@ -59,25 +58,15 @@ class Sender {
     Uni<Envelope<MessageView>> send(Call call, long channelId, MessageRequest request, @Nullable String keyHeader) {
         Caller.User author = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         boolean updateMarker = call.query().flag("update_marker");
-        Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
-        // The reply's parts are fetched first, so that nothing they depend on can fail a stored message.
-        return Unis.both(
-                        composer.composeRetriable(author, Medium.MESSAGE, request, key.isPresent()),
-                        authorIn(channelId, author),
-                        Prepared::new)
-                .chain(ready -> queue.submit(new Send(
-                                author, ready.people().viewer(), channelId, ready.content(), request.replyTo(), key))
+        return prepare(author, channelId, request, keyHeader)
+                .chain(ready -> queue.submit(ready.send())
                         .chain(verdict -> answer(call, verdict, ready.people(), updateMarker)));
     }
 
     /** Makes every check of a send, and stores nothing. */
     Uni<Void> rehearse(Caller.User author, long channelId, MessageRequest request, @Nullable String keyHeader) {
-        Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
-        return Unis.both(
-                        composer.composeRetriable(author, Medium.MESSAGE, request, key.isPresent()),
-                        authorIn(channelId, author),
-                        (content, people) ->
-                                new Send(author, people.viewer(), channelId, content, request.replyTo(), key))
+        return prepare(author, channelId, request, keyHeader)
+                .map(Prepared::send)
                 .chain(store::rehearse);
     }
 
@@ -93,17 +82,28 @@ class Sender {
                         .orElseGet(Unis::done));
     }
 
+    /** The reply's parts are fetched first, so that nothing they depend on can fail a stored message. */
+    private Uni<Prepared> prepare(
+            Caller.User author, long channelId, MessageRequest request, @Nullable String keyHeader) {
+        Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
+        return Unis.both(
+                composer.composeRetriable(author, Medium.MESSAGE, request, key.isPresent()),
+                authorIn(channelId, author, request.replyTo() != null),
+                (content, people) -> new Prepared(
+                        new Send(author, people.viewer(), channelId, content, request.replyTo(), key), people));
+    }
+
     private Uni<Void> checkUnspent(IdempotencyKey key) {
         return store.sentWith(key)
                 .invoke(earlier -> earlier.forEach(first -> key.requireSameRequestAs(first.requestDigest())))
                 .replaceWithVoid();
     }
 
-    /** A block stops the very next private message, so there the author's relations are not taken from the cache. */
-    private Uni<People> authorIn(long channelId, Caller.User author) {
+    /** A block stops the very next private message or reply, so for those the author's relations are not taken from the cache. */
+    private Uni<People> authorIn(long channelId, Caller.User author, boolean isReply) {
         Uni<Relations> relations = channelTypes
                 .of(channelId)
-                .chain(type -> type.equals(ChannelTypes.PRIVATE_MESSAGE)
+                .chain(type -> isReply || type.equals(ChannelTypes.PRIVATE_MESSAGE)
                         ? directory.currentRelationsOf(author.id())
                         : directory.relationsOf(author));
         return Unis.both(directory.profiles(List.of(author.id())), relations, People::new);

@@ -8,6 +8,7 @@ import io.parley.access.ChannelAccess;
 import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.user.Relations;
+import io.parley.content.Composed;
 import io.parley.content.Content;
 import io.parley.database.IdempotencyKey;
 import io.parley.errors.ApiException;
@@ -45,7 +46,13 @@ class JudgeTest {
         Caller.User author = new Caller.User("t", new Source("c", "c", ""), userId, Set.of(Scope.MESSAGES));
         Content content =
                 new Content.ForPeople(Draft.parse("text", text, null, new TextLimits(10, 0)), Map.of(), List.of());
-        return new Send(author, Relations.NO_USER, channelId, content, null, IdempotencyKey.of(author, key, text));
+        return new Send(
+                author,
+                Relations.NO_USER,
+                channelId,
+                Composed.accepted(content),
+                null,
+                IdempotencyKey.of(author, key, text));
     }
 
     private static String describe(Verdict verdict) {

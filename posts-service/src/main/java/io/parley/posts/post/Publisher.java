@@ -6,6 +6,7 @@ import io.parley.annotations.Annotations;
 import io.parley.api.post.Post;
 import io.parley.api.post.Timeline;
 import io.parley.api.user.Relations;
+import io.parley.content.Composed;
 import io.parley.content.Composer;
 import io.parley.content.Content;
 import io.parley.content.Medium;
@@ -49,7 +50,7 @@ class Publisher {
             Caller.User author,
             Relations relations,
             PostRequest request,
-            Content content,
+            Composed composed,
             Optional<IdempotencyKey> key) {}
 
     private final Composer composer;
@@ -71,7 +72,6 @@ class Publisher {
                         composer.composeRetriable(author, Medium.POST, request, key.isPresent()),
                         relations,
                         (content, known) -> new Submission(author, known, request, content, key))
-                .invoke(ready -> Annotations.refuseBroadcastOnly(ready.content().annotations()))
                 .chain(ready -> writes.inTurn(transaction -> storeOnce(transaction, ready)));
     }
 
@@ -87,11 +87,10 @@ class Publisher {
     }
 
     private static Uni<Published> storeNew(SqlTransaction transaction, Submission submission) {
-        if (submission.content() instanceof Content.Refused refused) {
-            throw refused.refusal();
-        }
+        Content content = submission.composed().orThrow();
+        Annotations.refuseBroadcastOnly(content.annotations());
         return parentOf(transaction.sql(), submission)
-                .chain(parent -> store(transaction, submission, parent))
+                .chain(parent -> store(transaction, submission, content, parent))
                 .map(post -> new Published(post, false));
     }
 
@@ -121,13 +120,13 @@ class Publisher {
                 .map(Optional::of);
     }
 
-    private static Uni<Post> store(SqlTransaction transaction, Submission submission, Optional<Post> parent) {
+    private static Uni<Post> store(
+            SqlTransaction transaction, Submission submission, Content content, Optional<Post> parent) {
         SqlClient sql = transaction.sql();
         boolean nsfw = Boolean.TRUE.equals(submission.request().isNsfw());
         return PostStore.freshId(sql)
-                .call(id -> insert(sql, id, submission, parent))
-                .call(id -> new Revision(submission.content().render(Medium.POST, id), nsfw)
-                        .save(sql, id, 0, parent.isPresent()))
+                .call(id -> insert(sql, id, submission, content, parent))
+                .call(id -> new Revision(content.render(Medium.POST, id), nsfw).save(sql, id, 0, parent.isPresent()))
                 .chain(id -> PostStore.get(sql, id))
                 .call(post -> place(sql, post))
                 .call(post -> parent.map(
@@ -137,7 +136,8 @@ class Publisher {
                 .call(post -> Tally.POSTS.raise(transaction, List.of(post.userId())));
     }
 
-    private static Uni<Void> insert(SqlClient sql, long id, Submission submission, Optional<Post> parent) {
+    private static Uni<Void> insert(
+            SqlClient sql, long id, Submission submission, Content content, Optional<Post> parent) {
         Source app = submission.author().source();
         return Sql.update(
                 sql,
@@ -149,7 +149,7 @@ class Publisher {
                 app.link(),
                 parent.map(Post::id).orElse(null),
                 parent.map(Post::threadId).orElse(id),
-                submission.content() instanceof Content.ForMachines,
+                content instanceof Content.ForMachines,
                 submission.key().map(IdempotencyKey::key).orElse(null),
                 submission.key().map(IdempotencyKey::requestDigest).orElse(null));
     }

@@ -100,7 +100,7 @@ public class UserListResource {
         return page(call, source, subjectId, window)
                 .chain(page -> acquaintances
                         .people(call.caller(), page.values())
-                        .map(people -> page.mapPresent(id -> people.view(id, call.display()))))
+                        .map(people -> people.views(page, call.display())))
                 .map(Envelope::paged);
     }
 

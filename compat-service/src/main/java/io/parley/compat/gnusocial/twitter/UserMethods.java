@@ -3,6 +3,7 @@ package io.parley.compat.gnusocial.twitter;
 import static java.util.stream.Collectors.joining;
 
 import io.parley.api.request.Query;
+import io.parley.api.request.UserRef;
 import io.parley.api.user.UserView;
 import io.parley.compat.core.Answer;
 import io.parley.compat.gnusocial.Paging;
@@ -68,7 +69,7 @@ record UserMethods(Site site) {
         Query query = request.input().parameters();
         String named = Stream.concat(
                         query.list("user_id").stream(),
-                        query.list("screen_name").stream().map(name -> "@" + name))
+                        query.list("screen_name").stream().map(name -> "@" + UserRef.withoutAt(name)))
                 .collect(joining(","));
         return request.core()
                 .auth("users")

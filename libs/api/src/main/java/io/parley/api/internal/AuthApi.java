@@ -76,7 +76,10 @@ public final class AuthApi {
 
     private AuthApi() {}
 
-    public record Delegation(long userId, String clientId, Set<Scope> scopes) {}
+    public record Delegation(long userId, String clientId, Set<Scope> scopes) {
+        /** What the user is told once the app's grant has gone. */
+        public static final String WITHDRAWN = "The app that made this action no longer has a token of yours.";
+    }
 
     public record FollowerQuery(long targetId, Set<Long> userIds) {}
 

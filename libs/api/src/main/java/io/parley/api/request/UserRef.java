@@ -24,9 +24,15 @@ public sealed interface UserRef {
     }
 
     static Optional<UserRef> parse(String text) {
-        if (!text.startsWith("@")) {
-            return Ids.parse(text).map(ById::new);
-        }
-        return Optional.of(text.substring(1)).filter(Usernames::isValid).map(name -> new ByName(Usernames.fold(name)));
+        return text.startsWith("@") ? parseName(text) : Ids.parse(text).map(ById::new);
+    }
+
+    /** Where only a name may stand, its {@code @} may be left out. */
+    static Optional<UserRef> parseName(String text) {
+        return Optional.of(withoutAt(text)).filter(Usernames::isValid).map(name -> new ByName(Usernames.fold(name)));
+    }
+
+    static String withoutAt(String name) {
+        return name.startsWith("@") ? name.substring(1) : name;
     }
 }

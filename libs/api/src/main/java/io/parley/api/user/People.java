@@ -1,5 +1,6 @@
 package io.parley.api.user;
 
+import io.parley.api.paging.Page;
 import io.parley.api.request.Display;
 import java.util.Map;
 import java.util.Optional;
@@ -11,5 +12,10 @@ public record People(Map<Long, Profile> profiles, Relations viewer) {
     /** Empty for a deleted account. */
     public Optional<UserView> view(long userId, Display display) {
         return Optional.ofNullable(profiles.get(userId)).map(profile -> UserView.of(profile, viewer, display));
+    }
+
+    /** Deleted accounts are left out. */
+    public Page<UserView> views(Page<Long> userIds, Display display) {
+        return userIds.mapPresent(id -> view(id, display));
     }
 }

@@ -2,6 +2,7 @@ package io.parley.streaming.automation.rule;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
+import io.parley.api.internal.AuthApi;
 import io.parley.database.Sql;
 import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
@@ -161,7 +162,7 @@ public final class RuleStore {
         String select =
                 "select id from rule where user_id = $1 and client_id = $2 and starts_at < $3 and enabled and action is not null";
         return Sql.list(sql, select, row -> row.getLong(0), userId, clientId, lostAt.atOffset(ZoneOffset.UTC))
-                .chain(ids -> switchOff(sql, ids, "The app that made this action no longer has a token of yours."));
+                .chain(ids -> switchOff(sql, ids, AuthApi.Delegation.WITHDRAWN));
     }
 
     private Uni<StoredRule> change(Caller.User user, Function<SqlClient, Uni<StoredRule>> work) {

@@ -31,6 +31,9 @@ public class Sessions {
     private static final Logger LOG = Logger.getLogger(Sessions.class);
     private static final Duration SHUTDOWN_PATIENCE = Duration.ofSeconds(3);
 
+    /** Only a warning, since an older checkpoint only makes a resume repeat more. */
+    private static final String UNRECORDED = "Could not record how far streams have got";
+
     private final Session.Tools tools;
     private final SessionIndex index;
     private final Loop loop;
@@ -81,10 +84,7 @@ public class Sessions {
         return loop.call(() -> Unis.just(checkpoints()))
                 .chain(store::record)
                 .chain(store::dropLongExpired)
-                .onFailure()
-                .invoke(Sessions::warn)
-                .onFailure()
-                .recoverWithNull();
+                .plug(Unis.warnAndGoOn(LOG, UNRECORDED));
     }
 
     void askClientsToReconnect(@Observes ShutdownDelayInitiatedEvent stopping) {
@@ -94,10 +94,7 @@ public class Sessions {
                 .ifNoItem()
                 .after(SHUTDOWN_PATIENCE)
                 .fail()
-                .onFailure()
-                .invoke(Sessions::warn)
-                .onFailure()
-                .recoverWithNull()
+                .plug(Unis.warnAndGoOn(LOG, UNRECORDED))
                 .subscribeAsCompletionStage()
                 .join();
     }
@@ -126,11 +123,9 @@ public class Sessions {
     }
 
     private void inBackground(Supplier<Uni<? extends Void>> write) {
-        loop.<Void>aside(write).subscribe().with(written -> {}, Sessions::warn);
-    }
-
-    /** An older checkpoint only makes a resume repeat more. */
-    private static void warn(Throwable failure) {
-        LOG.warnf("Could not record how far streams have got: %s", failure.getMessage());
+        loop.<Void>aside(write)
+                .plug(Unis.warnAndGoOn(LOG, UNRECORDED))
+                .subscribe()
+                .with(done -> {});
     }
 }
