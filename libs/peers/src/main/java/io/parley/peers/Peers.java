@@ -18,7 +18,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** The services that can be called. Calls go only rightwards, in the order of {@link Name}. */
 @Singleton
 public final class Peers {
-
     private static final int MAX_CONNECTIONS_PER_REPLICA = 256;
     private static final int MAX_WAITING_CALLS = 4_096;
 
