@@ -6,6 +6,7 @@ import io.parley.bench.drive.Driver;
 import io.parley.bench.drive.Loop;
 import io.vertx.core.Future;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
@@ -14,6 +15,9 @@ import java.util.function.Supplier;
 /** One server's turn at the workloads. */
 public record Trial(Driver driver, Chat chat, Duration warmUp, Duration length) {
     private static final int WARM_UP_STEPS = 8;
+
+    /** A JVM that has compiled nothing yet, met by all the clients at once, is so slow that it passes for frozen. */
+    private static final Duration BETWEEN_CLIENTS = Duration.ofMillis(250);
 
     /** Lets the load run through the warm-up and the measurement, and gives how fast its count rose in the latter. */
     double rateOf(LongSupplier count, Runnable onceWarm) throws InterruptedException {
@@ -42,7 +46,11 @@ public record Trial(Driver driver, Chat chat, Duration warmUp, Duration length) 
 
     /** Runs each step over and over for as long as it takes to measure the count. */
     double rateOf(List<Supplier<Future<?>>> steps, LongSupplier count) throws InterruptedException {
-        List<Loop> loops = driver.each(steps.size(), index -> Future.succeededFuture(Loop.start(steps.get(index))));
+        List<Loop> loops = new ArrayList<>();
+        for (Supplier<Future<?>> step : steps) {
+            loops.add(driver.await(() -> Future.succeededFuture(Loop.start(step))));
+            Thread.sleep(BETWEEN_CLIENTS.toMillis());
+        }
         double rate = rateOf(count, () -> {});
         driver.await(() -> Future.all(loops.stream().map(Loop::stop).toList()));
         return rate;
