@@ -48,6 +48,33 @@ class UserStreamIT {
         }
     }
 
+    /** The first message finds nobody in the cache, and the second everybody. */
+    @Test
+    void readersOfOneMessageEachSeeItsAuthorAsTheyStandToThem() {
+        User hiding = User.create();
+        User peeking = User.create();
+        Channel shared = alice.openChannel(bob, hiding, peeking);
+        Stream.of(hiding, peeking)
+                .forEach(muter -> muter.post("/users/" + alice.id() + "/mute").expect(200));
+        try (LiveStream own = new LiveStream(alice);
+                LiveStream plain = new LiveStream(bob);
+                LiveStream hidden = new LiveStream(hiding);
+                LiveStream peeked = new LiveStream(peeking)) {
+            Stream.of(own, plain, hidden).forEach(stream -> stream.subscribe(shared));
+            peeked.subscribe(shared, "&include_muted=1").expect(200);
+
+            for (String text : List.of("first", "second")) {
+                alice.say(shared, text);
+
+                assertThat(own.next().at("/data/0/user").has("you_muted")).isFalse();
+                assertThat(plain.next().at("/data/0/user/you_muted")).isEqualTo(json("false"));
+                assertThat(peeked.next().at("/data/0/user/you_muted")).isEqualTo(json("true"));
+            }
+            bob.say(shared, "not muted");
+            assertThat(hidden.nextText()).isEqualTo("not muted");
+        }
+    }
+
     @Test
     void aDeletionArrivesAsItsTombstone() {
         String id = alice.say(channel, "oops");

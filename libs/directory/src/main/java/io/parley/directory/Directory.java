@@ -60,6 +60,17 @@ public final class Directory {
         return Unis.both(profiles(userIds), stances, People::new);
     }
 
+    /** The same for one author, or empty if {@code auth} would have to be asked. */
+    public Optional<People> peopleAtHand(long viewerId, long authorId) {
+        Optional<Map<Long, Profile>> author = authorId == Relations.NO_USER.userId()
+                ? Optional.of(Map.of())
+                : profiles.atHand(authorId).map(profile -> Map.of(authorId, profile));
+        return relations
+                .atHand(viewerId)
+                .filter(viewer -> !viewer.hasMoreFollowers())
+                .flatMap(viewer -> author.map(known -> new People(known, viewer)));
+    }
+
     /** The id of the user in a path: {@code me}, an id or {@code @name}. */
     public Uni<Long> idOf(String pathSegment, Caller caller) {
         if (pathSegment.equals("me")) {

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -36,6 +37,10 @@ public final class EvictedCache<K, V> {
                 .expireAfter(Expiry.<K, V>writing((key, value) -> lifetime.apply(value)))
                 .executor(Runnable::run)
                 .build();
+    }
+
+    public Optional<V> atHand(K key) {
+        return Optional.ofNullable(entries.getIfPresent(key));
     }
 
     public Uni<V> get(K key, Supplier<Uni<V>> load) {

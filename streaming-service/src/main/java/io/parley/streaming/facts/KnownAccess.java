@@ -47,14 +47,22 @@ public final class KnownAccess {
      * messages, which therefore has the version that any of them names.
      */
     public Uni<Optional<ChannelAccess>> of(long channelId, int version, long since) {
-        Known cached = known.getIfPresent(channelId);
-        if (cached != null && cached.access().version() >= version && cached.askedAt() >= since) {
-            return Unis.just(Optional.of(cached.access()));
+        Optional<ChannelAccess> cached = atHand(channelId, version, since);
+        if (cached.isPresent()) {
+            return Unis.just(cached);
         }
         Question asked = open.get(channelId);
         return asked != null && asked.version() >= version && asked.askedAt() >= since
                 ? asked.answer()
                 : ask(channelId, version);
+    }
+
+    /** The same, or empty if it would have to ask. */
+    public Optional<ChannelAccess> atHand(long channelId, int version, long since) {
+        Known cached = known.getIfPresent(channelId);
+        return cached != null && cached.access().version() >= version && cached.askedAt() >= since
+                ? Optional.of(cached.access())
+                : Optional.empty();
     }
 
     /** At whichever version is at hand. */

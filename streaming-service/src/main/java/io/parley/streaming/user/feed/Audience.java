@@ -5,9 +5,11 @@ import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.events.Event;
 import io.parley.events.MessageEvent;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** A viewer, and the subscriptions that an event is rendered for. */
 public record Audience(Viewer viewer, Collection<Subscription> subscriptions) {
@@ -30,27 +32,36 @@ public record Audience(Viewer viewer, Collection<Subscription> subscriptions) {
                 && !mayHear(message.message().channelId());
     }
 
+    boolean hasInbox() {
+        return !to(Feed.INBOX).isEmpty();
+    }
+
     List<Subscription> to(Feed feed) {
-        return subscriptions.stream()
-                .filter(subscription -> subscription.feed() == feed)
-                .toList();
+        return those(subscriptions, subscription -> subscription.feed() == feed);
     }
 
     List<Subscription> to(Feed feed, long channelId) {
-        return subscriptions.stream()
-                .filter(subscription -> subscription.follows(feed, channelId))
-                .toList();
+        return those(subscriptions, subscription -> subscription.follows(feed, channelId));
     }
 
     List<Subscription> to(Timeline timeline) {
-        return to(Feed.TIMELINE).stream()
-                .filter(subscription -> subscription.followed().list().equals(timeline))
-                .toList();
+        return those(
+                to(Feed.TIMELINE),
+                subscription -> subscription.followed().list().equals(timeline));
     }
 
     List<Subscription> toChannel(long channelId) {
-        return subscriptions.stream()
-                .filter(subscription -> Objects.equals(subscription.channelId(), channelId))
-                .toList();
+        return those(subscriptions, subscription -> Objects.equals(subscription.channelId(), channelId));
+    }
+
+    /** A loop, since it runs several times for each frame, and a stream costs more to set up than these few to test. */
+    static List<Subscription> those(Collection<Subscription> subscriptions, Predicate<Subscription> wanted) {
+        List<Subscription> kept = new ArrayList<>(1);
+        for (Subscription subscription : subscriptions) {
+            if (wanted.test(subscription)) {
+                kept.add(subscription);
+            }
+        }
+        return kept;
     }
 }

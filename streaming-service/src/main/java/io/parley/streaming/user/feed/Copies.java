@@ -1,6 +1,5 @@
 package io.parley.streaming.user.feed;
 
-import com.fasterxml.jackson.databind.util.RawValue;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.paging.Page;
 import io.parley.api.request.Display;
@@ -15,33 +14,37 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the JSON of a message or post while it is passed round, once for each way that a reader can see it. */
+/** Holds the payload of a message or post while it is passed round, once for each way that a reader can see it. */
 final class Copies<T> {
     private static final int MAX_COPIES = 512;
 
-    private record Variant(long id, Display display, Relations.Stance stance, Instant linksExpire) {}
+    private record Variant(Draft.Detail detail, Display display, Relations.Stance stance, Instant linksExpire) {}
 
     /** What it was made from tells whether it is still good. */
-    private record Copy<T>(T item, @Nullable Profile author, RawValue json) {}
+    private record Copy<T>(T item, @Nullable Profile author, Payload payload) {}
 
     private final Map<Variant, Copy<T>> encoded = new HashMap<>();
+    private final String type;
     private final PublicLinks links;
 
-    Copies(PublicLinks links) {
+    Copies(String type, PublicLinks links) {
+        this.type = type;
         this.links = links;
     }
 
-    RawValue of(T item, long id, long authorId, People people, Display display, Supplier<Record> view) {
-        Variant variant = new Variant(id, display, people.viewer().stanceTo(authorId), links.expiry());
+    /** The detail names the item. */
+    Payload of(
+            T item, Draft.Detail detail, long authorId, People people, Display display, Supplier<Page.Item<?>> view) {
+        Variant variant = new Variant(detail, display, people.viewer().stanceTo(authorId), links.expiry());
         Profile author = people.profiles().get(authorId);
         Copy<T> copy = encoded.get(variant);
-        if (copy == null || !copy.item().equals(item) || !Objects.equals(copy.author(), author)) {
+        if (copy == null || !Objects.equals(copy.item(), item) || !Objects.equals(copy.author(), author)) {
             if (encoded.size() >= MAX_COPIES) {
                 encoded.clear();
             }
-            copy = new Copy<>(item, author, Draft.encode(List.of(new Page.Item<>(view.get(), id))));
+            copy = new Copy<>(item, author, new Payload(type, detail, List.of(view.get())));
             encoded.put(variant, copy);
         }
-        return copy.json();
+        return copy.payload();
     }
 }

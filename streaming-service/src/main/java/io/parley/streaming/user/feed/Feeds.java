@@ -13,6 +13,7 @@ import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -74,6 +75,11 @@ public class Feeds {
         return event instanceof MarkerEvent.Moved moved && moved.userId() == audience.userId()
                 ? inTurn(subscribed, () -> personal.ofMarker(moved.marker(), audience))
                 : subscribed;
+    }
+
+    /** The same as {@link #all}, for the usual event that needs no waiting. Empty for any other. */
+    public Optional<List<Draft>> atOnce(Event event, Audience audience) {
+        return event instanceof MessageEvent message ? messages.atOnce(message, audience) : Optional.empty();
     }
 
     public Uni<List<Draft>> typing(TypingNotice notice, Audience audience) {

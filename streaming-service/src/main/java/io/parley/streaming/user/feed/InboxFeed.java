@@ -1,7 +1,6 @@
 package io.parley.streaming.user.feed;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import io.parley.access.ChannelAccess;
 import io.parley.api.message.Message;
 import io.parley.api.stream.Subscription;
@@ -78,7 +77,7 @@ class InboxFeed {
                 .flatMap(channel -> draft(
                         inboxes.stream().filter(inbox -> lists(inbox, channel)).toList(),
                         new Draft.Plain(),
-                        Draft.encode(List.of(channel))))
+                        List.of(channel)))
                 .stream()
                 .toList();
     }
@@ -102,7 +101,7 @@ class InboxFeed {
                 && (inbox.filter().includeRead() || channel.path("has_unread").asBoolean());
     }
 
-    private static Optional<Draft> draft(List<Subscription> inboxes, Draft.Detail detail, RawValue data) {
+    private static Optional<Draft> draft(List<Subscription> inboxes, Draft.Detail detail, List<?> data) {
         return inboxes.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Draft(Draft.CHANNEL, "channel", Draft.idsOf(inboxes), detail, data));

@@ -68,7 +68,7 @@ class MemberFeed {
                     "user",
                     lists,
                     detail,
-                    Draft.encode(people.view(userId, display).stream().toList())));
+                    people.view(userId, display).stream().toList()));
         }
         return drafts;
     }

@@ -1,17 +1,18 @@
 package io.parley.streaming.user.feed;
 
-import com.fasterxml.jackson.databind.util.RawValue;
+import io.parley.access.ChannelAccess;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.message.Message;
 import io.parley.api.message.MessageView;
+import io.parley.api.paging.Page;
 import io.parley.api.request.Display;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.api.user.People;
-import io.parley.directory.Directory;
 import io.parley.events.MessageEvent;
 import io.parley.service.Unis;
 import io.parley.streaming.facts.KnownAccess;
+import io.parley.streaming.facts.KnownAuthors;
 import io.parley.streaming.facts.KnownSubscribers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -23,29 +24,42 @@ import java.util.stream.Stream;
 /** Messages, for those who follow their channel or have it in a streamed inbox. */
 @Singleton
 class MessageFeed {
+    private static final String TYPE = "message";
 
     private final KnownAccess access;
     private final KnownSubscribers subscribers;
-    private final Directory directory;
+    private final KnownAuthors authors;
     private final PublicLinks links;
     private final Copies<Message> copies;
 
-    MessageFeed(KnownAccess access, KnownSubscribers subscribers, Directory directory, PublicLinks links) {
+    MessageFeed(KnownAccess access, KnownSubscribers subscribers, KnownAuthors authors, PublicLinks links) {
         this.links = links;
-        this.copies = new Copies<>(links);
+        this.copies = new Copies<>(TYPE, links);
         this.access = access;
         this.subscribers = subscribers;
-        this.directory = directory;
+        this.authors = authors;
     }
 
     Uni<List<Draft>> of(MessageEvent event, Audience audience) {
         Message message = event.message();
         return readersOf(message.channelId(), event.channelVersion(), message.id(), audience)
-                .map(readers -> readers.stream()
-                        .filter(reader -> message.isDeleted() || message.id() > reader.newestOnPage())
-                        .toList())
+                .map(readers -> notYetShown(message, readers))
                 .chain(readers -> withPeople(
                         readers, message.userId(), audience, people -> draft(message, readers, people, audience)));
+    }
+
+    /** The same without the cost of a chain, if all that decides it is at hand. An inbox needs more. */
+    Optional<List<Draft>> atOnce(MessageEvent event, Audience audience) {
+        Message message = event.message();
+        Viewer viewer = audience.viewer();
+        Optional<ChannelAccess> channel =
+                access.atHand(message.channelId(), event.channelVersion(), viewer.connectedAt());
+        if (audience.hasInbox() || !viewer.reads(channel)) {
+            return Optional.empty();
+        }
+        List<Subscription> readers = notYetShown(message, audience.to(Feed.MESSAGES, message.channelId()));
+        return authors.atHand(audience.userId(), message.userId())
+                .map(people -> draft(message, readers, people, audience));
     }
 
     Uni<List<Draft>> typing(TypingNotice notice, Audience audience) {
@@ -62,7 +76,8 @@ class MessageFeed {
                         readers,
                         notice.userId(),
                         audience,
-                        people -> people.view(
+                        people -> people
+                                .view(
                                         notice.userId(),
                                         audience.viewer().options().display())
                                 .filter(typist -> !people.viewer().silences(typist.id()))
@@ -71,7 +86,9 @@ class MessageFeed {
                                         "typing",
                                         Draft.idsOf(readers),
                                         new Draft.InChannel(notice.channelId()),
-                                        Draft.encode(List.of(typist))))));
+                                        List.of(typist)))
+                                .stream()
+                                .toList()));
     }
 
     /** The subscriptions that a channel's messages reach: none, unless the viewer may read it at this version or later. */
@@ -102,38 +119,40 @@ class MessageFeed {
     }
 
     private Uni<List<Draft>> withPeople(
-            List<Subscription> readers, long authorId, Audience audience, Function<People, Optional<Draft>> draft) {
+            List<Subscription> readers, long authorId, Audience audience, Function<People, List<Draft>> draft) {
         return readers.isEmpty()
                 ? Feeds.NOTHING
-                : directory
-                        .people(audience.viewer().user(), List.of(authorId))
-                        .map(people -> draft.apply(people).stream().toList());
+                : authors.of(audience.viewer().user(), authorId).map(draft);
+    }
+
+    private static List<Subscription> notYetShown(Message message, List<Subscription> readers) {
+        return Audience.those(readers, reader -> message.isDeleted() || message.id() > reader.newestOnPage());
     }
 
     /** A tombstone is sent even where a listing leaves them out: the client may be showing the message. */
-    private Optional<Draft> draft(Message message, List<Subscription> readers, People people, Audience audience) {
-        List<Subscription> wanting = readers.stream()
-                .filter(reader -> reader.filter().messages().showsLiving(message, people.viewer()))
-                .toList();
+    private List<Draft> draft(Message message, List<Subscription> readers, People people, Audience audience) {
+        List<Subscription> wanting =
+                Audience.those(readers, reader -> reader.filter().messages().showsLiving(message, people.viewer()));
         if (wanting.isEmpty()) {
-            return Optional.empty();
+            return List.of();
         }
-        boolean shown =
-                wanting.stream().anyMatch(reader -> reader.filter().messages().includeDeleted())
-                        || !message.isDeleted();
+        boolean shown = !message.isDeleted()
+                || wanting.stream()
+                        .anyMatch(reader -> reader.filter().messages().includeDeleted());
         Draft.Detail detail = message.isDeleted() ? new Draft.Deletion(message.id()) : new Draft.Position(message.id());
-        RawValue data =
-                shown ? encode(message, people, audience.viewer().options().display()) : Draft.NO_DATA;
-        return Optional.of(new Draft(Draft.MESSAGE, "message", Draft.idsOf(wanting), detail, data));
+        Payload payload = shown
+                ? encode(message, detail, people, audience.viewer().options().display())
+                : new Payload(TYPE, detail, Draft.NO_DATA);
+        return List.of(new Draft(Draft.MESSAGE, Draft.idsOf(wanting), payload));
     }
 
-    private RawValue encode(Message message, People people, Display display) {
+    private Payload encode(Message message, Draft.Detail detail, People people, Display display) {
         return copies.of(
                 message,
-                message.id(),
+                detail,
                 message.userId(),
                 people,
                 display,
-                () -> MessageView.of(message, people, display, links));
+                () -> new Page.Item<>(MessageView.of(message, people, display, links), message.id()));
     }
 }

@@ -57,8 +57,8 @@ class PersonalFeed {
 
     private static Uni<List<Draft>> show(Viewer viewer, String type, String route, List<String> subscriptionIds) {
         return viewer.fetch(Peers.Name.AUTH, route)
-                .map(data -> List.of(new Draft(
-                        Draft.FIRST_USER, type, subscriptionIds, new Draft.Plain(), Draft.encode(List.of(data)))));
+                .map(data ->
+                        List.of(new Draft(Draft.FIRST_USER, type, subscriptionIds, new Draft.Plain(), List.of(data))));
     }
 
     private static List<Draft> drafts(Marker marker, Audience audience) {

@@ -1,8 +1,8 @@
 package io.parley.streaming.user.feed;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import io.parley.api.file.PublicLinks;
+import io.parley.api.paging.Page;
 import io.parley.api.post.Post;
 import io.parley.api.post.PostPresenter;
 import io.parley.api.post.Reactions;
@@ -12,12 +12,12 @@ import io.parley.api.stream.Subscription;
 import io.parley.api.user.Follow;
 import io.parley.api.user.People;
 import io.parley.api.user.Relations;
-import io.parley.directory.Directory;
 import io.parley.errors.ApiException;
 import io.parley.events.PostEvent;
 import io.parley.events.StarEvent;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
+import io.parley.streaming.facts.KnownAuthors;
 import io.parley.streaming.facts.KnownFollows;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -40,23 +40,25 @@ class TimelineFeed {
 
     /** A frame's place and kind. */
     private record Slot(int number, String type, Draft.Detail detail) {
-        List<Draft> draft(List<Subscription> readers, Supplier<RawValue> data) {
-            return readers.isEmpty()
-                    ? List.of()
-                    : List.of(new Draft(number, type, Draft.idsOf(readers), detail, data.get()));
+        List<Draft> draft(List<Subscription> readers, Supplier<List<?>> data) {
+            return share(readers, () -> new Payload(type, detail, data.get()));
+        }
+
+        List<Draft> share(List<Subscription> readers, Supplier<Payload> payload) {
+            return readers.isEmpty() ? List.of() : List.of(new Draft(number, Draft.idsOf(readers), payload.get()));
         }
     }
 
     private final KnownFollows follows;
-    private final Directory directory;
+    private final KnownAuthors authors;
     private final PublicLinks links;
     private final Copies<Post> copies;
 
-    TimelineFeed(KnownFollows follows, Directory directory, PublicLinks links) {
+    TimelineFeed(KnownFollows follows, KnownAuthors authors, PublicLinks links) {
         this.follows = follows;
-        this.directory = directory;
+        this.authors = authors;
         this.links = links;
-        this.copies = new Copies<>(links);
+        this.copies = new Copies<>(POST, links);
     }
 
     Uni<List<Draft>> ofPost(PostEvent event, Audience audience) {
@@ -68,8 +70,8 @@ class TimelineFeed {
                 .map(Subscription::followed)
                 .anyMatch(one -> one.list().fromFollows() || !one.filter().includeDirected());
         Uni<Set<Long>> following = needsFollows ? follows.of(audience.userId()) : Unis.just(Set.of());
-        return following.chain(followed -> directory
-                .people(audience.viewer().user(), List.of(event.post().userId()))
+        return following.chain(followed -> authors.of(
+                        audience.viewer().user(), event.post().userId())
                 .chain(people ->
                         draft(event, readersOf(event, all, people.viewer(), followed), people, audience.viewer())));
     }
@@ -104,14 +106,7 @@ class TimelineFeed {
 
     private Uni<List<Draft>> draft(PostEvent event, List<Subscription> readers, People people, Viewer viewer) {
         Post post = event.post();
-        Display display = viewer.options().display();
-        Supplier<RawValue> rendered = () -> copies.of(
-                post,
-                post.id(),
-                post.userId(),
-                people,
-                display,
-                () -> new PostPresenter(people, Reactions.NONE, display, links).show(post));
+
         if (event instanceof PostEvent.Revised) {
             return fetched(
                     new Slot(Draft.MESSAGE, POST, new Draft.Revision(true, post.id())), post.id(), readers, viewer);
@@ -120,13 +115,22 @@ class TimelineFeed {
             boolean hasTombstone = post.repostOf() == null
                     && readers.stream()
                             .anyMatch(reader -> reader.followed().filter().includeDeleted());
-            return Unis.just(new Slot(Draft.MESSAGE, POST, new Draft.Deletion(post.id()))
-                    .draft(readers, hasTombstone ? rendered : () -> Draft.NO_DATA));
+            return hasTombstone
+                    ? shown(post, new Draft.Deletion(post.id()), readers, people, viewer)
+                    : departure(Draft.MESSAGE, POST, post.id(), readers);
         }
         return post.repostOf() == null
-                ? Unis.just(new Slot(Draft.MESSAGE, POST, new Draft.Position(post.id()))
-                        .draft(notYetShown(post.id(), readers), rendered))
+                ? shown(post, new Draft.Position(post.id()), notYetShown(post.id(), readers), people, viewer)
                 : arrival(Draft.MESSAGE, POST, post.id(), readers, viewer);
+    }
+
+    private Uni<List<Draft>> shown(
+            Post post, Draft.Detail detail, List<Subscription> readers, People people, Viewer viewer) {
+        Display display = viewer.options().display();
+        Supplier<Page.Item<?>> view =
+                () -> new Page.Item<>(new PostPresenter(people, Reactions.NONE, display, links).show(post), post.id());
+        return Unis.just(new Slot(Draft.MESSAGE, POST, detail)
+                .share(readers, () -> copies.of(post, detail, post.userId(), people, display, view)));
     }
 
     private static Uni<List<Draft>> arrival(
@@ -154,7 +158,7 @@ class TimelineFeed {
                                 .invoke(found -> found.ifPresent(item -> shown.put(reader, item))))
                 .map(done -> slot.draft(
                         List.copyOf(shown.keySet()),
-                        () -> Draft.encode(List.of(shown.values().iterator().next()))));
+                        () -> List.of(shown.values().iterator().next())));
     }
 
     /** A timeline that has closed to the viewer, by a block or a deletion, shows nothing. */

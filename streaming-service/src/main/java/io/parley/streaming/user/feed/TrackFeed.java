@@ -30,7 +30,7 @@ final class TrackFeed {
                                 "track",
                                 Draft.idsOf(readers),
                                 new Draft.Position(tracked.position()),
-                                Draft.encode(List.of(new Page.Item<>(letter, tracked.position())))))
+                                List.of(new Page.Item<>(letter, tracked.position()))))
                         .toList());
     }
 }

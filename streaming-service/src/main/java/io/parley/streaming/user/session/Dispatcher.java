@@ -1,10 +1,7 @@
 package io.parley.streaming.user.session;
 
-import static java.util.stream.Collectors.toSet;
-
 import io.parley.api.json.Json;
 import io.parley.api.post.Timeline;
-import io.parley.directory.Directory;
 import io.parley.events.AutomationEvent;
 import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
@@ -31,8 +28,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -50,32 +45,27 @@ class Dispatcher implements Follower {
     private final KnownAccess access;
     private final KnownSubscribers subscribers;
     private final KnownFollows follows;
-    private final Directory directory;
 
     private Instant restUntil = Instant.EPOCH;
 
-    Dispatcher(
-            Loop loop,
-            SessionIndex index,
-            KnownAccess access,
-            KnownSubscribers subscribers,
-            KnownFollows follows,
-            Directory directory) {
+    Dispatcher(Loop loop, SessionIndex index, KnownAccess access, KnownSubscribers subscribers, KnownFollows follows) {
         this.loop = loop;
         this.index = index;
         this.access = access;
         this.subscribers = subscribers;
         this.follows = follows;
-        this.directory = directory;
     }
 
-    /** Asks once for what each woken session would otherwise ask for by itself. */
+    /** Learns a channel's subscribers, or its message would wake every inbox. */
     @Override
     public Uni<Void> prepare(Entry entry) {
-        if (Instant.now().isBefore(restUntil)) {
+        if (!(entry.event() instanceof MessageEvent sent)
+                || !index.hasInboxes()
+                || Instant.now().isBefore(restUntil)) {
             return Unis.done();
         }
-        CompletableFuture<Void> fetched = fetchFor(entry.event()).subscribeAsCompletionStage();
+        CompletableFuture<Void> fetched =
+                subscribers.of(sent.message().channelId()).replaceWithVoid().subscribeAsCompletionStage();
         if (fetched.isDone()) {
             return Unis.done();
         }
@@ -177,30 +167,5 @@ class Dispatcher implements Follower {
                             .orElse(true);
                 }));
         return Stream.concat(post.timelines().stream().flatMap(index::following), homes);
-    }
-
-    private Uni<Void> fetchFor(Event event) {
-        if (event instanceof MessageEvent sent) {
-            long channelId = sent.message().channelId();
-            return subscribersIfNeeded(channelId)
-                    .chain(() -> fetchPeople(sent.message().userId(), inChannel(channelId)));
-        }
-        return event instanceof PostEvent posted
-                ? fetchPeople(posted.post().userId(), showing(Placement.of(posted)))
-                : Unis.done();
-    }
-
-    private Uni<Void> subscribersIfNeeded(long channelId) {
-        return index.hasInboxes() ? subscribers.of(channelId).replaceWithVoid() : Unis.done();
-    }
-
-    private Uni<Void> fetchPeople(long authorId, Stream<Session> woken) {
-        Set<Long> readers = woken.map(session -> session.user().id()).collect(toSet());
-        return readers.size() < 2
-                ? Unis.done()
-                : directory
-                        .profiles(List.of(authorId))
-                        .chain(() -> directory.relationsOf(readers))
-                        .replaceWithVoid();
     }
 }

@@ -151,7 +151,7 @@ final class Session {
         if (!outlet.hasEnded()) {
             outlet.inOneWrite(() -> tools.journal()
                     .read(position)
-                    .call(slice -> Unis.inOrder(worthTaking(slice.entries()), this::take))
+                    .call(slice -> takeAll(worthTaking(slice.entries())))
                     .subscribe()
                     .with(this::walked, this::stumbled));
         }
@@ -195,6 +195,22 @@ final class Session {
         }
     }
 
+    private Uni<Void> takeAll(List<Entry> entries) {
+        int taken = 0;
+        while (taken < entries.size() && tookAtOnce(entries.get(taken))) {
+            taken++;
+        }
+        return Unis.inOrder(entries.subList(taken, entries.size()), this::take);
+    }
+
+    /** Not in a replay, which waits for its reader. An entry that met the end of the stream counts as not taken. */
+    private boolean tookAtOnce(Entry entry) {
+        Optional<List<Draft>> drafts =
+                replaying ? Optional.empty() : tools.feeds().atOnce(entry.event(), audience());
+        drafts.ifPresent(ready -> deliver(ready, entry));
+        return drafts.isPresent() && !outlet.hasEnded();
+    }
+
     private Uni<Void> take(Entry entry) {
         position = entry.offset();
         if (entry.event() instanceof StreamEvent change) {
@@ -206,15 +222,17 @@ final class Session {
                     ? viewer.checkToken()
                     : Unis.done();
         }
-        return tools.feeds().all(entry.event(), audience()).chain(drafts -> deliver(drafts, entry));
+        return tools.feeds()
+                .all(entry.event(), audience())
+                .invoke(drafts -> deliver(drafts, entry))
+                .chain(this::readyForMore);
     }
 
-    private Uni<Void> deliver(List<Draft> drafts, Entry entry) {
-        Uni<Void> readyForMore = send(drafts, entry.offset(), 0);
+    private void deliver(List<Draft> drafts, Entry entry) {
+        send(drafts, entry.offset(), 0);
         if (!replaying && !drafts.isEmpty()) {
             tools.deliveries().reachedAStream(entry, Instant.now());
         }
-        return readyForMore;
     }
 
     private Uni<Void> obey(StreamEvent change, long offset) {
@@ -258,13 +276,19 @@ final class Session {
                                 .toList(),
                         missed -> tools.feeds()
                                 .subscribed(missed.event(), alone)
-                                .chain(drafts -> send(drafts, offset, missed.offset() - added.start()))))
+                                .invoke(drafts -> send(drafts, offset, missed.offset() - added.start()))
+                                .chain(this::readyForMore)))
                 .chain(slice -> catchUp(added, slice.next(), offset));
     }
 
+    private void send(List<Draft> drafts, long offset, long group) {
+        for (Draft draft : drafts) {
+            wire.send(draft, new Cursor(offset, group * Draft.SLOTS + draft.slot(), serial));
+        }
+    }
+
     /** A replay waits for its reader. Live frames do not, so a reader too slow for them overflows and is closed. */
-    private Uni<Void> send(List<Draft> drafts, long offset, long group) {
-        drafts.forEach(draft -> wire.send(draft, new Cursor(offset, group * Draft.SLOTS + draft.slot(), serial)));
+    private Uni<Void> readyForMore() {
         if (outlet.hasEnded()) {
             return Uni.createFrom().failure(Problem.UNAVAILABLE.because("The stream has ended."));
         }

@@ -9,19 +9,17 @@ import io.parley.streaming.user.state.Progress;
 
 /** Sends a stream's frames, each once, and keeps track of which have arrived. For the {@link Loop} only. */
 final class Wire {
-    /** A conversation is confirmed frame by frame, and a busy channel only with each heartbeat. */
-    private static final int PROMPT_CONFIRMATIONS = 10;
 
     private static final int HEARTBEATS_TO_ANSWER = 4;
 
     private final String connectionId;
     private final Outlet outlet;
     private final Loop loop;
+    private final PingBudget pings = new PingBudget();
     private Cursor sent;
     private Cursor received;
     private boolean confirming;
     private int heartbeatsWaited;
-    private int promptConfirmations = PROMPT_CONFIRMATIONS;
 
     Wire(String connectionId, Outlet outlet, Loop loop, Cursor start) {
         this.connectionId = connectionId;
@@ -36,6 +34,7 @@ final class Wire {
         if (cursor.isAfter(sent)) {
             sent = cursor;
             sendAside(draft);
+            pings.countFrame();
             confirmPromptly();
         }
     }
@@ -51,7 +50,7 @@ final class Wire {
 
     void heartbeat() {
         outlet.keepAlive();
-        promptConfirmations = PROMPT_CONFIRMATIONS;
+        pings.heartbeat();
         if (!confirming) {
             confirm();
         } else if (++heartbeatsWaited > HEARTBEATS_TO_ANSWER) {
@@ -60,8 +59,7 @@ final class Wire {
     }
 
     private void confirmPromptly() {
-        if (!confirming && promptConfirmations > 0 && !received.equals(sent)) {
-            promptConfirmations--;
+        if (!confirming && !received.equals(sent) && pings.trySpend()) {
             confirm();
         }
     }
