@@ -73,13 +73,13 @@ final class Door {
             return Uni.createFrom().voidItem().invoke(responder::allowPreflight);
         }
         // Before the query is read, so that a flaw in it is refused in the dialect's own shape.
-        Optional<Dialect> dialect =
-                Dialect.of(Target.parse(request.path(), null).segments());
+        Target path = Target.ofPath(request.path());
+        Optional<Dialect> dialect = Dialect.of(path.segments());
         dialect.ifPresent(responder::refuseIn);
         if (request.headers().contains(Endpoint.ACTION_HEADER)) {
             throw Problem.FORBIDDEN.because("An action may not call Parley, since it could feed itself.");
         }
-        Target target = Target.parse(request.path(), request.query());
+        Target target = path.withQuery(request.query());
         if (dialect.isPresent()) {
             return dialects.answer(dialect.get(), target, request, responder);
         }

@@ -1,5 +1,6 @@
 package io.parley.gateway.url;
 
+import com.google.common.base.CharMatcher;
 import io.parley.errors.Problem;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -39,7 +40,7 @@ public final class PercentEncoding {
     }
 
     public String decode(String encoded) {
-        if (encoded.chars().allMatch(c -> c != '%' && c < 0x80)) {
+        if (encoded.indexOf('%') < 0 && CharMatcher.ascii().matchesAllOf(encoded)) {
             return encoded;
         }
         try {

@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.joining;
 import io.parley.api.request.Query;
 import io.parley.errors.Problem;
 import java.net.URLEncoder;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,13 +29,19 @@ public record Target(
     private static final String CALLBACK = "callback";
     private static final PercentEncoding ENCODING = new PercentEncoding(UTF_8, Problem.MALFORMED_REQUEST, "The URL");
 
-    public static Target parse(@Nullable String path, @Nullable String query) {
-        List<String> segments = Arrays.stream(requireNonNullElse(path, "").split("/", -1))
-                .filter(segment -> !segment.isEmpty())
-                .map(ENCODING::decode)
-                .toList();
+    public static Target ofPath(@Nullable String path) {
+        List<String> segments = new ArrayList<>();
+        for (String segment : requireNonNullElse(path, "").split("/", -1)) {
+            if (!segment.isEmpty()) {
+                segments.add(ENCODING.decode(segment));
+            }
+        }
+        return new Target(List.copyOf(segments), Query.EMPTY, Optional.empty(), Optional.empty(), List.of());
+    }
+
+    public Target withQuery(@Nullable String query) {
         if (query == null) {
-            return new Target(segments, Query.EMPTY, Optional.empty(), Optional.empty(), List.of());
+            return this;
         }
         List<Field> fields = ENCODING.fields(query);
         Query forServices = new Query(fields.stream()

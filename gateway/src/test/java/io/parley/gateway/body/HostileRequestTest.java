@@ -38,7 +38,7 @@ class HostileRequestTest {
     private static final String PARTS = PART + "hi\r\n--B--\r\n";
     private static final RouteTable ROUTES = new RouteTable(new ApiDocument().operations());
     private static final Shape MESSAGE = ROUTES.find(
-                    HttpMethod.POST, Target.parse("/channels/pm/messages", null).segments(), allowed -> {})
+                    HttpMethod.POST, Target.ofPath("/channels/pm/messages").segments(), allowed -> {})
             .operation()
             .body()
             .orElseThrow();
@@ -64,7 +64,7 @@ class HostileRequestTest {
     void aUrlIsPassedOnAsAValidOne(@ForAll("urls") String url) {
         String[] parts = asOnTheWire(url).split("\\?", 2);
         unlessRefused(() -> {
-                    Target target = Target.parse(parts[0], parts.length > 1 ? parts[1] : null);
+                    Target target = Target.ofPath(parts[0]).withQuery(parts.length > 1 ? parts[1] : null);
                     return ROUTES.find(HttpMethod.GET, target.segments(), allowed -> {})
                                     .path()
                             + target.query().encoded();

@@ -105,6 +105,6 @@ class RouteTableTest {
     }
 
     private static Route find(HttpMethod method, String path) {
-        return ROUTES.find(method, Target.parse(path, null).segments(), allowed -> {});
+        return ROUTES.find(method, Target.ofPath(path).segments(), allowed -> {});
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TargetTest {
     @Test
     void keepsTheTokenAndTheCallbackFromServices() {
-        Target target = Target.parse("/", "access_token=old&ids=1%2C+2&access%5Ftoken=secret&callback=f");
+        Target target = Target.ofPath("/").withQuery("access_token=old&ids=1%2C+2&access%5Ftoken=secret&callback=f");
 
         assertThat(target.accessToken()).contains("secret");
         assertThat(target.callback()).contains("f");
@@ -26,7 +26,7 @@ class TargetTest {
 
     @Test
     void aSemicolonSeparatesNothing() {
-        Target target = Target.parse("/", "q=a;access_token=b");
+        Target target = Target.ofPath("/").withQuery("q=a;access_token=b");
 
         assertThat(target.accessToken()).isEmpty();
         assertThat(target.query().encoded()).isEqualTo("?q=a%3Baccess_token%3Db");
@@ -36,15 +36,15 @@ class TargetTest {
     void readsUnescapedUtf8() {
         String asItArrives = new String("q=café".getBytes(UTF_8), ISO_8859_1);
 
-        assertThat(Target.parse("/", asItArrives).query().text("q")).contains("café");
+        assertThat(Target.ofPath("/").withQuery(asItArrives).query().text("q")).contains("café");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"%", "%4", "%zz", "%-1", "%E9", "%C0%AF", "%ED%A0%80"})
     void refusesWhatDoesNotDecode(String escape) {
-        assertThatThrownBy(() -> Target.parse("/" + escape, null))
+        assertThatThrownBy(() -> Target.ofPath("/" + escape))
                 .hasFieldOrPropertyWithValue("problem", Problem.MALFORMED_REQUEST);
-        assertThatThrownBy(() -> Target.parse("/", "q=" + escape))
+        assertThatThrownBy(() -> Target.ofPath("/").withQuery("q=" + escape))
                 .hasFieldOrPropertyWithValue("problem", Problem.MALFORMED_REQUEST);
     }
 
@@ -52,6 +52,6 @@ class TargetTest {
     void aQueryIsPassedOnWithTheSameMeaning(@ForAll String value) {
         String query = "q=" + URLEncoder.encode(value, UTF_8);
 
-        assertThat(Target.parse("/", query).query().encoded()).isEqualTo("?" + query);
+        assertThat(Target.ofPath("/").withQuery(query).query().encoded()).isEqualTo("?" + query);
     }
 }

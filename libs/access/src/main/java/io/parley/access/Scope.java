@@ -1,13 +1,12 @@
 package io.parley.access;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** App.net's OAuth scopes. */
@@ -25,8 +24,10 @@ public enum Scope {
     /** For a credential of a protocol that has no scopes: all but {@code export}. */
     public static final String OF_CLASSIC_CLIENTS = join(" ", EnumSet.range(STREAM, FILES));
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 
     public static Optional<Scope> named(String key) {
@@ -41,6 +42,12 @@ public enum Scope {
     }
 
     public static String join(String separator, Collection<Scope> scopes) {
-        return scopes.stream().sorted().map(Scope::key).collect(joining(separator));
+        StringJoiner keys = new StringJoiner(separator);
+        for (Scope scope : values()) {
+            if (scopes.contains(scope)) {
+                keys.add(scope.key);
+            }
+        }
+        return keys.toString();
     }
 }

@@ -1,5 +1,8 @@
 package io.parley.peers;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.netty.util.AsciiString;
 import io.parley.api.envelope.ErrorEnvelope;
 import io.parley.api.internal.AuthApi;
 import io.parley.api.internal.Endpoint;
@@ -96,7 +99,9 @@ public final class Peer {
     }
 
     public static MultiMap headersOf(String pass) {
-        return HttpHeaders.headers().add(HttpHeaders.AUTHORIZATION, "Bearer " + pass);
+        // As bytes, a header this long is checked and written several times faster.
+        return HttpHeaders.headers()
+                .add(HttpHeaders.AUTHORIZATION, new AsciiString(("Bearer " + pass).getBytes(US_ASCII), false));
     }
 
     private ApiException unavailable(Throwable cause) {

@@ -21,6 +21,9 @@ public final class Peers {
     private static final int MAX_CONNECTIONS_PER_REPLICA = 256;
     private static final int MAX_WAITING_CALLS = 4_096;
 
+    /** A reply up to this size is decoded in one piece. */
+    private static final int USUAL_REPLY_BYTES = 64 << 10;
+
     public enum Name {
         COMPAT,
         STREAMING,
@@ -56,7 +59,9 @@ public final class Peers {
 
     Peers(Vertx vertx, Addresses addresses, @ConfigProperty(name = "parley.service-key") String serviceKey) {
         HttpClient http = vertx.createHttpClient(
-                new HttpClientOptions().setConnectTimeout((int) Exchange.CONNECT_TIMEOUT.toMillis()),
+                new HttpClientOptions()
+                        .setConnectTimeout((int) Exchange.CONNECT_TIMEOUT.toMillis())
+                        .setMaxChunkSize(USUAL_REPLY_BYTES),
                 new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS_PER_REPLICA).setMaxWaitQueueSize(MAX_WAITING_CALLS));
         for (Name name : Name.values()) {
             List<URI> replicas =
