@@ -37,12 +37,13 @@ final class OutboxRelay {
 
     /**
      * A lost deletion only repeats an event, so the relay need not wait for the disk. Its plans are made while the outbox
-     * is empty, and would read the whole table.
+     * is empty, and would read the whole table, or be made anew for every round.
      */
     private static final String PREPARE_SESSION =
             """
             set synchronous_commit = off; set idle_session_timeout = '10s'; set application_name = 'relay of pid %d';
-            set enable_seqscan = off; listen outbox""".formatted(ProcessHandle.current().pid());
+            set enable_seqscan = off; set plan_cache_mode = force_generic_plan;
+            listen outbox""".formatted(ProcessHandle.current().pid());
 
     /** A term is the moment of election, which unlike a counter still rises after a restore. */
     private static final String STAND_FOR_ELECTION =

@@ -24,7 +24,9 @@ import java.util.Objects;
 /** Stores a batch of sends in one transaction: read what decides them, decide, write. */
 @Singleton
 class SendStore {
-    private static final String FRESH_IDS = "select nextval('message_id') from generate_series(1, $1) order by 1";
+    /** The inner select hides the count from the planner, which would otherwise plan anew for each. */
+    private static final String FRESH_IDS =
+            "select nextval('message_id') from generate_series(1, (select $1::int)) order by 1";
 
     private static final String BY_KEYS = "select m.idempotency_key, m.request_digest, " + MessageRows.COLUMNS + """
             from unnest($1::bigint[], $2::text[]) as asked (user_id, key)
