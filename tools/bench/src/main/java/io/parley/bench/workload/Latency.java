@@ -13,6 +13,7 @@ public final class Latency {
     private static final int PER_SECOND = 20;
 
     private final Histogram nanos = new Histogram(3);
+    private final Histogram measured = new Histogram(3);
     private final List<Long> dueAt = new ArrayList<>();
     private Future<Void> lastSend = Future.succeededFuture();
 
@@ -28,7 +29,8 @@ public final class Latency {
         Driver driver = trial.driver();
         long timer = driver.await(
                 () -> Future.succeededFuture(driver.vertx().setPeriodic(1_000 / PER_SECOND, tick -> send(party))));
-        var unused = trial.rateOf(dueAt::size, nanos::reset);
+        // Not what comes later: reading every process's clock then takes a core for a second.
+        var unused = trial.rateOf(dueAt::size, nanos::reset, () -> measured.add(nanos));
         driver.vertx().cancelTimer(timer);
         driver.await(() -> lastSend);
         Workloads.end(trial, List.of(party));
@@ -43,7 +45,7 @@ public final class Latency {
     private Figure percentile(int percent) {
         return new Figure(
                 "One room, %d sockets, %d messages/s: p%d".formatted(AUDIENCE, PER_SECOND, percent),
-                nanos.getValueAtPercentile(percent) / 1e6,
+                measured.getValueAtPercentile(percent) / 1e6,
                 Figure.Unit.MILLISECONDS);
     }
 }

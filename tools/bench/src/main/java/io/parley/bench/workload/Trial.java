@@ -20,12 +20,12 @@ public record Trial(Driver driver, Chat chat, Duration warmUp, Duration length) 
     private static final Duration BETWEEN_CLIENTS = Duration.ofMillis(250);
 
     /** Lets the load run through the warm-up and the measurement, and gives how fast its count rose in the latter. */
-    double rateOf(LongSupplier count, Runnable onceWarm) throws InterruptedException {
+    double rateOf(LongSupplier count, Runnable onceWarm, Runnable onceOver) throws InterruptedException {
         warm(count);
         CpuClock cpuBefore = CpuClock.read(chat.processes());
         Reading before = read(count, onceWarm);
         Thread.sleep(length.toMillis());
-        Reading after = read(count, () -> {});
+        Reading after = read(count, onceOver);
         long operations = after.count() - before.count();
         System.err.printf(
                 "  CPU, microseconds each: %s%n",
@@ -51,7 +51,7 @@ public record Trial(Driver driver, Chat chat, Duration warmUp, Duration length) 
             loops.add(driver.await(() -> Future.succeededFuture(Loop.start(step))));
             Thread.sleep(BETWEEN_CLIENTS.toMillis());
         }
-        double rate = rateOf(count, () -> {});
+        double rate = rateOf(count, () -> {}, () -> {});
         driver.await(() -> Future.all(loops.stream().map(Loop::stop).toList()));
         return rate;
     }
