@@ -38,6 +38,9 @@ public class Composer {
 
     public Uni<Content> compose(Caller.User author, Medium medium, ContentRequest request) {
         List<Annotation> checked = Annotations.checkImmutable(request.annotations(), limits.annotationBytes());
+        if (medium == Medium.POST) {
+            Annotations.refuseBroadcastOnly(checked);
+        }
         if (Boolean.TRUE.equals(request.machineOnly())) {
             return Unis.both(
                     machineMentions(medium, request, checked),

@@ -15,9 +15,7 @@ public final class Transaction {
     /** Whatever the session loaded before its turn may be stale, so it is forgotten. */
     public static <T> Uni<T> run(Turn turn, Function<Transaction, Uni<T>> work) {
         return Panache.withTransaction(() -> Panache.getSession()
-                .call(session -> session.createNativeQuery(Turn.TAKE_BY_HIBERNATE, Integer.class)
-                        .setParameter(1, turn.lockId())
-                        .getSingleResult())
+                .call(() -> Queries.list(Integer.class, Turn.TAKE_BY_HIBERNATE, turn.lockId()))
                 .invoke(Mutiny.Session::clear)
                 .chain(() -> work.apply(new Transaction())));
     }

@@ -3,12 +3,9 @@ package io.parley.messages.access;
 import io.parley.access.ChannelAccess;
 import io.parley.api.internal.Endpoint;
 import io.parley.api.internal.MessagesApi;
-import io.parley.errors.ApiException;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.Collection;
-import java.util.List;
 
 /** Serves the access routes of {@link MessagesApi}. */
 @Path("/internal/access")
@@ -21,22 +18,18 @@ public class AccessResource {
 
     @POST
     public Uni<ChannelAccess> get(MessagesApi.ChannelId channel) {
-        return store.whole(List.of(channel.id())).map(AccessResource::only);
+        return store.whole(channel.id());
     }
 
     @POST
     @Path("writers")
     public Uni<ChannelAccess> forWriters(MessagesApi.ChannelId channel) {
-        return store.forWriters(channel.id()).map(AccessResource::only);
+        return store.forWriters(channel.id());
     }
 
     @POST
     @Path("learn")
     public Uni<Endpoint.Done> learn(ChannelAccess channel) {
         return store.learn(channel).replaceWith(new Endpoint.Done());
-    }
-
-    private static ChannelAccess only(Collection<ChannelAccess> found) {
-        return found.stream().findFirst().orElseThrow(() -> ApiException.notFound("channel"));
     }
 }

@@ -10,6 +10,7 @@ import io.parley.database.DatabaseFailures;
 import io.parley.database.Sql;
 import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
+import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
@@ -89,8 +90,8 @@ public class AccessStore {
                         : Unis.done());
     }
 
-    Uni<List<ChannelAccess>> whole(Collection<Long> ids) {
-        return Sql.list(pool, WITH_ALL_READERS, AccessStore::read, Sql.ids(ids));
+    Uni<ChannelAccess> whole(long id) {
+        return one(WITH_ALL_READERS, id);
     }
 
     /** An app reads a private channel through any of its members, so all of them are needed, up to a bound. */
@@ -126,8 +127,13 @@ public class AccessStore {
                 .map(channels -> channels.stream().collect(toMap(ChannelAccess::id, channel -> channel)));
     }
 
-    Uni<Collection<ChannelAccess>> forWriters(long id) {
-        return forWriters(pool, List.of(id)).map(Map::values);
+    Uni<ChannelAccess> forWriters(long id) {
+        return one(WITHOUT_READERS, id);
+    }
+
+    private Uni<ChannelAccess> one(String sql, long id) {
+        return Sql.list(pool, sql, AccessStore::read, Sql.ids(List.of(id)))
+                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("channel")));
     }
 
     private static void checkLoadable(long readers) {

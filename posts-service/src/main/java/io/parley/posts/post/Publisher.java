@@ -2,7 +2,6 @@ package io.parley.posts.post;
 
 import io.parley.access.Caller;
 import io.parley.access.Source;
-import io.parley.annotations.Annotations;
 import io.parley.api.post.Post;
 import io.parley.api.post.Timeline;
 import io.parley.api.user.Relations;
@@ -88,7 +87,7 @@ class Publisher {
 
     private static Uni<Published> storeNew(SqlTransaction transaction, Submission submission) {
         Content content = submission.composed().orThrow();
-        Annotations.refuseBroadcastOnly(content.annotations());
+
         return parentOf(transaction.sql(), submission)
                 .chain(parent -> store(transaction, submission, content, parent))
                 .map(post -> new Published(post, false));

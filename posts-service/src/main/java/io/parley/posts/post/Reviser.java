@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.parley.access.Caller;
 import io.parley.annotations.Annotation;
-import io.parley.annotations.Annotations;
 import io.parley.api.json.Json;
 import io.parley.api.post.Post;
 import io.parley.content.Composer;
@@ -38,7 +37,6 @@ class Reviser {
     /** A revision that changes nothing is not one, so a retry is safe. */
     Uni<Post> revise(Caller.User author, long id, PostRequest request) {
         return composer.compose(author, Medium.POST, request)
-                .invoke(content -> Annotations.refuseBroadcastOnly(content.annotations()))
                 .chain(content -> writes.inTurn(transaction -> PostStore.actedOn(transaction.sql(), id)
                         .invoke(post -> check(post, author, content))
                         .chain(post -> save(transaction, post, revisionOf(post, request, content)))));
