@@ -8,9 +8,12 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The questions that arrive while a batch is under way share the next. So an idle batcher adds no wait, and no question
@@ -20,7 +23,7 @@ public final class Batcher<Q, A> {
     static final int MAX_BATCH = 128;
     static final int MAX_WAITING = 4_096;
 
-    private record Waiting<Q, A>(Q question, Context context, UniEmitter<? super A> asker) {
+    private record Waiting<Q, A>(Q question, @Nullable Long userId, Context context, UniEmitter<? super A> asker) {
         void answer(A answer) {
             context.runOnContext(ignored -> asker.complete(answer));
         }
@@ -32,6 +35,7 @@ public final class Batcher<Q, A> {
 
     private final Function<List<Q>, Uni<List<A>>> answerAll;
     private final Deque<Waiting<Q, A>> waiting = new ArrayDeque<>();
+    private final Map<Long, Integer> waitingByUser = new HashMap<>();
     private int freeLanes;
     private boolean scheduled;
 
@@ -47,15 +51,34 @@ public final class Batcher<Q, A> {
     }
 
     public Uni<A> ask(Q question) {
-        return Uni.createFrom().emitter(asker -> enqueue(new Waiting<>(question, Vertx.currentContext(), asker)));
+        return Uni.createFrom().emitter(asker -> enqueue(new Waiting<>(question, null, Vertx.currentContext(), asker)));
+    }
+
+    /** The second half of the queue is only for users who have less than a batch waiting, so no user can fill it. */
+    public Uni<A> askFor(long userId, Q question) {
+        return Uni.createFrom()
+                .emitter(asker -> enqueue(new Waiting<>(question, userId, Vertx.currentContext(), asker)));
     }
 
     private synchronized void enqueue(Waiting<Q, A> next) {
-        if (waiting.size() >= MAX_WAITING) {
+        if (waiting.size() >= roomFor(next.userId())) {
             throw Problem.UNAVAILABLE.because("Too many requests are waiting. Try again shortly.");
         }
         waiting.add(next);
+        if (next.userId() != null) {
+            waitingByUser.merge(next.userId(), 1, Integer::sum);
+        }
         schedule();
+    }
+
+    private synchronized int roomFor(@Nullable Long userId) {
+        return waitingByUser.getOrDefault(userId, 0) < MAX_BATCH ? MAX_WAITING : MAX_WAITING / 2;
+    }
+
+    private synchronized Waiting<Q, A> dequeue() {
+        Waiting<Q, A> first = waiting.remove();
+        waitingByUser.computeIfPresent(first.userId(), (user, count) -> count == 1 ? null : count - 1);
+        return first;
     }
 
     /** As a task of its own, so that the requests which the event loop has just read are in it too. */
@@ -80,7 +103,7 @@ public final class Batcher<Q, A> {
     }
 
     private synchronized List<Waiting<Q, A>> take(int atMost) {
-        return Stream.generate(waiting::remove)
+        return Stream.generate(this::dequeue)
                 .limit(Math.min(waiting.size(), atMost))
                 .toList();
     }
