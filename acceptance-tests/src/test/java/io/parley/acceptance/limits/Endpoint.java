@@ -1,5 +1,7 @@
 package io.parley.acceptance.limits;
 
+import java.io.IOException;
+import io.parley.acceptance.gateway.Wire;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,11 @@ record Endpoint(
 
     boolean has(String extension) {
         return described.path(extension).asBoolean();
+    }
+
+    /** Sign-ins count against their address, whose allowance other tests need. */
+    Wire connect() throws IOException {
+        return template.startsWith("/oauth/") ? Wire.fromAnAddressOfItsOwn() : new Wire();
     }
 
     private static Endpoint read(JsonNode document, String template, String method) {

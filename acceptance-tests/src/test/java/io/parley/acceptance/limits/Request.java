@@ -61,6 +61,11 @@ final class Request {
     }
 
     Reply sendOn(Wire wire, Client caller, String method) throws IOException {
+        writeTo(wire, caller, method);
+        return wire.readReply();
+    }
+
+    void writeTo(Wire wire, Client caller, String method) throws IOException {
         boolean takesBytes = endpoint.has("x-upload") && endpoint.fields().isEmpty();
         byte[] body =
                 takesBytes ? Upload.png(8, 6) : holder.path("body").toString().getBytes(UTF_8);
@@ -69,7 +74,6 @@ final class Request {
                 parameters.get("header").entrySet().stream().map(header -> header.getKey() + ": " + header.getValue()));
         wire.sendHead(method + " " + url(), headers.toArray(String[]::new));
         wire.send(body);
-        return wire.readReply();
     }
 
     private String url() {

@@ -43,7 +43,7 @@ final class Sweep implements AutoCloseable {
                 && all.stream()
                         .anyMatch(other -> other.method().equals("DELETE")
                                 && other.template().equals(endpoint.template()));
-        this.wire = connect();
+        this.wire = endpoint.connect();
     }
 
     List<Outcome> run() throws IOException {
@@ -101,7 +101,7 @@ final class Sweep implements AutoCloseable {
                 endpoint.id(), shortened(probe), reply.status(), reply.status() < 400 ? "" : shortened(reply.text())));
         if (reply.header("Content-Length") == null || "close".equals(reply.header("Connection"))) {
             wire.close();
-            wire = connect();
+            wire = endpoint.connect();
         }
         if (reply.status() < 400) {
             recoverFrom(request);
@@ -122,11 +122,6 @@ final class Sweep implements AutoCloseable {
         } else if (endpoint.method().equals("DELETE") ? endsAThing() : succeeded.mayMakeImmutable()) {
             world.forgetThings();
         }
-    }
-
-    /** Sign-ins count against their address, whose allowance other tests need. */
-    private Wire connect() throws IOException {
-        return endpoint.template().startsWith("/oauth/") ? Wire.fromAnAddressOfItsOwn() : new Wire();
     }
 
     private boolean endsAThing() {

@@ -1,0 +1,66 @@
+package io.parley.acceptance.limits;
+
+import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Reply;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Sends one endpoint's valid request on many connections, and only then reads the replies. */
+record Burst(World world, Endpoint endpoint) {
+    /** Four times a service's pool of 12. */
+    private static final int SIZE = 48;
+
+    /** With one reply for each status of a refusal. */
+    record Outcome(String operation, int served, Map<Integer, String> refusals) {}
+
+    Outcome run() throws IOException {
+        Outcome outcome = send(false);
+        if (outcome.served() == 0 && outcome.refusals().containsKey(403)) {
+            outcome = send(true);
+        }
+        if (endpoint.has("x-revokes-token")) {
+            world.replaceUser();
+        }
+        return outcome;
+    }
+
+    private Outcome send(boolean asApp) throws IOException {
+        world.forgetThings();
+        world.callAsApp(asApp);
+        Request request = new Samples(world, endpoint).requestFor("");
+        List<Client> callers = Stream.generate(world::caller).limit(SIZE).toList();
+        List<Wire> wires = new ArrayList<>();
+        try {
+            while (wires.size() < SIZE) {
+                wires.add(endpoint.connect());
+            }
+            for (int i = 0; i < SIZE; i++) {
+                request.writeTo(wires.get(i), callers.get(i), endpoint.method());
+            }
+            return read(wires);
+        } finally {
+            for (Wire wire : wires) {
+                wire.close();
+            }
+        }
+    }
+
+    private Outcome read(List<Wire> wires) throws IOException {
+        int served = 0;
+        Map<Integer, String> refusals = new TreeMap<>();
+        for (Wire wire : wires) {
+            Reply reply = wire.readReply();
+            if (reply.status() < 400) {
+                served++;
+            } else {
+                refusals.putIfAbsent(reply.status(), reply.text());
+            }
+        }
+        return new Outcome(endpoint.id(), served, refusals);
+    }
+}

@@ -1,0 +1,65 @@
+package io.parley.acceptance.limits;
+
+import static java.util.stream.Collectors.toCollection;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Parallel;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.junit.jupiter.api.Test;
+
+/** Every documented operation gets many more requests at once than a service has database connections. */
+class BurstIT {
+    private static final int LANES = 2;
+
+    private final List<Endpoint> endpoints =
+            Endpoint.allIn(Client.anonymous().get("/openapi.json").json());
+
+    @Test
+    void theInboxAnswersEveryRequestOfABurst() {
+        Queue<Endpoint> inbox = endpoints.stream()
+                .filter(endpoint ->
+                        endpoint.method().equals("GET") && endpoint.template().equals("/channels"))
+                .collect(toCollection(ConcurrentLinkedQueue::new));
+
+        assertThat(burst(inbox))
+                .singleElement()
+                .satisfies(outcome -> assertThat(outcome.refusals()).isEmpty());
+    }
+
+    /** A repeat may well be refused, as a second deletion is. */
+    @Test
+    void noOperationFailsUnderABurst() {
+        Queue<Endpoint> waiting = new ConcurrentLinkedQueue<>(endpoints);
+
+        List<Burst.Outcome> outcomes = Parallel.run(LANES, lane -> burst(waiting)).stream()
+                .flatMap(List::stream)
+                .toList();
+
+        assertThat(outcomes)
+                .hasSameSizeAs(endpoints)
+                .filteredOn(outcome -> outcome.served() == 0
+                        || outcome.refusals().keySet().stream().anyMatch(status -> status >= 500 || status == 429))
+                .as("operations that failed, or that the burst did not reach in full")
+                .isEmpty();
+    }
+
+    private static List<Burst.Outcome> burst(Queue<Endpoint> waiting) {
+        List<Burst.Outcome> outcomes = new ArrayList<>();
+        try (World world = new World()) {
+            for (Endpoint endpoint = waiting.poll(); endpoint != null; endpoint = waiting.poll()) {
+                try {
+                    outcomes.add(new Burst(world, endpoint).run());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(endpoint.id(), e);
+                }
+            }
+        }
+        return outcomes;
+    }
+}
