@@ -119,6 +119,22 @@ class DependenciesTest {
                 .check(CLASSES);
     }
 
+    /** There {@code HeldConnection} sees it, and refuses to let its holder wait for a second. */
+    @Test
+    void onlyTheDatabaseLibraryTakesAConnection() {
+        List<String> takers = CLASSES.stream()
+                .filter(type -> !type.getPackageName().startsWith("io.parley.database"))
+                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+                .filter(call -> call.getTargetOwner()
+                        .getName()
+                        .matches(".*\\.(sqlclient\\.(Pool|SqlClient)|Panache|Mutiny\\$SessionFactory)"))
+                .filter(call -> call.getName().matches("with.*|open.*|getConnection|query|preparedQuery"))
+                .map(call -> call.getDescription())
+                .toList();
+
+        assertThat(takers).isEmpty();
+    }
+
     @Test
     void nothingWaitsOnAnEventLoop() {
         noClasses()

@@ -2,7 +2,6 @@ package io.parley.auth.mirror;
 
 import io.parley.auth.keycloak.KeycloakEvents;
 import io.parley.database.Queries;
-import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -16,9 +15,9 @@ final class CursorStore {
     }
 
     Uni<Integer> advance(KeycloakEvents.Feed feed, Instant to) {
-        return Panache.withTransaction(() -> Queries.update("""
+        return Queries.updateAlone("""
                 insert into feed_cursor values (?1, ?2) on conflict (feed)
                 do update set read_up_to = greatest(feed_cursor.read_up_to, excluded.read_up_to)
-                """, feed.name(), to));
+                """, feed.name(), to);
     }
 }

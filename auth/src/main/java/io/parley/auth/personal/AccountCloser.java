@@ -17,7 +17,6 @@ import io.parley.errors.Problem;
 import io.parley.events.UserEvent;
 import io.parley.service.Unis;
 import io.parley.text.Usernames;
-import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -68,8 +67,7 @@ public final class AccountCloser {
     Uni<?> removeFromKeycloak(long userId) {
         return Queries.list(String.class, "select subject from account where id = ?1", userId)
                 .chain(subjects -> Unis.inOrder(subjects, keycloak::delete))
-                .chain(() -> Panache.withTransaction(
-                        () -> Queries.update("update account set leaving_keycloak = false where id = ?1", userId)));
+                .chain(() -> Queries.updateAlone("update account set leaving_keycloak = false where id = ?1", userId));
     }
 
     private Uni<Profile> close(Transaction transaction, Account account) {

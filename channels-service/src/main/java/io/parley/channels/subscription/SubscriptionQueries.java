@@ -19,7 +19,6 @@ import java.util.Map;
 
 /** Reads subscriptions. Whether a paused one counts is for the caller to decide, from the channel's head. */
 @ApplicationScoped
-@WithSession
 public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRow, Long> {
     /** With its limit as a parameter, PostgreSQL would plan for a few rows, and walk everybody's subscriptions by id. */
     private static final String INBOX = """
@@ -58,10 +57,12 @@ public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRo
     }
 
     /** One user's subscriptions to the channels, and everybody's paused ones. */
+    @WithSession
     public Uni<List<Subscription>> ownAndPaused(long userId, List<Long> channelIds) {
         return read(find("channelId in ?1 and (userId = ?2 or resumesAfter is not null)", channelIds, userId));
     }
 
+    @WithSession
     public Uni<Map<Long, Integer>> runningCounts(List<Long> channelIds) {
         return getSession()
                 .chain(session -> session.createSelectionQuery(RUNNING_COUNTS, Object[].class)
@@ -70,15 +71,18 @@ public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRo
                 .map(rows -> rows.stream().collect(toMap(row -> (Long) row[0], row -> ((Long) row[1]).intValue())));
     }
 
+    @WithSession
     public Uni<List<Subscription>> of(List<Long> channelIds, int limit) {
         return read(find("channelId in ?1 order by id desc", channelIds).range(0, limit - 1));
     }
 
+    @WithSession
     Uni<Boolean> anyResumedBy(long channelId, long channelPosition) {
         return count("channelId = ?1 and resumesAfter < ?2", channelId, channelPosition)
                 .map(found -> found > 0);
     }
 
+    @WithSession
     Uni<Page<Subscription>> activeIn(long channelId, long channelPosition, Window window) {
         String query =
                 "channelId = ?1 and (resumesAfter is null or resumesAfter < ?2) and id > ?3 and id < ?4 order by id "

@@ -1,5 +1,6 @@
 package io.parley.database;
 
+import io.parley.peers.HeldConnection;
 import io.parley.service.Unis;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
@@ -16,7 +17,7 @@ public final class Queries {
     private Queries() {}
 
     public static <T> Uni<List<T>> list(Class<T> type, String sql, Object... parameters) {
-        return Panache.withSession(() -> prepare(type, sql, parameters).chain(Mutiny.SelectionQuery::getResultList));
+        return HeldConnection.bySession(Panache.withSession(() -> prepare(type, sql, parameters).chain(Mutiny.SelectionQuery::getResultList)));
     }
 
     /** Within a transaction. */
@@ -30,11 +31,16 @@ public final class Queries {
         });
     }
 
+    /** In a transaction of its own, with no lock. */
+    public static Uni<Integer> updateAlone(String sql, Object... parameters) {
+        return HeldConnection.bySession(Panache.withTransaction(() -> update(sql, parameters)));
+    }
+
     /** For work that no request began: runs it on a context of its own, as a Hibernate session needs. */
     public static <T> Uni<T> apartFrom(Context context, Supplier<Uni<? extends T>> work) {
         Context own = VertxContext.createNewDuplicatedContext(context);
         VertxContextSafetyToggle.setContextSafe(own, true);
-        return Uni.createFrom().<T>deferred(work).runSubscriptionOn(Unis.on(own));
+        return HeldConnection.forbid("work on another context", Uni.createFrom().<T>deferred(work).runSubscriptionOn(Unis.on(own)));
     }
 
     /** A {@code text[]} parameter. */

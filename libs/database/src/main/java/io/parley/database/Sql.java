@@ -1,5 +1,8 @@
 package io.parley.database;
 
+import io.vertx.mutiny.sqlclient.SqlConnection;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.parley.peers.HeldConnection;
 import static java.util.stream.Collectors.toMap;
 
 import io.smallrye.mutiny.Uni;
@@ -39,6 +42,13 @@ public final class Sql {
         return execute(client, sql, parameters).replaceWithVoid();
     }
 
+    /** With no lock and no events. For those, there is {@link SqlTransaction}. */
+    public static <T> Uni<T> inTransaction(Pool pool, Function<SqlConnection, Uni<T>> work) {
+        return HeldConnection.forbid(
+                "a second transaction",
+                pool.withTransaction(connection -> HeldConnection.byTransaction(work.apply(connection))));
+    }
+
     /** A {@code bigint[]} parameter. */
     public static Object ids(Collection<Long> ids) {
         return ids.toArray(Long[]::new);
@@ -55,6 +65,7 @@ public final class Sql {
     }
 
     private static Uni<RowSet<Row>> execute(SqlClient client, String sql, @Nullable Object[] parameters) {
-        return client.preparedQuery(sql).execute(Tuple.from(parameters));
+        Uni<RowSet<Row>> statement = client.preparedQuery(sql).execute(Tuple.from(parameters));
+        return client instanceof Pool ? HeldConnection.forbid(sql, statement) : statement;
     }
 }

@@ -28,7 +28,7 @@ public final class SqlTransaction {
     /** Takes the locks in the order of their ids, so that two transactions cannot each hold what the other awaits. */
     public static <T> Uni<T> run(Pool pool, Collection<Turn> turns, Function<SqlTransaction, Uni<T>> work) {
         List<Long> lockIds = turns.stream().map(Turn::lockId).distinct().sorted().toList();
-        return pool.withTransaction(connection -> {
+        return Sql.inTransaction(pool, connection -> {
             SqlTransaction transaction = new SqlTransaction(connection);
             return Sql.update(connection, Turn.TAKE_ALL, Sql.ids(lockIds))
                     .chain(() -> work.apply(transaction))

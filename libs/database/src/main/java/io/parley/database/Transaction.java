@@ -1,5 +1,6 @@
 package io.parley.database;
 
+import io.parley.peers.HeldConnection;
 import io.parley.events.Event;
 import io.parley.service.Unis;
 import io.quarkus.hibernate.reactive.panache.Panache;
@@ -14,10 +15,10 @@ public final class Transaction {
 
     /** Whatever the session loaded before its turn may be stale, so it is forgotten. */
     public static <T> Uni<T> run(Turn turn, Function<Transaction, Uni<T>> work) {
-        return Panache.withTransaction(() -> Panache.getSession()
+        return HeldConnection.bySession(Panache.withTransaction(() -> Panache.getSession()
                 .call(() -> Queries.list(Integer.class, Turn.TAKE_BY_HIBERNATE, turn.lockId()))
                 .invoke(Mutiny.Session::clear)
-                .chain(() -> work.apply(new Transaction())));
+                .chain(() -> work.apply(new Transaction()))));
     }
 
     public Uni<Void> publish(Event event) {

@@ -120,10 +120,10 @@ public final class Peer {
     }
 
     private <T> Uni<T> run(Exchange<T> exchange) {
-        return Uni.createFrom()
+        return HeldConnection.forbid(name, Uni.createFrom()
                 .deferred(() -> UniHelper.toUni(exchange.with(replicas, pulses)))
                 .onFailure()
-                .transform(this::unavailable);
+                .transform(this::unavailable));
     }
 
     private MultiMap asService(MultiMap headers) {

@@ -1,5 +1,6 @@
 package io.parley.service;
 
+import io.parley.peers.HeldConnection;
 import io.parley.errors.Problem;
 import io.parley.peers.Failures;
 import io.smallrye.mutiny.Uni;
@@ -51,13 +52,19 @@ public final class Batcher<Q, A> {
     }
 
     public Uni<A> ask(Q question) {
-        return Uni.createFrom().emitter(asker -> enqueue(new Waiting<>(question, null, Vertx.currentContext(), asker)));
+        return await(question, null);
     }
 
     /** The second half of the queue is only for users who have less than a batch waiting, so no user can fill it. */
     public Uni<A> askFor(long userId, Q question) {
-        return Uni.createFrom()
-                .emitter(asker -> enqueue(new Waiting<>(question, userId, Vertx.currentContext(), asker)));
+        return await(question, userId);
+    }
+
+    private Uni<A> await(Q question, @Nullable Long userId) {
+        return HeldConnection.forbid(
+                "a batch",
+                Uni.createFrom()
+                        .emitter(asker -> enqueue(new Waiting<>(question, userId, Vertx.currentContext(), asker))));
     }
 
     private synchronized void enqueue(Waiting<Q, A> next) {

@@ -140,7 +140,7 @@ public final class DeliveryStore {
     /** Its action then rests for a while. Nothing is stored if that has been deleted meanwhile. */
     Uni<Void> settle(Delivery delivery, Result result, Duration rest) {
         long action = delivery.action().id();
-        return pool.withTransaction(sql -> Sql.list(
+        return Sql.inTransaction(pool, sql -> Sql.list(
                         sql,
                         RELEASE,
                         row -> Sql.timeIn(row, "succeeded_at"),
