@@ -1,24 +1,21 @@
 package io.parley.bench;
 
-import io.parley.bench.drive.Driver;
 import io.parley.bench.ejabberd.Ejabberd;
 import io.parley.bench.parley.LocalParley;
-import io.parley.bench.workload.Figure;
-import io.parley.launcher.LauncherException;
 import io.parley.launcher.files.DataFolder;
 import io.parley.launcher.files.Installation;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.SQLException;
-import java.time.Duration;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,11 +25,8 @@ public final class Bench implements Callable<Integer> {
     @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
     Set<Part> parts = EnumSet.noneOf(Part.class);
 
-    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Before each workload (default: 90).")
-    int warmUp = 90;
-
-    @Option(names = "--seconds", paramLabel = "SECONDS", description = "For each workload (default: 30).")
-    int seconds = 30;
+    @Mixin
+    Options options = new Options();
 
     @Option(names = "--alone", description = "Leave ejabberd out.")
     boolean alone;
@@ -62,10 +56,8 @@ public final class Bench implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException, SQLException {
-        if (warmUp < 0 || seconds < 1) {
-            throw new LauncherException("--warm-up must be 0 or more, and --seconds 1 or more.");
-        }
+    public Integer call() throws IOException, InterruptedException {
+        options.check();
         Installation source = Installation.locate();
         Path folder = data != null
                 ? data.toAbsolutePath().normalize()
@@ -73,14 +65,12 @@ public final class Bench implements Callable<Integer> {
                         .resolve("target/bench-" + ProcessHandle.current().pid());
         LocalParley stack = new LocalParley(source, new DataFolder(folder));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> cleanUp(stack, folder)));
+        Results results = new Results();
         stack.start();
-        try (Driver driver = new Driver()) {
-            Set<Part> chosen = parts.isEmpty() ? EnumSet.allOf(Part.class) : EnumSet.copyOf(parts);
-            Run run = new Run(driver, stack, chosen, Duration.ofSeconds(warmUp), Duration.ofSeconds(seconds));
-            List<Figure> parley = run.ofParley();
-            System.out.println(Table.of(parley, hasPeer() ? run.ofEjabberd() : List.of()));
-        }
-        return CommandLine.ExitCode.OK;
+        Set<Part> chosen = parts.isEmpty() ? EnumSet.allOf(Part.class) : parts;
+        new Run(stack, options, results, chosen).measure(!Collections.disjoint(chosen, Part.compared()) && hasPeer());
+        results.print();
+        return results.hasFailures() ? CommandLine.ExitCode.SOFTWARE : CommandLine.ExitCode.OK;
     }
 
     private boolean hasPeer() {
@@ -94,7 +84,12 @@ public final class Bench implements Callable<Integer> {
     private void cleanUp(LocalParley stack, Path folder) {
         try {
             stack.stop();
-            ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+            // A stack that is left running may have a process that was restarted from here.
+            Collection<ProcessHandle> left = stack.processes().values();
+            ProcessHandle.current()
+                    .descendants()
+                    .filter(process -> !left.contains(process))
+                    .forEach(ProcessHandle::destroyForcibly);
             if (data == null) {
                 FileUtils.deleteDirectory(folder.toFile());
             }

@@ -1,27 +1,47 @@
 package io.parley.bench;
 
-import io.parley.bench.alone.Memory;
-import io.parley.bench.alone.Rules;
-import io.parley.bench.alone.Timelines;
-import io.parley.bench.workload.Latency;
-import io.parley.bench.workload.Workloads;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
 
 /** What can be measured, in the order in which it is. */
 enum Part {
-    REST(1),
-    SENDS(Workloads.SENDERS),
-    PAGES(Workloads.READERS),
-    FANOUT(Workloads.AUDIENCE),
-    LATENCY(Latency.AUDIENCE),
-    INBOX(1),
-    SOCKETS(Memory.USERS),
-    RULES(Rules.USERS),
-    TIMELINE(Timelines.USERS),
-    GROWTH(1);
+    REST,
+    SENDS,
+    PAGES,
+    FANOUT,
+    LATENCY,
+    INBOX_FANOUT,
+    INBOX_LATENCY,
+    /** The next six, in one contest. */
+    WRITES,
+    MARKERS,
+    MARKED_SENDS,
+    PRIVATE_MESSAGES,
+    POSTS,
+    SUBSCRIBES,
+    NEW_CHANNELS,
+    BYSTANDER,
+    DAY,
+    INBOX,
+    SOCKETS,
+    RULES,
+    /** It leaves {@code streaming} cold, so it follows the other parts that stream. */
+    RESUME,
+    TIMELINE,
+    GROWTH;
 
-    final int users;
+    static Set<Part> compared() {
+        return EnumSet.range(SENDS, INBOX_LATENCY);
+    }
 
-    Part(int users) {
-        this.users = users;
+    static Set<Part> writes() {
+        return EnumSet.range(MARKERS, NEW_CHANNELS);
+    }
+
+    /** As it is typed. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

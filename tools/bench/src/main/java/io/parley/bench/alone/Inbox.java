@@ -18,14 +18,14 @@ public final class Inbox {
 
     private Inbox() {}
 
-    public static List<Figure> measure(Driver driver, ParleyChat parley, int user, Duration warmUp, Duration length)
+    public static List<Figure> measure(Driver driver, ParleyChat parley, Duration warmUp, Duration length)
             throws InterruptedException {
-        String token = parley.tokens().get(user);
+        String token = parley.tokens().get(0);
         Api api = parley.api();
         JsonObject hello = JsonObject.of("text", new Texts().numbered(1));
         driver.each(
                 CHANNELS,
-                index -> parley.openChannel(user, 1)
+                index -> parley.openChannel(0, 1)
                         .map(channel -> "/channels/" + channel + "/messages")
                         .compose(messages -> api.post(token, messages + "?update_marker=1", hello)
                                 .compose(read -> index % 2 == 0

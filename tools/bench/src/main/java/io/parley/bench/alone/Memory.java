@@ -50,13 +50,14 @@ public final class Memory {
         int sockets = Math.min(SOCKETS, filesOfGateway() / 2);
         List<String> tokens = new ArrayList<>();
         while (tokens.size() * SOCKETS_PER_TOKEN < sockets) {
-            tokens.addAll(stack.newTokens(USERS));
+            tokens.addAll(stack.newTokens(parley.users().names().subList(0, USERS)));
         }
         List<String> channels = driver.each(USERS, user -> parley.openChannel(user, 1));
         long before = liveBytes(parley);
         List<Chat.Seat> seats = driver.each(
                 sockets,
-                index -> parley.join(channels.get(index % USERS), tokens.get(index % tokens.size()), number -> {}));
+                index -> parley.join(
+                        channels.get(index % USERS), tokens.get(index % tokens.size()), Chat.Listener.NONE));
         long after = liveBytes(parley);
         driver.each(sockets, index -> seats.get(index).leave());
         return List.of(new Figure(

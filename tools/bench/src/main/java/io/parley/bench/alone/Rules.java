@@ -4,6 +4,7 @@ import io.parley.bench.parley.LocalParley;
 import io.parley.bench.parley.ParleyChat;
 import io.parley.bench.workload.Figure;
 import io.parley.bench.workload.Trial;
+import io.parley.bench.workload.Workload;
 import io.parley.bench.workload.Workloads;
 import io.vertx.core.Future;
 import io.vertx.core.json.JsonObject;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
 
 /** What 10,000 tracks and actions cost the senders, who own most of them. */
@@ -24,24 +26,27 @@ public final class Rules {
     private Rules() {}
 
     /** Runs with and without take turns, so that a machine's drift weighs on both alike. */
-    public static List<Figure> measure(Trial warm, ParleyChat parley, LocalParley stack)
+    public static List<Figure> measure(
+            Trial trial, ParleyChat parley, LocalParley stack, Duration warmUp, Duration length)
             throws IOException, InterruptedException, SQLException {
-        Trial brief = new Trial(
-                warm.driver(), parley, warm.warmUp().dividedBy(9), warm.length().dividedBy(2));
         for (int number = 0; number < PER_USER; number++) {
             int nth = number;
-            warm.driver().each(USERS, user -> add(parley, user, nth));
+            trial.driver().each(USERS, user -> add(parley, user, nth));
         }
-        Workloads.sends(warm);
+        Workload sends = Workloads.sends(trial.driver(), parley, 0, Workloads.SENDERS);
+        trial.warmUp(sends, warmUp);
         double with = 0;
         double without = 0;
         try (Connection streaming = stack.connect("streaming");
                 Statement sql = streaming.createStatement()) {
             for (int round = 0; round < ROUNDS; round++) {
-                with += rate(brief, sql, true);
-                without += rate(brief, sql, false);
+                enable(sql, true);
+                with += rate(trial, sends, warmUp, length);
+                enable(sql, false);
+                without += rate(trial, sends, warmUp, length);
             }
         }
+        trial.driver().await(sends::end);
         return List.of(
                 new Figure("Sends, with no track or action", without / ROUNDS, Figure.Unit.PER_SECOND),
                 new Figure("Sends, with 10,000 tracks and actions", with / ROUNDS, Figure.Unit.PER_SECOND));
@@ -66,9 +71,17 @@ public final class Rules {
                         JsonObject.of("name", word, "test", test, "action", "https://receiver.invalid/"));
     }
 
-    private static double rate(Trial trial, Statement sql, boolean enabled) throws SQLException, InterruptedException {
+    private static void enable(Statement sql, boolean enabled) throws SQLException {
         sql.execute(enabled ? "update rule set enabled = true" : "update rule set enabled = false");
         sql.execute("update rule_version set version = version + 1");
-        return Workloads.sends(trial).get(0).value();
+    }
+
+    private static double rate(Trial trial, Workload sends, Duration warmUp, Duration length)
+            throws InterruptedException {
+        trial.warmUp(sends, warmUp.dividedBy(9));
+        return trial.round("Parley", sends, length.dividedBy(2))
+                .figures()
+                .get(0)
+                .value();
     }
 }

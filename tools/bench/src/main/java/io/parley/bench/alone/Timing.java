@@ -25,7 +25,7 @@ final class Timing {
             return request.get().onSuccess(answered -> nanos.recordValue(System.nanoTime() - start));
         })));
         Thread.sleep(warmUp.toMillis());
-        driver.await(() -> Future.succeededFuture().onSuccess(now -> nanos.reset()));
+        driver.run(nanos::reset);
         Thread.sleep(length.toMillis());
         driver.await(loop::stop);
         return new Figure(name, nanos.getValueAtPercentile(50) / 1e6, Figure.Unit.MILLISECONDS);

@@ -62,7 +62,11 @@ public final class Receipts {
         }
     }
 
-    private void fail(String reason) {
+    /** The first reason stands. */
+    public void fail(String reason) {
+        if (fault != null) {
+            return;
+        }
         fault = new IllegalStateException(reason);
         List.copyOf(awaited.values()).forEach(message -> message.everywhere.tryFail(fault));
     }

@@ -37,6 +37,13 @@ public final class Texts {
         }
     }
 
+    /** The number of the first such message, or 0 if there is none. */
+    public static int firstNumber(String wire, String opening) {
+        int at = wire.indexOf(opening + MARK);
+        int digits = at + opening.length() + 1;
+        return at < 0 ? 0 : Integer.parseInt(wire, digits, digits + DIGITS, 10);
+    }
+
     private String newWord() {
         return random.ints(3 + random.nextInt(6), 'a', 'z' + 1)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)

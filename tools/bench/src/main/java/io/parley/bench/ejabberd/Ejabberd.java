@@ -88,6 +88,10 @@ public final class Ejabberd implements AutoCloseable {
         return server;
     }
 
+    public ProcessHandle process() {
+        return process;
+    }
+
     public Chat chat(Driver driver, ProcessHandle postgres) {
         return new XmppChat(driver, port, Map.of("ejabberd", process, "postgres", postgres));
     }

@@ -10,7 +10,7 @@ import io.vertx.core.http.WebSocketConnectOptions;
 import java.util.Map;
 import java.util.UUID;
 
-/** A room is a multi-user chat with an archive. It comes into being when its first user joins. */
+/** A room is a multi-user chat with an archive. It comes into being when its first user joins. There is no inbox to follow. */
 final class XmppChat implements Chat {
     private final WebSocketClient sockets;
     private final WebSocketConnectOptions address;
@@ -38,9 +38,9 @@ final class XmppChat implements Chat {
     }
 
     @Override
-    public Future<Room> openRoom(int firstUser, int users) {
+    public Future<Room> openRoom(int firstUser, int users, Follows follows) {
         String room = UUID.randomUUID() + "@conference.localhost";
-        return Future.succeededFuture((user, listener) -> sockets.connect(address)
-                .compose(socket -> new XmppSeat(socket, room, listener).enterAs("user" + user)));
+        return Future.succeededFuture((seat, listener) -> sockets.connect(address)
+                .compose(socket -> new XmppSeat(socket, room, listener).enterAs("user" + (firstUser + seat))));
     }
 }

@@ -32,11 +32,12 @@ final class XmppSeat implements Chat.Seat {
     private IntConsumer onNumber;
     private @Nullable Question question;
 
-    XmppSeat(WebSocket socket, String room, IntConsumer listener) {
+    XmppSeat(WebSocket socket, String room, Chat.Listener listener) {
         this.socket = socket;
         this.room = room;
-        this.listener = listener;
-        this.onNumber = listener;
+        this.listener = listener.onMessage();
+        this.onNumber = listener.onMessage();
+        socket.closeHandler(closed -> listener.onLoss().accept("ejabberd closed a socket."));
         socket.textMessageHandler(this::onStanza);
     }
 
@@ -68,7 +69,7 @@ final class XmppSeat implements Chat.Seat {
 
     @Override
     public Future<Void> leave() {
-        return socket.close();
+        return socket.closeHandler(null).close();
     }
 
     private Future<Void> ask(String stanza, String answerHolds) {

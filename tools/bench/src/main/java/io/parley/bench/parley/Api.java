@@ -12,15 +12,18 @@ import io.vertx.core.http.WebSocket;
 import io.vertx.core.http.WebSocketClient;
 import io.vertx.core.http.WebSocketClientOptions;
 import io.vertx.core.json.JsonObject;
+import java.util.Map;
 
 /** Calls to the gateway. Any answer but a 200 fails. */
 public final class Api {
-    private static final int MAX_CONNECTIONS = 128;
+    private static final int MAX_CONNECTIONS = 256;
 
+    private final Driver driver;
     private final HttpClient http;
     private final WebSocketClient sockets;
 
     public Api(Driver driver, int port) {
+        this.driver = driver;
         http = driver.vertx()
                 .createHttpClient(
                         new HttpClientOptions().setDefaultHost(Settings.HOST).setDefaultPort(port),
@@ -36,23 +39,39 @@ public final class Api {
         return reply.toJsonObject().getJsonObject("data").getString("id");
     }
 
+    public static String channelIdIn(Buffer reply) {
+        return reply.toJsonObject().getJsonObject("data").getString("channel_id");
+    }
+
     public Future<Buffer> get(String token, String path) {
-        return call(HttpMethod.GET, token, path, Buffer.buffer());
+        return call(HttpMethod.GET, token, path, Buffer.buffer(), Map.of());
     }
 
     public Future<Buffer> post(String token, String path, JsonObject body) {
-        return call(HttpMethod.POST, token, path, body.toBuffer());
+        return call(HttpMethod.POST, token, path, body.toBuffer(), Map.of());
     }
 
-    Future<WebSocket> openStream(String token) {
-        return sockets.connect("/stream/user?auto_delete=1&access_token=" + token);
+    public Future<Buffer> post(String token, String path, JsonObject body, String idempotencyKey) {
+        return call(HttpMethod.POST, token, path, body.toBuffer(), Map.of("Idempotency-Key", idempotencyKey));
     }
 
-    private Future<Buffer> call(HttpMethod method, String token, String path, Buffer body) {
+    Driver driver() {
+        return driver;
+    }
+
+    Future<WebSocket> openStream(String token, String query) {
+        return sockets.connect("/stream/user?access_token=" + token + "&" + query);
+    }
+
+    private Future<Buffer> call(
+            HttpMethod method, String token, String path, Buffer body, Map<String, String> headers) {
         return http.request(method, path)
-                .compose(request -> request.putHeader("Authorization", "Bearer " + token)
-                        .putHeader("Content-Type", "application/json")
-                        .send(body))
+                .compose(request -> {
+                    request.headers().addAll(headers);
+                    return request.putHeader("Authorization", "Bearer " + token)
+                            .putHeader("Content-Type", "application/json")
+                            .send(body);
+                })
                 .compose(reply -> reply.body()
                         .compose(bytes -> reply.statusCode() == 200
                                 ? Future.succeededFuture(bytes)

@@ -8,6 +8,7 @@ import io.parley.launcher.component.Components;
 import io.parley.launcher.component.Context;
 import io.parley.launcher.component.Databases;
 import io.parley.launcher.component.KeycloakAdmin;
+import io.parley.launcher.component.Service;
 import io.parley.launcher.files.DataFolder;
 import io.parley.launcher.files.Installation;
 import io.parley.launcher.stack.Stack;
@@ -42,18 +43,34 @@ public final class LocalParley {
         }
     }
 
-    public ParleyChat chat(Driver driver, int users) throws IOException, InterruptedException {
-        Api api = new Api(driver, context().settings().port(Components.GATEWAY.name()));
-        ParleyChat chat = new ParleyChat(api, newTokens(users), processes());
-        driver.await(() -> FirstCalls.make(driver, chat));
-        return chat;
+    public boolean wasRunning() {
+        return wasRunning;
     }
 
-    /** One for each user, from the first on. */
-    public List<String> newTokens(int users) throws IOException, InterruptedException {
-        List<String> names =
-                IntStream.range(0, users).mapToObj(ParleyChat::username).toList();
+    public ParleyChat chat(Driver driver, Users users) throws IOException {
+        Api api = new Api(driver, context().settings().port(Components.GATEWAY.name()));
+        return new ParleyChat(api, users, processes());
+    }
+
+    /** Those that every part and every run share, each with a new token. */
+    public Users sharedUsers(int count) throws IOException, InterruptedException {
+        return users("bench", count);
+    }
+
+    /** For a part that fills its users' inboxes, or needs them empty. */
+    public Users newUsers(int count) throws IOException, InterruptedException {
+        return users("b" + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX) + "_", count);
+    }
+
+    /** One for each name, and a name may be repeated. */
+    public List<String> newTokens(List<String> names) throws IOException, InterruptedException {
         return LocalTokens.issue(stack, TokenRequest.of(KeycloakAdmin.DEFAULT_APP, List.of(), names));
+    }
+
+    private Users users(String prefix, int count) throws IOException, InterruptedException {
+        List<String> names =
+                IntStream.range(0, count).mapToObj(user -> prefix + user).toList();
+        return new Users(names, newTokens(names));
     }
 
     public Map<String, ProcessHandle> processes() throws IOException {
@@ -74,20 +91,25 @@ public final class LocalParley {
         return new Databases(context()).connect(database);
     }
 
-    /** So that idle processes take nothing from the other server's turn. */
-    public void stopAllButPostgres() throws IOException, InterruptedException {
-        stop(Components.ALL.stream()
-                .filter(component -> !component.equals(Components.POSTGRES))
-                .toList());
+    public void stopStreaming() throws IOException, InterruptedException {
+        stack.stop(streaming());
+    }
+
+    /** Returns once every replica is ready. */
+    public void startStreaming() throws IOException, InterruptedException {
+        stack.start(streaming());
     }
 
     public void stop() throws IOException, InterruptedException {
-        stop(Components.ALL);
+        if (!wasRunning) {
+            stack.stop(Components.ALL);
+        }
     }
 
-    private void stop(List<Component> components) throws IOException, InterruptedException {
-        if (!wasRunning) {
-            stack.stop(components);
-        }
+    private List<Component> streaming() throws IOException {
+        return Components.of(context().settings().replicas()).stream()
+                .filter(component -> component instanceof Service service
+                        && service.application().equals("streaming"))
+                .toList();
     }
 }

@@ -1,51 +1,70 @@
 package io.parley.bench.workload;
 
+import io.parley.bench.drive.Chat;
 import io.parley.bench.drive.Driver;
 import io.vertx.core.Future;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.HdrHistogram.Histogram;
 
 /** From send to receipt, at a fixed arrival rate. A send that is held up by the one before it is timed from when it was due. */
-public final class Latency {
-    public static final int AUDIENCE = 100;
-
-    private static final int PER_SECOND = 20;
-
+public final class Latency implements Workload {
+    private final String name;
+    private final Driver driver;
+    private final Duration interval;
     private final Histogram nanos = new Histogram(3);
-    private final Histogram measured = new Histogram(3);
     private final List<Long> dueAt = new ArrayList<>();
+    private final Party party;
     private Future<Void> lastSend = Future.succeededFuture();
+    private int unmeasured;
+    private long timer;
 
-    private Latency() {}
-
-    public static List<Figure> measure(Trial trial) throws InterruptedException {
-        return new Latency().run(trial);
+    public Latency(String name, Driver driver, Chat.Room room, int sockets, Duration interval) {
+        this.name = name;
+        this.driver = driver;
+        this.interval = interval;
+        this.party = Party.of(driver, room, sockets, this::onReceipt);
     }
 
-    private List<Figure> run(Trial trial) throws InterruptedException {
-        Party party =
-                Party.of(trial, 0, AUDIENCE, number -> nanos.recordValue(System.nanoTime() - dueAt.get(number - 1)));
-        Driver driver = trial.driver();
-        long timer = driver.await(
-                () -> Future.succeededFuture(driver.vertx().setPeriodic(1_000 / PER_SECOND, tick -> send(party))));
-        // Not what comes later: reading every process's clock then takes a core for a second.
-        var unused = trial.rateOf(dueAt::size, nanos::reset, () -> measured.add(nanos));
+    @Override
+    public void start() {
+        timer = driver.vertx().setPeriodic(interval.toMillis(), tick -> {
+            dueAt.add(System.nanoTime());
+            lastSend = lastSend.compose(acknowledged -> party.send());
+        });
+    }
+
+    @Override
+    public long count() {
+        return dueAt.size();
+    }
+
+    @Override
+    public void measureFromNow() {
+        nanos.reset();
+        unmeasured = dueAt.size();
+    }
+
+    @Override
+    public Future<Void> stop() {
         driver.vertx().cancelTimer(timer);
-        driver.await(() -> lastSend);
-        Workloads.end(trial, List.of(party));
-        return List.of(percentile(50), percentile(99));
+        return lastSend.compose(acknowledged -> party.settled());
     }
 
-    private void send(Party party) {
-        dueAt.add(System.nanoTime());
-        lastSend = lastSend.compose(acknowledged -> party.send());
+    @Override
+    public List<Figure> figures(double perSecond) {
+        return List.of(Figure.percentile(name, nanos, 50), Figure.percentile(name, nanos, 99));
     }
 
-    private Figure percentile(int percent) {
-        return new Figure(
-                "One room, %d sockets, %d messages/s: p%d".formatted(AUDIENCE, PER_SECOND, percent),
-                measured.getValueAtPercentile(percent) / 1e6,
-                Figure.Unit.MILLISECONDS);
+    @Override
+    public Future<Void> end() {
+        return party.end();
+    }
+
+    private void onReceipt(int number) {
+        if (number > unmeasured) {
+            nanos.recordValue(System.nanoTime() - dueAt.get(number - 1));
+        }
     }
 }

@@ -1,11 +1,13 @@
 package io.parley.bench.workload;
 
 import io.parley.bench.drive.Chat;
+import io.parley.bench.drive.Driver;
 import io.parley.bench.drive.Receipts;
 import io.parley.bench.drive.Texts;
 import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -26,20 +28,23 @@ final class Party {
     }
 
     /** Rooms of one user each. */
-    static List<Party> ofOne(Trial trial, int parties) {
-        return IntStream.range(0, parties)
-                .mapToObj(user -> of(trial, user, 1, number -> {}))
-                .toList();
+    static List<Party> ofOne(Driver driver, Chat chat, int firstUser, int parties) {
+        return driver.each(parties, index -> {
+            Receipts receipts = new Receipts(1);
+            return chat.openRoom(firstUser + index, 1, Chat.Follows.ROOM)
+                    .compose(room -> room.join(0, new Chat.Listener(receipts.newListener(), receipts::fail)))
+                    .map(seat -> new Party(List.of(seat), receipts));
+        });
     }
 
-    static Party of(Trial trial, int firstUser, int users, IntConsumer onReceipt) {
-        Receipts receipts = new Receipts(users);
-        Chat.Room room = trial.driver().await(() -> trial.chat().openRoom(firstUser, users));
+    static Party of(Driver driver, Chat.Room room, int sockets, IntConsumer onReceipt) {
+        Receipts receipts = new Receipts(sockets);
+        // The receipt is timed first, since the last one may end the round.
         IntFunction<Future<Chat.Seat>> join =
-                index -> room.join(firstUser + index, receipts.newListener().andThen(onReceipt));
+                seat -> room.join(seat, new Chat.Listener(onReceipt.andThen(receipts.newListener()), receipts::fail));
         // The first alone, as some rooms are made by being joined.
-        List<Chat.Seat> seats = new ArrayList<>(trial.driver().each(1, join));
-        seats.addAll(trial.driver().each(users - 1, index -> join.apply(index + 1)));
+        List<Chat.Seat> seats = new ArrayList<>(driver.each(1, join));
+        seats.addAll(driver.each(sockets - 1, index -> join.apply(index + 1)));
         return new Party(seats, receipts);
     }
 
@@ -69,11 +74,17 @@ final class Party {
         return receipts.deliveries();
     }
 
+    /** Ends when everyone has every message, and every inbox names the last. */
+    Future<Void> settled() {
+        return caughtUpWithin(0).compose(delivered -> forEachSeat(seat -> seat.inboxShows(sent)));
+    }
+
     /** Fails unless all that was sent was delivered, and the newest of it can be read back. */
-    Future<?> end() {
-        return caughtUpWithin(0)
-                .compose(delivered -> readNewest())
-                .compose(stored ->
-                        Future.all(seats.stream().map(Chat.Seat::leave).toList()));
+    Future<Void> end() {
+        return settled().compose(delivered -> readNewest()).compose(stored -> forEachSeat(Chat.Seat::leave));
+    }
+
+    private Future<Void> forEachSeat(Function<Chat.Seat, Future<Void>> step) {
+        return Future.all(seats.stream().map(step).toList()).mapEmpty();
     }
 }

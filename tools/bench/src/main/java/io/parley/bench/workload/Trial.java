@@ -1,60 +1,23 @@
 package io.parley.bench.workload;
 
-import io.parley.bench.drive.Chat;
 import io.parley.bench.drive.CpuClock;
 import io.parley.bench.drive.Driver;
-import io.parley.bench.drive.Loop;
 import io.vertx.core.Future;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongSupplier;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** One server's turn at the workloads. */
-public record Trial(Driver driver, Chat chat, Duration warmUp, Duration length) {
+/** Runs workloads for a time, and prints what they did and cost. */
+public record Trial(Driver driver, CpuClock clock) {
     private static final int WARM_UP_STEPS = 8;
 
-    /** A JVM that has compiled nothing yet, met by all the clients at once, is so slow that it passes for frozen. */
-    private static final Duration BETWEEN_CLIENTS = Duration.ofMillis(250);
+    /** A round's first second fills the queues, and is not measured. */
+    private static final Duration RAMP = Duration.ofSeconds(1);
 
-    /** Lets the load run through the warm-up and the measurement, and gives how fast its count rose in the latter. */
-    double rateOf(LongSupplier count, Runnable onceWarm, Runnable onceOver) throws InterruptedException {
-        warm(count);
-        CpuClock cpuBefore = CpuClock.read(chat.processes());
-        Reading before = read(count, onceWarm);
-        Thread.sleep(length.toMillis());
-        Reading after = read(count, onceOver);
-        long operations = after.count() - before.count();
-        System.err.printf(
-                "  CPU, microseconds each: %s%n",
-                CpuClock.read(chat.processes()).perOperationSince(cpuBefore, operations));
-        return after.rateSince(before);
-    }
-
-    /** Prints the rate along the way, so that one can see whether the warm-up was long enough. */
-    private void warm(LongSupplier count) throws InterruptedException {
-        System.err.print("  Warming up, per second:");
-        for (int step = 0; step < WARM_UP_STEPS; step++) {
-            Reading before = read(count, () -> {});
-            Thread.sleep(warmUp.dividedBy(WARM_UP_STEPS).toMillis());
-            System.err.printf(Locale.ROOT, " %,.0f", read(count, () -> {}).rateSince(before));
-        }
-        System.err.println();
-    }
-
-    /** Runs each step over and over for as long as it takes to measure the count. */
-    double rateOf(List<Supplier<Future<?>>> steps, LongSupplier count) throws InterruptedException {
-        List<Loop> loops = new ArrayList<>();
-        for (Supplier<Future<?>> step : steps) {
-            loops.add(driver.await(() -> Future.succeededFuture(Loop.start(step))));
-            Thread.sleep(BETWEEN_CLIENTS.toMillis());
-        }
-        double rate = rateOf(count, () -> {}, () -> {});
-        driver.await(() -> Future.all(loops.stream().map(Loop::stop).toList()));
-        return rate;
-    }
+    /** Its figures, and how many cores the server took that was not being measured. */
+    public record Round(List<Figure> figures, double idleCores) {}
 
     private record Reading(long count, long nanos) {
         double rateSince(Reading start) {
@@ -62,10 +25,53 @@ public record Trial(Driver driver, Chat chat, Duration warmUp, Duration length) 
         }
     }
 
-    private Reading read(LongSupplier count, Runnable also) {
-        return driver.await(() -> {
-            also.run();
-            return Future.succeededFuture(new Reading(count.getAsLong(), System.nanoTime()));
-        });
+    public void warmUp(Workload workload, Duration length) throws InterruptedException {
+        warmUp(List.of(workload), length);
+    }
+
+    /** Prints the rate along the way, so that one can see whether the warm-up was long enough. */
+    public void warmUp(List<Workload> together, Duration length) throws InterruptedException {
+        if (length.isZero()) {
+            return;
+        }
+        System.err.print("  Warming up, per second:");
+        driver.run(() -> together.forEach(Workload::start));
+        for (int step = 0; step < WARM_UP_STEPS; step++) {
+            Reading before = read(together);
+            Thread.sleep(length.dividedBy(WARM_UP_STEPS).toMillis());
+            System.err.printf(Locale.ROOT, " %,.0f", read(together).rateSince(before));
+        }
+        System.err.println();
+        driver.await(() -> Future.all(together.stream().map(Workload::stop).toList()));
+    }
+
+    public Round round(String label, Workload workload, Duration length) throws InterruptedException {
+        return round(label, workload, length, clock.names());
+    }
+
+    /** The clocks are read while the workload rests, so that reading them delays nothing, and work that trails is counted. */
+    Round round(String label, Workload workload, Duration length, Set<String> processes) throws InterruptedException {
+        CpuClock.Reading cpu = clock.read();
+        long earlier = driver.call(workload::count);
+        driver.run(workload::start);
+        Thread.sleep(RAMP.toMillis());
+        driver.run(workload::measureFromNow);
+        Reading before = read(List.of(workload));
+        Thread.sleep(length.toMillis());
+        double rate = read(List.of(workload)).rateSince(before);
+        driver.await(workload::stop);
+        CpuClock.Usage usage = clock.since(cpu);
+        List<Figure> figures = driver.call(() -> workload.figures(rate));
+        System.err.printf(
+                "  %s: %s%n    CPU, microseconds each: %s%n",
+                label,
+                figures.stream().map(Figure::shown).collect(Collectors.joining(", ")),
+                usage.perOperation(processes, driver.call(workload::count) - earlier));
+        return new Round(figures, usage.coresWithout(processes));
+    }
+
+    private Reading read(List<Workload> workloads) {
+        return driver.call(
+                () -> new Reading(workloads.stream().mapToLong(Workload::count).sum(), System.nanoTime()));
     }
 }
