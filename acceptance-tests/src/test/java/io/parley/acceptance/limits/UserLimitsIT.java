@@ -1,5 +1,9 @@
 package io.parley.acceptance.limits;
 
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.Channel;
+import java.util.stream.Stream;
+import java.util.List;
 import static io.parley.acceptance.support.Json.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -45,7 +49,10 @@ class UserLimitsIT {
                     .execute("insert into %s (channel_id, user_id) select id, owner_id from channel where %s"
                             .formatted(table, copies));
 
-            alice.post(alice.openChannel().path() + action).expect(200);
+            List<Channel> rivals = Stream.generate(alice::openChannel).limit(6).toList();
+            assertThat(Parallel.run(rivals.size(), n -> alice.post(rivals.get(n).path() + action).status()))
+                    .as("requests at once for the last place")
+                    .containsExactlyInAnyOrder(200, 400, 400, 400, 400, 400);
             alice.post(alice.openChannel().path() + action).refused(400, "limit-exceeded", "5000 channels");
         } finally {
             interests.delete(hers);

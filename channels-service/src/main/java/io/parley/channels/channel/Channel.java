@@ -1,10 +1,15 @@
 package io.parley.channels.channel;
 
+import static java.util.stream.Collectors.joining;
+
 import io.parley.access.Acl;
 import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
 import io.parley.annotations.Annotation;
+import io.parley.service.Digests;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * What this service knows of a channel. Its messages are {@code messages-service}'s to tell.
@@ -32,6 +37,22 @@ public record Channel(ChannelAccess access, List<Annotation> annotations, boolea
 
     public Channel withAcls(Acl readers, Acl writers, Acl editors) {
         return withAccess(access.isInactive(), readers, writers, editors);
+    }
+
+    /** Names a set of people, who have one private-message channel. */
+    public static String digestOf(Set<Long> members) {
+        return Digests.sha256Hex(members.stream().sorted().map(String::valueOf).collect(joining(",")));
+    }
+
+    Optional<String> membersDigest() {
+        return isPrivateMessage() ? Optional.of(digestOf(access.members())) : Optional.empty();
+    }
+
+    /** As it is once stored under this id. */
+    Channel nextVersion(long id) {
+        return new Channel(
+                new ChannelAccess(id, access.version() + 1, access.type(), access.ownerId(), access.isInactive(), access.readers(), access.writers(), access.editors()),
+                annotations);
     }
 
     Channel withAnnotations(List<Annotation> changed) {

@@ -6,7 +6,7 @@ import io.parley.access.Scope;
 import io.parley.channels.subscription.Invitations;
 import io.parley.channels.subscription.SubscriptionStore;
 import io.parley.database.IdempotencyKey;
-import io.parley.database.Transaction;
+import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
 import io.parley.directory.Directory;
 import io.parley.directory.NamedUsers;
@@ -14,6 +14,8 @@ import io.parley.errors.Problem;
 import io.parley.service.Limits;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.Set;
@@ -28,22 +30,25 @@ class ChannelEditor {
     /** A request, with the answers that applying it needs. */
     private record Plan(Caller.User editor, ChannelRequest request, NamedUsers users, Set<Long> invitees) {}
 
+    private final Pool pool;
     private final ChannelStore store;
-    private final EditStore edits;
+    private final NewChannels newChannels;
     private final SubscriptionStore subscriptions;
     private final Invitations invitations;
     private final Directory directory;
     private final Limits limits;
 
     ChannelEditor(
+            Pool pool,
             ChannelStore store,
-            EditStore edits,
+            NewChannels newChannels,
             SubscriptionStore subscriptions,
             Invitations invitations,
             Directory directory,
             Limits limits) {
+        this.pool = pool;
         this.store = store;
-        this.edits = edits;
+        this.newChannels = newChannels;
         this.subscriptions = subscriptions;
         this.invitations = invitations;
         this.directory = directory;
@@ -53,43 +58,43 @@ class ChannelEditor {
     Uni<Channel> create(Caller.User owner, ChannelRequest request, Optional<IdempotencyKey> key) {
         Channel blank = Channel.blank(TypeRules.checkCreatable(request.type()), owner.id());
         return plan(owner, request, blank)
-                .chain(plan -> Transaction.run(
-                        Turn.WHOLE_DATABASE,
-                        transaction -> madeWith(key)
-                                .chain(earlier -> earlier.map(channel -> shownAgain(owner, channel))
-                                        .orElseGet(() -> insert(transaction, plan, blank, key)))));
+                .chain(plan -> newChannels.create(apply(plan, blank), key, plan.invitees()))
+                .chain(channel -> shownAgain(owner, channel));
     }
 
-    /** Looks twice: once to plan, and again in turn. */
+    /** Looks twice: once to plan, and again under the lock. */
     Uni<Channel> update(Caller.User editor, long id, ChannelRequest request, Optional<IdempotencyKey> key) {
-        return editOnce(editor, id, key, seen -> plan(editor, request, seen).chain(plan -> carryOut(plan, id, key)));
+        return editOnce(pool, editor, id, key, seen -> plan(editor, request, seen).chain(plan -> carryOut(plan, id, key)));
     }
 
     Uni<Channel> deactivate(Caller.User owner, long id) {
-        return Transaction.run(
+        return SqlTransaction.run(
+                pool,
                 Turn.WHOLE_DATABASE,
-                transaction -> store.get(id)
+                transaction -> store.get(transaction.sql(), id)
                         .invoke(current -> checkMayDeactivate(owner, current))
                         .chain(current -> save(transaction, current, current.deactivated())));
     }
 
     private Uni<Channel> carryOut(Plan plan, long id, Optional<IdempotencyKey> key) {
-        return Transaction.run(
+        return SqlTransaction.run(
+                pool,
                 Turn.WHOLE_DATABASE,
                 transaction -> editOnce(
+                        transaction.sql(),
                         plan.editor(),
                         id,
                         key,
                         current -> save(transaction, current, apply(plan, current))
                                 .call(saved -> subscriptions.invite(transaction, saved.access(), plan.invitees()))
-                                .call(() -> key.map(edits::remember).orElseGet(Unis::done))));
+                                .invoke(() -> key.ifPresent(spent -> EditStore.remember(transaction, spent)))));
     }
 
     /** Goes on to the edit if the user may make it, and their key has not made it already. */
     private Uni<Channel> editOnce(
-            Caller.User editor, long id, Optional<IdempotencyKey> key, Function<Channel, Uni<Channel>> edit) {
-        return store.get(id)
-                .chain(current -> key.map(edits::wasMade)
+            SqlClient sql, Caller.User editor, long id, Optional<IdempotencyKey> key, Function<Channel, Uni<Channel>> edit) {
+        return store.get(sql, id)
+                .chain(current -> key.map(sent -> EditStore.wasMade(sql, sent))
                         .orElseGet(() -> Unis.just(false))
                         .chain(made -> made ? shownAgain(editor, current) : edit.apply(editable(editor, current))));
     }
@@ -132,16 +137,7 @@ class ChannelEditor {
         return changed;
     }
 
-    private Uni<Optional<Channel>> madeWith(Optional<IdempotencyKey> key) {
-        return key.map(store::madeWith).orElseGet(() -> Unis.just(Optional.empty()));
-    }
-
-    private Uni<Channel> insert(Transaction transaction, Plan plan, Channel blank, Optional<IdempotencyKey> key) {
-        return store.insert(transaction, apply(plan, blank), key)
-                .call(stored -> subscriptions.invite(transaction, stored.access(), plan.invitees()));
-    }
-
-    private Uni<Channel> save(Transaction transaction, Channel current, Channel changed) {
+    private Uni<Channel> save(SqlTransaction transaction, Channel current, Channel changed) {
         if (changed.equals(current)) {
             return Unis.just(current);
         }

@@ -1,17 +1,12 @@
 package io.parley.channels.channel;
 
-import io.parley.access.Acl;
-import io.parley.access.Audience;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
-import io.parley.annotations.Annotation;
-import io.parley.api.json.Json;
 import io.parley.api.user.Relations;
 import io.parley.database.Sql;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
-import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
@@ -57,33 +52,12 @@ public class ChannelLists {
 
     private Uni<List<Channel>> list(String sql, Collection<Long> ids, Caller caller) {
         long userId = caller.userId().orElse(Relations.NO_USER.userId());
-        return ids.isEmpty() ? Unis.just(List.of()) : Sql.list(pool, sql, ChannelLists::read, Sql.ids(ids), userId);
+        return ids.isEmpty() ? Unis.just(List.of()) : Sql.list(pool, sql, ChannelRows::read, Sql.ids(ids), userId);
     }
 
     private static String columnsOf(AclKind kind) {
         return """
                 %1$s_audience, %1$s_immutable,
                 case when not abridged then %1$s_user_ids when $2 = any(%1$s_user_ids) then array[$2] else '{}' end as %1$s_user_ids""".formatted(kind.field());
-    }
-
-    private static Channel read(Row row) {
-        ChannelAccess access = new ChannelAccess(
-                row.getLong("id"),
-                row.getInteger("version"),
-                row.getString("type"),
-                row.getLong("owner_id"),
-                row.getBoolean("inactive"),
-                readAcl(row, AclKind.READERS),
-                readAcl(row, AclKind.WRITERS),
-                readAcl(row, AclKind.EDITORS));
-        return new Channel(
-                access, Json.readList(row.getString("annotations"), Annotation[].class), row.getBoolean("abridged"));
-    }
-
-    private static Acl readAcl(Row row, AclKind kind) {
-        return Acl.of(
-                Audience.valueOf(row.getString(kind.field() + "_audience")),
-                row.getBoolean(kind.field() + "_immutable"),
-                row.getArrayOfLongs(kind.field() + "_user_ids"));
     }
 }

@@ -6,7 +6,7 @@ import io.parley.api.envelope.Envelope;
 import io.parley.api.envelope.Outcome;
 import io.parley.api.internal.Endpoint;
 import io.parley.api.request.Ids;
-import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.peer.HandOvers;
 import io.parley.channels.view.ChannelView;
 import io.parley.channels.view.ChannelViews;
 import io.parley.database.IdempotencyKey;
@@ -30,13 +30,13 @@ public class ChannelResource {
 
     private final ReadableChannels channels;
     private final ChannelEditor editor;
-    private final MessagesPeer messages;
+    private final HandOvers handOvers;
     private final ChannelViews views;
 
-    ChannelResource(ReadableChannels channels, ChannelEditor editor, MessagesPeer messages, ChannelViews views) {
+    ChannelResource(ReadableChannels channels, ChannelEditor editor, HandOvers handOvers, ChannelViews views) {
         this.channels = channels;
         this.editor = editor;
-        this.messages = messages;
+        this.handOvers = handOvers;
         this.views = views;
     }
 
@@ -89,7 +89,7 @@ public class ChannelResource {
 
     /** Hands over even a write that changed nothing: it may be the retry of one that was answered 202. */
     private Uni<Envelope<ChannelView>> announce(ChannelViews.Viewer viewer, Uni<Channel> write) {
-        return write.chain(channel -> messages.handOver(channel.access())
+        return write.chain(channel -> handOvers.make(channel.access())
                 .replaceWith(Outcome.VISIBLE)
                 .onFailure()
                 .recoverWithItem(Outcome.PENDING)

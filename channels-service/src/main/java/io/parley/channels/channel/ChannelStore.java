@@ -1,59 +1,70 @@
 package io.parley.channels.channel;
 
-import io.parley.database.IdempotencyKey;
-import io.parley.database.Transaction;
+import io.parley.database.Columns;
+import io.parley.database.SharedTrips;
+import io.parley.database.Sql;
+import io.parley.database.SqlTransaction;
 import io.parley.errors.ApiException;
 import io.parley.events.ChannelEvent;
-import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
-import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.context.ApplicationScoped;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/** Reads and writes channels, with no regard to who is asking. */
-@ApplicationScoped
-@WithSession
-public class ChannelStore implements PanacheRepositoryBase<ChannelRow, Long> {
+/** Reads and changes channels, with no regard to who is asking. {@link NewChannels} makes them. */
+@Singleton
+public class ChannelStore {
     /** The search label of a channel's tags. */
     public static final String TAG = "tag";
 
+    private static final String BY_ID = ChannelRows.SELECT + " where id = $1";
+
+    private static final Columns<Channel> SEEN = new Columns<Channel>()
+            .bigint("seen_id", Channel::id)
+            .bigint("seen_version", channel -> (long) channel.access().version());
+    private static final String CHANGED_SINCE = """
+            %s where id = any(array(
+              select seen_id from %s where seen_version <> (select version from channel where id = seen_id)))""".formatted(ChannelRows.SELECT, SEEN.rows());
+
+    private static final String FORGET_KEY =
+            "update channel set idempotency_key = null, request_digest = null where id = $1 and owner_id = $2";
+
+    private final SharedTrips trips;
+
+    ChannelStore(SharedTrips trips) {
+        this.trips = trips;
+    }
+
     public Uni<Channel> get(long id) {
-        return row(id).map(ChannelRow::toChannel);
+        return trips.list(BY_ID, ChannelRows::read, id).map(ChannelStore::required);
     }
 
-    public Uni<Optional<Channel>> privateChannelOf(Set<Long> members) {
-        return first("membersDigest = ?1", ChannelRow.digestOf(members)).map(row -> row.map(ChannelRow::toChannel));
+    Uni<Channel> get(SqlClient sql, long id) {
+        return Sql.list(sql, BY_ID, ChannelRows::read, id).map(ChannelStore::required);
     }
 
-    /** Refuses a key that made a channel from a different request. */
-    Uni<Optional<Channel>> madeWith(IdempotencyKey key) {
-        return first("ownerId = ?1 and idempotencyKey = ?2", key.userId(), key.key())
-                .invoke(earlier -> earlier.ifPresent(row -> key.requireSameRequestAs(row.requestDigest)))
-                .map(earlier -> earlier.map(ChannelRow::toChannel));
+    /** By id, those of the channels that have a later version now. Mostly there is none, and no ACL is read. */
+    public Uni<Map<Long, Channel>> changedSince(SqlClient sql, List<Channel> seen) {
+        return Sql.map(sql, CHANGED_SINCE, row -> row.getLong("id"), ChannelRows::read, SEEN.parametersOf(seen));
     }
 
-    public Uni<Channel> insert(Transaction transaction, Channel channel, Optional<IdempotencyKey> key) {
-        ChannelRow row = new ChannelRow(channel);
-        key.ifPresent(row::rememberKey);
-        return persistAndFlush(row)
-                .map(ChannelRow::toChannel)
-                .call(stored -> transaction.publish(new ChannelEvent.Created(stored.access(), stored.annotations())));
+    /** Stores the channel as its next version. */
+    Uni<Channel> replace(SqlTransaction transaction, Channel channel) {
+        Channel next = channel.nextVersion(channel.id());
+        List<ChannelRows.Written> row = List.of(new ChannelRows.Written(next, Optional.empty()));
+        return Sql.update(transaction.sql(), ChannelRows.UPDATE, ChannelRows.COLUMNS.parametersOf(row))
+                .chain(() -> transaction.publish(List.of(new ChannelEvent.Updated(next.access(), next.annotations()))))
+                .replaceWith(next);
     }
 
-    Uni<Channel> replace(Transaction transaction, Channel channel) {
-        return row(channel.id())
-                .invoke(row -> row.become(channel))
-                .call(() -> flush())
-                .map(ChannelRow::toChannel)
-                .call(stored -> transaction.publish(new ChannelEvent.Updated(stored.access(), stored.annotations())));
+    /** If it was this user's key that made the channel. */
+    Uni<Void> forgetKey(SqlTransaction transaction, long channelId, long userId) {
+        return Sql.update(transaction.sql(), FORGET_KEY, channelId, userId);
     }
 
-    private Uni<ChannelRow> row(long id) {
-        return findById(id).onItem().ifNull().failWith(() -> ApiException.notFound("channel"));
-    }
-
-    private Uni<Optional<ChannelRow>> first(String condition, Object... parameters) {
-        return list(condition, parameters).map(rows -> rows.stream().findFirst());
+    private static Channel required(List<Channel> found) {
+        return found.stream().findFirst().orElseThrow(() -> ApiException.notFound("channel"));
     }
 }

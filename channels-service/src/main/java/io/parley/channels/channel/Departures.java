@@ -6,7 +6,7 @@ import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
 import io.parley.channels.subscription.SubscriptionStore;
 import io.parley.database.Sql;
-import io.parley.database.Transaction;
+import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
 import io.parley.database.personal.Purge;
 import io.parley.service.Unis;
@@ -50,16 +50,16 @@ public class Departures {
         return new Purge.InCode(
                 leftovers,
                 userId -> Sql.list(pool, "select id from " + leftovers + " limit 1", row -> row.getLong(0), userId)
-                        .emitOn(Unis.currentContext())
                         .chain(found -> found.isEmpty() ? Unis.done() : leave(found.get(0), userId)));
     }
 
     private Uni<Void> leave(long channelId, long userId) {
-        return Transaction.run(
+        return SqlTransaction.run(
+                pool,
                 Turn.WHOLE_DATABASE,
-                transaction -> store.findById(channelId)
-                        .invoke(row -> row.forgetKeyOf(userId))
-                        .chain(row -> store.replace(transaction, without(userId, row.toChannel())))
+                transaction -> store.forgetKey(transaction, channelId, userId)
+                        .chain(() -> store.get(transaction.sql(), channelId))
+                        .chain(current -> store.replace(transaction, without(userId, current)))
                         .chain(saved -> subscriptions.endThoseShutOut(transaction, saved.access())));
     }
 

@@ -1,29 +1,29 @@
 package io.parley.channels.channel;
 
 import io.parley.database.IdempotencyKey;
-import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
-import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.parley.database.Sql;
+import io.parley.database.SqlTransaction;
 import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Duration;
-import java.time.Instant;
+import io.vertx.mutiny.sqlclient.SqlClient;
 
-/** Remembers the idempotency keys of changes to channels, so that a late retry cannot undo what came after it. */
-@ApplicationScoped
-@WithSession
-class EditStore implements PanacheRepositoryBase<EditRow, Long> {
-    private static final Duration MEMORY = Duration.ofDays(1);
+/** Remembers the idempotency keys of changes to channels for a day, so that a late retry cannot undo what came after it. */
+final class EditStore {
+    private static final String FIND = "select request_digest from edit where user_id = $1 and idempotency_key = $2";
+
+    private static final String REMEMBER = """
+            with forgotten as (delete from edit where created_at < now() - interval '1 day')
+            insert into edit (user_id, idempotency_key, request_digest, created_at) values ($1, $2, $3, now())""";
+
+    private EditStore() {}
 
     /** Refuses a key that was used for a different change. */
-    Uni<Boolean> wasMade(IdempotencyKey key) {
-        return list("userId = ?1 and idempotencyKey = ?2", key.userId(), key.key())
-                .invoke(earlier -> earlier.forEach(row -> key.requireSameRequestAs(row.requestDigest)))
+    static Uni<Boolean> wasMade(SqlClient sql, IdempotencyKey key) {
+        return Sql.list(sql, FIND, row -> row.getString(0), key.userId(), key.key())
+                .invoke(earlier -> earlier.forEach(key::requireSameRequestAs))
                 .map(earlier -> !earlier.isEmpty());
     }
 
-    Uni<Void> remember(IdempotencyKey key) {
-        return delete("createdAt < ?1", Instant.now().minus(MEMORY))
-                .chain(() -> persistAndFlush(new EditRow(key)))
-                .replaceWithVoid();
+    static void remember(SqlTransaction transaction, IdempotencyKey key) {
+        transaction.writeAtCommit(REMEMBER, key.userId(), key.key(), key.requestDigest());
     }
 }

@@ -3,7 +3,7 @@ package io.parley.channels.handover;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.parley.channels.channel.ChannelStore;
 import io.parley.channels.peer.HandOverStore;
-import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.peer.HandOvers;
 import io.parley.database.DatabaseFailures;
 import io.parley.service.Unis;
 import io.quarkus.scheduler.Scheduled;
@@ -24,13 +24,13 @@ class OverdueHandOvers {
 
     private final HandOverStore store;
     private final ChannelStore channels;
-    private final MessagesPeer messages;
+    private final HandOvers handOvers;
     private final AtomicInteger pending = new AtomicInteger();
 
-    OverdueHandOvers(HandOverStore store, ChannelStore channels, MessagesPeer messages, MeterRegistry metrics) {
+    OverdueHandOvers(HandOverStore store, ChannelStore channels, HandOvers handOvers, MeterRegistry metrics) {
         this.store = store;
         this.channels = channels;
-        this.messages = messages;
+        this.handOvers = handOvers;
         metrics.gauge("parley.hand.overs.pending", pending);
     }
 
@@ -56,7 +56,7 @@ class OverdueHandOvers {
     /** An outage ends the round. Any other failure is this channel's alone. */
     private Uni<Void> make(long channelId) {
         return channels.get(channelId)
-                .chain(channel -> messages.handOver(channel.access()))
+                .chain(channel -> handOvers.make(channel.access()))
                 .onFailure(failure -> !DatabaseFailures.isAnyOutage(failure))
                 .recoverWithUni(
                         fault -> Unis.done().invoke(() -> LOG.errorf(fault, "Cannot hand channel %d over", channelId)));

@@ -3,19 +3,24 @@ package io.parley.channels.listing;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.paging.Window;
-import io.parley.database.Queries;
-import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.parley.database.Sql;
 import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.context.ApplicationScoped;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the ids of channels that a user can see. The SQL only narrows: {@link ChannelPages} decides access. */
-@ApplicationScoped
-@WithSession
+@Singleton
 class ChannelFinder {
     private static final String NAMES_USER = "(c.open_to_all_users or ? = c.owner_id or ? = any(c.readers_user_ids)"
             + " or ? = any(c.writers_user_ids) or ? = any(c.editors_user_ids))";
+
+    private final Pool pool;
+
+    ChannelFinder(Pool pool) {
+        this.pool = pool;
+    }
 
     Uni<List<Long>> inWindow(
             Caller.User user, ChannelCriteria criteria, ChannelFilter filter, Window window, int limit) {
@@ -54,8 +59,8 @@ class ChannelFinder {
         return where;
     }
 
-    private static Uni<List<Long>> run(String sql, Conditions where) {
-        return Queries.list(Long.class, sql, where.values.toArray());
+    private Uni<List<Long>> run(String sql, Conditions where) {
+        return Sql.list(pool, sql, row -> row.getLong(0), where.values.toArray());
     }
 
     /** Conditions joined by "and", each with one value, for which every {@code ?} in it stands. */
@@ -65,7 +70,7 @@ class ChannelFinder {
 
         Conditions and(String clause, Object value) {
             values.add(value);
-            clauses.add(clause.replace("?", "?" + values.size()));
+            clauses.add(clause.replace("?", "$" + values.size()));
             return this;
         }
 

@@ -1,6 +1,7 @@
 package io.parley.channels.peer;
 
 import io.parley.access.ChannelAccess;
+import io.parley.database.Columns;
 import io.parley.database.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -16,6 +17,16 @@ public class HandOverStore {
                                  for update skip locked)
             returning channel_id""";
 
+    private static final Columns<ChannelAccess> CONFIRMED = new Columns<ChannelAccess>()
+            .bigint("id", ChannelAccess::id)
+            .bigint("confirmed", channel -> (long) channel.version());
+
+    /** It waits for no row, so two batches cannot deadlock. A row that it skips is handed over once more. */
+    private static final String CONFIRM = """
+            delete from hand_over where channel_id = any(array(
+              select channel_id from hand_over join %s on channel_id = id and version <= confirmed
+              for update of hand_over skip locked))""".formatted(CONFIRMED.rows());
+
     private static final String OWE_ALL =
             "insert into hand_over (channel_id, version) select id, version from channel on conflict do nothing";
 
@@ -30,9 +41,8 @@ public class HandOverStore {
         return Sql.list(pool, CLAIM, row -> row.getLong(0), atMost);
     }
 
-    Uni<Void> confirm(ChannelAccess channel) {
-        return Sql.update(
-                pool, "delete from hand_over where channel_id = $1 and version <= $2", channel.id(), channel.version());
+    Uni<Void> confirm(List<ChannelAccess> channels) {
+        return Sql.update(pool, CONFIRM, CONFIRMED.parametersOf(channels));
     }
 
     public Uni<Void> oweAll() {

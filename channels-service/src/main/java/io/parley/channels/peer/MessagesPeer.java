@@ -3,7 +3,6 @@ package io.parley.channels.peer;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.access.ChannelAccess;
 import io.parley.api.internal.Endpoint;
 import io.parley.api.internal.MessagesApi;
 import io.parley.api.internal.MessagesApi.Extra;
@@ -28,17 +27,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class MessagesPeer {
     private final Peer messages;
-    private final HandOverStore owed;
 
-    MessagesPeer(Peers peers, HandOverStore owed) {
+    MessagesPeer(Peers peers) {
         this.messages = peers.get(Peers.Name.MESSAGES);
-        this.owed = owed;
-    }
-
-    /** If its confirmation cannot be noted, the hand-over is only made once more. */
-    public Uni<Void> handOver(ChannelAccess channel) {
-        return messages.ask(MessagesApi.LEARN_ACCESS, channel)
-                .chain(() -> owed.confirm(channel).onFailure().recoverWithNull());
     }
 
     public Uni<Heads> heads(Call call, Collection<Long> channelIds, Set<Extra> extras) {

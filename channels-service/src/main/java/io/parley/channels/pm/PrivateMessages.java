@@ -7,20 +7,18 @@ import com.google.common.collect.Sets;
 import io.parley.access.Acl;
 import io.parley.access.Audience;
 import io.parley.access.Caller;
-import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
 import io.parley.api.json.RequestJson;
 import io.parley.api.request.UserRef;
 import io.parley.api.user.Relations;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelStore;
+import io.parley.channels.channel.NewChannels;
+import io.parley.channels.peer.HandOvers;
 import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.pm.Conversations.Conversation;
 import io.parley.channels.subscription.Invitations;
-import io.parley.channels.subscription.Subscription;
-import io.parley.channels.subscription.SubscriptionQueries;
-import io.parley.channels.subscription.SubscriptionStore;
-import io.parley.database.Transaction;
-import io.parley.database.Turn;
+import io.parley.channels.subscription.SubscriptionWriter;
 import io.parley.directory.Directory;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
@@ -33,7 +31,6 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds or makes the one channel of a set of people, and sends to it. */
@@ -50,38 +47,41 @@ class PrivateMessages {
             JsonNode body,
             @Nullable String idempotencyKey) {}
 
+    private final Conversations conversations;
     private final ChannelStore store;
-    private final SubscriptionStore subscriptions;
-    private final SubscriptionQueries subscribers;
+    private final NewChannels newChannels;
+    private final SubscriptionWriter subscriptions;
     private final Invitations invitations;
+    private final HandOvers handOvers;
     private final MessagesPeer messages;
     private final Directory directory;
     private final Limits limits;
 
     PrivateMessages(
+            Conversations conversations,
             ChannelStore store,
-            SubscriptionStore subscriptions,
-            SubscriptionQueries subscribers,
+            NewChannels newChannels,
+            SubscriptionWriter subscriptions,
             Invitations invitations,
+            HandOvers handOvers,
             MessagesPeer messages,
             Directory directory,
             Limits limits) {
+        this.conversations = conversations;
         this.store = store;
+        this.newChannels = newChannels;
         this.subscriptions = subscriptions;
-        this.subscribers = subscribers;
         this.invitations = invitations;
+        this.handOvers = handOvers;
         this.messages = messages;
         this.directory = directory;
         this.limits = limits;
     }
 
-    /** Hands over every time, since whoever made the channel a moment ago may not have got that far. */
     Uni<Peer.Reply> send(Letter letter) {
         return recipientsOf(letter)
-                .chain(recipients -> channelFor(letter, recipients))
-                .call(channel -> messages.handOver(channel.access()))
-                .call(channel -> subscribeAbsent(letter, channel.access()))
-                .chain(channel -> messages.send(letter.call(), channel.id(), letter.body(), letter.idempotencyKey()));
+                .chain(recipients -> conversationWith(letter, recipients))
+                .chain(conversation -> prepareAndSend(letter, conversation));
     }
 
     private Uni<Set<Long>> recipientsOf(Letter letter) {
@@ -99,46 +99,57 @@ class PrivateMessages {
                 .invoke(PrivateMessages::checkAny);
     }
 
-    private Uni<Channel> channelFor(Letter letter, Set<Long> recipients) {
-        Acl closed = new Acl(Audience.LISTED, true, Set.of());
-        Channel wanted = Channel.blank(
-                        ChannelTypes.PRIVATE_MESSAGE, letter.sender().id())
-                .withAcls(closed, new Acl(Audience.LISTED, true, recipients), closed);
-        return existingOr(wanted, () -> create(letter, wanted));
+    private Uni<Conversation> conversationWith(Letter letter, Set<Long> recipients) {
+        Set<Long> members = Sets.union(recipients, Set.of(letter.sender().id()));
+        return conversations.between(letter.sender(), members).chain(found -> found.map(Unis::just).orElseGet(() -> open(letter, recipients, members)));
     }
 
-    /** Looks again in turn, because two people may open the same conversation at once. */
-    private Uni<Channel> create(Letter letter, Channel wanted) {
+    /** Looks again afterwards, because another member may have opened it at the same moment, and invited others. */
+    private Uni<Conversation> open(Letter letter, Set<Long> recipients, Set<Long> members) {
+        Acl closed = new Acl(Audience.LISTED, true, Set.of());
+        Channel wanted = Channel.blank(ChannelTypes.PRIVATE_MESSAGE, letter.sender().id())
+                .withAcls(closed, new Acl(Audience.LISTED, true, recipients), closed);
+        return Unis.both(checkMayOpen(letter, members), invitations.acceptedBy(members, letter.sender()), (checked, invitees) -> invitees)
+                .chain(invitees -> newChannels.create(wanted, Optional.empty(), invitees))
+                .chain(channel -> handOvers.make(channel.access()))
+                .chain(() -> conversations.between(letter.sender(), members))
+                .map(Optional::orElseThrow);
+    }
+
+    /** No channel is made for a message that will be refused. */
+    private Uni<Void> checkMayOpen(Letter letter, Set<Long> members) {
         return directory
                 .currentRelationsOf(letter.sender().id())
-                .invoke(relations -> checkNoBlock(relations, wanted.access().members()))
-                .call(() -> rehearse(letter, null))
-                .chain(() -> Transaction.run(
-                        Turn.WHOLE_DATABASE,
-                        transaction -> existingOr(wanted, () -> store.insert(transaction, wanted, Optional.empty()))));
+                .invoke(relations -> checkNoBlock(relations, members))
+                .chain(() -> rehearse(letter, null));
     }
 
-    private Uni<Channel> existingOr(Channel wanted, Supplier<Uni<Channel>> create) {
-        return store.privateChannelOf(wanted.access().members())
-                .chain(found -> found.map(Unis::just).orElseGet(create));
+    /** Mostly there is nothing to prepare. A paused subscription resumes by itself once the message is stored. */
+    private Uni<Peer.Reply> prepareAndSend(Letter letter, Conversation conversation) {
+        long id = conversation.channelId();
+        Uni<Peer.Reply> send = messages.send(letter.call(), id, letter.body(), letter.idempotencyKey());
+        if (conversation.isHandedOver() && conversation.absent().isEmpty()) {
+            return send;
+        }
+        return ensureHandedOver(conversation)
+                .chain(() -> invitations.acceptedBy(conversation.absent(), letter.sender()))
+                .chain(invitees -> invitees.isEmpty() ? Unis.done() : subscribe(letter, id, invitees))
+                .replaceWith(send);
     }
 
-    /** For those with no subscription at all. A paused one resumes by itself once the message is stored. */
-    private Uni<Void> subscribeAbsent(Letter letter, ChannelAccess channel) {
-        return subscribers
-                .of(List.of(channel.id()), channel.members().size())
-                .map(present -> Sets.difference(
-                        channel.members(),
-                        present.stream().map(Subscription::userId).collect(toSet())))
-                .chain(absent -> invitations.acceptedBy(Set.copyOf(absent), letter.sender()))
-                .chain(invitees -> invitees.isEmpty() ? Unis.done() : subscribe(letter, channel, invitees));
+    /** Whoever made the channel a moment ago may not have got that far. */
+    private Uni<Void> ensureHandedOver(Conversation conversation) {
+        return conversation.isHandedOver()
+                ? Unis.done()
+                : store.get(conversation.channelId()).chain(channel -> handOvers.make(channel.access()));
     }
 
     /** They must be subscribed before the message is stored, and not for one that will be refused. */
-    private Uni<Void> subscribe(Letter letter, ChannelAccess channel, Set<Long> invitees) {
-        return rehearse(letter, channel.id())
-                .chain(() -> Transaction.run(
-                        Turn.WHOLE_DATABASE, transaction -> subscriptions.invite(transaction, channel, invitees)));
+    private Uni<Void> subscribe(Letter letter, long channelId, Set<Long> invitees) {
+        return rehearse(letter, channelId)
+                .chain(() -> store.get(channelId))
+                .chain(channel -> subscriptions.invite(letter.sender(), channel, invitees))
+                .replaceWithVoid();
     }
 
     private Uni<Void> rehearse(Letter letter, @Nullable Long channelId) {

@@ -1,54 +1,26 @@
 package io.parley.channels.subscription;
 
-import static java.util.stream.Collectors.toSet;
-
-import io.parley.errors.Problem;
-import io.parley.service.Limits;
-import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
-import io.quarkus.hibernate.reactive.panache.common.WithSession;
+import io.parley.database.Sql;
 import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.context.ApplicationScoped;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 
-@ApplicationScoped
-@WithSession
-public class MuteStore implements PanacheRepositoryBase<MuteRow, Long> {
-    private final int maxPerUser;
+/** Reads mutes. {@link SubscriptionStore} changes them. */
+@Singleton
+public class MuteStore {
+    private final Pool pool;
 
-    MuteStore(Limits limits) {
-        maxPerUser = limits.mutedChannelsPerUser();
+    MuteStore(Pool pool) {
+        this.pool = pool;
     }
 
     public Uni<Set<Long>> mutedAmong(long userId, List<Long> channelIds) {
-        return channelsWhere("userId = ?1 and channelId in ?2", userId, channelIds);
+        return Sql.list(pool, "select channel_id from mute where user_id = $1 and channel_id = any($2)", row -> row.getLong(0), userId, Sql.ids(channelIds)).map(Set::copyOf);
     }
 
-    Uni<Set<Long>> mutedBy(long userId) {
-        return channelsWhere("userId = ?1", userId);
-    }
-
-    Uni<Void> add(long channelId, long userId) {
-        return remove(channelId, userId)
-                .chain(() -> count("userId", userId))
-                .invoke(this::checkRoom)
-                .chain(() -> persistAndFlush(new MuteRow(channelId, userId)))
-                .replaceWithVoid();
-    }
-
-    /** Gives whether there was a mute. */
-    Uni<Boolean> remove(long channelId, long userId) {
-        return delete("channelId = ?1 and userId = ?2", channelId, userId).map(removed -> removed > 0);
-    }
-
-    private void checkRoom(long muted) {
-        if (muted >= maxPerUser) {
-            throw Problem.LIMIT_EXCEEDED.because("A user may mute at most " + maxPerUser + " channels.");
-        }
-    }
-
-    private Uni<Set<Long>> channelsWhere(String condition, Object... parameters) {
-        return list(condition, parameters)
-                .map(rows -> rows.stream().map(row -> row.channelId).collect(toSet()));
+    Uni<List<Long>> mutedBy(long userId) {
+        return Sql.list(pool, "select channel_id from mute where user_id = $1", row -> row.getLong(0), userId);
     }
 }

@@ -1,16 +1,23 @@
 package io.parley.channels.subscription;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.toMap;
 
+import com.google.common.collect.Streams;
 import io.parley.access.ChannelTypes;
+import io.parley.api.message.Message;
 import io.parley.database.EventIntake;
-import io.parley.database.Transaction;
+import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
 import io.parley.events.MessageEvent;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /**
@@ -19,36 +26,47 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
  */
 @Singleton
 class Resumptions {
+    private final Pool pool;
     private final SubscriptionQueries queries;
     private final SubscriptionStore store;
     private final EventIntake intake;
 
-    Resumptions(SubscriptionQueries queries, SubscriptionStore store, EventIntake intake) {
-        this.intake = intake;
+    Resumptions(Pool pool, SubscriptionQueries queries, SubscriptionStore store, EventIntake intake) {
+        this.pool = pool;
         this.queries = queries;
         this.store = store;
+        this.intake = intake;
     }
 
-    /** Looks first, because there are seldom any, and a transaction waits for its turn. */
     Uni<Void> upTo(long channelId, long position) {
-        return queries.anyResumedBy(channelId, position)
-                .chain(any -> any
-                        ? Transaction.run(
-                                Turn.WHOLE_DATABASE, transaction -> store.resume(transaction, channelId, position))
-                        : Unis.done());
+        return upTo(Map.of(channelId, position));
     }
 
     @Incoming("messages")
-    Uni<Void> onMessage(ConsumerRecord<String, byte[]> record) {
-        // Most messages are no private ones, and need not even be parsed.
-        if (record.value() != null && !new String(record.value(), ISO_8859_1).contains(ChannelTypes.PRIVATE_MESSAGE)) {
-            return Unis.done();
-        }
-        return intake.take(
-                record,
+    Uni<Void> onMessages(ConsumerRecords<String, byte[]> records) {
+        return intake.takeAll(
+                Streams.stream(records).filter(Resumptions::mayBePrivate).toList(),
                 MessageEvent.Created.class,
-                created -> created.channelType().equals(ChannelTypes.PRIVATE_MESSAGE)
-                        ? upTo(created.message().channelId(), created.message().id())
+                created -> upTo(newestPrivate(created)));
+    }
+
+    /** Looks first, because there are seldom any, and a transaction holds up other writers. */
+    private Uni<Void> upTo(Map<Long, Long> positions) {
+        return queries.anyResumedBy(positions)
+                .chain(any -> any
+                        ? SqlTransaction.run(pool, Turn.WHOLE_DATABASE, transaction -> store.resume(transaction, positions))
                         : Unis.done());
+    }
+
+    /** Most messages are no private ones, and need not even be parsed. */
+    private static boolean mayBePrivate(ConsumerRecord<String, byte[]> record) {
+        return record.value() == null || new String(record.value(), ISO_8859_1).contains(ChannelTypes.PRIVATE_MESSAGE);
+    }
+
+    private static Map<Long, Long> newestPrivate(List<MessageEvent.Created> events) {
+        return events.stream()
+                .filter(created -> created.channelType().equals(ChannelTypes.PRIVATE_MESSAGE))
+                .map(MessageEvent.Created::message)
+                .collect(toMap(Message::channelId, Message::id, Math::max));
     }
 }

@@ -1,32 +1,38 @@
 package io.parley.channels.subscription;
 
-import static java.util.stream.Collectors.toMap;
-
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.paging.Page;
 import io.parley.api.paging.Window;
 import io.parley.database.Sql;
 import io.parley.service.Limits;
-import io.quarkus.hibernate.reactive.panache.PanacheQuery;
-import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
-import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
-import jakarta.enterprise.context.ApplicationScoped;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 
 /** Reads subscriptions. Whether a paused one counts is for the caller to decide, from the channel's head. */
-@ApplicationScoped
-public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRow, Long> {
+@Singleton
+public class SubscriptionQueries {
     /** With its limit as a parameter, PostgreSQL would plan for a few rows, and walk everybody's subscriptions by id. */
     private static final String INBOX = """
-            select s.id, s.channel_id, s.resumes_after, c.type from subscription s join channel c on c.id = s.channel_id
+            select s.id, s.channel_id, s.user_id, s.resumes_after, c.type from subscription s join channel c on c.id = s.channel_id
             where s.user_id = $1 and (c.open_to_all_users or $2) and s.id > $3 order by s.id desc limit %d""";
 
-    private static final String RUNNING_COUNTS =
-            "select channelId, count(*) from Subscription where channelId in ?1 and resumesAfter is null group by channelId";
+    private static final String SELECT = "select id, channel_id, user_id, resumes_after from subscription";
+
+    private static final String OF_CHANNELS = SELECT + " where channel_id = any($1) order by id desc limit ";
+
+    private static final String ACTIVE = SELECT
+            + " where channel_id = $1 and (resumes_after is null or resumes_after < $2) and id > $3 and id < $4"
+            + " order by id %s limit $5";
+
+    private static final String ANY_RESUMED = """
+            select from unnest($1::bigint[], $2::bigint[]) as head (channel, position)
+            join subscription on channel_id = channel and resumes_after < position
+            where resumes_after is not null limit 1""";
 
     public record InboxEntry(Subscription subscription, String channelType) {
         public long channelId() {
@@ -35,7 +41,6 @@ public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRo
     }
 
     private final String inbox;
-
     private final Pool pool;
 
     SubscriptionQueries(Limits limits, Pool pool) {
@@ -44,56 +49,45 @@ public class SubscriptionQueries implements PanacheRepositoryBase<SubscriptionRo
         inbox = INBOX.formatted(4L * limits.subscriptionsPerUser());
     }
 
-    /** Those past a position that the user's token may see, newest first. There may be too many to make entities of. */
+    /** Those past a position that the user's token may see, newest first. */
     public Uni<List<InboxEntry>> inboxOf(Caller.User user, long after) {
-        return Sql.list(
-                pool,
-                inbox,
-                row -> new InboxEntry(
-                        new Subscription(row.getLong(0), row.getLong(1), user.id(), row.getLong(2)), row.getString(3)),
-                user.id(),
-                user.has(Scope.MESSAGES),
-                after);
+        return Sql.list(pool, inbox, row -> new InboxEntry(read(row), row.getString(4)), user.id(), user.has(Scope.MESSAGES), after);
     }
 
     /** One user's subscriptions to the channels, and everybody's paused ones. */
-    @WithSession
     public Uni<List<Subscription>> ownAndPaused(long userId, List<Long> channelIds) {
-        return read(find("channelId in ?1 and (userId = ?2 or resumesAfter is not null)", channelIds, userId));
+        return Sql.list(pool, SELECT + " where channel_id = any($1) and (user_id = $2 or resumes_after is not null)", SubscriptionQueries::read, Sql.ids(channelIds), userId);
     }
 
-    @WithSession
     public Uni<Map<Long, Integer>> runningCounts(List<Long> channelIds) {
-        return getSession()
-                .chain(session -> session.createSelectionQuery(RUNNING_COUNTS, Object[].class)
-                        .setParameter(1, channelIds)
-                        .getResultList())
-                .map(rows -> rows.stream().collect(toMap(row -> (Long) row[0], row -> ((Long) row[1]).intValue())));
+        return Sql.map(pool, "select channel_id, count(*)::int from subscription where channel_id = any($1) and resumes_after is null group by 1", row -> row.getLong(0), row -> row.getInteger(1), Sql.ids(channelIds));
     }
 
-    @WithSession
-    public Uni<List<Subscription>> of(List<Long> channelIds, int limit) {
-        return read(find("channelId in ?1 order by id desc", channelIds).range(0, limit - 1));
+    /** Newest first. The limit is one of a few constants. */
+    Uni<List<Subscription>> of(List<Long> channelIds, int limit) {
+        return Sql.list(pool, OF_CHANNELS + limit, SubscriptionQueries::read, Sql.ids(channelIds));
     }
 
-    @WithSession
-    Uni<Boolean> anyResumedBy(long channelId, long channelPosition) {
-        return count("channelId = ?1 and resumesAfter < ?2", channelId, channelPosition)
-                .map(found -> found > 0);
+    /** Takes each channel's position. */
+    Uni<Boolean> anyResumedBy(Map<Long, Long> positions) {
+        return Sql.list(pool, ANY_RESUMED, row -> row, Sql.ids(positions.keySet()), Sql.ids(positions.values()))
+                .map(found -> !found.isEmpty());
     }
 
-    @WithSession
     Uni<Page<Subscription>> activeIn(long channelId, long channelPosition, Window window) {
-        String query =
-                "channelId = ?1 and (resumesAfter is null or resumesAfter < ?2) and id > ?3 and id < ?4 order by id "
-                        + window.direction();
-        return read(find(query, channelId, channelPosition, window.after(), window.before())
-                        .range(0, window.fetchLimit() - 1))
+        return Sql.list(
+                        pool,
+                        ACTIVE.formatted(window.direction()),
+                        SubscriptionQueries::read,
+                        channelId,
+                        channelPosition,
+                        window.after(),
+                        window.before(),
+                        (long) window.fetchLimit())
                 .map(fetched -> window.page(fetched, Subscription::position));
     }
 
-    private static Uni<List<Subscription>> read(PanacheQuery<SubscriptionRow> query) {
-        return query.list()
-                .map(rows -> rows.stream().map(SubscriptionRow::toSubscription).toList());
+    private static Subscription read(Row row) {
+        return new Subscription(row.getLong(0), row.getLong(1), row.getLong(2), row.getLong(3));
     }
 }

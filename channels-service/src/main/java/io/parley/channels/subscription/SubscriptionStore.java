@@ -1,116 +1,158 @@
 package io.parley.channels.subscription;
 
-import com.google.common.collect.Lists;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import io.parley.access.ChannelAccess;
-import io.parley.access.Role;
-import io.parley.database.Queries;
+import io.parley.channels.subscription.SubscriptionChanges.Change;
+import io.parley.channels.subscription.SubscriptionChanges.Counts;
+import io.parley.channels.subscription.SubscriptionChanges.Key;
+import io.parley.channels.subscription.SubscriptionChanges.State;
+import io.parley.database.Columns;
 import io.parley.database.Sql;
-import io.parley.database.Transaction;
+import io.parley.database.SqlTransaction;
 import io.parley.events.SubscriptionEvent;
 import io.parley.service.Limits;
 import io.parley.service.Unis;
-import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.context.ApplicationScoped;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.DELETE;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** Changes subscriptions, publishing each change. */
-@ApplicationScoped
-public class SubscriptionStore implements PanacheRepositoryBase<SubscriptionRow, Long> {
-    private static final int USERS_PER_EVENT = 10_000;
+/** Changes subscriptions and mutes, within a transaction that has locked the whole database. */
+@Singleton
+public class SubscriptionStore {
+    private static final Columns<Key> KEYS =
+            new Columns<Key>().bigint("channel_id", Key::channelId).bigint("user_id", Key::userId);
 
-    /** A subscription that starts again takes a new position, so that a reader following the list sees it. */
-    private static final String START = """
-            with started as (
-                insert into subscription (channel_id, user_id)
-                select ?1, invitee from unnest(cast(?2 as bigint[])) as invitee
-                where not exists (select from mute m where m.channel_id = ?1 and m.user_id = invitee)
-                  and (select count(*) from subscription s where s.user_id = invitee and s.resumes_after is null) < %d
-                on conflict (user_id, channel_id) do update set id = excluded.id, resumes_after = null
-                    where subscription.resumes_after is not null
-                returning user_id)
-            select user_id from started""";
+    private static final Columns<Change> SUBSCRIPTIONS = new Columns<Change>()
+            .bigint("channel_id", change -> change.key().channelId())
+            .bigint("user_id", change -> change.key().userId())
+            .bigint("resumes_after", change -> change.after().resumesAfter());
+
+    /** The limits keep it to lookups by index, however small the tables were when it was planned. */
+    private static final String STATES = """
+            select given.channel_id, given.user_id, s.id is not null, s.resumes_after, m.id is not null
+            from %s
+            left join lateral (select id, resumes_after from subscription
+                               where user_id = given.user_id and channel_id = given.channel_id limit 1) s on true
+            left join lateral (select id from mute where user_id = given.user_id and channel_id = given.channel_id limit 1) m on true""".formatted(KEYS.rows());
+
+    private static final String COUNTS = """
+            select asked, (select count(*)::int from subscription where user_id = asked and resumes_after is null),
+                   (select count(*)::int from mute where user_id = asked)
+            from unnest($1::bigint[]) as asked""";
+
+    private static final String DELETE =
+            "delete from %s where (channel_id, user_id) in (select * from " + KEYS.rows() + ")";
+    private static final String DELETE_SUBSCRIPTIONS = DELETE.formatted("subscription");
+    private static final String DELETE_MUTES = DELETE.formatted("mute");
+    private static final String INSERT_SUBSCRIPTIONS = SUBSCRIPTIONS.insertInto("subscription");
+    private static final String INSERT_MUTES = KEYS.insertInto("mute");
 
     private static final String RESUME = """
-            with resumed as (
-                update subscription set id = default, resumes_after = null where channel_id = ?1 and resumes_after < ?2 returning user_id)
-            select user_id from resumed""";
+            update subscription set id = default, resumes_after = null
+            from unnest($1::bigint[], $2::bigint[]) as head (channel, position)
+            where channel_id = channel and resumes_after < position returning channel_id, user_id""";
 
-    private static final String END_ALL_EXCEPT = """
-            with ended as (
-                delete from subscription where channel_id = ?1 and user_id not in (select unnest(cast(?2 as bigint[]))) returning user_id)
-            select user_id from ended""";
+    private static final String END_ALL_EXCEPT =
+            "delete from subscription where channel_id = $1 and user_id not in (select unnest($2::bigint[])) returning user_id";
 
-    private final String start;
+    private final Counts max;
 
     SubscriptionStore(Limits limits) {
-        start = START.formatted(limits.subscriptionsPerUser());
+        max = new Counts(limits.subscriptionsPerUser(), limits.mutedChannelsPerUser());
     }
 
-    /** Subscribes those who may read the channel, have not muted it and have room for it. */
-    public Uni<Void> invite(Transaction transaction, ChannelAccess channel, Set<Long> userIds) {
-        List<Long> readers = userIds.stream()
-                .filter(user -> channel.roleOf(user).includes(Role.READER))
-                .sorted()
-                .toList();
-        if (readers.isEmpty()) {
+    /** For channels that are still to be stored, so that nobody has subscribed to or muted them. */
+    public Uni<SubscriptionChanges> loadForNewChannels(SqlClient sql, Set<Long> userIds) {
+        return countsOf(sql, userIds).map(counts -> new SubscriptionChanges(Map.of(), counts, max));
+    }
+
+    Uni<SubscriptionChanges> load(SqlClient sql, List<Key> keys) {
+        return Unis.both(
+                Sql.map(
+                        sql,
+                        STATES,
+                        row -> new Key(row.getLong(0), row.getLong(1)),
+                        row -> new State(row.getBoolean(2), row.getLong(3), row.getBoolean(4)),
+                        KEYS.parametersOf(keys)),
+                countsOf(sql, keys.stream().map(Key::userId).collect(toSet())),
+                (states, counts) -> new SubscriptionChanges(states, counts, max));
+    }
+
+    /** A subscription that starts again is a new row, so that a reader following the list sees it. */
+    public void save(SqlTransaction transaction, SubscriptionChanges changes) {
+        List<Change> all = changes.all();
+        write(transaction, DELETE_SUBSCRIPTIONS, KEYS, keysWhere(all, change -> change.before().subscribed()));
+        write(transaction, DELETE_MUTES, KEYS, keysWhere(all, change -> change.before().muted()));
+        write(transaction, INSERT_SUBSCRIPTIONS, SUBSCRIPTIONS, all.stream().filter(change -> change.after().subscribed()).toList());
+        write(transaction, INSERT_MUTES, KEYS, keysWhere(all, change -> change.after().muted()));
+    }
+
+    /** As {@link SubscriptionChanges#invite}, for a transaction that changes no other subscription after it. */
+    public Uni<Void> invite(SqlTransaction transaction, ChannelAccess channel, Set<Long> userIds) {
+        if (userIds.isEmpty()) {
             return Unis.done();
         }
-        return change(transaction, start, channel.id(), Sql.ids(readers), SubscriptionEvent.Started::new);
+        return load(transaction.sql(), userIds.stream().map(user -> new Key(channel.id(), user)).toList())
+                .chain(changes -> {
+                    List<SubscriptionEvent> events = changes.invite(channel, userIds);
+                    save(transaction, changes);
+                    return transaction.publish(events);
+                });
     }
 
     /** After a change to a channel, ends the subscriptions that it no longer allows. */
-    public Uni<Void> endThoseShutOut(Transaction transaction, ChannelAccess channel) {
+    public Uni<Void> endThoseShutOut(SqlTransaction transaction, ChannelAccess channel) {
         if (channel.openToAllUsers() && !channel.isInactive()) {
             return Unis.done();
         }
         Set<Long> kept = channel.isInactive() ? Set.of() : channel.members();
-        return change(transaction, END_ALL_EXCEPT, channel.id(), Sql.ids(kept), SubscriptionEvent.Ended::new);
-    }
-
-    Uni<Void> end(Transaction transaction, long channelId, long userId) {
-        return remove(channelId, userId)
-                .chain(removed -> removed
-                        ? transaction.publish(new SubscriptionEvent.Ended(channelId, Set.of(userId)))
-                        : Unis.done());
-    }
-
-    Uni<Void> pause(Transaction transaction, long channelId, long userId, long resumesAfter) {
-        return remove(channelId, userId)
-                .chain(() -> persistAndFlush(new SubscriptionRow(channelId, userId, resumesAfter)))
-                .chain(() -> transaction.publish(new SubscriptionEvent.Paused(channelId, userId, resumesAfter)));
-    }
-
-    Uni<Void> resume(Transaction transaction, long channelId, long channelPosition) {
-        return change(transaction, RESUME, channelId, channelPosition, SubscriptionEvent.Started::new);
-    }
-
-    Uni<Boolean> has(long channelId, long userId) {
-        return count("channelId = ?1 and userId = ?2", channelId, userId).map(found -> found > 0);
-    }
-
-    Uni<Boolean> hasRunning(long channelId, long userId) {
-        return count("channelId = ?1 and userId = ?2 and resumesAfter is null", channelId, userId)
-                .map(found -> found > 0);
-    }
-
-    private Uni<Boolean> remove(long channelId, long userId) {
-        return delete("channelId = ?1 and userId = ?2", channelId, userId).map(removed -> removed > 0);
-    }
-
-    /** Runs a statement that gives the users it changed, and publishes them in events of a size that Kafka takes. */
-    private Uni<Void> change(
-            Transaction transaction,
-            String sql,
-            long channelId,
-            Object whom,
-            BiFunction<Long, Set<Long>, SubscriptionEvent> event) {
-        return Queries.list(Long.class, sql, channelId, whom)
-                .map(changed -> Lists.partition(changed, USERS_PER_EVENT).stream()
-                        .map(users -> event.apply(channelId, Set.copyOf(users)))
-                        .toList())
+        return Sql.list(transaction.sql(), END_ALL_EXCEPT, row -> row.getLong(0), channel.id(), Sql.ids(kept))
+                .map(ended -> SubscriptionChanges.eventsOf(channel.id(), ended, SubscriptionEvent.Ended::new))
                 .chain(transaction::publish);
+    }
+
+    /** Takes each channel's position. */
+    Uni<Void> resume(SqlTransaction transaction, Map<Long, Long> positions) {
+        return Sql.list(
+                        transaction.sql(),
+                        RESUME,
+                        row -> new Key(row.getLong(0), row.getLong(1)),
+                        Sql.ids(positions.keySet()),
+                        Sql.ids(positions.values()))
+                .map(SubscriptionStore::startsOf)
+                .chain(transaction::publish);
+    }
+
+    private static Uni<Map<Long, Counts>> countsOf(SqlClient sql, Set<Long> userIds) {
+        return userIds.isEmpty()
+                ? Unis.just(Map.of())
+                : Sql.map(sql, COUNTS, row -> row.getLong(0), row -> new Counts(row.getInteger(1), row.getInteger(2)), Sql.ids(userIds));
+    }
+
+    private static List<SubscriptionEvent> startsOf(List<Key> resumed) {
+        return resumed.stream()
+                .collect(groupingBy(Key::channelId, Collectors.mapping(Key::userId, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .flatMap(channel -> SubscriptionChanges.eventsOf(channel.getKey(), channel.getValue(), SubscriptionEvent.Started::new).stream())
+                .toList();
+    }
+
+    private static List<Key> keysWhere(List<Change> changes, Predicate<Change> wanted) {
+        return changes.stream().filter(wanted).map(Change::key).toList();
+    }
+
+    private static <T> void write(SqlTransaction transaction, String sql, Columns<T> columns, List<T> rows) {
+        if (!rows.isEmpty()) {
+            transaction.writeAtCommit(sql, columns.parametersOf(rows));
+        }
     }
 }

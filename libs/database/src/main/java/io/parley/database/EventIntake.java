@@ -6,6 +6,8 @@ import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,6 +22,8 @@ public final class EventIntake {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(1);
     private static final int ATTEMPTS_AT_A_FAULT = 5;
 
+    private record Read<T>(ConsumerRecord<String, byte[]> record, T event) {}
+
     private final DeadLetters deadLetters;
 
     EventIntake(DeadLetters deadLetters) {
@@ -31,17 +35,32 @@ public final class EventIntake {
             ConsumerRecord<String, byte[]> record, Class<T> wanted, Function<T, Uni<Void>> store) {
         return deadLetters
                 .read(record, wanted, () -> {})
-                .map(event -> persevere(() -> store.apply(event))
-                        .onFailure()
-                        .invoke(fault -> deadLetters.add(
-                                record,
-                                "Storing it failed with " + fault.getClass().getName()))
-                        .onFailure()
-                        .recoverWithNull())
+                .map(event -> storeOrSetAside(record, () -> store.apply(event)))
                 .orElseGet(Unis::done);
     }
 
-    private static Uni<Void> persevere(Supplier<Uni<? extends Void>> attempt) {
+    /** Stores the events together, in order. If that fails for no outage, each is taken alone, so storing must bear a repeat. */
+    public <T extends Event> Uni<Void> takeAll(
+            Iterable<ConsumerRecord<String, byte[]>> records, Class<T> wanted, Function<List<T>, Uni<Void>> store) {
+        List<Read<T>> batch = new ArrayList<>();
+        records.forEach(record -> deadLetters.read(record, wanted, () -> {}).ifPresent(event -> batch.add(new Read<>(record, event))));
+        if (batch.isEmpty()) {
+            return Unis.done();
+        }
+        return persevere(1, () -> store.apply(batch.stream().map(Read::event).toList()))
+                .onFailure()
+                .recoverWithUni(() -> Unis.inOrder(batch, one -> storeOrSetAside(one.record(), () -> store.apply(List.of(one.event())))));
+    }
+
+    private Uni<Void> storeOrSetAside(ConsumerRecord<String, byte[]> record, Supplier<Uni<? extends Void>> attempt) {
+        return persevere(ATTEMPTS_AT_A_FAULT, attempt)
+                .onFailure()
+                .invoke(fault -> deadLetters.add(record, "Storing it failed with " + fault.getClass().getName()))
+                .onFailure()
+                .recoverWithNull();
+    }
+
+    private static Uni<Void> persevere(int attemptsAtAFault, Supplier<Uni<? extends Void>> attempt) {
         AtomicInteger faults = new AtomicInteger();
         // Retries start on a timer's thread, and Hibernate works only on the consumer's own.
         return Uni.createFrom()
@@ -51,7 +70,7 @@ public final class EventIntake {
                 .invoke(failure -> LOG.warnf(
                         "Could not store an event: %s", failure.getClass().getName()))
                 .onFailure(failure ->
-                        DatabaseFailures.isAnyOutage(failure) || faults.incrementAndGet() < ATTEMPTS_AT_A_FAULT)
+                        DatabaseFailures.isAnyOutage(failure) || faults.incrementAndGet() < attemptsAtAFault)
                 .retry()
                 .withBackOff(FIRST_PAUSE, LONGEST_PAUSE)
                 .indefinitely();

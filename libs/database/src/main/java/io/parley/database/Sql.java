@@ -1,14 +1,15 @@
 package io.parley.database;
 
-import io.vertx.mutiny.sqlclient.SqlConnection;
-import io.vertx.mutiny.sqlclient.Pool;
-import io.parley.peers.HeldConnection;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import io.parley.peers.HeldConnection;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.RowSet;
 import io.vertx.mutiny.sqlclient.SqlClient;
+import io.vertx.mutiny.sqlclient.SqlConnection;
 import io.vertx.mutiny.sqlclient.Tuple;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -52,6 +53,11 @@ public final class Sql {
     /** A {@code bigint[]} parameter. */
     public static Object ids(Collection<Long> ids) {
         return ids.toArray(Long[]::new);
+    }
+
+    /** For a {@link Columns} of lists, since arrays do not nest unevenly. The statement casts it to {@code bigint[]}. */
+    public static String idsAsText(Collection<Long> ids) {
+        return ids.stream().map(String::valueOf).collect(joining(",", "{", "}"));
     }
 
     public static Instant timeIn(Row row, String column) {

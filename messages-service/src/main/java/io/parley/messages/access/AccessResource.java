@@ -6,14 +6,17 @@ import io.parley.api.internal.MessagesApi;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 
 /** Serves the access routes of {@link MessagesApi}. */
 @Path("/internal/access")
 public class AccessResource {
     private final AccessStore store;
+    private final AccessWriter writer;
 
-    AccessResource(AccessStore store) {
+    AccessResource(AccessStore store, AccessWriter writer) {
         this.store = store;
+        this.writer = writer;
     }
 
     @POST
@@ -30,6 +33,12 @@ public class AccessResource {
     @POST
     @Path("learn")
     public Uni<Endpoint.Done> learn(ChannelAccess channel) {
-        return store.learn(channel).replaceWith(new Endpoint.Done());
+        return writer.learn(List.of(channel)).replaceWith(new Endpoint.Done());
+    }
+
+    @POST
+    @Path("learn-all")
+    public Uni<Endpoint.Done> learnAll(MessagesApi.Accesses accesses) {
+        return writer.learn(accesses.channels()).replaceWith(new Endpoint.Done());
     }
 }

@@ -8,11 +8,8 @@ import io.parley.access.ChannelAccess;
 import io.parley.database.Columns;
 import io.parley.database.DatabaseFailures;
 import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -50,44 +47,12 @@ public class AccessStore {
                    editor_ids, case when user_id = any(reader_ids) then array[user_id] else '{}' end as reader_ids
             from %s join channel on id = channel_id""".formatted(VISITORS.rows());
 
-    private static final String IS_KNOWN = """
-            select from channel join head on channel_id = id
-            where id = $1 and (version > $2 or
-              (version, type, owner_id, is_inactive, open_to_all_users, readers_audience, writers_audience,
-               reader_ids, writer_ids, editor_ids) = ($2, $3, $4, $5, $6, $7, $8, $9, $10, $11))""";
-
-    /** The same version again mends a damaged copy. */
-    private static final String SAVE = """
-            insert into channel (id, version, type, owner_id, is_inactive, open_to_all_users,
-                                 readers_audience, writers_audience, reader_ids, writer_ids, editor_ids)
-            values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
-            on conflict (id) do update
-            set (version, type, owner_id, is_inactive, open_to_all_users, readers_audience, writers_audience,
-                 reader_ids, writer_ids, editor_ids) = ($2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
-            where channel.version <= $2""";
-
-    /** A channel has messages before it has a head only when the copy is being rebuilt. */
-    private static final String START_HEAD = """
-            insert into head (channel_id, position, messages, recent_message_id)
-            select $1, coalesce(newest, nextval('message_id')), messages, newest
-            from (select count(*) as messages, max(id) as newest from message
-                  where channel_id = $1 and not exists (select from head where channel_id = $1)) as stored
-            where not exists (select from head where channel_id = $1)""";
-
     record Visitor(long userId, long channelId) {}
 
     private final Pool pool;
 
     AccessStore(Pool pool) {
         this.pool = pool;
-    }
-
-    /** Takes the turn that sends take, so each send is decided wholly before the change or wholly after it. */
-    Uni<Void> learn(ChannelAccess channel) {
-        return Sql.list(pool, IS_KNOWN, row -> row, columnsOf(channel))
-                .chain(known -> known.isEmpty()
-                        ? SqlTransaction.run(pool, Turn.WHOLE_DATABASE, transaction -> save(transaction.sql(), channel))
-                        : Unis.done());
     }
 
     Uni<ChannelAccess> whole(long id) {
@@ -141,26 +106,6 @@ public class AccessStore {
             throw Problem.LIMIT_EXCEEDED.because(
                     "These channels have too many members for one request. Ask for fewer.");
         }
-    }
-
-    private static Uni<Void> save(SqlClient sql, ChannelAccess channel) {
-        return Sql.update(sql, SAVE, columnsOf(channel)).chain(() -> Sql.update(sql, START_HEAD, channel.id()));
-    }
-
-    private static Object[] columnsOf(ChannelAccess channel) {
-        return new Object[] {
-            channel.id(),
-            channel.version(),
-            channel.type(),
-            channel.ownerId(),
-            channel.isInactive(),
-            channel.openToAllUsers(),
-            channel.readers().audience().name(),
-            channel.writers().audience().name(),
-            Sql.ids(channel.readers().userIds()),
-            Sql.ids(channel.writers().userIds()),
-            Sql.ids(channel.editors().userIds())
-        };
     }
 
     private static ChannelAccess read(Row row) {

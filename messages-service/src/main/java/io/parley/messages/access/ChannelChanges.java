@@ -4,22 +4,22 @@ import io.parley.database.EventIntake;
 import io.parley.events.ChannelEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** A second way for a channel's access to arrive, which works while {@code channels-service} is down. */
 @Singleton
 class ChannelChanges {
-    private final AccessStore store;
+    private final AccessWriter writer;
     private final EventIntake intake;
 
-    ChannelChanges(AccessStore store, EventIntake intake) {
-        this.store = store;
+    ChannelChanges(AccessWriter writer, EventIntake intake) {
+        this.writer = writer;
         this.intake = intake;
     }
 
     @Incoming("channels")
-    Uni<Void> onChange(ConsumerRecord<String, byte[]> record) {
-        return intake.take(record, ChannelEvent.class, change -> store.learn(change.channel()));
+    Uni<Void> onChanges(ConsumerRecords<String, byte[]> records) {
+        return intake.takeAll(records, ChannelEvent.class, changes -> writer.learn(changes.stream().map(ChannelEvent::channel).toList()));
     }
 }

@@ -14,6 +14,10 @@ public final class MessagesApi {
     public static final Endpoint<ChannelAccess, Endpoint.Done> LEARN_ACCESS =
             new Endpoint<>("/internal/access/learn", ChannelAccess.class, Endpoint.Done.class);
 
+    /** The same for many channels, in one transaction. */
+    public static final Endpoint<Accesses, Endpoint.Done> LEARN_ACCESSES =
+            new Endpoint<>("/internal/access/learn-all", Accesses.class, Endpoint.Done.class);
+
     /** A channel's access, at least as new as that of any message accepted in it. */
     public static final Endpoint<ChannelId, ChannelAccess> ACCESS =
             new Endpoint<>("/internal/access", ChannelId.class, ChannelAccess.class);
@@ -40,6 +44,8 @@ public final class MessagesApi {
     private MessagesApi() {}
 
     public record ChannelIds(Set<Long> channelIds) {}
+
+    public record Accesses(List<ChannelAccess> channels) {}
 
     public record ChannelId(long id) {}
 

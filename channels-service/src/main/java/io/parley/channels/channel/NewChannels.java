@@ -1,0 +1,99 @@
+package io.parley.channels.channel;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.parley.channels.subscription.SubscriptionStore;
+import io.parley.database.Decision;
+import io.parley.database.GroupCommit;
+import io.parley.database.IdempotencyKey;
+import io.parley.database.Sql;
+import io.parley.database.SqlTransaction;
+import io.parley.database.Turn;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Stores new channels with their first subscribers, many to a transaction. It locks the whole database, because lists of
+ * channels span owners and must not skip an id.
+ */
+@Singleton
+public class NewChannels {
+    /** The inner select hides the count from the planner, which would otherwise plan anew for each. */
+    private static final String FRESH_IDS =
+            "select nextval('channel_id_seq') from generate_series(1, (select $1::int)) order by 1";
+
+    private static final String BY_MEMBERS = ChannelRows.SELECT + " where members_digest = any($1)";
+    private static final String BY_KEYS = ChannelRows.SELECT
+            + " join unnest($1::bigint[], $2::text[]) as asked (user_id, key) on owner_id = user_id and idempotency_key = key";
+
+    private final SubscriptionStore subscriptions;
+    private final GroupCommit<NewChannelBatch.Request, Channel> commits;
+
+    NewChannels(Pool pool, SubscriptionStore subscriptions) {
+        this.subscriptions = subscriptions;
+        this.commits = new GroupCommit<>(pool, any -> Turn.WHOLE_DATABASE, this::store);
+    }
+
+    /** If the key has made a channel already, or these people have a private one, it gives that and changes nothing. */
+    public Uni<Channel> create(Channel wanted, Optional<IdempotencyKey> key, Set<Long> invitees) {
+        return commits.submit(wanted.access().ownerId(), new NewChannelBatch.Request(wanted, key, invitees));
+    }
+
+    private Uni<List<Decision<Channel>>> store(SqlTransaction transaction, List<NewChannelBatch.Request> requests) {
+        SqlClient sql = transaction.sql();
+        Set<Long> invitees = requests.stream().flatMap(request -> request.invitees().stream()).collect(toSet());
+        return Uni.combine()
+                .all()
+                .unis(
+                        madeWithKeys(sql, requests),
+                        ofSameMembers(sql, requests),
+                        Sql.list(sql, FRESH_IDS, row -> row.getLong(0), requests.size()),
+                        subscriptions.loadForNewChannels(sql, invitees))
+                .with(NewChannelBatch::new)
+                .map(batch -> decideAndWrite(transaction, batch, requests));
+    }
+
+    private List<Decision<Channel>> decideAndWrite(
+            SqlTransaction transaction, NewChannelBatch batch, List<NewChannelBatch.Request> requests) {
+        List<Decision<Channel>> decisions = Decision.each(requests, batch::decide);
+        transaction.writeAtCommit(ChannelRows.INSERT, ChannelRows.COLUMNS.parametersOf(batch.created()));
+        subscriptions.save(transaction, batch.subscriptions());
+        return decisions;
+    }
+
+    private static Uni<List<ChannelRows.Written>> madeWithKeys(SqlClient sql, List<NewChannelBatch.Request> requests) {
+        List<IdempotencyKey> keys = requests.stream().flatMap(request -> request.key().stream()).toList();
+        return keys.isEmpty()
+                ? Unis.just(List.of())
+                : Sql.list(
+                        sql,
+                        BY_KEYS,
+                        NewChannels::readWithKey,
+                        Sql.ids(keys.stream().map(IdempotencyKey::userId).toList()),
+                        keys.stream().map(IdempotencyKey::key).toArray(String[]::new));
+    }
+
+    private static Uni<Map<String, Channel>> ofSameMembers(SqlClient sql, List<NewChannelBatch.Request> requests) {
+        String[] digests = requests.stream()
+                .flatMap(request -> request.wanted().membersDigest().stream())
+                .toArray(String[]::new);
+        return digests.length == 0
+                ? Unis.just(Map.of())
+                : Sql.map(sql, BY_MEMBERS, row -> row.getString("members_digest"), ChannelRows::read, (Object) digests);
+    }
+
+    private static ChannelRows.Written readWithKey(Row row) {
+        return new ChannelRows.Written(
+                ChannelRows.read(row),
+                Optional.of(new IdempotencyKey(
+                        row.getLong("owner_id"), row.getString("idempotency_key"), row.getString("request_digest"))));
+    }
+}

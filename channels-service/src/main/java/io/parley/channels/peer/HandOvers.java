@@ -1,0 +1,58 @@
+package io.parley.channels.peer;
+
+import io.parley.access.ChannelAccess;
+import io.parley.api.internal.MessagesApi;
+import io.parley.peers.Failures;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.Batcher;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collections;
+import java.util.List;
+
+/** Gives {@code messages-service} channels' access and notes that it has them, many to a call. */
+@Singleton
+public class HandOvers {
+    /** A channel that names more users goes by itself, which bounds a call's size. */
+    private static final int MAX_USERS_IN_A_BATCH = 200;
+
+    private final Peer messages;
+    private final HandOverStore owed;
+    private final Batcher<ChannelAccess, Boolean> batches = new Batcher<>(this::together);
+
+    HandOvers(Peers peers, HandOverStore owed) {
+        this.messages = peers.get(Peers.Name.MESSAGES);
+        this.owed = owed;
+    }
+
+    public Uni<Void> make(ChannelAccess channel) {
+        return usersNamedBy(channel) > MAX_USERS_IN_A_BATCH
+                ? alone(channel)
+                : batches.ask(channel).chain(made -> made ? Unis.done() : alone(channel));
+    }
+
+    /** After a refusal each goes alone: one may be at fault, or the replica may be of a release that takes no batches. */
+    private Uni<List<Boolean>> together(List<ChannelAccess> channels) {
+        return messages.ask(MessagesApi.LEARN_ACCESSES, new MessagesApi.Accesses(channels))
+                .chain(() -> confirm(channels))
+                .replaceWith(true)
+                .onFailure(failure -> !Failures.isOutage(failure))
+                .recoverWithItem(false)
+                .map(made -> Collections.nCopies(channels.size(), made));
+    }
+
+    private Uni<Void> alone(ChannelAccess channel) {
+        return messages.ask(MessagesApi.LEARN_ACCESS, channel).chain(() -> confirm(List.of(channel)));
+    }
+
+    /** If its confirmation cannot be noted, a hand-over is only made once more. */
+    private Uni<Void> confirm(List<ChannelAccess> channels) {
+        return owed.confirm(channels).onFailure().recoverWithNull();
+    }
+
+    private static int usersNamedBy(ChannelAccess channel) {
+        return channel.readers().userIds().size() + channel.writers().userIds().size() + channel.editors().userIds().size();
+    }
+}

@@ -1,0 +1,75 @@
+package io.parley.channels.subscription;
+
+import io.parley.access.Caller;
+import io.parley.access.ChannelAccess;
+import io.parley.channels.channel.Channel;
+import io.parley.channels.channel.ChannelStore;
+import io.parley.channels.subscription.SubscriptionChanges.Key;
+import io.parley.database.Decision;
+import io.parley.database.GroupCommit;
+import io.parley.database.SqlTransaction;
+import io.parley.database.Turn;
+import io.parley.events.SubscriptionEvent;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Commits changes to subscriptions and mutes, many to a transaction. It holds the lock that changes to channels take, so a
+ * subscription cannot slip in behind the removal that would have ended it.
+ */
+@Singleton
+public class SubscriptionWriter {
+    /** Gets the channel's access as it is under the lock. To refuse, it throws before it changes anything. */
+    @FunctionalInterface
+    interface Rule {
+        List<SubscriptionEvent> apply(SubscriptionChanges changes, ChannelAccess channel);
+    }
+
+    private record Request(Channel seen, Set<Long> userIds, Rule rule) {
+        Stream<Key> keys() {
+            return userIds.stream().map(user -> new Key(seen.id(), user));
+        }
+
+        Decision<Channel> decide(Map<Long, Channel> newer, SubscriptionChanges changes) {
+            Channel current = newer.getOrDefault(seen.id(), seen);
+            return Decision.accept(current, rule.apply(changes, current.access()));
+        }
+    }
+
+    private final ChannelStore channels;
+    private final SubscriptionStore store;
+    private final GroupCommit<Request, Channel> commits;
+
+    SubscriptionWriter(Pool pool, ChannelStore channels, SubscriptionStore store) {
+        this.channels = channels;
+        this.store = store;
+        this.commits = new GroupCommit<>(pool, any -> Turn.WHOLE_DATABASE, this::decide);
+    }
+
+    /** As {@link SubscriptionChanges#invite}. */
+    public Uni<Channel> invite(Caller.User inviter, Channel seen, Set<Long> userIds) {
+        return change(inviter, seen, userIds, (changes, channel) -> changes.invite(channel, userIds));
+    }
+
+    /** The rule may concern only these users. Gives the channel as the rule saw it. */
+    Uni<Channel> change(Caller.User asker, Channel seen, Set<Long> userIds, Rule rule) {
+        return commits.submit(asker.id(), new Request(seen, userIds, rule));
+    }
+
+    private Uni<List<Decision<Channel>>> decide(SqlTransaction transaction, List<Request> requests) {
+        return Unis.both(
+                channels.changedSince(transaction.sql(), requests.stream().map(Request::seen).toList()),
+                store.load(transaction.sql(), requests.stream().flatMap(Request::keys).toList()),
+                (newer, changes) -> {
+                    List<Decision<Channel>> decisions = Decision.each(requests, request -> request.decide(newer, changes));
+                    store.save(transaction, changes);
+                    return decisions;
+                });
+    }
+}
