@@ -57,7 +57,8 @@ final class Listener {
                 .setPerMessageWebSocketCompressionSupported(false);
     }
 
-    void open(@Observes StartupEvent started) {
+    void open(@Observes StartupEvent started, GatewayWarmer warmer) throws InterruptedException {
+        warmer.warm(connections.newServer(vertx, options).requestHandler(this::serve));
         var onePerCore =
                 new DeploymentOptions().setInstances(Runtime.getRuntime().availableProcessors());
         vertx.deployVerticle(Server::new, onePerCore)

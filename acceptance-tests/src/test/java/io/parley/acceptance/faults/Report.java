@@ -34,13 +34,13 @@ final class Report {
                 "Acknowledged sends: " + history.acknowledgedSends().count(),
                 "Statuses (0 is a broken connection): " + tally(answers.stream().map(Answered::status)),
                 "Refused resumes: " + tally(history.all(ResumeRefused.class).map(ResumeRefused::reason)),
-                "Milliseconds to a 503: median %d, 99th percentile %d, longest %d; over 3 s: %d"
+                "Milliseconds to a 503: median %d, 99th percentile %d, longest %d; over 6 s: %d"
                         .formatted(
                                 quantile(refusals, 0.5),
                                 quantile(refusals, 0.99),
                                 quantile(refusals, 1),
                                 Arrays.stream(refusals)
-                                        .filter(millis -> millis > 3_000)
+                                        .filter(millis -> millis > 6_000)
                                         .count()));
     }
 

@@ -26,8 +26,8 @@ class FrozenPartsIT {
     @Test
     void postgres() {
         Stack.frozen("postgres", () -> {
-            Refusal.assertQuick(() -> alice.get(channel.messages()));
-            Refusal.assertQuick(() -> alice.post(channel.messages(), json("{'text': 'never sent'}")));
+            Refusal.assertTimesOut(() -> alice.get(channel.messages()));
+            Refusal.assertTimesOut(() -> alice.post(channel.messages(), json("{'text': 'never sent'}")));
         });
 
         assertThat(alice.get(channel.messages()).ids()).isEmpty();
@@ -35,7 +35,12 @@ class FrozenPartsIT {
 
     @Test
     void auth() {
-        Stack.frozen("auth", () -> Refusal.assertQuick(() -> bob.get("/users/me")));
+        Stack.frozen("auth", () -> {
+            Refusal.assertTimesOut(() -> bob.get("/users/me"));
+            // By the end of this one, the circuit breaker of every replica is open.
+            Refusal.assertTimesOut(() -> bob.get("/users/me"));
+            Refusal.assertQuick(() -> bob.get("/users/me"));
+        });
 
         bob.get("/users/me").expect(200);
     }
@@ -45,8 +50,8 @@ class FrozenPartsIT {
         alice.say(channel, "unread");
         List<String> sent = new ArrayList<>();
         Stack.frozen("markers", () -> {
-            Refusal.assertQuick(() -> alice.get(channel.path()));
-            Refusal.assertQuick(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
+            Refusal.assertTimesOut(() -> alice.get(channel.path()));
+            Refusal.assertTimesOut(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
             alice.get("/users/me").expect(200);
             sent.add(alice.post(channel.messages() + "?update_marker=1", json("{'text': 'mine'}"))
                     .expect(202)
@@ -59,6 +64,12 @@ class FrozenPartsIT {
         Eventually.holds(
                 () -> assertThat(alice.view(channel).at("/marker/last_read_id").textValue())
                         .isEqualTo(sent.get(0)));
+    }
+
+    /** It outlasts the idle timeout, and no other request shows that the service is alive. */
+    @Test
+    void aRequestThatIsOnlySlowIsWaitedFor() {
+        assertThat(alice.post("/queues/slow", json("{'timeout': 6}")).data()).isEmpty();
     }
 
     @Test
@@ -78,7 +89,7 @@ class FrozenPartsIT {
     void aRemovalThatCannotBeHandedOverIsNot200AndNeedsNoEventToTakeHold() {
         Stack.frozen("kafka", () -> {
             Stack.frozen("messages", () -> {
-                Refusal.assertQuick(() -> alice.get(channel.path()));
+                Refusal.assertTimesOut(() -> alice.get(channel.path()));
                 JsonNode answer = alice.put(channel.path(), json("{'writers': {'user_ids': []}}"))
                         .expect(202)
                         .json();

@@ -9,13 +9,26 @@ import java.util.function.Supplier;
 
 /** What a client must get while a part that it needs is down. */
 final class Refusal {
+    /** The idle timeout is 5 s, and is counted in half seconds that stretch on a busy machine. */
+    private static final Duration WHILE_FROZEN = Duration.ofSeconds(7);
+
+    private static final Duration AT_ONCE = Duration.ofSeconds(3);
+
     private Refusal() {}
 
+    static void assertTimesOut(Supplier<Reply> request) {
+        assertWithin(WHILE_FROZEN, request);
+    }
+
     static void assertQuick(Supplier<Reply> request) {
+        assertWithin(AT_ONCE, request);
+    }
+
+    private static void assertWithin(Duration bound, Supplier<Reply> request) {
         Instant start = Instant.now();
         Reply reply = request.get();
 
-        assertThat(Duration.between(start, Instant.now())).isLessThan(Duration.ofSeconds(3));
+        assertThat(Duration.between(start, Instant.now())).isLessThan(bound);
         reply.refused(503, "unavailable");
         assertThat(reply.header("Retry-After")).isEqualTo("1");
     }

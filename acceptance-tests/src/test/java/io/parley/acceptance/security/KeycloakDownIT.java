@@ -25,7 +25,7 @@ import org.junit.jupiter.api.parallel.Isolated;
 /** Frozen is worse than dead: nothing refuses the connection. */
 @Isolated
 class KeycloakDownIT {
-    private static final Duration PROMPTLY = Duration.ofSeconds(3);
+    private static final Duration PROMPTLY = Duration.ofSeconds(7);
 
     private final Database auth = new Database("auth");
 

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Processes that are held by SIGSTOP, with their children. Their sockets stay open, as in a long pause or a partition. */
 public record Freeze(List<ProcessHandle> processes) {
-    /** Callers probe a silent process more than twice a second. */
+    /** A circuit breaker closes when the process has answered its trial request. */
     private static final Duration UNTIL_NOTICED = Duration.ofSeconds(1);
 
     public static Freeze of(List<ProcessHandle> parents) {

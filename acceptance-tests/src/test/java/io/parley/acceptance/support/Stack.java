@@ -129,7 +129,6 @@ public final class Stack {
         int replicas = ATTACHED_TO == null ? 1 : replicasOf("streaming").size();
         up(LAUNCHER, portOf("gateway"), replicas);
         status = readStatus();
-        WarmUp.run(LAUNCHER, url(), replicas);
     }
 
     public static JsonNode readStatus() {
@@ -157,9 +156,7 @@ public final class Stack {
             return new Launcher(Launcher.ROOT.resolve(ATTACHED_TO));
         }
         Launcher launcher = Release.unpack();
-        int port = freePort();
-        up(launcher, port, REPLICAS);
-        WarmUp.run(launcher, "http://127.0.0.1:" + port, REPLICAS);
+        up(launcher, freePort(), REPLICAS);
         return launcher;
     }
 

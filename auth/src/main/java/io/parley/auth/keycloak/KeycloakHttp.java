@@ -5,7 +5,8 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import io.parley.api.json.Json;
 import io.parley.auth.Urls;
 import io.parley.errors.Problem;
-import io.parley.peers.Pulse;
+import io.parley.peers.CircuitBreaker;
+import io.parley.peers.Ticks;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -19,15 +20,14 @@ import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.time.Duration;
+import java.net.URI;
 import java.util.Map;
 import java.util.function.Function;
 
-/** HTTP to Keycloak. Whatever keeps it from answering is a 503, which for a frozen one comes in two seconds. */
+/** HTTP to Keycloak. Whatever keeps it from answering is a 503, which for a frozen one comes in five seconds. */
 @Singleton
 final class KeycloakHttp {
-    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
-    private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(15);
+    private static final int TIMEOUT_SECONDS = 15;
     private static final int MAX_CONNECTIONS = 32;
     private static final int MAX_WAITING_CALLS = 1_024;
 
@@ -42,16 +42,13 @@ final class KeycloakHttp {
     }
 
     private final HttpClient http;
-    private final Pulse pulse;
+    private final CircuitBreaker breaker;
 
     KeycloakHttp(Vertx vertx, Realm realm) {
         http = vertx.createHttpClient(
                 new HttpClientOptions(),
                 new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS).setMaxWaitQueueSize(MAX_WAITING_CALLS));
-        // A client of their own, so that probes do not queue behind the calls that they watch.
-        HttpClient probes =
-                vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
-        pulse = new Pulse(vertx, () -> probe(probes, realm.keysEndpoint()));
+        breaker = new CircuitBreaker(vertx, Ticks.HALF_SECONDS, URI.create(realm.keysEndpoint()));
     }
 
     Uni<Reply> get(String url) {
@@ -78,29 +75,18 @@ final class KeycloakHttp {
 
     private Uni<Reply> send(RequestOptions options, Function<HttpClientRequest, Future<HttpClientResponse>> send) {
         return Uni.createFrom()
-                .<Reply>emitter(result -> pulse.watch(() -> http.request(options)
-                                .compose(request -> send.apply(request).compose(KeycloakHttp::read)))
+                .<Reply>emitter(result -> breaker.call(http, options, TIMEOUT_SECONDS, request -> send.apply(request).compose(KeycloakHttp::read))
                         .onComplete(result::complete, result::fail))
                 .onFailure()
                 .transform(
                         cause -> Problem.UNAVAILABLE.because("Keycloak cannot be reached. Try again shortly.", cause));
     }
 
-    private static Future<?> probe(HttpClient probes, String url) {
-        long timeout = Pulse.PROBE_TIMEOUT.toMillis();
-        return probes.request(
-                        request(HttpMethod.GET, url).setConnectTimeout(timeout).setIdleTimeout(timeout))
-                .compose(request -> request.send().compose(HttpClientResponse::end))
-                .recover(failure -> Pulse.isTimeout(failure) ? Future.failedFuture(failure) : Future.succeededFuture());
-    }
-
     private static RequestOptions request(HttpMethod method, String url) {
         return new RequestOptions()
                 .setMethod(method)
                 .setAbsoluteURI(url)
-                .putHeader("Accept", "application/json")
-                .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
-                .setIdleTimeout(ANSWER_TIMEOUT.toMillis());
+                .putHeader("Accept", "application/json");
     }
 
     private static Future<Reply> read(HttpClientResponse response) {

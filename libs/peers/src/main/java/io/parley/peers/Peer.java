@@ -24,25 +24,18 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
 import java.net.URI;
-import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.jboss.logging.Logger;
 
 /** One other service. When all its replicas are out of reach, a call fails with a 503; when it refuses, with its refusal. */
 public final class Peer {
-    private static final Logger LOG = Logger.getLogger(Peer.class);
-    private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(20);
-
-    // A question gives up before the request that it serves does, which can then still say what went wrong.
-    private static final Duration QUESTION_TIMEOUT = Duration.ofSeconds(5);
-    private static final Duration LARGE_QUESTION_TIMEOUT = Duration.ofSeconds(12);
     private static final Set<Endpoint<?, ?>> LARGE_QUESTIONS = Set.of(AuthApi.HANDLES, MessagesApi.LEARN_ACCESS);
 
     private final String name;
     private final Replicas replicas;
-    private final Pulses pulses;
+    private final Vertx vertx;
+    private final FailureLog failures;
     private final HttpClient http;
     private final String serviceKey;
 
@@ -55,10 +48,13 @@ public final class Peer {
         }
     }
 
-    Peer(String name, List<URI> addresses, Vertx vertx, HttpClient http, String serviceKey) {
+    Peer(String name, List<URI> addresses, Vertx vertx, Ticks ticks, HttpClient http, String serviceKey) {
         this.name = name;
-        this.replicas = new Replicas(addresses, System::nanoTime);
-        this.pulses = new Pulses(vertx, addresses, serviceKey);
+        this.replicas = new Replicas(addresses.stream()
+                .map(url -> new Replica(url, new CircuitBreaker(vertx, ticks, url.resolve("/")), System::nanoTime))
+                .toList());
+        this.vertx = vertx;
+        this.failures = new FailureLog(vertx, name);
         this.http = http;
         this.serviceKey = serviceKey;
     }
@@ -79,23 +75,23 @@ public final class Peer {
 
     /** Any call, answered with any status. Once it has been sent, only a GET is repeated on another replica. */
     public Uni<Reply> send(HttpMethod method, String uri, MultiMap headers, Buffer body) {
-        return call(request(method, uri, headers, ANSWER_TIMEOUT), body, method.equals(HttpMethod.GET));
+        return call(request(method, uri, headers), Timeouts.REQUEST, body, method.equals(HttpMethod.GET));
     }
 
     /** A GET that holds on to its connection, and so brings its own client. Only the head of its answer is timed. */
     public <T> Uni<T> open(
             HttpClient client, String uri, MultiMap headers, Function<HttpClientRequest, Future<T>> conversation) {
-        return run(new Exchange<>(client, request(HttpMethod.GET, uri, headers, ANSWER_TIMEOUT), true, conversation));
+        return run(new Exchange<>(client, request(HttpMethod.GET, uri, headers), Timeouts.OPENING, true, conversation));
     }
 
-    /** A call whose body takes as long as its client does. It is never repeated, and only the service's pulse times it. */
+    /** A call whose body takes as long as its client does. It is never repeated, and has only an idle timeout. */
     public <T> Uni<T> stream(
             HttpClient client,
             HttpMethod method,
             String uri,
             MultiMap headers,
             Function<HttpClientRequest, Future<T>> conversation) {
-        return run(new Exchange<>(client, request(method, uri, headers, Duration.ZERO), false, conversation));
+        return run(new Exchange<>(client, request(method, uri, headers), Timeouts.UNBOUNDED, false, conversation));
     }
 
     public static MultiMap headersOf(String pass) {
@@ -105,23 +101,23 @@ public final class Peer {
     }
 
     private ApiException unavailable(Throwable cause) {
-        LOG.warnf("Cannot reach %s: %s", name, cause.getClass().getSimpleName());
+        failures.add(cause);
         return Problem.UNAVAILABLE.because("The " + name + " service cannot be reached. Try again shortly.", cause);
     }
 
     private <Q, A> Uni<A> ask(Endpoint<Q, A> endpoint, Q question, MultiMap headers) {
-        Duration timeout = LARGE_QUESTIONS.contains(endpoint) ? LARGE_QUESTION_TIMEOUT : QUESTION_TIMEOUT;
-        return call(request(HttpMethod.POST, endpoint.path(), asService(headers), timeout), json(question), true)
+        Timeouts timeouts = LARGE_QUESTIONS.contains(endpoint) ? Timeouts.LARGE_QUESTION : Timeouts.QUESTION;
+        return call(request(HttpMethod.POST, endpoint.path(), asService(headers)), timeouts, json(question), true)
                 .map(reply -> reply.as(endpoint.answer()));
     }
 
-    private Uni<Reply> call(RequestOptions options, Buffer body, boolean repeatable) {
-        return run(new Exchange<>(http, options, repeatable, request -> converse(request, body)));
+    private Uni<Reply> call(RequestOptions options, Timeouts timeouts, Buffer body, boolean repeatable) {
+        return run(new Exchange<>(http, options, timeouts, repeatable, request -> converse(request, body)));
     }
 
     private <T> Uni<T> run(Exchange<T> exchange) {
         return HeldConnection.forbid(name, Uni.createFrom()
-                .deferred(() -> UniHelper.toUni(exchange.with(replicas, pulses)))
+                .deferred(() -> UniHelper.toUni(exchange.with(replicas, vertx.getOrCreateContext())))
                 .onFailure()
                 .transform(this::unavailable));
     }
@@ -134,12 +130,11 @@ public final class Peer {
         return Buffer.buffer(Json.bytes(question));
     }
 
-    private static RequestOptions request(HttpMethod method, String uri, MultiMap headers, Duration timeout) {
+    private static RequestOptions request(HttpMethod method, String uri, MultiMap headers) {
         return new RequestOptions()
                 .setMethod(method)
                 .setURI(uri)
-                .setHeaders(Visit.passOn(headers))
-                .setIdleTimeout(timeout.toMillis());
+                .setHeaders(Heartbeats.askFor(method, Visit.passOn(headers)));
     }
 
     static Future<Reply> converse(HttpClientRequest request, Buffer body) {

@@ -9,6 +9,7 @@ import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.PoolOptions;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public final class Peers {
     private static final int MAX_CONNECTIONS_PER_REPLICA = 256;
     private static final int MAX_WAITING_CALLS = 4_096;
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
 
     /** A reply up to this size is decoded in one piece. */
     private static final int USUAL_REPLY_BYTES = 64 << 10;
@@ -60,7 +62,7 @@ public final class Peers {
     Peers(Vertx vertx, Addresses addresses, @ConfigProperty(name = "parley.service-key") String serviceKey) {
         HttpClient http = vertx.createHttpClient(
                 new HttpClientOptions()
-                        .setConnectTimeout((int) Exchange.CONNECT_TIMEOUT.toMillis())
+                        .setConnectTimeout((int) CONNECT_TIMEOUT.toMillis())
                         .setMaxChunkSize(USUAL_REPLY_BYTES),
                 new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS_PER_REPLICA).setMaxWaitQueueSize(MAX_WAITING_CALLS));
         for (Name name : Name.values()) {
@@ -75,7 +77,7 @@ public final class Peers {
                         case FILES -> addresses.files();
                         case AUTH -> addresses.auth();
                     };
-            peers.put(name, new Peer(name.name().toLowerCase(Locale.ROOT), replicas, vertx, http, serviceKey));
+            peers.put(name, new Peer(name.name().toLowerCase(Locale.ROOT), replicas, vertx, Ticks.HALF_SECONDS, http, serviceKey));
         }
     }
 

@@ -2,47 +2,60 @@ package io.parley.peers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vertx.core.Vertx;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class ReplicasTest {
-    private static final URI A = URI.create("a");
-    private static final URI B = URI.create("b");
-    private static final URI C = URI.create("c");
-
+    private final Vertx vertx = Vertx.vertx();
     private final AtomicLong now = new AtomicLong();
-    private final Replicas replicas = new Replicas(List.of(A, B, C), now::get);
+    private final Replica a = replica();
+    private final Replica b = replica();
+    private final Replica c = replica();
+    private final Replicas replicas = new Replicas(List.of(a, b, c));
+
+    @AfterEach
+    void close() {
+        vertx.close();
+    }
 
     @Test
     void theyTakeTurns() {
-        assertThat(firstChoices(4)).containsExactly(A, B, C, A);
+        assertThat(firstChoices(4)).containsExactly(a, b, c, a);
     }
 
     @Test
     void oneThatFailedSitsOutForAMoment() {
-        replicas.failed(A);
-        assertThat(firstChoices(4)).containsExactly(B, C, B, C);
+        a.failed();
+        assertThat(firstChoices(4)).containsExactly(b, c, b, c);
 
-        now.addAndGet(Replicas.REST.toNanos());
-        assertThat(firstChoices(3)).contains(A);
+        now.addAndGet(Replica.REST.toNanos());
+        assertThat(firstChoices(3)).contains(a);
     }
 
     @Test
     void allAreStillTriedWhenAllHaveFailed() {
-        List.of(A, B, C).forEach(replicas::failed);
+        List.of(a, b, c).forEach(Replica::failed);
 
-        assertThat(replicas.nextOrder()).containsExactlyInAnyOrder(A, B, C);
+        assertThat(replicas.nextOrder()).containsExactlyInAnyOrder(a, b, c);
     }
 
     @Test
     void aLoneAddressIsTriedTwice() {
-        assertThat(new Replicas(List.of(A), now::get).nextOrder()).containsExactly(A, A);
+        assertThat(new Replicas(List.of(a)).nextOrder()).containsExactly(a, a);
     }
 
-    private List<URI> firstChoices(int calls) {
+    private List<Replica> firstChoices(int calls) {
         return Stream.generate(() -> replicas.nextOrder().get(0)).limit(calls).toList();
+    }
+
+    /** It is never called. */
+    private Replica replica() {
+        URI url = URI.create("http://127.0.0.1/");
+        return new Replica(url, new CircuitBreaker(vertx, Ticks.HALF_SECONDS, url), now::get);
     }
 }

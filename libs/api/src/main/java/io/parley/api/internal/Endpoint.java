@@ -10,9 +10,6 @@ public record Endpoint<Q, A>(String path, Class<Q> question, Class<A> answer) {
     /** On every call that an action makes. The gateway refuses it, so that no action can feed itself. */
     public static final String ACTION_HEADER = "X-Parley-Action";
 
-    /** A GET that shows a caller who is kept waiting that the service is alive. Any status but 503 does. */
-    public static final String PULSE_PATH = PREFIX + "pulse";
-
     /** The answer of a route that has nothing to say. */
     public record Done() {}
 }

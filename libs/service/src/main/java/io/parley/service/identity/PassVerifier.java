@@ -54,6 +54,14 @@ final class PassVerifier {
         return verified.get(jwt, this::verify).caller();
     }
 
+    void remember(String jwt, Caller caller, Instant expiresAt) {
+        verified.put(jwt, new Verified(caller, expiresAt));
+    }
+
+    void forget(String jwt) {
+        verified.invalidate(jwt);
+    }
+
     private Verified verify(String jwt) {
         return trusted.stream()
                 .flatMap(trust -> verify(jwt, trust).stream())

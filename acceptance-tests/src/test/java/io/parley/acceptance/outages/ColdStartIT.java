@@ -1,0 +1,56 @@
+package io.parley.acceptance.outages;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.User;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Isolated
+class ColdStartIT {
+    private static final int BURST = 48;
+
+    @Test
+    void aServiceThatHasJustStartedAnswersABurst() {
+        User alice = User.create();
+        Channel channel = alice.openChannel();
+        alice.post(channel.path() + "/subscribe").expect(200);
+        List<String> replicas = Stack.replicasOf("channels");
+        replicas.forEach(Stack::kill);
+        Stack.start(replicas);
+
+        List<Reply> replies = Parallel.run(BURST, nth -> request(nth, alice, channel));
+
+        assertThat(replies).hasSize(BURST).allSatisfy(reply -> reply.expect(200));
+    }
+
+    /** A warm-up fails if a request of its own gets a 500, or is a write and is accepted. */
+    @ParameterizedTest
+    @ValueSource(strings = {"auth", "channels", "compat", "files", "markers", "messages", "posts", "streaming"})
+    void everyServiceWarmsUpCleanly(String service) throws IOException {
+        try (Stream<String> log = Files.lines(Stack.LAUNCHER.data().resolve("logs/" + service + ".log"))) {
+            assertThat(log.filter(line -> line.contains("Warmed up") || line.contains("warm-up failed")))
+                    .isNotEmpty()
+                    .allMatch(line -> line.contains("Warmed up"));
+        }
+    }
+
+    private static Reply request(int nth, User alice, Channel channel) {
+        return switch (nth % 3) {
+            case 0 -> alice.get("/channels");
+            case 1 -> alice.get(channel.path());
+            default -> alice.post("/channels", json("{'type': 'com.example.cold'}"));
+        };
+    }
+}

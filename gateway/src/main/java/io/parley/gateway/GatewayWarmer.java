@@ -1,0 +1,41 @@
+package io.parley.gateway;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.api.json.Json;
+import io.parley.peers.Peers;
+import io.parley.peers.SelfRequests;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpServer;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the gateway's code once before its port opens. */
+@Singleton
+final class GatewayWarmer {
+    /** None of them counts against a rate limit. */
+    private static final List<SelfRequests.Request> REQUESTS = Stream.of(
+                    "GET /health?count=1", "GET /no-such-route", "OPTIONS /channels")
+            .map(SelfRequests.Request::parse)
+            .toList();
+
+    private final Vertx vertx;
+    private final Peers peers;
+
+    GatewayWarmer(Vertx vertx, Peers peers) {
+        this.vertx = vertx;
+        this.peers = peers;
+    }
+
+    /** The server is like the public one, and not listening yet. */
+    void warm(HttpServer server) throws InterruptedException {
+        Json.MAPPER.readerFor(AuthApi.Pass.class);
+        Future<?> trade = UniHelper.toFuture(peers.get(Peers.Name.AUTH).ask(AuthApi.PASSES, AuthApi.Credential.NONE))
+                .otherwiseEmpty();
+        SelfRequests.await(
+                Future.join(trade, SelfRequests.send(vertx, server, MultiMap.caseInsensitiveMultiMap(), REQUESTS)));
+    }
+}
