@@ -24,10 +24,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class PeerTest {
-    private static final Ticks TICKS = new Ticks(Duration.ofMillis(40));
+    private static final Ticks TICKS = new Ticks(Duration.ofMillis(60));
     private static final Endpoint<String, Endpoint.Done> QUESTION =
             new Endpoint<>("/internal/question", String.class, Endpoint.Done.class);
 
@@ -37,6 +38,14 @@ class PeerTest {
     private final CompletableFuture<Void> thaw = new CompletableFuture<>();
     private final HttpServer working = serve(request -> request.response().end("{}"));
     private final HttpServer crashing = serve(request -> request.connection().close());
+
+    /** The first connection in a JVM takes many of these short ticks. */
+    @BeforeEach
+    void connectOnce() {
+        await(vertx.createHttpClient()
+                .request(HttpMethod.GET, working.actualPort(), "127.0.0.1", "/")
+                .compose(request -> Peer.converse(request, Buffer.buffer())));
+    }
 
     @AfterEach
     void stopServers() {
