@@ -13,7 +13,6 @@ import io.vertx.core.impl.VertxInternal;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import java.util.List;
 import java.util.function.Supplier;
@@ -31,6 +30,8 @@ final class DatabaseWarmer {
             "select e.%2$s, count(*) from %1$s e where e.%2$s <> ?1 and e.%2$s is null group by e.%2$s",
             "update %1$s set %2$s = ?1 where %2$s = ?2",
             "delete from %1$s where %2$s = ?1 and %2$s = ?2");
+
+    private static final List<Class<?>> PLAIN_TYPES = List.of(long.class, Long.class, String.class);
 
     private final Vertx vertx;
     private final Pool pool;
@@ -52,7 +53,7 @@ final class DatabaseWarmer {
         SelfRequests.await(fillPool());
         for (Mutiny.SessionFactory sessions : hibernate.listActive()) {
             List<EntityType<?>> entities = List.copyOf(sessions.getMetamodel().getEntities());
-            entities.stream().findFirst().ifPresent(entity -> parseForms(sessions, entity));
+            SelfRequests.await(Future.succeededFuture(entities).map(all -> parseForms(sessions, all)));
             SelfRequests.await(onNextEventLoop(() -> readNothing(sessions, entities)));
         }
     }
@@ -66,19 +67,23 @@ final class DatabaseWarmer {
     }
 
     /** Only parses, and on this thread, so that no event loop is held. */
-    private static void parseForms(Mutiny.SessionFactory sessions, EntityType<?> entity) {
-        String field = entity.getSingularAttributes().stream()
-                .filter(attribute -> attribute.getPersistentAttributeType() == Attribute.PersistentAttributeType.BASIC)
-                .map(Attribute::getName)
-                .sorted()
-                .findFirst()
-                .orElseThrow();
+    private static List<?> parseForms(Mutiny.SessionFactory sessions, List<EntityType<?>> entities) {
         var parser = ((NodeBuilder) sessions.getCriteriaBuilder()).getQueryEngine().getHqlTranslator();
-        FORMS.forEach(form -> parser.translate(form.formatted(entity.getName(), field), null));
+        return entities.stream()
+                .flatMap(DatabaseWarmer::queriesOf)
+                .limit(FORMS.size())
+                .map(query -> parser.translate(query, null))
+                .toList();
+    }
+
+    private static Stream<String> queriesOf(EntityType<?> entity) {
+        return entity.getSingularAttributes().stream()
+                .filter(field -> PLAIN_TYPES.contains(field.getJavaType()))
+                .flatMap(field -> FORMS.stream().map(form -> form.formatted(entity.getName(), field.getName())));
     }
 
     private static Uni<Void> readNothing(Mutiny.SessionFactory sessions, List<EntityType<?>> entities) {
-        return sessions.withTransaction(session -> Unis.inOrder(
+        return sessions.withSession(session -> Unis.inOrder(
                 entities,
                 entity -> session.createSelectionQuery("from " + entity.getName() + " where 1 = 0", Object.class)
                         .getResultList()));
