@@ -212,7 +212,7 @@ final class Run {
         for (Writes.Kind kind : Writes.Kind.values()) {
             mix.add(writes.setUp(kind));
         }
-        trial.warmUp(mix, length);
+        trial.warmUp("Parley", mix, length);
     }
 
     private ParleyChat parley(Trial trial) throws IOException {

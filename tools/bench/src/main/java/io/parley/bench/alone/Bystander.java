@@ -62,8 +62,8 @@ public record Bystander(Trial trial, LocalParley stack, Report report, Duration 
     }
 
     private void time(Workload messages, String condition) throws InterruptedException {
-        trial.warmUp(messages, warmUp);
         String name = "A private message, " + condition;
+        trial.warmUp(name, messages, warmUp);
         report.addAll(trial.round(name, messages, length).figures().stream()
                 .map(figure -> new Figure(name + figure.name(), figure.value(), figure.unit()))
                 .toList());

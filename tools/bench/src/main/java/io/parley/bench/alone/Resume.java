@@ -32,6 +32,7 @@ public final class Resume {
     private static final int LAST = 1 + MISSED;
 
     private static final Duration TIMEOUT = Duration.ofSeconds(90);
+    private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(5);
 
     private final Driver driver;
     private final ParleyChat parley;
@@ -60,7 +61,7 @@ public final class Resume {
         long readyAt = restartMissingMessages(stack);
         CpuClock clock = new CpuClock(stack.processes());
         CpuClock.Reading cpu = clock.read();
-        boolean inTime = driver.until(TIMEOUT, () -> whole == sockets.size());
+        boolean inTime = awaitWhole();
         System.err.printf(
                 "  CPU, microseconds for each socket: %s%n",
                 clock.since(cpu).perOperation(clock.names(), sockets.size()));
@@ -82,6 +83,16 @@ public final class Resume {
             stack.startStreaming();
         }
         return System.nanoTime();
+    }
+
+    private boolean awaitWhole() throws IOException, InterruptedException {
+        for (long step = 0; step < TIMEOUT.dividedBy(PROGRESS_INTERVAL); step++) {
+            if (driver.until(PROGRESS_INTERVAL, () -> whole == sockets.size())) {
+                return true;
+            }
+            System.err.printf("  %d are whole...%n", driver.call(() -> whole));
+        }
+        return false;
     }
 
     private List<Figure> figures(boolean inTime, long readyAt) {

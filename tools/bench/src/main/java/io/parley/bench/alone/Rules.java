@@ -34,7 +34,7 @@ public final class Rules {
             trial.driver().each(USERS, user -> add(parley, user, nth));
         }
         Workload sends = Workloads.sends(trial.driver(), parley, 0, Workloads.SENDERS);
-        trial.warmUp(sends, warmUp);
+        trial.warmUp("Parley", sends, warmUp);
         double with = 0;
         double without = 0;
         try (Connection streaming = stack.connect("streaming");
@@ -78,7 +78,7 @@ public final class Rules {
 
     private static double rate(Trial trial, Workload sends, Duration warmUp, Duration length)
             throws InterruptedException {
-        trial.warmUp(sends, warmUp.dividedBy(9));
+        trial.warmUp("Parley", sends, warmUp.dividedBy(9));
         return trial.round("Parley", sends, length.dividedBy(2))
                 .figures()
                 .get(0)

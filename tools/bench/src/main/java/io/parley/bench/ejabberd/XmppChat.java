@@ -17,8 +17,9 @@ final class XmppChat implements Chat {
     private final Map<String, ProcessHandle> processes;
 
     XmppChat(Driver driver, int port, Map<String, ProcessHandle> processes) {
-        this.sockets =
-                driver.vertx().createWebSocketClient(new WebSocketClientOptions().setMaxConnections(Integer.MAX_VALUE));
+        // Otherwise each part would end with a wait for ejabberd to close the connections.
+        WebSocketClientOptions options = new WebSocketClientOptions().setClosingTimeout(0);
+        this.sockets = driver.vertx().createWebSocketClient(options.setMaxConnections(Integer.MAX_VALUE));
         this.address = new WebSocketConnectOptions()
                 .setHost(Settings.HOST)
                 .setPort(port)

@@ -25,16 +25,16 @@ public record Trial(Driver driver, CpuClock clock) {
         }
     }
 
-    public void warmUp(Workload workload, Duration length) throws InterruptedException {
-        warmUp(List.of(workload), length);
+    public void warmUp(String label, Workload workload, Duration length) throws InterruptedException {
+        warmUp(label, List.of(workload), length);
     }
 
     /** Prints the rate along the way, so that one can see whether the warm-up was long enough. */
-    public void warmUp(List<Workload> together, Duration length) throws InterruptedException {
+    public void warmUp(String label, List<Workload> together, Duration length) throws InterruptedException {
         if (length.isZero()) {
             return;
         }
-        System.err.print("  Warming up, per second:");
+        System.err.printf("  %s, warming up, per second:", label);
         driver.run(() -> together.forEach(Workload::start));
         for (int step = 0; step < WARM_UP_STEPS; step++) {
             Reading before = read(together);
