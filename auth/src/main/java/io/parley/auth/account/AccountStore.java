@@ -1,6 +1,5 @@
 package io.parley.auth.account;
 
-import io.parley.api.internal.AuthApi;
 import io.parley.api.paging.Page;
 import io.parley.api.paging.Window;
 import io.parley.auth.Standing;
@@ -18,11 +17,11 @@ import java.util.Optional;
 @ApplicationScoped
 public class AccountStore implements PanacheRepositoryBase<Account, Long> {
     private static final String NAMED =
-            " from account where (id = any(?1) or handle = any(?2)) and standing <> 'DELETED'";
+            "select * from account where (id = any(?1) or handle = any(?2)) and standing <> 'DELETED'";
 
     /** Leaves out deleted accounts. Takes handles in lower case. */
     public Uni<List<Account>> named(Collection<Long> ids, Collection<String> handles) {
-        return Queries.list(Account.class, "select *" + NAMED, Sql.ids(ids), Queries.texts(handles));
+        return Queries.list(Account.class, NAMED, Sql.ids(ids), Queries.texts(handles));
     }
 
     public Uni<List<Account>> withIds(Collection<Long> ids) {
@@ -33,14 +32,6 @@ public class AccountStore implements PanacheRepositoryBase<Account, Long> {
     public Uni<Account> required(long id) {
         return withIds(List.of(id))
                 .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("user")));
-    }
-
-    /** As {@link #named}, but light enough for all the readers of a broadcast. */
-    public Uni<List<AuthApi.Handle>> handles(Collection<Long> ids, Collection<String> handles) {
-        return Queries.list(Object[].class, "select id, handle" + NAMED, Sql.ids(ids), Queries.texts(handles))
-                .map(rows -> rows.stream()
-                        .map(row -> new AuthApi.Handle((Long) row[0], (String) row[1]))
-                        .toList());
     }
 
     public Uni<Page<Long>> activeIds(Window window) {

@@ -1,7 +1,5 @@
 package io.parley.auth.account;
 
-import static java.util.stream.Collectors.toMap;
-
 import io.parley.api.file.Rendition;
 import io.parley.api.request.Display;
 import io.parley.api.user.Picture;
@@ -9,26 +7,16 @@ import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
 import io.parley.api.user.UserView;
 import io.parley.auth.Settings;
-import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Collection;
-import java.util.Map;
 
 /** Describes accounts to clients and to other services. */
 @Singleton
 public final class Profiles {
 
-    private final AccountStore store;
     private final String publicUrl;
 
-    Profiles(AccountStore store, Settings settings) {
-        this.store = store;
+    Profiles(Settings settings) {
         this.publicUrl = settings.publicUrl();
-    }
-
-    /** Leaves out deleted accounts. */
-    public Uni<Map<Long, Profile>> withIds(Collection<Long> ids) {
-        return store.withIds(ids).map(accounts -> accounts.stream().collect(toMap(Account::id, this::of)));
     }
 
     public Profile of(Account account) {

@@ -1,11 +1,12 @@
 package io.parley.auth.mirror;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
 import io.parley.api.internal.AuthApi;
 import io.parley.api.request.UserRef;
-import io.parley.auth.account.AccountStore;
+import io.parley.auth.account.AccountQueries;
 import io.parley.auth.keycloak.KeycloakUser;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
@@ -16,6 +17,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds users as requests name them, even one who has never signed in and whom only Keycloak knows. */
 @Singleton
@@ -23,10 +25,10 @@ public final class UserFinder {
     /** The most names that one request may send to Keycloak. */
     static final int MAX_UNKNOWN_NAMES = 2_000;
 
-    private final AccountStore accounts;
+    private final AccountQueries accounts;
     private final AccountMirror mirror;
 
-    UserFinder(AccountStore accounts, AccountMirror mirror) {
+    UserFinder(AccountQueries accounts, AccountMirror mirror) {
         this.accounts = accounts;
         this.mirror = mirror;
     }
@@ -45,20 +47,25 @@ public final class UserFinder {
 
     /** Leaves out unknown and deleted users. */
     public Uni<List<AuthApi.Handle>> find(Collection<UserRef> users) {
-        Set<Long> ids = new HashSet<>();
-        Set<String> names = new HashSet<>();
-        for (UserRef user : users) {
-            if (user instanceof UserRef.ById byId) {
-                ids.add(byId.id());
-            } else if (user instanceof UserRef.ByName byName) {
-                names.add(byName.username());
-            }
-        }
-        return accounts.handles(ids, names).chain(known -> {
-            Set<String> unknown = new HashSet<>(names);
+        return findKnown(users).chain(known -> {
+            Set<String> unknown = namesAmong(users);
             known.forEach(handle -> unknown.remove(handle.username()));
-            return unknown.isEmpty() ? Unis.just(known) : meet(unknown).chain(() -> accounts.handles(ids, names));
+            return unknown.isEmpty() ? Unis.just(known) : meet(unknown).chain(() -> findKnown(users));
         });
+    }
+
+    /** Without asking Keycloak. */
+    public Uni<List<AuthApi.Handle>> findKnown(Collection<UserRef> users) {
+        List<Long> ids = users.stream()
+                .flatMap(user -> user instanceof UserRef.ById byId ? Stream.of(byId.id()) : Stream.empty())
+                .toList();
+        return accounts.handles(ids, namesAmong(users));
+    }
+
+    private static Set<String> namesAmong(Collection<UserRef> users) {
+        return users.stream()
+                .flatMap(user -> user instanceof UserRef.ByName byName ? Stream.of(byName.username()) : Stream.empty())
+                .collect(toCollection(HashSet::new));
     }
 
     private Uni<?> meet(Set<String> unknown) {

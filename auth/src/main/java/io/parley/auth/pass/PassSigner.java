@@ -1,5 +1,7 @@
 package io.parley.auth.pass;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.access.Source;
@@ -25,7 +27,20 @@ final class PassSigner {
     /** Short enough that a cut-off takes hold within a minute even while Kafka cannot carry it to the gateway. */
     private static final Duration REUSE = Duration.ofSeconds(45);
 
+    /**
+     * Signing costs far more than checking the token, so a caller gets the same JWT for a while. What is left of its life
+     * covers the three minutes for which a stream may use it.
+     */
+    private static final Duration SIGNATURE_REUSE = Duration.ofSeconds(100);
+
+    private static final int MAX_SIGNED = 20_000;
+
     private final PrivateKey key;
+    private final Cache<Caller.Identified, String> signed = Caffeine.newBuilder()
+            .maximumSize(MAX_SIGNED)
+            .expireAfterWrite(SIGNATURE_REUSE)
+            .executor(Runnable::run)
+            .build();
 
     PassSigner(@ConfigProperty(name = "parley.jwt.private-key") String privateKey) throws GeneralSecurityException {
         key = RsaKeys.privateKey(privateKey);
@@ -41,25 +56,28 @@ final class PassSigner {
 
     /** For a credential that expires. */
     AuthApi.Pass sign(Caller.Identified caller, Duration remaining) {
+        int reusableSeconds = (int) Math.max(0, Math.min(remaining.toSeconds(), REUSE.toSeconds()));
+        return new AuthApi.Pass(
+                signed.get(caller, this::jwtOf),
+                reusableSeconds,
+                caller.tokenId(),
+                caller.source().clientId(),
+                caller.userId().orElse(null),
+                caller instanceof Caller.User user ? user.scopes() : Set.of());
+    }
+
+    private String jwtOf(Caller.Identified caller) {
         Source app = caller.source();
         JwtClaimsBuilder claims = claims(caller.tokenId())
                 .claim(PassClaims.TOKEN_ID, caller.tokenId())
                 .claim(PassClaims.CLIENT_ID, app.clientId())
                 .claim(PassClaims.CLIENT_NAME, app.name())
                 .claim(PassClaims.CLIENT_LINK, app.link());
-        Set<Scope> scopes = Set.of();
         if (caller instanceof Caller.User user) {
-            scopes = user.scopes();
-            claims.claim(PassClaims.USER_ID, Long.toString(user.id())).claim(PassClaims.SCOPE, Scope.join(" ", scopes));
+            claims.claim(PassClaims.USER_ID, Long.toString(user.id()))
+                    .claim(PassClaims.SCOPE, Scope.join(" ", user.scopes()));
         }
-        int reusableSeconds = (int) Math.max(0, Math.min(remaining.toSeconds(), REUSE.toSeconds()));
-        return new AuthApi.Pass(
-                claims.sign(key),
-                reusableSeconds,
-                caller.tokenId(),
-                app.clientId(),
-                caller.userId().orElse(null),
-                scopes);
+        return claims.sign(key);
     }
 
     /** SmallRye accepts no JWT without a subject. */

@@ -3,6 +3,7 @@ package io.parley.auth.personal;
 import io.parley.access.Caller;
 import io.parley.api.request.Query;
 import io.parley.api.user.Profile;
+import io.parley.auth.Locks;
 import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.Profiles;
@@ -11,7 +12,6 @@ import io.parley.auth.token.Revocations;
 import io.parley.auth.token.Tokens;
 import io.parley.database.Queries;
 import io.parley.database.Transaction;
-import io.parley.database.Turn;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.events.UserEvent;
@@ -56,9 +56,9 @@ public final class AccountCloser {
             throw Problem.FORBIDDEN.because("Only this server's own apps may delete an account.");
         }
         String confirmation = query.text("confirm").orElse("");
-        return Transaction.run(
-                Turn.WHOLE_DATABASE,
-                transaction -> tokens.recheck(user.tokenId())
+        return Locks.forUser(
+                user.id(),
+                transaction -> tokens.recheckInTransaction(user.tokenId())
                         .chain(() -> accounts.findById(user.id()))
                         .invoke(account -> checkNamedBy(confirmation, account))
                         .chain(account -> close(transaction, account)));

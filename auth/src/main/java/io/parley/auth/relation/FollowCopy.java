@@ -1,18 +1,16 @@
 package io.parley.auth.relation;
 
 import io.parley.api.user.Follow;
+import io.parley.auth.Locks;
 import io.parley.database.EventIntake;
 import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
 import io.parley.events.FollowChanged;
 import io.parley.events.UserEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
-import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.Collection;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -20,9 +18,6 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 /** This service's copy of who follows whom, which {@code posts-service} decides. Every service shows users from it. */
 @Singleton
 final class FollowCopy {
-    /** Of a user with more, only those whom a reply shows are looked up. */
-    static final int MAX_LISTED_FOLLOWERS = 1_000;
-
     /** An ended follow is remembered for longer than Kafka keeps the event that began it. */
     private static final String SAVE = """
             with forgotten as (
@@ -32,14 +27,6 @@ final class FollowCopy {
             on conflict (user_id, target_id) do update set follows = $3, position = $4, heard_at = now()
             where follow.position < $4
             returning user_id""";
-
-    private static final String OF_USERS = """
-            select id,
-                   array(select target_id from follow where user_id = id and follows) as following,
-                   array(select user_id from follow where target_id = id and follows limit %d) as followers
-            from unnest($1::bigint[]) as id""".formatted(MAX_LISTED_FOLLOWERS + 1);
-
-    record Follows(Set<Long> following, Set<Long> followers, boolean hasMoreFollowers) {}
 
     private final Pool pool;
     private final EventIntake intake;
@@ -56,9 +43,9 @@ final class FollowCopy {
 
     Uni<Void> learn(Follow follow) {
         UserEvent copied = new UserEvent.FollowCopied(follow.userId(), follow.targetId());
-        return SqlTransaction.run(
+        return Locks.forUsers(
                 pool,
-                Turn.WHOLE_DATABASE,
+                List.of(follow.userId()),
                 transaction -> Sql.list(
                                 transaction.sql(),
                                 SAVE,
@@ -68,11 +55,6 @@ final class FollowCopy {
                                 follow.follows(),
                                 follow.position())
                         .chain(transaction::publish));
-    }
-
-    /** One answer for each id. */
-    Uni<Map<Long, Follows>> of(Collection<Long> userIds) {
-        return Sql.map(pool, OF_USERS, row -> row.getLong("id"), FollowCopy::read, Sql.ids(userIds));
     }
 
     Uni<Set<Long>> followersAmong(Collection<Long> userIds, long targetId) {
@@ -85,9 +67,4 @@ final class FollowCopy {
                 .map(Set::copyOf);
     }
 
-    private static Follows read(Row row) {
-        Long[] followers = row.getArrayOfLongs("followers");
-        boolean tooMany = followers.length > MAX_LISTED_FOLLOWERS;
-        return new Follows(Set.of(row.getArrayOfLongs("following")), tooMany ? Set.of() : Set.of(followers), tooMany);
     }
-}

@@ -1,7 +1,7 @@
 package io.parley.auth.relation;
 
+import io.parley.auth.Locks;
 import io.parley.database.Transaction;
-import io.parley.database.Turn;
 import io.parley.errors.Problem;
 import io.parley.service.Limits;
 import io.parley.service.Unis;
@@ -23,8 +23,8 @@ final class RelationChanges {
         if (userId == targetId) {
             throw Problem.INVALID_INPUT.because("You cannot " + kind.verb + " yourself.");
         }
-        return Transaction.run(
-                Turn.WHOLE_DATABASE,
+        return Locks.forUser(
+                userId,
                 transaction -> store.findById(new Relation.Key(userId, targetId))
                         .replaceIfNullWith(() -> new Relation(userId, targetId))
                         .chain(relation ->

@@ -7,14 +7,15 @@ import io.parley.api.internal.AuthApi;
 import io.parley.api.user.Relations;
 import io.parley.database.Queries;
 import io.parley.database.Sql;
-import io.parley.service.Unis;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
@@ -22,21 +23,28 @@ import java.util.stream.Collectors;
 class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
     private static final int SILENCERS_PER_PAGE = 10_000;
 
-    private final FollowCopy follows;
+    /** Of a user with more, only those whom a reply shows are looked up. */
+    private static final int MAX_LISTED_FOLLOWERS = 1_000;
 
-    RelationStore(FollowCopy follows) {
-        this.follows = follows;
+    /** The inner select hides the count of users from the planner, which would otherwise plan anew for each. */
+    private static final String OF_USERS = """
+            select id,
+                array(select target_id from relation where user_id = id and muted) as muted,
+                array(select target_id from relation where user_id = id and blocked) as blocked,
+                array(select user_id from relation where target_id = id and blocked) as blocked_by,
+                array(select target_id from follow where user_id = id and follows) as following,
+                array(select user_id from follow where target_id = id and follows limit %d) as followers
+            from unnest((select $1::bigint[])) as id""".formatted(MAX_LISTED_FOLLOWERS + 1);
+
+    private final Pool pool;
+
+    RelationStore(Pool pool) {
+        this.pool = pool;
     }
 
-    /** One answer for each id. */
+    /** One answer for each id. Not for use in a transaction. */
     Uni<Map<Long, Relations>> of(Collection<Long> userIds) {
-        return Unis.both(
-                follows.of(userIds),
-                Queries.list(
-                        Relation.class,
-                        "select * from relation where user_id = any(?1) or (target_id = any(?1) and blocked)",
-                        Sql.ids(userIds)),
-                RelationStore::group);
+        return Sql.map(pool, OF_USERS, row -> row.getLong("id"), RelationStore::read, Sql.ids(userIds));
     }
 
     /** For each of the users, those who mute or block them. Nothing limits how many do, so they come in pages. */
@@ -72,31 +80,20 @@ class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
                 last == null ? null : new AuthApi.Silence(last.targetId, last.userId));
     }
 
-    private static Map<Long, Relations> group(Map<Long, FollowCopy.Follows> users, List<Relation> rows) {
-        Map<Long, Relations> byUser = new HashMap<>();
-        users.forEach((id, ties) -> byUser.put(
-                id,
-                new Relations(
-                        id,
-                        new TreeSet<>(),
-                        new TreeSet<>(),
-                        new TreeSet<>(),
-                        ties.following(),
-                        ties.followers(),
-                        ties.hasMoreFollowers())));
-        for (Relation row : rows) {
-            Relations ofUser = byUser.get(row.userId);
-            Relations ofTarget = byUser.get(row.targetId);
-            if (ofUser != null && row.muted) {
-                ofUser.muted().add(row.targetId);
-            }
-            if (ofUser != null && row.blocked) {
-                ofUser.blocked().add(row.targetId);
-            }
-            if (ofTarget != null && row.blocked) {
-                ofTarget.blockedBy().add(row.userId);
-            }
-        }
-        return byUser;
+    private static Relations read(Row row) {
+        Long[] followers = row.getArrayOfLongs("followers");
+        boolean tooMany = followers.length > MAX_LISTED_FOLLOWERS;
+        return new Relations(
+                row.getLong("id"),
+                sortedIds(row, "muted"),
+                sortedIds(row, "blocked"),
+                sortedIds(row, "blocked_by"),
+                Set.of(row.getArrayOfLongs("following")),
+                tooMany ? Set.of() : Set.of(followers),
+                tooMany);
+    }
+
+    private static Set<Long> sortedIds(Row row, String column) {
+        return new TreeSet<>(List.of(row.getArrayOfLongs(column)));
     }
 }

@@ -6,7 +6,7 @@ import io.parley.access.Caller;
 import io.parley.api.user.People;
 import io.parley.api.user.Relations;
 import io.parley.api.user.UserView;
-import io.parley.auth.account.Profiles;
+import io.parley.auth.account.AccountQueries;
 import io.parley.errors.ApiException;
 import io.parley.service.Unis;
 import io.parley.service.identity.Call;
@@ -18,13 +18,13 @@ import java.util.List;
 /** Users as one caller sees them, with their own mutes, blocks and follows marked. */
 @Singleton
 public final class UserViews {
-    private final Profiles profiles;
+    private final AccountQueries accounts;
     private final RelationStore relations;
     private final FollowCopy follows;
 
-    UserViews(Profiles profiles, RelationStore relations, FollowCopy follows) {
+    UserViews(AccountQueries accounts, RelationStore relations, FollowCopy follows) {
         this.follows = follows;
-        this.profiles = profiles;
+        this.accounts = accounts;
         this.relations = relations;
     }
 
@@ -47,7 +47,7 @@ public final class UserViews {
                         ? follows.followersAmong(userIds, known.userId())
                                 .map(found -> known.withFollows(known.following(), found))
                         : Unis.just(known))
-                .chain(ofViewer -> profiles.withIds(userIds).map(found -> new People(found, ofViewer)));
+                .chain(ofViewer -> accounts.profilesById(userIds).map(found -> new People(found, ofViewer)));
     }
 
     private Uni<Relations> relationsOf(Caller viewer) {

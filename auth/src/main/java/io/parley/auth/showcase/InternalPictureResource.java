@@ -9,14 +9,14 @@ import jakarta.ws.rs.Path;
 /** Serves {@link AuthApi#SET_PICTURE}. */
 @Path("/internal/pictures")
 public class InternalPictureResource {
-    private final Showcases showcases;
+    private final ProfilePictures pictures;
 
-    InternalPictureResource(Showcases showcases) {
-        this.showcases = showcases;
+    InternalPictureResource(ProfilePictures pictures) {
+        this.pictures = pictures;
     }
 
     @POST
     public Uni<Profile> set(AuthApi.NewPicture picture) {
-        return showcases.set(picture);
+        return pictures.set(picture);
     }
 }

@@ -2,6 +2,8 @@ package io.parley.auth.token;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.parley.access.Caller;
+import io.parley.auth.Locks;
 import io.parley.auth.Standing;
 import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
@@ -42,9 +44,8 @@ public final class Revocations {
         this.grants = grants;
     }
 
-    Uni<Void> revoke(String tokenId) {
-        return Transaction.run(
-                Turn.WHOLE_DATABASE, transaction -> store.revoke(tokenId).chain(ended -> announce(transaction, ended)));
+    Uni<Void> revoke(Caller.Identified holder) {
+        return Locks.forHolder(holder, transaction -> store.revoke(holder.tokenId()).chain(ended -> announce(transaction, ended)));
     }
 
     /** Ends what the user gave the app up to that time, and leaves alone any consent that they have given since. */

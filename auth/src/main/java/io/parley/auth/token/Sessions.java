@@ -3,8 +3,7 @@ package io.parley.auth.token;
 import static java.util.Objects.requireNonNull;
 
 import io.parley.access.Caller;
-import io.parley.database.Transaction;
-import io.parley.database.Turn;
+import io.parley.auth.Locks;
 import io.parley.events.AutomationEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -37,8 +36,8 @@ final class Sessions {
     /** Its grant is its parent's, so there is none to settle. */
     Uni<Session> open(Caller.User user) {
         String secret = Secrets.newApiToken();
-        return Transaction.run(
-                Turn.WHOLE_DATABASE,
+        return Locks.forUser(
+                user.id(),
                 transaction -> store.withId(user.tokenId())
                         .map(found -> found.orElseThrow(Token::revoked)
                                 .session(Secrets.hash(secret), Instant.now().plus(LIFETIME)))
@@ -51,8 +50,8 @@ final class Sessions {
 
     /** The caller's token if it is a session, and otherwise all of its sessions. */
     Uni<Closed> close(Caller.User user) {
-        return Transaction.run(
-                        Turn.WHOLE_DATABASE,
+        return Locks.forUser(
+                user.id(),
                         transaction -> store.revokeSessions(user.tokenId(), 0).call(transaction::publish))
                 .map(ended -> new Closed(ended.size()));
     }

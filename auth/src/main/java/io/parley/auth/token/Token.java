@@ -6,7 +6,6 @@ import com.google.common.collect.Comparators;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.internal.AuthApi;
-import io.parley.auth.Standing;
 import io.parley.auth.account.Account;
 import io.parley.auth.app.App;
 import io.parley.errors.ApiException;
@@ -17,7 +16,6 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.NamedQuery;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -84,31 +82,13 @@ class Token {
         return session;
     }
 
-    /** Whom the token speaks for, as long as it may. */
     Caller.Identified caller() {
-        requireActive("app", app.standing());
-        if (user != null) {
-            requireActive("account", user.standing());
-        }
-        if (revokedAt != null) {
-            throw revoked();
-        }
-        if (expiresAt != null && expiresAt.isBefore(Instant.now())) {
-            throw Problem.TOKEN_EXPIRED.because("The access token has expired.");
-        }
-        return user == null
-                ? new Caller.App(id, app.source())
-                : new Caller.User(id, app.source(), user.id(), Scope.parse(scopes));
+        TokenState.Holder holder = user == null ? null : new TokenState.Holder(user.id(), user.standing());
+        return new TokenState(id, app.source(), app.standing(), holder, scopes, expiresAt, revokedAt != null).caller();
     }
 
     static ApiException revoked() {
         return Problem.NOT_AUTHORIZED.because("The access token has been revoked.");
     }
 
-    static void requireActive(String thing, Standing standing) {
-        if (standing != Standing.ACTIVE) {
-            throw Problem.NOT_AUTHORIZED.because(
-                    "The " + thing + " has been " + standing.name().toLowerCase(Locale.ROOT) + ".");
-        }
     }
-}

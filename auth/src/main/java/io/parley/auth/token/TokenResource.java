@@ -40,7 +40,7 @@ public class TokenResource {
     @Path("token")
     public Uni<Envelope<TokenView>> revoke(@Context Call call) {
         return current(call)
-                .call(() -> revocations.revoke(call.caller().requireToken().tokenId()));
+                .call(() -> revocations.revoke(call.caller().requireToken()));
     }
 
     /** One item for each user, with the scopes of all their tokens. */

@@ -7,6 +7,7 @@ import io.parley.api.paging.Page;
 import io.parley.api.request.Display;
 import io.parley.api.user.People;
 import io.parley.api.user.Relations;
+import io.parley.auth.account.AccountQueries;
 import io.parley.auth.account.Profiles;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
@@ -16,23 +17,23 @@ import java.util.Optional;
 
 @Singleton
 public final class TokenViews {
-    private final Profiles profiles;
+    private final AccountQueries accounts;
 
-    TokenViews(Profiles profiles) {
-        this.profiles = profiles;
+    TokenViews(AccountQueries accounts) {
+        this.accounts = accounts;
     }
 
     public Uni<TokenView> of(Caller.Identified caller, Display display) {
         if (!(caller instanceof Caller.User user)) {
             return Unis.just(TokenView.ofApp(caller.source()));
         }
-        return profiles.withIds(List.of(user.id()))
+        return accounts.profilesById(List.of(user.id()))
                 .map(found -> Optional.ofNullable(found.get(user.id())).orElseThrow(Token::revoked))
                 .map(profile -> TokenView.ofUser(user.source(), user.scopes(), Profiles.ownView(profile, display)));
     }
 
     Uni<Page<TokenView>> of(Source app, Page<Grant> grants, Display display) {
-        return profiles.withIds(
+        return accounts.profilesById(
                         grants.values().stream().map(grant -> grant.userId).toList())
                 .map(found -> new People(found, Relations.NO_USER))
                 .map(people -> grants.mapPresent(grant -> people.view(grant.userId, display)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
+import io.parley.auth.Locks;
 import io.parley.auth.account.Account;
 import io.parley.auth.app.App;
 import io.parley.auth.keycloak.KeycloakJwt;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,10 +54,12 @@ public final class Tokens {
     }
 
     private final TokenStore store;
+    private final TokenQueries queries;
     private final WithdrawalStore withdrawals;
     private final Grants grants;
 
-    Tokens(TokenStore store, WithdrawalStore withdrawals, Grants grants) {
+    Tokens(TokenStore store, TokenQueries queries, WithdrawalStore withdrawals, Grants grants) {
+        this.queries = queries;
         this.store = store;
         this.withdrawals = withdrawals;
         this.grants = grants;
@@ -63,31 +67,31 @@ public final class Tokens {
 
     public Uni<Caller.Identified> callerOf(String apiToken) {
         String hash = Secrets.hash(apiToken);
-        return store.withHash(hash)
-                .chain(found -> found.map(Token::caller).map(Unis::just).orElseGet(() -> refuseUnknown(hash)));
+        return queries.withHash(hash)
+                .chain(found -> found.map(TokenState::caller).map(Unis::just).orElseGet(() -> refuseUnknown(hash)));
     }
 
     /** Empty for a JWT that has not been admitted yet. */
     public Uni<Optional<Caller.Identified>> callerOf(KeycloakJwt jwt) {
-        return store.withHash(Secrets.hash(jwt)).map(found -> found.map(Token::caller));
+        return queries.withHash(Secrets.hash(jwt)).map(found -> found.map(TokenState::caller));
     }
 
     /** Records a JWT at its first use. From then until it expires it is a grant, and can be revoked, like any token. */
     public Uni<Caller.Identified> admit(KeycloakJwt jwt, Approval approval) {
         Token token = new Token(Secrets.hash(jwt), approval, jwt.expiresAt());
         Caller.Identified caller = token.caller();
-        return Transaction.run(
-                Turn.WHOLE_DATABASE,
-                transaction -> callerOf(jwt)
-                        .chain(admitted -> admitted.map(Unis::just)
+        return underLocksOf(
+                approval,
+                transaction -> store.withHash(token.hash)
+                        .chain(admitted -> admitted.map(Token::caller).map(Unis::just)
                                 .orElseGet(() -> refuseIfWithdrawn(approval)
                                         .chain(() -> save(transaction, List.of(token)))
                                         .replaceWith(caller))));
     }
 
     public Uni<Issued> issue(Approval approval) {
-        return Transaction.run(
-                Turn.WHOLE_DATABASE,
+        return underLocksOf(
+                approval,
                 transaction -> refuseIfWithdrawn(approval)
                         .chain(() -> issue(transaction, approval.app(), List.of(approval)))
                         .call(() -> transaction.publish(approval.user().stream()
@@ -97,8 +101,8 @@ public final class Tokens {
     }
 
     public Uni<Described> issueDescribed(Approval approval, String description) {
-        return Transaction.run(
-                Turn.WHOLE_DATABASE,
+        return underLocksOf(
+                approval,
                 transaction -> issue(transaction, approval.app(), List.of(approval))
                         .map(issued -> issued.get(0))
                         .call(issued -> store.update(
@@ -123,9 +127,17 @@ public final class Tokens {
 
     /** Past the gateway's cache, which hears of a revocation only through Kafka. */
     public Uni<Working> recheck(String tokenId) {
-        return store.withId(tokenId)
+        return queries.withId(tokenId)
                 .map(found -> found.orElseThrow(Token::revoked))
-                .map(token -> new Working(token.caller(), token.expiresAt));
+                .map(token -> new Working(token.caller(), token.expiresAt()));
+    }
+
+    public Uni<Caller.Identified> recheckInTransaction(String tokenId) {
+        return store.withId(tokenId).map(found -> found.orElseThrow(Token::revoked).caller());
+    }
+
+    private static <T> Uni<T> underLocksOf(Approval approval, Function<Transaction, Uni<T>> work) {
+        return Locks.forApp(approval.app().clientId(), approval.user().map(Account::id), work);
     }
 
     private Uni<List<Issued>> issue(Transaction transaction, App app, List<Approval> approvals) {

@@ -3,7 +3,7 @@ package io.parley.auth.user;
 import static io.parley.errors.ApiException.required;
 
 import io.parley.api.internal.AuthApi;
-import io.parley.auth.account.AccountStore;
+import io.parley.auth.account.AccountQueries;
 import io.parley.auth.account.Profiles;
 import io.parley.auth.mirror.UserFinder;
 import io.parley.errors.ApiException;
@@ -18,13 +18,11 @@ import java.util.List;
 public class InternalUserResource {
     static final int MAX_USERS = 100_000;
 
-    private final AccountStore accounts;
-    private final Profiles profiles;
+    private final AccountQueries accounts;
     private final UserFinder finder;
 
-    InternalUserResource(AccountStore accounts, Profiles profiles, UserFinder finder) {
+    InternalUserResource(AccountQueries accounts, UserFinder finder) {
         this.accounts = accounts;
-        this.profiles = profiles;
         this.finder = finder;
     }
 
@@ -34,9 +32,7 @@ public class InternalUserResource {
         List<String> handles = required("usernames", query.usernames()).stream()
                 .map(Usernames::fold)
                 .toList();
-        return accounts.named(required("ids", query.ids()), handles)
-                .map(found ->
-                        new AuthApi.Profiles(found.stream().map(profiles::of).toList()));
+        return accounts.profiles(required("ids", query.ids()), handles).map(AuthApi.Profiles::new);
     }
 
     @POST
@@ -45,6 +41,6 @@ public class InternalUserResource {
         if (required("users", named.users()).size() > MAX_USERS) {
             throw ApiException.overLimit("user_ids", MAX_USERS, "users");
         }
-        return finder.find(named.users()).map(AuthApi.Handles::new);
+        return (named.knownOnly() ? finder.findKnown(named.users()) : finder.find(named.users())).map(AuthApi.Handles::new);
     }
 }

@@ -2,13 +2,12 @@ package io.parley.auth.user;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.parley.api.internal.AuthApi;
 import io.parley.api.user.Profile;
+import io.parley.auth.Locks;
+import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.Details;
 import io.parley.auth.account.Profiles;
-import io.parley.database.Transaction;
-import io.parley.database.Turn;
 import io.parley.events.UserEvent;
 import io.parley.service.Limits;
 import io.parley.service.Unis;
@@ -32,8 +31,8 @@ final class ProfileEditor {
     }
 
     Uni<Profile> edit(long userId, ProfileRequest request) {
-        return Transaction.run(
-                Turn.WHOLE_DATABASE,
+        return Locks.forUser(
+                userId,
                 transaction -> accounts.required(userId)
                         .call(account -> edited(account.details(), request).invoke(account::describe))
                         .map(profiles::of)
@@ -48,8 +47,8 @@ final class ProfileEditor {
     }
 
     private Uni<RichText> render(Draft draft) {
-        return accounts.handles(List.of(), draft.mentionedNames())
+        return accounts.named(List.of(), draft.mentionedNames())
                 .map(found ->
-                        draft.render(found.stream().collect(toMap(AuthApi.Handle::username, AuthApi.Handle::id))));
+                        draft.render(found.stream().collect(toMap(Account::handle, Account::id))));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Lists;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.api.internal.AuthApi;
@@ -19,17 +20,22 @@ import io.parley.peers.Peer;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
 import io.parley.text.Usernames;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
 
 /** Profiles and relations from {@code auth}, fetched in batches and cached until an event says that they changed. */
 @Singleton
@@ -41,12 +47,30 @@ public final class Directory {
     /** Bounds how stale an entry can get while Kafka is down. */
     private static final Duration LIFETIME = Duration.ofMinutes(1);
 
+    /** Every stream needs its viewer's relations for each frame, so those are renewed before they expire. */
+    private static final Duration REFRESH_AGE = Duration.ofSeconds(40);
+
+    private static final Duration REFRESH_INTERVAL = Duration.ofSeconds(5);
+    private static final int REFRESHED_PER_CALL = 250;
+    private static final Logger LOG = Logger.getLogger(Directory.class);
+
     private final Peer auth;
     private final DeadLetters deadLetters;
     private final EvictedCache<Long, Profile> profiles = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
     private final EvictedCache<String, Long> idsByName = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
     private final EvictedCache<Long, Relations> relations =
             new EvictedCache<>(MAX_CACHED, known -> 1 + known.size() / IDS_PER_ENTRY, any -> LIFETIME);
+
+    private final BatchLoader<Long, Profile> missingProfiles = new BatchLoader<>(this::fetchProfiles);
+    private final BatchLoader<String, Long> missingIds = new BatchLoader<>(this::fetchIds);
+    private final BatchLoader<Long, Relations> missingRelations = new BatchLoader<>(this::fetchRelations);
+
+    // Writes wait for these, so they do not queue behind a flood of cache misses.
+    private final BatchLoader<Long, Relations> currentRelations = new BatchLoader<>(this::fetchRelations);
+    private final BatchLoader<UserRef, AuthApi.Handle> knownUsers =
+            new BatchLoader<>(users -> fetchHandles(users, true).map(NamedUsers::byRef));
+
+    private long refreshTimer = -1;
 
     Directory(Peers peers, DeadLetters deadLetters) {
         this.auth = peers.get(Peers.Name.AUTH);
@@ -88,32 +112,27 @@ public final class Directory {
         // An erased user's messages have no author, and asking for one would miss the cache every time.
         return profiles.getAll(
                 userIds.stream().filter(id -> id != Relations.NO_USER.userId()).toList(),
-                missing -> auth.ask(AuthApi.PROFILES, new AuthApi.ProfileQuery(missing, Set.of()))
-                        .map(found -> found.profiles().stream().collect(toMap(Profile::id, profile -> profile))));
+                missingProfiles::load);
     }
 
     /** Takes and gives names in lower case, leaving out those that nobody has. */
     public Uni<Map<String, Long>> idsOf(Set<String> usernames) {
-        return idsByName.getAll(
-                usernames,
-                missing -> auth.ask(AuthApi.PROFILES, new AuthApi.ProfileQuery(Set.of(), missing))
-                        .map(found -> found.profiles().stream()
-                                .collect(toMap(user -> Usernames.fold(user.username()), Profile::id))));
+        return idsByName.getAll(usernames, missingIds::load);
     }
 
     public Uni<Relations> relationsOf(Caller caller) {
         return caller.userId()
-                .map(id -> relations.get(id, () -> currentRelationsOf(id)))
+                .map(id -> relations.get(id, () -> loadRelations(id, missingRelations)))
                 .orElseGet(() -> Unis.just(Relations.NO_USER));
     }
 
     public Uni<Map<Long, Relations>> relationsOf(Collection<Long> userIds) {
-        return relations.getAll(userIds, this::fetchRelations);
+        return relations.getAll(userIds, missingRelations::load);
     }
 
     /** Past the cache, for a decision that must not trail a block. */
     public Uni<Relations> currentRelationsOf(long userId) {
-        return fetchRelations(Set.of(userId)).map(found -> requireNonNull(found.get(userId)));
+        return loadRelations(userId, currentRelations);
     }
 
     /** Past the cache too: it finds a user whom Keycloak has only just met. */
@@ -121,8 +140,16 @@ public final class Directory {
         if (users.isEmpty()) {
             return Unis.just(new NamedUsers(List.of()));
         }
-        return auth.ask(AuthApi.HANDLES, new AuthApi.UserRefs(new HashSet<>(users)))
-                .map(found -> new NamedUsers(found.handles()));
+        Set<UserRef> asked = Set.copyOf(users);
+        if (asked.size() > BatchLoader.KEYS_PER_GROUP) {
+            return fetchHandles(asked, false);
+        }
+        // Only a name that auth does not know goes to Keycloak, in a call that nobody else waits for.
+        return knownUsers
+                .load(asked)
+                .chain(known -> asked.stream().allMatch(user -> user instanceof UserRef.ById || known.containsKey(user))
+                        ? Unis.just(new NamedUsers(List.copyOf(known.values())))
+                        : fetchHandles(asked, false));
     }
 
     /** For an app token, those members of the channels who granted the app {@code messages}. Never cached. */
@@ -143,6 +170,21 @@ public final class Directory {
     @Incoming("users")
     void evictChanged(ConsumerRecord<String, byte[]> record) {
         deadLetters.read(record, UserEvent.class, this::evictAll).ifPresent(this::evict);
+    }
+
+    void startRefreshing(@Observes StartupEvent started, Vertx vertx) {
+        refreshTimer = vertx.setPeriodic(REFRESH_INTERVAL.toMillis(), tick -> relations
+                .refresh(REFRESH_AGE, this::fetchRelationsInParts)
+                .subscribe()
+                .with(done -> {}, failure -> LOG.debugf("Could not refresh relations: %s", failure.getMessage())));
+    }
+
+    void stopRefreshing(@Observes ShutdownEvent stopping, Vertx vertx) {
+        vertx.cancelTimer(refreshTimer);
+    }
+
+    private static Uni<Relations> loadRelations(long userId, BatchLoader<Long, Relations> loader) {
+        return loader.load(Set.of(userId)).map(found -> requireNonNull(found.get(userId)));
     }
 
     private Uni<Relations> withFollowersAmong(Collection<Long> userIds, Relations viewer) {
@@ -169,6 +211,30 @@ public final class Directory {
             profiles.evict(event.userId());
             idsByName.evictIf(id -> id == event.userId());
         }
+    }
+
+    private Uni<Map<Long, Profile>> fetchProfiles(Set<Long> userIds) {
+        return auth.ask(AuthApi.PROFILES, new AuthApi.ProfileQuery(userIds, Set.of()))
+                .map(found -> found.profiles().stream().collect(toMap(Profile::id, profile -> profile)));
+    }
+
+    private Uni<Map<String, Long>> fetchIds(Set<String> usernames) {
+        return auth.ask(AuthApi.PROFILES, new AuthApi.ProfileQuery(Set.of(), usernames))
+                .map(found ->
+                        found.profiles().stream().collect(toMap(user -> Usernames.fold(user.username()), Profile::id)));
+    }
+
+    private Uni<NamedUsers> fetchHandles(Set<UserRef> users, boolean knownOnly) {
+        return auth.ask(AuthApi.HANDLES, new AuthApi.UserRefs(users, knownOnly))
+                .map(found -> new NamedUsers(found.handles()));
+    }
+
+    private Uni<Map<Long, Relations>> fetchRelationsInParts(Set<Long> userIds) {
+        Map<Long, Relations> found = new HashMap<>();
+        return Unis.inOrder(
+                        Lists.partition(List.copyOf(userIds), REFRESHED_PER_CALL),
+                        part -> fetchRelations(Set.copyOf(part)).invoke(found::putAll))
+                .replaceWith(found);
     }
 
     private Uni<Map<Long, Relations>> fetchRelations(Set<Long> userIds) {

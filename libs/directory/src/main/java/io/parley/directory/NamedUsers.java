@@ -20,6 +20,10 @@ public final class NamedUsers {
         }
     }
 
+    Map<UserRef, AuthApi.Handle> byRef() {
+        return found;
+    }
+
     Optional<Long> idOf(UserRef user) {
         return Optional.ofNullable(found.get(user)).map(AuthApi.Handle::id);
     }

@@ -153,7 +153,8 @@ public final class AuthApi {
 
     public record Profiles(List<Profile> profiles) {}
 
-    public record UserRefs(Set<UserRef> users) {}
+    /** @param knownOnly whether to leave out, and not ask Keycloak about, the names never seen before */
+    public record UserRefs(Set<UserRef> users, boolean knownOnly) {}
 
     public record Handle(long id, String username) {}
 

@@ -1,0 +1,70 @@
+package io.parley.auth.account;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.parley.api.internal.AuthApi;
+import io.parley.api.user.Profile;
+import io.parley.database.AnnotationsColumn;
+import io.parley.database.Queries;
+import io.parley.database.Sql;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** The reads of accounts that other services make all the time, without Hibernate. Not for use in a transaction. */
+@Singleton
+public final class AccountQueries {
+    private static final String NAMED =
+            " from account where (id = any($1) or handle = any($2)) and standing <> 'DELETED'";
+    private static final String PROFILES = 
+            "select id, handle, name, description, locale, timezone, annotations, auto_subscribe, showcase, created_at"
+            + NAMED;
+    private static final String HANDLES = "select id, handle" + NAMED;
+
+    private final Pool pool;
+    private final Profiles profiles;
+
+    AccountQueries(Pool pool, Profiles profiles) {
+        this.pool = pool;
+        this.profiles = profiles;
+    }
+
+    /** Leaves out deleted accounts. Takes handles in lower case. */
+    public Uni<List<Profile>> profiles(Collection<Long> ids, Collection<String> handles) {
+        return Sql.list(pool, PROFILES, row -> profiles.of(accountIn(row)), Sql.ids(ids), Queries.texts(handles));
+    }
+
+    public Uni<Map<Long, Profile>> profilesById(Collection<Long> ids) {
+        return profiles(ids, List.of()).map(found -> found.stream().collect(toMap(Profile::id, profile -> profile)));
+    }
+
+    /** As {@link #profiles}, but light enough for all the readers of a broadcast. */
+    public Uni<List<AuthApi.Handle>> handles(Collection<Long> ids, Collection<String> handles) {
+        return Sql.list(
+                pool,
+                HANDLES,
+                row -> new AuthApi.Handle(row.getLong("id"), row.getString("handle")),
+                Sql.ids(ids),
+                Queries.texts(handles));
+    }
+
+    /** Only as much of it as a profile shows. */
+    private static Account accountIn(Row row) {
+        Account account = new Account();
+        account.id = row.getLong("id");
+        account.handle = row.getString("handle");
+        account.name = row.getString("name");
+        account.description = new DescriptionColumn().convertToEntityAttribute(row.getString("description"));
+        account.locale = row.getString("locale");
+        account.timezone = row.getString("timezone");
+        account.annotations = new AnnotationsColumn().convertToEntityAttribute(row.getString("annotations"));
+        account.autoSubscribe = Profile.AutoSubscribe.valueOf(row.getString("auto_subscribe"));
+        account.showcase = new ShowcaseColumn().convertToEntityAttribute(row.getString("showcase"));
+        account.createdAt = Sql.timeIn(row, "created_at");
+        return account;
+    }
+}

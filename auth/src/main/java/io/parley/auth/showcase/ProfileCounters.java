@@ -1,0 +1,106 @@
+package io.parley.auth.showcase;
+
+import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.toMap;
+
+import com.google.common.collect.Lists;
+import io.parley.auth.Locks;
+import io.parley.auth.account.Showcase;
+import io.parley.auth.account.ShowcaseColumn;
+import io.parley.database.Columns;
+import io.parley.database.EventIntake;
+import io.parley.database.Sql;
+import io.parley.events.CloudEvent;
+import io.parley.events.TallyChanged;
+import io.parley.events.UserEvent;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Copies users' counts into their profiles: one transaction for a batch of events, and one change for each user in it. */
+@Singleton
+final class ProfileCounters {
+    /** Bounds how many locks a transaction holds. */
+    private static final int USERS_PER_TRANSACTION = 500;
+
+    private static final ShowcaseColumn COLUMN = new ShowcaseColumn();
+    private static final String READ = "select id, showcase from account where id = any($1) and standing <> 'DELETED'";
+    private static final Columns<Recount> RECOUNTS = new Columns<Recount>()
+            .bigint("id", Recount::userId)
+            .text("showcase", recount -> COLUMN.convertToDatabaseColumn(recount.showcase()));
+    private static final String WRITE = "update account set showcase = given.showcase from " + RECOUNTS.rows()
+            + " where account.id = given.id and account.id = any($1)";
+
+    private record Recount(long userId, Showcase showcase) {
+        UserEvent event() {
+            return new UserEvent.Recounted(userId, showcase.counts());
+        }
+    }
+
+    private final Pool pool;
+    private final EventIntake intake;
+
+    ProfileCounters(Pool pool, EventIntake intake) {
+        this.pool = pool;
+        this.intake = intake;
+    }
+
+    /** After any failure it takes the records one by one, which outlasts an outage and sets aside only one at fault. */
+    @Incoming("tallies")
+    Uni<Void> onTallies(ConsumerRecords<String, byte[]> batch) {
+        List<ConsumerRecord<String, byte[]>> records = Lists.newArrayList(batch);
+        return Uni.createFrom()
+                .deferred(() -> Unis.inOrder(Lists.partition(latestIn(records), USERS_PER_TRANSACTION), this::store))
+                .onFailure()
+                .recoverWithUni(() -> Unis.inOrder(records, this::takeAlone));
+    }
+
+    private Uni<Void> takeAlone(ConsumerRecord<String, byte[]> record) {
+        return intake.take(record, TallyChanged.class, tally -> store(List.of(tally)));
+    }
+
+    private static List<TallyChanged> latestIn(List<ConsumerRecord<String, byte[]>> records) {
+        return List.copyOf(records.stream()
+                .flatMap(record -> CloudEvent.read(record.value(), TallyChanged.class).stream())
+                .collect(toMap(
+                        TallyChanged::userId, tally -> tally, BinaryOperator.maxBy(comparingLong(TallyChanged::serial))))
+                .values());
+    }
+
+    private Uni<Void> store(List<TallyChanged> tallies) {
+        List<Long> userIds = tallies.stream().map(TallyChanged::userId).toList();
+        return Locks.forUsers(
+                pool,
+                userIds,
+                transaction -> Sql.map(
+                                transaction.sql(),
+                                READ,
+                                row -> row.getLong("id"),
+                                row -> COLUMN.convertToEntityAttribute(row.getString("showcase")),
+                                Sql.ids(userIds))
+                        .map(stored -> recounts(stored, tallies))
+                        .invoke(changed -> transaction.writeAtCommit(WRITE, RECOUNTS.parametersOf(changed)))
+                        .chain(changed -> transaction.publish(
+                                changed.stream().map(Recount::event).toList())));
+    }
+
+    /** Leaves out deleted users, and tallies that are no news. */
+    private static List<Recount> recounts(Map<Long, Showcase> stored, List<TallyChanged> tallies) {
+        List<Recount> changed = new ArrayList<>();
+        for (TallyChanged tally : tallies) {
+            Showcase before = stored.get(tally.userId());
+            if (before != null && !before.with(tally).equals(before)) {
+                changed.add(new Recount(tally.userId(), before.with(tally)));
+            }
+        }
+        return changed;
+    }
+}

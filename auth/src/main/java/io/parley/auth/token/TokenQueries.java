@@ -1,0 +1,52 @@
+package io.parley.auth.token;
+
+import io.parley.access.Source;
+import io.parley.auth.Standing;
+import io.parley.database.SharedTrips;
+import io.parley.database.Sql;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Finds the token behind each pass, for thousands of clients that come at once. Not for use in a transaction. */
+@Singleton
+final class TokenQueries {
+    private static final String SELECT = """
+            select token.id, client_id, app.name, app.link, app.standing as app_standing,
+                user_id, account.standing as user_standing, scopes, expires_at, revoked_at is not null as revoked
+            from token join app using (client_id) left join account on account.id = user_id
+            """;
+    private static final String WITH_HASH = SELECT + "where hash = $1";
+    private static final String WITH_ID = SELECT + "where token.id = $1";
+
+    private final SharedTrips queries;
+
+    TokenQueries(SharedTrips queries) {
+        this.queries = queries;
+    }
+
+    Uni<Optional<TokenState>> withHash(String hash) {
+        return find(WITH_HASH, hash);
+    }
+
+    Uni<Optional<TokenState>> withId(String id) {
+        return find(WITH_ID, id);
+    }
+
+    private Uni<Optional<TokenState>> find(String sql, String key) {
+        return queries.list(sql, TokenQueries::read, key).map(found -> found.stream().findFirst());
+    }
+
+    private static TokenState read(Row row) {
+        Long userId = row.getLong("user_id");
+        return new TokenState(
+                row.getString("id"),
+                new Source(row.getString("client_id"), row.getString("name"), row.getString("link")),
+                Standing.valueOf(row.getString("app_standing")),
+                userId == null ? null : new TokenState.Holder(userId, Standing.valueOf(row.getString("user_standing"))),
+                row.getString("scopes"),
+                row.getValue("expires_at") == null ? null : Sql.timeIn(row, "expires_at"),
+                row.getBoolean("revoked"));
+    }
+}
