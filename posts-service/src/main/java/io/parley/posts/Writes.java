@@ -11,6 +11,8 @@ import java.util.function.Function;
 /** Every write here takes the whole database's turn, so that no timeline, which spans authors, can skip a post. */
 @Singleton
 public class Writes {
+    public static final Turn LOCK = Turn.WHOLE_DATABASE;
+
     private final Pool pool;
 
     Writes(Pool pool) {
@@ -18,6 +20,6 @@ public class Writes {
     }
 
     public <T> Uni<T> inTurn(Function<SqlTransaction, Uni<T>> work) {
-        return SqlTransaction.run(pool, Turn.WHOLE_DATABASE, work).onFailure().transform(DatabaseFailures::explain);
+        return SqlTransaction.run(pool, LOCK, work).onFailure().transform(DatabaseFailures::explain);
     }
 }

@@ -88,7 +88,7 @@ public class Follows {
                 .chain(() -> Sql.list(
                         sql, INSERT, row -> new Follow(userId, targetId, true, row.getLong(0)), userId, targetId))
                 .map(inserted -> inserted.get(0))
-                .call(follow -> Action.FOLLOW.note(sql, targetId, targetId, follow.position()))
+                .invoke(follow -> Action.FOLLOW.note(transaction, targetId, targetId, follow.position()))
                 .call(follow -> transaction.publish(List.of(new FollowChanged(follow))))
                 .call(() -> Tally.FOLLOWING.raise(transaction, List.of(userId)))
                 .call(() -> Tally.FOLLOWERS.raise(transaction, List.of(targetId)));

@@ -30,6 +30,10 @@ record Revision(Rendered content, boolean isNsfw) {
                 Rendered.column(content.entities()),
                 Rendered.column(content.annotations()),
                 isNsfw,
-                ContentIndex.documentOf(content, isReply).toTsvector());
+                searchTerms(isReply));
+    }
+
+    String searchTerms(boolean isReply) {
+        return ContentIndex.documentOf(content, isReply).toTsvector();
     }
 }

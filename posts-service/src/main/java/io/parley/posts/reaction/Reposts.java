@@ -48,7 +48,7 @@ final class Reposts {
         return PostStore.freshId(sql)
                 .call(id -> Sql.update(
                         sql, INSERT, id, original.id(), user.id(), app.clientId(), app.name(), app.link(), nsfw))
-                .call(id -> Action.REPOST.note(sql, original.userId(), original.id(), id))
+                .invoke(id -> Action.REPOST.note(transaction, original.userId(), original.id(), id))
                 .chain(id -> PostStore.get(sql, id))
                 .call(repost -> transaction.publish(List.of(new PostEvent.Created(repost))))
                 .call(() -> Tally.POSTS.raise(transaction, List.of(user.id())));

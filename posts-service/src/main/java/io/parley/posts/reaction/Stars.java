@@ -60,9 +60,8 @@ public final class Stars {
     }
 
     private static Uni<Void> announce(SqlTransaction transaction, StarEvent.Added star) {
-        return Action.STAR
-                .note(transaction.sql(), star.post().userId(), star.post().id(), star.position())
-                .chain(() -> transaction.publish(List.of(star)))
+        Action.STAR.note(transaction, star.post().userId(), star.post().id(), star.position());
+        return transaction.publish(List.of(star))
                 .chain(() -> Tally.STARS.raise(transaction, List.of(star.userId())));
     }
 

@@ -60,12 +60,21 @@ public class PostViews {
             return presenterOf(page.values(), List.of()).map(presenter -> page.map(presenter::show));
         }
 
-        /** The write is stored, so an outage elsewhere costs its reply the users and does not fail it. */
         public Uni<PostView> afterWrite(Post post) {
-            return one(post)
-                    .onFailure(Failures::isOutage)
-                    .recoverWithItem(
-                            () -> new PostPresenter(People.NOBODY, Reactions.NONE, call.display(), links).show(post));
+            return despiteOutage(post, one(post));
+        }
+
+        /** Nobody has starred or reposted a new post, so that is looked up only to show the empty lists. */
+        public Uni<PostView> afterCreation(Post post) {
+            if (samples.starredBy() || samples.reposters()) {
+                return afterWrite(post);
+            }
+            return despiteOutage(
+                    post,
+                    directory
+                            .relationsOf(call.caller())
+                            .chain(viewer -> presenterOf(List.of(post), List.of(), viewer, Reactions.NONE))
+                            .map(presenter -> presenter.show(post)));
         }
 
         public Uni<PostPresenter> presenterOf(List<Post> posts, Collection<Long> otherUsers) {
@@ -74,6 +83,13 @@ public class PostViews {
                     .chain(viewer -> reactions
                             .to(posts, viewer, samples)
                             .chain(found -> presenterOf(posts, otherUsers, viewer, found)));
+        }
+
+        /** The write is stored, so an outage elsewhere costs its reply the users and does not fail it. */
+        private Uni<PostView> despiteOutage(Post post, Uni<PostView> whole) {
+            return whole.onFailure(Failures::isOutage)
+                    .recoverWithItem(
+                            () -> new PostPresenter(People.NOBODY, Reactions.NONE, call.display(), links).show(post));
         }
 
         private Uni<PostPresenter> presenterOf(

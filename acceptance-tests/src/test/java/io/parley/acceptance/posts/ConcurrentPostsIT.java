@@ -1,0 +1,89 @@
+package io.parley.acceptance.posts;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parley.acceptance.support.Database;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.User;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+
+/** Posts that share a transaction. */
+class ConcurrentPostsIT {
+    private static final int POSTS = 16;
+
+    private final User alice = User.create();
+    private final User bob = User.create();
+
+    @Test
+    void repliesToOneParentAreAllCounted() {
+        String parent = alice.publish("question");
+        String tag = "t" + alice.name();
+
+        List<String> replies = newestFirst(inOneBatch(
+                n -> bob.post("/posts", json("{'text': ?, 'reply_to': ?}", alice.handle() + " #" + tag, parent))));
+
+        assertThat(alice.get("/posts/" + parent).data().get("num_replies").intValue()).isEqualTo(POSTS);
+        assertThat(alice.get("/users/me/mentions").ids()).isEqualTo(replies);
+        assertThat(alice.get("/posts/tag/" + tag).ids()).isEqualTo(replies);
+        assertThat(Json.each(alice.get("/users/me/interactions").data(), "action")).containsExactly("reply");
+        // The interaction spans all of them, so it lasts as long as any one does.
+        replies.stream().skip(1).forEach(id -> bob.delete("/posts/" + id).expect(200));
+        assertThat(alice.get("/users/me/interactions").data()).hasSize(1);
+    }
+
+    @Test
+    void aRepeatedKeyMakesOnePostForEachUser() {
+        List<Reply> answers =
+                inOneBatch(n -> (n % 2 == 0 ? alice : bob).postWithKey("k", "/posts", json("{'text': 'once'}")));
+
+        for (int n = 0; n < POSTS; n++) {
+            assertThat(answers.get(n).id()).isEqualTo(answers.get(n % 2).id());
+        }
+        assertThat(alice.get("/users/me/posts").ids()).containsExactly(answers.get(0).id());
+        assertThat(bob.get("/users/me/posts").ids()).containsExactly(answers.get(1).id());
+    }
+
+    @Test
+    void aRefusalSparesTheOthersAndIsNotCounted() {
+        List<Reply> answers = inOneBatch(n -> alice.post(
+                "/posts", n == 0 ? json("{'text': 'lost', 'reply_to': 1}") : json("{'text': ?}", "post " + n)));
+        // While the counts are on their way to the same row.
+        alice.call("PATCH", "/users/me", json("{'name': 'Alice'}")).expect(200);
+
+        answers.get(0).refused(400, "invalid-input", "reply_to");
+        List<Reply> stored = answers.subList(1, POSTS);
+        assertThat(alice.get("/users/me/posts").ids()).isEqualTo(newestFirst(stored));
+        for (Reply answer : stored) {
+            ObjectNode fetched = (ObjectNode) alice.get("/posts/" + answer.id()).data();
+            assertThat(((ObjectNode) answer.data()).<JsonNode>without("user")).isEqualTo(fetched.without("user"));
+        }
+        Eventually.holds(() -> assertThat(alice.counts().get("posts").intValue()).isEqualTo(POSTS - 1));
+        assertThat(alice.get("/users/me").data().get("name").textValue()).isEqualTo("Alice");
+    }
+
+    /** Holds the database's lock for a moment, so that they gather behind it. */
+    private static List<Reply> inOneBatch(IntFunction<Reply> post) {
+        CompletableFuture<?> held = CompletableFuture.runAsync(
+                () -> new Database("posts").column("select pg_sleep(0.5) from pg_advisory_xact_lock(-1)"));
+        List<Reply> answers = Parallel.run(POSTS, post);
+        held.join();
+        return answers;
+    }
+
+    private static List<String> newestFirst(List<Reply> posts) {
+        return posts.stream()
+                .map(Reply::id)
+                .sorted(Comparator.<String>comparingLong(Long::parseLong).reversed())
+                .toList();
+    }
+}

@@ -1,0 +1,109 @@
+package io.parley.posts.post;
+
+import io.parley.api.post.Post;
+import io.parley.content.Content;
+import io.parley.content.Medium;
+import io.parley.content.Rendered;
+import io.parley.database.Decision;
+import io.parley.database.IdempotencyKey;
+import io.parley.errors.ApiException;
+import io.parley.events.PostEvent;
+import io.parley.posts.post.Publisher.Published;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Decides one transaction's submissions, in order, from what it has read. A refusal affects no other. */
+final class PostBatch {
+    /** A post that was made with an idempotency key. */
+    record Keyed(Post post, String key, @Nullable String requestDigest) {}
+
+    /** With the database's time, by which reposts are dated too. */
+    record FreshId(long id, Instant drawnAt) {}
+
+    record Added(Post post, Optional<Post> parent, Optional<IdempotencyKey> key) {}
+
+    private record KeyOfUser(long userId, String key) {}
+
+    private final Map<Long, Post> repliedTo = new HashMap<>();
+    private final Map<KeyOfUser, Keyed> earlier = new HashMap<>();
+    private final Iterator<FreshId> ids;
+    private final List<Added> added = new ArrayList<>();
+
+    PostBatch(List<Post> repliedTo, List<Keyed> earlier, List<FreshId> ids) {
+        repliedTo.forEach(post -> this.repliedTo.put(post.id(), post));
+        earlier.forEach(this::remember);
+        this.ids = ids.iterator();
+    }
+
+    /** Throws the refusal, if there is one. */
+    Decision<Published> add(Submission submission) {
+        return submission.key().flatMap(this::repeatOf).orElseGet(() -> addNew(submission));
+    }
+
+    /** What is to be written, in the order of its ids. */
+    List<Added> added() {
+        return added;
+    }
+
+    private Optional<Decision<Published>> repeatOf(IdempotencyKey key) {
+        Keyed first = earlier.get(new KeyOfUser(key.userId(), key.key()));
+        if (first == null) {
+            return Optional.empty();
+        }
+        key.requireSameRequestAs(first.requestDigest());
+        return Optional.of(Decision.accept(new Published(first.post(), true), List.of()));
+    }
+
+    private Decision<Published> addNew(Submission submission) {
+        Content content = submission.composed().orThrow();
+        Optional<Post> parent =
+                Optional.ofNullable(submission.request().replyTo()).map(id -> parentFor(id, submission));
+        Post post = postOf(submission, content, parent, ids.next());
+        added.add(new Added(post, parent, submission.key()));
+        submission.key().ifPresent(key -> remember(new Keyed(post, key.key(), key.requestDigest())));
+        return Decision.accept(new Published(post, false), List.of(new PostEvent.Created(post)));
+    }
+
+    /** A reply to a repost answers its original. */
+    private Post parentFor(long replyTo, Submission submission) {
+        Post named = repliedTo.get(replyTo);
+        if (named == null) {
+            throw ApiException.invalid("reply_to", "must be a post");
+        }
+        PostRules.requireReachable(named.original(), submission.relations());
+        return named.original();
+    }
+
+    private static Post postOf(Submission submission, Content content, Optional<Post> parent, FreshId fresh) {
+        Rendered said = content.render(Medium.POST, fresh.id());
+        return new Post(
+                fresh.id(),
+                submission.author().id(),
+                fresh.drawnAt(),
+                submission.author().source(),
+                said.text(),
+                said.html(),
+                said.entities(),
+                said.annotations(),
+                parent.map(Post::id).orElse(null),
+                parent.map(Post::threadId).orElse(fresh.id()),
+                0,
+                0,
+                0,
+                content instanceof Content.ForMachines,
+                Boolean.TRUE.equals(submission.request().isNsfw()),
+                0,
+                false,
+                null);
+    }
+
+    private void remember(Keyed keyed) {
+        earlier.put(new KeyOfUser(keyed.post().userId(), keyed.key()), keyed);
+    }
+}

@@ -1,0 +1,15 @@
+package io.parley.posts.post;
+
+import io.parley.access.Caller;
+import io.parley.api.user.Relations;
+import io.parley.content.Composed;
+import io.parley.database.IdempotencyKey;
+import java.util.Optional;
+
+/** One attempt to make a post, with all that other services had to say of it. */
+record Submission(
+        Caller.User author,
+        Relations relations,
+        PostRequest request,
+        Composed composed,
+        Optional<IdempotencyKey> key) {}
