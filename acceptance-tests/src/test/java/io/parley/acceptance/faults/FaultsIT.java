@@ -52,7 +52,9 @@ class FaultsIT {
                     .hasAtLeastOneElementOfType(Marked.class)
                     .hasAtLeastOneElementOfType(Denied.class)
                     .hasAtLeastOneElementOfType(Op.PostSeen.class)
+                    .hasAtLeastOneElementOfType(Op.InboxFramed.class)
                     .hasAtLeastOneElementOfType(Resumed.class);
+            assertThat(history.all(Op.InboxFetched.class)).anyMatch(inbox -> !inbox.rows().isEmpty());
         }
     }
 }

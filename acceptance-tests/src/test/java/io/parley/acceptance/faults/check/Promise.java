@@ -16,6 +16,7 @@ public enum Promise {
     REMOVED_MEANS_REMOVED(RemovedMeansRemoved::violations),
     RESUME_IS_WHOLE(ResumeIsWhole::violations),
     COUNTS_CANNOT_DRIFT(CountsCannotDrift::violations),
+    INBOXES_END_RIGHT(InboxesEndRight::violations),
     TIMELINES_ARE_WHOLE(TimelinesAreWhole::violations),
     FAILURES_ARE_CLEAN(FailuresAreClean::violations);
 

@@ -2,6 +2,7 @@ package io.parley.acceptance.faults.check;
 
 import static io.parley.acceptance.faults.check.Promise.COUNTS_CANNOT_DRIFT;
 import static io.parley.acceptance.faults.check.Promise.FAILURES_ARE_CLEAN;
+import static io.parley.acceptance.faults.check.Promise.INBOXES_END_RIGHT;
 import static io.parley.acceptance.faults.check.Promise.NO_DOUBLES;
 import static io.parley.acceptance.faults.check.Promise.ONE_ORDER;
 import static io.parley.acceptance.faults.check.Promise.READ_WHAT_WAS_WRITTEN;
@@ -11,6 +12,7 @@ import static io.parley.acceptance.faults.check.Promise.STORED_MEANS_STORED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.faults.history.History;
+import io.parley.acceptance.faults.history.InboxRow;
 import io.parley.acceptance.faults.history.Item;
 import io.parley.acceptance.faults.history.Op;
 import io.parley.acceptance.faults.history.Op.AclChanged;
@@ -20,6 +22,9 @@ import io.parley.acceptance.faults.history.Op.Deleted;
 import io.parley.acceptance.faults.history.Op.Denied;
 import io.parley.acceptance.faults.history.Op.Fetched;
 import io.parley.acceptance.faults.history.Op.Framed;
+import io.parley.acceptance.faults.history.Op.InboxFetched;
+import io.parley.acceptance.faults.history.Op.InboxFramed;
+import io.parley.acceptance.faults.history.Op.InboxPaged;
 import io.parley.acceptance.faults.history.Op.Marked;
 import io.parley.acceptance.faults.history.Op.MarkerSeen;
 import io.parley.acceptance.faults.history.Op.Paged;
@@ -27,12 +32,15 @@ import io.parley.acceptance.faults.history.Op.Published;
 import io.parley.acceptance.faults.history.Op.Published.Kind;
 import io.parley.acceptance.faults.history.Op.ResumeRefused;
 import io.parley.acceptance.faults.history.Op.Sent;
+import io.parley.acceptance.faults.history.Op.ShownInInbox;
 import io.parley.acceptance.faults.history.Op.Subscribed;
 import io.parley.acceptance.faults.history.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The checker can fail: each test spoils a sound history in one way. */
@@ -42,6 +50,9 @@ class PromiseTest {
     private static final Item THREE = new Item(3, "three");
     private static final Item GONE = new Item(3, null);
     private static final Item FIVE = new Item(5, "five @ann");
+
+    private static final InboxRow BEFORE_FIVE = row(0, 0, 1, ONE);
+    private static final InboxRow AT_THE_END = row(1, 1, 1, FIVE);
 
     private final Op page = new Paged("@ann", ROOM, 0, List.of(ONE, GONE, FIVE), false, at(90));
     private final Op fetched = new Fetched(ROOM, List.of(ONE, GONE, FIVE));
@@ -74,8 +85,16 @@ class PromiseTest {
             event(Kind.MESSAGE_CREATED, 5),
             event(Kind.MESSAGE_DELETED, 3),
             event(Kind.MARKER_MOVED, 1),
+            new InboxPaged("@ann", Map.of(ROOM, row(1, 0, 0, ONE))),
+            inboxFrame(BEFORE_FIVE),
+            inboxFrame(AT_THE_END),
+            new InboxPaged("@guest", Map.of(ROOM, BEFORE_FIVE)),
+            new ShownInInbox("@guest", ROOM, ONE, 26),
+            new InboxFramed("@guest", ROOM, Optional.empty()),
             fetched,
-            counted));
+            counted,
+            new InboxFetched("@ann", Map.of(ROOM, AT_THE_END)),
+            new InboxFetched("@guest", Map.of())));
 
     @Test
     void aSoundHistoryPassesEvenIfKafkaRepeatsAnEvent() {
@@ -166,6 +185,7 @@ class PromiseTest {
     void eachKindOfLeak() {
         for (Op leak : List.of(
                 new Framed("g", "@guest", ROOM, FIVE, 58),
+                new ShownInInbox("@guest", ROOM, FIVE, 58),
                 new Paged("@guest", ROOM, 3, List.of(FIVE), false, at(58)))) {
             ops.add(leak);
             assertBreaks(REMOVED_MEANS_REMOVED);
@@ -208,6 +228,48 @@ class PromiseTest {
     }
 
     @Test
+    void channelFramesMayBeMergedOrRepeatedButTheLastMustCome() {
+        ops.remove(inboxFrame(BEFORE_FIVE));
+        ops.add(inboxFrame(AT_THE_END));
+        assertBreaks();
+
+        ops.removeIf(inboxFrame(AT_THE_END)::equals);
+        assertBreaks(INBOXES_END_RIGHT);
+    }
+
+    @Test
+    void aLastChannelFrameThatIsWrongInAnyOneWay() {
+        for (InboxRow stale : List.of(
+                row(2, 1, 1, FIVE),
+                row(1, 0, 1, FIVE),
+                row(1, 1, 0, FIVE),
+                row(1, 1, 1, THREE),
+                new InboxRow(false, 1, 1, 1, Optional.of(FIVE), Set.of("@ann")),
+                new InboxRow(true, 1, 1, 1, Optional.of(FIVE), Set.of("@ann", "@guest")))) {
+            ops.add(inboxFrame(stale));
+            assertBreaks(INBOXES_END_RIGHT);
+            ops.add(inboxFrame(AT_THE_END));
+            assertBreaks();
+        }
+    }
+
+    @Test
+    void aChannelThatStaysInAnInboxUntilANewStreamFetchesItsPage() {
+        ops.remove(new InboxFramed("@guest", ROOM, Optional.empty()));
+        assertBreaks(INBOXES_END_RIGHT);
+
+        ops.add(new InboxPaged("@guest", Map.of()));
+        assertBreaks();
+    }
+
+    @Test
+    void aChannelThatWronglyLeavesAnInbox() {
+        ops.add(new InboxFramed("@ann", ROOM, Optional.empty()));
+
+        assertBreaks(INBOXES_END_RIGHT);
+    }
+
+    @Test
     void anErrorAHangOrARefusalWithNoRetryAfter() {
         for (int status : List.of(500, 404, Answered.HUNG, 503)) {
             Op answer = new Answered("GET", status, false, at(95));
@@ -240,6 +302,14 @@ class PromiseTest {
 
     private static Op framed(Item item) {
         return new Framed("s", "@ann", ROOM, item, 99);
+    }
+
+    private static InboxRow row(int unread, int mentions, long lastReadId, Item recent) {
+        return new InboxRow(unread > 0, unread, mentions, lastReadId, Optional.of(recent), Set.of("@ann"));
+    }
+
+    private static Op inboxFrame(InboxRow row) {
+        return new InboxFramed("@ann", ROOM, Optional.of(row));
     }
 
     private static Op event(Kind kind, long number) {

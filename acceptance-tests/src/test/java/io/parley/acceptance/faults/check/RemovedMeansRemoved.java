@@ -6,6 +6,7 @@ import io.parley.acceptance.faults.history.History;
 import io.parley.acceptance.faults.history.Op.Framed;
 import io.parley.acceptance.faults.history.Op.Paged;
 import io.parley.acceptance.faults.history.Op.Sent;
+import io.parley.acceptance.faults.history.Op.ShownInInbox;
 import io.parley.acceptance.faults.history.Span;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,10 @@ final class RemovedMeansRemoved {
         history.all(Framed.class).forEach(frame -> {
             Span exposed = new Span(sentAt.getOrDefault(frame.item().id(), Long.MIN_VALUE), frame.at());
             findings.require(!isAway(absences, frame.user(), frame.channel(), exposed), "Leaked to a stream", frame);
+        });
+        history.all(ShownInInbox.class).forEach(shown -> {
+            Span exposed = new Span(sentAt.getOrDefault(shown.item().id(), Long.MIN_VALUE), shown.at());
+            findings.require(!isAway(absences, shown.user(), shown.channel(), exposed), "Leaked to an inbox", shown);
         });
     }
 

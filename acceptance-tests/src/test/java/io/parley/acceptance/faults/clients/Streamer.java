@@ -1,25 +1,37 @@
 package io.parley.acceptance.faults.clients;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.faults.history.InboxRow;
 import io.parley.acceptance.faults.history.Item;
 import io.parley.acceptance.faults.history.Op.Framed;
+import io.parley.acceptance.faults.history.Op.InboxFramed;
+import io.parley.acceptance.faults.history.Op.InboxPaged;
 import io.parley.acceptance.faults.history.Op.ResumeRefused;
 import io.parley.acceptance.faults.history.Op.Resumed;
+import io.parley.acceptance.faults.history.Op.ShownInInbox;
 import io.parley.acceptance.faults.history.Op.Subscribed;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.LiveStream;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 
-/** Holds a stream of every channel, and resumes it whenever it breaks. Now and then it drops it on purpose. */
+/** Streams every channel and the inbox, and resumes whenever the stream breaks. Now and then it drops it on purpose. */
 final class Streamer implements Runnable, AutoCloseable {
+    private static final String OPTIONS = "&include_unread_count=1&include_marker=1";
+    static final String INBOX = "/channels?include_recent_message=1" + OPTIONS;
+
+    private static final String INBOX_SUBSCRIPTION = "inbox";
+
     private final Scene scene;
     private final Set<Channel> subscribed = new HashSet<>();
+    private boolean hasInbox;
     private LiveStream stream;
 
     Streamer(Scene scene) {
         this.scene = scene;
-        this.stream = new LiveStream(scene.user());
+        this.stream = new LiveStream(scene.user(), OPTIONS);
         subscribe();
     }
 
@@ -30,15 +42,7 @@ final class Streamer implements Runnable, AutoCloseable {
             return;
         }
         subscribe();
-        stream.arrived().stream()
-                .filter(frame -> frame.at("/meta/type").asText().equals("message"))
-                .map(frame -> frame.at("/data/0"))
-                .forEach(message -> scene.record(new Framed(
-                        stream.connectionId(),
-                        scene.handle(),
-                        message.get("channel_id").textValue(),
-                        Item.of(message),
-                        System.nanoTime())));
+        stream.arrived().forEach(this::take);
         if (scene.oneIn(200)) {
             stream.close();
         }
@@ -49,11 +53,43 @@ final class Streamer implements Runnable, AutoCloseable {
         stream.close();
     }
 
+    private void take(JsonNode frame) {
+        String type = frame.at("/meta/type").asText();
+        if (type.equals("message")) {
+            takeMessage(frame.get("meta"), frame.at("/data/0"));
+        } else if (type.equals("channel")) {
+            takeChannel(frame.get("meta"), frame.at("/data/0"));
+        }
+    }
+
+    /** Each subscription has its own page, so one may be sent a message that the other has had. */
+    private void takeMessage(JsonNode meta, JsonNode message) {
+        String channel = message.get("channel_id").textValue();
+        boolean onlyForInbox =
+                meta.get("subscription_ids").valueStream().map(JsonNode::asText).allMatch(INBOX_SUBSCRIPTION::equals);
+        long now = System.nanoTime();
+        scene.record(
+                onlyForInbox
+                        ? new ShownInInbox(scene.handle(), channel, Item.of(message), now)
+                        : new Framed(stream.connectionId(), scene.handle(), channel, Item.of(message), now));
+    }
+
+    private void takeChannel(JsonNode meta, JsonNode channel) {
+        if (meta.path("is_deleted").asBoolean()) {
+            scene.record(new InboxFramed(scene.handle(), meta.get("deleted_id").asText(), Optional.empty()));
+            return;
+        }
+        String id = channel.get("id").textValue();
+        InboxRow row = InboxRow.of(channel);
+        scene.record(new InboxFramed(scene.handle(), id, Optional.of(row)));
+        row.recent().ifPresent(item -> scene.record(new ShownInInbox(scene.handle(), id, item, System.nanoTime())));
+    }
+
     /** Frames that had arrived and were not taken are lost, as in a crash. */
     private void resume() {
         String id = stream.connectionId();
         try {
-            stream = new LiveStream(scene.user(), stream.resumeOptions());
+            stream = new LiveStream(scene.user(), OPTIONS + stream.resumeOptions());
         } catch (CompletionException | AssertionError outOfReach) {
             return;
         }
@@ -62,6 +98,7 @@ final class Streamer implements Runnable, AutoCloseable {
         } else {
             scene.record(new ResumeRefused(id, stream.greeting().path("reason").asText()));
             subscribed.clear();
+            hasInbox = false;
         }
     }
 
@@ -69,6 +106,18 @@ final class Streamer implements Runnable, AutoCloseable {
         scene.channels().stream()
                 .filter(channel -> !subscribed.contains(channel))
                 .forEach(this::subscribe);
+        if (!hasInbox) {
+            subscribeToInbox();
+        }
+    }
+
+    private void subscribeToInbox() {
+        Line.Answer page = scene.line()
+                .get(INBOX + "&subscription_id=" + INBOX_SUBSCRIPTION + "&connection_id=" + stream.connectionId());
+        if (page.isOk()) {
+            hasInbox = true;
+            scene.record(new InboxPaged(scene.handle(), InboxRow.in(page.data())));
+        }
     }
 
     private void subscribe(Channel channel) {

@@ -2,9 +2,11 @@ package io.parley.acceptance.faults.clients;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.faults.history.History;
+import io.parley.acceptance.faults.history.InboxRow;
 import io.parley.acceptance.faults.history.Item;
 import io.parley.acceptance.faults.history.Op.Counted;
 import io.parley.acceptance.faults.history.Op.Fetched;
+import io.parley.acceptance.faults.history.Op.InboxFetched;
 import io.parley.acceptance.faults.history.Recorder;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.User;
@@ -33,6 +35,7 @@ public final class Workload implements AutoCloseable {
         seeds = new Random(seed);
         Doorman doorman = new Doorman(sceneOf(cast.owner()));
         doorman.admitEveryone();
+        cast.everyone().forEach(user -> channels.forEach(user::subscribe));
         cast.everyone().forEach(user -> streamers.add(new Streamer(sceneOf(user))));
         streamers.forEach(streamer -> observers.add(streamer, Duration.ofMillis(100)));
         observers.add(onlooker, Duration.ZERO);
@@ -42,6 +45,9 @@ public final class Workload implements AutoCloseable {
         friends.forEach(user -> posters.add(new Poster(sceneOf(user))));
         posters.forEach(poster -> actors.add(poster, Duration.ofMillis(500)));
         actors.add(doorman, Duration.ofMillis(700));
+        cast.guests().stream()
+                .map(this::sceneOf)
+                .forEach(guest -> actors.add(() -> subscribeAgain(guest), Duration.ofSeconds(1)));
         for (User user : cast.everyone()) {
             actors.add(new Writer(sceneOf(user)), Duration.ofMillis(200));
             actors.add(new Reader(sceneOf(user)), Duration.ofMillis(300));
@@ -56,6 +62,7 @@ public final class Workload implements AutoCloseable {
             fetchAll(channel);
             cast.members().forEach(member -> count(member, channel));
         }
+        cast.everyone().forEach(this::fetchInbox);
     }
 
     public History history() {
@@ -71,6 +78,16 @@ public final class Workload implements AutoCloseable {
             streamers.forEach(Streamer::close);
             onlooker.close();
         }
+    }
+
+    /** A removal ends a guest's subscription, so channels keep leaving and entering their inbox. */
+    private static void subscribeAgain(Scene guest) {
+        guest.line().insist("POST", guest.anyChannel().path() + "/subscribe", null, null);
+    }
+
+    private void fetchInbox(User user) {
+        Line.Answer inbox = new Line(user, history).insist("GET", Streamer.INBOX, null, null);
+        history.add(new InboxFetched(user.handle(), InboxRow.in(inbox.data())));
     }
 
     private void fetchAll(Channel channel) {

@@ -1,6 +1,8 @@
 package io.parley.acceptance.faults.history;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** One thing that a client did or saw. Users are named by their handles. */
 public sealed interface Op {
@@ -35,6 +37,15 @@ public sealed interface Op {
 
     record Framed(String stream, String user, String channel, Item item, long at) implements Op {}
 
+    /** The page with which a user began to stream their inbox. It replaces all that they held. */
+    record InboxPaged(String user, Map<String, InboxRow> rows) implements Op {}
+
+    /** A {@code channel} frame. It has no row if the channel has left the inbox. */
+    record InboxFramed(String user, String channel, Optional<InboxRow> row) implements Op {}
+
+    /** A message that a streamed inbox showed, by a frame of its own or as its channel's most recent. */
+    record ShownInInbox(String user, String channel, Item item, long at) implements Op {}
+
     record Resumed(String stream) implements Op {}
 
     /** The server said that it cannot resume this stream. */
@@ -59,6 +70,9 @@ public sealed interface Op {
 
     /** A member's read state, fetched at the end too. */
     record Counted(String user, String channel, long lastReadId, int unread, int mentions) implements Op {}
+
+    /** A user's inbox, fetched at the end too. */
+    record InboxFetched(String user, Map<String, InboxRow> rows) implements Op {}
 
     /** An event that the outside consumer saw. The number is a message's id, a channel's version or a marker's id. */
     record Published(String eventId, Kind kind, String channel, long number, String user) implements Op {
