@@ -29,7 +29,8 @@ public final class Locks {
     private Locks() {}
 
     public static <T> Uni<T> forUser(long userId, Function<Transaction, Uni<T>> work) {
-        return Transaction.run(Turn.ofUser(userId), transaction -> shareDatabase().chain(() -> work.apply(transaction)));
+        return Transaction.run(
+                Turn.ofUser(userId), transaction -> shareDatabase().chain(() -> work.apply(transaction)));
     }
 
     public static <T> Uni<T> forUsers(Pool pool, Collection<Long> userIds, Function<SqlTransaction, Uni<T>> work) {
@@ -58,10 +59,13 @@ public final class Locks {
     }
 
     private static Uni<Void> lockUser(long userId) {
-        return Queries.list(Integer.class, TAKE_BY_HIBERNATE, Turn.ofUser(userId).lockId()).replaceWithVoid();
+        return Queries.list(
+                        Integer.class, TAKE_BY_HIBERNATE, Turn.ofUser(userId).lockId())
+                .replaceWithVoid();
     }
 
     private static Uni<Void> shareDatabase() {
-        return Queries.list(Integer.class, SHARE_BY_HIBERNATE, Turn.WHOLE_DATABASE.lockId()).replaceWithVoid();
+        return Queries.list(Integer.class, SHARE_BY_HIBERNATE, Turn.WHOLE_DATABASE.lockId())
+                .replaceWithVoid();
     }
 }

@@ -54,7 +54,8 @@ class FaultsIT {
                     .hasAtLeastOneElementOfType(Op.PostSeen.class)
                     .hasAtLeastOneElementOfType(Op.InboxFramed.class)
                     .hasAtLeastOneElementOfType(Resumed.class);
-            assertThat(history.all(Op.InboxFetched.class)).anyMatch(inbox -> !inbox.rows().isEmpty());
+            assertThat(history.all(Op.InboxFetched.class))
+                    .anyMatch(inbox -> !inbox.rows().isEmpty());
         }
     }
 }

@@ -32,10 +32,12 @@ class ConcurrentPostsIT {
         List<String> replies = newestFirst(inOneBatch(
                 n -> bob.post("/posts", json("{'text': ?, 'reply_to': ?}", alice.handle() + " #" + tag, parent))));
 
-        assertThat(alice.get("/posts/" + parent).data().get("num_replies").intValue()).isEqualTo(POSTS);
+        assertThat(alice.get("/posts/" + parent).data().get("num_replies").intValue())
+                .isEqualTo(POSTS);
         assertThat(alice.get("/users/me/mentions").ids()).isEqualTo(replies);
         assertThat(alice.get("/posts/tag/" + tag).ids()).isEqualTo(replies);
-        assertThat(Json.each(alice.get("/users/me/interactions").data(), "action")).containsExactly("reply");
+        assertThat(Json.each(alice.get("/users/me/interactions").data(), "action"))
+                .containsExactly("reply");
         // The interaction spans all of them, so it lasts as long as any one does.
         replies.stream().skip(1).forEach(id -> bob.delete("/posts/" + id).expect(200));
         assertThat(alice.get("/users/me/interactions").data()).hasSize(1);
@@ -49,8 +51,10 @@ class ConcurrentPostsIT {
         for (int n = 0; n < POSTS; n++) {
             assertThat(answers.get(n).id()).isEqualTo(answers.get(n % 2).id());
         }
-        assertThat(alice.get("/users/me/posts").ids()).containsExactly(answers.get(0).id());
-        assertThat(bob.get("/users/me/posts").ids()).containsExactly(answers.get(1).id());
+        assertThat(alice.get("/users/me/posts").ids())
+                .containsExactly(answers.get(0).id());
+        assertThat(bob.get("/users/me/posts").ids())
+                .containsExactly(answers.get(1).id());
     }
 
     @Test
@@ -67,7 +71,8 @@ class ConcurrentPostsIT {
             ObjectNode fetched = (ObjectNode) alice.get("/posts/" + answer.id()).data();
             assertThat(((ObjectNode) answer.data()).<JsonNode>without("user")).isEqualTo(fetched.without("user"));
         }
-        Eventually.holds(() -> assertThat(alice.counts().get("posts").intValue()).isEqualTo(POSTS - 1));
+        Eventually.holds(
+                () -> assertThat(alice.counts().get("posts").intValue()).isEqualTo(POSTS - 1));
         assertThat(alice.get("/users/me").data().get("name").textValue()).isEqualTo("Alice");
     }
 

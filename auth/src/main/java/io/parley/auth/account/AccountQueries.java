@@ -20,9 +20,9 @@ import java.util.Map;
 public final class AccountQueries {
     private static final String NAMED =
             " from account where (id = any($1) or handle = any($2)) and standing <> 'DELETED'";
-    private static final String PROFILES = 
+    private static final String PROFILES =
             "select id, handle, name, description, locale, timezone, annotations, auto_subscribe, showcase, created_at"
-            + NAMED;
+                    + NAMED;
     private static final String HANDLES = "select id, handle" + NAMED;
 
     private final Pool pool;

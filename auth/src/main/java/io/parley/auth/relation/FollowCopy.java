@@ -66,5 +66,4 @@ final class FollowCopy {
                         targetId)
                 .map(Set::copyOf);
     }
-
-    }
+}

@@ -71,7 +71,9 @@ final class ProfileCounters {
         return List.copyOf(records.stream()
                 .flatMap(record -> CloudEvent.read(record.value(), TallyChanged.class).stream())
                 .collect(toMap(
-                        TallyChanged::userId, tally -> tally, BinaryOperator.maxBy(comparingLong(TallyChanged::serial))))
+                        TallyChanged::userId,
+                        tally -> tally,
+                        BinaryOperator.maxBy(comparingLong(TallyChanged::serial))))
                 .values());
     }
 

@@ -45,7 +45,8 @@ public final class Revocations {
     }
 
     Uni<Void> revoke(Caller.Identified holder) {
-        return Locks.forHolder(holder, transaction -> store.revoke(holder.tokenId()).chain(ended -> announce(transaction, ended)));
+        return Locks.forHolder(
+                holder, transaction -> store.revoke(holder.tokenId()).chain(ended -> announce(transaction, ended)));
     }
 
     /** Ends what the user gave the app up to that time, and leaves alone any consent that they have given since. */

@@ -51,7 +51,7 @@ final class Sessions {
     /** The caller's token if it is a session, and otherwise all of its sessions. */
     Uni<Closed> close(Caller.User user) {
         return Locks.forUser(
-                user.id(),
+                        user.id(),
                         transaction -> store.revokeSessions(user.tokenId(), 0).call(transaction::publish))
                 .map(ended -> new Closed(ended.size()));
     }

@@ -90,5 +90,4 @@ class Token {
     static ApiException revoked() {
         return Problem.NOT_AUTHORIZED.because("The access token has been revoked.");
     }
-
-    }
+}

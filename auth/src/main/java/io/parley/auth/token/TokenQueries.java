@@ -35,7 +35,8 @@ final class TokenQueries {
     }
 
     private Uni<Optional<TokenState>> find(String sql, String key) {
-        return queries.list(sql, TokenQueries::read, key).map(found -> found.stream().findFirst());
+        return queries.list(sql, TokenQueries::read, key)
+                .map(found -> found.stream().findFirst());
     }
 
     private static TokenState read(Row row) {

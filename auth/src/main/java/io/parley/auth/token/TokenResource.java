@@ -39,8 +39,7 @@ public class TokenResource {
     @DELETE
     @Path("token")
     public Uni<Envelope<TokenView>> revoke(@Context Call call) {
-        return current(call)
-                .call(() -> revocations.revoke(call.caller().requireToken()));
+        return current(call).call(() -> revocations.revoke(call.caller().requireToken()));
     }
 
     /** One item for each user, with the scopes of all their tokens. */

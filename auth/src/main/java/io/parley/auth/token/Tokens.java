@@ -83,7 +83,8 @@ public final class Tokens {
         return underLocksOf(
                 approval,
                 transaction -> store.withHash(token.hash)
-                        .chain(admitted -> admitted.map(Token::caller).map(Unis::just)
+                        .chain(admitted -> admitted.map(Token::caller)
+                                .map(Unis::just)
                                 .orElseGet(() -> refuseIfWithdrawn(approval)
                                         .chain(() -> save(transaction, List.of(token)))
                                         .replaceWith(caller))));
@@ -133,7 +134,8 @@ public final class Tokens {
     }
 
     public Uni<Caller.Identified> recheckInTransaction(String tokenId) {
-        return store.withId(tokenId).map(found -> found.orElseThrow(Token::revoked).caller());
+        return store.withId(tokenId)
+                .map(found -> found.orElseThrow(Token::revoked).caller());
     }
 
     private static <T> Uni<T> underLocksOf(Approval approval, Function<Transaction, Uni<T>> work) {

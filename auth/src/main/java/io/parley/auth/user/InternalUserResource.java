@@ -4,7 +4,6 @@ import static io.parley.errors.ApiException.required;
 
 import io.parley.api.internal.AuthApi;
 import io.parley.auth.account.AccountQueries;
-import io.parley.auth.account.Profiles;
 import io.parley.auth.mirror.UserFinder;
 import io.parley.errors.ApiException;
 import io.parley.text.Usernames;
@@ -41,6 +40,7 @@ public class InternalUserResource {
         if (required("users", named.users()).size() > MAX_USERS) {
             throw ApiException.overLimit("user_ids", MAX_USERS, "users");
         }
-        return (named.knownOnly() ? finder.findKnown(named.users()) : finder.find(named.users())).map(AuthApi.Handles::new);
+        return (named.knownOnly() ? finder.findKnown(named.users()) : finder.find(named.users()))
+                .map(AuthApi.Handles::new);
     }
 }

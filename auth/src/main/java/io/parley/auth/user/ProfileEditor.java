@@ -48,7 +48,6 @@ final class ProfileEditor {
 
     private Uni<RichText> render(Draft draft) {
         return accounts.named(List.of(), draft.mentionedNames())
-                .map(found ->
-                        draft.render(found.stream().collect(toMap(Account::handle, Account::id))));
+                .map(found -> draft.render(found.stream().collect(toMap(Account::handle, Account::id))));
     }
 }

@@ -1,5 +1,6 @@
 package io.parley.directory;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -30,8 +31,11 @@ final class BatchLoader<K, V> {
 
     private final class Group {
         final Set<K> keys = new HashSet<>();
-        final Uni<Map<K, V>> answer =
-                batcher.ask(this).onFailure().invoke(() -> close(List.of(this))).memoize().indefinitely();
+        final Uni<Map<K, V>> answer = batcher.ask(this)
+                .onFailure()
+                .invoke(() -> close(List.of(this)))
+                .memoize()
+                .indefinitely();
     }
 
     BatchLoader(Function<Set<K>, Uni<Map<K, V>>> fetch) {
@@ -67,6 +71,6 @@ final class BatchLoader<K, V> {
     }
 
     private Map<K, V> only(Set<K> keys, Map<K, V> found) {
-        return keys.stream().filter(found::containsKey).collect(toMap(key -> key, found::get));
+        return keys.stream().filter(found::containsKey).collect(toMap(key -> key, key -> requireNonNull(found.get(key))));
     }
 }

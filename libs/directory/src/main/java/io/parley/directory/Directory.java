@@ -111,8 +111,7 @@ public final class Directory {
     public Uni<Map<Long, Profile>> profiles(Collection<Long> userIds) {
         // An erased user's messages have no author, and asking for one would miss the cache every time.
         return profiles.getAll(
-                userIds.stream().filter(id -> id != Relations.NO_USER.userId()).toList(),
-                missingProfiles::load);
+                userIds.stream().filter(id -> id != Relations.NO_USER.userId()).toList(), missingProfiles::load);
     }
 
     /** Takes and gives names in lower case, leaving out those that nobody has. */
@@ -173,10 +172,14 @@ public final class Directory {
     }
 
     void startRefreshing(@Observes StartupEvent started, Vertx vertx) {
-        refreshTimer = vertx.setPeriodic(REFRESH_INTERVAL.toMillis(), tick -> relations
-                .refresh(REFRESH_AGE, this::fetchRelationsInParts)
-                .subscribe()
-                .with(done -> {}, failure -> LOG.debugf("Could not refresh relations: %s", failure.getMessage())));
+        refreshTimer = vertx.setPeriodic(
+                REFRESH_INTERVAL.toMillis(),
+                tick -> relations
+                        .refresh(REFRESH_AGE, this::fetchRelationsInParts)
+                        .subscribe()
+                        .with(
+                                done -> {},
+                                failure -> LOG.debugf("Could not refresh relations: %s", failure.getMessage())));
     }
 
     void stopRefreshing(@Observes ShutdownEvent stopping, Vertx vertx) {

@@ -61,7 +61,8 @@ class BatchLoaderTest {
 
     @Test
     void aLargeLookupHoldsUpNoOther() throws Exception {
-        Set<Integer> many = IntStream.rangeClosed(1, BatchLoader.KEYS_PER_GROUP + 1).boxed().collect(toSet());
+        Set<Integer> many =
+                IntStream.rangeClosed(1, BatchLoader.KEYS_PER_GROUP + 1).boxed().collect(toSet());
         var answers = atOnce(List.of(many, Set.of(0)));
         assertThat(calls.take().keys()).isEqualTo(many);
         calls.take().answer().complete(Map.of(0, "zero"));

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -122,11 +123,12 @@ class EvictedCacheTest {
                 CompletableFuture<Boolean> resumed = new CompletableFuture<>();
                 onOwnContext.add(resumed);
                 own.runOnContext(ignored -> {
-                    own.putLocal("caller", resumed);
+                    String name = UUID.randomUUID().toString();
+                    own.putLocal("caller", name);
                     cache.getAll(List.of(1), this::load)
                             .subscribe()
                             .with(found -> resumed.complete(
-                                    resumed.equals(Vertx.currentContext().getLocal("caller"))));
+                                    name.equals(Vertx.currentContext().getLocal("caller"))));
                 });
             }
             first.runOnContext(ignored -> answer(0, Map.of(1, "one")));

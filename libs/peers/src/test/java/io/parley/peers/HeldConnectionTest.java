@@ -16,7 +16,8 @@ class HeldConnectionTest {
     @Test
     void aHolderCannotWaitForASecondConnection() {
         run(HeldConnection.bySession(onThePool)).assertFailedWith(IllegalStateException.class, "the pool");
-        run(HeldConnection.byTransaction(Uni.combine().all().unis(onThePool, onThePool).discardItems()))
+        run(HeldConnection.byTransaction(
+                        Uni.combine().all().unis(onThePool, onThePool).discardItems()))
                 .assertFailed();
         run(HeldConnection.byTransaction(HeldConnection.bySession(query)))
                 .assertFailedWith(IllegalStateException.class, "a Hibernate session");

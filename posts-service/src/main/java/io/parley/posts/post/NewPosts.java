@@ -36,9 +36,13 @@ final class NewPosts {
             .bigint("thread_id", it -> it.post().threadId())
             .bool("machine_only", it -> it.post().machineOnly())
             .text("directed_to", it -> commaSeparated(it.post().directedTo()))
-            .tsvector("search", it -> Revision.of(it.post()).searchTerms(it.parent().isPresent()))
+            .tsvector(
+                    "search",
+                    it -> Revision.of(it.post()).searchTerms(it.parent().isPresent()))
             .text("idempotency_key", it -> it.key().map(IdempotencyKey::key).orElse(null))
-            .text("request_digest", it -> it.key().map(IdempotencyKey::requestDigest).orElse(null))
+            .text(
+                    "request_digest",
+                    it -> it.key().map(IdempotencyKey::requestDigest).orElse(null))
             .text("text", it -> it.post().text())
             .text("html", it -> it.post().html())
             .text("entities", it -> Rendered.column(it.post().entities()))
@@ -73,8 +77,16 @@ final class NewPosts {
         }
         List<Post> posts = batch.stream().map(Added::post).toList();
         transaction.writeAtCommit(INSERT, POST.parametersOf(batch));
-        insertAny(transaction, INSERT_MENTIONS, MENTION, posts.stream().flatMap(NewPosts::mentionsIn).toList());
-        insertAny(transaction, INSERT_HASHTAGS, HASHTAG, posts.stream().flatMap(NewPosts::hashtagsIn).toList());
+        insertAny(
+                transaction,
+                INSERT_MENTIONS,
+                MENTION,
+                posts.stream().flatMap(NewPosts::mentionsIn).toList());
+        insertAny(
+                transaction,
+                INSERT_HASHTAGS,
+                HASHTAG,
+                posts.stream().flatMap(NewPosts::hashtagsIn).toList());
         countReplies(transaction, batch);
         return Tally.POSTS.raise(transaction, posts.stream().map(Post::userId).toList());
     }
@@ -88,10 +100,13 @@ final class NewPosts {
     private static void countReplies(SqlTransaction transaction, List<Added> batch) {
         List<Action.Act> replies = batch.stream()
                 .flatMap(it -> it.parent().stream()
-                        .map(parent -> new Action.Act(parent.userId(), parent.id(), it.post().id())))
+                        .map(parent -> new Action.Act(
+                                parent.userId(), parent.id(), it.post().id())))
                 .toList();
         if (!replies.isEmpty()) {
-            transaction.writeAtCommit(COUNT_REPLIES, Sql.ids(replies.stream().map(Action.Act::objectId).toList()));
+            transaction.writeAtCommit(
+                    COUNT_REPLIES,
+                    Sql.ids(replies.stream().map(Action.Act::objectId).toList()));
             Action.REPLY.note(transaction, replies);
         }
     }

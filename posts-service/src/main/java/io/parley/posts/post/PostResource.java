@@ -63,7 +63,9 @@ public class PostResource {
                 .publish(author, request, IdempotencyKey.of(author, key, request))
                 .chain(published -> Unis.both(
                         updateMarker ? markAsRead(author, published) : Unis.just(Outcome.VISIBLE),
-                        published.isRepeat() ? viewer.afterWrite(published.post()) : viewer.afterCreation(published.post()),
+                        published.isRepeat()
+                                ? viewer.afterWrite(published.post())
+                                : viewer.afterCreation(published.post()),
                         Envelope::of));
     }
 

@@ -59,7 +59,7 @@ class Publisher {
                         composer.composeRetriable(author, Medium.POST, request, key.isPresent()),
                         relations,
                         (content, known) -> new Submission(author, known, request, content, key))
-                .chain(commits::submit);
+                .chain(submission -> commits.submit(author.id(), submission));
     }
 
     private static Uni<List<Decision<Published>>> storeAll(SqlTransaction transaction, List<Submission> submissions) {
@@ -99,6 +99,9 @@ class Publisher {
 
     private static Uni<List<PostBatch.FreshId>> freshIds(SqlClient sql, int count) {
         return Sql.list(
-                sql, FRESH_IDS, row -> new PostBatch.FreshId(row.getLong(0), Sql.timeIn(row, "clock_timestamp")), count);
+                sql,
+                FRESH_IDS,
+                row -> new PostBatch.FreshId(row.getLong(0), Sql.timeIn(row, "clock_timestamp")),
+                count);
     }
 }

@@ -61,8 +61,7 @@ public final class Stars {
 
     private static Uni<Void> announce(SqlTransaction transaction, StarEvent.Added star) {
         Action.STAR.note(transaction, star.post().userId(), star.post().id(), star.position());
-        return transaction.publish(List.of(star))
-                .chain(() -> Tally.STARS.raise(transaction, List.of(star.userId())));
+        return transaction.publish(List.of(star)).chain(() -> Tally.STARS.raise(transaction, List.of(star.userId())));
     }
 
     private static Uni<Void> announceRemoval(SqlTransaction transaction, List<Star> removed) {

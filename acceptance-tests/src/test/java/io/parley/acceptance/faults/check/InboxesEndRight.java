@@ -24,7 +24,11 @@ final class InboxesEndRight {
                             Objects.equals(held.get(channel), fresh.rows().get(channel)),
                             "A stale inbox",
                             "%s holds channel %s as %s where %s is due"
-                                    .formatted(fresh.user(), channel, held.get(channel), fresh.rows().get(channel))));
+                                    .formatted(
+                                            fresh.user(),
+                                            channel,
+                                            held.get(channel),
+                                            fresh.rows().get(channel))));
         });
     }
 

@@ -18,7 +18,10 @@ public record InboxRow(
                 channel.required("mention_count").intValue(),
                 channel.required("marker").path("last_read_id").asLong(),
                 Optional.ofNullable(channel.get("recent_message")).map(Item::of),
-                channel.at("/writers/user_ids").valueStream().map(JsonNode::asText).collect(toSet()));
+                channel.at("/writers/user_ids")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .collect(toSet()));
     }
 
     /** By the channel's id. */

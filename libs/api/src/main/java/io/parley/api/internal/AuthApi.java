@@ -153,7 +153,7 @@ public final class AuthApi {
 
     public record Profiles(List<Profile> profiles) {}
 
-    /** @param knownOnly whether to leave out, and not ask Keycloak about, the names never seen before */
+    /** With {@code knownOnly}, names never seen before are left out, and Keycloak is not asked. */
     public record UserRefs(Set<UserRef> users, boolean knownOnly) {}
 
     public record Handle(long id, String username) {}
