@@ -10,7 +10,6 @@ import io.parley.auth.account.ShowcaseColumn;
 import io.parley.database.Columns;
 import io.parley.database.EventIntake;
 import io.parley.database.Sql;
-import io.parley.events.CloudEvent;
 import io.parley.events.TallyChanged;
 import io.parley.events.UserEvent;
 import io.parley.service.Unis;
@@ -21,7 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
@@ -53,27 +51,18 @@ final class ProfileCounters {
         this.intake = intake;
     }
 
-    /** After any failure it takes the records one by one, which outlasts an outage and sets aside only one at fault. */
     @Incoming("tallies")
-    Uni<Void> onTallies(ConsumerRecords<String, byte[]> batch) {
-        List<ConsumerRecord<String, byte[]>> records = Lists.newArrayList(batch);
-        return Uni.createFrom()
-                .deferred(() -> Unis.inOrder(Lists.partition(latestIn(records), USERS_PER_TRANSACTION), this::store))
-                .onFailure()
-                .recoverWithUni(() -> Unis.inOrder(records, this::takeAlone));
+    Uni<Void> onTallies(ConsumerRecords<String, byte[]> records) {
+        return intake.takeAll(
+                records,
+                TallyChanged.class,
+                tallies -> Unis.inOrder(Lists.partition(latestOf(tallies), USERS_PER_TRANSACTION), this::store));
     }
 
-    private Uni<Void> takeAlone(ConsumerRecord<String, byte[]> record) {
-        return intake.take(record, TallyChanged.class, tally -> store(List.of(tally)));
-    }
-
-    private static List<TallyChanged> latestIn(List<ConsumerRecord<String, byte[]>> records) {
-        return List.copyOf(records.stream()
-                .flatMap(record -> CloudEvent.read(record.value(), TallyChanged.class).stream())
-                .collect(toMap(
-                        TallyChanged::userId,
-                        tally -> tally,
-                        BinaryOperator.maxBy(comparingLong(TallyChanged::serial))))
+    private static List<TallyChanged> latestOf(List<TallyChanged> tallies) {
+        BinaryOperator<TallyChanged> later = BinaryOperator.maxBy(comparingLong(TallyChanged::serial));
+        return List.copyOf(tallies.stream()
+                .collect(toMap(TallyChanged::userId, tally -> tally, later))
                 .values());
     }
 
