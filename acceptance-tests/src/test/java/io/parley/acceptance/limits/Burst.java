@@ -11,12 +11,16 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Sends one endpoint's valid request on many connections, and only then reads the replies. */
-record Burst(World world, Endpoint endpoint) {
-    /** Four times a service's pool of 12. */
-    private static final int SIZE = 48;
-
+record Burst(World world, Endpoint endpoint, int size) {
     /** With one reply for each status of a refusal. */
-    record Outcome(String operation, int served, Map<Integer, String> refusals) {}
+    record Outcome(String operation, int served, Map<Integer, String> refusals) {
+        /** A rate limit would keep the burst from the service. */
+        boolean isSound() {
+            return served > 0
+                    && refusals.keySet().stream().allMatch(status -> status < 500)
+                    && !refusals.getOrDefault(429, "").contains("rate-limited");
+        }
+    }
 
     Outcome run() throws IOException {
         Outcome outcome = send(false);
@@ -33,13 +37,13 @@ record Burst(World world, Endpoint endpoint) {
         world.forgetThings();
         world.callAsApp(asApp);
         Request request = new Samples(world, endpoint).requestFor("");
-        List<Client> callers = Stream.generate(world::caller).limit(SIZE).toList();
+        List<Client> callers = Stream.generate(world::caller).limit(size).toList();
         List<Wire> wires = new ArrayList<>();
         try {
-            while (wires.size() < SIZE) {
+            while (wires.size() < size) {
                 wires.add(endpoint.connect());
             }
-            for (int i = 0; i < SIZE; i++) {
+            for (int i = 0; i < size; i++) {
                 request.writeTo(wires.get(i), callers.get(i), endpoint.method());
             }
             return read(wires);

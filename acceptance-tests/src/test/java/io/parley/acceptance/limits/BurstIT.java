@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Every documented operation gets many more requests at once than a service has database connections. */
 class BurstIT {
     private static final int LANES = 2;
+    private static final int POOL_SIZE = 12;
 
     private final List<Endpoint> endpoints =
             Endpoint.allIn(Client.anonymous().get("/openapi.json").json());
@@ -27,7 +28,7 @@ class BurstIT {
                         endpoint.method().equals("GET") && endpoint.template().equals("/channels"))
                 .collect(toCollection(ConcurrentLinkedQueue::new));
 
-        assertThat(burst(inbox))
+        assertThat(burst(inbox, 8 * POOL_SIZE))
                 .singleElement()
                 .satisfies(outcome -> assertThat(outcome.refusals()).isEmpty());
     }
@@ -37,24 +38,23 @@ class BurstIT {
     void noOperationFailsUnderABurst() {
         Queue<Endpoint> waiting = new ConcurrentLinkedQueue<>(endpoints);
 
-        List<Burst.Outcome> outcomes = Parallel.run(LANES, lane -> burst(waiting)).stream()
+        List<Burst.Outcome> outcomes = Parallel.run(LANES, lane -> burst(waiting, 3 * POOL_SIZE)).stream()
                 .flatMap(List::stream)
                 .toList();
 
         assertThat(outcomes)
                 .hasSameSizeAs(endpoints)
-                .filteredOn(outcome -> outcome.served() == 0
-                        || outcome.refusals().keySet().stream().anyMatch(status -> status >= 500 || status == 429))
+                .filteredOn(outcome -> !outcome.isSound())
                 .as("operations that failed, or that the burst did not reach in full")
                 .isEmpty();
     }
 
-    private static List<Burst.Outcome> burst(Queue<Endpoint> waiting) {
+    private static List<Burst.Outcome> burst(Queue<Endpoint> waiting, int size) {
         List<Burst.Outcome> outcomes = new ArrayList<>();
         try (World world = new World()) {
             for (Endpoint endpoint = waiting.poll(); endpoint != null; endpoint = waiting.poll()) {
                 try {
-                    outcomes.add(new Burst(world, endpoint).run());
+                    outcomes.add(new Burst(world, endpoint, size).run());
                 } catch (IOException e) {
                     throw new UncheckedIOException(endpoint.id(), e);
                 }
