@@ -20,6 +20,10 @@ public final class Columns<T> {
         return add(name, "bigint[]", Long[]::new, value);
     }
 
+    public Columns<T> integer(String name, Function<T, @Nullable Integer> value) {
+        return add(name, "integer[]", Integer[]::new, value);
+    }
+
     public Columns<T> text(String name, Function<T, @Nullable String> value) {
         return add(name, "text[]", String[]::new, value);
     }

@@ -6,12 +6,16 @@ import io.parley.telemetry.Trace;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 
-/** The requests that arrive while one transaction runs share the next. Each is answered once that has committed. */
+/**
+ * The requests that arrive while one transaction runs share the next. Each is answered once that has committed. A request
+ * whose lock is held elsewhere moves to a second queue, so that one user's lock holds up no other user.
+ */
 public final class GroupCommit<Q, A> {
-    /** One transaction's work. If it fails, it runs again for each request alone, so it has no other effects. */
+    /** One transaction's work. It may be undone and run again for some of the requests, so it has no other effects. */
     @FunctionalInterface
     public interface Work<Q, A> {
         /**
@@ -22,12 +26,18 @@ public final class GroupCommit<Q, A> {
         Uni<List<Decision<A>>> decide(SqlTransaction transaction, List<Q> requests);
     }
 
-    private record Traced<Q>(Q request, Trace trace) {}
+    private record Item<Q>(Q request, Turn lock, Trace trace) {}
+
+    private enum IfLocked {
+        SKIP,
+        WAIT
+    }
 
     private final Pool pool;
     private final Function<Q, Turn> lockOf;
     private final Work<Q, A> work;
-    private final Batcher<Traced<Q>, Decision<A>> batcher = new Batcher<>(this::commit);
+    private final Batcher<Item<Q>, Decision<A>> skipping = new Batcher<>(batch -> commit(batch, IfLocked.SKIP));
+    private final Batcher<Item<Q>, Decision<A>> waiting = new Batcher<>(batch -> commit(batch, IfLocked.WAIT));
 
     /** A transaction holds the locks of all its requests. */
     public GroupCommit(Pool pool, Function<Q, Turn> lockOf, Work<Q, A> work) {
@@ -38,35 +48,75 @@ public final class GroupCommit<Q, A> {
 
     /** Fails with the reason if the request is refused, and with a 503 if the database is out of reach. */
     public Uni<A> submit(long userId, Q request) {
-        return batcher.askFor(userId, new Traced<>(request, Trace.current())).map(Decision::answerOrThrow);
+        Item<Q> item = itemOf(request);
+        Uni<A> afterWaiting = waiting.askFor(userId, item).map(Decision::answerOrThrow);
+        return item.lock().equals(Turn.WHOLE_DATABASE)
+                ? afterWaiting
+                : skipping.askFor(userId, item)
+                        .map(Decision::answerOrThrow)
+                        .onFailure(Locks.Busy.class)
+                        .recoverWithUni(afterWaiting);
     }
 
-    private Uni<List<Decision<A>>> commit(List<Traced<Q>> batch) {
-        List<Q> requests = batch.stream().map(Traced::request).toList();
-        return SqlTransaction.run(
+    /** For a caller that answers many users at once. Gives false, and stores nothing, if refused or the lock is busy. */
+    public Uni<Boolean> trySubmit(long userId, Q request) {
+        return skipping.askFor(userId, itemOf(request)).map(decision -> decision instanceof Decision.Accepted);
+    }
+
+    private Item<Q> itemOf(Q request) {
+        return new Item<>(request, lockOf.apply(request), Trace.current());
+    }
+
+    private Uni<List<Decision<A>>> commit(List<Item<Q>> batch, IfLocked ifLocked) {
+        List<Turn> locks = batch.stream().map(Item::lock).toList();
+        return SqlTransaction.runPipelined(
                         pool,
-                        requests.stream().map(lockOf).toList(),
-                        transaction -> Uni.createFrom()
-                                .deferred(() -> work.decide(transaction, requests))
-                                .call(decisions -> transaction.publishTraced(eventsOf(batch, decisions)))
-                                // Inside the transaction, because a commit that fails may yet have happened.
-                                .onFailure(failure -> !DatabaseFailures.isAnyOutage(failure))
-                                .transform(SpoiledBatch::new))
-                .onFailure(SpoiledBatch.class)
-                .recoverWithUni(spoiled ->
-                        batch.size() == 1 ? Unis.just(List.of(new Decision.Refused<>(spoiled))) : commitEach(batch))
+                        sql -> ifLocked == IfLocked.WAIT ? Locks.await(sql, locks) : Locks.takeIfFree(sql, locks),
+                        transaction -> decide(transaction, batch))
                 .onFailure()
-                .transform(DatabaseFailures::explain);
+                .recoverWithUni(failure -> recover(batch, ifLocked, failure));
+    }
+
+    private Uni<List<Decision<A>>> decide(SqlTransaction transaction, List<Item<Q>> batch) {
+        return work.decide(transaction, batch.stream().map(Item::request).toList())
+                .call(decisions -> transaction.publishTraced(eventsOf(batch, decisions)));
+    }
+
+    private Uni<List<Decision<A>>> recover(List<Item<Q>> batch, IfLocked ifLocked, Throwable failure) {
+        if (failure instanceof Locks.Busy busy) {
+            return commitWithout(busy, batch);
+        }
+        if (failure instanceof CommitPipeline.CommitInDoubt || DatabaseFailures.isAnyOutage(failure)) {
+            return Uni.createFrom().failure(DatabaseFailures.explain(failure));
+        }
+        return batch.size() == 1 ? Unis.just(List.of(refusalFor(failure))) : commitEach(batch, ifLocked);
+    }
+
+    private Uni<List<Decision<A>>> commitWithout(Locks.Busy busy, List<Item<Q>> batch) {
+        List<Item<Q>> free =
+                batch.stream().filter(item -> !busy.includes(item.lock())).toList();
+        Uni<List<Decision<A>>> committed = free.isEmpty() ? Unis.just(List.of()) : commit(free, IfLocked.SKIP);
+        return committed.map(decisions -> {
+            Iterator<Decision<A>> ofFree = decisions.iterator();
+            return batch.stream()
+                    .map(item -> busy.includes(item.lock()) ? refusalFor(busy) : ofFree.next())
+                    .toList();
+        });
     }
 
     /** So that only the request at fault fails. */
-    private Uni<List<Decision<A>>> commitEach(List<Traced<Q>> batch) {
+    private Uni<List<Decision<A>>> commitEach(List<Item<Q>> batch, IfLocked ifLocked) {
         List<Decision<A>> decisions = new ArrayList<>();
-        return Unis.inOrder(batch, one -> commit(List.of(one)).invoke(decisions::addAll))
+        return Unis.inOrder(batch, one -> commit(List.of(one), ifLocked).invoke(decisions::addAll))
                 .replaceWith(decisions);
     }
 
-    private List<TracedEvent> eventsOf(List<Traced<Q>> batch, List<Decision<A>> decisions) {
+    private Decision<A> refusalFor(Throwable failure) {
+        return new Decision.Refused<>(
+                failure instanceof RuntimeException reason ? reason : new IllegalStateException(failure));
+    }
+
+    private List<TracedEvent> eventsOf(List<Item<Q>> batch, List<Decision<A>> decisions) {
         List<TracedEvent> events = new ArrayList<>(batch.size());
         for (int i = 0; i < batch.size(); i++) {
             Trace trace = batch.get(i).trace();
@@ -75,13 +125,5 @@ public final class GroupCommit<Q, A> {
             }
         }
         return events;
-    }
-
-    private static final class SpoiledBatch extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        SpoiledBatch(Throwable cause) {
-            super("A batch could not be stored", cause);
-        }
     }
 }

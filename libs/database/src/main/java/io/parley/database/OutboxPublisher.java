@@ -10,8 +10,6 @@ import io.parley.telemetry.Trace;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import io.vertx.mutiny.sqlclient.Row;
-import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -26,19 +24,11 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 
-/** Moves the oldest rows of the outbox to Kafka. A crash before they are deleted repeats events, and never loses one. */
+/** Sends rows of the outbox to Kafka. */
 @Singleton
 final class OutboxPublisher {
-    static final int BATCH = 256;
-
     private static final String CHANNEL = "outbox";
     private static final byte[] CONTENT_TYPE = CloudEvent.CONTENT_TYPE.getBytes(UTF_8);
-
-    private static final String NEXT = """
-            with published as (delete from outbox where id = any($1))
-            select * from outbox where id <> all($1) order by id limit %d""".formatted(BATCH);
-
-    private record Pending(String topic, CloudEvent event, Trace trace) {}
 
     private final KafkaClientService kafka;
     private final String source;
@@ -52,47 +42,30 @@ final class OutboxPublisher {
         this.source = "/" + service;
     }
 
-    /** Deletes the batch before, publishes the next, and gives its ids. While Kafka is down, it waits. */
-    Uni<List<Long>> publishAfter(List<Long> published, SqlClient sql, long term) {
-        return Sql.list(sql, NEXT, this::read, Sql.ids(published))
-                .call(batch -> batch.isEmpty() ? Unis.done() : sendAll(batch, term))
-                .map(batch ->
-                        batch.stream().map(pending -> pending.event().version()).toList());
-    }
-
-    private Pending read(Row row) {
-        return new Pending(
-                row.getString("topic"),
-                CloudEvent.of(
-                        row.getUUID("event_id").toString(),
-                        source,
-                        row.getString("type"),
-                        row.getString("key"),
-                        Sql.timeIn(row, "created_at"),
-                        row.getLong("id"),
-                        row.getString("data")),
-                Trace.of(row.getString("traceparent")));
-    }
-
-    private Uni<Void> sendAll(List<Pending> batch, long term) {
+    /** While Kafka is down, it waits. */
+    Uni<Void> publish(List<OutboxRow> batch, long term) {
+        if (batch.isEmpty()) {
+            return Unis.done();
+        }
         byte[] termHeader = Long.toString(term).getBytes(UTF_8);
         return kafka.<String, byte[]>getProducer(CHANNEL).runOnSendingThread(producer -> {
             List<Future<RecordMetadata>> sent = batch.stream()
-                    .flatMap(pending -> send(producer, pending, termHeader))
+                    .flatMap(row -> send(producer, row, termHeader))
                     .toList();
             producer.flush();
             sent.forEach(OutboxPublisher::requireStored);
         });
     }
 
-    private static Stream<Future<RecordMetadata>> send(
-            Producer<String, byte[]> producer, Pending pending, byte[] term) {
-        byte[] json = Json.bytes(pending.event());
-        return Stream.of(pending.topic(), Topic.JOURNAL.kafkaName()).distinct().map(topic -> {
-            Trace sending = pending.trace().publishing(topic);
+    private Stream<Future<RecordMetadata>> send(Producer<String, byte[]> producer, OutboxRow row, byte[] term) {
+        OutboxEntry entry = row.entry();
+        Trace trace = Trace.of(entry.traceparent());
+        byte[] json = Json.bytes(CloudEvent.of(
+                row.eventId().toString(), source, entry.type(), entry.key(), row.createdAt(), row.id(), entry.data()));
+        return Stream.of(entry.topic(), Topic.JOURNAL.kafkaName()).distinct().map(topic -> {
+            Trace sending = trace.publishing(topic);
             return producer.send(
-                    new ProducerRecord<>(
-                            topic, null, pending.event().subject(), json, sending.addTo(headers(topic, term))),
+                    new ProducerRecord<>(topic, null, entry.key(), json, sending.addTo(headers(topic, term))),
                     (place, failure) -> sending.end(failure != null));
         });
     }

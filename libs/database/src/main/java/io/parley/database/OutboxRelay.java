@@ -14,12 +14,15 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes the outbox. Every replica runs one, and the one that holds the relay's lock does the work, woken by each
- * commit. The lock belongs to a connection, so it passes on when its holder dies, or freezes for ten seconds.
+ * Publishes the outbox. Every replica runs one, and the one that holds the relay's lock does the work. Its own process
+ * hands it committed rows, and any other commit wakes it by a notification. The lock belongs to a connection, so it
+ * passes on when its holder dies, or freezes for ten seconds.
  */
 @Singleton
 final class OutboxRelay {
@@ -31,9 +34,6 @@ final class OutboxRelay {
 
     private static final int BUSY_BATCH = 12;
     private static final Duration DELETION_DELAY = Duration.ofMillis(100);
-
-    /** Every round would step over the deleted rows, and autovacuum comes only once a minute. */
-    private static final int ROWS_BETWEEN_VACUUMS = 10_000;
 
     /**
      * A lost deletion only repeats an event, so the relay need not wait for the disk. Its plans are made while the outbox
@@ -49,6 +49,9 @@ final class OutboxRelay {
     private static final String STAND_FOR_ELECTION =
             "select (extract(epoch from clock_timestamp()) * 1000000)::bigint where pg_try_advisory_lock($1)";
 
+    /** Static, as transactions are begun without a bean. A process has one database, and so one relay. */
+    private static final AtomicReference<@Nullable OutboxRelay> LEADING = new AtomicReference<>();
+
     private final Vertx vertx;
     private final Pool pool;
     private final OutboxPublisher publisher;
@@ -56,11 +59,8 @@ final class OutboxRelay {
     // All of these are touched on this context only.
     private final Context context;
     private @Nullable SqlConnection connection;
-    private Optional<Long> term = Optional.empty();
-    private List<Long> published = List.of();
-    private int unvacuumed;
+    private @Nullable RelayTerm term;
     private boolean working;
-    private boolean wanted;
     private long heartbeat;
     private long deletion = -1;
 
@@ -71,32 +71,57 @@ final class OutboxRelay {
         this.context = vertx.getOrCreateContext();
     }
 
+    /** If it loses the lead before the rows come, the next leader finds them at its heartbeat. */
+    static Optional<OutboxRelay> leadingHere() {
+        return Optional.ofNullable(LEADING.get());
+    }
+
     void start(@Observes StartupEvent started) {
-        heartbeat = vertx.setPeriodic(1, HEARTBEAT.toMillis(), tick -> wake());
+        heartbeat = vertx.setPeriodic(1, HEARTBEAT.toMillis(), tick -> beat());
     }
 
     void stop(@Observes ShutdownEvent stopping) {
         vertx.cancelTimer(heartbeat);
     }
 
+    /** For rows that have been committed without a notification. */
+    void handOver(List<OutboxRow> rows) {
+        tell(cursor -> cursor.handOver(rows));
+    }
+
+    /** It also finds rows whose commit was never confirmed, and keeps the session from its idle timeout. */
+    private void beat() {
+        tell(cursor -> {
+            cursor.allowWriterCheck();
+            cursor.requestRead();
+        });
+    }
+
     private void wake() {
+        tell(OutboxCursor::requestRead);
+    }
+
+    private void tell(Consumer<OutboxCursor> news) {
         context.runOnContext(ignored -> {
-            wanted = true;
-            work();
+            if (term != null) {
+                news.accept(term.cursor());
+                work();
+            } else if (!working) {
+                begin(connect().chain(this::standForElection), ended -> goOn());
+            }
         });
     }
 
     private void work() {
-        if (working || !wanted) {
-            return;
+        if (term != null && !working) {
+            term.nextRound().ifPresent(round -> begin(round, this::finished));
         }
+    }
+
+    /** A step that succeeds does so on the relay's context. */
+    private <T> void begin(Uni<T> step, Consumer<T> then) {
         working = true;
-        wanted = false;
-        connect()
-                .chain(sql -> lead(sql).chain(won -> won.isPresent() ? publish(sql, won.get()) : Unis.just(published)))
-                .emitOn(Unis.on(context))
-                .subscribe()
-                .with(this::finished, this::failed);
+        step.subscribe().with(then, failure -> context.runOnContext(ignored -> failed(failure)));
     }
 
     private Uni<SqlConnection> connect() {
@@ -114,49 +139,36 @@ final class OutboxRelay {
         PgConnection.cast(opened).notificationHandler(commit -> wake());
     }
 
-    private Uni<Optional<Long>> lead(SqlConnection sql) {
-        if (term.isPresent()) {
-            return Unis.just(term);
-        }
+    private Uni<?> standForElection(SqlConnection sql) {
         return Sql.list(sql, STAND_FOR_ELECTION, row -> row.getLong(0), Turn.RELAY.lockId())
                 .emitOn(Unis.on(context))
-                .map(won -> term = won.stream().findFirst());
+                .invoke(won -> won.forEach(number -> lead(new RelayTerm(number, sql, publisher, context))));
     }
 
-    private Uni<List<Long>> publish(SqlConnection sql, long wonTerm) {
-        if (unvacuumed < ROWS_BETWEEN_VACUUMS) {
-            return publisher.publishAfter(published, sql, wonTerm);
-        }
-        unvacuumed = 0;
-        return sql.query("vacuum (skip_locked) outbox")
-                .execute()
-                .chain(() -> publisher.publishAfter(published, sql, wonTerm));
+    private void lead(RelayTerm won) {
+        term = won;
+        LEADING.set(this);
     }
 
-    private void finished(List<Long> batch) {
-        published = batch;
-        unvacuumed += batch.size();
-        if (batch.size() == OutboxPublisher.BATCH) {
-            goOn(true);
-        } else if (batch.size() >= BUSY_BATCH) {
-            vertx.setTimer(GATHERING.toMillis(), gathered -> goOn(true));
+    private void finished(int published) {
+        deleteSoon(published);
+        if (published >= BUSY_BATCH && published < RelayTerm.BATCH) {
+            vertx.setTimer(GATHERING.toMillis(), gathered -> goOn());
         } else {
-            deleteSoon(batch);
-            goOn(wanted);
+            goOn();
         }
     }
 
-    /** The next round deletes a batch. Just now it would take the processor from the batch's own delivery. */
-    private void deleteSoon(List<Long> batch) {
+    /** The next read deletes what is published. Just now it would take the processor from those rows' own delivery. */
+    private void deleteSoon(int published) {
         vertx.cancelTimer(deletion);
-        if (!batch.isEmpty()) {
+        if (published > 0) {
             deletion = vertx.setTimer(DELETION_DELAY.toMillis(), due -> wake());
         }
     }
 
-    private void goOn(boolean more) {
+    private void goOn() {
         working = false;
-        wanted = more;
         work();
     }
 
@@ -165,8 +177,8 @@ final class OutboxRelay {
         LOG.warnf("The outbox relay will try again: %s", failure.getMessage());
         SqlConnection broken = connection;
         connection = null;
-        term = Optional.empty();
-        published = List.of();
+        term = null;
+        LEADING.set(null);
         working = false;
         if (broken != null) {
             // Ending the session frees the lock, and keeps its settings out of the pool.

@@ -1,48 +1,67 @@
 package io.parley.database;
 
 import io.parley.events.Event;
+import io.parley.peers.HeldConnection;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
-import io.vertx.mutiny.sqlclient.SqlConnection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The twin of {@link Transaction} for hot paths, on the reactive PostgreSQL client. */
+/**
+ * The twin of {@link Transaction} for hot paths, on the reactive PostgreSQL client. It begins and commits by itself,
+ * because the client's own transaction spends a round trip on each.
+ */
 public final class SqlTransaction {
-    private final SqlConnection connection;
-    private final List<Uni<Void>> lastWrites = new ArrayList<>();
+    private final SqlClient connection;
+    private final CommitPipeline commit;
+    private final List<OutboxEntry> outbox = new ArrayList<>();
 
-    private SqlTransaction(SqlConnection connection) {
+    private SqlTransaction(SqlClient connection) {
         this.connection = connection;
+        this.commit = new CommitPipeline(connection);
     }
 
     public static <T> Uni<T> run(Pool pool, Turn turn, Function<SqlTransaction, Uni<T>> work) {
         return run(pool, List.of(turn), work);
     }
 
-    /** Takes the locks in the order of their ids, so that two transactions cannot each hold what the other awaits. */
+    /** The work begins once all the locks are held. */
     public static <T> Uni<T> run(Pool pool, Collection<Turn> turns, Function<SqlTransaction, Uni<T>> work) {
-        List<Long> lockIds = turns.stream().map(Turn::lockId).distinct().sorted().toList();
-        return Sql.inTransaction(pool, connection -> {
-            SqlTransaction transaction = new SqlTransaction(connection);
-            return Sql.update(connection, Turn.TAKE_ALL, Sql.ids(lockIds))
-                    .chain(() -> work.apply(transaction))
-                    .call(() -> Unis.inOrder(transaction.lastWrites, write -> write));
-        });
+        return transact(
+                pool,
+                transaction -> transaction
+                        .begin(Locks.await(transaction.sql(), turns))
+                        .chain(() -> work.apply(transaction)));
     }
 
-    /** For a statement whose result nobody needs. These run last, in order, and a failure undoes the transaction. */
-    public void writeAtCommit(String sql, @Nullable Object... parameters) {
-        lastWrites.add(Sql.update(connection, sql, parameters));
+    /**
+     * Sends the work's first statements right behind the one that locks. PostgreSQL runs them in order, so they see what
+     * the last holder committed. If the locking fails, the work goes no further.
+     */
+    static <T> Uni<T> runPipelined(
+            Pool pool, Function<SqlClient, Uni<Void>> lock, Function<SqlTransaction, Uni<T>> work) {
+        return transact(
+                pool,
+                transaction -> Uni.combine()
+                        .all()
+                        .unis(
+                                transaction.begin(lock.apply(transaction.sql())),
+                                Uni.createFrom().<T>deferred(() -> work.apply(transaction)))
+                        .with((begun, result) -> result));
     }
 
     public SqlClient sql() {
         return connection;
+    }
+
+    /** For a statement whose result nobody needs. These run last, in order, and a failure undoes the transaction. */
+    public void writeAtCommit(String sql, @Nullable Object... parameters) {
+        commit.add(sql, parameters, ignored -> {});
     }
 
     /** The events reach Kafka, in this order, if and only if the transaction commits. */
@@ -52,8 +71,49 @@ public final class SqlTransaction {
 
     /** For a transaction that serves several requests. */
     public Uni<Void> publishTraced(List<TracedEvent> events) {
-        return events.isEmpty()
-                ? Unis.done()
-                : Sql.update(connection, OutboxRows.INSERT, OutboxRows.parametersOf(events));
+        return Unis.done().invoke(() -> events.forEach(event -> outbox.add(OutboxEntry.of(event))));
+    }
+
+    /** The pool runs this to its end even if the caller leaves, so no connection goes back inside a transaction. */
+    private static <T> Uni<T> transact(Pool pool, Function<SqlTransaction, Uni<T>> body) {
+        return HeldConnection.forbid("a second transaction", pool.withConnection(connection -> {
+            SqlTransaction transaction = new SqlTransaction(connection);
+            return HeldConnection.byTransaction(Uni.createFrom().<T>deferred(() -> body.apply(transaction)))
+                    .call(transaction::commit)
+                    .onFailure()
+                    .call(transaction::rollBack);
+        }));
+    }
+
+    private Uni<Void> begin(Uni<Void> lock) {
+        return Uni.combine()
+                .all()
+                .unis(connection.query("begin").execute(), lock)
+                .discardItems();
+    }
+
+    private Uni<Void> commit() {
+        return outbox.isEmpty()
+                ? commit.send()
+                : OutboxRelay.leadingHere().map(this::commitAndHandOver).orElseGet(this::commitAndNotify);
+    }
+
+    private Uni<Void> commitAndNotify() {
+        writeAtCommit(OutboxRows.INSERT, OutboxRows.parametersOfEntries(outbox));
+        return commit.send();
+    }
+
+    private Uni<Void> commitAndHandOver(OutboxRelay relay) {
+        List<OutboxRow> rows = new ArrayList<>(outbox.size());
+        commit.add(
+                OutboxRows.INSERT_WITHOUT_NOTIFY,
+                OutboxRows.parametersOfEntries(outbox),
+                returned -> rows.addAll(OutboxRows.inserted(outbox, returned)));
+        return commit.send().invoke(() -> relay.handOver(rows));
+    }
+
+    /** It fails only with the connection, which ends the transaction too. */
+    private Uni<?> rollBack() {
+        return connection.query("rollback").execute().onFailure().recoverWithNull();
     }
 }

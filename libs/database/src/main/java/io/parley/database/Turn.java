@@ -10,7 +10,6 @@ public record Turn(long lockId) {
 
     static final Turn RELAY = new Turn(-2);
 
-    static final String TAKE_ALL = "select pg_advisory_xact_lock(id) from unnest($1::bigint[]) as id";
     static final String TAKE_BY_HIBERNATE = "select 1 from pg_advisory_xact_lock(?1)";
 
     /** For a service in which one user's writes never concern another's. */

@@ -4,10 +4,11 @@ import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Scope;
 import io.parley.api.message.Message;
+import io.parley.database.Decision;
 import io.parley.database.IdempotencyKey;
 import io.parley.errors.ApiException;
+import io.parley.events.MessageEvent;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -35,26 +36,18 @@ final class Judge {
         earlier.forEach(this::remember);
     }
 
-    List<Verdict> decide(List<Send> sends) {
-        List<Verdict> verdicts = new ArrayList<>(sends.size());
-        for (Send send : sends) {
-            try {
-                verdicts.add(repeatOf(send).orElseGet(() -> store(send)));
-            } catch (ApiException refusal) {
-                verdicts.add(new Verdict.Refused(refusal));
-            }
-        }
-        return verdicts;
+    List<Decision<Verdict>> decide(List<Send> sends) {
+        return Decision.each(sends, send -> repeatOf(send).orElseGet(() -> store(send)));
     }
 
-    private Optional<Verdict> repeatOf(Send send) {
+    private Optional<Decision<Verdict>> repeatOf(Send send) {
         return send.key()
                 .map(key -> earlier.get(new KeyOfUser(key.userId(), key.key())))
                 .map(first -> repeat(send, first));
     }
 
     /** The author gets their first answer even if they have left the channel since, but never through a narrower token. */
-    private Verdict repeat(Send send, Keyed first) {
+    private Decision<Verdict> repeat(Send send, Keyed first) {
         if (first.message().channelId() != send.channelId()) {
             throw IdempotencyKey.conflict();
         }
@@ -62,14 +55,16 @@ final class Judge {
             throw Caller.missing(Scope.MESSAGES);
         }
         send.key().orElseThrow().requireSameRequestAs(first.requestDigest());
-        return new Verdict.Repeated(first.message());
+        return Decision.accept(new Verdict.Repeated(first.message()), List.of());
     }
 
-    private Verdict store(Send send) {
+    private Decision<Verdict> store(Send send) {
         ChannelAccess channel = channelOf(send);
         Message message = send.admit(channel, parents.get(send.replyTo()), ids.next(), now);
         send.key().ifPresent(key -> remember(new Keyed(message, key.key(), key.requestDigest())));
-        return new Verdict.Stored(message, channel, send.key());
+        return Decision.accept(
+                new Verdict.Stored(message, send.key()),
+                List.of(new MessageEvent.Created(message, channel.type(), channel.version())));
     }
 
     private ChannelAccess channelOf(Send send) {

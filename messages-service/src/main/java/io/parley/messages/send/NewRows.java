@@ -8,11 +8,9 @@ import io.parley.content.search.ContentIndex;
 import io.parley.database.Columns;
 import io.parley.database.IdempotencyKey;
 import io.parley.database.Sql;
+import io.parley.database.SqlTransaction;
 import io.parley.messages.send.Verdict.Stored;
-import io.parley.service.Unis;
 import io.parley.text.Mention;
-import io.smallrye.mutiny.Uni;
-import io.vertx.mutiny.sqlclient.SqlClient;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -61,24 +59,22 @@ final class NewRows {
 
     private NewRows() {}
 
-    static Uni<Void> insert(SqlClient sql, List<Stored> batch) {
+    static void insert(SqlTransaction transaction, List<Stored> batch) {
         List<Long> parents = batch.stream()
                 .map(it -> it.message().replyTo())
                 .filter(Objects::nonNull)
                 .toList();
         List<Mentioned> mentions =
                 batch.stream().flatMap(it -> mentionedInText(it.message())).toList();
-        return Uni.combine()
-                .all()
-                .unis(
-                        batch.isEmpty()
-                                ? Unis.done()
-                                : Sql.update(sql, INSERT_AND_MOVE_HEADS, MESSAGE.parametersOf(batch)),
-                        parents.isEmpty() ? Unis.done() : Sql.update(sql, COUNT_REPLIES, Sql.ids(parents)),
-                        mentions.isEmpty()
-                                ? Unis.done()
-                                : Sql.update(sql, INSERT_MENTIONS, MENTION.parametersOf(mentions)))
-                .discardItems();
+        if (!batch.isEmpty()) {
+            transaction.writeAtCommit(INSERT_AND_MOVE_HEADS, MESSAGE.parametersOf(batch));
+        }
+        if (!parents.isEmpty()) {
+            transaction.writeAtCommit(COUNT_REPLIES, Sql.ids(parents));
+        }
+        if (!mentions.isEmpty()) {
+            transaction.writeAtCommit(INSERT_MENTIONS, MENTION.parametersOf(mentions));
+        }
     }
 
     private static Stream<Mentioned> mentionedInText(Message message) {

@@ -2,26 +2,24 @@ package io.parley.messages.send;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.database.DatabaseFailures;
+import io.parley.database.Decision;
+import io.parley.database.GroupCommit;
 import io.parley.database.IdempotencyKey;
 import io.parley.database.Sql;
 import io.parley.database.SqlTransaction;
-import io.parley.database.TracedEvent;
 import io.parley.database.Turn;
 import io.parley.messages.access.AccessStore;
 import io.parley.messages.message.MessageRows;
 import io.parley.messages.message.MessageStore;
 import io.parley.service.Unis;
-import io.parley.telemetry.Trace;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Stores a batch of sends in one transaction: read what decides them, decide, write. */
+/** Stores sends, a batch in one transaction: read what decides them, decide, write. */
 @Singleton
 class SendStore {
     /** The inner select hides the count from the planner, which would otherwise plan anew for each. */
@@ -35,35 +33,34 @@ class SendStore {
     private final Pool pool;
     private final AccessStore access;
     private final MessageStore messages;
+    private final GroupCommit<Send, Verdict> commits;
 
     SendStore(Pool pool, AccessStore access, MessageStore messages) {
         this.pool = pool;
         this.access = access;
         this.messages = messages;
+        this.commits = new GroupCommit<>(pool, send -> Turn.WHOLE_DATABASE, this::storeAll);
     }
 
-    /** Gives a verdict for each send, in order, once they are committed. Each send's event goes on in its own trace. */
-    Uni<List<Verdict>> store(List<Send> sends, List<Trace> traces) {
-        return SqlTransaction.run(
-                pool,
-                Turn.WHOLE_DATABASE,
-                transaction -> brief(transaction.sql(), sends, freshIds(transaction.sql(), sends.size()))
-                        .map(judge -> judge.decide(sends))
-                        .call(verdicts -> write(transaction, verdicts, traces))
-                        // Inside the transaction, because a commit that fails may yet have happened.
-                        .onFailure(failure -> !DatabaseFailures.isOutage(failure))
-                        .transform(SpoiledBatch::new));
+    Uni<Verdict> store(Send send) {
+        return commits.submit(send.author().id(), send);
     }
 
     /** Refuses what {@link #store} would refuse now, and writes nothing. */
     Uni<Void> rehearse(Send send) {
         return brief(pool, List.of(send), Unis.just(List.of(Long.MAX_VALUE)))
-                .invoke(judge -> judge.decide(List.of(send)).forEach(Verdict::messageOrThrow))
+                .invoke(judge -> judge.decide(List.of(send)).forEach(Decision::answerOrThrow))
                 .replaceWithVoid();
     }
 
     Uni<List<Judge.Keyed>> sentWith(IdempotencyKey key) {
         return sentWith(pool, List.of(key));
+    }
+
+    private Uni<List<Decision<Verdict>>> storeAll(SqlTransaction transaction, List<Send> sends) {
+        return brief(transaction.sql(), sends, freshIds(transaction.sql(), sends.size()))
+                .map(judge -> judge.decide(sends))
+                .invoke(decisions -> NewRows.insert(transaction, storedAmong(decisions)));
     }
 
     private static Uni<List<Long>> freshIds(SqlClient sql, int count) {
@@ -104,24 +101,12 @@ class SendStore {
                 keys.stream().map(IdempotencyKey::key).toArray(String[]::new));
     }
 
-    private static Uni<Void> write(SqlTransaction transaction, List<Verdict> verdicts, List<Trace> traces) {
-        List<Verdict.Stored> stored = verdicts.stream()
+    private static List<Verdict.Stored> storedAmong(List<Decision<Verdict>> decisions) {
+        return decisions.stream()
+                .filter(Decision.Accepted.class::isInstance)
+                .map(Decision::answerOrThrow)
                 .filter(Verdict.Stored.class::isInstance)
                 .map(Verdict.Stored.class::cast)
                 .toList();
-        return Uni.combine()
-                .all()
-                .unis(NewRows.insert(transaction.sql(), stored), transaction.publishTraced(eventsOf(verdicts, traces)))
-                .discardItems();
-    }
-
-    private static List<TracedEvent> eventsOf(List<Verdict> verdicts, List<Trace> traces) {
-        List<TracedEvent> events = new ArrayList<>(verdicts.size());
-        for (int i = 0; i < verdicts.size(); i++) {
-            if (verdicts.get(i) instanceof Verdict.Stored stored) {
-                events.add(new TracedEvent(stored.event(), traces.get(i)));
-            }
-        }
-        return events;
     }
 }

@@ -31,7 +31,6 @@ class Sender {
     private record Prepared(Send send, People people) {}
 
     private final Composer composer;
-    private final SendQueue queue;
     private final SendStore store;
     private final StreamMarkers markers;
     private final Directory directory;
@@ -40,14 +39,12 @@ class Sender {
 
     Sender(
             Composer composer,
-            SendQueue queue,
             SendStore store,
             StreamMarkers markers,
             Directory directory,
             ChannelTypeCache channelTypes,
             PublicLinks links) {
         this.composer = composer;
-        this.queue = queue;
         this.store = store;
         this.markers = markers;
         this.directory = directory;
@@ -59,7 +56,7 @@ class Sender {
         Caller.User author = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         boolean updateMarker = call.query().flag("update_marker");
         return prepare(author, channelId, request, keyHeader)
-                .chain(ready -> queue.submit(ready.send())
+                .chain(ready -> store.store(ready.send())
                         .chain(verdict -> answer(call, verdict, ready.people(), updateMarker)));
     }
 
@@ -110,7 +107,7 @@ class Sender {
     }
 
     private Uni<Envelope<MessageView>> answer(Call call, Verdict verdict, People people, boolean updateMarker) {
-        Message message = verdict.messageOrThrow();
+        Message message = verdict.message();
         Uni<Outcome> outcome =
                 updateMarker ? markAsRead(call.caller().requireUser(), verdict, message) : Unis.just(Outcome.VISIBLE);
         return outcome.map(reached -> Envelope.of(reached, MessageView.of(message, people, call.display(), links)));

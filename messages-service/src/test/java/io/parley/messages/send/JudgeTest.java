@@ -10,6 +10,7 @@ import io.parley.access.Source;
 import io.parley.api.user.Relations;
 import io.parley.content.Composed;
 import io.parley.content.Content;
+import io.parley.database.Decision;
 import io.parley.database.IdempotencyKey;
 import io.parley.errors.ApiException;
 import io.parley.text.Draft;
@@ -28,7 +29,7 @@ class JudgeTest {
 
     @Test
     void aRefusalAffectsNoOtherSendAndIdsRiseInOrder() {
-        List<Verdict> verdicts = judge.decide(List.of(
+        List<Decision<Verdict>> verdicts = judge.decide(List.of(
                 send(10, 1, "a", null), send(11, 1, "b", null), send(10, 2, "c", null), send(10, 1, "d", null)));
 
         assertThat(verdicts).map(JudgeTest::describe).containsExactly("stored 1", "forbidden", "not-found", "stored 5");
@@ -36,7 +37,7 @@ class JudgeTest {
 
     @Test
     void aKeyUsedTwiceInOneBatchStoresOnce() {
-        List<Verdict> verdicts =
+        List<Decision<Verdict>> verdicts =
                 judge.decide(List.of(send(10, 1, "a", "key"), send(10, 1, "a", "key"), send(10, 1, "b", "key")));
 
         assertThat(verdicts).map(JudgeTest::describe).containsExactly("stored 1", "repeated 1", "idempotency-conflict");
@@ -55,10 +56,10 @@ class JudgeTest {
                 IdempotencyKey.of(author, key, text));
     }
 
-    private static String describe(Verdict verdict) {
-        return verdict instanceof Verdict.Refused refused
+    private static String describe(Decision<Verdict> decision) {
+        return decision instanceof Decision.Refused<Verdict> refused
                 ? ((ApiException) refused.reason()).problem().slug()
-                : (verdict instanceof Verdict.Stored ? "stored " : "repeated ")
-                        + verdict.messageOrThrow().id();
+                : (decision.answerOrThrow() instanceof Verdict.Stored ? "stored " : "repeated ")
+                        + decision.answerOrThrow().message().id();
     }
 }
