@@ -65,7 +65,7 @@ class LogsIT {
         String text = "private" + UUID.randomUUID().toString().substring(0, 8);
         Channel channel = alice.openChannel();
 
-        String first = failedWrite("markers", "marker", "/markers", json("{'name': ?, 'id': 1}", text));
+        String first = failedWrite("files", "file", "/files", json("{'type': 'a.b', 'name': ?}", text));
         String second = failedWrite("messages", "message", channel.messages(), json("{'text': ?}", text));
 
         assertThat(find(Map.of("the first error", Pattern.compile(first), "the second", Pattern.compile(second))))

@@ -10,12 +10,14 @@ import io.parley.api.paging.PageRequest;
 import io.parley.api.paging.Window;
 import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
+import io.parley.errors.Problem;
 import io.parley.events.MarkerEvent;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
 import io.parley.service.Batcher;
 import io.parley.service.Unis;
 import io.parley.service.identity.Call;
+import io.parley.telemetry.Trace;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -28,6 +30,7 @@ import java.util.function.Function;
 public class StreamMarkers {
     private final Peer markers;
     private final Batcher<MarkersApi.Key, Marker> lookups;
+    private final Batcher<MarkersApi.Moves, Boolean> authorMoves = new Batcher<>(this::tryMoves);
     private final Pool pool;
 
     StreamMarkers(Peers peers, Pool pool) {
@@ -39,7 +42,7 @@ public class StreamMarkers {
 
     public Uni<Marker> of(Caller caller, String name) {
         return caller.userId()
-                .map(user -> lookups.ask(new MarkersApi.Key(user, name)))
+                .map(user -> lookups.askFor(user, new MarkersApi.Key(user, name)))
                 .orElseGet(() -> Unis.just(Marker.unset(name)));
     }
 
@@ -74,7 +77,8 @@ public class StreamMarkers {
 
     /** Marks something read for its author. It is already stored, so a failure leaves the moves to Kafka. */
     public Uni<Outcome> moveAuthor(long userId, List<MarkerMove> moves) {
-        return move(userId, moves)
+        return tryInBatch(userId, moves)
+                .call(done -> done ? Unis.done() : move(userId, moves))
                 .replaceWith(Outcome.VISIBLE)
                 .onFailure()
                 .recoverWithUni(() -> moveLater(userId, moves).replaceWith(Outcome.PENDING));
@@ -87,6 +91,21 @@ public class StreamMarkers {
                         .filter(move -> set.stream().noneMatch(move::isPassedBy))
                         .toList())
                 .chain(missed -> missed.isEmpty() ? Unis.just(Outcome.VISIBLE) : moveAuthor(author.id(), missed));
+    }
+
+    /** A call carries one trace, so a request that is being traced makes its own. */
+    private Uni<Boolean> tryInBatch(long userId, List<MarkerMove> moves) {
+        return Trace.current().traceparent() == null
+                ? authorMoves.askFor(userId, new MarkersApi.Moves(userId, moves))
+                : Unis.just(false);
+    }
+
+    /** In a rolling upgrade, an older replica does not know the route. */
+    private Uni<List<Boolean>> tryMoves(List<MarkersApi.Moves> requests) {
+        return markers.ask(MarkersApi.TRY_MOVES, new MarkersApi.ManyMoves(requests))
+                .map(MarkersApi.Moved::done)
+                .onFailure(Problem.NOT_FOUND::explains)
+                .recoverWithItem(() -> Collections.nCopies(requests.size(), false));
     }
 
     private Uni<Void> moveLater(long userId, List<MarkerMove> moves) {

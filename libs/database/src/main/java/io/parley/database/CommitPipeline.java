@@ -47,7 +47,8 @@ final class CommitPipeline {
 
     void add(String sql, @Nullable Object[] parameters, Consumer<RowSet<Row>> onResult) {
         signatures.add(new Signature(
-                sql, Arrays.stream(parameters).<Class<?>>map(CommitPipeline::typeOf).toList()));
+                sql,
+                Arrays.stream(parameters).<Class<?>>map(CommitPipeline::typeOf).toList()));
         statements.add(
                 connection.preparedQuery(sql).execute(Tuple.from(parameters)).invoke(onResult));
     }

@@ -1,10 +1,12 @@
 package io.parley.database;
 
+import io.parley.errors.Problem;
 import io.parley.service.Batcher;
 import io.parley.service.Unis;
 import io.parley.telemetry.Trace;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.function.Function;
 
 /**
  * The requests that arrive while one transaction runs share the next. Each is answered once that has committed. A request
- * whose lock is held elsewhere moves to a second queue, so that one user's lock holds up no other user.
+ * whose lock is held elsewhere is left out and tried again, so that one user's lock holds up no other user.
  */
 public final class GroupCommit<Q, A> {
     /** One transaction's work. It may be undone and run again for some of the requests, so it has no other effects. */
@@ -28,16 +30,16 @@ public final class GroupCommit<Q, A> {
 
     private record Item<Q>(Q request, Turn lock, Trace trace) {}
 
-    private enum IfLocked {
-        SKIP,
-        WAIT
-    }
+    /** As long as a transaction would wait for the lock. */
+    private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(5);
+
+    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(2);
+    private static final Duration LONGEST_PAUSE = Duration.ofMillis(100);
 
     private final Pool pool;
     private final Function<Q, Turn> lockOf;
     private final Work<Q, A> work;
-    private final Batcher<Item<Q>, Decision<A>> skipping = new Batcher<>(batch -> commit(batch, IfLocked.SKIP));
-    private final Batcher<Item<Q>, Decision<A>> waiting = new Batcher<>(batch -> commit(batch, IfLocked.WAIT));
+    private final Batcher<Item<Q>, Decision<A>> batcher = new Batcher<>(this::commit);
 
     /** A transaction holds the locks of all its requests. */
     public GroupCommit(Pool pool, Function<Q, Turn> lockOf, Work<Q, A> work) {
@@ -48,33 +50,50 @@ public final class GroupCommit<Q, A> {
 
     /** Fails with the reason if the request is refused, and with a 503 if the database is out of reach. */
     public Uni<A> submit(long userId, Q request) {
-        Item<Q> item = itemOf(request);
-        Uni<A> afterWaiting = waiting.askFor(userId, item).map(Decision::answerOrThrow);
-        return item.lock().equals(Turn.WHOLE_DATABASE)
-                ? afterWaiting
-                : skipping.askFor(userId, item)
-                        .map(Decision::answerOrThrow)
-                        .onFailure(Locks.Busy.class)
-                        .recoverWithUni(afterWaiting);
+        return attempt(userId, itemOf(request), System.nanoTime());
     }
 
     /** For a caller that answers many users at once. Gives false, and stores nothing, if refused or the lock is busy. */
     public Uni<Boolean> trySubmit(long userId, Q request) {
-        return skipping.askFor(userId, itemOf(request)).map(decision -> decision instanceof Decision.Accepted);
+        return batcher.askFor(userId, itemOf(request)).map(decision -> decision instanceof Decision.Accepted);
     }
 
     private Item<Q> itemOf(Q request) {
         return new Item<>(request, lockOf.apply(request), Trace.current());
     }
 
-    private Uni<List<Decision<A>>> commit(List<Item<Q>> batch, IfLocked ifLocked) {
+    private Uni<A> attempt(long userId, Item<Q> item, long firstAttemptAt) {
+        return batcher.askFor(userId, item)
+                .map(Decision::answerOrThrow)
+                .onFailure(Locks.Busy.class)
+                .recoverWithUni(() -> pause(firstAttemptAt).chain(() -> attempt(userId, item, firstAttemptAt)));
+    }
+
+    /** The longer a request has waited, the more seldom it is tried. */
+    private static Uni<Void> pause(long firstAttemptAt) {
+        Duration waited = Duration.ofNanos(System.nanoTime() - firstAttemptAt);
+        if (waited.compareTo(LOCK_TIMEOUT) > 0) {
+            throw Problem.UNAVAILABLE.because("Another write is taking too long. Try again shortly.");
+        }
+        Duration pause = waited.dividedBy(4).plus(SHORTEST_PAUSE);
+        return Unis.done()
+                .onItem()
+                .delayIt()
+                .by(pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE)
+                .emitOn(Unis.currentContext());
+    }
+
+    /** Nothing could go ahead without the whole database's lock, so that one is waited for. */
+    private Uni<List<Decision<A>>> commit(List<Item<Q>> batch) {
         List<Turn> locks = batch.stream().map(Item::lock).toList();
         return SqlTransaction.runPipelined(
                         pool,
-                        sql -> ifLocked == IfLocked.WAIT ? Locks.await(sql, locks) : Locks.takeIfFree(sql, locks),
+                        sql -> locks.contains(Turn.WHOLE_DATABASE)
+                                ? Locks.await(sql, locks)
+                                : Locks.takeIfFree(sql, locks),
                         transaction -> decide(transaction, batch))
                 .onFailure()
-                .recoverWithUni(failure -> recover(batch, ifLocked, failure));
+                .recoverWithUni(failure -> recover(batch, failure));
     }
 
     private Uni<List<Decision<A>>> decide(SqlTransaction transaction, List<Item<Q>> batch) {
@@ -82,20 +101,20 @@ public final class GroupCommit<Q, A> {
                 .call(decisions -> transaction.publishTraced(eventsOf(batch, decisions)));
     }
 
-    private Uni<List<Decision<A>>> recover(List<Item<Q>> batch, IfLocked ifLocked, Throwable failure) {
+    private Uni<List<Decision<A>>> recover(List<Item<Q>> batch, Throwable failure) {
         if (failure instanceof Locks.Busy busy) {
             return commitWithout(busy, batch);
         }
         if (failure instanceof CommitPipeline.CommitInDoubt || DatabaseFailures.isAnyOutage(failure)) {
             return Uni.createFrom().failure(DatabaseFailures.explain(failure));
         }
-        return batch.size() == 1 ? Unis.just(List.of(refusalFor(failure))) : commitEach(batch, ifLocked);
+        return batch.size() == 1 ? Unis.just(List.of(refusalFor(failure))) : commitEach(batch);
     }
 
     private Uni<List<Decision<A>>> commitWithout(Locks.Busy busy, List<Item<Q>> batch) {
         List<Item<Q>> free =
                 batch.stream().filter(item -> !busy.includes(item.lock())).toList();
-        Uni<List<Decision<A>>> committed = free.isEmpty() ? Unis.just(List.of()) : commit(free, IfLocked.SKIP);
+        Uni<List<Decision<A>>> committed = free.isEmpty() ? Unis.just(List.of()) : commit(free);
         return committed.map(decisions -> {
             Iterator<Decision<A>> ofFree = decisions.iterator();
             return batch.stream()
@@ -105,9 +124,9 @@ public final class GroupCommit<Q, A> {
     }
 
     /** So that only the request at fault fails. */
-    private Uni<List<Decision<A>>> commitEach(List<Item<Q>> batch, IfLocked ifLocked) {
+    private Uni<List<Decision<A>>> commitEach(List<Item<Q>> batch) {
         List<Decision<A>> decisions = new ArrayList<>();
-        return Unis.inOrder(batch, one -> commit(List.of(one), ifLocked).invoke(decisions::addAll))
+        return Unis.inOrder(batch, one -> commit(List.of(one)).invoke(decisions::addAll))
                 .replaceWith(decisions);
     }
 

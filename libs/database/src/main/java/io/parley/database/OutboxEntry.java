@@ -5,7 +5,12 @@ import io.parley.events.EventType;
 import org.jspecify.annotations.Nullable;
 
 /** An event as a transaction gives it to the outbox. */
-record OutboxEntry(String topic, String key, String type, String data, @Nullable String traceparent) {
+record OutboxEntry(
+        String topic,
+        String key,
+        String type,
+        String data,
+        @Nullable String traceparent) {
     static OutboxEntry of(TracedEvent traced) {
         EventType type = EventType.of(traced.event());
         return new OutboxEntry(

@@ -34,9 +34,8 @@ public final class SqlTransaction {
     public static <T> Uni<T> run(Pool pool, Collection<Turn> turns, Function<SqlTransaction, Uni<T>> work) {
         return transact(
                 pool,
-                transaction -> transaction
-                        .begin(Locks.await(transaction.sql(), turns))
-                        .chain(() -> work.apply(transaction)));
+                transaction ->
+                        transaction.begin(Locks.await(transaction.sql(), turns)).chain(() -> work.apply(transaction)));
     }
 
     /**

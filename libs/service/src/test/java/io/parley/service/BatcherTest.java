@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,22 @@ class BatcherTest {
     }
 
     @Test
+    void oneUserCannotFillTheQueue() throws Exception {
+        Batcher<Integer, Integer> batcher = new Batcher<>(this::begin);
+        int half = Batcher.MAX_WAITING / 2;
+
+        List<CompletableFuture<Integer>> answers = ask(
+                question -> batcher.askFor(question < Batcher.MAX_WAITING ? 7 : 8, question), 0, Batcher.MAX_WAITING);
+
+        assertThat(answers.subList(0, half)).noneMatch(CompletableFuture::isDone);
+        assertThat(answers.subList(half, Batcher.MAX_WAITING)).allMatch(CompletableFuture::isCompletedExceptionally);
+        for (int batch = 0; batch <= half / Batcher.MAX_BATCH; batch++) {
+            next().answerWithDoubles();
+        }
+        assertThat(answers.get(Batcher.MAX_WAITING).get(10, SECONDS)).isEqualTo(2 * Batcher.MAX_WAITING);
+    }
+
+    @Test
     void aFaultFailsOnlyItsBatch() throws Exception {
         Batcher<Integer, Integer> batcher = new Batcher<>(this::begin);
         CompletableFuture<Integer> spoiled = ask(batcher, 1, 1).get(0);
@@ -116,12 +133,17 @@ class BatcherTest {
         return requireNonNull(begun.poll(10, SECONDS));
     }
 
-    /** In one turn of the event loop. */
     private List<CompletableFuture<Integer>> ask(Batcher<Integer, Integer> batcher, int first, int last)
+            throws Exception {
+        return ask(batcher::ask, first, last);
+    }
+
+    /** In one turn of the event loop. */
+    private List<CompletableFuture<Integer>> ask(IntFunction<Uni<Integer>> asking, int first, int last)
             throws Exception {
         return CompletableFuture.supplyAsync(
                         () -> IntStream.rangeClosed(first, last)
-                                .mapToObj(question -> batcher.ask(question).subscribeAsCompletionStage())
+                                .mapToObj(question -> asking.apply(question).subscribeAsCompletionStage())
                                 .toList(),
                         Unis.on(loop))
                 .get(10, SECONDS);

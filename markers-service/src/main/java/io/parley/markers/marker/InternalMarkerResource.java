@@ -1,9 +1,11 @@
 package io.parley.markers.marker;
 
 import io.parley.api.internal.MarkersApi;
+import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 
 /** Serves {@link MarkersApi}. */
 @Path("/internal/markers")
@@ -48,7 +50,22 @@ public class InternalMarkerResource {
     @POST
     @Path("move")
     public Uni<MarkersApi.Markers> move(MarkersApi.Moves request) {
-        return markers.move(request.userId(), request.moves(), LastRead.ONLY_RISES)
-                .map(MarkersApi.Markers::new);
+        return markers.move(requestOf(request)).map(MarkersApi.Markers::new);
+    }
+
+    @POST
+    @Path("try-moves")
+    public Uni<MarkersApi.Moved> tryMoves(MarkersApi.ManyMoves asked) {
+        List<Uni<Boolean>> attempts = asked.requests().stream()
+                .map(request -> markers.tryMove(requestOf(request)))
+                .toList();
+        Uni<List<Boolean>> moved = attempts.isEmpty()
+                ? Unis.just(List.of())
+                : Uni.join().all(attempts).andFailFast();
+        return moved.map(MarkersApi.Moved::new);
+    }
+
+    private static MoveRequest requestOf(MarkersApi.Moves request) {
+        return new MoveRequest(request.userId(), request.moves(), MoveMode.NORMAL);
     }
 }

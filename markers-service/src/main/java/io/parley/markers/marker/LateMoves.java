@@ -3,8 +3,10 @@ package io.parley.markers.marker;
 import io.parley.database.EventIntake;
 import io.parley.errors.ApiException;
 import io.parley.events.MarkerEvent;
+import io.parley.peers.Failures;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
@@ -26,8 +28,9 @@ class LateMoves {
 
     private Uni<Void> apply(MarkerEvent.Requested request) {
         // A refusal would be the same on every attempt.
-        return markers.catchUp(request.userId(), request.move())
-                .onFailure(ApiException.class)
+        return markers.move(new MoveRequest(request.userId(), List.of(request.move()), MoveMode.LATE))
+                .replaceWithVoid()
+                .onFailure(failure -> failure instanceof ApiException && !Failures.isOutage(failure))
                 .recoverWithNull();
     }
 }

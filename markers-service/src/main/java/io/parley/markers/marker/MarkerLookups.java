@@ -1,11 +1,8 @@
 package io.parley.markers.marker;
 
-import static java.util.stream.Collectors.toMap;
-
 import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.SavedMarker;
-import io.parley.database.Columns;
 import io.parley.database.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -13,17 +10,11 @@ import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** Reads markers for other services. Every page of history and every inbox does, so it makes no entities. */
+/** Reads markers for users and for other services. */
 @Singleton
 public class MarkerLookups {
-    private static final Columns<MarkersApi.Key> KEYS = new Columns<MarkersApi.Key>()
-            .bigint("user_id", MarkersApi.Key::userId)
-            .text("name", MarkersApi.Key::name);
-
-    private static final String EACH =
-            "select * from marker where (user_id, name) in (select * from " + KEYS.rows() + ")";
-
     private static final String NAMED = "select * from marker where user_id = $1 and name = any($2)";
     private static final String READ_IDS = "select name, last_read_id from marker where user_id = $1";
 
@@ -40,13 +31,7 @@ public class MarkerLookups {
     }
 
     public static Marker read(Row row) {
-        return new Marker(
-                row.getString("name"),
-                row.getLong("position"),
-                row.getLong("last_read_id"),
-                row.getInteger("percentage"),
-                Sql.timeIn(row, "updated_at"),
-                row.getInteger("version").toString());
+        return MarkerStore.read(row).toMarker();
     }
 
     public static SavedMarker readSaved(Row row) {
@@ -59,10 +44,11 @@ public class MarkerLookups {
     }
 
     Uni<List<Marker>> each(List<MarkersApi.Key> keys) {
-        return Sql.list(pool, EACH, row -> Map.entry(keyOf(row), read(row)), KEYS.parametersOf(keys))
-                .map(found -> found.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)))
+        return MarkerStore.find(pool, keys)
                 .map(found -> keys.stream()
-                        .map(key -> found.getOrDefault(key, Marker.unset(key.name())))
+                        .map(key -> Optional.ofNullable(found.get(key))
+                                .map(MarkerRow::toMarker)
+                                .orElseGet(() -> Marker.unset(key.name())))
                         .toList());
     }
 
@@ -85,9 +71,5 @@ public class MarkerLookups {
 
     Uni<List<Marker>> ofChannels(long userId) {
         return Sql.list(pool, OF_CHANNELS, MarkerLookups::read, userId, Marker.CHANNEL_PREFIX);
-    }
-
-    private static MarkersApi.Key keyOf(Row row) {
-        return new MarkersApi.Key(row.getLong("user_id"), row.getString("name"));
     }
 }

@@ -47,7 +47,7 @@ public class MarkerResource {
 
     private Uni<List<Marker>> move(Call call, JsonNode body) {
         Caller.User user = call.caller().requireUser();
-        LastRead lastRead = call.query().flag("reset_read_id") ? LastRead.RESET : LastRead.ONLY_RISES;
-        return markers.move(user.id(), MarkerRequest.movesIn(body, limits), lastRead);
+        MoveMode mode = call.query().flag("reset_read_id") ? MoveMode.RESET : MoveMode.NORMAL;
+        return markers.move(new MoveRequest(user.id(), MarkerRequest.movesIn(body, limits), mode));
     }
 }

@@ -1,53 +1,32 @@
 package io.parley.markers.marker;
 
+import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.IdClass;
-import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-@Entity
-@Table(name = "marker")
-@IdClass(MarkerRow.Key.class)
-class MarkerRow {
-    record Key(long userId, String name) {}
+/** A marker as it is stored. */
+record MarkerRow(
+        MarkersApi.Key key,
+        long position,
+        long lastReadId,
+        int percentage,
+        int version,
+        Instant updatedAt,
+        @Nullable String markedAt) {
 
-    @Id
-    long userId;
-
-    @Id
-    String name;
-
-    long position;
-    long lastReadId;
-    int percentage;
-    int version;
-    Instant updatedAt;
-
-    @Nullable
-    String markedAt;
-
-    protected MarkerRow() {}
-
-    MarkerRow(long userId, String name) {
-        this.userId = userId;
-        this.name = name;
-        this.updatedAt = Instant.EPOCH;
+    /** What a marker's first move starts from. */
+    static MarkerRow blank(MarkersApi.Key key) {
+        return new MarkerRow(key, 0, 0, 0, 0, Instant.EPOCH, null);
     }
 
-    void move(MarkerMove move, LastRead lastRead, Instant now) {
-        position = move.id();
-        lastReadId = lastRead == LastRead.RESET ? move.id() : Math.max(lastReadId, move.id());
-        percentage = move.percentage();
-        markedAt = move.markedAt();
-        version++;
-        updatedAt = now;
+    MarkerRow moved(MarkerMove move, MoveMode mode, Instant now) {
+        long readUpTo = mode == MoveMode.RESET ? move.id() : Math.max(lastReadId, move.id());
+        return new MarkerRow(key, move.id(), readUpTo, move.percentage(), version + 1, now, move.markedAt());
     }
 
     Marker toMarker() {
-        return new Marker(name, position, lastReadId, percentage, updatedAt, Integer.toString(version));
+        return new Marker(key.name(), position, lastReadId, percentage, updatedAt, Integer.toString(version));
     }
 }

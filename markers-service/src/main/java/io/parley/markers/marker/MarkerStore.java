@@ -1,25 +1,74 @@
 package io.parley.markers.marker;
 
-import io.parley.database.Queries;
-import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
-import io.quarkus.hibernate.reactive.panache.common.WithSession;
-import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.List;
+import static java.time.ZoneOffset.UTC;
 
-@ApplicationScoped
-class MarkerStore implements PanacheRepositoryBase<MarkerRow, MarkerRow.Key> {
-    @WithSession
-    Uni<List<MarkerRow>> named(long userId, List<String> names) {
-        // As one array, so that the statement is the same for any number of names.
-        return Queries.list(
-                MarkerRow.class,
-                "select * from marker where user_id = ?1 and name = any(?2)",
-                userId,
-                Queries.texts(names));
+import io.parley.api.internal.MarkersApi;
+import io.parley.database.Columns;
+import io.parley.database.Sql;
+import io.parley.database.SqlTransaction;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** Reads and writes many users' markers, in one statement each time. */
+final class MarkerStore {
+    private static final Columns<MarkersApi.Key> KEYS = new Columns<MarkersApi.Key>()
+            .bigint("user_id", MarkersApi.Key::userId)
+            .text("name", MarkersApi.Key::name);
+
+    private static final Columns<MarkerRow> ROWS = new Columns<MarkerRow>()
+            .bigint("user_id", row -> row.key().userId())
+            .text("name", row -> row.key().name())
+            .bigint("position", MarkerRow::position)
+            .bigint("last_read_id", MarkerRow::lastReadId)
+            .integer("percentage", MarkerRow::percentage)
+            .integer("version", MarkerRow::version)
+            .time("updated_at", row -> row.updatedAt().atOffset(UTC))
+            .text("marked_at", MarkerRow::markedAt);
+
+    private static final String FIND =
+            "select * from marker where (user_id, name) in (select * from " + KEYS.rows() + ")";
+    private static final String COUNT = "select user_id, count(*) from marker where user_id = any($1) group by user_id";
+    private static final String SAVE = """
+            %s on conflict (user_id, name) do update
+            set position = excluded.position, last_read_id = excluded.last_read_id, percentage = excluded.percentage,
+                version = excluded.version, updated_at = excluded.updated_at, marked_at = excluded.marked_at""".formatted(ROWS.insertInto("marker"));
+
+    private MarkerStore() {}
+
+    static Uni<Map<MarkersApi.Key, MarkerRow>> find(SqlClient sql, List<MarkersApi.Key> keys) {
+        return Sql.map(sql, FIND, MarkerStore::keyOf, MarkerStore::read, KEYS.parametersOf(keys));
     }
 
-    Uni<Long> countOf(long userId) {
-        return count("userId", userId);
+    /** Users without a marker are left out. */
+    static Uni<Map<Long, Long>> countsOf(SqlClient sql, Collection<Long> userIds) {
+        return userIds.isEmpty()
+                ? Unis.just(Map.of())
+                : Sql.map(sql, COUNT, row -> row.getLong(0), row -> row.getLong(1), Sql.ids(userIds));
+    }
+
+    static void save(SqlTransaction transaction, List<MarkerRow> rows) {
+        if (!rows.isEmpty()) {
+            transaction.writeAtCommit(SAVE, ROWS.parametersOf(rows));
+        }
+    }
+
+    static MarkerRow read(Row row) {
+        return new MarkerRow(
+                keyOf(row),
+                row.getLong("position"),
+                row.getLong("last_read_id"),
+                row.getInteger("percentage"),
+                row.getInteger("version"),
+                Sql.timeIn(row, "updated_at"),
+                row.getString("marked_at"));
+    }
+
+    private static MarkersApi.Key keyOf(Row row) {
+        return new MarkersApi.Key(row.getLong("user_id"), row.getString("name"));
     }
 }

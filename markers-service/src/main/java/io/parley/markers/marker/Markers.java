@@ -1,81 +1,62 @@
 package io.parley.markers.marker;
 
+import static java.util.stream.Collectors.toSet;
+
+import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
-import io.parley.api.marker.MarkerMove;
-import io.parley.database.Transaction;
+import io.parley.database.Decision;
+import io.parley.database.GroupCommit;
+import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
-import io.parley.errors.Problem;
-import io.parley.events.MarkerEvent;
 import io.parley.service.Limits;
-import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Moves markers. One user's moves take turns, so two at once cannot lose the higher {@code last_read_id}. */
+/** Moves markers, under their user's lock, so that two moves at once cannot lose the higher {@code last_read_id}. */
 @Singleton
 class Markers {
-    private final MarkerStore store;
+    private final GroupCommit<MoveRequest, List<Marker>> commits;
     private final int maxPerUser;
 
-    Markers(MarkerStore store, Limits limits) {
-        this.store = store;
+    Markers(Pool pool, Limits limits) {
+        this.commits = new GroupCommit<>(pool, request -> Turn.ofUser(request.userId()), this::moveAll);
         this.maxPerUser = limits.markersPerUser();
     }
 
     /** Makes all the moves or none, and gives each marker as its move left it. */
-    Uni<List<Marker>> move(long userId, List<MarkerMove> moves, LastRead lastRead) {
-        return Transaction.run(Turn.ofUser(userId), transaction -> move(transaction, userId, moves, lastRead));
+    Uni<List<Marker>> move(MoveRequest request) {
+        return commits.submit(request.userId(), request);
     }
 
-    /** For a move that arrives late, or twice: it is dropped if the user has read that far already. */
-    Uni<Void> catchUp(long userId, MarkerMove move) {
-        return Transaction.run(
-                Turn.ofUser(userId),
-                transaction -> store.named(userId, List.of(move.name()))
-                        .chain(rows -> rows.stream().anyMatch(row -> row.lastReadId >= move.id())
-                                ? Unis.done()
-                                : move(transaction, userId, List.of(move), LastRead.ONLY_RISES)
-                                        .replaceWithVoid()));
+    /** Gives whether it made the moves. It does not wait for the user's lock. */
+    Uni<Boolean> tryMove(MoveRequest request) {
+        return commits.trySubmit(request.userId(), request);
     }
 
-    private Uni<List<Marker>> move(Transaction transaction, long userId, List<MarkerMove> moves, LastRead lastRead) {
-        List<String> names = moves.stream().map(MarkerMove::name).distinct().toList();
-        return store.named(userId, names)
-                .call(stored -> checkRoom(userId, names.size() - stored.size()))
-                .chain(stored -> apply(userId, stored, moves, lastRead))
-                .call(moved -> transaction.publish(moved.stream()
-                        .map(marker -> new MarkerEvent.Moved(userId, marker))
-                        .toList()));
+    private Uni<List<Decision<List<Marker>>>> moveAll(SqlTransaction transaction, List<MoveRequest> requests) {
+        List<MarkersApi.Key> keys = requests.stream().flatMap(MoveRequest::keys).toList();
+        return MarkerStore.find(transaction.sql(), keys)
+                .chain(stored -> withCounts(transaction.sql(), keys, stored))
+                .map(batch -> {
+                    List<Decision<List<Marker>>> decisions =
+                            Decision.each(requests, request -> batch.decide(request, Instant.now()));
+                    MarkerStore.save(transaction, batch.changed());
+                    return decisions;
+                });
     }
 
-    private Uni<Void> checkRoom(long userId, int newMarkers) {
-        if (newMarkers == 0) {
-            return Unis.done();
-        }
-        return store.countOf(userId)
-                .invoke(stored -> {
-                    if (stored + newMarkers > maxPerUser) {
-                        throw Problem.LIMIT_EXCEEDED.because("A user may have at most " + maxPerUser + " markers.");
-                    }
-                })
-                .replaceWithVoid();
-    }
-
-    private Uni<List<Marker>> apply(long userId, List<MarkerRow> stored, List<MarkerMove> moves, LastRead lastRead) {
-        Map<String, MarkerRow> rows = new HashMap<>();
-        stored.forEach(row -> rows.put(row.name, row));
-        List<Marker> moved = new ArrayList<>();
-        Instant now = Instant.now();
-        for (MarkerMove move : moves) {
-            MarkerRow row = rows.computeIfAbsent(move.name(), name -> new MarkerRow(userId, name));
-            row.move(move, lastRead, now);
-            moved.add(row.toMarker());
-        }
-        return store.persist(rows.values()).replaceWith(moved);
+    /** Most moves are of markers that exist, and need no count. */
+    private Uni<MoveBatch> withCounts(SqlClient sql, List<MarkersApi.Key> keys, Map<MarkersApi.Key, MarkerRow> stored) {
+        Set<Long> adding = keys.stream()
+                .filter(key -> !stored.containsKey(key))
+                .map(MarkersApi.Key::userId)
+                .collect(toSet());
+        return MarkerStore.countsOf(sql, adding).map(counts -> new MoveBatch(stored, counts, maxPerUser));
     }
 }

@@ -26,6 +26,10 @@ public final class MarkersApi {
     public static final Endpoint<Moves, Markers> MOVE =
             new Endpoint<>("/internal/markers/move", Moves.class, Markers.class);
 
+    /** {@link #MOVE} for many users at once. It leaves undone a request that is refused, or would hold up the rest. */
+    public static final Endpoint<ManyMoves, Moved> TRY_MOVES =
+            new Endpoint<>("/internal/markers/try-moves", ManyMoves.class, Moved.class);
+
     /** What {@code GET /markers} would give the user. */
     public static final Endpoint<Owner, Saved> ALL = new Endpoint<>("/internal/markers/all", Owner.class, Saved.class);
 
@@ -46,6 +50,11 @@ public final class MarkersApi {
     public record Keys(List<Key> keys) {}
 
     public record Moves(long userId, List<MarkerMove> moves) {}
+
+    public record ManyMoves(List<Moves> requests) {}
+
+    /** For each request, in order, whether its moves were made. */
+    public record Moved(List<Boolean> done) {}
 
     public record Markers(List<Marker> markers) {}
 }

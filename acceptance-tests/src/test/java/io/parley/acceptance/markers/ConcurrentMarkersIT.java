@@ -1,0 +1,135 @@
+package io.parley.acceptance.markers;
+
+import static io.parley.acceptance.support.Json.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Database;
+import io.parley.acceptance.support.Events;
+import io.parley.acceptance.support.Eventually;
+import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.User;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Moves that come together share a transaction, and nothing else. */
+class ConcurrentMarkersIT {
+    private static final int LIMIT = 20_000;
+    private static final int EACH = 6;
+
+    private final Database markers = new Database("markers");
+    private final User alice = User.create();
+    private final List<User> others = User.create(3);
+
+    @Test
+    void eachUsersMovesAreCountedAndPublishedInOrder() {
+        moveTogether("global").forEach(reply -> reply.expect(200));
+
+        assertMovedInOrder(alice);
+        others.forEach(this::assertMovedInOrder);
+    }
+
+    @Test
+    void aUserAtTheLimitIsRefusedAlone() {
+        fillUp(alice);
+
+        moveTogether("one more").forEach(reply -> reply.refused(400, "limit-exceeded", LIMIT + " markers"));
+
+        others.forEach(this::assertMovedInOrder);
+    }
+
+    @Test
+    void aWriteThatTheDatabaseRefusesFailsAloneAndLeavesNoEvent() {
+        String name = "refused_" + alice.id();
+        markers.execute("alter table marker add constraint %1$s check (name <> '%1$s') not valid".formatted(name));
+        try {
+            moveTogether(name).forEach(reply -> reply.expect(500));
+        } finally {
+            markers.execute("alter table marker drop constraint " + name);
+        }
+
+        others.forEach(this::assertMovedInOrder);
+        move(alice, "global", 1).expect(200);
+        assertThat(Events.await("parley.markers", alice.id(), 1))
+                .map(event -> event.at("/data/marker/name").textValue())
+                .containsExactly("global");
+    }
+
+    @Test
+    void aUserWhoseLockIsHeldHoldsUpNobodyElse() throws SQLException {
+        User bob = others.get(0);
+        Channel channel = alice.openChannel(bob);
+        CompletableFuture<Reply> waiting;
+        try (Connection holder = markers.connect();
+                Statement statement = holder.createStatement()) {
+            statement.execute("select pg_advisory_lock(" + alice.id() + ")");
+            waiting = CompletableFuture.supplyAsync(() -> sendAndMark(alice, channel));
+            // Her message is stored before her marker is moved.
+            Eventually.holds(() -> assertThat(new Database("messages")
+                            .column("select id from message where channel_id = " + channel.id()))
+                    .isNotEmpty());
+
+            sendAndMark(bob, channel).expect(200);
+            assertThat(waiting).isNotDone();
+        }
+        String sent = waiting.join().expect(200).id();
+        assertThat(lastReadOf(alice, channel)).isEqualTo(sent);
+    }
+
+    @Test
+    void sendersMoveTheirOwnMarkersAndOneAtTheLimitStillSends() {
+        fillUp(alice);
+        Channel channel = alice.openChannel(others.toArray(User[]::new));
+
+        List<Reply> sent = Parallel.run(4, n -> sendAndMark(userAt(n), channel));
+
+        sent.get(0).expect(202);
+        for (int n = 1; n < 4; n++) {
+            assertThat(lastReadOf(userAt(n), channel))
+                    .isEqualTo(sent.get(n).expect(200).id());
+        }
+    }
+
+    /** Alice moves this marker while the others move their "global". Gives her replies. */
+    private List<Reply> moveTogether(String alicesName) {
+        List<Reply> replies =
+                Parallel.run(4 * EACH, n -> move(userAt(n / EACH), n < EACH ? alicesName : "global", n % EACH + 1));
+        replies.subList(EACH, replies.size()).forEach(reply -> reply.expect(200));
+        return replies.subList(0, EACH);
+    }
+
+    private void assertMovedInOrder(User user) {
+        assertThat(Events.await("parley.markers", user.id(), EACH))
+                .map(event -> event.at("/data/marker/version").asInt())
+                .isEqualTo(IntStream.rangeClosed(1, EACH).boxed().toList());
+        assertThat(Json.each(move(user, "global", 1).data(), "last_read_id")).containsExactly(Integer.toString(EACH));
+    }
+
+    private void fillUp(User user) {
+        markers.execute("insert into marker select %s, 'm' || n, 1, 1, 0, 1, now() from generate_series(1, %d) n"
+                .formatted(user.id(), LIMIT));
+    }
+
+    private User userAt(int index) {
+        return index == 0 ? alice : others.get(index - 1);
+    }
+
+    private static Reply move(User user, String name, int id) {
+        return user.post("/markers", json("[{'name': ?, 'id': ?}]", name, id));
+    }
+
+    private static Reply sendAndMark(User user, Channel channel) {
+        return user.post(channel.messages() + "?update_marker=1", json("{'text': 'hello'}"));
+    }
+
+    private static String lastReadOf(User user, Channel channel) {
+        return user.view(channel).at("/marker/last_read_id").asText();
+    }
+}
