@@ -27,7 +27,9 @@ class FrozenPartsIT {
     void postgres() {
         Stack.frozen("postgres", () -> {
             Refusal.assertTimesOut(() -> alice.get(channel.messages()));
-            Refusal.assertTimesOut(() -> alice.post(channel.messages(), json("{'text': 'never sent'}")));
+            // By the end of a second read, the service is sure to refuse requests before they reach its pool.
+            Refusal.assertTimesOut(() -> alice.get(channel.messages()));
+            Refusal.assertQuick(() -> alice.post(channel.messages(), json("{'text': 'never sent'}")));
         });
 
         assertThat(alice.get(channel.messages()).ids()).isEmpty();

@@ -93,10 +93,17 @@ public final class Tunnel {
     }
 
     private void pipeBothWays(NetSocket client, NetSocket service) {
-        client.pipeTo(service).onComplete(ended -> service.close());
+        // A pipe that has ended takes its exception handler along, and a reset would then be logged.
+        client.pipeTo(service).onComplete(ended -> {
+            client.exceptionHandler(Tunnel::ignore);
+            service.close();
+        });
         // After a farewell the client's own close frame reaches the service, which then hangs up.
         streams.carry(service.pipe(), new Passage(client, new SocketFraming(), () -> {}))
-                .onComplete(ended -> client.close());
+                .onComplete(ended -> {
+                    service.exceptionHandler(Tunnel::ignore);
+                    client.close();
+                });
     }
 
     static Future<Void> relayRefusal(Call call, HttpClientResponse refusal) {

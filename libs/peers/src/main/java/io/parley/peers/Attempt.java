@@ -65,6 +65,8 @@ final class Attempt<T> {
             connected.exceptionHandler(reset -> {}).reset();
             return Future.failedFuture("Abandoned");
         }
+        // The call reports a broken connection. Vert.x would also log each one as an error.
+        connected.connection().exceptionHandler(broken -> {});
         return conversation.apply(connected.continueHandler(interim -> {
             heartbeat = true;
             breaker.answered();
