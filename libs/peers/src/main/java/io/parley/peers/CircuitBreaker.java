@@ -149,7 +149,8 @@ public final class CircuitBreaker {
         /** A refused connection closes the breaker too: calls then fail at once by themselves. */
         private void send() {
             long timeout = ticks.length().toMillis() * Timeouts.IDLE;
-            trialClient.request(new RequestOptions()
+            trialClient
+                    .request(new RequestOptions()
                             .setAbsoluteURI(trialUrl.toString())
                             .setConnectTimeout(timeout)
                             .setIdleTimeout(timeout))

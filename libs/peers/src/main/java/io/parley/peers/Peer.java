@@ -116,10 +116,12 @@ public final class Peer {
     }
 
     private <T> Uni<T> run(Exchange<T> exchange) {
-        return HeldConnection.forbid(name, Uni.createFrom()
-                .deferred(() -> UniHelper.toUni(exchange.with(replicas, vertx.getOrCreateContext())))
-                .onFailure()
-                .transform(this::unavailable));
+        return HeldConnection.forbid(
+                name,
+                Uni.createFrom()
+                        .deferred(() -> UniHelper.toUni(exchange.with(replicas, vertx.getOrCreateContext())))
+                        .onFailure()
+                        .transform(this::unavailable));
     }
 
     private MultiMap asService(MultiMap headers) {

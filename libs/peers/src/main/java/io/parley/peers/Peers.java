@@ -77,7 +77,15 @@ public final class Peers {
                         case FILES -> addresses.files();
                         case AUTH -> addresses.auth();
                     };
-            peers.put(name, new Peer(name.name().toLowerCase(Locale.ROOT), replicas, vertx, Ticks.HALF_SECONDS, http, serviceKey));
+            peers.put(
+                    name,
+                    new Peer(
+                            name.name().toLowerCase(Locale.ROOT),
+                            replicas,
+                            vertx,
+                            Ticks.HALF_SECONDS,
+                            http,
+                            serviceKey));
         }
     }
 

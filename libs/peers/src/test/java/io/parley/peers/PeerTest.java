@@ -178,7 +178,8 @@ class PeerTest {
         HttpServer polled = serve(request -> {
             beat(request);
             vertx.setTimer(
-                    ticks(Timeouts.REQUEST.total() + 4), due -> request.response().end("{}"));
+                    ticks(Timeouts.REQUEST.total() + 4),
+                    due -> request.response().end("{}"));
         });
 
         assertThat(poll(peerOf(polled)).status()).isEqualTo(200);
