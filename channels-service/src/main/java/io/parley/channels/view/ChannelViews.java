@@ -1,8 +1,11 @@
 package io.parley.channels.view;
 
+import io.parley.access.Caller;
+
 import io.parley.access.Role;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.internal.MessagesApi.Extra;
+import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.user.People;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.peer.Heads;
@@ -26,22 +29,15 @@ import java.util.function.Function;
 /** Shows channels to a caller, asking each owner of a fact once however many channels there are. */
 @Singleton
 public class ChannelViews {
-    private record Gathered(Following following, Optional<Heads> heads) {}
+    private record Gathered(Map<FollowingStore.Key, Following> following, Optional<Heads> heads) {}
 
-    private final SubscriptionQueries subscriptions;
-    private final MuteStore mutes;
+    private final FollowingStore followings;
     private final MessagesPeer messages;
     private final Directory directory;
     private final PublicLinks links;
 
-    ChannelViews(
-            SubscriptionQueries subscriptions,
-            MuteStore mutes,
-            MessagesPeer messages,
-            Directory directory,
-            PublicLinks links) {
-        this.subscriptions = subscriptions;
-        this.mutes = mutes;
+    ChannelViews(FollowingStore followings, MessagesPeer messages, Directory directory, PublicLinks links) {
+        this.followings = followings;
         this.messages = messages;
         this.directory = directory;
         this.links = links;
@@ -79,18 +75,15 @@ public class ChannelViews {
         }
 
         public Uni<List<ChannelView>> all(List<Channel> channels) {
-            return gather(channels, heads(channels), heads -> people(channels, heads))
-                    .map(facts -> channels.stream().map(facts::view).toList());
+            return show(channels, heads(channels), heads -> people(channels, heads));
         }
 
         /** The write is stored, so an outage elsewhere costs its reply some fields and does not fail it. */
         public Uni<ChannelView> afterWrite(Channel channel) {
             List<Channel> channels = List.of(channel);
-            return gather(
-                            channels,
-                            unlessDown(heads(channels), Optional.empty()),
+            return show(channels, unlessDown(heads(channels), Optional.empty()),
                             heads -> unlessDown(people(channels, heads), People.NOBODY))
-                    .map(facts -> facts.view(channel));
+                    .map(views -> views.get(0));
         }
 
         private Uni<Optional<Heads>> heads(List<Channel> channels) {
@@ -98,16 +91,40 @@ public class ChannelViews {
                     .map(Optional::of);
         }
 
-        private Uni<ChannelFacts> gather(
+        private Uni<List<ChannelView>> show(
                 List<Channel> channels, Uni<Optional<Heads>> heads, Function<Optional<Heads>, Uni<People>> peopleIn) {
-            Uni<Following> following = call.caller()
-                    .userId()
-                    .map(user -> followingOf(user, channels))
-                    .orElseGet(() -> Unis.just(Following.NOT_A_USER));
-            return Unis.both(following, heads, Gathered::new)
+            return Unis.both(followingOf(channels), heads, Gathered::new)
                     .chain(gathered -> peopleIn.apply(gathered.heads())
-                            .map(people ->
-                                    new ChannelFacts(call, gathered.following(), gathered.heads(), people, links)));
+                            .map(people -> channels.stream()
+                                    .map(channel -> view(channel, gathered, people))
+                                    .toList()));
+        }
+
+        private ChannelView view(Channel channel, Gathered gathered, People people) {
+            Following following = keyOf(channel).map(gathered.following()::get).orElse(Following.NOT_A_USER);
+            Optional<Head> head = gathered.heads().map(all -> all.of(channel.id()));
+            return new ChannelFacts(channel, roleIn(channel), following, head, people)
+                    .view(head.map(Head::readState), call.display(), links);
+        }
+
+        private Uni<Map<FollowingStore.Key, Following>> followingOf(List<Channel> channels) {
+            return followings.of(
+                    channels.stream().flatMap(channel -> keyOf(channel).stream()).toList(),
+                    channels.stream()
+                            .filter(channel -> roleIn(channel).includes(Role.EDITOR))
+                            .map(Channel::id)
+                            .toList());
+        }
+
+        private Optional<FollowingStore.Key> keyOf(Channel channel) {
+            return call.caller().userId().map(user -> new FollowingStore.Key(user, channel.id()));
+        }
+
+        /** An app is only ever shown channels that it may read. */
+        private Role roleIn(Channel channel) {
+            return call.caller() instanceof Caller.App
+                    ? Role.READER
+                    : channel.access().roleOf(call.caller(), Set.of());
         }
 
         private Uni<People> people(List<Channel> channels, Optional<Heads> heads) {
@@ -119,19 +136,5 @@ public class ChannelViews {
 
     private static <T> Uni<T> unlessDown(Uni<T> answer, T otherwise) {
         return answer.onFailure(Failures::isOutage).recoverWithItem(otherwise);
-    }
-
-    private Uni<Following> followingOf(long userId, List<Channel> channels) {
-        List<Long> ids = channels.stream().map(Channel::id).toList();
-        List<Long> edited = channels.stream()
-                .filter(channel -> channel.access().roleOf(userId).includes(Role.EDITOR))
-                .map(Channel::id)
-                .toList();
-        return subscriptions
-                .ownAndPaused(userId, ids)
-                .chain(own -> subscriptions
-                        .runningCounts(edited)
-                        .chain(counts ->
-                                mutes.mutedAmong(userId, ids).map(muted -> new Following(userId, own, counts, muted))));
     }
 }

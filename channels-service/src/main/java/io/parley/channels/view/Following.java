@@ -1,37 +1,38 @@
 package io.parley.channels.view;
 
-import io.parley.api.user.Relations;
-import io.parley.channels.peer.Heads;
 import io.parley.channels.subscription.Subscription;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Who follows some channels, as far as one caller's view of them needs. */
-record Following(long userId, List<Subscription> ownAndPaused, Map<Long, Integer> runningCounts, Set<Long> muted) {
-    static final Following NOT_A_USER = new Following(Relations.NO_USER.userId(), List.of(), Map.of(), Set.of());
+/**
+ * How one user follows one channel.
+ *
+ * @param subscribers only if they were asked for
+ */
+record Following(@Nullable Subscription own, boolean muted, @Nullable Subscribers subscribers) {
 
-    boolean subscribed(long channelId, Heads heads) {
-        return in(channelId).anyMatch(subscription -> subscription.userId() == userId && subscription.isActive(heads));
+    static final Following NOT_A_USER = new Following(null, false, null);
+
+    /** {@code paused} has the position past which each paused subscription counts again. */
+    record Subscribers(int running, List<Long> paused) {}
+
+    /** Null if that depends on the channel's position, and the position is not known. */
+    @Nullable Boolean isSubscribedAt(Optional<Long> position) {
+        if (own == null || own.resumesAfter() == null) {
+            return own != null;
+        }
+        return position.map(own::isActiveAt).orElse(null);
     }
 
-    int subscribers(long channelId, Heads heads) {
-        long resumed = paused(channelId)
-                .filter(subscription -> subscription.isActive(heads))
-                .count();
-        return runningCounts.getOrDefault(channelId, 0) + Math.toIntExact(resumed);
-    }
-
-    boolean dependsOnHead(long channelId) {
-        return paused(channelId).findAny().isPresent();
-    }
-
-    private Stream<Subscription> paused(long channelId) {
-        return in(channelId).filter(subscription -> subscription.resumesAfter() != null);
-    }
-
-    private Stream<Subscription> in(long channelId) {
-        return ownAndPaused.stream().filter(subscription -> subscription.channelId() == channelId);
+    /** Likewise. */
+    @Nullable Integer subscribersAt(Optional<Long> position) {
+        if (subscribers == null || (position.isEmpty() && !subscribers.paused().isEmpty())) {
+            return null;
+        }
+        long reached = position.orElse(0L);
+        long resumed =
+                subscribers.paused().stream().filter(after -> reached > after).count();
+        return subscribers.running() + Math.toIntExact(resumed);
     }
 }

@@ -25,7 +25,7 @@ public sealed interface Caller {
         }
 
         public boolean has(Scope scope) {
-            return scopes.contains(scope) || (scope == Scope.PUBLIC_MESSAGES && scopes.contains(Scope.MESSAGES));
+            return scope.isGrantedBy(scopes);
         }
     }
 

@@ -57,14 +57,20 @@ public record ChannelAccess(
      * @param grantors for an app token, the users who granted that app {@code messages}
      */
     public Role roleOf(Caller caller, Set<Long> grantors) {
-        if (caller instanceof Caller.User user && withinScopeOf(user)) {
-            return roleOf(user.id());
+        if (caller instanceof Caller.User user) {
+            return roleOfUser(user.id(), user.scopes());
         }
-        boolean reads = caller instanceof Caller.App
-                ? openToAllUsers()
-                        || grantors.stream().anyMatch(grantor -> roleOf(grantor).includes(Role.READER))
-                : readers.audience() == Audience.PUBLIC;
-        return reads ? Role.READER : Role.NONE;
+        if (caller instanceof Caller.App) {
+            boolean reads = openToAllUsers()
+                    || grantors.stream().anyMatch(grantor -> roleOf(grantor).includes(Role.READER));
+            return reads ? Role.READER : Role.NONE;
+        }
+        return roleOfAnyone();
+    }
+
+    /** A person's role through a token with these scopes. */
+    public Role roleOfUser(long userId, Set<Scope> scopes) {
+        return scopeNeeded().isGrantedBy(scopes) ? roleOf(userId) : roleOfAnyone();
     }
 
     public boolean withinScopeOf(Caller.User user) {
@@ -85,6 +91,10 @@ public record ChannelAccess(
         if (isInactive) {
             throw Problem.CHANNEL_INACTIVE.because("This channel has been deactivated.");
         }
+    }
+
+    private Role roleOfAnyone() {
+        return readers.audience() == Audience.PUBLIC ? Role.READER : Role.NONE;
     }
 
     private Scope scopeNeeded() {

@@ -30,6 +30,10 @@ public enum Scope {
         return key;
     }
 
+    boolean isGrantedBy(Set<Scope> scopes) {
+        return scopes.contains(this) || (this == PUBLIC_MESSAGES && scopes.contains(MESSAGES));
+    }
+
     public static Optional<Scope> named(String key) {
         return Arrays.stream(values()).filter(scope -> scope.key().equals(key)).findFirst();
     }

@@ -1,5 +1,8 @@
 package io.parley.directory;
 
+import com.google.common.collect.Maps;
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
@@ -54,8 +57,14 @@ public final class Directory {
     private static final int REFRESHED_PER_CALL = 250;
     private static final Logger LOG = Logger.getLogger(Directory.class);
 
+    private record Follower(long userId, long targetId) {}
+
     private final Peer auth;
     private final DeadLetters deadLetters;
+
+    /** For users whose relations list only some of their followers. */
+    private final EvictedCache<Follower, Boolean> followers = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
+
     private final EvictedCache<Long, Profile> profiles = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
     private final EvictedCache<String, Long> idsByName = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
     private final EvictedCache<Long, Relations> relations =
@@ -84,6 +93,15 @@ public final class Directory {
         return Unis.both(profiles(userIds), stances, People::new);
     }
 
+    /** The same for each of many viewers. */
+    public Uni<Map<Long, People>> peopleFor(Set<Long> viewerIds, Set<Long> userIds) {
+        Uni<Map<Long, Relations>> stances = relationsOf(viewerIds).chain(known -> withFollowersAmong(userIds, known));
+        return Unis.both(
+                profiles(userIds),
+                stances,
+                (shown, viewers) -> Map.copyOf(Maps.transformValues(viewers, viewer -> new People(shown, viewer))));
+    }
+
     /** The same for one author, or empty if {@code auth} would have to be asked. */
     public Optional<People> peopleAtHand(long viewerId, long authorId) {
         Optional<Map<Long, Profile>> author = authorId == Relations.NO_USER.userId()
@@ -91,7 +109,7 @@ public final class Directory {
                 : profiles.atHand(authorId).map(profile -> Map.of(authorId, profile));
         return relations
                 .atHand(viewerId)
-                .filter(viewer -> !viewer.hasMoreFollowers())
+                .flatMap(viewer -> viewer.hasMoreFollowers() ? withFollowerAtHand(authorId, viewer) : Optional.of(viewer))
                 .flatMap(viewer -> author.map(known -> new People(known, viewer)));
     }
 
@@ -190,15 +208,39 @@ public final class Directory {
         return loader.load(Set.of(userId)).map(found -> requireNonNull(found.get(userId)));
     }
 
+    private Uni<Map<Long, Relations>> withFollowersAmong(Set<Long> userIds, Map<Long, Relations> viewers) {
+        Map<Long, Relations> all = new HashMap<>(viewers);
+        return Unis.inOrder(
+                        viewers.values().stream().filter(Relations::hasMoreFollowers).toList(),
+                        viewer -> withFollowersAmong(userIds, viewer).invoke(whole -> all.put(whole.userId(), whole)))
+                .replaceWith(all);
+    }
+
     private Uni<Relations> withFollowersAmong(Collection<Long> userIds, Relations viewer) {
-        return auth.ask(AuthApi.FOLLOWERS, new AuthApi.FollowerQuery(viewer.userId(), Set.copyOf(userIds)))
-                .map(found -> viewer.withFollows(viewer.following(), found.userIds()));
+        List<Follower> asked = userIds.stream().map(user -> new Follower(user, viewer.userId())).toList();
+        return followers
+                .getAll(asked, missing -> fetchFollowers(viewer.userId(), missing))
+                .map(follows -> follows.keySet().stream().filter(follows::get).map(Follower::userId).collect(toSet()))
+                .map(found -> viewer.withFollows(viewer.following(), found));
+    }
+
+    private Optional<Relations> withFollowerAtHand(long userId, Relations viewer) {
+        return followers
+                .atHand(new Follower(userId, viewer.userId()))
+                .map(follows -> viewer.withFollows(viewer.following(), follows ? Set.of(userId) : Set.of()));
+    }
+
+    private Uni<Map<Follower, Boolean>> fetchFollowers(long targetId, Set<Follower> asked) {
+        Set<Long> userIds = asked.stream().map(Follower::userId).collect(toSet());
+        return auth.ask(AuthApi.FOLLOWERS, new AuthApi.FollowerQuery(targetId, userIds))
+                .map(found -> Maps.toMap(asked, one -> found.userIds().contains(one.userId())));
     }
 
     private void evictAll() {
         profiles.evictAll();
         idsByName.evictAll();
         relations.evictAll();
+followers.evictAll();
     }
 
     private void evict(UserEvent event) {
@@ -206,6 +248,7 @@ public final class Directory {
             relations.evict(change.userId());
             relations.evict(change.targetId());
         } else if (event instanceof UserEvent.FollowCopied change) {
+followers.evict(new Follower(change.userId(), change.targetId()));
             relations.evict(change.userId());
             relations.evict(change.targetId());
         } else if (event instanceof UserEvent.Recounted) {

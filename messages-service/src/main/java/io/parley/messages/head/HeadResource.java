@@ -7,13 +7,15 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 
-/** Serves {@link MessagesApi#HEADS} and {@link MessagesApi#POSITIONS}. */
+/** Serves the routes of {@link MessagesApi} that give heads and positions. */
 @Path("/internal/heads")
 public class HeadResource {
     private final Heads heads;
+    private final GroupHeads groupHeads;
 
-    HeadResource(Heads heads) {
+    HeadResource(Heads heads, GroupHeads groupHeads) {
         this.heads = heads;
+        this.groupHeads = groupHeads;
     }
 
     @POST
@@ -25,5 +27,11 @@ public class HeadResource {
     @Path("positions")
     public Uni<MessagesApi.Positions> positions(@Context Call call, MessagesApi.InboxQuery query) {
         return heads.positionsOf(call.caller(), query.channelIds(), query.judged());
+    }
+
+    @POST
+    @Path("groups")
+    public Uni<MessagesApi.GroupHeads> ofGroups(MessagesApi.ReaderGroups query) {
+        return groupHeads.of(query.groups());
     }
 }

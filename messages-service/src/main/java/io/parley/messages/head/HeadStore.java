@@ -23,11 +23,11 @@ class HeadStore {
     /** Counting stops here, so that a long-ignored channel costs no more than a busy one. */
     static final int COUNT_CAP = 1_000;
 
-    /** The messages of head {@code h} past its marker, but for those of the authors in {@code $3}. */
-    private static final String UNREAD = """
+    /** The messages of head {@code h} past its marker, but for those of some authors. */
+    static final String UNREAD = """
             select from message m
             where m.channel_id = h.channel_id and m.id > read_up_to
-              and not m.is_deleted and not m.machine_only and m.user_id <> all($3)""";
+              and not m.is_deleted and not m.machine_only and m.user_id <> all(%s)""";
 
     /** Each count stops at its limit: 1 answers "is there any", and 0 skips it. */
     private static final String SELECT = """
@@ -40,7 +40,7 @@ class HeadStore {
                          and n.author_id <> all($3)
                        limit $6) mentions) end as mentions
             from unnest($1::bigint[], $2::bigint[]) as asked (channel_id, read_up_to)
-            join head h using (channel_id)""".formatted(UNREAD);
+            join head h using (channel_id)""".formatted(UNREAD.formatted("$3"));
 
     /** One statement, so that no channel is given a new position and yet taken for read. */
     private static final String POSITIONS = """
@@ -48,7 +48,7 @@ class HeadStore {
             union all
             select channel_id, h.position, h.position > read_up_to and exists (%s)
             from unnest($1::bigint[], $2::bigint[]) as judged (channel_id, read_up_to)
-            join head h using (channel_id)""".formatted(UNREAD);
+            join head h using (channel_id)""".formatted(UNREAD.formatted("$3"));
 
     private record Placed(long channelId, long position, boolean hasUnread) {}
 

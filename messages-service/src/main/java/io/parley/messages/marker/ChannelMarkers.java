@@ -1,5 +1,11 @@
 package io.parley.messages.marker;
 
+import io.parley.api.internal.MarkersApi;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import java.util.stream.IntStream;
+import static java.util.stream.Collectors.toMap;
+
 import io.parley.access.Caller;
 import io.parley.api.marker.Marker;
 import io.parley.content.StreamMarkers;
@@ -15,8 +21,11 @@ import java.util.Map;
 public class ChannelMarkers {
     private final StreamMarkers markers;
 
-    ChannelMarkers(StreamMarkers markers) {
+    private final Peer owner;
+
+    ChannelMarkers(StreamMarkers markers, Peers peers) {
         this.markers = markers;
+        this.owner = peers.get(Peers.Name.MARKERS);
     }
 
     /**
@@ -37,6 +46,12 @@ public class ChannelMarkers {
                                 channelIds.stream().map(Marker::nameOfChannel).toList())
                         .map(found -> placesOf(channelIds, found))
                 : markers.readUpTo(caller, channelIds).map(positions -> new Places(channelIds, positions, Map.of()));
+    }
+
+    /** Many users' markers, unset where there is none. The keys are distinct. */
+    public Uni<Map<MarkersApi.Key, Marker>> each(List<MarkersApi.Key> keys) {
+        return owner.ask(MarkersApi.EACH, new MarkersApi.Keys(keys))
+                .map(found -> IntStream.range(0, keys.size()).boxed().collect(toMap(keys::get, found.markers()::get)));
     }
 
     private static Places placesOf(List<Long> channelIds, List<Marker> found) {

@@ -1,5 +1,8 @@
 package io.parley.api.internal;
 
+import io.parley.access.Scope;
+import io.parley.api.request.Display;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,10 @@ public final class ChannelsApi {
 
     public static final int MAX_VIEWS = 200;
 
+    /** Channels as each of many users would fetch them, with their recent messages. */
+    public static final Endpoint<InboxQuery, InboxViews> INBOX_VIEWS =
+            new Endpoint<>("/internal/channels/inbox-views", InboxQuery.class, InboxViews.class);
+
     private ChannelsApi() {}
 
     /** Channels as the API shows them, with all annotations, and with nothing that depends on who is looking. */
@@ -33,4 +40,28 @@ public final class ChannelsApi {
             return running.contains(userId) || resumesAfter.getOrDefault(userId, Long.MAX_VALUE) < position;
         }
     }
+
+
+    /** Users who look at one channel with the same scopes and options. */
+    public record ViewerGroup(MessagesApi.ReaderGroup readers, Set<Scope> scopes, Display display) {}
+
+    public record InboxQuery(List<ViewerGroup> groups) {}
+
+    /**
+     * A channel is mostly the same for all its viewers, so it travels in two parts.
+     *
+     * @param common JSON objects: channels without their read state
+     * @param groups in the order of the query
+     */
+    public record InboxViews(List<String> common, List<GroupView> groups) {}
+
+    /**
+     * The channel is not in the inbox of a user who is named nowhere here.
+     *
+     * @param postponed those for whom the reply had no room
+     */
+    public record GroupView(String channelType, List<Variant> variants, List<Long> postponed) {}
+
+    /** {@code common} is an index into {@link InboxViews#common}. */
+    public record Variant(int common, MessagesApi.ReadState readState, List<Long> userIds) {}
 }

@@ -30,6 +30,10 @@ public final class MessagesApi {
     public static final Endpoint<HeadQuery, Heads> HEADS =
             new Endpoint<>("/internal/heads", HeadQuery.class, Heads.class);
 
+    /** For many users at once, with no access check: whoever asks must make that afterwards. */
+    public static final Endpoint<ReaderGroups, GroupHeads> GROUP_HEADS =
+            new Endpoint<>("/internal/heads/groups", ReaderGroups.class, GroupHeads.class);
+
     /** Asked as the caller: what orders an inbox, which may hold thousands of channels. */
     public static final Endpoint<InboxQuery, Positions> POSITIONS =
             new Endpoint<>("/internal/heads/positions", InboxQuery.class, Positions.class);
@@ -72,9 +76,30 @@ public final class MessagesApi {
             @Nullable Marker marker,
             @Nullable Integer unreadCount,
             @Nullable Integer mentionCount,
-            @Nullable Message recentMessage) {}
+            @Nullable Message recentMessage) {
+
+        public ReadState readState() {
+            return new ReadState(hasUnread, unreadCount, mentionCount, marker);
+        }
+    }
 
     public record Heads(List<Head> heads) {}
+
+    /** The fields of a channel that depend on how far its viewer has read. */
+    public record ReadState(
+            boolean hasUnread, @Nullable Integer unreadCount, @Nullable Integer mentionCount, @Nullable Marker marker) {}
+
+    public record ReaderGroup(long channelId, Set<Extra> extras, List<Long> userIds) {}
+
+    public record ReaderGroups(List<ReaderGroup> groups) {}
+
+    /**
+     * Both are in the order of the query.
+     *
+     * @param heads of each group's channel, with its recent message and with nobody's read state
+     * @param readStates of each group's users
+     */
+    public record GroupHeads(List<Head> heads, List<List<ReadState>> readStates) {}
 
     /** The judged channels are those of which it matters whether they have unread messages. */
     public record InboxQuery(List<Long> channelIds, List<Long> judged) {}

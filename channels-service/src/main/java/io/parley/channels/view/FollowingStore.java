@@ -1,0 +1,82 @@
+package io.parley.channels.view;
+
+import io.parley.channels.subscription.Subscription;
+import io.parley.database.Columns;
+import io.parley.database.SharedTrips;
+import io.parley.database.Sql;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.toMap;
+
+/** Reads how users follow channels, in one statement for any number of either. */
+@Singleton
+class FollowingStore {
+
+    record Key(long userId, long channelId) {}
+
+    private static final Columns<Key> KEYS =
+            new Columns<Key>().bigint("user_id", Key::userId).bigint("channel_id", Key::channelId);
+
+    /** A row for each key, and one with no user for each channel in {@code $3}. Subqueries keep to the indexes. */
+    private static final String SELECT = """
+            select given.user_id, given.channel_id, own.id, own.resumes_after,
+                (select true from mute m where (m.user_id, m.channel_id) = (given.user_id, given.channel_id)) as muted,
+                null::bigint as running, null::bigint[] as paused
+            from %s left join lateral (
+                select id, resumes_after from subscription s
+                where (s.user_id, s.channel_id) = (given.user_id, given.channel_id) offset 0) own on true
+            union all
+            select null, counted, null, null, null,
+                (select count(*) from subscription where channel_id = counted and resumes_after is null),
+                array(select resumes_after from subscription where channel_id = counted and resumes_after is not null)
+            from unnest($3::bigint[]) as counted""".formatted(KEYS.rows());
+
+    private final SharedTrips trips;
+
+    FollowingStore(SharedTrips trips) {
+        this.trips = trips;
+    }
+
+    /** Subscribers are counted only in the channels named, since a broadcast may have very many. */
+    Uni<Map<Key, Following>> of(Collection<Key> keys, Collection<Long> counted) {
+        if (keys.isEmpty()) {
+            return Unis.just(Map.of());
+        }
+        Object[] columns = KEYS.parametersOf(keys.stream().distinct().toList());
+        return trips.list(SELECT, row -> row, columns[0], columns[1], Sql.ids(Set.copyOf(counted)))
+                .map(FollowingStore::read);
+    }
+
+    private static Map<Key, Following> read(List<Row> rows) {
+        Map<Long, Following.Subscribers> counts = rows.stream()
+                .filter(row -> row.getLong("user_id") == null)
+                .collect(toMap(row -> row.getLong("channel_id"), FollowingStore::subscribersIn));
+        return rows.stream()
+                .filter(row -> row.getLong("user_id") != null)
+                .collect(toMap(
+                        row -> new Key(row.getLong("user_id"), row.getLong("channel_id")),
+                        row -> new Following(
+                                subscriptionIn(row),
+                                row.getBoolean("muted") != null,
+                                counts.get(row.getLong("channel_id")))));
+    }
+
+    private static @Nullable Subscription subscriptionIn(Row row) {
+        Long position = row.getLong("id");
+        return position == null
+                ? null
+                : new Subscription(
+                        position, row.getLong("channel_id"), row.getLong("user_id"), row.getLong("resumes_after"));
+    }
+
+    private static Following.Subscribers subscribersIn(Row row) {
+        return new Following.Subscribers(row.getInteger("running"), List.of(row.getArrayOfLongs("paused")));
+    }
+}

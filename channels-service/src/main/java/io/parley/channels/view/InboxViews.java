@@ -1,0 +1,104 @@
+package io.parley.channels.view;
+
+import io.parley.access.Caller;
+import io.parley.access.Role;
+import io.parley.api.file.PublicLinks;
+import io.parley.api.internal.ChannelsApi;
+import io.parley.api.internal.MessagesApi;
+import io.parley.api.message.Message;
+import io.parley.api.user.People;
+import io.parley.channels.channel.Channel;
+import io.parley.channels.channel.ChannelLists;
+import io.parley.directory.Directory;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import io.parley.api.internal.ChannelsApi.ViewerGroup;
+import io.parley.api.internal.MessagesApi.GroupHeads;
+import io.parley.api.internal.MessagesApi.ReaderGroup;
+
+/** Shows channels to many users, asking each owner of a fact once however many there are. */
+@Singleton
+class InboxViews {
+
+    private static final Caller NOBODY = new Caller.Anonymous();
+
+    private final ChannelLists lists;
+    private final FollowingStore followings;
+    private final Peer messages;
+    private final Directory directory;
+    private final PublicLinks links;
+
+    InboxViews(ChannelLists lists, FollowingStore followings, Peers peers, Directory directory, PublicLinks links) {
+        this.lists = lists;
+        this.followings = followings;
+        this.messages = peers.get(Peers.Name.MESSAGES);
+        this.directory = directory;
+        this.links = links;
+    }
+
+    /** Access is read after the messages, so nobody is shown one that was written after their removal. */
+    Uni<ChannelsApi.InboxViews> of(List<ViewerGroup> groups) {
+        List<ReaderGroup> readers = groups.stream().map(ViewerGroup::readers).toList();
+        return messages.ask(MessagesApi.GROUP_HEADS, new MessagesApi.ReaderGroups(readers))
+                .chain(heads -> channelsOf(readers).chain(channels -> show(groups, heads, channels)));
+    }
+
+    private Uni<ChannelsApi.InboxViews> show(List<ViewerGroup> groups, GroupHeads heads, Map<Long, Channel> channels) {
+        return Unis.both(
+                followingOf(groups, channels),
+                peopleFor(groups, heads, channels),
+                (following, people) -> new InboxReply(channels, following, people, links).to(groups, heads));
+    }
+
+    /** A list that is too long abridges its largest channels. One of those is read whole, and the rest are postponed. */
+    private Uni<Map<Long, Channel>> channelsOf(List<ReaderGroup> groups) {
+        Set<Long> ids = groups.stream().map(ReaderGroup::channelId).collect(toSet());
+        return lists.byIds(ids, NOBODY).chain(found -> lists.byIds(firstAbridged(found), NOBODY)
+                .map(whole -> Stream.concat(found.stream(), whole.stream())
+                        .collect(toMap(Channel::id, channel -> channel, (abridged, again) -> again))));
+    }
+
+    private static List<Long> firstAbridged(List<Channel> channels) {
+        return channels.stream().filter(Channel::isAbridged).map(Channel::id).limit(1).toList();
+    }
+
+    private Uni<Map<FollowingStore.Key, Following>> followingOf(List<ViewerGroup> groups, Map<Long, Channel> channels) {
+        List<FollowingStore.Key> keys = groups.stream()
+                .map(ViewerGroup::readers)
+                .filter(group -> channels.containsKey(group.channelId()))
+                .flatMap(group -> group.userIds().stream().map(user -> new FollowingStore.Key(user, group.channelId())))
+                .toList();
+        List<Long> edited = keys.stream()
+                .filter(key -> requireNonNull(channels.get(key.channelId()))
+                        .access()
+                        .roleOf(key.userId())
+                        .includes(Role.EDITOR))
+                .map(FollowingStore.Key::channelId)
+                .toList();
+        return followings.of(keys, edited);
+    }
+
+    private Uni<Map<Long, People>> peopleFor(List<ViewerGroup> groups, GroupHeads heads, Map<Long, Channel> channels) {
+        Set<Long> viewers = groups.stream()
+                .flatMap(group -> group.readers().userIds().stream())
+                .collect(toSet());
+        Set<Long> shown = Stream.concat(
+                        channels.values().stream().map(channel -> channel.access().ownerId()),
+                        heads.heads().stream()
+                                .flatMap(head -> Stream.ofNullable(head.recentMessage()))
+                                .map(Message::userId))
+                .collect(toSet());
+        return directory.peopleFor(viewers, shown);
+    }
+}
