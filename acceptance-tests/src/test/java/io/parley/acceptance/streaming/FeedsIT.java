@@ -1,5 +1,7 @@
 package io.parley.acceptance.streaming;
 
+import io.parley.acceptance.support.Eventually;
+
 import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -66,6 +68,40 @@ class FeedsIT {
                             .textValue())
                     .isEqualTo(channel.id());
         }
+    }
+
+    /** They are served by one batch, and differ in role, options, read state and how they stand to the author. */
+    @Test
+    void eachViewersLastChannelFrameIsWhatTheyWouldFetch() {
+        User muter = User.create();
+        User blocked = User.create();
+        User reader = User.create();
+        Channel channel = alice.openChannel(json(
+                "{'type': 'a.b', 'auto_subscribe': true, 'editors': {'user_ids': [?]}, 'writers': {'user_ids': [?, ?]},"
+                        + " 'readers': {'user_ids': [?]}, 'annotations': [{'type': 'a.b', 'value': {}}]}",
+                bob.handle(), muter.handle(), blocked.handle(), reader.handle()));
+        Stream.of(bob, muter, blocked, reader).forEach(member -> member.subscribe(channel));
+        muter.post("/users/" + bob.id() + "/mute").expect(200);
+        bob.post("/users/" + blocked.id() + "/block").expect(200);
+        String counted = "&include_unread_count=1";
+        List<Viewer> viewers = List.of(
+                        new Viewer(alice, counted + "&include_marker=1&include_annotations=1"),
+                        new Viewer(bob, counted),
+                        new Viewer(bob, "&include_html=0"),
+                        new Viewer(muter, counted),
+                        new Viewer(blocked, counted),
+                        new Viewer(reader, counted));
+
+        alice.mark(channel, alice.say(channel, "first, for " + muter.handle()));
+        bob.say(channel, "second, for " + muter.handle() + " and " + reader.handle());
+
+        for (Viewer viewer : viewers) {
+            Eventually.holds(() -> assertThat(viewer.lastChannelFrame()).isEqualTo(viewer.fetch(channel)));
+            viewer.stream.close();
+        }
+        assertThat(viewers.stream().map(viewer -> viewer.last.at("/0/unread_count").asInt(-1))).containsExactly(1, 2, -1, 1, 1, 2);
+        assertThat(viewers.stream().map(viewer -> viewer.last.at("/0/mention_count").asInt(-1))).containsExactly(0, 0, -1, 1, 0, 1);
+        assertThat(viewers.get(4).last.get(0).has("recent_message")).isFalse();
     }
 
     @Test
@@ -152,6 +188,31 @@ class FeedsIT {
             try (LiveStream resumed = new LiveStream(bob, before)) {
                 assertThat(resumed.next().at("/data/0/text").textValue()).isEqualTo("second");
             }
+        }
+    }
+
+    private static final class Viewer {
+        final User user;
+        final String options;
+        final LiveStream stream;
+        JsonNode last;
+
+        Viewer(User user, String options) {
+            this.user = user;
+            this.options = options;
+            this.stream = new LiveStream(user, options);
+            stream.subscribe("/channels", "").expect(200);
+        }
+
+        JsonNode lastChannelFrame() {
+            stream.arrived().stream()
+                    .filter(frame -> frame.at("/meta/type").asText().equals("channel"))
+                    .forEach(frame -> last = frame.get("data"));
+            return last;
+        }
+
+        JsonNode fetch(Channel channel) {
+            return user.get("/channels?include_recent_message=1&ids=" + channel.id() + options).data();
         }
     }
 

@@ -1,5 +1,8 @@
 package io.parley.streaming.app;
 
+import io.parley.streaming.journal.JournalReader;
+import io.parley.streaming.journal.Position;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.parley.api.internal.AuthApi;
@@ -62,7 +65,7 @@ final class AppConnections {
         return auth.ask(AuthApi.RENEW, new AuthApi.TokenId(tokenId)).map(AuthApi.Renewal::clientId);
     }
 
-    void serve(AppStream stream, String tokenId, Place from, Outlet outlet) {
+    void serve(AppStream stream, String tokenId, Position from, Outlet outlet) {
         open.add(outlet);
         outlet.onEnd(() -> open.remove(outlet));
         if (shuttingDown) {
@@ -97,14 +100,14 @@ final class AppConnections {
 
     /** Watches the journal's head, so that a revocation does not queue behind the events that the stream has yet to send. */
     private Uni<Void> watchToken(AppConnection connection) {
-        long checkedAt = journal.head();
+        JournalReader sinceCheck = journal.readerAt(journal.head());
         Predicate<Entry> revokes = entry -> entry.event() instanceof TokenEvent.Revoked revoked
                 && revoked.covers(
                         connection.tokenId(), null, connection.stream().clientId());
         return appOf(connection.tokenId())
                 .onFailure(ApiException.class)
                 .invoke(refusal -> closeIfRefused(connection.outlet(), refusal))
-                .chain(() -> journal.await(checkedAt, revokes, HEARTBEAT));
+                .chain(() -> sinceCheck.await(revokes, HEARTBEAT));
     }
 
     private static void closeIfRefused(Outlet outlet, ApiException refusal) {

@@ -1,5 +1,7 @@
 package io.parley.streaming.app;
 
+import io.parley.streaming.journal.Position;
+
 import io.parley.api.request.Query;
 import io.parley.database.DatabaseFailures;
 import io.parley.errors.ApiException;
@@ -20,10 +22,10 @@ import java.util.Optional;
 /** {@code GET /stream/app/{ticket}}: the endless response of an app stream. */
 @Singleton
 final class AppStreamRoute {
-    private record Options(boolean purge, boolean autoDelete, Optional<Place> cursor) {
+    private record Options(boolean purge, boolean autoDelete, Optional<Position> cursor) {
         static Options of(Query query) {
             boolean purge = query.flag("purge");
-            Optional<Place> cursor = query.value("cursor", Place::parse, "the cursor of a frame");
+            Optional<Position> cursor = query.value("cursor", Position::parse, "the cursor of a frame");
             return new Options(purge, query.flag("auto_delete"), purge ? Optional.empty() : cursor);
         }
     }
@@ -64,7 +66,7 @@ final class AppStreamRoute {
     }
 
     /** A cursor past this replica's head may have come from a replica that is a little ahead. */
-    private Uni<Void> checkCursor(Place cursor) {
+    private Uni<Void> checkCursor(Position cursor) {
         if (cursor.offset() < journal.head()) {
             return Unis.done();
         }
@@ -82,7 +84,7 @@ final class AppStreamRoute {
         if (options.autoDelete()) {
             connections.deleteOnEnd(stream, outlet);
         }
-        Place from = options.cursor().map(Place::next).orElseGet(() -> Place.startOf(stream.position()));
+        Position from = options.cursor().map(Position::next).orElseGet(() -> Position.startOf(stream.position()));
         connections.serve(stream, ticket.tokenId(), from, outlet);
     }
 }

@@ -1,5 +1,7 @@
 package io.parley.streaming.app;
 
+import io.parley.events.MarkerEvent;
+
 import io.parley.access.Scope;
 import io.parley.api.marker.Marker;
 import io.parley.api.user.UserView;
@@ -12,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** A user moved a marker. */
 record MarkerActivity(long userId, Marker marker) implements Activity {
     private record Data(Marker marker, @Nullable UserView user) {}
+
+    static MarkerActivity of(MarkerEvent.Moved moved) {
+        return new MarkerActivity(moved.userId(), moved.marker());
+    }
 
     @Override
     public ObjectType type() {

@@ -1,5 +1,7 @@
 package io.parley.streaming.app;
 
+import io.parley.events.MessageEvent;
+
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.internal.ChannelsApi;
@@ -16,6 +18,10 @@ import java.util.stream.Stream;
 /** A message was sent or deleted. */
 record MessageActivity(Message message, int channelVersion) implements Activity {
     private static final String BOT = "bot";
+
+    static MessageActivity of(MessageEvent event) {
+        return new MessageActivity(event.message(), event.channelVersion());
+    }
 
     @Override
     public ObjectType type() {

@@ -1,5 +1,7 @@
 package io.parley.streaming.app;
 
+import io.parley.streaming.journal.Position;
+
 import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
 import io.parley.events.FollowChanged;
@@ -19,12 +21,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An activity, with its place and time. */
-record Occurrence(Place place, Instant time, Activity activity) {
+record Occurrence(Position position, Instant time, Activity activity) {
     /** The same ones, in the same order, on every replica. */
     static Stream<Occurrence> in(Entry entry) {
-        List<? extends Activity> parts = activitiesIn(entry.event());
+        List<? extends Activity> parts = activitiesIn(entry);
         return IntStream.range(0, parts.size())
-                .mapToObj(part -> new Occurrence(new Place(entry.offset(), part), entry.time(), parts.get(part)));
+                .mapToObj(part -> new Occurrence(new Position(entry.offset(), part), entry.time(), parts.get(part)));
     }
 
     ObjectType type() {
@@ -37,40 +39,29 @@ record Occurrence(Place place, Instant time, Activity activity) {
                 shown.id(),
                 type(),
                 BigInteger.valueOf(time.toEpochMilli()),
-                place.cursor(),
+                position.toString(),
                 shown.deleted() ? true : null,
                 shown.details());
         return new AppFrame(meta, shown.data());
     }
 
-    private static List<? extends Activity> activitiesIn(Event event) {
-        if (event instanceof MessageEvent written) {
-            return List.of(new MessageActivity(written.message(), written.channelVersion()));
-        }
-        if (event instanceof ChannelEvent changed) {
-            return List.of(new ChannelActivity(changed.channel()));
-        }
-        if (event instanceof SubscriptionEvent changed) {
-            return SubscriptionActivity.in(changed);
-        }
-        if (event instanceof PostEvent written) {
-            return List.of(new PublicActivity.OfPost(written));
-        }
-        if (event instanceof StarEvent starred) {
-            return List.of(new PublicActivity.OfStar(starred));
-        }
-        if (event instanceof FollowChanged changed) {
-            return List.of(new PublicActivity.OfFollow(changed.follow()));
-        }
-        if (event instanceof MarkerEvent.Moved moved) {
-            return List.of(new MarkerActivity(moved.userId(), moved.marker()));
-        }
-        if (event instanceof UserEvent.RelationChanged changed) {
-            return RelationActivity.in(changed);
-        }
-        if (event instanceof UserEvent.Updated updated) {
-            return List.of(new ProfileActivity(updated.profile()));
-        }
-        return event instanceof TokenEvent.GrantChanged changed ? List.of(new GrantActivity(changed)) : List.of();
+    private static List<? extends Activity> activitiesIn(Entry entry) {
+        Event event = entry.event();
+        return switch (entry.type()) {
+            case MESSAGE_CREATED, MESSAGE_DELETED -> List.of(MessageActivity.of((MessageEvent) event));
+            case CHANNEL_CREATED, CHANNEL_UPDATED -> List.of(new ChannelActivity(((ChannelEvent) event).channel()));
+            case SUBSCRIPTION_STARTED -> SubscriptionActivity.in((SubscriptionEvent) event, false);
+            case SUBSCRIPTION_ENDED, SUBSCRIPTION_PAUSED -> SubscriptionActivity.in((SubscriptionEvent) event, true);
+            case POST_CREATED, POST_REVISED, POST_DELETED -> List.of(new PublicActivity.OfPost((PostEvent) event));
+            case STAR_ADDED, STAR_REMOVED -> List.of(new PublicActivity.OfStar((StarEvent) event));
+            case FOLLOW_CHANGED -> List.of(new PublicActivity.OfFollow(((FollowChanged) event).follow()));
+            case MARKER_MOVED -> List.of(MarkerActivity.of((MarkerEvent.Moved) event));
+            case RELATION_CHANGED -> RelationActivity.in((UserEvent.RelationChanged) event);
+            case USER_UPDATED -> List.of(new ProfileActivity(((UserEvent.Updated) event).profile()));
+            case GRANT_CHANGED -> List.of(new GrantActivity((TokenEvent.GrantChanged) event));
+            case TALLY_CHANGED, FILE_CREATED, FILE_UPDATED, FILE_DELETED, MARKER_REQUESTED, USER_CREATED, USER_DELETED,
+                    USER_RECOUNTED, FOLLOW_COPIED, TOKEN_REVOKED, USER_SIGNEDIN, ITEM_TRACKED, STREAM_RESUMED,
+                    STREAM_SUBSCRIBED, STREAM_UNSUBSCRIBED, STREAM_DELETED -> List.of();
+        };
     }
 }

@@ -1,5 +1,8 @@
 package io.parley.streaming.app;
 
+import io.parley.streaming.journal.JournalReader;
+import io.parley.streaming.journal.Position;
+
 import io.parley.api.json.Json;
 import io.parley.errors.Problem;
 import io.parley.service.Unis;
@@ -40,7 +43,7 @@ final class Pump {
             this.loop = loop;
         }
 
-        void start(AppConnection connection, Place from) {
+        void start(AppConnection connection, Position from) {
             connection.repeat(loop, new Pump(this, connection, from)::advance);
         }
     }
@@ -58,14 +61,14 @@ final class Pump {
     private final Works works;
     private final AppConnection connection;
     private final Outlet outlet;
-    private Place next;
+    private final JournalReader reader;
     private Instant savedAt = Instant.EPOCH;
 
-    private Pump(Works works, AppConnection connection, Place from) {
+    private Pump(Works works, AppConnection connection, Position from) {
         this.works = works;
         this.connection = connection;
         this.outlet = connection.outlet();
-        this.next = from;
+        this.reader = works.journal.readerAt(from);
     }
 
     /** The stream is read after the journal, so that a change to it applies to every event that follows the change. */
@@ -75,18 +78,16 @@ final class Pump {
     }
 
     private Uni<Slice> read() {
-        return works.journal
-                .requireReachable(next.offset())
-                .chain(() -> works.journal.read(next.offset()))
+        return reader.read()
                 .onFailure(JournalGone.class)
                 .recoverWithItem(gone -> skipTo(gone.earliest()));
     }
 
     private Slice skipTo(long offset) {
-        next = Place.startOf(offset);
+        reader.moveTo(Position.startOf(offset));
         savedAt = Instant.EPOCH;
         outlet.send(Json.bytes(Gap.FRAME), () -> "");
-        return new Slice(List.of(), next.offset());
+        return new Slice(List.of(), offset);
     }
 
     /** Empty, with the connection closed, if the stream is no longer this connection's. */
@@ -107,7 +108,7 @@ final class Pump {
     private Uni<Void> pass(AppStream stream, Slice slice) {
         List<Occurrence> batch = slice.entries().stream()
                 .flatMap(stream::wantedIn)
-                .filter(occurrence -> !occurrence.place().isBefore(next))
+                .filter(occurrence -> !occurrence.position().isBefore(reader.position()))
                 .limit(Scenes.MAX_BATCH)
                 .toList();
         return works.sender
@@ -119,9 +120,9 @@ final class Pump {
 
     private void movePast(List<Occurrence> batch, Slice slice) {
         if (batch.size() == Scenes.MAX_BATCH) {
-            next = batch.get(batch.size() - 1).place().next();
-        } else if (slice.next() > next.offset()) {
-            next = Place.startOf(slice.next());
+            reader.moveTo(batch.get(batch.size() - 1).position().next());
+} else {
+reader.moveTo(slice.next());
         }
     }
 
@@ -134,16 +135,13 @@ final class Pump {
         if (outlet.hasEnded()) {
             return Unis.done();
         }
-        long position = next.offset();
+        long position = reader.offset();
         return works.loop
                 .<Void>aside(() -> works.store.savePosition(connection.stream(), position))
                 .invoke(() -> savedAt = Instant.now());
     }
 
     private Uni<Void> awaitMore(AppStream stream) {
-        return next.offset() < works.journal.head()
-                ? Unis.done()
-                : works.journal.await(
-                        next.offset(), entry -> stream.wantedIn(entry).findAny().isPresent(), LONGEST_WAIT);
+        return reader.isBehind() ? Unis.done() : reader.await( entry -> stream.wantedIn(entry).findAny().isPresent(), LONGEST_WAIT);
     }
 }

@@ -15,8 +15,7 @@ record SubscriptionActivity(long channelId, long userId, boolean ended) implemen
     private record Data(
             @Nullable JsonNode channel, @Nullable UserView user) {}
 
-    static List<SubscriptionActivity> in(SubscriptionEvent event) {
-        boolean ended = !(event instanceof SubscriptionEvent.Started);
+    static List<SubscriptionActivity> in(SubscriptionEvent event, boolean ended) {
         return event.userIds().stream()
                 .sorted()
                 .map(user -> new SubscriptionActivity(event.channelId(), user, ended))

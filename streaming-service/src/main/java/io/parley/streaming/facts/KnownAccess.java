@@ -1,5 +1,8 @@
 package io.parley.streaming.facts;
 
+import io.parley.streaming.Loop;
+import java.util.concurrent.atomic.AtomicLong;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.parley.access.ChannelAccess;
@@ -24,45 +27,34 @@ public final class KnownAccess {
 
     private record Question(long askedAt, int version, Uni<Optional<ChannelAccess>> answer) {}
 
-    private final Peer messages;
+    private final Lookups lookups;
     private final Map<Long, Question> open = new HashMap<>();
     private final Cache<Long, Known> known = Caffeine.newBuilder()
             .maximumWeight(MAX_CACHED_MEMBERS)
             .<Long, Known>weigher((id, channel) -> weightOf(channel.access()))
             .executor(Runnable::run)
             .build();
-    private long clock;
+    private final AtomicLong clock = new AtomicLong();
 
-    KnownAccess(Peers peers) {
-        messages = peers.get(Peers.Name.MESSAGES);
+    public KnownAccess(Lookups lookups) {
+        this.lookups = lookups;
     }
 
-    /** A moment to pass as {@code since}, so as to be told nothing that was learnt before it. */
+    /** A moment to pass as {@code since}, so as to be told nothing that was learnt before it. Any thread may ask. */
     public long now() {
-        return ++clock;
+        return clock.incrementAndGet();
     }
 
-    /**
-     * The channel at this version or a later one, or empty if there is no such channel. It asks the service that accepts
-     * messages, which therefore has the version that any of them names.
-     */
+    /** The channel at this version or a later one, or empty if there is no such channel. */
     public Uni<Optional<ChannelAccess>> of(long channelId, int version, long since) {
-        Optional<ChannelAccess> cached = atHand(channelId, version, since);
-        if (cached.isPresent()) {
-            return Unis.just(cached);
+        Known cached = known.getIfPresent(channelId);
+        if (cached != null && cached.access().version() >= version && cached.askedAt() >= since) {
+            return Unis.just(Optional.of(cached.access()));
         }
         Question asked = open.get(channelId);
         return asked != null && asked.version() >= version && asked.askedAt() >= since
                 ? asked.answer()
                 : ask(channelId, version);
-    }
-
-    /** The same, or empty if it would have to ask. */
-    public Optional<ChannelAccess> atHand(long channelId, int version, long since) {
-        Known cached = known.getIfPresent(channelId);
-        return cached != null && cached.access().version() >= version && cached.askedAt() >= since
-                ? Optional.of(cached.access())
-                : Optional.empty();
     }
 
     /** At whichever version is at hand. */
@@ -80,10 +72,9 @@ public final class KnownAccess {
 
     private Uni<Optional<ChannelAccess>> ask(long channelId, int version) {
         long askedAt = now();
-        Uni<Optional<ChannelAccess>> answer = messages.ask(MessagesApi.ACCESS, new MessagesApi.ChannelId(channelId))
-                .map(access -> Optional.of(keep(new Known(askedAt, access))))
-                .onFailure(Problem.NOT_FOUND::explains)
-                .recoverWithItem(() -> cached(channelId).filter(access -> access.version() >= version))
+        Uni<Optional<ChannelAccess>> answer = lookups.access(channelId)
+                .map(found -> found.map(access -> keep(new Known(askedAt, access)))
+                        .or(() -> cached(channelId).filter(access -> access.version() >= version)))
                 .eventually(() ->
                         open.computeIfPresent(channelId, (id, asked) -> asked.askedAt() == askedAt ? null : asked))
                 .memoize()

@@ -3,18 +3,29 @@ package io.parley.streaming.facts;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.parley.service.Unis;
+import io.parley.streaming.Loop;
 import io.smallrye.mutiny.Uni;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Sets of ids from another service, each kept until the journal shows a change to it. For the {@link Loop} only. */
+/**
+ * Sets of ids from another service. Each is fetched once, and the journal's changes then keep it current, so that no
+ * frame waits for it again. For the {@link Loop} only.
+ */
 public abstract sealed class KnownSets<V> permits KnownSubscribers, KnownFollows {
+
     private static final int MAX_CACHED_IDS = 1_000_000;
 
-    private final Map<Long, Uni<V>> open = new HashMap<>();
+    /** A fetch that is under way, with the changes that its answer may lack. */
+    private record Load<V>(Uni<V> answer, List<Consumer<V>> changes) {}
+
+    private final Map<Long, Load<V>> loads = new HashMap<>();
     private final Cache<Long, V> known;
 
     KnownSets(ToIntFunction<V> size) {
@@ -25,39 +36,52 @@ public abstract sealed class KnownSets<V> permits KnownSubscribers, KnownFollows
                 .build();
     }
 
+    /** Gives a value that may be changed in place. */
     abstract Uni<V> fetch(long id);
 
     public Uni<V> of(long id) {
-        return cached(id).map(Unis::just).orElseGet(() -> open.computeIfAbsent(id, this::ask));
+        V cached = known.getIfPresent(id);
+        return cached != null ? Unis.just(cached) : loads.computeIfAbsent(id, this::load).answer();
     }
 
     public Optional<V> cached(long id) {
         return Optional.ofNullable(known.getIfPresent(id));
     }
 
-    public void forget(long id) {
-        known.invalidate(id);
-        open.remove(id);
-    }
-
     public void forgetAll() {
         known.invalidateAll();
-        open.clear();
+        loads.clear();
     }
 
-    /** An answer is kept only if its question is still the open one, which a change in the meantime ends. */
-    private Uni<V> ask(long id) {
-        AtomicReference<Uni<V>> self = new AtomicReference<>();
+    /** The change must do no harm to a value that has it already. */
+    void change(long id, Consumer<V> change) {
+        Optional.ofNullable(loads.get(id)).ifPresent(load -> load.changes().add(change));
+        known.asMap().computeIfPresent(id, (same, value) -> {
+            change.accept(value);
+            return value;
+        });
+    }
+
+    private Load<V> load(long id) {
+        List<Consumer<V>> changes = new ArrayList<>();
         Uni<V> answer = fetch(id)
+                .invoke(found -> changes.forEach(change -> change.accept(found)))
                 .onItemOrFailure()
-                .invoke((found, failure) -> {
-                    if (open.remove(id, self.get()) && found != null) {
-                        known.put(id, found);
-                    }
-                })
+                .invoke((found, failure) -> finish(id, changes, found))
                 .memoize()
                 .indefinitely();
-        self.set(answer);
-        return answer;
+        return new Load<>(answer, changes);
+    }
+
+    /** An answer is not kept if everything was forgotten while it was on its way. */
+    @SuppressWarnings("ReferenceEquality")
+    private void finish(long id, List<Consumer<V>> changes, @Nullable V found) {
+        Load<V> current = loads.get(id);
+        if (current != null && current.changes() == changes) {
+            loads.remove(id);
+            if (found != null) {
+                known.put(id, found);
+            }
+        }
     }
 }

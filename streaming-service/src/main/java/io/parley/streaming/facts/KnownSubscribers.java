@@ -1,24 +1,49 @@
 package io.parley.streaming.facts;
 
 import io.parley.api.internal.ChannelsApi;
-import io.parley.api.internal.MessagesApi;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
+import io.parley.events.SubscriptionEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.HashSet;
 
 /** Each channel's subscribers. */
 @Singleton
 public final class KnownSubscribers extends KnownSets<ChannelsApi.Subscribers> {
-    private final Peer channels;
 
-    KnownSubscribers(Peers peers) {
+    private final Lookups lookups;
+
+    public KnownSubscribers(Lookups lookups) {
         super(users -> users.running().size() + users.resumesAfter().size());
-        channels = peers.get(Peers.Name.CHANNELS);
+        this.lookups = lookups;
+    }
+
+    public void learn(SubscriptionEvent.Started started) {
+        change(started.channelId(), all -> {
+            remove(started, all);
+            all.running().addAll(started.userIds());
+        });
+    }
+
+    public void learn(SubscriptionEvent.Ended ended) {
+        change(ended.channelId(), all -> remove(ended, all));
+    }
+
+    public void learn(SubscriptionEvent.Paused paused) {
+        change(paused.channelId(), all -> {
+            remove(paused, all);
+            all.resumesAfter().put(paused.userId(), paused.resumesAfter());
+        });
     }
 
     @Override
     Uni<ChannelsApi.Subscribers> fetch(long channelId) {
-        return channels.ask(ChannelsApi.SUBSCRIBERS, new MessagesApi.ChannelId(channelId));
+        return lookups.subscribers(channelId)
+                .map(all -> new ChannelsApi.Subscribers(new HashSet<>(all.running()), new HashMap<>(all.resumesAfter())));
+    }
+
+    private static void remove(SubscriptionEvent event, ChannelsApi.Subscribers all) {
+        event.userIds().forEach(all.running()::remove);
+        event.userIds().forEach(all.resumesAfter()::remove);
     }
 }

@@ -1,12 +1,11 @@
 package io.parley.streaming.journal;
 
+import io.parley.streaming.Loop;
+
 import io.smallrye.mutiny.Uni;
 
 /** What is told, on the {@link Loop}, of each thing that arrives from Kafka. */
 public interface Follower {
-    /** Fetches whatever {@link #announce} will need. It never fails. */
-    Uni<Void> prepare(Entry entry);
-
     /** The entry has just become the newest in the journal. */
     void announce(Entry entry);
 

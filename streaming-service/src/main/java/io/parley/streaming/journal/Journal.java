@@ -10,80 +10,74 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * Every event, in the one order that all replicas agree on. The newest are in memory and the rest in Kafka, and a reader
- * cannot tell which. For the {@link Loop} only.
+ * Every event, in the one order that all replicas agree on. The newest are in memory and the rest in Kafka, and a
+ * {@link JournalReader} cannot tell which. For the {@link Loop} only.
  */
 @Singleton
 public final class Journal {
-    private static final int MAX_BYTES_IN_MEMORY = 16 << 20;
+
+    static final int MAX_BYTES_IN_MEMORY = 16 << 20;
+
+    /** Old entries go in bulk, since each removal shifts the whole list. */
+    private static final int BYTES_AFTER_TRIMMING = MAX_BYTES_IN_MEMORY - (1 << 20);
+
     private static final int MAX_SLICE = 256;
 
     private record Watcher(Predicate<Entry> wanted, UniEmitter<? super Void> waiting) {}
 
     private final Archive archive;
+    private final ArchiveCache older;
     private final Loop loop;
-    private final NavigableMap<Long, Entry> recent = new TreeMap<>();
+    private final List<Entry> recent = new ArrayList<>();
     private final Set<Watcher> watchers = new LinkedHashSet<>();
     private long bytes;
     private long oldestInMemory;
-    private volatile long head = -1;
+    private volatile long head;
+    private volatile boolean open;
 
     Journal(Archive archive, Loop loop) {
         this.archive = archive;
+        this.older = new ArchiveCache(archive, loop);
         this.loop = loop;
     }
 
     /** The offset of the next entry that this replica will see. Any thread may ask. */
     public long head() {
-        if (!isOpen()) {
+        if (!open) {
             throw Problem.UNAVAILABLE.because("Streams have not reached Kafka yet. Try again shortly.");
         }
         return head;
     }
 
-    /** Some entries from an offset on; none at the head. Fails with {@link JournalGone} if the offset is too old. */
-    public Uni<Slice> read(long from) {
-        if (from < oldestInMemory) {
-            return archive.read(from, oldestInMemory).emitOn(loop);
-        }
-        List<Entry> entries = new ArrayList<>();
-        for (Entry entry : recent.tailMap(from, true).values()) {
-            if (entries.size() == MAX_SLICE) {
-                return Unis.just(new Slice(entries, entry.offset()));
-            }
-            entries.add(entry);
-        }
-        return Unis.just(new Slice(entries, Math.max(from, head)));
+    public JournalReader readerAt(Position start) {
+        return new JournalReader(this, start);
+    }
+
+    public JournalReader readerAt(long offset) {
+        return readerAt(Position.startOf(offset));
     }
 
     /** Whether a reader can start at this offset. */
     public Uni<Boolean> holds(long offset) {
         return oldestInMemory <= offset && offset <= head()
                 ? Unis.just(true)
-                : archive.holds(offset).emitOn(loop);
+                : archive.bounds().emitOn(loop).map(bounds -> bounds.hold(offset));
     }
 
-    /**
-     * For a position that was stored. One past this replica's head is from a replica that is ahead, unless Kafka has
-     * lost the journal: then it fails with {@link JournalGone}.
-     */
-    public Uni<Void> requireReachable(long position) {
-        return position <= head()
-                ? Unis.done()
-                : holds(position)
-                        .chain(held -> held ? Unis.done() : Uni.createFrom().failure(new JournalGone(head)));
+    Uni<Slice> read(long from) {
+        if (from < oldestInMemory) {
+            return older.read(from, head, MAX_SLICE);
+        }
+        return from <= head() ? Unis.just(Slice.of(recent, from, head, MAX_SLICE)) : readPastHead(from);
     }
 
-    /** Ends when there is a wanted entry at or past the offset, or when the time is up. */
-    public Uni<Void> await(long from, Predicate<Entry> wanted, Duration atMost) {
+    Uni<Void> await(long from, Predicate<Entry> wanted, Duration atMost) {
         if (from < oldestInMemory
-                || recent.tailMap(from, true).values().stream().anyMatch(wanted)) {
+                || Slice.of(recent, from, head, Integer.MAX_VALUE).entries().stream().anyMatch(wanted)) {
             return Unis.done();
         }
         return Uni.createFrom()
@@ -96,29 +90,60 @@ public final class Journal {
     }
 
     boolean isOpen() {
-        return head >= 0;
+        return open;
     }
 
-    void openAt(long offset) {
+    /** Lets readers in, once the recent past is loaded. */
+    void open() {
+        open = true;
+    }
+
+    /** Drops all that is in memory. */
+    void restartAt(long offset) {
         recent.clear();
+        older.clear();
         bytes = 0;
         oldestInMemory = offset;
         head = offset;
     }
 
+    /** The records before this offset have all been appended, or held nothing new. */
+    void advanceTo(long offset) {
+        head = Math.max(head, offset);
+    }
+
     void append(Entry entry) {
-        recent.put(entry.offset(), entry);
+        recent.add(entry);
         head = entry.offset() + 1;
         bytes += entry.size();
-        while (bytes > MAX_BYTES_IN_MEMORY) {
-            Entry dropped = recent.pollFirstEntry().getValue();
-            bytes -= dropped.size();
-            oldestInMemory = dropped.offset() + 1;
+        if (bytes > MAX_BYTES_IN_MEMORY) {
+            trim();
         }
-        watchers.stream()
-                .filter(watcher -> watcher.wanted().test(entry))
-                .toList()
-                .forEach(this::release);
+        if (!watchers.isEmpty()) {
+            watchers.stream()
+                    .filter(watcher -> watcher.wanted().test(entry))
+                    .toList()
+                    .forEach(this::release);
+        }
+    }
+
+    /** Such an offset is from a replica that is ahead, unless Kafka has lost the journal. */
+    private Uni<Slice> readPastHead(long from) {
+        return holds(from).map(held -> {
+            if (!held) {
+                throw new JournalGone(head);
+            }
+            return new Slice(List.of(), from);
+        });
+    }
+
+    private void trim() {
+        int dropped = 0;
+        while (bytes > BYTES_AFTER_TRIMMING) {
+            bytes -= recent.get(dropped++).size();
+        }
+        oldestInMemory = recent.get(dropped - 1).offset() + 1;
+        recent.subList(0, dropped).clear();
     }
 
     private void watch(Watcher watcher) {

@@ -1,5 +1,7 @@
 package io.parley.streaming.journal;
 
+import java.time.Instant;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -49,6 +51,12 @@ final class JournalKafka {
 
     static long end(KafkaConsumer<?, ?> consumer, TopicPartition partition) {
         return requireNonNull(consumer.endOffsets(List.of(partition)).get(partition));
+    }
+
+    /** Empty if nothing has been written since. */
+    static Optional<Long> firstSince(KafkaConsumer<?, ?> consumer, Instant time) {
+        return Optional.ofNullable(consumer.offsetsForTimes(Map.of(JOURNAL, time.toEpochMilli())).get(JOURNAL))
+                .map(found -> found.offset());
     }
 
     /**

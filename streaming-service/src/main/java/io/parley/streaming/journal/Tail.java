@@ -1,5 +1,7 @@
 package io.parley.streaming.journal;
 
+import java.time.Instant;
+
 import io.parley.events.UnreadableEvent;
 import io.parley.peers.DeadLetters;
 import io.parley.service.Unis;
@@ -26,7 +28,10 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
 
-/** Follows the end of the journal on a thread of its own, no faster than the loop takes the entries. */
+/**
+ * Loads the journal's recent past, and then follows its end. It has a thread of its own, and goes no faster than the
+ * loop takes the entries.
+ */
 @Singleton
 @Readiness
 final class Tail implements HealthCheck {
@@ -35,9 +40,12 @@ final class Tail implements HealthCheck {
 
     private static final Duration STARTUP_PATIENCE = Duration.ofSeconds(60);
 
-    private static final int FEW_RECORDS = 16;
-    private static final Duration LONG_ROUND = Duration.ofMillis(10);
-    private static final Duration LONGEST_GATHERING = Duration.ofMillis(30);
+
+    /** As long as a stream can be resumed. */
+    private static final Duration RECENT_PAST = Duration.ofMinutes(11);
+
+    /** About as many as the journal keeps in memory. */
+    private static final int MAX_PRELOADED = 16_000;
 
     private final JournalKafka kafka;
     private final Journal journal;
@@ -48,8 +56,11 @@ final class Tail implements HealthCheck {
     private final CompletableFuture<Void> positioned = new CompletableFuture<>();
     private volatile boolean running = true;
 
-    /** Ahead of the journal's head when the last records held nothing new. */
-    private volatile long taken;
+    /** The offset of the next record to take. */
+    private long next;
+
+    /** The records before it are the past, which is loaded and not announced. */
+    private volatile long liveFrom;
 
     Tail(JournalKafka kafka, Journal journal, Follower follower, Loop loop, DeadLetters deadLetters) {
         this.deadLetters = deadLetters;
@@ -72,7 +83,7 @@ final class Tail implements HealthCheck {
 
     /** Holds the start back, so that the port opens only once this replica can serve, unless Kafka is down for long. */
     void start(@Observes StartupEvent started, ConsumerLag lag) {
-        lag.watch("journal", JournalKafka.JOURNAL, () -> Math.max(taken, journal.head()));
+        lag.watch("journal", JournalKafka.JOURNAL, journal::head);
         daemon("journal-tail", this::follow).start();
         positioned
                 .completeOnTimeout(null, STARTUP_PATIENCE.toSeconds(), TimeUnit.SECONDS)
@@ -87,13 +98,9 @@ final class Tail implements HealthCheck {
         while (running) {
             try (var consumer = kafka.open(JournalKafka.JOURNAL, JournalKafka.TYPING)) {
                 seekToStart(consumer);
-                positioned.complete(null);
                 while (running) {
-                    ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
-                    long start = System.nanoTime();
-                    take(records);
-                    taken = consumer.position(JournalKafka.JOURNAL);
-                    gatherAfter(records.count(), start);
+                    openIfLoaded();
+                    take(consumer.poll(POLL));
                 }
             } catch (RuntimeException e) {
                 LOG.warnf("Cannot follow the journal, and will try again: %s", e.toString());
@@ -102,65 +109,77 @@ final class Tail implements HealthCheck {
         }
     }
 
-    /**
-     * A few entries that took long went to many sockets, where a write costs more than a frame. So the next ones are given
-     * time to gather, and then share their writes.
-     */
-    private void gatherAfter(int records, long start) {
-        if (records > 0 && records < FEW_RECORDS) {
-            onLoop(Unis::done); // Behind the sessions that were woken.
-            long took = System.nanoTime() - start;
-            if (took > LONG_ROUND.toNanos()) {
-                LockSupport.parkNanos(Math.min(2 * took, LONGEST_GATHERING.toNanos()));
-            }
-        }
-    }
-
-    /** Goes on from the journal's head if Kafka still has it, and otherwise from Kafka's end. */
+    /** Goes on from where it was if Kafka still has that, and otherwise from Kafka's end. */
     private void seekToStart(KafkaConsumer<String, byte[]> consumer) {
         long earliest = JournalKafka.earliest(consumer);
         long end = JournalKafka.end(consumer, JournalKafka.JOURNAL);
         consumer.seek(JournalKafka.TYPING, JournalKafka.end(consumer, JournalKafka.TYPING));
-        if (!journal.isOpen() || journal.head() < earliest || journal.head() > end) {
+        if (!journal.isOpen()) {
+            long recent = JournalKafka.firstSince(consumer, Instant.now().minus(RECENT_PAST)).orElse(end);
+            liveFrom = end;
+            skipTo(Math.max(Math.min(recent, end), end - MAX_PRELOADED));
+        } else if (next < earliest || next > end) {
+            liveFrom = end;
             skipTo(end);
         }
-        consumer.seek(JournalKafka.JOURNAL, Math.max(earliest, journal.head() - Repeats.RUN_UP));
+        consumer.seek(JournalKafka.JOURNAL, Math.max(earliest, next - Repeats.RUN_UP));
         repeats.forget();
+    }
+
+    private void openIfLoaded() {
+        if (!journal.isOpen() && next >= liveFrom) {
+            journal.open();
+            positioned.complete(null);
+        }
     }
 
     private void take(ConsumerRecords<String, byte[]> records) {
         List<Entry> run = new ArrayList<>();
+        long from = next;
+        long end = from;
         for (ConsumerRecord<String, byte[]> record : records.records(JournalKafka.JOURNAL)) {
-            boolean isNew = record.offset() >= journal.head();
+            boolean isNew = record.offset() >= from;
             try {
                 JournalKafka.entryIn(record, repeats).filter(any -> isNew).ifPresent(run::add);
             } catch (UnreadableEvent unreadable) {
                 if (isNew) {
-                    admitAll(run);
+                    admitAll(run, record.offset());
                     passOver(record, unreadable);
                 }
             }
+            end = record.offset() + 1;
         }
-        admitAll(run);
+        admitAll(run, end);
         records.records(JournalKafka.TYPING).forEach(notice -> loop.execute(() -> show(notice)));
     }
 
-    private void admitAll(List<Entry> run) {
-        if (!run.isEmpty()) {
-            onLoop(() -> Unis.inOrder(run, this::admit));
+    private void admitAll(List<Entry> run, long end) {
+        if (end > next) {
+            onLoop(() -> {
+                run.forEach(this::admit);
+                journal.advanceTo(end);
+            });
             run.clear();
+            next = end;
         }
     }
 
+    /** One from the past was set aside when it was new. */
     private void passOver(ConsumerRecord<String, byte[]> record, UnreadableEvent unreadable) {
-        deadLetters.add(record, unreadable.getMessage());
+        if (record.offset() >= liveFrom) {
+            deadLetters.add(record, unreadable.getMessage());
+        }
         if (unreadable.isLoss()) {
             skipTo(record.offset() + 1);
         }
     }
 
     private void skipTo(long offset) {
-        onLoop(() -> Unis.done().invoke(() -> journal.openAt(offset)).invoke(follower::skipped));
+        onLoop(() -> {
+            journal.restartAt(offset);
+            follower.skipped();
+        });
+        next = offset;
     }
 
     private void show(ConsumerRecord<String, byte[]> notice) {
@@ -171,19 +190,16 @@ final class Tail implements HealthCheck {
         }
     }
 
-    private Uni<Void> admit(Entry entry) {
-        Trace processing = entry.trace().processing(JournalKafka.JOURNAL.topic(), entry.offset());
-        return processing.during(follower.prepare(entry).invoke(() -> {
-            journal.append(entry);
+    private void admit(Entry entry) {
+        journal.append(entry);
+        if (entry.offset() >= liveFrom) {
+            Trace processing = entry.trace().processing(JournalKafka.JOURNAL.topic(), entry.offset());
             follower.announce(entry);
-        }));
+            processing.end(false);
+        }
     }
 
-    private void onLoop(Supplier<Uni<? extends Void>> work) {
-        Uni.createFrom()
-                .<Void>deferred(work)
-                .runSubscriptionOn(loop)
-                .subscribeAsCompletionStage()
-                .join();
+    private void onLoop(Runnable work) {
+        CompletableFuture.runAsync(work, loop).join();
     }
 }

@@ -13,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
-/** Where a stream's frames go. A client that falls too far behind is closed, so that it holds up nobody else. */
-public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
+/** A client's connection, with a bound on what waits to be written to it. */
+public abstract sealed class Outlet implements Transport permits SocketOutlet, HttpOutlet {
     static final int MAX_QUEUED_BYTES = 2 << 20;
     private static final int MAX_HELD_BYTES = 64 << 10;
     private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
@@ -36,7 +36,7 @@ public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
         this.netty = ((ConnectionBase) connection).channelHandlerContext();
     }
 
-    /** The event id is for a transport that has a place for one. A frame larger than the whole queue may go out alone. */
+    @Override
     public final void send(byte[] json, Supplier<String> eventId) {
         if (hasEnded()) {
             return;
@@ -51,7 +51,7 @@ public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
         }
     }
 
-    /** The frames that the work sends before it returns share a system call. */
+    @Override
     public final void inOneWrite(Runnable work) {
         holding = true;
         try {
@@ -62,7 +62,7 @@ public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
         }
     }
 
-    /** Ends on the loop once all that was sent has left. If it does not leave, the outlet has ended by then. */
+    @Override
     public final Uni<Void> drained(Loop loop) {
         return flushed()
                 .ifNoItem()
@@ -83,12 +83,13 @@ public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
         return Uni.createFrom().emitter(waiting -> writes.onComplete(written -> waiting.complete(written.succeeded())));
     }
 
-    /** Whether a sender that can wait should. */
+    @Override
     public final boolean isCongested() {
         return queued.get() > MAX_QUEUED_BYTES / 8;
     }
 
     /** The farewell waits behind all that is queued, which a client that has stopped reading would keep here for ever. */
+    @Override
     public final void close(CloseReason reason) {
         if (ended.tryComplete()) {
             Future<Void> farewell = end(reason);
@@ -98,20 +99,15 @@ public abstract sealed class Outlet permits SocketOutlet, HttpOutlet {
         }
     }
 
+    @Override
     public final boolean hasEnded() {
         return ended.future().isComplete();
     }
 
-    /** Runs on any thread, and at once if the stream has already ended. */
+    @Override
     public final void onEnd(Runnable cleanUp) {
         ended.future().onComplete(any -> cleanUp.run());
     }
-
-    /** Runs the step, on any thread, once the client can be taken to have all that was sent so far. One at a time. */
-    public abstract void confirm(Runnable received);
-
-    /** Keeps proxies from closing a quiet stream. */
-    public abstract void keepAlive();
 
     abstract Future<Void> write(byte[] json, Supplier<String> eventId);
 

@@ -1,5 +1,7 @@
 package io.parley.streaming.app;
 
+import io.parley.streaming.journal.Position;
+
 import static io.parley.fuzzing.Fuzz.mutationsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,8 +16,8 @@ class HostileCursorTest {
 
     @Property(seed = "1", tries = 2_000)
     void aCursorIsUnreadableOrNamesOnePlace(@ForAll("cursors") String text) {
-        Place.parse(text).ifPresent(place -> {
-            assertThat(Place.parse(place.cursor())).contains(place);
+        Position.parse(text).ifPresent(place -> {
+            assertThat(Position.parse(place.toString())).contains(place);
             assertThat(place.isBefore(place.next())).isTrue();
         });
         Cursor.parseShownOn(CONNECTION, text)
@@ -25,6 +27,6 @@ class HostileCursorTest {
 
     @Provide
     Arbitrary<String> cursors() {
-        return mutationsOf("8113-2", "999999999999999999-999999999", new Cursor(8113, 2, 1).shownOn(CONNECTION));
+        return mutationsOf("8113-2", "999999999999999999-999999999", new Cursor(8113, 2, 1).shownOn(CONNECTION), new Cursor(new Position(8113, 2), 1, 40).shownOn(CONNECTION));
     }
 }

@@ -77,7 +77,7 @@ final class Engine {
                 .chain(book -> from.minute() < minute ? tick(book, from, minute) : follow(book, from, head))
                 .chain(next -> next < head
                         ? Unis.just(Duration.ofMillis(1))
-                        : journal.await(next, any -> true, REST)
+                        : journal.readerAt(next).await(any -> true, REST)
                                 .replaceWith(next > from.position() ? PACE : Duration.ofMillis(1)));
     }
 
@@ -88,8 +88,7 @@ final class Engine {
     }
 
     private Uni<Long> follow(Rulebook book, Progress.Mark from, long head) {
-        return journal.requireReachable(from.position())
-                .chain(() -> sorter.sort(book, from.position(), head))
+        return sorter.sort(book, journal.readerAt(from.position()), head)
                 .onFailure(JournalGone.class)
                 .recoverWithItem(gone -> skipTo(gone.earliest()))
                 .chain(sorted -> save(from, new Progress.Mark(sorted.next(), from.minute()), sorted));

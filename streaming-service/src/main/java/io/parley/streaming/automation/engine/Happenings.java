@@ -1,5 +1,7 @@
 package io.parley.streaming.automation.engine;
 
+import java.time.Instant;
+
 import io.parley.api.user.Follow;
 import io.parley.events.AutomationEvent;
 import io.parley.events.Event;
@@ -19,25 +21,27 @@ final class Happenings {
 
     static Optional<Happening> in(Entry entry) {
         Event event = entry.event();
-        if (event instanceof MessageEvent.Created sent) {
-            return Optional.of(Happening.Item.of(sent.message(), entry.time()));
-        }
-        if (event instanceof PostEvent.Created posted) {
-            return Optional.of(Happening.Item.of(posted.post(), entry.time()));
-        }
-        if (event instanceof FollowChanged changed) {
-            Follow follow = changed.follow();
-            return Optional.of(new Notice(
-                    follow.follows() ? Notice.Kind.FOLLOWED : Notice.Kind.UNFOLLOWED,
-                    entry.time(),
-                    follow.targetId(),
-                    follow.userId()));
-        }
-        if (event instanceof UserEvent.Updated updated) {
-            return Optional.of(new Notice(Notice.Kind.PROFILE, entry.time(), updated.userId(), updated.userId()));
-        }
-        return event instanceof AutomationEvent.SignedIn signedIn
-                ? Optional.of(new Notice(Notice.Kind.LOGIN, entry.time(), signedIn.userId(), signedIn.userId()))
-                : Optional.empty();
+        Instant time = entry.time();
+        return switch (entry.type()) {
+            case MESSAGE_CREATED -> Optional.of(Happening.Item.of(((MessageEvent) event).message(), time));
+            case POST_CREATED -> Optional.of(Happening.Item.of(((PostEvent) event).post(), time));
+            case FOLLOW_CHANGED -> ofFollow(((FollowChanged) event).follow(), time);
+            case USER_UPDATED -> ofOwn(Notice.Kind.PROFILE, ((UserEvent) event).userId(), time);
+            case USER_SIGNEDIN -> ofOwn(Notice.Kind.LOGIN, ((AutomationEvent) event).userId(), time);
+            case CHANNEL_CREATED, CHANNEL_UPDATED, SUBSCRIPTION_STARTED, SUBSCRIPTION_ENDED, SUBSCRIPTION_PAUSED,
+                    MESSAGE_DELETED, POST_REVISED, POST_DELETED, STAR_ADDED, STAR_REMOVED, TALLY_CHANGED, FILE_CREATED,
+                    FILE_UPDATED, FILE_DELETED, MARKER_MOVED, MARKER_REQUESTED, USER_CREATED, USER_DELETED,
+                    USER_RECOUNTED, FOLLOW_COPIED, RELATION_CHANGED, TOKEN_REVOKED, GRANT_CHANGED, ITEM_TRACKED,
+                    STREAM_RESUMED, STREAM_SUBSCRIBED, STREAM_UNSUBSCRIBED, STREAM_DELETED -> Optional.empty();
+        };
+    }
+
+    private static Optional<Happening> ofFollow(Follow follow, Instant time) {
+        Notice.Kind kind = follow.follows() ? Notice.Kind.FOLLOWED : Notice.Kind.UNFOLLOWED;
+        return Optional.of(new Notice(kind, time, follow.targetId(), follow.userId()));
+    }
+
+    private static Optional<Happening> ofOwn(Notice.Kind kind, long userId, Instant time) {
+        return Optional.of(new Notice(kind, time, userId, userId));
     }
 }

@@ -1,5 +1,7 @@
 package io.parley.streaming.automation.engine;
 
+import io.parley.streaming.journal.JournalReader;
+
 import io.parley.access.ChannelAccess;
 import io.parley.events.MessageEvent;
 import io.parley.events.TokenEvent;
@@ -37,25 +39,25 @@ public final class Sorter {
 
     private record Tested(List<Rulebook.Hit> hits, List<LostGrant> lostGrants, long next) {}
 
-    private final Journal journal;
+    
     private final KnownAccess access;
     private final Reach reach;
     private final Loop loop;
 
-    Sorter(Journal journal, KnownAccess access, Reach reach, Loop loop) {
-        this.journal = journal;
+    Sorter(KnownAccess access, Reach reach, Loop loop) {
+        
         this.access = access;
         this.reach = reach;
         this.loop = loop;
     }
 
-    /** Some of the entries from one offset up to another.  */
-    public Uni<Sorted> sort(Rulebook book, long from, long until) {
-        if (book.isEmpty() || from >= until) {
-            return Unis.just(Sorted.nothingUpTo(Math.max(from, until)));
+    /** Some of the entries from the reader's position up to an offset. It does not move the reader. */
+    public Uni<Sorted> sort(Rulebook book, JournalReader reader, long until) {
+        if (book.isEmpty() && reader.offset() <= until) {
+            return Unis.just(Sorted.nothingUpTo(until));
         }
-        return read(from, until, new ArrayList<>())
-                .chain(slice -> channelsIn(slice).chain(channels -> loop.onWorker(() -> test(book, slice, channels))))
+        return reader.readUpTo(until, MAX_ENTRIES)
+                .chain(slice -> test(book, slice))
                 .chain(tested -> reach.firingsOf(tested.hits())
                         .map(firings -> new Sorted(firings, tested.lostGrants(), tested.next())));
     }
@@ -65,13 +67,10 @@ public final class Sorter {
                 .chain(reach::firingsOf);
     }
 
-    private Uni<Slice> read(long from, long until, List<Entry> entries) {
-        return journal.read(from).chain(slice -> {
-            slice.entries().stream().filter(entry -> entry.offset() < until).forEach(entries::add);
-            return slice.next() >= until || entries.size() >= MAX_ENTRIES
-                    ? Unis.just(new Slice(entries, Math.min(slice.next(), until)))
-                    : read(slice.next(), until, entries);
-        });
+    private Uni<Tested> test(Rulebook book, Slice slice) {
+        return slice.entries().isEmpty()
+                ? Unis.just(new Tested(List.of(), List.of(), slice.next()))
+                : channelsIn(slice).chain(channels -> loop.onWorker(() -> test(book, slice, channels)));
     }
 
     /** No older than any of the messages, so that none goes to a user who had been removed. */

@@ -1,5 +1,8 @@
 package io.parley.streaming.automation.mailbox;
 
+import io.parley.streaming.Loop;
+import io.parley.streaming.journal.JournalReader;
+
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import io.parley.access.Role;
@@ -68,20 +71,18 @@ final class Poll {
     private final Instant stopCatchingUp = Instant.now().plus(LONGEST_CATCHING_UP);
     private final List<Long> found = new ArrayList<>();
     private Instant checkedAt = Instant.now();
-    private long position;
+    private final JournalReader reader;
 
     Poll(Works works, QueueStore.Turn turn, Wish wish) {
         this.works = works;
         this.turn = turn;
         this.wish = wish;
-        this.position = turn.position();
+        this.reader = works.journal.readerAt(turn.position());
     }
 
     /** The newest first. */
     Uni<List<Letter>> run() {
-        return works.journal
-                .requireReachable(position)
-                .chain(this::steps)
+        return steps()
                 .onFailure(JournalGone.class)
                 .recoverWithUni(gone -> startAgainAt(works.journal.head()));
     }
@@ -99,10 +100,9 @@ final class Poll {
     /** Gives the answer, once there is one. */
     private Uni<Optional<List<Letter>>> step() {
         long head = works.journal.head();
-        return works.sorter.sort(wish.book(), position, head).chain(sorted -> {
+        return works.sorter.sort(wish.book(), reader, head).chain(sorted -> {
             take(sorted);
-            boolean catchingUp = position < head
-                    && found.size() < PageRequest.MAX_COUNT
+            boolean catchingUp = reader.offset() < head && found.size() < PageRequest.MAX_COUNT
                     && Instant.now().isBefore(stopCatchingUp);
             return catchingUp ? Unis.just(Optional.empty()) : fetchFound().chain(this::answerOrWait);
         });
@@ -115,7 +115,7 @@ final class Poll {
                 .toList();
         int room = PageRequest.MAX_COUNT - found.size();
         own.stream().limit(room).forEach(firing -> found.add(firing.subjectId()));
-        position = own.size() > room ? own.get(room).offset() : sorted.next();
+        reader.moveTo(own.size() > room ? own.get(room).offset() : sorted.next());
     }
 
     /** With a new pass, since the wait may have outlasted the request's own, or its token. */
@@ -141,10 +141,9 @@ final class Poll {
             return Unis.just(Optional.of(List.of()));
         }
         if (!letters.isEmpty() || left.toMillis() <= 0) {
-            return works.store.move(turn, position).map(held -> Optional.of(held ? letters : List.of()));
+            return works.store.move(turn, reader.offset()).map(held -> Optional.of(held ? letters : List.of()));
         }
-        return works.journal
-                .await(position, this::mayConcern, Comparators.min(left, LONGEST_WAIT))
+        return reader.await(this::mayConcern, Comparators.min(left, LONGEST_WAIT))
                 .chain(this::stillHolds)
                 .map(held -> held ? Optional.empty() : Optional.of(List.of()));
     }

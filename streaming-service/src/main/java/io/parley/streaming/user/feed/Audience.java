@@ -17,25 +17,6 @@ public record Audience(Viewer viewer, Collection<Subscription> subscriptions) {
         return viewer.user().id();
     }
 
-    private boolean mayHear(long channelId) {
-        for (Subscription subscription : subscriptions) {
-            if (subscription.feed() == Feed.INBOX || subscription.follows(Feed.MESSAGES, channelId)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether it is certain, at next to no cost, that the event gives this audience no frame. */
-    public boolean ignores(Event event) {
-        return event instanceof MessageEvent message
-                && !mayHear(message.message().channelId());
-    }
-
-    boolean hasInbox() {
-        return !to(Feed.INBOX).isEmpty();
-    }
-
     List<Subscription> to(Feed feed) {
         return those(subscriptions, subscription -> subscription.feed() == feed);
     }

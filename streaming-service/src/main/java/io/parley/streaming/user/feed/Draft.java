@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Draft(int slot, List<String> subscriptionIds, Payload payload) {
     static final int MESSAGE = 1;
-    static final int CHANNEL = 2;
+    
     static final int MARKER = 3;
     static final int ACK = 4;
     static final int ACCESS = 5;
@@ -60,6 +60,11 @@ public record Draft(int slot, List<String> subscriptionIds, Payload payload) {
 
     public static Draft greeting(boolean resumed, @Nullable String reason) {
         return new Draft(0, "connection", List.of(), new Greeting(resumed, reason), NO_DATA);
+    }
+
+    /** For a frame that no one entry gives, and so has no slot. */
+    static Draft unplaced(List<Subscription> readers, Payload payload) {
+        return new Draft(0, idsOf(readers), payload);
     }
 
     static Draft channelAck(Object data) {

@@ -2,84 +2,71 @@ package io.parley.streaming.user.feed;
 
 import io.parley.events.AutomationEvent;
 import io.parley.events.ChannelEvent;
-import io.parley.events.Event;
+import io.parley.events.EventType;
 import io.parley.events.FollowChanged;
 import io.parley.events.MarkerEvent;
 import io.parley.events.MessageEvent;
 import io.parley.events.PostEvent;
 import io.parley.events.StarEvent;
 import io.parley.events.SubscriptionEvent;
+import io.parley.events.TokenEvent;
+import io.parley.events.UserEvent;
 import io.parley.service.Unis;
+import io.parley.streaming.journal.Entry;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Turns an event into the frames that one audience is due, under the access that its viewer has now. */
+import io.parley.events.Event;
+
+/**
+ * Turns an entry into the frames that one audience is due, under the access that its viewer has now. It answers at once
+ * unless it lacks a fact. An inbox's {@code channel} frames come later, from {@link InboxFeed}.
+ */
 @Singleton
 public class Feeds {
+
     static final Uni<List<Draft>> NOTHING = Unis.just(List.of());
 
     private final MessageFeed messages;
-    private final InboxFeed inbox;
     private final MemberFeed members;
     private final TimelineFeed timelines;
     private final PersonalFeed personal;
 
-    Feeds(MessageFeed messages, InboxFeed inbox, MemberFeed members, TimelineFeed timelines, PersonalFeed personal) {
+    Feeds(MessageFeed messages, MemberFeed members, TimelineFeed timelines, PersonalFeed personal) {
         this.timelines = timelines;
         this.messages = messages;
-        this.inbox = inbox;
         this.members = members;
         this.personal = personal;
     }
 
-    /** The frames for subscriptions, in the order of their slots. */
-    public Uni<List<Draft>> subscribed(Event event, Audience audience) {
-        if (event instanceof MessageEvent message) {
-            return inTurn(messages.of(message, audience), () -> inbox.afterMessage(message, audience));
-        }
-        if (event instanceof ChannelEvent.Updated change) {
-            return inTurn(
-                    inbox.afterChange(change.channel().id(), audience), () -> members.afterChange(change, audience));
-        }
-        if (event instanceof SubscriptionEvent change) {
-            return inTurn(inbox.afterSubscription(change, audience), () -> members.afterSubscription(change, audience));
-        }
-        if (event instanceof MarkerEvent.Moved moved && moved.userId() == audience.userId()) {
-            return moved.marker()
-                    .channelId()
-                    .map(channel -> inbox.afterChange(channel, audience))
-                    .orElse(NOTHING);
-        }
-        if (event instanceof PostEvent post) {
-            return timelines.ofPost(post, audience);
-        }
-        if (event instanceof StarEvent star) {
-            return timelines.ofStar(star, audience);
-        }
-        if (event instanceof FollowChanged change) {
-            return timelines.ofFollow(change.follow(), audience);
-        }
-        if (event instanceof AutomationEvent.Tracked tracked) {
-            return TrackFeed.of(tracked, audience);
-        }
-        return personal.ofToken(event, audience);
+    /** In the order of their slots. */
+    public Uni<List<Draft>> of(Entry entry, Audience audience) {
+        Event event = entry.event();
+        return switch (entry.type()) {
+            case MESSAGE_CREATED, MESSAGE_DELETED -> messages.of((MessageEvent) event, audience);
+            case CHANNEL_UPDATED -> members.afterChange((ChannelEvent) event, audience);
+            case SUBSCRIPTION_STARTED -> members.afterSubscription((SubscriptionEvent) event, false, audience);
+            case SUBSCRIPTION_ENDED, SUBSCRIPTION_PAUSED ->
+                members.afterSubscription((SubscriptionEvent) event, true, audience);
+            case MARKER_MOVED -> personal.ofMarker((MarkerEvent.Moved) event, audience);
+            case POST_CREATED, POST_REVISED, POST_DELETED -> timelines.ofPost((PostEvent) event, audience);
+            case STAR_ADDED, STAR_REMOVED -> timelines.ofStar((StarEvent) event, audience);
+            case FOLLOW_CHANGED -> timelines.ofFollow(((FollowChanged) event).follow(), audience);
+            case ITEM_TRACKED -> TrackFeed.of((AutomationEvent.Tracked) event, audience);
+            case USER_UPDATED -> personal.ofProfile((UserEvent.Updated) event, audience);
+            case GRANT_CHANGED -> personal.ofGrant((TokenEvent.GrantChanged) event, audience);
+            case CHANNEL_CREATED, TALLY_CHANGED, FILE_CREATED, FILE_UPDATED, FILE_DELETED, MARKER_REQUESTED,
+                    USER_CREATED, USER_DELETED, USER_RECOUNTED, FOLLOW_COPIED, RELATION_CHANGED, TOKEN_REVOKED,
+                    USER_SIGNEDIN, STREAM_RESUMED, STREAM_SUBSCRIBED, STREAM_UNSUBSCRIBED, STREAM_DELETED -> NOTHING;
+        };
     }
 
-    /** Those, and the frames that a stream gets with no subscription. */
-    public Uni<List<Draft>> all(Event event, Audience audience) {
-        Uni<List<Draft>> subscribed = subscribed(event, audience);
-        return event instanceof MarkerEvent.Moved moved && moved.userId() == audience.userId()
-                ? inTurn(subscribed, () -> personal.ofMarker(moved.marker(), audience))
-                : subscribed;
-    }
-
-    /** The same as {@link #all}, for the usual event that needs no waiting. Empty for any other. */
-    public Optional<List<Draft>> atOnce(Event event, Audience audience) {
-        return event instanceof MessageEvent message ? messages.atOnce(message, audience) : Optional.empty();
+    /** For a new subscription's past. A marker's frames need no subscription, so the stream has had them. */
+    public Uni<List<Draft>> missedIn(Entry entry, Audience audience) {
+        return entry.type() == EventType.MARKER_MOVED ? NOTHING : of(entry, audience);
     }
 
     public Uni<List<Draft>> typing(TypingNotice notice, Audience audience) {

@@ -1,109 +1,72 @@
 package io.parley.streaming.user.feed;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.access.ChannelAccess;
-import io.parley.api.message.Message;
+import com.fasterxml.jackson.databind.util.RawValue;
+import io.parley.api.internal.ChannelsApi;
+import io.parley.api.internal.MessagesApi;
+import io.parley.api.json.Json;
 import io.parley.api.stream.Subscription;
-import io.parley.api.stream.Subscription.Feed;
-import io.parley.events.MessageEvent;
-import io.parley.events.SubscriptionEvent;
-import io.parley.peers.Peers;
-import io.parley.service.Unis;
-import io.parley.streaming.facts.KnownAccess;
-import io.parley.streaming.facts.KnownSubscribers;
-import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+import com.google.common.base.Suppliers;
+import io.parley.api.stream.Subscription.Feed;
 
 /**
- * Channels, for a streamed inbox. An event only says which channel to look at: the frame shows it as it is now, so the
+ * One channel as one batch fetched it, for inboxes with the same options. It shows the channel as it was then, so the
  * last frame about a channel is right in whatever order different services' events arrive.
  */
-@Singleton
-class InboxFeed {
-    private final KnownSubscribers subscribers;
-    private final KnownAccess access;
+public final class InboxFeed {
 
-    InboxFeed(KnownSubscribers subscribers, KnownAccess access) {
-        this.subscribers = subscribers;
-        this.access = access;
-    }
+    private static final String TYPE = "channel";
 
-    Uni<List<Draft>> afterMessage(MessageEvent event, Audience audience) {
-        Message message = event.message();
-        List<Subscription> inboxes = audience.to(Feed.INBOX).stream()
-                .filter(inbox -> message.isDeleted() || message.id() > inbox.newestOnPage())
-                .toList();
-        return ifSubscribed(message.channelId(), inboxes, audience);
-    }
+    /** The users who see the same share it, and its bytes. */
+    private record Shown(Supplier<Payload> payload, boolean hasUnread) {}
 
-    Uni<List<Draft>> afterChange(long channelId, Audience audience) {
-        return ifSubscribed(channelId, audience.to(Feed.INBOX), audience);
-    }
+    private final long channelId;
+    private final String channelType;
+    private final Set<Long> postponed;
+    private final Map<Long, Shown> byUser = new HashMap<>();
 
-    Uni<List<Draft>> afterSubscription(SubscriptionEvent change, Audience audience) {
-        List<Subscription> inboxes = audience.to(Feed.INBOX);
-        if (inboxes.isEmpty() || !change.userIds().contains(audience.userId())) {
-            return Feeds.NOTHING;
+    public InboxFeed(long channelId, ChannelsApi.GroupView view, List<String> common) {
+        this.channelId = channelId;
+        this.channelType = view.channelType();
+        this.postponed = Set.copyOf(view.postponed());
+        for (ChannelsApi.Variant variant : view.variants()) {
+            Shown shown = new Shown(
+                    Suppliers.memoize(() -> encode(common.get(variant.common()), variant.readState())),
+                    variant.readState().hasUnread());
+            variant.userIds().forEach(user -> byUser.put(user, shown));
         }
-        return look(change.channelId(), audience)
-                .chain(channel -> channel.isPresent() || change instanceof SubscriptionEvent.Started
-                        ? Unis.just(show(channel, inboxes))
-                        : gone(change.channelId(), inboxes));
     }
 
-    private Uni<List<Draft>> ifSubscribed(long channelId, List<Subscription> inboxes, Audience audience) {
-        if (inboxes.isEmpty()) {
-            return Feeds.NOTHING;
+    public boolean postpones(long userId) {
+        return postponed.contains(userId);
+    }
+
+    /** A channel that is not in the inbox gets a frame only if an event said that it left. */
+    public Optional<Draft> frameFor(Audience audience, boolean mayHaveLeft) {
+        List<Subscription> inboxes =
+                Audience.those(audience.to(Feed.INBOX), inbox -> inbox.filter().admitsType(channelType));
+        Shown shown = byUser.get(audience.userId());
+        if (shown != null) {
+            return frame(Audience.those(inboxes, inbox -> inbox.filter().includeRead() || shown.hasUnread()), shown.payload());
         }
-        return subscribers
-                .of(channelId)
-                .chain(all -> all.includes(audience.userId())
-                        ? look(channelId, audience).map(channel -> show(channel, inboxes))
-                        : Feeds.NOTHING);
+        return mayHaveLeft
+                ? frame(inboxes, () -> new Payload(TYPE, new Draft.Deletion(channelId), Draft.NO_DATA))
+                : Optional.empty();
     }
 
-    /** Empty unless the channel is in the viewer's inbox. */
-    private static Uni<Optional<JsonNode>> look(long channelId, Audience audience) {
-        return audience.viewer()
-                .fetch(Peers.Name.CHANNELS, "/channels?ids=" + channelId + "&include_recent_message=1&")
-                .map(found -> Optional.ofNullable(found.get(0))
-                        .filter(channel -> channel.path("you_subscribed").asBoolean()));
+    private static Optional<Draft> frame(List<Subscription> inboxes, Supplier<Payload> payload) {
+        return inboxes.isEmpty() ? Optional.empty() : Optional.of(Draft.unplaced(inboxes, payload.get()));
     }
 
-    private static List<Draft> show(Optional<JsonNode> found, List<Subscription> inboxes) {
-        return found
-                .flatMap(channel -> draft(
-                        inboxes.stream().filter(inbox -> lists(inbox, channel)).toList(),
-                        new Draft.Plain(),
-                        List.of(channel)))
-                .stream()
-                .toList();
-    }
-
-    private Uni<List<Draft>> gone(long channelId, List<Subscription> inboxes) {
-        return access.of(channelId, 0, 0).map(channel -> {
-            String type = channel.map(ChannelAccess::type).orElse("");
-            return draft(
-                            inboxes.stream()
-                                    .filter(inbox -> inbox.filter().admitsType(type))
-                                    .toList(),
-                            new Draft.Deletion(channelId),
-                            Draft.NO_DATA)
-                    .stream()
-                    .toList();
-        });
-    }
-
-    private static boolean lists(Subscription inbox, JsonNode channel) {
-        return inbox.filter().admitsType(channel.path("type").asText())
-                && (inbox.filter().includeRead() || channel.path("has_unread").asBoolean());
-    }
-
-    private static Optional<Draft> draft(List<Subscription> inboxes, Draft.Detail detail, List<?> data) {
-        return inboxes.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Draft(Draft.CHANNEL, "channel", Draft.idsOf(inboxes), detail, data));
+    /** Joins two JSON objects, neither of them empty, without parsing the large one. */
+    private static Payload encode(String common, MessagesApi.ReadState readState) {
+        String channel = common.substring(0, common.length() - 1) + "," + Json.text(readState).substring(1);
+        return new Payload(TYPE, new Draft.Plain(), List.of(new RawValue(channel)));
     }
 }

@@ -43,7 +43,7 @@ class MemberFeed {
                 Draft.NO_DATA)));
     }
 
-    Uni<List<Draft>> afterSubscription(SubscriptionEvent change, Audience audience) {
+    Uni<List<Draft>> afterSubscription(SubscriptionEvent change, boolean ended, Audience audience) {
         List<String> lists = Draft.idsOf(audience.to(Feed.SUBSCRIBERS, change.channelId()));
         if (lists.isEmpty()) {
             return Feeds.NOTHING;
@@ -54,15 +54,15 @@ class MemberFeed {
                         ? directory
                                 .people(viewer.user(), change.userIds())
                                 .map(people -> drafts(
-                                        change, lists, people, viewer.options().display()))
+                                        change, ended, lists, people, viewer.options().display()))
                         : Feeds.NOTHING);
     }
 
-    private static List<Draft> drafts(SubscriptionEvent change, List<String> lists, People people, Display display) {
+    private static List<Draft> drafts(SubscriptionEvent change, boolean ended, List<String> lists, People people, Display display) {
         List<Draft> drafts = new ArrayList<>();
         for (long userId : new TreeSet<>(change.userIds())) {
             Draft.Detail detail =
-                    change instanceof SubscriptionEvent.Started ? new Draft.Plain() : new Draft.Deletion(userId);
+                    ended ? new Draft.Deletion(userId) : new Draft.Plain();
             drafts.add(new Draft(
                     Draft.FIRST_USER + drafts.size(),
                     "user",

@@ -1,5 +1,9 @@
 package io.parley.streaming.user.feed;
 
+import io.parley.api.user.Relations;
+import io.parley.streaming.facts.Lookups;
+import java.util.ArrayList;
+
 import io.parley.access.ChannelAccess;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.message.Message;
@@ -12,7 +16,6 @@ import io.parley.api.user.People;
 import io.parley.events.MessageEvent;
 import io.parley.service.Unis;
 import io.parley.streaming.facts.KnownAccess;
-import io.parley.streaming.facts.KnownAuthors;
 import io.parley.streaming.facts.KnownSubscribers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -26,40 +29,27 @@ import java.util.stream.Stream;
 class MessageFeed {
     private static final String TYPE = "message";
 
+    private static final Uni<List<Subscription>> NO_READERS = Unis.just(List.of());
+
     private final KnownAccess access;
-    private final KnownSubscribers subscribers;
-    private final KnownAuthors authors;
+    private final InboxMembership membership;
+    private final Lookups lookups;
     private final PublicLinks links;
     private final Copies<Message> copies;
 
-    MessageFeed(KnownAccess access, KnownSubscribers subscribers, KnownAuthors authors, PublicLinks links) {
+    MessageFeed(KnownAccess access, InboxMembership membership, Lookups lookups, PublicLinks links) {
         this.links = links;
         this.copies = new Copies<>(TYPE, links);
         this.access = access;
-        this.subscribers = subscribers;
-        this.authors = authors;
+        this.membership = membership;
+        this.lookups = lookups;
     }
 
     Uni<List<Draft>> of(MessageEvent event, Audience audience) {
         Message message = event.message();
         return readersOf(message.channelId(), event.channelVersion(), message.id(), audience)
-                .map(readers -> notYetShown(message, readers))
                 .chain(readers -> withPeople(
                         readers, message.userId(), audience, people -> draft(message, readers, people, audience)));
-    }
-
-    /** The same without the cost of a chain, if all that decides it is at hand. An inbox needs more. */
-    Optional<List<Draft>> atOnce(MessageEvent event, Audience audience) {
-        Message message = event.message();
-        Viewer viewer = audience.viewer();
-        Optional<ChannelAccess> channel =
-                access.atHand(message.channelId(), event.channelVersion(), viewer.connectedAt());
-        if (audience.hasInbox() || !viewer.reads(channel)) {
-            return Optional.empty();
-        }
-        List<Subscription> readers = notYetShown(message, audience.to(Feed.MESSAGES, message.channelId()));
-        return authors.atHand(audience.userId(), message.userId())
-                .map(people -> draft(message, readers, people, audience));
     }
 
     Uni<List<Draft>> typing(TypingNotice notice, Audience audience) {
@@ -81,12 +71,7 @@ class MessageFeed {
                                         notice.userId(),
                                         audience.viewer().options().display())
                                 .filter(typist -> !people.viewer().silences(typist.id()))
-                                .map(typist -> new Draft(
-                                        0,
-                                        "typing",
-                                        Draft.idsOf(readers),
-                                        new Draft.InChannel(notice.channelId()),
-                                        List.of(typist)))
+                                .map(typist -> Draft.unplaced(readers, new Payload("typing", new Draft.InChannel(notice.channelId()), List.of(typist))))
                                 .stream()
                                 .toList()));
     }
@@ -94,45 +79,47 @@ class MessageFeed {
     /** The subscriptions that a channel's messages reach: none, unless the viewer may read it at this version or later. */
     private Uni<List<Subscription>> readersOf(long channelId, int version, long position, Audience audience) {
         List<Subscription> direct = audience.to(Feed.MESSAGES, channelId);
-        return inboxesWith(channelId, position, audience)
-                .chain(inboxes -> direct.isEmpty() && inboxes.isEmpty()
-                        ? Unis.just(List.of())
-                        : access.of(channelId, version, audience.viewer().connectedAt())
-                                .map(channel -> audience.viewer().reads(channel)
-                                        ? Stream.concat(
-                                                        direct.stream(),
-                                                        inboxes.stream()
-                                                                .filter(inbox -> inbox.filter()
-                                                                        .admitsType(channel.orElseThrow()
-                                                                                .type())))
-                                                .toList()
-                                        : List.of()));
+        List<Subscription> inboxes = audience.to(Feed.INBOX);
+        Viewer viewer = audience.viewer();
+        return inboxes.isEmpty()
+                ? ifReadable(channelId, version, direct, inboxes, viewer)
+                : membership
+                        .includes(channelId, version, position, viewer)
+                        .chain(included -> ifReadable(channelId, version, direct, included ? inboxes : List.of(), viewer));
     }
 
-    private Uni<List<Subscription>> inboxesWith(long channelId, long position, Audience audience) {
-        List<Subscription> inboxes = audience.to(Feed.INBOX);
-        return inboxes.isEmpty()
-                ? Unis.just(inboxes)
-                : subscribers
-                        .of(channelId)
-                        .map(all -> all.includesAt(position, audience.userId()) ? inboxes : List.of());
+    private Uni<List<Subscription>> ifReadable(
+            long channelId, int version, List<Subscription> direct, List<Subscription> inboxes, Viewer viewer) {
+        if (direct.isEmpty() && inboxes.isEmpty()) {
+            return NO_READERS;
+        }
+        return access.of(channelId, version, viewer.connectedAt())
+                .map(channel -> viewer.reads(channel) ? withInboxes(direct, inboxes, channel.orElseThrow()) : List.of());
+    }
+
+    private static List<Subscription> withInboxes(
+            List<Subscription> direct, List<Subscription> inboxes, ChannelAccess channel) {
+        List<Subscription> all = new ArrayList<>(direct);
+        all.addAll(Audience.those(inboxes, inbox -> inbox.filter().admitsType(channel.type())));
+        return all;
     }
 
     private Uni<List<Draft>> withPeople(
             List<Subscription> readers, long authorId, Audience audience, Function<People, List<Draft>> draft) {
         return readers.isEmpty()
                 ? Feeds.NOTHING
-                : authors.of(audience.viewer().user(), authorId).map(draft);
+                : lookups.author(audience.viewer().user(), authorId).map(draft);
     }
 
-    private static List<Subscription> notYetShown(Message message, List<Subscription> readers) {
-        return Audience.those(readers, reader -> message.isDeleted() || message.id() > reader.newestOnPage());
+    private static boolean wants(Subscription reader, Message message, Relations viewer) {
+        boolean wasOnPage = !message.isDeleted() && message.id() <= reader.newestOnPage();
+        return !wasOnPage && reader.filter().messages().showsLiving(message, viewer);
     }
 
     /** A tombstone is sent even where a listing leaves them out: the client may be showing the message. */
     private List<Draft> draft(Message message, List<Subscription> readers, People people, Audience audience) {
         List<Subscription> wanting =
-                Audience.those(readers, reader -> reader.filter().messages().showsLiving(message, people.viewer()));
+                Audience.those(readers, reader -> wants(reader, message, people.viewer()));
         if (wanting.isEmpty()) {
             return List.of();
         }

@@ -1,5 +1,7 @@
 package io.parley.streaming.user.feed;
 
+import io.parley.events.MarkerEvent;
+
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.marker.Marker;
@@ -27,9 +29,13 @@ class PersonalFeed {
     }
 
     /** A channel's marker shows only through a token that reaches the channel. */
-    Uni<List<Draft>> ofMarker(Marker marker, Audience audience) {
+    Uni<List<Draft>> ofMarker(MarkerEvent.Moved moved, Audience audience) {
+Marker marker = moved.marker();
         Caller.User user = audience.viewer().user();
-        Optional<Long> channelId = marker.channelId();
+        if (moved.userId() != user.id()) {
+return Feeds.NOTHING;
+}
+Optional<Long> channelId = marker.channelId();
         if (channelId.isEmpty() || user.has(Scope.MESSAGES)) {
             return Unis.just(drafts(marker, audience));
         }
@@ -40,22 +46,22 @@ class PersonalFeed {
                                 : List.of());
     }
 
-    Uni<List<Draft>> ofToken(Event event, Audience audience) {
-        List<String> tokens = Draft.idsOf(audience.to(Feed.TOKEN));
-        Viewer viewer = audience.viewer();
-        if (tokens.isEmpty()) {
-            return Feeds.NOTHING;
-        }
-        if (event instanceof UserEvent.Updated update && update.userId() == audience.userId()) {
-            return show(viewer, "user", "/users/me?", tokens);
-        }
-        boolean ownGrant = event instanceof TokenEvent.GrantChanged grant
-                && grant.userId() == audience.userId()
-                && grant.clientId().equals(viewer.user().source().clientId());
-        return ownGrant ? show(viewer, "token", "/token?", tokens) : Feeds.NOTHING;
+    Uni<List<Draft>> ofProfile(UserEvent.Updated update, Audience audience) {
+        return update.userId() == audience.userId() ? show("user", "/users/me?", audience) : Feeds.NOTHING;
     }
 
-    private static Uni<List<Draft>> show(Viewer viewer, String type, String route, List<String> subscriptionIds) {
+    Uni<List<Draft>> ofGrant(TokenEvent.GrantChanged grant, Audience audience) {
+        boolean isOwn = grant.userId() == audience.userId()
+                && grant.clientId().equals(audience.viewer().user().source().clientId());
+        return isOwn ? show("token", "/token?", audience) : Feeds.NOTHING;
+    }
+
+    private static Uni<List<Draft>> show(String type, String route, Audience audience) {
+        List<String> subscriptionIds = Draft.idsOf(audience.to(Feed.TOKEN));
+        if (subscriptionIds.isEmpty()) {
+            return Feeds.NOTHING;
+        }
+        Viewer viewer = audience.viewer();
         return viewer.fetch(Peers.Name.AUTH, route)
                 .map(data ->
                         List.of(new Draft(Draft.FIRST_USER, type, subscriptionIds, new Draft.Plain(), List.of(data))));

@@ -1,5 +1,8 @@
 package io.parley.streaming.user.feed;
 
+import io.parley.streaming.facts.Lookups;
+import io.parley.streaming.journal.Placement;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.paging.Page;
@@ -17,7 +20,6 @@ import io.parley.events.PostEvent;
 import io.parley.events.StarEvent;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
-import io.parley.streaming.facts.KnownAuthors;
 import io.parley.streaming.facts.KnownFollows;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -50,13 +52,13 @@ class TimelineFeed {
     }
 
     private final KnownFollows follows;
-    private final KnownAuthors authors;
+    private final Lookups lookups;
     private final PublicLinks links;
     private final Copies<Post> copies;
 
-    TimelineFeed(KnownFollows follows, KnownAuthors authors, PublicLinks links) {
+    TimelineFeed(KnownFollows follows, Lookups lookups, PublicLinks links) {
         this.follows = follows;
-        this.authors = authors;
+        this.lookups = lookups;
         this.links = links;
         this.copies = new Copies<>(POST, links);
     }
@@ -70,7 +72,7 @@ class TimelineFeed {
                 .map(Subscription::followed)
                 .anyMatch(one -> one.list().fromFollows() || !one.filter().includeDirected());
         Uni<Set<Long>> following = needsFollows ? follows.of(audience.userId()) : Unis.just(Set.of());
-        return following.chain(followed -> authors.of(
+        return following.chain(followed -> lookups.author(
                         audience.viewer().user(), event.post().userId())
                 .chain(people ->
                         draft(event, readersOf(event, all, people.viewer(), followed), people, audience.viewer())));

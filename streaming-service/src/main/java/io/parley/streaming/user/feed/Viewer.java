@@ -1,5 +1,8 @@
 package io.parley.streaming.user.feed;
 
+import io.parley.streaming.facts.KnownAccess;
+import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
@@ -21,20 +24,22 @@ public final class Viewer {
     /** Well within a pass's life. */
     private static final Duration PASS_REUSE = Duration.ofMinutes(3);
 
+    private record Pass(AsUser api, Instant reusableUntil) {}
+
     private final Caller.User user;
     private final Options options;
     private final long connectedAt;
     private final Peers peers;
     private final Set<Long> toldOfLosing = new HashSet<>();
-    private AuthApi.Renewal pass;
-    private Instant passAt = Instant.now();
+    private final @Nullable Instant tokenExpiresAt;
+    private @Nullable Pass pass;
 
     /** The moment of connection is {@link KnownAccess}'s. */
-    public Viewer(Caller.User user, Options options, long connectedAt, AuthApi.Renewal pass, Peers peers) {
+    public Viewer(Caller.User user, Options options, long connectedAt, @Nullable Instant tokenExpiresAt, Peers peers) {
         this.user = user;
         this.options = options;
         this.connectedAt = connectedAt;
-        this.pass = pass;
+        this.tokenExpiresAt = tokenExpiresAt;
         this.peers = peers;
     }
 
@@ -70,18 +75,12 @@ public final class Viewer {
     }
 
     public boolean tokenHasExpired() {
-        return pass.tokenExpiresAt() != null && pass.tokenExpiresAt().isBefore(Instant.now());
+        return tokenExpiresAt != null && tokenExpiresAt.isBefore(Instant.now());
     }
 
     /** Fails with a 401 once the token no longer works. */
     public Uni<Void> checkToken() {
-        return peers.get(Peers.Name.AUTH)
-                .ask(AuthApi.RENEW, new AuthApi.TokenId(user.tokenId()))
-                .invoke(renewed -> {
-                    pass = renewed;
-                    passAt = Instant.now();
-                })
-                .replaceWithVoid();
+        return renewPass().replaceWithVoid();
     }
 
     /** The data of a public route, asked for as the viewer, so that a frame can show no more than a fetch would. */
@@ -90,8 +89,15 @@ public final class Viewer {
                 .map(reply -> reply.path("data"));
     }
 
+    /** Signing a pass is dear, and most streams never need one. */
     Uni<AsUser> api() {
-        Uni<Void> fresh = passAt.plus(PASS_REUSE).isBefore(Instant.now()) ? checkToken() : Unis.done();
-        return fresh.map(checked -> new AsUser(peers, pass.jwt()));
+        return pass == null || pass.reusableUntil().isBefore(Instant.now()) ? renewPass() : Unis.just(pass.api());
+    }
+
+    private Uni<AsUser> renewPass() {
+        return peers.get(Peers.Name.AUTH)
+                .ask(AuthApi.RENEW, new AuthApi.TokenId(user.tokenId()))
+                .map(renewed -> new AsUser(peers, renewed.jwt()))
+                .invoke(api -> pass = new Pass(api, Instant.now().plus(PASS_REUSE)));
     }
 }

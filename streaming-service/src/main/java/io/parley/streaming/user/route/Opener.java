@@ -1,5 +1,11 @@
 package io.parley.streaming.user.route;
 
+import io.parley.streaming.user.state.StreamLimits;
+
+import io.parley.streaming.facts.KnownAccess;
+import io.parley.streaming.user.feed.Viewer;
+import java.util.function.BooleanSupplier;
+
 import io.parley.access.Caller;
 import io.parley.api.internal.AuthApi;
 import io.parley.api.request.Query;
@@ -23,28 +29,44 @@ import java.util.Optional;
 class Opener {
     record Opened(StoredStream stream, Draft greeting) {}
 
-    /** The pass has its whole life ahead. */
-    record Admitted(Opened opened, AuthApi.Renewal pass) {}
+    record Admitted(Opened opened, Viewer viewer) {}
 
     private record Attempt(Caller.User user, Query query, ResumeRequest resume, long head) {}
 
     private final StreamStore store;
     private final Journal journal;
     private final Loop loop;
-    private final Peer auth;
+    private final AdmissionQueue queue;
+    private final KnownAccess access;
+    private final Peers peers;
 
-    Opener(StreamStore store, Journal journal, Loop loop, Peers peers) {
+    Opener(StreamStore store, Journal journal, Loop loop, StreamLimits limits, KnownAccess access, Peers peers) {
         this.store = store;
         this.journal = journal;
         this.loop = loop;
-        this.auth = peers.get(Peers.Name.AUTH);
+        this.queue = new AdmissionQueue(loop, limits.perUser());
+        this.access = access;
+        this.peers = peers;
+    }
+
+    /** The moment of connection is from before the wait, so that those who came together share what is fetched. */
+    Uni<Admitted> open(Caller.User user, Query query, ResumeRequest resume, BooleanSupplier clientLeft) {
+        long connectedAt = access.now();
+        Uni<Admitted> opening = Uni.createFrom()
+                .deferred(() -> admit(new Attempt(user, query, resume, journal.head()), connectedAt))
+                .eventually(() -> loop.execute(queue::release));
+        return loop.<Void>call(() -> queue.acquire(user.id(), clientLeft)).chain(() -> opening);
     }
 
     /** The token is checked after the head is noted, so no revocation can fall between the two. */
-    Uni<Admitted> open(Caller.User user, Query query, ResumeRequest resume) {
-        Attempt attempt = new Attempt(user, query, resume, journal.head());
-        return auth.ask(AuthApi.RENEW, new AuthApi.TokenId(user.tokenId()))
-                .chain(pass -> resumeOrCreate(attempt).map(opened -> new Admitted(opened, pass)));
+    private Uni<Admitted> admit(Attempt attempt, long connectedAt) {
+        Caller.User user = attempt.user();
+        return peers.get(Peers.Name.AUTH)
+                .ask(AuthApi.RENEW, new AuthApi.TokenId(user.tokenId()))
+                .chain(token -> resumeOrCreate(attempt)
+                        .map(opened -> new Admitted(
+                                opened,
+                                new Viewer(user, opened.stream().options(), connectedAt, token.tokenExpiresAt(), peers))));
     }
 
     private Uni<Opened> resumeOrCreate(Attempt attempt) {
@@ -61,11 +83,16 @@ class Opener {
         Cursor start = attempt.resume().startIn(stream);
         Options options = Options.namedIn(attempt.query()) ? Options.of(attempt.query()) : stream.options();
         boolean known = start.serial() >= stream.subscriptions().knownFrom();
-        return loop.<Boolean>call(() -> known ? journal.holds(start.offset()) : Unis.just(false))
+        return loop.<Boolean>call(() -> known ? holdsAllOf(start) : Unis.just(false))
                 .chain(kept -> kept
                         ? store.resume(attempt.user(), stream.id(), options, start)
                                 .map(resumed -> new Opened(resumed, Draft.greeting(true, null)))
                         : create(attempt, Optional.of(ResumeRequest.Refusal.CURSOR_NOT_KEPT)));
+    }
+
+    private Uni<Boolean> holdsAllOf(Cursor start) {
+        return journal.holds(start.readFrom())
+                .chain(held -> held ? journal.holds(start.position().offset()) : Unis.just(false));
     }
 
     private Uni<Opened> create(Attempt attempt, Optional<ResumeRequest.Refusal> refusal) {

@@ -161,6 +161,6 @@ class Subscriber {
         long from = journal.head();
         return change.get()
                 .chain(made -> loop.<Void>call(
-                        () -> journal.await(from, entry -> entry.event().equals(made), ECHO_PATIENCE)));
+                        () -> journal.readerAt(from).await(entry -> entry.event().equals(made), ECHO_PATIENCE)));
     }
 }

@@ -37,7 +37,7 @@ class UserStreamRoute {
     }
 
     private void open(RoutingContext request) {
-        VertxContextSafetyToggle.setCurrentContextSafe(true);
+        
         // Otherwise the request has ended by the time that it is upgraded.
         request.request().pause();
         Call call = Call.of(request);
@@ -45,21 +45,21 @@ class UserStreamRoute {
                 .deferred(() -> opener.open(
                         call.caller().requireUser(),
                         call.query(),
-                        ResumeRequest.of(call.query(), request.request().getHeader("Last-Event-ID"))))
+                        ResumeRequest.of(call.query(), request.request().getHeader("Last-Event-ID")), request.response()::closed))
                 .subscribe()
                 .with(
-                        opened -> attach(request, call.caller().requireUser(), opened),
+                        opened -> attach(request, opened),
                         failure -> refuse(request, failure));
     }
 
-    private void attach(RoutingContext request, Caller.User user, Opener.Admitted admitted) {
+    private void attach(RoutingContext request, Opener.Admitted admitted) {
         StoredStream stream = admitted.opened().stream();
         request.response().putHeader("Connection-Id", stream.id());
         // As a step of a chain, because Vert.x throws if the client has left by now.
         Future.succeededFuture(request)
                 .compose(UserStreamRoute::outletFor)
                 .onSuccess(outlet -> sessions.start(
-                        stream, user, admitted.pass(), admitted.opened().greeting(), outlet))
+                        stream, admitted.viewer(), admitted.opened().greeting(), outlet))
                 .onFailure(noClient -> sessions.abandon(stream));
     }
 

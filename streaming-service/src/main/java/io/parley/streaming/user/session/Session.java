@@ -3,7 +3,6 @@ package io.parley.streaming.user.session;
 import io.parley.access.Caller;
 import io.parley.api.stream.Subscription;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
 import io.parley.events.StreamEvent;
 import io.parley.events.TokenEvent;
 import io.parley.peers.Failures;
@@ -12,66 +11,91 @@ import io.parley.streaming.Loop;
 import io.parley.streaming.journal.Entry;
 import io.parley.streaming.journal.Journal;
 import io.parley.streaming.journal.JournalGone;
+import io.parley.streaming.journal.JournalReader;
+import io.parley.streaming.journal.Position;
+import io.parley.streaming.journal.Recipients;
 import io.parley.streaming.journal.Slice;
 import io.parley.streaming.outlet.CloseReason;
-import io.parley.streaming.outlet.Outlet;
-import io.parley.streaming.user.feed.Audience;
+import io.parley.streaming.outlet.Transport;
 import io.parley.streaming.user.feed.Draft;
 import io.parley.streaming.user.feed.Feeds;
+import io.parley.streaming.user.feed.InboxFeed;
+import io.parley.streaming.user.feed.InboxMembership;
 import io.parley.streaming.user.feed.TypingNotice;
 import io.parley.streaming.user.feed.Viewer;
 import io.parley.streaming.user.state.Checkpoint;
 import io.parley.streaming.user.state.Cursor;
 import io.parley.streaming.user.state.StoredStream;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import org.jboss.logging.Logger;
+
+import io.parley.streaming.user.session.StaleChannels.Stale;
+import io.vertx.core.Future;
 
 /**
  * One socket's walk along the journal. Replay and live delivery are the same walk: a session that has reached the head
  * rests, and is woken at the next entry that may concern it. It has no queue, so it cannot delay another.
+ *
+ * <p>An entry only marks its channel as stale in an inbox, and {@link InboxRefresher} sends the frame later. Each cursor
+ * says how far back the oldest such entry lies. A resume reads again from there, for the inbox alone.
  * For the {@link Loop} only.
  */
 final class Session {
+
     private static final Logger LOG = Logger.getLogger(Session.class);
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
 
+    /** More than the largest inbox. */
+    private static final int MAX_STALE_CHANNELS = 50_000;
+
     /** What all sessions share. */
-    record Tools(Journal journal, Feeds feeds, SessionIndex index, Loop loop, Deliveries deliveries) {}
+    record Tools(
+            Journal journal,
+            Feeds feeds,
+            InboxMembership membership,
+            InboxRefresher refresher,
+            SessionIndex index,
+            UnroutedEntries unrouted,
+            Deliveries deliveries,
+            Loop loop) {}
 
     private final String id;
     private final int epoch;
     private final Viewer viewer;
-    private final Outlet outlet;
+    private final Transport transport;
     private final Wire wire;
     private final Tools tools;
-    private final Map<String, Subscription> subscriptions = new LinkedHashMap<>();
-    private long position;
-    private int serial;
-    private boolean walking;
+    private final JournalReader reader;
+    private final StaleChannels stale = new StaleChannels();
+    private ActiveSubscriptions subscriptions;
+
+    /** The entries before it have had their frames, and are read again only for the inbox. */
+    private long framesFrom;
+
+    private boolean walking = true;
     private boolean replaying = true;
     private boolean resumable;
 
-    Session(StoredStream stream, Viewer viewer, Outlet outlet, Tools tools) {
+    Session(StoredStream stream, Viewer viewer, Transport transport, Tools tools) {
         Cursor start = stream.progress().sent();
         this.id = stream.id();
         this.epoch = stream.epoch();
         this.viewer = viewer;
-        this.outlet = outlet;
+        this.transport = transport;
         this.tools = tools;
-        this.wire = new Wire(id, outlet, tools.loop(), start);
-        this.position = start.offset();
-        this.serial = start.serial();
+        this.wire = new Wire(id, transport, tools.loop(), start);
+        this.reader = tools.journal().readerAt(start.readFrom());
+        this.framesFrom = start.position().offset();
         this.resumable = !stream.options().autoDelete();
         // Later ones take effect when the walk meets them.
-        stream.subscriptions().inForceAt(start.serial()).forEach(one -> subscriptions.put(one.id(), one));
+        this.subscriptions = new ActiveSubscriptions(
+                id, viewer, start.serial(), stream.subscriptions().inForceAt(start.serial()));
     }
 
     String id() {
@@ -82,16 +106,24 @@ final class Session {
         return epoch;
     }
 
+    Viewer viewer() {
+        return viewer;
+    }
+
     Caller.User user() {
         return viewer.user();
     }
 
-    Collection<Subscription> subscriptions() {
-        return subscriptions.values();
+    ActiveSubscriptions subscriptions() {
+        return subscriptions;
     }
 
     boolean isResumable() {
         return resumable;
+    }
+
+    boolean hasEnded() {
+        return transport.hasEnded();
     }
 
     void begin(Draft greeting) {
@@ -105,8 +137,8 @@ final class Session {
      */
     void wakeAt(long offset) {
         if (!walking) {
-            position = Math.max(position, offset);
             walking = true;
+            reader.moveTo(skippedTo(offset));
             tools.loop().execute(this::walk);
         }
     }
@@ -114,7 +146,7 @@ final class Session {
     void show(TypingNotice notice) {
         if (!replaying) {
             tools.feeds()
-                    .typing(notice, audience())
+                    .typing(notice, subscriptions.audience())
                     .subscribe()
                     .with(drafts -> drafts.forEach(wire::sendAside), lost -> {});
         }
@@ -129,7 +161,7 @@ final class Session {
 
     void close(CloseReason reason) {
         resumable &= reason != CloseReason.FELL_BEHIND;
-        outlet.close(reason);
+        transport.close(reason);
     }
 
     void closeIfEndedBy(StreamEvent change) {
@@ -141,40 +173,71 @@ final class Session {
     }
 
     Checkpoint checkpoint() {
-        long scanned = walking ? position : Math.max(position, tools.journal().head());
-        return Checkpoint.of(id, epoch, !outlet.hasEnded(), wire.progress(Cursor.before(scanned, serial)));
+        if (!walking) {
+            reader.moveTo(skippedTo(tools.journal().head()));
+        }
+        return new Checkpoint(id, epoch, !hasEnded(), wire.progress(cursorAt(nextEntry())));
+    }
+
+    /** None during a replay, or for a client that is behind: more changes merge meanwhile. */
+    List<Stale> startRefresh(LongPredicate isDue, int atMost) {
+        return replaying || transport.isCongested() ? List.of() : stale.start(isDue, atMost);
+    }
+
+    boolean awaitsRefresh() {
+        return stale.waiting() > 0;
+    }
+
+    void finishRefresh(Stale channel, InboxFeed fetched) {
+        stale.finish(channel);
+        fetched.frameFor(subscriptions.audience(), channel.mayHaveLeft())
+                .ifPresent(draft -> wire.send(draft, cursorAt(wire.notBefore(nextEntry()))));
+    }
+
+    void retryRefresh(Stale channel) {
+        stale.retry(channel);
+        tools.refresher().request(this);
+    }
+
+    /** How far a resting session can skip, if it was not woken before this offset. */
+    private long skippedTo(long offset) {
+        return Math.max(reader.offset(), subscriptions.hasInbox() ? tools.unrouted().oldestOr(offset) : offset);
+    }
+
+    private Position nextEntry() {
+        return Position.startOf(Math.max(reader.offset(), framesFrom));
+    }
+
+    private Cursor cursorAt(Position position) {
+        long oldestOwed = Math.min(stale.oldestOffset(), reader.offset());
+        return new Cursor(position, subscriptions.serial(), Math.max(0, position.offset() - oldestOwed));
     }
 
     /** A session that has ended stays "walking", so that its checkpoint never passes what it did not read. */
     private void walk() {
-        walking = true;
-        if (!outlet.hasEnded()) {
-            outlet.inOneWrite(() -> tools.journal()
-                    .read(position)
-                    .call(slice -> takeAll(worthTaking(slice.entries())))
-                    .subscribe()
-                    .with(this::walked, this::stumbled));
+        if (!hasEnded()) {
+            transport.inOneWrite(() -> reader.read().invoke(this::takeAll).subscribe().with(taken -> {}, this::failed));
         }
     }
 
-    /** Past a change to this stream, its subscriptions are not known yet. */
-    private List<Entry> worthTaking(List<Entry> entries) {
-        Audience audience = audience();
-        List<Entry> kept = new ArrayList<>();
-        boolean changing = false;
-        for (Entry entry : entries) {
-            changing |= entry.event() instanceof StreamEvent change
-                    && change.connectionId().equals(id);
-            if (changing || !audience.ignores(entry.event())) {
-                kept.add(entry);
+    /** Stops at the first entry that must wait for something, or that sends the reader back. */
+    private void takeAll(Slice slice) {
+        for (Entry entry : slice.entries()) {
+            if (subscriptions.mayBeAmong(entry.recipients(), tools.membership())) {
+                reader.moveTo(entry.offset());
+                Future<Long> next = UniHelper.toFuture(take(entry));
+                if (!next.succeeded() || next.result() <= entry.offset() || hasEnded()) {
+                    next.onSuccess(this::goOnAt).onFailure(this::failed);
+                    return;
+                }
             }
         }
-        return kept;
+        goOnAt(slice.next());
     }
 
-    private void walked(Slice slice) {
-        position = slice.next();
-        if (position < tools.journal().head()) {
+    private void goOnAt(long offset) {
+        reader.moveTo(offset);
+        if (reader.isBehind() || hasEnded()) {
             tools.loop().execute(this::walk);
         } else {
             walking = false;
@@ -182,7 +245,7 @@ final class Session {
         }
     }
 
-    private void stumbled(Throwable failure) {
+    private void failed(Throwable failure) {
         if (failure instanceof JournalGone) {
             close(CloseReason.FELL_BEHIND);
         } else if (failure instanceof ApiException refusal && refusal.problem().status() == 401) {
@@ -195,107 +258,90 @@ final class Session {
         }
     }
 
-    private Uni<Void> takeAll(List<Entry> entries) {
-        int taken = 0;
-        while (taken < entries.size() && tookAtOnce(entries.get(taken))) {
-            taken++;
+    /** Gives the offset to go on from. */
+    private Uni<Long> take(Entry entry) {
+        long next = entry.offset() + 1;
+        if (entry.offset() < framesFrom) {
+            return markStale(entry).replaceWith(next);
         }
-        return Unis.inOrder(entries.subList(taken, entries.size()), this::take);
-    }
-
-    /** Not in a replay, which waits for its reader. An entry that met the end of the stream counts as not taken. */
-    private boolean tookAtOnce(Entry entry) {
-        Optional<List<Draft>> drafts =
-                replaying ? Optional.empty() : tools.feeds().atOnce(entry.event(), audience());
-        drafts.ifPresent(ready -> deliver(ready, entry));
-        return drafts.isPresent() && !outlet.hasEnded();
-    }
-
-    private Uni<Void> take(Entry entry) {
-        position = entry.offset();
         if (entry.event() instanceof StreamEvent change) {
-            return change.connectionId().equals(id) ? obey(change, entry.offset()) : Unis.done();
+            return obey(change, entry.offset());
         }
         if (entry.event() instanceof TokenEvent.Revoked revoked) {
-            // It may be an old one that is being replayed, so auth has the last word.
-            return revoked.covers(user().tokenId(), user().id(), user().source().clientId())
-                    ? viewer.checkToken()
-                    : Unis.done();
+            return checkToken(revoked).replaceWith(next);
         }
         return tools.feeds()
-                .all(entry.event(), audience())
-                .invoke(drafts -> deliver(drafts, entry))
-                .chain(this::readyForMore);
+                .of(entry, subscriptions.audience())
+                .chain(drafts -> deliver(drafts, entry))
+                .chain(() -> markStale(entry))
+                .replaceWith(next);
     }
 
-    private void deliver(List<Draft> drafts, Entry entry) {
-        send(drafts, entry.offset(), 0);
+    /** It may be an old one that is being replayed, so auth has the last word. */
+    private Uni<Void> checkToken(TokenEvent.Revoked revoked) {
+        return revoked.covers(user().tokenId(), user().id(), user().source().clientId())
+                ? viewer.checkToken()
+                : Unis.done();
+    }
+
+    private Uni<Void> deliver(List<Draft> drafts, Entry entry) {
         if (!replaying && !drafts.isEmpty()) {
             tools.deliveries().reachedAStream(entry, Instant.now());
         }
-    }
-
-    private Uni<Void> obey(StreamEvent change, long offset) {
-        closeIfEndedBy(change);
-        if (change instanceof StreamEvent.Subscribed made && made.subscription().serial() > serial) {
-            Subscription added = made.subscription();
-            return catchUp(added, offset)
-                    .invoke(() -> alter(added.serial(), () -> subscriptions.put(added.id(), added)));
-        }
-        if (change instanceof StreamEvent.Unsubscribed ended && ended.serial() > serial) {
-            alter(ended.serial(), () -> subscriptions.remove(ended.subscriptionId()));
-        }
-        return Unis.done();
-    }
-
-    private void alter(int nextSerial, Runnable change) {
-        serial = nextSerial;
-        tools.index().reindex(this, change);
-    }
-
-    /** Sends what came between a new subscription's page and its own entry, as parts of that entry. */
-    private Uni<Void> catchUp(Subscription added, long offset) {
-        Optional.ofNullable(added.channelId()).ifPresent(viewer::subscribedTo);
-        Subscription replaced = subscriptions.get(added.id());
-        boolean alreadyFollowed = replaced != null
-                && replaced.followsSameAs(added)
-                && replaced.filter().equals(added.filter());
-        return alreadyFollowed ? Unis.done() : catchUp(added, added.start(), offset);
-    }
-
-    private Uni<Void> catchUp(Subscription added, long from, long offset) {
-        if (from >= offset) {
-            return Unis.done();
-        }
-        Audience alone = new Audience(viewer, List.of(added));
-        return tools.journal()
-                .read(from)
-                .call(slice -> Unis.inOrder(
-                        slice.entries().stream()
-                                .filter(missed -> missed.offset() < offset)
-                                .toList(),
-                        missed -> tools.feeds()
-                                .subscribed(missed.event(), alone)
-                                .invoke(drafts -> send(drafts, offset, missed.offset() - added.start()))
-                                .chain(this::readyForMore)))
-                .chain(slice -> catchUp(added, slice.next(), offset));
-    }
-
-    private void send(List<Draft> drafts, long offset, long group) {
-        for (Draft draft : drafts) {
-            wire.send(draft, new Cursor(offset, group * Draft.SLOTS + draft.slot(), serial));
-        }
+        return send(drafts, entry.offset(), 0);
     }
 
     /** A replay waits for its reader. Live frames do not, so a reader too slow for them overflows and is closed. */
-    private Uni<Void> readyForMore() {
-        if (outlet.hasEnded()) {
-            return Uni.createFrom().failure(Problem.UNAVAILABLE.because("The stream has ended."));
+    private Uni<Void> send(List<Draft> drafts, long offset, long group) {
+        for (Draft draft : drafts) {
+            Position position = new Position(offset, group * Draft.SLOTS + draft.slot());
+            if (!wire.hasSent(position)) {
+                wire.send(draft, cursorAt(position));
+            }
         }
-        return replaying && outlet.isCongested() ? outlet.drained(tools.loop()) : Unis.done();
+        return replaying && transport.isCongested() && !hasEnded() ? transport.drained(tools.loop()) : Unis.done();
     }
 
-    private Audience audience() {
-        return new Audience(viewer, subscriptions.values());
+    private Uni<?> markStale(Entry entry) {
+        return subscriptions
+                .inboxChangeIn(entry.recipients(), tools.membership())
+                .invoke(found -> found.ifPresent(change -> markStale(change, entry.offset())));
+    }
+
+    private void markStale(Recipients.InboxChange change, long offset) {
+        stale.add(new Stale(change.channelId(), offset, change.kind() == Recipients.InboxChange.Kind.LEAVES_NAMED_INBOXES));
+        tools.refresher().request(this);
+        if (stale.waiting() > MAX_STALE_CHANNELS) {
+            close(CloseReason.FELL_BEHIND);
+        }
+    }
+
+    private Uni<Long> obey(StreamEvent change, long offset) {
+        closeIfEndedBy(change);
+        if (change instanceof StreamEvent.Subscribed made && made.subscription().serial() > subscriptions.serial()) {
+            return subscribe(made.subscription(), offset);
+        }
+        if (change instanceof StreamEvent.Unsubscribed ended && ended.serial() > subscriptions.serial()) {
+            change(subscriptions.without(ended.subscriptionId(), ended.serial()));
+        }
+        return Unis.just(offset + 1);
+    }
+
+    /** A new inbox then reads its past once more, for the channels that have changed since its page. */
+    private Uni<Long> subscribe(Subscription added, long offset) {
+        Optional.ofNullable(added.channelId()).ifPresent(viewer::subscribedTo);
+        boolean hasPast = added.start() < offset && !subscriptions.cover(added);
+        Uni<Void> caughtUp = hasPast
+                ? new CatchUp(added, viewer, tools.journal(), tools.feeds(), (drafts, group) -> send(drafts, offset, group)).upTo(offset)
+                : Unis.done();
+        return caughtUp.map(done -> {
+            change(subscriptions.with(added));
+            framesFrom = offset + 1;
+            return hasPast && added.feed() == Subscription.Feed.INBOX ? added.start() : offset + 1;
+        });
+    }
+
+    private void change(ActiveSubscriptions next) {
+        tools.index().reindex(this, () -> subscriptions = next);
     }
 }

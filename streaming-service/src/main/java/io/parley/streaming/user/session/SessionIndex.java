@@ -2,27 +2,29 @@ package io.parley.streaming.user.session;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
-import io.parley.api.post.Timeline;
-import io.parley.api.stream.Subscription;
+import io.parley.api.internal.ChannelsApi;
+import io.parley.streaming.Loop;
+import io.parley.streaming.journal.Recipient;
 import io.parley.streaming.outlet.CloseReason;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The sessions on this replica, by what may concern them. For the {@link Loop} only. */
+/** The sessions on this replica, by the recipients that they belong to. For the {@link Loop} only. */
 @Singleton
 class SessionIndex {
+
     private final Map<String, Session> byId = new HashMap<>();
-    private final SetMultimap<Long, Session> byUser = HashMultimap.create();
-    private final SetMultimap<Long, Session> byChannel = HashMultimap.create();
-    private final SetMultimap<Long, Session> inboxesByUser = HashMultimap.create();
-    private final SetMultimap<Timeline, Session> byTimeline = HashMultimap.create();
+    private final SetMultimap<Recipient, Session> byRecipient = HashMultimap.create();
+    private final Set<Session> withInbox = new HashSet<>();
 
     SessionIndex(MeterRegistry metrics) {
         metrics.gaugeMapSize("parley.open.streams", Tags.of("kind", "user"), byId);
@@ -40,8 +42,10 @@ class SessionIndex {
             rival.close(CloseReason.REPLACED);
         }
         byId.put(session.id(), session);
-        byUser.put(session.user().id(), session);
-        session.subscriptions().forEach(subscription -> list(session, subscription, true));
+        session.subscriptions().recipients().forEach(recipient -> byRecipient.put(recipient, session));
+        if (session.subscriptions().hasInbox()) {
+            withInbox.add(session);
+        }
     }
 
     /** Gives whether it was here. */
@@ -49,8 +53,8 @@ class SessionIndex {
         if (!byId.remove(session.id(), session)) {
             return false;
         }
-        byUser.remove(session.user().id(), session);
-        session.subscriptions().forEach(subscription -> list(session, subscription, false));
+        session.subscriptions().recipients().forEach(recipient -> byRecipient.remove(recipient, session));
+        withInbox.remove(session);
         return true;
     }
 
@@ -70,47 +74,23 @@ class SessionIndex {
         return Optional.ofNullable(byId.get(connectionId));
     }
 
-    Stream<Session> ofUser(long userId) {
-        return byUser.get(userId).stream();
-    }
-
-    Stream<Session> following(long channelId) {
-        return byChannel.get(channelId).stream();
-    }
-
-    Stream<Session> following(Timeline timeline) {
-        return byTimeline.get(timeline).stream();
+    Stream<Session> of(Recipient recipient) {
+        return byRecipient.get(recipient).stream();
     }
 
     boolean hasInboxes() {
-        return !inboxesByUser.isEmpty();
+        return !withInbox.isEmpty();
     }
 
     Stream<Session> allInboxes() {
-        return inboxesByUser.values().stream();
+        return withInbox.stream();
     }
 
-    /** Goes through the users or the inboxes, whichever are fewer. */
-    Stream<Session> inboxesOf(Set<Long> userIds) {
-        Set<Long> fewer = userIds.size() < inboxesByUser.size() ? userIds : inboxesByUser.keySet();
-        return fewer.stream().filter(userIds::contains).flatMap(user -> inboxesByUser.get(user).stream());
-    }
-
-    private void list(Session session, Subscription subscription, boolean present) {
-        if (subscription.channelId() != null) {
-            set(byChannel.get(subscription.channelId()), session, present);
-        } else if (subscription.feed() == Subscription.Feed.INBOX) {
-            set(inboxesByUser.get(session.user().id()), session, present);
-        } else if (subscription.feed() == Subscription.Feed.TIMELINE) {
-            set(byTimeline.get(subscription.followed().list()), session, present);
-        }
-    }
-
-    private static void set(Set<Session> sessions, Session session, boolean present) {
-        if (present) {
-            sessions.add(session);
-        } else {
-            sessions.remove(session);
-        }
+    /** Goes through the subscribers or the inboxes, whichever are fewer. */
+    Stream<Session> inboxesOf(ChannelsApi.Subscribers subscribers) {
+        return subscribers.running().size() < withInbox.size()
+                ? Stream.concat(subscribers.running().stream(), subscribers.resumesAfter().keySet().stream())
+                        .flatMap(user -> of(new Recipient.Inbox(user)))
+                : withInbox.stream().filter(session -> subscribers.includes(session.user().id()));
     }
 }

@@ -1,5 +1,8 @@
 package io.parley.streaming.user.session;
 
+import io.parley.streaming.journal.Position;
+import io.parley.streaming.outlet.Transport;
+
 import io.parley.streaming.Loop;
 import io.parley.streaming.outlet.CloseReason;
 import io.parley.streaming.outlet.Outlet;
@@ -13,7 +16,7 @@ final class Wire {
     private static final int HEARTBEATS_TO_ANSWER = 4;
 
     private final String connectionId;
-    private final Outlet outlet;
+    private final Transport outlet;
     private final Loop loop;
     private final PingBudget pings = new PingBudget();
     private Cursor sent;
@@ -21,7 +24,7 @@ final class Wire {
     private boolean confirming;
     private int heartbeatsWaited;
 
-    Wire(String connectionId, Outlet outlet, Loop loop, Cursor start) {
+    Wire(String connectionId, Transport outlet, Loop loop, Cursor start) {
         this.connectionId = connectionId;
         this.outlet = outlet;
         this.loop = loop;
@@ -29,14 +32,21 @@ final class Wire {
         this.received = start;
     }
 
-    /** Passes over a frame that the client already has, so an entry can safely be rendered again. */
+    /** Whether the client has this part already. Such a frame is passed over, so an entry can be rendered again. */
+    boolean hasSent(Position position) {
+        return !sent.position().isBefore(position);
+    }
+
+    /** The later of this position and the last frame's. */
+    Position notBefore(Position position) {
+        return hasSent(position) ? sent.position() : position;
+    }
+
     void send(Draft draft, Cursor cursor) {
-        if (cursor.isAfter(sent)) {
-            sent = cursor;
-            sendAside(draft);
-            pings.countFrame();
-            confirmPromptly();
-        }
+        sent = cursor;
+        sendAside(draft);
+        pings.countFrame();
+        confirmPromptly();
     }
 
     /** For a frame that is never replayed, and so leaves the cursor where it is. */
@@ -45,7 +55,7 @@ final class Wire {
     }
 
     Progress progress(Cursor scanned) {
-        return new Progress(received, sent, scanned.isAfter(sent) ? scanned : sent);
+        return new Progress(received, sent, hasSent(scanned.position()) ? sent : scanned);
     }
 
     void heartbeat() {

@@ -3,19 +3,10 @@ package io.parley.streaming.user.state;
 import java.time.Duration;
 
 /** What the replica that holds a stream's socket records of it. */
-public record Checkpoint(String id, int epoch, boolean connected, String received, String sent, String scanned) {
+public record Checkpoint(String id, int epoch, boolean connected, Progress progress) {
+
     /** How often an open stream is recorded, which also shows that its replica is alive. */
     public static final String EVERY = "20s";
 
     static final Duration TRUSTED_FOR = Duration.ofSeconds(45);
-
-    public static Checkpoint of(String id, int epoch, boolean connected, Progress progress) {
-        return new Checkpoint(
-                id,
-                epoch,
-                connected,
-                progress.received().toString(),
-                progress.sent().toString(),
-                progress.scanned().toString());
-    }
 }

@@ -1,19 +1,25 @@
 package io.parley.streaming.user.state;
 
+import io.parley.streaming.journal.Position;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import static java.util.Objects.requireNonNullElse;
 
 /**
- * A place in a user stream: everything up to and including one part of one journal entry.
+ * A place in a user stream: everything up to and including one part of one journal entry. Parts are numbered from 1.
  *
- * @param part orders the frames that one entry gives
  * @param serial that of the last subscription that had taken effect
+ * @param inboxLag how many offsets before the position lies the oldest entry whose {@code channel} frame was still owed
  */
-public record Cursor(long offset, long part, int serial) {
-    private static final Pattern FORMAT = Pattern.compile("([0-9]{1,18})-([0-9]{1,18})-([0-9]{1,9})");
+public record Cursor(Position position, int serial, long inboxLag) {
 
-    /** Parts are numbered from 1. */
+    private static final Pattern FORMAT = Pattern.compile("([0-9]+-[0-9]+)-([0-9]{1,9})(?:-([1-9][0-9]{0,17}))?");
+
+    public Cursor(long offset, long part, int serial) {
+        this(new Position(offset, part), serial, 0);
+    }
+
     public static Cursor before(long offset, int serial) {
         return new Cursor(offset, 0, serial);
     }
@@ -21,10 +27,21 @@ public record Cursor(long offset, long part, int serial) {
     public static Optional<Cursor> parse(String text) {
         return Optional.of(FORMAT.matcher(text))
                 .filter(Matcher::matches)
-                .map(parts -> new Cursor(
-                        Long.parseLong(parts.group(1)),
-                        Long.parseLong(parts.group(2)),
-                        Integer.parseInt(parts.group(3))));
+                .flatMap(parts -> Position.parse(parts.group(1))
+                        .map(position -> new Cursor(
+                                position,
+                                Integer.parseInt(parts.group(2)),
+                                Long.parseLong(requireNonNullElse(parts.group(3), "0")))))
+                .filter(cursor -> cursor.readFrom() >= 0);
+    }
+
+    /** Where in the journal a resume starts to read. */
+    public long readFrom() {
+        return position.offset() - inboxLag;
+    }
+
+    Cursor withInboxLag(long lag) {
+        return new Cursor(position, serial, lag);
     }
 
     /** As a client sees it: marked as its stream's, so that another stream's cursor is not taken for it. */
@@ -41,12 +58,8 @@ public record Cursor(long offset, long part, int serial) {
         return "-" + Integer.toHexString(connectionId.hashCode());
     }
 
-    public boolean isAfter(Cursor other) {
-        return offset != other.offset ? offset > other.offset : part > other.part;
-    }
-
     @Override
     public String toString() {
-        return offset + "-" + part + "-" + serial;
+        return position + "-" + serial + (inboxLag == 0 ? "" : "-" + inboxLag);
     }
 }

@@ -1,5 +1,9 @@
 package io.parley.streaming.user.state;
 
+import io.parley.api.internal.MessagesApi;
+import java.util.EnumSet;
+import java.util.Set;
+
 import io.parley.api.request.Display;
 import io.parley.api.request.Query;
 import java.util.List;
@@ -31,6 +35,18 @@ public record Options(
     /** A resume that names no option keeps the stream's. */
     public static boolean namedIn(Query query) {
         return PARAMETERS.stream().anyMatch(query::has);
+    }
+
+    /** What a {@code channel} frame shows of the channel's messages. */
+    public Set<MessagesApi.Extra> channelExtras() {
+        Set<MessagesApi.Extra> extras = EnumSet.of(MessagesApi.Extra.RECENT_MESSAGE);
+        if (includeMarker) {
+            extras.add(MessagesApi.Extra.MARKER);
+        }
+        if (includeUnreadCount) {
+            extras.add(MessagesApi.Extra.UNREAD_COUNTS);
+        }
+        return extras;
     }
 
     /** The same choices, for a call to another service. */

@@ -1,74 +1,60 @@
 package io.parley.streaming.user.state;
 
-import io.parley.access.Caller;
 import io.parley.api.json.Json;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
-import java.time.Instant;
-import java.util.UUID;
-import java.util.function.UnaryOperator;
-import org.hibernate.annotations.DynamicUpdate;
+import io.parley.database.Columns;
+import io.parley.database.Sql;
+import io.vertx.mutiny.sqlclient.Row;
+import java.time.ZoneOffset;
+import java.util.function.Function;
 
-@Entity
-@Table(name = "user_stream")
-@DynamicUpdate
-class StreamRow {
+/** A row of {@code user_stream}. */
+record StreamRow(long userId, String tokenId, boolean connected, StoredStream stream) {
 
-    @Id
-    String id;
+    static final Columns<StreamRow> COLUMNS = withProgress(
+                    new Columns<StreamRow>().text("id", row -> row.stream().id()), row -> row.stream().progress())
+            .bigint("user_id", StreamRow::userId)
+            .text("token_id", StreamRow::tokenId)
+            .text("options", row -> Json.text(row.stream().options()))
+            .text("subscriptions", row -> Json.text(row.stream().subscriptions()))
+            .bigint("epoch", row -> (long) row.stream().epoch())
+            .bool("connected", StreamRow::connected)
+            .time("seen_at", row -> row.stream().seenAt().atOffset(ZoneOffset.UTC));
 
-    long userId;
-    String tokenId;
-    String options;
-    String subscriptions;
-
-    int epoch;
-    boolean connected;
-    Instant seenAt;
-    String received;
-    String sent;
-    String scanned;
-
-    protected StreamRow() {}
-
-    StreamRow(Caller.User user, Options options, Cursor start) {
-        id = UUID.randomUUID().toString();
-        userId = user.id();
-        subscriptions = Json.text(Subscriptions.NONE);
-        connect(user, options, start);
+    static <T> Columns<T> withProgress(Columns<T> columns, Function<T, Progress> progress) {
+        withCursor(columns, "received", progress.andThen(Progress::received));
+        withCursor(columns, "sent", progress.andThen(Progress::sent));
+        withCursor(columns, "scanned", progress.andThen(Progress::scanned));
+        return columns;
     }
 
-    final void connect(Caller.User user, Options chosen, Cursor start) {
-        tokenId = user.tokenId();
-        options = Json.text(chosen);
-        epoch++;
-        connected = true;
-        seenAt = Instant.now();
-        received = start.toString();
-        sent = received;
-        scanned = received;
+    static StreamRow read(Row row) {
+        return new StreamRow(
+                row.getLong("user_id"),
+                row.getString("token_id"),
+                row.getBoolean("connected"),
+                new StoredStream(
+                        row.getString("id"),
+                        row.getInteger("epoch"),
+                        Json.read(row.getString("options"), Options.class),
+                        Json.read(row.getString("subscriptions"), Subscriptions.class),
+                        new Progress(cursorIn(row, "received"), cursorIn(row, "sent"), cursorIn(row, "scanned")),
+                        Sql.timeIn(row, "seen_at")));
     }
 
-    /** Gives the serial of the change. */
-    int change(UnaryOperator<Subscriptions> edit) {
-        Subscriptions changed = edit.apply(Json.read(subscriptions, Subscriptions.class));
-        subscriptions = Json.text(changed);
-        return changed.serial();
+    StreamRow with(Subscriptions changed) {
+        return new StreamRow(
+                userId,
+                tokenId,
+                connected,
+                new StoredStream(stream.id(), stream.epoch(), stream.options(), changed, stream.progress(), stream.seenAt()));
     }
 
-    StoredStream toStream() {
-        Progress progress = new Progress(cursor(received), cursor(sent), cursor(scanned));
-        return new StoredStream(
-                id,
-                epoch,
-                Json.read(options, Options.class),
-                Json.read(subscriptions, Subscriptions.class),
-                progress,
-                seenAt);
+    private static <T> void withCursor(Columns<T> columns, String name, Function<T, Cursor> cursor) {
+        columns.text(name, item -> cursor.apply(item).withInboxLag(0).toString())
+                .bigint(name + "_lag", item -> cursor.apply(item).inboxLag());
     }
 
-    private static Cursor cursor(String stored) {
-        return Cursor.parse(stored).orElseThrow();
+    private static Cursor cursorIn(Row row, String name) {
+        return Cursor.parse(row.getString(name)).orElseThrow().withInboxLag(row.getLong(name + "_lag"));
     }
 }

@@ -1,143 +1,136 @@
 package io.parley.streaming.user.state;
 
 import io.parley.access.Caller;
-import io.parley.api.json.Json;
 import io.parley.api.stream.Subscription;
-import io.parley.database.Queries;
-import io.parley.database.Transaction;
+import io.parley.database.Decision;
+import io.parley.database.GroupCommit;
+import io.parley.database.SharedTrips;
+import io.parley.database.Sql;
+import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
-import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
 import io.parley.events.StreamEvent;
 import io.parley.service.Unis;
 import io.parley.text.Unicode;
-import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
-import io.quarkus.hibernate.reactive.panache.common.WithSession;
-import io.quarkus.hibernate.reactive.panache.common.WithTransaction;
 import io.smallrye.mutiny.Uni;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 
-/** User streams in the database. Each change reaches the replica with the socket through the journal. */
-@ApplicationScoped
-public class StreamStore implements PanacheRepositoryBase<StreamRow, String> {
-    private static final String OPEN = "userId = ?1 and id <> ?2 and connected and seenAt > ?3";
+import io.parley.streaming.user.state.StreamBatch.Changed;
+
+/**
+ * User streams in the database. Clients connect in crowds, so their changes share commits. Each change reaches the
+ * replica with the socket through the journal.
+ */
+@Singleton
+public class StreamStore {
+
+    private record Change(long userId, String id, Function<StreamBatch, Changed> edit) {}
+
+    private static final String ONE = "select * from user_stream where id = $1 and user_id = $2";
+
+    /** Checkpoints take no user's lock. They lock rows in the same order. */
+    private static final String LOCK = "select * from user_stream where id = any($1) order by id for update";
+
+    private static final String OPEN =
+            "select id, user_id, token_id from user_stream where user_id = any($1) and connected and seen_at > now() - interval '%d seconds'"
+                    .formatted(Checkpoint.TRUSTED_FOR.toSeconds());
+
+    private static final String SAVE = StreamRow.COLUMNS.insertInto("user_stream") + """
+             on conflict (id) do update set token_id = excluded.token_id, options = excluded.options,
+                subscriptions = excluded.subscriptions, epoch = excluded.epoch, connected = excluded.connected,
+                seen_at = excluded.seen_at, received = excluded.received, sent = excluded.sent, scanned = excluded.scanned,
+                received_lag = excluded.received_lag, sent_lag = excluded.sent_lag, scanned_lag = excluded.scanned_lag""";
 
     private static final String DROP_OLDEST_WAITING = """
-            delete from user_stream where id in (
-                select id from user_stream where user_id = ?1 and not connected order by seen_at desc offset ?2)""";
+            delete from user_stream where id = any(array(
+                select old.id from unnest($1::bigint[]) as creator, lateral (
+                    select id from user_stream where user_id = creator and not connected
+                    order by seen_at desc offset $2) old))""";
 
-    private static final String RECORD = """
-            update user_stream s
-            set connected = c.connected, received = c.received, sent = c.sent, scanned = c.scanned, seen_at = now()
-            from json_to_recordset(cast(cast(?1 as text) as json))
-                as c (id text, epoch integer, connected boolean, received text, sent text, scanned text)
-            where s.id = c.id and s.epoch = c.epoch and s.connected""";
-
+    private final SharedTrips trips;
+    private final GroupCommit<Change, Changed> commits;
     private final StreamLimits limits;
 
-    StreamStore(StreamLimits limits) {
+    StreamStore(Pool pool, SharedTrips trips, StreamLimits limits) {
+        this.trips = trips;
+        this.commits = new GroupCommit<>(pool, change -> Turn.ofUser(change.userId()), this::decide);
         this.limits = limits;
     }
 
     /** Another user's stream is as good as none. */
-    @WithSession
     public Uni<Optional<StoredStream>> of(Caller.User user, String id) {
-        return owned(user, id, LockModeType.NONE).map(row -> row.map(StreamRow::toStream));
+        return trips.list(ONE, StreamRow::read, storable(id), user.id())
+                .map(found -> found.stream().findFirst().map(StreamRow::stream));
     }
 
     public Uni<StoredStream> create(Caller.User user, Options options, Cursor start) {
-        StreamRow row = new StreamRow(user, options, start);
-        return Transaction.run(
-                Turn.ofUser(user.id()),
-                transaction -> checkRoom(user, row.id)
-                        .chain(() -> Queries.update(DROP_OLDEST_WAITING, user.id(), limits.perUser()))
-                        .chain(() -> persist(row))
-                        .map(StreamRow::toStream));
+        String id = UUID.randomUUID().toString();
+        return submit(user, id, batch -> batch.create(user, id, options, start)).map(Changed::stream);
     }
 
     public Uni<StoredStream> resume(Caller.User user, String id, Options options, Cursor start) {
-        return Transaction.run(
-                Turn.ofUser(user.id()),
-                transaction -> checkRoom(user, id)
-                        .chain(() -> require(user, id))
-                        .invoke(row -> row.connect(user, options, start))
-                        .call(row -> transaction.publish(new StreamEvent.Resumed(id, row.epoch)))
-                        .map(StreamRow::toStream));
+        return submit(user, id, batch -> batch.resume(user, id, options, start)).map(Changed::stream);
     }
 
     public Uni<StreamEvent> subscribe(Caller.User user, String id, Subscription wanted) {
-        return change(
-                user,
-                id,
-                row -> Unis.just(new StreamEvent.Subscribed(
-                        id, wanted.withSerial(row.change(all -> all.with(wanted, limits.subscriptions()))))));
+        return announce(user, id, batch -> batch.subscribe(user, id, wanted));
     }
 
     public Uni<StreamEvent> unsubscribe(Caller.User user, String id, String subscriptionId) {
-        return change(
-                user,
-                id,
-                row -> Unis.just(new StreamEvent.Unsubscribed(
-                        id, subscriptionId, row.change(all -> all.without(subscriptionId)))));
+        return announce(user, id, batch -> batch.unsubscribe(user, id, subscriptionId));
     }
 
     public Uni<StreamEvent> remove(Caller.User user, String id) {
-        return change(user, id, row -> delete(row).replaceWith(new StreamEvent.Deleted(id)));
+        return announce(user, id, batch -> batch.remove(user, id));
     }
 
-    @WithTransaction
-    public Uni<Void> record(List<Checkpoint> checkpoints) {
-        return Queries.update(RECORD, Json.text(checkpoints)).replaceWithVoid();
+    private Uni<StreamEvent> announce(Caller.User user, String id, Function<StreamBatch, Changed> edit) {
+        return submit(user, id, edit).map(changed -> changed.event().orElseThrow());
     }
 
-    /** For the replica with the socket, unless another has taken the stream over. */
-    @WithTransaction
-    public Uni<Void> discard(String id, int epoch) {
-        return delete("id = ?1 and epoch = ?2", id, epoch).replaceWithVoid();
+    private Uni<Changed> submit(Caller.User user, String id, Function<StreamBatch, Changed> edit) {
+        return commits.submit(user.id(), new Change(user.id(), storable(id), edit));
     }
 
-    /** Expired streams stay a while, so that a late client can be told why it cannot resume. */
-    @WithTransaction
-    public Uni<Void> dropLongExpired() {
-        return delete("seenAt < ?1", Instant.now().minus(StoredStream.RESUMABLE_FOR.multipliedBy(6)))
-                .replaceWithVoid();
+    private Uni<List<Decision<Changed>>> decide(SqlTransaction transaction, List<Change> changes) {
+        return read(transaction.sql(), changes).map(batch -> {
+            List<Decision<Changed>> decisions = Decision.each(changes, change -> accept(change.edit().apply(batch)));
+            write(transaction, batch);
+            return decisions;
+        });
     }
 
-    private Uni<StreamEvent> change(Caller.User user, String id, Function<StreamRow, Uni<? extends StreamEvent>> edit) {
-        return Transaction.run(
-                Turn.ofUser(user.id()),
-                transaction -> require(user, id).<StreamEvent>chain(edit).call(event -> transaction.publish(event)));
+    private Uni<StreamBatch> read(SqlClient sql, List<Change> changes) {
+        Object ids = changes.stream().map(Change::id).toArray(String[]::new);
+        Object users = Sql.ids(changes.stream().map(Change::userId).toList());
+        return Unis.both(
+                Sql.list(sql, LOCK, StreamRow::read, ids),
+                Sql.list(sql, OPEN, row -> new StreamBatch.Open(row.getString(0), row.getLong(1), row.getString(2)), users),
+                (rows, open) -> new StreamBatch(rows, open, limits, Instant.now()));
     }
 
-    private Uni<Optional<StreamRow>> owned(Caller.User user, String id, LockModeType lock) {
-        return findById(Unicode.requireStorable("connection_id", id), lock)
-                .map(row -> Optional.ofNullable(row).filter(found -> found.userId == user.id()));
-    }
-
-    /** Locks the row, because checkpoints take no turn. */
-    private Uni<StreamRow> require(Caller.User user, String id) {
-        return owned(user, id, LockModeType.PESSIMISTIC_WRITE)
-                .map(row -> row.filter(found -> !found.toStream().hasExpired(Instant.now()))
-                        .orElseThrow(() -> ApiException.notFound("connection")));
-    }
-
-    private Uni<Void> checkRoom(Caller.User user, String id) {
-        Instant alive = Instant.now().minus(Checkpoint.TRUSTED_FOR);
-        return count(OPEN + " and tokenId = ?4", user.id(), id, alive, user.tokenId())
-                .invoke(open -> checkBelow(limits.perToken(), open, "token"))
-                .chain(() -> count(OPEN, user.id(), id, alive))
-                .invoke(open -> checkBelow(limits.perUser(), open, "user"))
-                .replaceWithVoid();
-    }
-
-    private static void checkBelow(int limit, long open, String holder) {
-        if (open >= limit) {
-            throw Problem.TOO_MANY_STREAMS.because("A " + holder + " may have at most " + limit + " open streams.");
+    private void write(SqlTransaction transaction, StreamBatch batch) {
+        transaction.writeAtCommit(SAVE, StreamRow.COLUMNS.parametersOf(batch.saved()));
+        if (!batch.removed().isEmpty()) {
+            Object ids = batch.removed().toArray(String[]::new);
+            transaction.writeAtCommit("delete from user_stream where id = any($1)", ids);
         }
+        if (!batch.creators().isEmpty()) {
+            transaction.writeAtCommit(DROP_OLDEST_WAITING, Sql.ids(batch.creators()), (long) limits.perUser());
+        }
+    }
+
+    private static Decision<Changed> accept(Changed changed) {
+        return Decision.accept(changed, changed.event().stream().toList());
+    }
+
+    private static String storable(String id) {
+        return Unicode.requireStorable("connection_id", id);
     }
 }

@@ -53,7 +53,7 @@ class DeliveriesTest {
     }
 
     private static Entry message(long offset) {
-        return new Entry(offset, SENT, new MessageEvent.Created(null, "com.example.chat", 1), 0, Trace.NONE);
+        return new Entry(offset, SENT, FakeServices.messageEvent(offset, 1, 1), 0, Trace.NONE);
     }
 
     private static Instant after(long millis) {

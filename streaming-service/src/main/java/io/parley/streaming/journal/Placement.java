@@ -1,4 +1,4 @@
-package io.parley.streaming.user.feed;
+package io.parley.streaming.journal;
 
 import io.parley.api.post.Post;
 import io.parley.api.post.Timeline;

@@ -1,0 +1,41 @@
+package io.parley.streaming;
+
+import io.parley.database.Queries;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.function.Supplier;
+
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+
+@Singleton
+final class VertxLoop implements Loop {
+
+    private final Context context;
+
+    VertxLoop(Vertx vertx) {
+        this.context = VertxContext.getRootContext(vertx.getOrCreateContext());
+    }
+
+    @Override
+    public void execute(Runnable step) {
+        context.runOnContext(ignored -> step.run());
+    }
+
+    @Override
+    public void after(Duration delay, Runnable step) {
+        context.owner().setTimer(Math.max(1, delay.toMillis()), fired -> execute(step));
+    }
+
+    @Override
+    public long nanoTime() {
+        return System.nanoTime();
+    }
+
+    @Override
+    public <T> Uni<T> aside(Supplier<Uni<? extends T>> work) {
+        return Queries.<T>apartFrom(context, work).emitOn(this);
+    }
+}

@@ -1,0 +1,45 @@
+package io.parley.streaming.user.feed;
+
+import io.parley.api.internal.ChannelsApi;
+import io.parley.service.Unis;
+import io.parley.streaming.Loop;
+import io.parley.streaming.facts.KnownAccess;
+import io.parley.streaming.facts.KnownSubscribers;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Set;
+
+/** Tells whether a channel is in a viewer's inbox. For the {@link Loop} only. */
+@Singleton
+public class InboxMembership {
+
+    private static final Uni<ChannelsApi.Subscribers> NOBODY = Unis.just(new ChannelsApi.Subscribers(Set.of(), Map.of()));
+
+    private final KnownSubscribers subscribers;
+    private final KnownAccess access;
+
+    InboxMembership(KnownSubscribers subscribers, KnownAccess access) {
+        this.subscribers = subscribers;
+        this.access = access;
+    }
+
+    /** False only if it is certain, from what is known already. */
+    public boolean mayInclude(long channelId, long userId) {
+        return subscribers.cached(channelId).map(all -> all.includes(userId)).orElse(true);
+    }
+
+    /**
+     * Whether the viewer is subscribed once the channel has reached a position. Only someone who may read the channel,
+     * at this version or a later one, waits for its subscribers.
+     */
+    public Uni<Boolean> includes(long channelId, int version, long position, Viewer viewer) {
+        long userId = viewer.user().id();
+        return subscribers
+                .cached(channelId)
+                .map(all -> Unis.just(all.includesAt(position, userId)))
+                .orElseGet(() -> access.of(channelId, version, 0)
+                        .chain(channel -> viewer.reads(channel) ? subscribers.of(channelId) : NOBODY)
+                        .map(all -> all.includesAt(position, userId)));
+    }
+}

@@ -1,0 +1,52 @@
+package io.parley.streaming.user.session;
+
+import io.parley.api.stream.Subscription;
+import io.parley.service.Unis;
+import io.parley.streaming.journal.Entry;
+import io.parley.streaming.journal.Journal;
+import io.parley.streaming.journal.JournalReader;
+import io.parley.streaming.user.feed.Audience;
+import io.parley.streaming.user.feed.Draft;
+import io.parley.streaming.user.feed.Feeds;
+import io.parley.streaming.user.feed.Viewer;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+
+/** Sends what came between a new subscription's page and its own entry, as parts of that entry. */
+final class CatchUp {
+
+    /** Takes the frames of one missed entry, and ends when it is ready for more. */
+    interface Sink {
+        Uni<Void> accept(List<Draft> drafts, long group);
+    }
+
+    private static final int ENTRIES_AT_A_TIME = 256;
+
+    private final JournalReader reader;
+    private final long start;
+    private final Feeds feeds;
+    private final Audience alone;
+    private final Sink sink;
+
+    CatchUp(Subscription added, Viewer viewer, Journal journal, Feeds feeds, Sink sink) {
+        this.reader = journal.readerAt(added.start());
+        this.start = added.start();
+        this.feeds = feeds;
+        this.alone = new Audience(viewer, List.of(added));
+        this.sink = sink;
+    }
+
+    Uni<Void> upTo(long offset) {
+        if (reader.offset() >= offset) {
+            return Unis.done();
+        }
+        return reader.readUpTo(offset, ENTRIES_AT_A_TIME)
+                .call(slice -> Unis.inOrder(slice.entries(), this::send))
+                .invoke(slice -> reader.moveTo(slice.next()))
+                .chain(() -> upTo(offset));
+    }
+
+    private Uni<Void> send(Entry missed) {
+        return feeds.missedIn(missed, alone).chain(drafts -> sink.accept(drafts, missed.offset() - start));
+    }
+}

@@ -1,0 +1,186 @@
+package io.parley.streaming.user.session;
+
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Lists;
+import io.parley.access.Scope;
+import io.parley.api.internal.ChannelsApi;
+import io.parley.api.internal.MessagesApi;
+import io.parley.peers.Failures;
+import io.parley.service.Unis;
+import io.parley.streaming.Loop;
+import io.parley.streaming.facts.Lookups;
+import io.parley.streaming.user.feed.InboxFeed;
+import io.parley.streaming.user.feed.Viewer;
+import io.parley.streaming.user.state.Options;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jboss.logging.Logger;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import io.parley.streaming.user.session.StaleChannels.Stale;
+
+/**
+ * Sends inboxes their {@code channel} frames, in the background. It has one batch under way at a time and rests as long
+ * as the batch took, so under load more changes merge and REST calls keep their share. For the {@link Loop} only.
+ */
+@Singleton
+class InboxRefresher {
+
+    static final Duration PER_CHANNEL = Duration.ofMillis(250);
+    static final int MAX_BATCH = 1_000;
+    static final int MAX_PER_USER = 100;
+
+    /** Lets the message itself go out first, and its sender's marker catch up. */
+    private static final Duration SHORTEST_REST = Duration.ofMillis(40);
+
+    private static final Duration LONGEST_REST = Duration.ofMillis(500);
+
+    /** Messages go out between these. */
+    private static final int FRAMES_AT_A_TIME = 50;
+
+    private static final Logger LOG = Logger.getLogger(InboxRefresher.class);
+
+    private record Refresh(Session session, Stale stale) {
+        Group group() {
+            Viewer viewer = session.viewer();
+            return new Group(stale.channelId(), viewer.user().scopes(), viewer.options());
+        }
+    }
+
+    private record Group(long channelId, Set<Scope> scopes, Options options) {
+        ChannelsApi.ViewerGroup of(List<Refresh> members) {
+            List<Long> users = members.stream().map(one -> one.session().user().id()).distinct().toList();
+            return new ChannelsApi.ViewerGroup(
+                    new MessagesApi.ReaderGroup(channelId, options.channelExtras(), users), scopes, options.display());
+        }
+    }
+
+    private record Fetched(Refresh refresh, InboxFeed feed) {}
+
+    private final Lookups lookups;
+    private final Loop loop;
+
+    /** Users take turns, and so do each user's streams. */
+    private final Map<Long, Set<Session>> queue = new LinkedHashMap<>();
+
+    private final Map<Long, Long> lastFetched = new HashMap<>();
+    private boolean running;
+    private boolean failing;
+
+    InboxRefresher(Lookups lookups, Loop loop) {
+        this.lookups = lookups;
+        this.loop = loop;
+    }
+
+    /** The session has stale channels. */
+    void request(Session session) {
+        queue.computeIfAbsent(session.user().id(), user -> new LinkedHashSet<>()).add(session);
+        if (!running) {
+            running = true;
+            loop.after(SHORTEST_REST, this::run);
+        }
+    }
+
+    private void run() {
+        long start = loop.nanoTime();
+        lastFetched.values().removeIf(time -> start - time >= PER_CHANNEL.toNanos());
+        List<Refresh> batch = nextBatch();
+        batch.forEach(refresh -> lastFetched.put(refresh.stale().channelId(), start));
+        Uni.createFrom()
+                .deferred(() -> batch.isEmpty() ? Unis.done() : fetch(batch).chain(this::deliver))
+                .subscribe()
+                .with(done -> rest(Duration.ofNanos(loop.nanoTime() - start)), failure -> failed(batch, failure));
+    }
+
+    private List<Refresh> nextBatch() {
+        List<Refresh> batch = new ArrayList<>();
+        for (Long user : List.copyOf(queue.keySet())) {
+            if (batch.size() >= MAX_BATCH) {
+                break;
+            }
+            takeShare(requireNonNull(queue.remove(user)), batch);
+        }
+        return batch;
+    }
+
+    /** Whoever still waits goes to the back of the queue, behind those of the user's streams that had no turn. */
+    private void takeShare(Set<Session> streams, List<Refresh> batch) {
+        int limit = batch.size() + MAX_PER_USER;
+        List<Session> served = new ArrayList<>(1);
+        for (Session session : streams) {
+            if (batch.size() == limit) {
+                request(session);
+            } else if (!session.hasEnded()) {
+                session.startRefresh(this::isDue, limit - batch.size())
+                        .forEach(stale -> batch.add(new Refresh(session, stale)));
+                served.add(session);
+            }
+        }
+        served.stream().filter(Session::awaitsRefresh).forEach(this::request);
+    }
+
+    private boolean isDue(long channelId) {
+        return !lastFetched.containsKey(channelId);
+    }
+
+    private Uni<List<Fetched>> fetch(List<Refresh> batch) {
+        Map<Group, List<Refresh>> groups = batch.stream().collect(groupingBy(Refresh::group, LinkedHashMap::new, toList()));
+        List<ChannelsApi.ViewerGroup> asked = groups.entrySet().stream()
+                .map(group -> group.getKey().of(group.getValue()))
+                .toList();
+        return lookups.inboxViews(new ChannelsApi.InboxQuery(asked)).map(views -> match(groups, views));
+    }
+
+    private static List<Fetched> match(Map<Group, List<Refresh>> groups, ChannelsApi.InboxViews views) {
+        List<Fetched> fetched = new ArrayList<>();
+        Iterator<ChannelsApi.GroupView> answers = views.groups().iterator();
+        groups.forEach((group, members) -> {
+            InboxFeed feed = new InboxFeed(group.channelId(), answers.next(), views.common());
+            members.forEach(refresh -> fetched.add(new Fetched(refresh, feed)));
+        });
+        return fetched;
+    }
+
+    private Uni<Void> deliver(List<Fetched> fetched) {
+        failing = false;
+        return Unis.inOrder(
+                Lists.partition(fetched, FRAMES_AT_A_TIME),
+                some -> Unis.done().emitOn(loop).invoke(() -> some.forEach(InboxRefresher::deliver)));
+    }
+
+    private static void deliver(Fetched fetched) {
+        Refresh refresh = fetched.refresh();
+        if (fetched.feed().postpones(refresh.session().user().id())) {
+            refresh.session().retryRefresh(refresh.stale());
+        } else {
+            refresh.session().finishRefresh(refresh.stale(), fetched.feed());
+        }
+    }
+
+    private void failed(List<Refresh> batch, Throwable failure) {
+        if (!failing && !Failures.isOutage(failure)) {
+            LOG.warn("Inboxes cannot be refreshed, and will be tried again", failure);
+        }
+        failing = true;
+        batch.forEach(refresh -> refresh.session().retryRefresh(refresh.stale()));
+        rest(LONGEST_REST);
+    }
+
+    private void rest(Duration wanted) {
+        running = !queue.isEmpty();
+        if (running) {
+            loop.after(Comparators.min(Comparators.max(wanted, SHORTEST_REST), LONGEST_REST), this::run);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package io.parley.streaming.user.session;
+
+import io.parley.service.Unis;
+import io.parley.streaming.Loop;
+import io.parley.streaming.user.state.Checkpoint;
+import io.parley.streaming.user.state.CheckpointStore;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import org.jboss.logging.Logger;
+
+/**
+ * Records the ends of streams. They end in crowds, so those that end during one write share the next, and no more wait
+ * than were open. For the {@link Loop} only.
+ */
+@Singleton
+class LastCheckpoints {
+
+    /** Only a warning, since an older checkpoint only makes a resume repeat more. */
+    static final String UNRECORDED = "Could not record how far streams have got";
+
+    private static final Logger LOG = Logger.getLogger(LastCheckpoints.class);
+
+    private final CheckpointStore store;
+    private final Loop loop;
+    private final List<Checkpoint> toKeep = new ArrayList<>();
+    private final List<Checkpoint> toDiscard = new ArrayList<>();
+    private boolean writing;
+
+    LastCheckpoints(CheckpointStore store, Loop loop) {
+        this.store = store;
+        this.loop = loop;
+    }
+
+    void add(Checkpoint last, boolean resumable) {
+        (resumable ? toKeep : toDiscard).add(last);
+        if (!writing) {
+            writing = true;
+            loop.execute(this::write);
+        }
+    }
+
+    private void write() {
+        List<Checkpoint> kept = List.copyOf(toKeep);
+        List<Checkpoint> discarded = List.copyOf(toDiscard);
+        toKeep.clear();
+        toDiscard.clear();
+        writing = !kept.isEmpty() || !discarded.isEmpty();
+        if (writing) {
+            loop.<Void>aside(() -> store.record(kept).chain(() -> store.discard(discarded)))
+                    .plug(Unis.warnAndGoOn(LOG, UNRECORDED))
+                    .subscribe()
+                    .with(done -> write());
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package io.parley.streaming.user.session;
+
+import io.parley.access.Acl;
+import io.parley.access.Caller;
+import io.parley.access.ChannelAccess;
+import io.parley.api.internal.ChannelsApi;
+import io.parley.api.internal.MessagesApi;
+import io.parley.api.json.Json;
+import io.parley.api.marker.Marker;
+import io.parley.api.user.People;
+import io.parley.api.user.Relations;
+import io.parley.errors.Problem;
+import io.parley.events.MarkerEvent;
+import io.parley.events.MessageEvent;
+import io.parley.events.SubscriptionEvent;
+import io.parley.service.Unis;
+import io.parley.streaming.ManualLoop;
+import io.parley.streaming.facts.Lookups;
+import io.parley.text.Entities;
+import io.smallrye.mutiny.Uni;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import static java.util.stream.Collectors.toMap;
+
+import io.parley.access.Audience;
+import io.parley.access.Source;
+import io.parley.api.message.Message;
+import io.parley.events.Event;
+
+/** The services behind {@link Lookups}. A change holds at once, and its event waits until the test relays it. */
+final class FakeServices implements Lookups {
+
+    static final Source APP = new Source("app", "App", "");
+    private static final String TYPE = "com.example.chat";
+
+    private static final class Channel {
+        final Set<Long> members = new HashSet<>();
+        final Set<Long> subscribers = new HashSet<>();
+        final List<Long> messages = new ArrayList<>();
+        final Map<Long, Long> readUpTo = new HashMap<>();
+    }
+
+    final Queue<Event> outbox = new ArrayDeque<>();
+    final List<ChannelsApi.InboxQuery> inboxQueries = new ArrayList<>();
+    int subscriberCalls;
+    long channelsDelay = 5;
+    boolean channelsIsDown;
+
+    private final Map<Long, Channel> channels = new HashMap<>();
+    private final ManualLoop loop;
+    private long lastId;
+
+    FakeServices(ManualLoop loop) {
+        this.loop = loop;
+    }
+
+    static MessageEvent.Created messageEvent(long id, long channelId, long authorId) {
+        Entities none = new Entities(List.of(), List.of(), List.of());
+        return new MessageEvent.Created(
+                new Message(id, channelId, authorId, Instant.EPOCH, APP, "hi", null, none, List.of(), null, id, 0, false, false),
+                TYPE,
+                1);
+    }
+
+    void open(long channelId, Collection<Long> members) {
+        Channel channel = new Channel();
+        channel.members.addAll(members);
+        channel.subscribers.addAll(members);
+        channels.put(channelId, channel);
+    }
+
+    long send(long channelId) {
+        channels.get(channelId).messages.add(++lastId);
+        outbox.add(messageEvent(lastId, channelId, 0));
+        return lastId;
+    }
+
+    void markRead(long channelId, long userId) {
+        channels.get(channelId).readUpTo.put(userId, lastId);
+        outbox.add(new MarkerEvent.Moved(
+                userId, new Marker(Marker.nameOfChannel(channelId), lastId, lastId, 0, Instant.EPOCH, "1")));
+    }
+
+    void subscribe(long channelId, long userId) {
+        channels.get(channelId).subscribers.add(userId);
+        outbox.add(new SubscriptionEvent.Started(channelId, Set.of(userId)));
+    }
+
+    void unsubscribe(long channelId, long userId) {
+        channels.get(channelId).subscribers.remove(userId);
+        outbox.add(new SubscriptionEvent.Ended(channelId, Set.of(userId)));
+    }
+
+    List<Long> messagesIn(long channelId) {
+        return channels.get(channelId).messages;
+    }
+
+    /** What a fetch of the inbox gives: the unread count of each channel. */
+    Map<Long, Integer> inboxOf(long userId) {
+        return channels.keySet().stream()
+                .filter(id -> channels.get(id).subscribers.contains(userId))
+                .collect(toMap(id -> id, id -> unreadIn(channels.get(id), userId)));
+    }
+
+    @Override
+    public Uni<Optional<ChannelAccess>> access(long channelId) {
+        Acl writers = new Acl(Audience.LISTED, false, channels.get(channelId).members);
+        return loop.delayed(
+                2, () -> Optional.of(new ChannelAccess(channelId, 1, TYPE, 0, false, Acl.NOBODY, writers, Acl.NOBODY)));
+    }
+
+    @Override
+    public Uni<ChannelsApi.Subscribers> subscribers(long channelId) {
+        subscriberCalls++;
+        return fromChannels(new ChannelsApi.Subscribers(Set.copyOf(channels.get(channelId).subscribers), Map.of()));
+    }
+
+    @Override
+    public Uni<Set<Long>> followedBy(long userId) {
+        return Unis.just(Set.of());
+    }
+
+    @Override
+    public Uni<People> author(Caller.User reader, long authorId) {
+        return Unis.just(new People(Map.of(), Relations.none(reader.id())));
+    }
+
+    @Override
+    public Uni<ChannelsApi.InboxViews> inboxViews(ChannelsApi.InboxQuery query) {
+        inboxQueries.add(query);
+        List<String> common = new ArrayList<>();
+        List<ChannelsApi.GroupView> views = new ArrayList<>();
+        for (ChannelsApi.ViewerGroup group : query.groups()) {
+            Channel channel = channels.get(group.readers().channelId());
+            List<ChannelsApi.Variant> variants = group.readers().userIds().stream()
+                    .filter(channel.subscribers::contains)
+                    .map(user -> new ChannelsApi.Variant(common.size(), stateOf(channel, user), List.of(user)))
+                    .toList();
+            views.add(new ChannelsApi.GroupView(TYPE, variants, List.of()));
+            common.add(Json.text(Map.of("id", group.readers().channelId())));
+        }
+        return fromChannels(new ChannelsApi.InboxViews(common, views));
+    }
+
+    /** The answer is as of the question, and so may be old when it comes. */
+    private <T> Uni<T> fromChannels(T answer) {
+        return loop.delayed(channelsDelay, () -> {
+            if (channelsIsDown) {
+                throw Problem.UNAVAILABLE.because("Down.");
+            }
+            return answer;
+        });
+    }
+
+    private static MessagesApi.ReadState stateOf(Channel channel, long userId) {
+        int unread = unreadIn(channel, userId);
+        return new MessagesApi.ReadState(unread > 0, unread, 0, null);
+    }
+
+    private static int unreadIn(Channel channel, long userId) {
+        return (int) channel.messages.stream().filter(id -> id > channel.readUpTo.getOrDefault(userId, 0L)).count();
+    }
+}

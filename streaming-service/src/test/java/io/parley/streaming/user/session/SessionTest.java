@@ -1,0 +1,186 @@
+package io.parley.streaming.user.session;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class SessionTest {
+
+    private static final long ROOM = 1;
+    private static final long OTHER = 2;
+
+    private final TestReplica replica = new TestReplica();
+    private final FakeServices services = replica.services;
+    private int connections;
+
+    @Test
+    void aRoomsChannelFramesMergeAndComeFromOneCall() {
+        List<Long> users = LongStream.rangeClosed(1, 200).boxed().toList();
+        services.open(ROOM, users);
+        List<TestClient> clients = users.stream().map(this::withInbox).toList();
+
+        for (int n = 0; n < 100; n++) {
+            services.send(ROOM);
+            replica.run(10);
+        }
+        replica.run(1_000);
+
+        assertThat(services.inboxQueries).hasSizeBetween(4, 5);
+        assertThat(services.subscriberCalls).isOne();
+        assertThat(clients).allSatisfy(client -> {
+            assertThat(client.takeAll().messages).isEqualTo(services.messagesIn(ROOM));
+            assertThat(client.channelFrames).isEqualTo(services.inboxQueries.size());
+            assertThat(client.inbox).isEqualTo(Map.of(ROOM, 100));
+        });
+    }
+
+    @Test
+    void aMessageDoesNotWaitForChannelsWhoeverSubscribesMeanwhile() {
+        services.open(ROOM, List.of(1L, 2L));
+        TestClient client = withInbox(1);
+        services.send(ROOM);
+        replica.run(1_000);
+
+        services.channelsIsDown = true;
+        services.unsubscribe(ROOM, 2);
+        services.send(ROOM);
+        replica.run(0);
+        assertThat(client.takeAll().messages).hasSize(2);
+
+        replica.run(5_000);
+        assertThat(client.takeAll().inbox).isEqualTo(Map.of(ROOM, 1));
+        services.channelsIsDown = false;
+        replica.run(1_000);
+        assertThat(client.takeAll().inbox).isEqualTo(Map.of(ROOM, 2));
+    }
+
+    @Test
+    void unknownSubscribersHoldUpOnlyTheChannelsReadersWhoThenMissNothing() {
+        services.open(ROOM, List.of(1L, 2L));
+        services.open(OTHER, List.of(1L));
+        TestClient member = withInbox(1);
+        TestClient stranger = withInbox(2);
+        long first = services.send(ROOM);
+        replica.run(1_000);
+
+        services.channelsDelay = 3_000;
+        long slow = services.send(OTHER);
+        long quick = services.send(ROOM);
+        replica.run(10);
+        assertThat(stranger.takeAll().messages).containsExactly(first, quick);
+
+        replica.run(3_000);
+        assertThat(member.takeAll().messages).containsExactly(first, slow, quick);
+    }
+
+    @Test
+    void aChannelFrameThatWasOwedAtTheCursorFollowsTheResume() {
+        services.open(ROOM, List.of(1L));
+        services.open(OTHER, List.of(1L));
+        TestClient client = withInbox(1);
+        services.send(ROOM);
+        services.send(OTHER);
+        replica.run(20);
+        assertThat(client.takeAll().messages).hasSize(2);
+        assertThat(client.channelFrames).isZero();
+
+        client.disconnect(false);
+        replica.restart();
+        client.connect();
+        replica.run(1_000);
+
+        assertThat(client.takeAll().inbox).isEqualTo(Map.of(ROOM, 1, OTHER, 1));
+        assertThat(client.messages).hasSize(2);
+    }
+
+    @Test
+    void oneUsersStreamsTakeOnlyTheirShareOfABatch() {
+        List<Long> crowded = LongStream.range(10, 20).boxed().toList();
+        crowded.forEach(channel -> services.open(channel, List.of(1L)));
+        services.open(OTHER, List.of(2L));
+        List<TestClient> many = Stream.generate(() -> withInbox(1)).limit(500).toList();
+        TestClient single = withInbox(2);
+
+        crowded.forEach(services::send);
+        services.send(OTHER);
+        replica.run(100);
+        assertThat(single.takeAll().inbox).isEqualTo(Map.of(OTHER, 1));
+
+        replica.run(60_000);
+        assertThat(many).allSatisfy(client -> assertThat(client.takeAll().inbox).isEqualTo(services.inboxOf(1)));
+    }
+
+    static LongStream seeds() {
+        return LongStream.range(0, 200);
+    }
+
+    /** Channel 0 keeps its subscribers, so all of its messages are due. In the others they come and go. */
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aFirstFetchPlusItsFramesEqualsAFreshFetch(long seed) {
+        Random random = new Random(seed);
+        List<Long> users = List.of(1L, 2L, 3L);
+        LongStream.range(0, 4).forEach(channel -> services.open(channel, users));
+        List<TestClient> clients = users.stream().map(this::connect).toList();
+        List<Runnable> subscribing = clients.stream().map(TestClient::fetchInbox).toList();
+
+        for (int step = 0; step < 200; step++) {
+            if (step == 10) {
+                subscribing.forEach(Runnable::run);
+            }
+            act(random, clients, clients.get(random.nextInt(clients.size())), random.nextInt(4));
+        }
+        services.channelsIsDown = false;
+        clients.forEach(TestClient::connect);
+        replica.run(10_000);
+
+        for (TestClient client : clients) {
+            assertThat(client.takeAll().inbox).isEqualTo(services.inboxOf(client.userId));
+            assertThat(client.messages).isSorted().doesNotHaveDuplicates().containsAll(services.messagesIn(0));
+        }
+    }
+
+    private void act(Random random, List<TestClient> clients, TestClient client, long channel) {
+        switch (random.nextInt(20)) {
+            case 0 -> client.disconnect(random.nextBoolean());
+            case 1, 2, 3 -> client.connect();
+            case 4, 5, 6 -> client.take(random.nextInt(12));
+            case 7, 8 -> services.markRead(channel, client.userId);
+            case 9 -> services.subscribe(channel, client.userId);
+            case 10 -> services.unsubscribe(Math.max(1, channel), client.userId);
+            case 11 -> {
+                services.channelsIsDown = random.nextInt(4) == 0;
+                services.channelsDelay = 1 + random.nextInt(100);
+            }
+            case 12 -> {
+                if (random.nextInt(4) == 0) {
+                    clients.forEach(one -> one.disconnect(random.nextBoolean()));
+                    replica.restart();
+                }
+            }
+            case 13, 14, 15, 16 -> replica.run(random.nextInt(120));
+            default -> services.send(channel);
+        }
+    }
+
+    private TestClient connect(long userId) {
+        return new TestClient(replica, userId, "c" + connections++);
+    }
+
+    private TestClient withInbox(long userId) {
+        TestClient client = connect(userId);
+        client.fetchInbox().run();
+        replica.run(0);
+        return client;
+    }
+}

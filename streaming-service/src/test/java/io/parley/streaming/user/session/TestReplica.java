@@ -1,0 +1,56 @@
+package io.parley.streaming.user.session;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.parley.streaming.ManualLoop;
+import io.parley.streaming.facts.Facts;
+import io.parley.streaming.facts.KnownAccess;
+import io.parley.streaming.facts.KnownFollows;
+import io.parley.streaming.facts.KnownSubscribers;
+import io.parley.streaming.journal.TestJournal;
+import io.parley.streaming.user.feed.TestFeeds;
+
+/** One replica's sessions, in process. */
+final class TestReplica {
+
+    final ManualLoop loop = new ManualLoop();
+    final FakeServices services = new FakeServices(loop);
+    final TestJournal kafka = new TestJournal(loop);
+    KnownAccess access;
+    Session.Tools tools;
+    private Dispatcher dispatcher;
+
+    TestReplica() {
+        restart();
+    }
+
+    /** Forgets all that it knew. Its clients must have left. */
+    void restart() {
+        kafka.restart();
+        MeterRegistry metrics = new SimpleMeterRegistry();
+        access = new KnownAccess(services);
+        KnownSubscribers subscribers = new KnownSubscribers(services);
+        KnownFollows follows = new KnownFollows(services);
+        TestFeeds feeds = TestFeeds.on(access, subscribers, follows, services);
+        SessionIndex index = new SessionIndex(metrics);
+        UnroutedEntries unrouted = new UnroutedEntries();
+        dispatcher = new Dispatcher(index, unrouted, new Facts(access, subscribers, follows), subscribers, follows);
+        tools = new Session.Tools(
+                kafka.journal(),
+                feeds.feeds(),
+                feeds.membership(),
+                new InboxRefresher(services, loop),
+                index,
+                unrouted,
+                new Deliveries(metrics, loop),
+                loop);
+    }
+
+    /** Relays the events that wait, and then lets time pass. */
+    void run(long millis) {
+        while (!services.outbox.isEmpty()) {
+            dispatcher.announce(kafka.append(services.outbox.remove()));
+        }
+        loop.pass(millis);
+    }
+}

@@ -1,0 +1,60 @@
+package io.parley.streaming.user.session;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.json.Json;
+import io.parley.service.Unis;
+import io.parley.streaming.Loop;
+import io.parley.streaming.outlet.CloseReason;
+import io.parley.streaming.outlet.Transport;
+import io.smallrye.mutiny.Uni;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.Supplier;
+
+/** Holds a session's frames until the test takes them. */
+final class TestTransport implements Transport {
+
+    final Queue<JsonNode> frames = new ArrayDeque<>();
+    private boolean ended;
+
+    @Override
+    public void send(byte[] json, Supplier<String> eventId) {
+        if (!ended) {
+            frames.add(Json.read(json, JsonNode.class));
+        }
+    }
+
+    @Override
+    public void inOneWrite(Runnable work) {
+        work.run();
+    }
+
+    @Override
+    public boolean isCongested() {
+        return false;
+    }
+
+    @Override
+    public Uni<Void> drained(Loop loop) {
+        return Unis.done();
+    }
+
+    @Override
+    public void confirm(Runnable received) {}
+
+    @Override
+    public void keepAlive() {}
+
+    @Override
+    public void close(CloseReason reason) {
+        ended = true;
+    }
+
+    @Override
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    @Override
+    public void onEnd(Runnable cleanUp) {}
+}
