@@ -9,15 +9,11 @@ import java.util.Set;
 
 /** Reads mutes. {@link SubscriptionStore} changes them. */
 @Singleton
-public class MuteStore {
+class MuteStore {
     private final Pool pool;
 
     MuteStore(Pool pool) {
         this.pool = pool;
-    }
-
-    public Uni<Set<Long>> mutedAmong(long userId, List<Long> channelIds) {
-        return Sql.list(pool, "select channel_id from mute where user_id = $1 and channel_id = any($2)", row -> row.getLong(0), userId, Sql.ids(channelIds)).map(Set::copyOf);
     }
 
     Uni<List<Long>> mutedBy(long userId) {

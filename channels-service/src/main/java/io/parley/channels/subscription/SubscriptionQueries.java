@@ -54,15 +54,6 @@ public class SubscriptionQueries {
         return Sql.list(pool, inbox, row -> new InboxEntry(read(row), row.getString(4)), user.id(), user.has(Scope.MESSAGES), after);
     }
 
-    /** One user's subscriptions to the channels, and everybody's paused ones. */
-    public Uni<List<Subscription>> ownAndPaused(long userId, List<Long> channelIds) {
-        return Sql.list(pool, SELECT + " where channel_id = any($1) and (user_id = $2 or resumes_after is not null)", SubscriptionQueries::read, Sql.ids(channelIds), userId);
-    }
-
-    public Uni<Map<Long, Integer>> runningCounts(List<Long> channelIds) {
-        return Sql.map(pool, "select channel_id, count(*)::int from subscription where channel_id = any($1) and resumes_after is null group by 1", row -> row.getLong(0), row -> row.getInteger(1), Sql.ids(channelIds));
-    }
-
     /** Newest first. The limit is one of a few constants. */
     Uni<List<Subscription>> of(List<Long> channelIds, int limit) {
         return Sql.list(pool, OF_CHANNELS + limit, SubscriptionQueries::read, Sql.ids(channelIds));

@@ -37,14 +37,14 @@ class UnreadStore {
     private static final Columns<Place> PLACES = new Columns<Place>()
             .bigint("channel_id", Place::channelId)
             .bigint("read_up_to", Place::readUpTo)
-            .text("silenced", UnreadStore::silencedIn)
+            .text("silenced", place -> Sql.idsAsText(place.silenced()))
             .bigint("at_most", Place::limit);
 
     private static final Columns<Reader> READERS = new Columns<Reader>()
             .bigint("user_id", Reader::userId)
             .bigint("channel_id", reader -> reader.place().channelId())
             .bigint("read_up_to", reader -> reader.place().readUpTo())
-            .text("silenced", reader -> silencedIn(reader.place()));
+            .text("silenced", reader -> Sql.idsAsText(reader.place().silenced()));
 
     /** Each {@code offset 0} keeps its subquery apart: the array is parsed once a place, and a head found by its key. */
     private static final String COUNTS = """
@@ -89,10 +89,5 @@ class UnreadStore {
 
     private static Count read(Row row) {
         return new Count(requireNonNullElse(row.getLong(0), 0L), row.getInteger(1), row.getLong(2), row.getInteger(3));
-    }
-
-    /** As text, since an array cannot hold arrays of different lengths. */
-    private static String silencedIn(Place place) {
-        return place.silenced().stream().map(String::valueOf).collect(joining(",", "{", "}"));
     }
 }

@@ -15,7 +15,7 @@ public class CheckpointStore {
 
     private static final Columns<Checkpoint> COLUMNS = StreamRow.withProgress(
                     new Columns<Checkpoint>().text("id", Checkpoint::id), Checkpoint::progress)
-            .bigint("epoch", checkpoint -> (long) checkpoint.epoch())
+            .integer("epoch", Checkpoint::epoch)
             .bool("connected", Checkpoint::connected);
 
     /** Locks in the order that {@link StreamStore} does. */

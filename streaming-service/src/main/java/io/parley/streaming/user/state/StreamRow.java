@@ -16,7 +16,7 @@ record StreamRow(long userId, String tokenId, boolean connected, StoredStream st
             .text("token_id", StreamRow::tokenId)
             .text("options", row -> Json.text(row.stream().options()))
             .text("subscriptions", row -> Json.text(row.stream().subscriptions()))
-            .bigint("epoch", row -> (long) row.stream().epoch())
+            .integer("epoch", row -> row.stream().epoch())
             .bool("connected", StreamRow::connected)
             .time("seen_at", row -> row.stream().seenAt().atOffset(ZoneOffset.UTC));
 
