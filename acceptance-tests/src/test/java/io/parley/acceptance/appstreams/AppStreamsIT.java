@@ -297,7 +297,8 @@ class AppStreamsIT {
 
     @Test
     void aQuietStreamIsKeptAliveAndMayBeDeletedWithItsConnection() {
-        AppStream stream = AppStream.create(app, "post");
+        // Not a public type, or other tests' events would reach it.
+        AppStream stream = AppStream.create(app, "mute");
         try (Listener listener = stream.listen("?auto_delete=1")) {
             assertThat(listener.nextLine()).isEmpty();
         }

@@ -38,7 +38,7 @@ final class ArchiveCache {
 
     /** Some entries from an offset on. The archive reaches at least to {@code end}, which is past that offset. */
     Uni<Slice> read(long from, long end, int atMost) {
-        return blockWith(from, from - from % BLOCK, end).map(block -> {
+        return blockWith(from, alignedStartOf(from), end).map(block -> {
             if (block.isGap()) {
                 throw new JournalGone(block.slice().next());
             }
@@ -66,9 +66,13 @@ final class ArchiveCache {
     }
 
     private Uni<Block> load(long start, long end) {
-        return archive.read(start, Math.min(end, start - start % BLOCK + BLOCK))
+        return archive.read(start, Math.min(end, alignedStartOf(start) + BLOCK))
                 .map(slice -> new Block(slice, false))
                 .onFailure(JournalGone.class)
                 .recoverWithItem(gone -> new Block(new Slice(List.of(), gone.earliest()), true));
+    }
+
+    private static long alignedStartOf(long offset) {
+        return offset - Math.floorMod(offset, BLOCK);
     }
 }

@@ -46,7 +46,7 @@ class JournalTest {
 
     /** Kafka holds 10 to 49. */
     @ParameterizedTest
-    @CsvSource({"9, gone to 10", "10, 40 entries", "49, 1 entries", "50, 0 entries", "51, gone to 50"})
+    @CsvSource({"-1, gone to 10", "9, gone to 10", "10, 40 entries", "49, 1 entries", "50, 0 entries", "51, gone to 50"})
     void aPositionOutsideWhatKafkaHoldsIsGone(long offset, String expected) {
         append(50, 100);
         kafka.earliest = 10;
