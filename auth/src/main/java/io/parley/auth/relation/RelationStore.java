@@ -1,5 +1,7 @@
 package io.parley.auth.relation;
 
+import io.parley.database.SharedTrips;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
@@ -36,10 +38,21 @@ class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
                 array(select user_id from follow where target_id = id and follows limit %d) as followers
             from unnest((select $1::bigint[])) as id""".formatted(MAX_LISTED_FOLLOWERS + 1);
 
-    private final Pool pool;
+    private static final String INVITEES = """
+            select id from account
+            where id = any((select $2::bigint[])::bigint[]) and (id = $1
+                or ((auto_subscribe = 'EVERYONE'
+                        or (auto_subscribe = 'FOLLOWING'
+                            and exists (select from follow where user_id = account.id and target_id = $1 and follows)))
+                    and not exists (select from relation where user_id = account.id and target_id = $1)
+                    and not exists (select from relation where user_id = $1 and target_id = account.id and blocked)))""";
 
-    RelationStore(Pool pool) {
+    private final Pool pool;
+    private final SharedTrips trips;
+
+    RelationStore(Pool pool, SharedTrips trips) {
         this.pool = pool;
+        this.trips = trips;
     }
 
     /** One answer for each id. Not for use in a transaction. */
@@ -63,14 +76,9 @@ class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
         return Queries.list(Long.class, sql, userId).map(counts -> counts.get(0));
     }
 
+    /** Not for use in a transaction. */
     Uni<List<Long>> invitees(long inviterId, Collection<Long> userIds) {
-        return Queries.list(Long.class, """
-                select id from account
-                where id = any(?2) and (id = ?1 or ((auto_subscribe = 'EVERYONE' or (auto_subscribe = 'FOLLOWING'
-                        and exists (select from follow where user_id = account.id and target_id = ?1 and follows)))
-                  and not exists (select from relation where user_id = account.id and target_id = ?1)
-                  and not exists (select from relation where user_id = ?1 and target_id = account.id and blocked)))
-                """, inviterId, Sql.ids(userIds));
+        return trips.list(INVITEES, row -> row.getLong(0), inviterId, Sql.ids(userIds));
     }
 
     private static AuthApi.Silencers pageOfSilencers(List<Relation> rows) {

@@ -1,5 +1,11 @@
 package io.parley.channels.peer;
 
+import io.parley.access.Caller;
+import io.parley.errors.Problem;
+import io.parley.service.Batcher;
+import java.util.Map;
+import java.util.stream.IntStream;
+
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class MessagesPeer {
     private final Peer messages;
+    private final Batcher<MessagesApi.ReaderGroup, Head> singleHeads = new Batcher<>(this::headsOfEach);
 
     MessagesPeer(Peers peers) {
         this.messages = peers.get(Peers.Name.MESSAGES);
@@ -36,8 +43,18 @@ public class MessagesPeer {
         if (channelIds.isEmpty()) {
             return Unis.just(Heads.NONE);
         }
-        return messages.askAs(call.pass(), MessagesApi.HEADS, new MessagesApi.HeadQuery(Set.copyOf(channelIds), extras))
+        Uni<Heads> alone = Uni.createFrom()
+                .deferred(() -> messages.askAs(call.pass(), MessagesApi.HEADS, new MessagesApi.HeadQuery(Set.copyOf(channelIds), extras)))
                 .map(MessagesPeer::byChannel);
+        // Replies about one channel share a call. That checks no access, so it is not asked for messages.
+        if (channelIds.size() > 1 || extras.contains(Extra.RECENT_MESSAGE) || !(call.caller() instanceof Caller.User user)) {
+            return alone;
+        }
+        return singleHeads
+                .askFor(user.id(), new MessagesApi.ReaderGroup(channelIds.iterator().next(), extras, List.of(user.id())))
+                .map(head -> new Heads(Map.of(head.channelId(), head)))
+                .onFailure(Problem.NOT_FOUND::explains) // From a replica of a release without the route.
+                .recoverWithUni(alone);
     }
 
     public Uni<Heads> heads(Call call, Collection<Long> channelIds) {
@@ -74,6 +91,13 @@ public class MessagesPeer {
     public Uni<Peer.Reply> search(Call call, Collection<Long> channelIds) {
         return messages.relayAs(
                 call.pass(), MessagesApi.SEARCH_PATH, call.query(), new MessagesApi.ChannelIds(Set.copyOf(channelIds)));
+    }
+
+    private Uni<List<Head>> headsOfEach(List<MessagesApi.ReaderGroup> readers) {
+        return messages.ask(MessagesApi.GROUP_HEADS, new MessagesApi.ReaderGroups(readers))
+                .map(found -> IntStream.range(0, readers.size())
+                        .mapToObj(at -> found.heads().get(at).with(found.readStates().get(at).get(0)))
+                        .toList());
     }
 
     private static Heads byChannel(MessagesApi.Heads found) {

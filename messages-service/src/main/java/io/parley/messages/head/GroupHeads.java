@@ -94,7 +94,7 @@ class GroupHeads {
     Uni<MessagesApi.GroupHeads> of(List<ReaderGroup> groups) {
         return readersIn(groups)
                 .chain(readers -> count(groups, readers))
-                .chain(counts -> recentMessages(counts).map(recent -> reply(groups, counts, recent)));
+                .chain(counts -> recentMessages(groups, counts).map(recent -> reply(groups, counts, recent)));
     }
 
     private Uni<Readers> readersIn(List<ReaderGroup> groups) {
@@ -119,9 +119,10 @@ class GroupHeads {
                 (unread, mentions) -> new Counts(readers, unread, mentions));
     }
 
-    private Uni<Map<Long, Message>> recentMessages(Counts counts) {
-        Set<Long> ids = counts.unread().values().stream()
-                .map(Count::recentMessageId)
+    private Uni<Map<Long, Message>> recentMessages(List<ReaderGroup> groups, Counts counts) {
+        Set<Long> ids = groups.stream()
+                .filter(group -> group.extras().contains(Extra.RECENT_MESSAGE))
+                .map(group -> counts.anyIn(group).recentMessageId())
                 .filter(Objects::nonNull)
                 .collect(toSet());
         return messages.byIds(ids).map(found -> found.stream().collect(toMap(Message::channelId, message -> message)));

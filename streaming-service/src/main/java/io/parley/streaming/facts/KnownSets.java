@@ -44,6 +44,13 @@ public abstract sealed class KnownSets<V> permits KnownSubscribers, KnownFollows
         return cached != null ? Unis.just(cached) : loads.computeIfAbsent(id, this::load).answer();
     }
 
+    /** Whoever needs the answer will meet a failure again. */
+    public void prefetch(long id) {
+        if (!loads.containsKey(id)) {
+            of(id).subscribe().with(kept -> {}, failure -> {});
+        }
+    }
+
     public Optional<V> cached(long id) {
         return Optional.ofNullable(known.getIfPresent(id));
     }

@@ -78,6 +78,10 @@ public final class MessagesApi {
             @Nullable Integer mentionCount,
             @Nullable Message recentMessage) {
 
+        public Head with(ReadState read) {
+            return new Head(channelId, position, messages, recentMessageId, read.hasUnread(), read.marker(), read.unreadCount(), read.mentionCount(), recentMessage);
+        }
+
         public ReadState readState() {
             return new ReadState(hasUnread, unreadCount, mentionCount, marker);
         }
@@ -96,7 +100,7 @@ public final class MessagesApi {
     /**
      * Both are in the order of the query.
      *
-     * @param heads of each group's channel, with its recent message and with nobody's read state
+     * @param heads of each group's channel, with nobody's read state
      * @param readStates of each group's users
      */
     public record GroupHeads(List<Head> heads, List<List<ReadState>> readStates) {}

@@ -1,5 +1,9 @@
 package io.parley.streaming.user.feed;
 
+import io.parley.streaming.journal.Entry;
+import io.parley.streaming.journal.Recipients;
+import java.util.List;
+
 import io.parley.api.internal.ChannelsApi;
 import io.parley.service.Unis;
 import io.parley.streaming.Loop;
@@ -27,6 +31,16 @@ public class InboxMembership {
     /** False only if it is certain, from what is known already. */
     public boolean mayInclude(long channelId, long userId) {
         return subscribers.cached(channelId).map(all -> all.includes(userId)).orElse(true);
+    }
+
+    /** Fetches side by side the subscribers that a replay would otherwise wait for one after another. */
+    public void prefetch(List<Entry> entries) {
+        entries.stream()
+                .flatMap(entry -> entry.recipients().forSubscribers().stream())
+                .map(Recipients.InboxChange::channelId)
+                .distinct()
+                .filter(channelId -> subscribers.cached(channelId).isEmpty())
+                .forEach(subscribers::prefetch);
     }
 
     /**

@@ -227,6 +227,9 @@ final class Session {
                 reader.moveTo(entry.offset());
                 Future<Long> next = UniHelper.toFuture(take(entry));
                 if (!next.succeeded() || next.result() <= entry.offset() || hasEnded()) {
+                    if (replaying && subscriptions.hasInbox()) {
+                        tools.membership().prefetch(slice.entries());
+                    }
                     next.onSuccess(this::goOnAt).onFailure(this::failed);
                     return;
                 }

@@ -103,6 +103,24 @@ class SessionTest {
     }
 
     @Test
+    void aReplayDoesNotWaitForOtherPeoplesChannelsOneByOne() {
+        services.open(ROOM, List.of(1L));
+        TestClient client = withInbox(1);
+        client.disconnect(true);
+        LongStream.range(10, 210).forEach(channel -> {
+            services.open(channel, List.of(2L));
+            services.send(channel);
+        });
+        long missed = services.send(ROOM);
+        replica.run(0);
+
+        client.connect();
+        replica.run(20);
+
+        assertThat(client.takeAll().messages).containsExactly(missed);
+    }
+
+    @Test
     void oneUsersStreamsTakeOnlyTheirShareOfABatch() {
         List<Long> crowded = LongStream.range(10, 20).boxed().toList();
         crowded.forEach(channel -> services.open(channel, List.of(1L)));
