@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 /** The one thread on which the journal is read and every stream advances, so that none of their state needs a lock. */
 public interface Loop extends Executor {
 
+    /** Without a timer if the delay is under a millisecond, or negative. */
     void after(Duration delay, Runnable step);
 
     /** The clock of {@link #after}. Any thread may ask. */

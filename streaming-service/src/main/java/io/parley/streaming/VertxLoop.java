@@ -26,7 +26,11 @@ final class VertxLoop implements Loop {
 
     @Override
     public void after(Duration delay, Runnable step) {
-        context.owner().setTimer(Math.max(1, delay.toMillis()), fired -> execute(step));
+        if (delay.toMillis() < 1) {
+            execute(step);
+        } else {
+            context.owner().setTimer(delay.toMillis(), fired -> execute(step));
+        }
     }
 
     @Override

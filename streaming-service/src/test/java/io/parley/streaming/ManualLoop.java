@@ -24,7 +24,7 @@ public final class ManualLoop implements Loop {
 
     @Override
     public void after(Duration delay, Runnable step) {
-        tasks.add(new Task(now + delay.toNanos(), added++, step));
+        tasks.add(new Task(now + (delay.toMillis() < 1 ? 0 : delay.toNanos()), added++, step));
     }
 
     @Override

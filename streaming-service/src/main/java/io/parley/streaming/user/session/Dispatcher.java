@@ -1,5 +1,9 @@
 package io.parley.streaming.user.session;
 
+import com.google.common.collect.Comparators;
+import java.time.Duration;
+import java.util.List;
+
 import io.parley.api.json.Json;
 import io.parley.api.post.Timeline;
 import io.parley.events.StreamEvent;
@@ -21,6 +25,14 @@ import java.util.stream.Stream;
 /** Wakes the sessions that each new entry is for. It never waits, so no entry holds up the journal. */
 @Singleton
 class Dispatcher implements Follower {
+
+    /**
+     * A write to a socket costs far more than a frame. So the more streams an entry is for, the more time each leaves
+     * between its writes: 10 ms in a room of 100. Frames that come quicker than that share a write.
+     */
+    private static final Duration INTERVAL_PER_STREAM = Duration.ofNanos(100_000);
+
+    private static final Duration LONGEST_INTERVAL = Duration.ofMillis(60);
 
     private final SessionIndex index;
     private final UnroutedEntries unrouted;
@@ -101,6 +113,8 @@ class Dispatcher implements Follower {
     }
 
     private static void wake(Stream<Session> sessions, long offset) {
-        sessions.forEach(session -> session.wakeAt(offset));
+        List<Session> crowd = sessions.toList();
+        Duration interval = Comparators.min(INTERVAL_PER_STREAM.multipliedBy(crowd.size()), LONGEST_INTERVAL);
+        crowd.forEach(session -> session.wakeAt(offset, interval));
     }
 }

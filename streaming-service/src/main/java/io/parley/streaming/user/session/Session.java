@@ -78,6 +78,7 @@ final class Session {
     /** The entries before it have had their frames, and are read again only for the inbox. */
     private long framesFrom;
 
+    private long walkedAt;
     private boolean walking = true;
     private boolean replaying = true;
     private boolean resumable;
@@ -133,13 +134,13 @@ final class Session {
 
     /**
      * Nothing since it came to rest concerned it, so it goes straight to this entry. It starts once the entries that came
-     * together are all in, and then sends its frames for them in one write.
+     * together are all in, and no sooner than the interval after it last did. It sends its frames for them in one write.
      */
-    void wakeAt(long offset) {
+    void wakeAt(long offset, Duration interval) {
         if (!walking) {
             walking = true;
             reader.moveTo(skippedTo(offset));
-            tools.loop().execute(this::walk);
+            tools.loop().after(interval.minusNanos(tools.loop().nanoTime() - walkedAt), this::walk);
         }
     }
 
@@ -215,6 +216,7 @@ final class Session {
 
     /** A session that has ended stays "walking", so that its checkpoint never passes what it did not read. */
     private void walk() {
+walkedAt = tools.loop().nanoTime();
         if (!hasEnded()) {
             transport.inOneWrite(() -> reader.read().invoke(this::takeAll).subscribe().with(taken -> {}, this::failed));
         }

@@ -18,9 +18,9 @@ public class CheckpointStore {
             .integer("epoch", Checkpoint::epoch)
             .bool("connected", Checkpoint::connected);
 
-    /** Locks in the order that {@link StreamStore} does. */
+    /** The count runs once, first, and locks the rows in the order that {@link StreamStore} does. */
     private static final String OWN_ROWS = """
-            s.id = any(array(select id from user_stream where id = any($1) order by id for update))
+            (select count(*) from (select from user_stream where id = any($1) order by id for update) locked) > 0
             and s.id = given.id and s.epoch = given.epoch""";
 
     private static final String RECORD = """

@@ -44,6 +44,30 @@ class SessionTest {
     }
 
     @Test
+    void aBusyRoomsFramesShareWritesWhileAConversationGoesOutAtOnce() {
+        List<Long> users = LongStream.rangeClosed(1, 200).boxed().toList();
+        services.open(ROOM, users);
+        services.open(OTHER, List.of(201L));
+        TestClient inRoom = users.stream().map(this::withInbox).toList().get(0);
+        TestClient alone = withInbox(201);
+        services.send(OTHER);
+        replica.run(100);
+        int writesBefore = inRoom.writes();
+
+        for (int n = 0; n < 50; n++) {
+            services.send(ROOM);
+            long id = services.send(OTHER);
+            replica.run(0);
+            assertThat(alone.takeAll().messages).endsWith(id);
+            replica.run(2);
+        }
+        replica.run(20);
+
+        assertThat(inRoom.takeAll().messages).hasSize(50);
+        assertThat(inRoom.writes() - writesBefore).isLessThan(10);
+    }
+
+    @Test
     void aMessageDoesNotWaitForChannelsWhoeverSubscribesMeanwhile() {
         services.open(ROOM, List.of(1L, 2L));
         TestClient client = withInbox(1);

@@ -86,7 +86,11 @@ final class TestClient {
         take(1);
     }
 
-    TestClient takeAll() {
+    int writes() {
+return transport.writes;
+}
+
+TestClient takeAll() {
         take(Integer.MAX_VALUE);
         return this;
     }

@@ -15,7 +15,8 @@ import java.util.function.Supplier;
 final class TestTransport implements Transport {
 
     final Queue<JsonNode> frames = new ArrayDeque<>();
-    private boolean ended;
+    int writes;
+private boolean ended;
 
     @Override
     public void send(byte[] json, Supplier<String> eventId) {
@@ -26,7 +27,8 @@ final class TestTransport implements Transport {
 
     @Override
     public void inOneWrite(Runnable work) {
-        work.run();
+        writes++;
+work.run();
     }
 
     @Override
