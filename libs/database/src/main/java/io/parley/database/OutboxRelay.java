@@ -1,5 +1,7 @@
 package io.parley.database;
 
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 import io.parley.service.Unis;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -29,10 +31,6 @@ final class OutboxRelay {
     private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
     private static final Duration HEARTBEAT = Duration.ofSeconds(1);
 
-    /** Under load it lets events gather, since a request costs Kafka and its readers far more than an event does. */
-    private static final Duration GATHERING = Duration.ofMillis(15);
-
-    private static final int BUSY_BATCH = 12;
     private static final Duration DELETION_DELAY = Duration.ofMillis(100);
 
     /**
@@ -56,6 +54,11 @@ final class OutboxRelay {
     private final Pool pool;
     private final OutboxPublisher publisher;
 
+    /** After so many events it lets more gather, since a request costs Kafka and its readers far more than an event does. */
+    private final int busyBatch;
+
+    private final Duration gathering;
+
     // All of these are touched on this context only.
     private final Context context;
     private @Nullable SqlConnection connection;
@@ -64,7 +67,14 @@ final class OutboxRelay {
     private long heartbeat;
     private long deletion = -1;
 
-    OutboxRelay(Vertx vertx, Pool pool, OutboxPublisher publisher) {
+    OutboxRelay(
+            Vertx vertx,
+            Pool pool,
+            OutboxPublisher publisher,
+            @ConfigProperty(name = "parley.outbox.busy-batch", defaultValue = "12") int busyBatch,
+            @ConfigProperty(name = "parley.outbox.gathering", defaultValue = "15ms") Duration gathering) {
+        this.busyBatch = busyBatch;
+        this.gathering = gathering;
         this.vertx = vertx;
         this.pool = pool;
         this.publisher = publisher;
@@ -152,8 +162,8 @@ final class OutboxRelay {
 
     private void finished(int published) {
         deleteSoon(published);
-        if (published >= BUSY_BATCH && published < RelayTerm.BATCH) {
-            vertx.setTimer(GATHERING.toMillis(), gathered -> goOn());
+        if (published >= busyBatch && published < RelayTerm.BATCH) {
+            vertx.setTimer(gathering.toMillis(), gathered -> goOn());
         } else {
             goOn();
         }

@@ -47,7 +47,7 @@ class InboxRefresher {
     private static final Duration LONGEST_REST = Duration.ofMillis(500);
 
     /** Messages go out between these. */
-    private static final int FRAMES_AT_A_TIME = 50;
+    private static final int FRAMES_AT_A_TIME = 200;
 
     private static final Logger LOG = Logger.getLogger(InboxRefresher.class);
 
