@@ -3,12 +3,11 @@ package io.parley.streaming;
 import io.parley.database.Queries;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.function.Supplier;
-
-import io.vertx.core.Context;
-import io.vertx.core.Vertx;
 
 @Singleton
 final class VertxLoop implements Loop {

@@ -49,12 +49,13 @@ public final class ManualLoop implements Loop {
 
     /** Gives its answer once so much time has passed. */
     public <T> Uni<T> delayed(long millis, Supplier<T> answer) {
-        return Uni.createFrom().emitter(waiting -> after(Duration.ofMillis(millis), () -> {
-            try {
-                waiting.complete(answer.get());
-            } catch (RuntimeException failure) {
-                waiting.fail(failure);
-            }
-        }));
+        return Uni.createFrom()
+                .emitter(waiting -> after(Duration.ofMillis(millis), () -> {
+                    try {
+                        waiting.complete(answer.get());
+                    } catch (RuntimeException failure) {
+                        waiting.fail(failure);
+                    }
+                }));
     }
 }

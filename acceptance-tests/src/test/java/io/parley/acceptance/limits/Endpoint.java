@@ -1,8 +1,8 @@
 package io.parley.acceptance.limits;
 
-import java.io.IOException;
-import io.parley.acceptance.gateway.Wire;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.gateway.Wire;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,20 +1,20 @@
 package io.parley.acceptance.limits;
 
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Channel;
-import java.util.stream.Stream;
-import java.util.List;
 import static io.parley.acceptance.support.Json.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,7 +50,9 @@ class UserLimitsIT {
                             .formatted(table, copies));
 
             List<Channel> rivals = Stream.generate(alice::openChannel).limit(6).toList();
-            assertThat(Parallel.run(rivals.size(), n -> alice.post(rivals.get(n).path() + action).status()))
+            assertThat(Parallel.run(
+                            rivals.size(),
+                            n -> alice.post(rivals.get(n).path() + action).status()))
                     .as("requests at once for the last place")
                     .containsExactlyInAnyOrder(200, 400, 400, 400, 400, 400);
             alice.post(alice.openChannel().path() + action).refused(400, "limit-exceeded", "5000 channels");

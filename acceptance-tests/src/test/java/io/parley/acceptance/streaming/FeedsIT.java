@@ -1,13 +1,12 @@
 package io.parley.acceptance.streaming;
 
-import io.parley.acceptance.support.Eventually;
-
 import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Json;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
@@ -79,18 +78,21 @@ class FeedsIT {
         Channel channel = alice.openChannel(json(
                 "{'type': 'a.b', 'auto_subscribe': true, 'editors': {'user_ids': [?]}, 'writers': {'user_ids': [?, ?]},"
                         + " 'readers': {'user_ids': [?]}, 'annotations': [{'type': 'a.b', 'value': {}}]}",
-                bob.handle(), muter.handle(), blocked.handle(), reader.handle()));
+                bob.handle(),
+                muter.handle(),
+                blocked.handle(),
+                reader.handle()));
         Stream.of(bob, muter, blocked, reader).forEach(member -> member.subscribe(channel));
         muter.post("/users/" + bob.id() + "/mute").expect(200);
         bob.post("/users/" + blocked.id() + "/block").expect(200);
         String counted = "&include_unread_count=1";
         List<Viewer> viewers = List.of(
-                        new Viewer(alice, counted + "&include_marker=1&include_annotations=1"),
-                        new Viewer(bob, counted),
-                        new Viewer(bob, "&include_html=0"),
-                        new Viewer(muter, counted),
-                        new Viewer(blocked, counted),
-                        new Viewer(reader, counted));
+                new Viewer(alice, counted + "&include_marker=1&include_annotations=1"),
+                new Viewer(bob, counted),
+                new Viewer(bob, "&include_html=0"),
+                new Viewer(muter, counted),
+                new Viewer(blocked, counted),
+                new Viewer(reader, counted));
 
         alice.mark(channel, alice.say(channel, "first, for " + muter.handle()));
         bob.say(channel, "second, for " + muter.handle() + " and " + reader.handle());
@@ -99,8 +101,12 @@ class FeedsIT {
             Eventually.holds(() -> assertThat(viewer.lastChannelFrame()).isEqualTo(viewer.fetch(channel)));
             viewer.stream.close();
         }
-        assertThat(viewers.stream().map(viewer -> viewer.last.at("/0/unread_count").asInt(-1))).containsExactly(1, 2, -1, 1, 1, 2);
-        assertThat(viewers.stream().map(viewer -> viewer.last.at("/0/mention_count").asInt(-1))).containsExactly(0, 0, -1, 1, 0, 1);
+        assertThat(viewers.stream()
+                        .map(viewer -> viewer.last.at("/0/unread_count").asInt(-1)))
+                .containsExactly(1, 2, -1, 1, 1, 2);
+        assertThat(viewers.stream()
+                        .map(viewer -> viewer.last.at("/0/mention_count").asInt(-1)))
+                .containsExactly(0, 0, -1, 1, 0, 1);
         assertThat(viewers.get(4).last.get(0).has("recent_message")).isFalse();
     }
 
@@ -212,7 +218,8 @@ class FeedsIT {
         }
 
         JsonNode fetch(Channel channel) {
-            return user.get("/channels?include_recent_message=1&ids=" + channel.id() + options).data();
+            return user.get("/channels?include_recent_message=1&ids=" + channel.id() + options)
+                    .data();
         }
     }
 

@@ -75,7 +75,11 @@ final class KeycloakHttp {
 
     private Uni<Reply> send(RequestOptions options, Function<HttpClientRequest, Future<HttpClientResponse>> send) {
         return Uni.createFrom()
-                .<Reply>emitter(result -> breaker.call(http, options, TIMEOUT_SECONDS, request -> send.apply(request).compose(KeycloakHttp::read))
+                .<Reply>emitter(result -> breaker.call(
+                                http,
+                                options,
+                                TIMEOUT_SECONDS,
+                                request -> send.apply(request).compose(KeycloakHttp::read))
                         .onComplete(result::complete, result::fail))
                 .onFailure()
                 .transform(
@@ -83,10 +87,7 @@ final class KeycloakHttp {
     }
 
     private static RequestOptions request(HttpMethod method, String url) {
-        return new RequestOptions()
-                .setMethod(method)
-                .setAbsoluteURI(url)
-                .putHeader("Accept", "application/json");
+        return new RequestOptions().setMethod(method).setAbsoluteURI(url).putHeader("Accept", "application/json");
     }
 
     private static Future<Reply> read(HttpClientResponse response) {

@@ -1,13 +1,12 @@
 package io.parley.auth.relation;
 
-import io.parley.database.SharedTrips;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.internal.AuthApi;
 import io.parley.api.user.Relations;
 import io.parley.database.Queries;
+import io.parley.database.SharedTrips;
 import io.parley.database.Sql;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;

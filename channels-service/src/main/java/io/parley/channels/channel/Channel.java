@@ -51,7 +51,15 @@ public record Channel(ChannelAccess access, List<Annotation> annotations, boolea
     /** As it is once stored under this id. */
     Channel nextVersion(long id) {
         return new Channel(
-                new ChannelAccess(id, access.version() + 1, access.type(), access.ownerId(), access.isInactive(), access.readers(), access.writers(), access.editors()),
+                new ChannelAccess(
+                        id,
+                        access.version() + 1,
+                        access.type(),
+                        access.ownerId(),
+                        access.isInactive(),
+                        access.readers(),
+                        access.writers(),
+                        access.editors()),
                 annotations);
     }
 

@@ -64,7 +64,8 @@ class ChannelEditor {
 
     /** Looks twice: once to plan, and again under the lock. */
     Uni<Channel> update(Caller.User editor, long id, ChannelRequest request, Optional<IdempotencyKey> key) {
-        return editOnce(pool, editor, id, key, seen -> plan(editor, request, seen).chain(plan -> carryOut(plan, id, key)));
+        return editOnce(
+                pool, editor, id, key, seen -> plan(editor, request, seen).chain(plan -> carryOut(plan, id, key)));
     }
 
     Uni<Channel> deactivate(Caller.User owner, long id) {
@@ -92,7 +93,11 @@ class ChannelEditor {
 
     /** Goes on to the edit if the user may make it, and their key has not made it already. */
     private Uni<Channel> editOnce(
-            SqlClient sql, Caller.User editor, long id, Optional<IdempotencyKey> key, Function<Channel, Uni<Channel>> edit) {
+            SqlClient sql,
+            Caller.User editor,
+            long id,
+            Optional<IdempotencyKey> key,
+            Function<Channel, Uni<Channel>> edit) {
         return store.get(sql, id)
                 .chain(current -> key.map(sent -> EditStore.wasMade(sql, sent))
                         .orElseGet(() -> Unis.just(false))

@@ -89,7 +89,8 @@ public class ChannelResource {
 
     /** Hands over even a write that changed nothing: it may be the retry of one that was answered 202. */
     private Uni<Envelope<ChannelView>> announce(ChannelViews.Viewer viewer, Uni<Channel> write) {
-        return write.chain(channel -> handOvers.make(channel.access())
+        return write.chain(channel -> handOvers
+                .make(channel.access())
                 .replaceWith(Outcome.VISIBLE)
                 .onFailure()
                 .recoverWithItem(Outcome.PENDING)

@@ -80,12 +80,22 @@ final class ChannelRows {
                 .text("annotations", row -> Json.text(row.channel().annotations()))
                 .text("search_document", row -> searchDocumentOf(row.channel()))
                 .text("members_digest", row -> row.channel().membersDigest().orElse(null))
-                .text("idempotency_key", row -> row.key().map(IdempotencyKey::key).orElse(null))
-                .text("request_digest", row -> row.key().map(IdempotencyKey::requestDigest).orElse(null));
+                .text(
+                        "idempotency_key",
+                        row -> row.key().map(IdempotencyKey::key).orElse(null))
+                .text(
+                        "request_digest",
+                        row -> row.key().map(IdempotencyKey::requestDigest).orElse(null));
         for (AclKind kind : AclKind.values()) {
-            columns = columns.text(kind.field() + "_audience", row -> kind.of(row.access()).audience().name())
-                    .bool(kind.field() + "_immutable", row -> kind.of(row.access()).immutable())
-                    .text(kind.field() + "_user_ids", row -> Sql.idsAsText(kind.of(row.access()).userIds()));
+            columns = columns.text(
+                            kind.field() + "_audience",
+                            row -> kind.of(row.access()).audience().name())
+                    .bool(
+                            kind.field() + "_immutable",
+                            row -> kind.of(row.access()).immutable())
+                    .text(
+                            kind.field() + "_user_ids",
+                            row -> Sql.idsAsText(kind.of(row.access()).userIds()));
         }
         return columns;
     }

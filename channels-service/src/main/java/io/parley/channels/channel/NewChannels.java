@@ -49,7 +49,9 @@ public class NewChannels {
 
     private Uni<List<Decision<Channel>>> store(SqlTransaction transaction, List<NewChannelBatch.Request> requests) {
         SqlClient sql = transaction.sql();
-        Set<Long> invitees = requests.stream().flatMap(request -> request.invitees().stream()).collect(toSet());
+        Set<Long> invitees = requests.stream()
+                .flatMap(request -> request.invitees().stream())
+                .collect(toSet());
         return Uni.combine()
                 .all()
                 .unis(
@@ -70,7 +72,8 @@ public class NewChannels {
     }
 
     private static Uni<List<ChannelRows.Written>> madeWithKeys(SqlClient sql, List<NewChannelBatch.Request> requests) {
-        List<IdempotencyKey> keys = requests.stream().flatMap(request -> request.key().stream()).toList();
+        List<IdempotencyKey> keys =
+                requests.stream().flatMap(request -> request.key().stream()).toList();
         return keys.isEmpty()
                 ? Unis.just(List.of())
                 : Sql.list(

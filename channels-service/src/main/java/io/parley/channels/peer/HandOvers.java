@@ -53,6 +53,8 @@ public class HandOvers {
     }
 
     private static int usersNamedBy(ChannelAccess channel) {
-        return channel.readers().userIds().size() + channel.writers().userIds().size() + channel.editors().userIds().size();
+        return channel.readers().userIds().size()
+                + channel.writers().userIds().size()
+                + channel.editors().userIds().size();
     }
 }

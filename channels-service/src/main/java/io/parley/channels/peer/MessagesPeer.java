@@ -1,21 +1,18 @@
 package io.parley.channels.peer;
 
-import io.parley.access.Caller;
-import io.parley.errors.Problem;
-import io.parley.service.Batcher;
-import java.util.Map;
-import java.util.stream.IntStream;
-
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.access.Caller;
 import io.parley.api.internal.Endpoint;
 import io.parley.api.internal.MessagesApi;
 import io.parley.api.internal.MessagesApi.Extra;
 import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.json.Json;
+import io.parley.errors.Problem;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
+import io.parley.service.Batcher;
 import io.parley.service.Unis;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
@@ -26,7 +23,9 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that this service makes to {@code messages-service}. */
@@ -44,14 +43,19 @@ public class MessagesPeer {
             return Unis.just(Heads.NONE);
         }
         Uni<Heads> alone = Uni.createFrom()
-                .deferred(() -> messages.askAs(call.pass(), MessagesApi.HEADS, new MessagesApi.HeadQuery(Set.copyOf(channelIds), extras)))
+                .deferred(() -> messages.askAs(
+                        call.pass(), MessagesApi.HEADS, new MessagesApi.HeadQuery(Set.copyOf(channelIds), extras)))
                 .map(MessagesPeer::byChannel);
         // Replies about one channel share a call. That checks no access, so it is not asked for messages.
-        if (channelIds.size() > 1 || extras.contains(Extra.RECENT_MESSAGE) || !(call.caller() instanceof Caller.User user)) {
+        if (channelIds.size() > 1
+                || extras.contains(Extra.RECENT_MESSAGE)
+                || !(call.caller() instanceof Caller.User user)) {
             return alone;
         }
         return singleHeads
-                .askFor(user.id(), new MessagesApi.ReaderGroup(channelIds.iterator().next(), extras, List.of(user.id())))
+                .askFor(
+                        user.id(),
+                        new MessagesApi.ReaderGroup(channelIds.iterator().next(), extras, List.of(user.id())))
                 .map(head -> new Heads(Map.of(head.channelId(), head)))
                 .onFailure(Problem.NOT_FOUND::explains) // From a replica of a release without the route.
                 .recoverWithUni(alone);
@@ -96,7 +100,9 @@ public class MessagesPeer {
     private Uni<List<Head>> headsOfEach(List<MessagesApi.ReaderGroup> readers) {
         return messages.ask(MessagesApi.GROUP_HEADS, new MessagesApi.ReaderGroups(readers))
                 .map(found -> IntStream.range(0, readers.size())
-                        .mapToObj(at -> found.heads().get(at).with(found.readStates().get(at).get(0)))
+                        .mapToObj(at -> found.heads()
+                                .get(at)
+                                .with(found.readStates().get(at).get(0)))
                         .toList());
     }
 

@@ -46,8 +46,11 @@ class Conversations {
     }
 
     private Uni<List<Optional<Conversation>>> withDigests(List<String> digests) {
-        return Sql.map(pool, BY_MEMBERS, row -> row.getString(0), Conversations::read, (Object) digests.toArray(String[]::new))
-                .map(found -> digests.stream().map(digest -> Optional.ofNullable(found.get(digest))).toList())
+        return Sql.map(pool, BY_MEMBERS, row -> row.getString(0), Conversations::read, (Object)
+                        digests.toArray(String[]::new))
+                .map(found -> digests.stream()
+                        .map(digest -> Optional.ofNullable(found.get(digest)))
+                        .toList())
                 .onFailure()
                 .transform(DatabaseFailures::explain);
     }

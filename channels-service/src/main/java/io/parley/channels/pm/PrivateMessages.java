@@ -101,15 +101,21 @@ class PrivateMessages {
 
     private Uni<Conversation> conversationWith(Letter letter, Set<Long> recipients) {
         Set<Long> members = Sets.union(recipients, Set.of(letter.sender().id()));
-        return conversations.between(letter.sender(), members).chain(found -> found.map(Unis::just).orElseGet(() -> open(letter, recipients, members)));
+        return conversations
+                .between(letter.sender(), members)
+                .chain(found -> found.map(Unis::just).orElseGet(() -> open(letter, recipients, members)));
     }
 
     /** Looks again afterwards, because another member may have opened it at the same moment, and invited others. */
     private Uni<Conversation> open(Letter letter, Set<Long> recipients, Set<Long> members) {
         Acl closed = new Acl(Audience.LISTED, true, Set.of());
-        Channel wanted = Channel.blank(ChannelTypes.PRIVATE_MESSAGE, letter.sender().id())
+        Channel wanted = Channel.blank(
+                        ChannelTypes.PRIVATE_MESSAGE, letter.sender().id())
                 .withAcls(closed, new Acl(Audience.LISTED, true, recipients), closed);
-        return Unis.both(checkMayOpen(letter, members), invitations.acceptedBy(members, letter.sender()), (checked, invitees) -> invitees)
+        return Unis.both(
+                        checkMayOpen(letter, members),
+                        invitations.acceptedBy(members, letter.sender()),
+                        (checked, invitees) -> invitees)
                 .chain(invitees -> newChannels.create(wanted, Optional.empty(), invitees))
                 .chain(channel -> handOvers.make(channel.access()))
                 .chain(() -> conversations.between(letter.sender(), members))

@@ -30,17 +30,22 @@ class Interests {
     }
 
     Uni<Channel> subscribe(Caller.User user, long id) {
-        return channels.one(user, id).chain(seen -> change(user, seen, (changes, channel) -> {
-            channel.requireActive();
-            return changes.subscribe(new Key(id, user.id()));
-        }));
+        return channels.one(user, id)
+                .chain(seen -> change(user, seen, (changes, channel) -> {
+                    channel.requireActive();
+                    return changes.subscribe(new Key(id, user.id()));
+                }));
     }
 
     Uni<Channel> unsubscribe(Call call, Caller.User user, long id) {
         Key key = new Key(id, user.id());
         return channels.one(user, id)
                 .chain(seen -> seen.isPrivateMessage()
-                        ? pause(call, user, seen, position -> (changes, channel) -> changes.unsubscribeUntil(key, position))
+                        ? pause(
+                                call,
+                                user,
+                                seen,
+                                position -> (changes, channel) -> changes.unsubscribeUntil(key, position))
                         : change(user, seen, (changes, channel) -> changes.unsubscribe(key)));
     }
 
@@ -66,7 +71,8 @@ class Interests {
         });
     }
 
-    private Uni<Channel> pause(Call call, Caller.User user, Channel seen, LongFunction<SubscriptionWriter.Rule> atPosition) {
+    private Uni<Channel> pause(
+            Call call, Caller.User user, Channel seen, LongFunction<SubscriptionWriter.Rule> atPosition) {
         return positionOf(call, seen.id())
                 .chain(position -> change(user, seen, atPosition.apply(position)))
                 .call(() -> resumeIfOvertaken(call, seen.id()));

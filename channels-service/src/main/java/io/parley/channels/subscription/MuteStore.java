@@ -5,7 +5,6 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Set;
 
 /** Reads mutes. {@link SubscriptionStore} changes them. */
 @Singleton

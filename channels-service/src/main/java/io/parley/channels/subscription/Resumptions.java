@@ -54,7 +54,8 @@ class Resumptions {
     private Uni<Void> upTo(Map<Long, Long> positions) {
         return queries.anyResumedBy(positions)
                 .chain(any -> any
-                        ? SqlTransaction.run(pool, Turn.WHOLE_DATABASE, transaction -> store.resume(transaction, positions))
+                        ? SqlTransaction.run(
+                                pool, Turn.WHOLE_DATABASE, transaction -> store.resume(transaction, positions))
                         : Unis.done());
     }
 

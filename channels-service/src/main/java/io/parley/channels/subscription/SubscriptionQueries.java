@@ -51,7 +51,13 @@ public class SubscriptionQueries {
 
     /** Those past a position that the user's token may see, newest first. */
     public Uni<List<InboxEntry>> inboxOf(Caller.User user, long after) {
-        return Sql.list(pool, inbox, row -> new InboxEntry(read(row), row.getString(4)), user.id(), user.has(Scope.MESSAGES), after);
+        return Sql.list(
+                pool,
+                inbox,
+                row -> new InboxEntry(read(row), row.getString(4)),
+                user.id(),
+                user.has(Scope.MESSAGES),
+                after);
     }
 
     /** Newest first. The limit is one of a few constants. */

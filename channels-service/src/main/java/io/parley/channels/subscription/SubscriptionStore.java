@@ -89,10 +89,26 @@ public class SubscriptionStore {
     /** A subscription that starts again is a new row, so that a reader following the list sees it. */
     public void save(SqlTransaction transaction, SubscriptionChanges changes) {
         List<Change> all = changes.all();
-        write(transaction, DELETE_SUBSCRIPTIONS, KEYS, keysWhere(all, change -> change.before().subscribed()));
-        write(transaction, DELETE_MUTES, KEYS, keysWhere(all, change -> change.before().muted()));
-        write(transaction, INSERT_SUBSCRIPTIONS, SUBSCRIPTIONS, all.stream().filter(change -> change.after().subscribed()).toList());
-        write(transaction, INSERT_MUTES, KEYS, keysWhere(all, change -> change.after().muted()));
+        write(
+                transaction,
+                DELETE_SUBSCRIPTIONS,
+                KEYS,
+                keysWhere(all, change -> change.before().subscribed()));
+        write(
+                transaction,
+                DELETE_MUTES,
+                KEYS,
+                keysWhere(all, change -> change.before().muted()));
+        write(
+                transaction,
+                INSERT_SUBSCRIPTIONS,
+                SUBSCRIPTIONS,
+                all.stream().filter(change -> change.after().subscribed()).toList());
+        write(
+                transaction,
+                INSERT_MUTES,
+                KEYS,
+                keysWhere(all, change -> change.after().muted()));
     }
 
     /** As {@link SubscriptionChanges#invite}, for a transaction that changes no other subscription after it. */
@@ -100,7 +116,11 @@ public class SubscriptionStore {
         if (userIds.isEmpty()) {
             return Unis.done();
         }
-        return load(transaction.sql(), userIds.stream().map(user -> new Key(channel.id(), user)).toList())
+        return load(
+                        transaction.sql(),
+                        userIds.stream()
+                                .map(user -> new Key(channel.id(), user))
+                                .toList())
                 .chain(changes -> {
                     List<SubscriptionEvent> events = changes.invite(channel, userIds);
                     save(transaction, changes);
@@ -134,7 +154,12 @@ public class SubscriptionStore {
     private static Uni<Map<Long, Counts>> countsOf(SqlClient sql, Set<Long> userIds) {
         return userIds.isEmpty()
                 ? Unis.just(Map.of())
-                : Sql.map(sql, COUNTS, row -> row.getLong(0), row -> new Counts(row.getInteger(1), row.getInteger(2)), Sql.ids(userIds));
+                : Sql.map(
+                        sql,
+                        COUNTS,
+                        row -> row.getLong(0),
+                        row -> new Counts(row.getInteger(1), row.getInteger(2)),
+                        Sql.ids(userIds));
     }
 
     private static List<SubscriptionEvent> startsOf(List<Key> resumed) {
@@ -142,7 +167,10 @@ public class SubscriptionStore {
                 .collect(groupingBy(Key::channelId, Collectors.mapping(Key::userId, Collectors.toList())))
                 .entrySet()
                 .stream()
-                .flatMap(channel -> SubscriptionChanges.eventsOf(channel.getKey(), channel.getValue(), SubscriptionEvent.Started::new).stream())
+                .flatMap(channel ->
+                        SubscriptionChanges.eventsOf(
+                                channel.getKey(), channel.getValue(), SubscriptionEvent.Started::new)
+                                .stream())
                 .toList();
     }
 

@@ -64,10 +64,14 @@ public class SubscriptionWriter {
 
     private Uni<List<Decision<Channel>>> decide(SqlTransaction transaction, List<Request> requests) {
         return Unis.both(
-                channels.changedSince(transaction.sql(), requests.stream().map(Request::seen).toList()),
-                store.load(transaction.sql(), requests.stream().flatMap(Request::keys).toList()),
+                channels.changedSince(
+                        transaction.sql(), requests.stream().map(Request::seen).toList()),
+                store.load(
+                        transaction.sql(),
+                        requests.stream().flatMap(Request::keys).toList()),
                 (newer, changes) -> {
-                    List<Decision<Channel>> decisions = Decision.each(requests, request -> request.decide(newer, changes));
+                    List<Decision<Channel>> decisions =
+                            Decision.each(requests, request -> request.decide(newer, changes));
                     store.save(transaction, changes);
                     return decisions;
                 });

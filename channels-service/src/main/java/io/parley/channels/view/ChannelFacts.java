@@ -3,15 +3,14 @@ package io.parley.channels.view;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
 import io.parley.api.file.PublicLinks;
+import io.parley.api.internal.MessagesApi.Head;
+import io.parley.api.internal.MessagesApi.ReadState;
 import io.parley.api.message.Message;
 import io.parley.api.message.MessageView;
 import io.parley.api.request.Display;
 import io.parley.api.user.People;
 import io.parley.channels.channel.Channel;
 import java.util.Optional;
-
-import io.parley.api.internal.MessagesApi.Head;
-import io.parley.api.internal.MessagesApi.ReadState;
 
 /** Everything gathered to show one channel to one caller. The head is absent if it could not be had. */
 record ChannelFacts(Channel channel, Role role, Following following, Optional<Head> head, People people) {

@@ -1,7 +1,6 @@
 package io.parley.channels.view;
 
 import io.parley.access.Caller;
-
 import io.parley.access.Role;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.internal.MessagesApi.Extra;
@@ -10,8 +9,6 @@ import io.parley.api.user.People;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
-import io.parley.channels.subscription.MuteStore;
-import io.parley.channels.subscription.SubscriptionQueries;
 import io.parley.directory.Directory;
 import io.parley.peers.Failures;
 import io.parley.service.Unis;
@@ -81,7 +78,9 @@ public class ChannelViews {
         /** The write is stored, so an outage elsewhere costs its reply some fields and does not fail it. */
         public Uni<ChannelView> afterWrite(Channel channel) {
             List<Channel> channels = List.of(channel);
-            return show(channels, unlessDown(heads(channels), Optional.empty()),
+            return show(
+                            channels,
+                            unlessDown(heads(channels), Optional.empty()),
                             heads -> unlessDown(people(channels, heads), People.NOBODY))
                     .map(views -> views.get(0));
         }
@@ -109,7 +108,9 @@ public class ChannelViews {
 
         private Uni<Map<FollowingStore.Key, Following>> followingOf(List<Channel> channels) {
             return followings.of(
-                    channels.stream().flatMap(channel -> keyOf(channel).stream()).toList(),
+                    channels.stream()
+                            .flatMap(channel -> keyOf(channel).stream())
+                            .toList(),
                     channels.stream()
                             .filter(channel -> roleIn(channel).includes(Role.EDITOR))
                             .map(Channel::id)

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subscribers only if they were asked for
  */
-record Following(@Nullable Subscription own, boolean muted, @Nullable Subscribers subscribers) {
+record Following(
+        @Nullable Subscription own, boolean muted, @Nullable Subscribers subscribers) {
 
     static final Following NOT_A_USER = new Following(null, false, null);
 
@@ -18,7 +19,8 @@ record Following(@Nullable Subscription own, boolean muted, @Nullable Subscriber
     record Subscribers(int running, List<Long> paused) {}
 
     /** Null if that depends on the channel's position, and the position is not known. */
-    @Nullable Boolean isSubscribedAt(Optional<Long> position) {
+    @Nullable
+    Boolean isSubscribedAt(Optional<Long> position) {
         if (own == null || own.resumesAfter() == null) {
             return own != null;
         }
@@ -26,7 +28,8 @@ record Following(@Nullable Subscription own, boolean muted, @Nullable Subscriber
     }
 
     /** Likewise. */
-    @Nullable Integer subscribersAt(Optional<Long> position) {
+    @Nullable
+    Integer subscribersAt(Optional<Long> position) {
         if (subscribers == null || (position.isEmpty() && !subscribers.paused().isEmpty())) {
             return null;
         }

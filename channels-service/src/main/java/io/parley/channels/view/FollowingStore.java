@@ -1,5 +1,7 @@
 package io.parley.channels.view;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.parley.channels.subscription.Subscription;
 import io.parley.database.Columns;
 import io.parley.database.SharedTrips;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.toMap;
 
 /** Reads how users follow channels, in one statement for any number of either. */
 @Singleton

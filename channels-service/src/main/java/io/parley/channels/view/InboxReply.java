@@ -1,11 +1,17 @@
 package io.parley.channels.view;
 
-import io.parley.access.Caller;
+import static java.util.Objects.requireNonNull;
+
 import io.parley.access.Role;
 import io.parley.access.Scope;
-import io.parley.access.Source;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.internal.ChannelsApi;
+import io.parley.api.internal.ChannelsApi.GroupView;
+import io.parley.api.internal.ChannelsApi.Variant;
+import io.parley.api.internal.ChannelsApi.ViewerGroup;
+import io.parley.api.internal.MessagesApi.GroupHeads;
+import io.parley.api.internal.MessagesApi.Head;
+import io.parley.api.internal.MessagesApi.ReadState;
 import io.parley.api.json.Json;
 import io.parley.api.request.Display;
 import io.parley.api.user.People;
@@ -18,14 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
-
-import io.parley.api.internal.ChannelsApi.GroupView;
-import io.parley.api.internal.ChannelsApi.Variant;
-import io.parley.api.internal.ChannelsApi.ViewerGroup;
-import io.parley.api.internal.MessagesApi.GroupHeads;
-import io.parley.api.internal.MessagesApi.Head;
-import io.parley.api.internal.MessagesApi.ReadState;
 
 /** Writes one reply of {@link InboxViews}. A channel is encoded once for each way that it looks, not once a viewer. */
 final class InboxReply {
@@ -95,14 +93,16 @@ final class InboxReply {
         for (int i = 0; i < users.size(); i++) {
             ChannelFacts facts = factsFor(users.get(i), group.scopes(), channel, head);
             if (isInInbox(facts, head)) {
-                variants.computeIfAbsent(new Parts(encode(facts, group.display()), states.get(i)), any -> new ArrayList<>())
+                variants.computeIfAbsent(
+                                new Parts(encode(facts, group.display()), states.get(i)), any -> new ArrayList<>())
                         .add(users.get(i));
             }
         }
         return new GroupView(
                 channel.access().type(),
                 variants.entrySet().stream()
-                        .map(one -> new Variant(one.getKey().common(), one.getKey().readState(), one.getValue()))
+                        .map(one ->
+                                new Variant(one.getKey().common(), one.getKey().readState(), one.getValue()))
                         .toList(),
                 List.of());
     }

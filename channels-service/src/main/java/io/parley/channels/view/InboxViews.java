@@ -1,10 +1,17 @@
 package io.parley.channels.view;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import io.parley.access.Caller;
 import io.parley.access.Role;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.internal.ChannelsApi;
+import io.parley.api.internal.ChannelsApi.ViewerGroup;
 import io.parley.api.internal.MessagesApi;
+import io.parley.api.internal.MessagesApi.GroupHeads;
+import io.parley.api.internal.MessagesApi.ReaderGroup;
 import io.parley.api.message.Message;
 import io.parley.api.user.People;
 import io.parley.channels.channel.Channel;
@@ -19,13 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
-
-import io.parley.api.internal.ChannelsApi.ViewerGroup;
-import io.parley.api.internal.MessagesApi.GroupHeads;
-import io.parley.api.internal.MessagesApi.ReaderGroup;
 
 /** Shows channels to many users, asking each owner of a fact once however many there are. */
 @Singleton
@@ -64,13 +64,18 @@ class InboxViews {
     /** A list that is too long abridges its largest channels. One of those is read whole, and the rest are postponed. */
     private Uni<Map<Long, Channel>> channelsOf(List<ReaderGroup> groups) {
         Set<Long> ids = groups.stream().map(ReaderGroup::channelId).collect(toSet());
-        return lists.byIds(ids, NOBODY).chain(found -> lists.byIds(firstAbridged(found), NOBODY)
-                .map(whole -> Stream.concat(found.stream(), whole.stream())
-                        .collect(toMap(Channel::id, channel -> channel, (abridged, again) -> again))));
+        return lists.byIds(ids, NOBODY)
+                .chain(found -> lists.byIds(firstAbridged(found), NOBODY)
+                        .map(whole -> Stream.concat(found.stream(), whole.stream())
+                                .collect(toMap(Channel::id, channel -> channel, (abridged, again) -> again))));
     }
 
     private static List<Long> firstAbridged(List<Channel> channels) {
-        return channels.stream().filter(Channel::isAbridged).map(Channel::id).limit(1).toList();
+        return channels.stream()
+                .filter(Channel::isAbridged)
+                .map(Channel::id)
+                .limit(1)
+                .toList();
     }
 
     private Uni<Map<FollowingStore.Key, Following>> followingOf(List<ViewerGroup> groups, Map<Long, Channel> channels) {
@@ -94,7 +99,8 @@ class InboxViews {
                 .flatMap(group -> group.readers().userIds().stream())
                 .collect(toSet());
         Set<Long> shown = Stream.concat(
-                        channels.values().stream().map(channel -> channel.access().ownerId()),
+                        channels.values().stream()
+                                .map(channel -> channel.access().ownerId()),
                         heads.heads().stream()
                                 .flatMap(head -> Stream.ofNullable(head.recentMessage()))
                                 .map(Message::userId))

@@ -63,7 +63,13 @@ class SubscriptionChangesTest {
         Acl readers = new Acl(Audience.LISTED, false, Set.of(2L, 3L, 4L, 5L));
         ChannelAccess channel = new ChannelAccess(1, 1, "a.b", 1, false, readers, Acl.NOBODY, Acl.NOBODY);
         SubscriptionChanges changes = new SubscriptionChanges(
-                Map.of(new Key(1, 2), State.MUTED, new Key(1, 4), State.RUNNING, new Key(1, 5), new State(true, 9L, false)),
+                Map.of(
+                        new Key(1, 2),
+                        State.MUTED,
+                        new Key(1, 4),
+                        State.RUNNING,
+                        new Key(1, 5),
+                        new State(true, 9L, false)),
                 Map.of(3L, MAX),
                 MAX);
 

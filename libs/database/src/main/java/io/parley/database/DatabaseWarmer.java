@@ -60,15 +60,16 @@ final class DatabaseWarmer {
 
     /** A connection stays with the event loop that opened it, so they are spread over all. */
     private Future<?> fillPool() {
-        return Future.join(Stream.generate(
-                        () -> onNextEventLoop(() -> Sql.update(pool, "select pg_sleep($1::float8)", 0.05)))
-                .limit(poolSize)
-                .toList());
+        return Future.join(
+                Stream.generate(() -> onNextEventLoop(() -> Sql.update(pool, "select pg_sleep($1::float8)", 0.05)))
+                        .limit(poolSize)
+                        .toList());
     }
 
     /** Only parses, and on this thread, so that no event loop is held. */
     private static List<?> parseForms(Mutiny.SessionFactory sessions, List<EntityType<?>> entities) {
-        var parser = ((NodeBuilder) sessions.getCriteriaBuilder()).getQueryEngine().getHqlTranslator();
+        var parser =
+                ((NodeBuilder) sessions.getCriteriaBuilder()).getQueryEngine().getHqlTranslator();
         return entities.stream()
                 .flatMap(DatabaseWarmer::queriesOf)
                 .limit(FORMS.size())

@@ -43,19 +43,22 @@ public final class EventIntake {
     public <T extends Event> Uni<Void> takeAll(
             Iterable<ConsumerRecord<String, byte[]>> records, Class<T> wanted, Function<List<T>, Uni<Void>> store) {
         List<Read<T>> batch = new ArrayList<>();
-        records.forEach(record -> deadLetters.read(record, wanted, () -> {}).ifPresent(event -> batch.add(new Read<>(record, event))));
+        records.forEach(record ->
+                deadLetters.read(record, wanted, () -> {}).ifPresent(event -> batch.add(new Read<>(record, event))));
         if (batch.isEmpty()) {
             return Unis.done();
         }
         return persevere(1, () -> store.apply(batch.stream().map(Read::event).toList()))
                 .onFailure()
-                .recoverWithUni(() -> Unis.inOrder(batch, one -> storeOrSetAside(one.record(), () -> store.apply(List.of(one.event())))));
+                .recoverWithUni(() -> Unis.inOrder(
+                        batch, one -> storeOrSetAside(one.record(), () -> store.apply(List.of(one.event())))));
     }
 
     private Uni<Void> storeOrSetAside(ConsumerRecord<String, byte[]> record, Supplier<Uni<? extends Void>> attempt) {
         return persevere(ATTEMPTS_AT_A_FAULT, attempt)
                 .onFailure()
-                .invoke(fault -> deadLetters.add(record, "Storing it failed with " + fault.getClass().getName()))
+                .invoke(fault -> deadLetters.add(
+                        record, "Storing it failed with " + fault.getClass().getName()))
                 .onFailure()
                 .recoverWithNull();
     }
@@ -69,8 +72,8 @@ public final class EventIntake {
                 .onFailure()
                 .invoke(failure -> LOG.warnf(
                         "Could not store an event: %s", failure.getClass().getName()))
-                .onFailure(failure ->
-                        DatabaseFailures.isAnyOutage(failure) || faults.incrementAndGet() < attemptsAtAFault)
+                .onFailure(
+                        failure -> DatabaseFailures.isAnyOutage(failure) || faults.incrementAndGet() < attemptsAtAFault)
                 .retry()
                 .withBackOff(FIRST_PAUSE, LONGEST_PAUSE)
                 .indefinitely();

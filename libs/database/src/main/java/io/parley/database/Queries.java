@@ -17,7 +17,8 @@ public final class Queries {
     private Queries() {}
 
     public static <T> Uni<List<T>> list(Class<T> type, String sql, Object... parameters) {
-        return HeldConnection.bySession(Panache.withSession(() -> prepare(type, sql, parameters).chain(Mutiny.SelectionQuery::getResultList)));
+        return HeldConnection.bySession(
+                Panache.withSession(() -> prepare(type, sql, parameters).chain(Mutiny.SelectionQuery::getResultList)));
     }
 
     /** Within a transaction. */
@@ -40,7 +41,8 @@ public final class Queries {
     public static <T> Uni<T> apartFrom(Context context, Supplier<Uni<? extends T>> work) {
         Context own = VertxContext.createNewDuplicatedContext(context);
         VertxContextSafetyToggle.setContextSafe(own, true);
-        return HeldConnection.forbid("work on another context", Uni.createFrom().<T>deferred(work).runSubscriptionOn(Unis.on(own)));
+        return HeldConnection.forbid(
+                "work on another context", Uni.createFrom().<T>deferred(work).runSubscriptionOn(Unis.on(own)));
     }
 
     /** A {@code text[]} parameter. */

@@ -1,7 +1,7 @@
 package io.parley.database;
 
-import io.parley.peers.HeldConnection;
 import io.parley.events.Event;
+import io.parley.peers.HeldConnection;
 import io.parley.service.Unis;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;

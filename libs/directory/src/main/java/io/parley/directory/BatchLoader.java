@@ -71,6 +71,8 @@ final class BatchLoader<K, V> {
     }
 
     private Map<K, V> only(Set<K> keys, Map<K, V> found) {
-        return keys.stream().filter(found::containsKey).collect(toMap(key -> key, key -> requireNonNull(found.get(key))));
+        return keys.stream()
+                .filter(found::containsKey)
+                .collect(toMap(key -> key, key -> requireNonNull(found.get(key))));
     }
 }

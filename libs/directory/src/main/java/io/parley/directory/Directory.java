@@ -1,13 +1,11 @@
 package io.parley.directory;
 
-import com.google.common.collect.Maps;
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.api.internal.AuthApi;
@@ -109,7 +107,8 @@ public final class Directory {
                 : profiles.atHand(authorId).map(profile -> Map.of(authorId, profile));
         return relations
                 .atHand(viewerId)
-                .flatMap(viewer -> viewer.hasMoreFollowers() ? withFollowerAtHand(authorId, viewer) : Optional.of(viewer))
+                .flatMap(viewer ->
+                        viewer.hasMoreFollowers() ? withFollowerAtHand(authorId, viewer) : Optional.of(viewer))
                 .flatMap(viewer -> author.map(known -> new People(known, viewer)));
     }
 
@@ -211,16 +210,23 @@ public final class Directory {
     private Uni<Map<Long, Relations>> withFollowersAmong(Set<Long> userIds, Map<Long, Relations> viewers) {
         Map<Long, Relations> all = new HashMap<>(viewers);
         return Unis.inOrder(
-                        viewers.values().stream().filter(Relations::hasMoreFollowers).toList(),
+                        viewers.values().stream()
+                                .filter(Relations::hasMoreFollowers)
+                                .toList(),
                         viewer -> withFollowersAmong(userIds, viewer).invoke(whole -> all.put(whole.userId(), whole)))
                 .replaceWith(all);
     }
 
     private Uni<Relations> withFollowersAmong(Collection<Long> userIds, Relations viewer) {
-        List<Follower> asked = userIds.stream().map(user -> new Follower(user, viewer.userId())).toList();
+        List<Follower> asked = userIds.stream()
+                .map(user -> new Follower(user, viewer.userId()))
+                .toList();
         return followers
                 .getAll(asked, missing -> fetchFollowers(viewer.userId(), missing))
-                .map(follows -> follows.keySet().stream().filter(follows::get).map(Follower::userId).collect(toSet()))
+                .map(follows -> follows.keySet().stream()
+                        .filter(follows::get)
+                        .map(Follower::userId)
+                        .collect(toSet()))
                 .map(found -> viewer.withFollows(viewer.following(), found));
     }
 
@@ -240,7 +246,7 @@ public final class Directory {
         profiles.evictAll();
         idsByName.evictAll();
         relations.evictAll();
-followers.evictAll();
+        followers.evictAll();
     }
 
     private void evict(UserEvent event) {
@@ -248,7 +254,7 @@ followers.evictAll();
             relations.evict(change.userId());
             relations.evict(change.targetId());
         } else if (event instanceof UserEvent.FollowCopied change) {
-followers.evict(new Follower(change.userId(), change.targetId()));
+            followers.evict(new Follower(change.userId(), change.targetId()));
             relations.evict(change.userId());
             relations.evict(change.targetId());
         } else if (event instanceof UserEvent.Recounted) {

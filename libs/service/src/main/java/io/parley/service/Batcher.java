@@ -1,8 +1,8 @@
 package io.parley.service;
 
-import io.parley.peers.HeldConnection;
 import io.parley.errors.Problem;
 import io.parley.peers.Failures;
+import io.parley.peers.HeldConnection;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Context;

@@ -43,7 +43,8 @@ class AccessWriter {
               where id = given.id and (version > given.version or (%s) = (%s)) offset 0)""".formatted(COLUMNS.rows(), FIELDS, GIVEN);
 
     /** The same version again mends a damaged copy. */
-    private static final String SAVE = """
+    private static final String SAVE =
+            """
             insert into channel (id, %1$s) select id, %2$s from %3$s
             on conflict (id) do update set (%1$s) = (%4$s) where channel.version <= excluded.version""".formatted(FIELDS, GIVEN, COLUMNS.rows(), FIELDS.replaceAll("\\w+", "excluded.$0"));
 
@@ -66,7 +67,9 @@ class AccessWriter {
         List<ChannelAccess> latest = latestOfEach(channels);
         return Sql.list(pool, UNKNOWN, row -> row.getLong(0), COLUMNS.parametersOf(latest))
                 .map(Set::copyOf)
-                .map(unknown -> latest.stream().filter(channel -> unknown.contains(channel.id())).toList())
+                .map(unknown -> latest.stream()
+                        .filter(channel -> unknown.contains(channel.id()))
+                        .toList())
                 .chain(news -> news.isEmpty() ? Unis.done() : save(news));
     }
 
@@ -74,14 +77,17 @@ class AccessWriter {
     private Uni<Void> save(List<ChannelAccess> channels) {
         return SqlTransaction.run(pool, Turn.WHOLE_DATABASE, transaction -> {
             transaction.writeAtCommit(SAVE, COLUMNS.parametersOf(channels));
-            transaction.writeAtCommit(START_HEADS, Sql.ids(channels.stream().map(ChannelAccess::id).toList()));
+            transaction.writeAtCommit(
+                    START_HEADS,
+                    Sql.ids(channels.stream().map(ChannelAccess::id).toList()));
             return Unis.done();
         });
     }
 
     private static List<ChannelAccess> latestOfEach(List<ChannelAccess> channels) {
         Map<Long, ChannelAccess> latest = new LinkedHashMap<>();
-        channels.forEach(channel -> latest.merge(channel.id(), channel, (first, next) -> next.version() >= first.version() ? next : first));
+        channels.forEach(channel ->
+                latest.merge(channel.id(), channel, (first, next) -> next.version() >= first.version() ? next : first));
         return List.copyOf(latest.values());
     }
 }

@@ -20,6 +20,10 @@ class ChannelChanges {
 
     @Incoming("channels")
     Uni<Void> onChanges(ConsumerRecords<String, byte[]> records) {
-        return intake.takeAll(records, ChannelEvent.class, changes -> writer.learn(changes.stream().map(ChannelEvent::channel).toList()));
+        return intake.takeAll(
+                records,
+                ChannelEvent.class,
+                changes ->
+                        writer.learn(changes.stream().map(ChannelEvent::channel).toList()));
     }
 }

@@ -1,11 +1,22 @@
 package io.parley.messages.head;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import io.parley.api.internal.MarkersApi;
 import io.parley.api.internal.MessagesApi;
+import io.parley.api.internal.MessagesApi.Extra;
+import io.parley.api.internal.MessagesApi.Head;
+import io.parley.api.internal.MessagesApi.ReadState;
+import io.parley.api.internal.MessagesApi.ReaderGroup;
 import io.parley.api.marker.Marker;
 import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
 import io.parley.directory.Directory;
+import io.parley.messages.head.UnreadStore.Count;
+import io.parley.messages.head.UnreadStore.Place;
+import io.parley.messages.head.UnreadStore.Reader;
 import io.parley.messages.marker.ChannelMarkers;
 import io.parley.messages.message.MessageStore;
 import io.parley.service.Unis;
@@ -17,17 +28,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
-
-import io.parley.api.internal.MessagesApi.Extra;
-import io.parley.api.internal.MessagesApi.Head;
-import io.parley.api.internal.MessagesApi.ReadState;
-import io.parley.api.internal.MessagesApi.ReaderGroup;
-import io.parley.messages.head.UnreadStore.Count;
-import io.parley.messages.head.UnreadStore.Place;
-import io.parley.messages.head.UnreadStore.Reader;
 
 /** Tells many users how far they have read, in the same few queries for any number of them. */
 @Singleton
@@ -138,7 +138,15 @@ class GroupHeads {
 
     private static Head head(long channelId, Count count, @Nullable Message recent) {
         return new Head(
-                channelId, count.position(), count.messages(), count.recentMessageId(), false, null, null, null, recent);
+                channelId,
+                count.position(),
+                count.messages(),
+                count.recentMessageId(),
+                false,
+                null,
+                null,
+                null,
+                recent);
     }
 
     private static boolean isCounted(ReaderGroup group) {

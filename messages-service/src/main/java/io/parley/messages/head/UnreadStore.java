@@ -1,5 +1,8 @@
 package io.parley.messages.head;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
 import io.parley.database.Columns;
 import io.parley.database.Sql;
 import io.parley.service.Unis;
@@ -14,9 +17,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 /** Counts what many users have not read. Those who stand at the same place share a count. */
 @Singleton
@@ -52,8 +52,7 @@ class UnreadStore {
                 case when h.position > read_up_to
                     then (select count(*) from (%s order by m.id limit at_most) unread) else 0 end
             from (select *, silenced::bigint[] as authors from %s offset 0) place
-            left join lateral (select * from head where channel_id = place.channel_id offset 0) h on true"""
-            .formatted(HeadStore.UNREAD.formatted("authors"), PLACES.rows());
+            left join lateral (select * from head where channel_id = place.channel_id offset 0) h on true""".formatted(HeadStore.UNREAD.formatted("authors"), PLACES.rows());
 
     private static final String MENTIONS = """
             select (select count(*) from (

@@ -1,20 +1,20 @@
 package io.parley.messages.marker;
 
-import io.parley.api.internal.MarkersApi;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import java.util.stream.IntStream;
 import static java.util.stream.Collectors.toMap;
 
 import io.parley.access.Caller;
+import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
 import io.parley.content.StreamMarkers;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Users' places in channels. */
 @Singleton

@@ -1,8 +1,5 @@
 package io.parley.streaming.app;
 
-import io.parley.streaming.journal.JournalReader;
-import io.parley.streaming.journal.Position;
-
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.parley.api.internal.AuthApi;
@@ -14,6 +11,8 @@ import io.parley.peers.Peers;
 import io.parley.streaming.Loop;
 import io.parley.streaming.journal.Entry;
 import io.parley.streaming.journal.Journal;
+import io.parley.streaming.journal.JournalReader;
+import io.parley.streaming.journal.Position;
 import io.parley.streaming.outlet.CloseReason;
 import io.parley.streaming.outlet.Outlet;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;

@@ -1,7 +1,5 @@
 package io.parley.streaming.app;
 
-import io.parley.streaming.journal.Position;
-
 import io.parley.api.request.Query;
 import io.parley.database.DatabaseFailures;
 import io.parley.errors.ApiException;
@@ -10,6 +8,7 @@ import io.parley.service.Unis;
 import io.parley.service.identity.Call;
 import io.parley.streaming.Loop;
 import io.parley.streaming.journal.Journal;
+import io.parley.streaming.journal.Position;
 import io.parley.streaming.outlet.HttpOutlet;
 import io.parley.streaming.outlet.Outlet;
 import io.smallrye.mutiny.Uni;

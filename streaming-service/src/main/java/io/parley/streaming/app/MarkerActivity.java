@@ -1,10 +1,9 @@
 package io.parley.streaming.app;
 
-import io.parley.events.MarkerEvent;
-
 import io.parley.access.Scope;
 import io.parley.api.marker.Marker;
 import io.parley.api.user.UserView;
+import io.parley.events.MarkerEvent;
 import io.parley.streaming.filter.ObjectType;
 import java.time.Instant;
 import java.util.Optional;

@@ -1,7 +1,5 @@
 package io.parley.streaming.app;
 
-import io.parley.events.MessageEvent;
-
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.internal.ChannelsApi;
@@ -9,6 +7,7 @@ import io.parley.api.message.Message;
 import io.parley.api.message.MessageView;
 import io.parley.api.request.Display;
 import io.parley.api.user.UserView;
+import io.parley.events.MessageEvent;
 import io.parley.streaming.filter.ObjectType;
 import java.time.Instant;
 import java.util.Optional;

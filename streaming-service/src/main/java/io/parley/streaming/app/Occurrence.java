@@ -1,7 +1,5 @@
 package io.parley.streaming.app;
 
-import io.parley.streaming.journal.Position;
-
 import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
 import io.parley.events.FollowChanged;
@@ -14,6 +12,7 @@ import io.parley.events.TokenEvent;
 import io.parley.events.UserEvent;
 import io.parley.streaming.filter.ObjectType;
 import io.parley.streaming.journal.Entry;
+import io.parley.streaming.journal.Position;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
@@ -59,9 +58,22 @@ record Occurrence(Position position, Instant time, Activity activity) {
             case RELATION_CHANGED -> RelationActivity.in((UserEvent.RelationChanged) event);
             case USER_UPDATED -> List.of(new ProfileActivity(((UserEvent.Updated) event).profile()));
             case GRANT_CHANGED -> List.of(new GrantActivity((TokenEvent.GrantChanged) event));
-            case TALLY_CHANGED, FILE_CREATED, FILE_UPDATED, FILE_DELETED, MARKER_REQUESTED, USER_CREATED, USER_DELETED,
-                    USER_RECOUNTED, FOLLOW_COPIED, TOKEN_REVOKED, USER_SIGNEDIN, ITEM_TRACKED, STREAM_RESUMED,
-                    STREAM_SUBSCRIBED, STREAM_UNSUBSCRIBED, STREAM_DELETED -> List.of();
+            case TALLY_CHANGED,
+                    FILE_CREATED,
+                    FILE_UPDATED,
+                    FILE_DELETED,
+                    MARKER_REQUESTED,
+                    USER_CREATED,
+                    USER_DELETED,
+                    USER_RECOUNTED,
+                    FOLLOW_COPIED,
+                    TOKEN_REVOKED,
+                    USER_SIGNEDIN,
+                    ITEM_TRACKED,
+                    STREAM_RESUMED,
+                    STREAM_SUBSCRIBED,
+                    STREAM_UNSUBSCRIBED,
+                    STREAM_DELETED -> List.of();
         };
     }
 }

@@ -1,14 +1,13 @@
 package io.parley.streaming.app;
 
-import io.parley.streaming.journal.JournalReader;
-import io.parley.streaming.journal.Position;
-
 import io.parley.api.json.Json;
 import io.parley.errors.Problem;
 import io.parley.service.Unis;
 import io.parley.streaming.Loop;
 import io.parley.streaming.journal.Journal;
 import io.parley.streaming.journal.JournalGone;
+import io.parley.streaming.journal.JournalReader;
+import io.parley.streaming.journal.Position;
 import io.parley.streaming.journal.Slice;
 import io.parley.streaming.outlet.CloseReason;
 import io.parley.streaming.outlet.Outlet;
@@ -78,9 +77,7 @@ final class Pump {
     }
 
     private Uni<Slice> read() {
-        return reader.read()
-                .onFailure(JournalGone.class)
-                .recoverWithItem(gone -> skipTo(gone.earliest()));
+        return reader.read().onFailure(JournalGone.class).recoverWithItem(gone -> skipTo(gone.earliest()));
     }
 
     private Slice skipTo(long offset) {
@@ -121,8 +118,8 @@ final class Pump {
     private void movePast(List<Occurrence> batch, Slice slice) {
         if (batch.size() == Scenes.MAX_BATCH) {
             reader.moveTo(batch.get(batch.size() - 1).position().next());
-} else {
-reader.moveTo(slice.next());
+        } else {
+            reader.moveTo(slice.next());
         }
     }
 
@@ -142,6 +139,8 @@ reader.moveTo(slice.next());
     }
 
     private Uni<Void> awaitMore(AppStream stream) {
-        return reader.isBehind() ? Unis.done() : reader.await( entry -> stream.wantedIn(entry).findAny().isPresent(), LONGEST_WAIT);
+        return reader.isBehind()
+                ? Unis.done()
+                : reader.await(entry -> stream.wantedIn(entry).findAny().isPresent(), LONGEST_WAIT);
     }
 }

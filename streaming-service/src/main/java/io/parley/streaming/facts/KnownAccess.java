@@ -1,21 +1,16 @@
 package io.parley.streaming.facts;
 
-import io.parley.streaming.Loop;
-import java.util.concurrent.atomic.AtomicLong;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.parley.access.ChannelAccess;
-import io.parley.api.internal.MessagesApi;
-import io.parley.errors.Problem;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
 import io.parley.service.Unis;
+import io.parley.streaming.Loop;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** Channels' access, as fresh as each question needs. For the {@link Loop} only. */

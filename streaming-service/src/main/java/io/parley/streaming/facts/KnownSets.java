@@ -41,7 +41,9 @@ public abstract sealed class KnownSets<V> permits KnownSubscribers, KnownFollows
 
     public Uni<V> of(long id) {
         V cached = known.getIfPresent(id);
-        return cached != null ? Unis.just(cached) : loads.computeIfAbsent(id, this::load).answer();
+        return cached != null
+                ? Unis.just(cached)
+                : loads.computeIfAbsent(id, this::load).answer();
     }
 
     /** Whoever needs the answer will meet a failure again. */

@@ -39,7 +39,8 @@ public final class KnownSubscribers extends KnownSets<ChannelsApi.Subscribers> {
     @Override
     Uni<ChannelsApi.Subscribers> fetch(long channelId) {
         return lookups.subscribers(channelId)
-                .map(all -> new ChannelsApi.Subscribers(new HashSet<>(all.running()), new HashMap<>(all.resumesAfter())));
+                .map(all ->
+                        new ChannelsApi.Subscribers(new HashSet<>(all.running()), new HashMap<>(all.resumesAfter())));
     }
 
     private static void remove(SubscriptionEvent event, ChannelsApi.Subscribers all) {

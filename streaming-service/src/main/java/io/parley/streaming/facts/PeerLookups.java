@@ -49,7 +49,8 @@ final class PeerLookups implements Lookups {
 
     @Override
     public Uni<ChannelsApi.Subscribers> subscribers(long channelId) {
-        return channels.ask(ChannelsApi.SUBSCRIBERS, new MessagesApi.ChannelId(channelId)).emitOn(loop);
+        return channels.ask(ChannelsApi.SUBSCRIBERS, new MessagesApi.ChannelId(channelId))
+                .emitOn(loop);
     }
 
     @Override

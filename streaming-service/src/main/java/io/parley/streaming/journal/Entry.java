@@ -1,10 +1,9 @@
 package io.parley.streaming.journal;
 
+import io.parley.events.Event;
 import io.parley.events.EventType;
 import io.parley.telemetry.Trace;
 import java.time.Instant;
-
-import io.parley.events.Event;
 
 /**
  * An event, at its place in the journal. Code that gives events a meaning switches on the type with no default, so that

@@ -2,8 +2,6 @@ package io.parley.streaming.journal;
 
 import io.parley.streaming.Loop;
 
-import io.smallrye.mutiny.Uni;
-
 /** What is told, on the {@link Loop}, of each thing that arrives from Kafka. */
 public interface Follower {
     /** The entry has just become the newest in the journal. */

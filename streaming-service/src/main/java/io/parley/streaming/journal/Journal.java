@@ -77,7 +77,8 @@ public final class Journal {
 
     Uni<Void> await(long from, Predicate<Entry> wanted, Duration atMost) {
         if (from < oldestInMemory
-                || Slice.of(recent, from, head, Integer.MAX_VALUE).entries().stream().anyMatch(wanted)) {
+                || Slice.of(recent, from, head, Integer.MAX_VALUE).entries().stream()
+                        .anyMatch(wanted)) {
             return Unis.done();
         }
         return Uni.createFrom()

@@ -1,7 +1,5 @@
 package io.parley.streaming.journal;
 
-import java.time.Instant;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +10,7 @@ import io.parley.events.Topic;
 import io.parley.telemetry.Trace;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +54,8 @@ final class JournalKafka {
 
     /** Empty if nothing has been written since. */
     static Optional<Long> firstSince(KafkaConsumer<?, ?> consumer, Instant time) {
-        return Optional.ofNullable(consumer.offsetsForTimes(Map.of(JOURNAL, time.toEpochMilli())).get(JOURNAL))
+        return Optional.ofNullable(consumer.offsetsForTimes(Map.of(JOURNAL, time.toEpochMilli()))
+                        .get(JOURNAL))
                 .map(found -> found.offset());
     }
 

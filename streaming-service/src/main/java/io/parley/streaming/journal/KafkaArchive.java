@@ -1,7 +1,5 @@
 package io.parley.streaming.journal;
 
-import java.util.concurrent.ThreadPoolExecutor;
-
 import io.parley.errors.Problem;
 import io.parley.events.UnreadableEvent;
 import io.parley.service.Batcher;
@@ -13,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;

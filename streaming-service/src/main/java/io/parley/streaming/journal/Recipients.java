@@ -1,10 +1,13 @@
 package io.parley.streaming.journal;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.parley.access.ChannelAccess;
 import io.parley.api.post.Timeline;
 import io.parley.api.user.Follow;
 import io.parley.events.AutomationEvent;
 import io.parley.events.ChannelEvent;
+import io.parley.events.Event;
 import io.parley.events.EventType;
 import io.parley.events.FollowChanged;
 import io.parley.events.MarkerEvent;
@@ -19,9 +22,6 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.toSet;
-
-import io.parley.events.Event;
 
 /**
  * Whom an event is for, among user streams. It may name too many: each stream decides its own access.
@@ -63,8 +63,18 @@ public record Recipients(
             case ITEM_TRACKED -> only(new Recipient.User(((AutomationEvent) event).userId()));
             case STREAM_RESUMED, STREAM_SUBSCRIBED, STREAM_UNSUBSCRIBED, STREAM_DELETED ->
                 only(new Recipient.Connection(((StreamEvent) event).connectionId()));
-            case CHANNEL_CREATED, TALLY_CHANGED, FILE_CREATED, FILE_UPDATED, FILE_DELETED, MARKER_REQUESTED,
-                    USER_CREATED, USER_DELETED, USER_RECOUNTED, FOLLOW_COPIED, RELATION_CHANGED, USER_SIGNEDIN -> NOBODY;
+            case CHANNEL_CREATED,
+                    TALLY_CHANGED,
+                    FILE_CREATED,
+                    FILE_UPDATED,
+                    FILE_DELETED,
+                    MARKER_REQUESTED,
+                    USER_CREATED,
+                    USER_DELETED,
+                    USER_RECOUNTED,
+                    FOLLOW_COPIED,
+                    RELATION_CHANGED,
+                    USER_SIGNEDIN -> NOBODY;
         };
     }
 
@@ -113,7 +123,11 @@ public record Recipients(
 
     private static Recipients ofPost(Placement post) {
         return new Recipients(
-                post.timelines().stream().<Recipient>map(Recipient.OfTimeline::new).collect(toSet()), null, post);
+                post.timelines().stream()
+                        .<Recipient>map(Recipient.OfTimeline::new)
+                        .collect(toSet()),
+                null,
+                post);
     }
 
     private static Recipients ofFollow(Follow follow) {

@@ -1,25 +1,21 @@
 package io.parley.streaming.journal;
 
-import java.time.Instant;
-
 import io.parley.events.UnreadableEvent;
 import io.parley.peers.DeadLetters;
-import io.parley.service.Unis;
 import io.parley.streaming.Loop;
 import io.parley.telemetry.ConsumerLag;
 import io.parley.telemetry.Trace;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -39,7 +35,6 @@ final class Tail implements HealthCheck {
     private static final Duration POLL = Duration.ofSeconds(1);
 
     private static final Duration STARTUP_PATIENCE = Duration.ofSeconds(60);
-
 
     /** As long as a stream can be resumed. */
     private static final Duration RECENT_PAST = Duration.ofMinutes(11);
@@ -115,7 +110,8 @@ final class Tail implements HealthCheck {
         long end = JournalKafka.end(consumer, JournalKafka.JOURNAL);
         consumer.seek(JournalKafka.TYPING, JournalKafka.end(consumer, JournalKafka.TYPING));
         if (!journal.isOpen()) {
-            long recent = JournalKafka.firstSince(consumer, Instant.now().minus(RECENT_PAST)).orElse(end);
+            long recent = JournalKafka.firstSince(consumer, Instant.now().minus(RECENT_PAST))
+                    .orElse(end);
             liveFrom = end;
             skipTo(Math.max(Math.min(recent, end), end - MAX_PRELOADED));
         } else if (next < earliest || next > end) {

@@ -1,10 +1,9 @@
 package io.parley.streaming.app;
 
-import io.parley.streaming.journal.Position;
-
 import static io.parley.fuzzing.Fuzz.mutationsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parley.streaming.journal.Position;
 import io.parley.streaming.user.state.Cursor;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -27,6 +26,10 @@ class HostileCursorTest {
 
     @Provide
     Arbitrary<String> cursors() {
-        return mutationsOf("8113-2", "999999999999999999-999999999", new Cursor(8113, 2, 1).shownOn(CONNECTION), new Cursor(new Position(8113, 2), 1, 40).shownOn(CONNECTION));
+        return mutationsOf(
+                "8113-2",
+                "999999999999999999-999999999",
+                new Cursor(8113, 2, 1).shownOn(CONNECTION),
+                new Cursor(new Position(8113, 2), 1, 40).shownOn(CONNECTION));
     }
 }

@@ -1,5 +1,7 @@
 package io.parley.streaming.journal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.parley.events.UserEvent;
 import io.parley.streaming.ManualLoop;
 import java.util.List;
@@ -9,7 +11,6 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class JournalTest {
 
@@ -23,12 +24,14 @@ class JournalTest {
         kafka.restart();
 
         List<CompletableFuture<Slice>> read = IntStream.range(0, 1_000)
-                .mapToObj(n -> kafka.journal().readerAt(8L * n).readUpTo(size, size).subscribeAsCompletionStage())
+                .mapToObj(n ->
+                        kafka.journal().readerAt(8L * n).readUpTo(size, size).subscribeAsCompletionStage())
                 .toList();
         loop.pass(100);
 
         for (int n = 0; n < read.size(); n++) {
-            assertThat(offsetsIn(read.get(n))).isEqualTo(LongStream.range(8L * n, size).boxed().toList());
+            assertThat(offsetsIn(read.get(n)))
+                    .isEqualTo(LongStream.range(8L * n, size).boxed().toList());
         }
         assertThat(kafka.reads).isEqualTo(2);
     }
@@ -37,7 +40,8 @@ class JournalTest {
     void aReaderCannotTellWhereMemoryEnds() {
         append(100, Journal.MAX_BYTES_IN_MEMORY / 40);
 
-        CompletableFuture<Slice> read = kafka.journal().readerAt(3).readUpTo(100, 100).subscribeAsCompletionStage();
+        CompletableFuture<Slice> read =
+                kafka.journal().readerAt(3).readUpTo(100, 100).subscribeAsCompletionStage();
         loop.pass(100);
 
         assertThat(offsetsIn(read)).isEqualTo(LongStream.range(3, 100).boxed().toList());
@@ -46,7 +50,8 @@ class JournalTest {
 
     /** Kafka holds 10 to 49. */
     @ParameterizedTest
-    @CsvSource({"-1, gone to 10", "9, gone to 10", "10, 40 entries", "49, 1 entries", "50, 0 entries", "51, gone to 50"})
+    @CsvSource({"-1, gone to 10", "9, gone to 10", "10, 40 entries", "49, 1 entries", "50, 0 entries", "51, gone to 50"
+    })
     void aPositionOutsideWhatKafkaHoldsIsGone(long offset, String expected) {
         append(50, 100);
         kafka.earliest = 10;

@@ -1,13 +1,12 @@
 package io.parley.streaming.journal;
 
+import io.parley.events.Event;
 import io.parley.streaming.ManualLoop;
 import io.parley.telemetry.Trace;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-
-import io.parley.events.Event;
 
 /** A journal whose Kafka is a list. */
 public final class TestJournal implements Archive {

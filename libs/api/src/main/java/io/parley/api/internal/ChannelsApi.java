@@ -1,9 +1,8 @@
 package io.parley.api.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Scope;
 import io.parley.api.request.Display;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +39,6 @@ public final class ChannelsApi {
             return running.contains(userId) || resumesAfter.getOrDefault(userId, Long.MAX_VALUE) < position;
         }
     }
-
 
     /** Users who look at one channel with the same scopes and options. */
     public record ViewerGroup(MessagesApi.ReaderGroup readers, Set<Scope> scopes, Display display) {}

@@ -79,7 +79,16 @@ public final class MessagesApi {
             @Nullable Message recentMessage) {
 
         public Head with(ReadState read) {
-            return new Head(channelId, position, messages, recentMessageId, read.hasUnread(), read.marker(), read.unreadCount(), read.mentionCount(), recentMessage);
+            return new Head(
+                    channelId,
+                    position,
+                    messages,
+                    recentMessageId,
+                    read.hasUnread(),
+                    read.marker(),
+                    read.unreadCount(),
+                    read.mentionCount(),
+                    recentMessage);
         }
 
         public ReadState readState() {
@@ -91,7 +100,10 @@ public final class MessagesApi {
 
     /** The fields of a channel that depend on how far its viewer has read. */
     public record ReadState(
-            boolean hasUnread, @Nullable Integer unreadCount, @Nullable Integer mentionCount, @Nullable Marker marker) {}
+            boolean hasUnread,
+            @Nullable Integer unreadCount,
+            @Nullable Integer mentionCount,
+            @Nullable Marker marker) {}
 
     public record ReaderGroup(long channelId, Set<Extra> extras, List<Long> userIds) {}
 

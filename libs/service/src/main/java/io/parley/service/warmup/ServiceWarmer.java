@@ -62,7 +62,9 @@ final class ServiceWarmer {
         long start = System.nanoTime();
         warmJson();
         warmRoutes();
-        LOG.infof("Warmed up in %d ms", Duration.ofNanos(System.nanoTime() - start).toMillis());
+        LOG.infof(
+                "Warmed up in %d ms",
+                Duration.ofNanos(System.nanoTime() - start).toMillis());
     }
 
     private void warmJson() throws IllegalAccessException {

@@ -140,17 +140,19 @@ public final class DeliveryStore {
     /** Its action then rests for a while. Nothing is stored if that has been deleted meanwhile. */
     Uni<Void> settle(Delivery delivery, Result result, Duration rest) {
         long action = delivery.action().id();
-        return Sql.inTransaction(pool, sql -> Sql.list(
-                        sql,
-                        RELEASE,
-                        row -> Sql.timeIn(row, "succeeded_at"),
-                        action,
-                        (double) rest.toSeconds(),
-                        result.error() == null)
-                .chain(lastSuccess -> lastSuccess.isEmpty()
-                        ? Unis.done()
-                        : Sql.update(sql, NOTE, action, delivery.id(), result.status(), result.error())
-                                .chain(() -> conclude(sql, delivery, result, lastSuccess.get(0)))));
+        return Sql.inTransaction(
+                pool,
+                sql -> Sql.list(
+                                sql,
+                                RELEASE,
+                                row -> Sql.timeIn(row, "succeeded_at"),
+                                action,
+                                (double) rest.toSeconds(),
+                                result.error() == null)
+                        .chain(lastSuccess -> lastSuccess.isEmpty()
+                                ? Unis.done()
+                                : Sql.update(sql, NOTE, action, delivery.id(), result.status(), result.error())
+                                        .chain(() -> conclude(sql, delivery, result, lastSuccess.get(0)))));
     }
 
     /** A delivery that has had all its tries switches its action off, unless others have got through meanwhile. */

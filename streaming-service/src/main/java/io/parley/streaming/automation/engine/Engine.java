@@ -77,7 +77,8 @@ final class Engine {
                 .chain(book -> from.minute() < minute ? tick(book, from, minute) : follow(book, from, head))
                 .chain(next -> next < head
                         ? Unis.just(Duration.ofMillis(1))
-                        : journal.readerAt(next).await(any -> true, REST)
+                        : journal.readerAt(next)
+                                .await(any -> true, REST)
                                 .replaceWith(next > from.position() ? PACE : Duration.ofMillis(1)));
     }
 

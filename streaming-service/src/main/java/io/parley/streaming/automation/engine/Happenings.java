@@ -1,7 +1,5 @@
 package io.parley.streaming.automation.engine;
 
-import java.time.Instant;
-
 import io.parley.api.user.Follow;
 import io.parley.events.AutomationEvent;
 import io.parley.events.Event;
@@ -12,6 +10,7 @@ import io.parley.events.UserEvent;
 import io.parley.streaming.automation.language.Happening;
 import io.parley.streaming.automation.language.Happening.Notice;
 import io.parley.streaming.journal.Entry;
+import java.time.Instant;
 import java.util.Optional;
 
 /** What the journal's events mean to rules. */
@@ -28,11 +27,34 @@ final class Happenings {
             case FOLLOW_CHANGED -> ofFollow(((FollowChanged) event).follow(), time);
             case USER_UPDATED -> ofOwn(Notice.Kind.PROFILE, ((UserEvent) event).userId(), time);
             case USER_SIGNEDIN -> ofOwn(Notice.Kind.LOGIN, ((AutomationEvent) event).userId(), time);
-            case CHANNEL_CREATED, CHANNEL_UPDATED, SUBSCRIPTION_STARTED, SUBSCRIPTION_ENDED, SUBSCRIPTION_PAUSED,
-                    MESSAGE_DELETED, POST_REVISED, POST_DELETED, STAR_ADDED, STAR_REMOVED, TALLY_CHANGED, FILE_CREATED,
-                    FILE_UPDATED, FILE_DELETED, MARKER_MOVED, MARKER_REQUESTED, USER_CREATED, USER_DELETED,
-                    USER_RECOUNTED, FOLLOW_COPIED, RELATION_CHANGED, TOKEN_REVOKED, GRANT_CHANGED, ITEM_TRACKED,
-                    STREAM_RESUMED, STREAM_SUBSCRIBED, STREAM_UNSUBSCRIBED, STREAM_DELETED -> Optional.empty();
+            case CHANNEL_CREATED,
+                    CHANNEL_UPDATED,
+                    SUBSCRIPTION_STARTED,
+                    SUBSCRIPTION_ENDED,
+                    SUBSCRIPTION_PAUSED,
+                    MESSAGE_DELETED,
+                    POST_REVISED,
+                    POST_DELETED,
+                    STAR_ADDED,
+                    STAR_REMOVED,
+                    TALLY_CHANGED,
+                    FILE_CREATED,
+                    FILE_UPDATED,
+                    FILE_DELETED,
+                    MARKER_MOVED,
+                    MARKER_REQUESTED,
+                    USER_CREATED,
+                    USER_DELETED,
+                    USER_RECOUNTED,
+                    FOLLOW_COPIED,
+                    RELATION_CHANGED,
+                    TOKEN_REVOKED,
+                    GRANT_CHANGED,
+                    ITEM_TRACKED,
+                    STREAM_RESUMED,
+                    STREAM_SUBSCRIBED,
+                    STREAM_UNSUBSCRIBED,
+                    STREAM_DELETED -> Optional.empty();
         };
     }
 

@@ -1,7 +1,5 @@
 package io.parley.streaming.automation.engine;
 
-import io.parley.streaming.journal.JournalReader;
-
 import io.parley.access.ChannelAccess;
 import io.parley.events.MessageEvent;
 import io.parley.events.TokenEvent;
@@ -10,7 +8,7 @@ import io.parley.streaming.Loop;
 import io.parley.streaming.automation.language.Happening;
 import io.parley.streaming.facts.KnownAccess;
 import io.parley.streaming.journal.Entry;
-import io.parley.streaming.journal.Journal;
+import io.parley.streaming.journal.JournalReader;
 import io.parley.streaming.journal.Slice;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -39,13 +37,12 @@ public final class Sorter {
 
     private record Tested(List<Rulebook.Hit> hits, List<LostGrant> lostGrants, long next) {}
 
-    
     private final KnownAccess access;
     private final Reach reach;
     private final Loop loop;
 
     Sorter(KnownAccess access, Reach reach, Loop loop) {
-        
+
         this.access = access;
         this.reach = reach;
         this.loop = loop;

@@ -1,8 +1,5 @@
 package io.parley.streaming.automation.mailbox;
 
-import io.parley.streaming.Loop;
-import io.parley.streaming.journal.JournalReader;
-
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import io.parley.access.Role;
@@ -15,6 +12,7 @@ import io.parley.events.MessageEvent;
 import io.parley.events.PostEvent;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
+import io.parley.streaming.Loop;
 import io.parley.streaming.automation.AsUser;
 import io.parley.streaming.automation.engine.Firing;
 import io.parley.streaming.automation.engine.Rulebook;
@@ -23,6 +21,7 @@ import io.parley.streaming.facts.KnownAccess;
 import io.parley.streaming.journal.Entry;
 import io.parley.streaming.journal.Journal;
 import io.parley.streaming.journal.JournalGone;
+import io.parley.streaming.journal.JournalReader;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -82,9 +81,7 @@ final class Poll {
 
     /** The newest first. */
     Uni<List<Letter>> run() {
-        return steps()
-                .onFailure(JournalGone.class)
-                .recoverWithUni(gone -> startAgainAt(works.journal.head()));
+        return steps().onFailure(JournalGone.class).recoverWithUni(gone -> startAgainAt(works.journal.head()));
     }
 
     private Uni<List<Letter>> steps() {
@@ -102,7 +99,8 @@ final class Poll {
         long head = works.journal.head();
         return works.sorter.sort(wish.book(), reader, head).chain(sorted -> {
             take(sorted);
-            boolean catchingUp = reader.offset() < head && found.size() < PageRequest.MAX_COUNT
+            boolean catchingUp = reader.offset() < head
+                    && found.size() < PageRequest.MAX_COUNT
                     && Instant.now().isBefore(stopCatchingUp);
             return catchingUp ? Unis.just(Optional.empty()) : fetchFound().chain(this::answerOrWait);
         });

@@ -3,8 +3,6 @@ package io.parley.streaming.user.feed;
 import io.parley.api.post.Timeline;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
-import io.parley.events.Event;
-import io.parley.events.MessageEvent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

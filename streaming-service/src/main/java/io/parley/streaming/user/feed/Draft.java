@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Draft(int slot, List<String> subscriptionIds, Payload payload) {
     static final int MESSAGE = 1;
-    
+
     static final int MARKER = 3;
     static final int ACK = 4;
     static final int ACCESS = 5;

@@ -2,6 +2,7 @@ package io.parley.streaming.user.feed;
 
 import io.parley.events.AutomationEvent;
 import io.parley.events.ChannelEvent;
+import io.parley.events.Event;
 import io.parley.events.EventType;
 import io.parley.events.FollowChanged;
 import io.parley.events.MarkerEvent;
@@ -18,8 +19,6 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-
-import io.parley.events.Event;
 
 /**
  * Turns an entry into the frames that one audience is due, under the access that its viewer has now. It answers at once
@@ -58,9 +57,23 @@ public class Feeds {
             case ITEM_TRACKED -> TrackFeed.of((AutomationEvent.Tracked) event, audience);
             case USER_UPDATED -> personal.ofProfile((UserEvent.Updated) event, audience);
             case GRANT_CHANGED -> personal.ofGrant((TokenEvent.GrantChanged) event, audience);
-            case CHANNEL_CREATED, TALLY_CHANGED, FILE_CREATED, FILE_UPDATED, FILE_DELETED, MARKER_REQUESTED,
-                    USER_CREATED, USER_DELETED, USER_RECOUNTED, FOLLOW_COPIED, RELATION_CHANGED, TOKEN_REVOKED,
-                    USER_SIGNEDIN, STREAM_RESUMED, STREAM_SUBSCRIBED, STREAM_UNSUBSCRIBED, STREAM_DELETED -> NOTHING;
+            case CHANNEL_CREATED,
+                    TALLY_CHANGED,
+                    FILE_CREATED,
+                    FILE_UPDATED,
+                    FILE_DELETED,
+                    MARKER_REQUESTED,
+                    USER_CREATED,
+                    USER_DELETED,
+                    USER_RECOUNTED,
+                    FOLLOW_COPIED,
+                    RELATION_CHANGED,
+                    TOKEN_REVOKED,
+                    USER_SIGNEDIN,
+                    STREAM_RESUMED,
+                    STREAM_SUBSCRIBED,
+                    STREAM_UNSUBSCRIBED,
+                    STREAM_DELETED -> NOTHING;
         };
     }
 

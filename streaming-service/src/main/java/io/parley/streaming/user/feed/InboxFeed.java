@@ -1,19 +1,18 @@
 package io.parley.streaming.user.feed;
 
 import com.fasterxml.jackson.databind.util.RawValue;
+import com.google.common.base.Suppliers;
 import io.parley.api.internal.ChannelsApi;
 import io.parley.api.internal.MessagesApi;
 import io.parley.api.json.Json;
 import io.parley.api.stream.Subscription;
+import io.parley.api.stream.Subscription.Feed;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-
-import com.google.common.base.Suppliers;
-import io.parley.api.stream.Subscription.Feed;
 
 /**
  * One channel as one batch fetched it, for inboxes with the same options. It shows the channel as it was then, so the
@@ -53,7 +52,9 @@ public final class InboxFeed {
                 Audience.those(audience.to(Feed.INBOX), inbox -> inbox.filter().admitsType(channelType));
         Shown shown = byUser.get(audience.userId());
         if (shown != null) {
-            return frame(Audience.those(inboxes, inbox -> inbox.filter().includeRead() || shown.hasUnread()), shown.payload());
+            return frame(
+                    Audience.those(inboxes, inbox -> inbox.filter().includeRead() || shown.hasUnread()),
+                    shown.payload());
         }
         return mayHaveLeft
                 ? frame(inboxes, () -> new Payload(TYPE, new Draft.Deletion(channelId), Draft.NO_DATA))
@@ -66,7 +67,8 @@ public final class InboxFeed {
 
     /** Joins two JSON objects, neither of them empty, without parsing the large one. */
     private static Payload encode(String common, MessagesApi.ReadState readState) {
-        String channel = common.substring(0, common.length() - 1) + "," + Json.text(readState).substring(1);
+        String channel = common.substring(0, common.length() - 1) + ","
+                + Json.text(readState).substring(1);
         return new Payload(TYPE, new Draft.Plain(), List.of(new RawValue(channel)));
     }
 }

@@ -1,16 +1,15 @@
 package io.parley.streaming.user.feed;
 
-import io.parley.streaming.journal.Entry;
-import io.parley.streaming.journal.Recipients;
-import java.util.List;
-
 import io.parley.api.internal.ChannelsApi;
 import io.parley.service.Unis;
 import io.parley.streaming.Loop;
 import io.parley.streaming.facts.KnownAccess;
 import io.parley.streaming.facts.KnownSubscribers;
+import io.parley.streaming.journal.Entry;
+import io.parley.streaming.journal.Recipients;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -18,7 +17,8 @@ import java.util.Set;
 @Singleton
 public class InboxMembership {
 
-    private static final Uni<ChannelsApi.Subscribers> NOBODY = Unis.just(new ChannelsApi.Subscribers(Set.of(), Map.of()));
+    private static final Uni<ChannelsApi.Subscribers> NOBODY =
+            Unis.just(new ChannelsApi.Subscribers(Set.of(), Map.of()));
 
     private final KnownSubscribers subscribers;
     private final KnownAccess access;

@@ -54,15 +54,19 @@ class MemberFeed {
                         ? directory
                                 .people(viewer.user(), change.userIds())
                                 .map(people -> drafts(
-                                        change, ended, lists, people, viewer.options().display()))
+                                        change,
+                                        ended,
+                                        lists,
+                                        people,
+                                        viewer.options().display()))
                         : Feeds.NOTHING);
     }
 
-    private static List<Draft> drafts(SubscriptionEvent change, boolean ended, List<String> lists, People people, Display display) {
+    private static List<Draft> drafts(
+            SubscriptionEvent change, boolean ended, List<String> lists, People people, Display display) {
         List<Draft> drafts = new ArrayList<>();
         for (long userId : new TreeSet<>(change.userIds())) {
-            Draft.Detail detail =
-                    ended ? new Draft.Deletion(userId) : new Draft.Plain();
+            Draft.Detail detail = ended ? new Draft.Deletion(userId) : new Draft.Plain();
             drafts.add(new Draft(
                     Draft.FIRST_USER + drafts.size(),
                     "user",

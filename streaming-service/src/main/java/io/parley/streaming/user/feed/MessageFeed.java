@@ -1,9 +1,5 @@
 package io.parley.streaming.user.feed;
 
-import io.parley.api.user.Relations;
-import io.parley.streaming.facts.Lookups;
-import java.util.ArrayList;
-
 import io.parley.access.ChannelAccess;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.message.Message;
@@ -13,16 +9,16 @@ import io.parley.api.request.Display;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.api.user.People;
+import io.parley.api.user.Relations;
 import io.parley.events.MessageEvent;
 import io.parley.service.Unis;
 import io.parley.streaming.facts.KnownAccess;
-import io.parley.streaming.facts.KnownSubscribers;
+import io.parley.streaming.facts.Lookups;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Messages, for those who follow their channel or have it in a streamed inbox. */
 @Singleton
@@ -71,7 +67,10 @@ class MessageFeed {
                                         notice.userId(),
                                         audience.viewer().options().display())
                                 .filter(typist -> !people.viewer().silences(typist.id()))
-                                .map(typist -> Draft.unplaced(readers, new Payload("typing", new Draft.InChannel(notice.channelId()), List.of(typist))))
+                                .map(typist -> Draft.unplaced(
+                                        readers,
+                                        new Payload(
+                                                "typing", new Draft.InChannel(notice.channelId()), List.of(typist))))
                                 .stream()
                                 .toList()));
     }
@@ -85,7 +84,8 @@ class MessageFeed {
                 ? ifReadable(channelId, version, direct, inboxes, viewer)
                 : membership
                         .includes(channelId, version, position, viewer)
-                        .chain(included -> ifReadable(channelId, version, direct, included ? inboxes : List.of(), viewer));
+                        .chain(included ->
+                                ifReadable(channelId, version, direct, included ? inboxes : List.of(), viewer));
     }
 
     private Uni<List<Subscription>> ifReadable(
@@ -94,7 +94,8 @@ class MessageFeed {
             return NO_READERS;
         }
         return access.of(channelId, version, viewer.connectedAt())
-                .map(channel -> viewer.reads(channel) ? withInboxes(direct, inboxes, channel.orElseThrow()) : List.of());
+                .map(channel ->
+                        viewer.reads(channel) ? withInboxes(direct, inboxes, channel.orElseThrow()) : List.of());
     }
 
     private static List<Subscription> withInboxes(
@@ -118,8 +119,7 @@ class MessageFeed {
 
     /** A tombstone is sent even where a listing leaves them out: the client may be showing the message. */
     private List<Draft> draft(Message message, List<Subscription> readers, People people, Audience audience) {
-        List<Subscription> wanting =
-                Audience.those(readers, reader -> wants(reader, message, people.viewer()));
+        List<Subscription> wanting = Audience.those(readers, reader -> wants(reader, message, people.viewer()));
         if (wanting.isEmpty()) {
             return List.of();
         }

@@ -1,12 +1,10 @@
 package io.parley.streaming.user.feed;
 
-import io.parley.events.MarkerEvent;
-
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.marker.Marker;
 import io.parley.api.stream.Subscription.Feed;
-import io.parley.events.Event;
+import io.parley.events.MarkerEvent;
 import io.parley.events.TokenEvent;
 import io.parley.events.UserEvent;
 import io.parley.peers.Peers;
@@ -30,12 +28,12 @@ class PersonalFeed {
 
     /** A channel's marker shows only through a token that reaches the channel. */
     Uni<List<Draft>> ofMarker(MarkerEvent.Moved moved, Audience audience) {
-Marker marker = moved.marker();
+        Marker marker = moved.marker();
         Caller.User user = audience.viewer().user();
         if (moved.userId() != user.id()) {
-return Feeds.NOTHING;
-}
-Optional<Long> channelId = marker.channelId();
+            return Feeds.NOTHING;
+        }
+        Optional<Long> channelId = marker.channelId();
         if (channelId.isEmpty() || user.has(Scope.MESSAGES)) {
             return Unis.just(drafts(marker, audience));
         }

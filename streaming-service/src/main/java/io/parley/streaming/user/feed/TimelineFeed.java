@@ -1,8 +1,5 @@
 package io.parley.streaming.user.feed;
 
-import io.parley.streaming.facts.Lookups;
-import io.parley.streaming.journal.Placement;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.file.PublicLinks;
 import io.parley.api.paging.Page;
@@ -21,6 +18,8 @@ import io.parley.events.StarEvent;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
 import io.parley.streaming.facts.KnownFollows;
+import io.parley.streaming.facts.Lookups;
+import io.parley.streaming.journal.Placement;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;

@@ -1,8 +1,5 @@
 package io.parley.streaming.user.feed;
 
-import io.parley.streaming.facts.KnownAccess;
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
@@ -11,6 +8,7 @@ import io.parley.api.internal.AuthApi;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
 import io.parley.streaming.automation.AsUser;
+import io.parley.streaming.facts.KnownAccess;
 import io.parley.streaming.user.state.Options;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
@@ -18,6 +16,7 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The person at the other end of one socket, and what has to be remembered of them between frames. */
 public final class Viewer {

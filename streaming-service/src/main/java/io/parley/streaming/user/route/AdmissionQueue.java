@@ -5,10 +5,8 @@ import com.google.common.collect.Multiset;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.streaming.Loop;
-import io.parley.streaming.user.state.StreamLimits;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
-import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -45,9 +43,9 @@ final class AdmissionQueue {
     private @Nullable Summary summary;
 
     AdmissionQueue(Loop loop, int maxPerUser) {
-this.loop = loop;
-this.maxPerUser = maxPerUser;
-}
+        this.loop = loop;
+        this.maxPerUser = maxPerUser;
+    }
 
     /** Ends when it is the client's turn, and the caller must then {@link #release} it. Fails with a 503 otherwise. */
     Uni<Void> acquire(long userId, BooleanSupplier hasLeft) {

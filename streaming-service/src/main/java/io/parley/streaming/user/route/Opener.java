@@ -1,28 +1,25 @@
 package io.parley.streaming.user.route;
 
-import io.parley.streaming.user.state.StreamLimits;
-
-import io.parley.streaming.facts.KnownAccess;
-import io.parley.streaming.user.feed.Viewer;
-import java.util.function.BooleanSupplier;
-
 import io.parley.access.Caller;
 import io.parley.api.internal.AuthApi;
 import io.parley.api.request.Query;
-import io.parley.peers.Peer;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
 import io.parley.streaming.Loop;
+import io.parley.streaming.facts.KnownAccess;
 import io.parley.streaming.journal.Journal;
 import io.parley.streaming.user.feed.Draft;
+import io.parley.streaming.user.feed.Viewer;
 import io.parley.streaming.user.state.Cursor;
 import io.parley.streaming.user.state.Options;
 import io.parley.streaming.user.state.StoredStream;
+import io.parley.streaming.user.state.StreamLimits;
 import io.parley.streaming.user.state.StreamStore;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Resumes the stream that a client asks for if all of it can be replayed, and otherwise makes a new one and says why. */
 @Singleton
@@ -66,7 +63,8 @@ class Opener {
                 .chain(token -> resumeOrCreate(attempt)
                         .map(opened -> new Admitted(
                                 opened,
-                                new Viewer(user, opened.stream().options(), connectedAt, token.tokenExpiresAt(), peers))));
+                                new Viewer(
+                                        user, opened.stream().options(), connectedAt, token.tokenExpiresAt(), peers))));
     }
 
     private Uni<Opened> resumeOrCreate(Attempt attempt) {

@@ -160,7 +160,7 @@ class Subscriber {
     private Uni<Void> announced(Supplier<Uni<StreamEvent>> change) {
         long from = journal.head();
         return change.get()
-                .chain(made -> loop.<Void>call(
-                        () -> journal.readerAt(from).await(entry -> entry.event().equals(made), ECHO_PATIENCE)));
+                .chain(made -> loop.<Void>call(() ->
+                        journal.readerAt(from).await(entry -> entry.event().equals(made), ECHO_PATIENCE)));
     }
 }

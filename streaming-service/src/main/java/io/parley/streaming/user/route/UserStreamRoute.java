@@ -2,7 +2,6 @@ package io.parley.streaming.user.route;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.parley.access.Caller;
 import io.parley.database.DatabaseFailures;
 import io.parley.peers.Failures;
 import io.parley.service.identity.Call;
@@ -12,7 +11,6 @@ import io.parley.streaming.outlet.SocketOutlet;
 import io.parley.streaming.user.session.Sessions;
 import io.parley.streaming.user.state.StoredStream;
 import io.parley.telemetry.Visit;
-import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpServerRequest;
@@ -37,7 +35,7 @@ class UserStreamRoute {
     }
 
     private void open(RoutingContext request) {
-        
+
         // Otherwise the request has ended by the time that it is upgraded.
         request.request().pause();
         Call call = Call.of(request);
@@ -45,11 +43,10 @@ class UserStreamRoute {
                 .deferred(() -> opener.open(
                         call.caller().requireUser(),
                         call.query(),
-                        ResumeRequest.of(call.query(), request.request().getHeader("Last-Event-ID")), request.response()::closed))
+                        ResumeRequest.of(call.query(), request.request().getHeader("Last-Event-ID")),
+                        request.response()::closed))
                 .subscribe()
-                .with(
-                        opened -> attach(request, opened),
-                        failure -> refuse(request, failure));
+                .with(opened -> attach(request, opened), failure -> refuse(request, failure));
     }
 
     private void attach(RoutingContext request, Opener.Admitted admitted) {

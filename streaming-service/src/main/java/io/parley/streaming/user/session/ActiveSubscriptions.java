@@ -1,5 +1,7 @@
 package io.parley.streaming.user.session;
 
+import static java.util.Objects.requireNonNull;
+
 import io.parley.api.post.Timeline;
 import io.parley.api.stream.Subscription;
 import io.parley.service.Unis;
@@ -16,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /** The subscriptions that are in force at one session's position, and so the recipients that it belongs to. */
 final class ActiveSubscriptions {
@@ -53,8 +54,9 @@ final class ActiveSubscriptions {
     }
 
     ActiveSubscriptions without(String id, int nextSerial) {
-        List<Subscription> rest =
-                audience.subscriptions().stream().filter(one -> !one.id().equals(id)).toList();
+        List<Subscription> rest = audience.subscriptions().stream()
+                .filter(one -> !one.id().equals(id))
+                .toList();
         return new ActiveSubscriptions(connectionId, viewer, nextSerial, rest);
     }
 
@@ -72,7 +74,8 @@ final class ActiveSubscriptions {
                 || (hasHome && named.post() != null)
                 || (hasInbox
                         && named.forSubscribers()
-                                .filter(change -> membership.mayInclude(change.channelId(), viewer.user().id()))
+                                .filter(change -> membership.mayInclude(
+                                        change.channelId(), viewer.user().id()))
                                 .isPresent());
     }
 
@@ -106,7 +109,9 @@ final class ActiveSubscriptions {
 
     private List<Recipient> recipientsWith(List<Subscription> subscriptions) {
         List<Recipient> all = new ArrayList<>(List.of(
-                Recipient.EVERY_STREAM, new Recipient.Connection(connectionId), new Recipient.User(viewer.user().id())));
+                Recipient.EVERY_STREAM,
+                new Recipient.Connection(connectionId),
+                new Recipient.User(viewer.user().id())));
         subscriptions.forEach(subscription -> all.add(recipientFor(subscription)));
         return all;
     }

@@ -1,9 +1,6 @@
 package io.parley.streaming.user.session;
 
 import com.google.common.collect.Comparators;
-import java.time.Duration;
-import java.util.List;
-
 import io.parley.api.json.Json;
 import io.parley.api.post.Timeline;
 import io.parley.events.StreamEvent;
@@ -18,6 +15,8 @@ import io.parley.streaming.journal.Recipients;
 import io.parley.streaming.outlet.CloseReason;
 import io.parley.streaming.user.feed.TypingNotice;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -41,7 +40,11 @@ class Dispatcher implements Follower {
     private final KnownFollows follows;
 
     Dispatcher(
-            SessionIndex index, UnroutedEntries unrouted, Facts facts, KnownSubscribers subscribers, KnownFollows follows) {
+            SessionIndex index,
+            UnroutedEntries unrouted,
+            Facts facts,
+            KnownSubscribers subscribers,
+            KnownFollows follows) {
         this.index = index;
         this.unrouted = unrouted;
         this.facts = facts;
@@ -72,11 +75,11 @@ class Dispatcher implements Follower {
     @Override
     public void onTyping(byte[] json) {
         TypingNotice notice = Json.read(json, TypingNotice.class);
-        Consumer<Stream<Session>> show = inboxes -> Stream.concat(
-                        index.of(new Recipient.Channel(notice.channelId())), inboxes)
-                .distinct()
-                .toList()
-                .forEach(session -> session.show(notice));
+        Consumer<Stream<Session>> show =
+                inboxes -> Stream.concat(index.of(new Recipient.Channel(notice.channelId())), inboxes)
+                        .distinct()
+                        .toList()
+                        .forEach(session -> session.show(notice));
         withInboxesOf(notice.channelId(), show);
     }
 

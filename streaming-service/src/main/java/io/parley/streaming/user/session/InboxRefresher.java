@@ -1,5 +1,9 @@
 package io.parley.streaming.user.session;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import io.parley.access.Scope;
@@ -11,6 +15,7 @@ import io.parley.streaming.Loop;
 import io.parley.streaming.facts.Lookups;
 import io.parley.streaming.user.feed.InboxFeed;
 import io.parley.streaming.user.feed.Viewer;
+import io.parley.streaming.user.session.StaleChannels.Stale;
 import io.parley.streaming.user.state.Options;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -24,11 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jboss.logging.Logger;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
-import io.parley.streaming.user.session.StaleChannels.Stale;
 
 /**
  * Sends inboxes their {@code channel} frames, in the background. It has one batch under way at a time and rests as long
@@ -60,7 +60,10 @@ class InboxRefresher {
 
     private record Group(long channelId, Set<Scope> scopes, Options options) {
         ChannelsApi.ViewerGroup of(List<Refresh> members) {
-            List<Long> users = members.stream().map(one -> one.session().user().id()).distinct().toList();
+            List<Long> users = members.stream()
+                    .map(one -> one.session().user().id())
+                    .distinct()
+                    .toList();
             return new ChannelsApi.ViewerGroup(
                     new MessagesApi.ReaderGroup(channelId, options.channelExtras(), users), scopes, options.display());
         }
@@ -85,7 +88,8 @@ class InboxRefresher {
 
     /** The session has stale channels. */
     void request(Session session) {
-        queue.computeIfAbsent(session.user().id(), user -> new LinkedHashSet<>()).add(session);
+        queue.computeIfAbsent(session.user().id(), user -> new LinkedHashSet<>())
+                .add(session);
         if (!running) {
             running = true;
             loop.after(SHORTEST_REST, this::run);
@@ -135,7 +139,8 @@ class InboxRefresher {
     }
 
     private Uni<List<Fetched>> fetch(List<Refresh> batch) {
-        Map<Group, List<Refresh>> groups = batch.stream().collect(groupingBy(Refresh::group, LinkedHashMap::new, toList()));
+        Map<Group, List<Refresh>> groups =
+                batch.stream().collect(groupingBy(Refresh::group, LinkedHashMap::new, toList()));
         List<ChannelsApi.ViewerGroup> asked = groups.entrySet().stream()
                 .map(group -> group.getKey().of(group.getValue()))
                 .toList();

@@ -23,20 +23,19 @@ import io.parley.streaming.user.feed.InboxFeed;
 import io.parley.streaming.user.feed.InboxMembership;
 import io.parley.streaming.user.feed.TypingNotice;
 import io.parley.streaming.user.feed.Viewer;
+import io.parley.streaming.user.session.StaleChannels.Stale;
 import io.parley.streaming.user.state.Checkpoint;
 import io.parley.streaming.user.state.Cursor;
 import io.parley.streaming.user.state.StoredStream;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Future;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.jboss.logging.Logger;
-
-import io.parley.streaming.user.session.StaleChannels.Stale;
-import io.vertx.core.Future;
 
 /**
  * One socket's walk along the journal. Replay and live delivery are the same walk: a session that has reached the head
@@ -202,7 +201,8 @@ final class Session {
 
     /** How far a resting session can skip, if it was not woken before this offset. */
     private long skippedTo(long offset) {
-        return Math.max(reader.offset(), subscriptions.hasInbox() ? tools.unrouted().oldestOr(offset) : offset);
+        return Math.max(
+                reader.offset(), subscriptions.hasInbox() ? tools.unrouted().oldestOr(offset) : offset);
     }
 
     private Position nextEntry() {
@@ -216,9 +216,10 @@ final class Session {
 
     /** A session that has ended stays "walking", so that its checkpoint never passes what it did not read. */
     private void walk() {
-walkedAt = tools.loop().nanoTime();
+        walkedAt = tools.loop().nanoTime();
         if (!hasEnded()) {
-            transport.inOneWrite(() -> reader.read().invoke(this::takeAll).subscribe().with(taken -> {}, this::failed));
+            transport.inOneWrite(
+                    () -> reader.read().invoke(this::takeAll).subscribe().with(taken -> {}, this::failed));
         }
     }
 
@@ -314,7 +315,8 @@ walkedAt = tools.loop().nanoTime();
     }
 
     private void markStale(Recipients.InboxChange change, long offset) {
-        stale.add(new Stale(change.channelId(), offset, change.kind() == Recipients.InboxChange.Kind.LEAVES_NAMED_INBOXES));
+        stale.add(new Stale(
+                change.channelId(), offset, change.kind() == Recipients.InboxChange.Kind.LEAVES_NAMED_INBOXES));
         tools.refresher().request(this);
         if (stale.waiting() > MAX_STALE_CHANNELS) {
             close(CloseReason.FELL_BEHIND);
@@ -337,7 +339,13 @@ walkedAt = tools.loop().nanoTime();
         Optional.ofNullable(added.channelId()).ifPresent(viewer::subscribedTo);
         boolean hasPast = added.start() < offset && !subscriptions.cover(added);
         Uni<Void> caughtUp = hasPast
-                ? new CatchUp(added, viewer, tools.journal(), tools.feeds(), (drafts, group) -> send(drafts, offset, group)).upTo(offset)
+                ? new CatchUp(
+                                added,
+                                viewer,
+                                tools.journal(),
+                                tools.feeds(),
+                                (drafts, group) -> send(drafts, offset, group))
+                        .upTo(offset)
                 : Unis.done();
         return caughtUp.map(done -> {
             change(subscriptions.with(added));

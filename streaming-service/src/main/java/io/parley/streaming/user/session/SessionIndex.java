@@ -2,7 +2,6 @@ package io.parley.streaming.user.session;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
-
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.parley.api.internal.ChannelsApi;
@@ -91,6 +90,7 @@ class SessionIndex {
         return subscribers.running().size() < withInbox.size()
                 ? Stream.concat(subscribers.running().stream(), subscribers.resumesAfter().keySet().stream())
                         .flatMap(user -> of(new Recipient.Inbox(user)))
-                : withInbox.stream().filter(session -> subscribers.includes(session.user().id()));
+                : withInbox.stream()
+                        .filter(session -> subscribers.includes(session.user().id()));
     }
 }

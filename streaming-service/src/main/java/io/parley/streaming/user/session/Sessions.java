@@ -67,7 +67,8 @@ public class Sessions {
 
     /** For a stream whose client left before it could start. */
     public void abandon(StoredStream stream) {
-        loop.execute(() -> lastCheckpoints.add(new Checkpoint(stream.id(), stream.epoch(), false, stream.progress()), true));
+        loop.execute(
+                () -> lastCheckpoints.add(new Checkpoint(stream.id(), stream.epoch(), false, stream.progress()), true));
     }
 
     @Scheduled(every = Checkpoint.EVERY, concurrentExecution = Scheduled.ConcurrentExecution.SKIP)

@@ -25,6 +25,8 @@ class UnroutedEntries {
     }
 
     long oldestOr(long offset) {
-        return byChannel.isEmpty() ? offset : Math.min(offset, byChannel.values().iterator().next());
+        return byChannel.isEmpty()
+                ? offset
+                : Math.min(offset, byChannel.values().iterator().next());
     }
 }

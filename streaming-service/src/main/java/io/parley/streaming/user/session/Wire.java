@@ -1,11 +1,9 @@
 package io.parley.streaming.user.session;
 
-import io.parley.streaming.journal.Position;
-import io.parley.streaming.outlet.Transport;
-
 import io.parley.streaming.Loop;
+import io.parley.streaming.journal.Position;
 import io.parley.streaming.outlet.CloseReason;
-import io.parley.streaming.outlet.Outlet;
+import io.parley.streaming.outlet.Transport;
 import io.parley.streaming.user.feed.Draft;
 import io.parley.streaming.user.state.Cursor;
 import io.parley.streaming.user.state.Progress;

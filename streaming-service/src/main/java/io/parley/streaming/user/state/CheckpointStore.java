@@ -30,13 +30,14 @@ public class CheckpointStore {
                 received_lag = given.received_lag, sent_lag = given.sent_lag, scanned_lag = given.scanned_lag
             from %s where %s and s.connected""".formatted(COLUMNS.rows(), OWN_ROWS);
 
-    private static final String DISCARD = "delete from user_stream s using %s where %s".formatted(COLUMNS.rows(), OWN_ROWS);
+    private static final String DISCARD =
+            "delete from user_stream s using %s where %s".formatted(COLUMNS.rows(), OWN_ROWS);
 
     /** Expired streams stay a while, so that a late client can be told why it cannot resume. */
-    private static final String DROP_LONG_EXPIRED = """
+    private static final String DROP_LONG_EXPIRED =
+            """
             delete from user_stream where id = any(array(
-                select id from user_stream where seen_at < now() - interval '%d seconds' for update skip locked))"""
-            .formatted(StoredStream.RESUMABLE_FOR.multipliedBy(6).toSeconds());
+                select id from user_stream where seen_at < now() - interval '%d seconds' for update skip locked))""".formatted(StoredStream.RESUMABLE_FOR.multipliedBy(6).toSeconds());
 
     private static final int ROWS_PER_STATEMENT = 250;
 
@@ -61,6 +62,7 @@ public class CheckpointStore {
 
     private Uni<Void> inParts(String sql, List<Checkpoint> checkpoints) {
         return Unis.inOrder(
-                Lists.partition(checkpoints, ROWS_PER_STATEMENT), part -> Sql.update(pool, sql, COLUMNS.parametersOf(part)));
+                Lists.partition(checkpoints, ROWS_PER_STATEMENT),
+                part -> Sql.update(pool, sql, COLUMNS.parametersOf(part)));
     }
 }

@@ -1,10 +1,11 @@
 package io.parley.streaming.user.state;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.parley.streaming.journal.Position;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * A place in a user stream: everything up to and including one part of one journal entry. Parts are numbered from 1.

@@ -1,12 +1,11 @@
 package io.parley.streaming.user.state;
 
 import io.parley.api.internal.MessagesApi;
-import java.util.EnumSet;
-import java.util.Set;
-
 import io.parley.api.request.Display;
 import io.parley.api.request.Query;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** What a client chooses for a whole stream when it connects. */
 public record Options(

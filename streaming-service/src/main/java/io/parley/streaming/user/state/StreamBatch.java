@@ -53,20 +53,26 @@ final class StreamBatch {
         StreamRow before = require(user, id);
         int epoch = before.stream().epoch() + 1;
         return new Changed(
-                connect(user, new StoredStream(id, epoch, options, before.stream().subscriptions(), Progress.at(start), now)),
+                connect(
+                        user,
+                        new StoredStream(id, epoch, options, before.stream().subscriptions(), Progress.at(start), now)),
                 before.connected() ? Optional.of(new StreamEvent.Resumed(id, epoch)) : Optional.empty());
     }
 
     Changed subscribe(Caller.User user, String id, Subscription wanted) {
         StoredStream changed = change(user, id, all -> all.with(wanted, limits.subscriptions()));
         return new Changed(
-                changed, Optional.of(new StreamEvent.Subscribed(id, wanted.withSerial(changed.subscriptions().serial()))));
+                changed,
+                Optional.of(new StreamEvent.Subscribed(
+                        id, wanted.withSerial(changed.subscriptions().serial()))));
     }
 
     Changed unsubscribe(Caller.User user, String id, String subscriptionId) {
         StoredStream changed = change(user, id, all -> all.without(subscriptionId));
         return new Changed(
-                changed, Optional.of(new StreamEvent.Unsubscribed(id, subscriptionId, changed.subscriptions().serial())));
+                changed,
+                Optional.of(new StreamEvent.Unsubscribed(
+                        id, subscriptionId, changed.subscriptions().serial())));
     }
 
     Changed remove(Caller.User user, String id) {
@@ -114,9 +120,12 @@ final class StreamBatch {
     }
 
     private void checkRoom(Caller.User user, String id) {
-        List<Open> others =
-                openOf(user.id()).values().stream().filter(open -> !open.id().equals(id)).toList();
-        long ofToken = others.stream().filter(open -> open.tokenId().equals(user.tokenId())).count();
+        List<Open> others = openOf(user.id()).values().stream()
+                .filter(open -> !open.id().equals(id))
+                .toList();
+        long ofToken = others.stream()
+                .filter(open -> open.tokenId().equals(user.tokenId()))
+                .count();
         checkBelow(limits.perToken(), ofToken, "token");
         checkBelow(limits.perUser(), others.size(), "user");
     }

@@ -11,7 +11,8 @@ import java.util.function.Function;
 record StreamRow(long userId, String tokenId, boolean connected, StoredStream stream) {
 
     static final Columns<StreamRow> COLUMNS = withProgress(
-                    new Columns<StreamRow>().text("id", row -> row.stream().id()), row -> row.stream().progress())
+                    new Columns<StreamRow>().text("id", row -> row.stream().id()),
+                    row -> row.stream().progress())
             .bigint("user_id", StreamRow::userId)
             .text("token_id", StreamRow::tokenId)
             .text("options", row -> Json.text(row.stream().options()))
@@ -46,7 +47,8 @@ record StreamRow(long userId, String tokenId, boolean connected, StoredStream st
                 userId,
                 tokenId,
                 connected,
-                new StoredStream(stream.id(), stream.epoch(), stream.options(), changed, stream.progress(), stream.seenAt()));
+                new StoredStream(
+                        stream.id(), stream.epoch(), stream.options(), changed, stream.progress(), stream.seenAt()));
     }
 
     private static <T> void withCursor(Columns<T> columns, String name, Function<T, Cursor> cursor) {

@@ -10,6 +10,7 @@ import io.parley.database.SqlTransaction;
 import io.parley.database.Turn;
 import io.parley.events.StreamEvent;
 import io.parley.service.Unis;
+import io.parley.streaming.user.state.StreamBatch.Changed;
 import io.parley.text.Unicode;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -20,8 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
-
-import io.parley.streaming.user.state.StreamBatch.Changed;
 
 /**
  * User streams in the database. Clients connect in crowds, so their changes share commits. Each change reaches the
@@ -100,7 +99,8 @@ public class StreamStore {
 
     private Uni<List<Decision<Changed>>> decide(SqlTransaction transaction, List<Change> changes) {
         return read(transaction.sql(), changes).map(batch -> {
-            List<Decision<Changed>> decisions = Decision.each(changes, change -> accept(change.edit().apply(batch)));
+            List<Decision<Changed>> decisions =
+                    Decision.each(changes, change -> accept(change.edit().apply(batch)));
             write(transaction, batch);
             return decisions;
         });
@@ -111,7 +111,11 @@ public class StreamStore {
         Object users = Sql.ids(changes.stream().map(Change::userId).toList());
         return Unis.both(
                 Sql.list(sql, LOCK, StreamRow::read, ids),
-                Sql.list(sql, OPEN, row -> new StreamBatch.Open(row.getString(0), row.getLong(1), row.getString(2)), users),
+                Sql.list(
+                        sql,
+                        OPEN,
+                        row -> new StreamBatch.Open(row.getString(0), row.getLong(1), row.getString(2)),
+                        users),
                 (rows, open) -> new StreamBatch(rows, open, limits, Instant.now()));
     }
 

@@ -11,7 +11,8 @@ import java.util.List;
 /** The feeds, put together as the service does. */
 public record TestFeeds(Feeds feeds, InboxMembership membership) {
 
-    public static TestFeeds on(KnownAccess access, KnownSubscribers subscribers, KnownFollows follows, Lookups lookups) {
+    public static TestFeeds on(
+            KnownAccess access, KnownSubscribers subscribers, KnownFollows follows, Lookups lookups) {
         PublicLinks links = new PublicLinks("http://parley.example", List.of("key"), InstantSource.system());
         InboxMembership membership = new InboxMembership(subscribers, access);
         return new TestFeeds(

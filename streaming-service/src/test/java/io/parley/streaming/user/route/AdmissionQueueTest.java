@@ -1,14 +1,12 @@
 package io.parley.streaming.user.route;
 
-import io.parley.streaming.ManualLoop;
-import io.parley.streaming.user.state.StreamLimits;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.smallrye.config.SmallRyeConfigBuilder;
+import io.parley.streaming.ManualLoop;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class AdmissionQueueTest {
 
@@ -18,7 +16,8 @@ class AdmissionQueueTest {
 
     @BeforeEach
     void takeEveryPlace() {
-        IntStream.range(0, AdmissionQueue.AT_A_TIME).forEach(user -> assertThat(arrive(user, false)).isCompleted());
+        IntStream.range(0, AdmissionQueue.AT_A_TIME)
+                .forEach(user -> assertThat(arrive(user, false)).isCompleted());
     }
 
     @Test
@@ -49,7 +48,8 @@ class AdmissionQueueTest {
 
     @Test
     void theQueueHasABound() {
-        IntStream.range(0, AdmissionQueue.MAX_WAITING).forEach(user -> assertThat(arrive(user, false)).isNotDone());
+        IntStream.range(0, AdmissionQueue.MAX_WAITING)
+                .forEach(user -> assertThat(arrive(user, false)).isNotDone());
 
         assertThat(arrive(-1, false)).isCompletedExceptionally();
     }

@@ -30,8 +30,8 @@ class ResumeRequestTest {
         "5-1-1, 0, 5-1-1",
         "20-1-2, 0, 90-0-3",
         "95-1-3, 0, 95-1-3",
-"20-1-2-7, 0, 20-1-2-7",
-"20-1-2-21, 0, INVALID_CURSOR",
+        "20-1-2-7, 0, 20-1-2-7",
+        "20-1-2-21, 0, INVALID_CURSOR",
         "20-1-2, 661, EXPIRED",
         "20-1-4, 0, INVALID_CURSOR",
         "soon, 0, INVALID_CURSOR"

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import io.parley.events.MessageEvent;
 import io.parley.streaming.journal.Entry;
 import io.parley.telemetry.Trace;
 import java.time.Instant;

@@ -1,15 +1,21 @@
 package io.parley.streaming.user.session;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.parley.access.Acl;
+import io.parley.access.Audience;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
+import io.parley.access.Source;
 import io.parley.api.internal.ChannelsApi;
 import io.parley.api.internal.MessagesApi;
 import io.parley.api.json.Json;
 import io.parley.api.marker.Marker;
+import io.parley.api.message.Message;
 import io.parley.api.user.People;
 import io.parley.api.user.Relations;
 import io.parley.errors.Problem;
+import io.parley.events.Event;
 import io.parley.events.MarkerEvent;
 import io.parley.events.MessageEvent;
 import io.parley.events.SubscriptionEvent;
@@ -29,12 +35,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import static java.util.stream.Collectors.toMap;
-
-import io.parley.access.Audience;
-import io.parley.access.Source;
-import io.parley.api.message.Message;
-import io.parley.events.Event;
 
 /** The services behind {@link Lookups}. A change holds at once, and its event waits until the test relays it. */
 final class FakeServices implements Lookups {
@@ -66,7 +66,21 @@ final class FakeServices implements Lookups {
     static MessageEvent.Created messageEvent(long id, long channelId, long authorId) {
         Entities none = new Entities(List.of(), List.of(), List.of());
         return new MessageEvent.Created(
-                new Message(id, channelId, authorId, Instant.EPOCH, APP, "hi", null, none, List.of(), null, id, 0, false, false),
+                new Message(
+                        id,
+                        channelId,
+                        authorId,
+                        Instant.EPOCH,
+                        APP,
+                        "hi",
+                        null,
+                        none,
+                        List.of(),
+                        null,
+                        id,
+                        0,
+                        false,
+                        false),
                 TYPE,
                 1);
     }
@@ -167,6 +181,8 @@ final class FakeServices implements Lookups {
     }
 
     private static int unreadIn(Channel channel, long userId) {
-        return (int) channel.messages.stream().filter(id -> id > channel.readUpTo.getOrDefault(userId, 0L)).count();
+        return (int) channel.messages.stream()
+                .filter(id -> id > channel.readUpTo.getOrDefault(userId, 0L))
+                .count();
     }
 }

@@ -1,5 +1,7 @@
 package io.parley.streaming.user.session;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -8,10 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 
 class SessionTest {
 
@@ -166,7 +164,6 @@ class SessionTest {
     }
 
     /** Channel 0 keeps its subscribers, so all of its messages are due. In the others they come and go. */
-
     @ParameterizedTest
     @MethodSource("seeds")
     void aFirstFetchPlusItsFramesEqualsAFreshFetch(long seed) {
@@ -174,7 +171,8 @@ class SessionTest {
         List<Long> users = List.of(1L, 2L, 3L);
         LongStream.range(0, 4).forEach(channel -> services.open(channel, users));
         List<TestClient> clients = users.stream().map(this::connect).toList();
-        List<Runnable> subscribing = clients.stream().map(TestClient::fetchInbox).toList();
+        List<Runnable> subscribing =
+                clients.stream().map(TestClient::fetchInbox).toList();
 
         for (int step = 0; step < 200; step++) {
             if (step == 10) {

@@ -50,8 +50,15 @@ final class TestClient {
     /** Fetches the page. The subscription is made when the result is run. */
     Runnable fetchInbox() {
         Subscription subscription = new Subscription(
-                "inbox", 1, Subscription.Feed.INBOX, null, null, null,
-                Subscription.Filter.of(Query.EMPTY), replica.kafka.journal().head(), 0);
+                "inbox",
+                1,
+                Subscription.Feed.INBOX,
+                null,
+                null,
+                null,
+                Subscription.Filter.of(Query.EMPTY),
+                replica.kafka.journal().head(),
+                0);
         inbox.putAll(replica.services.inboxOf(userId));
         return () -> {
             subscriptions = new Subscriptions(1, List.of(subscription), List.of(), 0);
@@ -87,10 +94,10 @@ final class TestClient {
     }
 
     int writes() {
-return transport.writes;
-}
+        return transport.writes;
+    }
 
-TestClient takeAll() {
+    TestClient takeAll() {
         take(Integer.MAX_VALUE);
         return this;
     }
@@ -104,7 +111,8 @@ TestClient takeAll() {
     private void take(JsonNode frame) {
         JsonNode meta = frame.get("meta");
         JsonNode item = frame.at("/data/0");
-        cursor = Optional.of(Cursor.parseShownOn(id, meta.get("cursor").textValue()).orElseThrow());
+        cursor = Optional.of(
+                Cursor.parseShownOn(id, meta.get("cursor").textValue()).orElseThrow());
         String type = meta.get("type").textValue();
         if (type.equals("message")) {
             messages.add(item.get("id").asLong());

@@ -16,7 +16,7 @@ final class TestTransport implements Transport {
 
     final Queue<JsonNode> frames = new ArrayDeque<>();
     int writes;
-private boolean ended;
+    private boolean ended;
 
     @Override
     public void send(byte[] json, Supplier<String> eventId) {
@@ -28,7 +28,7 @@ private boolean ended;
     @Override
     public void inOneWrite(Runnable work) {
         writes++;
-work.run();
+        work.run();
     }
 
     @Override

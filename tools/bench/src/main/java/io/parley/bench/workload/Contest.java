@@ -30,7 +30,10 @@ public record Contest(Trial trial, Report report, int rounds, Duration length) {
                 .forEach(contender -> setUp(contender).ifPresent(entries::add));
         inTurn(
                 entries,
-                entry -> trial.warmUp(entry.contender().name(), entry.workload(), entry.contender().warmUp()));
+                entry -> trial.warmUp(
+                        entry.contender().name(),
+                        entry.workload(),
+                        entry.contender().warmUp()));
         for (int round = 0; round < rounds; round++) {
             inTurn(entries, this::playRound);
         }
