@@ -24,6 +24,10 @@ public final class Command {
     private static final List<String> LARGE_PAGES =
             System.getProperty("os.name").equals("Linux") ? List.of("-XX:+UseTransparentHugePages") : List.of();
 
+    /** With the JDK's own limits, compiling takes three times the processor time: half of two cores, for minutes. */
+    private static final List<String> LESS_INLINING = List.of(
+            "-XX:MaxInlineLevel=5", "-XX:C1MaxInlineLevel=5", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=600");
+
     public static final int SMALL_HEAP_MEGABYTES = 96;
 
     private final Path workingFolder;
@@ -46,6 +50,7 @@ public final class Command {
                 .with("-Xms" + firstHeapMegabytes + "m", "-Xmx" + maxHeapMegabytes + "m")
                 .with("-XX:MetaspaceSize=192m") // Or loading classes sets off one full collection after another.
                 .with(LARGE_PAGES)
+                .with(LESS_INLINING)
                 .with(usersJavaOptions())
                 .with("-Dfile.encoding=UTF-8", "-Djava.net.preferIPv4Stack=true")
                 .env("MALLOC_ARENA_MAX", "2");
