@@ -75,7 +75,7 @@ public final class HttpOutlet extends Outlet {
 
     /** Each write has done so. */
     @Override
-    void flush() {}
+    public void flush() {}
 
     @Override
     Future<Void> end(CloseReason reason) {

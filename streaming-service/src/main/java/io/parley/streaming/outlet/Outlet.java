@@ -53,12 +53,20 @@ public abstract sealed class Outlet implements Transport permits SocketOutlet, H
 
     @Override
     public final void inOneWrite(Runnable work) {
+        try {
+            withNextWrite(work);
+        } finally {
+            flush();
+        }
+    }
+
+    @Override
+    public final void withNextWrite(Runnable work) {
         holding = true;
         try {
             work.run();
         } finally {
             holding = false;
-            flush();
         }
     }
 
@@ -111,7 +119,7 @@ public abstract sealed class Outlet implements Transport permits SocketOutlet, H
 
     abstract Future<Void> write(byte[] json, Supplier<String> eventId);
 
-    abstract void flush();
+    
 
     /** Completes once the farewell has left. */
     abstract Future<Void> end(CloseReason reason);

@@ -66,7 +66,7 @@ public final class SocketOutlet extends Outlet {
     }
 
     @Override
-    void flush() {
+    public void flush() {
         netty.flush();
     }
 

@@ -13,6 +13,11 @@ public interface Transport {
     /** The frames that the work sends before it returns share a system call. */
     void inOneWrite(Runnable work);
 
+    /** The frames that the work sends may wait for the next write, or for {@link #flush}. */
+    void withNextWrite(Runnable work);
+
+    void flush();
+
     /** Whether a sender that can wait should. */
     boolean isCongested();
 

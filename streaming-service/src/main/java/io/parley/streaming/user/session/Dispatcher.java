@@ -27,11 +27,11 @@ class Dispatcher implements Follower {
 
     /**
      * A write to a socket costs far more than a frame. So the more streams an entry is for, the more time each leaves
-     * between its writes: 10 ms in a room of 100. Frames that come quicker than that share a write.
+     * between its writes: 15 ms in a room of 100. Frames that come quicker than that share a write.
      */
-    private static final Duration INTERVAL_PER_STREAM = Duration.ofNanos(100_000);
+    private static final Duration INTERVAL_PER_STREAM = Duration.ofNanos(150_000);
 
-    private static final Duration LONGEST_INTERVAL = Duration.ofMillis(60);
+    private static final Duration LONGEST_INTERVAL = Duration.ofMillis(80);
 
     private final SessionIndex index;
     private final UnroutedEntries unrouted;

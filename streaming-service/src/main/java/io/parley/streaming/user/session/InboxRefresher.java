@@ -38,16 +38,21 @@ import org.jboss.logging.Logger;
 class InboxRefresher {
 
     static final Duration PER_CHANNEL = Duration.ofMillis(250);
-    static final int MAX_BATCH = 1_000;
+    static final int MAX_BATCH = 2_000;
     static final int MAX_PER_USER = 100;
 
     /** Lets the message itself go out first, and its sender's marker catch up. */
     private static final Duration SHORTEST_REST = Duration.ofMillis(40);
 
-    private static final Duration LONGEST_REST = Duration.ofMillis(500);
+    private static final Duration LONGEST_REST = Duration.ofMillis(250);
 
     /** Messages go out between these. */
     private static final int FRAMES_AT_A_TIME = 200;
+
+    /** A write costs more than a frame, so a busy replica lets frames wait a while for a message to go with. */
+    private static final int BUSY_BATCH = 100;
+
+    private static final Duration BUSY_LINGER = Duration.ofMillis(350);
 
     private static final Logger LOG = Logger.getLogger(InboxRefresher.class);
 
@@ -159,9 +164,16 @@ class InboxRefresher {
 
     private Uni<Void> deliver(List<Fetched> fetched) {
         failing = false;
+        Duration linger = fetched.size() < BUSY_BATCH ? Duration.ZERO : BUSY_LINGER;
         return Unis.inOrder(
                 Lists.partition(fetched, FRAMES_AT_A_TIME),
-                some -> Unis.done().emitOn(loop).invoke(() -> some.forEach(InboxRefresher::deliver)));
+                some -> Unis.done().emitOn(loop).invoke(() -> deliver(some, linger)));
+    }
+
+    private void deliver(List<Fetched> fetched, Duration linger) {
+        fetched.forEach(InboxRefresher::deliver);
+        List<Session> sessions = fetched.stream().map(one -> one.refresh().session()).toList();
+        loop.after(linger, () -> sessions.forEach(Session::flush));
     }
 
     private static void deliver(Fetched fetched) {

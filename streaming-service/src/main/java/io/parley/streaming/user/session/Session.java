@@ -188,10 +188,15 @@ final class Session {
         return stale.waiting() > 0;
     }
 
+    /** The frame leaves with the stream's next write, or at {@link #flush}. */
     void finishRefresh(Stale channel, InboxFeed fetched) {
         stale.finish(channel);
         fetched.frameFor(subscriptions.audience(), channel.mayHaveLeft())
-                .ifPresent(draft -> wire.send(draft, cursorAt(wire.notBefore(nextEntry()))));
+                .ifPresent(draft -> transport.withNextWrite(() -> wire.send(draft, cursorAt(wire.notBefore(nextEntry())))));
+    }
+
+    void flush() {
+        transport.flush();
     }
 
     void retryRefresh(Stale channel) {

@@ -59,9 +59,9 @@ class SessionTest {
             assertThat(alone.takeAll().messages).endsWith(id);
             replica.run(2);
         }
-        replica.run(20);
+        replica.run(30);
 
-        assertThat(inRoom.takeAll().messages).hasSize(50);
+assertThat(inRoom.takeAll().messages).hasSize(50);
         assertThat(inRoom.writes() - writesBefore).isLessThan(10);
     }
 
@@ -152,8 +152,8 @@ class SessionTest {
 
         crowded.forEach(services::send);
         services.send(OTHER);
-        replica.run(100);
-        assertThat(single.takeAll().inbox).isEqualTo(Map.of(OTHER, 1));
+        replica.run(500);
+assertThat(single.takeAll().inbox).isEqualTo(Map.of(OTHER, 1));
 
         replica.run(60_000);
         assertThat(many).allSatisfy(client -> assertThat(client.takeAll().inbox).isEqualTo(services.inboxOf(1)));

@@ -1,5 +1,8 @@
 package io.parley.streaming.user.session;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.json.Json;
 import io.parley.service.Unis;
@@ -16,19 +19,38 @@ final class TestTransport implements Transport {
 
     final Queue<JsonNode> frames = new ArrayDeque<>();
     int writes;
-    private boolean ended;
+    private final List<JsonNode> held = new ArrayList<>();
+private boolean holding;
+private boolean ended;
 
     @Override
     public void send(byte[] json, Supplier<String> eventId) {
-        if (!ended) {
-            frames.add(Json.read(json, JsonNode.class));
+        if (!holding) {
+flush();
+}
+if (!ended) {
+            (holding ? held : frames).add(Json.read(json, JsonNode.class));
         }
     }
 
     @Override
     public void inOneWrite(Runnable work) {
         writes++;
+        withNextWrite(work);
+        flush();
+    }
+
+    @Override
+    public void withNextWrite(Runnable work) {
+        holding = true;
         work.run();
+        holding = false;
+    }
+
+    @Override
+    public void flush() {
+        frames.addAll(ended ? List.of() : held);
+        held.clear();
     }
 
     @Override
