@@ -63,19 +63,16 @@ class InboxViews {
 
     /** A list that is too long abridges its largest channels. One of those is read whole, and the rest are postponed. */
     private Uni<Map<Long, Channel>> channelsOf(List<ReaderGroup> groups) {
-        Set<Long> ids = groups.stream().map(ReaderGroup::channelId).collect(toSet());
+        List<Long> ids = groups.stream().map(ReaderGroup::channelId).distinct().toList();
         return lists.byIds(ids, NOBODY)
-                .chain(found -> lists.byIds(firstAbridged(found), NOBODY)
+                .chain(found -> lists.byIds(firstAbridged(ids, found), NOBODY)
                         .map(whole -> Stream.concat(found.stream(), whole.stream())
                                 .collect(toMap(Channel::id, channel -> channel, (abridged, again) -> again))));
     }
 
-    private static List<Long> firstAbridged(List<Channel> channels) {
-        return channels.stream()
-                .filter(Channel::isAbridged)
-                .map(Channel::id)
-                .limit(1)
-                .toList();
+    private static List<Long> firstAbridged(List<Long> ids, List<Channel> channels) {
+        Set<Long> abridged = channels.stream().filter(Channel::isAbridged).map(Channel::id).collect(toSet());
+        return ids.stream().filter(abridged::contains).limit(1).toList();
     }
 
     private Uni<Map<FollowingStore.Key, Following>> followingOf(List<ViewerGroup> groups, Map<Long, Channel> channels) {

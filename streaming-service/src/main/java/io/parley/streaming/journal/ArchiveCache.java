@@ -38,7 +38,7 @@ final class ArchiveCache {
 
     /** Some entries from an offset on. The archive reaches at least to {@code end}, which is past that offset. */
     Uni<Slice> read(long from, long end, int atMost) {
-        return blockWith(from, alignedStartOf(from), end).map(block -> {
+        return blockWith(from, nearestStartTo(from), end).map(block -> {
             if (block.isGap()) {
                 throw new JournalGone(block.slice().next());
             }
@@ -70,6 +70,11 @@ final class ArchiveCache {
                 .map(slice -> new Block(slice, false))
                 .onFailure(JournalGone.class)
                 .recoverWithItem(gone -> new Block(new Slice(List.of(), gone.earliest()), true));
+    }
+
+    /** So that large events do not send each read back through all the short blocks before its own. */
+    private long nearestStartTo(long offset) {
+        return byStart.asMap().keySet().stream().filter(start -> start <= offset).reduce(alignedStartOf(offset), Math::max);
     }
 
     private static long alignedStartOf(long offset) {

@@ -1,5 +1,8 @@
 package io.parley.streaming.user.session;
 
+import java.util.Comparator;
+import java.util.HashSet;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -83,6 +86,9 @@ class InboxRefresher {
     private final Map<Long, Set<Session>> queue = new LinkedHashMap<>();
 
     private final Map<Long, Long> lastFetched = new HashMap<>();
+    /** The channels that the last reply had no room for. They go first in the next. */
+    private final Set<Long> postponed = new HashSet<>();
+
     private boolean running;
     private boolean failing;
 
@@ -105,7 +111,9 @@ class InboxRefresher {
         long start = loop.nanoTime();
         lastFetched.values().removeIf(time -> start - time >= PER_CHANNEL.toNanos());
         List<Refresh> batch = nextBatch();
-        batch.forEach(refresh -> lastFetched.put(refresh.stale().channelId(), start));
+        batch.sort(Comparator.comparing(refresh -> !postponed.contains(refresh.stale().channelId())));
+postponed.clear();
+batch.forEach(refresh -> lastFetched.put(refresh.stale().channelId(), start));
         Uni.createFrom()
                 .deferred(() -> batch.isEmpty() ? Unis.done() : fetch(batch).chain(this::deliver))
                 .subscribe()
@@ -131,8 +139,7 @@ class InboxRefresher {
             if (batch.size() == limit) {
                 request(session);
             } else if (!session.hasEnded()) {
-                session.startRefresh(this::isDue, limit - batch.size())
-                        .forEach(stale -> batch.add(new Refresh(session, stale)));
+session.startRefresh(this::isDue, limit - batch.size()).forEach(stale -> batch.add(new Refresh(session, stale)));
                 served.add(session);
             }
         }
@@ -140,7 +147,7 @@ class InboxRefresher {
     }
 
     private boolean isDue(long channelId) {
-        return !lastFetched.containsKey(channelId);
+        return !lastFetched.containsKey(channelId) || postponed.contains(channelId);
     }
 
     private Uni<List<Fetched>> fetch(List<Refresh> batch) {
@@ -171,17 +178,21 @@ class InboxRefresher {
     }
 
     private void deliver(List<Fetched> fetched, Duration linger) {
-        fetched.forEach(InboxRefresher::deliver);
+        fetched.forEach(this::deliver);
         List<Session> sessions = fetched.stream().map(one -> one.refresh().session()).toList();
         loop.after(linger, () -> sessions.forEach(Session::flush));
     }
 
-    private static void deliver(Fetched fetched) {
-        Refresh refresh = fetched.refresh();
-        if (fetched.feed().postpones(refresh.session().user().id())) {
-            refresh.session().retryRefresh(refresh.stale());
+    private void deliver(Fetched fetched) {
+        Session session = fetched.refresh().session();
+        Stale stale = fetched.refresh().stale();
+        if (fetched.feed().postpones(session.user().id())) {
+            postponed.add(stale.channelId());
+            session.retryRefresh(stale);
+        } else if (session.takesRefreshes()) {
+            session.finishRefresh(stale, fetched.feed());
         } else {
-            refresh.session().finishRefresh(refresh.stale(), fetched.feed());
+            session.retryRefresh(stale);
         }
     }
 

@@ -179,9 +179,13 @@ final class Session {
         return new Checkpoint(id, epoch, !hasEnded(), wire.progress(cursorAt(nextEntry())));
     }
 
-    /** None during a replay, or for a client that is behind: more changes merge meanwhile. */
+    /** Not during a replay, or while the client is behind: more changes merge meanwhile. */
+    boolean takesRefreshes() {
+        return !replaying && !transport.isCongested();
+    }
+
     List<Stale> startRefresh(LongPredicate isDue, int atMost) {
-        return replaying || transport.isCongested() ? List.of() : stale.start(isDue, atMost);
+        return takesRefreshes() ? stale.start(isDue, atMost) : List.of();
     }
 
     boolean awaitsRefresh() {

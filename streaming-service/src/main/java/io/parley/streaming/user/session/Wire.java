@@ -52,8 +52,13 @@ final class Wire {
         outlet.send(draft.toJson(connectionId, sent), () -> connectionId + ":" + sent.shownOn(connectionId));
     }
 
+    /**
+     * A client with the last frame's cursor may skip to where the journal has been read. Not while {@code channel} frames
+     * are owed, or were at that frame: then two frames can have the same cursor, and the client may lack the second.
+     */
     Progress progress(Cursor scanned) {
-        return new Progress(received, sent, hasSent(scanned.position()) ? sent : scanned);
+        boolean maySkip = !hasSent(scanned.position()) && sent.inboxLag() == 0 && scanned.inboxLag() == 0;
+        return new Progress(received, sent, maySkip ? scanned : sent);
     }
 
     void heartbeat() {

@@ -1,5 +1,7 @@
 package io.parley.streaming.user.session;
 
+import io.parley.events.UserEvent;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -140,6 +142,50 @@ assertThat(inRoom.takeAll().messages).hasSize(50);
         replica.run(20);
 
         assertThat(client.takeAll().messages).containsExactly(missed);
+    }
+
+    @Test
+    void aChannelThatFillsEveryReplyStarvesNoOther() {
+        services.open(ROOM, List.of(1L));
+        services.open(OTHER, List.of(2L));
+        withInbox(1);
+        TestClient other = withInbox(2);
+        services.groupsPerReply = 1;
+
+        services.send(ROOM);
+        services.send(OTHER);
+        for (int n = 0; n < 1_000; n++) {
+            services.send(ROOM);
+            replica.run(1);
+        }
+
+        assertThat(other.takeAll().inbox).isEqualTo(Map.of(OTHER, 1));
+    }
+
+    /** Channel 3 is the oldest that is stale, is not due with the other two, and in the end gives no frame. */
+    @Test
+    void ofTwoFramesWithOneCursorTheSecondIsNotLostInAResume() {
+        LongStream.rangeClosed(1, 3).forEach(channel -> services.open(channel, List.of(1L)));
+        services.unsubscribe(3, 1);
+        TestClient client = withInbox(1);
+        services.markRead(3, 1);
+        replica.run(100);
+        services.markRead(3, 1);
+        services.send(ROOM);
+        services.send(OTHER);
+        replica.run(20);
+        client.takeAll();
+        replica.run(1_000);
+        services.outbox.add(new UserEvent.Deleted(99));
+        replica.run(0);
+
+        client.take(1);
+        assertThat(client.inbox).isEqualTo(Map.of(ROOM, 1, OTHER, 0));
+        client.disconnect(true);
+        client.connect();
+        replica.run(1_000);
+
+        assertThat(client.takeAll().inbox).isEqualTo(Map.of(ROOM, 1, OTHER, 1));
     }
 
     @Test
