@@ -57,7 +57,7 @@ public class MessagesPeer {
                         user.id(),
                         new MessagesApi.ReaderGroup(channelIds.iterator().next(), extras, List.of(user.id())))
                 .map(head -> new Heads(Map.of(head.channelId(), head)))
-                .onFailure(Problem.NOT_FOUND::explains) // From a replica of a release without the route.
+                .onFailure() // It may be another user's, or the replica may be of a release without the route.
                 .recoverWithUni(alone);
     }
 

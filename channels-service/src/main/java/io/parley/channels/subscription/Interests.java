@@ -5,7 +5,7 @@ import io.parley.access.Role;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.peer.MessagesPeer;
-import io.parley.channels.subscription.SubscriptionChanges.Key;
+import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
 import io.parley.peers.Failures;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
@@ -33,12 +33,12 @@ class Interests {
         return channels.one(user, id)
                 .chain(seen -> change(user, seen, (changes, channel) -> {
                     channel.requireActive();
-                    return changes.subscribe(new Key(id, user.id()));
+                    return changes.subscribe(new SubscriptionKey(id, user.id()));
                 }));
     }
 
     Uni<Channel> unsubscribe(Call call, Caller.User user, long id) {
-        Key key = new Key(id, user.id());
+        SubscriptionKey key = new SubscriptionKey(id, user.id());
         return channels.one(user, id)
                 .chain(seen -> seen.isPrivateMessage()
                         ? pause(
@@ -50,13 +50,13 @@ class Interests {
     }
 
     Uni<Channel> mute(Caller.User user, long id) {
-        Key key = new Key(id, user.id());
+        SubscriptionKey key = new SubscriptionKey(id, user.id());
         return channels.one(user, id).chain(seen -> change(user, seen, (changes, channel) -> changes.mute(key)));
     }
 
     /** Does not subscribe, but lets the next private message do so. */
     Uni<Channel> unmute(Call call, Caller.User user, long id) {
-        Key key = new Key(id, user.id());
+        SubscriptionKey key = new SubscriptionKey(id, user.id());
         return channels.one(user, id)
                 .chain(seen -> seen.isPrivateMessage()
                         ? pause(call, user, seen, position -> (changes, channel) -> changes.unmuteFrom(key, position))

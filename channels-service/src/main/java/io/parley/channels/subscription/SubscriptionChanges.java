@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class SubscriptionChanges {
     private static final int USERS_PER_EVENT = 10_000;
 
-    record Key(long channelId, long userId) {}
+    record SubscriptionKey(long channelId, long userId) {}
 
     /** One user's standing with one channel. A paused subscription has a position after which it resumes. */
     record State(boolean subscribed, @Nullable Long resumesAfter, boolean muted) {
@@ -40,14 +40,14 @@ public final class SubscriptionChanges {
         static final Counts NONE = new Counts(0, 0);
     }
 
-    record Change(Key key, State before, State after) {}
+    record Change(SubscriptionKey key, State before, State after) {}
 
-    private final Map<Key, State> stored;
+    private final Map<SubscriptionKey, State> stored;
     private final Map<Long, Counts> counts;
     private final Counts max;
-    private final Map<Key, State> changed = new LinkedHashMap<>();
+    private final Map<SubscriptionKey, State> changed = new LinkedHashMap<>();
 
-    SubscriptionChanges(Map<Key, State> stored, Map<Long, Counts> counts, Counts max) {
+    SubscriptionChanges(Map<SubscriptionKey, State> stored, Map<Long, Counts> counts, Counts max) {
         this.stored = stored;
         this.counts = new HashMap<>(counts);
         this.max = max;
@@ -55,18 +55,18 @@ public final class SubscriptionChanges {
 
     /** Subscribes those who may read the channel, have not muted it and have room for it. */
     public List<SubscriptionEvent> invite(ChannelAccess channel, Set<Long> userIds) {
-        List<Key> joining = userIds.stream()
+        List<SubscriptionKey> joining = userIds.stream()
                 .filter(user -> channel.roleOf(user).includes(Role.READER) && hasRoom(user))
                 .sorted()
-                .map(user -> new Key(channel.id(), user))
+                .map(user -> new SubscriptionKey(channel.id(), user))
                 .filter(key -> !stateOf(key).isRunning() && !stateOf(key).muted())
                 .toList();
         joining.forEach(key -> set(key, State.RUNNING));
-        return eventsOf(channel.id(), joining.stream().map(Key::userId).toList(), SubscriptionEvent.Started::new);
+        return eventsOf(channel.id(), joining.stream().map(SubscriptionKey::userId).toList(), SubscriptionEvent.Started::new);
     }
 
     /** Unmutes too. */
-    List<SubscriptionEvent> subscribe(Key key) {
+    List<SubscriptionEvent> subscribe(SubscriptionKey key) {
         if (stateOf(key).isRunning()) {
             return List.of();
         }
@@ -78,12 +78,12 @@ public final class SubscriptionChanges {
         return List.of(new SubscriptionEvent.Started(key.channelId(), Set.of(key.userId())));
     }
 
-    List<SubscriptionEvent> unsubscribe(Key key) {
+    List<SubscriptionEvent> unsubscribe(SubscriptionKey key) {
         return stateOf(key).subscribed() ? end(key, State.NONE) : List.of();
     }
 
     /** Unsubscribes too. */
-    List<SubscriptionEvent> mute(Key key) {
+    List<SubscriptionEvent> mute(SubscriptionKey key) {
         if (stateOf(key).muted()) {
             return List.of();
         }
@@ -93,17 +93,17 @@ public final class SubscriptionChanges {
         return end(key, State.MUTED);
     }
 
-    List<SubscriptionEvent> unmute(Key key) {
+    List<SubscriptionEvent> unmute(SubscriptionKey key) {
         return stateOf(key).muted() ? end(key, State.NONE) : List.of();
     }
 
     /** Unsubscribes from a private-message channel, until a message passes this position. */
-    List<SubscriptionEvent> unsubscribeUntil(Key key, long position) {
+    List<SubscriptionEvent> unsubscribeUntil(SubscriptionKey key, long position) {
         return stateOf(key).subscribed() ? pause(key, position) : List.of();
     }
 
     /** Unmutes a private-message channel, so that a message past this position subscribes the user again. */
-    List<SubscriptionEvent> unmuteFrom(Key key, long position) {
+    List<SubscriptionEvent> unmuteFrom(SubscriptionKey key, long position) {
         return stateOf(key).muted() ? pause(key, position) : List.of();
     }
 
@@ -122,18 +122,18 @@ public final class SubscriptionChanges {
                 .toList();
     }
 
-    private List<SubscriptionEvent> end(Key key, State next) {
+    private List<SubscriptionEvent> end(SubscriptionKey key, State next) {
         boolean wasSubscribed = stateOf(key).subscribed();
         set(key, next);
         return wasSubscribed ? List.of(new SubscriptionEvent.Ended(key.channelId(), Set.of(key.userId()))) : List.of();
     }
 
-    private List<SubscriptionEvent> pause(Key key, long position) {
+    private List<SubscriptionEvent> pause(SubscriptionKey key, long position) {
         set(key, new State(true, position, false));
         return List.of(new SubscriptionEvent.Paused(key.channelId(), key.userId(), position));
     }
 
-    private void set(Key key, State next) {
+    private void set(SubscriptionKey key, State next) {
         State last = stateOf(key);
         Counts held = countsOf(key.userId());
         counts.put(
@@ -149,7 +149,7 @@ public final class SubscriptionChanges {
         return countsOf(userId).subscriptions() < max.subscriptions();
     }
 
-    private State stateOf(Key key) {
+    private State stateOf(SubscriptionKey key) {
         return changed.getOrDefault(key, stored.getOrDefault(key, State.NONE));
     }
 

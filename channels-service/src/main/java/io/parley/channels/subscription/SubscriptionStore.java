@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import io.parley.access.ChannelAccess;
 import io.parley.channels.subscription.SubscriptionChanges.Change;
 import io.parley.channels.subscription.SubscriptionChanges.Counts;
-import io.parley.channels.subscription.SubscriptionChanges.Key;
+import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
 import io.parley.channels.subscription.SubscriptionChanges.State;
 import io.parley.database.Columns;
 import io.parley.database.Sql;
@@ -27,8 +27,8 @@ import java.util.stream.Collectors;
 /** Changes subscriptions and mutes, within a transaction that has locked the whole database. */
 @Singleton
 public class SubscriptionStore {
-    private static final Columns<Key> KEYS =
-            new Columns<Key>().bigint("channel_id", Key::channelId).bigint("user_id", Key::userId);
+    private static final Columns<SubscriptionKey> KEYS =
+            new Columns<SubscriptionKey>().bigint("channel_id", SubscriptionKey::channelId).bigint("user_id", SubscriptionKey::userId);
 
     private static final Columns<Change> SUBSCRIPTIONS = new Columns<Change>()
             .bigint("channel_id", change -> change.key().channelId())
@@ -74,15 +74,15 @@ public class SubscriptionStore {
         return countsOf(sql, userIds).map(counts -> new SubscriptionChanges(Map.of(), counts, max));
     }
 
-    Uni<SubscriptionChanges> load(SqlClient sql, List<Key> keys) {
+    Uni<SubscriptionChanges> load(SqlClient sql, List<SubscriptionKey> keys) {
         return Unis.both(
                 Sql.map(
                         sql,
                         STATES,
-                        row -> new Key(row.getLong(0), row.getLong(1)),
+                        row -> new SubscriptionKey(row.getLong(0), row.getLong(1)),
                         row -> new State(row.getBoolean(2), row.getLong(3), row.getBoolean(4)),
                         KEYS.parametersOf(keys)),
-                countsOf(sql, keys.stream().map(Key::userId).collect(toSet())),
+                countsOf(sql, keys.stream().map(SubscriptionKey::userId).collect(toSet())),
                 (states, counts) -> new SubscriptionChanges(states, counts, max));
     }
 
@@ -119,7 +119,7 @@ public class SubscriptionStore {
         return load(
                         transaction.sql(),
                         userIds.stream()
-                                .map(user -> new Key(channel.id(), user))
+                                .map(user -> new SubscriptionKey(channel.id(), user))
                                 .toList())
                 .chain(changes -> {
                     List<SubscriptionEvent> events = changes.invite(channel, userIds);
@@ -144,7 +144,7 @@ public class SubscriptionStore {
         return Sql.list(
                         transaction.sql(),
                         RESUME,
-                        row -> new Key(row.getLong(0), row.getLong(1)),
+                        row -> new SubscriptionKey(row.getLong(0), row.getLong(1)),
                         Sql.ids(positions.keySet()),
                         Sql.ids(positions.values()))
                 .map(SubscriptionStore::startsOf)
@@ -162,9 +162,9 @@ public class SubscriptionStore {
                         Sql.ids(userIds));
     }
 
-    private static List<SubscriptionEvent> startsOf(List<Key> resumed) {
+    private static List<SubscriptionEvent> startsOf(List<SubscriptionKey> resumed) {
         return resumed.stream()
-                .collect(groupingBy(Key::channelId, Collectors.mapping(Key::userId, Collectors.toList())))
+                .collect(groupingBy(SubscriptionKey::channelId, Collectors.mapping(SubscriptionKey::userId, Collectors.toList())))
                 .entrySet()
                 .stream()
                 .flatMap(channel ->
@@ -174,7 +174,7 @@ public class SubscriptionStore {
                 .toList();
     }
 
-    private static List<Key> keysWhere(List<Change> changes, Predicate<Change> wanted) {
+    private static List<SubscriptionKey> keysWhere(List<Change> changes, Predicate<Change> wanted) {
         return changes.stream().filter(wanted).map(Change::key).toList();
     }
 

@@ -4,7 +4,7 @@ import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelStore;
-import io.parley.channels.subscription.SubscriptionChanges.Key;
+import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
 import io.parley.database.Decision;
 import io.parley.database.GroupCommit;
 import io.parley.database.SqlTransaction;
@@ -32,8 +32,8 @@ public class SubscriptionWriter {
     }
 
     private record Request(Channel seen, Set<Long> userIds, Rule rule) {
-        Stream<Key> keys() {
-            return userIds.stream().map(user -> new Key(seen.id(), user));
+        Stream<SubscriptionKey> keys() {
+            return userIds.stream().map(user -> new SubscriptionKey(seen.id(), user));
         }
 
         Decision<Channel> decide(Map<Long, Channel> newer, SubscriptionChanges changes) {

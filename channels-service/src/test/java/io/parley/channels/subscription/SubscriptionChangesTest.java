@@ -8,7 +8,7 @@ import io.parley.access.Audience;
 import io.parley.access.ChannelAccess;
 import io.parley.channels.subscription.SubscriptionChanges.Change;
 import io.parley.channels.subscription.SubscriptionChanges.Counts;
-import io.parley.channels.subscription.SubscriptionChanges.Key;
+import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
 import io.parley.channels.subscription.SubscriptionChanges.State;
 import io.parley.events.SubscriptionEvent;
 import java.util.Map;
@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 class SubscriptionChangesTest {
     private static final long USER = 7;
     private static final Counts MAX = new Counts(2, 2);
-    private static final Key FIRST = new Key(1, USER);
-    private static final Key SECOND = new Key(2, USER);
+    private static final SubscriptionKey FIRST = new SubscriptionKey(1, USER);
+    private static final SubscriptionKey SECOND = new SubscriptionKey(2, USER);
 
     @Test
     void theLastPlaceGoesToOneRequestOfABatch() {
@@ -45,7 +45,7 @@ class SubscriptionChangesTest {
 
     @Test
     void subscribingAgainTakesALaterPlace() {
-        Key other = new Key(1, USER + 1);
+        SubscriptionKey other = new SubscriptionKey(1, USER + 1);
         SubscriptionChanges changes =
                 new SubscriptionChanges(Map.of(FIRST, State.RUNNING), Map.of(USER, new Counts(1, 0)), MAX);
 
@@ -64,11 +64,11 @@ class SubscriptionChangesTest {
         ChannelAccess channel = new ChannelAccess(1, 1, "a.b", 1, false, readers, Acl.NOBODY, Acl.NOBODY);
         SubscriptionChanges changes = new SubscriptionChanges(
                 Map.of(
-                        new Key(1, 2),
+                        new SubscriptionKey(1, 2),
                         State.MUTED,
-                        new Key(1, 4),
+                        new SubscriptionKey(1, 4),
                         State.RUNNING,
-                        new Key(1, 5),
+                        new SubscriptionKey(1, 5),
                         new State(true, 9L, false)),
                 Map.of(3L, MAX),
                 MAX);

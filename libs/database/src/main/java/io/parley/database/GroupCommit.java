@@ -53,9 +53,9 @@ public final class GroupCommit<Q, A> {
         return attempt(userId, itemOf(request), System.nanoTime());
     }
 
-    /** For a caller that answers many users at once. Gives false, and stores nothing, if refused or the lock is busy. */
+    /** For a caller that answers many users at once. Gives false, and stores nothing, if refused, or the queue is full or the lock busy. */
     public Uni<Boolean> trySubmit(long userId, Q request) {
-        return batcher.askFor(userId, itemOf(request)).map(decision -> decision instanceof Decision.Accepted);
+        return batcher.askFor(userId, itemOf(request)).map(decision -> decision instanceof Decision.Accepted).onFailure(Batcher::isFull).recoverWithItem(false);
     }
 
     private Item<Q> itemOf(Q request) {

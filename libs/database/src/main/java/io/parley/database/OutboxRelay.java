@@ -146,6 +146,12 @@ final class OutboxRelay {
     private void adopt(SqlConnection opened) {
         connection = opened;
         PgConnection.cast(opened).notificationHandler(commit -> wake());
+        // The lock goes with the session, perhaps in the middle of a long round. The next leader must then be notified.
+        opened.closeHandler(() -> context.runOnContext(ignored -> {
+            if (opened.equals(connection)) {
+                LEADING.set(null);
+            }
+        }));
     }
 
     private Uni<?> standForElection(SqlConnection sql) {

@@ -1,5 +1,9 @@
 package io.parley.database;
 
+import io.parley.service.Unis;
+import io.vertx.mutiny.sqlclient.Pool;
+import java.util.function.Supplier;
+
 import io.netty.channel.ConnectTimeoutException;
 import io.parley.peers.Ticks;
 import io.parley.service.http.DatabaseHealth;
@@ -44,15 +48,17 @@ final class PostgresHealth implements DatabaseHealth, AsyncHealthCheck {
     private final NetClient client;
     private final PgConnectOptions server;
     private final Duration timeout;
+private final Supplier<Uni<Void>> query;
     private @Nullable Check latest;
     private volatile boolean frozen;
 
     @Inject
-    PostgresHealth(Vertx vertx, @ConfigProperty(name = "quarkus.datasource.reactive.url") String url) {
-        this(vertx, url, Ticks.HALF_SECONDS);
+    PostgresHealth(Vertx vertx, Pool pool, @ConfigProperty(name = "quarkus.datasource.reactive.url") String url) {
+        this(vertx, url, Ticks.HALF_SECONDS, () -> Sql.update(pool, "select"));
     }
 
-    PostgresHealth(Vertx vertx, String url, Ticks ticks) {
+    PostgresHealth(Vertx vertx, String url, Ticks ticks, Supplier<Uni<Void>> query) {
+this.query = query;
         this.vertx = vertx;
         this.ticks = ticks;
         this.timeout = ticks.length().multipliedBy(TICKS_UNTIL_FROZEN);
@@ -75,15 +81,19 @@ final class PostgresHealth implements DatabaseHealth, AsyncHealthCheck {
         return frozen;
     }
 
+    /** A server may answer and yet refuse every session, which only a query shows. One that must wait shows nothing. */
     @Override
     public Uni<HealthCheckResponse> call() {
-        Future<Boolean> up = frozen ? Future.succeededFuture(false) : check();
-        return UniHelper.toUni(up)
-                .ifNoItem()
-                .after(timeout)
+        Uni<Boolean> up = frozen
+                ? Unis.just(false)
+                : query.get().replaceWith(true).ifNoItem().after(ticks.length()).recoverWithUni(this::isListening);
+        return up.onFailure()
                 .recoverWithItem(false)
-                .map(answers ->
-                        HealthCheckResponse.named("database").status(answers).build());
+                .map(answers -> HealthCheckResponse.named("database").status(answers).build());
+    }
+
+    private Uni<Boolean> isListening() {
+        return UniHelper.toUni(check()).ifNoItem().after(timeout).recoverWithItem(false);
     }
 
     /** It goes on, with one connection after another, until the server answers or refuses. */

@@ -1,5 +1,7 @@
 package io.parley.database;
 
+import io.smallrye.mutiny.Uni;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.peers.Ticks;
@@ -15,6 +17,10 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(30)
 class PostgresHealthTest {
+
+    /** As on a full pool. */
+    private Uni<Void> query = Uni.createFrom().nothing();
+
     private static final Ticks TICKS = new Ticks(Duration.ofMillis(40));
 
     private final Vertx vertx = Vertx.vertx();
@@ -25,7 +31,7 @@ class PostgresHealthTest {
             }))
             .listen(0, "127.0.0.1"));
     private final PostgresHealth health =
-            new PostgresHealth(vertx, "postgresql://127.0.0.1:" + server.actualPort() + "/test", TICKS);
+            new PostgresHealth(vertx, "postgresql://127.0.0.1:" + server.actualPort() + "/test", TICKS, () -> query);
 
     @AfterEach
     void close() {
@@ -55,6 +61,15 @@ class PostgresHealthTest {
         assertThat(await(health.check())).isFalse();
         assertThat(health.isFrozen()).isFalse();
         assertThat(readiness()).isEqualTo(Status.DOWN);
+    }
+
+    @Test
+    void aServerThatRefusesSessionsIsNotReady() {
+        query = Uni.createFrom().failure(new IllegalStateException("the database system is starting up"));
+        assertThat(readiness()).isEqualTo(Status.DOWN);
+
+        query = Uni.createFrom().voidItem();
+        assertThat(readiness()).isEqualTo(Status.UP);
     }
 
     private Status readiness() {

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,11 @@ public final class Batcher<Q, A> {
         return await(question, userId);
     }
 
+    /** Whether a question failed for want of room, and so was never part of a batch. */
+    public static boolean isFull(Throwable failure) {
+        return failure.getCause() instanceof RejectedExecutionException;
+    }
+
     private Uni<A> await(Q question, @Nullable Long userId) {
         return HeldConnection.forbid(
                 "a batch",
@@ -69,7 +75,7 @@ public final class Batcher<Q, A> {
 
     private synchronized void enqueue(Waiting<Q, A> next) {
         if (waiting.size() >= roomFor(next.userId())) {
-            throw Problem.UNAVAILABLE.because("Too many requests are waiting. Try again shortly.");
+            throw Problem.UNAVAILABLE.because("Too many requests are waiting. Try again shortly.", new RejectedExecutionException());
         }
         waiting.add(next);
         if (next.userId() != null) {

@@ -50,9 +50,10 @@ class SessionTest {
         services.open(OTHER, List.of(201L));
         TestClient inRoom = users.stream().map(this::withInbox).toList().get(0);
         TestClient alone = withInbox(201);
-        services.send(OTHER);
-        replica.run(100);
-        int writesBefore = inRoom.writes();
+        services.send(ROOM);
+services.send(OTHER);
+replica.run(100);
+int writesBefore = inRoom.writes();
 
         for (int n = 0; n < 50; n++) {
             services.send(ROOM);
@@ -63,7 +64,7 @@ class SessionTest {
         }
         replica.run(30);
 
-assertThat(inRoom.takeAll().messages).hasSize(50);
+assertThat(inRoom.takeAll().messages).hasSize(51);
         assertThat(inRoom.writes() - writesBefore).isLessThan(10);
     }
 
@@ -246,7 +247,7 @@ assertThat(single.takeAll().inbox).isEqualTo(Map.of(OTHER, 1));
             case 10 -> services.unsubscribe(Math.max(1, channel), client.userId);
             case 11 -> {
                 services.channelsIsDown = random.nextInt(4) == 0;
-                services.channelsDelay = 1 + random.nextInt(100);
+                services.channelsDelay = 1L + random.nextInt(100);
             }
             case 12 -> {
                 if (random.nextInt(4) == 0) {
