@@ -73,7 +73,7 @@ public final class GroupCommit<Q, A> {
     private static Uni<Void> pause(long firstAttemptAt) {
         Duration waited = Duration.ofNanos(System.nanoTime() - firstAttemptAt);
         if (waited.compareTo(LOCK_TIMEOUT) > 0) {
-            throw Problem.UNAVAILABLE.because("Another write is taking too long. Try again shortly.");
+            return Uni.createFrom().failure(Problem.UNAVAILABLE.because("Another write is taking too long. Try again shortly."));
         }
         Duration pause = waited.dividedBy(4).plus(SHORTEST_PAUSE);
         return Unis.done()
