@@ -9,7 +9,6 @@ import io.parley.api.internal.MessagesApi;
 import io.parley.api.internal.MessagesApi.Extra;
 import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.json.Json;
-import io.parley.errors.Problem;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
 import io.parley.service.Batcher;

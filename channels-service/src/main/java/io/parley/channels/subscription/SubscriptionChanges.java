@@ -62,7 +62,8 @@ public final class SubscriptionChanges {
                 .filter(key -> !stateOf(key).isRunning() && !stateOf(key).muted())
                 .toList();
         joining.forEach(key -> set(key, State.RUNNING));
-        return eventsOf(channel.id(), joining.stream().map(SubscriptionKey::userId).toList(), SubscriptionEvent.Started::new);
+        return eventsOf(
+                channel.id(), joining.stream().map(SubscriptionKey::userId).toList(), SubscriptionEvent.Started::new);
     }
 
     /** Unmutes too. */

@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.toSet;
 import io.parley.access.ChannelAccess;
 import io.parley.channels.subscription.SubscriptionChanges.Change;
 import io.parley.channels.subscription.SubscriptionChanges.Counts;
-import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
 import io.parley.channels.subscription.SubscriptionChanges.State;
+import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
 import io.parley.database.Columns;
 import io.parley.database.Sql;
 import io.parley.database.SqlTransaction;
@@ -27,8 +27,9 @@ import java.util.stream.Collectors;
 /** Changes subscriptions and mutes, within a transaction that has locked the whole database. */
 @Singleton
 public class SubscriptionStore {
-    private static final Columns<SubscriptionKey> KEYS =
-            new Columns<SubscriptionKey>().bigint("channel_id", SubscriptionKey::channelId).bigint("user_id", SubscriptionKey::userId);
+    private static final Columns<SubscriptionKey> KEYS = new Columns<SubscriptionKey>()
+            .bigint("channel_id", SubscriptionKey::channelId)
+            .bigint("user_id", SubscriptionKey::userId);
 
     private static final Columns<Change> SUBSCRIPTIONS = new Columns<Change>()
             .bigint("channel_id", change -> change.key().channelId())
@@ -164,7 +165,8 @@ public class SubscriptionStore {
 
     private static List<SubscriptionEvent> startsOf(List<SubscriptionKey> resumed) {
         return resumed.stream()
-                .collect(groupingBy(SubscriptionKey::channelId, Collectors.mapping(SubscriptionKey::userId, Collectors.toList())))
+                .collect(groupingBy(
+                        SubscriptionKey::channelId, Collectors.mapping(SubscriptionKey::userId, Collectors.toList())))
                 .entrySet()
                 .stream()
                 .flatMap(channel ->

@@ -71,7 +71,8 @@ class InboxViews {
     }
 
     private static List<Long> firstAbridged(List<Long> ids, List<Channel> channels) {
-        Set<Long> abridged = channels.stream().filter(Channel::isAbridged).map(Channel::id).collect(toSet());
+        Set<Long> abridged =
+                channels.stream().filter(Channel::isAbridged).map(Channel::id).collect(toSet());
         return ids.stream().filter(abridged::contains).limit(1).toList();
     }
 

@@ -55,7 +55,10 @@ public final class GroupCommit<Q, A> {
 
     /** For a caller that answers many users at once. Gives false, and stores nothing, if refused, or the queue is full or the lock busy. */
     public Uni<Boolean> trySubmit(long userId, Q request) {
-        return batcher.askFor(userId, itemOf(request)).map(decision -> decision instanceof Decision.Accepted).onFailure(Batcher::isFull).recoverWithItem(false);
+        return batcher.askFor(userId, itemOf(request))
+                .map(decision -> decision instanceof Decision.Accepted)
+                .onFailure(Batcher::isFull)
+                .recoverWithItem(false);
     }
 
     private Item<Q> itemOf(Q request) {
@@ -73,7 +76,8 @@ public final class GroupCommit<Q, A> {
     private static Uni<Void> pause(long firstAttemptAt) {
         Duration waited = Duration.ofNanos(System.nanoTime() - firstAttemptAt);
         if (waited.compareTo(LOCK_TIMEOUT) > 0) {
-            return Uni.createFrom().failure(Problem.UNAVAILABLE.because("Another write is taking too long. Try again shortly."));
+            return Uni.createFrom()
+                    .failure(Problem.UNAVAILABLE.because("Another write is taking too long. Try again shortly."));
         }
         Duration pause = waited.dividedBy(4).plus(SHORTEST_PAUSE);
         return Unis.done()

@@ -1,11 +1,8 @@
 package io.parley.database;
 
-import io.parley.service.Unis;
-import io.vertx.mutiny.sqlclient.Pool;
-import java.util.function.Supplier;
-
 import io.netty.channel.ConnectTimeoutException;
 import io.parley.peers.Ticks;
+import io.parley.service.Unis;
 import io.parley.service.http.DatabaseHealth;
 import io.smallrye.health.api.AsyncHealthCheck;
 import io.smallrye.mutiny.Uni;
@@ -17,6 +14,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetClientOptions;
 import io.vertx.core.net.NetSocket;
+import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.pgclient.PgConnectOptions;
 import jakarta.enterprise.inject.Default;
 import jakarta.inject.Inject;
@@ -24,6 +22,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
@@ -48,7 +47,7 @@ final class PostgresHealth implements DatabaseHealth, AsyncHealthCheck {
     private final NetClient client;
     private final PgConnectOptions server;
     private final Duration timeout;
-private final Supplier<Uni<Void>> query;
+    private final Supplier<Uni<Void>> query;
     private @Nullable Check latest;
     private volatile boolean frozen;
 
@@ -58,7 +57,7 @@ private final Supplier<Uni<Void>> query;
     }
 
     PostgresHealth(Vertx vertx, String url, Ticks ticks, Supplier<Uni<Void>> query) {
-this.query = query;
+        this.query = query;
         this.vertx = vertx;
         this.ticks = ticks;
         this.timeout = ticks.length().multipliedBy(TICKS_UNTIL_FROZEN);
@@ -89,7 +88,8 @@ this.query = query;
                 : query.get().replaceWith(true).ifNoItem().after(ticks.length()).recoverWithUni(this::isListening);
         return up.onFailure()
                 .recoverWithItem(false)
-                .map(answers -> HealthCheckResponse.named("database").status(answers).build());
+                .map(answers ->
+                        HealthCheckResponse.named("database").status(answers).build());
     }
 
     private Uni<Boolean> isListening() {

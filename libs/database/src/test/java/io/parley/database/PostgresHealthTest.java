@@ -1,10 +1,9 @@
 package io.parley.database;
 
-import io.smallrye.mutiny.Uni;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.peers.Ticks;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetServer;

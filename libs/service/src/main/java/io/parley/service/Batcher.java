@@ -75,7 +75,8 @@ public final class Batcher<Q, A> {
 
     private synchronized void enqueue(Waiting<Q, A> next) {
         if (waiting.size() >= roomFor(next.userId())) {
-            throw Problem.UNAVAILABLE.because("Too many requests are waiting. Try again shortly.", new RejectedExecutionException());
+            throw Problem.UNAVAILABLE.because(
+                    "Too many requests are waiting. Try again shortly.", new RejectedExecutionException());
         }
         waiting.add(next);
         if (next.userId() != null) {

@@ -74,7 +74,9 @@ final class ArchiveCache {
 
     /** So that large events do not send each read back through all the short blocks before its own. */
     private long nearestStartTo(long offset) {
-        return byStart.asMap().keySet().stream().filter(start -> start <= offset).reduce(alignedStartOf(offset), Math::max);
+        return byStart.asMap().keySet().stream()
+                .filter(start -> start <= offset)
+                .reduce(alignedStartOf(offset), Math::max);
     }
 
     private static long alignedStartOf(long offset) {

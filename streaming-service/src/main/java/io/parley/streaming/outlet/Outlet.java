@@ -119,8 +119,6 @@ public abstract sealed class Outlet implements Transport permits SocketOutlet, H
 
     abstract Future<Void> write(byte[] json, Supplier<String> eventId);
 
-    
-
     /** Completes once the farewell has left. */
     abstract Future<Void> end(CloseReason reason);
 

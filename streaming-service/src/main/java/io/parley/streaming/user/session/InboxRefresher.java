@@ -1,8 +1,5 @@
 package io.parley.streaming.user.session;
 
-import java.util.Comparator;
-import java.util.HashSet;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -24,7 +21,9 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -111,9 +110,10 @@ class InboxRefresher {
         long start = loop.nanoTime();
         lastFetched.values().removeIf(time -> start - time >= PER_CHANNEL.toNanos());
         List<Refresh> batch = nextBatch();
-        batch.sort(Comparator.comparing(refresh -> !postponed.contains(refresh.stale().channelId())));
-postponed.clear();
-batch.forEach(refresh -> lastFetched.put(refresh.stale().channelId(), start));
+        batch.sort(Comparator.comparing(
+                refresh -> !postponed.contains(refresh.stale().channelId())));
+        postponed.clear();
+        batch.forEach(refresh -> lastFetched.put(refresh.stale().channelId(), start));
         Uni.createFrom()
                 .deferred(() -> batch.isEmpty() ? Unis.done() : fetch(batch).chain(this::deliver))
                 .subscribe()
@@ -139,7 +139,8 @@ batch.forEach(refresh -> lastFetched.put(refresh.stale().channelId(), start));
             if (batch.size() == limit) {
                 request(session);
             } else if (!session.hasEnded()) {
-session.startRefresh(this::isDue, limit - batch.size()).forEach(stale -> batch.add(new Refresh(session, stale)));
+                session.startRefresh(this::isDue, limit - batch.size())
+                        .forEach(stale -> batch.add(new Refresh(session, stale)));
                 served.add(session);
             }
         }
@@ -179,7 +180,8 @@ session.startRefresh(this::isDue, limit - batch.size()).forEach(stale -> batch.a
 
     private void deliver(List<Fetched> fetched, Duration linger) {
         fetched.forEach(this::deliver);
-        List<Session> sessions = fetched.stream().map(one -> one.refresh().session()).toList();
+        List<Session> sessions =
+                fetched.stream().map(one -> one.refresh().session()).toList();
         loop.after(linger, () -> sessions.forEach(Session::flush));
     }
 

@@ -196,7 +196,8 @@ final class Session {
     void finishRefresh(Stale channel, InboxFeed fetched) {
         stale.finish(channel);
         fetched.frameFor(subscriptions.audience(), channel.mayHaveLeft())
-                .ifPresent(draft -> transport.withNextWrite(() -> wire.send(draft, cursorAt(wire.notBefore(nextEntry())))));
+                .ifPresent(draft ->
+                        transport.withNextWrite(() -> wire.send(draft, cursorAt(wire.notBefore(nextEntry())))));
     }
 
     void flush() {

@@ -54,7 +54,7 @@ final class FakeServices implements Lookups {
     int subscriberCalls;
     long channelsDelay = 5;
     boolean channelsIsDown;
-int groupsPerReply = Integer.MAX_VALUE;
+    int groupsPerReply = Integer.MAX_VALUE;
 
     private final Map<Long, Channel> channels = new HashMap<>();
     private final ManualLoop loop;
@@ -160,9 +160,11 @@ int groupsPerReply = Integer.MAX_VALUE;
                     .filter(channel.subscribers::contains)
                     .map(user -> new ChannelsApi.Variant(common.size(), stateOf(channel, user), List.of(user)))
                     .toList();
-            views.add(views.size() < groupsPerReply
-                    ? new ChannelsApi.GroupView(TYPE, variants, List.of())
-                    : new ChannelsApi.GroupView(TYPE, List.of(), group.readers().userIds()));
+            views.add(
+                    views.size() < groupsPerReply
+                            ? new ChannelsApi.GroupView(TYPE, variants, List.of())
+                            : new ChannelsApi.GroupView(
+                                    TYPE, List.of(), group.readers().userIds()));
             common.add(Json.text(Map.of("id", group.readers().channelId())));
         }
         return fromChannels(new ChannelsApi.InboxViews(common, views));

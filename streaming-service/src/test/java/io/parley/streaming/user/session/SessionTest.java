@@ -1,9 +1,8 @@
 package io.parley.streaming.user.session;
 
-import io.parley.events.UserEvent;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parley.events.UserEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -51,9 +50,9 @@ class SessionTest {
         TestClient inRoom = users.stream().map(this::withInbox).toList().get(0);
         TestClient alone = withInbox(201);
         services.send(ROOM);
-services.send(OTHER);
-replica.run(100);
-int writesBefore = inRoom.writes();
+        services.send(OTHER);
+        replica.run(100);
+        int writesBefore = inRoom.writes();
 
         for (int n = 0; n < 50; n++) {
             services.send(ROOM);
@@ -64,7 +63,7 @@ int writesBefore = inRoom.writes();
         }
         replica.run(30);
 
-assertThat(inRoom.takeAll().messages).hasSize(51);
+        assertThat(inRoom.takeAll().messages).hasSize(51);
         assertThat(inRoom.writes() - writesBefore).isLessThan(10);
     }
 
@@ -200,7 +199,7 @@ assertThat(inRoom.takeAll().messages).hasSize(51);
         crowded.forEach(services::send);
         services.send(OTHER);
         replica.run(500);
-assertThat(single.takeAll().inbox).isEqualTo(Map.of(OTHER, 1));
+        assertThat(single.takeAll().inbox).isEqualTo(Map.of(OTHER, 1));
 
         replica.run(60_000);
         assertThat(many).allSatisfy(client -> assertThat(client.takeAll().inbox).isEqualTo(services.inboxOf(1)));

@@ -1,8 +1,5 @@
 package io.parley.streaming.user.session;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.json.Json;
 import io.parley.service.Unis;
@@ -11,6 +8,8 @@ import io.parley.streaming.outlet.CloseReason;
 import io.parley.streaming.outlet.Transport;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.function.Supplier;
 
@@ -20,15 +19,15 @@ final class TestTransport implements Transport {
     final Queue<JsonNode> frames = new ArrayDeque<>();
     int writes;
     private final List<JsonNode> held = new ArrayList<>();
-private boolean holding;
-private boolean ended;
+    private boolean holding;
+    private boolean ended;
 
     @Override
     public void send(byte[] json, Supplier<String> eventId) {
         if (!holding) {
-flush();
-}
-if (!ended) {
+            flush();
+        }
+        if (!ended) {
             (holding ? held : frames).add(Json.read(json, JsonNode.class));
         }
     }

@@ -1,13 +1,11 @@
 package io.parley.launcher.component;
 
-import java.util.Map;
-
 import io.parley.launcher.http.Http;
 import io.parley.launcher.process.Command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 
@@ -15,9 +13,9 @@ import org.apache.commons.io.FileUtils;
 public record Service(String application, String module, boolean hasDatabase, int replica) implements Component {
     private static final int HEAP_MEGABYTES = 512;
 
-
     /** For those on every message's way. A full collection stops every stream, so theirs must be rare. */
-    private static final Map<String, Integer> FIRST_HEAP_MEGABYTES = Map.of("gateway", 192, "messages", 192, "streaming", 384);
+    private static final Map<String, Integer> FIRST_HEAP_MEGABYTES =
+            Map.of("gateway", 192, "messages", 192, "streaming", 384);
 
     static Service stateless(String name, String module) {
         return new Service(name, module, false, 1);
@@ -59,8 +57,7 @@ public record Service(String application, String module, boolean hasDatabase, in
 
     @Override
     public Command prepare(Context context) {
-        int firstHeap =
-                FIRST_HEAP_MEGABYTES.getOrDefault(application, Command.SMALL_HEAP_MEGABYTES);
+        int firstHeap = FIRST_HEAP_MEGABYTES.getOrDefault(application, Command.SMALL_HEAP_MEGABYTES);
         return Command.java(home(context), firstHeap, HEAP_MEGABYTES)
                 .with("-jar", home(context).resolve("quarkus-run.jar").toString())
                 .env(new ServiceEnvironment(context.settings(), context.secrets()).of(this, System.getenv()))
