@@ -8,6 +8,7 @@ import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.User;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RelationsIT {
     private final User alice = User.create();
     private final User bob = User.create();
+
+    /** Removing them as entities would leave all but one of the requests waiting for ever. */
+    @Test
+    void manyUsersEndTheirMutesAtOnce() {
+        String path = "/users/" + bob.id() + "/mute";
+        List<User> users = User.create(24);
+        users.forEach(user -> user.post(path).expect(200));
+
+        assertThat(Parallel.run(users.size(), n -> users.get(n).delete(path).data()))
+                .noneMatch(target -> target.get("you_muted").booleanValue());
+    }
 
     @ParameterizedTest
     @CsvSource({"mute, muted", "block, blocked"})
