@@ -34,7 +34,7 @@ final class RelationChanges {
     private Uni<Void> change(Transaction transaction, Relation relation, Kind kind, boolean on) {
         return (on ? checkRoom(relation.userId, kind) : Unis.done())
                 .map(room -> relation.set(kind, on))
-                .call(() -> relation.muted || relation.blocked ? store.persist(relation) : store.delete(relation))
+                .call(() -> relation.muted || relation.blocked ? store.persist(relation) : store.remove(relation))
                 .chain(event -> transaction.publish(event));
     }
 

@@ -68,6 +68,10 @@ class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
                 .map(RelationStore::pageOfSilencers);
     }
 
+    Uni<Long> remove(Relation relation) {
+        return delete("userId = ?1 and targetId = ?2", relation.userId, relation.targetId);
+    }
+
     /** Deleted users do not count, since nobody can unmute or unblock them. */
     Uni<Long> countOf(long userId, Kind kind) {
         String sql = "select count(*) from relation join account on id = target_id"

@@ -101,7 +101,7 @@ class FileEditor {
                 call,
                 id,
                 (transaction, row) -> Storage.release(row.blobs)
-                        .chain(() -> store.delete(row))
+                        .chain(() -> store.delete("id", id))
                         .chain(() -> transaction.publish(new FileEvent.Deleted(row.userId, id))));
     }
 

@@ -86,7 +86,7 @@ public class Pictures implements PanacheRepositoryBase<PictureRow, Long> {
                         latest.kind.name(),
                         latest.id)
                 .chain(older ->
-                        Unis.inOrder(older, old -> Storage.release(old.blobs).chain(() -> delete(old))));
+                        Unis.inOrder(older, old -> Storage.release(old.blobs).chain(() -> delete("id", old.id))));
     }
 
     private static Rendition.ImageInfo sizeOf(Blob blob) {

@@ -57,7 +57,9 @@ final class AppStreams {
     Uni<AppStream> delete(String clientId, long id) {
         return inTurn(
                 clientId,
-                () -> store.oneOf(clientId, id).call(row -> store.delete(row)).chain(this::withFilter));
+                () -> store.oneOf(clientId, id)
+                        .call(() -> store.delete("id", id))
+                        .chain(this::withFilter));
     }
 
     Uni<List<AppStream>> deleteAll(String clientId) {
