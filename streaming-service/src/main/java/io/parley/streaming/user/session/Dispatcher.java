@@ -1,10 +1,12 @@
 package io.parley.streaming.user.session;
 
 import com.google.common.collect.Comparators;
+import io.parley.api.internal.ChannelsApi;
 import io.parley.api.json.Json;
 import io.parley.api.post.Timeline;
 import io.parley.events.StreamEvent;
 import io.parley.streaming.facts.Facts;
+import io.parley.streaming.facts.KnownAccess;
 import io.parley.streaming.facts.KnownFollows;
 import io.parley.streaming.facts.KnownSubscribers;
 import io.parley.streaming.journal.Entry;
@@ -17,6 +19,7 @@ import io.parley.streaming.user.feed.TypingNotice;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -36,6 +39,7 @@ class Dispatcher implements Follower {
     private final SessionIndex index;
     private final UnroutedEntries unrouted;
     private final Facts facts;
+    private final KnownAccess access;
     private final KnownSubscribers subscribers;
     private final KnownFollows follows;
 
@@ -43,11 +47,13 @@ class Dispatcher implements Follower {
             SessionIndex index,
             UnroutedEntries unrouted,
             Facts facts,
+            KnownAccess access,
             KnownSubscribers subscribers,
             KnownFollows follows) {
         this.index = index;
         this.unrouted = unrouted;
         this.facts = facts;
+        this.access = access;
         this.subscribers = subscribers;
         this.follows = follows;
     }
@@ -62,7 +68,7 @@ class Dispatcher implements Follower {
         Recipients recipients = entry.recipients();
         long offset = entry.offset();
         recipients.named().forEach(recipient -> wake(index.of(recipient), offset));
-        recipients.forSubscribers().ifPresent(change -> wakeInboxes(change.channelId(), offset));
+        recipients.forSubscribers().ifPresent(change -> wakeInboxes(change, offset));
         Optional.ofNullable(recipients.post()).ifPresent(post -> wake(homesShowing(post), offset));
     }
 
@@ -83,13 +89,29 @@ class Dispatcher implements Follower {
         withInboxesOf(notice.channelId(), show);
     }
 
-    private void wakeInboxes(long channelId, long offset) {
-        if (unrouted.add(channelId, offset)) {
+    private void wakeInboxes(Recipients.InboxChange change, long offset) {
+        if (!index.hasInboxes()) {
+            return;
+        }
+        long channelId = change.channelId();
+        Optional<Stream<Session>> known =
+                subscribers.cached(channelId).map(index::inboxesOf).or(() -> inboxesOfMembers(change));
+        if (known.isPresent()) {
+            wake(known.get(), offset);
+        } else if (unrouted.add(channelId, offset)) {
             withInboxesOf(channelId, inboxes -> {
                 unrouted.remove(channelId);
                 wake(inboxes, offset);
             });
         }
+    }
+
+    /** Only members can be subscribed to a private channel, and each finds out whether they are. */
+    private Optional<Stream<Session>> inboxesOfMembers(Recipients.InboxChange change) {
+        subscribers.prefetch(change.channelId());
+        return access.cached(change.channelId())
+                .filter(channel -> channel.version() >= change.version() && !channel.openToAllUsers())
+                .map(channel -> index.inboxesOf(new ChannelsApi.Subscribers(channel.members(), Map.of())));
     }
 
     /** At once if the subscribers are known. If they cannot be had, it gives every inbox, which then finds out itself. */

@@ -33,8 +33,8 @@ import java.util.Set;
 import org.jboss.logging.Logger;
 
 /**
- * Sends inboxes their {@code channel} frames, in the background. It has one batch under way at a time and rests as long
- * as the batch took, so under load more changes merge and REST calls keep their share. For the {@link Loop} only.
+ * Sends inboxes their {@code channel} frames, in the background. It has one batch under way at a time and rests three times
+ * as long as the batch took, so under load more changes merge and REST calls keep their share. For the {@link Loop} only.
  */
 @Singleton
 class InboxRefresher {
@@ -117,7 +117,7 @@ class InboxRefresher {
         Uni.createFrom()
                 .deferred(() -> batch.isEmpty() ? Unis.done() : fetch(batch).chain(this::deliver))
                 .subscribe()
-                .with(done -> rest(Duration.ofNanos(loop.nanoTime() - start)), failure -> failed(batch, failure));
+                .with(done -> rest(Duration.ofNanos(3 * (loop.nanoTime() - start))), failure -> failed(batch, failure));
     }
 
     private List<Refresh> nextBatch() {

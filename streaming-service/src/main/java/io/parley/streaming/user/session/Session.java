@@ -72,6 +72,7 @@ final class Session {
     private final Tools tools;
     private final JournalReader reader;
     private final StaleChannels stale = new StaleChannels();
+    private final DueEntries due = new DueEntries();
     private ActiveSubscriptions subscriptions;
 
     /** The entries before it have had their frames, and are read again only for the inbox. */
@@ -136,6 +137,11 @@ final class Session {
      * together are all in, and no sooner than the interval after it last did. It sends its frames for them in one write.
      */
     void wakeAt(long offset, Duration interval) {
+        due.add(offset);
+        // A late call stands for all of its channel's entries since.
+        if (offset + 1 < tools.journal().head()) {
+            due.addAll();
+        }
         if (!walking) {
             walking = true;
             reader.moveTo(skippedTo(offset));
@@ -236,7 +242,8 @@ final class Session {
     /** Stops at the first entry that must wait for something, or that sends the reader back. */
     private void takeAll(Slice slice) {
         for (Entry entry : slice.entries()) {
-            if (subscriptions.mayBeAmong(entry.recipients(), tools.membership())) {
+            if ((due.mayInclude(entry.offset()) || tools.unrouted().includes(entry))
+                    && subscriptions.mayBeAmong(entry.recipients(), tools.membership())) {
                 reader.moveTo(entry.offset());
                 Future<Long> next = UniHelper.toFuture(take(entry));
                 if (!next.succeeded() || next.result() <= entry.offset() || hasEnded()) {
@@ -258,6 +265,7 @@ final class Session {
         } else {
             walking = false;
             replaying = false;
+            due.clear();
         }
     }
 
@@ -365,6 +373,7 @@ final class Session {
     }
 
     private void change(ActiveSubscriptions next) {
+        due.addAll();
         tools.index().reindex(this, () -> subscriptions = next);
     }
 }

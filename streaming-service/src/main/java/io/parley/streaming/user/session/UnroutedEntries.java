@@ -1,6 +1,8 @@
 package io.parley.streaming.user.session;
 
 import io.parley.streaming.Loop;
+import io.parley.streaming.journal.Entry;
+import io.parley.streaming.journal.Recipients;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,6 +24,11 @@ class UnroutedEntries {
 
     void remove(long channelId) {
         byChannel.remove(channelId);
+    }
+
+    boolean includes(Entry entry) {
+        Recipients.InboxChange change = entry.recipients().inboxChange();
+        return change != null && !byChannel.isEmpty() && byChannel.containsKey(change.channelId());
     }
 
     long oldestOr(long offset) {

@@ -34,7 +34,8 @@ final class TestReplica {
         TestFeeds feeds = TestFeeds.on(access, subscribers, follows, services);
         SessionIndex index = new SessionIndex(metrics);
         UnroutedEntries unrouted = new UnroutedEntries();
-        dispatcher = new Dispatcher(index, unrouted, new Facts(access, subscribers, follows), subscribers, follows);
+        dispatcher =
+                new Dispatcher(index, unrouted, new Facts(access, subscribers, follows), access, subscribers, follows);
         tools = new Session.Tools(
                 kafka.journal(),
                 feeds.feeds(),

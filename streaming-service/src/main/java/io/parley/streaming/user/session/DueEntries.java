@@ -1,0 +1,46 @@
+package io.parley.streaming.user.session;
+
+import java.util.Arrays;
+
+/**
+ * The entries that a session has been woken for since it last rested. Without them, a replica that falls behind would
+ * have every session examine every entry, and so fall further behind.
+ */
+final class DueEntries {
+
+    private static final int MAX_LISTED = 32;
+
+    private long[] offsets = new long[4];
+    private int listed;
+
+    /** A new session has yet to replay. */
+    private boolean all = true;
+
+    void add(long offset) {
+        if (listed == MAX_LISTED) {
+            all = true;
+        } else {
+            offsets = listed < offsets.length ? offsets : Arrays.copyOf(offsets, 2 * listed);
+            offsets[listed++] = offset;
+        }
+    }
+
+    /** For when the session may have been passed over for an entry that concerns it. */
+    void addAll() {
+        all = true;
+    }
+
+    boolean mayInclude(long offset) {
+        for (int i = 0; i < listed && !all; i++) {
+            if (offsets[i] == offset) {
+                return true;
+            }
+        }
+        return all;
+    }
+
+    void clear() {
+        listed = 0;
+        all = false;
+    }
+}
