@@ -6,6 +6,7 @@ import io.parley.api.envelope.Envelope;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.SavedMarker;
 import io.parley.service.Limits;
+import io.parley.service.Unis;
 import io.parley.service.identity.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
@@ -17,10 +18,12 @@ import java.util.List;
 @Path("/")
 public class MarkerResource {
     private final Markers markers;
+    private final MoveGatherer gatherer;
     private final MarkerLookups lookups;
     private final Limits limits;
 
-    MarkerResource(Markers markers, MarkerLookups lookups, Limits limits) {
+    MarkerResource(Markers markers, MoveGatherer gatherer, MarkerLookups lookups, Limits limits) {
+        this.gatherer = gatherer;
         this.lookups = lookups;
         this.markers = markers;
         this.limits = limits;
@@ -48,6 +51,7 @@ public class MarkerResource {
     private Uni<List<Marker>> move(Call call, JsonNode body) {
         Caller.User user = call.caller().requireUser();
         MoveMode mode = call.query().flag("reset_read_id") ? MoveMode.RESET : MoveMode.NORMAL;
-        return markers.move(new MoveRequest(user.id(), MarkerRequest.movesIn(body, limits), mode));
+        MoveRequest request = new MoveRequest(user.id(), MarkerRequest.movesIn(body, limits), mode);
+        return gatherer.await(user.id()).emitOn(Unis.currentContext()).chain(() -> markers.move(request));
     }
 }
