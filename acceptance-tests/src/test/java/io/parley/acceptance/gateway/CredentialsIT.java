@@ -1,5 +1,7 @@
 package io.parley.acceptance.gateway;
 
+import io.parley.acceptance.support.Tokens;
+import com.fasterxml.jackson.databind.JsonNode;
 import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -83,6 +85,19 @@ class CredentialsIT {
 
         await().atMost(Duration.ofSeconds(pass.json().get("reusable_seconds").intValue() / 2))
                 .untilAsserted(() -> revoked.get("/channels").expect(401));
+    }
+
+    @Test
+    void authExtendsOnlyThePassesOfTokensThatStillWork() {
+        User revoked = alice.withScopes("messages");
+        JsonNode working = Tokens.trade("auth", alice).expect(200).json();
+        JsonNode ended = Tokens.trade("auth", revoked).expect(200).json();
+        revoked.delete("/token").expect(200);
+
+        JsonNode asked = json("{'token_ids': [?, ?, 'unknown']}", working.get("token_id"), ended.get("token_id"));
+        Reply extended = Tokens.ask("auth", "/internal/passes/extend", asked).expect(200);
+
+        assertThat(extended.json().get("passes")).containsExactly(working);
     }
 
     @Test

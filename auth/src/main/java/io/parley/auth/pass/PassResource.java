@@ -78,6 +78,15 @@ public class PassResource {
     }
 
     @POST
+    @Path("extend")
+    public Uni<AuthApi.Passes> extend(AuthApi.TokenIds asked) {
+        return tokens.lastingAmong(asked.tokenIds())
+                .map(callers -> new AuthApi.Passes(callers.stream()
+                        .flatMap(caller -> signer.alreadySigned(caller).stream())
+                        .toList()));
+    }
+
+    @POST
     @Path("delegate")
     public Uni<AuthApi.Pass> delegate(AuthApi.Delegation asked) {
         return delegations.callerFor(asked).map(signer::sign);

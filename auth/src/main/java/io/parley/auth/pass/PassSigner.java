@@ -2,6 +2,7 @@ package io.parley.auth.pass;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.access.Source;
@@ -15,14 +16,16 @@ import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
 import java.security.PrivateKey;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Signs the short-lived JWTs that services accept. */
 @Singleton
 @Startup
 final class PassSigner {
-    private static final Duration LIFETIME = Duration.ofMinutes(5);
+    private static final Duration LIFETIME = Duration.ofMinutes(15);
 
     /** Short enough that a cut-off takes hold within a minute even while Kafka cannot carry it to the gateway. */
     private static final Duration REUSE = Duration.ofSeconds(45);
@@ -31,14 +34,14 @@ final class PassSigner {
      * Signing costs far more than checking the token, so a caller gets the same JWT for a while. What is left of its life
      * covers the three minutes for which a stream may use it.
      */
-    private static final Duration SIGNATURE_REUSE = Duration.ofSeconds(100);
+    private static final Duration LONGEST_SIGNATURE_REUSE = Duration.ofMinutes(10);
 
     private static final int MAX_SIGNED = 20_000;
 
     private final PrivateKey key;
     private final Cache<Caller.Identified, String> signed = Caffeine.newBuilder()
             .maximumSize(MAX_SIGNED)
-            .expireAfterWrite(SIGNATURE_REUSE)
+            .expireAfter(Expiry.<Caller.Identified, String>creating((caller, jwt) -> signatureReuse()))
             .executor(Runnable::run)
             .build();
 
@@ -56,9 +59,24 @@ final class PassSigner {
 
     /** For a credential that expires. */
     AuthApi.Pass sign(Caller.Identified caller, Duration remaining) {
+        return passWith(signed.get(caller, this::jwtOf), caller, remaining);
+    }
+
+    /** Empty if it would take a new signature. */
+    Optional<AuthApi.Pass> alreadySigned(Caller.Identified caller) {
+        return Optional.ofNullable(signed.getIfPresent(caller)).map(jwt -> passWith(jwt, caller, REUSE));
+    }
+
+    /** At random, or a crowd that came together would need its signatures together again. */
+    private static Duration signatureReuse() {
+        long longest = LONGEST_SIGNATURE_REUSE.toSeconds();
+        return Duration.ofSeconds(ThreadLocalRandom.current().nextLong(longest / 2, longest));
+    }
+
+    private static AuthApi.Pass passWith(String jwt, Caller.Identified caller, Duration remaining) {
         int reusableSeconds = (int) Math.max(0, Math.min(remaining.toSeconds(), REUSE.toSeconds()));
         return new AuthApi.Pass(
-                signed.get(caller, this::jwtOf),
+                jwt,
                 reusableSeconds,
                 caller.tokenId(),
                 caller.source().clientId(),

@@ -7,7 +7,9 @@ import io.parley.database.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the token behind each pass, for thousands of clients that come at once. Not for use in a transaction. */
 @Singleton
@@ -19,6 +21,7 @@ final class TokenQueries {
             """;
     private static final String WITH_HASH = SELECT + "where hash = $1";
     private static final String WITH_ID = SELECT + "where token.id = $1";
+    private static final String WITH_IDS = SELECT + "where token.id = any($1)";
 
     private final SharedTrips queries;
 
@@ -32,6 +35,10 @@ final class TokenQueries {
 
     Uni<Optional<TokenState>> withId(String id) {
         return find(WITH_ID, id);
+    }
+
+    Uni<List<TokenState>> withIds(Set<String> ids) {
+        return queries.list(WITH_IDS, TokenQueries::read, (Object) ids.toArray(String[]::new));
     }
 
     private Uni<Optional<TokenState>> find(String sql, String key) {

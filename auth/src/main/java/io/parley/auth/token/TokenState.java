@@ -4,9 +4,11 @@ import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.auth.Standing;
+import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,23 +28,30 @@ record TokenState(
 
     /** Whom the token speaks for, as long as it may. */
     Caller.Identified caller() {
-        requireActive("app", appStanding);
-        if (user != null) {
-            requireActive("account", user.standing());
-        }
-        if (revoked) {
-            throw Token.revoked();
-        }
-        if (expiresAt != null && expiresAt.isBefore(Instant.now())) {
-            throw Problem.TOKEN_EXPIRED.because("The access token has expired.");
-        }
+        refusal().ifPresent(refusal -> {
+            throw refusal;
+        });
         return user == null ? new Caller.App(id, app) : new Caller.User(id, app, user.id(), Scope.parse(scopes));
     }
 
-    private static void requireActive(String thing, Standing standing) {
-        if (standing != Standing.ACTIVE) {
-            throw Problem.NOT_AUTHORIZED.because(
-                    "The " + thing + " has been " + standing.name().toLowerCase(Locale.ROOT) + ".");
+    /** Why the token does not work. */
+    Optional<ApiException> refusal() {
+        if (appStanding != Standing.ACTIVE) {
+            return Optional.of(inactive("app", appStanding));
         }
+        if (user != null && user.standing() != Standing.ACTIVE) {
+            return Optional.of(inactive("account", user.standing()));
+        }
+        if (revoked) {
+            return Optional.of(Token.revoked());
+        }
+        return expiresAt != null && expiresAt.isBefore(Instant.now())
+                ? Optional.of(Problem.TOKEN_EXPIRED.because("The access token has expired."))
+                : Optional.empty();
+    }
+
+    private static ApiException inactive(String thing, Standing standing) {
+        return Problem.NOT_AUTHORIZED.because(
+                "The " + thing + " has been " + standing.name().toLowerCase(Locale.ROOT) + ".");
     }
 }

@@ -133,6 +133,16 @@ public final class Tokens {
                 .map(token -> new Working(token.caller(), token.expiresAt()));
     }
 
+    /** Whom those of the tokens speak for that still work, and never expire. */
+    public Uni<List<Caller.Identified>> lastingAmong(Set<String> tokenIds) {
+        return queries.withIds(tokenIds)
+                .map(found -> found.stream()
+                        .filter(token ->
+                                token.expiresAt() == null && token.refusal().isEmpty())
+                        .map(TokenState::caller)
+                        .toList());
+    }
+
     public Uni<Caller.Identified> recheckInTransaction(String tokenId) {
         return store.withId(tokenId)
                 .map(found -> found.orElseThrow(Token::revoked).caller());

@@ -1,8 +1,10 @@
 package io.parley.gateway.caller;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Ticker;
+import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
 import io.parley.api.internal.AuthApi;
 import io.parley.api.json.Json;
@@ -13,15 +15,17 @@ import io.parley.peers.DeadLetters;
 import io.parley.peers.EvictedCache;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
@@ -30,14 +34,20 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 public final class Passes {
     private static final int MAX_CACHED = 50_000;
     private static final String ANONYMOUS = "";
+    private static final String BASIC = "basic:";
     private static final String SALT = UUID.randomUUID().toString();
+
+    /** Passes in use are extended together before they expire, so that no request waits for {@code auth}. */
+    private static final Duration EXTEND_AGE = Duration.ofSeconds(35);
+
+    private static final Duration EXTEND_INTERVAL = Duration.ofSeconds(3);
 
     private final Peer auth;
     private final DeadLetters deadLetters;
     private final EvictedCache<String, AuthApi.Pass> byDigest =
             new EvictedCache<>(MAX_CACHED, pass -> Duration.ofSeconds(pass.reusableSeconds()));
-    private final Map<String, Uni<AuthApi.Pass>> underWay = new ConcurrentHashMap<>();
     private final Verdicts verdicts = new Verdicts(Ticker.systemTicker());
+    private long extendTimer = -1;
 
     Passes(Peers peers, DeadLetters deadLetters) {
         this.auth = peers.get(Peers.Name.AUTH);
@@ -58,7 +68,7 @@ public final class Passes {
                         .orElseGet(() -> Uni.createFrom()
                                 .voidItem()
                                 .invoke(beforeAsking)
-                                .chain(() -> sharedTrade(digest, credential))));
+                                .chain(() -> trade(digest, credential))));
     }
 
     /** Whether there is a credential, of which {@code auth} has said nothing lately. */
@@ -69,38 +79,46 @@ public final class Passes {
 
     /** For a revocation that came through this gateway, which need not wait for Kafka. */
     public void forget(AuthApi.Pass revoked) {
-        evictIf(pass -> Objects.equals(pass.tokenId(), revoked.tokenId()));
+        byDigest.evictIf(pass -> Objects.equals(pass.tokenId(), revoked.tokenId()));
     }
 
     @Incoming("tokens")
     void evictRevoked(ConsumerRecord<String, byte[]> record) {
         deadLetters
-                .read(record, TokenEvent.Revoked.class, () -> evictIf(any -> true))
-                .ifPresent(revoked -> evictIf(pass -> revoked.covers(pass.tokenId(), pass.userId(), pass.clientId())));
+                .read(record, TokenEvent.Revoked.class, () -> byDigest.evictIf(any -> true))
+                .ifPresent(revoked ->
+                        byDigest.evictIf(pass -> revoked.covers(pass.tokenId(), pass.userId(), pass.clientId())));
     }
 
-    private void evictIf(Predicate<AuthApi.Pass> revoked) {
-        // A trade that began before the revocation must not be joined after it.
-        underWay.clear();
-        byDigest.evictIf(revoked);
+    void startExtending(@Observes StartupEvent started, Vertx vertx) {
+        extendTimer = vertx.setPeriodic(
+                EXTEND_INTERVAL.toMillis(),
+                // After a failure, each pass is traded anew when it has expired.
+                tick -> byDigest.refresh(EXTEND_AGE, this::extend).subscribe().with(done -> {}, failure -> {}));
     }
 
-    /** Requests that miss together share one trade, and each then goes on on its own event loop. */
-    private Uni<AuthApi.Pass> sharedTrade(String digest, AuthApi.Credential credential) {
-        var caller = Vertx.currentContext();
-        return underWay.computeIfAbsent(digest, absent -> trade(digest, credential))
-                .emitOn(step -> caller.runOnContext(ignored -> step.run()));
+    void stopExtending(@Observes ShutdownEvent stopping, Vertx vertx) {
+        vertx.cancelTimer(extendTimer);
+    }
+
+    /** Not those of a name and password, which only Keycloak can check again. */
+    private Uni<Map<String, AuthApi.Pass>> extend(Map<String, AuthApi.Pass> expiring) {
+        Map<String, String> digestsByToken = new HashMap<>();
+        expiring.forEach((digest, pass) -> {
+            if (pass.tokenId() != null && !digest.startsWith(BASIC)) {
+                digestsByToken.put(pass.tokenId(), digest);
+            }
+        });
+        return auth.ask(AuthApi.EXTEND, new AuthApi.TokenIds(digestsByToken.keySet()))
+                .map(extended -> Maps.uniqueIndex(
+                        extended.passes(), pass -> requireNonNull(digestsByToken.get(pass.tokenId()))));
     }
 
     private Uni<AuthApi.Pass> trade(String digest, AuthApi.Credential credential) {
         return ask(credential)
                 .invoke(() -> verdicts.accept(digest))
                 .onFailure(ApiException.class)
-                .invoke(refusal -> rememberIfBadToken(digest, refusal))
-                .onTermination()
-                .invoke(() -> underWay.remove(digest))
-                .memoize()
-                .indefinitely();
+                .invoke(refusal -> rememberIfBadToken(digest, refusal));
     }
 
     private Uni<AuthApi.Pass> ask(AuthApi.Credential credential) {
@@ -118,7 +136,7 @@ public final class Passes {
     /** The cache outlives a request, so it holds nothing that a client could sign in with. */
     private static String digest(AuthApi.Credential credential) {
         if (credential.login() != null) {
-            return "basic:" + digest(SALT + Json.text(credential.login()));
+            return BASIC + digest(SALT + Json.text(credential.login()));
         }
 
         return credential.bearerToken() == null ? ANONYMOUS : digest(credential.bearerToken());

@@ -48,11 +48,11 @@ public final class Directory {
     /** Bounds how stale an entry can get while Kafka is down. */
     private static final Duration LIFETIME = Duration.ofMinutes(1);
 
-    /** Every stream needs its viewer's relations for each frame, so those are renewed before they expire. */
+    /** A frame needs its viewer's relations and its author's profile, so those are renewed before they expire. */
     private static final Duration REFRESH_AGE = Duration.ofSeconds(40);
 
     private static final Duration REFRESH_INTERVAL = Duration.ofSeconds(5);
-    private static final int REFRESHED_PER_CALL = 250;
+    private static final int PREFETCHED_PER_CALL = 100;
     private static final Logger LOG = Logger.getLogger(Directory.class);
 
     private record Follower(long userId, long targetId) {}
@@ -191,16 +191,28 @@ public final class Directory {
     void startRefreshing(@Observes StartupEvent started, Vertx vertx) {
         refreshTimer = vertx.setPeriodic(
                 REFRESH_INTERVAL.toMillis(),
-                tick -> relations
-                        .refresh(REFRESH_AGE, this::fetchRelationsInParts)
+                tick -> refresh()
                         .subscribe()
-                        .with(
-                                done -> {},
-                                failure -> LOG.debugf("Could not refresh relations: %s", failure.getMessage())));
+                        .with(done -> {}, failure -> LOG.debugf("Could not refresh users: %s", failure.getMessage())));
     }
 
     void stopRefreshing(@Observes ShutdownEvent stopping, Vertx vertx) {
         vertx.cancelTimer(refreshTimer);
+    }
+
+    private Uni<Void> refresh() {
+        return relations
+                .refresh(REFRESH_AGE, old -> fetchRelations(Set.copyOf(old.keySet())))
+                .chain(() -> profiles.refresh(REFRESH_AGE, old -> fetchProfiles(Set.copyOf(old.keySet()))))
+                .chain(this::prefetchReaders);
+    }
+
+    /** Those who read are those who will write, and their next message then need not wait for its author's profile. */
+    private Uni<Void> prefetchReaders() {
+        List<Long> readers = relations.keys().stream().limit(MAX_CACHED / 2).toList();
+        List<Long> missing =
+                readers.stream().filter(id -> profiles.atHand(id).isEmpty()).toList();
+        return Unis.inOrder(Lists.partition(missing, PREFETCHED_PER_CALL), this::profiles);
     }
 
     private static Uni<Relations> loadRelations(long userId, BatchLoader<Long, Relations> loader) {
@@ -279,14 +291,6 @@ public final class Directory {
     private Uni<NamedUsers> fetchHandles(Set<UserRef> users, boolean knownOnly) {
         return auth.ask(AuthApi.HANDLES, new AuthApi.UserRefs(users, knownOnly))
                 .map(found -> new NamedUsers(found.handles()));
-    }
-
-    private Uni<Map<Long, Relations>> fetchRelationsInParts(Set<Long> userIds) {
-        Map<Long, Relations> found = new HashMap<>();
-        return Unis.inOrder(
-                        Lists.partition(List.copyOf(userIds), REFRESHED_PER_CALL),
-                        part -> fetchRelations(Set.copyOf(part)).invoke(found::putAll))
-                .replaceWith(found);
     }
 
     private Uni<Map<Long, Relations>> fetchRelations(Set<Long> userIds) {

@@ -6,13 +6,18 @@ import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
 import com.github.benmanes.caffeine.cache.Ticker;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,11 +39,20 @@ public final class EvictedCache<K, V> {
     /** An entry that nobody has read for so many refreshes is left to expire. */
     static final int MAX_IDLE_REFRESHES = 10;
 
+    /** Few enough not to hold up an event loop. */
+    static final int REFRESHED_PER_CALL = 100;
+
+    private enum Refresh {
+        NOT_YET,
+        UNDER_WAY,
+        DECLINED
+    }
+
     private static final class Entry<V> {
         final V value;
         final long loadedAt;
         volatile int idleRefreshes;
-        volatile boolean refreshing;
+        volatile Refresh refresh = Refresh.NOT_YET;
 
         Entry(V value, long loadedAt, int idleRefreshes) {
             this.value = value;
@@ -113,20 +127,22 @@ public final class EvictedCache<K, V> {
         return Uni.createFrom().item(cached);
     }
 
-    /** Loads again those entries in use that have reached the age, so that no reader has to wait when they would expire. */
-    public Uni<Void> refresh(Duration age, Function<Set<K>, Uni<Map<K, V>>> load) {
-        return Uni.createFrom().deferred(() -> {
-            Map<K, CompletableFuture<Entry<V>>> due = claimForRefresh(age);
-            if (due.isEmpty()) {
-                return Uni.createFrom().voidItem();
-            }
-            return Uni.createFrom()
-                    .deferred(() -> load.apply(due.keySet()))
-                    .invoke(found -> due.forEach((key, old) -> replace(key, old, found.get(key))))
-                    .onFailure()
-                    .invoke(() -> due.values().forEach(old -> old.join().refreshing = false))
-                    .replaceWithVoid();
-        });
+    /**
+     * Loads again those entries in use that have reached the age, so that no reader has to wait when they would expire.
+     * The loader gets a part of them at a time, with their old values. One that it leaves out is left to expire.
+     */
+    public Uni<Void> refresh(Duration age, Function<Map<K, V>, Uni<Map<K, V>>> load) {
+        return Multi.createFrom()
+                .deferred(() -> Multi.createFrom().iterable(Lists.partition(keysDue(age), REFRESHED_PER_CALL)))
+                .onItem()
+                .transformToUniAndConcatenate(part -> refresh(claim(part, age), load))
+                .onItem()
+                .ignoreAsUni();
+    }
+
+    /** Of the entries that are loaded, or on their way. */
+    public Set<K> keys() {
+        return Collections.unmodifiableSet(entries.asMap().keySet());
     }
 
     public void evict(K key) {
@@ -137,7 +153,7 @@ public final class EvictedCache<K, V> {
     public void evictIf(Predicate<V> stale) {
         entries.asMap().forEach((key, future) -> {
             Entry<V> entry = loaded(future);
-            if (entry == null || entry.refreshing || stale.test(entry.value)) {
+            if (entry == null || entry.refresh == Refresh.UNDER_WAY || stale.test(entry.value)) {
                 evict(key);
             }
         });
@@ -189,26 +205,48 @@ public final class EvictedCache<K, V> {
         caller.complete(values);
     }
 
-    private Map<K, CompletableFuture<Entry<V>>> claimForRefresh(Duration age) {
-        long loadedBy = ticker.read() - age.toNanos();
-        Map<K, CompletableFuture<Entry<V>>> due = new HashMap<>();
-        entries.asMap().forEach((key, future) -> {
-            Entry<V> entry = loaded(future);
-            if (entry != null
-                    && entry.loadedAt - loadedBy <= 0
-                    && entry.idleRefreshes < MAX_IDLE_REFRESHES
-                    && !entry.refreshing) {
-                entry.refreshing = true;
-                due.put(key, future);
+    private List<K> keysDue(Duration age) {
+        return entries.asMap().entrySet().stream()
+                .filter(one -> isDue(loaded(one.getValue()), age))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private boolean isDue(@Nullable Entry<V> entry, Duration age) {
+        return entry != null
+                && ticker.read() - entry.loadedAt >= age.toNanos()
+                && entry.idleRefreshes < MAX_IDLE_REFRESHES
+                && entry.refresh == Refresh.NOT_YET;
+    }
+
+    private Map<K, CompletableFuture<Entry<V>>> claim(List<K> keys, Duration age) {
+        Map<K, CompletableFuture<Entry<V>>> claimed = new HashMap<>();
+        for (K key : keys) {
+            CompletableFuture<Entry<V>> future = entries.asMap().get(key);
+            if (future != null && isDue(loaded(future), age)) {
+                future.join().refresh = Refresh.UNDER_WAY;
+                claimed.put(key, future);
             }
-        });
-        return due;
+        }
+        return claimed;
+    }
+
+    private Uni<Void> refresh(Map<K, CompletableFuture<Entry<V>>> due, Function<Map<K, V>, Uni<Map<K, V>>> load) {
+        if (due.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Uni.createFrom()
+                .deferred(() -> load.apply(Maps.transformValues(due, old -> old.join().value)))
+                .invoke(found -> due.forEach((key, old) -> replace(key, old, found.get(key))))
+                .onFailure()
+                .invoke(() -> due.values().forEach(old -> old.join().refresh = Refresh.NOT_YET))
+                .replaceWithVoid();
     }
 
     /** Changes nothing if the old entry has been evicted. */
     private void replace(K key, CompletableFuture<Entry<V>> old, @Nullable V value) {
         if (value == null) {
-            entries.asMap().remove(key, old);
+            old.join().refresh = Refresh.DECLINED;
         } else {
             Entry<V> next = new Entry<>(value, ticker.read(), old.join().idleRefreshes + 1);
             entries.asMap().replace(key, old, CompletableFuture.completedFuture(next));

@@ -144,7 +144,7 @@ class EvictedCacheTest {
     @Test
     void aRefreshRenewsOldEntriesWhileReadersGetWhatIsThere() {
         ask(1, 3);
-        answer(0, Map.of(1, "old", 3, "deleted"));
+        answer(0, Map.of(1, "old", 3, "left out"));
         pass(REFRESH_AGE);
         ask(2);
         answer(1, Map.of(2, "young"));
@@ -153,10 +153,12 @@ class EvictedCacheTest {
         assertThat(loads.get(2).keys()).containsOnly(1, 3);
         assertThat(cache.atHand(1)).contains("old");
         answer(2, Map.of(1, "new"));
-        assertThat(cache.atHand(3)).isEmpty();
+        refresh();
+        assertThat(loads).as("the one left out is not asked for again").hasSize(3);
         pass(REFRESH_AGE);
 
         assertThat(cache.atHand(1)).contains("new");
+        assertThat(cache.atHand(3)).isEmpty();
     }
 
     @Test
@@ -206,7 +208,7 @@ class EvictedCacheTest {
     }
 
     private void refresh() {
-        cache.refresh(REFRESH_AGE, this::load).subscribe().withSubscriber(UniAssertSubscriber.create());
+        cache.refresh(REFRESH_AGE, old -> load(old.keySet())).subscribe().withSubscriber(UniAssertSubscriber.create());
     }
 
     private Uni<Map<Integer, String>> load(Set<Integer> keys) {

@@ -55,6 +55,10 @@ public final class AuthApi {
     public static final Endpoint<TokenId, Renewal> RENEW =
             new Endpoint<>("/internal/passes/renew", TokenId.class, Renewal.class);
 
+    /** The passes that can be used for longer without a new signature: those of tokens that still work and never expire. */
+    public static final Endpoint<TokenIds, Passes> EXTEND =
+            new Endpoint<>("/internal/passes/extend", TokenIds.class, Passes.class);
+
     /** Those of the users who follow the target, for one who has more followers than their relations list. */
     public static final Endpoint<FollowerQuery, UserIds> FOLLOWERS =
             new Endpoint<>("/internal/followers", FollowerQuery.class, UserIds.class);
@@ -87,6 +91,10 @@ public final class AuthApi {
     public record NewPicture(long userId, Picture picture, long id, Rendition.@Nullable ImageInfo size) {}
 
     public record TokenId(String tokenId) {}
+
+    public record TokenIds(Set<String> tokenIds) {}
+
+    public record Passes(List<Pass> passes) {}
 
     /** Only a Keycloak JWT expires. */
     public record Renewal(
