@@ -1,16 +1,16 @@
 package io.parley.acceptance.gateway;
 
-import io.parley.acceptance.support.Tokens;
-import com.fasterxml.jackson.databind.JsonNode;
 import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.Tokens;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.time.Duration;

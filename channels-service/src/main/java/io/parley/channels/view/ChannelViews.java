@@ -100,7 +100,7 @@ public class ChannelViews {
         }
 
         private ChannelView view(Channel channel, Gathered gathered, People people) {
-            Following following = keyOf(channel).map(gathered.following()::get).orElse(Following.NOT_A_USER);
+            Following following = keyOf(channel).map(gathered.following()::get).orElse(Following.NONE);
             Optional<Head> head = gathered.heads().map(all -> all.of(channel.id()));
             return new ChannelFacts(channel, roleIn(channel), following, head, people)
                     .view(head.map(Head::readState), call.display(), links);

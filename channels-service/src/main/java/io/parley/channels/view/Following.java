@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record Following(
         @Nullable Subscription own, boolean muted, @Nullable Subscribers subscribers) {
 
-    static final Following NOT_A_USER = new Following(null, false, null);
+    static final Following NONE = new Following(null, false, null);
 
     /** {@code paused} has the position past which each paused subscription counts again. */
     record Subscribers(int running, List<Long> paused) {}

@@ -1,5 +1,8 @@
 package io.parley.channels.view;
 
+import static java.util.stream.Collectors.collectingAndThen;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import io.parley.channels.subscription.Subscription;
@@ -13,6 +16,7 @@ import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +43,11 @@ class FollowingStore {
                 array(select resumes_after from subscription where channel_id = counted and resumes_after is not null)
             from unnest($3::bigint[]) as counted""".formatted(KEYS.rows());
 
+    private static final String SELECT_ALL = """
+            select user_id, channel_id, id, resumes_after,
+                (select true from mute m where (m.user_id, m.channel_id) = (s.user_id, s.channel_id)) as muted
+            from unnest($1::bigint[]) as whole, lateral (select * from subscription where channel_id = whole offset 0) s""";
+
     private final SharedTrips trips;
 
     FollowingStore(SharedTrips trips) {
@@ -55,10 +64,36 @@ class FollowingStore {
                 .map(FollowingStore::read);
     }
 
+    /** For every subscriber of these channels. A row costs a quarter of what it does when asked for by its key. */
+    Uni<Map<Key, Following>> ofAllIn(Set<Long> channelIds) {
+        return channelIds.isEmpty()
+                ? Unis.just(Map.of())
+                : trips.list(SELECT_ALL, row -> row, (Object) Sql.ids(channelIds))
+                        .map(rows -> followingIn(rows, countedIn(rows)));
+    }
+
+    private static Map<Long, Following.Subscribers> countedIn(List<Row> rows) {
+        return rows.stream()
+                .collect(groupingBy(
+                        row -> row.getLong("channel_id"), collectingAndThen(toList(), FollowingStore::count)));
+    }
+
+    private static Following.Subscribers count(List<Row> subscriptions) {
+        List<Long> paused = subscriptions.stream()
+                .map(row -> row.getLong("resumes_after"))
+                .filter(Objects::nonNull)
+                .toList();
+        return new Following.Subscribers(subscriptions.size() - paused.size(), paused);
+    }
+
     private static Map<Key, Following> read(List<Row> rows) {
         Map<Long, Following.Subscribers> counts = rows.stream()
                 .filter(row -> row.getLong("user_id") == null)
                 .collect(toMap(row -> row.getLong("channel_id"), FollowingStore::subscribersIn));
+        return followingIn(rows, counts);
+    }
+
+    private static Map<Key, Following> followingIn(List<Row> rows, Map<Long, Following.Subscribers> counts) {
         return rows.stream()
                 .filter(row -> row.getLong("user_id") != null)
                 .collect(toMap(

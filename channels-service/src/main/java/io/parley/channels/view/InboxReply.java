@@ -111,7 +111,7 @@ final class InboxReply {
         return new ChannelFacts(
                 channel,
                 channel.access().roleOfUser(userId, scopes),
-                requireNonNull(following.get(new FollowingStore.Key(userId, channel.id()))),
+                following.getOrDefault(new FollowingStore.Key(userId, channel.id()), Following.NONE),
                 Optional.of(head),
                 requireNonNull(peopleByViewer.get(userId)));
     }

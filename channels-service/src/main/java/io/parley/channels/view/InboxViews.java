@@ -22,6 +22,7 @@ import io.parley.peers.Peers;
 import io.parley.service.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -76,10 +77,36 @@ class InboxViews {
         return ids.stream().filter(abridged::contains).limit(1).toList();
     }
 
+    /** It may leave out a user who is not subscribed. */
     private Uni<Map<FollowingStore.Key, Following>> followingOf(List<ViewerGroup> groups, Map<Long, Channel> channels) {
-        List<FollowingStore.Key> keys = groups.stream()
+        List<ReaderGroup> readers = groups.stream()
                 .map(ViewerGroup::readers)
                 .filter(group -> channels.containsKey(group.channelId()))
+                .toList();
+        Set<Long> whole = readers.stream()
+                .filter(group -> isMuchOf(group, requireNonNull(channels.get(group.channelId()))))
+                .map(ReaderGroup::channelId)
+                .collect(toSet());
+        List<ReaderGroup> others = readers.stream()
+                .filter(group -> !whole.contains(group.channelId()))
+                .toList();
+        return Unis.both(followings.ofAllIn(whole), followingOfEach(others, channels), (all, each) -> {
+            Map<FollowingStore.Key, Following> both = new HashMap<>(all);
+            both.putAll(each);
+            return both;
+        });
+    }
+
+    /** Only a private channel's subscribers are bounded by its members. */
+    private static boolean isMuchOf(ReaderGroup group, Channel channel) {
+        return !channel.isAbridged()
+                && !channel.access().openToAllUsers()
+                && 4 * group.userIds().size() >= channel.access().members().size();
+    }
+
+    private Uni<Map<FollowingStore.Key, Following>> followingOfEach(
+            List<ReaderGroup> groups, Map<Long, Channel> channels) {
+        List<FollowingStore.Key> keys = groups.stream()
                 .flatMap(group -> group.userIds().stream().map(user -> new FollowingStore.Key(user, group.channelId())))
                 .toList();
         List<Long> edited = keys.stream()

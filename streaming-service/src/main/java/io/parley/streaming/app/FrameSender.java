@@ -1,6 +1,7 @@
 package io.parley.streaming.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.netty.buffer.Unpooled;
 import io.parley.api.json.Json;
 import io.parley.service.Unis;
 import io.parley.streaming.Loop;
@@ -55,7 +56,7 @@ final class FrameSender {
         return eachFrame(scene, scene.visible(), frame -> {
                     JsonNode tree = frame.toTree();
                     if (rules.admit(frame.meta().type(), tree, authorized)) {
-                        outlet.send(Json.bytes(tree), frame.meta()::cursor);
+                        outlet.send(Unpooled.wrappedBuffer(Json.bytes(tree)), frame.meta()::cursor);
                         sent.set(true);
                     }
                     return outlet.isCongested() ? flush(outlet) : Unis.done();

@@ -1,5 +1,6 @@
 package io.parley.streaming.app;
 
+import io.netty.buffer.Unpooled;
 import io.parley.api.json.Json;
 import io.parley.errors.Problem;
 import io.parley.service.Unis;
@@ -83,7 +84,7 @@ final class Pump {
     private Slice skipTo(long offset) {
         reader.moveTo(Position.startOf(offset));
         savedAt = Instant.EPOCH;
-        outlet.send(Json.bytes(Gap.FRAME), () -> "");
+        outlet.send(Unpooled.wrappedBuffer(Json.bytes(Gap.FRAME)), () -> "");
         return new Slice(List.of(), offset);
     }
 

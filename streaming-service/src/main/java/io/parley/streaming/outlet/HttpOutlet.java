@@ -2,6 +2,8 @@ package io.parley.streaming.outlet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
 import io.parley.api.stream.Farewell;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -69,8 +71,8 @@ public final class HttpOutlet extends Outlet {
     }
 
     @Override
-    Future<Void> write(byte[] json, Supplier<String> eventId) {
-        return response.write(framed(json, () -> "id: " + eventId.get() + "\n"));
+    Future<Void> write(ByteBuf json, Supplier<String> eventId) {
+        return response.write(framed(ByteBufUtil.getBytes(json), () -> "id: " + eventId.get() + "\n"));
     }
 
     /** Each write has done so. */

@@ -1,5 +1,6 @@
 package io.parley.streaming.outlet;
 
+import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
 import io.parley.streaming.Loop;
 import io.smallrye.mutiny.Uni;
@@ -37,15 +38,16 @@ public abstract sealed class Outlet implements Transport permits SocketOutlet, H
     }
 
     @Override
-    public final void send(byte[] json, Supplier<String> eventId) {
+    public final void send(ByteBuf json, Supplier<String> eventId) {
         if (hasEnded()) {
             return;
         }
-        if (queued.getAndAdd(json.length) > MAX_QUEUED_BYTES) {
+        int length = json.readableBytes();
+        if (queued.getAndAdd(length) > MAX_QUEUED_BYTES) {
             close(CloseReason.TOO_SLOW);
             return;
         }
-        lastWrite = write(json, eventId).andThen(written -> queued.addAndGet(-json.length));
+        lastWrite = write(json, eventId).andThen(written -> queued.addAndGet(-length));
         if (!holding || queued.get() > MAX_HELD_BYTES) {
             flush();
         }
@@ -117,7 +119,7 @@ public abstract sealed class Outlet implements Transport permits SocketOutlet, H
         ended.future().onComplete(any -> cleanUp.run());
     }
 
-    abstract Future<Void> write(byte[] json, Supplier<String> eventId);
+    abstract Future<Void> write(ByteBuf json, Supplier<String> eventId);
 
     /** Completes once the farewell has left. */
     abstract Future<Void> end(CloseReason reason);

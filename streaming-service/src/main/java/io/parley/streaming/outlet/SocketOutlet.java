@@ -1,6 +1,6 @@
 package io.parley.streaming.outlet;
 
-import io.netty.buffer.Unpooled;
+import io.netty.buffer.ByteBuf;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
@@ -57,9 +57,9 @@ public final class SocketOutlet extends Outlet {
     public void keepAlive() {}
 
     @Override
-    Future<Void> write(byte[] json, Supplier<String> eventId) {
+    Future<Void> write(ByteBuf json, Supplier<String> eventId) {
         Promise<Void> written = Promise.promise();
-        netty.write(new TextWebSocketFrame(Unpooled.wrappedBuffer(json)))
+        netty.write(new TextWebSocketFrame(json))
                 .addListener(write -> written.handle(
                         write.isSuccess() ? Future.succeededFuture() : Future.failedFuture(write.cause())));
         return written.future();

@@ -1,5 +1,6 @@
 package io.parley.streaming.outlet;
 
+import io.netty.buffer.ByteBuf;
 import io.parley.streaming.Loop;
 import io.smallrye.mutiny.Uni;
 import java.util.function.Supplier;
@@ -8,7 +9,7 @@ import java.util.function.Supplier;
 public interface Transport {
 
     /** The event id is for a transport that has a place for one. A frame larger than the whole queue may go out alone. */
-    void send(byte[] json, Supplier<String> eventId);
+    void send(ByteBuf json, Supplier<String> eventId);
 
     /** The frames that the work sends before it returns share a system call. */
     void inOneWrite(Runnable work);

@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import io.netty.buffer.Unpooled;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServer;
 import java.net.InetAddress;
@@ -75,7 +76,7 @@ class SocketOutletTest {
     void itIsHungUpOnWhenItsFarewellCannotLeave() throws Exception {
         byte[] frame = new byte[64 << 10];
         for (int sent = 0; sent < FLOOD_BYTES && !outlet.hasEnded(); sent += frame.length) {
-            outlet.send(frame, () -> "");
+            outlet.send(Unpooled.wrappedBuffer(frame), () -> "");
             outlet.flushed()
                     .ifNoItem()
                     .after(Duration.ofMillis(20))

@@ -1,5 +1,6 @@
 package io.parley.streaming.user.feed;
 
+import io.netty.buffer.ByteBuf;
 import io.parley.api.marker.Marker;
 import io.parley.api.stream.Subscription;
 import io.parley.streaming.user.state.Cursor;
@@ -79,7 +80,7 @@ public record Draft(int slot, List<String> subscriptionIds, Payload payload) {
         return ids;
     }
 
-    public byte[] toJson(String connectionId, Cursor cursor) {
+    public ByteBuf toJson(String connectionId, Cursor cursor) {
         return payload.addressedTo(connectionId, cursor.shownOn(connectionId), subscriptionIds);
     }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
 import io.parley.api.json.Json;
 import java.util.Arrays;
 import java.util.List;
@@ -22,20 +24,19 @@ final class Payload {
 
     private record Meta(String type, @JsonUnwrapped Draft.Detail detail) {}
 
-    private final byte[] json;
+    /** Without its closing braces. */
+    private final byte[] opening;
 
     Payload(String type, Draft.Detail detail, Object data) {
         // Clients that ask for ChannelAck look for its type at the top.
-        json = Json.bytes(new Frame(type.equals(CHANNEL_ACK) ? type : null, data, new Meta(type, detail)));
+        byte[] json = Json.bytes(new Frame(type.equals(CHANNEL_ACK) ? type : null, data, new Meta(type, detail)));
+        opening = Arrays.copyOf(json, json.length - CLOSING.length());
     }
 
     /** Only the subscriptions' ids are a client's own text. */
-    byte[] addressedTo(String connectionId, String cursor, List<String> subscriptionIds) {
+    ByteBuf addressedTo(String connectionId, String cursor, List<String> subscriptionIds) {
         byte[] address = address(connectionId, cursor, subscriptionIds).getBytes(UTF_8);
-        int shared = json.length - CLOSING.length();
-        byte[] frame = Arrays.copyOf(json, shared + address.length);
-        System.arraycopy(address, 0, frame, shared, address.length);
-        return frame;
+        return Unpooled.wrappedBuffer(opening, address);
     }
 
     private static String address(String connectionId, String cursor, List<String> subscriptionIds) {

@@ -33,8 +33,8 @@ import java.util.Set;
 import org.jboss.logging.Logger;
 
 /**
- * Sends inboxes their {@code channel} frames, in the background. It has one batch under way at a time and rests three times
- * as long as the batch took, so under load more changes merge and REST calls keep their share. For the {@link Loop} only.
+ * Sends inboxes their {@code channel} frames, in the background. It has one batch under way at a time and rests as long
+ * as the batch took, so under load more changes merge and REST calls keep their share. For the {@link Loop} only.
  */
 @Singleton
 class InboxRefresher {
@@ -46,7 +46,8 @@ class InboxRefresher {
     /** Lets the message itself go out first, and its sender's marker catch up. */
     private static final Duration SHORTEST_REST = Duration.ofMillis(40);
 
-    private static final Duration LONGEST_REST = Duration.ofMillis(250);
+    private static final Duration LONGEST_REST = Duration.ofMillis(120);
+    private static final Duration AFTER_FAILURE = Duration.ofMillis(250);
 
     /** Messages go out between these. */
     private static final int FRAMES_AT_A_TIME = 200;
@@ -54,7 +55,7 @@ class InboxRefresher {
     /** A write costs more than a frame, so a busy replica lets frames wait a while for a message to go with. */
     private static final int BUSY_BATCH = 100;
 
-    private static final Duration BUSY_LINGER = Duration.ofMillis(350);
+    private static final Duration BUSY_LINGER = Duration.ofMillis(300);
 
     private static final Logger LOG = Logger.getLogger(InboxRefresher.class);
 
@@ -117,7 +118,7 @@ class InboxRefresher {
         Uni.createFrom()
                 .deferred(() -> batch.isEmpty() ? Unis.done() : fetch(batch).chain(this::deliver))
                 .subscribe()
-                .with(done -> rest(Duration.ofNanos(3 * (loop.nanoTime() - start))), failure -> failed(batch, failure));
+                .with(done -> rest(Duration.ofNanos(loop.nanoTime() - start)), failure -> failed(batch, failure));
     }
 
     private List<Refresh> nextBatch() {
@@ -204,13 +205,17 @@ class InboxRefresher {
         }
         failing = true;
         batch.forEach(refresh -> refresh.session().retryRefresh(refresh.stale()));
-        rest(LONGEST_REST);
+        restFor(AFTER_FAILURE);
     }
 
     private void rest(Duration wanted) {
+        restFor(Comparators.min(Comparators.max(wanted, SHORTEST_REST), LONGEST_REST));
+    }
+
+    private void restFor(Duration pause) {
         running = !queue.isEmpty();
         if (running) {
-            loop.after(Comparators.min(Comparators.max(wanted, SHORTEST_REST), LONGEST_REST), this::run);
+            loop.after(pause, this::run);
         }
     }
 }

@@ -3,6 +3,8 @@ package io.parley.streaming.user.feed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
 import io.parley.api.json.Json;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +58,7 @@ class PayloadTest {
         return new String(picked, 0, picked.length);
     }
 
-    private static JsonNode read(byte[] frame) {
-        return Json.read(frame, JsonNode.class);
+    private static JsonNode read(ByteBuf frame) {
+        return Json.read(ByteBufUtil.getBytes(frame), JsonNode.class);
     }
 }

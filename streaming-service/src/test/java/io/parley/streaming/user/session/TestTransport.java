@@ -1,6 +1,8 @@
 package io.parley.streaming.user.session;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
 import io.parley.api.json.Json;
 import io.parley.service.Unis;
 import io.parley.streaming.Loop;
@@ -23,12 +25,12 @@ final class TestTransport implements Transport {
     private boolean ended;
 
     @Override
-    public void send(byte[] json, Supplier<String> eventId) {
+    public void send(ByteBuf json, Supplier<String> eventId) {
         if (!holding) {
             flush();
         }
         if (!ended) {
-            (holding ? held : frames).add(Json.read(json, JsonNode.class));
+            (holding ? held : frames).add(Json.read(ByteBufUtil.getBytes(json), JsonNode.class));
         }
     }
 

@@ -20,6 +20,9 @@ public final class Kafka implements Component {
     private static final String CONFIG_FILE = "server.properties";
     private static final int HEAP_MEGABYTES = 384;
 
+    /** Each collection holds up every stream, so they must be rare. */
+    private static final int FIRST_HEAP_MEGABYTES = 256;
+
     private static final String CONFIG = """
             process.roles=broker,controller
             node.id=1
@@ -116,7 +119,7 @@ public final class Kafka implements Component {
     }
 
     private static Command java(Context context) {
-        return Command.java(context.data().kafka(), HEAP_MEGABYTES)
+        return Command.java(context.data().kafka(), FIRST_HEAP_MEGABYTES, HEAP_MEGABYTES)
                 .with("-Dorg.slf4j.simpleLogger.showDateTime=true")
                 .with("-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss,SSS")
                 .with("-cp", home(context).resolve("*").toString());

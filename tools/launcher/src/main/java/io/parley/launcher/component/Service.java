@@ -15,7 +15,7 @@ public record Service(String application, String module, boolean hasDatabase, in
 
     /** For those on every message's way. A full collection stops every stream, so theirs must be rare. */
     private static final Map<String, Integer> FIRST_HEAP_MEGABYTES =
-            Map.of("gateway", 192, "messages", 192, "streaming", 384);
+            Map.of("gateway", 256, "channels", 192, "messages", 192, "streaming", 384);
 
     static Service stateless(String name, String module) {
         return new Service(name, module, false, 1);
