@@ -9,6 +9,7 @@ import io.parley.api.internal.MessagesApi;
 import io.parley.api.internal.MessagesApi.Extra;
 import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.json.Json;
+import io.parley.peers.Failures;
 import io.parley.peers.Peer;
 import io.parley.peers.Peers;
 import io.parley.service.Batcher;
@@ -56,7 +57,8 @@ public class MessagesPeer {
                         user.id(),
                         new MessagesApi.ReaderGroup(channelIds.iterator().next(), extras, List.of(user.id())))
                 .map(head -> new Heads(Map.of(head.channelId(), head)))
-                .onFailure() // It may be another user's, or the replica may be of a release without the route.
+                // The fault may be another user's, or the replica may be of a release without the route.
+                .onFailure(failure -> !Failures.isOutage(failure))
                 .recoverWithUni(alone);
     }
 
