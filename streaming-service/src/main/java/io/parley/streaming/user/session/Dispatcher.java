@@ -34,7 +34,7 @@ class Dispatcher implements Follower {
      */
     private static final Duration INTERVAL_PER_STREAM = Duration.ofNanos(150_000);
 
-    private static final Duration LONGEST_INTERVAL = Duration.ofMillis(80);
+    static final Duration LONGEST_INTERVAL = Duration.ofMillis(80);
 
     private final SessionIndex index;
     private final UnroutedEntries unrouted;

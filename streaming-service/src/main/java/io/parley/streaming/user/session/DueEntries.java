@@ -19,7 +19,7 @@ final class DueEntries {
     void add(long offset) {
         if (listed == MAX_LISTED) {
             all = true;
-        } else {
+        } else if (listed == 0 || offsets[listed - 1] != offset) {
             offsets = listed < offsets.length ? offsets : Arrays.copyOf(offsets, 2 * listed);
             offsets[listed++] = offset;
         }
@@ -37,6 +37,10 @@ final class DueEntries {
             }
         }
         return all;
+    }
+
+    boolean areSeveral() {
+        return listed > 1;
     }
 
     void clear() {

@@ -1,5 +1,6 @@
 package io.parley.streaming.user.session;
 
+import com.google.common.collect.Comparators;
 import io.parley.access.Caller;
 import io.parley.api.stream.Subscription;
 import io.parley.errors.ApiException;
@@ -79,6 +80,10 @@ final class Session {
     private long framesFrom;
 
     private long walkedAt;
+
+    /** Whether entries came faster than it last walked. */
+    private boolean busy;
+
     private boolean walking = true;
     private boolean replaying = true;
     private boolean resumable;
@@ -134,7 +139,8 @@ final class Session {
 
     /**
      * Nothing since it came to rest concerned it, so it goes straight to this entry. It starts once the entries that came
-     * together are all in, and no sooner than the interval after it last did. It sends its frames for them in one write.
+     * together are all in, and no sooner than the interval after it last did, or twice that while it is busy. It sends its
+     * frames for them in one write.
      */
     void wakeAt(long offset, Duration interval) {
         due.add(offset);
@@ -145,7 +151,8 @@ final class Session {
         if (!walking) {
             walking = true;
             reader.moveTo(skippedTo(offset));
-            tools.loop().after(interval.minusNanos(tools.loop().nanoTime() - walkedAt), this::walk);
+            Duration spacing = busy ? Comparators.min(interval.multipliedBy(2), Dispatcher.LONGEST_INTERVAL) : interval;
+            tools.loop().after(spacing.minusNanos(tools.loop().nanoTime() - walkedAt), this::walk);
         }
     }
 
@@ -265,6 +272,7 @@ final class Session {
         } else {
             walking = false;
             replaying = false;
+            busy = due.areSeveral();
             due.clear();
         }
     }

@@ -61,10 +61,10 @@ class SessionTest {
             assertThat(alone.takeAll().messages).endsWith(id);
             replica.run(2);
         }
-        replica.run(30);
+        replica.run(60);
 
         assertThat(inRoom.takeAll().messages).hasSize(51);
-        assertThat(inRoom.writes() - writesBefore).isLessThan(10);
+        assertThat(inRoom.writes() - writesBefore).isLessThan(5);
     }
 
     @Test
