@@ -22,7 +22,7 @@ final class Options {
     @Option(
             names = "--warm-up",
             paramLabel = "SECONDS",
-            description = "Before each workload's first round (default: 15, or 90 for inbox, rules and timeline).")
+            description = "Before each workload's first round (default: 15, or 90 for day, inbox, rules and timeline).")
     @Nullable
     Integer warmUp;
 

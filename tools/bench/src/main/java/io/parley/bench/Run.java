@@ -152,7 +152,7 @@ final class Run {
                         .measure(parley(trial), size, options.scaled(Bystander.STREAMS));
             case DAY ->
                 trial -> new WorkingDay(trial, parley(trial), size)
-                        .measure(results, warmUp, Duration.ofSeconds(options.daySeconds));
+                        .measure(results, options.longWarmUp(), Duration.ofSeconds(options.daySeconds));
             case RESUME ->
                 trial -> new Resume(trial.driver(), parley(trial), size, options.scaled(Resume.SOCKETS))
                         .measure(stack, results);
