@@ -52,7 +52,7 @@ final class Listener {
                 .setTcpKeepAlive(true)
                 // HTTP/2 puts header names in lower case, and some clients match them exactly.
                 .setHttp2ClearTextEnabled(false)
-                // The two ends of a tunnel agree on compression between themselves.
+                // Or it would answer a tunnel's handshake with an extension of its own.
                 .setPerFrameWebSocketCompressionSupported(false)
                 .setPerMessageWebSocketCompressionSupported(false);
     }

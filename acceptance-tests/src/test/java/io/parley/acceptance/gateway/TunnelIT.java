@@ -31,6 +31,17 @@ class TunnelIT {
     }
 
     @Test
+    void aBrowsersOfferOfCompressionIsDeclined() throws IOException {
+        try (Wire wire = new Wire()) {
+            shakeHands(wire, "/stream/user?access_token=" + alice.token(), "Upgrade");
+
+            assertThat(wire.readHead())
+                    .startsWith("HTTP/1.1 101 Switching Protocols")
+                    .noneMatch(line -> line.startsWith("Sec-WebSocket-Extensions"));
+        }
+    }
+
+    @Test
     void aCloseTravelsBothWays() throws IOException {
         byte[] maskedClose = HexFormat.of().parseHex("88820000000003e8");
         try (Wire wire = new Wire()) {
@@ -85,6 +96,7 @@ class TunnelIT {
                 "Connection: " + connection,
                 "Upgrade: websocket",
                 "Sec-WebSocket-Version: 13",
+                "Sec-WebSocket-Extensions: permessage-deflate; client_max_window_bits",
                 "Sec-WebSocket-Key: dGhlIHNhbXBsZSBub25jZQ==");
     }
 }

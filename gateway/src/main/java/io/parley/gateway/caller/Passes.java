@@ -109,6 +109,9 @@ public final class Passes {
                 digestsByToken.put(pass.tokenId(), digest);
             }
         });
+        if (digestsByToken.isEmpty()) {
+            return Uni.createFrom().item(Map.of());
+        }
         return auth.ask(AuthApi.EXTEND, new AuthApi.TokenIds(digestsByToken.keySet()))
                 .map(extended -> Maps.uniqueIndex(
                         extended.passes(), pass -> requireNonNull(digestsByToken.get(pass.tokenId()))));

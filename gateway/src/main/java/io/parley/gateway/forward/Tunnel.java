@@ -27,13 +27,10 @@ public final class Tunnel {
     static final int MAX_OPEN = 65_535;
 
     private static final int SWITCHING_PROTOCOLS = 101;
+
+    /** Not the extensions. Browsers offer compression, which costs each socket 300 KB, and a room's frames are then not shared. */
     private static final List<String> HANDSHAKE_HEADERS = List.of(
-            "Upgrade",
-            "Sec-WebSocket-Key",
-            "Sec-WebSocket-Accept",
-            "Sec-WebSocket-Version",
-            "Sec-WebSocket-Protocol",
-            "Sec-WebSocket-Extensions");
+            "Upgrade", "Sec-WebSocket-Key", "Sec-WebSocket-Accept", "Sec-WebSocket-Version", "Sec-WebSocket-Protocol");
 
     private final Peers peers;
     private final OpenStreams streams;

@@ -32,6 +32,7 @@ public final class Api {
                 .createWebSocketClient(new WebSocketClientOptions()
                         .setDefaultHost(Settings.HOST)
                         .setDefaultPort(port)
+                        .setTryUsePerMessageCompression(true) // As browsers do.
                         .setMaxConnections(Integer.MAX_VALUE));
     }
 
