@@ -12,15 +12,17 @@ import java.util.function.Consumer;
 
 /**
  * Lets different users' moves gather, so that they share a transaction. A message makes several readers move their
- * markers, one just after another, and none of them waits for the answer. A lone client is never held back.
+ * markers, one just after another, and none of them waits for the answer. A lone client is held back at most once.
  */
 @Singleton
 final class MoveGatherer {
     static final Duration INTERVAL = Duration.ofMillis(60);
     static final int ENOUGH = 16;
 
+    private record Move(long userId, UniEmitter<? super Void> mover) {}
+
     private final Consumer<Runnable> afterInterval;
-    private final List<UniEmitter<? super Void>> waiting = new ArrayList<>();
+    private final List<Move> waiting = new ArrayList<>();
     private boolean gathering;
     private long firstUserId;
 
@@ -35,15 +37,14 @@ final class MoveGatherer {
 
     /** Ends when the user's move may go ahead, on any thread. */
     Uni<Void> await(long userId) {
-        return Uni.createFrom().emitter(move -> add(userId, move));
+        return Uni.createFrom().emitter(mover -> add(new Move(userId, mover)));
     }
 
-    private synchronized void add(long userId, UniEmitter<? super Void> move) {
+    private synchronized void add(Move move) {
         waiting.add(move);
         if (!gathering) {
-            firstUserId = userId;
             gather();
-        } else if (userId == firstUserId || waiting.size() >= ENOUGH) {
+        } else if (move.userId() == firstUserId || waiting.size() >= ENOUGH) {
             release();
         }
     }
@@ -51,14 +52,15 @@ final class MoveGatherer {
     private synchronized void gather() {
         gathering = !waiting.isEmpty();
         if (gathering) {
+            firstUserId = waiting.get(0).userId();
             afterInterval.accept(this::gather);
             release();
         }
     }
 
     private void release() {
-        List<UniEmitter<? super Void>> ready = List.copyOf(waiting);
+        List<Move> ready = List.copyOf(waiting);
         waiting.clear();
-        ready.forEach(move -> move.complete(null));
+        ready.forEach(move -> move.mover().complete(null));
     }
 }

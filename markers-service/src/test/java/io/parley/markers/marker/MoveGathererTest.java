@@ -32,6 +32,16 @@ class MoveGathererTest {
     }
 
     @Test
+    void aLoneUserWhoFollowsAnotherWaitsOnlyOnce() {
+        move(1, 2);
+        timers.remove().run();
+
+        move(2, 2);
+
+        assertThat(released).containsExactly(1L, 2L, 2L, 2L);
+    }
+
+    @Test
     void aFullBatchDoesNotWaitForTheInterval() {
         move(LongStream.range(0, MoveGatherer.ENOUGH).toArray());
         assertThat(released).hasSize(1);
