@@ -19,10 +19,10 @@ import java.util.List;
 public class ChannelLists {
     private static final int MAX_USER_IDS = 200_000;
 
-    private static final String SELECT =
-            """
+    private static final String SELECT = """
             select id, version, type, owner_id, inactive, abridged, %s, %s, %s, %%s as annotations
-            from (select *, %%s as abridged from channel where id = any($1)) c order by id desc""".formatted(columnsOf(AclKind.READERS), columnsOf(AclKind.WRITERS), columnsOf(AclKind.EDITORS));
+            from (select *, %%s as abridged from channel where id = %s) c order by id desc""".formatted(
+            columnsOf(AclKind.READERS), columnsOf(AclKind.WRITERS), columnsOf(AclKind.EDITORS), Sql.anyOf("$1"));
 
     private static final String SIZE =
             "cardinality(readers_user_ids) + cardinality(writers_user_ids) + cardinality(editors_user_ids)";

@@ -55,6 +55,16 @@ public final class Sql {
         return ids.toArray(Long[]::new);
     }
 
+    /** A test for being in a {@code bigint[]} parameter, for a frequent statement. */
+    public static String anyOf(String parameter) {
+        return "any(" + unsized(parameter + "::bigint[]") + "::bigint[])";
+    }
+
+    /** Hides an array's size from the planner, which would plan each short one anew, at several times the cost of the query. */
+    public static String unsized(String array) {
+        return "(select " + array + ")";
+    }
+
     /** For a {@link Columns} of lists, since arrays do not nest unevenly. The statement casts it to {@code bigint[]}. */
     public static String idsAsText(Collection<Long> ids) {
         return ids.stream().map(String::valueOf).collect(joining(",", "{", "}"));

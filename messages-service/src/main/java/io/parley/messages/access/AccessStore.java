@@ -26,7 +26,7 @@ public class AccessStore {
     private static final String SELECT = """
             select id, version, type, owner_id, is_inactive, readers_audience, writers_audience, writer_ids, editor_ids,
                    %s as reader_ids
-            from channel where id = any($1)""";
+            from channel where id =\s""" + Sql.anyOf("$1");
 
     private static final int MAX_READERS_LOADED = 200_000;
 

@@ -19,6 +19,7 @@ import java.util.List;
 @Singleton
 public class MessageStore {
     private static final String SELECT = "select " + MessageRows.COLUMNS + " from message m ";
+    private static final String BY_IDS = SELECT + "where m.id = " + Sql.anyOf("$1") + " order by m.id desc";
 
     private static final String IN_WINDOW = """
              and m.id > $2 and m.id < $3
@@ -42,9 +43,7 @@ public class MessageStore {
     }
 
     public Uni<List<Message>> byIds(SqlClient sql, Collection<Long> ids) {
-        return ids.isEmpty()
-                ? Unis.just(List.of())
-                : Sql.list(sql, SELECT + "where m.id = any($1) order by m.id desc", MessageRows::read, Sql.ids(ids));
+        return ids.isEmpty() ? Unis.just(List.of()) : Sql.list(sql, BY_IDS, MessageRows::read, Sql.ids(ids));
     }
 
     Uni<Page<Message>> inChannel(long channelId, Window window, MessageFilter filter, Relations viewer) {
