@@ -80,9 +80,19 @@ public class PassResource {
     @POST
     @Path("extend")
     public Uni<AuthApi.Passes> extend(AuthApi.TokenIds asked) {
-        return tokens.lastingAmong(asked.tokenIds())
-                .map(callers -> new AuthApi.Passes(callers.stream()
-                        .flatMap(caller -> signer.alreadySigned(caller).stream())
+        return tokens.workingAmong(asked.tokenIds())
+                .map(working -> new AuthApi.Passes(working.stream()
+                        .filter(token -> token.expiresAt() == null)
+                        .flatMap(token -> signer.alreadySigned(token.caller()).stream())
+                        .toList()));
+    }
+
+    @POST
+    @Path("working")
+    public Uni<AuthApi.WorkingTokens> working(AuthApi.TokenIds asked) {
+        return tokens.workingAmong(asked.tokenIds())
+                .map(working -> new AuthApi.WorkingTokens(working.stream()
+                        .map(token -> new AuthApi.WorkingToken(token.caller().tokenId(), token.expiresAt()))
                         .toList()));
     }
 

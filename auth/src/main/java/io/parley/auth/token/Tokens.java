@@ -133,13 +133,11 @@ public final class Tokens {
                 .map(token -> new Working(token.caller(), token.expiresAt()));
     }
 
-    /** Whom those of the tokens speak for that still work, and never expire. */
-    public Uni<List<Caller.Identified>> lastingAmong(Set<String> tokenIds) {
+    public Uni<List<Working>> workingAmong(Set<String> tokenIds) {
         return queries.withIds(tokenIds)
                 .map(found -> found.stream()
-                        .filter(token ->
-                                token.expiresAt() == null && token.refusal().isEmpty())
-                        .map(TokenState::caller)
+                        .filter(token -> token.refusal().isEmpty())
+                        .map(token -> new Working(token.caller(), token.expiresAt()))
                         .toList());
     }
 

@@ -55,6 +55,10 @@ public final class AuthApi {
     public static final Endpoint<TokenId, Renewal> RENEW =
             new Endpoint<>("/internal/passes/renew", TokenId.class, Renewal.class);
 
+    /** Those of the tokens that still work. {@link #RENEW} says what is wrong with another. */
+    public static final Endpoint<TokenIds, WorkingTokens> WORKING =
+            new Endpoint<>("/internal/passes/working", TokenIds.class, WorkingTokens.class);
+
     /** The passes that can be used for longer without a new signature: those of tokens that still work and never expire. */
     public static final Endpoint<TokenIds, Passes> EXTEND =
             new Endpoint<>("/internal/passes/extend", TokenIds.class, Passes.class);
@@ -94,9 +98,13 @@ public final class AuthApi {
 
     public record TokenIds(Set<String> tokenIds) {}
 
+    /** Only a Keycloak JWT expires. */
+    public record WorkingToken(String tokenId, @Nullable Instant expiresAt) {}
+
+    public record WorkingTokens(List<WorkingToken> tokens) {}
+
     public record Passes(List<Pass> passes) {}
 
-    /** Only a Keycloak JWT expires. */
     public record Renewal(
             String jwt, String clientId, @Nullable Instant tokenExpiresAt) {
         @Override

@@ -1,7 +1,6 @@
 package io.parley.streaming.user.route;
 
 import io.parley.access.Caller;
-import io.parley.api.internal.AuthApi;
 import io.parley.api.request.Query;
 import io.parley.peers.Peers;
 import io.parley.service.Unis;
@@ -35,14 +34,23 @@ class Opener {
     private final Loop loop;
     private final AdmissionQueue queue;
     private final KnownAccess access;
+    private final TokenChecker tokens;
     private final Peers peers;
 
-    Opener(StreamStore store, Journal journal, Loop loop, StreamLimits limits, KnownAccess access, Peers peers) {
+    Opener(
+            StreamStore store,
+            Journal journal,
+            Loop loop,
+            StreamLimits limits,
+            KnownAccess access,
+            TokenChecker tokens,
+            Peers peers) {
         this.store = store;
         this.journal = journal;
         this.loop = loop;
         this.queue = new AdmissionQueue(loop, limits.perUser());
         this.access = access;
+        this.tokens = tokens;
         this.peers = peers;
     }
 
@@ -58,13 +66,11 @@ class Opener {
     /** The token is checked after the head is noted, so no revocation can fall between the two. */
     private Uni<Admitted> admit(Attempt attempt, long connectedAt) {
         Caller.User user = attempt.user();
-        return peers.get(Peers.Name.AUTH)
-                .ask(AuthApi.RENEW, new AuthApi.TokenId(user.tokenId()))
+        return tokens.check(user.tokenId())
                 .chain(token -> resumeOrCreate(attempt)
                         .map(opened -> new Admitted(
                                 opened,
-                                new Viewer(
-                                        user, opened.stream().options(), connectedAt, token.tokenExpiresAt(), peers))));
+                                new Viewer(user, opened.stream().options(), connectedAt, token.expiresAt(), peers))));
     }
 
     private Uni<Opened> resumeOrCreate(Attempt attempt) {

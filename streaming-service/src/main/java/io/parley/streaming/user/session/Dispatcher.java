@@ -1,6 +1,5 @@
 package io.parley.streaming.user.session;
 
-import com.google.common.collect.Comparators;
 import io.parley.api.internal.ChannelsApi;
 import io.parley.api.json.Json;
 import io.parley.api.post.Timeline;
@@ -17,7 +16,6 @@ import io.parley.streaming.journal.Recipients;
 import io.parley.streaming.outlet.CloseReason;
 import io.parley.streaming.user.feed.TypingNotice;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,14 +25,6 @@ import java.util.stream.Stream;
 /** Wakes the sessions that each new entry is for. It never waits, so no entry holds up the journal. */
 @Singleton
 class Dispatcher implements Follower {
-
-    /**
-     * A write to a socket costs far more than a frame. So the more streams an entry is for, the more time each leaves
-     * between its writes: 15 ms in a room of 100. Frames that come quicker than that share a write.
-     */
-    private static final Duration INTERVAL_PER_STREAM = Duration.ofNanos(150_000);
-
-    static final Duration LONGEST_INTERVAL = Duration.ofMillis(80);
 
     private final SessionIndex index;
     private final UnroutedEntries unrouted;
@@ -139,7 +129,6 @@ class Dispatcher implements Follower {
 
     private static void wake(Stream<Session> sessions, long offset) {
         List<Session> crowd = sessions.toList();
-        Duration interval = Comparators.min(INTERVAL_PER_STREAM.multipliedBy(crowd.size()), LONGEST_INTERVAL);
-        crowd.forEach(session -> session.wakeAt(offset, interval));
+        crowd.forEach(session -> session.wakeAt(offset, crowd.size()));
     }
 }

@@ -1,5 +1,6 @@
 package io.parley.streaming.user.session;
 
+import static com.google.common.collect.ImmutableMultiset.toImmutableMultiset;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -22,7 +23,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -30,6 +30,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import org.jboss.logging.Logger;
 
 /**
@@ -39,7 +40,6 @@ import org.jboss.logging.Logger;
 @Singleton
 class InboxRefresher {
 
-    static final Duration PER_CHANNEL = Duration.ofMillis(250);
     static final int MAX_BATCH = 2_000;
     static final int MAX_PER_USER = 100;
 
@@ -85,7 +85,7 @@ class InboxRefresher {
     /** Users take turns, and so do each user's streams. */
     private final Map<Long, Set<Session>> queue = new LinkedHashMap<>();
 
-    private final Map<Long, Long> lastFetched = new HashMap<>();
+    private final RefreshIntervals intervals = new RefreshIntervals();
     /** The channels that the last reply had no room for. They go first in the next. */
     private final Set<Long> postponed = new HashSet<>();
 
@@ -109,47 +109,44 @@ class InboxRefresher {
 
     private void run() {
         long start = loop.nanoTime();
-        lastFetched.values().removeIf(time -> start - time >= PER_CHANNEL.toNanos());
-        List<Refresh> batch = nextBatch();
+        List<Refresh> batch =
+                nextBatch(channelId -> intervals.isDue(channelId, start) || postponed.contains(channelId));
         batch.sort(Comparator.comparing(
                 refresh -> !postponed.contains(refresh.stale().channelId())));
         postponed.clear();
-        batch.forEach(refresh -> lastFetched.put(refresh.stale().channelId(), start));
+        intervals.fetched(
+                batch.stream().map(refresh -> refresh.stale().channelId()).collect(toImmutableMultiset()), start);
         Uni.createFrom()
                 .deferred(() -> batch.isEmpty() ? Unis.done() : fetch(batch).chain(this::deliver))
                 .subscribe()
                 .with(done -> rest(Duration.ofNanos(loop.nanoTime() - start)), failure -> failed(batch, failure));
     }
 
-    private List<Refresh> nextBatch() {
+    private List<Refresh> nextBatch(LongPredicate isDue) {
         List<Refresh> batch = new ArrayList<>();
         for (Long user : List.copyOf(queue.keySet())) {
             if (batch.size() >= MAX_BATCH) {
                 break;
             }
-            takeShare(requireNonNull(queue.remove(user)), batch);
+            takeShare(requireNonNull(queue.remove(user)), isDue, batch);
         }
         return batch;
     }
 
     /** Whoever still waits goes to the back of the queue, behind those of the user's streams that had no turn. */
-    private void takeShare(Set<Session> streams, List<Refresh> batch) {
+    private void takeShare(Set<Session> streams, LongPredicate isDue, List<Refresh> batch) {
         int limit = batch.size() + MAX_PER_USER;
         List<Session> served = new ArrayList<>(1);
         for (Session session : streams) {
             if (batch.size() == limit) {
                 request(session);
             } else if (!session.hasEnded()) {
-                session.startRefresh(this::isDue, limit - batch.size())
+                session.startRefresh(isDue, limit - batch.size())
                         .forEach(stale -> batch.add(new Refresh(session, stale)));
                 served.add(session);
             }
         }
         served.stream().filter(Session::awaitsRefresh).forEach(this::request);
-    }
-
-    private boolean isDue(long channelId) {
-        return !lastFetched.containsKey(channelId) || postponed.contains(channelId);
     }
 
     private Uni<List<Fetched>> fetch(List<Refresh> batch) {

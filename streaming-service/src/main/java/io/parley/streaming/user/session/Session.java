@@ -1,6 +1,5 @@
 package io.parley.streaming.user.session;
 
-import com.google.common.collect.Comparators;
 import io.parley.access.Caller;
 import io.parley.api.stream.Subscription;
 import io.parley.errors.ApiException;
@@ -74,18 +73,13 @@ final class Session {
     private final JournalReader reader;
     private final StaleChannels stale = new StaleChannels();
     private final DueEntries due = new DueEntries();
+    private final WritePacer pacer = new WritePacer();
     private ActiveSubscriptions subscriptions;
 
     /** The entries before it have had their frames, and are read again only for the inbox. */
     private long framesFrom;
 
-    private long walkedAt;
-
-    /** Whether entries came faster than it last walked. */
-    private boolean busy;
-
     private boolean walking = true;
-    private boolean replaying = true;
     private boolean resumable;
 
     Session(StoredStream stream, Viewer viewer, Transport transport, Tools tools) {
@@ -139,10 +133,9 @@ final class Session {
 
     /**
      * Nothing since it came to rest concerned it, so it goes straight to this entry. It starts once the entries that came
-     * together are all in, and no sooner than the interval after it last did, or twice that while it is busy. It sends its
-     * frames for them in one write.
+     * together are all in and the {@link WritePacer} allows, and sends its frames for them in one write.
      */
-    void wakeAt(long offset, Duration interval) {
+    void wakeAt(long offset, int recipients) {
         due.add(offset);
         // A late call stands for all of its channel's entries since.
         if (offset + 1 < tools.journal().head()) {
@@ -151,13 +144,12 @@ final class Session {
         if (!walking) {
             walking = true;
             reader.moveTo(skippedTo(offset));
-            Duration spacing = busy ? Comparators.min(interval.multipliedBy(2), Dispatcher.LONGEST_INTERVAL) : interval;
-            tools.loop().after(spacing.minusNanos(tools.loop().nanoTime() - walkedAt), this::walk);
+            tools.loop().after(pacer.delay(recipients, tools.loop().nanoTime()), this::walk);
         }
     }
 
     void show(TypingNotice notice) {
-        if (!replaying) {
+        if (!wire.isReplaying()) {
             tools.feeds()
                     .typing(notice, subscriptions.audience())
                     .subscribe()
@@ -194,7 +186,7 @@ final class Session {
 
     /** Not during a replay, or while the client is behind: more changes merge meanwhile. */
     boolean takesRefreshes() {
-        return !replaying && !transport.isCongested();
+        return !wire.isReplaying() && !transport.isCongested();
     }
 
     List<Stale> startRefresh(LongPredicate isDue, int atMost) {
@@ -239,7 +231,7 @@ final class Session {
 
     /** A session that has ended stays "walking", so that its checkpoint never passes what it did not read. */
     private void walk() {
-        walkedAt = tools.loop().nanoTime();
+        pacer.started(tools.loop().nanoTime());
         if (!hasEnded()) {
             transport.inOneWrite(
                     () -> reader.read().invoke(this::takeAll).subscribe().with(taken -> {}, this::failed));
@@ -254,7 +246,7 @@ final class Session {
                 reader.moveTo(entry.offset());
                 Future<Long> next = UniHelper.toFuture(take(entry));
                 if (!next.succeeded() || next.result() <= entry.offset() || hasEnded()) {
-                    if (replaying && subscriptions.hasInbox()) {
+                    if (wire.isReplaying() && subscriptions.hasInbox()) {
                         tools.membership().prefetch(slice.entries());
                     }
                     next.onSuccess(this::goOnAt).onFailure(this::failed);
@@ -271,8 +263,8 @@ final class Session {
             tools.loop().execute(this::walk);
         } else {
             walking = false;
-            replaying = false;
-            busy = due.areSeveral();
+            wire.endReplay();
+            pacer.finished(due.areSeveral());
             due.clear();
         }
     }
@@ -317,7 +309,7 @@ final class Session {
     }
 
     private Uni<Void> deliver(List<Draft> drafts, Entry entry) {
-        if (!replaying && !drafts.isEmpty()) {
+        if (!wire.isReplaying() && !drafts.isEmpty()) {
             tools.deliveries().reachedAStream(entry, Instant.now());
         }
         return send(drafts, entry.offset(), 0);
@@ -331,7 +323,9 @@ final class Session {
                 wire.send(draft, cursorAt(position));
             }
         }
-        return replaying && transport.isCongested() && !hasEnded() ? transport.drained(tools.loop()) : Unis.done();
+        return wire.isReplaying() && transport.isCongested() && !hasEnded()
+                ? transport.drained(tools.loop())
+                : Unis.done();
     }
 
     private Uni<?> markStale(Entry entry) {

@@ -19,6 +19,7 @@ final class Wire {
     private final PingBudget pings = new PingBudget();
     private Cursor sent;
     private Cursor received;
+    private boolean replaying = true;
     private boolean confirming;
     private int heartbeatsWaited;
 
@@ -47,6 +48,16 @@ final class Wire {
         confirmPromptly();
     }
 
+    boolean isReplaying() {
+        return replaying;
+    }
+
+    /** One ping confirms the whole replay. */
+    void endReplay() {
+        replaying = false;
+        confirmPromptly();
+    }
+
     /** For a frame that is never replayed, and so leaves the cursor where it is. */
     void sendAside(Draft draft) {
         outlet.send(draft.toJson(connectionId, sent), () -> connectionId + ":" + sent.shownOn(connectionId));
@@ -72,7 +83,7 @@ final class Wire {
     }
 
     private void confirmPromptly() {
-        if (!confirming && !received.equals(sent) && pings.trySpend()) {
+        if (!replaying && !confirming && !received.equals(sent) && pings.trySpend()) {
             confirm();
         }
     }

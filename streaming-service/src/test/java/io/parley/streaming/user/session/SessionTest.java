@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SessionTest {
@@ -33,13 +34,28 @@ class SessionTest {
         }
         replica.run(1_000);
 
-        assertThat(services.inboxQueries).hasSizeBetween(4, 5);
+        assertThat(services.inboxQueries).hasSizeBetween(3, 4);
         assertThat(services.subscriberCalls).isOne();
         assertThat(clients).allSatisfy(client -> {
             assertThat(client.takeAll().messages).isEqualTo(services.messagesIn(ROOM));
             assertThat(client.channelFrames).isEqualTo(services.inboxQueries.size());
             assertThat(client.inbox).isEqualTo(Map.of(ROOM, 100));
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 34, 41", "100, 18, 22"})
+    void aLargeRoomThatKeepsChangingIsFetchedHalfAsOften(int members, int atLeast, int atMost) {
+        List<Long> users = LongStream.rangeClosed(1, members).boxed().toList();
+        services.open(ROOM, users);
+        users.forEach(this::withInbox);
+
+        for (int n = 0; n < 200; n++) {
+            services.send(ROOM);
+            replica.run(50);
+        }
+
+        assertThat(services.inboxQueries).hasSizeBetween(atLeast, atMost);
     }
 
     @Test

@@ -32,7 +32,7 @@ public final class Resume {
     private static final int LAST = 1 + MISSED;
 
     private static final Duration TIMEOUT = Duration.ofSeconds(90);
-    private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(5);
+    private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(2);
 
     private final Driver driver;
     private final ParleyChat parley;
@@ -90,9 +90,16 @@ public final class Resume {
             if (driver.until(PROGRESS_INTERVAL, () -> whole == sockets.size())) {
                 return true;
             }
-            System.err.printf("  %d are whole...%n", driver.call(() -> whole));
+            System.err.println(driver.call(this::progress));
         }
         return false;
+    }
+
+    private String progress() {
+        long resumed = sockets.stream().filter(socket -> socket.resumed).count();
+        long caughtUp =
+                sockets.stream().filter(socket -> socket.received == LAST).count();
+        return "  " + resumed + " have resumed, " + caughtUp + " have the messages, " + whole + " are whole...";
     }
 
     private List<Figure> figures(boolean inTime, long readyAt) {

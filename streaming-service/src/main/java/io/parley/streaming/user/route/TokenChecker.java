@@ -1,0 +1,42 @@
+package io.parley.streaming.user.route;
+
+import com.google.common.collect.Maps;
+import io.parley.api.internal.AuthApi;
+import io.parley.peers.Peer;
+import io.parley.peers.Peers;
+import io.parley.service.Batcher;
+import io.parley.service.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Asks {@code auth} whether the tokens of connecting clients still work, in one call for those who come together. */
+@Singleton
+final class TokenChecker {
+    private final Peer auth;
+    private final Batcher<String, Optional<AuthApi.WorkingToken>> batcher = new Batcher<>(2, this::checkAll);
+
+    TokenChecker(Peers peers) {
+        this.auth = peers.get(Peers.Name.AUTH);
+    }
+
+    /** Fails with the 401 that says why a token does not work. */
+    Uni<AuthApi.WorkingToken> check(String tokenId) {
+        return batcher.ask(tokenId).chain(found -> found.map(Unis::just).orElseGet(() -> checkAlone(tokenId)));
+    }
+
+    private Uni<List<Optional<AuthApi.WorkingToken>>> checkAll(List<String> tokenIds) {
+        return auth.ask(AuthApi.WORKING, new AuthApi.TokenIds(Set.copyOf(tokenIds)))
+                .map(working -> Maps.uniqueIndex(working.tokens(), AuthApi.WorkingToken::tokenId))
+                .map(byId -> tokenIds.stream()
+                        .map(id -> Optional.ofNullable(byId.get(id)))
+                        .toList());
+    }
+
+    private Uni<AuthApi.WorkingToken> checkAlone(String tokenId) {
+        return auth.ask(AuthApi.RENEW, new AuthApi.TokenId(tokenId))
+                .map(renewed -> new AuthApi.WorkingToken(tokenId, renewed.tokenExpiresAt()));
+    }
+}
