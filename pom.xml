@@ -16,22 +16,17 @@
   </licenses>
 
   <modules>
-    <module>libs/errors</module>
-    <module>libs/fuzzing</module>
-    <module>libs/mime</module>
-    <module>libs/dialects</module>
+    <module>libs/model</module>
+    <module>libs/testing</module>
     <module>libs/text</module>
-    <module>libs/search</module>
-    <module>libs/annotations</module>
-    <module>libs/access</module>
-    <module>libs/api</module>
     <module>libs/events</module>
-    <module>libs/telemetry</module>
-    <module>libs/peers</module>
-    <module>libs/service</module>
-    <module>libs/directory</module>
-    <module>libs/database</module>
+    <module>libs/views</module>
+    <module>libs/runtime</module>
+    <module>libs/clients</module>
+    <module>libs/http</module>
+    <module>libs/persistence</module>
     <module>libs/content</module>
+    <module>libs/journal</module>
     <module>auth</module>
     <module>files-service</module>
     <module>markers-service</module>
@@ -39,6 +34,7 @@
     <module>compat-service</module>
     <module>messages-service</module>
     <module>channels-service</module>
+    <module>notifications-service</module>
     <module>streaming-service</module>
     <module>web</module>
     <module>gateway</module>
@@ -84,12 +80,12 @@
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-errors</artifactId>
+        <artifactId>parley-model</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-fuzzing</artifactId>
+        <artifactId>parley-testing</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
       </dependency>
@@ -100,52 +96,32 @@
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-search</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.parley</groupId>
-        <artifactId>parley-annotations</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.parley</groupId>
-        <artifactId>parley-access</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.parley</groupId>
-        <artifactId>parley-api</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.parley</groupId>
         <artifactId>parley-events</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-telemetry</artifactId>
+        <artifactId>parley-views</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-peers</artifactId>
+        <artifactId>parley-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-service</artifactId>
+        <artifactId>parley-clients</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-directory</artifactId>
+        <artifactId>parley-http</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-database</artifactId>
+        <artifactId>parley-persistence</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -155,12 +131,7 @@
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-mime</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.parley</groupId>
-        <artifactId>parley-dialects</artifactId>
+        <artifactId>parley-journal</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -13,23 +13,15 @@
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-service</artifactId>
+      <artifactId>parley-http</artifactId>
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-dialects</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.parley</groupId>
-      <artifactId>parley-mime</artifactId>
+      <artifactId>parley-testing</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.parley</groupId>
-      <artifactId>parley-fuzzing</artifactId>
     </dependency>
   </dependencies>
 

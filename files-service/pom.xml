@@ -13,15 +13,15 @@
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-database</artifactId>
+      <artifactId>parley-http</artifactId>
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-directory</artifactId>
+      <artifactId>parley-persistence</artifactId>
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-mime</artifactId>
+      <artifactId>parley-testing</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -36,10 +36,6 @@
       <groupId>software.amazon.awssdk</groupId>
       <artifactId>http-auth-aws</artifactId>
       <version>2.59.7</version>
-    </dependency>
-    <dependency>
-      <groupId>io.parley</groupId>
-      <artifactId>parley-fuzzing</artifactId>
     </dependency>
   </dependencies>
 

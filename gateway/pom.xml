@@ -13,7 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-peers</artifactId>
+      <artifactId>parley-clients</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.parley</groupId>
+      <artifactId>parley-testing</artifactId>
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
@@ -25,14 +29,6 @@
       <artifactId>snakeyaml</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.parley</groupId>
-      <artifactId>parley-mime</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.parley</groupId>
-      <artifactId>parley-dialects</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.bucket4j</groupId>
       <artifactId>bucket4j_jdk17-core</artifactId>
       <version>8.21.0</version>
@@ -41,10 +37,6 @@
       <groupId>org.webjars</groupId>
       <artifactId>swagger-ui</artifactId>
       <version>5.35.1</version>
-    </dependency>
-    <dependency>
-      <groupId>io.parley</groupId>
-      <artifactId>parley-fuzzing</artifactId>
     </dependency>
     <!-- For tests that read the settings without Quarkus. -->
     <dependency>

@@ -13,7 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-database</artifactId>
+      <artifactId>parley-http</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.parley</groupId>
+      <artifactId>parley-persistence</artifactId>
     </dependency>
   </dependencies>
 

@@ -133,6 +133,17 @@
       <outputDirectory>services/shared/lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../notifications-service/target/quarkus-app</directory>
+      <outputDirectory>services/notifications-service</outputDirectory>
+      <excludes>
+        <exclude>lib/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../notifications-service/target/quarkus-app/lib</directory>
+      <outputDirectory>services/shared/lib</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../streaming-service/target/quarkus-app</directory>
       <outputDirectory>services/streaming-service</outputDirectory>
       <excludes>

@@ -79,17 +79,20 @@ defaults:
 services:
   gateway:
     database: false
-    calls: [compat, streaming, channels, messages, posts, markers, files, auth]
+    calls: [compat, streaming, notifications, channels, messages, posts, markers, files, auth]
     testPath: /health
   compat:
     database: false
-    calls: [streaming, channels, messages, posts, markers, files, auth]
+    calls: [notifications, channels, messages, posts, markers, files, auth]
     testPath: /api/help/test.json
   streaming:
     # Quarkus counts every WebSocket that it ever served as a request in flight, and would always wait the full time.
     drain: {notice: 5, requests: 0}
-    calls: [channels, messages, posts, auth]
+    calls: [notifications, channels, messages, posts, auth]
     testPath: /stream/user
+  # It has streaming's database and credentials. Unless it is given its own, it also has streaming's settings, extra
+  # variables, volumes, placement and extra egress rules. Whoever may call streaming may call it.
+  notifications: {}
   channels:
     calls: [messages, markers, auth]
     testPath: /channels/1

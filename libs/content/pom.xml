@@ -14,15 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-database</artifactId>
+      <artifactId>parley-http</artifactId>
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-directory</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.parley</groupId>
-      <artifactId>parley-search</artifactId>
+      <artifactId>parley-persistence</artifactId>
     </dependency>
   </dependencies>
 

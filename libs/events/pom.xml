@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-api</artifactId>
+      <artifactId>parley-model</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -9,20 +9,20 @@
   </parent>
 
   <artifactId>parley-text</artifactId>
-  <description>Mentions, hashtags, links and safe HTML.</description>
+  <description>Reads what users write: mentions, hashtags and links, search terms, and MIME.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-errors</artifactId>
+      <artifactId>parley-model</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
+      <groupId>org.apache.james</groupId>
+      <artifactId>apache-mime4j-core</artifactId>
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-fuzzing</artifactId>
+      <artifactId>parley-testing</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,7 @@
 {{/* How a component reaches PostgreSQL, bundled or not, as YAML. */}}
 {{- define "parley.database" -}}
 {{- $root := first . -}}
-{{- $name := last . -}}
+{{- $name := include "parley.account" . -}}
 {{- if $root.Values.postgresql.bundled -}}
 url: postgresql://{{ include "parley.name" (list $root "postgresql") }}:5432/{{ $name }}
 user: {{ $name }}
@@ -29,7 +29,7 @@ url: {{ $url }}
 settings:
   KAFKA_BOOTSTRAP_SERVERS: {{ include "parley.name" (list $root "kafka") }}:9092
 {{- else -}}
-{{- with $root.Values.kafka.external | toJson | replace "{name}" (last .) | fromJson -}}
+{{- with $root.Values.kafka.external | toJson | replace "{name}" (include "parley.account" .) | fromJson -}}
 settings:
   KAFKA_BOOTSTRAP_SERVERS: {{ .bootstrapServers | quote }}
   KAFKA_SECURITY_PROTOCOL: {{ if .saslMechanism }}SASL_{{ end }}{{ ternary "SSL" "PLAINTEXT" .tls }}

@@ -18,7 +18,7 @@ PARLEY_PUBLIC_URL: {{ include "parley.scheme" $root }}://{{ $root.Values.host }}
 {{- with $root.Values.monitoring.otlpEndpoint }}
 PARLEY_OTLP_ENDPOINT: {{ . | quote }}
 {{- end }}
-{{- range $peer, $_ := omit $root.Values.services "gateway" }}
+{{- range $peer := without (include "parley.services" $root | fromJsonArray) "gateway" }}
 PARLEY_SERVICES_{{ upper $peer }}: http://{{ include "parley.name" (list $root $peer) }}:8080
 {{- end }}
 {{ (include "parley.kafka" . | fromYaml).settings | toYaml }}

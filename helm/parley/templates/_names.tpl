@@ -37,10 +37,28 @@ labels:
 {{ .Values.keycloak.host | default (printf "auth.%s" .Values.host) }}
 {{- end }}
 
+{{/* The names of the services, as a JSON list. Values that were saved by an earlier release lack notifications. */}}
+{{- define "parley.services" -}}
+{{ concat (keys .Values.services) (ternary (list "notifications") list (hasKey .Values.services "streaming")) | uniq | sortAlpha | toJson }}
+{{- end }}
+
+{{/* Whose database and credentials a component uses. */}}
+{{- define "parley.account" -}}
+{{ ternary "streaming" (last .) (eq (last .) "notifications") }}
+{{- end }}
+
 {{/* A service's values over the defaults, as YAML. */}}
 {{- define "parley.service" -}}
 {{- $values := (first .).Values -}}
-{{- $service := mergeOverwrite (deepCopy $values.defaults) (deepCopy (get $values.services (last .))) -}}
+{{- $service := deepCopy $values.defaults -}}
+{{- if eq (last .) "notifications" -}}
+  {{- $inherited := pick $values.services.streaming "settings" "extraEnv" "extraVolumes" "extraVolumeMounts" "podAnnotations" "nodeSelector" "tolerations" "affinity" "priorityClassName" -}}
+  {{- $service = mergeOverwrite $service (deepCopy $inherited) (dict "calls" (list "channels" "messages" "posts" "auth") "testPath" "/tracks") -}}
+{{- end -}}
+{{- $service = mergeOverwrite $service (deepCopy (get $values.services (last .) | default dict)) -}}
+{{- if or (eq (last .) "streaming") (has "streaming" $service.calls) -}}
+  {{- $_ := set $service "calls" (append $service.calls "notifications" | uniq) -}}
+{{- end -}}
 {{- if include "parley.holdsUploads" . -}}
   {{- $_ := set $service "replicas" (min $service.replicas 1) -}}
   {{- $_ := set $service.autoscaling "enabled" false -}}
@@ -53,13 +71,14 @@ labels:
 {{ if and (eq (last .) "files") (not (first .).Values.uploads.s3.bucket) }}true{{ end }}
 {{- end }}
 
-{{/* The components that have a database, as a JSON list. */}}
+{{/* The databases, as a JSON list. Each is named after the component that owns it. */}}
 {{- define "parley.databases" -}}
-{{- $names := ternary (list "keycloak") list .Values.keycloak.bundled -}}
-{{- range $name, $_ := .Values.services -}}
-  {{- if (include "parley.service" (list $ $name) | fromYaml).database }}{{ $names = append $names $name }}{{ end -}}
+{{- $names := list -}}
+{{- range $name := include "parley.services" . | fromJsonArray -}}
+  {{- if (include "parley.service" (list $ $name) | fromYaml).database }}{{ $names = append $names (include "parley.account" (list $ $name)) }}{{ end -}}
 {{- end -}}
-{{- toJson $names -}}
+{{- $owners := without $names "keycloak" | uniq | sortAlpha -}}
+{{- toJson (ternary (prepend $owners "keycloak") $owners .Values.keycloak.bundled) -}}
 {{- end }}
 
 {{/* What the outside may reach, as a YAML list. */}}

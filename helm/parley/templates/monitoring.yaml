@@ -17,7 +17,7 @@ spec:
     matchLabels:
       {{- include "parley.releaseLabels" . | nindent 6 }}
     matchExpressions:
-      - {key: app.kubernetes.io/component, operator: In, values: {{ keys .Values.services | sortAlpha | toJson }}}
+      - {key: app.kubernetes.io/component, operator: In, values: {{ include "parley.services" . }}}
   podMetricsEndpoints:
     - {port: management, path: /q/metrics}
 {{- end }}

@@ -3,13 +3,16 @@
 
 {{- /* Who calls whom. Each key is a kind of pod in this release. */}}
 {{- $calls := dict "test" (list "gateway") }}
-{{- range $name, $_ := .Values.services }}
-  {{- $targets := append (include "parley.service" (list $ $name) | fromYaml).calls "kafka" }}
+{{- $services := include "parley.services" . | fromJsonArray }}
+{{- range $name := $services }}
+  {{- $service := include "parley.service" (list $ $name) | fromYaml }}
+  {{- $targets := append $service.calls "kafka" }}
   {{- if and (eq $name "files") $.Values.uploads.s3.bucket }}{{ $targets = append $targets "s3" }}{{ end }}
-  {{- $_ := set $calls $name (ternary $targets (append $targets "otlp") (empty $.Values.monitoring.otlpEndpoint)) }}
+  {{- if $.Values.monitoring.otlpEndpoint }}{{ $targets = append $targets "otlp" }}{{ end }}
+  {{- if $service.database }}{{ $targets = append $targets "postgresql" }}{{ end }}
+  {{- $_ := set $calls $name $targets }}
 {{- end }}
-{{- if .Values.keycloak.bundled }}{{ $_ := set $calls "keycloak" list }}{{ end }}
-{{- range include "parley.databases" . | fromJsonArray }}{{ $_ := set $calls . (append (get $calls .) "postgresql") }}{{ end }}
+{{- if .Values.keycloak.bundled }}{{ $_ := set $calls "keycloak" (list "postgresql") }}{{ end }}
 {{- if .Values.postgresql.bundled }}{{ $_ := set $calls "postgresql" list }}{{ $_ := set $calls "databases" (list "postgresql") }}{{ end }}
 {{- if .Values.kafka.bundled }}{{ $_ := set $calls "kafka" (list "kafka") }}{{ end }}
 {{- if .Values.kafka.createTopics }}{{ $_ := set $calls "topics" (list "kafka") }}{{ end }}
@@ -51,7 +54,7 @@ spec:
         {{- toYaml . | nindent 8 }}
       {{- end }}
     {{- end }}
-    {{- if and (hasKey $.Values.services $name) $policy.monitoringFrom }}
+    {{- if and (has $name $services) $policy.monitoringFrom }}
     - ports: [{port: 9000}]
       from:
         {{- toYaml $policy.monitoringFrom | nindent 8 }}
@@ -82,7 +85,7 @@ spec:
     {{- fail (printf "services.%s.calls names %s, which is not a service" $name $target) }}
     {{- end }}
     {{- end }}
-    {{- with get $policy.extraEgress $name }}
+    {{- with get $policy.extraEgress (ternary $name (include "parley.account" (list $ $name)) (hasKey $policy.extraEgress $name)) }}
     {{- toYaml . | nindent 4 }}
     {{- end }}
 {{- end }}

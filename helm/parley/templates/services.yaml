@@ -1,4 +1,4 @@
-{{- range $name, $_ := .Values.services }}
+{{- range $name := include "parley.services" . | fromJsonArray }}
 {{- $component := list $ $name }}
 {{- $service := include "parley.service" $component | fromYaml }}
 {{- $settings := include "parley.settings" $component }}

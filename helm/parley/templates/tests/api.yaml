@@ -26,8 +26,8 @@ spec:
           done
         - test
       args:
-        {{- range .Values.services }}
-        {{- with .testPath }}
+        {{- range include "parley.services" . | fromJsonArray }}
+        {{- with (include "parley.service" (list $ .) | fromYaml).testPath }}
         - http://{{ include "parley.name" (list $ "gateway") }}:8080{{ . }}
         {{- end }}
         {{- end }}

@@ -2,7 +2,7 @@ paths:
   /tracks:
     get:
       operationId: listTracks
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: List your tracks
       description: Every route of tracks, actions and queues needs the scope `stream`.
@@ -20,7 +20,7 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     post:
       operationId: createTrack
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: Collect the posts and messages that match a pattern
       requestBody:
@@ -50,13 +50,13 @@ paths:
       - {name: track_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     get:
       operationId: getTrack
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: Get a track
       responses: *track
     delete:
       operationId: deleteTrack
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: Delete a track
       responses: *track
@@ -65,7 +65,7 @@ paths:
       - {name: track_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     get:
       operationId: listTrackItems
-      x-service: streaming
+      x-service: notifications
       x-subscribable: true
       tags: [Automation]
       summary: List what a track has collected
@@ -93,7 +93,7 @@ paths:
   /actions:
     get:
       operationId: listActions
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: List your actions
       responses:
@@ -110,7 +110,7 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     post:
       operationId: createAction
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: Do something whenever a test holds
       description: An action that posts also needs the scope `write_post`.
@@ -143,13 +143,13 @@ paths:
       - {name: action_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     get:
       operationId: getAction
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: Get an action
       responses: *action
     put:
       operationId: switchAction
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: Switch an action on or off
       requestBody:
@@ -165,7 +165,7 @@ paths:
       responses: *action
     delete:
       operationId: deleteAction
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: Delete an action, with the deliveries that wait
       responses: *action
@@ -174,7 +174,7 @@ paths:
       - {name: action_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     get:
       operationId: listAttempts
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: List an action's last 50 attempts
       responses:
@@ -192,7 +192,7 @@ paths:
   /users/me/mailbox:
     get:
       operationId: listMailbox
-      x-service: streaming
+      x-service: notifications
       tags: [Automation]
       summary: List the newest posts and messages that reached you
       description: Your unified stream, your channels and your tracks together, less what your filters drop. It is not paged.
@@ -206,7 +206,7 @@ paths:
       - {name: queue, in: path, required: true, description: A name of the client's choosing., schema: {type: string}}
     post:
       operationId: pollQueue
-      x-service: streaming
+      x-service: notifications
       x-long-poll: true
       tags: [Automation]
       summary: Take what has arrived since the last poll

@@ -293,7 +293,7 @@ paths:
   /users/me/export/tracks:
     get:
       operationId: exportTracks
-      x-service: streaming
+      x-service: notifications
       tags: [Export]
       summary: Export the user's tracks
       parameters: *paging
@@ -312,7 +312,7 @@ paths:
   /users/me/export/actions:
     get:
       operationId: exportActions
-      x-service: streaming
+      x-service: notifications
       tags: [Export]
       summary: Export the user's actions
       parameters: *paging

@@ -1,9 +1,9 @@
 package io.parley.gateway;
 
-import io.parley.api.internal.AuthApi;
 import io.parley.api.json.Json;
-import io.parley.peers.Peers;
-import io.parley.peers.SelfRequests;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
+import io.parley.runtime.SelfRequests;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -32,8 +32,9 @@ final class GatewayWarmer {
 
     /** The server is like the public one, and not listening yet. */
     void warm(HttpServer server) throws InterruptedException {
-        Json.MAPPER.readerFor(AuthApi.Pass.class);
-        Future<?> trade = UniHelper.toFuture(peers.get(Peers.Name.AUTH).ask(AuthApi.PASSES, AuthApi.Credential.NONE))
+        Json.MAPPER.readerFor(AuthApi.InternalToken.class);
+        Future<?> trade = UniHelper.toFuture(
+                        peers.get(Peers.Name.AUTH).ask(AuthApi.INTERNAL_TOKEN, AuthApi.Credential.NONE))
                 .otherwiseEmpty();
         SelfRequests.await(
                 Future.join(trade, SelfRequests.send(vertx, server, MultiMap.caseInsensitiveMultiMap(), REQUESTS)));

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
     private static final Pattern PEER =
-            Pattern.compile("\\bName\\.(COMPAT|STREAMING|CHANNELS|MESSAGES|POSTS|MARKERS|FILES|AUTH)\\b");
+            Pattern.compile("\\bName\\.(COMPAT|STREAMING|NOTIFICATIONS|CHANNELS|MESSAGES|POSTS|MARKERS|FILES|AUTH)\\b");
     private static final Manifests BUNDLED = Setup.DEFAULT.manifests();
 
     @ParameterizedTest
@@ -45,7 +45,18 @@ class NetworkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"compat", "streaming", "channels", "messages", "posts", "markers", "files", "auth"})
+    @ValueSource(
+            strings = {
+                "compat",
+                "streaming",
+                "notifications",
+                "channels",
+                "messages",
+                "posts",
+                "markers",
+                "files",
+                "auth"
+            })
     void aServiceMayCallExactlyThoseThatItsCodeCalls(String service) throws IOException {
         Path module = Chart.ROOT.resolve(service.equals("auth") ? service : service + "-service");
         Set<String> called = peersNamedIn(module);
@@ -53,11 +64,15 @@ class NetworkTest {
         if (pom.contains("parley-content")) {
             called.addAll(peersNamedIn(Chart.ROOT.resolve("libs/content")));
         }
-        if (pom.contains("parley-directory") || pom.contains("parley-content")) {
-            called.addAll(peersNamedIn(Chart.ROOT.resolve("libs/directory")));
+        if (pom.contains("parley-journal")) {
+            called.addAll(peersNamedIn(Chart.ROOT.resolve("libs/journal")));
+        }
+        if (Files.readString(module.resolve("src/main/resources/application.properties"))
+                .contains("user-directory")) {
+            called.add("auth");
         }
         called.add("kafka");
-        if (pom.contains("parley-database") || pom.contains("parley-content")) {
+        if (Stream.of("parley-persistence", "parley-content", "parley-journal").anyMatch(pom::contains)) {
             called.add("postgresql");
         }
         if (service.equals("auth")) {
@@ -71,7 +86,16 @@ class NetworkTest {
     void theRestMayCallOnlyWhatTheyServeOrUse() {
         assertThat(calleesOf("gateway"))
                 .containsExactlyInAnyOrder(
-                        "compat", "streaming", "channels", "messages", "posts", "markers", "files", "auth", "kafka");
+                        "compat",
+                        "streaming",
+                        "notifications",
+                        "channels",
+                        "messages",
+                        "posts",
+                        "markers",
+                        "files",
+                        "auth",
+                        "kafka");
         assertThat(calleesOf("keycloak")).containsExactly("postgresql");
         assertThat(calleesOf("databases")).containsExactly("postgresql");
         assertThat(calleesOf("topics")).containsExactly("kafka");

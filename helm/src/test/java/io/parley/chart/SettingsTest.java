@@ -7,6 +7,8 @@ import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.PersistentVolumeClaim;
 import io.fabric8.kubernetes.api.model.SecretKeySelector;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
+import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicySpec;
 import io.fabric8.openshift.api.model.monitoring.v1.PrometheusRule;
 import io.parley.events.Topic;
 import java.io.IOException;
@@ -117,6 +119,47 @@ class SettingsTest {
         assertThat(SecretKeys.of(all.workload("streaming")))
                 .extracting(SecretKeySelector::getName)
                 .containsOnly("parley-secrets", "parley-db-streaming", "parley-kafka-streaming");
+    }
+
+    @Test
+    void notificationsNeedsNoSecretOrDatabaseThatStreamingLacks() {
+        Manifests all = Setup.PRODUCTION.manifests();
+
+        assertThat(SecretKeys.of(all.workload("notifications"))).isEqualTo(SecretKeys.of(all.workload("streaming")));
+        assertThat(settingsOf(all, "notifications"))
+                .containsEntry("PARLEY_DB_URL", settingsOf(all, "streaming").get("PARLEY_DB_URL"));
+        assertThat(Setup.DEFAULT.manifests().workload("databases").main().getArgs())
+                .contains("streaming")
+                .doesNotContain("notifications");
+    }
+
+    @Test
+    void valuesFromBeforeNotificationsGiveItWhatStreamingHad() {
+        Manifests all = Chart.renderWith("""
+                services:
+                  notifications: null
+                  gateway: {calls: [compat, streaming, channels, messages, posts, markers, files, auth]}
+                  streaming:
+                    calls: [channels, messages, posts, auth]
+                    settings: {PARLEY_AUTOMATION_MAIL_FROM: chat@example.com}
+                    extraEnv: [{name: PARLEY_AUTOMATION_SMTP_URL, value: "smtp://mail"}]
+                networkPolicy:
+                  extraEgress: {streaming: [{ports: [{port: 587}]}]}
+                """);
+        NetworkPolicySpec policy =
+                all.named(NetworkPolicy.class, "parley-notifications").getSpec();
+
+        assertThat(settingsOf(all, "notifications"))
+                .containsEntry("PARLEY_AUTOMATION_MAIL_FROM", "chat@example.com")
+                .containsEntry("PARLEY_AUTOMATION_SMTP_URL", "smtp://mail");
+        assertThat(policy.getEgress())
+                .flatMap(rule -> rule.getPorts())
+                .anyMatch(port -> port.getPort().getIntVal() == 587);
+        assertThat(policy.getIngress())
+                .flatMap(rule -> rule.getFrom())
+                .filteredOn(caller -> caller.getPodSelector() != null)
+                .map(caller -> caller.getPodSelector().getMatchLabels().get("app.kubernetes.io/component"))
+                .contains("gateway", "streaming");
     }
 
     @Test

@@ -2,8 +2,8 @@ package io.parley.acceptance.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +12,7 @@ class AppGrantIT {
     void anAppReadsAPrivateChannelOnlyWhileAReaderGrantsItMessages() {
         User alice = User.create();
         User bob = User.create();
-        App app = App.create();
+        TestApp app = TestApp.create();
         Channel channel = alice.openChannel(bob);
         String id = alice.say(channel, "private");
         app.get(channel.messages()).refused(403, "forbidden");

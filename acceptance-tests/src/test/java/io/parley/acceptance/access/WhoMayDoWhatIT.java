@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -119,8 +119,8 @@ class WhoMayDoWhatIT {
                 .forEach(name -> CALLERS.put(name, User.create()));
         Stream.of("messages", "public_messages", "basic")
                 .forEach(scope -> CALLERS.put(scope, user("editor").withScopes(scope)));
-        App granted = App.create();
-        App other = App.create();
+        TestApp granted = TestApp.create();
+        TestApp other = TestApp.create();
         user("writer").grant(granted, "messages");
         user("writer").grant(other, "public_messages");
         user("stranger").grant(other, "messages");

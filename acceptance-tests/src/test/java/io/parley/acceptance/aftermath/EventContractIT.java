@@ -83,7 +83,7 @@ class EventContractIT {
             consumer.assign(partitions);
             consumer.seekToBeginning(partitions);
             while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
-                var records = consumer.poll(Eventually.PATIENCE);
+                var records = consumer.poll(Eventually.TIMEOUT);
                 assertThat(records).as("the rest of the events").isNotEmpty();
                 for (ConsumerRecord<String, String> record : records) {
                     // The tests of dead letters plant records that are meant to be unreadable.

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Tokens;
+import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,11 +43,11 @@ class LogsIT {
     @Test
     void noLogHoldsASecret() throws IOException {
         String token = "access_token=" + alice.token();
-        Wire.once("GET /users/me?" + token).expect(200);
-        Wire.once("GET /nowhere?" + token).expect(404);
-        Wire.once("GET /users/me?" + token + " broken").expect(400);
-        Wire.once("GET /users/me", Wire.bearer(alice) + "\u0001").expect(400);
-        new Client(Tokens.passOf(alice) + "x").get("/users/me").expect(401);
+        RawHttp.once("GET /users/me?" + token).expect(200);
+        RawHttp.once("GET /nowhere?" + token).expect(404);
+        RawHttp.once("GET /users/me?" + token + " broken").expect(400);
+        RawHttp.once("GET /users/me", RawHttp.bearer(alice) + "\u0001").expect(400);
+        new Client(TestTokens.internalTokenOf(alice) + "x").get("/users/me").expect(401);
         Registration.accessToken(Registration.create().passwordForm(new Person("", "nobody-at-all"), "basic"))
                 .expect(400);
 

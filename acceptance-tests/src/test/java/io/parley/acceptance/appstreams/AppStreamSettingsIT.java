@@ -4,19 +4,19 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class AppStreamSettingsIT {
-    private static final App APP = App.create();
-    private static final App OTHER_APP = App.create();
-    private static final JsonNode TEA = AppStream.filter("include_any", "/data/text", "matches", "tea");
+    private static final TestApp APP = TestApp.create();
+    private static final TestApp OTHER_APP = TestApp.create();
+    private static final JsonNode TEA = TestAppStream.filter("include_any", "/data/text", "matches", "tea");
 
     @AfterEach
     void startAfresh() {
@@ -30,8 +30,8 @@ class AppStreamSettingsIT {
         Reply made = APP.post(
                 "/streams",
                 json("{'object_types': ['post', 'message'], 'type': 'long_poll', 'key': 'k', 'filter_id': ?}", filter));
-        AppStream stream = AppStream.of(made);
-        AppStream.create(APP, "user");
+        TestAppStream stream = TestAppStream.of(made);
+        TestAppStream.create(APP, "user");
 
         assertThat(stream.endpoint()).startsWith(Stack.url() + "/stream/app/").doesNotContain("?", APP.token());
         assertThat(made.data().at("/filter/clauses")).isEqualTo(TEA.get("clauses"));
@@ -50,14 +50,14 @@ class AppStreamSettingsIT {
 
     @Test
     void aStreamIsItsAppsAlone() {
-        AppStream stream = AppStream.create(APP, "message");
+        TestAppStream stream = TestAppStream.create(APP, "message");
 
         OTHER_APP.get(stream.path()).refused(404, "not-found");
         OTHER_APP.put(stream.path(), json("{'object_types': ['user']}")).refused(404, "not-found");
         OTHER_APP.delete(stream.path()).refused(404, "not-found");
         User.create().grant(APP, "messages").get("/streams").refused(403, "wrong-token-kind");
         Client.anonymous().get("/streams").refused(401, "token-required");
-        new AppStream("", stream.endpoint().replace("/app/", "/app/1"))
+        new TestAppStream("", stream.endpoint().replace("/app/", "/app/1"))
                 .attempt("")
                 .refused(404, "not-found");
     }
@@ -65,7 +65,7 @@ class AppStreamSettingsIT {
     @Test
     void aBadStreamIsRefused() {
         JsonNode keyed = json("{'object_types': ['message'], 'key': 'k'}");
-        AppStream stream = AppStream.of(APP.post("/streams", keyed));
+        TestAppStream stream = TestAppStream.of(APP.post("/streams", keyed));
         String foreignFilter = OTHER_APP.post("/filters", TEA).id();
 
         APP.put(stream.path(), keyed).expect(200);
@@ -82,7 +82,7 @@ class AppStreamSettingsIT {
 
     @Test
     void streamsAndFiltersAreBounded() {
-        IntStream.range(0, 5).forEach(i -> AppStream.create(APP, "message"));
+        IntStream.range(0, 5).forEach(i -> TestAppStream.create(APP, "message"));
         APP.post("/streams", json("{'object_types': ['user']}")).refused(400, "limit-exceeded", "5");
 
         Client owner = User.create();
@@ -105,10 +105,10 @@ class AppStreamSettingsIT {
                 .expect(200);
 
         throughApp
-                .put(path, AppStream.filter("exclude_all", "id", "lt", 1))
+                .put(path, TestAppStream.filter("exclude_all", "id", "lt", 1))
                 .refused(400, "invalid-input", "clauses[0].field");
         throughApp
-                .put(path, AppStream.filter("exclude_all", "/data/id", "lt", 1))
+                .put(path, TestAppStream.filter("exclude_all", "/data/id", "lt", 1))
                 .expect(200);
         assertThat(throughApp.get(path).data().path("match_policy").textValue()).isEqualTo("exclude_all");
         assertThat(throughApp.delete("/filters").ids()).containsExactly(made.id());

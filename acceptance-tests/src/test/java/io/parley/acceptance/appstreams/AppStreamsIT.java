@@ -4,13 +4,13 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What must not arrive is shown not to by a later event of the same service, which would have come after it. */
 @MostlyWaits
 class AppStreamsIT {
-    private final App app = App.create();
+    private final TestApp app = TestApp.create();
     private final User alice = User.create();
     private final User bob = User.create();
 
@@ -37,7 +37,7 @@ class AppStreamsIT {
         carol.subscribe(channel);
         carol.post("/users/" + alice.id() + "/mute").expect(200);
         dave.post("/users/" + alice.id() + "/mute").expect(200);
-        try (Listener listener = AppStream.create(app, "message").listen()) {
+        try (AppStreamListener listener = TestAppStream.create(app, "message").listen()) {
             String id = alice.post(
                             channel.messages(),
                             json("{'text': 'hi', 'annotations': [{'type': 'a.b', 'value': {'c': 1}}]}"))
@@ -69,7 +69,7 @@ class AppStreamsIT {
     @Test
     void channelsSubscriptionsAndMarkersArrive() {
         bob.grant(app, "messages");
-        try (Listener listener = AppStream.create(app, "channel", "channel_subscription", "stream_marker")
+        try (AppStreamListener listener = TestAppStream.create(app, "channel", "channel_subscription", "stream_marker")
                 .listen()) {
             Channel hidden = alice.openChannel();
             Channel channel = alice.openChannel(bob);
@@ -101,11 +101,11 @@ class AppStreamsIT {
     void whatAUserDoesArrivesFromTheirGrantUntilItsWithdrawal() {
         String pair = bob.id() + ":" + alice.id();
         String aliceAt = "/users/" + alice.id();
-        AppStream stream = AppStream.create(app, "token", "mute", "block", "user");
+        TestAppStream stream = TestAppStream.create(app, "token", "mute", "block", "user");
         bob.post(aliceAt + "/mute").expect(200);
         bob.withScopes("stream");
         User throughApp = bob.grant(app, "follow");
-        try (Listener listener = stream.listen()) {
+        try (AppStreamListener listener = stream.listen()) {
             JsonNode granted = listener.next();
             assertThat(summary(granted)).isEqualTo("token " + bob.id());
             assertThat(granted.at("/data/scopes")).isEqualTo(json("['basic', 'follow']"));
@@ -137,13 +137,13 @@ class AppStreamsIT {
     void privateMessagesArriveOnlyFromTheGrantOfMessagesUntilItsWithdrawal() {
         Channel open = publicChannel();
         Channel secret = alice.openChannel(bob);
-        AppStream stream = AppStream.create(app, "message");
+        TestAppStream stream = TestAppStream.create(app, "message");
         bob.grant(app, "public_messages");
         alice.say(secret, "before the grant");
         User throughApp = bob.grant(app, "messages");
         alice.say(secret, "during");
         bob.grant(app, "follow");
-        try (Listener listener = stream.listen()) {
+        try (AppStreamListener listener = stream.listen()) {
             assertThat(listener.nextTextIn(secret)).isEqualTo("during");
 
             throughApp.delete("/token").expect(200);
@@ -161,14 +161,14 @@ class AppStreamsIT {
         Channel withdrawn = alice.openChannel(carol);
         bob.grant(app, "messages");
         User carolThroughApp = carol.grant(app, "messages");
-        AppStream stream = AppStream.create(app, "message");
+        TestAppStream stream = TestAppStream.create(app, "message");
         alice.say(left, "while a member");
         alice.say(withdrawn, "while granted");
         alice.put(left.path(), json("{'writers': {'user_ids': []}}")).expect(200);
         carolThroughApp.delete("/token").expect(200);
         alice.say(open, "public");
 
-        try (Listener listener = stream.listen()) {
+        try (AppStreamListener listener = stream.listen()) {
             assertThat(listener.nextTextIn(left, withdrawn, open)).isEqualTo("public");
         }
     }
@@ -177,11 +177,12 @@ class AppStreamsIT {
     void aFilterAppliesFromTheNextEventAndOutlivesItsDeletion() {
         Channel open = publicChannel();
         String filter = app.post(
-                        "/filters", AppStream.filter("include_any", "/data/entities/hashtags/*/name", "equals", "tea"))
+                        "/filters",
+                        TestAppStream.filter("include_any", "/data/entities/hashtags/*/name", "equals", "tea"))
                 .id();
-        AppStream stream =
-                AppStream.of(app.post("/streams", json("{'object_types': ['message'], 'filter_id': ?}", filter)));
-        try (Listener listener = stream.listen()) {
+        TestAppStream stream =
+                TestAppStream.of(app.post("/streams", json("{'object_types': ['message'], 'filter_id': ?}", filter)));
+        try (AppStreamListener listener = stream.listen()) {
             alice.say(open, "#coffee");
             alice.say(open, "#milk #tea");
             assertThat(listener.nextTextIn(open)).isEqualTo("#milk #tea");
@@ -189,7 +190,7 @@ class AppStreamsIT {
             bob.grant(app, "basic");
             app.put(
                             "/filters/" + filter,
-                            AppStream.filter("include_all", "/data/user/id", "one_of", "$authorized_userids"))
+                            TestAppStream.filter("include_all", "/data/user/id", "one_of", "$authorized_userids"))
                     .expect(200);
             app.delete("/filters/" + filter).expect(200);
             alice.say(open, "#tea");
@@ -203,9 +204,9 @@ class AppStreamsIT {
     @Test
     void aRevocationClosesTheStreamAndEventsWaitForTheNextToken() {
         Channel open = publicChannel();
-        AppStream stream = AppStream.create(app, "message");
+        TestAppStream stream = TestAppStream.create(app, "message");
         alice.say(open, "first");
-        try (Listener listener = stream.listen()) {
+        try (AppStreamListener listener = stream.listen()) {
             assertThat(listener.nextTextIn(open)).isEqualTo("first");
             alice.say(open, "second");
             assertThat(listener.nextTextIn(open)).isEqualTo("second");
@@ -217,7 +218,8 @@ class AppStreamsIT {
 
         Client again =
                 new Client(Stack.LAUNCHER.run("token", "--app", app.clientId()).strip());
-        try (Listener listener = AppStream.of(again.get(stream.path())).listen()) {
+        try (AppStreamListener listener =
+                TestAppStream.of(again.get(stream.path())).listen()) {
             // The last frame of a connection may be repeated, if its end came before the position was saved.
             String text = listener.nextTextIn(open);
             assertThat(text.equals("second") ? listener.nextTextIn(open) : text).isEqualTo("while away");
@@ -228,20 +230,20 @@ class AppStreamsIT {
     void aCursorResumesExactlyAndAPurgeDropsWhatWaits() {
         Channel open = publicChannel();
         alice.say(open, "before the stream");
-        AppStream stream = AppStream.create(app, "message");
+        TestAppStream stream = TestAppStream.create(app, "message");
         List<String> texts = IntStream.range(0, 5).mapToObj(Integer::toString).toList();
         texts.forEach(text -> alice.say(open, text));
 
         String query = "";
         for (String text : texts) {
-            try (Listener listener = stream.listen(query)) {
+            try (AppStreamListener listener = stream.listen(query)) {
                 JsonNode frame = listener.nextIn(open);
                 assertThat(frame.at("/data/text").textValue()).isEqualTo(text);
                 query = "?cursor=" + frame.at("/meta/cursor").textValue();
             }
         }
         alice.say(open, "purged");
-        try (Listener listener = stream.listen("?purge=1")) {
+        try (AppStreamListener listener = stream.listen("?purge=1")) {
             alice.say(open, "fresh");
             assertThat(listener.nextTextIn(open)).isEqualTo("fresh");
         }
@@ -250,13 +252,13 @@ class AppStreamsIT {
     @Test
     void aBacklogOfManyBatchesArrivesWholeAndInOrder() {
         Channel open = publicChannel();
-        AppStream stream = AppStream.create(app, "message");
+        TestAppStream stream = TestAppStream.create(app, "message");
         List<String> sent = User.create(15).parallelStream()
                 .flatMap(user -> IntStream.range(0, 15).mapToObj(i -> user.say(open, "number " + i)))
                 .sorted(Comparator.comparingLong(Long::parseLong))
                 .toList();
 
-        try (Listener listener = stream.listen()) {
+        try (AppStreamListener listener = stream.listen()) {
             sent.forEach(id -> assertThat(summary(listener.nextIn(open))).isEqualTo("message " + id));
         }
     }
@@ -265,14 +267,14 @@ class AppStreamsIT {
     @ValueSource(longs = {-1, 999_999_999_999L})
     void aPositionThatIsNotInTheJournalIsReported(long position) {
         Channel open = publicChannel();
-        AppStream stream = AppStream.create(app, "message");
+        TestAppStream stream = TestAppStream.create(app, "message");
         new Database("streaming")
                 .column(
                         "update app_stream set position = ? where client_id = ? returning id",
                         position,
                         app.clientId());
 
-        try (Listener listener = stream.listen()) {
+        try (AppStreamListener listener = stream.listen()) {
             assertThat(listener.next().at("/meta/type").textValue()).isEqualTo("gap");
             alice.say(open, "after the gap");
             assertThat(listener.nextTextIn(open)).isEqualTo("after the gap");
@@ -282,9 +284,9 @@ class AppStreamsIT {
     @Test
     void aNewConnectionReplacesTheOldAndADeletionEndsIt() {
         Channel open = publicChannel();
-        AppStream stream = AppStream.create(app, "message");
-        try (Listener first = stream.listen("?auto_delete=1");
-                Listener second = stream.listen()) {
+        TestAppStream stream = TestAppStream.create(app, "message");
+        try (AppStreamListener first = stream.listen("?auto_delete=1");
+                AppStreamListener second = stream.listen()) {
             alice.say(open, "for the second");
             assertThat(first.nextIn(open).at("/control/close_code").asInt()).isEqualTo(4409);
             assertThat(second.nextTextIn(open)).isEqualTo("for the second");
@@ -298,8 +300,8 @@ class AppStreamsIT {
     @Test
     void aQuietStreamIsKeptAliveAndMayBeDeletedWithItsConnection() {
         // Not a public type, or other tests' events would reach it.
-        AppStream stream = AppStream.create(app, "mute");
-        try (Listener listener = stream.listen("?auto_delete=1")) {
+        TestAppStream stream = TestAppStream.create(app, "mute");
+        try (AppStreamListener listener = stream.listen("?auto_delete=1")) {
             assertThat(listener.nextLine()).isEmpty();
         }
         Eventually.holds(() -> app.get(stream.path()).expect(404));
@@ -309,7 +311,7 @@ class AppStreamsIT {
         return alice.openChannel(json("{'type': 'com.example.square', 'writers': {'any_user': true}}"));
     }
 
-    private static JsonNode nextAbout(User user, Listener listener, Channel channel) {
+    private static JsonNode nextAbout(User user, AppStreamListener listener, Channel channel) {
         return Stream.generate(() -> listener.nextIn(channel))
                 .filter(frame -> frame.at("/data/user/id").asText().equals(user.id()))
                 .findFirst()

@@ -4,7 +4,7 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.App;
+import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,8 +16,8 @@ class PublicActivityIT {
         User alice = User.create();
         User bob = User.create();
         bob.post("/users/" + alice.id() + "/mute").expect(200);
-        try (Listener listener =
-                AppStream.create(App.create(), "post", "star", "user_follow").listen()) {
+        try (AppStreamListener listener = TestAppStream.create(TestApp.create(), "post", "star", "user_follow")
+                .listen()) {
             String post = alice.publish("hello " + bob.handle());
             bob.post("/posts/" + post + "/star").expect(200);
             bob.follow(alice);

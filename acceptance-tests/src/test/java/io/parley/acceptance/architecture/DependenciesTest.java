@@ -3,6 +3,8 @@ package io.parley.acceptance.architecture;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.parley.acceptance.support.Launcher;
@@ -13,40 +15,32 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The direction of dependencies, read from every module's compiled classes. */
 class DependenciesTest {
     /** A call goes only rightwards. */
-    private static final List<String> SERVICES =
-            List.of("gateway", "compat", "streaming", "channels", "messages", "posts", "markers", "files", "auth");
+    private static final List<String> SERVICES = List.of(
+            "gateway",
+            "compat",
+            "streaming",
+            "notifications",
+            "channels",
+            "messages",
+            "posts",
+            "markers",
+            "files",
+            "auth");
 
     /** A library uses only those before it. */
     private static final List<String> LIBRARIES = List.of(
-            "errors",
-            "mime",
-            "text",
-            "search",
-            "annotations",
-            "access",
-            "api",
-            "dialects",
-            "events",
-            "telemetry",
-            "peers",
-            "service",
-            "directory",
-            "database",
-            "content");
+            "model", "text", "events", "views", "runtime", "clients", "http", "persistence", "content", "journal");
 
     private static final JavaClasses CLASSES = importClasses();
 
     static List<String> services() {
         return SERVICES;
-    }
-
-    static List<String> libraries() {
-        return LIBRARIES;
     }
 
     @ParameterizedTest
@@ -68,7 +62,7 @@ class DependenciesTest {
         List<String> called = CLASSES.stream()
                 .filter(type -> type.getPackageName().startsWith("io.parley." + service))
                 .flatMap(type -> type.getFieldAccessesFromSelf().stream())
-                .filter(access -> access.getTargetOwner().getName().equals("io.parley.peers.Peers$Name"))
+                .filter(access -> access.getTargetOwner().getName().equals("io.parley.clients.Peers$Name"))
                 .map(access -> access.getName().toLowerCase(Locale.ROOT))
                 .toList();
 
@@ -76,32 +70,21 @@ class DependenciesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("libraries")
+    @FieldSource("LIBRARIES")
     void aLibraryUsesOnlyThoseBeforeIt(String library) {
-        String[] later = LIBRARIES.stream()
-                .skip(LIBRARIES.indexOf(library) + 1L)
-                .map(DependenciesTest::packageOf)
-                .toArray(String[]::new);
+        List<String> later = LIBRARIES.subList(LIBRARIES.indexOf(library) + 1, LIBRARIES.size());
 
         noClasses()
-                .that()
-                .resideInAPackage(packageOf(library))
+                .that(areIn(List.of(library)))
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(later)
+                .dependOnClassesThat(areIn(later))
                 .check(CLASSES);
     }
 
     @Test
     void rulesAndShapesHoldNoFramework() {
-        String[] pure = LIBRARIES.stream()
-                .limit(LIBRARIES.indexOf("telemetry"))
-                .map(DependenciesTest::packageOf)
-                .toArray(String[]::new);
-
         noClasses()
-                .that()
-                .resideInAnyPackage(pure)
+                .that(areIn(LIBRARIES.subList(0, LIBRARIES.indexOf("runtime"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("jakarta..", "io.quarkus..", "io.smallrye..", "io.vertx..", "org.hibernate..")
@@ -123,7 +106,7 @@ class DependenciesTest {
     @Test
     void onlyTheDatabaseLibraryTakesAConnection() {
         List<String> takers = CLASSES.stream()
-                .filter(type -> !type.getPackageName().startsWith("io.parley.database"))
+                .filter(type -> !type.getPackageName().startsWith("io.parley.persistence"))
                 .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
                 .filter(call -> call.getTargetOwner()
                         .getName()
@@ -142,6 +125,15 @@ class DependenciesTest {
                 .dependOnClassesThat()
                 .haveNameMatching("io\\.smallrye\\.mutiny\\.groups\\.UniAwait.*")
                 .check(CLASSES);
+    }
+
+    private static DescribedPredicate<JavaClass> areIn(List<String> libraries) {
+        return DescribedPredicate.describe(
+                "are in " + libraries,
+                type -> type.getSource()
+                        .filter(source -> libraries.stream()
+                                .anyMatch(name -> source.getUri().getPath().contains("/libs/" + name + "/target/")))
+                        .isPresent());
     }
 
     private static String packageOf(String module) {

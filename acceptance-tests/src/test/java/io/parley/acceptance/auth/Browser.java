@@ -80,7 +80,7 @@ public final class Browser {
         return new Reply(request()
                 .contentType("application/x-www-form-urlencoded; charset=UTF-8")
                 .body(form)
-                .post(URI.create(Keycloak.realmUrl()).resolve(action).toString()));
+                .post(URI.create(KeycloakAdmin.realmUrl()).resolve(action).toString()));
     }
 
     private Reply get(String url) {

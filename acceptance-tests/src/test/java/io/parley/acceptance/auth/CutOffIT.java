@@ -33,12 +33,12 @@ class CutOffIT {
                 + jwt.post("/channels", json("{'type': 'com.example.chat'}")).id();
         LiveStream stream = new LiveStream(apiToken);
 
-        Keycloak.setEnabled(pat.adminPath(), false);
+        KeycloakAdmin.setEnabled(pat.adminPath(), false);
         assertCutOff("disabled", apiToken, jwt);
         appToken.get(channel).expect(403);
         assertThat(stream.closeCode()).isEqualTo(4401);
 
-        Keycloak.setEnabled(pat.adminPath(), true);
+        KeycloakAdmin.setEnabled(pat.adminPath(), true);
         Eventually.holds(() -> apiToken.get("/users/me").expect(200));
         jwt.get("/users/me").expect(200);
         appToken.get(channel).expect(200);
@@ -51,7 +51,7 @@ class CutOffIT {
         Client unusedJwt = app.jwt(pat, "basic");
         String id = apiToken.get("/users/me").id();
 
-        Keycloak.delete(pat.adminPath());
+        KeycloakAdmin.delete(pat.adminPath());
         JsonNode namesake = app.apiToken(Person.named(pat.login()), "basic")
                 .get("/users/me")
                 .data();
@@ -87,10 +87,10 @@ class CutOffIT {
         Client jwt = app.jwt(pat, "basic");
         Stream.of(appToken, apiToken, jwt).forEach(token -> token.get("/token").expect(200));
 
-        Keycloak.setEnabled(app.adminPath(), false);
+        KeycloakAdmin.setEnabled(app.adminPath(), false);
         assertCutOff("disabled", appToken, apiToken, jwt);
 
-        Keycloak.setEnabled(app.adminPath(), true);
+        KeycloakAdmin.setEnabled(app.adminPath(), true);
         Eventually.holds(() -> apiToken.get("/users/me").expect(200));
         assertThat(appToken.get("/apps/me/tokens/user_ids").data()).hasSize(1);
     }
@@ -100,7 +100,7 @@ class CutOffIT {
         Registration app = Registration.create();
         Client apiToken = app.apiToken(pat, "basic");
 
-        Keycloak.delete(app.adminPath());
+        KeycloakAdmin.delete(app.adminPath());
         assertCutOff("deleted", apiToken);
 
         Client successor =
@@ -122,7 +122,7 @@ class CutOffIT {
                 + jwt.post("/channels", json("{'type': 'com.example.chat'}")).id();
         appToken.get(channel).expect(200);
 
-        Keycloak.delete(pat.adminPath() + "/consents/" + app.clientId());
+        KeycloakAdmin.delete(pat.adminPath() + "/consents/" + app.clientId());
 
         assertCutOff("revoked", apiToken, jwt, unusedJwt);
         appToken.get(channel).expect(403);
@@ -142,7 +142,7 @@ class CutOffIT {
         new Reply(RestAssured.given()
                         .header("Authorization", "Bearer " + accountConsole)
                         .accept("application/json")
-                        .delete(Keycloak.realmUrl() + "/account/applications/" + app.clientId() + "/consent"))
+                        .delete(KeycloakAdmin.realmUrl() + "/account/applications/" + app.clientId() + "/consent"))
                 .expect(204);
 
         assertCutOff("revoked", apiToken);
@@ -154,9 +154,9 @@ class CutOffIT {
         Client apiToken = app.apiToken(pat, "basic");
         Map<String, String> guess = app.form("password", "username", pat.login(), "password", "wrong");
         Eventually.holds(() -> {
-            Keycloak.tokens(guess);
-            Keycloak.tokens(guess);
-            JsonNode lockout = Keycloak.admin("GET", "/attack-detection/brute-force" + pat.adminPath(), null)
+            KeycloakAdmin.tokens(guess);
+            KeycloakAdmin.tokens(guess);
+            JsonNode lockout = KeycloakAdmin.admin("GET", "/attack-detection/brute-force" + pat.adminPath(), null)
                     .json();
             assertThat(lockout.get("disabled").booleanValue()).isTrue();
         });

@@ -38,7 +38,8 @@ class OAuthIT {
         assertThat(granted.at("/token/user/name").textValue()).isEqualTo("Pat Doe");
         assertThat(granted.at("/token/app"))
                 .isEqualTo(json("{'client_id': ?, 'name': 'Test app', 'link': 'https://app.test/'}", APP.clientId()));
-        assertThat(new Client(Keycloak.accessToken(reply)).get("/token").data()).isEqualTo(granted.get("token"));
+        assertThat(new Client(KeycloakAdmin.accessToken(reply)).get("/token").data())
+                .isEqualTo(granted.get("token"));
     }
 
     @Test
@@ -51,7 +52,7 @@ class OAuthIT {
                 .formParam("grant_type", "client_credentials")
                 .post("/stream/0/oauth/access_token"));
 
-        Client app = new Client(Keycloak.accessToken(reply));
+        Client app = new Client(KeycloakAdmin.accessToken(reply));
         assertThat(reply.json().has("user_id")).isFalse();
         assertThat(app.get("/token").data().has("user")).isFalse();
         app.get("/users/me").refused(403, "wrong-token-kind");
@@ -112,7 +113,7 @@ class OAuthIT {
     @Test
     void theClientSideFlowEndsWithAnApiTokenInTheFragment() {
         Registration app = Registration.forBrowsers();
-        Keycloak.update(app.adminPath(), json("{'consentRequired': true}"));
+        KeycloakAdmin.update(app.adminPath(), json("{'consentRequired': true}"));
         Browser browser = new Browser(PAT);
         String path = app.signInPath("authenticate", "&response_type=token&scope=messages&state=xyz");
 
@@ -150,7 +151,7 @@ class OAuthIT {
 
         String signInPage = Client.anonymous().get(path).expect(302).header("Location");
 
-        assertThat(signInPage).startsWith(Keycloak.realmUrl()).doesNotContain(Client.encode(Stack.url()));
+        assertThat(signInPage).startsWith(KeycloakAdmin.realmUrl()).doesNotContain(Client.encode(Stack.url()));
         assertRefused(Client.anonymous().get("/oauth/callback?code=1&state=made.up"), 400, "invalid_request");
         assertRefused(Client.anonymous().get("/oauth/authenticate"), 400, "invalid_request");
     }

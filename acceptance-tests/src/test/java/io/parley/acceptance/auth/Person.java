@@ -9,7 +9,7 @@ public record Person(String subject, String login) {
     public static final String PASSWORD = "correct horse & bättery";
 
     public static Person create() {
-        return named(Keycloak.uniqueName("p"));
+        return named(KeycloakAdmin.uniqueName("p"));
     }
 
     public static Person named(String login) {
@@ -18,7 +18,7 @@ public record Person(String subject, String login) {
                         + " 'credentials': [{'type': 'password', 'value': ?}]}",
                 login,
                 PASSWORD);
-        return new Person(Keycloak.create("/users", user), login);
+        return new Person(KeycloakAdmin.create("/users", user), login);
     }
 
     public String handle() {

@@ -37,12 +37,12 @@ public record Registration(String keycloakId, String clientId) {
         ObjectNode client = (ObjectNode) json(
                 "{'clientId': ?, 'name': 'Test app', 'baseUrl': 'https://app.test/', 'secret': ?, 'redirectUris': [?],"
                         + " 'serviceAccountsEnabled': true, 'directAccessGrantsEnabled': true}",
-                Keycloak.uniqueName("app-"),
+                KeycloakAdmin.uniqueName("app-"),
                 SECRET,
                 REDIRECT_URI);
         client.setAll((ObjectNode) settings);
         return new Registration(
-                Keycloak.create("/clients", client), client.get("clientId").textValue());
+                KeycloakAdmin.create("/clients", client), client.get("clientId").textValue());
     }
 
     public static Reply accessToken(Map<String, String> form) {
@@ -86,26 +86,26 @@ public record Registration(String keycloakId, String clientId) {
     }
 
     public Client apiToken(Person person, String scope) {
-        return new Client(Keycloak.accessToken(accessToken(passwordForm(person, scope))));
+        return new Client(KeycloakAdmin.accessToken(accessToken(passwordForm(person, scope))));
     }
 
     Client apiToken(Browser browser, String scope) {
-        return new Client(Keycloak.accessToken(accessToken(codeForm(code(browser, scope)))));
+        return new Client(KeycloakAdmin.accessToken(accessToken(codeForm(code(browser, scope)))));
     }
 
     public Client appToken() {
-        return new Client(Keycloak.accessToken(accessToken(form("client_credentials"))));
+        return new Client(KeycloakAdmin.accessToken(accessToken(form("client_credentials"))));
     }
 
     public Client jwt(Person person, String scope) {
-        return new Client(Keycloak.accessToken(Keycloak.tokens(passwordForm(person, scope))));
+        return new Client(KeycloakAdmin.accessToken(KeycloakAdmin.tokens(passwordForm(person, scope))));
     }
 
     Client jwt(Browser browser, String scope) {
-        return new Client(Keycloak.accessToken(Keycloak.tokens(codeForm(code(browser, scope)))));
+        return new Client(KeycloakAdmin.accessToken(KeycloakAdmin.tokens(codeForm(code(browser, scope)))));
     }
 
     public Client appJwt() {
-        return new Client(Keycloak.accessToken(Keycloak.tokens(form("client_credentials"))));
+        return new Client(KeycloakAdmin.accessToken(KeycloakAdmin.tokens(form("client_credentials"))));
     }
 }

@@ -3,10 +3,10 @@ package io.parley.acceptance.auth;
 import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -54,7 +54,7 @@ class RelationsIT {
     @ParameterizedTest
     @CsvSource({"mute, muted", "block, blocked"})
     void aListIsForItsUserAndTheirApps(String verb, String state) {
-        App app = App.create();
+        TestApp app = TestApp.create();
         alice.grant(app, "basic");
         alice.post("/users/" + bob.id() + "/" + verb).expect(200);
         String ids = "/users/" + state + "/ids?ids=" + alice.id() + "," + bob.id();

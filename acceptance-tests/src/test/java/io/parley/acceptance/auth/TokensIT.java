@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
@@ -17,6 +16,7 @@ import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import java.util.Base64;
 import java.util.List;
@@ -41,13 +41,14 @@ class TokensIT {
 
     @Test
     void nothingElseIsAccepted() {
-        JsonNode granted =
-                Keycloak.tokens(APP.passwordForm(PAT, "openid")).expect(200).json();
+        JsonNode granted = KeycloakAdmin.tokens(APP.passwordForm(PAT, "openid"))
+                .expect(200)
+                .json();
         String[] parts = granted.get("access_token").textValue().split("\\.", -1);
         ObjectNode claims =
                 (ObjectNode) Json.parse(new String(Base64.getUrlDecoder().decode(parts[1]), UTF_8));
         String widened = base64(claims.put("scope", "messages"));
-        String ownClients = Keycloak.accessToken(Keycloak.tokens(Map.of(
+        String ownClients = KeycloakAdmin.accessToken(KeycloakAdmin.tokens(Map.of(
                 "grant_type", "client_credentials",
                 "client_id", "parley-auth",
                 "client_secret", Stack.secret("keycloak.client.secret"))));
@@ -57,7 +58,7 @@ class TokensIT {
                         base64(json("{'alg': 'none'}")) + "." + widened + ".",
                         granted.get("id_token").textValue(),
                         granted.get("refresh_token").textValue(),
-                        Keycloak.adminToken(),
+                        KeycloakAdmin.adminToken(),
                         ownClients,
                         "parley_" + "0".repeat(64),
                         "a.b.c")
@@ -109,7 +110,7 @@ class TokensIT {
 
     @Test
     void anAppListsItsUsersInTheOrderTheyCame() {
-        App app = App.create();
+        TestApp app = TestApp.create();
         List<User> users = User.create(3);
         users.forEach(user -> user.grant(app, "stream"));
         users.get(0).grant(app, "messages");
@@ -135,7 +136,7 @@ class TokensIT {
 
     @Test
     void aGrantEndsWithItsLastToken() {
-        App app = App.create();
+        TestApp app = TestApp.create();
         User alice = User.create();
         Channel channel = alice.openChannel();
         User wide = alice.grant(app, "messages");

@@ -71,7 +71,7 @@ class UsersIT {
 
     @Test
     void anUnfitLoginGetsAHandleThatNobodyCanTakeAway() {
-        String stem = Keycloak.uniqueName("j");
+        String stem = KeycloakAdmin.uniqueName("j");
         Person pat = Person.named(stem + ".doe@example.com");
         Registration app = Registration.create();
 
@@ -142,7 +142,7 @@ class UsersIT {
 
     @Test
     void searchFindsNamesDescriptionsAndHashtagsWithTheHandleFirst() {
-        String word = Keycloak.uniqueName("w");
+        String word = KeycloakAdmin.uniqueName("w");
         patch(alice, json("{'name': ?, 'description': {'text': ?}}", "Zoë " + word, "茶道 fan of " + bob.name()))
                 .expect(200);
         patch(bob, json("{'description': {'text': ?}}", "#" + word)).expect(200);

@@ -24,8 +24,8 @@ class EffectsIT {
         alice.follow(carol);
         alice.follow(bob);
         bob.follow(alice);
-        Action first = Action.of(alice, "any", "resend");
-        Action second = Action.of(bob, "any", "resend");
+        TestAction first = TestAction.of(alice, "any", "resend");
+        TestAction second = TestAction.of(bob, "any", "resend");
         carol.say(carol.openChannel(alice), "private");
         String post = carol.publish("pass it on");
 
@@ -39,7 +39,7 @@ class EffectsIT {
     @Test
     void mailHasOneRecipientWhateverTheText() {
         String address = alice.name() + "@example.com";
-        Action.of(alice, "tome", "mailto:" + address + "\n%u said: %s");
+        TestAction.of(alice, "tome", "mailto:" + address + "\n%u said: %s");
         bob.publish(alice.handle() + " Grüße\r\n.\r\nBcc: other@example.com");
 
         MailServer.Mail mail = MailServer.awaitFor(address);
@@ -53,10 +53,10 @@ class EffectsIT {
     void aFeedIsImportedOnScheduleAndEachEntryOnce() {
         try (Receiver site = new Receiver()) {
             site.answerWith(() -> feedOf("One"));
-            Action action = Action.of(alice, "every 1 mins | any", "rss:" + site.url() + "\ntags:news");
+            TestAction action = TestAction.of(alice, "every 1 mins | any", "rss:" + site.url() + "\ntags:news");
             // The next tick may be a whole minute away.
             Eventually.holdsWithin(
-                    Eventually.PATIENCE.plusMinutes(1),
+                    Eventually.TIMEOUT.plusMinutes(1),
                     () -> assertThat(action.attempts(0)).isNotEmpty());
             assertThat(alice.get("/users/me/posts").texts()).containsExactly("One https://example.com/One #news");
 

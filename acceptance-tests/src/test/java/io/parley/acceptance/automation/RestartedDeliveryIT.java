@@ -18,15 +18,15 @@ class RestartedDeliveryIT {
         User alice = User.create();
         try (Receiver receiver = new Receiver()) {
             receiver.answerWith(() -> Answer.of(503));
-            Action action = Action.of(alice, "any", receiver.url() + "\n%s");
+            TestAction action = TestAction.of(alice, "any", receiver.url() + "\n%s");
             alice.post("/queues/mine", json("{}")).expect(200);
             alice.publish("before");
             action.attempts(1);
 
-            Stack.replicasOf("streaming").forEach(Stack::kill);
+            Stack.replicasOf("notifications").forEach(Stack::kill);
             alice.publish("during");
             receiver.answerWith(() -> Answer.of(200));
-            Stack.start(Stack.replicasOf("streaming"));
+            Stack.start(Stack.replicasOf("notifications"));
             action.setEnabled(true);
 
             Eventually.holds(() -> assertThat(action.attempts(0))

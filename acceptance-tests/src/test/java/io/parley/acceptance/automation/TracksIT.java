@@ -4,7 +4,7 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
@@ -23,7 +23,7 @@ class TracksIT {
 
     private final User alice = User.create();
     private final User bob = User.create();
-    private final String word = Keycloak.uniqueName("w");
+    private final String word = KeycloakAdmin.uniqueName("w");
 
     @Test
     void aTrackCollectsOnlyWhatItsOwnerMayRead() {
@@ -61,7 +61,7 @@ class TracksIT {
     @Test
     void aFilterKeepsAnItemFromTracksAndTheMailbox() {
         String items = track(alice, "#" + word);
-        Action.of(alice, "\"spoiler\"", "filter");
+        TestAction.of(alice, "\"spoiler\"", "filter");
         alice.follow(bob);
         bob.publish("Spoiler #" + word);
         bob.publish("safe #" + word);
@@ -116,8 +116,8 @@ class TracksIT {
         IntStream.range(0, 6).forEach(number -> track(bob, "z{490}"));
         bob.post("/tracks", json("{'pattern': 'z{490}'}")).refused(400, "limit-exceeded", "instructions");
         bob.post("/tracks", json("{'pattern': 'a('}")).refused(400, "invalid-input", "pattern");
-        Action.attempt(bob, "any & @nobody_at_all", "filter").refused(400, "invalid-input", "position 7");
-        Action.attempt(bob.withScopes("stream"), "any", "resend").refused(403, "missing-scope", "write_post");
+        TestAction.attempt(bob, "any & @nobody_at_all", "filter").refused(400, "invalid-input", "position 7");
+        TestAction.attempt(bob.withScopes("stream"), "any", "resend").refused(403, "missing-scope", "write_post");
     }
 
     private List<String> poll(int timeout) {

@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.standardwebhooks.Webhook;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
 import io.parley.acceptance.automation.Receiver.Answer;
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Json;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import java.net.URLDecoder;
 import java.net.http.HttpHeaders;
@@ -38,7 +38,7 @@ class WebhooksIT {
     @Test
     void aCallPassesTheStandardsOwnLibrary() throws Exception {
         Channel channel = bob.openChannel(alice);
-        Action action = Action.of(alice, "pool:" + channel.id(), receiver.url() + "/hook");
+        TestAction action = TestAction.of(alice, "pool:" + channel.id(), receiver.url() + "/hook");
         String id = bob.say(channel, "Grüße");
         Receiver.Call call = receiver.next();
         Webhook verifier = new Webhook(action.made().get("secret").asText());
@@ -57,7 +57,7 @@ class WebhooksIT {
     @Test
     void usersTextStaysText() {
         String text = "a&b=\"c\"\r\nX-Evil: é";
-        Action.of(
+        TestAction.of(
                 alice,
                 "any",
                 receiver.url().replace("//", "//me:pw@")
@@ -76,7 +76,7 @@ class WebhooksIT {
     @Test
     void lastingFailureSwitchesAnActionOffAndLosesNothing() {
         receiver.answerWith(() -> Answer.of(500));
-        Action action = Action.of(alice, "any", receiver.url());
+        TestAction action = TestAction.of(alice, "any", receiver.url());
         alice.publish("kept");
 
         assertThat(action.switchedOff()).contains("500");
@@ -94,7 +94,7 @@ class WebhooksIT {
     @Test
     void aReceiverEndsTheCallsWithA410() {
         receiver.answerWith(() -> Answer.of(410));
-        Action action = Action.of(alice, "any", receiver.url());
+        TestAction action = TestAction.of(alice, "any", receiver.url());
         alice.publish("once");
 
         assertThat(action.switchedOff()).contains("410");
@@ -106,8 +106,8 @@ class WebhooksIT {
         CompletableFuture<Answer> late = new CompletableFuture<>();
         try (Receiver slow = new Receiver()) {
             slow.answerWith(late::join);
-            Action stuck = Action.of(alice, "any", slow.url());
-            Action.of(alice, "any", receiver.url() + "\n%s");
+            TestAction stuck = TestAction.of(alice, "any", slow.url());
+            TestAction.of(alice, "any", receiver.url() + "\n%s");
             alice.publish("first");
             slow.next();
             alice.publish("second");
@@ -123,7 +123,7 @@ class WebhooksIT {
     void aRetryCarriesNothingThatItsOwnerHasLost() {
         Channel channel = bob.openChannel(alice);
         receiver.answerWith(() -> Answer.of(410));
-        Action action = Action.of(alice, "any", receiver.url() + "\n%s");
+        TestAction action = TestAction.of(alice, "any", receiver.url() + "\n%s");
         bob.say(channel, "private");
         action.switchedOff();
         receiver.next();
@@ -138,16 +138,18 @@ class WebhooksIT {
 
     @Test
     void anActionHasOnlyItsAppsAccessAndEndsWithIt() {
-        User narrow = alice.grant(App.shared(), "stream");
-        Action action = new Action(
-                alice, Action.of(narrow, "any", receiver.url() + "/secret\n%s").made());
+        User narrow = alice.grant(TestApp.shared(), "stream");
+        TestAction action = new TestAction(
+                alice,
+                TestAction.of(narrow, "any", receiver.url() + "/secret\n%s").made());
         bob.say(bob.openChannel(alice), "private");
         alice.publish("public");
 
         assertThat(receiver.next().body()).isEqualTo("public");
         assertThat(alice.get(action.path()).text()).doesNotContain("secret");
         alice.get(action.path() + "/attempts").expect(403);
-        Action filter = new Action(alice, Action.of(narrow, "#hidden", "filter").made());
+        TestAction filter =
+                new TestAction(alice, TestAction.of(narrow, "#hidden", "filter").made());
         narrow.delete("/token").expect(200);
         assertThat(filter.switchedOff()).contains("no longer has a token");
         alice.put(filter.path(), json("{'enabled': true}")).expect(403);
@@ -161,8 +163,8 @@ class WebhooksIT {
         try (Receiver closed = new Receiver("127.0.0.2");
                 Receiver moved = new Receiver()) {
             receiver.answerWith(() -> new Answer(307, closed.url(), ""));
-            Action direct = Action.of(alice, "any", closed.url());
-            Action redirected = Action.of(alice, "any", receiver.url() + "\nheader:X-Key=k");
+            TestAction direct = TestAction.of(alice, "any", closed.url());
+            TestAction redirected = TestAction.of(alice, "any", receiver.url() + "\nheader:X-Key=k");
             alice.publish("where to?");
 
             assertThat(direct.attempts(1).at("/0/error").asText()).contains("not public");
@@ -177,7 +179,7 @@ class WebhooksIT {
 
     @Test
     void anActionCannotPostThroughTheGateway() {
-        Action action = Action.of(
+        TestAction action = TestAction.of(
                 alice,
                 "any",
                 Stack.url() + "/posts\nheader:Authorization=Bearer " + alice.token() + "\n{\"text\": \"again\"}");
@@ -189,8 +191,8 @@ class WebhooksIT {
 
     @Test
     void eventsFireOnlyTheTestsThatNameThem() {
-        Action.of(alice, "followed | unfollowed | profile | login", receiver.url() + "\n%s %f");
-        Action unconcerned = Action.of(alice, "any", receiver.url());
+        TestAction.of(alice, "followed | unfollowed | profile | login", receiver.url() + "\n%s %f");
+        TestAction unconcerned = TestAction.of(alice, "any", receiver.url());
         bob.follow(alice);
         assertThat(receiver.next().body()).isEqualTo("followed " + bob.name());
         bob.delete("/users/" + alice.id() + "/follow").expect(200);

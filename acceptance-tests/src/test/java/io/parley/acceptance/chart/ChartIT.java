@@ -34,7 +34,7 @@ import org.junit.jupiter.api.parallel.Isolated;
 @Isolated
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ChartIT {
-    private static final Installation CHART = new Installation();
+    private static final ChartInstallation CHART = new ChartInstallation();
     private static final Database MARKERS = new Database("markers");
 
     private final User alice = User.create();
@@ -61,7 +61,7 @@ class ChartIT {
 
     @Test
     void everyProbePassesAndEveryLogIsJson() {
-        assertThat(CHART.pods()).hasSize(9).allSatisfy(pod -> {
+        assertThat(CHART.pods()).hasSize(10).allSatisfy(pod -> {
             Container main = pod.workload().main();
             assertThat(List.of(main.getStartupProbe(), main.getLivenessProbe(), main.getReadinessProbe()))
                     .extracting(pod::probe)

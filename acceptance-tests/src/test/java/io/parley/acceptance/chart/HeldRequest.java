@@ -20,7 +20,7 @@ final class HeldRequest implements AutoCloseable {
     HeldRequest(Pod pod, String path, String credentialHeader, JsonNode json) throws IOException {
         body = json.toString().getBytes(UTF_8);
         socket = new Socket(InetAddress.getLoopbackAddress(), pod.port());
-        socket.setSoTimeout((int) Eventually.PATIENCE.toMillis());
+        socket.setSoTimeout((int) Eventually.TIMEOUT.toMillis());
         reply = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
         String head = String.join(
                 "\r\n",

@@ -47,7 +47,7 @@ record Pod(Workload workload, Map<String, String> environment, Process process, 
     static int statusOf(String url) {
         try {
             HttpRequest request = HttpRequest.newBuilder(URI.create(url))
-                    .timeout(Eventually.PATIENCE)
+                    .timeout(Eventually.TIMEOUT)
                     .build();
             return HTTP.send(request, HttpResponse.BodyHandlers.discarding()).statusCode();
         } catch (IOException e) {

@@ -4,10 +4,9 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
@@ -15,7 +14,8 @@ import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Tokens;
+import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,7 @@ class ErasureIT {
     void aUserErasesThemselvesFromEveryDatabase() {
         Life life = new Life();
         User user = life.user;
-        Client staleReplica = new Client(Tokens.passOf(user));
+        Client staleReplica = new Client(TestTokens.internalTokenOf(user));
         Channel open = life.friend.openChannel(json("{'type': 'com.example.chat', 'writers': {'any_user': true}}"));
         addCopies(life);
         assertThat(Traces.ofText(life.word))
@@ -73,7 +73,7 @@ class ErasureIT {
                                 Stack.LAUNCHER.data().resolve("files/" + key.substring(0, 2) + "/" + key))
                         .doesNotExist()));
 
-        // A pass outlives its account, so these are writes that lost a race with the erasure.
+        // An internal token outlives its account, so these are writes that lost a race with the erasure.
         post(staleReplica, "messages", open.messages(), json("{'text': ?}", life.word));
         post(staleReplica, "channels", "/channels", life.room(life.friend));
         post(staleReplica, "channels", open.path() + "/subscribe", json("{}"));
@@ -82,6 +82,7 @@ class ErasureIT {
         post(staleReplica, "posts", "/users/" + life.friend.id() + "/follow", json("{}"));
         post(staleReplica, "files", "/files", json("{'type': ?}", life.word));
         post(staleReplica, "streaming", "/filters", life.filterRules());
+        post(staleReplica, "notifications", "/tracks", json("{'pattern': ?}", life.word));
         post(staleReplica, "auth", "/users/" + life.friend.id() + "/mute", json("{}"));
         assertErased(life);
     }
@@ -95,7 +96,7 @@ class ErasureIT {
                 .get(0);
 
         Channel group = Channel.of(friend.sendPrivately("Hello, both", life.user, User.create()));
-        App app = App.create();
+        TestApp app = TestApp.create();
         String filter = life.user
                 .grant(app, "messages")
                 .post("/filters", life.filterRules())
@@ -108,7 +109,7 @@ class ErasureIT {
 
         try (LiveStream stream = new LiveStream(friend)) {
             stream.subscribe(life.friends);
-            Keycloak.delete("/users/" + subject);
+            KeycloakAdmin.delete("/users/" + subject);
 
             assertThat(stream.nextMessage().get("is_deleted").booleanValue()).isTrue();
         }

@@ -8,7 +8,7 @@ import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Json;
 import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.net.URI;
 import java.util.ArrayList;
@@ -61,10 +61,10 @@ class ExportIT {
         assertThat(Json.each(parts.get("stars"), "post_id")).containsExactly(LIFE.friendsPost);
         assertThat(Json.each(parts.get("following"), "user_id")).containsExactly(LIFE.friend.id());
         assertThat(Json.each(parts.get("files"), "name")).containsExactly(LIFE.word);
-        assertThat(Upload.fetch(user, parts.get("files").at("/0/url").textValue())
+        assertThat(TestUpload.fetch(user, parts.get("files").at("/0/url").textValue())
                         .response()
                         .asByteArray())
-                .isEqualTo(Upload.png(8, 6));
+                .isEqualTo(TestUpload.png(8, 6));
         assertThat(Json.each(parts.get("tracks"), "pattern")).containsExactly(LIFE.word);
         assertThat(Json.each(parts.get("actions"), "name")).containsExactly(LIFE.word);
         assertThat(Json.each(parts.get("filters"), "id")).containsExactly(LIFE.filter);

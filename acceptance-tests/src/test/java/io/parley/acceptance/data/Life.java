@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -22,7 +22,7 @@ final class Life {
     final Channel conversation;
     final String message;
     final String mention;
-    final Upload file;
+    final TestUpload file;
     final String post;
     final String friendsPost;
     final String filter;
@@ -67,11 +67,14 @@ final class Life {
         user.post("/actions", json("{'name': ?, 'test': ?, 'action': 'filter'}", word, "#no" + word))
                 .expect(200);
         user.post("/queues/" + word, json("{}")).expect(200);
-        file = Upload.of(user, word, "image/png", Upload.png(8, 6));
+        file = TestUpload.of(user, word, "image/png", TestUpload.png(8, 6));
         post = user.postWithKey(word, "/posts", file.attachedTo("#" + word + " first"))
                 .id();
         user.put("/posts/" + post, json("{'text': ?}", "#" + word)).expect(200);
-        new Reply(user.request().multiPart("avatar", "a.png", Upload.png(8, 6)).post("/users/me/avatar")).expect(200);
+        new Reply(user.request()
+                        .multiPart("avatar", "a.png", TestUpload.png(8, 6))
+                        .post("/users/me/avatar"))
+                .expect(200);
         friendsPost = friend.reply(post, "Hello, " + user.handle());
         user.follow(friend);
         friend.follow(user);

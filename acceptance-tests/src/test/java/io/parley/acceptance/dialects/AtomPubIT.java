@@ -60,25 +60,25 @@ class AtomPubIT {
     @Test
     void aNewEntryIsWhereItsLinksSay() {
         Reply created = alice.postEntry(timeline, "<title>Hello</title>").expect(201);
-        Xml entry = Xml.of(created);
+        XmlReply entry = XmlReply.of(created);
         String location = created.header("Location");
 
         assertThat(created.header("Content-Type")).startsWith("application/atom+xml;type=entry");
         assertThat(entry.one("/entry/link[@rel='edit']/@href"))
                 .isEqualTo(location)
                 .isEqualTo(created.header("Content-Location"));
-        assertThat(Xml.of(alice.get(timeline)).one("/feed/entry/id")).isEqualTo(entry.one("/entry/id"));
+        assertThat(XmlReply.of(alice.get(timeline)).one("/feed/entry/id")).isEqualTo(entry.one("/entry/id"));
         alice.call("PUT", location).expect(405);
         Classic.of(User.create()).call("DELETE", location).expect(403);
         alice.call("DELETE", location).expect(200);
-        assertThat(Xml.of(alice.get(timeline)).all("/feed/entry")).isEmpty();
+        assertThat(XmlReply.of(alice.get(timeline)).all("/feed/entry")).isEmpty();
     }
 
     @Test
     void aFeedLinksToItsNextPage() {
         Stream.of("1", "2", "3").forEach(aliceNatively::publish);
-        Xml first = Xml.of(alice.get(timeline + "?count=2"));
-        Xml second = Xml.of(alice.get(first.one("/feed/link[@rel='next']/@href")));
+        XmlReply first = XmlReply.of(alice.get(timeline + "?count=2"));
+        XmlReply second = XmlReply.of(alice.get(first.one("/feed/link[@rel='next']/@href")));
 
         assertThat(first.all("/feed/entry/title")).containsExactly("3", "2");
         assertThat(second.all("/feed/entry/title")).containsExactly("1");
@@ -107,8 +107,9 @@ class AtomPubIT {
         Classic.of(bob).postEntry(collection, entry).expect(403);
         String location = alice.postEntry(collection, entry).expect(201).header("Location");
         alice.postEntry(collection, entry).expect(409);
-        assertThat(Xml.of(alice.get(collection)).one("/feed/entry/object/id")).isEqualTo(object);
-        assertThat(Xml.of(alice.get(location)).one("/entry/verb")).isEqualTo(SCHEMA + verb);
+        assertThat(XmlReply.of(alice.get(collection)).one("/feed/entry/object/id"))
+                .isEqualTo(object);
+        assertThat(XmlReply.of(alice.get(location)).one("/entry/verb")).isEqualTo(SCHEMA + verb);
         Classic.of(bob).call("DELETE", location).expect(403);
         alice.call("DELETE", location).expect(200);
         alice.get(location).expect(404);
@@ -121,7 +122,7 @@ class AtomPubIT {
                 "<?xml version='1.0' encoding='" + encoding + "'?>" + Classic.entry("<content>Grüße</content>");
 
         Reply created = alice.post(timeline, "application/atom+xml", document.getBytes(Charset.forName(encoding)));
-        assertThat(Xml.of(created.expect(201)).one("/entry/title")).isEqualTo("Grüße");
+        assertThat(XmlReply.of(created.expect(201)).one("/entry/title")).isEqualTo("Grüße");
     }
 
     @Test
@@ -134,7 +135,7 @@ class AtomPubIT {
                         withEntity,
                         Classic.entry(""),
                         Classic.entry("<title>ü</title>"))
-                .forEach(body -> Xml.of(alice.post(timeline, "application/atom+xml", body.getBytes(ISO_8859_1))
+                .forEach(body -> XmlReply.of(alice.post(timeline, "application/atom+xml", body.getBytes(ISO_8859_1))
                         .expect(400)));
         Client.anonymous().post("/api/" + timeline).expect(401);
         Classic.of(User.create()).postEntry(timeline, "<title>Hello</title>").expect(403);

@@ -2,7 +2,7 @@ package io.parley.acceptance.dialects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
@@ -123,7 +123,7 @@ class ClassicCredentialsIT {
         Person pat = Person.create();
         Consumer app = Consumer.shared();
         AccessToken token = app.byXAuth(pat);
-        Keycloak.setEnabled(pat.adminPath(), false);
+        KeycloakAdmin.setEnabled(pat.adminPath(), false);
 
         Eventually.holds(() ->
                 verify(app.sign(Stack.url() + VERIFY, token, Instant.now())).expect(401));

@@ -101,7 +101,7 @@ class DialectSweepIT {
                 .as("%.300s: %s", String.join(" ", request), new String(reply.body(), UTF_8))
                 .isLessThan(500);
         if (reply.headers().firstValue("Content-Type").orElse("").contains("xml")) {
-            Xml.of(reply.body());
+            XmlReply.of(reply.body());
         }
     }
 }

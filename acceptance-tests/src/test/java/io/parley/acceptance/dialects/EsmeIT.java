@@ -4,7 +4,7 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Json;
 import io.parley.acceptance.support.MostlyWaits;
@@ -23,9 +23,9 @@ class EsmeIT {
 
     private final User aliceNatively = User.create();
     private final User bobNatively = User.create();
-    private final Esme alice = Esme.of(aliceNatively);
-    private final Esme bob = Esme.of(bobNatively);
-    private final String word = Keycloak.uniqueName("w");
+    private final EsmeClient alice = EsmeClient.of(aliceNatively);
+    private final EsmeClient bob = EsmeClient.of(bobNatively);
+    private final String word = KeycloakAdmin.uniqueName("w");
 
     @Test
     void aMessageKeepsWhatWasSentWithIt() {
@@ -40,7 +40,7 @@ class EsmeIT {
                         "metadata",
                         "<m><n k='1'>x</n></m>")
                 .one("/api/message/id");
-        Xml message = bob.read("messages/" + id);
+        XmlReply message = bob.read("messages/" + id);
         String tag = "W" + word.substring(1);
 
         assertThat(message.one("//body")).isEqualTo("a < b");
@@ -77,7 +77,7 @@ class EsmeIT {
     void eachLoginHasItsOwnQueue() {
         alice.write("user/followees", "userId", bobNatively.name());
         alice.get("user/messages").expect(204);
-        Esme other = Esme.of(aliceNatively);
+        EsmeClient other = EsmeClient.of(aliceNatively);
         bob.write("user/messages", "message", "one");
 
         assertThat(alice.bodies("user/messages?history=9")).containsExactly("one");
@@ -169,7 +169,7 @@ class EsmeIT {
         String own = alice.write("pools", "poolName", "own").one("//id");
         alice.post("conversations/" + bobNatively.publish("public") + "/messages", "message", "secret", "pool", own)
                 .expect(403);
-        Stream.of(bob, Esme.of(User.create()))
+        Stream.of(bob, EsmeClient.of(User.create()))
                 .forEach(maker -> maker.write(
                         "pools/" + maker.write("pools", "poolName", word).one("//id") + "/users",
                         "userId",
@@ -202,7 +202,7 @@ class EsmeIT {
     @Test
     void actionsAreTheNativeOnes() {
         String pool = alice.write("pools", "poolName", word).one("//id");
-        Xml made = alice.write(
+        XmlReply made = alice.write(
                 "user/actions",
                 "name",
                 "Quiet",
@@ -227,7 +227,7 @@ class EsmeIT {
         assertThat(alice.read("user/actions").all("//action")).isEmpty();
     }
 
-    private static CompletableFuture<Reply> poll(Esme login, int timeout) {
+    private static CompletableFuture<Reply> poll(EsmeClient login, int timeout) {
         return CompletableFuture.supplyAsync(
                 () -> login.get("user/messages?timeout=" + timeout), task -> new Thread(task).start());
     }

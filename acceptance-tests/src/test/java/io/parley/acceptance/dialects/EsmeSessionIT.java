@@ -2,7 +2,7 @@ package io.parley.acceptance.dialects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
@@ -17,11 +17,11 @@ class EsmeSessionIT {
 
     @Test
     void aLoginEndsWithoutEndingItsToken() {
-        Reply login = Esme.attemptLogIn(alice.token()).expect(200);
-        Esme first = Esme.of(alice);
-        Esme second = Esme.of(alice);
+        Reply login = EsmeClient.attemptLogIn(alice.token()).expect(200);
+        EsmeClient first = EsmeClient.of(alice);
+        EsmeClient second = EsmeClient.of(alice);
 
-        assertThat(Xml.of(login).one("/api/session/user/nickname")).isEqualTo(alice.name());
+        assertThat(XmlReply.of(login).one("/api/session/user/nickname")).isEqualTo(alice.name());
         assertThat(login.header("Set-Cookie"))
                 .contains("HttpOnly", "SameSite=Strict")
                 .doesNotContain(alice.token());
@@ -37,7 +37,7 @@ class EsmeSessionIT {
 
     @Test
     void aSessionSharesItsTokensRateLimit() {
-        Esme esme = Esme.of(alice);
+        EsmeClient esme = EsmeClient.of(alice);
         int left = Integer.parseInt(alice.get("/users/me").header("X-RateLimit-Remaining"));
 
         assertThat(esme.get("session").header("X-RateLimit-Remaining")).isEqualTo(Integer.toString(left - 1));
@@ -45,27 +45,30 @@ class EsmeSessionIT {
 
     @Test
     void refusalsAreEsmes() {
-        Esme nobody = new Esme("");
+        EsmeClient nobody = new EsmeClient("");
 
-        assertThat(Xml.of(Esme.attemptLogIn("wrong").expect(403)).one("/api/error"))
+        assertThat(XmlReply.of(EsmeClient.attemptLogIn("wrong").expect(403)).one("/api/error"))
                 .isNotEmpty();
         nobody.post("session").expect(403);
         nobody.get("session").expect(404);
         nobody.call("DELETE", "session").expect(404);
         assertThat(nobody.get("users.json").expect(403).json().has("error")).isTrue();
-        Esme.of(alice).post("user/messages").expect(403);
+        EsmeClient.of(alice).post("user/messages").expect(403);
     }
 
     @Test
     void anotherSitesPageCannotUseOrPlantACookie() {
-        Esme esme = Esme.of(alice);
+        EsmeClient esme = EsmeClient.of(alice);
         Map.of("Sec-Fetch-Site", "same-site", "Origin", "https://elsewhere.test")
                 .forEach((header, value) -> {
                     new Reply(esme.request().header(header, value).post("/api2/user/messages?message=forged"))
                             .expect(403);
-                    new Reply(new Esme("").request().header(header, value).post("/api2/session?token=" + alice.token()))
+                    new Reply(new EsmeClient("")
+                                    .request()
+                                    .header(header, value)
+                                    .post("/api2/session?token=" + alice.token()))
                             .expect(403);
-                    new Reply(new Esme("")
+                    new Reply(new EsmeClient("")
                                     .request()
                                     .header(header, value)
                                     .post("/api2/session?access_token=" + alice.token()))
@@ -79,11 +82,11 @@ class EsmeSessionIT {
 
     @Test
     void onlyAnIntegrationAdminMakesUsersAndTokens() {
-        Esme admin = Esme.of(alice);
-        String name = Keycloak.uniqueName("e");
+        EsmeClient admin = EsmeClient.of(alice);
+        String name = KeycloakAdmin.uniqueName("e");
         admin.post("users", "nickname", name, "password", Person.PASSWORD).expect(403);
         admin.get("users/" + alice.id() + "/tokens").expect(403);
-        Keycloak.makeAdmin(alice.name());
+        KeycloakAdmin.makeAdmin(alice.name());
 
         String id = admin.write("users", "nickname", name, "password", Person.PASSWORD)
                 .one("/api/user/id");
@@ -94,7 +97,8 @@ class EsmeSessionIT {
                 .expect(200);
         String token =
                 admin.write("users/" + id + "/tokens", "description", "A bot's").one("/api/token/id");
-        assertThat(Esme.of(new Client(token)).read("session").one("//user/id")).isEqualTo(id);
+        assertThat(EsmeClient.of(new Client(token)).read("session").one("//user/id"))
+                .isEqualTo(id);
         assertThat(admin.get("users/" + id + "/tokens").text())
                 .contains("A bot's")
                 .doesNotContain(token);

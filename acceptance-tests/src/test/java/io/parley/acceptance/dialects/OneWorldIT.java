@@ -29,10 +29,10 @@ class OneWorldIT {
                 .map(post -> post.at("/content/text").asText())
                 .isEqualTo(texts);
         assertThat(Json.each(classic.read(timeline + ".json"), "text")).isEqualTo(texts);
-        assertThat(Xml.of(classic.get(timeline + ".atom")).all("/feed/entry/title"))
+        assertThat(XmlReply.of(classic.get(timeline + ".atom")).all("/feed/entry/title"))
                 .isEqualTo(texts);
 
-        assertThat(Xml.of(alice.get("/api2/user/messages?history=9")).all("//body"))
+        assertThat(XmlReply.of(alice.get("/api2/user/messages?history=9")).all("//body"))
                 .isEqualTo(texts);
 
         String id = alice.get("/users/me/posts").ids().get(2);

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.Browser;
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.io.ByteArrayInputStream;
 import java.time.Instant;
@@ -126,7 +126,7 @@ class Twitter4jIT {
     }
 
     private void converse(Twitter twitter, String name) throws TwitterException {
-        String word = Keycloak.uniqueName("w");
+        String word = KeycloakAdmin.uniqueName("w");
         long question = Long.parseLong(bob.publish("@" + name + " " + word));
         Status answer = twitter.updateStatus(
                 new StatusUpdate("Tea ☕ & 😀").inReplyToStatusId(question).location(new GeoLocation(51.5, -0.25)));
@@ -156,14 +156,14 @@ class Twitter4jIT {
     }
 
     private void attach(Twitter twitter) throws TwitterException {
-        byte[] png = Upload.png(8, 6);
+        byte[] png = TestUpload.png(8, 6);
         StatusUpdate update = new StatusUpdate("A picture");
         update.setMediaIds(
                 twitter.uploadMedia("a.png", new ByteArrayInputStream(png)).getMediaId());
         JsonNode shown = Classic.of(bob)
                 .read("statuses/show/" + twitter.updateStatus(update).getId() + ".json");
 
-        assertThat(Upload.fetch(
+        assertThat(TestUpload.fetch(
                                 Client.anonymous(),
                                 shown.at("/attachments/0/url").asText())
                         .response()

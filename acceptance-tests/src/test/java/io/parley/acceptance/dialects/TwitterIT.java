@@ -4,13 +4,13 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Json;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.stream.Stream;
@@ -43,7 +43,7 @@ class TwitterIT {
         alice.write("statuses/update.json?tweet_mode=extended", "status", "two");
         Reply third = new Reply(alice.request()
                 .multiPart("status", "three")
-                .multiPart("media", "a.png", Upload.png(4, 4), "image/png")
+                .multiPart("media", "a.png", TestUpload.png(4, 4), "image/png")
                 .post("/api/statuses/update.json"));
 
         assertThat(third.expect(200).json().at("/attachments/0/mimetype").asText())
@@ -72,10 +72,11 @@ class TwitterIT {
         String timeline = "statuses/user_timeline/" + aliceNatively.id();
 
         assertThat(texts(bob, timeline + ".json")).containsExactly(text);
-        assertThat(Xml.of(bob.get(timeline + ".xml")).one("/statuses[@type='array']/status/text"))
+        assertThat(XmlReply.of(bob.get(timeline + ".xml")).one("/statuses[@type='array']/status/text"))
                 .isEqualTo(inXml);
-        assertThat(Xml.of(bob.get(timeline + ".atom")).one("/feed/entry/title")).isEqualTo(inXml);
-        assertThat(Xml.of(bob.get(timeline + ".rss")).one("/rss/channel/item/title"))
+        assertThat(XmlReply.of(bob.get(timeline + ".atom")).one("/feed/entry/title"))
+                .isEqualTo(inXml);
+        assertThat(XmlReply.of(bob.get(timeline + ".rss")).one("/rss/channel/item/title"))
                 .isEqualTo(alice.name() + ": " + inXml);
     }
 
@@ -93,7 +94,7 @@ class TwitterIT {
 
     @Test
     void aClientFindsTheApiAndItsLimits() {
-        Xml rsd = Xml.of(Client.anonymous().get("/rsd.xml").expect(200));
+        XmlReply rsd = XmlReply.of(Client.anonymous().get("/rsd.xml").expect(200));
 
         assertThat(rsd.one("//api[@name='Twitter']/@apiLink")).isEqualTo(Stack.url() + "/api/");
         alice.get(rsd.one("//api[@name='Atom']/@apiLink")).expect(200);
@@ -132,7 +133,7 @@ class TwitterIT {
                         .get("request")
                         .asText())
                 .isEqualTo("/api/users/show/nobody_at_all.json");
-        assertThat(Xml.of(alice.get("no/such.xml").expect(404)).one("/hash/error"))
+        assertThat(XmlReply.of(alice.get("no/such.xml").expect(404)).one("/hash/error"))
                 .isNotEmpty();
     }
 
@@ -149,7 +150,8 @@ class TwitterIT {
         Stream.of(1, 2, 0).forEach(index -> alice.write("favorites/create/" + ids.get(index) + ".json"));
 
         assertThat(texts(alice, "favorites.json?count=2")).containsExactly("3", "2");
-        assertThat(Xml.of(alice.get(Xml.of(alice.get("favorites.atom?count=2")).one("//link[@rel='next']/@href")))
+        assertThat(XmlReply.of(alice.get(
+                                XmlReply.of(alice.get("favorites.atom?count=2")).one("//link[@rel='next']/@href")))
                         .all("/feed/entry/title"))
                 .containsExactly("1");
 
@@ -161,7 +163,7 @@ class TwitterIT {
     void aRefusedStatusLeavesNoUpload() {
         new Reply(alice.request()
                         .multiPart("status", "x".repeat(257))
-                        .multiPart("media", "a.png", Upload.png(4, 4), "image/png")
+                        .multiPart("media", "a.png", TestUpload.png(4, 4), "image/png")
                         .post("/api/statuses/update.json"))
                 .expect(413);
 
@@ -189,7 +191,7 @@ class TwitterIT {
 
     @Test
     void tagsSearchAndConversationsFindAStatus() {
-        String tag = Keycloak.uniqueName("t");
+        String tag = KeycloakAdmin.uniqueName("t");
         String first = aliceNatively.publish("#" + tag);
         bobNatively.reply(first, "yes");
 
@@ -197,7 +199,8 @@ class TwitterIT {
         assertThat(texts(bob, "statusnet/conversation/" + first + ".json")).containsExactly("yes", "#" + tag);
         assertThat(Json.each(bob.read("search.json?q=" + tag).get("results"), "from_user"))
                 .containsExactly(alice.name());
-        assertThat(Xml.of(bob.get("search.atom?q=" + tag)).all("/feed/entry")).hasSize(1);
+        assertThat(XmlReply.of(bob.get("search.atom?q=" + tag)).all("/feed/entry"))
+                .hasSize(1);
         assertThat(Client.anonymous()
                         .get("/api/statuses/public_timeline.json?max_id=" + first)
                         .json()
@@ -211,7 +214,7 @@ class TwitterIT {
         alice.write("friendships/create.json", "screen_name", bob.name());
 
         assertThat(alice.read("friends/ids.json").toString()).isEqualTo("[" + bobNatively.id() + "]");
-        assertThat(Xml.of(bob.get("followers/ids.xml")).all("/ids/id")).containsExactly(aliceNatively.id());
+        assertThat(XmlReply.of(bob.get("followers/ids.xml")).all("/ids/id")).containsExactly(aliceNatively.id());
         assertThat(Json.each(bob.read("statuses/followers.json"), "screen_name"))
                 .containsExactly(alice.name());
         assertThat(bob.read("friendships/exists.json?user_a=" + alice.name() + "&user_b=" + bob.name())
@@ -239,7 +242,7 @@ class TwitterIT {
         assertThat(sent.get("recipient_screen_name").asText()).isEqualTo(bob.name());
         assertThat(texts(alice, "direct_messages.json")).containsExactly("pong");
         assertThat(texts(alice, "direct_messages/sent.json")).containsExactly("ping");
-        assertThat(Xml.of(bob.get("direct_messages.xml")).all("/direct-messages/direct_message/text"))
+        assertThat(XmlReply.of(bob.get("direct_messages.xml")).all("/direct-messages/direct_message/text"))
                 .containsExactly("ping");
         Classic.of(User.create()).get("direct_messages/show.json?id=" + id).expect(404);
         bob.get("statuses/show/" + id + ".json").expect(404);
@@ -250,7 +253,7 @@ class TwitterIT {
 
     @Test
     void aGroupIsAPublicChannel() {
-        String nickname = Keycloak.uniqueName("g");
+        String nickname = KeycloakAdmin.uniqueName("g");
         JsonNode made = alice.write("statusnet/groups/create.json", "nickname", nickname, "full_name", "Tea lovers");
         Channel channel = new Channel(made.get("id").asText());
         bob.post("statusnet/groups/create.json", "nickname", nickname).expect(409);
@@ -286,8 +289,8 @@ class TwitterIT {
     @Test
     void mediaKeepTheOrderInWhichTheyAreListed() {
         List<String> ids = Stream.of("a.png", "b.png", "c.png")
-                .map(name -> Xml.of(new Reply(alice.request()
-                                .multiPart("media", name, Upload.png(8, 8), "image/png")
+                .map(name -> XmlReply.of(new Reply(alice.request()
+                                .multiPart("media", name, TestUpload.png(8, 8), "image/png")
                                 .post("/api/statusnet/media/upload")))
                         .one("/rsp/mediaid"))
                 .toList();
@@ -307,15 +310,15 @@ class TwitterIT {
 
     @Test
     void picturesAreUploaded() {
-        byte[] png = Upload.png(8, 8);
-        Xml uploaded = Xml.of(new Reply(
+        byte[] png = TestUpload.png(8, 8);
+        XmlReply uploaded = XmlReply.of(new Reply(
                 alice.request().multiPart("media", "a.png", png, "image/png").post("/api/statusnet/media/upload")));
         new Reply(alice.request()
                         .multiPart("image", "a.png", png, "image/png")
                         .post("/api/account/update_profile_image.json"))
                 .expect(200);
 
-        assertThat(Upload.fetch(Client.anonymous(), uploaded.one("/rsp[@stat='ok']/mediaurl"))
+        assertThat(TestUpload.fetch(Client.anonymous(), uploaded.one("/rsp[@stat='ok']/mediaurl"))
                         .response()
                         .asByteArray())
                 .isEqualTo(png);

@@ -37,7 +37,7 @@ class ConsumersIT {
             assertThat(watch.errorReader(UTF_8).readLine()).startsWith("Watching");
             alice.say(channel, text);
 
-            assertThat(watch.waitFor(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+            assertThat(watch.waitFor(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS))
                     .isTrue();
             assertThat(watch.exitValue()).isZero();
             String shown = new String(watch.getInputStream().readAllBytes(), UTF_8);

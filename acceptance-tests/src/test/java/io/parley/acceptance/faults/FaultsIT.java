@@ -3,7 +3,7 @@ package io.parley.acceptance.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.faults.check.Promise;
-import io.parley.acceptance.faults.clients.Workload;
+import io.parley.acceptance.faults.clients.FaultWorkload;
 import io.parley.acceptance.faults.history.History;
 import io.parley.acceptance.faults.history.Op;
 import io.parley.acceptance.faults.history.Op.Deleted;
@@ -32,8 +32,8 @@ class FaultsIT {
     @Timeout(value = 2, unit = TimeUnit.HOURS)
     void everyPromiseHoldsUnderFaults() {
         Random random = new Random(SEED);
-        List<Fault> faults = FAULTS == null ? Deck.brief(random) : Deck.deal(FAULTS, random);
-        try (Workload workload = new Workload(SEED)) {
+        List<Fault> faults = FAULTS == null ? FaultSchedule.brief(random) : FaultSchedule.deal(FAULTS, random);
+        try (FaultWorkload workload = new FaultWorkload(SEED)) {
             for (Fault fault : faults) {
                 Eventually.pause(CALM);
                 System.out.println(LocalTime.now(ZoneId.systemDefault()) + " " + fault);
@@ -45,7 +45,7 @@ class FaultsIT {
             Eventually.holds(
                     () -> assertThat(Promise.brokenBy(workload.history())).isEmpty());
             History history = workload.history();
-            System.out.println(Report.of(faults, history));
+            System.out.println(FaultReport.of(faults, history));
             assertThat(history.acknowledgedSends().count()).isGreaterThan(faults.size());
             assertThat(history.ops())
                     .hasAtLeastOneElementOfType(Deleted.class)

@@ -9,7 +9,7 @@ import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.net.URI;
 import java.util.List;
@@ -22,7 +22,7 @@ class AttachmentsIT {
 
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Upload photo = Upload.image(alice);
+    private final TestUpload photo = TestUpload.image(alice);
 
     @Test
     void aFileInAPrivateChannelIsAsPrivateAsTheChannel() {
@@ -40,11 +40,11 @@ class AttachmentsIT {
         assertThat(Events.await("parley.messages", channel.id(), 1).toString())
                 .doesNotContain(photo.token(), "/downloads/");
         assertThat(listed.get("sha1")).isEqualTo(photo.file().get("sha1"));
-        Upload.fetch(
+        TestUpload.fetch(
                         NOBODY,
                         seen.data().at("/annotations/0/value/thumbnail_url").textValue())
                 .expect(200);
-        routes.forEach(route -> Upload.fetch(bob, route).expect(200));
+        routes.forEach(route -> TestUpload.fetch(bob, route).expect(200));
         assertThat(bob.get(routes.get(0)).data().has("file_token")).isFalse();
         routes.forEach(route -> NOBODY.get(route).refused(401, "token-required"));
         routes.forEach(route -> User.create().get(route).refused(403, "forbidden"));
@@ -63,8 +63,10 @@ class AttachmentsIT {
 
         assertThat(embed.get("type").textValue()).isEqualTo("photo");
         assertThat(embed.get("width").intValue()).isEqualTo(8);
-        assertThat(Upload.fetch(NOBODY, embed.get("url").textValue()).response().asByteArray())
-                .isEqualTo(Upload.png(8, 6));
+        assertThat(TestUpload.fetch(NOBODY, embed.get("url").textValue())
+                        .response()
+                        .asByteArray())
+                .isEqualTo(TestUpload.png(8, 6));
         assertThat(bob.post("/posts/" + id + "/repost" + SHOWN).data().at("/annotations/0/value/url"))
                 .isEqualTo(embed.get("url"));
         assertThat(bob.get("/posts/search?has_oembed_photo=1&attachment_types=com.example.test&creator_id="
@@ -73,7 +75,7 @@ class AttachmentsIT {
                 .containsExactly(id);
 
         alice.delete("/posts/" + id).expect(200);
-        Upload.fetch(NOBODY, embed.get("url").textValue()).refused(403, "forbidden");
+        TestUpload.fetch(NOBODY, embed.get("url").textValue()).refused(403, "forbidden");
     }
 
     @Test
@@ -121,7 +123,7 @@ class AttachmentsIT {
             stream.subscribe(channel);
             alice.post(channel.messages(), photo.attachedTo("look")).expect(200);
 
-            Upload.fetch(
+            TestUpload.fetch(
                             NOBODY,
                             stream.nextMessage().at("/annotations/0/value/url").textValue())
                     .expect(200);

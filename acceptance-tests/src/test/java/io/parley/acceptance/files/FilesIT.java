@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -34,12 +34,12 @@ class FilesIT {
     void whatIsUploadedComesBackWholeOrInPartUntilItIsDeleted() throws IOException {
         byte[] bytes = new byte[3_000_000];
         new Random(1).nextBytes(bytes);
-        Upload upload = Upload.of(alice, "a.zip", "application/zip", bytes);
+        TestUpload upload = TestUpload.of(alice, "a.zip", "application/zip", bytes);
         String url = upload.file().get("url").textValue();
         String path = URI.create(url).getPath();
         Path blob = blobOf(upload);
 
-        Reply whole = Upload.fetch(alice, upload.path() + "/content").expect(200);
+        Reply whole = TestUpload.fetch(alice, upload.path() + "/content").expect(200);
         Reply part = new Reply(NOBODY.request().header("Range", "bytes=5-9").get(path)).expect(206);
 
         assertThat(whole.response().asByteArray()).isEqualTo(bytes);
@@ -53,14 +53,14 @@ class FilesIT {
         assertThat(blob).hasBinaryContent(bytes);
 
         alice.delete(upload.path()).expect(200);
-        Upload.fetch(NOBODY, url).refused(404, "not-found");
+        TestUpload.fetch(NOBODY, url).refused(404, "not-found");
         Eventually.holds(() -> assertThat(blob).doesNotExist());
     }
 
     @Test
     void aPrivateFileIsItsOwnersThroughTheScopeOrTheToken() {
         User app = alice.withScopes("write_post");
-        Upload upload = Upload.image(app);
+        TestUpload upload = TestUpload.image(app);
         String withToken = upload.path() + "?file_token=" + upload.token();
 
         NOBODY.get(withToken).refused(401, "token-required");
@@ -77,15 +77,15 @@ class FilesIT {
                 .data()
                 .get("url_permanent")
                 .textValue();
-        Upload.fetch(NOBODY, permanent).expect(200);
+        TestUpload.fetch(NOBODY, permanent).expect(200);
         assertThat(bob.get(upload.path()).data().has("file_token")).isFalse();
         alice.put(upload.path(), json("{'public': false}")).expect(200);
-        Upload.fetch(NOBODY, permanent).refused(401, "token-required");
+        TestUpload.fetch(NOBODY, permanent).refused(401, "token-required");
     }
 
     @Test
     void aFileCanGetItsContentLaterAndOnlyOnce() {
-        Upload upload = new Upload(
+        TestUpload upload = new TestUpload(
                 alice.postWithKey("k", "/files", json("{'type': 'a.b'}")).data());
         assertThat(upload.file().get("complete").booleanValue()).isFalse();
         assertThat(alice.postWithKey("k", "/files", json("{'type': 'a.b'}")).id())
@@ -102,7 +102,7 @@ class FilesIT {
         JsonNode file = alice.get(upload.path()).data();
         assertThat(file.get("name").textValue()).isEqualTo("a.txt");
         assertThat(file.get("sha1").textValue()).isEqualTo("aaf4c61ddcc5e8a2dabede0f3b482cd9aea9434d");
-        assertThat(Upload.fetch(NOBODY, file.get("url").textValue()).text()).isEqualTo("hello");
+        assertThat(TestUpload.fetch(NOBODY, file.get("url").textValue()).text()).isEqualTo("hello");
     }
 
     @Test
@@ -123,15 +123,15 @@ class FilesIT {
 
         assertThat(reply.data().get("name").textValue()).isEqualTo("世界 \"1\".txt");
         assertThat(reply.data().get("annotations")).hasSize(1);
-        Reply download = Upload.fetch(NOBODY, reply.data().get("url").textValue());
+        Reply download = TestUpload.fetch(NOBODY, reply.data().get("url").textValue());
         assertThat(download.text()).isEqualTo("hello");
         assertThat(download.header("Content-Disposition"))
                 .isEqualTo("attachment; filename*=UTF-8''%E4%B8%96%E7%95%8C%20%221%22.txt");
         sendForm("--b\r\nContent-Disposition: form-data; name=\"content\"\r\n\r\ncut")
                 .refused(400, "malformed-body", "cut short");
-        assertThat(Upload.fetch(
+        assertThat(TestUpload.fetch(
                                 alice,
-                                Upload.of(alice, "empty", "text/plain", new byte[0])
+                                TestUpload.of(alice, "empty", "text/plain", new byte[0])
                                                 .path() + "/content")
                         .expect(200)
                         .text())
@@ -143,9 +143,9 @@ class FilesIT {
             strings = {"text/html", "image/svg+xml", "application/xhtml+xml", "text/javascript", "text/xml", "image/png"
             })
     void nothingUploadedCanRunAsAPage(String type) {
-        Upload upload = Upload.of(alice, "a.html", type, "<script>alert(1)</script>".getBytes(UTF_8));
+        TestUpload upload = TestUpload.of(alice, "a.html", type, "<script>alert(1)</script>".getBytes(UTF_8));
 
-        Reply download = Upload.fetch(alice, upload.path() + "/content").expect(200);
+        Reply download = TestUpload.fetch(alice, upload.path() + "/content").expect(200);
 
         assertThat(download.header("Content-Type"))
                 .isEqualTo(type.equals("image/png") ? type : "application/octet-stream");
@@ -156,7 +156,7 @@ class FilesIT {
 
     @Test
     void anImageIsKnownByItsBytesAndGetsThumbnails() throws IOException {
-        Upload upload = Upload.of(alice, "a.bin", "application/octet-stream", Upload.png(1280, 400));
+        TestUpload upload = TestUpload.of(alice, "a.bin", "application/octet-stream", TestUpload.png(1280, 400));
 
         assertThat(upload.file().get("mime_type").textValue()).isEqualTo("image/png");
         assertThat(upload.file().get("kind").textValue()).isEqualTo("image");
@@ -172,13 +172,13 @@ class FilesIT {
         String generated = "/users/" + alice.id() + "/avatar";
         assertThat(sizeAt(generated)).isEqualTo("200x200");
         assertThat(sizeAt("/users/me/cover")).isEqualTo("960x260");
-        assertThat(Upload.fetch(NOBODY, generated).text())
-                .isNotEqualTo(
-                        Upload.fetch(NOBODY, "/users/" + bob.id() + "/avatar").text());
+        assertThat(TestUpload.fetch(NOBODY, generated).text())
+                .isNotEqualTo(TestUpload.fetch(NOBODY, "/users/" + bob.id() + "/avatar")
+                        .text());
 
         setPicture("avatar", "not an image".getBytes(UTF_8)).refused(400, "invalid-input", "avatar", "PNG");
-        JsonNode avatar = setPicture("avatar", Upload.png(300, 100)).data().get("avatar_image");
-        setPicture("cover", Upload.png(1000, 300)).expect(200);
+        JsonNode avatar = setPicture("avatar", TestUpload.png(300, 100)).data().get("avatar_image");
+        setPicture("cover", TestUpload.png(1000, 300)).expect(200);
 
         assertThat(bob.get("/users/" + alice.id()).data().get("avatar_image")).isEqualTo(avatar);
         assertThat(avatar.get("is_default").booleanValue()).isFalse();
@@ -190,7 +190,7 @@ class FilesIT {
                         .at("/avatar_image/is_default")
                         .booleanValue())
                 .isTrue();
-        Upload.fetch(NOBODY, avatar.get("url").textValue()).refused(404, "not-found");
+        TestUpload.fetch(NOBODY, avatar.get("url").textValue()).refused(404, "not-found");
     }
 
     private Reply setPicture(String kind, byte[] bytes) {
@@ -199,24 +199,24 @@ class FilesIT {
     }
 
     private Reply sendForm(String body) throws IOException {
-        try (Wire wire = new Wire()) {
-            wire.sendHead(
+        try (RawHttp http = new RawHttp()) {
+            http.sendHead(
                     "POST /files?include_file_annotations=1",
-                    Wire.bearer(alice),
+                    RawHttp.bearer(alice),
                     "Content-Type: multipart/form-data; boundary=b",
                     "Content-Length: " + body.getBytes(UTF_8).length);
-            wire.send(body);
-            return wire.readReply();
+            http.send(body);
+            return http.readReply();
         }
     }
 
     private String sizeAt(String url) throws IOException {
         BufferedImage image =
-                ImageIO.read(Upload.fetch(alice, url).expect(200).response().asInputStream());
+                ImageIO.read(TestUpload.fetch(alice, url).expect(200).response().asInputStream());
         return image.getWidth() + "x" + image.getHeight();
     }
 
-    private static Reply putContent(User caller, Upload upload, String text) {
+    private static Reply putContent(User caller, TestUpload upload, String text) {
         return new Reply(caller.request()
                 .contentType("text/plain")
                 .header("X-ADN-Filename", "a.txt")
@@ -224,7 +224,7 @@ class FilesIT {
                 .put(upload.path() + "/content"));
     }
 
-    private static Path blobOf(Upload upload) {
+    private static Path blobOf(TestUpload upload) {
         String key = new Database("files")
                 .column("select blobs::json #>> '{original,key}' from file where id = " + upload.id())
                 .get(0);

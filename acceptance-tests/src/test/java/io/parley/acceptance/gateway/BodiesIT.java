@@ -122,11 +122,11 @@ class BodiesIT {
 
     @Test
     void aBodyThatIsNotWantedIsSkipped() throws IOException {
-        try (Wire wire = new Wire()) {
+        try (RawHttp http = new RawHttp()) {
             for (String request : List.of("GET /users/me", "POST " + channel.path() + "/subscribe")) {
-                wire.sendHead(request, Wire.bearer(ALICE), "Content-Type: application/json", "Content-Length: 5");
-                wire.send("{junk");
-                wire.readReply().expect(200);
+                http.sendHead(request, RawHttp.bearer(ALICE), "Content-Type: application/json", "Content-Length: 5");
+                http.send("{junk");
+                http.readReply().expect(200);
             }
         }
     }
@@ -143,33 +143,33 @@ class BodiesIT {
 
     @Test
     void continueComesWithoutHeaders() throws IOException {
-        try (Wire wire = new Wire()) {
-            wire.sendHead(
-                    "POST " + channel.messages(), Wire.bearer(ALICE), "Expect: 100-continue", "Content-Length: 7");
+        try (RawHttp http = new RawHttp()) {
+            http.sendHead(
+                    "POST " + channel.messages(), RawHttp.bearer(ALICE), "Expect: 100-continue", "Content-Length: 7");
 
-            assertThat(wire.readHead()).containsExactly("HTTP/1.1 100 Continue");
-            wire.send("text=hi");
-            assertThat(textOf(wire.readReply())).isEqualTo("hi");
+            assertThat(http.readHead()).containsExactly("HTTP/1.1 100 Continue");
+            http.send("text=hi");
+            assertThat(textOf(http.readReply())).isEqualTo("hi");
         }
     }
 
     @Test
     void anOversizedBodyIsRefusedBeforeItIsSent() throws IOException {
-        Wire.once("POST " + channel.messages(), Wire.bearer(ALICE), "Content-Length: 262145")
+        RawHttp.once("POST " + channel.messages(), RawHttp.bearer(ALICE), "Content-Length: 262145")
                 .refused(413, "body-too-large", "262144");
-        Wire.once("POST /channels", Wire.bearer(ALICE), "Expect: 100-continue", "Content-Length: 9000000000")
+        RawHttp.once("POST /channels", RawHttp.bearer(ALICE), "Expect: 100-continue", "Content-Length: 9000000000")
                 .refused(413, "body-too-large", "4194304");
     }
 
     @Test
     void aChunkedBodyIsRefusedAtTheLimitAndTheConnectionGoesOn() throws IOException {
-        try (Wire wire = new Wire()) {
-            wire.sendHead("POST " + channel.messages(), Wire.bearer(ALICE), "Transfer-Encoding: chunked");
-            wire.send(("10000\r\n" + " ".repeat(0x10000) + "\r\n").repeat(5));
+        try (RawHttp http = new RawHttp()) {
+            http.sendHead("POST " + channel.messages(), RawHttp.bearer(ALICE), "Transfer-Encoding: chunked");
+            http.send(("10000\r\n" + " ".repeat(0x10000) + "\r\n").repeat(5));
 
-            wire.readReply().refused(413, "body-too-large");
-            wire.send("0\r\n\r\n");
-            wire.call("GET /health").expect(200);
+            http.readReply().refused(413, "body-too-large");
+            http.send("0\r\n\r\n");
+            http.call("GET /health").expect(200);
         }
     }
 
@@ -190,11 +190,11 @@ class BodiesIT {
     }
 
     private static Reply post(String path, String type, byte[] body) {
-        try (Wire wire = new Wire()) {
+        try (RawHttp http = new RawHttp()) {
             String label = type == null ? "Accept: */*" : "Content-Type: " + type;
-            wire.sendHead("POST " + path, Wire.bearer(ALICE), label, "Content-Length: " + body.length);
-            wire.send(body);
-            return wire.readReply();
+            http.sendHead("POST " + path, RawHttp.bearer(ALICE), label, "Content-Length: " + body.length);
+            http.send(body);
+            return http.readReply();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

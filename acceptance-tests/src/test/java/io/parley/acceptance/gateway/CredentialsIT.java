@@ -10,7 +10,7 @@ import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Tokens;
+import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.time.Duration;
@@ -24,7 +24,7 @@ class CredentialsIT {
     void aTokenMayComeInTheHeaderTheQueryOrAForm() throws IOException {
         Channel channel = alice.openChannel();
 
-        Wire.once("GET /users/me", "authorization: bEARER " + alice.token()).expect(200);
+        RawHttp.once("GET /users/me", "authorization: bEARER " + alice.token()).expect(200);
         stranger.get("/users/me?access_token=" + alice.token()).expect(200);
         new Reply(stranger.request()
                         .formParams("access_token", alice.token(), "text", "hi")
@@ -68,36 +68,38 @@ class CredentialsIT {
         alice.get("/channels").expect(200);
     }
 
-    /** The test plays the other replica. It waits for less time than a pass is cached, so only the event can end it. */
+    /** The test plays the other replica. It waits for less time than an internal token is cached, so only the event can end it. */
     @Test
     void aRevocationThroughAnotherReplicaArrivesByKafka() {
         User revoked = alice.withScopes("messages");
         revoked.get("/channels").expect(200);
-        Reply pass = new Reply(stranger.request()
+        Reply internalToken = new Reply(stranger.request()
                 .baseUri(Stack.urlOf("auth"))
                 .header("X-Parley-Service-Key", Stack.secret("service.key"))
                 .contentType("application/json")
                 .body(json("{'bearer_token': ?}", revoked.token()).toString())
                 .post("/internal/passes"));
-        Client replica = new Client(pass.expect(200).json().get("jwt").textValue());
+        Client replica = new Client(internalToken.expect(200).json().get("jwt").textValue());
 
         new Reply(replica.request().baseUri(Stack.urlOf("auth")).delete("/token")).expect(200);
 
-        await().atMost(Duration.ofSeconds(pass.json().get("reusable_seconds").intValue() / 2))
+        await().atMost(Duration.ofSeconds(
+                        internalToken.json().get("reusable_seconds").intValue() / 2))
                 .untilAsserted(() -> revoked.get("/channels").expect(401));
     }
 
     @Test
-    void authExtendsOnlyThePassesOfTokensThatStillWork() {
+    void authExtendsOnlyTheInternalTokensOfTokensThatStillWork() {
         User revoked = alice.withScopes("messages");
-        JsonNode working = Tokens.trade("auth", alice).expect(200).json();
-        JsonNode ended = Tokens.trade("auth", revoked).expect(200).json();
+        JsonNode working = TestTokens.trade("auth", alice).expect(200).json();
+        JsonNode ended = TestTokens.trade("auth", revoked).expect(200).json();
         revoked.delete("/token").expect(200);
 
         JsonNode asked = json("{'token_ids': [?, ?, 'unknown']}", working.get("token_id"), ended.get("token_id"));
-        Reply extended = Tokens.ask("auth", "/internal/passes/extend", asked).expect(200);
+        Reply extended =
+                TestTokens.ask("auth", "/internal/passes/extend", asked).expect(200);
 
-        assertThat(extended.json().get("passes")).containsExactly(working);
+        assertThat(extended.json().get("internal_tokens")).containsExactly(working);
     }
 
     @Test

@@ -4,14 +4,14 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.Keycloak;
-import io.parley.acceptance.support.App;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import java.net.URI;
@@ -51,6 +51,7 @@ class OpenApiIT {
         "markers, markers-service",
         "posts, posts-service",
         "files, files-service",
+        "notifications, notifications-service",
         "streaming, streaming-service"
     })
     void aServiceServesExactlyWhatIsDocumentedForIt(String service, String module) {
@@ -263,7 +264,7 @@ class OpenApiIT {
                             operation,
                             new Reply(alice.request()
                                     .contentType("image/png")
-                                    .body(Upload.png(8, 6))
+                                    .body(TestUpload.png(8, 6))
                                     .request(operation.method(), url)));
                 });
         check(alice, "updateFile", file, json("{'public': true}"));
@@ -283,7 +284,7 @@ class OpenApiIT {
     }
 
     private void administer(User alice) {
-        App app = App.create();
+        TestApp app = TestApp.create();
         User granted = alice.grant(app, "messages", "follow");
         check(app, "getConfig", "/config");
         check(app, "getToken", "/token");
@@ -295,7 +296,7 @@ class OpenApiIT {
     }
 
     private void manageAppStreams(User alice) {
-        App app = App.create();
+        TestApp app = TestApp.create();
         User owner = alice.grant(app, "messages");
         JsonNode rules = json(
                 "{'name': 'tea', 'match_policy': 'include_any', 'clauses': [?]}",
@@ -348,13 +349,13 @@ class OpenApiIT {
     }
 
     private void provision(User alice) {
-        Keycloak.makeAdmin(alice.name());
+        KeycloakAdmin.makeAdmin(alice.name());
         String tokens = "/admin/users/"
                 + check(
                                 alice,
                                 "createUser",
                                 "/admin/users",
-                                json("{'username': ?, 'password': 'p'}", Keycloak.uniqueName("o")))
+                                json("{'username': ?, 'password': 'p'}", KeycloakAdmin.uniqueName("o")))
                         .id()
                 + "/tokens";
         check(alice, "issueTokenForUser", tokens, json("{'description': 'd'}"));

@@ -27,12 +27,12 @@ class RateLimitsIT {
 
     @Test
     void oneWriteTooManyIsRefusedAndReadsGoOn() throws IOException {
-        try (Wire wire = new Wire()) {
+        try (RawHttp http = new RawHttp()) {
             for (int write = 0; write < WRITES_PER_TOKEN; write++) {
-                wire.call("DELETE /channels/none", Wire.bearer(alice)).expect(404);
+                http.call("DELETE /channels/none", RawHttp.bearer(alice)).expect(404);
             }
 
-            assertLimited(wire.call("DELETE /channels/none", Wire.bearer(alice)), "600 writes");
+            assertLimited(http.call("DELETE /channels/none", RawHttp.bearer(alice)), "600 writes");
         }
         alice.get("/users/me").expect(200);
         alice.withScopes("messages").openChannel();
@@ -40,17 +40,17 @@ class RateLimitsIT {
 
     @Test
     void missingAndForgedTokensShareTheirAddressesAllowance() throws IOException {
-        try (Wire wire = Wire.fromAnAddressOfItsOwn()) {
-            assertThat(limitOf(wire.call("GET /config?access_token=forged").expect(401)))
+        try (RawHttp http = RawHttp.fromAnAddressOfItsOwn()) {
+            assertThat(limitOf(http.call("GET /config?access_token=forged").expect(401)))
                     .isEqualTo("599 of 600");
             for (int request = 1; request < REQUESTS_PER_ADDRESS; request++) {
-                wire.call("GET /config").expect(200);
+                http.call("GET /config").expect(200);
             }
 
-            assertLimited(wire.call("GET /config", "X-Forwarded-For: 192.0.2.1"), "600 requests");
-            assertLimited(wire.call("GET /config?access_token=forged"), "600 requests");
-            wire.call("GET /config", Wire.bearer(alice)).expect(200);
-            wire.call("GET /health").expect(200);
+            assertLimited(http.call("GET /config", "X-Forwarded-For: 192.0.2.1"), "600 requests");
+            assertLimited(http.call("GET /config?access_token=forged"), "600 requests");
+            http.call("GET /config", RawHttp.bearer(alice)).expect(200);
+            http.call("GET /health").expect(200);
         }
     }
 
@@ -58,14 +58,14 @@ class RateLimitsIT {
     void afterTooManyBadTokensOnlyKnownOnesAreLookedAt() throws IOException {
         alice.get("/config").expect(200);
         Client newcomer = alice.withScopes("messages");
-        try (Wire wire = Wire.fromAnAddressOfItsOwn()) {
+        try (RawHttp http = RawHttp.fromAnAddressOfItsOwn()) {
             for (int guess = 0; guess < REQUESTS_PER_ADDRESS; guess++) {
-                wire.call("GET /config?access_token=" + UUID.randomUUID()).expect(401);
+                http.call("GET /config?access_token=" + UUID.randomUUID()).expect(401);
             }
 
             // This token is valid, so the refusal shows that auth was not asked.
-            assertLimited(wire.call("GET /config", Wire.bearer(newcomer)), "600 bad tokens");
-            wire.call("GET /config", Wire.bearer(alice)).expect(200);
+            assertLimited(http.call("GET /config", RawHttp.bearer(newcomer)), "600 bad tokens");
+            http.call("GET /config", RawHttp.bearer(alice)).expect(200);
         }
         newcomer.get("/config").expect(200);
     }

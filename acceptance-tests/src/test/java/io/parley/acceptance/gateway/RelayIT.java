@@ -19,15 +19,16 @@ class RelayIT {
     @ParameterizedTest
     @CsvSource({"*/*, application/json", "text/event-stream, text/event-stream"})
     void theHeadAndTheFirstFrameComeAtOnce(String accept, String type) throws IOException {
-        try (Wire wire = new Wire()) {
-            wire.sendHead("GET /stream/user", Wire.bearer(alice), "Accept: " + accept, "Origin: https://example.com");
+        try (RawHttp http = new RawHttp()) {
+            http.sendHead(
+                    "GET /stream/user", RawHttp.bearer(alice), "Accept: " + accept, "Origin: https://example.com");
 
-            assertThat(wire.readHead())
+            assertThat(http.readHead())
                     .contains("HTTP/1.1 200 OK", "transfer-encoding: chunked", "Access-Control-Allow-Origin: *")
                     .anyMatch(line -> line.startsWith("Content-Type: " + type))
                     .anyMatch(line -> line.startsWith("Connection-Id: "))
                     .anyMatch(line -> line.matches("Access-Control-Expose-Headers: .*Connection-Id.*"));
-            assertThat(new String(wire.read(16), UTF_8)).hasSize(16);
+            assertThat(new String(http.read(16), UTF_8)).hasSize(16);
         }
     }
 
@@ -35,9 +36,9 @@ class RelayIT {
     void aClientThatLeavesFreesItsStream() {
         for (int opened = 0; opened < MORE_THAN_A_TOKEN_MAY_OPEN; opened++) {
             Eventually.holds(() -> {
-                try (Wire wire = new Wire()) {
-                    wire.sendHead("GET /stream/user", Wire.bearer(alice));
-                    assertThat(wire.readHead()).startsWith("HTTP/1.1 200 OK");
+                try (RawHttp http = new RawHttp()) {
+                    http.sendHead("GET /stream/user", RawHttp.bearer(alice));
+                    assertThat(http.readHead()).startsWith("HTTP/1.1 200 OK");
                 }
             });
         }

@@ -18,15 +18,15 @@ class RepliesIT {
 
     @Test
     void headersKeepTheirCaseEvenForAClientThatOffersHttp2() throws IOException {
-        try (Wire wire = new Wire()) {
-            wire.sendHead(
+        try (RawHttp http = new RawHttp()) {
+            http.sendHead(
                     "GET /users/me",
-                    Wire.bearer(ALICE),
+                    RawHttp.bearer(ALICE),
                     "Connection: Upgrade, HTTP2-Settings",
                     "Upgrade: h2c",
                     "HTTP2-Settings: AAMAAABk");
 
-            assertThat(wire.readHead())
+            assertThat(http.readHead())
                     .contains("HTTP/1.1 200 OK", "X-Content-Type-Options: nosniff")
                     .map(line -> line.split(":", -1)[0])
                     .contains("X-RateLimit-Limit", "X-RateLimit-Remaining", "X-RateLimit-Reset", "X-OAuth-Scopes");
@@ -35,7 +35,7 @@ class RepliesIT {
 
     @Test
     void acceptChangesNothing() throws IOException {
-        Reply reply = Wire.once("GET /users/me", Wire.bearer(ALICE), "Accept: text/html, image/gif");
+        Reply reply = RawHttp.once("GET /users/me", RawHttp.bearer(ALICE), "Accept: text/html, image/gif");
 
         assertThat(reply.id()).isEqualTo(ALICE.id());
         assertThat(reply.header("Content-Type")).startsWith("application/json");
@@ -43,7 +43,7 @@ class RepliesIT {
 
     @Test
     void aPreflightAllowsWhatItAsksFor() throws IOException {
-        Reply reply = Wire.once(
+        Reply reply = RawHttp.once(
                 "OPTIONS /stream/0/channels/1",
                 "Origin: https://app.example",
                 "Access-Control-Request-Method: PATCH",
@@ -57,7 +57,7 @@ class RepliesIT {
     @ParameterizedTest
     @ValueSource(strings = {"/config", "/users/me", "/nowhere"})
     void aPageCanReadAnyReplyAndItsHeaders(String path) throws IOException {
-        Reply reply = Wire.once("GET " + path, "Origin: https://app.example");
+        Reply reply = RawHttp.once("GET " + path, "Origin: https://app.example");
 
         assertThat(reply.header("Access-Control-Allow-Origin")).isEqualTo("*");
         assertThat(reply.header("Access-Control-Expose-Headers"))
@@ -67,7 +67,7 @@ class RepliesIT {
     @ParameterizedTest
     @ValueSource(strings = {"X-ADN-Pretty-JSON: 1", "X-Pretty-Json: 1"})
     void prettyJsonIsTheSameJson(String header) throws IOException {
-        Reply pretty = Wire.once("GET /users/me", Wire.bearer(ALICE), header);
+        Reply pretty = RawHttp.once("GET /users/me", RawHttp.bearer(ALICE), header);
         Reply plain = ALICE.get("/users/me");
 
         assertThat(pretty.text()).startsWith("{\n    \"").endsWith("}\n");

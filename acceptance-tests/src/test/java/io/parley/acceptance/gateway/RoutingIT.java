@@ -32,7 +32,7 @@ class RoutingIT {
                 "/users/me?unknown=1&&=&a|b={\"c\"}"
             })
     void everySpellingOfARouteWorks(String url) throws IOException {
-        assertThat(Wire.once("GET " + url, Wire.bearer(ALICE)).id()).isEqualTo(ALICE.id());
+        assertThat(RawHttp.once("GET " + url, RawHttp.bearer(ALICE)).id()).isEqualTo(ALICE.id());
     }
 
     @Test
@@ -70,7 +70,7 @@ class RoutingIT {
     @ParameterizedTest
     @ValueSource(strings = {"/nowhere", "/q/health"})
     void whatIsNotDocumentedIsNotThere(String url) throws IOException {
-        Wire.once("POST " + url, Wire.bearer(ALICE)).refused(404, "not-found", "route");
+        RawHttp.once("POST " + url, RawHttp.bearer(ALICE)).refused(404, "not-found", "route");
     }
 
     @Test
@@ -84,29 +84,30 @@ class RoutingIT {
     @ParameterizedTest
     @ValueSource(strings = {"/users/%zz", "/users/me?a=%", "/users/search?q=%E9", "/users/me and more"})
     void aMalformedUrlGetsTheEnvelope(String url) throws IOException {
-        Wire.once("GET " + url, Wire.bearer(ALICE)).refused(400, "malformed-request");
+        RawHttp.once("GET " + url, RawHttp.bearer(ALICE)).refused(400, "malformed-request");
     }
 
     @Test
     void anOverlongOrBrokenHeadGetsTheEnvelope() throws IOException {
-        Wire.once("GET /config?a=" + "a".repeat(20_000)).refused(414, "url-too-long", "8192");
-        Wire.once("GET /config", "X-Padding: " + "a".repeat(40_000)).refused(431, "headers-too-large", "32768");
-        Wire.once("POST /markers", "Content-Length: many").refused(400, "malformed-request");
-        Wire.once("POST /markers", "Idempotency-Key: a\u0001b").refused(400, "malformed-request");
+        RawHttp.once("GET /config?a=" + "a".repeat(20_000)).refused(414, "url-too-long", "8192");
+        RawHttp.once("GET /config", "X-Padding: " + "a".repeat(40_000)).refused(431, "headers-too-large", "32768");
+        RawHttp.once("POST /markers", "Content-Length: many").refused(400, "malformed-request");
+        RawHttp.once("POST /markers", "Idempotency-Key: a\u0001b").refused(400, "malformed-request");
     }
 
     @Test
     void theLongestUrlReachesAServiceEvenWhenEscapingTriplesIt() throws IOException {
-        Wire.once("GET /users/me?a=" + ",".repeat(8_100), Wire.bearer(ALICE)).expect(200);
+        RawHttp.once("GET /users/me?a=" + ",".repeat(8_100), RawHttp.bearer(ALICE))
+                .expect(200);
     }
 
     @Test
     void headIsGetWithoutTheBody() throws IOException {
-        try (Wire wire = new Wire()) {
-            wire.sendHead("HEAD /users/me", Wire.bearer(ALICE));
+        try (RawHttp http = new RawHttp()) {
+            http.sendHead("HEAD /users/me", RawHttp.bearer(ALICE));
 
-            assertThat(wire.readHead()).startsWith("HTTP/1.1 200 OK");
-            wire.call("GET /health").expect(200);
+            assertThat(http.readHead()).startsWith("HTTP/1.1 200 OK");
+            http.call("GET /health").expect(200);
         }
     }
 

@@ -21,21 +21,21 @@ class TunnelIT {
     @ParameterizedTest
     @CsvSource({"/stream/user, Upgrade", "/stream/0/stream/user/, 'keep-alive, Upgrade'"})
     void theFirstFrameFollowsTheHandshake(String path, String connection) throws IOException {
-        try (Wire wire = new Wire()) {
-            shakeHands(wire, path + "?access_token=" + alice.token(), connection);
+        try (RawHttp http = new RawHttp()) {
+            shakeHands(http, path + "?access_token=" + alice.token(), connection);
 
-            assertThat(wire.readHead())
+            assertThat(http.readHead())
                     .contains("HTTP/1.1 101 Switching Protocols", "Sec-WebSocket-Accept: s3pPLMBiTxaQ9kYGzzhZRbK+xOo=");
-            assertThat(Byte.toUnsignedInt(wire.read(1)[0])).isEqualTo(FINAL_TEXT_FRAME);
+            assertThat(Byte.toUnsignedInt(http.read(1)[0])).isEqualTo(FINAL_TEXT_FRAME);
         }
     }
 
     @Test
     void aBrowsersOfferOfCompressionIsDeclined() throws IOException {
-        try (Wire wire = new Wire()) {
-            shakeHands(wire, "/stream/user?access_token=" + alice.token(), "Upgrade");
+        try (RawHttp http = new RawHttp()) {
+            shakeHands(http, "/stream/user?access_token=" + alice.token(), "Upgrade");
 
-            assertThat(wire.readHead())
+            assertThat(http.readHead())
                     .startsWith("HTTP/1.1 101 Switching Protocols")
                     .noneMatch(line -> line.startsWith("Sec-WebSocket-Extensions"));
         }
@@ -44,38 +44,38 @@ class TunnelIT {
     @Test
     void aCloseTravelsBothWays() throws IOException {
         byte[] maskedClose = HexFormat.of().parseHex("88820000000003e8");
-        try (Wire wire = new Wire()) {
-            shakeHands(wire, "/stream/user?access_token=" + alice.token(), "Upgrade");
-            wire.readHead();
+        try (RawHttp http = new RawHttp()) {
+            shakeHands(http, "/stream/user?access_token=" + alice.token(), "Upgrade");
+            http.readHead();
 
-            wire.send(maskedClose);
+            http.send(maskedClose);
 
-            assertThat(wire.read(Integer.MAX_VALUE)).endsWith(HexFormat.of().parseHex("880203e8"));
+            assertThat(http.read(Integer.MAX_VALUE)).endsWith(HexFormat.of().parseHex("880203e8"));
         }
     }
 
     @ParameterizedTest
     @CsvSource({"/stream/user, token-required", "/stream/user?access_token=forged, invalid-token"})
     void aRefusalComesAsHttp(String url, String slug) throws IOException {
-        try (Wire wire = new Wire()) {
-            shakeHands(wire, url, "Upgrade");
+        try (RawHttp http = new RawHttp()) {
+            shakeHands(http, url, "Upgrade");
 
-            wire.readReply().refused(401, slug);
+            http.readReply().refused(401, slug);
         }
     }
 
     @Test
     void clientsThatLeaveMidHandshakeLeaveNoStreamBehind() throws IOException {
         for (int attempt = 0; attempt < MORE_THAN_A_TOKEN_MAY_OPEN; attempt++) {
-            try (Wire wire = new Wire()) {
-                shakeHands(wire, "/stream/user?access_token=" + alice.token(), "Upgrade");
+            try (RawHttp http = new RawHttp()) {
+                shakeHands(http, "/stream/user?access_token=" + alice.token(), "Upgrade");
             }
         }
 
         Eventually.holds(() -> {
-            try (Wire wire = new Wire()) {
-                shakeHands(wire, "/stream/user?access_token=" + alice.token(), "Upgrade");
-                assertThat(wire.readHead()).startsWith("HTTP/1.1 101 Switching Protocols");
+            try (RawHttp http = new RawHttp()) {
+                shakeHands(http, "/stream/user?access_token=" + alice.token(), "Upgrade");
+                assertThat(http.readHead()).startsWith("HTTP/1.1 101 Switching Protocols");
             }
         });
     }
@@ -90,8 +90,8 @@ class TunnelIT {
         }
     }
 
-    private static void shakeHands(Wire wire, String url, String connection) throws IOException {
-        wire.sendHead(
+    private static void shakeHands(RawHttp http, String url, String connection) throws IOException {
+        http.sendHead(
                 "GET " + url,
                 "Connection: " + connection,
                 "Upgrade: websocket",

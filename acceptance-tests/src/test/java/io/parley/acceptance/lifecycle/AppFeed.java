@@ -3,9 +3,9 @@ package io.parley.acceptance.lifecycle;
 import static io.parley.acceptance.support.Json.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -22,7 +22,7 @@ record AppFeed(String endpoint) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     static AppFeed of(User user) {
-        App app = App.create();
+        TestApp app = TestApp.create();
         user.grant(app, "messages");
         JsonNode stream = app.post("/streams", json("{'object_types': ['message'], 'type': 'long_poll'}"))
                 .data();
@@ -49,7 +49,7 @@ record AppFeed(String endpoint) {
                             .map(Json::parse)
                             .filter(wanted)
                             .findFirst())
-                    .orTimeout(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                    .orTimeout(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                     .join()
                     .orElseThrow();
         }

@@ -21,8 +21,16 @@ class LauncherIT {
         JsonNode status = Stack.readStatus();
         List<String> names = new ArrayList<>(List.of("postgres", "kafka", "keycloak", "gateway"));
         for (int replica = 1; replica <= Stack.replicasOf("streaming").size(); replica++) {
-            for (String service :
-                    List.of("auth", "channels", "messages", "markers", "streaming", "posts", "files", "compat")) {
+            for (String service : List.of(
+                    "auth",
+                    "channels",
+                    "messages",
+                    "markers",
+                    "streaming",
+                    "notifications",
+                    "posts",
+                    "files",
+                    "compat")) {
                 names.add(replica == 1 ? service : service + "-" + replica);
             }
         }

@@ -13,7 +13,7 @@ import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Launcher;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.io.File;
 import java.io.IOException;
@@ -49,7 +49,7 @@ class RestartIT {
     private final Channel reopened = alice.openChannel();
 
     private Path backup;
-    private Upload keptFile;
+    private TestUpload keptFile;
     private String marked;
     private String toBeMarked;
     private final List<String> sentToBusy = new ArrayList<>();
@@ -71,7 +71,7 @@ class RestartIT {
         backup = folder.resolve("a stack.backup");
         marked = alice.say(remembered, "remember me");
         alice.mark(remembered, marked);
-        keptFile = Upload.image(alice);
+        keptFile = TestUpload.image(alice);
         appFeed = AppFeed.of(alice);
         try (LiveStream stream = new LiveStream(alice)) {
             stream.subscribe(remembered);
@@ -94,8 +94,10 @@ class RestartIT {
         assertThat(alice.get(remembered.messages()).texts()).containsExactly("remember me");
         assertThat(alice.view(remembered).at("/marker/id").textValue()).isEqualTo(marked);
         lostToken.get("/users/me").expect(401);
-        assertThat(Upload.fetch(alice, keptFile.path() + "/content").response().asByteArray())
-                .isEqualTo(Upload.png(8, 6));
+        assertThat(TestUpload.fetch(alice, keptFile.path() + "/content")
+                        .response()
+                        .asByteArray())
+                .isEqualTo(TestUpload.png(8, 6));
         assertThat(Events.await("parley.messages", remembered.id(), 1)).hasSize(1);
     }
 

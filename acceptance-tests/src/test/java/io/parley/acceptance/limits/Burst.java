@@ -1,6 +1,6 @@
 package io.parley.acceptance.limits;
 
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Reply;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Sends one endpoint's valid request on many connections, and only then reads the replies. */
-record Burst(World world, Endpoint endpoint, int size) {
+record Burst(World world, SweptOperation endpoint, int size) {
     /** With one reply for each status of a refusal. */
     record Outcome(String operation, int served, Map<Integer, String> refusals) {
         /** A rate limit would keep the burst from the service. */
@@ -36,9 +36,9 @@ record Burst(World world, Endpoint endpoint, int size) {
     private Outcome send(boolean asApp) throws IOException {
         world.forgetThings();
         world.callAsApp(asApp);
-        Request request = new Samples(world, endpoint).requestFor("");
+        SweptRequest request = new Samples(world, endpoint).requestFor("");
         List<Client> callers = Stream.generate(world::caller).limit(size).toList();
-        List<Wire> wires = new ArrayList<>();
+        List<RawHttp> wires = new ArrayList<>();
         try {
             while (wires.size() < size) {
                 wires.add(endpoint.connect());
@@ -48,17 +48,17 @@ record Burst(World world, Endpoint endpoint, int size) {
             }
             return read(wires);
         } finally {
-            for (Wire wire : wires) {
-                wire.close();
+            for (RawHttp http : wires) {
+                http.close();
             }
         }
     }
 
-    private Outcome read(List<Wire> wires) throws IOException {
+    private Outcome read(List<RawHttp> wires) throws IOException {
         int served = 0;
         Map<Integer, String> refusals = new TreeMap<>();
-        for (Wire wire : wires) {
-            Reply reply = wire.readReply();
+        for (RawHttp http : wires) {
+            Reply reply = http.readReply();
             if (reply.status() < 400) {
                 served++;
             } else {

@@ -18,12 +18,12 @@ class BurstIT {
     private static final int LANES = 2;
     private static final int POOL_SIZE = 12;
 
-    private final List<Endpoint> endpoints =
-            Endpoint.allIn(Client.anonymous().get("/openapi.json").json());
+    private final List<SweptOperation> endpoints =
+            SweptOperation.allIn(Client.anonymous().get("/openapi.json").json());
 
     @Test
     void theInboxAnswersEveryRequestOfABurst() {
-        Queue<Endpoint> inbox = endpoints.stream()
+        Queue<SweptOperation> inbox = endpoints.stream()
                 .filter(endpoint ->
                         endpoint.method().equals("GET") && endpoint.template().equals("/channels"))
                 .collect(toCollection(ConcurrentLinkedQueue::new));
@@ -36,7 +36,7 @@ class BurstIT {
     /** A repeat may well be refused, as a second deletion is. */
     @Test
     void noOperationFailsUnderABurst() {
-        Queue<Endpoint> waiting = new ConcurrentLinkedQueue<>(endpoints);
+        Queue<SweptOperation> waiting = new ConcurrentLinkedQueue<>(endpoints);
 
         List<Burst.Outcome> outcomes = Parallel.run(LANES, lane -> burst(waiting, 3 * POOL_SIZE)).stream()
                 .flatMap(List::stream)
@@ -49,10 +49,10 @@ class BurstIT {
                 .isEmpty();
     }
 
-    private static List<Burst.Outcome> burst(Queue<Endpoint> waiting, int size) {
+    private static List<Burst.Outcome> burst(Queue<SweptOperation> waiting, int size) {
         List<Burst.Outcome> outcomes = new ArrayList<>();
         try (World world = new World()) {
-            for (Endpoint endpoint = waiting.poll(); endpoint != null; endpoint = waiting.poll()) {
+            for (SweptOperation endpoint = waiting.poll(); endpoint != null; endpoint = waiting.poll()) {
                 try {
                     outcomes.add(new Burst(world, endpoint, size).run());
                 } catch (IOException e) {

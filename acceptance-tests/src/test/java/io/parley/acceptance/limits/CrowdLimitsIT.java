@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Tokens;
+import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.Map;
@@ -99,6 +99,8 @@ class CrowdLimitsIT {
     }
 
     private static JsonNode silencers(JsonNode question) {
-        return Tokens.ask("auth", "/internal/silencers", question).expect(200).json();
+        return TestTokens.ask("auth", "/internal/silencers", question)
+                .expect(200)
+                .json();
     }
 }

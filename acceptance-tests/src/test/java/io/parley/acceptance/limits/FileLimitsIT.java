@@ -5,10 +5,10 @@ import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -25,7 +25,8 @@ class FileLimitsIT {
     /** The last is refused by its head alone. */
     @Test
     void maxBytes() throws IOException {
-        Upload upload = new Upload(alice.post("/files", json("{'type': 'a.b'}")).data());
+        TestUpload upload =
+                new TestUpload(alice.post("/files", json("{'type': 'a.b'}")).data());
 
         put(upload, MAX_BYTES + 1, true).refused(413, "body-too-large", " " + MAX_BYTES + " ");
         put(upload, MAX_BYTES, true).expect(204);
@@ -36,10 +37,10 @@ class FileLimitsIT {
 
     @Test
     void bytesPerUser() {
-        Upload first = Upload.of(alice, "a", "text/plain", new byte[0]);
+        TestUpload first = TestUpload.of(alice, "a", "text/plain", new byte[0]);
         files.copy("id = " + first.id(), 10, Map.of("total_size", "(1 << 30) - 1", "blobs", "'{}'"));
 
-        List<Reply> replies = Parallel.run(4, attempt -> Upload.attempt(alice, "a", "text/plain", new byte[5]));
+        List<Reply> replies = Parallel.run(4, attempt -> TestUpload.attempt(alice, "a", "text/plain", new byte[5]));
 
         assertThat(replies)
                 .filteredOn(reply -> reply.status() != 200)
@@ -60,15 +61,15 @@ class FileLimitsIT {
     /** A header that promises 2.5 billion pixels, of which the file holds a few. */
     @Test
     void maxPixels() {
-        byte[] bomb = Upload.png(1, 1);
+        byte[] bomb = TestUpload.png(1, 1);
         ByteBuffer.wrap(bomb).putInt(16, 50_000).putInt(20, 50_000);
 
-        Upload.attempt(alice, "a.png", "image/png", bomb).refused(400, "limit-exceeded", "40000000 pixels");
+        TestUpload.attempt(alice, "a.png", "image/png", bomb).refused(400, "limit-exceeded", "40000000 pixels");
     }
 
     @Test
     void attachments() {
-        JsonNode reference = Upload.image(alice).reference("url");
+        JsonNode reference = TestUpload.image(alice).reference("url");
 
         RequestLimitsIT.assertLimit(
                 20,
@@ -83,14 +84,14 @@ class FileLimitsIT {
         return alice.post("/files", json("{'type': 'a.b'}"));
     }
 
-    private Reply put(Upload upload, int size, boolean withBody) throws IOException {
-        try (Wire wire = new Wire()) {
-            wire.sendHead("PUT " + upload.path() + "/content", Wire.bearer(alice), "Content-Length: " + size);
+    private Reply put(TestUpload upload, int size, boolean withBody) throws IOException {
+        try (RawHttp http = new RawHttp()) {
+            http.sendHead("PUT " + upload.path() + "/content", RawHttp.bearer(alice), "Content-Length: " + size);
             byte[] megabyte = new byte[1 << 20];
             for (int left = withBody ? size : 0; left > 0; left -= megabyte.length) {
-                wire.send(left < megabyte.length ? new byte[left] : megabyte);
+                http.send(left < megabyte.length ? new byte[left] : megabyte);
             }
-            return wire.readReply();
+            return http.readReply();
         }
     }
 }

@@ -3,7 +3,7 @@ package io.parley.acceptance.limits;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Parallel;
@@ -25,12 +25,12 @@ class FloodIT {
 
     private final User alice = User.create();
     private final Channel channel = alice.openChannel();
-    private final List<Wire> open = new ArrayList<>();
+    private final List<RawHttp> open = new ArrayList<>();
 
     @AfterEach
     void everyProcessIsStillThereAndTakesLargeBodiesAgain() throws IOException {
-        for (Wire wire : open) {
-            wire.close();
+        for (RawHttp http : open) {
+            http.close();
         }
         assertThat(Stack.readStatus()).allMatch(process -> process.path("pid").isNumber());
         Eventually.holds(() -> post("/channels", "{\"type\": \"a\"" + " ".repeat(LARGEST / 2) + "}")
@@ -41,9 +41,9 @@ class FloodIT {
     void largeUploadsThatStallAreShedAndOrdinaryOnesGoOn() throws IOException {
         byte[] allButTheEnd = ("{\"type\": \"a\"" + " ".repeat(LARGEST - 13)).getBytes(UTF_8);
         for (int i = 0; i < 150; i++) {
-            Wire wire = connect();
-            wire.sendHead("POST /channels", Wire.bearer(alice), "Content-Length: " + LARGEST);
-            wire.send(allButTheEnd);
+            RawHttp http = connect();
+            http.sendHead("POST /channels", RawHttp.bearer(alice), "Content-Length: " + LARGEST);
+            http.send(allButTheEnd);
         }
 
         alice.say(channel, "still here");
@@ -79,24 +79,24 @@ class FloodIT {
     /** Which ones fit is a matter of timing, but how many is not. */
     private void assertAllAreShedBut(int fitting) throws IOException {
         Eventually.holds(
-                () -> assertThat(open).filteredOn(wire -> !wire.hasReply()).hasSizeBetween(1, fitting));
-        for (Wire wire : open.stream().filter(Wire::hasReply).toList()) {
-            Reply shed = wire.readReply();
+                () -> assertThat(open).filteredOn(http -> !http.hasReply()).hasSizeBetween(1, fitting));
+        for (RawHttp http : open.stream().filter(RawHttp::hasReply).toList()) {
+            Reply shed = http.readReply();
             shed.refused(503, "unavailable", "bytes of requests");
             assertThat(shed.header("Retry-After")).isEqualTo("1");
         }
     }
 
-    private Wire connect() throws IOException {
-        open.add(new Wire());
+    private RawHttp connect() throws IOException {
+        open.add(new RawHttp());
         return open.get(open.size() - 1);
     }
 
     private Reply post(String path, String body) {
-        try (Wire wire = new Wire()) {
-            wire.sendHead("POST " + path, Wire.bearer(alice), "Content-Length: " + body.length());
-            wire.send(body);
-            return wire.readReply();
+        try (RawHttp http = new RawHttp()) {
+            http.sendHead("POST " + path, RawHttp.bearer(alice), "Content-Length: " + body.length());
+            http.send(body);
+            return http.readReply();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

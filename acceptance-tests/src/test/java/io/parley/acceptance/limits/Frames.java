@@ -2,13 +2,13 @@ package io.parley.acceptance.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** WebSocket frames of an exact size, which a client library would be free to split. */
-record Frames(Wire wire) {
+record Frames(RawHttp http) {
     static final int BINARY = 2;
     static final int CLOSE = 8;
     static final int PING = 9;
@@ -26,16 +26,16 @@ record Frames(Wire wire) {
         } else {
             frame.put((byte) (MASKED | TWO_BYTE_LENGTH)).putShort((short) length);
         }
-        wire.send(Arrays.copyOf(frame.array(), frame.position() + Integer.BYTES + length));
+        http.send(Arrays.copyOf(frame.array(), frame.position() + Integer.BYTES + length));
     }
 
     /** Passes over frames of other kinds. */
     ByteBuffer next(int opcode) throws IOException {
         while (true) {
-            byte[] head = wire.read(2);
+            byte[] head = http.read(2);
             assertThat(head).as("a frame with opcode %d", opcode).hasSize(2);
-            byte[] payload = wire.read(
-                    head[1] == TWO_BYTE_LENGTH ? ByteBuffer.wrap(wire.read(2)).getChar() : head[1]);
+            byte[] payload = http.read(
+                    head[1] == TWO_BYTE_LENGTH ? ByteBuffer.wrap(http.read(2)).getChar() : head[1]);
             if ((head[0] & 0x0F) == opcode) {
                 return ByteBuffer.wrap(payload);
             }

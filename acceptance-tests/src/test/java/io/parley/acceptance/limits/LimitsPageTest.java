@@ -25,7 +25,7 @@ class LimitsPageTest {
             List.of("parley.limits", "parley.bodies", "parley.connections", "parley.streams", "parley.files");
     private static final List<String> MODULES = List.of(
             "gateway",
-            "libs/service",
+            "libs/runtime",
             "libs/content",
             "auth",
             "channels-service",
@@ -33,6 +33,7 @@ class LimitsPageTest {
             "markers-service",
             "posts-service",
             "files-service",
+            "notifications-service",
             "streaming-service");
 
     private static final Pattern ROW =

@@ -5,7 +5,7 @@ import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.User;
@@ -30,7 +30,7 @@ class RequestLimitsIT {
 
     @Test
     void headerBytes() {
-        int others = ("Host: parley" + Wire.bearer(ALICE) + "Content-Length: 0" + "A: ").length();
+        int others = ("Host: parley" + RawHttp.bearer(ALICE) + "Content-Length: 0" + "A: ").length();
         assertLimit(
                 32_768, 431, "headers-too-large", size -> call("GET /token", "", "A: " + "a".repeat(size - others)));
     }
@@ -163,11 +163,11 @@ class RequestLimitsIT {
     }
 
     private static Reply call(String methodAndUrl, String body, String... headers) {
-        Stream<String> usual = Stream.of(Wire.bearer(ALICE), "Content-Length: " + body.length());
-        try (Wire wire = new Wire()) {
-            wire.sendHead(methodAndUrl, Stream.concat(usual, Stream.of(headers)).toArray(String[]::new));
-            wire.send(body);
-            return wire.readReply();
+        Stream<String> usual = Stream.of(RawHttp.bearer(ALICE), "Content-Length: " + body.length());
+        try (RawHttp http = new RawHttp()) {
+            http.sendHead(methodAndUrl, Stream.concat(usual, Stream.of(headers)).toArray(String[]::new));
+            http.send(body);
+            return http.readReply();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

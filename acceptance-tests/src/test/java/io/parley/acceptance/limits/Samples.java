@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Valid requests. A new route needs nothing here unless it requires a new kind of thing, or its body has no example. */
-record Samples(World world, Endpoint endpoint) {
+record Samples(World world, SweptOperation endpoint) {
     static final JsonNode FILTER = json("""
             {'name': 'a', 'match_policy': 'include_any',
              'clauses': [{'object_type': 'message', 'field': '/data/text', 'operator': 'equals', 'value': 'tea'}]}""");
@@ -19,12 +19,12 @@ record Samples(World world, Endpoint endpoint) {
     private static final JsonNode ENTITIES = json("{'links': [{'pos': 0, 'len': 1, 'url': 'https://a.com/'}]}");
 
     /** With the required parameters, and a body in which that field, if any, counts. */
-    Request requestFor(String field) {
+    SweptRequest requestFor(String field) {
         if (endpoint.template().startsWith("/admin/")) {
             world.makeAdmin();
         }
-        Request request = new Request(endpoint);
-        for (Endpoint.Parameter parameter : endpoint.parameters()) {
+        SweptRequest request = new SweptRequest(endpoint);
+        for (SweptOperation.Parameter parameter : endpoint.parameters()) {
             if (parameter.required() || parameter.name().equals("query")) {
                 request.with(parameter.in(), parameter.name(), Client.encode(valueOf(parameter)));
             }
@@ -33,8 +33,8 @@ record Samples(World world, Endpoint endpoint) {
     }
 
     /** Also with whatever gives that parameter a meaning. */
-    Request requestFor(Endpoint.Parameter probed) {
-        Request request = requestFor("");
+    SweptRequest requestFor(SweptOperation.Parameter probed) {
+        SweptRequest request = requestFor("");
         boolean needsStream = probed.in().equals("query")
                 && endpoint.parameters().stream().anyMatch(other -> other.name().equals("connection_id"))
                 && List.of("subscription_id", "include_typing", "channel_types", "cursor")
@@ -42,7 +42,7 @@ record Samples(World world, Endpoint endpoint) {
         return needsStream ? request.with("query", "connection_id", world.connection()) : request;
     }
 
-    private String valueOf(Endpoint.Parameter parameter) {
+    private String valueOf(SweptOperation.Parameter parameter) {
         return switch (parameter.name()) {
             case "channel_id", "channel_ids" -> world.channel().id();
             case "message_id" -> world.message();

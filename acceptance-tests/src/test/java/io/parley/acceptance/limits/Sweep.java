@@ -3,7 +3,7 @@ package io.parley.acceptance.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Reply;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,14 +23,14 @@ final class Sweep implements AutoCloseable {
     private static final int MAX_HANDS = 5;
 
     private final World world;
-    private final List<Endpoint> peers;
-    private final Endpoint endpoint;
+    private final List<SweptOperation> peers;
+    private final SweptOperation endpoint;
     private final Samples samples;
     private final boolean canBeUndone;
     private final List<Outcome> outcomes = new ArrayList<>();
-    private Wire wire;
+    private RawHttp http;
 
-    Sweep(World world, Endpoint endpoint, List<Endpoint> all) throws IOException {
+    Sweep(World world, SweptOperation endpoint, List<SweptOperation> all) throws IOException {
         this.world = world;
         this.endpoint = endpoint;
         this.peers = all.stream()
@@ -43,7 +43,7 @@ final class Sweep implements AutoCloseable {
                 && all.stream()
                         .anyMatch(other -> other.method().equals("DELETE")
                                 && other.template().equals(endpoint.template()));
-        this.wire = endpoint.connect();
+        this.http = endpoint.connect();
     }
 
     List<Outcome> run() throws IOException {
@@ -55,7 +55,7 @@ final class Sweep implements AutoCloseable {
             world.callAsApp(true);
             send("", samples.requestFor(""));
         }
-        for (Endpoint.Parameter parameter : endpoint.parameters()) {
+        for (SweptOperation.Parameter parameter : endpoint.parameters()) {
             Stream<String> values =
                     parameter.in().equals("header") ? Odd.inHeader(parameter.schema()) : Odd.inUrl(parameter.schema());
             for (String value : shareOf(parameter, values.toList())) {
@@ -76,15 +76,15 @@ final class Sweep implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        wire.close();
+        http.close();
     }
 
     /** Most query parameters stand on many operations of a service, and are read by one piece of code. Those deal the values out. */
-    private List<String> shareOf(Endpoint.Parameter parameter, List<String> values) {
+    private List<String> shareOf(SweptOperation.Parameter parameter, List<String> values) {
         if (WHOLE || !parameter.in().equals("query")) {
             return values;
         }
-        List<Endpoint> sharers = peers.stream()
+        List<SweptOperation> sharers = peers.stream()
                 .filter(other -> other.parameters().contains(parameter))
                 .toList();
         int hands = Math.min(sharers.size(), MAX_HANDS);
@@ -95,13 +95,13 @@ final class Sweep implements AutoCloseable {
                 .toList();
     }
 
-    private Reply send(String probe, Request request) throws IOException {
-        Reply reply = request.sendOn(wire, world.caller(), endpoint.method());
+    private Reply send(String probe, SweptRequest request) throws IOException {
+        Reply reply = request.sendOn(http, world.caller(), endpoint.method());
         outcomes.add(new Outcome(
                 endpoint.id(), shortened(probe), reply.status(), reply.status() < 400 ? "" : shortened(reply.text())));
         if (reply.header("Content-Length") == null || "close".equals(reply.header("Connection"))) {
-            wire.close();
-            wire = endpoint.connect();
+            http.close();
+            http = endpoint.connect();
         }
         if (reply.status() < 400) {
             recoverFrom(request);
@@ -110,13 +110,13 @@ final class Sweep implements AutoCloseable {
     }
 
     /** So that the next request is again valid in all but one place. */
-    private void recoverFrom(Request succeeded) throws IOException {
+    private void recoverFrom(SweptRequest succeeded) throws IOException {
         if (endpoint.has("x-revokes-token")) {
             world.replaceUser();
         } else if (endpoint.has("x-endless")) {
             world.forgetToken();
         } else if (canBeUndone) {
-            assertThat(succeeded.sendOn(wire, world.caller(), "DELETE").status())
+            assertThat(succeeded.sendOn(http, world.caller(), "DELETE").status())
                     .as(endpoint.id())
                     .isEqualTo(200);
         } else if (endpoint.method().equals("DELETE") ? endsAThing() : succeeded.mayMakeImmutable()) {

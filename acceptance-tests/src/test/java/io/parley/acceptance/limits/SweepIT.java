@@ -23,10 +23,10 @@ class SweepIT {
 
     @Test
     void noInputIsAServerError() {
-        List<Endpoint> endpoints =
-                Endpoint.allIn(Client.anonymous().get("/openapi.json").json());
+        List<SweptOperation> endpoints =
+                SweptOperation.allIn(Client.anonymous().get("/openapi.json").json());
         // Reads come last, to meet whatever odd values the writes have stored.
-        Queue<Endpoint> waiting = endpoints.stream()
+        Queue<SweptOperation> waiting = endpoints.stream()
                 .sorted(Comparator.comparing(endpoint -> endpoint.method().equals("GET")))
                 .collect(toCollection(ConcurrentLinkedQueue::new));
 
@@ -53,10 +53,10 @@ class SweepIT {
         System.out.printf("Swept %d operations with %d requests%n", endpoints.size(), outcomes.size());
     }
 
-    private static List<Sweep.Outcome> sweep(Queue<Endpoint> waiting, List<Endpoint> all) {
+    private static List<Sweep.Outcome> sweep(Queue<SweptOperation> waiting, List<SweptOperation> all) {
         List<Sweep.Outcome> outcomes = new ArrayList<>();
         try (World world = new World()) {
-            for (Endpoint endpoint = waiting.poll(); endpoint != null; endpoint = waiting.poll()) {
+            for (SweptOperation endpoint = waiting.poll(); endpoint != null; endpoint = waiting.poll()) {
                 try (Sweep sweep = new Sweep(world, endpoint, all)) {
                     outcomes.addAll(sweep.run());
                 } catch (IOException e) {

@@ -4,7 +4,7 @@ import static io.parley.acceptance.support.Json.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Parallel;
@@ -80,16 +80,16 @@ class UserLimitsIT {
 
     @Test
     void frameBytes() throws IOException {
-        try (Wire wire = new Wire()) {
-            wire.sendHead(
+        try (RawHttp http = new RawHttp()) {
+            http.sendHead(
                     "GET /stream/user",
-                    Wire.bearer(alice),
+                    RawHttp.bearer(alice),
                     "Connection: Upgrade",
                     "Upgrade: websocket",
                     "Sec-WebSocket-Version: 13",
                     "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==");
-            assertThat(wire.readHead().get(0)).contains("101");
-            Frames frames = new Frames(wire);
+            assertThat(http.readHead().get(0)).contains("101");
+            Frames frames = new Frames(http);
 
             frames.send(Frames.BINARY, 4_096);
             frames.send(Frames.PING, 3);

@@ -3,14 +3,14 @@ package io.parley.acceptance.limits;
 import static io.parley.acceptance.support.Json.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.util.HashMap;
 import java.util.Map;
@@ -88,20 +88,20 @@ final class World implements AutoCloseable {
     }
 
     String file() {
-        return thing("file", () -> Upload.image(caller()).id());
+        return thing("file", () -> TestUpload.image(caller()).id());
     }
 
     String signature() {
         return thing(
                 "signature",
-                () -> Upload.image(caller()).file().get("url").textValue().replaceFirst(".*/", ""));
+                () -> TestUpload.image(caller()).file().get("url").textValue().replaceFirst(".*/", ""));
     }
 
     String image() {
         return thing(
                 "image",
                 () -> new Reply(caller().request()
-                                .multiPart("cover", "a.png", Upload.png(8, 6))
+                                .multiPart("cover", "a.png", TestUpload.png(8, 6))
                                 .post("/users/me/cover"))
                         .data()
                         .at("/cover_image/url")
@@ -131,7 +131,7 @@ final class World implements AutoCloseable {
 
     void makeAdmin() {
         thing("role", () -> {
-            Keycloak.makeAdmin(user.name());
+            KeycloakAdmin.makeAdmin(user.name());
             return "";
         });
     }

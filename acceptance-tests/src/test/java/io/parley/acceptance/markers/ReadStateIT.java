@@ -8,7 +8,7 @@ import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Tokens;
+import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ class ReadStateIT {
         alice.mark(new Channel("1"), "9");
         List<Integer> ids = IntStream.rangeClosed(1, channels).boxed().toList();
 
-        Reply reply = Tokens.ask(
+        Reply reply = TestTokens.ask(
                 "markers", "/internal/markers/read-up-to", json("{'user_id': ?, 'channel_ids': ?}", bob.id(), ids));
 
         assertThat(reply.expect(200).json().get("ids"))

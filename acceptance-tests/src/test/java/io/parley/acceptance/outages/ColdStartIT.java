@@ -37,7 +37,18 @@ class ColdStartIT {
 
     /** A warm-up fails if a request of its own gets a 500, or is a write and is accepted. */
     @ParameterizedTest
-    @ValueSource(strings = {"auth", "channels", "compat", "files", "markers", "messages", "posts", "streaming"})
+    @ValueSource(
+            strings = {
+                "auth",
+                "channels",
+                "compat",
+                "files",
+                "markers",
+                "messages",
+                "notifications",
+                "posts",
+                "streaming"
+            })
     void everyServiceWarmsUpCleanly(String service) throws IOException {
         try (Stream<String> log = Files.lines(Stack.LAUNCHER.data().resolve("logs/" + service + ".log"))) {
             assertThat(log.filter(line -> line.contains("Warmed up") || line.contains("warm-up failed")))

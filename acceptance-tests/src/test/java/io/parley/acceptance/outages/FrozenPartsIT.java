@@ -26,10 +26,10 @@ class FrozenPartsIT {
     @Test
     void postgres() {
         Stack.frozen("postgres", () -> {
-            Refusal.assertTimesOut(() -> alice.get(channel.messages()));
+            TimedRefusal.assertTimesOut(() -> alice.get(channel.messages()));
             // By the end of a second read, the service is sure to refuse requests before they reach its pool.
-            Refusal.assertTimesOut(() -> alice.get(channel.messages()));
-            Refusal.assertQuick(() -> alice.post(channel.messages(), json("{'text': 'never sent'}")));
+            TimedRefusal.assertTimesOut(() -> alice.get(channel.messages()));
+            TimedRefusal.assertQuick(() -> alice.post(channel.messages(), json("{'text': 'never sent'}")));
         });
 
         assertThat(alice.get(channel.messages()).ids()).isEmpty();
@@ -38,10 +38,10 @@ class FrozenPartsIT {
     @Test
     void auth() {
         Stack.frozen("auth", () -> {
-            Refusal.assertTimesOut(() -> bob.get("/users/me"));
+            TimedRefusal.assertTimesOut(() -> bob.get("/users/me"));
             // By the end of this one, the circuit breaker of every replica is open.
-            Refusal.assertTimesOut(() -> bob.get("/users/me"));
-            Refusal.assertQuick(() -> bob.get("/users/me"));
+            TimedRefusal.assertTimesOut(() -> bob.get("/users/me"));
+            TimedRefusal.assertQuick(() -> bob.get("/users/me"));
         });
 
         bob.get("/users/me").expect(200);
@@ -52,8 +52,8 @@ class FrozenPartsIT {
         alice.say(channel, "unread");
         List<String> sent = new ArrayList<>();
         Stack.frozen("markers", () -> {
-            Refusal.assertTimesOut(() -> alice.get(channel.path()));
-            Refusal.assertTimesOut(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
+            TimedRefusal.assertTimesOut(() -> alice.get(channel.path()));
+            TimedRefusal.assertTimesOut(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
             alice.get("/users/me").expect(200);
             sent.add(alice.post(channel.messages() + "?update_marker=1", json("{'text': 'mine'}"))
                     .expect(202)
@@ -86,12 +86,12 @@ class FrozenPartsIT {
         }
     }
 
-    /** With Kafka frozen too, the removal can only arrive by being handed over again. */
+    /** With Kafka frozen too, the removal can only arrive by being replicated again. */
     @Test
-    void aRemovalThatCannotBeHandedOverIsNot200AndNeedsNoEventToTakeHold() {
+    void aRemovalThatCannotBeReplicatedIsNot200AndNeedsNoEventToTakeHold() {
         Stack.frozen("kafka", () -> {
             Stack.frozen("messages", () -> {
-                Refusal.assertTimesOut(() -> alice.get(channel.path()));
+                TimedRefusal.assertTimesOut(() -> alice.get(channel.path()));
                 JsonNode answer = alice.put(channel.path(), json("{'writers': {'user_ids': []}}"))
                         .expect(202)
                         .json();

@@ -40,7 +40,7 @@ class StoppedServersIT {
             JsonNode firstAnswer = workWithoutKafka();
 
             messages.forEach(Stack::kill);
-            Refusal.assertQuick(() -> alice.get(channel.messages()));
+            TimedRefusal.assertQuick(() -> alice.get(channel.messages()));
             alice.get("/users/me").expect(200);
 
             Stack.kill("postgres");
@@ -87,9 +87,9 @@ class StoppedServersIT {
     }
 
     private void assertRefusedWithoutPostgres() {
-        Refusal.assertQuick(() -> alice.get("/channels"));
-        Refusal.assertQuick(() -> alice.post("/channels", json("{'type': 'never.made'}")));
-        Refusal.assertQuick(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
+        TimedRefusal.assertQuick(() -> alice.get("/channels"));
+        TimedRefusal.assertQuick(() -> alice.post("/channels", json("{'type': 'never.made'}")));
+        TimedRefusal.assertQuick(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
     }
 
     private void assertNothingWasLost() {

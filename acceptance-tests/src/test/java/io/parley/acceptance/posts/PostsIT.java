@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Json;
 import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,7 +39,7 @@ class PostsIT {
         assertThat(post.get("thread_id").textValue()).isEqualTo(id);
         assertThat(post.get("is_nsfw").booleanValue()).isTrue();
         assertThat(post.get("you_starred").booleanValue()).isFalse();
-        JsonNode seen = Upload.fetch(
+        JsonNode seen = TestUpload.fetch(
                         Client.anonymous(), post.get("canonical_url").textValue())
                 .data();
         assertThat(seen.get("text")).isEqualTo(post.get("text"));
@@ -215,7 +215,7 @@ class PostsIT {
         String path = template.replace("{p}", alice.publish("a")).replace("{u}", bob.id());
         JsonNode body = method.equals("GET") ? null : json("{'text': 'b', 'type': 'a.b'}");
 
-        assertThat(Stream.of(Client.anonymous(), App.shared(), alice.withScopes("basic"), alice.withScopes(scope))
+        assertThat(Stream.of(Client.anonymous(), TestApp.shared(), alice.withScopes("basic"), alice.withScopes(scope))
                         .map(caller -> "" + caller.call(method, path, body).status())
                         .collect(joining(" ")))
                 .isEqualTo(statuses);

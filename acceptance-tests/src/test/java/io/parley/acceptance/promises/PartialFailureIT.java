@@ -42,7 +42,7 @@ class PartialFailureIT {
     }
 
     @Test
-    void aWriteThatWaitsTooLongForItsTurnIsRefused() {
+    void aWriteThatWaitsTooLongForItsLockIsRefused() {
         Database markers = new Database("markers");
         long turn = Long.parseLong(alice.id());
         JsonNode marker = json("{'name': 'global', 'id': '1'}");

@@ -2,10 +2,10 @@ package io.parley.acceptance.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Reply;
 import java.io.IOException;
@@ -51,11 +51,11 @@ class GuessingIT {
                 "X-Real-IP: 192.0.2.%d");
         List<Integer> remaining = new ArrayList<>();
 
-        try (Wire wire = Wire.fromAnAddressOfItsOwn()) {
+        try (RawHttp http = RawHttp.fromAnAddressOfItsOwn()) {
             for (String request :
                     List.of("GET /config", "GET /config?access_token=forged", "POST /oauth/access_token")) {
                 for (String claim : claims) {
-                    Reply reply = wire.call(request, claim.formatted(remaining.size()));
+                    Reply reply = http.call(request, claim.formatted(remaining.size()));
                     remaining.add(Integer.valueOf(reply.header("X-RateLimit-Remaining")));
                 }
             }
@@ -68,7 +68,7 @@ class GuessingIT {
     }
 
     private static boolean isLocked(Person person) {
-        return Keycloak.admin("GET", "/attack-detection/brute-force" + person.adminPath(), null)
+        return KeycloakAdmin.admin("GET", "/attack-detection/brute-force" + person.adminPath(), null)
                 .json()
                 .get("disabled")
                 .booleanValue();

@@ -2,7 +2,7 @@ package io.parley.acceptance.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.User;
@@ -52,7 +52,7 @@ class InternalPathsIT {
         for (String leadIn : LEAD_INS) {
             for (String spelling : SPELLINGS) {
                 String path = leadIn + spelling.formatted(route);
-                Reply reply = Wire.once("POST " + path, Wire.bearer(alice), serviceKey());
+                Reply reply = RawHttp.once("POST " + path, RawHttp.bearer(alice), serviceKey());
 
                 // Only the gateway's own refusals: a service would have named a missing field or resource.
                 assertThat(reply.json().at("/meta/error_slug").asText() + " "
@@ -65,9 +65,9 @@ class InternalPathsIT {
 
     @Test
     void noHeaderOrParameterRewritesThePath() throws IOException {
-        Reply reply = Wire.once(
+        Reply reply = RawHttp.once(
                 "GET /users/me?a=%20HTTP/1.1%0D%0A%0D%0APOST%20/internal/passes",
-                Wire.bearer(alice),
+                RawHttp.bearer(alice),
                 serviceKey(),
                 "X-Original-URL: /internal/passes",
                 "X-Rewrite-URL: /internal/passes",
@@ -75,7 +75,7 @@ class InternalPathsIT {
                 "X-HTTP-Method-Override: POST");
 
         assertThat(reply.id()).isEqualTo(alice.id());
-        Wire.once("POST " + Stack.url() + "/internal/passes", serviceKey()).refused(404, "not-found", "route");
+        RawHttp.once("POST " + Stack.url() + "/internal/passes", serviceKey()).refused(404, "not-found", "route");
     }
 
     private static String serviceKey() {

@@ -3,7 +3,7 @@ package io.parley.acceptance.security;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
 import io.parley.acceptance.support.Client;
@@ -12,7 +12,7 @@ import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Json;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Tokens;
+import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
@@ -53,15 +53,16 @@ class KeycloakDownIT {
             for (Client token : tokens) {
                 token.get("/token").expect(200);
                 Stack.replicasOf("auth")
-                        .forEach(replica -> Tokens.trade(replica, token).expect(200));
+                        .forEach(replica -> TestTokens.trade(replica, token).expect(200));
             }
             assertStoredKeysAreUsed(tokens.get(1));
         });
 
         Eventually.holds(() -> app.apiToken(pat, "basic").get("/token").expect(200));
-        Eventually.holds(() -> assertThat(Keycloak.admin("GET", "/users?exact=true&username=" + leaver.name(), null)
-                        .expect(200)
-                        .json())
+        Eventually.holds(() -> assertThat(
+                        KeycloakAdmin.admin("GET", "/users?exact=true&username=" + leaver.name(), null)
+                                .expect(200)
+                                .json())
                 .isEmpty());
     }
 
@@ -76,7 +77,7 @@ class KeycloakDownIT {
         try {
             Client signed = new Client(new Jwt("stored", Jwt.part(jwt.token(), 1)).signedBy(Jwt.STRANGER.getPrivate()));
             Stack.replicasOf("auth")
-                    .forEach(replica -> Tokens.trade(replica, signed).expect(200));
+                    .forEach(replica -> TestTokens.trade(replica, signed).expect(200));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         } finally {

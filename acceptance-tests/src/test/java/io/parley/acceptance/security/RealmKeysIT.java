@@ -4,13 +4,13 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Tokens;
+import io.parley.acceptance.support.TestTokens;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.util.Base64;
@@ -65,8 +65,8 @@ class RealmKeysIT {
         retire(oldKey);
 
         for (String replica : Stack.replicasOf("auth")) {
-            Eventually.holds(() -> Tokens.trade(replica, old).refused(401, "invalid-token"));
-            Tokens.trade(replica, fresh).expect(200);
+            Eventually.holds(() -> TestTokens.trade(replica, old).refused(401, "invalid-token"));
+            TestTokens.trade(replica, fresh).expect(200);
         }
         apiToken.get("/users/me").expect(200);
     }
@@ -76,11 +76,11 @@ class RealmKeysIT {
     }
 
     private String addKey(String kind, JsonNode config) {
-        String provider = Keycloak.create(
+        String provider = KeycloakAdmin.create(
                 "/components",
                 json(
                         "{'name': ?, 'providerId': ?, 'providerType': 'org.keycloak.keys.KeyProvider', 'config': ?}",
-                        Keycloak.uniqueName("key-"),
+                        KeycloakAdmin.uniqueName("key-"),
                         kind,
                         config));
         addedKeys.add(provider);
@@ -88,12 +88,12 @@ class RealmKeysIT {
     }
 
     private void retire(String provider) {
-        Keycloak.delete("/components/" + provider);
+        KeycloakAdmin.delete("/components/" + provider);
         addedKeys.remove(provider);
     }
 
     private static String keyIdOf(String provider) {
-        return Keycloak.admin("GET", "/keys", null)
+        return KeycloakAdmin.admin("GET", "/keys", null)
                 .json()
                 .get("keys")
                 .valueStream()

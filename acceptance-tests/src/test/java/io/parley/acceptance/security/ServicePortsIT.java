@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Tokens;
+import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A request that goes round the gateway gets nowhere without a pass that {@code auth} signed. */
+/** A request that goes round the gateway gets nowhere without an internal token that {@code auth} signed. */
 class ServicePortsIT {
     private static final Map<String, String> ROUTES = Map.of(
             "auth",
@@ -39,11 +39,13 @@ class ServicePortsIT {
             "files",
             "/users/me/export/files",
             "streaming",
-            "/users/me/export/streams");
+            "/users/me/export/streams",
+            "notifications",
+            "/tracks");
 
     private static final User ALICE = User.create();
 
-    private final String pass = Tokens.passOf(ALICE);
+    private final String internalToken = TestTokens.internalTokenOf(ALICE);
 
     static Stream<String> services() {
         return ROUTES.keySet().stream().sorted();
@@ -51,10 +53,10 @@ class ServicePortsIT {
 
     @ParameterizedTest
     @MethodSource("services")
-    void onlyARightlySignedPassGetsIn(String service) throws GeneralSecurityException {
+    void onlyARightlySignedInternalTokenGetsIn(String service) throws GeneralSecurityException {
         String url = Stack.urlOf(service) + ROUTES.get(service);
-        KeyPair ours = passKey();
-        Jwt copy = new Jwt("any", Jwt.part(pass, 1));
+        KeyPair ours = signingKey();
+        Jwt copy = new Jwt("any", Jwt.part(internalToken, 1));
         Jwt expired = copy.with("iat", Instant.now().getEpochSecond() - 360)
                 .with("exp", Instant.now().getEpochSecond() - 60);
 
@@ -67,8 +69,8 @@ class ServicePortsIT {
     }
 
     @Test
-    void aPassIsNoCredentialAtTheGateway() {
-        new Client(pass).get("/users/me").refused(401, "invalid-token");
+    void anInternalTokenIsNoCredentialAtTheGateway() {
+        new Client(internalToken).get("/users/me").refused(401, "invalid-token");
     }
 
     @ParameterizedTest
@@ -82,8 +84,8 @@ class ServicePortsIT {
                 "/%69nternal/access",
                 "/internal;a/access"
             })
-    void aPassIsNotEnoughForAnInternalRoute(String path) {
-        Reply reply = new Reply(bearer(pass)
+    void anInternalTokenIsNotEnoughForAnInternalRoute(String path) {
+        Reply reply = new Reply(bearer(internalToken)
                 .urlEncodingEnabled(false)
                 .header("X-Parley-Service-Key", "guess")
                 .contentType("application/json")
@@ -101,7 +103,7 @@ class ServicePortsIT {
         return RestAssured.given().header("Authorization", "Bearer " + token);
     }
 
-    private static KeyPair passKey() throws GeneralSecurityException {
+    private static KeyPair signingKey() throws GeneralSecurityException {
         KeyFactory rsa = KeyFactory.getInstance("RSA");
         return new KeyPair(
                 rsa.generatePublic(new X509EncodedKeySpec(Base64.getDecoder().decode(Stack.secret("jwt.public.key")))),

@@ -4,12 +4,12 @@ import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.App;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Json;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.function.Predicate;
@@ -128,7 +128,7 @@ class FeedsIT {
 
     @Test
     void theTokenFeedShowsProfileAndGrantChanges() {
-        App app = App.create();
+        TestApp app = TestApp.create();
         User throughApp = bob.grant(app, "messages");
         try (LiveStream stream = new LiveStream(throughApp)) {
             assertThat(stream.subscribe("/token", "").meta().has("subscription_id"))

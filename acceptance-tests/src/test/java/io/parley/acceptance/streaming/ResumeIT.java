@@ -11,7 +11,7 @@ import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Tokens;
+import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import io.restassured.RestAssured;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ class ResumeIT {
     void aSubscriptionMadeThroughOneReplicaFeedsASocketOnTheOther() {
         try (LiveStream stream = LiveStream.on(ONE, bob, "")) {
             new Reply(RestAssured.given()
-                            .header("Authorization", "Bearer " + Tokens.passOf(bob))
+                            .header("Authorization", "Bearer " + TestTokens.internalTokenOf(bob))
                             .get(Stack.urlOf(OTHER) + channel.messages() + "?connection_id=" + stream.connectionId()))
                     .expect(200);
 

@@ -47,7 +47,7 @@ public final class Events {
             consumer.assign(partitions);
             consumer.seekToBeginning(partitions);
             Map<String, ConsumerRecord<String, String>> byId = new LinkedHashMap<>();
-            Instant deadline = Instant.now().plus(Eventually.PATIENCE);
+            Instant deadline = Instant.now().plus(Eventually.TIMEOUT);
             while (!enough.test(List.copyOf(byId.values()))) {
                 assertThat(Instant.now())
                         .as("events of %s on %s; so far %d", key, topic, byId.size())

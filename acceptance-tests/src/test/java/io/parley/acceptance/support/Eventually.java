@@ -6,20 +6,20 @@ import org.awaitility.core.ThrowingRunnable;
 
 /** Only for what may trail a write: events, cached profiles and revocation. Everything else is asserted at once. */
 public final class Eventually {
-    public static final Duration PATIENCE = Duration.ofSeconds(60);
+    public static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private Eventually() {}
 
     public static void holds(ThrowingRunnable assertion) {
-        holdsWithin(PATIENCE, assertion);
+        holdsWithin(TIMEOUT, assertion);
     }
 
-    public static void holdsWithin(Duration patience, ThrowingRunnable assertion) {
+    public static void holdsWithin(Duration timeout, ThrowingRunnable assertion) {
         Awaitility.await()
                 .pollDelay(Duration.ZERO)
                 .pollInterval((count, last) -> Duration.ofMillis(Math.min(200, 20L * count)))
                 .pollInSameThread()
-                .atMost(patience)
+                .atMost(timeout)
                 .untilAsserted(assertion);
     }
 

@@ -45,7 +45,7 @@ public final class LiveStream implements AutoCloseable {
     /** On the replica that the test chooses, rather than the gateway. */
     public static LiveStream on(String replica, Client client, String options) {
         WebSocket.Builder builder =
-                HTTP.newWebSocketBuilder().header("Authorization", "Bearer " + Tokens.passOf(client));
+                HTTP.newWebSocketBuilder().header("Authorization", "Bearer " + TestTokens.internalTokenOf(client));
         return new LiveStream(client, builder, Stack.urlOf(replica) + "/stream/user?" + options);
     }
 
@@ -85,7 +85,7 @@ public final class LiveStream implements AutoCloseable {
             JsonNode frame = null;
             boolean mayCome = true;
             for (long waited = 0; frame == null && mayCome; waited++) {
-                mayCome = !closeCode.isDone() && waited < Eventually.PATIENCE.toSeconds();
+                mayCome = !closeCode.isDone() && waited < Eventually.TIMEOUT.toSeconds();
                 frame = frames.poll(mayCome ? 1 : 0, TimeUnit.SECONDS);
             }
             assertThat(frame)
@@ -135,7 +135,7 @@ public final class LiveStream implements AutoCloseable {
     /** 1006 if the connection broke. */
     public int closeCode() {
         return closeCode
-                .orTimeout(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .orTimeout(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                 .join();
     }
 

@@ -17,7 +17,7 @@ import java.util.Properties;
 import java.util.stream.Stream;
 
 /**
- * The one running Parley that all tests share. It is started from the {@link Release} archive, on free
+ * The one running Parley that all tests share. It is started from the {@link ReleaseArchive} archive, on free
  * ports and with two replicas of each service, and stopped when the tests end. With {@code -Dparley.data=DIR}, the stack
  * already running from that folder is used and left running.
  */
@@ -155,7 +155,7 @@ public final class Stack {
         if (ATTACHED_TO != null) {
             return new Launcher(Launcher.ROOT.resolve(ATTACHED_TO));
         }
-        Launcher launcher = Release.unpack();
+        Launcher launcher = ReleaseArchive.unpack();
         up(launcher, freePort(), REPLICAS);
         return launcher;
     }

@@ -25,7 +25,7 @@ public final class User extends Client {
 
     public static synchronized User create() {
         if (UNUSED.isEmpty()) {
-            List<String> names = Stream.generate(() -> Tokens.uniqueName("u"))
+            List<String> names = Stream.generate(() -> TestTokens.uniqueName("u"))
                     .limit(MADE_AT_ONCE)
                     .toList();
             String[] command = Stream.concat(Stream.of("token"), names.stream()).toArray(String[]::new);
@@ -56,12 +56,12 @@ public final class User extends Client {
 
     /** The same person with a new token. */
     public User withScopes(String... scopes) {
-        return new User(name, Tokens.issue("parley-cli", List.of(name), List.of(scopes)));
+        return new User(name, TestTokens.issue("parley-cli", List.of(name), List.of(scopes)));
     }
 
     /** Grants the app these scopes, and gives the same person calling through it. */
-    public User grant(App app, String... scopes) {
-        return new User(name, Tokens.issue(app.clientId(), List.of(name), List.of(scopes)));
+    public User grant(TestApp app, String... scopes) {
+        return new User(name, TestTokens.issue(app.clientId(), List.of(name), List.of(scopes)));
     }
 
     /** Opens a private channel that the others may write to. */

@@ -30,7 +30,17 @@ final class Logs {
     }
 
     private static Stream<String> processes() {
-        return Stream.of("gateway", "compat", "streaming", "channels", "messages", "posts", "markers", "files", "auth")
+        return Stream.of(
+                        "gateway",
+                        "compat",
+                        "streaming",
+                        "notifications",
+                        "channels",
+                        "messages",
+                        "posts",
+                        "markers",
+                        "files",
+                        "auth")
                 .flatMap(service -> Stack.replicasOf(service).stream());
     }
 

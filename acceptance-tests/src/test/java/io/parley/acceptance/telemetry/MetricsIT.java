@@ -41,7 +41,7 @@ class MetricsIT {
 
     @Test
     void everyMetricAndLabelInAnAlertOrTheDashboardIsExported() throws IOException {
-        List<Query> queries = Monitoring.read().queries();
+        List<PromQuery> queries = Monitoring.read().queries();
 
         assertThat(queries).hasSizeGreaterThan(20).allSatisfy(query -> query.assertAnswerableFrom(exported));
     }

@@ -18,7 +18,7 @@ record Monitoring(List<JsonNode> alerts, JsonNode dashboard, String manual) {
                 text("docs/monitoring.md"));
     }
 
-    List<Query> queries() {
+    List<PromQuery> queries() {
         return Stream.concat(
                         alerts.stream().map(alert -> query(alert, "/annotations/summary")),
                         dashboard.findParents("expr").stream().map(target -> query(target, "/legendFormat")))
@@ -33,8 +33,8 @@ record Monitoring(List<JsonNode> alerts, JsonNode dashboard, String manual) {
                 .toList();
     }
 
-    private static Query query(JsonNode owner, String caption) {
-        return new Query(owner.get("expr").textValue(), owner.at(caption).textValue());
+    private static PromQuery query(JsonNode owner, String caption) {
+        return new PromQuery(owner.get("expr").textValue(), owner.at(caption).textValue());
     }
 
     private static String text(String file) throws IOException {

@@ -29,7 +29,7 @@ class MonitoringTest {
 
     @Test
     void aQueryOfWhatIsExportedPasses() {
-        new Query("sum by (namespace, kind) (rate(sent_total{kind=\"user\"}[5m])) > 0.5", "{{kind}}")
+        new PromQuery("sum by (namespace, kind) (rate(sent_total{kind=\"user\"}[5m])) > 0.5", "{{kind}}")
                 .assertAnswerableFrom(EXPORTED);
     }
 
@@ -46,7 +46,7 @@ class MonitoringTest {
                 "sent_total;{{ $labels.sort }}"
             })
     void aQueryOfAnythingElseFails(String expression, String caption) {
-        assertThatThrownBy(() -> new Query(expression, caption).assertAnswerableFrom(EXPORTED))
+        assertThatThrownBy(() -> new PromQuery(expression, caption).assertAnswerableFrom(EXPORTED))
                 .isInstanceOf(AssertionError.class);
     }
 }

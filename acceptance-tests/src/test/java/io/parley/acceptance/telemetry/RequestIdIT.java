@@ -2,7 +2,7 @@ package io.parley.acceptance.telemetry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.gateway.Wire;
+import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.User;
@@ -19,13 +19,13 @@ class RequestIdIT {
 
     @Test
     void everyReplyHasAnIdOfItsOwn() throws IOException {
-        try (Wire wire = new Wire()) {
+        try (RawHttp http = new RawHttp()) {
             List<Reply> replies = List.of(
-                    wire.call("GET /users/me", Wire.bearer(ALICE)),
-                    wire.call("GET /users/me", Wire.bearer(ALICE)),
-                    wire.call("GET /health"),
-                    wire.call("OPTIONS /channels"),
-                    wire.call("GET /nowhere"));
+                    http.call("GET /users/me", RawHttp.bearer(ALICE)),
+                    http.call("GET /users/me", RawHttp.bearer(ALICE)),
+                    http.call("GET /health"),
+                    http.call("OPTIONS /channels"),
+                    http.call("GET /nowhere"));
 
             assertThat(replies)
                     .map(reply -> reply.header(HEADER))
@@ -40,7 +40,7 @@ class RequestIdIT {
                 new Client("false-token").get("/users/me").expect(401),
                 ALICE.get("/channels/999999999999/messages").expect(404),
                 ALICE.get("/channels/999999999999").expect(404),
-                Wire.once("GET /" + "long".repeat(3_000)).expect(414));
+                RawHttp.once("GET /" + "long".repeat(3_000)).expect(414));
 
         assertThat(refusals)
                 .allSatisfy(
@@ -51,8 +51,8 @@ class RequestIdIT {
 
     @Test
     void aClientMayNameItsRequestAndAPageMayReadTheName() throws IOException {
-        Reply reply =
-                Wire.once("GET /users/me", Wire.bearer(ALICE), HEADER + ": my-app.42_a", "Origin: https://a.example");
+        Reply reply = RawHttp.once(
+                "GET /users/me", RawHttp.bearer(ALICE), HEADER + ": my-app.42_a", "Origin: https://a.example");
 
         assertThat(reply.header(HEADER)).isEqualTo("my-app.42_a");
         assertThat(reply.header("Access-Control-Expose-Headers")).contains(HEADER);
@@ -62,7 +62,8 @@ class RequestIdIT {
     @ValueSource(
             strings = {"", "x", "with a space", "\"},{\"level\":\"ERROR", "<script>alert(1)", "%s%s%n%s%s", "请求请求请求请求"})
     void aNameThatCouldDoHarmIsReplaced(String name) throws IOException {
-        Reply reply = Wire.once("GET /users/me", Wire.bearer(ALICE), HEADER + ": " + name, "traceparent: " + name);
+        Reply reply =
+                RawHttp.once("GET /users/me", RawHttp.bearer(ALICE), HEADER + ": " + name, "traceparent: " + name);
 
         assertThat(reply.expect(200).header(HEADER)).matches(GENERATED);
     }

@@ -3,13 +3,13 @@ package io.parley.acceptance.web;
 import static io.parley.acceptance.support.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.auth.Keycloak;
+import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -312,7 +312,7 @@ class WebClientIT {
         first.choose("Message", "Here is the checklist, @", bob);
         first.press("Send");
         second.sees(".file", "checklist.txt");
-        assertThat(Upload.fetch(Client.anonymous(), second.find(".file").getDomAttribute("href"))
+        assertThat(TestUpload.fetch(Client.anonymous(), second.find(".file").getDomAttribute("href"))
                         .text())
                 .isEqualTo("1. Back up");
         second.press("Reply");
@@ -339,7 +339,7 @@ class WebClientIT {
 
     @Test
     void aNewcomerRegistersAndSignsOut() {
-        String name = Keycloak.uniqueName("n");
+        String name = KeycloakAdmin.uniqueName("n");
         try (Visitor newcomer = new Visitor()) {
             newcomer.open("");
             newcomer.find(".welcome");

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.parley.annotations.Annotation;
 import io.parley.api.user.Profile;
-import io.parley.auth.Standing;
+import io.parley.auth.KeycloakStatus;
 import io.parley.auth.keycloak.KeycloakUser;
-import io.parley.database.AnnotationsColumn;
-import io.parley.text.Draft;
+import io.parley.markup.ParsedText;
+import io.parley.markup.TextLimits;
+import io.parley.persistence.AnnotationsColumn;
 import io.parley.text.RichText;
-import io.parley.text.TextLimits;
 import io.parley.text.Unicode;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
@@ -29,7 +29,7 @@ public class Account {
     public static final int MAX_NAME_LENGTH = 50;
 
     private static final RichText NO_DESCRIPTION =
-            Draft.parse("description", "", null, new TextLimits(0, 0)).render(Map.of());
+            ParsedText.parse("description", "", null, new TextLimits(0, 0)).render(Map.of());
     private static final String DEFAULT_LOCALE = "en_US";
     private static final String DEFAULT_TIMEZONE = "UTC";
 
@@ -46,7 +46,7 @@ public class Account {
     String handle;
 
     @Enumerated(EnumType.STRING)
-    Standing standing;
+    KeycloakStatus standing;
 
     /** When Keycloak was asked, so that a slow answer never overwrites a newer one. */
     Instant checkedAt;
@@ -65,8 +65,8 @@ public class Account {
     @Enumerated(EnumType.STRING)
     Profile.AutoSubscribe autoSubscribe;
 
-    @Convert(converter = ShowcaseColumn.class)
-    Showcase showcase;
+    @Convert(converter = ProfileExtrasColumn.class)
+    ProfileExtras showcase;
 
     String searchTerms;
     Instant createdAt;
@@ -80,7 +80,7 @@ public class Account {
         this.subject = user.subject();
         this.login = user.login();
         this.handle = handle;
-        this.standing = Standing.of(user.enabled());
+        this.standing = KeycloakStatus.of(user.enabled());
         this.checkedAt = checkedAt;
         this.name = user.fullName().isEmpty() ? handle : Unicode.prefix(user.fullName(), MAX_NAME_LENGTH);
         this.description = NO_DESCRIPTION;
@@ -89,7 +89,7 @@ public class Account {
         this.annotations = List.of();
         this.autoSubscribe = Profile.AutoSubscribe.EVERYONE;
         this.searchTerms = AccountSearch.terms(handle, name, description);
-        this.showcase = Showcase.EMPTY;
+        this.showcase = ProfileExtras.EMPTY;
         this.createdAt = Instant.now();
     }
 
@@ -111,7 +111,7 @@ public class Account {
         return requireNonNull(login);
     }
 
-    public Standing standing() {
+    public KeycloakStatus standing() {
         return standing;
     }
 
@@ -121,18 +121,19 @@ public class Account {
 
     /** Nothing that Keycloak says brings back a deleted account, whose user it may not have deleted yet. */
     public boolean agreesWith(KeycloakUser user) {
-        return standing == Standing.DELETED || (hasLogin(user.login()) && standing == Standing.of(user.enabled()));
+        return standing == KeycloakStatus.DELETED
+                || (hasLogin(user.login()) && standing == KeycloakStatus.of(user.enabled()));
     }
 
     public boolean checkedAfter(Instant time) {
         return checkedAt.isAfter(time);
     }
 
-    public Details details() {
-        return new Details(name, description, locale, timezone, annotations, autoSubscribe);
+    public EditableProfile details() {
+        return new EditableProfile(name, description, locale, timezone, annotations, autoSubscribe);
     }
 
-    public void describe(Details details) {
+    public void describe(EditableProfile details) {
         name = details.name();
         description = details.description();
         locale = details.locale();
@@ -142,12 +143,12 @@ public class Account {
         searchTerms = AccountSearch.terms(handle(), name, description);
     }
 
-    public Showcase showcase() {
+    public ProfileExtras showcase() {
         return showcase;
     }
 
     /** Gives whether that is a change. */
-    public boolean show(Showcase latest) {
+    public boolean show(ProfileExtras latest) {
         boolean changed = !latest.equals(showcase);
         showcase = latest;
         return changed;
@@ -156,20 +157,20 @@ public class Account {
     public void follow(KeycloakUser user, String newHandle, Instant askedAt) {
         login = user.login();
         handle = newHandle;
-        standing = Standing.of(user.enabled());
+        standing = KeycloakStatus.of(user.enabled());
         checkedAt = askedAt;
         searchTerms = AccountSearch.terms(newHandle, name, description);
     }
 
     /** Erases the profile and frees the handle. The id is never used again. */
     public void erase(Instant askedAt) {
-        describe(new Details(
+        describe(new EditableProfile(
                 "", NO_DESCRIPTION, DEFAULT_LOCALE, DEFAULT_TIMEZONE, List.of(), Profile.AutoSubscribe.NOBODY));
         login = null;
         handle = null;
         searchTerms = "";
-        showcase = Showcase.EMPTY;
-        standing = Standing.DELETED;
+        showcase = ProfileExtras.EMPTY;
+        standing = KeycloakStatus.DELETED;
         checkedAt = askedAt;
     }
 

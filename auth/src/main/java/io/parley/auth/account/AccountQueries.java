@@ -2,11 +2,11 @@ package io.parley.auth.account;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.parley.api.internal.AuthApi;
 import io.parley.api.user.Profile;
-import io.parley.database.AnnotationsColumn;
-import io.parley.database.Queries;
-import io.parley.database.Sql;
+import io.parley.clients.api.AuthApi;
+import io.parley.persistence.AnnotationsColumn;
+import io.parley.persistence.Queries;
+import io.parley.persistence.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -63,7 +63,7 @@ public final class AccountQueries {
         account.timezone = row.getString("timezone");
         account.annotations = new AnnotationsColumn().convertToEntityAttribute(row.getString("annotations"));
         account.autoSubscribe = Profile.AutoSubscribe.valueOf(row.getString("auto_subscribe"));
-        account.showcase = new ShowcaseColumn().convertToEntityAttribute(row.getString("showcase"));
+        account.showcase = new ProfileExtrasColumn().convertToEntityAttribute(row.getString("showcase"));
         account.createdAt = Sql.timeIn(row, "created_at");
         return account;
     }

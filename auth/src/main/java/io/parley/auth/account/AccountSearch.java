@@ -1,7 +1,7 @@
 package io.parley.auth.account;
 
 import io.parley.api.request.UserRef;
-import io.parley.database.Queries;
+import io.parley.persistence.Queries;
 import io.parley.search.SearchDocument;
 import io.parley.search.SearchQuery;
 import io.parley.text.Hashtag;

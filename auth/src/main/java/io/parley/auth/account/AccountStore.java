@@ -1,11 +1,11 @@
 package io.parley.auth.account;
 
-import io.parley.api.paging.Page;
-import io.parley.api.paging.Window;
-import io.parley.auth.Standing;
-import io.parley.database.Queries;
-import io.parley.database.Sql;
+import io.parley.auth.KeycloakStatus;
 import io.parley.errors.ApiException;
+import io.parley.persistence.Queries;
+import io.parley.persistence.Sql;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.Window;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
@@ -57,7 +57,7 @@ public class AccountStore implements PanacheRepositoryBase<Account, Long> {
 
     @WithSession
     public Uni<List<Account>> after(long id, int limit) {
-        return find("id > ?1 and standing <> ?2 order by id", id, Standing.DELETED)
+        return find("id > ?1 and standing <> ?2 order by id", id, KeycloakStatus.DELETED)
                 .page(0, limit)
                 .list();
     }

@@ -5,8 +5,8 @@ import io.parley.api.request.Display;
 import io.parley.api.user.Picture;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
-import io.parley.api.user.UserView;
-import io.parley.auth.Settings;
+import io.parley.auth.AuthSettings;
+import io.parley.views.UserView;
 import jakarta.inject.Singleton;
 
 /** Describes accounts to clients and to other services. */
@@ -15,7 +15,7 @@ public final class Profiles {
 
     private final String publicUrl;
 
-    Profiles(Settings settings) {
+    Profiles(AuthSettings settings) {
         this.publicUrl = settings.publicUrl();
     }
 
@@ -43,7 +43,7 @@ public final class Profiles {
     }
 
     private Profile.Image imageOf(Account account, Picture picture) {
-        Showcase.Upload upload = account.showcase.uploadOf(picture);
+        ProfileExtras.Upload upload = account.showcase.uploadOf(picture);
         Rendition.ImageInfo size = upload.size();
         return size == null
                 ? new Profile.Image(

@@ -1,12 +1,12 @@
 package io.parley.auth.admin;
 
-import io.parley.api.envelope.Envelope;
-import io.parley.api.user.UserView;
 import io.parley.auth.mirror.UserFinder;
 import io.parley.auth.relation.UserViews;
 import io.parley.auth.token.Tokens;
 import io.parley.errors.ApiException;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.UserView;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;

@@ -1,7 +1,7 @@
 package io.parley.auth.app;
 
 import io.parley.access.Source;
-import io.parley.auth.Standing;
+import io.parley.auth.KeycloakStatus;
 import io.parley.auth.keycloak.KeycloakClient;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -26,7 +26,7 @@ public class App {
     String link;
 
     @Enumerated(EnumType.STRING)
-    Standing standing;
+    KeycloakStatus standing;
 
     /** When Keycloak was asked, so that a slow answer never overwrites a newer one. */
     Instant checkedAt;
@@ -39,7 +39,7 @@ public class App {
         this.serviceSubject = client.serviceSubject();
         this.name = client.name();
         this.link = client.homePage().orElse(defaultLink);
-        this.standing = Standing.of(client.enabled());
+        this.standing = KeycloakStatus.of(client.enabled());
         this.checkedAt = checkedAt;
     }
 
@@ -47,7 +47,7 @@ public class App {
         return clientId;
     }
 
-    public Standing standing() {
+    public KeycloakStatus standing() {
         return standing;
     }
 
@@ -86,7 +86,7 @@ public class App {
     }
 
     public void markDeleted(Instant askedAt) {
-        standing = Standing.DELETED;
+        standing = KeycloakStatus.DELETED;
         checkedAt = askedAt;
     }
 }

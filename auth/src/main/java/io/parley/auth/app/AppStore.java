@@ -1,6 +1,6 @@
 package io.parley.auth.app;
 
-import io.parley.database.Queries;
+import io.parley.persistence.Queries;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;

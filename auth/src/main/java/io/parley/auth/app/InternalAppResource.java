@@ -1,12 +1,12 @@
 package io.parley.auth.app;
 
 import io.parley.access.Source;
-import io.parley.api.internal.AuthApi;
-import io.parley.auth.Standing;
+import io.parley.auth.KeycloakStatus;
 import io.parley.auth.keycloak.Realm;
 import io.parley.auth.mirror.AppMirror;
+import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,7 +29,7 @@ public class InternalAppResource {
                         ? Unis.just(known)
                         : mirror.refresh(asked.clientId()).map(found -> found.map(AppMirror.Registered::app)))
                 .map(found -> found.filter(
-                                app -> app.standing() == Standing.ACTIVE && !Realm.isOwnClient(app.clientId()))
+                                app -> app.standing() == KeycloakStatus.ACTIVE && !Realm.isOwnClient(app.clientId()))
                         .orElseThrow(() -> ApiException.notFound("app"))
                         .source());
     }

@@ -1,7 +1,7 @@
 package io.parley.auth.keycloak;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;

@@ -1,7 +1,7 @@
 package io.parley.auth.keycloak;
 
-import io.parley.database.Sql;
 import io.parley.errors.Problem;
+import io.parley.persistence.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;

@@ -1,9 +1,9 @@
 package io.parley.auth.keycloak;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.auth.Steps;
+import io.parley.auth.Concurrently;
 import io.parley.auth.Urls;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -40,7 +40,7 @@ public final class KeycloakClients {
 
     /** Takes Keycloak's own ids, and leaves out those that it no longer has. */
     public Uni<List<String>> clientIdsOf(Collection<String> keycloakIds) {
-        return Steps.sideBySide(
+        return Concurrently.sideBySide(
                 keycloakIds,
                 id -> admin.get("/clients/" + Urls.encode(id))
                         .map(reply -> reply.status() == 404

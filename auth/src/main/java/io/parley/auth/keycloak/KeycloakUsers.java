@@ -1,7 +1,7 @@
 package io.parley.auth.keycloak;
 
 import com.google.common.collect.Lists;
-import io.parley.auth.Steps;
+import io.parley.auth.Concurrently;
 import io.parley.auth.Urls;
 import io.parley.errors.Problem;
 import io.smallrye.mutiny.Uni;
@@ -44,7 +44,7 @@ public final class KeycloakUsers {
 
     /** Only those of whom Keycloak itself says so: a 404 from a proxy, or for the whole realm, is a failure. */
     public Uni<List<String>> absentAmong(Collection<String> subjects) {
-        return Steps.sideBySide(
+        return Concurrently.sideBySide(
                 subjects,
                 subject -> admin.get("/users/" + Urls.encode(subject))
                         .map(reply -> saysNoSuchUser(reply) ? List.of(subject) : List.of()));
@@ -96,7 +96,7 @@ public final class KeycloakUsers {
     }
 
     private Uni<List<KeycloakUser>> search(String prefix, Collection<String> terms) {
-        return Steps.sideBySide(
+        return Concurrently.sideBySide(
                 Lists.partition(List.copyOf(terms), TERMS_PER_SEARCH),
                 batch -> admin.list(
                         "/users?briefRepresentation=true&search=" + Urls.encode(prefix + String.join(" ", batch)),

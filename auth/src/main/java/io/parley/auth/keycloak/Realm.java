@@ -1,8 +1,8 @@
 package io.parley.auth.keycloak;
 
 import io.parley.access.Scope;
-import io.parley.api.internal.AuthApi;
 import io.parley.auth.Urls;
+import io.parley.clients.api.AuthApi;
 import io.smallrye.config.ConfigMapping;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.parley.auth.keycloak;
 
 import io.parley.auth.keycloak.KeySetStore.KeySet;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;

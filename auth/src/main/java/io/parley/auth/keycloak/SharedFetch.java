@@ -1,6 +1,6 @@
 package io.parley.auth.keycloak;
 
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;

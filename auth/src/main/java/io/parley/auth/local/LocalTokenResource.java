@@ -3,7 +3,7 @@ package io.parley.auth.local;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.access.Scope;
-import io.parley.auth.Settings;
+import io.parley.auth.AuthSettings;
 import io.parley.auth.app.App;
 import io.parley.auth.keycloak.Realm;
 import io.parley.auth.mirror.AccountMirror;
@@ -11,7 +11,7 @@ import io.parley.auth.mirror.AppMirror;
 import io.parley.auth.token.Approval;
 import io.parley.auth.token.Tokens;
 import io.parley.errors.ApiException;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.parley.text.Usernames;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
@@ -36,12 +36,12 @@ public class LocalTokenResource {
 
     public record Delivery(List<String> tokens) {}
 
-    private final Settings settings;
+    private final AuthSettings settings;
     private final AppMirror apps;
     private final AccountMirror accounts;
     private final Tokens tokens;
 
-    LocalTokenResource(Settings settings, AppMirror apps, AccountMirror accounts, Tokens tokens) {
+    LocalTokenResource(AuthSettings settings, AppMirror apps, AccountMirror accounts, Tokens tokens) {
         this.settings = settings;
         this.apps = apps;
         this.accounts = accounts;

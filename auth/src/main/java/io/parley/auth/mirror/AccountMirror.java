@@ -8,8 +8,8 @@ import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.keycloak.KeycloakUser;
 import io.parley.auth.keycloak.KeycloakUsers;
-import io.parley.peers.Failures;
-import io.parley.service.Unis;
+import io.parley.runtime.Failures;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -31,15 +31,15 @@ public final class AccountMirror {
     private final AccountStore accounts;
     private final HandleChooser chooser;
     private final AccountWriter writer;
-    private final Absences absences;
+    private final MissingUsers missingUsers;
 
     AccountMirror(
             KeycloakUsers keycloak,
             AccountStore accounts,
             HandleChooser chooser,
             AccountWriter writer,
-            Absences absences) {
-        this.absences = absences;
+            MissingUsers missingUsers) {
+        this.missingUsers = missingUsers;
         this.keycloak = keycloak;
         this.accounts = accounts;
         this.chooser = chooser;
@@ -70,7 +70,7 @@ public final class AccountMirror {
     Uni<Void> importSeen(List<KeycloakUser> users, Instant askedAt) {
         return Unis.inOrder(
                 Lists.partition(List.copyOf(users), USERS_PER_TRANSACTION),
-                batch -> record(new Sighting(askedAt, batch, List.of())));
+                batch -> record(new UserSnapshot(askedAt, batch, List.of())));
     }
 
     /** For subjects that an event has named, which may be those of apps. */
@@ -78,24 +78,24 @@ public final class AccountMirror {
         return Unis.inOrder(
                 Lists.partition(List.copyOf(subjects), USERS_PER_TRANSACTION),
                 batch -> look(Set.copyOf(batch))
-                        .chain(sighting -> accounts.withSubjects(batch).map(known -> withoutApps(sighting, known)))
+                        .chain(snapshot -> accounts.withSubjects(batch).map(known -> withoutApps(snapshot, known)))
                         .chain(this::record));
     }
 
-    private Uni<Sighting> look(Set<String> subjects) {
+    private Uni<UserSnapshot> look(Set<String> subjects) {
         Instant askedAt = Instant.now();
         return keycloak.withSubjects(subjects).chain(users -> {
             Set<String> missing = new HashSet<>(subjects);
             users.forEach(user -> missing.remove(user.subject()));
             return keycloak.absentAmong(missing)
-                    .chain(absent -> absences.judge(absent, askedAt))
-                    .map(new Sighting(askedAt, users, List.of())::and);
+                    .chain(absent -> missingUsers.judge(absent, askedAt))
+                    .map(new UserSnapshot(askedAt, users, List.of())::and);
         });
     }
 
-    private Uni<Void> record(Sighting sighting) {
+    private Uni<Void> record(UserSnapshot snapshot) {
         return Uni.createFrom()
-                .deferred(() -> withFormerOwners(sighting))
+                .deferred(() -> withFormerOwners(snapshot))
                 .chain(whole -> accounts.withSubjects(whole.subjects()).chain(known -> recordNews(whole, known)))
                 // Handles are chosen before the transaction, so another may take one first.
                 .onFailure(failure -> !Failures.isOutage(failure))
@@ -104,33 +104,34 @@ public final class AccountMirror {
     }
 
     /** Whoever holds one of these logins as a handle may have been deleted or renamed a moment ago, which frees it. */
-    private Uni<Sighting> withFormerOwners(Sighting sighting) {
-        Set<String> seen = sighting.subjects();
+    private Uni<UserSnapshot> withFormerOwners(UserSnapshot snapshot) {
+        Set<String> seen = snapshot.subjects();
         return accounts.named(
                         List.of(),
-                        sighting.users().stream().map(KeycloakUser::login).toList())
+                        snapshot.users().stream().map(KeycloakUser::login).toList())
                 .map(holders -> holders.stream()
                         .map(Account::subject)
                         .filter(subject -> !seen.contains(subject))
                         .collect(toSet()))
                 .chain(this::look)
-                .map(sighting::and);
+                .map(snapshot::and);
     }
 
-    private Uni<Void> recordNews(Sighting sighting, List<Account> known) {
+    private Uni<Void> recordNews(UserSnapshot snapshot, List<Account> known) {
         Map<String, Account> bySubject = known.stream().collect(toMap(Account::subject, account -> account));
-        Sighting news = sighting.only(user -> !is(bySubject.get(user.subject()), account -> account.agreesWith(user)));
+        UserSnapshot news =
+                snapshot.only(user -> !is(bySubject.get(user.subject()), account -> account.agreesWith(user)));
         if (news.users().isEmpty() && news.deleted().isEmpty()) {
             return Unis.done();
         }
-        Sighting unnamed =
+        UserSnapshot unnamed =
                 news.only(user -> !is(bySubject.get(user.subject()), account -> account.hasLogin(user.login())));
         return chooser.choose(unnamed.users(), unnamed.subjects()).chain(handles -> writer.write(news, handles));
     }
 
-    private static Sighting withoutApps(Sighting sighting, List<Account> known) {
+    private static UserSnapshot withoutApps(UserSnapshot snapshot, List<Account> known) {
         Set<String> people = known.stream().map(Account::subject).collect(toSet());
-        return sighting.only(user -> people.contains(user.subject()) || !user.looksLikeServiceAccount());
+        return snapshot.only(user -> people.contains(user.subject()) || !user.looksLikeServiceAccount());
     }
 
     private static boolean is(@Nullable Account account, Predicate<Account> test) {

@@ -3,15 +3,15 @@ package io.parley.auth.mirror;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import io.parley.auth.Standing;
+import io.parley.auth.KeycloakStatus;
 import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.Profiles;
 import io.parley.auth.keycloak.KeycloakUser;
 import io.parley.auth.token.Revocations;
-import io.parley.database.Transaction;
-import io.parley.database.Turn;
 import io.parley.events.UserEvent;
+import io.parley.persistence.Transaction;
+import io.parley.persistence.WriteLock;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -34,11 +34,11 @@ final class AccountWriter {
     }
 
     /** Takes a handle, by subject, for each user who is new or has been renamed. */
-    Uni<Void> write(Sighting sighting, Map<String, String> handles) {
+    Uni<Void> write(UserSnapshot snapshot, Map<String, String> handles) {
         return Transaction.run(
-                Turn.WHOLE_DATABASE,
-                transaction -> accounts.withSubjects(sighting.subjects())
-                        .map(stored -> new Changes(sighting, handles, stored))
+                WriteLock.WHOLE_DATABASE,
+                transaction -> accounts.withSubjects(snapshot.subjects())
+                        .map(stored -> new Changes(snapshot, handles, stored))
                         .call(changes -> accounts.addAll(changes.created))
                         .call(changes -> transaction.publish(events(changes)))
                         .chain(changes -> revocations.afterChangeOf(transaction, changes.newStanding)));
@@ -59,21 +59,21 @@ final class AccountWriter {
         final List<Account> deleted = new ArrayList<>();
         final List<Account> newStanding = new ArrayList<>();
 
-        Changes(Sighting sighting, Map<String, String> handles, List<Account> stored) {
-            Instant askedAt = sighting.askedAt();
+        Changes(UserSnapshot snapshot, Map<String, String> handles, List<Account> stored) {
+            Instant askedAt = snapshot.askedAt();
             Map<String, Account> bySubject = stored.stream().collect(toMap(Account::subject, account -> account));
-            for (KeycloakUser user : sighting.users()) {
+            for (KeycloakUser user : snapshot.users()) {
                 Account account = bySubject.get(user.subject());
                 String handle = handles.get(user.subject());
                 if (account == null) {
                     created.add(new Account(user, requireNonNull(handle), askedAt));
-                } else if (account.standing() != Standing.DELETED && !account.checkedAfter(askedAt)) {
+                } else if (account.standing() != KeycloakStatus.DELETED && !account.checkedAfter(askedAt)) {
                     follow(account, user, handle, askedAt);
                 }
             }
             stored.stream()
-                    .filter(account -> account.standing() != Standing.DELETED)
-                    .filter(account -> sighting.deleted().contains(account.subject()))
+                    .filter(account -> account.standing() != KeycloakStatus.DELETED)
+                    .filter(account -> snapshot.deleted().contains(account.subject()))
                     .forEach(account -> erase(account, askedAt));
         }
 
@@ -87,7 +87,7 @@ final class AccountWriter {
             if (!sameLogin) {
                 renamed.add(account);
             }
-            if (account.standing() != Standing.of(user.enabled())) {
+            if (account.standing() != KeycloakStatus.of(user.enabled())) {
                 newStanding.add(account);
             }
             account.follow(user, handle, askedAt);

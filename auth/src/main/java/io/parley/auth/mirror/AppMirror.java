@@ -1,15 +1,15 @@
 package io.parley.auth.mirror;
 
-import io.parley.auth.Settings;
-import io.parley.auth.Standing;
+import io.parley.auth.AuthSettings;
+import io.parley.auth.KeycloakStatus;
 import io.parley.auth.app.App;
 import io.parley.auth.app.AppStore;
 import io.parley.auth.keycloak.KeycloakClient;
 import io.parley.auth.keycloak.KeycloakClients;
 import io.parley.auth.token.Revocations;
-import io.parley.database.Transaction;
-import io.parley.database.Turn;
-import io.parley.service.Unis;
+import io.parley.persistence.Transaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -27,9 +27,9 @@ public final class AppMirror {
     private final KeycloakClients keycloak;
     private final AppStore apps;
     private final Revocations revocations;
-    private final Settings settings;
+    private final AuthSettings settings;
 
-    AppMirror(KeycloakClients keycloak, AppStore apps, Revocations revocations, Settings settings) {
+    AppMirror(KeycloakClients keycloak, AppStore apps, Revocations revocations, AuthSettings settings) {
         this.keycloak = keycloak;
         this.apps = apps;
         this.revocations = revocations;
@@ -77,7 +77,7 @@ public final class AppMirror {
 
     private Uni<Void> write(App latest, Instant askedAt) {
         return Transaction.run(
-                Turn.WHOLE_DATABASE,
+                WriteLock.WHOLE_DATABASE,
                 transaction -> apps.withClientId(latest.clientId())
                         .chain(stored -> stored.map(app -> follow(transaction, app, latest, askedAt))
                                 .orElseGet(() -> apps.persist(latest).replaceWithVoid())));
@@ -92,22 +92,23 @@ public final class AppMirror {
         app.follow(latest);
         // A new app inherits nothing from the one that had its client id.
         return replaced || newStanding
-                ? revocations.afterChangeOf(transaction, app.clientId(), replaced ? Standing.DELETED : app.standing())
+                ? revocations.afterChangeOf(
+                        transaction, app.clientId(), replaced ? KeycloakStatus.DELETED : app.standing())
                 : Unis.done();
     }
 
     private Uni<Void> recordDeletion(String clientId, Instant askedAt) {
         return Transaction.run(
-                Turn.WHOLE_DATABASE,
+                WriteLock.WHOLE_DATABASE,
                 transaction -> apps.withClientId(clientId)
-                        .map(stored ->
-                                stored.filter(app -> app.standing() != Standing.DELETED && !app.checkedAfter(askedAt)))
+                        .map(stored -> stored.filter(
+                                app -> app.standing() != KeycloakStatus.DELETED && !app.checkedAfter(askedAt)))
                         .chain(stored -> stored.map(app -> delete(transaction, app, askedAt))
                                 .orElseGet(Unis::done)));
     }
 
     private Uni<Void> delete(Transaction transaction, App app, Instant askedAt) {
         app.markDeleted(askedAt);
-        return revocations.afterChangeOf(transaction, app.clientId(), Standing.DELETED);
+        return revocations.afterChangeOf(transaction, app.clientId(), KeycloakStatus.DELETED);
     }
 }

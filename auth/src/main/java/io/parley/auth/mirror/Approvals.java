@@ -1,6 +1,6 @@
 package io.parley.auth.mirror;
 
-import io.parley.auth.Standing;
+import io.parley.auth.KeycloakStatus;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.app.App;
 import io.parley.auth.app.AppStore;
@@ -8,7 +8,7 @@ import io.parley.auth.keycloak.KeycloakJwt;
 import io.parley.auth.token.Approval;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -32,7 +32,7 @@ public final class Approvals {
     /** Does without Keycloak if both are known and active. For a JWT that is used as it is, and soon expires. */
     public Uni<Approval> recall(KeycloakJwt jwt) {
         return apps.withClientId(jwt.clientId())
-                .map(found -> found.filter(app -> app.standing() == Standing.ACTIVE))
+                .map(found -> found.filter(app -> app.standing() == KeycloakStatus.ACTIVE))
                 .chain(found -> found.map(app -> recall(jwt, app)).orElseGet(() -> Unis.just(Optional.empty())))
                 .chain(known -> known.map(Unis::just).orElseGet(() -> confirm(jwt, jwt.issuedAt())));
     }
@@ -52,7 +52,7 @@ public final class Approvals {
             return Unis.just(Optional.of(Approval.ofApp(app, jwt.issuedAt())));
         }
         return accounts.withSubject(jwt.subject())
-                .map(found -> found.filter(user -> user.standing() == Standing.ACTIVE)
+                .map(found -> found.filter(user -> user.standing() == KeycloakStatus.ACTIVE)
                         .map(user -> Approval.ofUser(app, user, jwt.scopes(), false, jwt.issuedAt())));
     }
 

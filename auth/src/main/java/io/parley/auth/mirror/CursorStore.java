@@ -1,7 +1,7 @@
 package io.parley.auth.mirror;
 
 import io.parley.auth.keycloak.KeycloakEvents;
-import io.parley.database.Queries;
+import io.parley.persistence.Queries;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;

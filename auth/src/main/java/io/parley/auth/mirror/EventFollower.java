@@ -3,7 +3,7 @@ package io.parley.auth.mirror;
 import io.parley.auth.keycloak.KeycloakEvent;
 import io.parley.auth.keycloak.KeycloakEvents;
 import io.parley.auth.token.Revocations;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.keycloak.KeycloakUser;
 import io.parley.auth.keycloak.KeycloakUsers;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;

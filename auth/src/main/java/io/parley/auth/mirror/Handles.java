@@ -1,7 +1,7 @@
 package io.parley.auth.mirror;
 
 import io.parley.auth.keycloak.KeycloakUser;
-import io.parley.service.Digests;
+import io.parley.runtime.Digests;
 import io.parley.text.Usernames;
 import java.math.BigInteger;
 import java.text.Normalizer;

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
-import io.parley.api.internal.AuthApi;
 import io.parley.api.request.UserRef;
 import io.parley.auth.account.AccountQueries;
 import io.parley.auth.keycloak.KeycloakUser;
+import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;

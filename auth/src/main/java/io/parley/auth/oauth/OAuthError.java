@@ -1,8 +1,8 @@
 package io.parley.auth.oauth;
 
-import io.parley.api.envelope.ErrorEnvelope;
 import io.parley.auth.keycloak.OAuthRefusal;
-import io.parley.peers.Failures;
+import io.parley.runtime.Failures;
+import io.parley.views.envelope.ErrorEnvelope;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 

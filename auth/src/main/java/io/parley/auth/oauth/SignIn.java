@@ -2,12 +2,12 @@ package io.parley.auth.oauth;
 
 import io.parley.access.Scope;
 import io.parley.api.request.Display;
-import io.parley.api.user.UserView;
 import io.parley.auth.keycloak.KeycloakTokens;
 import io.parley.auth.mirror.Approvals;
 import io.parley.auth.token.TokenView;
 import io.parley.auth.token.TokenViews;
 import io.parley.auth.token.Tokens;
+import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;

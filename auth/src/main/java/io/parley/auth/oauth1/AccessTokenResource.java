@@ -1,15 +1,15 @@
 package io.parley.auth.oauth1;
 
 import io.parley.access.Scope;
-import io.parley.api.internal.OAuth1Api;
-import io.parley.api.internal.SignedRequest;
 import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.keycloak.KeycloakTokens;
 import io.parley.auth.mirror.Approvals;
+import io.parley.auth.token.ApiTokenSecrets;
 import io.parley.auth.token.Approval;
-import io.parley.auth.token.Secrets;
 import io.parley.auth.token.Tokens;
+import io.parley.clients.api.OAuth1Api;
+import io.parley.clients.api.SignedRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -87,7 +87,7 @@ public class AccessTokenResource {
 
     /** It is an API token whose own secret nobody learns, so it is listed and revoked as any other. */
     private Uni<OAuth1Api.Access> issue(Consumers.Consumer consumer, Approval approval) {
-        OAuth1Api.Pair pair = new OAuth1Api.Pair(Secrets.random(), Secrets.random());
+        OAuth1Api.Pair pair = new OAuth1Api.Pair(ApiTokenSecrets.random(), ApiTokenSecrets.random());
         Account user = approval.user().orElseThrow();
         return tokens.issue(approval)
                 .map(issued -> new OAuth1Store.Signer(

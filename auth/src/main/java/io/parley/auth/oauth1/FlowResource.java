@@ -1,15 +1,15 @@
 package io.parley.auth.oauth1;
 
 import io.parley.access.Scope;
-import io.parley.api.internal.OAuth1Api;
-import io.parley.api.internal.SignedRequest;
-import io.parley.auth.Settings;
+import io.parley.auth.AuthSettings;
 import io.parley.auth.Urls;
 import io.parley.auth.keycloak.KeycloakTokens;
 import io.parley.auth.keycloak.Realm;
 import io.parley.auth.mirror.Approvals;
 import io.parley.auth.oauth.RedirectUris;
-import io.parley.auth.token.Secrets;
+import io.parley.auth.token.ApiTokenSecrets;
+import io.parley.clients.api.OAuth1Api;
+import io.parley.clients.api.SignedRequest;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.smallrye.mutiny.Uni;
@@ -38,7 +38,7 @@ public class FlowResource {
             Approvals approvals,
             KeycloakTokens keycloak,
             Realm realm,
-            Settings settings) {
+            AuthSettings settings) {
         this.store = store;
         this.consumers = consumers;
         this.approvals = approvals;
@@ -51,7 +51,7 @@ public class FlowResource {
     @Path("request")
     public Uni<OAuth1Api.Pair> request(SignedRequest request) {
         Optional<String> appsCallback = request.parameter("oauth_callback").filter(url -> !url.equals(NO_CALLBACK));
-        OAuth1Api.Pair pair = new OAuth1Api.Pair(Secrets.random(), Secrets.random());
+        OAuth1Api.Pair pair = new OAuth1Api.Pair(ApiTokenSecrets.random(), ApiTokenSecrets.random());
         return consumers
                 .verify(Signature.of(request, Instant.now()), "")
                 .invoke(consumer -> appsCallback.ifPresent(url -> requireRegistered(consumer, url)))
@@ -84,7 +84,7 @@ public class FlowResource {
         if (code == null) {
             return store.takeRequest(back.token()).map(request -> declined(request, back.token()));
         }
-        String verifier = Secrets.random().substring(0, VERIFIER_LENGTH);
+        String verifier = ApiTokenSecrets.random().substring(0, VERIFIER_LENGTH);
         Instant askedAt = Instant.now();
         return store.request(back.token())
                 .chain(request -> consumers.withKey(request.clientId()))

@@ -1,11 +1,11 @@
 package io.parley.auth.oauth1;
 
 import io.parley.access.Scope;
-import io.parley.api.internal.OAuth1Api;
 import io.parley.auth.token.Approval;
-import io.parley.database.Sql;
-import io.parley.service.Digests;
-import io.parley.service.Unis;
+import io.parley.clients.api.OAuth1Api;
+import io.parley.persistence.Sql;
+import io.parley.runtime.Digests;
+import io.parley.runtime.Unis;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;

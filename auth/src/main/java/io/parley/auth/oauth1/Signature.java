@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.hash.Hashing;
 import com.google.common.net.PercentEscaper;
-import io.parley.api.internal.SignedRequest;
 import io.parley.api.json.Json;
 import io.parley.api.request.Ids;
+import io.parley.clients.api.SignedRequest;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.service.Digests;
+import io.parley.runtime.Digests;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,8 +1,8 @@
 package io.parley.auth.oauth1;
 
 import io.parley.access.Caller;
-import io.parley.api.internal.SignedRequest;
 import io.parley.auth.token.Tokens;
+import io.parley.clients.api.SignedRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package io.parley.auth.oauth1;
 
 import io.parley.api.json.Json;
-import io.parley.service.Digests;
+import io.parley.runtime.Digests;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Base64;

@@ -3,19 +3,19 @@ package io.parley.auth.personal;
 import io.parley.access.Caller;
 import io.parley.api.request.Query;
 import io.parley.api.user.Profile;
-import io.parley.auth.Locks;
+import io.parley.auth.UserLocks;
 import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.Profiles;
 import io.parley.auth.keycloak.KeycloakUsers;
 import io.parley.auth.token.Revocations;
 import io.parley.auth.token.Tokens;
-import io.parley.database.Queries;
-import io.parley.database.Transaction;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.events.UserEvent;
-import io.parley.service.Unis;
+import io.parley.persistence.Queries;
+import io.parley.persistence.Transaction;
+import io.parley.runtime.Unis;
 import io.parley.text.Usernames;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -50,13 +50,13 @@ public final class AccountCloser {
         this.ownApps = ownApps.orElse(Set.of());
     }
 
-    /** Gives the profile as it was. The token is checked again, since a cached pass outlives its revocation. */
+    /** Gives the profile as it was. The token is checked again, since a cached internal token outlives its revocation. */
     public Uni<Profile> close(Caller.User user, Query query) {
         if (!ownApps.contains(user.source().clientId())) {
             throw Problem.FORBIDDEN.because("Only this server's own apps may delete an account.");
         }
         String confirmation = query.text("confirm").orElse("");
-        return Locks.forUser(
+        return UserLocks.forUser(
                 user.id(),
                 transaction -> tokens.recheckInTransaction(user.tokenId())
                         .chain(() -> accounts.findById(user.id()))

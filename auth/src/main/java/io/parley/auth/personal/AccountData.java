@@ -1,8 +1,8 @@
 package io.parley.auth.personal;
 
-import io.parley.database.Turn;
-import io.parley.database.personal.PersonalData;
-import io.parley.database.personal.Purge;
+import io.parley.persistence.WriteLock;
+import io.parley.persistence.personal.PersonalData;
+import io.parley.persistence.personal.Purge;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -34,7 +34,7 @@ final class AccountData implements PersonalData {
     }
 
     @Override
-    public Turn turnOf(long userId) {
-        return Turn.WHOLE_DATABASE;
+    public WriteLock lockOf(long userId) {
+        return WriteLock.WHOLE_DATABASE;
     }
 }

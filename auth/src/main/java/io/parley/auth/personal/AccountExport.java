@@ -2,8 +2,8 @@ package io.parley.auth.personal;
 
 import io.parley.access.Scope;
 import io.parley.access.Source;
-import io.parley.database.Sql;
-import io.parley.database.personal.ExportPart;
+import io.parley.persistence.Sql;
+import io.parley.persistence.personal.ExportPart;
 import io.vertx.mutiny.sqlclient.Row;
 import java.time.Instant;
 import java.util.Set;

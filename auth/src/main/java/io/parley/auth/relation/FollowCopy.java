@@ -1,11 +1,11 @@
 package io.parley.auth.relation;
 
 import io.parley.api.user.Follow;
-import io.parley.auth.Locks;
-import io.parley.database.EventIntake;
-import io.parley.database.Sql;
+import io.parley.auth.UserLocks;
 import io.parley.events.FollowChanged;
 import io.parley.events.UserEvent;
+import io.parley.messaging.EventProcessor;
+import io.parley.persistence.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -29,21 +29,21 @@ final class FollowCopy {
             returning user_id""";
 
     private final Pool pool;
-    private final EventIntake intake;
+    private final EventProcessor processor;
 
-    FollowCopy(Pool pool, EventIntake intake) {
+    FollowCopy(Pool pool, EventProcessor processor) {
         this.pool = pool;
-        this.intake = intake;
+        this.processor = processor;
     }
 
     @Incoming("follows")
     Uni<Void> onChange(ConsumerRecord<String, byte[]> record) {
-        return intake.take(record, FollowChanged.class, change -> learn(change.follow()));
+        return processor.take(record, FollowChanged.class, change -> learn(change.follow()));
     }
 
     Uni<Void> learn(Follow follow) {
         UserEvent copied = new UserEvent.FollowCopied(follow.userId(), follow.targetId());
-        return Locks.forUsers(
+        return UserLocks.forUsers(
                 pool,
                 List.of(follow.userId()),
                 transaction -> Sql.list(

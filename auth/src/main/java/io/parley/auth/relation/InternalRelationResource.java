@@ -3,9 +3,9 @@ package io.parley.auth.relation;
 import static io.parley.errors.ApiException.required;
 import static java.util.Objects.requireNonNullElse;
 
-import io.parley.api.internal.AuthApi;
-import io.parley.api.internal.Endpoint;
+import io.parley.api.request.Endpoint;
 import io.parley.api.user.Follow;
+import io.parley.clients.api.AuthApi;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

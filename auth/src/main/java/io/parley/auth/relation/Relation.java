@@ -27,16 +27,16 @@ class Relation {
         this.targetId = targetId;
     }
 
-    boolean is(Kind kind) {
-        return kind == Kind.MUTE ? muted : blocked;
+    boolean is(RelationKind kind) {
+        return kind == RelationKind.MUTE ? muted : blocked;
     }
 
     /** Gives the event that tells of the change. */
-    UserEvent.RelationChanged set(Kind kind, boolean on) {
+    UserEvent.RelationChanged set(RelationKind kind, boolean on) {
         boolean wasMuted = muted;
         boolean wasBlocked = blocked;
-        muted = kind == Kind.MUTE ? on : muted;
-        blocked = kind == Kind.BLOCK ? on : blocked;
+        muted = kind == RelationKind.MUTE ? on : muted;
+        blocked = kind == RelationKind.BLOCK ? on : blocked;
         return new UserEvent.RelationChanged(userId, targetId, muted, blocked, wasMuted, wasBlocked);
     }
 }

@@ -1,10 +1,10 @@
 package io.parley.auth.relation;
 
-import io.parley.auth.Locks;
-import io.parley.database.Transaction;
+import io.parley.auth.UserLocks;
 import io.parley.errors.Problem;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
+import io.parley.persistence.Transaction;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
@@ -19,11 +19,11 @@ final class RelationChanges {
         this.maxPerUser = limits.relationsPerUser();
     }
 
-    Uni<Void> set(long userId, long targetId, Kind kind, boolean on) {
+    Uni<Void> set(long userId, long targetId, RelationKind kind, boolean on) {
         if (userId == targetId) {
             throw Problem.INVALID_INPUT.because("You cannot " + kind.verb + " yourself.");
         }
-        return Locks.forUser(
+        return UserLocks.forUser(
                 userId,
                 transaction -> store.findById(new Relation.Key(userId, targetId))
                         .replaceIfNullWith(() -> new Relation(userId, targetId))
@@ -31,14 +31,14 @@ final class RelationChanges {
                                 relation.is(kind) == on ? Unis.done() : change(transaction, relation, kind, on)));
     }
 
-    private Uni<Void> change(Transaction transaction, Relation relation, Kind kind, boolean on) {
+    private Uni<Void> change(Transaction transaction, Relation relation, RelationKind kind, boolean on) {
         return (on ? checkRoom(relation.userId, kind) : Unis.done())
                 .map(room -> relation.set(kind, on))
                 .call(() -> relation.muted || relation.blocked ? store.persist(relation) : store.remove(relation))
                 .chain(event -> transaction.publish(event));
     }
 
-    private Uni<Void> checkRoom(long userId, Kind kind) {
+    private Uni<Void> checkRoom(long userId, RelationKind kind) {
         return store.countOf(userId, kind)
                 .invoke(count -> {
                     if (count >= maxPerUser) {

@@ -6,7 +6,7 @@ import io.parley.access.Caller;
 import io.parley.api.user.Relations;
 import io.parley.auth.token.Grants;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -25,7 +25,7 @@ final class RelationLists {
         this.grants = grants;
     }
 
-    Uni<Set<Long>> of(Caller.Identified caller, long userId, Kind kind) {
+    Uni<Set<Long>> of(Caller.Identified caller, long userId, RelationKind kind) {
         return of(caller, List.of(userId), kind)
                 .map(lists -> Optional.ofNullable(lists.get(userId))
                         .orElseThrow(() -> Problem.FORBIDDEN.because(
@@ -34,7 +34,7 @@ final class RelationLists {
     }
 
     /** Leaves out the users whose lists the caller may not see. */
-    Uni<Map<Long, Set<Long>>> of(Caller.Identified caller, List<Long> userIds, Kind kind) {
+    Uni<Map<Long, Set<Long>>> of(Caller.Identified caller, List<Long> userIds, RelationKind kind) {
         return visibleTo(caller, userIds)
                 .chain(store::of)
                 .map(found -> found.values().stream().collect(toMap(Relations::userId, kind::targetsIn)));

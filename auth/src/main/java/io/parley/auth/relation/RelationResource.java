@@ -2,10 +2,10 @@ package io.parley.auth.relation;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.user.UserView;
 import io.parley.auth.mirror.UserFinder;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.UserView;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -34,52 +34,52 @@ public class RelationResource {
     @POST
     @Path("{user}/mute")
     public Uni<Envelope<UserView>> mute(@Context Call call, @RestPath String user) {
-        return set(call, user, Kind.MUTE, true);
+        return set(call, user, RelationKind.MUTE, true);
     }
 
     @DELETE
     @Path("{user}/mute")
     public Uni<Envelope<UserView>> unmute(@Context Call call, @RestPath String user) {
-        return set(call, user, Kind.MUTE, false);
+        return set(call, user, RelationKind.MUTE, false);
     }
 
     @POST
     @Path("{user}/block")
     public Uni<Envelope<UserView>> block(@Context Call call, @RestPath String user) {
-        return set(call, user, Kind.BLOCK, true);
+        return set(call, user, RelationKind.BLOCK, true);
     }
 
     @DELETE
     @Path("{user}/block")
     public Uni<Envelope<UserView>> unblock(@Context Call call, @RestPath String user) {
-        return set(call, user, Kind.BLOCK, false);
+        return set(call, user, RelationKind.BLOCK, false);
     }
 
     @GET
     @Path("{user}/muted")
     public Uni<Envelope<List<UserView>>> muted(@Context Call call, @RestPath String user) {
-        return list(call, user, Kind.MUTE);
+        return list(call, user, RelationKind.MUTE);
     }
 
     @GET
     @Path("{user}/blocked")
     public Uni<Envelope<List<UserView>>> blocked(@Context Call call, @RestPath String user) {
-        return list(call, user, Kind.BLOCK);
+        return list(call, user, RelationKind.BLOCK);
     }
 
     @GET
     @Path("muted/ids")
     public Uni<Envelope<Map<Long, Set<Long>>>> mutedIds(@Context Call call) {
-        return ids(call, Kind.MUTE);
+        return ids(call, RelationKind.MUTE);
     }
 
     @GET
     @Path("blocked/ids")
     public Uni<Envelope<Map<Long, Set<Long>>>> blockedIds(@Context Call call) {
-        return ids(call, Kind.BLOCK);
+        return ids(call, RelationKind.BLOCK);
     }
 
-    private Uni<Envelope<UserView>> set(Call call, String target, Kind kind, boolean on) {
+    private Uni<Envelope<UserView>> set(Call call, String target, RelationKind kind, boolean on) {
         Caller.User user = call.caller().requireUser(Scope.FOLLOW);
         return finder.idOf(target, user)
                 .call(targetId -> changes.set(user.id(), targetId, kind, on))
@@ -87,7 +87,7 @@ public class RelationResource {
                 .map(Envelope::ok);
     }
 
-    private Uni<Envelope<List<UserView>>> list(Call call, String user, Kind kind) {
+    private Uni<Envelope<List<UserView>>> list(Call call, String user, RelationKind kind) {
         Caller.Identified caller = call.caller().requireToken();
         return finder.idOf(user, caller)
                 .chain(userId -> lists.of(caller, userId, kind))
@@ -95,7 +95,7 @@ public class RelationResource {
                 .map(Envelope::ok);
     }
 
-    private Uni<Envelope<Map<Long, Set<Long>>>> ids(Call call, Kind kind) {
+    private Uni<Envelope<Map<Long, Set<Long>>>> ids(Call call, RelationKind kind) {
         return lists.of(call.caller().requireApp(), call.query().ids("ids"), kind)
                 .map(Envelope::ok);
     }

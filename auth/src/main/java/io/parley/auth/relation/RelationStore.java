@@ -3,11 +3,11 @@ package io.parley.auth.relation;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.api.internal.AuthApi;
 import io.parley.api.user.Relations;
-import io.parley.database.Queries;
-import io.parley.database.SharedTrips;
-import io.parley.database.Sql;
+import io.parley.clients.api.AuthApi;
+import io.parley.persistence.Queries;
+import io.parley.persistence.QueryBatcher;
+import io.parley.persistence.Sql;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -47,11 +47,11 @@ class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
                     and not exists (select from relation where user_id = $1 and target_id = account.id and blocked)))""";
 
     private final Pool pool;
-    private final SharedTrips trips;
+    private final QueryBatcher batcher;
 
-    RelationStore(Pool pool, SharedTrips trips) {
+    RelationStore(Pool pool, QueryBatcher batcher) {
         this.pool = pool;
-        this.trips = trips;
+        this.batcher = batcher;
     }
 
     /** One answer for each id. Not for use in a transaction. */
@@ -73,7 +73,7 @@ class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
     }
 
     /** Deleted users do not count, since nobody can unmute or unblock them. */
-    Uni<Long> countOf(long userId, Kind kind) {
+    Uni<Long> countOf(long userId, RelationKind kind) {
         String sql = "select count(*) from relation join account on id = target_id"
                 + " where user_id = ?1 and standing <> 'DELETED' and " + kind.column;
         return Queries.list(Long.class, sql, userId).map(counts -> counts.get(0));
@@ -81,7 +81,7 @@ class RelationStore implements PanacheRepositoryBase<Relation, Relation.Key> {
 
     /** Not for use in a transaction. */
     Uni<List<Long>> invitees(long inviterId, Collection<Long> userIds) {
-        return trips.list(INVITEES, row -> row.getLong(0), inviterId, Sql.ids(userIds));
+        return batcher.list(INVITEES, row -> row.getLong(0), inviterId, Sql.ids(userIds));
     }
 
     private static AuthApi.Silencers pageOfSilencers(List<Relation> rows) {

@@ -3,13 +3,13 @@ package io.parley.auth.relation;
 import static java.util.Objects.requireNonNull;
 
 import io.parley.access.Caller;
-import io.parley.api.user.People;
 import io.parley.api.user.Relations;
-import io.parley.api.user.UserView;
 import io.parley.auth.account.AccountQueries;
 import io.parley.errors.ApiException;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.runtime.Unis;
+import io.parley.views.People;
+import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;

@@ -1,7 +1,7 @@
 package io.parley.auth.token;
 
 import io.parley.access.Scope;
-import io.parley.api.internal.AuthApi;
+import io.parley.clients.api.AuthApi;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;

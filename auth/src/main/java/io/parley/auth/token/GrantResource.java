@@ -2,9 +2,9 @@ package io.parley.auth.token;
 
 import static io.parley.errors.ApiException.required;
 
-import io.parley.api.internal.AuthApi;
 import io.parley.auth.app.App;
 import io.parley.auth.app.AppStore;
+import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;

@@ -3,7 +3,7 @@ package io.parley.auth.token;
 import static io.parley.errors.ApiException.required;
 
 import io.parley.access.Scope;
-import io.parley.api.internal.AuthApi;
+import io.parley.clients.api.AuthApi;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -1,13 +1,13 @@
 package io.parley.auth.token;
 
 import io.parley.access.Scope;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.Window;
-import io.parley.database.Queries;
-import io.parley.database.Sql;
-import io.parley.database.Transaction;
 import io.parley.events.TokenEvent;
-import io.parley.service.Unis;
+import io.parley.persistence.Queries;
+import io.parley.persistence.Sql;
+import io.parley.persistence.Transaction;
+import io.parley.runtime.Unis;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.Window;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;

@@ -3,14 +3,14 @@ package io.parley.auth.token;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
-import io.parley.auth.Locks;
-import io.parley.auth.Standing;
+import io.parley.auth.KeycloakStatus;
+import io.parley.auth.UserLocks;
 import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
-import io.parley.database.Transaction;
-import io.parley.database.Turn;
 import io.parley.events.TokenEvent;
-import io.parley.service.Unis;
+import io.parley.persistence.Transaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Unis;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -45,14 +45,14 @@ public final class Revocations {
     }
 
     Uni<Void> revoke(Caller.Identified holder) {
-        return Locks.forHolder(
+        return UserLocks.forHolder(
                 holder, transaction -> store.revoke(holder.tokenId()).chain(ended -> announce(transaction, ended)));
     }
 
     /** Ends what the user gave the app up to that time, and leaves alone any consent that they have given since. */
     public Uni<Void> withdraw(String subject, String clientId, Instant at) {
         return Transaction.run(
-                Turn.WHOLE_DATABASE,
+                WriteLock.WHOLE_DATABASE,
                 transaction -> withdrawals
                         .add(subject, clientId, at)
                         .chain(() -> accounts.withSubject(subject))
@@ -67,11 +67,11 @@ public final class Revocations {
             return Unis.done();
         }
         List<TokenEvent.Revoked> cutOff = changed.stream()
-                .filter(account -> account.standing() != Standing.ACTIVE)
+                .filter(account -> account.standing() != KeycloakStatus.ACTIVE)
                 .map(account -> new TokenEvent.Revoked(null, account.id(), null))
                 .toList();
         List<Long> deleted = changed.stream()
-                .filter(account -> account.standing() == Standing.DELETED)
+                .filter(account -> account.standing() == KeycloakStatus.DELETED)
                 .map(Account::id)
                 .toList();
         return store.revokeOfUsers(deleted)
@@ -81,11 +81,11 @@ public final class Revocations {
     }
 
     /** For an app that this transaction has disabled, enabled or deleted. */
-    public Uni<Void> afterChangeOf(Transaction transaction, String clientId, Standing standing) {
+    public Uni<Void> afterChangeOf(Transaction transaction, String clientId, KeycloakStatus standing) {
         List<TokenEvent.Revoked> cutOff =
-                standing == Standing.ACTIVE ? List.of() : List.of(new TokenEvent.Revoked(null, null, clientId));
+                standing == KeycloakStatus.ACTIVE ? List.of() : List.of(new TokenEvent.Revoked(null, null, clientId));
         return store.usersOf(clientId)
-                .call(() -> standing == Standing.DELETED ? store.revokeOfApp(clientId) : Unis.done())
+                .call(() -> standing == KeycloakStatus.DELETED ? store.revokeOfApp(clientId) : Unis.done())
                 .call(() -> transaction.publish(cutOff))
                 .chain(userIds -> grants.settle(transaction, userIds));
     }
@@ -94,7 +94,7 @@ public final class Revocations {
     Uni<Void> forgetOldTokens() {
         Instant now = Instant.now();
         return Transaction.run(
-                        Turn.WHOLE_DATABASE,
+                        WriteLock.WHOLE_DATABASE,
                         transaction -> store.deleteRevokedBefore(now.minus(MEMORY))
                                 .chain(() -> store.forgetErasedBefore(now.minus(MEMORY)))
                                 .chain(() -> withdrawals.deleteBefore(now.minus(MEMORY)))

@@ -1,7 +1,7 @@
 package io.parley.auth.token;
 
-import io.parley.api.envelope.Envelope;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
@@ -11,19 +11,19 @@ import jakarta.ws.rs.core.Context;
 @Path("/token/sessions")
 public class SessionResource {
 
-    private final Sessions sessions;
+    private final CookieSessions sessions;
 
-    SessionResource(Sessions sessions) {
+    SessionResource(CookieSessions sessions) {
         this.sessions = sessions;
     }
 
     @POST
-    public Uni<Envelope<Sessions.Session>> open(@Context Call call) {
+    public Uni<Envelope<CookieSessions.Session>> open(@Context Call call) {
         return sessions.open(call.caller().requireUser()).map(Envelope::ok);
     }
 
     @DELETE
-    public Uni<Envelope<Sessions.Closed>> close(@Context Call call) {
+    public Uni<Envelope<CookieSessions.Closed>> close(@Context Call call) {
         return sessions.close(call.caller().requireUser()).map(Envelope::ok);
     }
 }

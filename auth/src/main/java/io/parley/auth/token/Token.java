@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.Comparators;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.internal.AuthApi;
 import io.parley.auth.account.Account;
 import io.parley.auth.app.App;
+import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import jakarta.persistence.Entity;
@@ -78,7 +78,7 @@ class Token {
         Token session =
                 new Token(sessionHash, same, expiresAt == null ? latestEnd : Comparators.min(expiresAt, latestEnd));
         session.parentId = requireNonNullElse(parentId, id);
-        session.id = session.parentId + AuthApi.Pass.SESSION_MARK + session.id;
+        session.id = session.parentId + AuthApi.InternalToken.SESSION_MARK + session.id;
         return session;
     }
 

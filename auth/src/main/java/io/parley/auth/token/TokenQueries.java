@@ -1,9 +1,9 @@
 package io.parley.auth.token;
 
 import io.parley.access.Source;
-import io.parley.auth.Standing;
-import io.parley.database.SharedTrips;
-import io.parley.database.Sql;
+import io.parley.auth.KeycloakStatus;
+import io.parley.persistence.QueryBatcher;
+import io.parley.persistence.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds the token behind each pass, for thousands of clients that come at once. Not for use in a transaction. */
+/** Finds the token behind each internal token, for thousands of clients that come at once. Not for use in a transaction. */
 @Singleton
 final class TokenQueries {
     private static final String SELECT = """
@@ -23,9 +23,9 @@ final class TokenQueries {
     private static final String WITH_ID = SELECT + "where token.id = $1";
     private static final String WITH_IDS = SELECT + "where token.id = any($1)";
 
-    private final SharedTrips queries;
+    private final QueryBatcher queries;
 
-    TokenQueries(SharedTrips queries) {
+    TokenQueries(QueryBatcher queries) {
         this.queries = queries;
     }
 
@@ -51,8 +51,10 @@ final class TokenQueries {
         return new TokenState(
                 row.getString("id"),
                 new Source(row.getString("client_id"), row.getString("name"), row.getString("link")),
-                Standing.valueOf(row.getString("app_standing")),
-                userId == null ? null : new TokenState.Holder(userId, Standing.valueOf(row.getString("user_standing"))),
+                KeycloakStatus.valueOf(row.getString("app_standing")),
+                userId == null
+                        ? null
+                        : new TokenState.Holder(userId, KeycloakStatus.valueOf(row.getString("user_standing"))),
                 row.getString("scopes"),
                 row.getValue("expires_at") == null ? null : Sql.timeIn(row, "expires_at"),
                 row.getBoolean("revoked"));

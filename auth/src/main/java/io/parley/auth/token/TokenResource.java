@@ -1,10 +1,10 @@
 package io.parley.auth.token;
 
 import io.parley.access.Source;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.PageRequest;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;

@@ -3,7 +3,7 @@ package io.parley.auth.token;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.access.Source;
-import io.parley.auth.Standing;
+import io.parley.auth.KeycloakStatus;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import java.time.Instant;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 record TokenState(
         String id,
         Source app,
-        Standing appStanding,
+        KeycloakStatus appStanding,
         @Nullable Holder user,
         String scopes,
         @Nullable Instant expiresAt,
         boolean revoked) {
-    record Holder(long id, Standing standing) {}
+    record Holder(long id, KeycloakStatus standing) {}
 
     /** Whom the token speaks for, as long as it may. */
     Caller.Identified caller() {
@@ -36,10 +36,10 @@ record TokenState(
 
     /** Why the token does not work. */
     Optional<ApiException> refusal() {
-        if (appStanding != Standing.ACTIVE) {
+        if (appStanding != KeycloakStatus.ACTIVE) {
             return Optional.of(inactive("app", appStanding));
         }
-        if (user != null && user.standing() != Standing.ACTIVE) {
+        if (user != null && user.standing() != KeycloakStatus.ACTIVE) {
             return Optional.of(inactive("account", user.standing()));
         }
         if (revoked) {
@@ -50,7 +50,7 @@ record TokenState(
                 : Optional.empty();
     }
 
-    private static ApiException inactive(String thing, Standing standing) {
+    private static ApiException inactive(String thing, KeycloakStatus standing) {
         return Problem.NOT_AUTHORIZED.because(
                 "The " + thing + " has been " + standing.name().toLowerCase(Locale.ROOT) + ".");
     }

@@ -1,8 +1,8 @@
 package io.parley.auth.token;
 
-import io.parley.database.Queries;
-import io.parley.database.Sql;
 import io.parley.events.TokenEvent;
+import io.parley.persistence.Queries;
+import io.parley.persistence.Sql;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;

@@ -2,7 +2,7 @@ package io.parley.auth.token;
 
 import io.parley.access.Scope;
 import io.parley.access.Source;
-import io.parley.api.user.UserView;
+import io.parley.views.UserView;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
-import io.parley.auth.Locks;
+import io.parley.auth.UserLocks;
 import io.parley.auth.account.Account;
 import io.parley.auth.app.App;
 import io.parley.auth.keycloak.KeycloakJwt;
-import io.parley.database.Transaction;
-import io.parley.database.Turn;
 import io.parley.errors.Problem;
 import io.parley.events.AutomationEvent;
-import io.parley.service.Unis;
+import io.parley.persistence.Transaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -66,19 +66,19 @@ public final class Tokens {
     }
 
     public Uni<Caller.Identified> callerOf(String apiToken) {
-        String hash = Secrets.hash(apiToken);
+        String hash = ApiTokenSecrets.hash(apiToken);
         return queries.withHash(hash)
                 .chain(found -> found.map(TokenState::caller).map(Unis::just).orElseGet(() -> refuseUnknown(hash)));
     }
 
     /** Empty for a JWT that has not been admitted yet. */
     public Uni<Optional<Caller.Identified>> callerOf(KeycloakJwt jwt) {
-        return queries.withHash(Secrets.hash(jwt)).map(found -> found.map(TokenState::caller));
+        return queries.withHash(ApiTokenSecrets.hash(jwt)).map(found -> found.map(TokenState::caller));
     }
 
     /** Records a JWT at its first use. From then until it expires it is a grant, and can be revoked, like any token. */
     public Uni<Caller.Identified> admit(KeycloakJwt jwt, Approval approval) {
-        Token token = new Token(Secrets.hash(jwt), approval, jwt.expiresAt());
+        Token token = new Token(ApiTokenSecrets.hash(jwt), approval, jwt.expiresAt());
         Caller.Identified caller = token.caller();
         return underLocksOf(
                 approval,
@@ -123,7 +123,7 @@ public final class Tokens {
 
     /** One token for each approval, in order. */
     public Uni<List<Issued>> issueAll(App app, List<Approval> approvals) {
-        return Transaction.run(Turn.WHOLE_DATABASE, transaction -> issue(transaction, app, approvals));
+        return Transaction.run(WriteLock.WHOLE_DATABASE, transaction -> issue(transaction, app, approvals));
     }
 
     /** Past the gateway's cache, which hears of a revocation only through Kafka. */
@@ -147,15 +147,15 @@ public final class Tokens {
     }
 
     private static <T> Uni<T> underLocksOf(Approval approval, Function<Transaction, Uni<T>> work) {
-        return Locks.forApp(approval.app().clientId(), approval.user().map(Account::id), work);
+        return UserLocks.forApp(approval.app().clientId(), approval.user().map(Account::id), work);
     }
 
     private Uni<List<Issued>> issue(Transaction transaction, App app, List<Approval> approvals) {
         List<Token> tokens = new ArrayList<>();
         List<Issued> issued = new ArrayList<>();
         for (Approval approval : approvals) {
-            String secret = Secrets.newApiToken();
-            Token token = new Token(Secrets.hash(secret), approval, null);
+            String secret = ApiTokenSecrets.newApiToken();
+            Token token = new Token(ApiTokenSecrets.hash(secret), approval, null);
             tokens.add(token);
             issued.add(new Issued(secret, token.caller()));
         }

@@ -1,6 +1,6 @@
 package io.parley.auth.token;
 
-import io.parley.database.Queries;
+import io.parley.persistence.Queries;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;

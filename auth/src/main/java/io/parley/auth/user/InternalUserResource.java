@@ -2,9 +2,9 @@ package io.parley.auth.user;
 
 import static io.parley.errors.ApiException.required;
 
-import io.parley.api.internal.AuthApi;
 import io.parley.auth.account.AccountQueries;
 import io.parley.auth.mirror.UserFinder;
+import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.text.Usernames;
 import io.smallrye.mutiny.Uni;

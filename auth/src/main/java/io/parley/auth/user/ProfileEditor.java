@@ -3,17 +3,17 @@ package io.parley.auth.user;
 import static java.util.stream.Collectors.toMap;
 
 import io.parley.api.user.Profile;
-import io.parley.auth.Locks;
+import io.parley.auth.UserLocks;
 import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
-import io.parley.auth.account.Details;
+import io.parley.auth.account.EditableProfile;
 import io.parley.auth.account.Profiles;
 import io.parley.events.UserEvent;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
-import io.parley.text.Draft;
+import io.parley.markup.ParsedText;
+import io.parley.markup.TextLimits;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
 import io.parley.text.RichText;
-import io.parley.text.TextLimits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -31,7 +31,7 @@ final class ProfileEditor {
     }
 
     Uni<Profile> edit(long userId, ProfileRequest request) {
-        return Locks.forUser(
+        return UserLocks.forUser(
                 userId,
                 transaction -> accounts.required(userId)
                         .call(account -> edited(account.details(), request).invoke(account::describe))
@@ -39,14 +39,14 @@ final class ProfileEditor {
                         .call(profile -> transaction.publish(new UserEvent.Updated(userId, profile))));
     }
 
-    private Uni<Details> edited(Details current, ProfileRequest request) {
+    private Uni<EditableProfile> edited(EditableProfile current, ProfileRequest request) {
         return request.newDescription(current.description(), new TextLimits(limits.descriptionLength(), limits.links()))
                 .map(this::render)
                 .orElseGet(() -> Unis.just(current.description()))
                 .map(description -> request.appliedTo(current, description, limits.annotationBytes()));
     }
 
-    private Uni<RichText> render(Draft draft) {
+    private Uni<RichText> render(ParsedText draft) {
         return accounts.named(List.of(), draft.mentionedNames())
                 .map(found -> draft.render(found.stream().collect(toMap(Account::handle, Account::id))));
     }

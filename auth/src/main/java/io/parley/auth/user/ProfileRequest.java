@@ -6,12 +6,12 @@ import io.parley.annotations.Annotation;
 import io.parley.annotations.Annotations;
 import io.parley.api.user.Profile;
 import io.parley.auth.account.Account;
-import io.parley.auth.account.Details;
+import io.parley.auth.account.EditableProfile;
 import io.parley.errors.ApiException;
-import io.parley.text.Draft;
-import io.parley.text.EntityHints;
+import io.parley.markup.EntityHints;
+import io.parley.markup.ParsedText;
+import io.parley.markup.TextLimits;
 import io.parley.text.RichText;
-import io.parley.text.TextLimits;
 import io.parley.text.Unicode;
 import java.time.ZoneId;
 import java.util.List;
@@ -54,7 +54,7 @@ public record ProfileRequest(
     }
 
     /** Empty if the description is to stay as it is. */
-    Optional<Draft> newDescription(RichText current, TextLimits limits) {
+    Optional<ParsedText> newDescription(RichText current, TextLimits limits) {
         if (description == null) {
             return Optional.empty();
         }
@@ -68,13 +68,13 @@ public record ProfileRequest(
         EntityHints hints = sent == null || echoed
                 ? EntityHints.NONE
                 : new EntityHints(sent.links(), null, sent.parseLinks(), sent.parseMarkdownLinks());
-        return Optional.of(Draft.parse("description.text", text, hints, limits));
+        return Optional.of(ParsedText.parse("description.text", text, hints, limits));
     }
 
-    Details appliedTo(Details current, RichText newDescription, int maxAnnotationBytes) {
+    EditableProfile appliedTo(EditableProfile current, RichText newDescription, int maxAnnotationBytes) {
         List<Annotation> merged = Annotations.merge(current.annotations(), annotations, maxAnnotationBytes);
         Annotations.refuseBroadcastOnly(merged);
-        return new Details(
+        return new EditableProfile(
                 name == null ? current.name() : checkName(name),
                 newDescription,
                 locale == null ? current.locale() : checkLocale(locale),

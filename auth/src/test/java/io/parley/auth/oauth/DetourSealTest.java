@@ -16,34 +16,36 @@ import org.junit.jupiter.api.Test;
 class DetourSealTest {
     private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
 
-    private final DetourSeal seal = new DetourSeal("secret");
-    private final Detour detour = new Detour("app", "https://app.test/done", "a b&c", "nonce", START);
+    private final SignInStateSigner stateSigner = new SignInStateSigner("secret");
+    private final PendingSignIn pending = new PendingSignIn("app", "https://app.test/done", "a b&c", "nonce", START);
 
     @Test
     void opensWhatItSealed() {
-        assertThat(seal.open(seal.seal(detour), START.plusSeconds(60))).isEqualTo(detour);
+        assertThat(stateSigner.open(stateSigner.stateSigner(pending), START.plusSeconds(60)))
+                .isEqualTo(pending);
     }
 
     @Test
     void refusesAnOldSealAndOneOfAnotherKey() {
-        assertThatThrownBy(() -> seal.open(seal.seal(detour), START.plus(Duration.ofHours(2))))
+        assertThatThrownBy(() -> stateSigner.open(stateSigner.stateSigner(pending), START.plus(Duration.ofHours(2))))
                 .hasMessageContaining("expired");
-        assertThatThrownBy(() -> seal.open(new DetourSeal("other").seal(detour), START))
+        assertThatThrownBy(() -> stateSigner.open(new SignInStateSigner("other").stateSigner(pending), START))
                 .hasMessageContaining("not one that Parley made");
     }
 
     @Property(seed = "4")
     void refusesAnyChange(
             @ForAll @IntRange(max = 150) int at, @ForAll @StringLength(min = 1, max = 3) String inserted) {
-        String changed =
-                new StringBuilder(seal.seal(detour)).insert(at, inserted).toString();
+        String changed = new StringBuilder(stateSigner.stateSigner(pending))
+                .insert(at, inserted)
+                .toString();
 
-        assertThatThrownBy(() -> seal.open(changed, START)).isInstanceOf(ApiException.class);
+        assertThatThrownBy(() -> stateSigner.open(changed, START)).isInstanceOf(ApiException.class);
     }
 
     @Test
     void endsAtTheAppWithItsOwnState() {
-        assertThat(detour.ending(Map.of("access_token", "t")))
+        assertThat(pending.ending(Map.of("access_token", "t")))
                 .isEqualTo("https://app.test/done#access_token=t&state=a%20b%26c");
     }
 }

@@ -3,7 +3,7 @@ package io.parley.auth.oauth1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.parley.api.internal.SignedRequest;
+import io.parley.clients.api.SignedRequest;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;

@@ -8,13 +8,13 @@ import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
 import io.parley.api.user.Profile;
 import io.parley.auth.account.Account;
-import io.parley.auth.account.Details;
+import io.parley.auth.account.EditableProfile;
 import io.parley.errors.ApiException;
-import io.parley.text.Draft;
-import io.parley.text.EntityHints;
+import io.parley.markup.EntityHints;
+import io.parley.markup.ParsedText;
+import io.parley.markup.TextLimits;
 import io.parley.text.Link;
 import io.parley.text.RichText;
-import io.parley.text.TextLimits;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -25,21 +25,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProfileRequestTest {
-    private static final RichText LINKED = Draft.parse(
+    private static final RichText LINKED = ParsedText.parse(
                     "text",
                     "see [my site](https://site.test/) now",
                     new EntityHints(null, null, null, true),
                     new TextLimits(256, 100))
             .render(Map.of());
-    private static final Details CURRENT =
-            new Details("Alice", LINKED, "en_US", "UTC", List.of(), Profile.AutoSubscribe.EVERYONE);
+    private static final EditableProfile CURRENT =
+            new EditableProfile("Alice", LINKED, "en_US", "UTC", List.of(), Profile.AutoSubscribe.EVERYONE);
 
     @Test
     void whatIsAbsentStays() {
         assertThat(apply("{}")).isEqualTo(CURRENT);
         assertThat(apply("{\"timezone\": \"US/Central\", \"auto_subscribe\": \"nobody\"}"))
-                .isEqualTo(
-                        new Details("Alice", LINKED, "en_US", "US/Central", List.of(), Profile.AutoSubscribe.NOBODY));
+                .isEqualTo(new EditableProfile(
+                        "Alice", LINKED, "en_US", "US/Central", List.of(), Profile.AutoSubscribe.NOBODY));
     }
 
     @Test
@@ -82,7 +82,7 @@ class ProfileRequestTest {
         assertThatThrownBy(() -> apply(body)).isInstanceOf(ApiException.class).hasMessageContaining(field);
     }
 
-    private static Details apply(String json) {
+    private static EditableProfile apply(String json) {
         ProfileRequest request = RequestJson.bind(RequestJson.parse(json.getBytes(UTF_8)), ProfileRequest.class);
         RichText description = request.newDescription(LINKED, new TextLimits(256, 100))
                 .map(draft -> draft.render(Map.of()))

@@ -4,7 +4,7 @@ import io.parley.access.Acl;
 import io.parley.access.Audience;
 import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
-import io.parley.service.Limits;
+import io.parley.runtime.Limits;
 import java.util.Locale;
 
 /** A channel's three lists, and how they differ. */

@@ -6,7 +6,7 @@ import io.parley.access.Acl;
 import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
 import io.parley.annotations.Annotation;
-import io.parley.service.Digests;
+import io.parley.runtime.Digests;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

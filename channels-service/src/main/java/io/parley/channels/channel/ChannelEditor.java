@@ -5,14 +5,14 @@ import io.parley.access.Role;
 import io.parley.access.Scope;
 import io.parley.channels.subscription.Invitations;
 import io.parley.channels.subscription.SubscriptionStore;
-import io.parley.database.IdempotencyKey;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
-import io.parley.directory.Directory;
-import io.parley.directory.NamedUsers;
+import io.parley.clients.users.NamedUsers;
+import io.parley.clients.users.UserDirectory;
 import io.parley.errors.Problem;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -23,7 +23,7 @@ import java.util.function.Function;
 
 /**
  * Makes and changes channels. Whatever must be asked of {@code auth} is asked first, so that the transaction, which
- * holds the database's turn, waits for nothing but the database.
+ * holds the database's lock, waits for nothing but the database.
  */
 @Singleton
 class ChannelEditor {
@@ -35,7 +35,7 @@ class ChannelEditor {
     private final NewChannels newChannels;
     private final SubscriptionStore subscriptions;
     private final Invitations invitations;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final Limits limits;
 
     ChannelEditor(
@@ -44,7 +44,7 @@ class ChannelEditor {
             NewChannels newChannels,
             SubscriptionStore subscriptions,
             Invitations invitations,
-            Directory directory,
+            UserDirectory directory,
             Limits limits) {
         this.pool = pool;
         this.store = store;
@@ -71,7 +71,7 @@ class ChannelEditor {
     Uni<Channel> deactivate(Caller.User owner, long id) {
         return SqlTransaction.run(
                 pool,
-                Turn.WHOLE_DATABASE,
+                WriteLock.WHOLE_DATABASE,
                 transaction -> store.get(transaction.sql(), id)
                         .invoke(current -> checkMayDeactivate(owner, current))
                         .chain(current -> save(transaction, current, current.deactivated())));
@@ -80,7 +80,7 @@ class ChannelEditor {
     private Uni<Channel> carryOut(Plan plan, long id, Optional<IdempotencyKey> key) {
         return SqlTransaction.run(
                 pool,
-                Turn.WHOLE_DATABASE,
+                WriteLock.WHOLE_DATABASE,
                 transaction -> editOnce(
                         transaction.sql(),
                         plan.editor(),

@@ -2,15 +2,15 @@ package io.parley.channels.channel;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.envelope.Outcome;
-import io.parley.api.internal.Endpoint;
+import io.parley.api.request.Endpoint;
 import io.parley.api.request.Ids;
-import io.parley.channels.peer.HandOvers;
+import io.parley.channels.replication.AclReplicator;
 import io.parley.channels.view.ChannelView;
 import io.parley.channels.view.ChannelViews;
-import io.parley.database.IdempotencyKey;
-import io.parley.service.identity.Call;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.runtime.Call;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.envelope.Outcome;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -30,13 +30,13 @@ public class ChannelResource {
 
     private final ReadableChannels channels;
     private final ChannelEditor editor;
-    private final HandOvers handOvers;
+    private final AclReplicator replicator;
     private final ChannelViews views;
 
-    ChannelResource(ReadableChannels channels, ChannelEditor editor, HandOvers handOvers, ChannelViews views) {
+    ChannelResource(ReadableChannels channels, ChannelEditor editor, AclReplicator replicator, ChannelViews views) {
         this.channels = channels;
         this.editor = editor;
-        this.handOvers = handOvers;
+        this.replicator = replicator;
         this.views = views;
     }
 
@@ -89,7 +89,7 @@ public class ChannelResource {
 
     /** Hands over even a write that changed nothing: it may be the retry of one that was answered 202. */
     private Uni<Envelope<ChannelView>> announce(ChannelViews.Viewer viewer, Uni<Channel> write) {
-        return write.chain(channel -> handOvers
+        return write.chain(channel -> replicator
                 .make(channel.access())
                 .replaceWith(Outcome.VISIBLE)
                 .onFailure()

@@ -1,11 +1,11 @@
 package io.parley.channels.channel;
 
-import io.parley.database.Columns;
-import io.parley.database.SharedTrips;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
 import io.parley.errors.ApiException;
 import io.parley.events.ChannelEvent;
+import io.parley.persistence.Columns;
+import io.parley.persistence.QueryBatcher;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
@@ -31,14 +31,14 @@ public class ChannelStore {
     private static final String FORGET_KEY =
             "update channel set idempotency_key = null, request_digest = null where id = $1 and owner_id = $2";
 
-    private final SharedTrips trips;
+    private final QueryBatcher batcher;
 
-    ChannelStore(SharedTrips trips) {
-        this.trips = trips;
+    ChannelStore(QueryBatcher batcher) {
+        this.batcher = batcher;
     }
 
     public Uni<Channel> get(long id) {
-        return trips.list(BY_ID, ChannelRows::read, id).map(ChannelStore::required);
+        return batcher.list(BY_ID, ChannelRows::read, id).map(ChannelStore::required);
     }
 
     Uni<Channel> get(SqlClient sql, long id) {

@@ -1,8 +1,8 @@
 package io.parley.channels.channel;
 
-import io.parley.database.IdempotencyKey;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 

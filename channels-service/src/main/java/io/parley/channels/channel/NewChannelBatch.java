@@ -1,10 +1,10 @@
 package io.parley.channels.channel;
 
 import io.parley.channels.subscription.SubscriptionChanges;
-import io.parley.database.Decision;
-import io.parley.database.IdempotencyKey;
 import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
+import io.parley.persistence.Decision;
+import io.parley.persistence.IdempotencyKey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

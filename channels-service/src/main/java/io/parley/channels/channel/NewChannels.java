@@ -3,13 +3,13 @@ package io.parley.channels.channel;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.channels.subscription.SubscriptionStore;
-import io.parley.database.Decision;
-import io.parley.database.GroupCommit;
-import io.parley.database.IdempotencyKey;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
-import io.parley.service.Unis;
+import io.parley.persistence.Decision;
+import io.parley.persistence.GroupCommit;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -39,7 +39,7 @@ public class NewChannels {
 
     NewChannels(Pool pool, SubscriptionStore subscriptions) {
         this.subscriptions = subscriptions;
-        this.commits = new GroupCommit<>(pool, any -> Turn.WHOLE_DATABASE, this::store);
+        this.commits = new GroupCommit<>(pool, any -> WriteLock.WHOLE_DATABASE, this::store);
     }
 
     /** If the key has made a channel already, or these people have a private one, it gives that and changes nothing. */

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
-import io.parley.directory.Directory;
+import io.parley.clients.users.UserDirectory;
 import io.parley.errors.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -18,9 +18,9 @@ import java.util.Set;
 public class ReadableChannels {
     private final ChannelStore store;
     private final ChannelLists lists;
-    private final Directory directory;
+    private final UserDirectory directory;
 
-    ReadableChannels(ChannelStore store, ChannelLists lists, Directory directory) {
+    ReadableChannels(ChannelStore store, ChannelLists lists, UserDirectory directory) {
         this.store = store;
         this.lists = lists;
         this.directory = directory;

@@ -3,11 +3,11 @@ package io.parley.channels.inbox;
 import static java.util.stream.Collectors.toMap;
 
 import io.parley.access.ChannelTypes;
-import io.parley.api.internal.MessagesApi.Positions;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.Window;
 import io.parley.channels.listing.ChannelFilter;
 import io.parley.channels.subscription.SubscriptionQueries.InboxEntry;
+import io.parley.clients.api.MessagesApi.Positions;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

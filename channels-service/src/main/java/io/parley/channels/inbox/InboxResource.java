@@ -1,15 +1,15 @@
 package io.parley.channels.inbox;
 
-import io.parley.api.envelope.Envelope;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
 import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.listing.ChannelFilter;
 import io.parley.channels.listing.ChannelPages;
 import io.parley.channels.view.ChannelView;
 import io.parley.channels.view.ChannelViews;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.PageRequest;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -3,12 +3,12 @@ package io.parley.channels.inbox;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Scope;
-import io.parley.api.internal.MessagesApi;
 import io.parley.channels.listing.ChannelFilter;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.channels.subscription.SubscriptionQueries;
 import io.parley.channels.subscription.SubscriptionQueries.InboxEntry;
-import io.parley.service.identity.Call;
+import io.parley.clients.api.MessagesApi;
+import io.parley.runtime.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.internal.MessagesApi.Extra;
-import io.parley.api.internal.MessagesApi.Head;
 import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.peer.MarkersPeer;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.channels.subscription.SubscriptionQueries;
 import io.parley.channels.subscription.SubscriptionQueries.InboxEntry;
-import io.parley.service.identity.Call;
+import io.parley.clients.api.MessagesApi.Extra;
+import io.parley.clients.api.MessagesApi.Head;
+import io.parley.runtime.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

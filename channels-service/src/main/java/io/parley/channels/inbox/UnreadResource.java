@@ -2,10 +2,10 @@ package io.parley.channels.inbox;
 
 import io.parley.access.ChannelTypes;
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
 import io.parley.api.marker.MarkerMove;
 import io.parley.channels.peer.MarkersPeer;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;

@@ -2,8 +2,8 @@ package io.parley.channels.listing;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.paging.Window;
-import io.parley.database.Sql;
+import io.parley.persistence.Sql;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;

@@ -2,11 +2,11 @@ package io.parley.channels.listing;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.parley.api.paging.Page;
 import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.view.ChannelView;
 import io.parley.channels.view.ChannelViews;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;

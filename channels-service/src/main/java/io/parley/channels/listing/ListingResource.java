@@ -2,10 +2,10 @@ package io.parley.channels.listing;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.paging.Page;
 import io.parley.channels.view.ChannelView;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -1,13 +1,13 @@
 package io.parley.channels.listing;
 
 import io.parley.access.Caller;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.channels.view.ChannelView;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.PageRequest;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.parley.channels.peer;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.message.Message;
+import io.parley.clients.api.MessagesApi.Head;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

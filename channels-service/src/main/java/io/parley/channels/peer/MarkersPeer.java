@@ -1,11 +1,11 @@
 package io.parley.channels.peer;
 
 import io.parley.access.Caller;
-import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.MarkerMove;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.Unis;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.MarkersApi;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -4,17 +4,17 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
-import io.parley.api.internal.Endpoint;
-import io.parley.api.internal.MessagesApi;
-import io.parley.api.internal.MessagesApi.Extra;
-import io.parley.api.internal.MessagesApi.Head;
 import io.parley.api.json.Json;
-import io.parley.peers.Failures;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.Batcher;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.api.request.Endpoint;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.MessagesApi;
+import io.parley.clients.api.MessagesApi.Extra;
+import io.parley.clients.api.MessagesApi.Head;
+import io.parley.runtime.Batcher;
+import io.parley.runtime.Call;
+import io.parley.runtime.Failures;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
@@ -44,7 +44,9 @@ public class MessagesPeer {
         }
         Uni<Heads> alone = Uni.createFrom()
                 .deferred(() -> messages.askAs(
-                        call.pass(), MessagesApi.HEADS, new MessagesApi.HeadQuery(Set.copyOf(channelIds), extras)))
+                        call.internalToken(),
+                        MessagesApi.HEADS,
+                        new MessagesApi.HeadQuery(Set.copyOf(channelIds), extras)))
                 .map(MessagesPeer::byChannel);
         // Replies about one channel share a call. That checks no access, so it is not asked for messages.
         if (channelIds.size() > 1
@@ -69,7 +71,7 @@ public class MessagesPeer {
     public Uni<MessagesApi.Positions> positions(Call call, MessagesApi.InboxQuery query) {
         return query.channelIds().isEmpty()
                 ? Unis.just(new MessagesApi.Positions(List.of(), Set.of()))
-                : messages.askAs(call.pass(), MessagesApi.POSITIONS, query);
+                : messages.askAs(call.internalToken(), MessagesApi.POSITIONS, query);
     }
 
     public Uni<Heads> impersonalHeads(Set<Long> channelIds) {
@@ -80,12 +82,14 @@ public class MessagesPeer {
     public Uni<Void> tryPrivateMessage(Call call, @Nullable Long channelId, JsonNode body, @Nullable String key) {
         call.query().flag("update_marker"); // The send would refuse a bad value.
         return messages.askAs(
-                        call.pass(), MessagesApi.TRY_PRIVATE_MESSAGE, new MessagesApi.TrialSend(channelId, body, key))
+                        call.internalToken(),
+                        MessagesApi.TRY_PRIVATE_MESSAGE,
+                        new MessagesApi.TrialSend(channelId, body, key))
                 .replaceWithVoid();
     }
 
     public Uni<Peer.Reply> send(Call call, long channelId, JsonNode body, @Nullable String key) {
-        MultiMap headers = Peer.headersOf(call.pass()).add("Content-Type", MediaType.APPLICATION_JSON);
+        MultiMap headers = Peer.headersOf(call.internalToken()).add("Content-Type", MediaType.APPLICATION_JSON);
         if (key != null) {
             headers.add(Endpoint.IDEMPOTENCY_HEADER, key);
         }
@@ -95,7 +99,10 @@ public class MessagesPeer {
 
     public Uni<Peer.Reply> search(Call call, Collection<Long> channelIds) {
         return messages.relayAs(
-                call.pass(), MessagesApi.SEARCH_PATH, call.query(), new MessagesApi.ChannelIds(Set.copyOf(channelIds)));
+                call.internalToken(),
+                MessagesApi.SEARCH_PATH,
+                call.query(),
+                new MessagesApi.ChannelIds(Set.copyOf(channelIds)));
     }
 
     private Uni<List<Head>> headsOfEach(List<MessagesApi.ReaderGroup> readers) {

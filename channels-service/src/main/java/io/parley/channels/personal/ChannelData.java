@@ -1,11 +1,11 @@
 package io.parley.channels.personal;
 
-import io.parley.channels.channel.Departures;
-import io.parley.database.Turn;
-import io.parley.database.personal.PersonalData;
-import io.parley.database.personal.Purge;
+import io.parley.channels.channel.DeletedUserRemover;
 import io.parley.events.Event;
 import io.parley.events.SubscriptionEvent;
+import io.parley.persistence.WriteLock;
+import io.parley.persistence.personal.PersonalData;
+import io.parley.persistence.personal.Purge;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -17,9 +17,9 @@ final class ChannelData implements PersonalData {
     private static final String UNSUBSCRIBE =
             Purge.deleteBatch("subscription", "user_id = $1") + " returning channel_id, user_id";
 
-    private final Departures departures;
+    private final DeletedUserRemover departures;
 
-    ChannelData(Departures departures) {
+    ChannelData(DeletedUserRemover departures) {
         this.departures = departures;
     }
 
@@ -34,8 +34,8 @@ final class ChannelData implements PersonalData {
     }
 
     @Override
-    public Turn turnOf(long userId) {
-        return Turn.WHOLE_DATABASE;
+    public WriteLock lockOf(long userId) {
+        return WriteLock.WHOLE_DATABASE;
     }
 
     private static Optional<Event> ending(Row row) {

@@ -3,10 +3,10 @@ package io.parley.channels.personal;
 import io.parley.access.Audience;
 import io.parley.annotations.Annotation;
 import io.parley.api.json.Json;
-import io.parley.channels.channel.Departures;
+import io.parley.channels.channel.DeletedUserRemover;
 import io.parley.channels.view.ChannelView;
-import io.parley.database.Sql;
-import io.parley.database.personal.ExportPart;
+import io.parley.persistence.Sql;
+import io.parley.persistence.personal.ExportPart;
 import io.vertx.mutiny.sqlclient.Row;
 import java.time.Instant;
 import java.util.Arrays;
@@ -49,7 +49,7 @@ final class ChannelExport {
             """
             select id as pagination_id, type, $1 = any(readers_user_ids) as reader,
                    $1 = any(writers_user_ids) as writer, $1 = any(editors_user_ids) as editor
-            from channel where %s""".formatted(Departures.LISTS_USER),
+            from channel where %s""".formatted(DeletedUserRemover.LISTS_USER),
             row -> new Membership(
                     row.getLong("pagination_id"),
                     row.getString("type"),

@@ -2,9 +2,9 @@ package io.parley.channels.pm;
 
 import io.parley.access.Caller;
 import io.parley.channels.channel.Channel;
-import io.parley.database.DatabaseFailures;
-import io.parley.database.Sql;
-import io.parley.service.Batcher;
+import io.parley.persistence.DatabaseFailures;
+import io.parley.persistence.Sql;
+import io.parley.runtime.Batcher;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -32,7 +32,7 @@ class Conversations {
      * @param isHandedOver whether {@code messages-service} has confirmed the channel's latest access
      * @param absent the members with neither a mute nor a subscription, not even a paused one
      */
-    record Conversation(long channelId, boolean isHandedOver, Set<Long> absent) {}
+    record Conversation(long channelId, boolean isReplicated, Set<Long> absent) {}
 
     private final Pool pool;
     private final Batcher<String, Optional<Conversation>> lookups = new Batcher<>(this::withDigests);

@@ -14,18 +14,18 @@ import io.parley.api.user.Relations;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelStore;
 import io.parley.channels.channel.NewChannels;
-import io.parley.channels.peer.HandOvers;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.channels.pm.Conversations.Conversation;
+import io.parley.channels.replication.AclReplicator;
 import io.parley.channels.subscription.Invitations;
 import io.parley.channels.subscription.SubscriptionWriter;
-import io.parley.directory.Directory;
+import io.parley.clients.Peer;
+import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.peers.Peer;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -52,9 +52,9 @@ class PrivateMessages {
     private final NewChannels newChannels;
     private final SubscriptionWriter subscriptions;
     private final Invitations invitations;
-    private final HandOvers handOvers;
+    private final AclReplicator replicator;
     private final MessagesPeer messages;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final Limits limits;
 
     PrivateMessages(
@@ -63,16 +63,16 @@ class PrivateMessages {
             NewChannels newChannels,
             SubscriptionWriter subscriptions,
             Invitations invitations,
-            HandOvers handOvers,
+            AclReplicator replicator,
             MessagesPeer messages,
-            Directory directory,
+            UserDirectory directory,
             Limits limits) {
         this.conversations = conversations;
         this.store = store;
         this.newChannels = newChannels;
         this.subscriptions = subscriptions;
         this.invitations = invitations;
-        this.handOvers = handOvers;
+        this.replicator = replicator;
         this.messages = messages;
         this.directory = directory;
         this.limits = limits;
@@ -117,7 +117,7 @@ class PrivateMessages {
                         invitations.acceptedBy(members, letter.sender()),
                         (checked, invitees) -> invitees)
                 .chain(invitees -> newChannels.create(wanted, Optional.empty(), invitees))
-                .chain(channel -> handOvers.make(channel.access()))
+                .chain(channel -> replicator.make(channel.access()))
                 .chain(() -> conversations.between(letter.sender(), members))
                 .map(Optional::orElseThrow);
     }
@@ -127,38 +127,38 @@ class PrivateMessages {
         return directory
                 .currentRelationsOf(letter.sender().id())
                 .invoke(relations -> checkNoBlock(relations, members))
-                .chain(() -> rehearse(letter, null));
+                .chain(() -> dryRun(letter, null));
     }
 
     /** Mostly there is nothing to prepare. A paused subscription resumes by itself once the message is stored. */
     private Uni<Peer.Reply> prepareAndSend(Letter letter, Conversation conversation) {
         long id = conversation.channelId();
         Uni<Peer.Reply> send = messages.send(letter.call(), id, letter.body(), letter.idempotencyKey());
-        if (conversation.isHandedOver() && conversation.absent().isEmpty()) {
+        if (conversation.isReplicated() && conversation.absent().isEmpty()) {
             return send;
         }
-        return ensureHandedOver(conversation)
+        return ensureReplicated(conversation)
                 .chain(() -> invitations.acceptedBy(conversation.absent(), letter.sender()))
                 .chain(invitees -> invitees.isEmpty() ? Unis.done() : subscribe(letter, id, invitees))
                 .replaceWith(send);
     }
 
     /** Whoever made the channel a moment ago may not have got that far. */
-    private Uni<Void> ensureHandedOver(Conversation conversation) {
-        return conversation.isHandedOver()
+    private Uni<Void> ensureReplicated(Conversation conversation) {
+        return conversation.isReplicated()
                 ? Unis.done()
-                : store.get(conversation.channelId()).chain(channel -> handOvers.make(channel.access()));
+                : store.get(conversation.channelId()).chain(channel -> replicator.make(channel.access()));
     }
 
     /** They must be subscribed before the message is stored, and not for one that will be refused. */
     private Uni<Void> subscribe(Letter letter, long channelId, Set<Long> invitees) {
-        return rehearse(letter, channelId)
+        return dryRun(letter, channelId)
                 .chain(() -> store.get(channelId))
                 .chain(channel -> subscriptions.invite(letter.sender(), channel, invitees))
                 .replaceWithVoid();
     }
 
-    private Uni<Void> rehearse(Letter letter, @Nullable Long channelId) {
+    private Uni<Void> dryRun(Letter letter, @Nullable Long channelId) {
         return messages.tryPrivateMessage(letter.call(), channelId, letter.body(), letter.idempotencyKey());
     }
 

@@ -1,7 +1,7 @@
 package io.parley.channels.subscription;
 
-import io.parley.api.internal.ChannelsApi;
-import io.parley.api.internal.MessagesApi;
+import io.parley.clients.api.ChannelsApi;
+import io.parley.clients.api.MessagesApi;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -27,10 +27,10 @@ public class InternalSubscriberResource {
         return subscriptions.of(List.of(channel.id()), MAX_SUBSCRIBERS).map(InternalSubscriberResource::byState);
     }
 
-    private static ChannelsApi.Subscribers byState(List<Subscription> all) {
+    private static ChannelsApi.Subscribers byState(List<ChannelSubscription> all) {
         Set<Long> running = new HashSet<>();
         Map<Long, Long> paused = new HashMap<>();
-        for (Subscription subscription : all) {
+        for (ChannelSubscription subscription : all) {
             if (subscription.resumesAfter() == null) {
                 running.add(subscription.userId());
             } else {

@@ -1,10 +1,10 @@
 package io.parley.channels.subscription;
 
 import io.parley.access.Caller;
-import io.parley.api.internal.AuthApi;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.Unis;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Set;

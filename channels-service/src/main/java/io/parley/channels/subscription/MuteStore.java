@@ -1,6 +1,6 @@
 package io.parley.channels.subscription;
 
-import io.parley.database.Sql;
+import io.parley.persistence.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;

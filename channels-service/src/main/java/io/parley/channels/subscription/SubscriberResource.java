@@ -4,20 +4,20 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
-import io.parley.api.envelope.Envelope;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
 import io.parley.api.request.Ids;
-import io.parley.api.user.UserView;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
-import io.parley.directory.Directory;
+import io.parley.clients.users.UserDirectory;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.runtime.Unis;
+import io.parley.views.UserView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.PageRequest;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -33,16 +33,16 @@ public class SubscriberResource {
 
     private final ReadableChannels channels;
     private final SubscriptionQueries subscriptions;
-    private final Resumptions resumptions;
+    private final SubscriptionResumer resumptions;
     private final MessagesPeer messages;
-    private final Directory directory;
+    private final UserDirectory directory;
 
     SubscriberResource(
             ReadableChannels channels,
             SubscriptionQueries subscriptions,
-            Resumptions resumptions,
+            SubscriptionResumer resumptions,
             MessagesPeer messages,
-            Directory directory) {
+            UserDirectory directory) {
         this.channels = channels;
         this.subscriptions = subscriptions;
         this.resumptions = resumptions;
@@ -60,7 +60,7 @@ public class SubscriberResource {
                 .map(heads -> heads.of(channelId).position())
                 .call(position -> resumptions.upTo(channelId, position))
                 .chain(position -> subscriptions.activeIn(channelId, position, window))
-                .chain(page -> users(call, page.map(Subscription::userId)))
+                .chain(page -> users(call, page.map(ChannelSubscription::userId)))
                 .map(Envelope::paged);
     }
 
@@ -93,7 +93,7 @@ public class SubscriberResource {
                 (all, heads) -> byChannel(channelIds, all, heads));
     }
 
-    private static Map<Long, List<Long>> byChannel(List<Long> channelIds, List<Subscription> all, Heads heads) {
+    private static Map<Long, List<Long>> byChannel(List<Long> channelIds, List<ChannelSubscription> all, Heads heads) {
         if (all.size() > MAX_IDS) {
             throw Problem.LIMIT_EXCEEDED.because(
                     "One reply holds at most " + MAX_IDS + " ids. Page through the subscribers instead.");
@@ -101,7 +101,8 @@ public class SubscriberResource {
         Map<Long, List<Long>> active = all.stream()
                 .filter(subscription -> subscription.isActive(heads))
                 .collect(groupingBy(
-                        Subscription::channelId, Collectors.mapping(Subscription::userId, Collectors.toList())));
+                        ChannelSubscription::channelId,
+                        Collectors.mapping(ChannelSubscription::userId, Collectors.toList())));
         return channelIds.stream().collect(toMap(id -> id, id -> active.getOrDefault(id, List.of())));
     }
 

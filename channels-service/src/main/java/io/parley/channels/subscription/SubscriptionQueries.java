@@ -2,10 +2,10 @@ package io.parley.channels.subscription;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.Window;
-import io.parley.database.Sql;
-import io.parley.service.Limits;
+import io.parley.persistence.Sql;
+import io.parley.runtime.Limits;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -34,7 +34,7 @@ public class SubscriptionQueries {
             join subscription on channel_id = channel and resumes_after < position
             where resumes_after is not null limit 1""";
 
-    public record InboxEntry(Subscription subscription, String channelType) {
+    public record InboxEntry(ChannelSubscription subscription, String channelType) {
         public long channelId() {
             return subscription.channelId();
         }
@@ -61,7 +61,7 @@ public class SubscriptionQueries {
     }
 
     /** Newest first. The limit is one of a few constants. */
-    Uni<List<Subscription>> of(List<Long> channelIds, int limit) {
+    Uni<List<ChannelSubscription>> of(List<Long> channelIds, int limit) {
         return Sql.list(pool, OF_CHANNELS + limit, SubscriptionQueries::read, Sql.ids(channelIds));
     }
 
@@ -71,7 +71,7 @@ public class SubscriptionQueries {
                 .map(found -> !found.isEmpty());
     }
 
-    Uni<Page<Subscription>> activeIn(long channelId, long channelPosition, Window window) {
+    Uni<Page<ChannelSubscription>> activeIn(long channelId, long channelPosition, Window window) {
         return Sql.list(
                         pool,
                         ACTIVE.formatted(window.direction()),
@@ -81,10 +81,10 @@ public class SubscriptionQueries {
                         window.after(),
                         window.before(),
                         (long) window.fetchLimit())
-                .map(fetched -> window.page(fetched, Subscription::position));
+                .map(fetched -> window.page(fetched, ChannelSubscription::position));
     }
 
-    private static Subscription read(Row row) {
-        return new Subscription(row.getLong(0), row.getLong(1), row.getLong(2), row.getLong(3));
+    private static ChannelSubscription read(Row row) {
+        return new ChannelSubscription(row.getLong(0), row.getLong(1), row.getLong(2), row.getLong(3));
     }
 }

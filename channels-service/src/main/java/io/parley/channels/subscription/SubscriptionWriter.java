@@ -5,12 +5,12 @@ import io.parley.access.ChannelAccess;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelStore;
 import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
-import io.parley.database.Decision;
-import io.parley.database.GroupCommit;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
 import io.parley.events.SubscriptionEvent;
-import io.parley.service.Unis;
+import io.parley.persistence.Decision;
+import io.parley.persistence.GroupCommit;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -49,7 +49,7 @@ public class SubscriptionWriter {
     SubscriptionWriter(Pool pool, ChannelStore channels, SubscriptionStore store) {
         this.channels = channels;
         this.store = store;
-        this.commits = new GroupCommit<>(pool, any -> Turn.WHOLE_DATABASE, this::decide);
+        this.commits = new GroupCommit<>(pool, any -> WriteLock.WHOLE_DATABASE, this::decide);
     }
 
     /** As {@link SubscriptionChanges#invite}. */

@@ -2,18 +2,18 @@ package io.parley.channels.view;
 
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
-import io.parley.api.file.PublicLinks;
-import io.parley.api.internal.MessagesApi.Head;
-import io.parley.api.internal.MessagesApi.ReadState;
 import io.parley.api.message.Message;
-import io.parley.api.message.MessageView;
 import io.parley.api.request.Display;
-import io.parley.api.user.People;
 import io.parley.channels.channel.Channel;
+import io.parley.clients.api.MessagesApi.Head;
+import io.parley.clients.api.MessagesApi.ReadState;
+import io.parley.views.MessageView;
+import io.parley.views.People;
+import io.parley.views.link.PublicLinks;
 import java.util.Optional;
 
 /** Everything gathered to show one channel to one caller. The head is absent if it could not be had. */
-record ChannelFacts(Channel channel, Role role, Following following, Optional<Head> head, People people) {
+record ChannelFacts(Channel channel, Role role, SubscriptionState following, Optional<Head> head, People people) {
 
     ChannelView view(Optional<ReadState> read, Display display, PublicLinks links) {
         ChannelAccess access = channel.access();

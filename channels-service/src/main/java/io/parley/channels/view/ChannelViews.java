@@ -2,17 +2,17 @@ package io.parley.channels.view;
 
 import io.parley.access.Caller;
 import io.parley.access.Role;
-import io.parley.api.file.PublicLinks;
-import io.parley.api.internal.MessagesApi.Extra;
-import io.parley.api.internal.MessagesApi.Head;
-import io.parley.api.user.People;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
-import io.parley.directory.Directory;
-import io.parley.peers.Failures;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.clients.api.MessagesApi.Extra;
+import io.parley.clients.api.MessagesApi.Head;
+import io.parley.clients.users.UserDirectory;
+import io.parley.runtime.Call;
+import io.parley.runtime.Failures;
+import io.parley.runtime.Unis;
+import io.parley.views.People;
+import io.parley.views.link.PublicLinks;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.EnumSet;
@@ -26,14 +26,14 @@ import java.util.function.Function;
 /** Shows channels to a caller, asking each owner of a fact once however many channels there are. */
 @Singleton
 public class ChannelViews {
-    private record Gathered(Map<FollowingStore.Key, Following> following, Optional<Heads> heads) {}
+    private record Gathered(Map<SubscriptionStateStore.Key, SubscriptionState> following, Optional<Heads> heads) {}
 
-    private final FollowingStore followings;
+    private final SubscriptionStateStore followings;
     private final MessagesPeer messages;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final PublicLinks links;
 
-    ChannelViews(FollowingStore followings, MessagesPeer messages, Directory directory, PublicLinks links) {
+    ChannelViews(SubscriptionStateStore followings, MessagesPeer messages, UserDirectory directory, PublicLinks links) {
         this.followings = followings;
         this.messages = messages;
         this.directory = directory;
@@ -100,13 +100,14 @@ public class ChannelViews {
         }
 
         private ChannelView view(Channel channel, Gathered gathered, People people) {
-            Following following = keyOf(channel).map(gathered.following()::get).orElse(Following.NONE);
+            SubscriptionState following =
+                    keyOf(channel).map(gathered.following()::get).orElse(SubscriptionState.NONE);
             Optional<Head> head = gathered.heads().map(all -> all.of(channel.id()));
             return new ChannelFacts(channel, roleIn(channel), following, head, people)
                     .view(head.map(Head::readState), call.display(), links);
         }
 
-        private Uni<Map<FollowingStore.Key, Following>> followingOf(List<Channel> channels) {
+        private Uni<Map<SubscriptionStateStore.Key, SubscriptionState>> followingOf(List<Channel> channels) {
             return followings.of(
                     channels.stream()
                             .flatMap(channel -> keyOf(channel).stream())
@@ -117,8 +118,8 @@ public class ChannelViews {
                             .toList());
         }
 
-        private Optional<FollowingStore.Key> keyOf(Channel channel) {
-            return call.caller().userId().map(user -> new FollowingStore.Key(user, channel.id()));
+        private Optional<SubscriptionStateStore.Key> keyOf(Channel channel) {
+            return call.caller().userId().map(user -> new SubscriptionStateStore.Key(user, channel.id()));
         }
 
         /** An app is only ever shown channels that it may read. */

@@ -4,19 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import io.parley.access.Role;
 import io.parley.access.Scope;
-import io.parley.api.file.PublicLinks;
-import io.parley.api.internal.ChannelsApi;
-import io.parley.api.internal.ChannelsApi.GroupView;
-import io.parley.api.internal.ChannelsApi.Variant;
-import io.parley.api.internal.ChannelsApi.ViewerGroup;
-import io.parley.api.internal.MessagesApi.GroupHeads;
-import io.parley.api.internal.MessagesApi.Head;
-import io.parley.api.internal.MessagesApi.ReadState;
 import io.parley.api.json.Json;
 import io.parley.api.request.Display;
-import io.parley.api.user.People;
 import io.parley.api.user.Relations;
 import io.parley.channels.channel.Channel;
+import io.parley.clients.api.ChannelsApi;
+import io.parley.clients.api.ChannelsApi.GroupView;
+import io.parley.clients.api.ChannelsApi.Variant;
+import io.parley.clients.api.ChannelsApi.ViewerGroup;
+import io.parley.clients.api.MessagesApi.GroupHeads;
+import io.parley.clients.api.MessagesApi.Head;
+import io.parley.clients.api.MessagesApi.ReadState;
+import io.parley.views.People;
+import io.parley.views.link.PublicLinks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,8 +36,8 @@ final class InboxReply {
             Display display,
             Role role,
             boolean muted,
-            Relations.Stance toOwner,
-            Optional<Relations.Stance> toAuthor) {
+            Relations.Relationship toOwner,
+            Optional<Relations.Relationship> toAuthor) {
 
         static Look of(ChannelFacts facts, Display display) {
             Relations viewer = facts.people().viewer();
@@ -46,15 +46,15 @@ final class InboxReply {
                     display,
                     facts.role(),
                     facts.following().muted(),
-                    viewer.stanceTo(facts.channel().access().ownerId()),
-                    facts.recentMessage().map(message -> viewer.stanceTo(message.userId())));
+                    viewer.relationshipTo(facts.channel().access().ownerId()),
+                    facts.recentMessage().map(message -> viewer.relationshipTo(message.userId())));
         }
     }
 
     private record Parts(int common, ReadState readState) {}
 
     private final Map<Long, Channel> channels;
-    private final Map<FollowingStore.Key, Following> following;
+    private final Map<SubscriptionStateStore.Key, SubscriptionState> following;
     private final Map<Long, People> peopleByViewer;
     private final PublicLinks links;
     private final Map<Look, Integer> encoded = new HashMap<>();
@@ -63,7 +63,7 @@ final class InboxReply {
 
     InboxReply(
             Map<Long, Channel> channels,
-            Map<FollowingStore.Key, Following> following,
+            Map<SubscriptionStateStore.Key, SubscriptionState> following,
             Map<Long, People> peopleByViewer,
             PublicLinks links) {
         this.channels = channels;
@@ -111,7 +111,7 @@ final class InboxReply {
         return new ChannelFacts(
                 channel,
                 channel.access().roleOfUser(userId, scopes),
-                following.getOrDefault(new FollowingStore.Key(userId, channel.id()), Following.NONE),
+                following.getOrDefault(new SubscriptionStateStore.Key(userId, channel.id()), SubscriptionState.NONE),
                 Optional.of(head),
                 requireNonNull(peopleByViewer.get(userId)));
     }

@@ -1,6 +1,6 @@
 package io.parley.channels.view;
 
-import io.parley.api.internal.ChannelsApi;
+import io.parley.clients.api.ChannelsApi;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -6,20 +6,20 @@ import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
 import io.parley.access.Role;
-import io.parley.api.file.PublicLinks;
-import io.parley.api.internal.ChannelsApi;
-import io.parley.api.internal.ChannelsApi.ViewerGroup;
-import io.parley.api.internal.MessagesApi;
-import io.parley.api.internal.MessagesApi.GroupHeads;
-import io.parley.api.internal.MessagesApi.ReaderGroup;
 import io.parley.api.message.Message;
-import io.parley.api.user.People;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelLists;
-import io.parley.directory.Directory;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.Unis;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.ChannelsApi;
+import io.parley.clients.api.ChannelsApi.ViewerGroup;
+import io.parley.clients.api.MessagesApi;
+import io.parley.clients.api.MessagesApi.GroupHeads;
+import io.parley.clients.api.MessagesApi.ReaderGroup;
+import io.parley.clients.users.UserDirectory;
+import io.parley.runtime.Unis;
+import io.parley.views.People;
+import io.parley.views.link.PublicLinks;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -35,12 +35,17 @@ class InboxViews {
     private static final Caller NOBODY = new Caller.Anonymous();
 
     private final ChannelLists lists;
-    private final FollowingStore followings;
+    private final SubscriptionStateStore followings;
     private final Peer messages;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final PublicLinks links;
 
-    InboxViews(ChannelLists lists, FollowingStore followings, Peers peers, Directory directory, PublicLinks links) {
+    InboxViews(
+            ChannelLists lists,
+            SubscriptionStateStore followings,
+            Peers peers,
+            UserDirectory directory,
+            PublicLinks links) {
         this.lists = lists;
         this.followings = followings;
         this.messages = peers.get(Peers.Name.MESSAGES);
@@ -78,7 +83,8 @@ class InboxViews {
     }
 
     /** It may leave out a user who is not subscribed. */
-    private Uni<Map<FollowingStore.Key, Following>> followingOf(List<ViewerGroup> groups, Map<Long, Channel> channels) {
+    private Uni<Map<SubscriptionStateStore.Key, SubscriptionState>> followingOf(
+            List<ViewerGroup> groups, Map<Long, Channel> channels) {
         List<ReaderGroup> readers = groups.stream()
                 .map(ViewerGroup::readers)
                 .filter(group -> channels.containsKey(group.channelId()))
@@ -91,7 +97,7 @@ class InboxViews {
                 .filter(group -> !whole.contains(group.channelId()))
                 .toList();
         return Unis.both(followings.ofAllIn(whole), followingOfEach(others, channels), (all, each) -> {
-            Map<FollowingStore.Key, Following> both = new HashMap<>(all);
+            Map<SubscriptionStateStore.Key, SubscriptionState> both = new HashMap<>(all);
             both.putAll(each);
             return both;
         });
@@ -104,17 +110,18 @@ class InboxViews {
                 && 4 * group.userIds().size() >= channel.access().members().size();
     }
 
-    private Uni<Map<FollowingStore.Key, Following>> followingOfEach(
+    private Uni<Map<SubscriptionStateStore.Key, SubscriptionState>> followingOfEach(
             List<ReaderGroup> groups, Map<Long, Channel> channels) {
-        List<FollowingStore.Key> keys = groups.stream()
-                .flatMap(group -> group.userIds().stream().map(user -> new FollowingStore.Key(user, group.channelId())))
+        List<SubscriptionStateStore.Key> keys = groups.stream()
+                .flatMap(group ->
+                        group.userIds().stream().map(user -> new SubscriptionStateStore.Key(user, group.channelId())))
                 .toList();
         List<Long> edited = keys.stream()
                 .filter(key -> requireNonNull(channels.get(key.channelId()))
                         .access()
                         .roleOf(key.userId())
                         .includes(Role.EDITOR))
-                .map(FollowingStore.Key::channelId)
+                .map(SubscriptionStateStore.Key::channelId)
                 .toList();
         return followings.of(keys, edited);
     }

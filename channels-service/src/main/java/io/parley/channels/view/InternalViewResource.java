@@ -4,18 +4,18 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
-import io.parley.api.internal.ChannelsApi;
-import io.parley.api.internal.MessagesApi;
 import io.parley.api.json.Json;
 import io.parley.api.request.Display;
-import io.parley.api.user.People;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelLists;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
-import io.parley.directory.Directory;
+import io.parley.clients.api.ChannelsApi;
+import io.parley.clients.api.MessagesApi;
+import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
+import io.parley.views.People;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,9 +29,9 @@ public class InternalViewResource {
 
     private final ChannelLists lists;
     private final MessagesPeer messages;
-    private final Directory directory;
+    private final UserDirectory directory;
 
-    InternalViewResource(ChannelLists lists, MessagesPeer messages, Directory directory) {
+    InternalViewResource(ChannelLists lists, MessagesPeer messages, UserDirectory directory) {
         this.lists = lists;
         this.messages = messages;
         this.directory = directory;

@@ -3,10 +3,10 @@ package io.parley.channels.inbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.access.ChannelTypes;
-import io.parley.api.internal.MessagesApi.Positions;
 import io.parley.channels.listing.ChannelFilter;
-import io.parley.channels.subscription.Subscription;
+import io.parley.channels.subscription.ChannelSubscription;
 import io.parley.channels.subscription.SubscriptionQueries.InboxEntry;
+import io.parley.clients.api.MessagesApi.Positions;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -43,7 +43,7 @@ class InboxTest {
     }
 
     private static InboxEntry entry(long channelId, Long resumesAfter) {
-        return new InboxEntry(new Subscription(channelId, channelId, 7, resumesAfter), "a.b");
+        return new InboxEntry(new ChannelSubscription(channelId, channelId, 7, resumesAfter), "a.b");
     }
 
     private static Inbox.Item item(long channelId, long position) {

@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import io.parley.annotations.Annotation;
 import io.parley.annotations.Annotations;
 import io.parley.api.json.Json;
-import io.parley.api.mailbox.Letter;
 import io.parley.compat.http.Input;
 import io.parley.text.Entities;
 import io.parley.text.Hashtag;
+import io.parley.views.MailboxItem;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +43,7 @@ record Extras(@Nullable String via, @Nullable String metadata, List<String> tags
     }
 
     /** Anybody may have written the annotation, so no part of it is taken on trust. */
-    static Extras of(Letter.Said said) {
+    static Extras of(MailboxItem.Said said) {
         JsonNode value = Annotations.valueOf(TYPE, said.annotations()).orElse(MissingNode.getInstance());
         List<String> tags = value.path("tags")
                 .valueStream()

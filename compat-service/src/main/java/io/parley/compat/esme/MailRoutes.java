@@ -1,13 +1,13 @@
 package io.parley.compat.esme;
 
 import com.google.common.collect.Lists;
-import io.parley.api.mailbox.Letter;
-import io.parley.api.paging.PageRequest;
 import io.parley.api.request.Ids;
-import io.parley.compat.core.Scan;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
+import io.parley.compat.nativeapi.Scan;
 import io.parley.errors.Problem;
+import io.parley.views.MailboxItem;
+import io.parley.views.paging.PageRequest;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
@@ -19,17 +19,19 @@ final class MailRoutes {
     private MailRoutes() {}
 
     static void addTo(Esme.Table table) {
-        table.add("GET user/messages", request -> Feed.mailbox(request).read());
+        table.add(
+                "GET user/messages",
+                request -> StreamingResource.mailbox(request).read());
         table.add(
                 "GET messages",
-                request -> Feed.ofPosts(request, "any", request.core().posts("posts", "stream", "global"))
+                request -> StreamingResource.ofPosts(
+                                request, "any", request.nativeApi().posts("posts", "stream", "global"))
                         .read());
         table.add("POST user/messages messages", MailRoutes::post);
         table.add(
                 "GET messages/{id}",
-                request -> letters(request)
-                        .get("message", request.id("message", 0))
-                        .map(letter -> one(request, letter)));
+                request ->
+                        items(request).get("message", request.id("message", 0)).map(item -> one(request, item)));
         table.add("GET user/tags/{tag} tags/{tag}", MailRoutes::tag);
         table.add("GET user/tags/{tag}/messages", request -> tagged(request).read());
         table.add(
@@ -43,63 +45,61 @@ final class MailRoutes {
                 "POST conversations/{id}/messages",
                 request -> rootOf(request)
                         .call(root -> new Pools(request).requireNoOtherThan(root.channelId()))
-                        .chain(root -> letters(request)
+                        .chain(root -> items(request)
                                 .send(
                                         request.input(),
                                         root.channelId(),
                                         parentIn(request).or(() -> Optional.of(root.id()))))
-                        .map(letter -> one(request, letter)));
+                        .map(item -> one(request, item)));
     }
 
     static Optional<Long> parentIn(Request request) {
         return request.input().text("replyto").flatMap(Ids::parse);
     }
 
-    static Reply one(Request request, Letter letter) {
-        return Api.of(request, Api.message(letter));
+    static Reply one(Request request, MailboxItem item) {
+        return EsmeReplies.of(request, EsmeReplies.message(item));
     }
 
     static String tagIn(Request request) {
         return "#" + Extras.hashtagOf(request.arguments().get(0));
     }
 
-    static Uni<Letter.Said> rootOf(Request request) {
-        return letters(request)
-                .get("conversation", request.id("conversation", 0))
-                .map(Letter::said);
+    static Uni<MailboxItem.Said> rootOf(Request request) {
+        return items(request).get("conversation", request.id("conversation", 0)).map(MailboxItem::said);
     }
 
     private static Uni<Reply> post(Request request) {
         return new Pools(request)
                 .inParameter()
-                .chain(id -> letters(request).send(request.input(), id.orElse(null), parentIn(request)))
-                .map(letter -> one(request, letter));
+                .chain(id -> items(request).send(request.input(), id.orElse(null), parentIn(request)))
+                .map(item -> one(request, item));
     }
 
     private static boolean asksForStream(Request request) {
         return Stream.of("history", "timeout").anyMatch(request.input().parameters()::has);
     }
 
-    private static Feed tagged(Request request) {
-        return Feed.ofPosts(
+    private static StreamingResource tagged(Request request) {
+        return StreamingResource.ofPosts(
                 request,
                 tagIn(request),
-                request.core().posts("posts", "tag", tagIn(request).substring(1)));
+                request.nativeApi().posts("posts", "tag", tagIn(request).substring(1)));
     }
 
     private static Uni<Reply> tag(Request request) {
-        return tagged(request).stored(PageRequest.MAX_COUNT).map(letters -> {
-            if (letters.isEmpty()) {
+        return tagged(request).stored(PageRequest.MAX_COUNT).map(items -> {
+            if (items.isEmpty()) {
                 throw Problem.FORBIDDEN.because("There is no such tag.");
             }
-            return Api.of(
+            return EsmeReplies.of(
                     request,
-                    Part.of(
+                    ReplyElement.of(
                             "tag",
-                            Part.text(
+                            ReplyElement.text(
                                     "name",
                                     Extras.capitalised(request.arguments().get(0))),
-                            Api.messages(letters)));
+                            EsmeReplies.messages(items)));
         });
     }
 
@@ -107,25 +107,25 @@ final class MailRoutes {
         return rootOf(request)
                 .chain(root -> feedOf(request, root)
                         .stored(Scan.MAX_ITEMS)
-                        .map(letters -> Api.of(
+                        .map(items -> EsmeReplies.of(
                                 request,
-                                new Part.Listing(
+                                new ReplyElement.Listing(
                                         "conversation",
-                                        List.of(new Part.Text("id", Long.toString(root.threadId()))),
-                                        Lists.reverse(letters).stream()
-                                                .map(Api::message)
+                                        List.of(new ReplyElement.Text("id", Long.toString(root.threadId()))),
+                                        Lists.reverse(items).stream()
+                                                .map(EsmeReplies::message)
                                                 .toList()))));
     }
 
-    private static Feed feedOf(Request request, Letter.Said root) {
-        return new Feed(
+    private static StreamingResource feedOf(Request request, MailboxItem.Said root) {
+        return new StreamingResource(
                 request,
                 "conv:" + root.threadId(),
                 null,
-                (count, wanted) -> letters(request).thread(root, count, wanted));
+                (count, wanted) -> items(request).thread(root, count, wanted));
     }
 
-    private static Letters letters(Request request) {
-        return new Letters(request.core());
+    private static EsmeMessages items(Request request) {
+        return new EsmeMessages(request.nativeApi());
     }
 }

@@ -3,14 +3,14 @@ package io.parley.compat.esme;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.NativeChannel;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.UserNames;
+import io.parley.compat.nativeapi.NativeChannel;
 import io.parley.errors.Problem;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
+import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,39 +31,42 @@ final class PoolRoutes {
                 "GET pools",
                 request -> new Pools(request)
                         .all()
-                        .map(pools -> Api.of(
+                        .map(pools -> EsmeReplies.of(
                                 request,
-                                Part.list("pools", pools.values().stream().map(PoolRoutes::show)))));
+                                ReplyElement.list(
+                                        "pools", pools.values().stream().map(PoolRoutes::show)))));
         table.add(
                 "POST pools",
                 request -> new Pools(request)
                         .create(request.input().required("poolName"))
-                        .map(pool -> Api.of(request, show(pool))));
-        add(table, "GET pools/{id}", (request, pool) -> Unis.just(Api.of(request, show(pool))));
+                        .map(pool -> EsmeReplies.of(request, show(pool))));
+        add(table, "GET pools/{id}", (request, pool) -> Unis.just(EsmeReplies.of(request, show(pool))));
         add(
                 table,
                 "DELETE pools/{id}",
-                (request, pool) ->
-                        request.core().channels("channels", pool.id()).delete().map(any -> Api.of(request)));
+                (request, pool) -> request.nativeApi()
+                        .channels("channels", pool.id())
+                        .delete()
+                        .map(any -> EsmeReplies.of(request)));
         add(table, "GET pools/{id}/users", (request, pool) -> members(request, pool, limits));
         add(table, "POST pools/{id}/users", PoolRoutes::admit);
         add(table, "DELETE pools/{id}/users/{user}", PoolRoutes::remove);
         add(
                 table,
                 "GET pools/{id}/messages",
-                (request, pool) -> new Feed(
+                (request, pool) -> new StreamingResource(
                                 request,
                                 "pool:" + pool.id(),
                                 null,
-                                (count, wanted) -> Letters.messages(
-                                        request.core().messages("channels", pool.id(), "messages"), count, wanted))
+                                (count, wanted) -> EsmeMessages.messages(
+                                        request.nativeApi().messages("channels", pool.id(), "messages"), count, wanted))
                         .read());
         add(
                 table,
                 "POST pools/{id}/messages",
                 (request, pool) -> new Pools(request)
                         .requireNoOtherThan(pool.id())
-                        .chain(() -> new Letters(request.core())
+                        .chain(() -> new EsmeMessages(request.nativeApi())
                                 .send(request.input(), pool.id(), MailRoutes.parentIn(request)))
                         .map(letter -> MailRoutes.one(request, letter)));
     }
@@ -72,9 +75,12 @@ final class PoolRoutes {
         table.add(route, request -> new Pools(request).inPath().chain(pool -> handler.apply(request, pool)));
     }
 
-    private static Part show(NativeChannel pool) {
-        return Part.of(
-                "pool", Part.text("id", pool.id()), Part.text("name", Pools.nameOf(pool)), Part.text("realm", REALM));
+    private static ReplyElement show(NativeChannel pool) {
+        return ReplyElement.of(
+                "pool",
+                ReplyElement.text("id", pool.id()),
+                ReplyElement.text("name", Pools.nameOf(pool)),
+                ReplyElement.text("realm", REALM));
     }
 
     private static Uni<Reply> members(Request request, NativeChannel pool, Limits limits) {
@@ -82,20 +88,20 @@ final class PoolRoutes {
         Arrays.stream(Pools.Permission.values())
                 .forEach(kind -> kind.holdersIn(pool).forEach(id -> held.put(id, kind)));
         Optional.ofNullable(pool.owner()).ifPresent(owner -> held.put(owner.id(), Pools.Permission.ADMIN));
-        List<Part> users = new ArrayList<>();
+        List<ReplyElement> users = new ArrayList<>();
         return Unis.inOrder(
                         Lists.partition(List.copyOf(held.keySet()), limits.listItems()),
-                        ids -> request.core()
+                        ids -> request.nativeApi()
                                 .auth("users")
                                 .withIds(ids)
                                 .get()
                                 .invoke(found -> found.list(UserView.class)
                                         .forEach(user -> users.add(member(user, requireNonNull(held.get(user.id())))))))
-                .map(done -> Api.of(request, Part.list("users", users.stream())));
+                .map(done -> EsmeReplies.of(request, ReplyElement.list("users", users.stream())));
     }
 
-    private static Part member(UserView user, Pools.Permission permission) {
-        return Api.user(user, Part.text("permission", Extras.capitalised(permission.name())));
+    private static ReplyElement member(UserView user, Pools.Permission permission) {
+        return EsmeReplies.user(user, ReplyElement.text("permission", Extras.capitalised(permission.name())));
     }
 
     private static Uni<Reply> admit(Request request, NativeChannel pool) {
@@ -108,11 +114,11 @@ final class PoolRoutes {
                 pool,
                 request.input().required("userId"),
                 Optional.of(permission),
-                user -> Api.of(request, member(user, permission)));
+                user -> EsmeReplies.of(request, member(user, permission)));
     }
 
     private static Uni<Reply> remove(Request request, NativeChannel pool) {
-        return change(request, pool, request.arguments().get(1), Optional.empty(), user -> Api.of(request));
+        return change(request, pool, request.arguments().get(1), Optional.empty(), user -> EsmeReplies.of(request));
     }
 
     /** A 202 stays one, since only a 200 promises that a removal holds. */
@@ -122,7 +128,7 @@ final class PoolRoutes {
             String who,
             Optional<Pools.Permission> permission,
             Function<UserView, Reply> show) {
-        return request.core().user(UserNames.of(who)).chain(user -> {
+        return request.nativeApi().user(UserNames.of(who)).chain(user -> {
             if (pool.owner() != null && pool.owner().id() == user.id()) {
                 throw Problem.FORBIDDEN.because("A pool's maker is always its Admin.");
             }

@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.parley.annotations.Annotation;
 import io.parley.annotations.ChannelTitle;
-import io.parley.api.paging.Page;
 import io.parley.api.request.Ids;
-import io.parley.compat.core.Answer;
-import io.parley.compat.core.NativeCall;
-import io.parley.compat.core.NativeChannel;
-import io.parley.compat.core.Scan;
 import io.parley.compat.http.Request;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.NativeChannel;
+import io.parley.compat.nativeapi.NativeReply;
+import io.parley.compat.nativeapi.Scan;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.Arrays;
@@ -135,12 +135,12 @@ record Pools(Request request) {
             if (pools.values().stream().map(Pools::nameOf).anyMatch(name::equalsIgnoreCase)) {
                 throw Problem.ALREADY_DONE.because("You have a pool of this name already.");
             }
-            return channels("channels").post(pool).map(Answer::channel);
+            return channels("channels").post(pool).map(NativeReply::channel);
         });
     }
 
     /** With no permission, the user is removed. Only the lists that change are sent, so as to undo no other edit. */
-    Uni<Answer> permit(NativeChannel pool, long userId, Optional<Permission> permission) {
+    Uni<NativeReply> permit(NativeChannel pool, long userId, Optional<Permission> permission) {
         Function<Permission, @Nullable Listed> listed = kind -> {
             List<Long> holders = kind.holdersIn(pool);
             boolean wanted = permission.equals(Optional.of(kind));
@@ -160,7 +160,7 @@ record Pools(Request request) {
     }
 
     private NativeCall channels(Object... path) {
-        return request.core().channels(path).with("include_channel_annotations", 1);
+        return request.nativeApi().channels(path).with("include_channel_annotations", 1);
     }
 
     private static boolean isPool(NativeChannel channel) {

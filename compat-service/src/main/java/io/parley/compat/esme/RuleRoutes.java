@@ -2,13 +2,13 @@ package io.parley.compat.esme;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.parley.compat.core.Answer;
-import io.parley.compat.core.NativeCall;
 import io.parley.compat.http.Input;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.NativeReply;
 import io.parley.errors.ApiException;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.time.Instant;
@@ -40,34 +40,36 @@ final class RuleRoutes {
         table.add(
                 "GET user/tracks",
                 request -> tracksOf(request)
-                        .map(all ->
-                                Api.of(request, Part.list("tracks", all.stream().map(track -> show(request, track))))));
+                        .map(all -> EsmeReplies.of(
+                                request,
+                                ReplyElement.list("tracks", all.stream().map(track -> show(request, track))))));
         table.add(
                 "POST user/tracks",
-                request -> request.core()
-                        .streaming("tracks")
+                request -> request.nativeApi()
+                        .notifications("tracks")
                         .post(new Pattern(request.input().required("track")))
-                        .map(made -> Api.of(request, Part.text("track", true))));
+                        .map(made -> EsmeReplies.of(request, ReplyElement.text("track", true))));
         table.add(
                 "GET user/tracks/{id}",
                 request -> one(request, "track")
                         .get()
-                        .map(found -> Api.of(request, show(request, found.as(Track.class)))));
+                        .map(found -> EsmeReplies.of(request, show(request, found.as(Track.class)))));
         table.add(
                 "DELETE user/tracks/{id}",
-                request -> one(request, "track").delete().map(any -> Api.of(request)));
+                request -> one(request, "track").delete().map(any -> EsmeReplies.of(request)));
         table.add(
                 "GET user/tracks/{id}/messages",
-                request -> Feed.ofTrack(request, request.id("track", 0)).read());
+                request -> StreamingResource.ofTrack(request, request.id("track", 0))
+                        .read());
 
         table.add(
                 "GET user/actions",
-                request -> request.core()
-                        .streaming("actions")
+                request -> request.nativeApi()
+                        .notifications("actions")
                         .get()
-                        .map(all -> Api.of(
+                        .map(all -> EsmeReplies.of(
                                 request,
-                                Part.list(
+                                ReplyElement.list(
                                         "actions",
                                         all.list(Action.class).stream().map(RuleRoutes::show)))));
         table.add("POST user/actions", RuleRoutes::addAction);
@@ -79,7 +81,7 @@ final class RuleRoutes {
                 request -> action(request, one(request, "action").call(HttpMethod.PUT, switchIn(request))));
         table.add(
                 "DELETE user/actions/{id}",
-                request -> one(request, "action").delete().map(any -> Api.of(request)));
+                request -> one(request, "action").delete().map(any -> EsmeReplies.of(request)));
 
         addFollowing(table, "tags/{tag}/followers", request -> Unis.just(MailRoutes.tagIn(request)));
         addFollowing(
@@ -94,7 +96,7 @@ final class RuleRoutes {
                 request -> patternOf
                         .apply(request)
                         .chain(pattern -> follow(request, pattern))
-                        .map(any -> Api.of(request)));
+                        .map(any -> EsmeReplies.of(request)));
         table.add(
                 "DELETE " + path,
                 request -> patternOf
@@ -102,16 +104,17 @@ final class RuleRoutes {
                         .chain(pattern -> tracksWith(request, pattern))
                         .chain(tracks -> Unis.inOrder(
                                 tracks,
-                                track -> request.core()
-                                        .streaming("tracks", track.id())
+                                track -> request.nativeApi()
+                                        .notifications("tracks", track.id())
                                         .delete()))
-                        .map(any -> Api.of(request)));
+                        .map(any -> EsmeReplies.of(request)));
     }
 
     private static Uni<?> follow(Request request, String pattern) {
         return tracksWith(request, pattern)
-                .call(same ->
-                        same.isEmpty() ? request.core().streaming("tracks").post(new Pattern(pattern)) : Unis.done());
+                .call(same -> same.isEmpty()
+                        ? request.nativeApi().notifications("tracks").post(new Pattern(pattern))
+                        : Unis.done());
     }
 
     private static Uni<List<Track>> tracksWith(Request request, String pattern) {
@@ -122,15 +125,15 @@ final class RuleRoutes {
     }
 
     private static Uni<List<Track>> tracksOf(Request request) {
-        return request.core().streaming("tracks").get().map(all -> all.list(Track.class));
+        return request.nativeApi().notifications("tracks").get().map(all -> all.list(Track.class));
     }
 
     private static Uni<Reply> addAction(Request request) {
         Input input = request.input();
         return action(
                 request,
-                request.core()
-                        .streaming("actions")
+                request.nativeApi()
+                        .notifications("actions")
                         .post(new NewAction(input.required("name"), input.required("test"), input.required("action"))));
     }
 
@@ -140,27 +143,27 @@ final class RuleRoutes {
     }
 
     private static NativeCall one(Request request, String kind) {
-        return request.core().streaming(kind + "s", request.id(kind, 0));
+        return request.nativeApi().notifications(kind + "s", request.id(kind, 0));
     }
 
-    private static Uni<Reply> action(Request request, Uni<Answer> answer) {
-        return answer.map(found -> Api.of(request, show(found.as(Action.class))));
+    private static Uni<Reply> action(Request request, Uni<NativeReply> answer) {
+        return answer.map(found -> EsmeReplies.of(request, show(found.as(Action.class))));
     }
 
-    private static Part show(Request request, Track track) {
-        return new Part.Group(
+    private static ReplyElement show(Request request, Track track) {
+        return new ReplyElement.Group(
                 "tracking",
                 List.of(
                         attribute("id", track.id()),
                         attribute("user", request.userId()),
                         attribute("pattern", track.pattern()),
                         attribute("removed", false),
-                        attribute("createdAt", Api.dateOf(track.createdAt()))),
+                        attribute("createdAt", EsmeReplies.dateOf(track.createdAt()))),
                 List.of());
     }
 
-    private static Part show(Action action) {
-        return new Part.Group(
+    private static ReplyElement show(Action action) {
+        return new ReplyElement.Group(
                 "action",
                 List.of(
                         attribute("id", action.id()),
@@ -172,7 +175,7 @@ final class RuleRoutes {
                 List.of());
     }
 
-    private static Part.Text attribute(String name, Object value) {
-        return new Part.Text(name, value.toString());
+    private static ReplyElement.Text attribute(String name, Object value) {
+        return new ReplyElement.Text(name, value.toString());
     }
 }

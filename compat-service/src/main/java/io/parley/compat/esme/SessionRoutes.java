@@ -4,8 +4,8 @@ import io.parley.access.Caller;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
-import io.parley.dialects.Dialect;
 import io.parley.errors.ApiException;
+import io.parley.views.dialect.Dialect;
 import io.smallrye.mutiny.Uni;
 
 /** The gateway has read the {@code token} of a login, and reads the cookie from then on. */
@@ -19,24 +19,26 @@ record SessionRoutes(boolean overHttps) {
                 .add(
                         "DELETE session",
                         request -> loggedIn(request)
-                                .core()
+                                .nativeApi()
                                 .auth("token", "sessions")
                                 .delete()
-                                .map(ended -> withCookie(Api.of(request), "; Max-Age=0")
+                                .map(ended -> withCookie(EsmeReplies.of(request), "; Max-Age=0")
                                         .with(Dialect.REVOKED_HEADER, "1")));
     }
 
     private Uni<Reply> logIn(Request request) {
-        return request.core()
+        return request.nativeApi()
                 .auth("token", "sessions")
                 .post()
                 .map(answer -> answer.as(Session.class))
-                .call(session -> Feed.mailbox(request).startFor(session.id()))
+                .call(session -> StreamingResource.mailbox(request).startFor(session.id()))
                 .chain(session -> show(request).map(reply -> withCookie(reply, session.accessToken())));
     }
 
     private static Uni<Reply> show(Request request) {
-        return request.core().user("me").map(user -> Api.of(request, Part.of("session", Api.user(user))));
+        return request.nativeApi()
+                .user("me")
+                .map(user -> EsmeReplies.of(request, ReplyElement.of("session", EsmeReplies.user(user))));
     }
 
     private static Request loggedIn(Request request) {

@@ -2,7 +2,7 @@ package io.parley.compat.gnusocial;
 
 import io.parley.annotations.Annotations;
 import io.parley.annotations.ChannelTitle;
-import io.parley.compat.core.NativeChannel;
+import io.parley.compat.nativeapi.NativeChannel;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;

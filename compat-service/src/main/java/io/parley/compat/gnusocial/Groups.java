@@ -1,20 +1,20 @@
 package io.parley.compat.gnusocial;
 
-import io.parley.api.paging.Page;
 import io.parley.api.request.Ids;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.Core;
-import io.parley.compat.core.NativeCall;
-import io.parley.compat.core.NativeChannel;
 import io.parley.compat.http.Request;
+import io.parley.compat.nativeapi.NativeApi;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.NativeChannel;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
+import io.parley.views.UserView;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import java.util.Optional;
 
 /** Groups in the native API, as one caller. */
-public record Groups(Core core) {
+public record Groups(NativeApi nativeApi) {
     public static NativeCall annotated(NativeCall call) {
         return call.with("include_channel_annotations", 1);
     }
@@ -27,7 +27,7 @@ public record Groups(Core core) {
     public Uni<Optional<Group>> find(String name) {
         Optional<Long> id = Ids.parse(name);
         if (id.isPresent()) {
-            return annotated(core.channels("channels", id.get())).get().map(answer -> Group.of(answer.channel()));
+            return annotated(nativeApi.channels("channels", id.get())).get().map(answer -> Group.of(answer.channel()));
         }
         return Group.typeOf(name)
                 .map(type -> all().with("type", type)
@@ -40,17 +40,17 @@ public record Groups(Core core) {
     }
 
     public NativeCall all() {
-        return annotated(core.channels("channels", "search"))
+        return annotated(nativeApi.channels("channels", "search"))
                 .with("is_public", 1)
                 .with("order", "id");
     }
 
     /** A user's subscriptions are theirs alone to list. */
     public NativeCall joinedBy(UserView user) {
-        if (core.requireUser().id() != user.id()) {
+        if (nativeApi.requireUser().id() != user.id()) {
             throw Problem.FORBIDDEN.because("Only a user themselves may list their groups.");
         }
-        return annotated(core.channels("channels"));
+        return annotated(nativeApi.channels("channels"));
     }
 
     public static Uni<Page<Group>> page(Request request, NativeCall channels) {
@@ -63,7 +63,8 @@ public record Groups(Core core) {
     }
 
     public Uni<Boolean> hasMember(Group group, long userId) {
-        return core.channels("channels", group.id(), "subscribers", "ids")
+        return nativeApi
+                .channels("channels", group.id(), "subscribers", "ids")
                 .get()
                 .map(ids -> ids.list(Long.class).contains(userId));
     }
@@ -77,12 +78,13 @@ public record Groups(Core core) {
     }
 
     public NativeCall messages(long groupId) {
-        return core.messages("channels", groupId, "messages")
+        return nativeApi
+                .messages("channels", groupId, "messages")
                 .with("include_message_annotations", 1)
                 .with("include_deleted", 0);
     }
 
     private NativeCall membership(Group group) {
-        return annotated(core.channels("channels", group.id(), "subscribe"));
+        return annotated(nativeApi.channels("channels", group.id(), "subscribe"));
     }
 }

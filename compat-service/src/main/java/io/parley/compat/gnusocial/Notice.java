@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Source;
 import io.parley.annotations.Annotation;
 import io.parley.annotations.Annotations;
-import io.parley.api.message.MessageView;
-import io.parley.api.post.PostView;
-import io.parley.api.user.UserView;
 import io.parley.text.Entities;
+import io.parley.views.MessageView;
+import io.parley.views.PostView;
+import io.parley.views.UserView;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +60,7 @@ public record Notice(
                 original.orElse(null)));
     }
 
-    public static Optional<Notice> of(MessageView message, Site site) {
+    public static Optional<Notice> of(MessageView message, SiteUrls site) {
         if (message.user() == null || message.text() == null) {
             return Optional.empty();
         }

@@ -4,43 +4,44 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.parley.access.Scope;
-import io.parley.api.message.MessageView;
 import io.parley.api.request.Ids;
-import io.parley.compat.core.Answer;
-import io.parley.compat.core.Core;
-import io.parley.compat.core.NativeCall;
-import io.parley.compat.core.NativeChannel;
-import io.parley.compat.core.NewContent;
+import io.parley.compat.nativeapi.NativeApi;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.NativeChannel;
+import io.parley.compat.nativeapi.NativeReply;
+import io.parley.compat.nativeapi.NewContent;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
+import io.parley.views.MessageView;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Statuses in the native API, as one caller. */
-public record Notices(Core core, Site site) {
+public record Notices(NativeApi nativeApi, SiteUrls site) {
     private static final Pattern GROUP_TAG = Pattern.compile("(?<![\\w!])!(\\w{1,64})");
     private static final int MAX_GROUPS = 5;
 
-    public static Notice in(Answer answer) {
+    public static Notice in(NativeReply answer) {
         return Notice.of(answer.post()).orElseThrow(Notices::gone);
     }
 
     public Uni<Notice> get(long id) {
         return Ids.isOfMessage(id)
                 ? inGroup(id).map(message -> Notice.of(message, site).orElseThrow(Notices::gone))
-                : core.posts("posts", id).livingWithAnnotations().get().map(Notices::in);
+                : nativeApi.posts("posts", id).livingWithAnnotations().get().map(Notices::in);
     }
 
     /** Gives it as it was. */
     public Uni<Notice> delete(long id) {
-        core.requireUser();
+        nativeApi.requireUser();
         return get(id).call(() -> Ids.isOfMessage(id)
                 ? inGroup(id)
-                        .chain(message -> core.messages("channels", message.channelId(), "messages", id)
+                        .chain(message -> nativeApi
+                                .messages("channels", message.channelId(), "messages", id)
                                 .delete())
-                : core.posts("posts", id).delete());
+                : nativeApi.posts("posts", id).delete());
     }
 
     /** A reply to a group's message goes to that group. Any other is a post, and is copied to each {@code !group}. */
@@ -48,25 +49,26 @@ public record Notices(Core core, Site site) {
         Long parent = content.replyTo();
         if (parent != null && Ids.isOfMessage(parent)) {
             return inGroup(parent)
-                    .chain(message -> send(new Groups(core).messages(message.channelId()), content))
+                    .chain(message -> send(new Groups(nativeApi).messages(message.channelId()), content))
                     .map(answer -> Notice.of(answer.message(), site).orElseThrow());
         }
         return groupsNamedIn(requireNonNullElse(content.text(), ""))
                 .call(() -> parent == null ? Unis.done() : get(parent))
-                .chain(groups -> send(core.posts("posts").livingWithAnnotations(), content)
+                .chain(groups -> send(nativeApi.posts("posts").livingWithAnnotations(), content)
                         .call(() -> copyTo(groups, content)))
                 .map(Notices::in);
     }
 
     private Uni<MessageView> inGroup(long id) {
-        return core.messages("channels", "messages")
+        return nativeApi
+                .messages("channels", "messages")
                 .livingWithAnnotations()
                 .withIds(List.of(id))
                 .get()
                 .map(found -> found.list(MessageView.class).stream()
                         .findFirst()
                         .orElseThrow(() -> ApiException.notFound("status")))
-                .call(message -> new Groups(core).named(Long.toString(message.channelId())));
+                .call(message -> new Groups(nativeApi).named(Long.toString(message.channelId())));
     }
 
     /** Those that the author has joined. A token that reaches no channel names none. */
@@ -78,10 +80,11 @@ public record Notices(Core core, Site site) {
                 .distinct()
                 .limit(MAX_GROUPS)
                 .collect(joining(","));
-        if (types.isEmpty() || !core.requireUser().has(Scope.PUBLIC_MESSAGES)) {
+        if (types.isEmpty() || !nativeApi.requireUser().has(Scope.PUBLIC_MESSAGES)) {
             return Unis.just(List.of());
         }
-        return core.channels("channels")
+        return nativeApi
+                .channels("channels")
                 .with("channel_types", types)
                 .get()
                 .map(joined -> joined.list(NativeChannel.class).stream()
@@ -94,11 +97,13 @@ public record Notices(Core core, Site site) {
         NewContent copy = new NewContent(post.text(), null, post.annotations(), null, null, null);
         return Unis.inOrder(
                 groups,
-                group ->
-                        new Groups(core).messages(group.id()).asStep(group.id()).post(copy));
+                group -> new Groups(nativeApi)
+                        .messages(group.id())
+                        .asStep(group.id())
+                        .post(copy));
     }
 
-    private static Uni<Answer> send(NativeCall route, NewContent content) {
+    private static Uni<NativeReply> send(NativeCall route, NewContent content) {
         return route.post(content)
                 .onFailure(failure -> failure instanceof ApiException refusal
                         && refusal.problem() == Problem.LIMIT_EXCEEDED

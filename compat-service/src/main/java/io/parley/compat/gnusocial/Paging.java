@@ -1,14 +1,14 @@
 package io.parley.compat.gnusocial;
 
-import io.parley.api.paging.Page;
-import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
-import io.parley.api.post.PostView;
 import io.parley.api.request.Ids;
-import io.parley.compat.core.NativeCall;
-import io.parley.compat.core.Scan;
 import io.parley.compat.http.Input;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.Scan;
 import io.parley.errors.ApiException;
+import io.parley.views.PostView;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.PageRequest;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import java.util.Comparator;
 import java.util.List;

@@ -8,7 +8,7 @@ import io.parley.api.request.Query;
 import io.parley.errors.ApiException;
 import io.parley.mime.HeaderValue;
 import io.parley.mime.Multipart;
-import io.parley.service.Limits;
+import io.parley.runtime.Limits;
 import io.parley.text.Unicode;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;

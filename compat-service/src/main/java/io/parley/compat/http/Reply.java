@@ -2,11 +2,11 @@ package io.parley.compat.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.parley.api.envelope.ErrorEnvelope;
-import io.parley.dialects.Dialect;
-import io.parley.dialects.Refusal;
-import io.parley.dialects.Xml;
-import io.parley.peers.Failures;
+import io.parley.runtime.Failures;
+import io.parley.views.dialect.Dialect;
+import io.parley.views.dialect.DialectError;
+import io.parley.views.dialect.Xml;
+import io.parley.views.envelope.ErrorEnvelope;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
@@ -46,8 +46,8 @@ public record Reply(int status, Map<String, String> headers, byte[] body) {
 
     public static Reply refusing(Dialect dialect, HttpServerRequest request, Throwable failure) {
         ErrorEnvelope error = Failures.describe(failure);
-        Refusal refusal =
-                Refusal.of(dialect, request.path(), request.getHeader("Accept"), error, Failures.headersFor(error));
+        DialectError refusal = DialectError.of(
+                dialect, request.path(), request.getHeader("Accept"), error, Failures.headersFor(error));
         return new Reply(refusal.status(), refusal.headers(), refusal.body());
     }
 

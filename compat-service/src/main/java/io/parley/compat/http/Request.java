@@ -2,9 +2,9 @@ package io.parley.compat.http;
 
 import io.parley.access.Caller;
 import io.parley.api.request.Ids;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.Core;
+import io.parley.compat.nativeapi.NativeApi;
 import io.parley.errors.ApiException;
+import io.parley.views.UserView;
 import io.vertx.core.MultiMap;
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +13,13 @@ import java.util.Optional;
 /**
  * One request in some dialect.
  *
- * @param core the native API, as this caller
+ * @param nativeApi the native API, as this caller
  * @param arguments what stands for the route's parameters
  * @param suffix the format that ends the path, or nothing
  */
 public record Request(
         Caller caller,
-        Core core,
+        NativeApi nativeApi,
         List<String> path,
         List<String> arguments,
         String suffix,

@@ -9,15 +9,15 @@ import io.parley.access.ChannelTypes;
 import io.parley.annotations.Annotation;
 import io.parley.api.request.Query;
 import io.parley.api.request.UserRef;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.Answer;
-import io.parley.compat.core.NativeCall;
-import io.parley.compat.core.NativeChannel;
-import io.parley.compat.core.Scan;
 import io.parley.compat.http.Reply;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.NativeChannel;
+import io.parley.compat.nativeapi.NativeReply;
+import io.parley.compat.nativeapi.Scan;
 import io.parley.errors.ApiException;
-import io.parley.service.Limits;
+import io.parley.runtime.Limits;
 import io.parley.text.Usernames;
+import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
@@ -70,7 +70,7 @@ final class ChannelRoutes {
                 x -> channel(x).call(HttpMethod.PUT, edit(x, true)).map(answer -> one(x, answer, 200)));
         table.add("DELETE channels/{id}", x -> channel(x).delete().map(answer -> one(x, answer, 200)));
         for (String interest : List.of("subscribe", "mute")) {
-            Function<Exchange, NativeCall> route =
+            Function<PnutCall, NativeCall> route =
                     x -> whole(x, "channels", x.request().id("channel", 0), interest);
             table.add(
                     "PUT channels/{id}/" + interest, x -> route.apply(x).post().map(answer -> one(x, answer, 200)));
@@ -80,7 +80,7 @@ final class ChannelRoutes {
         }
         table.add(
                 "GET channels/{id}/subscribers",
-                x -> x.asked(x.core().channels("channels", x.request().id("channel", 0), "subscribers"))
+                x -> x.asked(x.nativeApi().channels("channels", x.request().id("channel", 0), "subscribers"))
                         .get()
                         .map(x::users));
         addList(
@@ -106,7 +106,7 @@ final class ChannelRoutes {
                 x -> Unread.clear(x, List.of(PM), limits).map(counts -> x.show(counts.getOrDefault(PM, 0))));
     }
 
-    private static void addList(Pnut.Table table, String path, Function<Exchange, NativeCall> route) {
+    private static void addList(Pnut.Table table, String path, Function<PnutCall, NativeCall> route) {
         table.add(
                 "GET " + path,
                 x -> route.apply(x)
@@ -116,32 +116,32 @@ final class ChannelRoutes {
     }
 
     /** With all that {@link PnutChannel} needs. */
-    private static NativeCall whole(Exchange exchange, Object... path) {
-        return exchange.asked(exchange.core().channels(path))
+    private static NativeCall whole(PnutCall call, Object... path) {
+        return call.asked(call.nativeApi().channels(path))
                 .with("include_marker", 1)
                 .with("include_recent_message", 1);
     }
 
-    private static NativeCall channel(Exchange exchange) {
-        return whole(exchange, "channels", exchange.request().id("channel", 0));
+    private static NativeCall channel(PnutCall call) {
+        return whole(call, "channels", call.request().id("channel", 0));
     }
 
-    private static NativeEdit edit(Exchange exchange, boolean existing) {
-        Edit sent = exchange.request().input().as(Edit.class);
+    private static NativeEdit edit(PnutCall call, boolean existing) {
+        Edit sent = call.request().input().as(Edit.class);
         Acls acls = requireNonNullElse(sent.acl(), new Acls(null, null, null));
         String type = sent.type() == null ? null : Raw.nativeType(sent.type());
         return new NativeEdit(
                 type, acls.full(), acls.write(), Acl.toNative(acls.read()), Raw.read(sent.raw(), existing));
     }
 
-    private static Uni<Reply> existingConversation(Exchange exchange) {
-        long self = exchange.request().userId();
-        List<UserRef> named = exchange.query().list("ids", UserRef::parse, "user ids or @names");
-        NativeCall conversations = exchange.core()
+    private static Uni<Reply> existingConversation(PnutCall call) {
+        long self = call.request().userId();
+        List<UserRef> named = call.query().list("ids", UserRef::parse, "user ids or @names");
+        NativeCall conversations = call.nativeApi()
                 .channels("channels", "search")
                 .with("type", ChannelTypes.PRIVATE_MESSAGE)
                 .with("order", "id");
-        return exchange.asked(exchange.core().auth("users"))
+        return call.asked(call.nativeApi().auth("users"))
                 .get()
                 .map(found -> membersOf(found.list(UserView.class), named, self))
                 .chain(members -> new Scan<>(
@@ -152,8 +152,8 @@ final class ChannelRoutes {
                                 1)
                         .run())
                 .map(found -> found.values().stream().findFirst().orElseThrow(() -> ApiException.notFound("channel")))
-                .chain(channel -> whole(exchange, "channels", channel.id()).get())
-                .map(answer -> one(exchange, answer, 200));
+                .chain(channel -> whole(call, "channels", channel.id()).get())
+                .map(answer -> one(call, answer, 200));
     }
 
     private static List<Long> membersOf(List<UserView> found, List<UserRef> named, long self) {
@@ -170,8 +170,8 @@ final class ChannelRoutes {
                 .toList();
     }
 
-    private static List<String> typesIn(Exchange exchange) {
-        List<String> types = exchange.query().list("channel_types");
+    private static List<String> typesIn(PnutCall call) {
+        List<String> types = call.query().list("channel_types");
         return types.isEmpty() ? List.of(PM) : types;
     }
 
@@ -179,15 +179,15 @@ final class ChannelRoutes {
         return query.text("order").filter(Set.of("id", "popularity")::contains).orElse("activity");
     }
 
-    private static Reply one(Exchange exchange, Answer answer, int success) {
-        return exchange.show(answer, success, view(exchange, answer.channel(), false));
+    private static Reply one(PnutCall call, NativeReply answer, int success) {
+        return call.show(answer, success, view(call, answer.channel(), false));
     }
 
-    private static PnutChannel view(Exchange exchange, NativeChannel channel, boolean markerByDefault) {
-        Query query = exchange.query();
+    private static PnutChannel view(PnutCall call, NativeChannel channel, boolean markerByDefault) {
+        Query query = call.query();
         return PnutChannel.of(
                 channel,
-                exchange.viewer(),
+                call.viewer(),
                 query.flag("include_marker", markerByDefault),
                 query.flag("include_recent_message"));
     }

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.json.Json;
-import io.parley.api.post.PostView;
 import io.parley.api.request.Query;
-import io.parley.api.user.UserView;
 import io.parley.compat.http.Reply;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
+import io.parley.views.PostView;
+import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.List;
@@ -41,18 +41,18 @@ final class InteractionRoutes {
                 .toList();
     }
 
-    private static Uni<Reply> ofUser(Exchange exchange) {
-        String actions = String.join(",", wanted(exchange.query())).replace(BOOKMARK, "star");
-        exchange.request().userId();
+    private static Uni<Reply> ofUser(PnutCall call) {
+        String actions = String.join(",", wanted(call.query())).replace(BOOKMARK, "star");
+        call.request().userId();
         return actions.isEmpty()
-                ? Unis.just(exchange.show(List.of()))
-                : exchange.asked(exchange.core().posts("users", "me", "interactions"))
+                ? Unis.just(call.show(List.of()))
+                : call.asked(call.nativeApi().posts("users", "me", "interactions"))
                         .with("interaction_actions", actions)
                         .get()
-                        .map(answer -> exchange.list(answer, NativeInteraction.class, InteractionRoutes::show));
+                        .map(answer -> call.list(answer, NativeInteraction.class, InteractionRoutes::show));
     }
 
-    private static Interaction show(NativeInteraction act, Viewer viewer) {
+    private static Interaction show(NativeInteraction act, PnutViewer viewer) {
         List<Record> objects = act.objects().stream()
                 .<Record>map(object -> act.action().equals("follow")
                         ? PnutUser.of(Json.MAPPER.convertValue(object, UserView.class), viewer)
@@ -63,26 +63,26 @@ final class InteractionRoutes {
     }
 
     /** The native API tells who starred and reposted but not when, so each of those is one item with no date. */
-    private static Uni<Reply> ofPost(Exchange exchange) {
-        List<String> wanted = wanted(exchange.query());
-        return PostRoutes.post(exchange)
+    private static Uni<Reply> ofPost(PnutCall call) {
+        List<String> wanted = wanted(call.query());
+        return PostRoutes.post(call)
                 .with("include_starred_by", 1)
                 .with("include_reposters", 1)
                 .get()
                 .map(answer -> requireNonNullElse(answer.post().repostOf(), answer.post()))
-                .chain(post -> repliesTo(post, exchange)
+                .chain(post -> repliesTo(post, call)
                         .map(replies -> Stream.of(
-                                        undated(BOOKMARK, post.starredBy(), exchange),
-                                        undated("repost", post.reposters(), exchange),
+                                        undated(BOOKMARK, post.starredBy(), call),
+                                        undated("repost", post.reposters(), call),
                                         replies)
                                 .flatMap(acts -> acts)
                                 .filter(act -> wanted.contains(act.action()))
                                 .toList()))
-                .map(exchange::show);
+                .map(call::show);
     }
 
-    private static Uni<Stream<Interaction>> repliesTo(PostView post, Exchange exchange) {
-        return exchange.asked(exchange.core().posts("posts", "search"))
+    private static Uni<Stream<Interaction>> repliesTo(PostView post, PnutCall call) {
+        return call.asked(call.nativeApi().posts("posts", "search"))
                 .with("reply_to", post.id())
                 .get()
                 .map(found -> found.list(PostView.class).stream()
@@ -90,14 +90,13 @@ final class InteractionRoutes {
                                 "reply",
                                 reply.createdAt(),
                                 null,
-                                exchange.viewer()
+                                call.viewer()
                                         .users(Stream.ofNullable(reply.user()).toList()))));
     }
 
-    private static Stream<Interaction> undated(String action, @Nullable List<UserView> users, Exchange exchange) {
+    private static Stream<Interaction> undated(String action, @Nullable List<UserView> users, PnutCall call) {
         return Stream.ofNullable(users)
                 .filter(some -> !some.isEmpty())
-                .map(some ->
-                        new Interaction(action, null, null, exchange.viewer().users(some)));
+                .map(some -> new Interaction(action, null, null, call.viewer().users(some)));
     }
 }

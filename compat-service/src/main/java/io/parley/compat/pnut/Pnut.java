@@ -3,11 +3,11 @@ package io.parley.compat.pnut;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.api.marker.MarkerMove;
-import io.parley.compat.core.HomeMarker;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Routes;
+import io.parley.compat.nativeapi.HomeMarker;
 import io.parley.errors.ApiException;
-import io.parley.service.Limits;
+import io.parley.runtime.Limits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pnut {
     /** Adds a route, as {@link Routes#add} does. */
     interface Table {
-        void add(String methodsAndPaths, Function<Exchange, Uni<Reply>> handler);
+        void add(String methodsAndPaths, Function<PnutCall, Uni<Reply>> handler);
     }
 
     private record Move(
@@ -35,7 +35,7 @@ public final class Pnut {
 
     public Routes routes() {
         Routes routes = new Routes(List.of("v0", "v1"), List.of());
-        Table table = (route, handler) -> routes.add(route, request -> handler.apply(new Exchange(request)));
+        Table table = (route, handler) -> routes.add(route, request -> handler.apply(new PnutCall(request)));
         table.add("POST markers", Pnut::moveMarkers);
         TokenRoutes.addTo(table);
         UserRoutes.addTo(table);
@@ -46,16 +46,16 @@ public final class Pnut {
         return routes;
     }
 
-    private static Uni<Reply> moveMarkers(Exchange exchange) {
-        exchange.request().userId();
-        Viewer viewer = exchange.viewer();
-        List<MarkerMove> moves = Arrays.stream(exchange.request().input().as(Move[].class))
+    private static Uni<Reply> moveMarkers(PnutCall call) {
+        call.request().userId();
+        PnutViewer viewer = call.viewer();
+        List<MarkerMove> moves = Arrays.stream(call.request().input().as(Move[].class))
                 .map(move -> new MarkerMove(
                         viewer.nativeMarkerName(ApiException.required("name", move.name())),
                         ApiException.required("id", move.id()),
                         requireNonNullElse(move.percentage(), 0)))
                 .toList();
-        return HomeMarker.move(exchange.asked(exchange.core().markers("markers")), moves)
-                .map(moved -> exchange.show(moved.stream().map(viewer::marker).toList()));
+        return HomeMarker.move(call.asked(call.nativeApi().markers("markers")), moves)
+                .map(moved -> call.show(moved.stream().map(viewer::marker).toList()));
     }
 }

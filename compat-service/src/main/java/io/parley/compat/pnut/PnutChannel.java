@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.marker.Marker;
-import io.parley.api.message.MessageView;
-import io.parley.compat.core.NativeChannel;
+import io.parley.compat.nativeapi.NativeChannel;
+import io.parley.views.MessageView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ record PnutChannel(
             boolean you) {}
 
     /** The native channel must have been asked for with its marker and its recent message. */
-    static PnutChannel of(NativeChannel channel, Viewer viewer, boolean showMarker, boolean showRecent) {
+    static PnutChannel of(NativeChannel channel, PnutViewer viewer, boolean showMarker, boolean showRecent) {
         Version version = viewer.version();
         PnutUser owner = viewer.user(channel.owner());
         MessageView recent = channel.recentMessage();
@@ -50,7 +50,7 @@ record PnutChannel(
                 channel.id(),
                 Raw.pnutType(channel.type()),
                 channel.isConversation() ? null : version.ifV1(owner),
-                channel.isConversation() ? null : version.ifV1(Viewer.idInPlaceOf(channel.owner())),
+                channel.isConversation() ? null : version.ifV1(PnutViewer.idInPlaceOf(channel.owner())),
                 version.ifV0(owner),
                 aclsOf(channel, hasFullAccess),
                 new NativeChannel.Counts(

@@ -3,7 +3,7 @@ package io.parley.compat.pnut;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.api.post.PostView;
+import io.parley.views.PostView;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +13,10 @@ record PnutPost(
         Instant createdAt,
         @Nullable PnutUser user,
         @Nullable Long userId,
-        Viewer.App source,
+        PnutViewer.App source,
         long threadId,
         @Nullable Long replyTo,
-        @Nullable Content content,
+        @Nullable PnutContent content,
         Counts counts,
         @Nullable JsonNode raw,
         @Nullable Boolean isDeleted,
@@ -32,20 +32,20 @@ record PnutPost(
     record Counts(int replies, int reposts, int bookmarks, int threads) {}
 
     /** A repost mirrors its original, without the {@code >> @name:} that the native API puts first. */
-    static PnutPost of(PostView post, Viewer viewer) {
+    static PnutPost of(PostView post, PnutViewer viewer) {
         PostView original = post.repostOf();
         PostView mirrored = requireNonNullElse(original, post);
         return new PnutPost(
                 post.id(),
                 post.createdAt(),
                 viewer.user(post.user()),
-                Viewer.idInPlaceOf(post.user()),
+                PnutViewer.idInPlaceOf(post.user()),
                 viewer.app(post.source()),
                 post.threadId(),
                 post.replyTo(),
                 post.isDeleted() != null
                         ? null
-                        : Content.of(mirrored.text(), mirrored.html(), mirrored.entities(), viewer.version()),
+                        : PnutContent.of(mirrored.text(), mirrored.html(), mirrored.entities(), viewer.version()),
                 new Counts(mirrored.numReplies(), mirrored.numReposts(), mirrored.numStars(), mirrored.numReplies()),
                 viewer.raw(mirrored.annotations()),
                 post.isDeleted(),

@@ -2,7 +2,7 @@ package io.parley.compat.pnut;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.user.Profile;
-import io.parley.api.user.UserView;
+import io.parley.views.UserView;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ record PnutUser(
         String locale,
         String timezone,
         Instant createdAt,
-        Content content,
+        PnutContent content,
         Counts counts,
         @Nullable JsonNode raw,
         @Nullable Boolean followsYou,
@@ -26,7 +26,7 @@ record PnutUser(
     /** No user owns a client: apps are the operator's. */
     record Counts(int following, int followers, int posts, int bookmarks, int clients) {}
 
-    static PnutUser of(UserView user, Viewer viewer) {
+    static PnutUser of(UserView user, PnutViewer viewer) {
         boolean own = viewer.userId().equals(Optional.of(user.id()));
 
         Profile.Counts counts = user.counts();
@@ -38,7 +38,7 @@ record PnutUser(
                 user.locale(),
                 user.timezone(),
                 user.createdAt(),
-                Content.of(user, own, viewer.version()),
+                PnutContent.of(user, own, viewer.version()),
                 new Counts(counts.following(), counts.followers(), counts.posts(), counts.stars(), 0),
                 viewer.raw(user.annotations()),
                 falseIf(own, user.followsYou()),

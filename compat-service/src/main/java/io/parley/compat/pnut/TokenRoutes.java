@@ -7,12 +7,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.json.Json;
-import io.parley.api.user.UserView;
+import io.parley.clients.Peer;
 import io.parley.compat.http.Reply;
-import io.parley.dialects.Dialect;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.peers.Peer;
+import io.parley.views.UserView;
+import io.parley.views.dialect.Dialect;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
@@ -28,11 +28,11 @@ final class TokenRoutes {
             Source app, List<Scope> scopes, @Nullable UserView user) {}
 
     private record Token(
-            Viewer.App app,
+            PnutViewer.App app,
             String clientId,
             List<Scope> scopes,
             @Nullable PnutUser user) {
-        static Token of(NativeToken token, Viewer viewer) {
+        static Token of(NativeToken token, PnutViewer viewer) {
             return new Token(
                     viewer.app(token.app()), token.app().clientId(), token.scopes(), viewer.user(token.user()));
         }
@@ -53,28 +53,28 @@ final class TokenRoutes {
     private TokenRoutes() {}
 
     static void addTo(Pnut.Table table) {
-        table.add("GET token", exchange -> token(exchange, HttpMethod.GET));
+        table.add("GET token", call -> token(call, HttpMethod.GET));
         table.add(
                 "DELETE token",
-                exchange -> token(exchange, HttpMethod.DELETE).map(reply -> reply.with(Dialect.REVOKED_HEADER, "1")));
+                call -> token(call, HttpMethod.DELETE).map(reply -> reply.with(Dialect.REVOKED_HEADER, "1")));
         table.add("POST oauth/access_token", TokenRoutes::signIn);
     }
 
-    private static Uni<Reply> token(Exchange exchange, HttpMethod method) {
-        return exchange.asked(exchange.core().auth("token"))
+    private static Uni<Reply> token(PnutCall call, HttpMethod method) {
+        return call.asked(call.nativeApi().auth("token"))
                 .call(method)
-                .map(answer -> exchange.show(Token.of(answer.as(NativeToken.class), exchange.viewer())));
+                .map(answer -> call.show(Token.of(answer.as(NativeToken.class), call.viewer())));
     }
 
-    private static Uni<Reply> signIn(Exchange exchange) {
-        if (!(exchange.request().input().json() instanceof ObjectNode form)) {
+    private static Uni<Reply> signIn(PnutCall call) {
+        if (!(call.request().input().json() instanceof ObjectNode form)) {
             throw ApiException.invalid("body", "must be a form");
         }
-        form.put("scope", nativeScopes(exchange.query().list("scope")));
-        return exchange.core()
+        form.put("scope", nativeScopes(call.query().list("scope")));
+        return call.nativeApi()
                 .auth("oauth", "access_token")
                 .raw(HttpMethod.POST, form)
-                .map(reply -> reply.status() == 200 ? granted(reply.as(NativeGrant.class), exchange) : refused(reply))
+                .map(reply -> reply.status() == 200 ? granted(reply.as(NativeGrant.class), call) : refused(reply))
                 .map(reply -> reply.with("Cache-Control", "no-store"));
     }
 
@@ -85,8 +85,8 @@ final class TokenRoutes {
                 .collect(joining(" "));
     }
 
-    private static Reply granted(NativeGrant grant, Exchange exchange) {
-        Viewer owner = new Viewer(exchange.viewer().version(), Optional.ofNullable(grant.userId()));
+    private static Reply granted(NativeGrant grant, PnutCall call) {
+        PnutViewer owner = new PnutViewer(call.viewer().version(), Optional.ofNullable(grant.userId()));
         return Reply.json(Json.bytes(
                 new Grant(grant.accessToken(), Token.of(grant.token(), owner), grant.userId(), grant.username())));
     }

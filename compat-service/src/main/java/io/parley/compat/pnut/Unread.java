@@ -6,12 +6,12 @@ import static java.util.stream.Collectors.toMap;
 
 import com.google.common.collect.Lists;
 import io.parley.api.marker.MarkerMove;
-import io.parley.api.paging.Page;
-import io.parley.compat.core.NativeCall;
-import io.parley.compat.core.NativeChannel;
-import io.parley.compat.core.Scan;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.NativeChannel;
+import io.parley.compat.nativeapi.Scan;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Map;
@@ -20,27 +20,27 @@ import java.util.Map;
 final class Unread {
     private Unread() {}
 
-    static Uni<Map<String, Integer>> count(Exchange exchange, List<String> types) {
-        return channels(exchange, types)
+    static Uni<Map<String, Integer>> count(PnutCall call, List<String> types) {
+        return channels(call, types)
                 .map(unread -> types.stream().collect(toMap(type -> type, type -> (int) unread.stream()
                         .filter(channel -> channel.type().equals(Raw.nativeType(type)))
                         .count())));
     }
 
-    static Uni<Map<String, Integer>> clear(Exchange exchange, List<String> types, Limits limits) {
-        return channels(exchange, types)
+    static Uni<Map<String, Integer>> clear(PnutCall call, List<String> types, Limits limits) {
+        return channels(call, types)
                 .map(unread -> unread.stream()
                         .map(channel ->
                                 MarkerMove.inChannel(channel.id(), requireNonNullElse(channel.recentMessageId(), 0L)))
                         .toList())
                 .chain(moves -> Unis.inOrder(
                         Lists.partition(moves, limits.markersPerRequest()),
-                        some -> exchange.core().markers("markers").post(some)))
-                .chain(() -> count(exchange, types));
+                        some -> call.nativeApi().markers("markers").post(some)))
+                .chain(() -> count(call, types));
     }
 
-    private static Uni<List<NativeChannel>> channels(Exchange exchange, List<String> types) {
-        NativeCall inbox = exchange.core()
+    private static Uni<List<NativeChannel>> channels(PnutCall call, List<String> types) {
+        NativeCall inbox = call.nativeApi()
                 .channels("channels")
                 .with("channel_types", types.stream().map(Raw::nativeType).collect(joining(",")))
                 .with("include_marker", 1);

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.annotations.Annotation;
 import io.parley.api.request.Query;
-import io.parley.compat.core.NativeCall;
 import io.parley.compat.http.Reply;
+import io.parley.compat.nativeapi.NativeCall;
 import io.parley.errors.ApiException;
-import io.parley.text.EntityHints;
+import io.parley.markup.EntityHints;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
@@ -40,32 +40,36 @@ final class UserRoutes {
     private UserRoutes() {}
 
     static void addTo(Pnut.Table table) {
-        table.add("GET users", x -> x.asked(x.core().auth("users")).get().map(x::users));
+        table.add("GET users", x -> x.asked(x.nativeApi().auth("users")).get().map(x::users));
         table.add(
                 "GET users/search",
-                x -> x.asked(x.core().auth("users", "search")).get().map(x::users));
+                x -> x.asked(x.nativeApi().auth("users", "search")).get().map(x::users));
         table.add(
                 "GET users/{user}",
-                x -> x.asked(x.core().auth("users", x.user())).get().map(x::oneUser));
+                x -> x.asked(x.nativeApi().auth("users", x.user())).get().map(x::oneUser));
         table.add("PUT users/me", UserRoutes::replace);
         table.add("PATCH users/me", x -> edit(x, x.request().input().as(Edit.class)));
         for (String list : List.of("following", "followers")) {
             table.add(
                     "GET users/{user}/" + list,
-                    x -> x.asked(x.core().posts("users", x.user(), list)).get().map(x::users));
+                    x -> x.asked(x.nativeApi().posts("users", x.user(), list))
+                            .get()
+                            .map(x::users));
         }
         for (String list : List.of("muted", "blocked")) {
             table.add(
                     "GET users/{user}/" + list,
-                    x -> x.asked(x.core().auth("users", x.user(), list)).get().map(x::users));
+                    x -> x.asked(x.nativeApi().auth("users", x.user(), list))
+                            .get()
+                            .map(x::users));
         }
-        addRelation(table, "follow", x -> x.core().posts("users", x.user(), "follow"));
-        addRelation(table, "mute", x -> x.core().auth("users", x.user(), "mute"));
-        addRelation(table, "block", x -> x.core().auth("users", x.user(), "block"));
+        addRelation(table, "follow", x -> x.nativeApi().posts("users", x.user(), "follow"));
+        addRelation(table, "mute", x -> x.nativeApi().auth("users", x.user(), "mute"));
+        addRelation(table, "block", x -> x.nativeApi().auth("users", x.user(), "block"));
         List.of("avatar", "cover").forEach(picture -> addPicture(table, picture));
     }
 
-    private static void addRelation(Pnut.Table table, String name, Function<Exchange, NativeCall> route) {
+    private static void addRelation(Pnut.Table table, String name, Function<PnutCall, NativeCall> route) {
         table.add(
                 "PUT users/{user}/" + name, x -> x.asked(route.apply(x)).post().map(x::oneUser));
         table.add(
@@ -76,20 +80,20 @@ final class UserRoutes {
     private static void addPicture(Pnut.Table table, String picture) {
         table.add(
                 "GET users/{user}/" + picture,
-                x -> x.core()
+                x -> x.nativeApi()
                         .user(x.user())
                         .map(user ->
                                 Reply.redirect((picture.equals("avatar") ? user.avatarImage() : user.coverImage()).url()
                                         + sizeIn(x.query()))));
         table.add(
                 "POST users/me/" + picture,
-                x -> x.core()
+                x -> x.nativeApi()
                         .files("users", "me", picture)
                         .upload(HttpMethod.POST, x.request().input().requiredFile(picture))
                         .map(x::oneUser));
         table.add(
                 "DELETE users/me/" + picture,
-                x -> x.core().files("users", "me", picture).delete().map(x::oneUser));
+                x -> x.nativeApi().files("users", "me", picture).delete().map(x::oneUser));
     }
 
     private static String sizeIn(Query query) {
@@ -100,12 +104,12 @@ final class UserRoutes {
     }
 
     /** What a PUT leaves out is removed. A user must have a name here, so theirs becomes their handle. */
-    private static Uni<Reply> replace(Exchange exchange) {
-        Edit sent = exchange.request().input().as(Edit.class);
-        return exchange.core()
+    private static Uni<Reply> replace(PnutCall call) {
+        Edit sent = call.request().input().as(Edit.class);
+        return call.nativeApi()
                 .user("me")
                 .chain(user -> edit(
-                        exchange,
+                        call,
                         new Edit(
                                 requireNonNullElse(sent.name(), user.username()),
                                 sent.content() == null || sent.content().text() == null
@@ -116,16 +120,16 @@ final class UserRoutes {
                                 sent.raw())));
     }
 
-    private static Uni<Reply> edit(Exchange exchange, Edit edit) {
+    private static Uni<Reply> edit(PnutCall call, Edit edit) {
         Description description = Optional.ofNullable(edit.content())
                 .map(About::text)
-                .map(text -> new Description(text, Sent.hints(null)))
+                .map(text -> new Description(text, PnutSubmission.hints(null)))
                 .orElse(null);
-        return exchange.asked(exchange.core().auth("users", "me"))
+        return call.asked(call.nativeApi().auth("users", "me"))
                 .call(
                         HttpMethod.PATCH,
                         new NativeEdit(
                                 edit.name(), description, edit.locale(), edit.timezone(), Raw.read(edit.raw(), true)))
-                .map(exchange::oneUser);
+                .map(call::oneUser);
     }
 }

@@ -1,14 +1,14 @@
 package io.parley.compat.tweetmarker;
 
 import io.parley.access.Source;
-import io.parley.api.internal.AuthApi;
-import io.parley.api.user.UserView;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.UserNames;
 import io.parley.errors.Problem;
-import io.parley.peers.EvictedCache;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
+import io.parley.runtime.EvictedCache;
+import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -29,7 +29,7 @@ final class Accounts {
     Uni<UserView> named(Request request) {
         String key = request.input().required("api_key");
         String user = UserNames.nicknameIn(request, "username").orElse("me");
-        return apps.get(key, () -> app(key)).chain(() -> request.core().user(user));
+        return apps.get(key, () -> app(key)).chain(() -> request.nativeApi().user(user));
     }
 
     /** The same, who must be the caller. */

@@ -2,7 +2,7 @@ package io.parley.compat.tweetmarker;
 
 import io.parley.api.marker.Marker;
 import io.parley.api.post.Timeline;
-import io.parley.compat.core.HomeMarker;
+import io.parley.compat.nativeapi.HomeMarker;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

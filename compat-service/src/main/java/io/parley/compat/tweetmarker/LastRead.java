@@ -5,24 +5,24 @@ import static java.util.stream.Collectors.groupingBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import io.parley.api.internal.MarkersApi;
 import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
 import io.parley.api.marker.SavedMarker;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.Core;
-import io.parley.compat.core.HomeMarker;
-import io.parley.compat.core.TwitterTime;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.MarkersApi;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
+import io.parley.compat.nativeapi.HomeMarker;
+import io.parley.compat.nativeapi.NativeApi;
+import io.parley.compat.nativeapi.TwitterTime;
 import io.parley.errors.ApiException;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
 import io.parley.text.Unicode;
+import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Iterator;
@@ -80,14 +80,14 @@ final class LastRead {
             Map<String, Shown> saved = new LinkedHashMap<>();
             return Unis.inOrder(
                             Lists.partition(List.copyOf(moves.keySet()), limits.markersPerRequest()),
-                            batch -> save(request.core(), Maps.filterKeys(moves, batch::contains), user)
+                            batch -> save(request.nativeApi(), Maps.filterKeys(moves, batch::contains), user)
                                     .invoke(saved::putAll))
                     .map(done -> Reply.json(Json.bytes(saved)));
         });
     }
 
-    private static Uni<Map<String, Shown>> save(Core core, Map<String, MarkerMove> moves, UserView user) {
-        return HomeMarker.move(core.markers("markers"), List.copyOf(moves.values()))
+    private static Uni<Map<String, Shown>> save(NativeApi nativeApi, Map<String, MarkerMove> moves, UserView user) {
+        return HomeMarker.move(nativeApi.markers("markers"), List.copyOf(moves.values()))
                 .map(moved -> {
                     Iterator<Marker> inOrder = moved.iterator();
                     Map<String, Shown> saved = new LinkedHashMap<>();
@@ -100,7 +100,7 @@ final class LastRead {
     /** The one call that is not made as the caller. It leaves out which channels the user reads. */
     private Uni<List<SavedMarker>> markersOf(Request request, UserView user) {
         if (request.isBy(user)) {
-            return request.core().markers("markers").get().map(answer -> answer.list(SavedMarker.class));
+            return request.nativeApi().markers("markers").get().map(answer -> answer.list(SavedMarker.class));
         }
         return markers.ask(MarkersApi.ALL, new MarkersApi.Owner(user.id()))
                 .map(all -> all.markers().stream()

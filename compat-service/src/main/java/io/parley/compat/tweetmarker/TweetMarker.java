@@ -1,11 +1,11 @@
 package io.parley.compat.tweetmarker;
 
 import io.parley.api.json.Json;
-import io.parley.compat.core.Answer;
-import io.parley.compat.core.NativeCall;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.NativeReply;
 import io.parley.errors.ApiException;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -56,10 +56,10 @@ public final class TweetMarker {
     }
 
     private static NativeCall readIds(Request request) {
-        return request.core().markers("markers", "read_ids");
+        return request.nativeApi().markers("markers", "read_ids");
     }
 
-    private static Reply show(Answer ids) {
+    private static Reply show(NativeReply ids) {
         return Reply.json(Json.bytes(new Read(ids.list(Long.class))));
     }
 }

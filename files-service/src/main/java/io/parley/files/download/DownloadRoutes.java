@@ -1,18 +1,18 @@
 package io.parley.files.download;
 
-import io.parley.api.file.PublicLinks;
 import io.parley.api.file.Rendition;
 import io.parley.api.request.Ids;
 import io.parley.api.request.Query;
-import io.parley.database.DatabaseFailures;
 import io.parley.files.file.FileStore;
 import io.parley.files.picture.Pictures;
 import io.parley.files.storage.Blob;
 import io.parley.files.storage.BlobStore;
 import io.parley.files.storage.Storage;
-import io.parley.peers.Failures;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.persistence.DatabaseFailures;
+import io.parley.runtime.Call;
+import io.parley.runtime.Failures;
+import io.parley.runtime.Unis;
+import io.parley.views.link.PublicLinks;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerResponse;
@@ -115,7 +115,8 @@ class DownloadRoutes {
     }
 
     private static HttpServerResponse describe(HttpServerResponse response, Download download) {
-        Presentation presentation = Presentation.of(download.blob().rendition().mimeType(), download.name());
+        DownloadHeaders presentation =
+                DownloadHeaders.of(download.blob().rendition().mimeType(), download.name());
         return response.putHeader("Content-Type", presentation.contentType())
                 .putHeader("Content-Disposition", presentation.disposition())
                 .putHeader("Cache-Control", download.caching())

@@ -2,20 +2,20 @@ package io.parley.files.file;
 
 import io.parley.access.Caller;
 import io.parley.api.file.Rendition;
-import io.parley.database.IdempotencyKey;
-import io.parley.database.Transaction;
-import io.parley.database.Turn;
 import io.parley.errors.Problem;
 import io.parley.events.FileEvent;
 import io.parley.files.FileLimits;
-import io.parley.files.image.Frame;
 import io.parley.files.image.Images;
+import io.parley.files.image.TargetSize;
 import io.parley.files.storage.Blobs;
 import io.parley.files.storage.Storage;
 import io.parley.files.upload.Upload;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.Transaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Call;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -27,8 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** Makes, changes and deletes files. One user's changes take turns, so two uploads at once cannot pass the quota. */
 @Singleton
 class FileEditor {
-    private static final Map<String, Frame> THUMBNAILS = Map.of(
-            Rendition.SQUARE_THUMBNAIL, new Frame.Square(200), Rendition.LARGE_THUMBNAIL, new Frame.Within(640, 960));
+    private static final Map<String, TargetSize> THUMBNAILS = Map.of(
+            Rendition.SQUARE_THUMBNAIL,
+            new TargetSize.Square(200),
+            Rendition.LARGE_THUMBNAIL,
+            new TargetSize.Within(640, 960));
 
     /** What an idempotency key stands for. */
     private record Creation(FileRequest request, @Nullable Rendition content) {}
@@ -59,7 +62,7 @@ class FileEditor {
                 .chain(renditions -> storage.write(
                         renditions,
                         blobs -> Transaction.run(
-                                Turn.ofUser(owner.id()),
+                                WriteLock.ofUser(owner.id()),
                                 transaction -> key.map(store::madeWith)
                                         .orElseGet(() -> Unis.just(Optional.empty()))
                                         .chain(earlier -> earlier.map(first -> Unis.just(first.toFile()))
@@ -107,7 +110,7 @@ class FileEditor {
 
     private Uni<OwnedFile> edit(Call call, long id, BiFunction<Transaction, FileRow, Uni<Void>> change) {
         return Transaction.run(
-                Turn.ofUser(call.caller().requireUser().id()),
+                WriteLock.ofUser(call.caller().requireUser().id()),
                 transaction -> store.row(id)
                         .invoke(row -> row.toFile().requireManager(call))
                         .call(row -> change.apply(transaction, row))

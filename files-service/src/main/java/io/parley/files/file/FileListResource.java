@@ -1,12 +1,12 @@
 package io.parley.files.file;
 
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.file.FileView;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.PageRequest;
 import io.parley.files.FileLimits;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.FileView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -1,17 +1,17 @@
 package io.parley.files.file;
 
 import io.parley.access.Caller;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.file.FileView;
-import io.parley.api.file.PublicLinks;
 import io.parley.api.file.Rendition;
-import io.parley.api.internal.Endpoint;
+import io.parley.api.request.Endpoint;
 import io.parley.api.request.Ids;
 import io.parley.files.upload.Uploads;
+import io.parley.http.Redirects;
 import io.parley.mime.Multipart;
-import io.parley.service.Limits;
-import io.parley.service.http.Redirects;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.runtime.Limits;
+import io.parley.views.FileView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.link.PublicLinks;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Consumes;

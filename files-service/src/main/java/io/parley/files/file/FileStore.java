@@ -1,12 +1,12 @@
 package io.parley.files.file;
 
-import io.parley.api.paging.Page;
-import io.parley.api.paging.Window;
 import io.parley.api.request.Query;
-import io.parley.database.IdempotencyKey;
-import io.parley.database.Queries;
-import io.parley.database.Sql;
 import io.parley.errors.ApiException;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.Queries;
+import io.parley.persistence.Sql;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.Window;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -2,14 +2,14 @@ package io.parley.files.file;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.api.envelope.Envelope;
-import io.parley.api.file.FileView;
-import io.parley.api.file.PublicLinks;
 import io.parley.api.request.Display;
-import io.parley.api.user.People;
-import io.parley.directory.Directory;
-import io.parley.peers.Failures;
-import io.parley.service.identity.Call;
+import io.parley.clients.users.UserDirectory;
+import io.parley.runtime.Call;
+import io.parley.runtime.Failures;
+import io.parley.views.FileView;
+import io.parley.views.People;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.link.PublicLinks;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -17,10 +17,10 @@ import java.util.function.Function;
 
 @Singleton
 class FileViews {
-    private final Directory directory;
+    private final UserDirectory directory;
     private final PublicLinks links;
 
-    FileViews(Directory directory, PublicLinks links) {
+    FileViews(UserDirectory directory, PublicLinks links) {
         this.directory = directory;
         this.links = links;
     }

@@ -1,7 +1,7 @@
 package io.parley.files.file;
 
 import io.parley.api.file.StoredFile;
-import io.parley.api.internal.FilesApi;
+import io.parley.clients.api.FilesApi;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.smallrye.mutiny.Uni;

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.file.ReadToken;
 import io.parley.api.file.StoredFile;
 import io.parley.errors.Problem;
 import io.parley.files.storage.Blobs;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.link.ReadToken;
 import java.security.MessageDigest;
 import java.util.Collections;
 import java.util.Set;

@@ -37,7 +37,7 @@ public class Images {
     }
 
     /** Empty if the upload is no image that Parley can read. */
-    public Uni<Optional<Scaled>> scale(Spool.Tray tray, Storage.Staged upload, Map<String, Frame> frames) {
+    public Uni<Optional<Scaled>> scale(Spool.Tray tray, Storage.Staged upload, Map<String, TargetSize> frames) {
         return UniHelper.toUni(workers.executeBlocking(
                 () -> {
                     Optional<Decoder.Decoded> image = Decoder.decode(upload.path(), maxPixels);
@@ -49,10 +49,10 @@ public class Images {
     }
 
     private static Scaled scale(
-            Spool.Tray tray, Storage.Staged upload, Decoder.Decoded image, Map<String, Frame> frames)
+            Spool.Tray tray, Storage.Staged upload, Decoder.Decoded image, Map<String, TargetSize> frames)
             throws IOException {
         Map<String, Storage.Staged> renditions = new HashMap<>();
-        for (Map.Entry<String, Frame> frame : frames.entrySet()) {
+        for (Map.Entry<String, TargetSize> frame : frames.entrySet()) {
             renditions.put(frame.getKey(), encode(tray, frame.getValue().fit(image.pixels()), image.format()));
         }
         Rendition sent = upload.rendition();

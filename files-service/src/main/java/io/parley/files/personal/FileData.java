@@ -1,9 +1,9 @@
 package io.parley.files.personal;
 
-import io.parley.database.Turn;
-import io.parley.database.personal.PersonalData;
-import io.parley.database.personal.Purge;
 import io.parley.files.storage.Storage;
+import io.parley.persistence.WriteLock;
+import io.parley.persistence.personal.PersonalData;
+import io.parley.persistence.personal.Purge;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -15,7 +15,7 @@ final class FileData implements PersonalData {
     }
 
     @Override
-    public Turn turnOf(long userId) {
-        return Turn.ofUser(userId);
+    public WriteLock lockOf(long userId) {
+        return WriteLock.ofUser(userId);
     }
 }

@@ -2,13 +2,13 @@ package io.parley.files.picture;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
 import io.parley.api.user.Picture;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
-import io.parley.api.user.UserView;
 import io.parley.files.upload.Uploads;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.UserView;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.DELETE;

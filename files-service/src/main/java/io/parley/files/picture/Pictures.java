@@ -3,22 +3,22 @@ package io.parley.files.picture;
 import static java.util.Objects.requireNonNull;
 
 import io.parley.api.file.Rendition;
-import io.parley.api.internal.AuthApi;
 import io.parley.api.user.Picture;
 import io.parley.api.user.Profile;
-import io.parley.database.Queries;
-import io.parley.database.Transaction;
-import io.parley.database.Turn;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
-import io.parley.files.image.Frame;
 import io.parley.files.image.Images;
+import io.parley.files.image.TargetSize;
 import io.parley.files.storage.Blob;
 import io.parley.files.storage.Blobs;
 import io.parley.files.storage.Storage;
 import io.parley.files.upload.Upload;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.Unis;
+import io.parley.persistence.Queries;
+import io.parley.persistence.Transaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Unis;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -30,10 +30,15 @@ import java.util.Map;
 public class Pictures implements PanacheRepositoryBase<PictureRow, Long> {
     private static final String LARGEST = "large";
 
-    private static final Map<String, Frame> AVATAR =
-            Map.of("small", new Frame.Square(64), "medium", new Frame.Square(200), LARGEST, new Frame.Square(512));
-    private static final Map<String, Frame> COVER =
-            Map.of("medium", new Frame.Within(960, 960), LARGEST, new Frame.Within(1920, 1920));
+    private static final Map<String, TargetSize> AVATAR = Map.of(
+            "small",
+            new TargetSize.Square(64),
+            "medium",
+            new TargetSize.Square(200),
+            LARGEST,
+            new TargetSize.Square(512));
+    private static final Map<String, TargetSize> COVER =
+            Map.of("medium", new TargetSize.Within(960, 960), LARGEST, new TargetSize.Within(1920, 1920));
 
     private final Images images;
     private final Storage storage;
@@ -70,12 +75,12 @@ public class Pictures implements PanacheRepositoryBase<PictureRow, Long> {
 
     /** The old picture goes last, so the profile never names one that is not there. */
     private Uni<Profile> replace(PictureRow picture) {
-        Turn turn = Turn.ofUser(picture.userId);
+        WriteLock lock = WriteLock.ofUser(picture.userId);
         Rendition.ImageInfo size = picture.blobs.byName().isEmpty() ? null : sizeOf(picture.blobs.get(LARGEST));
-        return Transaction.run(turn, transaction -> Storage.keep(picture.blobs).chain(() -> persist(picture)))
+        return Transaction.run(lock, transaction -> Storage.keep(picture.blobs).chain(() -> persist(picture)))
                 .chain(() -> auth.ask(
                         AuthApi.SET_PICTURE, new AuthApi.NewPicture(picture.userId, picture.kind, picture.id, size)))
-                .call(() -> Transaction.run(turn, transaction -> deleteBefore(picture)));
+                .call(() -> Transaction.run(lock, transaction -> deleteBefore(picture)));
     }
 
     private Uni<Void> deleteBefore(PictureRow latest) {

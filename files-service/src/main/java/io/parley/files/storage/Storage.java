@@ -3,12 +3,12 @@ package io.parley.files.storage;
 import static java.util.stream.Collectors.toMap;
 
 import io.parley.api.file.Rendition;
-import io.parley.database.Queries;
-import io.parley.database.Sql;
-import io.parley.database.personal.Purge;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
+import io.parley.persistence.Queries;
+import io.parley.persistence.Sql;
+import io.parley.persistence.personal.Purge;
+import io.parley.runtime.Unis;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;

@@ -74,7 +74,7 @@ public class Uploads {
         };
         return vertx.fileSystem()
                 .open(body.toString(), new OpenOptions())
-                .compose(file -> new Arrival(vertx, file, limits.stallTimeout(), admit).from(request));
+                .compose(file -> new BodySpooler(vertx, file, limits.stallTimeout(), admit).from(request));
     }
 
     private static Upload read(UploadReader reader, Path body, HeaderValue type) throws IOException {

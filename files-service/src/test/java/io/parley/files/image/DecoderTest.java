@@ -80,9 +80,9 @@ class DecoderTest {
             damaged[random.nextInt(Math.min(damaged.length, 200))] = (byte) random.nextInt();
             try {
                 for (Decoder.Decoded image : decode(damaged, 100_000).stream().toList()) {
-                    assertThat(new Frame.Square(20).fit(image.pixels()).getWidth())
+                    assertThat(new TargetSize.Square(20).fit(image.pixels()).getWidth())
                             .isEqualTo(20);
-                    assertThat(new Frame.Within(8, 8).fit(image.pixels()).getHeight())
+                    assertThat(new TargetSize.Within(8, 8).fit(image.pixels()).getHeight())
                             .isBetween(1, 8);
                 }
             } catch (ApiException refusal) {

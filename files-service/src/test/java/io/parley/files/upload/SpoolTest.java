@@ -35,7 +35,7 @@ class SpoolTest {
         Path file = folder.resolve("upload");
         CompletableFuture<Void> arrived = new CompletableFuture<>();
         int port = vertx.createNetServer()
-                .connectHandler(body -> new Arrival(
+                .connectHandler(body -> new BodySpooler(
                                 vertx,
                                 vertx.fileSystem().openBlocking(file.toString(), new OpenOptions()),
                                 Duration.ofSeconds(1),

@@ -3,9 +3,9 @@ package io.parley.gateway.body;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.errors.Problem;
-import io.parley.gateway.Call;
+import io.parley.gateway.GatewayRequest;
+import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.route.Operation;
-import io.parley.gateway.route.Shape;
 import io.parley.mime.HeaderValue;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
@@ -45,7 +45,7 @@ public final class Bodies {
         return budget.newShare();
     }
 
-    public Uni<Body> read(Call call) {
+    public Uni<Body> read(GatewayRequest call) {
         if (call.operation().body().isEmpty()) {
             return IGNORED;
         }
@@ -54,30 +54,30 @@ public final class Bodies {
     }
 
     /** Somebody who has shown no token yet never gets the large limit, and any write of theirs may hold one. */
-    public Uni<Body> readFromStranger(Call call) {
+    public Uni<Body> readFromStranger(GatewayRequest call) {
         return call.isWrite() ? read(call, settings.maxBytes()) : IGNORED;
     }
 
     /** For another dialect. A file in a multipart form is held whole, so it has the large limit and no more. */
-    public Uni<SentBody> readAsSent(Call call, boolean large) {
+    public Uni<SentBody> readAsSent(GatewayRequest call, boolean large) {
         return call.isWrite()
                 ? receive(call, large ? settings.maxLargeBytes() : settings.maxBytes(), this::decodeUnlessOpaque)
                 : Uni.createFrom().item(SentBody.NONE);
     }
 
-    private Uni<Body> read(Call call, int maxBytes) {
+    private Uni<Body> read(GatewayRequest call, int maxBytes) {
         return receive(call, maxBytes, this::decode);
     }
 
-    private <T> Uni<T> receive(Call call, int maxBytes, BiFunction<Call, Buffer, T> decode) {
-        return UniHelper.toUni(new Upload(call.request(), maxBytes, call.memory())
+    private <T> Uni<T> receive(GatewayRequest call, int maxBytes, BiFunction<GatewayRequest, Buffer, T> decode) {
+        return UniHelper.toUni(new BodyReceiver(call.request(), maxBytes, call.memory())
                 .receive(vertx, settings.timeout(), call.responder()::askForBody)
                 .compose(bytes -> bytes.length() > MAX_BYTES_ON_EVENT_LOOP
                         ? decoders.executeBlocking(() -> decode.apply(call, bytes), false)
                         : Future.succeededFuture(decode.apply(call, bytes))));
     }
 
-    private SentBody decodeUnlessOpaque(Call call, Buffer bytes) {
+    private SentBody decodeUnlessOpaque(GatewayRequest call, Buffer bytes) {
         String contentType = requireNonNullElse(call.request().getHeader("Content-Type"), "");
         boolean isXml = HeaderValue.parse(contentType).main().endsWith("xml")
                 || (bytes.length() > 0 && bytes.getByte(0) == '<');
@@ -92,16 +92,16 @@ public final class Bodies {
         return new SentBody(body.json(), "application/json", body.form());
     }
 
-    private static void requireUncompressed(Call call, Buffer bytes) {
+    private static void requireUncompressed(GatewayRequest call, Buffer bytes) {
         String encoding = call.request().getHeader("Content-Encoding");
         if (bytes.length() > 0 && encoding != null && !encoding.equalsIgnoreCase("identity")) {
             throw Problem.UNSUPPORTED_MEDIA_TYPE.because("Send the body without a Content-Encoding.");
         }
     }
 
-    private Body decode(Call call, Buffer bytes) {
+    private Body decode(GatewayRequest call, Buffer bytes) {
         requireUncompressed(call, bytes);
-        Shape shape = call.operation().body().orElseGet(Shape.Scalar::new);
+        BodySchema shape = call.operation().body().orElseGet(BodySchema.Scalar::new);
         Body body = BodyDecoder.decode(bytes, call.request().getHeader("Content-Type"), shape, settings.maxBytes());
         call.memory().resize(weigh(body.json()));
         return body;

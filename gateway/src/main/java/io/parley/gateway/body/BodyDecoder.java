@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parley.api.json.Json;
 import io.parley.errors.Problem;
-import io.parley.gateway.route.Shape;
+import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.url.Field;
 import io.parley.gateway.url.PercentEncoding;
 import io.parley.mime.HeaderValue;
@@ -20,7 +20,7 @@ final class BodyDecoder {
 
     private BodyDecoder() {}
 
-    static Body decode(Buffer bytes, @Nullable String contentType, Shape shape, int maxFormBytes) {
+    static Body decode(Buffer bytes, @Nullable String contentType, BodySchema shape, int maxFormBytes) {
         if (bytes.length() == 0) {
             return Body.NONE;
         }
@@ -68,7 +68,7 @@ final class BodyDecoder {
         return new PercentEncoding(text.charset(), Problem.MALFORMED_BODY, "The form").fields(encoded);
     }
 
-    private static Body fromForm(List<Field> fields, Shape shape) {
+    private static Body fromForm(List<Field> fields, BodySchema shape) {
         FormTree tree = new FormTree();
         fields.stream()
                 .filter(field -> !field.name().equals(Field.ACCESS_TOKEN))

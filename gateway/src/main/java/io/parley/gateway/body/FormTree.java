@@ -10,7 +10,7 @@ import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.gateway.route.Shape;
+import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.url.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,24 +43,24 @@ final class FormTree {
         node.values.add(field.value());
     }
 
-    ObjectNode toObject(Shape shape) {
+    ObjectNode toObject(BodySchema shape) {
         ObjectNode object = Json.MAPPER.createObjectNode();
         children.forEach((key, child) -> object.set(key, child.toJson(key, shape.field(key))));
         return object;
     }
 
-    private JsonNode toJson(String name, Shape shape) {
+    private JsonNode toJson(String name, BodySchema shape) {
         if (children.isEmpty()) {
-            return shape instanceof Shape.ListOf list
+            return shape instanceof BodySchema.ListOf list
                     ? toList(name, list.item())
                     : read(name, values.get(values.size() - 1), shape);
         }
         boolean indexed = children.keySet().stream().allMatch(IS_INDEX);
-        if (indexed && shape instanceof Shape.ListOf list) {
+        if (indexed && shape instanceof BodySchema.ListOf list) {
             return toList(name, list.item());
         }
         if (indexed && children.containsKey(APPEND)) {
-            return toList(name, new Shape.Scalar());
+            return toList(name, new BodySchema.Scalar());
         }
         if (!values.isEmpty() || children.containsKey(APPEND)) {
             throw ApiException.invalid(name, "is given in two shapes");
@@ -68,7 +68,7 @@ final class FormTree {
         return toObject(shape);
     }
 
-    private ArrayNode toList(String name, Shape item) {
+    private ArrayNode toList(String name, BodySchema item) {
         ArrayNode list = Json.MAPPER.createArrayNode();
         values.forEach(value -> addListed(list, name, value, item));
         children.forEach((key, child) -> {
@@ -84,7 +84,7 @@ final class FormTree {
     }
 
     /** One field may hold several items: as JSON, or with commas between them. */
-    private static void addListed(ArrayNode list, String name, String value, Shape item) {
+    private static void addListed(ArrayNode list, String name, String value, BodySchema item) {
         if (value.startsWith("[")) {
             embeddedJson(name, value).forEach(list::add);
         } else if (value.startsWith("{")) {
@@ -97,8 +97,8 @@ final class FormTree {
         }
     }
 
-    private static JsonNode read(String name, String value, Shape shape) {
-        return shape instanceof Shape.Fields && value.startsWith("{")
+    private static JsonNode read(String name, String value, BodySchema shape) {
+        return shape instanceof BodySchema.Fields && value.startsWith("{")
                 ? embeddedJson(name, value)
                 : TextNode.valueOf(value);
     }

@@ -35,11 +35,11 @@ public final class Connections {
     /** Vert.x has no hook for a request that is still arriving, so this goes down to Netty. */
     private void guard(HttpConnection connection) {
         ChannelHandlerContext vertx = ((ConnectionBase) connection).channelHandlerContext();
-        Guard guard = new Guard(settings, budget.newShare());
+        ConnectionGuard guard = new ConnectionGuard(settings, budget.newShare());
         vertx.pipeline()
                 .addBefore(vertx.name(), null, guard)
-                .addBefore(vertx.name(), null, new Backlog(budget, settings.replyTimeout()))
-                .addFirst(new Intake(guard, budget.newShare()));
+                .addBefore(vertx.name(), null, new ReplyBudgetHandler(budget, settings.replyTimeout()))
+                .addFirst(new HeaderBudgetHandler(guard, budget.newShare()));
         if (open.incrementAndGet() <= settings.maxOpen()) {
             vertx.channel().closeFuture().addListener(closed -> open.decrementAndGet());
         } else {

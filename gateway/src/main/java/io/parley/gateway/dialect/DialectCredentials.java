@@ -5,15 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Utf8;
-import io.parley.api.internal.AuthApi;
-import io.parley.api.internal.SignedRequest;
-import io.parley.dialects.Dialect;
+import io.parley.clients.api.AuthApi;
+import io.parley.clients.api.SignedRequest;
 import io.parley.errors.Problem;
 import io.parley.gateway.caller.Credentials;
 import io.parley.gateway.route.Operation;
 import io.parley.gateway.url.Field;
 import io.parley.gateway.url.PercentEncoding;
-import io.parley.gateway.url.Target;
+import io.parley.gateway.url.RequestTarget;
+import io.parley.views.dialect.Dialect;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -44,7 +44,7 @@ final class DialectCredentials {
         this.publicUrl = publicUrl;
     }
 
-    AuthApi.Credential find(Dialect dialect, Target target, List<Field> form) {
+    AuthApi.Credential find(Dialect dialect, RequestTarget target, List<Field> form) {
         Optional<String> token = Credentials.bearerToken(request.getHeader("Authorization"))
                 .or(target::accessToken)
                 .or(() -> Field.last(form, Field.ACCESS_TOKEN));
@@ -60,18 +60,18 @@ final class DialectCredentials {
                 null, signed.isPresent() ? null : login(target).orElse(null), signed.orElse(null));
     }
 
-    static boolean isSession(Target target) {
+    static boolean isSession(RequestTarget target) {
         return target.segments().size() == 2 && target.segments().get(1).matches("session(\\.json|\\.xml)?");
     }
 
-    boolean isLogIn(Target target, List<Field> form) {
+    boolean isLogIn(RequestTarget target, List<Field> form) {
         return isSession(target)
                 && request.method().equals(HttpMethod.POST)
                 && parameter(Dialect.METHOD_PARAMETER, target, form).isEmpty();
     }
 
     /** Another site's page may neither use the cookie nor plant one of its own. */
-    private Optional<String> ofEsme(Optional<String> token, Target target, List<Field> form) {
+    private Optional<String> ofEsme(Optional<String> token, RequestTarget target, List<Field> form) {
         boolean logsIn = isLogIn(target, form);
         Optional<String> secret = token.or(() -> logsIn
                 ? parameter("token", target, form)
@@ -86,12 +86,12 @@ final class DialectCredentials {
         return secret;
     }
 
-    private static Optional<String> parameter(String name, Target target, List<Field> form) {
+    private static Optional<String> parameter(String name, RequestTarget target, List<Field> form) {
         return Field.last(form, name).or(() -> Field.last(target.fields(), name));
     }
 
     /** Signed for the host that the client called, under the scheme that clients see. */
-    Optional<SignedRequest> signed(Target target, List<Field> form) {
+    Optional<SignedRequest> signed(RequestTarget target, List<Field> form) {
         String host = requireNonNullElse(request.getHeader("Host"), publicUrl.getRawAuthority())
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst(publicUrl.getScheme().equals("https") ? ":443$" : ":80$", "");
@@ -136,7 +136,7 @@ final class DialectCredentials {
                 .toList();
     }
 
-    private Optional<AuthApi.Login> login(Target target) {
+    private Optional<AuthApi.Login> login(RequestTarget target) {
         Optional<AuthApi.Login> login =
                 Credentials.after("Basic ", request.getHeader("Authorization")).map(DialectCredentials::decodeLogin);
         if (login.isPresent() && (isFromAnotherSite() || mayBeAScriptTag(target))) {
@@ -155,7 +155,7 @@ final class DialectCredentials {
     }
 
     /** Over plain HTTP, a browser does not say which site's script tag is asking. */
-    private boolean mayBeAScriptTag(Target target) {
+    private boolean mayBeAScriptTag(RequestTarget target) {
         return target.callback().isPresent()
                 && !request.headers().contains("Sec-Fetch-Site")
                 && requireNonNullElse(request.getHeader("User-Agent"), "").startsWith("Mozilla/");

@@ -1,6 +1,6 @@
 package io.parley.gateway.drain;
 
-import io.parley.api.stream.Farewell;
+import io.parley.views.CloseNotice;
 import io.vertx.core.buffer.Buffer;
 
 /** Follows the bytes of one stream just closely enough to know where a frame of the gateway's own would fit. */
@@ -9,5 +9,5 @@ public sealed interface Framing permits SocketFraming, TextFraming {
 
     boolean isBetweenFrames();
 
-    Buffer frameOf(Farewell farewell);
+    Buffer frameOf(CloseNotice notice);
 }

@@ -12,11 +12,11 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The streams that pass through this gateway. When it stops, each client is asked to reconnect. */
 @Singleton
 public final class OpenStreams {
-    private final Set<Passage> open = ConcurrentHashMap.newKeySet();
+    private final Set<DrainingStream> open = ConcurrentHashMap.newKeySet();
     private volatile boolean stopping;
 
     /** Completes when the stream is over. */
-    public Future<Void> carry(Pipe<Buffer> fromService, Passage toClient) {
+    public Future<Void> carry(Pipe<Buffer> fromService, DrainingStream toClient) {
         open.add(toClient);
         Future<Void> over = fromService.to(toClient).onComplete(ended -> open.remove(toClient));
         if (stopping) {
@@ -27,6 +27,6 @@ public final class OpenStreams {
 
     void askClientsToReconnect(@Observes ShutdownDelayInitiatedEvent shutdown) {
         stopping = true;
-        open.forEach(Passage::askToReconnect);
+        open.forEach(DrainingStream::askToReconnect);
     }
 }

@@ -1,6 +1,6 @@
 package io.parley.gateway.drain;
 
-import io.parley.api.stream.Farewell;
+import io.parley.views.CloseNotice;
 import io.vertx.core.buffer.Buffer;
 
 /** WebSocket frames from a server, which are never masked. It reads their lengths, and skips their payloads. */
@@ -35,9 +35,8 @@ public final class SocketFraming implements Framing {
     }
 
     @Override
-    public Buffer frameOf(Farewell farewell) {
-        Buffer payload =
-                Buffer.buffer().appendUnsignedShort(farewell.closeCode()).appendString(farewell.reason());
+    public Buffer frameOf(CloseNotice notice) {
+        Buffer payload = Buffer.buffer().appendUnsignedShort(notice.closeCode()).appendString(notice.reason());
         return Buffer.buffer()
                 .appendByte(FINAL_CLOSE)
                 .appendByte((byte) payload.length())

@@ -1,6 +1,6 @@
 package io.parley.gateway.drain;
 
-import io.parley.api.stream.Farewell;
+import io.parley.views.CloseNotice;
 import io.vertx.core.buffer.Buffer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class TextFraming implements Framing {
     }
 
     @Override
-    public Buffer frameOf(Farewell farewell) {
-        return Buffer.buffer(prefix + farewell.asFrame() + ending);
+    public Buffer frameOf(CloseNotice notice) {
+        return Buffer.buffer(prefix + notice.asFrame() + ending);
     }
 }

@@ -1,47 +1,47 @@
 package io.parley.gateway.forward;
 
-import io.parley.api.internal.AuthApi;
-import io.parley.api.internal.Endpoint;
-import io.parley.gateway.Call;
-import io.parley.gateway.caller.Passes;
+import io.parley.api.request.Endpoint;
+import io.parley.clients.LongPolls;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
+import io.parley.gateway.GatewayRequest;
+import io.parley.gateway.caller.InternalTokenCache;
 import io.parley.gateway.route.Operation;
-import io.parley.peers.LongPolls;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 
-/** Passes a call to its service, with the pass in place of the client's credential and next to none of its headers. */
+/** Passes a call to its service, with the internal token in place of the client's credential and next to none of its headers. */
 @Singleton
 public final class Forwarder {
     private static final Buffer NO_BODY = Buffer.buffer(0);
 
     private final Peers peers;
-    private final Passes passes;
-    private final Shedder shedder;
+    private final InternalTokenCache internalTokens;
+    private final LoadShedder shedder;
     private final LongPolls polls;
 
-    Forwarder(Peers peers, Passes passes, Shedder shedder, LongPolls polls) {
+    Forwarder(Peers peers, InternalTokenCache internalTokens, LoadShedder shedder, LongPolls polls) {
         this.polls = polls;
         this.shedder = shedder;
         this.peers = peers;
-        this.passes = passes;
+        this.internalTokens = internalTokens;
     }
 
-    public Uni<Peer.Reply> forward(Call call, AuthApi.Pass pass, Buffer json) {
+    public Uni<Peer.Reply> forward(GatewayRequest call, AuthApi.InternalToken internalToken, Buffer json) {
         Operation operation = call.operation();
-        MultiMap headers = Peer.headersOf(pass.jwt()).add("Content-Type", "application/json");
+        MultiMap headers = Peer.headersOf(internalToken.jwt()).add("Content-Type", "application/json");
         Uni<Peer.Reply> reply =
                 send(call, call.serviceUri(), headers, operation.body().isPresent() ? json : NO_BODY);
         return operation.has(Operation.Trait.REVOKES_TOKEN)
-                ? reply.invoke(answer -> forgetIfRevoked(pass, answer))
+                ? reply.invoke(answer -> forgetIfRevoked(internalToken, answer))
                 : reply;
     }
 
-    public Uni<Peer.Reply> send(Call call, String uri, MultiMap headers, Buffer body) {
+    public Uni<Peer.Reply> send(GatewayRequest call, String uri, MultiMap headers, Buffer body) {
         String idempotencyKey = call.request().getHeader(Endpoint.IDEMPOTENCY_HEADER);
         if (idempotencyKey != null) {
             headers.add(Endpoint.IDEMPOTENCY_HEADER, idempotencyKey);
@@ -53,9 +53,9 @@ public final class Forwarder {
                 : shedder.admit(call.service(), service.send(method, uri, headers, body));
     }
 
-    private void forgetIfRevoked(AuthApi.Pass pass, Peer.Reply reply) {
+    private void forgetIfRevoked(AuthApi.InternalToken internalToken, Peer.Reply reply) {
         if (reply.status() < 300) {
-            passes.forget(pass);
+            internalTokens.forget(internalToken);
         }
     }
 }

@@ -1,12 +1,12 @@
 package io.parley.gateway.forward;
 
-import io.parley.api.internal.AuthApi;
-import io.parley.gateway.Call;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
+import io.parley.gateway.GatewayRequest;
+import io.parley.gateway.drain.DrainingStream;
 import io.parley.gateway.drain.OpenStreams;
-import io.parley.gateway.drain.Passage;
 import io.parley.gateway.drain.SocketFraming;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -43,8 +43,8 @@ public final class Tunnel {
     }
 
     /** Completes when the two sockets are joined, or when the service's refusal has been passed on. */
-    public Uni<Void> open(Call call, AuthApi.Pass pass) {
-        MultiMap handshake = copyHandshake(call.request().headers(), Peer.headersOf(pass.jwt()));
+    public Uni<Void> open(GatewayRequest call, AuthApi.InternalToken internalToken) {
+        MultiMap handshake = copyHandshake(call.request().headers(), Peer.headersOf(internalToken.jwt()));
         return peers.get(call.service())
                 .open(
                         http,
@@ -60,7 +60,7 @@ public final class Tunnel {
     /** Without a handler, Vert.x logs the ordinary end of every stream as an error. */
     static void ignore(Throwable closed) {}
 
-    private Future<Void> join(Call call, HttpClientResponse accepted) {
+    private Future<Void> join(GatewayRequest call, HttpClientResponse accepted) {
         // The service speaks first, possibly before the client's side is ready.
         NetSocket service = accepted.netSocket().pause();
         return Future.succeededFuture(call.request())
@@ -95,15 +95,15 @@ public final class Tunnel {
             client.exceptionHandler(Tunnel::ignore);
             service.close();
         });
-        // After a farewell the client's own close frame reaches the service, which then hangs up.
-        streams.carry(service.pipe(), new Passage(client, new SocketFraming(), () -> {}))
+        // After a close notice the client's own close frame reaches the service, which then hangs up.
+        streams.carry(service.pipe(), new DrainingStream(client, new SocketFraming(), () -> {}))
                 .onComplete(ended -> {
                     service.exceptionHandler(Tunnel::ignore);
                     client.close();
                 });
     }
 
-    static Future<Void> relayRefusal(Call call, HttpClientResponse refusal) {
+    static Future<Void> relayRefusal(GatewayRequest call, HttpClientResponse refusal) {
         return refusal.body()
                 .onSuccess(body -> call.responder().send(new Peer.Reply(refusal.statusCode(), refusal.headers(), body)))
                 .onComplete(relayed -> refusal.request().connection().close())

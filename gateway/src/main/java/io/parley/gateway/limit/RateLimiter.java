@@ -28,21 +28,21 @@ public final class RateLimiter {
                 new Counter(new Limit(settings.requestsPerAddress(), "bad tokens for each address", window), clock);
     }
 
-    public Allowance countRead(String tokenId) {
+    public RateLimitStatus countRead(String tokenId) {
         return requests.count(tokenId);
     }
 
     /** Answers with the tighter of the two limits. A write that is one too many takes nothing from reads. */
-    public Allowance countWrite(String tokenId) {
-        Allowance asWrite = writes.count(tokenId);
+    public RateLimitStatus countWrite(String tokenId) {
+        RateLimitStatus asWrite = writes.count(tokenId);
         if (!asWrite.granted()) {
             return asWrite;
         }
-        Allowance asRequest = requests.count(tokenId);
+        RateLimitStatus asRequest = requests.count(tokenId);
         return !asRequest.granted() || asRequest.remaining() < asWrite.remaining() ? asRequest : asWrite;
     }
 
-    public Allowance countForAddress(String address) {
+    public RateLimitStatus countForAddress(String address) {
         return anonymous.count(address);
     }
 
@@ -52,7 +52,7 @@ public final class RateLimiter {
     }
 
     /** The refusal for an address that has sent all the bad tokens that it may. Asking counts nothing. */
-    public Optional<Allowance> outOfGuesses(String address) {
+    public Optional<RateLimitStatus> outOfGuesses(String address) {
         return wrongGuesses.isSpent(address) ? Optional.of(wrongGuesses.count(address)) : Optional.empty();
     }
 
@@ -79,12 +79,12 @@ public final class RateLimiter {
             return bucket != null && bucket.getAvailableTokens() == 0;
         }
 
-        Allowance count(String caller) {
+        RateLimitStatus count(String caller) {
             ConsumptionProbe probe = byCaller.get(caller).tryConsumeAndReturnRemaining(1);
             // Rounded up, so that a client that waits this long is let in.
             long resetSeconds =
                     Duration.ofNanos(probe.getNanosToWaitForReset() - 1).toSeconds() + 1;
-            return new Allowance(limit, probe.isConsumed(), probe.getRemainingTokens(), resetSeconds);
+            return new RateLimitStatus(limit, probe.isConsumed(), probe.getRemainingTokens(), resetSeconds);
         }
     }
 }

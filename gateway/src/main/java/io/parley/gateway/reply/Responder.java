@@ -1,10 +1,10 @@
 package io.parley.gateway.reply;
 
-import io.parley.api.envelope.ErrorEnvelope;
-import io.parley.dialects.Dialect;
-import io.parley.dialects.Refusal;
-import io.parley.peers.Failures;
-import io.parley.peers.Peer;
+import io.parley.clients.Peer;
+import io.parley.runtime.Failures;
+import io.parley.views.dialect.Dialect;
+import io.parley.views.dialect.DialectError;
+import io.parley.views.envelope.ErrorEnvelope;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
@@ -120,9 +120,9 @@ public final class Responder {
         }
         ErrorEnvelope error = Failures.describe(failure);
         Map<String, String> usual = Failures.headersFor(error);
-        Refusal refusal = dialect.map(
-                        shape -> Refusal.of(shape, request.path(), request.getHeader("Accept"), error, usual))
-                .orElseGet(() -> Refusal.enveloped(error, usual));
+        DialectError refusal = dialect.map(
+                        shape -> DialectError.of(shape, request.path(), request.getHeader("Accept"), error, usual))
+                .orElseGet(() -> DialectError.enveloped(error, usual));
         MultiMap headers = MultiMap.caseInsensitiveMultiMap().addAll(refusal.headers());
         if (response.headers().contains("Retry-After")) {
             // A rate limit has already said exactly how long to wait.

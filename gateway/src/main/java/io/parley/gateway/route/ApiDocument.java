@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.api.json.Json;
-import io.parley.peers.Peers;
+import io.parley.clients.Peers;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -71,7 +71,7 @@ public final class ApiDocument {
                         described.required("x-service").asText())
                 .filter(name -> !name.equals(OWN_SERVICE))
                 .map(name -> Peers.Name.valueOf(name.toUpperCase(Locale.ROOT)));
-        Optional<Shape> body = described
+        Optional<BodySchema> body = described
                 .optional("requestBody")
                 .flatMap(request -> resolve(request).required("content").optional("application/json"))
                 .map(json -> shapeOf(json.required("schema")));
@@ -81,18 +81,18 @@ public final class ApiDocument {
         return new Operation(method, template, service, body, traits);
     }
 
-    private Shape shapeOf(JsonNode schemaOrReference) {
+    private BodySchema shapeOf(JsonNode schemaOrReference) {
         JsonNode schema = resolve(schemaOrReference);
         if (schema.has("oneOf")) {
             return shapeOf(schema.get("oneOf").get(0));
         }
         return switch (schema.path("type").asText()) {
-            case "array" -> new Shape.ListOf(shapeOf(schema.required("items")));
+            case "array" -> new BodySchema.ListOf(shapeOf(schema.required("items")));
             case "object" ->
-                new Shape.Fields(schema.path("properties")
+                new BodySchema.Fields(schema.path("properties")
                         .propertyStream()
                         .collect(toMap(Map.Entry::getKey, field -> shapeOf(field.getValue()))));
-            default -> new Shape.Scalar();
+            default -> new BodySchema.Scalar();
         };
     }
 
@@ -103,7 +103,7 @@ public final class ApiDocument {
     private static JsonNode read(String resource) {
         LoaderOptions options = new LoaderOptions();
         options.setAllowDuplicateKeys(false);
-        Object content = new Yaml(new SafeConstructor(options)).load(new String(Resources.read(resource), UTF_8));
+        Object content = new Yaml(new SafeConstructor(options)).load(new String(ClasspathFiles.read(resource), UTF_8));
         return Json.MAPPER.valueToTree(content);
     }
 

@@ -1,6 +1,6 @@
 package io.parley.gateway.route;
 
-import io.parley.peers.Peers;
+import io.parley.clients.Peers;
 import io.vertx.core.http.HttpMethod;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,7 +13,11 @@ import java.util.Set;
  * @param body empty when the operation takes no JSON
  */
 public record Operation(
-        HttpMethod method, String template, Optional<Peers.Name> service, Optional<Shape> body, Set<Trait> traits) {
+        HttpMethod method,
+        String template,
+        Optional<Peers.Name> service,
+        Optional<BodySchema> body,
+        Set<Trait> traits) {
 
     /** Each is an extension in the document: {@code LARGE_BODY} is {@code x-large-body: true}. */
     public enum Trait {

@@ -9,7 +9,7 @@ import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.gateway.route.ApiDocument;
-import io.parley.gateway.route.Shape;
+import io.parley.gateway.route.BodySchema;
 import io.vertx.core.buffer.Buffer;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
@@ -32,8 +32,8 @@ class BodyDecoderTest {
     private static final String JSON = "application/json";
     private static final String FORM = "application/x-www-form-urlencoded";
     private static final String MULTIPART = "multipart/form-data; boundary=B";
-    private static final Shape MESSAGE = shapeOf("/channels/pm/messages");
-    private static final Shape CHANNEL = shapeOf("/channels");
+    private static final BodySchema MESSAGE = shapeOf("/channels/pm/messages");
+    private static final BodySchema CHANNEL = shapeOf("/channels");
 
     @Test
     void cleanJsonIsPassedOnWithoutACopy() {
@@ -229,7 +229,7 @@ class BodyDecoderTest {
                 .toString();
     }
 
-    private static Shape shapeOf(String template) {
+    private static BodySchema shapeOf(String template) {
         return new ApiDocument()
                 .operations().stream()
                         .filter(operation -> operation.template().equals(template))

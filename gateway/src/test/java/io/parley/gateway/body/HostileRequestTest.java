@@ -12,10 +12,10 @@ import io.parley.api.json.Json;
 import io.parley.fuzzing.Growth;
 import io.parley.gateway.caller.Credentials;
 import io.parley.gateway.route.ApiDocument;
+import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.route.RouteTable;
-import io.parley.gateway.route.Shape;
 import io.parley.gateway.url.Field;
-import io.parley.gateway.url.Target;
+import io.parley.gateway.url.RequestTarget;
 import io.parley.mime.HeaderValue;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
@@ -37,8 +37,10 @@ class HostileRequestTest {
     private static final String PART = "--B\r\nContent-Disposition: form-data; name=\"text\"\r\n\r\n";
     private static final String PARTS = PART + "hi\r\n--B--\r\n";
     private static final RouteTable ROUTES = new RouteTable(new ApiDocument().operations());
-    private static final Shape MESSAGE = ROUTES.find(
-                    HttpMethod.POST, Target.ofPath("/channels/pm/messages").segments(), allowed -> {})
+    private static final BodySchema MESSAGE = ROUTES.find(
+                    HttpMethod.POST,
+                    RequestTarget.ofPath("/channels/pm/messages").segments(),
+                    allowed -> {})
             .operation()
             .body()
             .orElseThrow();
@@ -64,7 +66,7 @@ class HostileRequestTest {
     void aUrlIsPassedOnAsAValidOne(@ForAll("urls") String url) {
         String[] parts = asOnTheWire(url).split("\\?", 2);
         unlessRefused(() -> {
-                    Target target = Target.ofPath(parts[0]).withQuery(parts.length > 1 ? parts[1] : null);
+                    RequestTarget target = RequestTarget.ofPath(parts[0]).withQuery(parts.length > 1 ? parts[1] : null);
                     return ROUTES.find(HttpMethod.GET, target.segments(), allowed -> {})
                                     .path()
                             + target.query().encoded();

@@ -1,14 +1,14 @@
 package io.parley.gateway.body;
 
 import io.parley.api.request.Query;
-import io.parley.gateway.Call;
+import io.parley.clients.Peer;
+import io.parley.gateway.GatewayRequest;
 import io.parley.gateway.connection.ConnectionSettings;
 import io.parley.gateway.connection.Connections;
 import io.parley.gateway.reply.Responder;
+import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.route.Operation;
 import io.parley.gateway.route.Route;
-import io.parley.gateway.route.Shape;
-import io.parley.peers.Peer;
 import io.quarkus.runtime.configuration.DurationConverter;
 import io.smallrye.config.EnvConfigSource;
 import io.smallrye.config.SmallRyeConfig;
@@ -59,13 +59,13 @@ public final class SmallGateway implements AutoCloseable {
                 .join();
     }
 
-    public Line connect() throws IOException {
-        return new Line(server.actualPort());
+    public RawConnection connect() throws IOException {
+        return new RawConnection(server.actualPort());
     }
 
     /** The answer to one request, on a connection of its own. */
     public String answerTo(String request) throws IOException {
-        try (Line line = connect()) {
+        try (RawConnection line = connect()) {
             return line.send(request).answer();
         }
     }
@@ -91,9 +91,10 @@ public final class SmallGateway implements AutoCloseable {
 
     private void echo(HttpServerRequest request) {
         Set<Operation.Trait> traits = request.path().equals(LARGE) ? Set.of(Operation.Trait.LARGE_BODY) : Set.of();
-        var operation = new Operation(request.method(), "/", Optional.empty(), Optional.of(new Shape.Scalar()), traits);
+        var operation =
+                new Operation(request.method(), "/", Optional.empty(), Optional.of(new BodySchema.Scalar()), traits);
         var responder = new Responder(VERTX, request);
-        var call = new Call(request, responder, new Route(operation, "/"), Query.EMPTY, bodies.newShare());
+        var call = new GatewayRequest(request, responder, new Route(operation, "/"), Query.EMPTY, bodies.newShare());
         if (request.path().equals(STUCK)) {
             bodies.read(call).subscribe().with(body -> {}, responder::refuse);
             return;

@@ -44,13 +44,13 @@ class UploadsTest {
     @Test
     void manySlowBodiesAreEachRefusedAtTheDeadline() throws IOException, InterruptedException {
         try (var gateway = new SmallGateway(Map.of("PARLEY_BODIES_TIMEOUT", "1s"))) {
-            List<Line> slow = new ArrayList<>();
+            List<RawConnection> slow = new ArrayList<>();
             for (int i = 0; i < 100; i++) {
                 slow.add(gateway.connect().send(head("/", 1_000) + "{"));
             }
 
             assertThat(gateway.answerTo(post("/", "{}"))).startsWith(OK);
-            for (Line line : slow) {
+            for (RawConnection line : slow) {
                 assertThat(line.answer()).contains(" 408 ", "request-timeout", "within 1 seconds");
                 line.close();
             }
@@ -61,9 +61,9 @@ class UploadsTest {
     @Test
     void heavyBodiesShareThreeQuartersOfTheBudgetAndLightOnesAllOfIt() throws IOException, InterruptedException {
         try (var gateway = new SmallGateway(Map.of("PARLEY_BODIES_MAX_HELD_BYTES", "200000"))) {
-            Line first = gateway.connect().send(head("/", 110_001) + " ".repeat(110_000));
+            RawConnection first = gateway.connect().send(head("/", 110_001) + " ".repeat(110_000));
             gateway.awaitHeld(110_000);
-            Line second = gateway.connect().send(head("/", 50_000) + " ".repeat(40_000));
+            RawConnection second = gateway.connect().send(head("/", 50_000) + " ".repeat(40_000));
             gateway.awaitHeld(150_000);
 
             assertThat(gateway.answerTo(post("/", jsonOf(30_000)))).startsWith(OK);
@@ -79,7 +79,7 @@ class UploadsTest {
     void aBodyIsHeldByItsParsedSizeUntilItIsAnswered() throws IOException, InterruptedException {
         String values = "[" + "0,".repeat(999) + "0]";
         try (var gateway = new SmallGateway(Map.of("PARLEY_BODIES_MAX_HELD_BYTES", "100000"));
-                Line line = gateway.connect()) {
+                RawConnection line = gateway.connect()) {
             line.send(post(STUCK, values));
             gateway.awaitHeld(MemoryBudget.weightOf(values.length(), 1_000));
 

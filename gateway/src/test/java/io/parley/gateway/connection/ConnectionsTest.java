@@ -5,8 +5,8 @@ import static io.parley.gateway.body.SmallGateway.head;
 import static io.parley.gateway.body.SmallGateway.post;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.gateway.body.Line;
 import io.parley.gateway.body.MemoryBudget;
+import io.parley.gateway.body.RawConnection;
 import io.parley.gateway.body.SmallGateway;
 import java.io.IOException;
 import java.util.Map;
@@ -41,8 +41,8 @@ class ConnectionsTest {
     @Test
     void oneConnectionTooManyIsShedUntilAnotherCloses() throws IOException {
         try (var gateway = new SmallGateway(Map.of("PARLEY_CONNECTIONS_MAX_OPEN", "2"));
-                Line first = gateway.connect();
-                Line second = gateway.connect()) {
+                RawConnection first = gateway.connect();
+                RawConnection second = gateway.connect()) {
             assertThat(first.send(GET).answer()).startsWith(OK);
             assertThat(second.send(GET).answer()).startsWith(OK);
             assertThat(gateway.answerTo(GET)).contains(" 503 ", "Retry-After", "at most 2 open connections");
@@ -57,15 +57,15 @@ class ConnectionsTest {
     @Test
     void slowHeadersAreRefusedButASlowBodyOrAQuietConnectionIsNot() throws IOException {
         try (var gateway = new SmallGateway(Map.of("PARLEY_CONNECTIONS_HEADER_TIMEOUT", "2s"))) {
-            Line quiet = gateway.connect().send(GET);
-            Line slowBody = gateway.connect().send(head("/", 2) + "{");
-            Line slowLater = gateway.connect().send(GET + START);
-            Line slow = gateway.connect().send(START + "A: a");
-            Line silent = gateway.connect();
+            RawConnection quiet = gateway.connect().send(GET);
+            RawConnection slowBody = gateway.connect().send(head("/", 2) + "{");
+            RawConnection slowLater = gateway.connect().send(GET + START);
+            RawConnection slow = gateway.connect().send(START + "A: a");
+            RawConnection silent = gateway.connect();
             assertThat(quiet.answer()).startsWith(OK);
             assertThat(slowLater.answer()).startsWith(OK);
 
-            for (Line line : new Line[] {slowLater, slow, silent}) {
+            for (RawConnection line : new RawConnection[] {slowLater, slow, silent}) {
                 assertThat(line.answer()).contains(" 408 ", "headers must arrive within 2 seconds");
                 assertThat(line.isHungUp()).isTrue();
             }
@@ -77,7 +77,7 @@ class ConnectionsTest {
     @Test
     void anIdleConnectionIsClosed() throws IOException {
         try (var gateway = new SmallGateway(Map.of("PARLEY_CONNECTIONS_IDLE_TIMEOUT", "1s"));
-                Line line = gateway.connect()) {
+                RawConnection line = gateway.connect()) {
             assertThat(line.isHungUp()).isTrue();
         }
     }
@@ -86,7 +86,7 @@ class ConnectionsTest {
     void unfinishedHeadersComeOutOfTheBudget() throws IOException, InterruptedException {
         String unfinished = START + "A: a\r\n".repeat(99);
         try (var gateway = new SmallGateway(Map.of("PARLEY_BODIES_MAX_HELD_BYTES", "20000"));
-                Line first = gateway.connect().send(unfinished)) {
+                RawConnection first = gateway.connect().send(unfinished)) {
             gateway.awaitHeld(MemoryBudget.weightOf(unfinished.length(), 100));
 
             assertThat(gateway.answerTo(unfinished)).contains(" 503 ", "bytes of requests");
@@ -98,7 +98,7 @@ class ConnectionsTest {
     @Test
     void onlySoManyRequestsMayWaitOnAConnection() throws IOException {
         try (var gateway = new SmallGateway(Map.of("PARLEY_CONNECTIONS_MAX_PIPELINED", "3"));
-                Line line = gateway.connect()) {
+                RawConnection line = gateway.connect()) {
             for (int round = 0; round < 2; round++) {
                 line.send(post("/", "[1]") + post("/", "[2]") + post("/", "[3]"));
                 assertThat(line.answer() + line.answer() + line.answer()).containsSubsequence("[1]", "[2]", "[3]");
@@ -111,7 +111,7 @@ class ConnectionsTest {
     @Test
     void aRequestMayComeAByteAtATime() throws IOException {
         try (var gateway = new SmallGateway(Map.of());
-                Line line = gateway.connect()) {
+                RawConnection line = gateway.connect()) {
             for (char c : chunked("1\r\n[\r\n2\r\n7]\r\n0\r\n\r\n").toCharArray()) {
                 line.send(String.valueOf(c));
             }

@@ -10,7 +10,7 @@ import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocket13FrameEncoder;
 import io.netty.handler.codec.http.websocketx.WebSocketFrame;
-import io.parley.api.stream.Farewell;
+import io.parley.views.CloseNotice;
 import io.vertx.core.buffer.Buffer;
 import java.util.HashSet;
 import java.util.List;
@@ -40,7 +40,7 @@ class FramingTest {
 
     @Test
     void closesASocketAsNettyWould() {
-        assertThat(new SocketFraming().frameOf(new Farewell(4102, "Bye.", true)))
+        assertThat(new SocketFraming().frameOf(new CloseNotice(4102, "Bye.", true)))
                 .isEqualTo(encode(new CloseWebSocketFrame(4102, "Bye.")));
     }
 

@@ -63,7 +63,7 @@ class RateLimiterTest {
         String address = UUID.randomUUID().toString();
         for (int pause : pausesInMillis) {
             clock.advance(Duration.ofMillis(pause));
-            Allowance allowance = limiter.countForAddress(address);
+            RateLimitStatus allowance = limiter.countForAddress(address);
             assertThat(allowance.resetSeconds()).isBetween(1L, 60L);
             if (!allowance.granted()) {
                 clock.advance(Duration.ofSeconds(allowance.resetSeconds()));
@@ -72,7 +72,7 @@ class RateLimiterTest {
         }
     }
 
-    private static String show(Allowance allowance) {
+    private static String show(RateLimitStatus allowance) {
         return "%s, %d of %d for %d s"
                 .formatted(
                         allowance.granted() ? "granted" : "refused",

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.gateway.url.Target;
+import io.parley.gateway.url.RequestTarget;
 import io.vertx.core.http.HttpMethod;
 import java.net.URI;
 import java.util.ArrayList;
@@ -105,6 +105,6 @@ class RouteTableTest {
     }
 
     private static Route find(HttpMethod method, String path) {
-        return ROUTES.find(method, Target.ofPath(path).segments(), allowed -> {});
+        return ROUTES.find(method, RequestTarget.ofPath(path).segments(), allowed -> {});
     }
 }

@@ -6,14 +6,14 @@ import io.parley.access.Caller;
 import io.parley.annotations.Annotation;
 import io.parley.annotations.Annotations;
 import io.parley.api.request.UserRef;
+import io.parley.clients.users.NamedUsers;
+import io.parley.clients.users.UserDirectory;
 import io.parley.content.attachment.Attacher;
-import io.parley.directory.Directory;
-import io.parley.directory.NamedUsers;
 import io.parley.errors.ApiException;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
-import io.parley.text.Draft;
-import io.parley.text.EntityHints;
+import io.parley.markup.EntityHints;
+import io.parley.markup.ParsedText;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
 import io.parley.text.Mention;
 import io.parley.text.RichText;
 import io.smallrye.mutiny.Uni;
@@ -27,18 +27,18 @@ public class Composer {
     private static final String MENTIONS = "entities.mentions";
 
     private final Limits limits;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final Attacher attacher;
 
-    Composer(Limits limits, Directory directory, Attacher attacher) {
+    Composer(Limits limits, UserDirectory directory, Attacher attacher) {
         this.limits = limits;
         this.directory = directory;
         this.attacher = attacher;
     }
 
-    public Uni<Content> compose(Caller.User author, Medium medium, ContentRequest request) {
+    public Uni<Content> compose(Caller.User author, ContentKind medium, ContentRequest request) {
         List<Annotation> checked = Annotations.checkImmutable(request.annotations(), limits.annotationBytes());
-        if (medium == Medium.POST) {
+        if (medium == ContentKind.POST) {
             Annotations.refuseBroadcastOnly(checked);
         }
         if (Boolean.TRUE.equals(request.machineOnly())) {
@@ -47,7 +47,7 @@ public class Composer {
                     attacher.attach(author, checked),
                     Content.ForMachines::new);
         }
-        Draft draft = draft(medium, request);
+        ParsedText draft = draft(medium, request);
         return directory
                 .idsOf(draft.mentionedNames())
                 .chain(ids -> attacher.attach(author, checked)
@@ -55,27 +55,29 @@ public class Composer {
     }
 
     /** A file or a user that a first attempt named may have gone since, and its retry must still get the first answer. */
-    public Uni<Composed> composeRetriable(Caller.User author, Medium medium, ContentRequest request, boolean hasKey) {
+    public Uni<DeferredContent> composeRetriable(
+            Caller.User author, ContentKind medium, ContentRequest request, boolean hasKey) {
         return compose(author, medium, request)
-                .map(Composed::accepted)
+                .map(DeferredContent::accepted)
                 .onFailure(ApiException.withStatus(400, 403, 404).and(refusal -> hasKey))
-                .recoverWithItem(refusal -> Composed.refused((ApiException) refusal));
+                .recoverWithItem(refusal -> DeferredContent.refused((ApiException) refusal));
     }
 
-    public Uni<RichText> preview(Medium medium, ContentRequest request) {
-        Draft draft = draft(medium, request);
+    public Uni<RichText> preview(ContentKind medium, ContentRequest request) {
+        ParsedText draft = draft(medium, request);
         return directory.idsOf(draft.mentionedNames()).map(draft::render);
     }
 
-    private Draft draft(Medium medium, ContentRequest request) {
+    private ParsedText draft(ContentKind medium, ContentRequest request) {
         String text = ApiException.required("text", request.text());
         if (text.isBlank()) {
             throw ApiException.invalid("text", "must not be empty");
         }
-        return Draft.parse("text", text, request.entities(), medium.within(limits));
+        return ParsedText.parse("text", text, request.entities(), medium.within(limits));
     }
 
-    private Uni<List<Mention>> machineMentions(Medium medium, ContentRequest request, List<Annotation> annotations) {
+    private Uni<List<Mention>> machineMentions(
+            ContentKind medium, ContentRequest request, List<Annotation> annotations) {
         if (request.text() != null && !request.text().isEmpty()) {
             throw ApiException.invalid("text", "must be left out of a machine-only " + medium.noun());
         }

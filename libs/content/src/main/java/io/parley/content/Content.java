@@ -2,7 +2,7 @@ package io.parley.content;
 
 import io.parley.annotations.Annotation;
 import io.parley.annotations.Annotations;
-import io.parley.text.Draft;
+import io.parley.markup.ParsedText;
 import io.parley.text.Entities;
 import io.parley.text.Mention;
 import io.parley.text.RichText;
@@ -13,15 +13,16 @@ import java.util.Map;
 public sealed interface Content {
     List<Annotation> annotations();
 
-    Rendered render(Medium medium, long id);
+    Rendered render(ContentKind medium, long id);
 
-    default List<Annotation> annotationsFor(Medium medium, long id) {
+    default List<Annotation> annotationsFor(ContentKind medium, long id) {
         return Annotations.expandTemplates(annotations(), medium.ownId.key(), id);
     }
 
-    record ForPeople(Draft draft, Map<String, Long> mentionedIds, List<Annotation> annotations) implements Content {
+    record ForPeople(ParsedText draft, Map<String, Long> mentionedIds, List<Annotation> annotations)
+            implements Content {
         @Override
-        public Rendered render(Medium medium, long id) {
+        public Rendered render(ContentKind medium, long id) {
             RichText rich = draft.render(mentionedIds, medium.ownId, id);
             return new Rendered(rich.text(), rich.html(), rich.entities(), annotationsFor(medium, id));
         }
@@ -29,7 +30,7 @@ public sealed interface Content {
 
     record ForMachines(List<Mention> mentions, List<Annotation> annotations) implements Content {
         @Override
-        public Rendered render(Medium medium, long id) {
+        public Rendered render(ContentKind medium, long id) {
             return new Rendered(null, null, new Entities(mentions, List.of(), List.of()), annotationsFor(medium, id));
         }
     }

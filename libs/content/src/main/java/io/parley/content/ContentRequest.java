@@ -1,7 +1,7 @@
 package io.parley.content;
 
 import io.parley.annotations.Annotation;
-import io.parley.text.EntityHints;
+import io.parley.markup.EntityHints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,23 +1,23 @@
 package io.parley.content;
 
 import io.parley.access.Caller;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.envelope.Outcome;
-import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
-import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.MarkersApi;
 import io.parley.errors.Problem;
 import io.parley.events.MarkerEvent;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.Batcher;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Batcher;
+import io.parley.runtime.Call;
+import io.parley.runtime.Unis;
 import io.parley.telemetry.Trace;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.envelope.Outcome;
+import io.parley.views.paging.PageRequest;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -111,7 +111,7 @@ public class StreamMarkers {
     private Uni<Void> moveLater(long userId, List<MarkerMove> moves) {
         return SqlTransaction.run(
                 pool,
-                Turn.ofUser(userId),
+                WriteLock.ofUser(userId),
                 transaction -> transaction.publish(moves.stream()
                         .map(move -> new MarkerEvent.Requested(userId, move))
                         .toList()));

@@ -1,7 +1,7 @@
 package io.parley.markers.marker;
 
-import io.parley.api.internal.MarkersApi;
-import io.parley.service.Unis;
+import io.parley.clients.api.MarkersApi;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

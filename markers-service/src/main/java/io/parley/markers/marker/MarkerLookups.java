@@ -1,9 +1,9 @@
 package io.parley.markers.marker;
 
-import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.SavedMarker;
-import io.parley.database.Sql;
+import io.parley.clients.api.MarkersApi;
+import io.parley.persistence.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;

@@ -7,7 +7,7 @@ import io.parley.api.json.RequestJson;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
 import io.parley.errors.ApiException;
-import io.parley.service.Limits;
+import io.parley.runtime.Limits;
 import io.parley.text.Unicode;
 import java.util.Arrays;
 import java.util.List;

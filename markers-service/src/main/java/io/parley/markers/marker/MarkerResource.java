@@ -2,12 +2,12 @@ package io.parley.markers.marker;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
-import io.parley.api.envelope.Envelope;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.SavedMarker;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;

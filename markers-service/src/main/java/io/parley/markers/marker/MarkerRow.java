@@ -1,8 +1,8 @@
 package io.parley.markers.marker;
 
-import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
+import io.parley.clients.api.MarkersApi;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

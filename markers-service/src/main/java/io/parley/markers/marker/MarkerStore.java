@@ -2,11 +2,11 @@ package io.parley.markers.marker;
 
 import static java.time.ZoneOffset.UTC;
 
-import io.parley.api.internal.MarkersApi;
-import io.parley.database.Columns;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.service.Unis;
+import io.parley.clients.api.MarkersApi;
+import io.parley.persistence.Columns;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;

@@ -2,13 +2,13 @@ package io.parley.markers.marker;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
-import io.parley.database.Decision;
-import io.parley.database.GroupCommit;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
-import io.parley.service.Limits;
+import io.parley.clients.api.MarkersApi;
+import io.parley.persistence.Decision;
+import io.parley.persistence.GroupCommit;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Limits;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -25,7 +25,7 @@ class Markers {
     private final int maxPerUser;
 
     Markers(Pool pool, Limits limits) {
-        this.commits = new GroupCommit<>(pool, request -> Turn.ofUser(request.userId()), this::moveAll);
+        this.commits = new GroupCommit<>(pool, request -> WriteLock.ofUser(request.userId()), this::moveAll);
         this.maxPerUser = limits.markersPerUser();
     }
 

@@ -1,11 +1,11 @@
 package io.parley.markers.marker;
 
-import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
-import io.parley.database.Decision;
+import io.parley.clients.api.MarkersApi;
 import io.parley.errors.Problem;
 import io.parley.events.MarkerEvent;
+import io.parley.persistence.Decision;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package io.parley.markers.marker;
 
-import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.MarkerMove;
+import io.parley.clients.api.MarkersApi;
 import java.util.List;
 import java.util.stream.Stream;
 

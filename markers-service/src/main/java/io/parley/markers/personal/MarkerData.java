@@ -1,11 +1,11 @@
 package io.parley.markers.personal;
 
 import io.parley.api.marker.SavedMarker;
-import io.parley.database.Turn;
-import io.parley.database.personal.ExportPart;
-import io.parley.database.personal.PersonalData;
-import io.parley.database.personal.Purge;
 import io.parley.markers.marker.MarkerLookups;
+import io.parley.persistence.WriteLock;
+import io.parley.persistence.personal.ExportPart;
+import io.parley.persistence.personal.PersonalData;
+import io.parley.persistence.personal.Purge;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -26,7 +26,7 @@ final class MarkerData implements PersonalData {
     }
 
     @Override
-    public Turn turnOf(long userId) {
-        return Turn.ofUser(userId);
+    public WriteLock lockOf(long userId) {
+        return WriteLock.ofUser(userId);
     }
 }

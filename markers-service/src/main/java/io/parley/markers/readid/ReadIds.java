@@ -1,10 +1,10 @@
 package io.parley.markers.readid;
 
-import io.parley.database.DatabaseFailures;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
-import io.parley.service.Limits;
+import io.parley.persistence.DatabaseFailures;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Limits;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -35,7 +35,7 @@ class ReadIds {
     Uni<Void> add(long userId, List<Long> ids) {
         return SqlTransaction.run(
                         pool,
-                        Turn.ofUser(userId),
+                        WriteLock.ofUser(userId),
                         transaction -> Sql.update(transaction.sql(), ADD, userId, Sql.ids(ids))
                                 .chain(() -> Sql.update(transaction.sql(), TRIM, userId, maxPerUser)))
                 .onFailure()

@@ -2,10 +2,10 @@ package io.parley.markers.marker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
-import io.parley.database.Decision;
+import io.parley.clients.api.MarkersApi;
+import io.parley.persistence.Decision;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.parley.messages.access;
 
 import io.parley.access.ChannelAccess;
-import io.parley.api.internal.Endpoint;
-import io.parley.api.internal.MessagesApi;
+import io.parley.api.request.Endpoint;
+import io.parley.clients.api.MessagesApi;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

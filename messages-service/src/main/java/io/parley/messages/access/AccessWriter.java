@@ -1,11 +1,11 @@
 package io.parley.messages.access;
 
 import io.parley.access.ChannelAccess;
-import io.parley.database.Columns;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
-import io.parley.service.Unis;
+import io.parley.persistence.Columns;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -75,7 +75,7 @@ class AccessWriter {
 
     /** Takes the lock that sends take, so each send is decided wholly before the change or wholly after it. */
     private Uni<Void> save(List<ChannelAccess> channels) {
-        return SqlTransaction.run(pool, Turn.WHOLE_DATABASE, transaction -> {
+        return SqlTransaction.run(pool, WriteLock.WHOLE_DATABASE, transaction -> {
             transaction.writeAtCommit(SAVE, COLUMNS.parametersOf(channels));
             transaction.writeAtCommit(
                     START_HEADS,

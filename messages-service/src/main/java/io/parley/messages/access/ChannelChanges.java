@@ -1,7 +1,7 @@
 package io.parley.messages.access;
 
-import io.parley.database.EventIntake;
 import io.parley.events.ChannelEvent;
+import io.parley.messaging.EventProcessor;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -11,16 +11,16 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 class ChannelChanges {
     private final AccessWriter writer;
-    private final EventIntake intake;
+    private final EventProcessor processor;
 
-    ChannelChanges(AccessWriter writer, EventIntake intake) {
+    ChannelChanges(AccessWriter writer, EventProcessor processor) {
         this.writer = writer;
-        this.intake = intake;
+        this.processor = processor;
     }
 
     @Incoming("channels")
     Uni<Void> onChanges(ConsumerRecords<String, byte[]> records) {
-        return intake.takeAll(
+        return processor.takeAll(
                 records,
                 ChannelEvent.class,
                 changes ->

@@ -3,8 +3,8 @@ package io.parley.messages.access;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.api.user.Relations;
-import io.parley.directory.Directory;
-import io.parley.service.Batcher;
+import io.parley.clients.users.UserDirectory;
+import io.parley.runtime.Batcher;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -19,25 +19,25 @@ import java.util.Optional;
 public class ReadAccess {
     private final AccessStore store;
     private final Batcher<AccessStore.Visitor, Optional<ChannelAccess>> singleChecks;
-    private final Directory directory;
+    private final UserDirectory directory;
 
-    ReadAccess(AccessStore store, Directory directory) {
+    ReadAccess(AccessStore store, UserDirectory directory) {
         this.store = store;
         this.singleChecks = new Batcher<>(store::forEach);
         this.directory = directory;
     }
 
-    public Uni<Standing> of(Caller caller, Collection<Long> channelIds) {
+    public Uni<CallerAccess> of(Caller caller, Collection<Long> channelIds) {
         Uni<List<ChannelAccess>> channels = caller instanceof Caller.App
                 ? store.forApp(channelIds)
                 : forReader(caller.userId().orElse(Relations.NO_USER.userId()), channelIds);
-        return channels.chain(
-                found -> directory.grantorsAmong(caller, found).map(grantors -> new Standing(caller, found, grantors)));
+        return channels.chain(found ->
+                directory.grantorsAmong(caller, found).map(grantors -> new CallerAccess(caller, found, grantors)));
     }
 
     public Uni<Void> requireReader(Caller caller, long channelId) {
         return of(caller, List.of(channelId))
-                .invoke(standing -> standing.requireReader(channelId))
+                .invoke(callerAccess -> callerAccess.requireReader(channelId))
                 .replaceWithVoid();
     }
 

@@ -2,9 +2,9 @@ package io.parley.messages.config;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.parley.api.envelope.Envelope;
-import io.parley.service.Limits;
-import io.parley.text.TemplateVariable;
+import io.parley.markup.TemplateVariable;
+import io.parley.runtime.Limits;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.common.annotation.NonBlocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -4,22 +4,22 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.api.internal.MarkersApi;
-import io.parley.api.internal.MessagesApi;
-import io.parley.api.internal.MessagesApi.Extra;
-import io.parley.api.internal.MessagesApi.Head;
-import io.parley.api.internal.MessagesApi.ReadState;
-import io.parley.api.internal.MessagesApi.ReaderGroup;
 import io.parley.api.marker.Marker;
 import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
-import io.parley.directory.Directory;
+import io.parley.clients.api.MarkersApi;
+import io.parley.clients.api.MessagesApi;
+import io.parley.clients.api.MessagesApi.Extra;
+import io.parley.clients.api.MessagesApi.Head;
+import io.parley.clients.api.MessagesApi.ReadState;
+import io.parley.clients.api.MessagesApi.ReaderGroup;
+import io.parley.clients.users.UserDirectory;
 import io.parley.messages.head.UnreadStore.Count;
 import io.parley.messages.head.UnreadStore.Place;
 import io.parley.messages.head.UnreadStore.Reader;
 import io.parley.messages.marker.ChannelMarkers;
 import io.parley.messages.message.MessageStore;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -82,9 +82,9 @@ class GroupHeads {
     private final UnreadStore store;
     private final MessageStore messages;
     private final ChannelMarkers markers;
-    private final Directory directory;
+    private final UserDirectory directory;
 
-    GroupHeads(UnreadStore store, MessageStore messages, ChannelMarkers markers, Directory directory) {
+    GroupHeads(UnreadStore store, MessageStore messages, ChannelMarkers markers, UserDirectory directory) {
         this.store = store;
         this.messages = messages;
         this.markers = markers;

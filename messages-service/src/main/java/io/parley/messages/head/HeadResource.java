@@ -1,7 +1,7 @@
 package io.parley.messages.head;
 
-import io.parley.api.internal.MessagesApi;
-import io.parley.service.identity.Call;
+import io.parley.clients.api.MessagesApi;
+import io.parley.runtime.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -10,10 +10,10 @@ import jakarta.ws.rs.core.Context;
 /** Serves the routes of {@link MessagesApi} that give heads and positions. */
 @Path("/internal/heads")
 public class HeadResource {
-    private final Heads heads;
+    private final CallerHeads heads;
     private final GroupHeads groupHeads;
 
-    HeadResource(Heads heads, GroupHeads groupHeads) {
+    HeadResource(CallerHeads heads, GroupHeads groupHeads) {
         this.heads = heads;
         this.groupHeads = groupHeads;
     }

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Sets;
-import io.parley.api.internal.MessagesApi;
 import io.parley.api.user.Relations;
-import io.parley.database.Sql;
+import io.parley.clients.api.MessagesApi;
 import io.parley.messages.marker.ChannelMarkers;
+import io.parley.persistence.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -52,7 +52,7 @@ class HeadStore {
 
     private record Placed(long channelId, long position, boolean hasUnread) {}
 
-    record Progress(
+    record ReadPosition(
             long channelId,
             long position,
             int messages,
@@ -66,7 +66,7 @@ class HeadStore {
         this.pool = pool;
     }
 
-    Uni<List<Progress>> past(ChannelMarkers.Places places, Relations viewer, boolean counted) {
+    Uni<List<ReadPosition>> past(ChannelMarkers.Places places, Relations viewer, boolean counted) {
         long unreadLimit = counted ? COUNT_CAP : 1;
         long mentionLimit = counted ? COUNT_CAP : 0;
         return Sql.list(
@@ -102,8 +102,8 @@ class HeadStore {
                 found.stream().filter(Placed::hasUnread).map(Placed::channelId).collect(toSet()));
     }
 
-    private static Progress read(Row row) {
-        return new Progress(
+    private static ReadPosition read(Row row) {
+        return new ReadPosition(
                 row.getLong("channel_id"),
                 row.getLong("position"),
                 row.getInteger("messages"),

@@ -3,9 +3,9 @@ package io.parley.messages.head;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
-import io.parley.database.Columns;
-import io.parley.database.Sql;
-import io.parley.service.Unis;
+import io.parley.persistence.Columns;
+import io.parley.persistence.Sql;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;

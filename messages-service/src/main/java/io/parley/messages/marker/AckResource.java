@@ -7,7 +7,7 @@ import io.parley.api.request.Ids;
 import io.parley.content.StreamMarkers;
 import io.parley.errors.ApiException;
 import io.parley.messages.access.ReadAccess;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

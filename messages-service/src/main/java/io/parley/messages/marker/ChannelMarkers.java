@@ -3,12 +3,12 @@ package io.parley.messages.marker;
 import static java.util.stream.Collectors.toMap;
 
 import io.parley.access.Caller;
-import io.parley.api.internal.MarkersApi;
 import io.parley.api.marker.Marker;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.MarkersApi;
 import io.parley.content.StreamMarkers;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashMap;

@@ -2,16 +2,16 @@ package io.parley.messages.message;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
 import io.parley.api.marker.Marker;
-import io.parley.api.message.MessageView;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
 import io.parley.api.request.Ids;
 import io.parley.api.request.MessageFilter;
 import io.parley.content.StreamMarkers;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.MessageView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.PageRequest;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -22,14 +22,14 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
 public class MessageResource {
-    private final History history;
-    private final Eraser eraser;
+    private final MessageHistory history;
+    private final MessageDeleter deleter;
     private final StreamMarkers markers;
     private final MessageViews views;
 
-    MessageResource(History history, Eraser eraser, StreamMarkers markers, MessageViews views) {
+    MessageResource(MessageHistory history, MessageDeleter deleter, StreamMarkers markers, MessageViews views) {
         this.history = history;
-        this.eraser = eraser;
+        this.deleter = deleter;
         this.markers = markers;
         this.views = views;
     }
@@ -55,7 +55,7 @@ public class MessageResource {
             @Context Call call, @RestPath String channelId, @RestPath String messageId) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         return history.one(user, Ids.of("channel", channelId), Ids.of("message", messageId))
-                .chain(message -> eraser.erase(user, message))
+                .chain(message -> deleter.erase(user, message))
                 .chain(tombstone -> views.afterWrite(call, tombstone))
                 .map(Envelope::ok);
     }

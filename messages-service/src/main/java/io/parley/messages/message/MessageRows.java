@@ -3,7 +3,7 @@ package io.parley.messages.message;
 import io.parley.access.Source;
 import io.parley.api.message.Message;
 import io.parley.content.Rendered;
-import io.parley.database.Sql;
+import io.parley.persistence.Sql;
 import io.vertx.mutiny.sqlclient.Row;
 
 /** How a message is read from its row. */

@@ -1,13 +1,13 @@
 package io.parley.messages.message;
 
 import io.parley.api.message.Message;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.Window;
 import io.parley.api.request.MessageFilter;
 import io.parley.api.user.Relations;
-import io.parley.database.SharedTrips;
-import io.parley.database.Sql;
-import io.parley.service.Unis;
+import io.parley.persistence.QueryBatcher;
+import io.parley.persistence.Sql;
+import io.parley.runtime.Unis;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -31,11 +31,11 @@ public class MessageStore {
             "join channel c on c.id = m.channel_id where m.user_id = $1 and ($7 or c.open_to_all_users)";
 
     private final Pool pool;
-    private final SharedTrips trips;
+    private final QueryBatcher batcher;
 
-    MessageStore(Pool pool, SharedTrips trips) {
+    MessageStore(Pool pool, QueryBatcher batcher) {
         this.pool = pool;
-        this.trips = trips;
+        this.batcher = batcher;
     }
 
     public Uni<List<Message>> byIds(Collection<Long> ids) {
@@ -59,7 +59,7 @@ public class MessageStore {
             String source, long selector, Window window, MessageFilter filter, Object narrowing) {
 
         String sql = SELECT + source + IN_WINDOW + "order by m.id " + window.direction() + " limit $6";
-        return trips.list(
+        return batcher.list(
                         sql,
                         MessageRows::read,
                         selector,

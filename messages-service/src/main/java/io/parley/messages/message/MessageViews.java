@@ -3,16 +3,16 @@ package io.parley.messages.message;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
-import io.parley.api.file.PublicLinks;
 import io.parley.api.message.Message;
-import io.parley.api.message.MessageView;
-import io.parley.api.paging.Page;
-import io.parley.api.user.People;
-import io.parley.directory.Directory;
+import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.peers.Failures;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.runtime.Failures;
+import io.parley.views.MessageView;
+import io.parley.views.People;
+import io.parley.views.link.PublicLinks;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -20,10 +20,10 @@ import java.util.List;
 /** Shows messages to a caller, with one look-up of their authors however many there are. */
 @Singleton
 public class MessageViews {
-    private final Directory directory;
+    private final UserDirectory directory;
     private final PublicLinks links;
 
-    MessageViews(Directory directory, PublicLinks links) {
+    MessageViews(UserDirectory directory, PublicLinks links) {
         this.directory = directory;
         this.links = links;
     }

@@ -1,17 +1,17 @@
 package io.parley.messages.personal;
 
-import io.parley.api.file.PublicLinks;
-import io.parley.api.message.MessageView;
 import io.parley.api.request.Display;
-import io.parley.api.user.People;
 import io.parley.api.user.Relations;
-import io.parley.database.Turn;
-import io.parley.database.personal.ExportPart;
-import io.parley.database.personal.PersonalData;
-import io.parley.database.personal.Purge;
 import io.parley.events.Event;
 import io.parley.events.MessageEvent;
 import io.parley.messages.message.MessageRows;
+import io.parley.persistence.WriteLock;
+import io.parley.persistence.personal.ExportPart;
+import io.parley.persistence.personal.PersonalData;
+import io.parley.persistence.personal.Purge;
+import io.parley.views.MessageView;
+import io.parley.views.People;
+import io.parley.views.link.PublicLinks;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -46,8 +46,8 @@ final class MessageData implements PersonalData {
     }
 
     @Override
-    public Turn turnOf(long userId) {
-        return Turn.WHOLE_DATABASE;
+    public WriteLock lockOf(long userId) {
+        return WriteLock.WHOLE_DATABASE;
     }
 
     /** A copy of the channel that awaits its rebuild costs the event, and does not hold up the erasure. */

@@ -3,16 +3,16 @@ package io.parley.messages.search;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.internal.MessagesApi;
 import io.parley.api.message.Message;
-import io.parley.api.message.MessageView;
-import io.parley.api.paging.Page;
+import io.parley.clients.api.MessagesApi;
+import io.parley.clients.users.UserDirectory;
 import io.parley.content.search.SearchRequest;
-import io.parley.directory.Directory;
 import io.parley.messages.access.ReadAccess;
 import io.parley.messages.message.MessageViews;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.MessageView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -25,10 +25,10 @@ import java.util.Optional;
 public class SearchResource {
     private final SearchStore store;
     private final ReadAccess access;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final MessageViews views;
 
-    SearchResource(SearchStore store, ReadAccess access, Directory directory, MessageViews views) {
+    SearchResource(SearchStore store, ReadAccess access, UserDirectory directory, MessageViews views) {
         this.store = store;
         this.access = access;
         this.directory = directory;

@@ -1,12 +1,12 @@
 package io.parley.messages.search;
 
 import io.parley.api.message.Message;
-import io.parley.api.paging.Page;
 import io.parley.api.user.Relations;
 import io.parley.content.search.SearchRequest;
 import io.parley.content.search.SearchSql;
-import io.parley.database.Sql;
 import io.parley.messages.message.MessageRows;
+import io.parley.persistence.Sql;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;

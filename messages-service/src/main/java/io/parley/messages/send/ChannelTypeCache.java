@@ -1,8 +1,8 @@
 package io.parley.messages.send;
 
-import io.parley.database.Sql;
 import io.parley.errors.ApiException;
-import io.parley.peers.EvictedCache;
+import io.parley.persistence.Sql;
+import io.parley.runtime.EvictedCache;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;

@@ -3,7 +3,7 @@ package io.parley.messages.send;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.annotations.Annotation;
 import io.parley.content.ContentRequest;
-import io.parley.text.EntityHints;
+import io.parley.markup.EntityHints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

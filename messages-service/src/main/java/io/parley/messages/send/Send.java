@@ -7,13 +7,13 @@ import io.parley.access.Role;
 import io.parley.annotations.Annotations;
 import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
-import io.parley.content.Composed;
 import io.parley.content.Content;
-import io.parley.content.Medium;
+import io.parley.content.ContentKind;
+import io.parley.content.DeferredContent;
 import io.parley.content.Rendered;
-import io.parley.database.IdempotencyKey;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
+import io.parley.persistence.IdempotencyKey;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ record Send(
         Caller.User author,
         Relations relations,
         long channelId,
-        Composed composed,
+        DeferredContent composed,
         @Nullable Long replyTo,
         Optional<IdempotencyKey> key) {
 
@@ -35,7 +35,7 @@ record Send(
         checkFits(channel.type(), content);
         checkHasAudience(channel);
         checkParent(parent);
-        Rendered said = content.render(Medium.MESSAGE, id);
+        Rendered said = content.render(ContentKind.MESSAGE, id);
         return new Message(
                 id,
                 channelId,

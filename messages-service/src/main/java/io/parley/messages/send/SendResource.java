@@ -1,16 +1,16 @@
 package io.parley.messages.send;
 
 import io.parley.access.Caller;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.internal.Endpoint;
-import io.parley.api.internal.MessagesApi;
 import io.parley.api.json.RequestJson;
-import io.parley.api.message.MessageView;
+import io.parley.api.request.Endpoint;
 import io.parley.api.request.Ids;
+import io.parley.clients.api.MessagesApi;
 import io.parley.content.Composer;
-import io.parley.content.Medium;
-import io.parley.service.identity.Call;
+import io.parley.content.ContentKind;
+import io.parley.runtime.Call;
 import io.parley.text.RichText;
+import io.parley.views.MessageView;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -43,7 +43,7 @@ public class SendResource {
     @Path("text/process")
     public Uni<Envelope<RichText>> process(@Context Call call, MessageRequest request) {
         call.caller().requireToken();
-        return composer.preview(Medium.MESSAGE, request).map(Envelope::ok);
+        return composer.preview(ContentKind.MESSAGE, request).map(Envelope::ok);
     }
 
     @POST
@@ -52,8 +52,8 @@ public class SendResource {
         MessageRequest request = RequestJson.bind(trial.body(), MessageRequest.class);
         Caller.User author = call.caller().requireUser();
         Uni<Void> checks = trial.channelId() == null
-                ? sender.rehearseFirst(author, request, trial.idempotencyKey())
-                : sender.rehearse(author, trial.channelId(), request, trial.idempotencyKey());
+                ? sender.dryRunFirst(author, request, trial.idempotencyKey())
+                : sender.dryRun(author, trial.channelId(), request, trial.idempotencyKey());
         return checks.replaceWith(new Endpoint.Done());
     }
 }

@@ -2,16 +2,16 @@ package io.parley.messages.send;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.database.Decision;
-import io.parley.database.GroupCommit;
-import io.parley.database.IdempotencyKey;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
 import io.parley.messages.access.AccessStore;
 import io.parley.messages.message.MessageRows;
 import io.parley.messages.message.MessageStore;
-import io.parley.service.Unis;
+import io.parley.persistence.Decision;
+import io.parley.persistence.GroupCommit;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -33,33 +33,33 @@ class SendStore {
     private final Pool pool;
     private final AccessStore access;
     private final MessageStore messages;
-    private final GroupCommit<Send, Verdict> commits;
+    private final GroupCommit<Send, SendResult> commits;
 
     SendStore(Pool pool, AccessStore access, MessageStore messages) {
         this.pool = pool;
         this.access = access;
         this.messages = messages;
-        this.commits = new GroupCommit<>(pool, send -> Turn.WHOLE_DATABASE, this::storeAll);
+        this.commits = new GroupCommit<>(pool, send -> WriteLock.WHOLE_DATABASE, this::storeAll);
     }
 
-    Uni<Verdict> store(Send send) {
+    Uni<SendResult> store(Send send) {
         return commits.submit(send.author().id(), send);
     }
 
     /** Refuses what {@link #store} would refuse now, and writes nothing. */
-    Uni<Void> rehearse(Send send) {
-        return brief(pool, List.of(send), Unis.just(List.of(Long.MAX_VALUE)))
-                .invoke(judge -> judge.decide(List.of(send)).forEach(Decision::answerOrThrow))
+    Uni<Void> dryRun(Send send) {
+        return load(pool, List.of(send), Unis.just(List.of(Long.MAX_VALUE)))
+                .invoke(validator -> validator.decide(List.of(send)).forEach(Decision::answerOrThrow))
                 .replaceWithVoid();
     }
 
-    Uni<List<Judge.Keyed>> sentWith(IdempotencyKey key) {
+    Uni<List<SendValidator.Keyed>> sentWith(IdempotencyKey key) {
         return sentWith(pool, List.of(key));
     }
 
-    private Uni<List<Decision<Verdict>>> storeAll(SqlTransaction transaction, List<Send> sends) {
-        return brief(transaction.sql(), sends, freshIds(transaction.sql(), sends.size()))
-                .map(judge -> judge.decide(sends))
+    private Uni<List<Decision<SendResult>>> storeAll(SqlTransaction transaction, List<Send> sends) {
+        return load(transaction.sql(), sends, freshIds(transaction.sql(), sends.size()))
+                .map(validator -> validator.decide(sends))
                 .invoke(decisions -> NewRows.insert(transaction, storedAmong(decisions)));
     }
 
@@ -67,7 +67,7 @@ class SendStore {
         return Sql.list(sql, FRESH_IDS, row -> row.getLong(0), count);
     }
 
-    private Uni<Judge> brief(SqlClient sql, List<Send> sends, Uni<List<Long>> ids) {
+    private Uni<SendValidator> load(SqlClient sql, List<Send> sends, Uni<List<Long>> ids) {
         return Uni.combine()
                 .all()
                 .unis(
@@ -85,28 +85,28 @@ class SendStore {
                                         .flatMap(send -> send.key().stream())
                                         .toList()),
                         ids)
-                .with(Judge::new);
+                .with(SendValidator::new);
     }
 
-    private static Uni<List<Judge.Keyed>> sentWith(SqlClient sql, List<IdempotencyKey> keys) {
+    private static Uni<List<SendValidator.Keyed>> sentWith(SqlClient sql, List<IdempotencyKey> keys) {
         if (keys.isEmpty()) {
             return Unis.just(List.of());
         }
         return Sql.list(
                 sql,
                 BY_KEYS,
-                row -> new Judge.Keyed(
+                row -> new SendValidator.Keyed(
                         MessageRows.read(row), row.getString("idempotency_key"), row.getString("request_digest")),
                 Sql.ids(keys.stream().map(IdempotencyKey::userId).toList()),
                 keys.stream().map(IdempotencyKey::key).toArray(String[]::new));
     }
 
-    private static List<Verdict.Stored> storedAmong(List<Decision<Verdict>> decisions) {
+    private static List<SendResult.Stored> storedAmong(List<Decision<SendResult>> decisions) {
         return decisions.stream()
                 .filter(Decision.Accepted.class::isInstance)
                 .map(Decision::answerOrThrow)
-                .filter(Verdict.Stored.class::isInstance)
-                .map(Verdict.Stored.class::cast)
+                .filter(SendResult.Stored.class::isInstance)
+                .map(SendResult.Stored.class::cast)
                 .toList();
     }
 }

@@ -3,21 +3,21 @@ package io.parley.messages.send;
 import io.parley.access.Caller;
 import io.parley.access.ChannelTypes;
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.envelope.Outcome;
-import io.parley.api.file.PublicLinks;
 import io.parley.api.marker.MarkerMove;
 import io.parley.api.message.Message;
-import io.parley.api.message.MessageView;
-import io.parley.api.user.People;
 import io.parley.api.user.Relations;
+import io.parley.clients.users.UserDirectory;
 import io.parley.content.Composer;
-import io.parley.content.Medium;
+import io.parley.content.ContentKind;
 import io.parley.content.StreamMarkers;
-import io.parley.database.IdempotencyKey;
-import io.parley.directory.Directory;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.runtime.Call;
+import io.parley.runtime.Unis;
+import io.parley.views.MessageView;
+import io.parley.views.People;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.envelope.Outcome;
+import io.parley.views.link.PublicLinks;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -33,7 +33,7 @@ class Sender {
     private final Composer composer;
     private final SendStore store;
     private final StreamMarkers markers;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final ChannelTypeCache channelTypes;
     private final PublicLinks links;
 
@@ -41,7 +41,7 @@ class Sender {
             Composer composer,
             SendStore store,
             StreamMarkers markers,
-            Directory directory,
+            UserDirectory directory,
             ChannelTypeCache channelTypes,
             PublicLinks links) {
         this.composer = composer;
@@ -56,23 +56,23 @@ class Sender {
         Caller.User author = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         boolean updateMarker = call.query().flag("update_marker");
         return prepare(author, channelId, request, keyHeader)
-                .chain(ready -> store.store(ready.send())
-                        .chain(verdict -> answer(call, verdict, ready.people(), updateMarker)));
+                .chain(ready ->
+                        store.store(ready.send()).chain(result -> answer(call, result, ready.people(), updateMarker)));
     }
 
     /** Makes every check of a send, and stores nothing. */
-    Uni<Void> rehearse(Caller.User author, long channelId, MessageRequest request, @Nullable String keyHeader) {
+    Uni<Void> dryRun(Caller.User author, long channelId, MessageRequest request, @Nullable String keyHeader) {
         return prepare(author, channelId, request, keyHeader)
                 .map(Prepared::send)
-                .chain(store::rehearse);
+                .chain(store::dryRun);
     }
 
     /** Makes the checks of a first private message that need no channel. */
-    Uni<Void> rehearseFirst(Caller.User author, MessageRequest request, @Nullable String keyHeader) {
+    Uni<Void> dryRunFirst(Caller.User author, MessageRequest request, @Nullable String keyHeader) {
         if (request.replyTo() != null) {
             throw Send.noSuchParent();
         }
-        return composer.compose(author, Medium.MESSAGE, request)
+        return composer.compose(author, ContentKind.MESSAGE, request)
                 .invoke(content -> Send.checkFits(ChannelTypes.PRIVATE_MESSAGE, content))
                 .chain(() -> IdempotencyKey.of(author, keyHeader, request)
                         .map(this::checkUnspent)
@@ -84,7 +84,7 @@ class Sender {
             Caller.User author, long channelId, MessageRequest request, @Nullable String keyHeader) {
         Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
         return Unis.both(
-                composer.composeRetriable(author, Medium.MESSAGE, request, key.isPresent()),
+                composer.composeRetriable(author, ContentKind.MESSAGE, request, key.isPresent()),
                 authorIn(channelId, author, request.replyTo() != null),
                 (content, people) -> new Prepared(
                         new Send(author, people.viewer(), channelId, content, request.replyTo(), key), people));
@@ -106,16 +106,16 @@ class Sender {
         return Unis.both(directory.profiles(List.of(author.id())), relations, People::new);
     }
 
-    private Uni<Envelope<MessageView>> answer(Call call, Verdict verdict, People people, boolean updateMarker) {
-        Message message = verdict.message();
+    private Uni<Envelope<MessageView>> answer(Call call, SendResult result, People people, boolean updateMarker) {
+        Message message = result.message();
         Uni<Outcome> outcome =
-                updateMarker ? markAsRead(call.caller().requireUser(), verdict, message) : Unis.just(Outcome.VISIBLE);
+                updateMarker ? markAsRead(call.caller().requireUser(), result, message) : Unis.just(Outcome.VISIBLE);
         return outcome.map(reached -> Envelope.of(reached, MessageView.of(message, people, call.display(), links)));
     }
 
-    private Uni<Outcome> markAsRead(Caller.User author, Verdict verdict, Message message) {
+    private Uni<Outcome> markAsRead(Caller.User author, SendResult result, Message message) {
         List<MarkerMove> move = List.of(MarkerMove.inChannel(message.channelId(), message.id()));
-        return verdict instanceof Verdict.Stored
+        return result instanceof SendResult.Stored
                 ? markers.moveAuthor(author.id(), move)
                 : markers.moveAuthorAgain(author, move);
     }

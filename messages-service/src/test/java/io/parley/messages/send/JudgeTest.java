@@ -8,13 +8,13 @@ import io.parley.access.ChannelAccess;
 import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.user.Relations;
-import io.parley.content.Composed;
 import io.parley.content.Content;
-import io.parley.database.Decision;
-import io.parley.database.IdempotencyKey;
+import io.parley.content.DeferredContent;
 import io.parley.errors.ApiException;
-import io.parley.text.Draft;
-import io.parley.text.TextLimits;
+import io.parley.markup.ParsedText;
+import io.parley.markup.TextLimits;
+import io.parley.persistence.Decision;
+import io.parley.persistence.IdempotencyKey;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,11 +25,12 @@ class JudgeTest {
     private static final ChannelAccess CHANNEL =
             new ChannelAccess(1, 4, "a.b", 10, false, Acl.NOBODY, Acl.NOBODY, Acl.NOBODY);
 
-    private final Judge judge = new Judge(Map.of(1L, CHANNEL), List.of(), List.of(), List.of(1L, 3L, 5L, 7L));
+    private final SendValidator validator =
+            new SendValidator(Map.of(1L, CHANNEL), List.of(), List.of(), List.of(1L, 3L, 5L, 7L));
 
     @Test
     void aRefusalAffectsNoOtherSendAndIdsRiseInOrder() {
-        List<Decision<Verdict>> verdicts = judge.decide(List.of(
+        List<Decision<SendResult>> verdicts = validator.decide(List.of(
                 send(10, 1, "a", null), send(11, 1, "b", null), send(10, 2, "c", null), send(10, 1, "d", null)));
 
         assertThat(verdicts).map(JudgeTest::describe).containsExactly("stored 1", "forbidden", "not-found", "stored 5");
@@ -37,8 +38,8 @@ class JudgeTest {
 
     @Test
     void aKeyUsedTwiceInOneBatchStoresOnce() {
-        List<Decision<Verdict>> verdicts =
-                judge.decide(List.of(send(10, 1, "a", "key"), send(10, 1, "a", "key"), send(10, 1, "b", "key")));
+        List<Decision<SendResult>> verdicts =
+                validator.decide(List.of(send(10, 1, "a", "key"), send(10, 1, "a", "key"), send(10, 1, "b", "key")));
 
         assertThat(verdicts).map(JudgeTest::describe).containsExactly("stored 1", "repeated 1", "idempotency-conflict");
     }
@@ -46,20 +47,20 @@ class JudgeTest {
     private static Send send(long userId, long channelId, String text, String key) {
         Caller.User author = new Caller.User("t", new Source("c", "c", ""), userId, Set.of(Scope.MESSAGES));
         Content content =
-                new Content.ForPeople(Draft.parse("text", text, null, new TextLimits(10, 0)), Map.of(), List.of());
+                new Content.ForPeople(ParsedText.parse("text", text, null, new TextLimits(10, 0)), Map.of(), List.of());
         return new Send(
                 author,
                 Relations.NO_USER,
                 channelId,
-                Composed.accepted(content),
+                DeferredContent.accepted(content),
                 null,
                 IdempotencyKey.of(author, key, text));
     }
 
-    private static String describe(Decision<Verdict> decision) {
-        return decision instanceof Decision.Refused<Verdict> refused
+    private static String describe(Decision<SendResult> decision) {
+        return decision instanceof Decision.Refused<SendResult> refused
                 ? ((ApiException) refused.reason()).problem().slug()
-                : (decision.answerOrThrow() instanceof Verdict.Stored ? "stored " : "repeated ")
+                : (decision.answerOrThrow() instanceof SendResult.Stored ? "stored " : "repeated ")
                         + decision.answerOrThrow().message().id();
     }
 }

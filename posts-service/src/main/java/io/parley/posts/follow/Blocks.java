@@ -1,11 +1,11 @@
 package io.parley.posts.follow;
 
-import io.parley.database.EventIntake;
-import io.parley.directory.Directory;
+import io.parley.clients.users.UserDirectory;
 import io.parley.events.CloudEvent;
 import io.parley.events.UserEvent;
-import io.parley.posts.Writes;
-import io.parley.service.Unis;
+import io.parley.messaging.EventProcessor;
+import io.parley.posts.PostTransactions;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -20,19 +20,19 @@ class Blocks {
     private static final String PARTED =
             "(user_id, target_id) in (($1::bigint, $2::bigint), ($2, $1)) and ($3 or created_at < $4)";
 
-    private final EventIntake intake;
-    private final Directory directory;
-    private final Writes writes;
+    private final EventProcessor processor;
+    private final UserDirectory directory;
+    private final PostTransactions writes;
 
-    Blocks(EventIntake intake, Directory directory, Writes writes) {
-        this.intake = intake;
+    Blocks(EventProcessor processor, UserDirectory directory, PostTransactions writes) {
+        this.processor = processor;
         this.directory = directory;
         this.writes = writes;
     }
 
     @Incoming("blocks")
     Uni<Void> onUserEvent(ConsumerRecord<String, byte[]> record) {
-        return intake.take(
+        return processor.take(
                 record,
                 UserEvent.RelationChanged.class,
                 change -> change.blocked() && !change.wasBlocked() ? part(change, timeOf(record)) : Unis.done());
@@ -42,7 +42,7 @@ class Blocks {
         return directory
                 .currentRelationsOf(block.userId())
                 .map(now -> now.blocksEitherWay(block.targetId()))
-                .chain(stillHolds -> writes.inTurn(transaction -> Follows.endBatch(
+                .chain(stillHolds -> writes.underLock(transaction -> Follows.endBatch(
                         transaction,
                         PARTED,
                         block.userId(),

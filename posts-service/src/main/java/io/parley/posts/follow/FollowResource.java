@@ -2,18 +2,18 @@ package io.parley.posts.follow;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.internal.AuthApi;
-import io.parley.api.internal.PostsApi;
-import io.parley.api.user.People;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
-import io.parley.api.user.UserView;
-import io.parley.directory.Directory;
+import io.parley.clients.api.AuthApi;
+import io.parley.clients.api.PostsApi;
+import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
 import io.parley.posts.timeline.UserLists;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.runtime.Unis;
+import io.parley.views.People;
+import io.parley.views.UserView;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
@@ -27,10 +27,10 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 public class FollowResource {
     private final Follows follows;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final UserLists lists;
 
-    FollowResource(Follows follows, Directory directory, UserLists lists) {
+    FollowResource(Follows follows, UserDirectory directory, UserLists lists) {
         this.follows = follows;
         this.directory = directory;
         this.lists = lists;

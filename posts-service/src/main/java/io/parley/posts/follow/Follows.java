@@ -1,21 +1,21 @@
 package io.parley.posts.follow;
 
-import io.parley.api.envelope.Outcome;
-import io.parley.api.internal.AuthApi;
 import io.parley.api.user.Follow;
 import io.parley.api.user.Relations;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.personal.Purge;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
 import io.parley.errors.Problem;
 import io.parley.events.FollowChanged;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.posts.Writes;
-import io.parley.posts.interaction.Action;
-import io.parley.posts.tally.Tally;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.personal.Purge;
+import io.parley.posts.PostTransactions;
+import io.parley.posts.counter.ProfileCounter;
+import io.parley.posts.interaction.InteractionKind;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
+import io.parley.views.envelope.Outcome;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
@@ -27,11 +27,11 @@ public class Follows {
     private static final String INSERT = "insert into follow (user_id, target_id) values ($1, $2) returning position";
     private static final String POSITION = "select position from follow where user_id = $1 and target_id = $2";
 
-    private final Writes writes;
+    private final PostTransactions writes;
     private final Peer auth;
     private final int maxFollows;
 
-    Follows(Writes writes, Peers peers, Limits limits) {
+    Follows(PostTransactions writes, Peers peers, Limits limits) {
         this.writes = writes;
         this.auth = peers.get(Peers.Name.AUTH);
         this.maxFollows = limits.followsPerUser();
@@ -44,7 +44,7 @@ public class Follows {
         if (user.blocksEitherWay(targetId)) {
             throw Problem.BLOCKED.because("A block stands between you and this user.");
         }
-        return writes.inTurn(transaction -> Sql.list(
+        return writes.underLock(transaction -> Sql.list(
                                 transaction.sql(),
                                 POSITION,
                                 row -> new Follow(user.userId(), targetId, true, row.getLong(0)),
@@ -53,16 +53,17 @@ public class Follows {
                         .chain(earlier -> earlier.isEmpty()
                                 ? insert(transaction, user.userId(), targetId)
                                 : Unis.just(earlier.get(0))))
-                .chain(this::handOver);
+                .chain(this::replicate);
     }
 
     Uni<Outcome> end(long userId, long targetId) {
-        return writes.inTurn(transaction -> endBatch(transaction, "user_id = $1 and target_id = $2", userId, targetId)
+        return writes.underLock(transaction -> endBatch(
+                                transaction, "user_id = $1 and target_id = $2", userId, targetId)
                         .chain(() -> Sql.list(
                                 transaction.sql(),
                                 "select nextval('place')",
                                 row -> new Follow(userId, targetId, false, row.getLong(0)))))
-                .chain(now -> handOver(now.get(0)));
+                .chain(now -> replicate(now.get(0)));
     }
 
     public static Uni<Void> endBatch(SqlTransaction transaction, String condition, Object... parameters) {
@@ -74,24 +75,24 @@ public class Follows {
                         parameters)
                 .call(ended -> transaction.publish(
                         ended.stream().map(FollowChanged::new).toList()))
-                .call(ended -> Tally.FOLLOWING.lower(
+                .call(ended -> ProfileCounter.FOLLOWING.lower(
                         transaction, ended.stream().map(Follow::userId).toList()))
-                .chain(ended -> Tally.FOLLOWERS.lower(
+                .chain(ended -> ProfileCounter.FOLLOWERS.lower(
                         transaction, ended.stream().map(Follow::targetId).toList()));
     }
 
     private Uni<Follow> insert(SqlTransaction transaction, long userId, long targetId) {
         SqlClient sql = transaction.sql();
-        return Tally.FOLLOWING
+        return ProfileCounter.FOLLOWING
                 .of(sql, userId)
                 .invoke(this::checkRoom)
                 .chain(() -> Sql.list(
                         sql, INSERT, row -> new Follow(userId, targetId, true, row.getLong(0)), userId, targetId))
                 .map(inserted -> inserted.get(0))
-                .invoke(follow -> Action.FOLLOW.note(transaction, targetId, targetId, follow.position()))
+                .invoke(follow -> InteractionKind.FOLLOW.note(transaction, targetId, targetId, follow.position()))
                 .call(follow -> transaction.publish(List.of(new FollowChanged(follow))))
-                .call(() -> Tally.FOLLOWING.raise(transaction, List.of(userId)))
-                .call(() -> Tally.FOLLOWERS.raise(transaction, List.of(targetId)));
+                .call(() -> ProfileCounter.FOLLOWING.raise(transaction, List.of(userId)))
+                .call(() -> ProfileCounter.FOLLOWERS.raise(transaction, List.of(targetId)));
     }
 
     private void checkRoom(int following) {
@@ -101,7 +102,7 @@ public class Follows {
     }
 
     /** Even if nothing changed: it may be the retry of a request that was answered 202. */
-    private Uni<Outcome> handOver(Follow follow) {
+    private Uni<Outcome> replicate(Follow follow) {
         return auth.ask(AuthApi.LEARN_FOLLOW, follow)
                 .replaceWith(Outcome.VISIBLE)
                 .onFailure()

@@ -1,20 +1,20 @@
 package io.parley.posts.interaction;
 
 import io.parley.access.Caller;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
 import io.parley.api.post.Post;
-import io.parley.api.post.PostPresenter;
 import io.parley.api.request.Query;
-import io.parley.api.user.UserView;
-import io.parley.directory.Directory;
+import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
 import io.parley.posts.interaction.InteractionStore.Interaction;
-import io.parley.posts.post.Lookups;
+import io.parley.posts.post.PostLookups;
 import io.parley.posts.view.PostViews;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.PostPresenter;
+import io.parley.views.UserView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.PageRequest;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -33,14 +33,14 @@ public class InteractionResource {
 
     /** The objects are posts, or for a follow the user. */
     public record InteractionView(
-            Action action, Instant eventDate, List<? extends Record> objects, List<UserView> users) {}
+            InteractionKind action, Instant eventDate, List<? extends Record> objects, List<UserView> users) {}
 
     private final InteractionStore store;
-    private final Directory directory;
-    private final Lookups posts;
+    private final UserDirectory directory;
+    private final PostLookups posts;
     private final PostViews views;
 
-    InteractionResource(InteractionStore store, Directory directory, Lookups posts, PostViews views) {
+    InteractionResource(InteractionStore store, UserDirectory directory, PostLookups posts, PostViews views) {
         this.store = store;
         this.directory = directory;
         this.posts = posts;
@@ -51,7 +51,7 @@ public class InteractionResource {
     @Path("users/me/interactions")
     public Uni<Envelope<List<Page.Item<InteractionView>>>> list(@Context Call call) {
         Caller.User user = call.caller().requireUser();
-        List<Action> actions = actionsIn(call.query());
+        List<InteractionKind> actions = actionsIn(call.query());
         Window window = PageRequest.of(call.query()).window();
         return directory
                 .relationsOf(user)
@@ -60,9 +60,9 @@ public class InteractionResource {
                 .map(Envelope::paged);
     }
 
-    private static List<Action> actionsIn(Query query) {
+    private static List<InteractionKind> actionsIn(Query query) {
         List<String> asked = query.list("interaction_actions");
-        List<Action> known = Stream.of(Action.values())
+        List<InteractionKind> known = Stream.of(InteractionKind.values())
                 .filter(action -> asked.isEmpty() || asked.contains(action.key()))
                 .toList();
         if (asked.stream().filter(name -> !UNUSED_ACTIONS.contains(name)).count()
@@ -74,7 +74,7 @@ public class InteractionResource {
 
     private Uni<Page<InteractionView>> show(Call call, Caller.User user, Page<Interaction> page) {
         List<Long> postIds = page.values().stream()
-                .filter(one -> one.action() != Action.FOLLOW)
+                .filter(one -> one.action() != InteractionKind.FOLLOW)
                 .map(Interaction::objectId)
                 .toList();
         List<Long> userIds = Stream.concat(
@@ -88,7 +88,7 @@ public class InteractionResource {
 
     private static InteractionView view(Interaction one, List<Post> posts, PostPresenter presenter) {
         Function<Long, Stream<UserView>> user = id -> presenter.people().view(id, presenter.display()).stream();
-        List<? extends Record> objects = one.action() == Action.FOLLOW
+        List<? extends Record> objects = one.action() == InteractionKind.FOLLOW
                 ? user.apply(one.objectId()).toList()
                 : posts.stream()
                         .filter(post -> post.id() == one.objectId())

@@ -1,9 +1,9 @@
 package io.parley.posts.interaction;
 
-import io.parley.api.paging.Page;
-import io.parley.api.paging.Window;
 import io.parley.api.user.Relations;
-import io.parley.database.Sql;
+import io.parley.persistence.Sql;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -30,7 +30,7 @@ class InteractionStore {
             order by i.position %s limit $4""";
 
     /** The object is a post's id, or for a follow the user's own. */
-    record Interaction(Action action, long objectId, Instant eventDate, List<Long> userIds) {}
+    record Interaction(InteractionKind action, long objectId, Instant eventDate, List<Long> userIds) {}
 
     private final Pool pool;
 
@@ -38,7 +38,7 @@ class InteractionStore {
         this.pool = pool;
     }
 
-    Uni<Page<Interaction>> page(Relations user, List<Action> actions, Window window) {
+    Uni<Page<Interaction>> page(Relations user, List<InteractionKind> actions, Window window) {
         return Sql.list(
                         pool,
                         PAGE.formatted(window.direction()),
@@ -48,13 +48,13 @@ class InteractionStore {
                         window.before(),
                         (long) window.fetchLimit(),
                         Sql.ids(user.silenced()),
-                        actions.stream().map(Action::key).toArray(String[]::new))
+                        actions.stream().map(InteractionKind::key).toArray(String[]::new))
                 .map(window::pageOf);
     }
 
     private static Page.Item<Interaction> read(Row row) {
         var interaction = new Interaction(
-                Action.valueOf(row.getString("action").toUpperCase(Locale.ROOT)),
+                InteractionKind.valueOf(row.getString("action").toUpperCase(Locale.ROOT)),
                 row.getLong("object_id"),
                 Sql.timeIn(row, "event_date"),
                 Stream.of(row.getArrayOfLongs("user_ids")).distinct().toList());

@@ -1,16 +1,16 @@
 package io.parley.posts.personal;
 
 import io.parley.api.user.Relations;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
-import io.parley.database.personal.PersonalData;
-import io.parley.database.personal.Purge;
-import io.parley.posts.Writes;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.parley.persistence.personal.PersonalData;
+import io.parley.persistence.personal.Purge;
+import io.parley.posts.PostTransactions;
 import io.parley.posts.follow.Follows;
+import io.parley.posts.post.PostDeleter;
 import io.parley.posts.post.PostRows;
 import io.parley.posts.post.PostStore;
-import io.parley.posts.post.Removal;
 import io.parley.posts.reaction.Stars;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -26,9 +26,9 @@ final class PostData implements PersonalData {
             update post set user_id = %d, idempotency_key = null, request_digest = null
             where id in (select id from post where user_id = $1 and is_deleted limit %d)""".formatted(Relations.NO_USER.userId(), Purge.BATCH);
 
-    private final Writes writes;
+    private final PostTransactions writes;
 
-    PostData(Writes writes) {
+    PostData(PostTransactions writes) {
         this.writes = writes;
     }
 
@@ -36,15 +36,15 @@ final class PostData implements PersonalData {
     @Override
     public List<Purge> purges() {
         return List.of(
-                inTurn("post where " + LIVING, PostData::removePosts),
+                underLock("post where " + LIVING, PostData::removePosts),
                 Purge.silently("post where user_id = $1 and is_deleted", DISOWN),
-                inTurn(
+                underLock(
                         "star where user_id = $1",
                         (transaction, user) -> Stars.removeBatch(transaction, "user_id = $1", user)),
-                inTurn(
+                underLock(
                         "follow where user_id = $1",
                         (transaction, user) -> Follows.endBatch(transaction, "user_id = $1", user)),
-                inTurn(
+                underLock(
                         "follow where target_id = $1",
                         (transaction, user) -> Follows.endBatch(transaction, "target_id = $1", user)),
                 Purge.deleting("mention", "user_id = $1"),
@@ -53,12 +53,12 @@ final class PostData implements PersonalData {
     }
 
     @Override
-    public Turn turnOf(long userId) {
-        return Turn.WHOLE_DATABASE;
+    public WriteLock lockOf(long userId) {
+        return WriteLock.WHOLE_DATABASE;
     }
 
-    private Purge inTurn(String leftovers, BiFunction<SqlTransaction, Long, Uni<Void>> batch) {
-        return new Purge.InCode(leftovers, userId -> writes.inTurn(transaction -> batch.apply(transaction, userId)));
+    private Purge underLock(String leftovers, BiFunction<SqlTransaction, Long, Uni<Void>> batch) {
+        return new Purge.InCode(leftovers, userId -> writes.underLock(transaction -> batch.apply(transaction, userId)));
     }
 
     private static Uni<Void> removePosts(SqlTransaction transaction, long userId) {
@@ -67,6 +67,6 @@ final class PostData implements PersonalData {
                         PostStore.where(LIVING + " order by id desc limit " + Purge.BATCH),
                         PostRows::read,
                         userId)
-                .chain(posts -> Removal.remove(transaction, posts));
+                .chain(posts -> PostDeleter.remove(transaction, posts));
     }
 }

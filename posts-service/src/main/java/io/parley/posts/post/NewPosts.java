@@ -6,14 +6,14 @@ import static java.util.stream.Collectors.joining;
 import io.parley.api.post.Post;
 import io.parley.api.post.Timeline;
 import io.parley.content.Rendered;
-import io.parley.database.Columns;
-import io.parley.database.IdempotencyKey;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.posts.interaction.Action;
+import io.parley.persistence.Columns;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.posts.counter.ProfileCounter;
+import io.parley.posts.interaction.InteractionKind;
 import io.parley.posts.post.PostBatch.Added;
-import io.parley.posts.tally.Tally;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Set;
@@ -88,7 +88,8 @@ final class NewPosts {
                 HASHTAG,
                 posts.stream().flatMap(NewPosts::hashtagsIn).toList());
         countReplies(transaction, batch);
-        return Tally.POSTS.raise(transaction, posts.stream().map(Post::userId).toList());
+        return ProfileCounter.POSTS.raise(
+                transaction, posts.stream().map(Post::userId).toList());
     }
 
     private static <T> void insertAny(SqlTransaction transaction, String insert, Columns<T> columns, List<T> rows) {
@@ -98,16 +99,16 @@ final class NewPosts {
     }
 
     private static void countReplies(SqlTransaction transaction, List<Added> batch) {
-        List<Action.Act> replies = batch.stream()
+        List<InteractionKind.Act> replies = batch.stream()
                 .flatMap(it -> it.parent().stream()
-                        .map(parent -> new Action.Act(
+                        .map(parent -> new InteractionKind.Act(
                                 parent.userId(), parent.id(), it.post().id())))
                 .toList();
         if (!replies.isEmpty()) {
             transaction.writeAtCommit(
                     COUNT_REPLIES,
-                    Sql.ids(replies.stream().map(Action.Act::objectId).toList()));
-            Action.REPLY.note(transaction, replies);
+                    Sql.ids(replies.stream().map(InteractionKind.Act::objectId).toList()));
+            InteractionKind.REPLY.note(transaction, replies);
         }
     }
 

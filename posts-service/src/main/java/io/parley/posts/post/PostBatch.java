@@ -2,12 +2,12 @@ package io.parley.posts.post;
 
 import io.parley.api.post.Post;
 import io.parley.content.Content;
-import io.parley.content.Medium;
+import io.parley.content.ContentKind;
 import io.parley.content.Rendered;
-import io.parley.database.Decision;
-import io.parley.database.IdempotencyKey;
 import io.parley.errors.ApiException;
 import io.parley.events.PostEvent;
+import io.parley.persistence.Decision;
+import io.parley.persistence.IdempotencyKey;
 import io.parley.posts.post.Publisher.Published;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ final class PostBatch {
     }
 
     private static Post postOf(Submission submission, Content content, Optional<Post> parent, FreshId fresh) {
-        Rendered said = content.render(Medium.POST, fresh.id());
+        Rendered said = content.render(ContentKind.POST, fresh.id());
         return new Post(
                 fresh.id(),
                 submission.author().id(),

@@ -2,7 +2,7 @@ package io.parley.posts.post;
 
 import io.parley.annotations.Annotation;
 import io.parley.content.ContentRequest;
-import io.parley.text.EntityHints;
+import io.parley.markup.EntityHints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,19 +2,19 @@ package io.parley.posts.post;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.envelope.Outcome;
-import io.parley.api.internal.Endpoint;
 import io.parley.api.marker.MarkerMove;
-import io.parley.api.post.PostView;
 import io.parley.api.post.Timeline;
+import io.parley.api.request.Endpoint;
 import io.parley.api.request.Ids;
 import io.parley.content.StreamMarkers;
-import io.parley.database.IdempotencyKey;
-import io.parley.posts.Writes;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.posts.PostTransactions;
 import io.parley.posts.view.PostViews;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.runtime.Unis;
+import io.parley.views.PostView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.envelope.Outcome;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -32,16 +32,16 @@ import org.jspecify.annotations.Nullable;
 public class PostResource {
     private final Publisher publisher;
     private final Reviser reviser;
-    private final Lookups lookups;
-    private final Writes writes;
+    private final PostLookups lookups;
+    private final PostTransactions writes;
     private final StreamMarkers markers;
     private final PostViews views;
 
     PostResource(
             Publisher publisher,
             Reviser reviser,
-            Lookups lookups,
-            Writes writes,
+            PostLookups lookups,
+            PostTransactions writes,
             StreamMarkers markers,
             PostViews views) {
         this.publisher = publisher;
@@ -99,7 +99,7 @@ public class PostResource {
     public Uni<Envelope<PostView>> delete(@Context Call call, @RestPath String id) {
         Caller.User author = call.caller().requireUser(Scope.WRITE_POST);
         long postId = Ids.of("post", id);
-        return writes.inTurn(transaction -> Removal.removeOwn(transaction, author, postId))
+        return writes.underLock(transaction -> PostDeleter.removeOwn(transaction, author, postId))
                 .chain(views.askedBy(call)::afterWrite)
                 .map(Envelope::ok);
     }

@@ -3,11 +3,11 @@ package io.parley.posts.post;
 import static java.util.stream.Collectors.joining;
 
 import io.parley.access.Source;
-import io.parley.api.paging.Page;
 import io.parley.api.post.Post;
 import io.parley.content.Rendered;
-import io.parley.database.Sql;
+import io.parley.persistence.Sql;
 import io.parley.text.Entities;
+import io.parley.views.paging.Page;
 import io.vertx.mutiny.sqlclient.Row;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

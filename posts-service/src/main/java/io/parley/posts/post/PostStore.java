@@ -1,9 +1,9 @@
 package io.parley.posts.post;
 
 import io.parley.api.post.Post;
-import io.parley.database.Sql;
 import io.parley.errors.ApiException;
-import io.parley.service.Unis;
+import io.parley.persistence.Sql;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import java.util.Collection;

@@ -5,16 +5,16 @@ import static java.util.stream.Collectors.toSet;
 import io.parley.access.Caller;
 import io.parley.api.post.Post;
 import io.parley.api.user.Relations;
+import io.parley.clients.users.UserDirectory;
 import io.parley.content.Composer;
-import io.parley.content.Medium;
-import io.parley.database.Decision;
-import io.parley.database.GroupCommit;
-import io.parley.database.IdempotencyKey;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.directory.Directory;
-import io.parley.posts.Writes;
-import io.parley.service.Unis;
+import io.parley.content.ContentKind;
+import io.parley.persistence.Decision;
+import io.parley.persistence.GroupCommit;
+import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.posts.PostTransactions;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -41,13 +41,13 @@ class Publisher {
     record Published(Post post, boolean isRepeat) {}
 
     private final Composer composer;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final GroupCommit<Submission, Published> commits;
 
-    Publisher(Composer composer, Directory directory, Pool pool) {
+    Publisher(Composer composer, UserDirectory directory, Pool pool) {
         this.composer = composer;
         this.directory = directory;
-        this.commits = new GroupCommit<>(pool, any -> Writes.LOCK, Publisher::storeAll);
+        this.commits = new GroupCommit<>(pool, any -> PostTransactions.LOCK, Publisher::storeAll);
     }
 
     Uni<Published> publish(Caller.User author, PostRequest request, Optional<IdempotencyKey> key) {
@@ -56,7 +56,7 @@ class Publisher {
                 ? Unis.just(Relations.none(author.id()))
                 : directory.currentRelationsOf(author.id());
         return Unis.both(
-                        composer.composeRetriable(author, Medium.POST, request, key.isPresent()),
+                        composer.composeRetriable(author, ContentKind.POST, request, key.isPresent()),
                         relations,
                         (content, known) -> new Submission(author, known, request, content, key))
                 .chain(submission -> commits.submit(author.id(), submission));

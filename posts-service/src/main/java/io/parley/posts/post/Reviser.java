@@ -8,15 +8,15 @@ import io.parley.api.json.Json;
 import io.parley.api.post.Post;
 import io.parley.content.Composer;
 import io.parley.content.Content;
-import io.parley.content.Medium;
+import io.parley.content.ContentKind;
 import io.parley.content.Rendered;
-import io.parley.database.SqlTransaction;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.events.PostEvent;
-import io.parley.posts.Writes;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
+import io.parley.persistence.SqlTransaction;
+import io.parley.posts.PostTransactions;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -25,10 +25,10 @@ import java.util.List;
 @Singleton
 class Reviser {
     private final Composer composer;
-    private final Writes writes;
+    private final PostTransactions writes;
     private final int maxRevisions;
 
-    Reviser(Composer composer, Writes writes, Limits limits) {
+    Reviser(Composer composer, PostTransactions writes, Limits limits) {
         this.composer = composer;
         this.writes = writes;
         this.maxRevisions = limits.revisionsPerPost();
@@ -36,8 +36,8 @@ class Reviser {
 
     /** A revision that changes nothing is not one, so a retry is safe. */
     Uni<Post> revise(Caller.User author, long id, PostRequest request) {
-        return composer.compose(author, Medium.POST, request)
-                .chain(content -> writes.inTurn(transaction -> PostStore.actedOn(transaction.sql(), id)
+        return composer.compose(author, ContentKind.POST, request)
+                .chain(content -> writes.underLock(transaction -> PostStore.actedOn(transaction.sql(), id)
                         .invoke(post -> check(post, author, content))
                         .chain(post -> save(transaction, post, revisionOf(post, request, content)))));
     }
@@ -52,7 +52,7 @@ class Reviser {
 
     /** What the request leaves out stays. */
     private static Revision revisionOf(Post post, PostRequest request, Content content) {
-        Rendered said = content.render(Medium.POST, post.id());
+        Rendered said = content.render(ContentKind.POST, post.id());
         PostRules.requireSameEntities(post.entities(), said.entities());
         List<Annotation> annotations = request.annotations() == null ? post.annotations() : said.annotations();
         return new Revision(

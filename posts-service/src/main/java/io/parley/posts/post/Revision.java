@@ -3,7 +3,7 @@ package io.parley.posts.post;
 import io.parley.api.post.Post;
 import io.parley.content.Rendered;
 import io.parley.content.search.ContentIndex;
-import io.parley.database.Sql;
+import io.parley.persistence.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 

@@ -2,8 +2,8 @@ package io.parley.posts.post;
 
 import io.parley.access.Caller;
 import io.parley.api.user.Relations;
-import io.parley.content.Composed;
-import io.parley.database.IdempotencyKey;
+import io.parley.content.DeferredContent;
+import io.parley.persistence.IdempotencyKey;
 import java.util.Optional;
 
 /** One attempt to make a post, with all that other services had to say of it. */
@@ -11,5 +11,5 @@ record Submission(
         Caller.User author,
         Relations relations,
         PostRequest request,
-        Composed composed,
+        DeferredContent composed,
         Optional<IdempotencyKey> key) {}

@@ -1,11 +1,11 @@
 package io.parley.posts.post;
 
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.personal.Purge;
-import io.parley.posts.Writes;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.personal.Purge;
+import io.parley.posts.PostTransactions;
 import io.parley.posts.reaction.Stars;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -25,16 +25,16 @@ class Sweeper {
               and not exists (select from post where repost_of = $1) and not exists (select from star where post_id = $1)""";
 
     private final Pool pool;
-    private final Writes writes;
+    private final PostTransactions writes;
 
-    Sweeper(Pool pool, Writes writes) {
+    Sweeper(Pool pool, PostTransactions writes) {
         this.pool = pool;
         this.writes = writes;
     }
 
     static Uni<Void> sweep(SqlTransaction transaction, long postId) {
         return Sql.list(transaction.sql(), REPOSTS, PostRows::read, postId)
-                .chain(reposts -> Removal.remove(transaction, reposts))
+                .chain(reposts -> PostDeleter.remove(transaction, reposts))
                 .chain(() -> Stars.removeBatch(transaction, "post_id = $1", postId))
                 .chain(() -> Sql.update(transaction.sql(), FINISH, postId));
     }
@@ -52,6 +52,6 @@ class Sweeper {
 
     private Uni<List<Long>> sweepNext() {
         return Sql.list(pool, "select post_id from unswept limit 1", row -> row.getLong(0))
-                .call(next -> Unis.inOrder(next, id -> writes.inTurn(transaction -> sweep(transaction, id))));
+                .call(next -> Unis.inOrder(next, id -> writes.underLock(transaction -> sweep(transaction, id))));
     }
 }

@@ -2,20 +2,20 @@ package io.parley.posts.reaction;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
 import io.parley.api.json.RequestJson;
 import io.parley.api.post.Post;
-import io.parley.api.post.PostView;
 import io.parley.api.request.Ids;
-import io.parley.database.SqlTransaction;
-import io.parley.directory.Directory;
-import io.parley.posts.Writes;
+import io.parley.clients.users.UserDirectory;
+import io.parley.persistence.SqlTransaction;
+import io.parley.posts.PostTransactions;
 import io.parley.posts.post.PostRules;
 import io.parley.posts.post.PostStore;
 import io.parley.posts.view.PostViews;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
+import io.parley.views.PostView;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
@@ -41,12 +41,12 @@ public class ReactionResource {
         Uni<Post> to(SqlTransaction transaction, Caller.User user, Post original);
     }
 
-    private final Writes writes;
-    private final Directory directory;
+    private final PostTransactions writes;
+    private final UserDirectory directory;
     private final PostViews views;
     private final Limits limits;
 
-    ReactionResource(Writes writes, Directory directory, PostViews views, Limits limits) {
+    ReactionResource(PostTransactions writes, UserDirectory directory, PostViews views, Limits limits) {
         this.writes = writes;
         this.directory = directory;
         this.views = views;
@@ -87,7 +87,7 @@ public class ReactionResource {
         long postId = Ids.of("post", id);
         return directory
                 .currentRelationsOf(user.id())
-                .chain(relations -> inTurn(
+                .chain(relations -> underLock(
                         user, postId, original -> PostRules.requireOpenToReactions(original, relations), reaction))
                 .chain(views.askedBy(call)::afterWrite)
                 .map(Envelope::ok);
@@ -99,15 +99,15 @@ public class ReactionResource {
         PostViews.Viewer viewer = views.askedBy(call);
         return directory
                 .currentRelationsOf(user.id())
-                .chain(relations -> inTurn(user, postId, original -> {}, undoing)
+                .chain(relations -> underLock(user, postId, original -> {}, undoing)
                         .<Record>chain(original -> PostRules.isReachable(original, relations)
                                 ? viewer.afterWrite(original)
                                 : Unis.just(bare.apply(original))))
                 .map(Envelope::ok);
     }
 
-    private Uni<Post> inTurn(Caller.User user, long postId, Consumer<Post> check, Reaction reaction) {
-        return writes.inTurn(transaction -> PostStore.actedOn(transaction.sql(), postId)
+    private Uni<Post> underLock(Caller.User user, long postId, Consumer<Post> check, Reaction reaction) {
+        return writes.underLock(transaction -> PostStore.actedOn(transaction.sql(), postId)
                 .invoke(check)
                 .chain(original -> reaction.to(transaction, user, original)));
     }

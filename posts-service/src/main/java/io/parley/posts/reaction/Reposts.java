@@ -3,15 +3,15 @@ package io.parley.posts.reaction;
 import io.parley.access.Caller;
 import io.parley.access.Source;
 import io.parley.api.post.Post;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
 import io.parley.events.PostEvent;
-import io.parley.posts.interaction.Action;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.posts.counter.ProfileCounter;
+import io.parley.posts.interaction.InteractionKind;
+import io.parley.posts.post.PostDeleter;
 import io.parley.posts.post.PostRows;
 import io.parley.posts.post.PostStore;
-import io.parley.posts.post.Removal;
-import io.parley.posts.tally.Tally;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import java.util.List;
@@ -38,7 +38,7 @@ final class Reposts {
     /** Gives the original. */
     static Uni<Post> remove(SqlTransaction transaction, Caller.User user, Post original) {
         return Sql.list(transaction.sql(), OWN, PostRows::read, user.id(), original.id())
-                .chain(own -> Removal.remove(transaction, own))
+                .chain(own -> PostDeleter.remove(transaction, own))
                 .chain(() -> PostStore.get(transaction.sql(), original.id()));
     }
 
@@ -48,9 +48,9 @@ final class Reposts {
         return PostStore.freshId(sql)
                 .call(id -> Sql.update(
                         sql, INSERT, id, original.id(), user.id(), app.clientId(), app.name(), app.link(), nsfw))
-                .invoke(id -> Action.REPOST.note(transaction, original.userId(), original.id(), id))
+                .invoke(id -> InteractionKind.REPOST.note(transaction, original.userId(), original.id(), id))
                 .chain(id -> PostStore.get(sql, id))
                 .call(repost -> transaction.publish(List.of(new PostEvent.Created(repost))))
-                .call(() -> Tally.POSTS.raise(transaction, List.of(user.id())));
+                .call(() -> ProfileCounter.POSTS.raise(transaction, List.of(user.id())));
     }
 }

@@ -5,14 +5,14 @@ import static java.util.stream.Collectors.toMap;
 
 import io.parley.access.Caller;
 import io.parley.api.post.Post;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.personal.Purge;
 import io.parley.events.StarEvent;
-import io.parley.posts.interaction.Action;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.personal.Purge;
+import io.parley.posts.counter.ProfileCounter;
+import io.parley.posts.interaction.InteractionKind;
 import io.parley.posts.post.PostStore;
-import io.parley.posts.tally.Tally;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import java.util.List;
@@ -60,8 +60,10 @@ public final class Stars {
     }
 
     private static Uni<Void> announce(SqlTransaction transaction, StarEvent.Added star) {
-        Action.STAR.note(transaction, star.post().userId(), star.post().id(), star.position());
-        return transaction.publish(List.of(star)).chain(() -> Tally.STARS.raise(transaction, List.of(star.userId())));
+        InteractionKind.STAR.note(transaction, star.post().userId(), star.post().id(), star.position());
+        return transaction
+                .publish(List.of(star))
+                .chain(() -> ProfileCounter.STARS.raise(transaction, List.of(star.userId())));
     }
 
     private static Uni<Void> announceRemoval(SqlTransaction transaction, List<Star> removed) {
@@ -71,7 +73,7 @@ public final class Stars {
                 .chain(posts -> transaction.publish(removed.stream()
                         .map(star -> new StarEvent.Removed(star.userId(), requireNonNull(posts.get(star.postId()))))
                         .toList()))
-                .chain(() -> Tally.STARS.lower(
+                .chain(() -> ProfileCounter.STARS.lower(
                         transaction, removed.stream().map(Star::userId).toList()));
     }
 }

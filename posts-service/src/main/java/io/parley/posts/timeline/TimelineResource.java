@@ -1,14 +1,14 @@
 package io.parley.posts.timeline;
 
 import io.parley.access.Scope;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.paging.Page;
-import io.parley.api.post.PostView;
 import io.parley.api.post.Timeline;
 import io.parley.api.request.Ids;
-import io.parley.posts.post.Lookups;
-import io.parley.service.identity.Call;
+import io.parley.posts.post.PostLookups;
+import io.parley.runtime.Call;
 import io.parley.text.Unicode;
+import io.parley.views.PostView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -19,9 +19,9 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 public class TimelineResource {
     private final Timelines timelines;
-    private final Lookups posts;
+    private final PostLookups posts;
 
-    TimelineResource(Timelines timelines, Lookups posts) {
+    TimelineResource(Timelines timelines, PostLookups posts) {
         this.timelines = timelines;
         this.posts = posts;
     }

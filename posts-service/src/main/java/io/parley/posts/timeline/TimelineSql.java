@@ -2,9 +2,9 @@ package io.parley.posts.timeline;
 
 import static java.util.Objects.requireNonNull;
 
-import io.parley.api.paging.Window;
 import io.parley.api.post.Timeline;
 import io.parley.posts.post.PostRows;
+import io.parley.views.paging.Window;
 import java.util.Map;
 
 /**

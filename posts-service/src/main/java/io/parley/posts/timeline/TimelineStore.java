@@ -1,15 +1,15 @@
 package io.parley.posts.timeline;
 
-import io.parley.api.paging.Page;
-import io.parley.api.paging.Window;
 import io.parley.api.post.Post;
 import io.parley.api.post.PostFilter;
 import io.parley.api.post.Timeline;
 import io.parley.api.user.Relations;
 import io.parley.content.search.SearchRequest;
 import io.parley.content.search.SearchSql;
-import io.parley.database.Sql;
+import io.parley.persistence.Sql;
 import io.parley.posts.post.PostRows;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;

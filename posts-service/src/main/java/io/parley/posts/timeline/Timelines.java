@@ -4,24 +4,24 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.access.Caller;
-import io.parley.api.envelope.Envelope;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
 import io.parley.api.post.Post;
 import io.parley.api.post.PostFilter;
-import io.parley.api.post.PostView;
 import io.parley.api.post.Timeline;
 import io.parley.api.user.Relations;
+import io.parley.clients.users.UserDirectory;
 import io.parley.content.StreamMarkers;
 import io.parley.content.search.SearchRequest;
-import io.parley.directory.Directory;
 import io.parley.errors.Problem;
 import io.parley.posts.view.PostViews;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.runtime.Unis;
+import io.parley.views.PostView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.PageRequest;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -33,10 +33,10 @@ import java.util.function.Function;
 class Timelines {
     private final TimelineStore store;
     private final StreamMarkers markers;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final PostViews views;
 
-    Timelines(TimelineStore store, StreamMarkers markers, Directory directory, PostViews views) {
+    Timelines(TimelineStore store, StreamMarkers markers, UserDirectory directory, PostViews views) {
         this.store = store;
         this.markers = markers;
         this.directory = directory;

@@ -1,17 +1,17 @@
 package io.parley.posts.timeline;
 
-import io.parley.api.envelope.Envelope;
-import io.parley.api.paging.Page;
-import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
 import io.parley.api.post.Timeline;
 import io.parley.api.request.Ids;
-import io.parley.api.user.UserView;
-import io.parley.directory.Directory;
-import io.parley.posts.post.Lookups;
-import io.parley.posts.view.Acquaintances;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
+import io.parley.clients.users.UserDirectory;
+import io.parley.posts.post.PostLookups;
+import io.parley.posts.view.UserPresenter;
+import io.parley.runtime.Call;
+import io.parley.runtime.Unis;
+import io.parley.views.UserView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
+import io.parley.views.paging.PageRequest;
+import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -23,17 +23,17 @@ import org.jboss.resteasy.reactive.RestPath;
 public class UserListResource {
     private final UserLists lists;
     private final Timelines timelines;
-    private final Lookups posts;
-    private final Directory directory;
-    private final Acquaintances acquaintances;
+    private final PostLookups posts;
+    private final UserDirectory directory;
+    private final UserPresenter presenter;
 
     UserListResource(
-            UserLists lists, Timelines timelines, Lookups posts, Directory directory, Acquaintances acquaintances) {
+            UserLists lists, Timelines timelines, PostLookups posts, UserDirectory directory, UserPresenter presenter) {
         this.lists = lists;
         this.timelines = timelines;
         this.posts = posts;
         this.directory = directory;
-        this.acquaintances = acquaintances;
+        this.presenter = presenter;
     }
 
     @GET
@@ -98,7 +98,7 @@ public class UserListResource {
     private Uni<Envelope<List<Page.Item<UserView>>>> users(
             Call call, UserLists.Source source, long subjectId, Window window) {
         return page(call, source, subjectId, window)
-                .chain(page -> acquaintances
+                .chain(page -> presenter
                         .people(call.caller(), page.values())
                         .map(people -> people.views(page, call.display())))
                 .map(Envelope::paged);

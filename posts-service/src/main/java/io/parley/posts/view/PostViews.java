@@ -1,16 +1,16 @@
 package io.parley.posts.view;
 
-import io.parley.api.file.PublicLinks;
-import io.parley.api.paging.Page;
 import io.parley.api.post.Post;
-import io.parley.api.post.PostPresenter;
-import io.parley.api.post.PostView;
-import io.parley.api.post.Reactions;
-import io.parley.api.user.People;
 import io.parley.api.user.Relations;
-import io.parley.directory.Directory;
-import io.parley.peers.Failures;
-import io.parley.service.identity.Call;
+import io.parley.clients.users.UserDirectory;
+import io.parley.runtime.Call;
+import io.parley.runtime.Failures;
+import io.parley.views.People;
+import io.parley.views.PostPresenter;
+import io.parley.views.PostView;
+import io.parley.views.Reactions;
+import io.parley.views.link.PublicLinks;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -21,14 +21,14 @@ import java.util.Set;
 /** Shows posts to a caller, in the same few look-ups however many there are. */
 @Singleton
 public class PostViews {
-    private final Directory directory;
-    private final Acquaintances acquaintances;
+    private final UserDirectory directory;
+    private final UserPresenter presenter;
     private final ReactionStore reactions;
     private final PublicLinks links;
 
-    PostViews(Directory directory, Acquaintances acquaintances, ReactionStore reactions, PublicLinks links) {
+    PostViews(UserDirectory directory, UserPresenter presenter, ReactionStore reactions, PublicLinks links) {
         this.directory = directory;
-        this.acquaintances = acquaintances;
+        this.presenter = presenter;
         this.reactions = reactions;
         this.links = links;
     }
@@ -97,7 +97,7 @@ public class PostViews {
             Set<Long> shown = new HashSet<>(otherUsers);
             posts.forEach(post -> shown.addAll(post.authors()));
             found.users().forEach(shown::add);
-            return acquaintances
+            return presenter
                     .people(viewer, shown)
                     .map(people -> new PostPresenter(people, found, call.display(), links));
         }

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.post.Post;
-import io.parley.api.post.Reactions;
 import io.parley.api.request.Query;
 import io.parley.api.user.Relations;
-import io.parley.database.Sql;
-import io.parley.service.Unis;
+import io.parley.persistence.Sql;
+import io.parley.runtime.Unis;
+import io.parley.views.Reactions;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;

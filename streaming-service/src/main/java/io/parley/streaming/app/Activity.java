@@ -54,7 +54,7 @@ sealed interface Activity
         return Set.of();
     }
 
-    boolean isVisible(Clearance clearance, Instant time);
+    boolean isVisible(Authorization authorization, Instant time);
 
-    Shown show(Scene scene);
+    Shown show(RenderContext context);
 }

@@ -1,8 +1,8 @@
 package io.parley.streaming.app;
 
-import io.parley.peers.Failures;
-import io.parley.streaming.Loop;
-import io.parley.streaming.outlet.Outlet;
+import io.parley.journal.Loop;
+import io.parley.runtime.Failures;
+import io.parley.streaming.transport.BoundedTransport;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -12,15 +12,15 @@ import org.jboss.logging.Logger;
  * One connection to an app stream.
  *
  * @param stream as it was when the connection took it over
- * @param openedAt by the clock of {@link Clearances#now}
+ * @param openedAt by the clock of {@link Authorizer#now}
  */
-record AppConnection(AppStream stream, String tokenId, Outlet outlet, long openedAt) {
+record AppConnection(AppStream stream, String tokenId, BoundedTransport transport, long openedAt) {
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);
     private static final Logger LOG = Logger.getLogger(AppConnection.class);
 
     /** Takes a step on the loop again and again until the connection ends, with a pause after each that fails. */
     void repeat(Loop loop, Supplier<Uni<? extends Void>> step) {
-        if (outlet.hasEnded()) {
+        if (transport.hasEnded()) {
             return;
         }
         Runnable again = () -> repeat(loop, step);

@@ -2,19 +2,19 @@ package io.parley.streaming.app;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
-import io.parley.api.internal.AuthApi;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.events.TokenEvent;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.streaming.Loop;
-import io.parley.streaming.journal.Entry;
-import io.parley.streaming.journal.Journal;
-import io.parley.streaming.journal.JournalReader;
-import io.parley.streaming.journal.Position;
-import io.parley.streaming.outlet.CloseReason;
-import io.parley.streaming.outlet.Outlet;
+import io.parley.journal.Entry;
+import io.parley.journal.Journal;
+import io.parley.journal.JournalReader;
+import io.parley.journal.Loop;
+import io.parley.journal.Position;
+import io.parley.streaming.transport.BoundedTransport;
+import io.parley.streaming.transport.CloseReason;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
@@ -33,9 +33,9 @@ final class AppConnections {
 
     private static final Logger LOG = Logger.getLogger(AppConnections.class);
 
-    private final Set<Outlet> open = ConcurrentHashMap.newKeySet();
-    private final Pump.Works pumps;
-    private final Clearances clearances;
+    private final Set<BoundedTransport> open = ConcurrentHashMap.newKeySet();
+    private final AppStreamReader.Works pumps;
+    private final Authorizer authorizer;
     private final AppStreamStore store;
     private final Journal journal;
     private final Peer auth;
@@ -43,15 +43,15 @@ final class AppConnections {
     private volatile boolean shuttingDown;
 
     AppConnections(
-            Pump.Works pumps,
-            Clearances clearances,
+            AppStreamReader.Works pumps,
+            Authorizer authorizer,
             AppStreamStore store,
             Journal journal,
             Peers peers,
             Loop loop,
             MeterRegistry metrics) {
         this.pumps = pumps;
-        this.clearances = clearances;
+        this.authorizer = authorizer;
         this.store = store;
         this.journal = journal;
         this.auth = peers.get(Peers.Name.AUTH);
@@ -64,23 +64,23 @@ final class AppConnections {
         return auth.ask(AuthApi.RENEW, new AuthApi.TokenId(tokenId)).map(AuthApi.Renewal::clientId);
     }
 
-    void serve(AppStream stream, String tokenId, Position from, Outlet outlet) {
-        open.add(outlet);
-        outlet.onEnd(() -> open.remove(outlet));
+    void serve(AppStream stream, String tokenId, Position from, BoundedTransport transport) {
+        open.add(transport);
+        transport.onEnd(() -> open.remove(transport));
         if (shuttingDown) {
-            outlet.close(CloseReason.SHUTTING_DOWN);
+            transport.close(CloseReason.SHUTTING_DOWN);
         }
         loop.execute(() -> {
-            AppConnection connection = new AppConnection(stream, tokenId, outlet, clearances.now());
+            AppConnection connection = new AppConnection(stream, tokenId, transport, authorizer.now());
             connection.repeat(loop, () -> watchToken(connection));
             pumps.start(connection, from);
-            keepAlive(outlet);
+            keepAlive(transport);
         });
     }
 
     /** A shutdown asks the client to reconnect, so it leaves the stream be. */
-    void deleteOnEnd(AppStream stream, Outlet outlet) {
-        outlet.onEnd(() -> {
+    void deleteOnEnd(AppStream stream, BoundedTransport transport) {
+        transport.onEnd(() -> {
             if (!shuttingDown) {
                 loop.aside(() -> store.deleteUnlessTakenOver(stream))
                         .subscribe()
@@ -94,7 +94,7 @@ final class AppConnections {
     /** By the time of a plain {@code ShutdownEvent}, the HTTP server has dropped its connections. */
     void closeAll(@Observes ShutdownDelayInitiatedEvent shutdown) {
         shuttingDown = true;
-        open.forEach(outlet -> outlet.close(CloseReason.SHUTTING_DOWN));
+        open.forEach(transport -> transport.close(CloseReason.SHUTTING_DOWN));
     }
 
     /** Watches the journal's head, so that a revocation does not queue behind the events that the stream has yet to send. */
@@ -105,21 +105,21 @@ final class AppConnections {
                         connection.tokenId(), null, connection.stream().clientId());
         return appOf(connection.tokenId())
                 .onFailure(ApiException.class)
-                .invoke(refusal -> closeIfRefused(connection.outlet(), refusal))
+                .invoke(refusal -> closeIfRefused(connection.transport(), refusal))
                 .chain(() -> sinceCheck.await(revokes, HEARTBEAT));
     }
 
-    private static void closeIfRefused(Outlet outlet, ApiException refusal) {
+    private static void closeIfRefused(BoundedTransport transport, ApiException refusal) {
         if (refusal.problem().status() == Problem.NOT_AUTHORIZED.status()) {
-            outlet.close(CloseReason.forRefusedToken(refusal));
+            transport.close(CloseReason.forRefusedToken(refusal));
         }
     }
 
-    private void keepAlive(Outlet outlet) {
+    private void keepAlive(BoundedTransport transport) {
         loop.after(HEARTBEAT, () -> {
-            if (!outlet.hasEnded()) {
-                outlet.keepAlive();
-                keepAlive(outlet);
+            if (!transport.hasEnded()) {
+                transport.keepAlive();
+                keepAlive(transport);
             }
         });
     }

@@ -1,9 +1,9 @@
 package io.parley.streaming.app;
 
+import io.parley.journal.Entry;
 import io.parley.streaming.filter.FilterRules;
 import io.parley.streaming.filter.ObjectType;
 import io.parley.streaming.filter.StreamFilter;
-import io.parley.streaming.journal.Entry;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
@@ -31,9 +31,9 @@ record AppStream(
     }
 
     /** What an entry holds that this stream asks for, whether or not the app may see it. */
-    Stream<Occurrence> wantedIn(Entry entry) {
+    Stream<ActivityEvent> wantedIn(Entry entry) {
         return entry.time().isBefore(startsAt)
                 ? Stream.empty()
-                : Occurrence.in(entry).filter(occurrence -> objectTypes.contains(occurrence.type()));
+                : ActivityEvent.in(entry).filter(event -> objectTypes.contains(event.type()));
     }
 }

@@ -3,13 +3,13 @@ package io.parley.streaming.app;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.api.envelope.Envelope;
 import io.parley.api.request.Ids;
 import io.parley.errors.ApiException;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
 import io.parley.streaming.filter.FilterView;
 import io.parley.streaming.filter.FilterViews;
 import io.parley.streaming.filter.StreamFilter;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;

@@ -1,16 +1,16 @@
 package io.parley.streaming.app;
 
 import io.parley.api.request.Query;
-import io.parley.database.DatabaseFailures;
 import io.parley.errors.ApiException;
-import io.parley.peers.Failures;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
-import io.parley.streaming.Loop;
-import io.parley.streaming.journal.Journal;
-import io.parley.streaming.journal.Position;
-import io.parley.streaming.outlet.HttpOutlet;
-import io.parley.streaming.outlet.Outlet;
+import io.parley.journal.Journal;
+import io.parley.journal.Loop;
+import io.parley.journal.Position;
+import io.parley.persistence.DatabaseFailures;
+import io.parley.runtime.Call;
+import io.parley.runtime.Failures;
+import io.parley.runtime.Unis;
+import io.parley.streaming.transport.BoundedTransport;
+import io.parley.streaming.transport.HttpTransport;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -79,11 +79,11 @@ final class AppStreamRoute {
     }
 
     private void serve(RoutingContext request, AppStream stream, Tickets.Ticket ticket, Options options) {
-        Outlet outlet = new HttpOutlet(request, HttpOutlet.Format.LINES);
+        BoundedTransport transport = new HttpTransport(request, HttpTransport.Format.LINES);
         if (options.autoDelete()) {
-            connections.deleteOnEnd(stream, outlet);
+            connections.deleteOnEnd(stream, transport);
         }
         Position from = options.cursor().map(Position::next).orElseGet(() -> Position.startOf(stream.position()));
-        connections.serve(stream, ticket.tokenId(), from, outlet);
+        connections.serve(stream, ticket.tokenId(), from, transport);
     }
 }

@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** Only changed columns are written, because a connection moves the position without taking the app's turn. */
+/** Only changed columns are written, because a connection moves the position without taking the app's lock. */
 @Entity
 @Table(name = "app_stream")
 @DynamicUpdate

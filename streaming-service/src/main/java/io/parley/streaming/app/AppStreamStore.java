@@ -1,7 +1,7 @@
 package io.parley.streaming.app;
 
-import io.parley.database.Queries;
 import io.parley.errors.ApiException;
+import io.parley.persistence.Queries;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.quarkus.hibernate.reactive.panache.common.WithTransaction;

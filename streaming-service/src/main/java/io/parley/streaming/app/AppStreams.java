@@ -1,12 +1,12 @@
 package io.parley.streaming.app;
 
-import io.parley.database.Transaction;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
+import io.parley.journal.Journal;
+import io.parley.persistence.Transaction;
+import io.parley.runtime.Unis;
 import io.parley.streaming.filter.FilterOwner;
 import io.parley.streaming.filter.StreamFilters;
-import io.parley.streaming.journal.Journal;
 import io.parley.streaming.user.state.StreamLimits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -40,7 +40,7 @@ final class AppStreams {
 
     Uni<AppStream> create(String clientId, AppStreamRequest request) {
         AppStreamRow row = new AppStreamRow(clientId, journal.head());
-        return inTurn(
+        return underLock(
                 clientId,
                 () -> apply(request, row)
                         .call(() -> store.allOf(clientId).invoke(this::checkRoom))
@@ -49,13 +49,13 @@ final class AppStreams {
     }
 
     Uni<AppStream> replace(String clientId, long id, AppStreamRequest request) {
-        return inTurn(
+        return underLock(
                 clientId,
                 () -> store.oneOf(clientId, id).call(row -> apply(request, row)).chain(this::withFilter));
     }
 
     Uni<AppStream> delete(String clientId, long id) {
-        return inTurn(
+        return underLock(
                 clientId,
                 () -> store.oneOf(clientId, id)
                         .call(() -> store.delete("id", id))
@@ -63,12 +63,12 @@ final class AppStreams {
     }
 
     Uni<List<AppStream>> deleteAll(String clientId) {
-        return inTurn(clientId, () -> list(clientId).call(() -> store.delete("clientId", clientId)));
+        return underLock(clientId, () -> list(clientId).call(() -> store.delete("clientId", clientId)));
     }
 
     /** Begins a new epoch, which ends any earlier connection on any replica. */
     Uni<AppStream> takeOver(String clientId, long id, boolean purge) {
-        return inTurn(
+        return underLock(
                 clientId,
                 () -> store.oneOf(clientId, id)
                         .invoke(row -> {
@@ -122,7 +122,7 @@ final class AppStreams {
                 .map(used -> rows.stream().map(row -> row.toStream(used)).toList());
     }
 
-    private static <T> Uni<T> inTurn(String clientId, Supplier<Uni<T>> work) {
-        return Transaction.run(FilterOwner.turnOfApp(clientId), transaction -> work.get());
+    private static <T> Uni<T> underLock(String clientId, Supplier<Uni<T>> work) {
+        return Transaction.run(FilterOwner.lockOfApp(clientId), transaction -> work.get());
     }
 }

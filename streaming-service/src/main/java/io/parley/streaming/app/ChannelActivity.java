@@ -28,18 +28,18 @@ record ChannelActivity(ChannelAccess access) implements Activity {
     }
 
     @Override
-    public boolean isVisible(Clearance clearance, Instant time) {
-        return clearance.seesChannel(access.id(), time);
+    public boolean isVisible(Authorization authorization, Instant time) {
+        return authorization.seesChannel(access.id(), time);
     }
 
     @Override
-    public Shown show(Scene scene) {
+    public Shown show(RenderContext context) {
         long id = access.id();
         return new Shown(
                 Long.toString(id),
                 false,
-                scene.channel(id),
+                context.channel(id),
                 new AppFrame.OfChannel(
-                        id, access.type(), scene.subscribersOf(id).running()));
+                        id, access.type(), context.subscribersOf(id).running()));
     }
 }

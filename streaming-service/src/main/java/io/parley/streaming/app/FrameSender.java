@@ -3,10 +3,10 @@ package io.parley.streaming.app;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netty.buffer.Unpooled;
 import io.parley.api.json.Json;
-import io.parley.service.Unis;
-import io.parley.streaming.Loop;
+import io.parley.journal.Loop;
+import io.parley.runtime.Unis;
 import io.parley.streaming.filter.FilterRules;
-import io.parley.streaming.outlet.Outlet;
+import io.parley.streaming.transport.BoundedTransport;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashSet;
@@ -18,60 +18,60 @@ import java.util.function.Function;
 /** Renders, filters and sends a batch. For the {@link Loop} only. */
 @Singleton
 final class FrameSender {
-    private final Scenes scenes;
-    private final Clearances clearances;
+    private final RenderContextLoader contexts;
+    private final Authorizer authorizer;
     private final Loop loop;
 
-    FrameSender(Scenes scenes, Clearances clearances, Loop loop) {
-        this.scenes = scenes;
-        this.clearances = clearances;
+    FrameSender(RenderContextLoader contexts, Authorizer authorizer, Loop loop) {
+        this.contexts = contexts;
+        this.authorizer = authorizer;
         this.loop = loop;
     }
 
     /** Gives whether it sent anything. Every lookup comes before the first frame, so a batch that fails can be repeated. */
-    Uni<Boolean> deliver(AppStream stream, List<Occurrence> batch, AppConnection connection) {
+    Uni<Boolean> deliver(AppStream stream, List<ActivityEvent> batch, AppConnection connection) {
         if (batch.isEmpty()) {
             return Unis.just(false);
         }
-        return scenes.of(stream.clientId(), batch, connection.openedAt())
-                .chain(scene -> authorizedUsersIn(scene, stream)
-                        .chain(authorized -> send(scene, stream.rules(), authorized, connection.outlet())));
+        return contexts.of(stream.clientId(), batch, connection.openedAt())
+                .chain(context -> authorizedUsersIn(context, stream)
+                        .chain(authorized -> send(context, stream.rules(), authorized, connection.transport())));
     }
 
-    private Uni<Set<Long>> authorizedUsersIn(Scene scene, AppStream stream) {
+    private Uni<Set<Long>> authorizedUsersIn(RenderContext context, AppStream stream) {
         FilterRules rules = stream.rules();
-        List<Occurrence> asking = scene.visible().stream()
+        List<ActivityEvent> asking = context.visible().stream()
                 .filter(one -> rules.askWhoAuthorized(one.type()))
                 .toList();
         Set<Long> inQuestion = new HashSet<>();
-        return eachFrame(scene, asking, frame -> {
+        return eachFrame(context, asking, frame -> {
                     inQuestion.addAll(rules.usersInQuestion(frame.meta().type(), frame.toTree()));
                     return Unis.done();
                 })
-                .chain(() -> clearances.authorizedAmong(stream.clientId(), inQuestion));
+                .chain(() -> authorizer.authorizedAmong(stream.clientId(), inQuestion));
     }
 
-    private Uni<Boolean> send(Scene scene, FilterRules rules, Set<Long> authorized, Outlet outlet) {
+    private Uni<Boolean> send(
+            RenderContext context, FilterRules rules, Set<Long> authorized, BoundedTransport transport) {
         AtomicBoolean sent = new AtomicBoolean();
-        return eachFrame(scene, scene.visible(), frame -> {
+        return eachFrame(context, context.visible(), frame -> {
                     JsonNode tree = frame.toTree();
                     if (rules.admit(frame.meta().type(), tree, authorized)) {
-                        outlet.send(Unpooled.wrappedBuffer(Json.bytes(tree)), frame.meta()::cursor);
+                        transport.send(Unpooled.wrappedBuffer(Json.bytes(tree)), frame.meta()::cursor);
                         sent.set(true);
                     }
-                    return outlet.isCongested() ? flush(outlet) : Unis.done();
+                    return transport.isCongested() ? flush(transport) : Unis.done();
                 })
-                .chain(() -> flush(outlet))
+                .chain(() -> flush(transport))
                 .replaceWith(sent::get);
     }
 
     /** A frame may list a great many subscribers, so only one exists at a time, and other streams get the loop in between. */
-    private Uni<Void> eachFrame(Scene scene, List<Occurrence> occurrences, Function<AppFrame, Uni<Void>> step) {
-        return Unis.inOrder(
-                occurrences, occurrence -> step.apply(occurrence.toFrame(scene)).emitOn(loop));
+    private Uni<Void> eachFrame(RenderContext context, List<ActivityEvent> events, Function<AppFrame, Uni<Void>> step) {
+        return Unis.inOrder(events, event -> step.apply(event.toFrame(context)).emitOn(loop));
     }
 
-    private Uni<Void> flush(Outlet outlet) {
-        return outlet.hasEnded() ? Unis.done() : outlet.drained(loop);
+    private Uni<Void> flush(BoundedTransport transport) {
+        return transport.hasEnded() ? Unis.done() : transport.drained(loop);
     }
 }

@@ -2,9 +2,9 @@ package io.parley.streaming.app;
 
 import io.parley.access.Scope;
 import io.parley.access.Source;
-import io.parley.api.user.UserView;
 import io.parley.events.TokenEvent;
 import io.parley.streaming.filter.ObjectType;
+import io.parley.views.UserView;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -36,19 +36,19 @@ record GrantActivity(TokenEvent.GrantChanged change) implements Activity {
 
     /** The event itself shows that the grant held at its time. */
     @Override
-    public boolean isVisible(Clearance clearance, Instant time) {
-        return change.clientId().equals(clearance.app().clientId())
-                && (isWithdrawal() || clearance.grants().containsKey(change.userId()));
+    public boolean isVisible(Authorization authorization, Instant time) {
+        return change.clientId().equals(authorization.app().clientId())
+                && (isWithdrawal() || authorization.grants().containsKey(change.userId()));
     }
 
     @Override
-    public Shown show(Scene scene) {
+    public Shown show(RenderContext context) {
         long userId = change.userId();
         Data token = new Data(
-                scene.clearance().app(),
+                context.authorization().app(),
                 change.clientId(),
                 change.scopes().stream().sorted().toList(),
-                scene.user(userId));
+                context.user(userId));
         return new Shown(
                 Long.toString(userId), isWithdrawal(), isWithdrawal() ? null : token, new AppFrame.OfUser(userId));
     }

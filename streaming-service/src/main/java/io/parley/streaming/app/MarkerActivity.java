@@ -2,9 +2,9 @@ package io.parley.streaming.app;
 
 import io.parley.access.Scope;
 import io.parley.api.marker.Marker;
-import io.parley.api.user.UserView;
 import io.parley.events.MarkerEvent;
 import io.parley.streaming.filter.ObjectType;
+import io.parley.views.UserView;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
@@ -39,17 +39,17 @@ record MarkerActivity(long userId, Marker marker) implements Activity {
     }
 
     @Override
-    public boolean isVisible(Clearance clearance, Instant time) {
+    public boolean isVisible(Authorization authorization, Instant time) {
         return marker.channelId()
-                .map(channelId -> clearance.seesUserInChannel(userId, channelId, time))
-                .orElseGet(() -> clearance.seesUser(userId, Scope.STREAM, time));
+                .map(channelId -> authorization.seesUserInChannel(userId, channelId, time))
+                .orElseGet(() -> authorization.seesUser(userId, Scope.STREAM, time));
     }
 
     @Override
-    public Shown show(Scene scene) {
+    public Shown show(RenderContext context) {
         AppFrame.Details details = marker.channelId()
-                .<AppFrame.Details>map(id -> new AppFrame.OfUserInChannel(userId, id, scene.typeOf(id)))
+                .<AppFrame.Details>map(id -> new AppFrame.OfUserInChannel(userId, id, context.typeOf(id)))
                 .orElseGet(() -> new AppFrame.OfUser(userId));
-        return new Shown(userId + ":" + marker.name(), false, new Data(marker, scene.user(userId)), details);
+        return new Shown(userId + ":" + marker.name(), false, new Data(marker, context.user(userId)), details);
     }
 }

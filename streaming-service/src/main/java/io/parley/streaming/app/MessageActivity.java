@@ -2,13 +2,13 @@ package io.parley.streaming.app;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.api.internal.ChannelsApi;
 import io.parley.api.message.Message;
-import io.parley.api.message.MessageView;
 import io.parley.api.request.Display;
-import io.parley.api.user.UserView;
+import io.parley.clients.api.ChannelsApi;
 import io.parley.events.MessageEvent;
 import io.parley.streaming.filter.ObjectType;
+import io.parley.views.MessageView;
+import io.parley.views.UserView;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
@@ -55,24 +55,24 @@ record MessageActivity(Message message, int channelVersion) implements Activity 
     }
 
     @Override
-    public boolean isVisible(Clearance clearance, Instant time) {
-        return clearance.seesChannel(message.channelId(), time);
+    public boolean isVisible(Authorization authorization, Instant time) {
+        return authorization.seesChannel(message.channelId(), time);
     }
 
     @Override
-    public Shown show(Scene scene) {
+    public Shown show(RenderContext context) {
         long channelId = message.channelId();
-        Set<Long> subscribed = subscribedAmong(scene.subscribersOf(channelId));
+        Set<Long> subscribed = subscribedAmong(context.subscribersOf(channelId));
         Set<Long> mentioned = mentioned();
-        Set<Long> suppressed = scene.silencersOf(message.userId()).stream()
+        Set<Long> suppressed = context.silencersOf(message.userId()).stream()
                 .filter(user -> subscribed.contains(user) || mentioned.contains(user))
                 .collect(toSet());
         return new Shown(
                 Long.toString(message.id()),
                 message.isDeleted(),
-                MessageView.of(message, scene.people(), Display.EVERYTHING, scene.links()),
+                MessageView.of(message, context.people(), Display.EVERYTHING, context.links()),
                 new AppFrame.OfMessage(
-                        channelId, scene.typeOf(channelId), subscribed, suppressed, notifiesNobody(scene)));
+                        channelId, context.typeOf(channelId), subscribed, suppressed, notifiesNobody(context)));
     }
 
     /** Counts those whose paused subscription this message resumes. */
@@ -82,8 +82,8 @@ record MessageActivity(Message message, int channelVersion) implements Activity 
                 .collect(toSet());
     }
 
-    private boolean notifiesNobody(Scene scene) {
-        UserView author = scene.user(message.userId());
+    private boolean notifiesNobody(RenderContext context) {
+        UserView author = context.user(message.userId());
         return message.isDeleted()
                 || message.machineOnly()
                 || (author != null && author.type().equals(BOT));

@@ -3,8 +3,8 @@ package io.parley.streaming.app;
 import io.parley.api.request.Display;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
-import io.parley.api.user.UserView;
 import io.parley.streaming.filter.ObjectType;
+import io.parley.views.UserView;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -21,12 +21,12 @@ record ProfileActivity(Profile profile) implements Activity {
     }
 
     @Override
-    public boolean isVisible(Clearance clearance, Instant time) {
-        return clearance.seesUser(profile.id(), time);
+    public boolean isVisible(Authorization authorization, Instant time) {
+        return authorization.seesUser(profile.id(), time);
     }
 
     @Override
-    public Shown show(Scene scene) {
+    public Shown show(RenderContext context) {
         return new Shown(
                 Long.toString(profile.id()),
                 false,

@@ -3,12 +3,12 @@ package io.parley.streaming.app;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.post.Post;
-import io.parley.api.post.PostView;
 import io.parley.api.user.Follow;
-import io.parley.api.user.UserView;
 import io.parley.events.PostEvent;
 import io.parley.events.StarEvent;
 import io.parley.streaming.filter.ObjectType;
+import io.parley.views.PostView;
+import io.parley.views.UserView;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +25,13 @@ sealed interface PublicActivity extends Activity {
     }
 
     @Override
-    default boolean isVisible(Clearance clearance, Instant time) {
+    default boolean isVisible(Authorization authorization, Instant time) {
         return true;
     }
 
     /** Those whom it concerns and who silence its actor, or everybody, should not be notified. */
-    default AppFrame.Details notifying(Scene scene, boolean nobody) {
-        Set<Long> suppressed = scene.silencersOf(actorId()).stream()
+    default AppFrame.Details notifying(RenderContext context, boolean nobody) {
+        Set<Long> suppressed = context.silencersOf(actorId()).stream()
                 .filter(mentioned()::contains)
                 .collect(toSet());
         return new AppFrame.Notifying(suppressed, nobody);
@@ -61,10 +61,11 @@ sealed interface PublicActivity extends Activity {
         }
 
         @Override
-        public Shown show(Scene scene) {
+        public Shown show(RenderContext context) {
             Post post = event.post();
             boolean isNews = event instanceof PostEvent.Created && !post.machineOnly();
-            return new Shown(Long.toString(post.id()), post.isDeleted(), scene.post(post), notifying(scene, !isNews));
+            return new Shown(
+                    Long.toString(post.id()), post.isDeleted(), context.post(post), notifying(context, !isNews));
         }
     }
 
@@ -92,13 +93,13 @@ sealed interface PublicActivity extends Activity {
         }
 
         @Override
-        public Shown show(Scene scene) {
+        public Shown show(RenderContext context) {
             boolean undone = event instanceof StarEvent.Removed;
             return new Shown(
                     event.userId() + ":" + event.post().id(),
                     undone,
-                    new StarData(scene.post(event.post()), scene.user(event.userId())),
-                    notifying(scene, undone));
+                    new StarData(context.post(event.post()), context.user(event.userId())),
+                    notifying(context, undone));
         }
     }
 
@@ -127,12 +128,12 @@ sealed interface PublicActivity extends Activity {
         }
 
         @Override
-        public Shown show(Scene scene) {
+        public Shown show(RenderContext context) {
             return new Shown(
                     follow.userId() + ":" + follow.targetId(),
                     !follow.follows(),
-                    new FollowData(scene.user(follow.targetId()), scene.user(follow.userId())),
-                    notifying(scene, !follow.follows()));
+                    new FollowData(context.user(follow.targetId()), context.user(follow.userId())),
+                    notifying(context, !follow.follows()));
         }
     }
 }

@@ -1,8 +1,8 @@
 package io.parley.streaming.app;
 
-import io.parley.api.user.UserView;
 import io.parley.events.UserEvent;
 import io.parley.streaming.filter.ObjectType;
+import io.parley.views.UserView;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,14 +41,14 @@ record RelationActivity(ObjectType type, long userId, long targetId, boolean und
     }
 
     @Override
-    public boolean isVisible(Clearance clearance, Instant time) {
-        return clearance.seesUser(userId, time);
+    public boolean isVisible(Authorization authorization, Instant time) {
+        return authorization.seesUser(userId, time);
     }
 
     @Override
-    public Shown show(Scene scene) {
-        UserView target = scene.user(targetId);
-        UserView user = scene.user(userId);
+    public Shown show(RenderContext context) {
+        UserView target = context.user(targetId);
+        UserView user = context.user(userId);
         return new Shown(
                 userId + ":" + targetId,
                 undone,

@@ -1,7 +1,7 @@
 package io.parley.streaming.app;
 
-import io.parley.api.internal.AuthApi;
-import io.parley.service.Unis;
+import io.parley.clients.api.AuthApi;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import java.util.HashMap;
 import java.util.HashSet;

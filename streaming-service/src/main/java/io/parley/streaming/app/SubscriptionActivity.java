@@ -1,9 +1,9 @@
 package io.parley.streaming.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.api.user.UserView;
 import io.parley.events.SubscriptionEvent;
 import io.parley.streaming.filter.ObjectType;
+import io.parley.views.UserView;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -43,16 +43,16 @@ record SubscriptionActivity(long channelId, long userId, boolean ended) implemen
     }
 
     @Override
-    public boolean isVisible(Clearance clearance, Instant time) {
-        return clearance.seesChannel(channelId, time);
+    public boolean isVisible(Authorization authorization, Instant time) {
+        return authorization.seesChannel(channelId, time);
     }
 
     @Override
-    public Shown show(Scene scene) {
+    public Shown show(RenderContext context) {
         return new Shown(
                 channelId + ":" + userId,
                 ended,
-                new Data(scene.channel(channelId), scene.user(userId)),
-                new AppFrame.OfUserInChannel(userId, channelId, scene.typeOf(channelId)));
+                new Data(context.channel(channelId), context.user(userId)),
+                new AppFrame.OfUserInChannel(userId, channelId, context.typeOf(channelId)));
     }
 }

@@ -1,9 +1,9 @@
 package io.parley.streaming.app;
 
-import io.parley.api.Signer;
-import io.parley.api.file.PublicLinks;
 import io.parley.errors.ApiException;
-import io.parley.service.identity.ServiceKeys;
+import io.parley.http.identity.ServiceKeys;
+import io.parley.views.link.PublicLinks;
+import io.parley.views.link.Signer;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.regex.Matcher;

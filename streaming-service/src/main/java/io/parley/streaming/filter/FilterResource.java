@@ -1,9 +1,9 @@
 package io.parley.streaming.filter;
 
-import io.parley.api.envelope.Envelope;
 import io.parley.api.request.Ids;
 import io.parley.errors.ApiException;
-import io.parley.service.identity.Call;
+import io.parley.runtime.Call;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;

@@ -1,6 +1,6 @@
 package io.parley.streaming.filter;
 
-import io.parley.api.user.UserView;
+import io.parley.views.UserView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

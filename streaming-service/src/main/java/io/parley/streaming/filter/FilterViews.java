@@ -3,9 +3,9 @@ package io.parley.streaming.filter;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.request.Display;
-import io.parley.api.user.People;
-import io.parley.directory.Directory;
-import io.parley.service.identity.Call;
+import io.parley.clients.users.UserDirectory;
+import io.parley.runtime.Call;
+import io.parley.views.People;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -14,9 +14,9 @@ import java.util.Set;
 
 @Singleton
 public final class FilterViews {
-    private final Directory directory;
+    private final UserDirectory directory;
 
-    FilterViews(Directory directory) {
+    FilterViews(UserDirectory directory) {
         this.directory = directory;
     }
 

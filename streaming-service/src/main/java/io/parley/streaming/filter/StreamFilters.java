@@ -2,10 +2,10 @@ package io.parley.streaming.filter;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.parley.database.Transaction;
 import io.parley.errors.Problem;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
+import io.parley.persistence.Transaction;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -31,7 +31,7 @@ public final class StreamFilters {
                 : store.withIds(ids).map(rows -> rows.stream().collect(toMap(row -> row.id, FilterRow::toFilter)));
     }
 
-    /** Whether a stream of the app's may take up this filter. Within the app's turn. */
+    /** Whether a stream of the app's may take up this filter. Within the app's lock. */
     public Uni<Boolean> isAvailable(String clientId, long id) {
         return store.existsInApp(clientId, id);
     }
@@ -47,21 +47,24 @@ public final class StreamFilters {
 
     Uni<StreamFilter> create(FilterOwner owner, FilterRequest request) {
         FilterRow row = new FilterRow(owner, request, limits.filterClauses());
-        return inTurn(owner, () -> store.countOf(owner).invoke(this::checkRoom).chain(() -> store.persist(row)))
+        return underLock(
+                        owner,
+                        () -> store.countOf(owner).invoke(this::checkRoom).chain(() -> store.persist(row)))
                 .map(FilterRow::toFilter);
     }
 
     Uni<StreamFilter> replace(FilterOwner owner, long id, FilterRequest request) {
-        return inTurn(owner, () -> store.oneOf(owner, id).invoke(row -> row.replace(request, limits.filterClauses())))
+        return underLock(
+                        owner, () -> store.oneOf(owner, id).invoke(row -> row.replace(request, limits.filterClauses())))
                 .map(FilterRow::toFilter);
     }
 
     Uni<StreamFilter> delete(FilterOwner owner, long id) {
-        return inTurn(owner, () -> store.oneOf(owner, id).map(FilterRow::delete));
+        return underLock(owner, () -> store.oneOf(owner, id).map(FilterRow::delete));
     }
 
     Uni<List<StreamFilter>> deleteAll(FilterOwner owner) {
-        return inTurn(
+        return underLock(
                 owner,
                 () -> store.allOf(owner)
                         .map(rows -> rows.stream().map(FilterRow::delete).toList()));
@@ -73,7 +76,7 @@ public final class StreamFilters {
         }
     }
 
-    private static <T> Uni<T> inTurn(FilterOwner owner, Supplier<Uni<T>> work) {
-        return Transaction.run(FilterOwner.turnOfApp(owner.clientId()), transaction -> work.get());
+    private static <T> Uni<T> underLock(FilterOwner owner, Supplier<Uni<T>> work) {
+        return Transaction.run(FilterOwner.lockOfApp(owner.clientId()), transaction -> work.get());
     }
 }

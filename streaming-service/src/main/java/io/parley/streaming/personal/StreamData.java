@@ -3,20 +3,16 @@ package io.parley.streaming.personal;
 import io.parley.api.json.Json;
 import io.parley.api.stream.Subscription;
 import io.parley.api.user.Relations;
-import io.parley.database.Sql;
-import io.parley.database.Turn;
-import io.parley.database.personal.ExportPart;
-import io.parley.database.personal.PersonalData;
-import io.parley.database.personal.Purge;
-import io.parley.streaming.automation.rule.ActionView;
-import io.parley.streaming.automation.rule.RuleStore;
-import io.parley.streaming.automation.rule.StoredRule;
-import io.parley.streaming.automation.rule.TrackView;
+import io.parley.persistence.Sql;
+import io.parley.persistence.WriteLock;
+import io.parley.persistence.personal.ExportPart;
+import io.parley.persistence.personal.PersonalData;
+import io.parley.persistence.personal.Purge;
 import io.parley.streaming.filter.Clause;
 import io.parley.streaming.filter.FilterRules;
 import io.parley.streaming.filter.MatchPolicy;
-import io.parley.streaming.user.state.Options;
-import io.parley.streaming.user.state.Subscriptions;
+import io.parley.streaming.user.state.StoredSubscriptions;
+import io.parley.streaming.user.state.StreamOptions;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -26,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class StreamData implements PersonalData {
     record OwnStream(
-            String connectionId, boolean connected, Instant seenAt, Options options, List<Route> subscriptions) {}
+            String connectionId, boolean connected, Instant seenAt, StreamOptions options, List<Route> subscriptions) {}
 
     record Route(
             String id,
@@ -49,19 +45,6 @@ final class StreamData implements PersonalData {
     static final ExportPart<OwnFilter> FILTERS =
             new ExportPart<>("select *, id as pagination_id from stream_filter where user_id = $1", StreamData::filter);
 
-    static final ExportPart<TrackView> TRACKS = new ExportPart<>(
-            "select *, id as pagination_id from rule where user_id = $1 and action is null",
-            row -> TrackView.of(StoredRule.read(row)));
-
-    static final ExportPart<ActionView> ACTIONS = new ExportPart<>(
-            "select *, id as pagination_id from rule where user_id = $1 and action is not null",
-            row -> ActionView.exported(StoredRule.read(row)));
-
-    /** One at a time, since each takes its items and deliveries with it. */
-    private static final String DELETE_RULE =
-            "with gone as (delete from rule where id = (select min(id) from rule where user_id = $1)) "
-                    + RuleStore.NOTE_CHANGE;
-
     /**
      * An app stream may be using the filter, and must not get wider for losing it. So the filter is emptied to one that
      * admits nothing, and goes, like any deleted one, once no stream uses it.
@@ -75,14 +58,12 @@ final class StreamData implements PersonalData {
     public List<Purge> purges() {
         return List.of(
                 Purge.deleting("user_stream", "user_id = $1"),
-                Purge.deleting("delta_queue", "user_id = $1"),
-                Purge.silently("rule where user_id = $1", DELETE_RULE),
                 Purge.silently("stream_filter where user_id = $1", EMPTY_FILTERS));
     }
 
     @Override
-    public Turn turnOf(long userId) {
-        return Turn.ofUser(userId);
+    public WriteLock lockOf(long userId) {
+        return WriteLock.ofUser(userId);
     }
 
     private static OwnStream stream(Row row) {
@@ -90,8 +71,8 @@ final class StreamData implements PersonalData {
                 row.getString("id"),
                 row.getBoolean("connected"),
                 Sql.timeIn(row, "seen_at"),
-                Json.read(row.getString("options"), Options.class),
-                Json.read(row.getString("subscriptions"), Subscriptions.class).current().stream()
+                Json.read(row.getString("options"), StreamOptions.class),
+                Json.read(row.getString("subscriptions"), StoredSubscriptions.class).current().stream()
                         .map(one -> new Route(one.id(), one.feed(), one.channelId(), one.timeline(), one.filter()))
                         .toList());
     }

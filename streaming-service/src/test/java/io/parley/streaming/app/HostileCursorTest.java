@@ -3,7 +3,7 @@ package io.parley.streaming.app;
 import static io.parley.fuzzing.Fuzz.mutationsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.streaming.journal.Position;
+import io.parley.journal.Position;
 import io.parley.streaming.user.state.Cursor;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;

@@ -2,8 +2,8 @@ package io.parley.streaming.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.api.internal.AuthApi;
-import io.parley.service.Unis;
+import io.parley.clients.api.AuthApi;
+import io.parley.runtime.Unis;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

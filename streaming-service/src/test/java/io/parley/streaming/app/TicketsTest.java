@@ -3,9 +3,9 @@ package io.parley.streaming.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.parley.api.file.PublicLinks;
 import io.parley.errors.ApiException;
-import io.parley.service.identity.ServiceKeys;
+import io.parley.http.identity.ServiceKeys;
+import io.parley.views.link.PublicLinks;
 import java.time.InstantSource;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

@@ -26,7 +26,7 @@ public final class Bench implements Callable<Integer> {
     Set<Part> parts = EnumSet.noneOf(Part.class);
 
     @Mixin
-    Options options = new Options();
+    BenchOptions options = new BenchOptions();
 
     @Option(names = "--alone", description = "Leave ejabberd out.")
     boolean alone;

@@ -3,13 +3,13 @@ package io.parley.bench;
 import static java.util.Objects.requireNonNull;
 
 import io.parley.bench.alone.Bystander;
-import io.parley.bench.alone.Growth;
-import io.parley.bench.alone.Inbox;
+import io.parley.bench.alone.GrowthPart;
+import io.parley.bench.alone.InboxPart;
 import io.parley.bench.alone.Memory;
 import io.parley.bench.alone.Resume;
-import io.parley.bench.alone.Rules;
-import io.parley.bench.alone.Timelines;
-import io.parley.bench.alone.Writes;
+import io.parley.bench.alone.RulesPart;
+import io.parley.bench.alone.TimelinePart;
+import io.parley.bench.alone.WritesPart;
 import io.parley.bench.day.WorkingDay;
 import io.parley.bench.drive.Chat;
 import io.parley.bench.drive.Chat.Follows;
@@ -50,13 +50,13 @@ final class Run {
     }
 
     private final LocalParley stack;
-    private final Options options;
+    private final BenchOptions options;
     private final Results results;
     private final Set<Part> parts;
     private Users users = new Users(List.of(), List.of());
     private @Nullable Ejabberd ejabberd;
 
-    Run(LocalParley stack, Options options, Results results, Set<Part> chosen) {
+    Run(LocalParley stack, BenchOptions options, Results results, Set<Part> chosen) {
         this.stack = stack;
         this.options = options;
         this.results = results;
@@ -101,8 +101,8 @@ final class Run {
             case DAY -> options.dayUsers();
             case RESUME -> options.scaled(Resume.USERS);
             case SOCKETS -> Memory.USERS;
-            case RULES -> Rules.USERS;
-            case TIMELINE -> Timelines.USERS;
+            case RULES -> RulesPart.USERS;
+            case TIMELINE -> TimelinePart.USERS;
             case GROWTH -> 1;
             case REST, INBOX, WRITES, MARKERS, MARKED_SENDS, PRIVATE_MESSAGES, POSTS, SUBSCRIBES, NEW_CHANNELS -> 0;
         };
@@ -158,14 +158,16 @@ final class Run {
                         .measure(stack, results);
             case INBOX ->
                 trial -> results.addAll(
-                        Inbox.measure(trial.driver(), withNewUsers(trial, 1), longWarmUp, longRun.dividedBy(2)));
+                        InboxPart.measure(trial.driver(), withNewUsers(trial, 1), longWarmUp, longRun.dividedBy(2)));
             case SOCKETS -> trial -> results.addAll(Memory.perSocket(trial.driver(), stack, parley(trial)));
-            case RULES -> trial -> results.addAll(Rules.measure(trial, parley(trial), stack, longWarmUp, longRun));
+            case RULES -> trial -> results.addAll(RulesPart.measure(trial, parley(trial), stack, longWarmUp, longRun));
             case TIMELINE ->
-                trial -> results.addAll(
-                        new Timelines(trial.driver(), parley(trial), longWarmUp, longRun.dividedBy(2)).measure(stack));
+                trial ->
+                        results.addAll(new TimelinePart(trial.driver(), parley(trial), longWarmUp, longRun.dividedBy(2))
+                                .measure(stack));
             case GROWTH ->
-                trial -> results.addAll(new Growth(trial.driver(), parley(trial), longRun.dividedBy(4)).measure(stack));
+                trial -> results.addAll(
+                        new GrowthPart(trial.driver(), parley(trial), longRun.dividedBy(4)).measure(stack));
         };
     }
 
@@ -187,16 +189,16 @@ final class Run {
 
     /** Up to seven workloads take turns, so each has half the time. */
     private void compareWrites(Trial trial) throws IOException, InterruptedException {
-        int clients = options.scaled(Writes.CLIENTS);
-        ParleyChat parley = withNewUsers(trial, Writes.usersFor(clients));
-        Writes writes = new Writes(trial.driver(), parley, clients);
+        int clients = options.scaled(WritesPart.CLIENTS);
+        ParleyChat parley = withNewUsers(trial, WritesPart.usersFor(clients));
+        WritesPart writes = new WritesPart(trial.driver(), parley, clients);
         Duration warmUp = options.warmUp().dividedBy(2);
         List<Contender> chosen = Part.writes().stream()
                 .filter(parts::contains)
                 .map(part -> new Contender(
-                        part.toString(), parley, warmUp, () -> writes.setUp(Writes.Kind.valueOf(part.name()))))
+                        part.toString(), parley, warmUp, () -> writes.setUp(WritesPart.Kind.valueOf(part.name()))))
                 .toList();
-        Contender plain = new Contender("plain sends", parley, warmUp, () -> writes.setUp(Writes.Kind.SENDS));
+        Contender plain = new Contender("plain sends", parley, warmUp, () -> writes.setUp(WritesPart.Kind.SENDS));
         new Contest(trial, results, options.rounds, options.round().dividedBy(2)).run(chosen, Optional.of(plain));
     }
 
@@ -208,8 +210,8 @@ final class Run {
                 Workloads.fanOut(driver, parley, WARM_UP_CLIENTS, Follows.ROOM_AND_INBOX),
                 Workloads.sends(driver, parley, WARM_UP_CLIENTS, WARM_UP_CLIENTS),
                 Workloads.pages(driver, parley, 2 * WARM_UP_CLIENTS, WARM_UP_CLIENTS / 4)));
-        Writes writes = new Writes(driver, withNewUsers(trial, WARM_UP_CLIENTS), WARM_UP_WRITERS);
-        for (Writes.Kind kind : Writes.Kind.values()) {
+        WritesPart writes = new WritesPart(driver, withNewUsers(trial, WARM_UP_CLIENTS), WARM_UP_WRITERS);
+        for (WritesPart.Kind kind : WritesPart.Kind.values()) {
             mix.add(writes.setUp(kind));
         }
         trial.warmUp("Parley", mix, length);

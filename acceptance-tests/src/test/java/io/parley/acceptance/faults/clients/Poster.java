@@ -5,27 +5,27 @@ import static io.parley.acceptance.support.Json.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.faults.history.Item;
 import io.parley.acceptance.faults.history.Op;
-import io.parley.acceptance.support.Upload;
+import io.parley.acceptance.support.TestUpload;
 import java.net.URI;
 import java.util.UUID;
 
 /** Posts, now and then with a new file, and retries as a {@link Writer} does. It reads along in its home timeline too. */
 final class Poster implements Runnable {
-    private final Scene scene;
+    private final ClientContext context;
     private long reached;
 
-    Poster(Scene scene) {
-        this.scene = scene;
+    Poster(ClientContext context) {
+        this.context = context;
     }
 
     @Override
     public void run() {
         String key = UUID.randomUUID().toString();
-        boolean attaches = scene.oneIn(4);
+        boolean attaches = context.oneIn(4);
         JsonNode post =
-                attaches ? new Upload(scene.line().upload(key).data()).attachedTo(key) : json("{'text': ?}", key);
-        scene.record(new Op.Posted(
-                scene.line()
+                attaches ? new TestUpload(context.line().upload(key).data()).attachedTo(key) : json("{'text': ?}", key);
+        context.record(new Op.Posted(
+                context.line()
                         .insist("POST", "/posts", post, key)
                         .data()
                         .get("id")
@@ -41,11 +41,11 @@ final class Poster implements Runnable {
         while (more) {
             more = readOn();
         }
-        scene.record(new Op.ReadToTheEnd(scene.handle()));
+        context.record(new Op.ReadToTheEnd(context.handle()));
     }
 
     private boolean readOn() {
-        Line.Answer page = scene.line()
+        RecordingClient.Answer page = context.line()
                 .insist("GET", "/posts/stream?include_annotations=1&count=-200&since_id=" + reached, null, null);
         for (int at = page.data().size() - 1; at >= 0; at--) {
             JsonNode post = page.data().get(at);
@@ -53,11 +53,11 @@ final class Poster implements Runnable {
             JsonNode file = post.at("/annotations/1/value/net.app.core.file_list/0/url");
             String content = file.isMissingNode()
                     ? null
-                    : scene.line()
+                    : context.line()
                             .insist("GET", URI.create(file.textValue()).getPath(), null, null)
                             .body()
                             .asText();
-            scene.record(new Op.PostSeen(scene.handle(), Item.of(post), content));
+            context.record(new Op.PostSeen(context.handle(), Item.of(post), content));
         }
         return page.body().at("/meta/more").asBoolean();
     }

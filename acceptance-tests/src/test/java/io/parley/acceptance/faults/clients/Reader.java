@@ -19,18 +19,18 @@ import java.util.Map;
 final class Reader implements Runnable {
     private static final int LOOK_BACK = 60;
 
-    private final Scene scene;
+    private final ClientContext context;
     private final Map<Channel, Long> reached = new HashMap<>();
 
-    Reader(Scene scene) {
-        this.scene = scene;
+    Reader(ClientContext context) {
+        this.context = context;
     }
 
     static String pageAfter(Channel channel, long sinceId) {
         return channel.messages() + "?include_deleted=1&count=-200&since_id=" + sinceId;
     }
 
-    static List<Item> oldestFirst(Line.Answer page) {
+    static List<Item> oldestFirst(RecordingClient.Answer page) {
         List<Item> items = new ArrayList<>(Item.in(page.data()));
         Collections.reverse(items);
         return items;
@@ -38,31 +38,31 @@ final class Reader implements Runnable {
 
     @Override
     public void run() {
-        Channel channel = scene.anyChannel();
+        Channel channel = context.anyChannel();
         long position = reached.getOrDefault(channel, 0L);
-        if (position > 0 && scene.oneIn(5)) {
+        if (position > 0 && context.oneIn(5)) {
             mark(channel, position);
         } else {
-            read(channel, scene.oneIn(3) ? Math.max(0, position - LOOK_BACK) : position);
+            read(channel, context.oneIn(3) ? Math.max(0, position - LOOK_BACK) : position);
         }
     }
 
     private void read(Channel channel, long sinceId) {
-        Line.Answer page = scene.line().get(pageAfter(channel, sinceId));
+        RecordingClient.Answer page = context.line().get(pageAfter(channel, sinceId));
         if (page.isDenied()) {
-            scene.record(new Denied(scene.handle(), channel.id(), page.span()));
+            context.record(new Denied(context.handle(), channel.id(), page.span()));
         } else if (page.isOk()) {
             List<Item> items = oldestFirst(page);
             JsonNode meta = page.body().get("meta");
-            scene.record(new Paged(
-                    scene.handle(),
+            context.record(new Paged(
+                    context.handle(),
                     channel.id(),
                     sinceId,
                     items,
                     meta.get("more").asBoolean(),
                     page.span()));
-            scene.record(new MarkerSeen(
-                    scene.handle(),
+            context.record(new MarkerSeen(
+                    context.handle(),
                     channel.id(),
                     meta.at("/marker/last_read_id").asLong(),
                     page.span()));
@@ -72,10 +72,10 @@ final class Reader implements Runnable {
 
     private void mark(Channel channel, long id) {
         JsonNode move = json("{'name': ?, 'id': ?}", channel.markerName(), id);
-        scene.record(new Marked(
-                scene.handle(),
+        context.record(new Marked(
+                context.handle(),
                 channel.id(),
                 id,
-                scene.line().insist("POST", "/posts/marker", move, null).span()));
+                context.line().insist("POST", "/posts/marker", move, null).span()));
     }
 }

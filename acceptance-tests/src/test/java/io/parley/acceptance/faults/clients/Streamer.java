@@ -24,14 +24,14 @@ final class Streamer implements Runnable, AutoCloseable {
 
     private static final String INBOX_SUBSCRIPTION = "inbox";
 
-    private final Scene scene;
+    private final ClientContext context;
     private final Set<Channel> subscribed = new HashSet<>();
     private boolean hasInbox;
     private LiveStream stream;
 
-    Streamer(Scene scene) {
-        this.scene = scene;
-        this.stream = new LiveStream(scene.user(), OPTIONS);
+    Streamer(ClientContext context) {
+        this.context = context;
+        this.stream = new LiveStream(context.user(), OPTIONS);
         subscribe();
     }
 
@@ -43,7 +43,7 @@ final class Streamer implements Runnable, AutoCloseable {
         }
         subscribe();
         stream.arrived().forEach(this::take);
-        if (scene.oneIn(200)) {
+        if (context.oneIn(200)) {
             stream.close();
         }
     }
@@ -68,42 +68,44 @@ final class Streamer implements Runnable, AutoCloseable {
         boolean onlyForInbox =
                 meta.get("subscription_ids").valueStream().map(JsonNode::asText).allMatch(INBOX_SUBSCRIPTION::equals);
         long now = System.nanoTime();
-        scene.record(
+        context.record(
                 onlyForInbox
-                        ? new ShownInInbox(scene.handle(), channel, Item.of(message), now)
-                        : new Framed(stream.connectionId(), scene.handle(), channel, Item.of(message), now));
+                        ? new ShownInInbox(context.handle(), channel, Item.of(message), now)
+                        : new Framed(stream.connectionId(), context.handle(), channel, Item.of(message), now));
     }
 
     private void takeChannel(JsonNode meta, JsonNode channel) {
         if (meta.path("is_deleted").asBoolean()) {
-            scene.record(new InboxFramed(scene.handle(), meta.get("deleted_id").asText(), Optional.empty()));
+            context.record(
+                    new InboxFramed(context.handle(), meta.get("deleted_id").asText(), Optional.empty()));
             return;
         }
         String id = channel.get("id").textValue();
         InboxRow row = InboxRow.of(channel);
-        scene.record(new InboxFramed(scene.handle(), id, Optional.of(row)));
-        row.recent().ifPresent(item -> scene.record(new ShownInInbox(scene.handle(), id, item, System.nanoTime())));
+        context.record(new InboxFramed(context.handle(), id, Optional.of(row)));
+        row.recent().ifPresent(item -> context.record(new ShownInInbox(context.handle(), id, item, System.nanoTime())));
     }
 
     /** Frames that had arrived and were not taken are lost, as in a crash. */
     private void resume() {
         String id = stream.connectionId();
         try {
-            stream = new LiveStream(scene.user(), OPTIONS + stream.resumeOptions());
+            stream = new LiveStream(context.user(), OPTIONS + stream.resumeOptions());
         } catch (CompletionException | AssertionError outOfReach) {
             return;
         }
         if (stream.greeting().get("resumed").booleanValue()) {
-            scene.record(new Resumed(id));
+            context.record(new Resumed(id));
         } else {
-            scene.record(new ResumeRefused(id, stream.greeting().path("reason").asText()));
+            context.record(
+                    new ResumeRefused(id, stream.greeting().path("reason").asText()));
             subscribed.clear();
             hasInbox = false;
         }
     }
 
     private void subscribe() {
-        scene.channels().stream()
+        context.channels().stream()
                 .filter(channel -> !subscribed.contains(channel))
                 .forEach(this::subscribe);
         if (!hasInbox) {
@@ -112,21 +114,21 @@ final class Streamer implements Runnable, AutoCloseable {
     }
 
     private void subscribeToInbox() {
-        Line.Answer page = scene.line()
+        RecordingClient.Answer page = context.line()
                 .get(INBOX + "&subscription_id=" + INBOX_SUBSCRIPTION + "&connection_id=" + stream.connectionId());
         if (page.isOk()) {
             hasInbox = true;
-            scene.record(new InboxPaged(scene.handle(), InboxRow.in(page.data())));
+            context.record(new InboxPaged(context.handle(), InboxRow.in(page.data())));
         }
     }
 
     private void subscribe(Channel channel) {
-        Line.Answer page = scene.line()
+        RecordingClient.Answer page = context.line()
                 .get(channel.messages() + "?include_deleted=1&count=1&connection_id=" + stream.connectionId());
         if (page.isOk()) {
             subscribed.add(channel);
             long newest = page.data().path(0).path("id").asLong();
-            scene.record(new Subscribed(stream.connectionId(), scene.handle(), channel.id(), newest, page.span()));
+            context.record(new Subscribed(stream.connectionId(), context.handle(), channel.id(), newest, page.span()));
         }
     }
 }

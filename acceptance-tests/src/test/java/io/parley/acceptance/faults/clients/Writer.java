@@ -15,37 +15,39 @@ import java.util.function.Supplier;
 final class Writer implements Runnable {
     private static final int DELETABLE = 10;
 
-    private final Scene scene;
+    private final ClientContext context;
     private final Deque<Sent> recent = new ArrayDeque<>();
 
-    Writer(Scene scene) {
-        this.scene = scene;
+    Writer(ClientContext context) {
+        this.context = context;
     }
 
     @Override
     public void run() {
-        if (!recent.isEmpty() && scene.oneIn(6)) {
-            delete(scene.oneIn(2) ? recent.removeFirst() : recent.removeLast());
+        if (!recent.isEmpty() && context.oneIn(6)) {
+            delete(context.oneIn(2) ? recent.removeFirst() : recent.removeLast());
         } else {
-            send(scene.anyChannel());
+            send(context.anyChannel());
         }
     }
 
     private void send(Channel channel) {
         String key = UUID.randomUUID().toString();
-        String text =
-                scene.oneIn(4) ? key + " " + scene.pick(scene.cast().members()).handle() : key;
-        Supplier<Line.Answer> attempt =
-                () -> scene.line().insist("POST", channel.messages(), json("{'text': ?}", text), key);
-        Line.Answer first = attempt.get();
+        String text = context.oneIn(4)
+                ? key + " " + context.pick(context.cast().members()).handle()
+                : key;
+        Supplier<RecordingClient.Answer> attempt =
+                () -> context.line().insist("POST", channel.messages(), json("{'text': ?}", text), key);
+        RecordingClient.Answer first = attempt.get();
         // As a client would whose answer was lost.
-        List<Line.Answer> answers = first.isOk() && scene.oneIn(5) ? List.of(first, attempt.get()) : List.of(first);
+        List<RecordingClient.Answer> answers =
+                first.isOk() && context.oneIn(5) ? List.of(first, attempt.get()) : List.of(first);
         List<Long> ids = answers.stream()
-                .filter(Line.Answer::isOk)
+                .filter(RecordingClient.Answer::isOk)
                 .map(answer -> answer.data().get("id").asLong())
                 .toList();
-        Sent sent = new Sent(scene.handle(), channel.id(), text, ids, first.span());
-        scene.record(sent);
+        Sent sent = new Sent(context.handle(), channel.id(), text, ids, first.span());
+        context.record(sent);
         if (sent.isAcknowledged() && recent.add(sent) && recent.size() > DELETABLE) {
             recent.removeFirst();
         }
@@ -53,9 +55,9 @@ final class Writer implements Runnable {
 
     private void delete(Sent sent) {
         String path = new Channel(sent.channel()).message(Long.toString(sent.id()));
-        scene.record(new Deleted(
+        context.record(new Deleted(
                 sent.channel(),
                 sent.id(),
-                scene.line().insist("DELETE", path, null, null).span()));
+                context.line().insist("DELETE", path, null, null).span()));
     }
 }

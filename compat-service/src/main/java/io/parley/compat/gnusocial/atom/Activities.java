@@ -1,18 +1,18 @@
 package io.parley.compat.gnusocial.atom;
 
-import io.parley.api.user.UserView;
 import io.parley.compat.gnusocial.Enclosure;
 import io.parley.compat.gnusocial.Group;
 import io.parley.compat.gnusocial.Notice;
-import io.parley.compat.gnusocial.Site;
+import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Reply;
-import io.parley.dialects.Xml;
+import io.parley.views.UserView;
+import io.parley.views.dialect.Xml;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.Stream;
 
 /** Atom entries with Activity Streams' verbs. */
-public record Activities(Site site) {
+public record Activities(SiteUrls site) {
     public static final String ATOM = "http://www.w3.org/2005/Atom";
     public static final String ACTIVITY = "http://activitystrea.ms/spec/1.0/";
     public static final String SCHEMA = "http://activitystrea.ms/schema/1.0/";

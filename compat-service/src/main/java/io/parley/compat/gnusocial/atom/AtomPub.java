@@ -1,16 +1,16 @@
 package io.parley.compat.gnusocial.atom;
 
 import io.parley.api.request.Ids;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.NewContent;
 import io.parley.compat.gnusocial.Notices;
-import io.parley.compat.gnusocial.Site;
+import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.http.UserNames;
-import io.parley.dialects.Xml;
+import io.parley.compat.nativeapi.NewContent;
 import io.parley.errors.Problem;
+import io.parley.views.UserView;
+import io.parley.views.dialect.Xml;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 public final class AtomPub {
     static final Reply DELETED = Reply.text("Deleted.\n");
 
-    private final Site site;
+    private final SiteUrls site;
     private final Activities activities;
     private final List<RelationCollection<?>> collections;
 
-    AtomPub(Site site) {
+    AtomPub(SiteUrls site) {
         this.site = site;
         this.activities = new Activities(site);
         this.collections = List.of(
-                new RelationCollection<>(new Subscriptions(activities), activities),
-                new RelationCollection<>(new Favorites(activities), activities),
-                new RelationCollection<>(new Memberships(activities), activities));
+                new RelationCollection<>(new SubscriptionRelation(activities), activities),
+                new RelationCollection<>(new FavoriteRelation(activities), activities),
+                new RelationCollection<>(new MembershipRelation(activities), activities));
     }
 
     public void addTo(Routes routes) {
@@ -47,7 +47,7 @@ public final class AtomPub {
     }
 
     static Uni<UserView> ownerOf(Request request) {
-        return request.core().user(UserNames.inOrSelf(request));
+        return request.nativeApi().user(UserNames.inOrSelf(request));
     }
 
     static Uni<UserView> callerAsOwner(Request request) {
@@ -82,7 +82,7 @@ public final class AtomPub {
     }
 
     private Notices notices(Request request) {
-        return new Notices(request.core(), site);
+        return new Notices(request.nativeApi(), site);
     }
 
     private Reply serviceDocument(UserView user) {

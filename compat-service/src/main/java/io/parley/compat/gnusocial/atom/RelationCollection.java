@@ -1,17 +1,17 @@
 package io.parley.compat.gnusocial.atom;
 
-import io.parley.api.user.UserView;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
-import io.parley.dialects.Xml;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
+import io.parley.views.UserView;
+import io.parley.views.dialect.Xml;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 
-/** Serves a {@link Relation} as a collection: its feed, and the making, reading and deleting of its entries. */
-record RelationCollection<T>(Relation<T> relation, Activities activities) {
+/** Serves a {@link AtomRelation} as a collection: its feed, and the making, reading and deleting of its entries. */
+record RelationCollection<T>(AtomRelation<T> relation, Activities activities) {
     private record Tie<T>(UserView owner, T thing) {}
 
     void addTo(Routes routes) {
@@ -32,7 +32,7 @@ record RelationCollection<T>(Relation<T> relation, Activities activities) {
     private Uni<Reply> list(Request request) {
         return AtomPub.ownerOf(request)
                 .chain(owner -> relation.list(request, owner)
-                        .map(page -> new Feed(
+                        .map(page -> new FeedPage(
                                         request,
                                         activities.site(),
                                         "The " + relation.name() + " of " + owner.username())
@@ -44,13 +44,13 @@ record RelationCollection<T>(Relation<T> relation, Activities activities) {
                 .chain(owner -> relation.find(request, nameIn(request)).map(thing -> new Tie<>(owner, thing)))
                 .call(tie -> expect(
                         request, tie, false, Problem.ALREADY_DONE.because("The collection has this entry already.")))
-                .call(tie -> relation.add(request.core(), tie.thing()))
+                .call(tie -> relation.add(request.nativeApi(), tie.thing()))
                 .map(tie -> AtomPub.created(entryOf(tie), urlOf(tie)));
     }
 
     private Uni<Reply> delete(Request request) {
         return existing(request, AtomPub.callerAsOwner(request))
-                .call(tie -> relation.remove(request.core(), tie.thing()))
+                .call(tie -> relation.remove(request.nativeApi(), tie.thing()))
                 .replaceWith(AtomPub.DELETED);
     }
 

@@ -3,13 +3,13 @@ package io.parley.compat.gnusocial.twitter;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import io.parley.api.message.MessageView;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.Core;
-import io.parley.compat.core.NativeChannel;
-import io.parley.compat.core.TwitterTime;
 import io.parley.compat.http.Request;
-import io.parley.service.Unis;
+import io.parley.compat.nativeapi.NativeApi;
+import io.parley.compat.nativeapi.NativeChannel;
+import io.parley.compat.nativeapi.TwitterTime;
+import io.parley.runtime.Unis;
+import io.parley.views.MessageView;
+import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.Comparator;
@@ -37,12 +37,14 @@ record DirectMessage(
         if (messages.isEmpty()) {
             return Unis.just(List.of());
         }
-        Core core = request.core();
-        return core.channels("channels")
+        NativeApi nativeApi = request.nativeApi();
+        return nativeApi
+                .channels("channels")
                 .withIds(messages.stream().map(MessageView::channelId).toList())
                 .get()
                 .map(channels -> recipientsOf(messages, channels.list(NativeChannel.class), request.userId()))
-                .chain(recipients -> core.auth("users")
+                .chain(recipients -> nativeApi
+                        .auth("users")
                         .withIds(recipients.values())
                         .get()
                         .map(users -> {

@@ -1,18 +1,18 @@
 package io.parley.compat.gnusocial.twitter;
 
 import io.parley.access.Scope;
-import io.parley.api.message.MessageView;
-import io.parley.api.paging.PageRequest;
 import io.parley.api.request.Ids;
 import io.parley.api.request.UserRef;
-import io.parley.compat.core.NativeCall;
-import io.parley.compat.core.NewContent;
 import io.parley.compat.gnusocial.Paging;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.http.UserNames;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.NewContent;
 import io.parley.errors.ApiException;
+import io.parley.views.MessageView;
+import io.parley.views.paging.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import java.util.List;
@@ -54,32 +54,34 @@ final class DirectMessageMethods {
         return Paging.byCursor(request.input(), PageRequest.DEFAULT_COUNT)
                 .read(all(request), MessageView.class, any -> true)
                 .chain(page -> DirectMessage.of(page.values(), request)
-                        .map(messages -> new MessageEvent.Many(
-                                messages.stream().map(MessageEvent::of).toList(),
+                        .map(messages -> new DirectMessageEvent.Many(
+                                messages.stream().map(DirectMessageEvent::of).toList(),
                                 page.more() ? String.valueOf(page.minId()) : null)))
                 .map(events -> Documents.of(request, "events", events));
     }
 
     private static NativeCall all(Request request) {
         request.caller().requireUser(Scope.MESSAGES);
-        return request.core()
+        return request.nativeApi()
                 .channels("channels", "messages", "search")
                 .with("channel_ids", "pm")
                 .with("match_all", 1);
     }
 
     private static Uni<Reply> sendEvent(Request request) {
-        MessageEvent.Sent sent = MessageEvent.Sent.in(request.input().json());
+        DirectMessageEvent.Sent sent =
+                DirectMessageEvent.Sent.in(request.input().json());
         return send(request, UserNames.of(sent.recipient()), sent.text()).map(message -> event(request, message));
     }
 
     private static Uni<DirectMessage> send(Request request, String to, String text) {
-        return request.core()
+        return request.nativeApi()
                 .user(to)
                 .map(recipient ->
                         new NewContent(text, null, null, null, null, List.of(new UserRef.ById(recipient.id()))))
-                .chain(letter ->
-                        request.core().channels("channels", "pm", "messages").post(letter))
+                .chain(letter -> request.nativeApi()
+                        .channels("channels", "pm", "messages")
+                        .post(letter))
                 .chain(answer -> find(request, answer.message()));
     }
 
@@ -90,14 +92,14 @@ final class DirectMessageMethods {
     private static Uni<Reply> destroy(Request request) {
         return named(request)
                 .chain(message -> find(request, message)
-                        .call(() -> request.core()
+                        .call(() -> request.nativeApi()
                                 .messages("channels", message.channelId(), "messages", message.id())
                                 .delete()))
                 .map(message -> one(request, message));
     }
 
     private static Uni<MessageView> named(Request request) {
-        return request.core()
+        return request.nativeApi()
                 .messages("channels", "messages")
                 .withIds(List.of(Ids.of("direct message", request.requiredSubject("id"))))
                 .get()
@@ -117,6 +119,6 @@ final class DirectMessageMethods {
     }
 
     private static Reply event(Request request, DirectMessage message) {
-        return Documents.of(request, "events", new MessageEvent.One(MessageEvent.of(message)));
+        return Documents.of(request, "events", new DirectMessageEvent.One(DirectMessageEvent.of(message)));
     }
 }

@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.parley.api.json.Json;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
-import io.parley.dialects.Xml;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
+import io.parley.views.dialect.Xml;
 import java.util.Map;
 
 /** Writes a reply as JSON or, with the same names, as XML. Unlike in the native API, ids are numbers and nulls are shown. */

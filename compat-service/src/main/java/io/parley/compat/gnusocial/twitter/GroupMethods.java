@@ -4,26 +4,26 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.parley.annotations.Annotation;
 import io.parley.annotations.ChannelTitle;
 import io.parley.api.json.Json;
-import io.parley.api.message.MessageView;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.NativeCall;
 import io.parley.compat.gnusocial.Group;
 import io.parley.compat.gnusocial.Groups;
 import io.parley.compat.gnusocial.Notice;
 import io.parley.compat.gnusocial.Paging;
-import io.parley.compat.gnusocial.Site;
+import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Input;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.http.UserNames;
+import io.parley.compat.nativeapi.NativeCall;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
+import io.parley.views.MessageView;
+import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-record GroupMethods(Site site) {
+record GroupMethods(SiteUrls site) {
     private record Shown(
             long id,
             String url,
@@ -52,7 +52,7 @@ record GroupMethods(Site site) {
                 .add("GET " + paths("membership"), GroupMethods::members)
                 .add(
                         "GET " + paths("list"),
-                        request -> request.core()
+                        request -> request.nativeApi()
                                 .user(UserNames.inOrSelf(request))
                                 .chain(user -> many(request, groups(request).joinedBy(user))))
                 .add(
@@ -89,7 +89,7 @@ record GroupMethods(Site site) {
         return named(request)
                 .chain(group -> Paging.of(request.input())
                         .read(
-                                request.core().channels("channels", group.id(), "subscribers"),
+                                request.nativeApi().channels("channels", group.id(), "subscribers"),
                                 UserView.class,
                                 any -> true))
                 .map(page -> UserMethods.many(request, page.values()));
@@ -97,7 +97,7 @@ record GroupMethods(Site site) {
 
     private static Uni<Reply> isMember(Request request) {
         Uni<Group> group = groups(request).named(request.requiredSubject("group_id", "group_name"));
-        return request.core()
+        return request.nativeApi()
                 .user(UserNames.inOrSelf(request))
                 .chain(user -> group.chain(found -> groups(request).hasMember(found, user.id())))
                 .map(holds -> Documents.of(
@@ -128,7 +128,7 @@ record GroupMethods(Site site) {
                         throw Problem.ALREADY_DONE.because("A group has this nickname already.");
                     }
                 })
-                .chain(() -> request.core().channels("channels").post(channel))
+                .chain(() -> request.nativeApi().channels("channels").post(channel))
                 .chain(made -> groups(request).join(new Group(made.channel())))
                 .map(group -> one(request, group));
     }
@@ -163,6 +163,6 @@ record GroupMethods(Site site) {
     }
 
     private static Groups groups(Request request) {
-        return new Groups(request.core());
+        return new Groups(request.nativeApi());
     }
 }

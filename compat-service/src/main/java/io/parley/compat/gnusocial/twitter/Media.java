@@ -7,18 +7,18 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.annotations.Annotation;
 import io.parley.api.json.Json;
-import io.parley.compat.core.Answer;
-import io.parley.compat.core.Core;
-import io.parley.compat.core.NativeCall;
 import io.parley.compat.gnusocial.Enclosure;
 import io.parley.compat.gnusocial.Notice;
 import io.parley.compat.http.Input;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
-import io.parley.dialects.Xml;
+import io.parley.compat.nativeapi.NativeApi;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.NativeReply;
 import io.parley.errors.ApiException;
-import io.parley.peers.Failures;
-import io.parley.service.Unis;
+import io.parley.runtime.Failures;
+import io.parley.runtime.Unis;
+import io.parley.views.dialect.Xml;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.Comparator;
@@ -62,7 +62,7 @@ final class Media {
 
     /** GNU social answers in TwitPic's XML unless JSON is asked for. */
     static Uni<Reply> uploadAlone(Request request) {
-        return upload(request.core(), request.input().requiredFile(FIELD)).map(file -> {
+        return upload(request.nativeApi(), request.input().requiredFile(FIELD)).map(file -> {
             String id = Long.toString(file.id());
             String url = requireNonNull(file.urlPermanent());
             return request.suffix().equals("json")
@@ -78,18 +78,19 @@ final class Media {
 
     /** Publishes with the annotations for a status's {@code media} or {@code media_ids}. A refused status leaves no upload behind. */
     static Uni<Notice> attachTo(Request request, Function<List<Annotation>, Uni<Notice>> publish) {
-        Core core = request.core();
+        NativeApi nativeApi = request.nativeApi();
         return request.input()
                 .file(FIELD)
-                .map(sent -> upload(core, sent)
+                .map(sent -> upload(nativeApi, sent)
                         .chain(file -> publish.apply(annotationsOf(List.of(file)))
-                                .onFailure(failure -> !Failures.isOutage(failure) && !core.isRetryable())
-                                .call(() -> discard(core, file))))
+                                .onFailure(failure -> !Failures.isOutage(failure) && !nativeApi.isRetryable())
+                                .call(() -> discard(nativeApi, file))))
                 .orElseGet(() -> listedIn(request).chain(publish::apply));
     }
 
-    private static Uni<Answer> discard(Core core, Stored file) {
-        return core.files("files", file.id())
+    private static Uni<NativeReply> discard(NativeApi nativeApi, Stored file) {
+        return nativeApi
+                .files("files", file.id())
                 .with("file_token", requireNonNullElse(file.fileToken(), ""))
                 .delete()
                 .onFailure()
@@ -101,7 +102,7 @@ final class Media {
             return Unis.just(List.of());
         }
         List<Long> ids = request.input().parameters().ids("media_ids");
-        return request.core()
+        return request.nativeApi()
                 .files("files")
                 .withIds(ids)
                 .get()
@@ -116,23 +117,25 @@ final class Media {
                 });
     }
 
-    private static Uni<Stored> upload(Core core, Input.File file) {
-        return core.files("files")
+    private static Uni<Stored> upload(NativeApi nativeApi, Input.File file) {
+        return nativeApi
+                .files("files")
                 .asStep(FIELD)
                 .post(new NewFile(FILE_TYPE, file.name(), true))
                 .map(answer -> answer.as(Stored.class))
-                .chain(made -> made.size() > 0 ? Unis.just(made) : fill(core, made, file));
+                .chain(made -> made.size() > 0 ? Unis.just(made) : fill(nativeApi, made, file));
     }
 
     /** A file whose bytes are refused is not left behind. */
-    private static Uni<Stored> fill(Core core, Stored empty, Input.File file) {
+    private static Uni<Stored> fill(NativeApi nativeApi, Stored empty, Input.File file) {
         Map<String, String> token = Map.of("file_token", requireNonNull(empty.fileToken()));
-        NativeCall whole = core.files("files", empty.id()).with(token);
-        return core.files("files", empty.id(), "content")
+        NativeCall whole = nativeApi.files("files", empty.id()).with(token);
+        return nativeApi
+                .files("files", empty.id(), "content")
                 .with(token)
                 .upload(HttpMethod.PUT, file)
                 .onFailure()
-                .call(() -> discard(core, empty))
+                .call(() -> discard(nativeApi, empty))
                 .chain(whole::get)
                 .map(answer -> answer.as(Stored.class));
     }

@@ -1,13 +1,13 @@
 package io.parley.compat.gnusocial.twitter;
 
-import io.parley.api.internal.OAuth1Api;
-import io.parley.api.internal.SignedRequest;
+import io.parley.clients.Peer;
+import io.parley.clients.api.OAuth1Api;
+import io.parley.clients.api.SignedRequest;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
-import io.parley.dialects.Dialect;
 import io.parley.errors.Problem;
-import io.parley.peers.Peer;
+import io.parley.views.dialect.Dialect;
 
 /** OAuth 1.0a's three legs. For the two that are signed, the gateway sends what the signature covers as the body. */
 record OAuthMethods(Peer auth) {

@@ -2,18 +2,18 @@ package io.parley.compat.gnusocial.twitter;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.parley.api.user.UserView;
-import io.parley.compat.core.Answer;
-import io.parley.compat.core.Core;
-import io.parley.compat.core.NativeCall;
 import io.parley.compat.gnusocial.Paging;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.http.UserNames;
+import io.parley.compat.nativeapi.NativeApi;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.NativeReply;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
+import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
@@ -74,14 +74,14 @@ final class RelationMethods {
                 "GET statuses/%1$s statuses/%1$s/{user} %1$s/list".formatted(name),
                 request -> Paging.byCursor(request.input(), USERS_PER_PAGE)
                         .read(
-                                request.core().posts("users", UserNames.inOrSelf(request), nativeName),
+                                request.nativeApi().posts("users", UserNames.inOrSelf(request), nativeName),
                                 UserView.class,
                                 any -> true)
                         .map(page ->
                                 users(request, page.values(), page.more() ? requireNonNullElse(page.minId(), 0L) : 0)));
         routes.add(
                 "GET %1$s/ids %1$s/ids/{user}".formatted(name),
-                request -> request.core()
+                request -> request.nativeApi()
                         .posts("users", UserNames.inOrSelf(request), nativeName, "ids")
                         .with(
                                 "before_id",
@@ -112,11 +112,11 @@ final class RelationMethods {
     }
 
     private static Uni<Reply> follow(Request request) {
-        return request.core()
+        return request.nativeApi()
                 .user(UserNames.required(request))
-                .chain(user -> request.core().follows(request.userId(), user.id()))
+                .chain(user -> request.nativeApi().follows(request.userId(), user.id()))
                 .chain(already -> {
-                    if (already && !request.core().isRetryable()) {
+                    if (already && !request.nativeApi().isRetryable()) {
                         throw Problem.ALREADY_DONE.because("You follow this user already.");
                     }
                     return user(request, following(request).post());
@@ -125,22 +125,22 @@ final class RelationMethods {
 
     private static Uni<Reply> exists(Request request) {
         return pair(
-                        request.core(),
+                        request.nativeApi(),
                         UserNames.of(request.input().required("user_a")),
                         UserNames.of(request.input().required("user_b")))
-                .chain(pair ->
-                        request.core().follows(pair.source().id(), pair.target().id()))
+                .chain(pair -> request.nativeApi()
+                        .follows(pair.source().id(), pair.target().id()))
                 .map(follows -> Documents.of(request, "friends", follows));
     }
 
     private static Uni<Reply> show(Request request) {
-        Core core = request.core();
+        NativeApi nativeApi = request.nativeApi();
         String target = side(request, "target")
                 .orElseThrow(() -> ApiException.invalid("target_id", "or 'target_screen_name' is required"));
-        return pair(core, side(request, "source").orElse("me"), target)
+        return pair(nativeApi, side(request, "source").orElse("me"), target)
                 .chain(pair -> Unis.both(
-                        core.follows(pair.source().id(), pair.target().id()),
-                        core.follows(pair.target().id(), pair.source().id()),
+                        nativeApi.follows(pair.source().id(), pair.target().id()),
+                        nativeApi.follows(pair.target().id(), pair.source().id()),
                         (forth, back) -> new Relationship(
                                 sideOf(
                                         pair.source(),
@@ -160,11 +160,14 @@ final class RelationMethods {
         request.userId();
         return user(
                 request,
-                request.core().auth("users", UserNames.required(request)).get().invoke(answer -> {
-                    if (!isBlocked(answer.user())) {
-                        throw Problem.NOT_FOUND.because("You are not blocking this user.");
-                    }
-                }));
+                request.nativeApi()
+                        .auth("users", UserNames.required(request))
+                        .get()
+                        .invoke(answer -> {
+                            if (!isBlocked(answer.user())) {
+                                throw Problem.NOT_FOUND.because("You are not blocking this user.");
+                            }
+                        }));
     }
 
     private static Side sideOf(UserView user, boolean following, boolean followedBy, boolean blocking) {
@@ -182,23 +185,23 @@ final class RelationMethods {
                 .or(() -> UserNames.nicknameIn(request, side + "_screen_name"));
     }
 
-    private static Uni<Pair> pair(Core core, String source, String target) {
-        return Unis.both(core.user(source), core.user(target), Pair::new);
+    private static Uni<Pair> pair(NativeApi nativeApi, String source, String target) {
+        return Unis.both(nativeApi.user(source), nativeApi.user(target), Pair::new);
     }
 
     private static Uni<List<UserView>> blocked(Request request) {
-        return request.core().auth("users", "me", "blocked").get().map(answer -> answer.list(UserView.class));
+        return request.nativeApi().auth("users", "me", "blocked").get().map(answer -> answer.list(UserView.class));
     }
 
     private static NativeCall following(Request request) {
-        return request.core().posts("users", UserNames.required(request), "follow");
+        return request.nativeApi().posts("users", UserNames.required(request), "follow");
     }
 
     private static NativeCall blocking(Request request) {
-        return request.core().auth("users", UserNames.required(request), "block");
+        return request.nativeApi().auth("users", UserNames.required(request), "block");
     }
 
-    private static Uni<Reply> user(Request request, Uni<Answer> answer) {
+    private static Uni<Reply> user(Request request, Uni<NativeReply> answer) {
         return answer.map(user -> UserMethods.one(request, user));
     }
 }

@@ -5,22 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.escape.Escaper;
 import com.google.common.html.HtmlEscapers;
-import io.parley.api.paging.Page;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.TwitterTime;
 import io.parley.compat.gnusocial.Notice;
 import io.parley.compat.gnusocial.Paging;
-import io.parley.compat.gnusocial.Site;
-import io.parley.compat.gnusocial.atom.Feed;
+import io.parley.compat.gnusocial.SiteUrls;
+import io.parley.compat.gnusocial.atom.FeedPage;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
+import io.parley.compat.nativeapi.TwitterTime;
+import io.parley.views.UserView;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import java.net.URLEncoder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-record SearchMethods(Site site) {
+record SearchMethods(SiteUrls site) {
     private static final int DEFAULT_COUNT = 15;
     private static final int MAX_COUNT = 100;
 
@@ -92,13 +92,13 @@ record SearchMethods(Site site) {
     private static Uni<Search> search(Request request, String countName) {
         String words = request.input().required("q");
         Paging paging = Paging.of(request.input(), countName, DEFAULT_COUNT, MAX_COUNT);
-        return paging.posts(request.core().posts("posts", "search").with("query", words), any -> true)
+        return paging.posts(request.nativeApi().posts("posts", "search").with("query", words), any -> true)
                 .map(found -> new Search(words, paging, found));
     }
 
     private Reply results(Request request, Search search) {
         if (Documents.isFeed(request)) {
-            return new Feed(request, site, "Search: " + search.words()).ofNotices(search.found());
+            return new FeedPage(request, site, "Search: " + search.words()).ofNotices(search.found());
         }
         Paging paging = search.paging();
         return Documents.of(

@@ -3,21 +3,21 @@ package io.parley.compat.gnusocial.twitter;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import io.parley.compat.core.TwitterTime;
-import io.parley.compat.gnusocial.Site;
+import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
-import io.parley.dialects.Xml;
-import io.parley.service.Limits;
-import io.parley.service.Unis;
+import io.parley.compat.nativeapi.TwitterTime;
+import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
+import io.parley.views.dialect.Xml;
 import java.net.URI;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.function.ToLongBiFunction;
 
 /** What a client may ask about the server itself. */
-record ServerMethods(Site site, Limits limits) {
+record ServerMethods(SiteUrls site, Limits limits) {
     /** GNU social's own answer, which stands while rate limits are off. */
     private static final String UNLIMITED = "150";
 
@@ -54,7 +54,7 @@ record ServerMethods(Site site, Limits limits) {
         URI home = URI.create(site.url(""));
         return new Config(
                 new SiteConfig(
-                        Site.NAME,
+                        SiteUrls.NAME,
                         home.getRawAuthority(),
                         "",
                         home.getScheme().equals("https") ? "always" : "never",
@@ -97,7 +97,7 @@ record ServerMethods(Site site, Limits limits) {
                                 .add(new Xml("setting").with("name", "OAuth").holding("true"))))
                 .add(api("Atom", false, site.api("statusnet/app/service.xml")));
         Xml service = new Xml("service")
-                .text("engineName", Site.NAME)
+                .text("engineName", SiteUrls.NAME)
                 .text("engineLink", site.url("/"))
                 .text("homePageLink", site.url("/"))
                 .add(apis);

@@ -5,24 +5,24 @@ import static java.util.Objects.requireNonNullElse;
 import io.parley.annotations.Annotation;
 import io.parley.api.json.Json;
 import io.parley.api.request.Ids;
-import io.parley.compat.core.NewContent;
 import io.parley.compat.gnusocial.Notice;
 import io.parley.compat.gnusocial.Notices;
 import io.parley.compat.gnusocial.Paging;
-import io.parley.compat.gnusocial.Site;
+import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Input;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
+import io.parley.compat.nativeapi.NewContent;
 import io.parley.errors.Problem;
-import io.parley.service.Unis;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-record StatusMethods(Site site) {
+record StatusMethods(SiteUrls site) {
     /** All that one who has lost sight of a status learns on taking a star or a repeat back. */
     private record Unseen(long id) {}
 
@@ -71,7 +71,7 @@ record StatusMethods(Site site) {
             if (request.isBy(requireNonNullElse(notice.original(), notice).user())) {
                 throw Problem.INVALID_INPUT.because("You cannot repeat your own status.");
             }
-            if (notice.reactions().youReposted() && !request.core().isRetryable()) {
+            if (notice.reactions().youReposted() && !request.nativeApi().isRetryable()) {
                 throw Problem.INVALID_INPUT.because("You have repeated this status already.");
             }
             return react(request, "repost", HttpMethod.POST);
@@ -79,7 +79,7 @@ record StatusMethods(Site site) {
     }
 
     private Uni<Reply> react(Request request, String reaction, HttpMethod method) {
-        return request.core()
+        return request.nativeApi()
                 .posts("posts", idIn(request), reaction)
                 .livingWithAnnotations()
                 .call(method)
@@ -109,7 +109,7 @@ record StatusMethods(Site site) {
     }
 
     private Notices notices(Request request) {
-        return new Notices(request.core(), site);
+        return new Notices(request.nativeApi(), site);
     }
 
     private static long idIn(Request request) {

@@ -3,18 +3,18 @@ package io.parley.compat.gnusocial.twitter;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.access.Caller;
-import io.parley.api.paging.Page;
 import io.parley.api.request.Ids;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.Core;
-import io.parley.compat.core.NativeCall;
 import io.parley.compat.gnusocial.Notice;
-import io.parley.compat.gnusocial.Site;
+import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.gnusocial.atom.Activities;
-import io.parley.compat.gnusocial.atom.Feed;
+import io.parley.compat.gnusocial.atom.FeedPage;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
-import io.parley.service.Unis;
+import io.parley.compat.nativeapi.NativeApi;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.runtime.Unis;
+import io.parley.views.UserView;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows notices in the format that a request asks for. */
-record Statuses(Request request, Site site) {
+record Statuses(Request request, SiteUrls site) {
     Uni<Reply> one(Notice notice) {
         return request.suffix().equals("atom")
                 ? Unis.just(Activities.reply(new Activities(site).entry(notice)))
@@ -32,7 +32,7 @@ record Statuses(Request request, Site site) {
 
     Uni<Reply> timeline(String title, Page<Notice> page) {
         return Documents.isFeed(request)
-                ? Unis.just(new Feed(request, site, title).ofNotices(page))
+                ? Unis.just(new FeedPage(request, site, title).ofNotices(page))
                 : of(page.values(), true).map(statuses -> Documents.of(request, "statuses", statuses));
     }
 
@@ -55,9 +55,9 @@ record Statuses(Request request, Site site) {
         if (missing.isEmpty() || request.caller() instanceof Caller.Anonymous) {
             return Unis.just(authors);
         }
-        Core core = request.core();
+        NativeApi nativeApi = request.nativeApi();
         NativeCall lookUp =
-                Ids.isOfMessage(missing.get(0)) ? core.messages("channels", "messages") : core.posts("posts");
+                Ids.isOfMessage(missing.get(0)) ? nativeApi.messages("channels", "messages") : nativeApi.posts("posts");
         return lookUp.withIds(missing).get().map(found -> {
             found.list(Authored.class).stream()
                     .filter(parent -> parent.user() != null)

@@ -1,21 +1,21 @@
 package io.parley.compat.gnusocial.twitter;
 
-import io.parley.api.post.PostView;
 import io.parley.api.request.Ids;
-import io.parley.compat.core.NativeCall;
-import io.parley.compat.core.Scan;
 import io.parley.compat.gnusocial.Notice;
 import io.parley.compat.gnusocial.Paging;
-import io.parley.compat.gnusocial.Site;
+import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.http.UserNames;
+import io.parley.compat.nativeapi.NativeCall;
+import io.parley.compat.nativeapi.Scan;
+import io.parley.views.PostView;
 import io.smallrye.mutiny.Uni;
 import java.util.Set;
 import java.util.function.Predicate;
 
-record TimelineMethods(Site site) {
+record TimelineMethods(SiteUrls site) {
     private static final Predicate<Notice> REPEATS = notice -> notice.original() != null;
 
     void addTo(Routes routes) {
@@ -24,7 +24,7 @@ record TimelineMethods(Site site) {
                         request -> show(
                                 request,
                                 "Public timeline",
-                                request.core().posts("posts", "stream", "all"),
+                                request.nativeApi().posts("posts", "stream", "all"),
                                 any -> true))
                 .add(
                         "GET statuses/home_timeline statuses/home_timeline/{user} statuses/friends_timeline statuses/friends_timeline/{user}",
@@ -40,7 +40,7 @@ record TimelineMethods(Site site) {
                         request -> show(
                                 request,
                                 "Repeated to me",
-                                request.core().posts("posts", "stream"),
+                                request.nativeApi().posts("posts", "stream"),
                                 REPEATS.and(notice -> !request.isBy(notice.user()))))
                 .add(
                         "GET statuses/retweets_of_me",
@@ -55,14 +55,14 @@ record TimelineMethods(Site site) {
                         request -> show(
                                 request,
                                 "Tag timeline",
-                                request.core().posts("posts", "tag", request.requiredSubject("tag")),
+                                request.nativeApi().posts("posts", "tag", request.requiredSubject("tag")),
                                 any -> true))
                 .add(
                         "GET statusnet/conversation statusnet/conversation/{id}",
                         request -> show(
                                 request,
                                 "Conversation",
-                                request.core()
+                                request.nativeApi()
                                         .posts("posts", Ids.of("status", request.requiredSubject("id")), "replies"),
                                 any -> true));
     }
@@ -94,16 +94,16 @@ record TimelineMethods(Site site) {
     /** GNU social shows replies to strangers too. */
     private static NativeCall home(Request request) {
         return UserNames.in(request)
-                .map(user -> request.core().posts("users", user, "stream"))
-                .orElseGet(() -> request.core().posts("posts", "stream"))
+                .map(user -> request.nativeApi().posts("users", user, "stream"))
+                .orElseGet(() -> request.nativeApi().posts("posts", "stream"))
                 .with("include_directed_posts", 1);
     }
 
     private static NativeCall ofUser(Request request, String list) {
-        return request.core().posts("users", UserNames.inOrSelf(request), list);
+        return request.nativeApi().posts("users", UserNames.inOrSelf(request), list);
     }
 
     private static NativeCall own(Request request) {
-        return request.core().posts("users", "me", "posts");
+        return request.nativeApi().posts("users", "me", "posts");
     }
 }

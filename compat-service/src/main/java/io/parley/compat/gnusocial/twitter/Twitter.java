@@ -1,11 +1,11 @@
 package io.parley.compat.gnusocial.twitter;
 
-import io.parley.compat.gnusocial.Site;
+import io.parley.clients.Peers;
+import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
-import io.parley.peers.Peers;
-import io.parley.service.Limits;
+import io.parley.runtime.Limits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
@@ -13,11 +13,11 @@ import java.util.function.Function;
 /** The Twitter-compatible API. */
 @Singleton
 public final class Twitter {
-    private final Site site;
+    private final SiteUrls site;
     private final Limits limits;
     private final Peers peers;
 
-    Twitter(Site site, Limits limits, Peers peers) {
+    Twitter(SiteUrls site, Limits limits, Peers peers) {
         this.site = site;
         this.limits = limits;
         this.peers = peers;

@@ -2,8 +2,8 @@ package io.parley.compat.gnusocial.twitter;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.TwitterTime;
+import io.parley.compat.nativeapi.TwitterTime;
+import io.parley.views.UserView;
 import java.time.Instant;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;

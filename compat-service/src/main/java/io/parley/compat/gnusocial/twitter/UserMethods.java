@@ -4,17 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import io.parley.api.request.Query;
 import io.parley.api.request.UserRef;
-import io.parley.api.user.UserView;
-import io.parley.compat.core.Answer;
 import io.parley.compat.gnusocial.Paging;
-import io.parley.compat.gnusocial.Site;
+import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Input;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.http.UserNames;
-import io.parley.dialects.Dialect;
-import io.parley.service.Unis;
+import io.parley.compat.nativeapi.NativeReply;
+import io.parley.runtime.Unis;
+import io.parley.views.UserView;
+import io.parley.views.dialect.Dialect;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-record UserMethods(Site site) {
+record UserMethods(SiteUrls site) {
     private record Edit(@Nullable String name, @Nullable Description description) {}
 
     private record Description(String text) {}
@@ -37,7 +37,7 @@ record UserMethods(Site site) {
                 .add("POST account/end_session", Twitter.write(UserMethods::endSession));
     }
 
-    static Reply one(Request request, Answer answer) {
+    static Reply one(Request request, NativeReply answer) {
         return Documents.of(request, "user", TwitterUser.of(answer.user()));
     }
 
@@ -47,7 +47,7 @@ record UserMethods(Site site) {
     }
 
     private Uni<Reply> withStatus(Request request, String named) {
-        return request.core()
+        return request.nativeApi()
                 .user(named)
                 .chain(user -> latestOf(request, user)
                         .map(latest -> Documents.of(
@@ -61,7 +61,7 @@ record UserMethods(Site site) {
             return Unis.just(List.of()); // A block stands between them.
         }
         return new Paging(1, 1, 0, Optional.empty())
-                .posts(request.core().posts("users", user.id(), "posts"), any -> true)
+                .posts(request.nativeApi().posts("users", user.id(), "posts"), any -> true)
                 .chain(page -> new Statuses(request, site).of(page.values(), false));
     }
 
@@ -71,7 +71,7 @@ record UserMethods(Site site) {
                         query.list("user_id").stream(),
                         query.list("screen_name").stream().map(name -> "@" + UserRef.withoutAt(name)))
                 .collect(joining(","));
-        return request.core()
+        return request.nativeApi()
                 .auth("users")
                 .with("ids", named)
                 .get()
@@ -83,7 +83,7 @@ record UserMethods(Site site) {
         Description about = input.parameters().has("description")
                 ? new Description(input.text("description").orElse(""))
                 : null;
-        return request.core()
+        return request.nativeApi()
                 .auth("users", "me")
                 .call(HttpMethod.PATCH, new Edit(input.text("name").orElse(null), about))
                 .map(answer -> one(request, answer));
@@ -92,11 +92,11 @@ record UserMethods(Site site) {
     private static Uni<Reply> setBackground(Request request) {
         return request.input().parameters().flag("use", true)
                 ? setPicture(request, "cover")
-                : request.core().files("users", "me", "cover").delete().map(answer -> one(request, answer));
+                : request.nativeApi().files("users", "me", "cover").delete().map(answer -> one(request, answer));
     }
 
     private static Uni<Reply> setPicture(Request request, String picture) {
-        return request.core()
+        return request.nativeApi()
                 .files("users", "me", picture)
                 .upload(HttpMethod.POST, request.input().requiredFile("image"))
                 .map(answer -> one(request, answer));
@@ -104,9 +104,9 @@ record UserMethods(Site site) {
 
     /** There is no session but the token, so that is what ends. A password goes on working. */
     private static Uni<Reply> endSession(Request request) {
-        return request.core()
+        return request.nativeApi()
                 .user("me")
-                .call(() -> request.core().auth("token").delete())
+                .call(() -> request.nativeApi().auth("token").delete())
                 .map(user -> Documents.of(request, "user", TwitterUser.of(user)).with(Dialect.REVOKED_HEADER, "1"));
     }
 }

@@ -1,22 +1,22 @@
 package io.parley.content.attachment;
 
 import io.parley.annotations.Annotation;
-import io.parley.api.envelope.Envelope;
-import io.parley.api.file.Attachment;
-import io.parley.api.file.FileView;
-import io.parley.api.file.PublicLinks;
-import io.parley.api.file.ReadToken;
 import io.parley.api.file.Rendition;
 import io.parley.api.file.StoredFile;
-import io.parley.api.internal.FilesApi;
 import io.parley.api.request.Ids;
-import io.parley.directory.Directory;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.FilesApi;
+import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.http.Redirects;
-import io.parley.service.identity.Call;
+import io.parley.http.Redirects;
+import io.parley.runtime.Call;
+import io.parley.views.Attachment;
+import io.parley.views.FileView;
+import io.parley.views.envelope.Envelope;
+import io.parley.views.link.PublicLinks;
+import io.parley.views.link.ReadToken;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -28,12 +28,12 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The gateway sends a file's routes here when they have a {@link ReadToken}, since only its holder's service can judge it. */
 @Path("/files/{fileId}")
 public class AttachmentResource {
-    private final Holders holders;
+    private final AttachmentOwners holders;
     private final Peer files;
-    private final Directory directory;
+    private final UserDirectory directory;
     private final PublicLinks links;
 
-    AttachmentResource(Holders holders, Peers peers, Directory directory, PublicLinks links) {
+    AttachmentResource(AttachmentOwners holders, Peers peers, UserDirectory directory, PublicLinks links) {
         this.holders = holders;
         this.files = peers.get(Peers.Name.FILES);
         this.directory = directory;

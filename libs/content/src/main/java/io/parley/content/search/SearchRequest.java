@@ -1,11 +1,11 @@
 package io.parley.content.search;
 
-import io.parley.api.paging.PageRequest;
-import io.parley.api.paging.Window;
 import io.parley.api.request.MessageFilter;
 import io.parley.api.request.Query;
 import io.parley.errors.ApiException;
 import io.parley.search.SearchQuery;
+import io.parley.views.paging.PageRequest;
+import io.parley.views.paging.Window;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

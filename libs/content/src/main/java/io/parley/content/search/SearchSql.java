@@ -1,8 +1,8 @@
 package io.parley.content.search;
 
-import io.parley.api.paging.Window;
-import io.parley.database.Sql;
+import io.parley.persistence.Sql;
 import io.parley.search.SearchQuery;
+import io.parley.views.paging.Window;
 import java.util.Set;
 import java.util.stream.Stream;
 

@@ -12,8 +12,8 @@ import io.parley.events.StarEvent;
 import io.parley.events.SubscriptionEvent;
 import io.parley.events.TokenEvent;
 import io.parley.events.UserEvent;
-import io.parley.service.Unis;
-import io.parley.streaming.journal.Entry;
+import io.parley.journal.Entry;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 @Singleton
 public class Feeds {
 
-    static final Uni<List<Draft>> NOTHING = Unis.just(List.of());
+    static final Uni<List<Frame>> NOTHING = Unis.just(List.of());
 
     private final MessageFeed messages;
     private final MemberFeed members;
@@ -42,7 +42,7 @@ public class Feeds {
     }
 
     /** In the order of their slots. */
-    public Uni<List<Draft>> of(Entry entry, Audience audience) {
+    public Uni<List<Frame>> of(Entry entry, StreamAudience audience) {
         Event event = entry.event();
         return switch (entry.type()) {
             case MESSAGE_CREATED, MESSAGE_DELETED -> messages.of((MessageEvent) event, audience);
@@ -78,15 +78,15 @@ public class Feeds {
     }
 
     /** For a new subscription's past. A marker's frames need no subscription, so the stream has had them. */
-    public Uni<List<Draft>> missedIn(Entry entry, Audience audience) {
+    public Uni<List<Frame>> missedIn(Entry entry, StreamAudience audience) {
         return entry.type() == EventType.MARKER_MOVED ? NOTHING : of(entry, audience);
     }
 
-    public Uni<List<Draft>> typing(TypingNotice notice, Audience audience) {
+    public Uni<List<Frame>> typing(TypingNotice notice, StreamAudience audience) {
         return messages.typing(notice, audience);
     }
 
-    static Uni<List<Draft>> inTurn(Uni<List<Draft>> first, Supplier<Uni<List<Draft>>> second) {
+    static Uni<List<Frame>> underLock(Uni<List<Frame>> first, Supplier<Uni<List<Frame>>> second) {
         return first.chain(some -> second.get()
                 .map(more -> more.isEmpty()
                         ? some

@@ -2,11 +2,11 @@ package io.parley.streaming.user.feed;
 
 import com.fasterxml.jackson.databind.util.RawValue;
 import com.google.common.base.Suppliers;
-import io.parley.api.internal.ChannelsApi;
-import io.parley.api.internal.MessagesApi;
 import io.parley.api.json.Json;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
+import io.parley.clients.api.ChannelsApi;
+import io.parley.clients.api.MessagesApi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,28 +47,28 @@ public final class InboxFeed {
     }
 
     /** A channel that is not in the inbox gets a frame only if an event said that it left. */
-    public Optional<Draft> frameFor(Audience audience, boolean mayHaveLeft) {
-        List<Subscription> inboxes =
-                Audience.those(audience.to(Feed.INBOX), inbox -> inbox.filter().admitsType(channelType));
+    public Optional<Frame> frameFor(StreamAudience audience, boolean mayHaveLeft) {
+        List<Subscription> inboxes = StreamAudience.those(
+                audience.to(Feed.INBOX), inbox -> inbox.filter().admitsType(channelType));
         Shown shown = byUser.get(audience.userId());
         if (shown != null) {
             return frame(
-                    Audience.those(inboxes, inbox -> inbox.filter().includeRead() || shown.hasUnread()),
+                    StreamAudience.those(inboxes, inbox -> inbox.filter().includeRead() || shown.hasUnread()),
                     shown.payload());
         }
         return mayHaveLeft
-                ? frame(inboxes, () -> new Payload(TYPE, new Draft.Deletion(channelId), Draft.NO_DATA))
+                ? frame(inboxes, () -> new Payload(TYPE, new Frame.Deletion(channelId), Frame.NO_DATA))
                 : Optional.empty();
     }
 
-    private static Optional<Draft> frame(List<Subscription> inboxes, Supplier<Payload> payload) {
-        return inboxes.isEmpty() ? Optional.empty() : Optional.of(Draft.unplaced(inboxes, payload.get()));
+    private static Optional<Frame> frame(List<Subscription> inboxes, Supplier<Payload> payload) {
+        return inboxes.isEmpty() ? Optional.empty() : Optional.of(Frame.unplaced(inboxes, payload.get()));
     }
 
     /** Joins two JSON objects, neither of them empty, without parsing the large one. */
     private static Payload encode(String common, MessagesApi.ReadState readState) {
         String channel = common.substring(0, common.length() - 1) + ","
                 + Json.text(readState).substring(1);
-        return new Payload(TYPE, new Draft.Plain(), List.of(new RawValue(channel)));
+        return new Payload(TYPE, new Frame.Plain(), List.of(new RawValue(channel)));
     }
 }

@@ -1,12 +1,12 @@
 package io.parley.streaming.user.feed;
 
-import io.parley.api.internal.ChannelsApi;
-import io.parley.service.Unis;
-import io.parley.streaming.Loop;
-import io.parley.streaming.facts.KnownAccess;
-import io.parley.streaming.facts.KnownSubscribers;
-import io.parley.streaming.journal.Entry;
-import io.parley.streaming.journal.Recipients;
+import io.parley.clients.api.ChannelsApi;
+import io.parley.journal.Entry;
+import io.parley.journal.Loop;
+import io.parley.journal.Recipients;
+import io.parley.journal.cache.AccessCache;
+import io.parley.journal.cache.SubscriberCache;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -20,10 +20,10 @@ public class InboxMembership {
     private static final Uni<ChannelsApi.Subscribers> NOBODY =
             Unis.just(new ChannelsApi.Subscribers(Set.of(), Map.of()));
 
-    private final KnownSubscribers subscribers;
-    private final KnownAccess access;
+    private final SubscriberCache subscribers;
+    private final AccessCache access;
 
-    InboxMembership(KnownSubscribers subscribers, KnownAccess access) {
+    InboxMembership(SubscriberCache subscribers, AccessCache access) {
         this.subscribers = subscribers;
         this.access = access;
     }

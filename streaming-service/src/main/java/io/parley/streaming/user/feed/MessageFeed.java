@@ -1,19 +1,19 @@
 package io.parley.streaming.user.feed;
 
 import io.parley.access.ChannelAccess;
-import io.parley.api.file.PublicLinks;
 import io.parley.api.message.Message;
-import io.parley.api.message.MessageView;
-import io.parley.api.paging.Page;
 import io.parley.api.request.Display;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
-import io.parley.api.user.People;
 import io.parley.api.user.Relations;
 import io.parley.events.MessageEvent;
-import io.parley.service.Unis;
-import io.parley.streaming.facts.KnownAccess;
-import io.parley.streaming.facts.Lookups;
+import io.parley.journal.cache.AccessCache;
+import io.parley.journal.cache.Lookups;
+import io.parley.runtime.Unis;
+import io.parley.views.MessageView;
+import io.parley.views.People;
+import io.parley.views.link.PublicLinks;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -27,29 +27,29 @@ class MessageFeed {
 
     private static final Uni<List<Subscription>> NO_READERS = Unis.just(List.of());
 
-    private final KnownAccess access;
+    private final AccessCache access;
     private final InboxMembership membership;
     private final Lookups lookups;
     private final PublicLinks links;
-    private final Copies<Message> copies;
+    private final EncodingCache<Message> encodings;
 
-    MessageFeed(KnownAccess access, InboxMembership membership, Lookups lookups, PublicLinks links) {
+    MessageFeed(AccessCache access, InboxMembership membership, Lookups lookups, PublicLinks links) {
         this.links = links;
-        this.copies = new Copies<>(TYPE, links);
+        this.encodings = new EncodingCache<>(TYPE, links);
         this.access = access;
         this.membership = membership;
         this.lookups = lookups;
     }
 
-    Uni<List<Draft>> of(MessageEvent event, Audience audience) {
+    Uni<List<Frame>> of(MessageEvent event, StreamAudience audience) {
         Message message = event.message();
         return readersOf(message.channelId(), event.channelVersion(), message.id(), audience)
                 .chain(readers -> withPeople(
-                        readers, message.userId(), audience, people -> draft(message, readers, people, audience)));
+                        readers, message.userId(), audience, people -> frame(message, readers, people, audience)));
     }
 
-    Uni<List<Draft>> typing(TypingNotice notice, Audience audience) {
-        Audience asking = new Audience(
+    Uni<List<Frame>> typing(TypingNotice notice, StreamAudience audience) {
+        StreamAudience asking = new StreamAudience(
                 audience.viewer(),
                 audience.subscriptions().stream()
                         .filter(one -> one.filter().includeTyping())
@@ -67,16 +67,16 @@ class MessageFeed {
                                         notice.userId(),
                                         audience.viewer().options().display())
                                 .filter(typist -> !people.viewer().silences(typist.id()))
-                                .map(typist -> Draft.unplaced(
+                                .map(typist -> Frame.unplaced(
                                         readers,
                                         new Payload(
-                                                "typing", new Draft.InChannel(notice.channelId()), List.of(typist))))
+                                                "typing", new Frame.InChannel(notice.channelId()), List.of(typist))))
                                 .stream()
                                 .toList()));
     }
 
     /** The subscriptions that a channel's messages reach: none, unless the viewer may read it at this version or later. */
-    private Uni<List<Subscription>> readersOf(long channelId, int version, long position, Audience audience) {
+    private Uni<List<Subscription>> readersOf(long channelId, int version, long position, StreamAudience audience) {
         List<Subscription> direct = audience.to(Feed.MESSAGES, channelId);
         List<Subscription> inboxes = audience.to(Feed.INBOX);
         Viewer viewer = audience.viewer();
@@ -101,15 +101,15 @@ class MessageFeed {
     private static List<Subscription> withInboxes(
             List<Subscription> direct, List<Subscription> inboxes, ChannelAccess channel) {
         List<Subscription> all = new ArrayList<>(direct);
-        all.addAll(Audience.those(inboxes, inbox -> inbox.filter().admitsType(channel.type())));
+        all.addAll(StreamAudience.those(inboxes, inbox -> inbox.filter().admitsType(channel.type())));
         return all;
     }
 
-    private Uni<List<Draft>> withPeople(
-            List<Subscription> readers, long authorId, Audience audience, Function<People, List<Draft>> draft) {
+    private Uni<List<Frame>> withPeople(
+            List<Subscription> readers, long authorId, StreamAudience audience, Function<People, List<Frame>> frame) {
         return readers.isEmpty()
                 ? Feeds.NOTHING
-                : lookups.author(audience.viewer().user(), authorId).map(draft);
+                : lookups.author(audience.viewer().user(), authorId).map(frame);
     }
 
     private static boolean wants(Subscription reader, Message message, Relations viewer) {
@@ -118,23 +118,23 @@ class MessageFeed {
     }
 
     /** A tombstone is sent even where a listing leaves them out: the client may be showing the message. */
-    private List<Draft> draft(Message message, List<Subscription> readers, People people, Audience audience) {
-        List<Subscription> wanting = Audience.those(readers, reader -> wants(reader, message, people.viewer()));
+    private List<Frame> frame(Message message, List<Subscription> readers, People people, StreamAudience audience) {
+        List<Subscription> wanting = StreamAudience.those(readers, reader -> wants(reader, message, people.viewer()));
         if (wanting.isEmpty()) {
             return List.of();
         }
         boolean shown = !message.isDeleted()
                 || wanting.stream()
                         .anyMatch(reader -> reader.filter().messages().includeDeleted());
-        Draft.Detail detail = message.isDeleted() ? new Draft.Deletion(message.id()) : new Draft.Position(message.id());
+        Frame.Detail detail = message.isDeleted() ? new Frame.Deletion(message.id()) : new Frame.Position(message.id());
         Payload payload = shown
                 ? encode(message, detail, people, audience.viewer().options().display())
-                : new Payload(TYPE, detail, Draft.NO_DATA);
-        return List.of(new Draft(Draft.MESSAGE, Draft.idsOf(wanting), payload));
+                : new Payload(TYPE, detail, Frame.NO_DATA);
+        return List.of(new Frame(Frame.MESSAGE, Frame.idsOf(wanting), payload));
     }
 
-    private Payload encode(Message message, Draft.Detail detail, People people, Display display) {
-        return copies.of(
+    private Payload encode(Message message, Frame.Detail detail, People people, Display display) {
+        return encodings.of(
                 message,
                 detail,
                 message.userId(),

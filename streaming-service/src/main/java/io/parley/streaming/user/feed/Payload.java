@@ -20,16 +20,16 @@ final class Payload {
 
     /** {@code meta} comes last, so that a stream's own fields can be added to it. */
     @JsonPropertyOrder({"type", "data", "meta"})
-    private record Frame(@Nullable String type, Object data, Meta meta) {}
+    private record Body(@Nullable String type, Object data, Meta meta) {}
 
-    private record Meta(String type, @JsonUnwrapped Draft.Detail detail) {}
+    private record Meta(String type, @JsonUnwrapped Frame.Detail detail) {}
 
     /** Without its closing braces. */
     private final byte[] opening;
 
-    Payload(String type, Draft.Detail detail, Object data) {
+    Payload(String type, Frame.Detail detail, Object data) {
         // Clients that ask for ChannelAck look for its type at the top.
-        byte[] json = Json.bytes(new Frame(type.equals(CHANNEL_ACK) ? type : null, data, new Meta(type, detail)));
+        byte[] json = Json.bytes(new Body(type.equals(CHANNEL_ACK) ? type : null, data, new Meta(type, detail)));
         opening = Arrays.copyOf(json, json.length - CLOSING.length());
     }
 

@@ -4,12 +4,12 @@ import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.marker.Marker;
 import io.parley.api.stream.Subscription.Feed;
+import io.parley.clients.Peers;
 import io.parley.events.MarkerEvent;
 import io.parley.events.TokenEvent;
 import io.parley.events.UserEvent;
-import io.parley.peers.Peers;
-import io.parley.service.Unis;
-import io.parley.streaming.facts.KnownAccess;
+import io.parley.journal.cache.AccessCache;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -20,14 +20,14 @@ import java.util.Optional;
 class PersonalFeed {
     private record ChannelAck(long userId, long channelId, long lastReadId) {}
 
-    private final KnownAccess access;
+    private final AccessCache access;
 
-    PersonalFeed(KnownAccess access) {
+    PersonalFeed(AccessCache access) {
         this.access = access;
     }
 
     /** A channel's marker shows only through a token that reaches the channel. */
-    Uni<List<Draft>> ofMarker(MarkerEvent.Moved moved, Audience audience) {
+    Uni<List<Frame>> ofMarker(MarkerEvent.Moved moved, StreamAudience audience) {
         Marker marker = moved.marker();
         Caller.User user = audience.viewer().user();
         if (moved.userId() != user.id()) {
@@ -35,47 +35,47 @@ class PersonalFeed {
         }
         Optional<Long> channelId = marker.channelId();
         if (channelId.isEmpty() || user.has(Scope.MESSAGES)) {
-            return Unis.just(drafts(marker, audience));
+            return Unis.just(frames(marker, audience));
         }
         return access.of(channelId.get(), 0, audience.viewer().connectedAt())
                 .map(channel ->
                         channel.filter(found -> found.withinScopeOf(user)).isPresent()
-                                ? drafts(marker, audience)
+                                ? frames(marker, audience)
                                 : List.of());
     }
 
-    Uni<List<Draft>> ofProfile(UserEvent.Updated update, Audience audience) {
+    Uni<List<Frame>> ofProfile(UserEvent.Updated update, StreamAudience audience) {
         return update.userId() == audience.userId() ? show("user", "/users/me?", audience) : Feeds.NOTHING;
     }
 
-    Uni<List<Draft>> ofGrant(TokenEvent.GrantChanged grant, Audience audience) {
+    Uni<List<Frame>> ofGrant(TokenEvent.GrantChanged grant, StreamAudience audience) {
         boolean isOwn = grant.userId() == audience.userId()
                 && grant.clientId().equals(audience.viewer().user().source().clientId());
         return isOwn ? show("token", "/token?", audience) : Feeds.NOTHING;
     }
 
-    private static Uni<List<Draft>> show(String type, String route, Audience audience) {
-        List<String> subscriptionIds = Draft.idsOf(audience.to(Feed.TOKEN));
+    private static Uni<List<Frame>> show(String type, String route, StreamAudience audience) {
+        List<String> subscriptionIds = Frame.idsOf(audience.to(Feed.TOKEN));
         if (subscriptionIds.isEmpty()) {
             return Feeds.NOTHING;
         }
         Viewer viewer = audience.viewer();
         return viewer.fetch(Peers.Name.AUTH, route)
                 .map(data ->
-                        List.of(new Draft(Draft.FIRST_USER, type, subscriptionIds, new Draft.Plain(), List.of(data))));
+                        List.of(new Frame(Frame.FIRST_USER, type, subscriptionIds, new Frame.Plain(), List.of(data))));
     }
 
-    private static List<Draft> drafts(Marker marker, Audience audience) {
+    private static List<Frame> frames(Marker marker, StreamAudience audience) {
         List<String> lists = marker.channelId()
-                .map(channel -> Draft.idsOf(audience.to(Feed.MESSAGES, channel)))
-                .orElseGet(() -> Draft.idsOf(audience.to(Feed.TIMELINE).stream()
+                .map(channel -> Frame.idsOf(audience.to(Feed.MESSAGES, channel)))
+                .orElseGet(() -> Frame.idsOf(audience.to(Feed.TIMELINE).stream()
                         .filter(one -> one.followed().list().markerName().equals(marker.name()))
                         .toList()));
-        Draft moved = new Draft(Draft.MARKER, "stream_marker", lists, new Draft.MarkerMoved(marker), Draft.NO_DATA);
+        Frame moved = new Frame(Frame.MARKER, "stream_marker", lists, new Frame.MarkerMoved(marker), Frame.NO_DATA);
         return marker.channelId()
                 .filter(channel -> audience.viewer().options().channelAck())
                 .map(channel ->
-                        List.of(moved, Draft.channelAck(new ChannelAck(audience.userId(), channel, marker.readUpTo()))))
+                        List.of(moved, Frame.channelAck(new ChannelAck(audience.userId(), channel, marker.readUpTo()))))
                 .orElse(List.of(moved));
     }
 }

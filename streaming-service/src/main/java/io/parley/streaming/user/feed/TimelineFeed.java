@@ -1,25 +1,25 @@
 package io.parley.streaming.user.feed;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.api.file.PublicLinks;
-import io.parley.api.paging.Page;
 import io.parley.api.post.Post;
-import io.parley.api.post.PostPresenter;
-import io.parley.api.post.Reactions;
 import io.parley.api.post.Timeline;
 import io.parley.api.request.Display;
 import io.parley.api.stream.Subscription;
 import io.parley.api.user.Follow;
-import io.parley.api.user.People;
 import io.parley.api.user.Relations;
+import io.parley.clients.Peers;
 import io.parley.errors.ApiException;
 import io.parley.events.PostEvent;
 import io.parley.events.StarEvent;
-import io.parley.peers.Peers;
-import io.parley.service.Unis;
-import io.parley.streaming.facts.KnownFollows;
-import io.parley.streaming.facts.Lookups;
-import io.parley.streaming.journal.Placement;
+import io.parley.journal.Placement;
+import io.parley.journal.cache.FollowCache;
+import io.parley.journal.cache.Lookups;
+import io.parley.runtime.Unis;
+import io.parley.views.People;
+import io.parley.views.PostPresenter;
+import io.parley.views.Reactions;
+import io.parley.views.link.PublicLinks;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
@@ -40,29 +40,29 @@ class TimelineFeed {
     private static final String USER = "user";
 
     /** A frame's place and kind. */
-    private record Slot(int number, String type, Draft.Detail detail) {
-        List<Draft> draft(List<Subscription> readers, Supplier<List<?>> data) {
+    private record Slot(int number, String type, Frame.Detail detail) {
+        List<Frame> frame(List<Subscription> readers, Supplier<List<?>> data) {
             return share(readers, () -> new Payload(type, detail, data.get()));
         }
 
-        List<Draft> share(List<Subscription> readers, Supplier<Payload> payload) {
-            return readers.isEmpty() ? List.of() : List.of(new Draft(number, Draft.idsOf(readers), payload.get()));
+        List<Frame> share(List<Subscription> readers, Supplier<Payload> payload) {
+            return readers.isEmpty() ? List.of() : List.of(new Frame(number, Frame.idsOf(readers), payload.get()));
         }
     }
 
-    private final KnownFollows follows;
+    private final FollowCache follows;
     private final Lookups lookups;
     private final PublicLinks links;
-    private final Copies<Post> copies;
+    private final EncodingCache<Post> encodings;
 
-    TimelineFeed(KnownFollows follows, Lookups lookups, PublicLinks links) {
+    TimelineFeed(FollowCache follows, Lookups lookups, PublicLinks links) {
         this.follows = follows;
         this.lookups = lookups;
         this.links = links;
-        this.copies = new Copies<>(POST, links);
+        this.encodings = new EncodingCache<>(POST, links);
     }
 
-    Uni<List<Draft>> ofPost(PostEvent event, Audience audience) {
+    Uni<List<Frame>> ofPost(PostEvent event, StreamAudience audience) {
         List<Subscription> all = audience.to(Subscription.Feed.TIMELINE);
         if (all.isEmpty()) {
             return Feeds.NOTHING;
@@ -74,26 +74,26 @@ class TimelineFeed {
         return following.chain(followed -> lookups.author(
                         audience.viewer().user(), event.post().userId())
                 .chain(people ->
-                        draft(event, readersOf(event, all, people.viewer(), followed), people, audience.viewer())));
+                        frame(event, readersOf(event, all, people.viewer(), followed), people, audience.viewer())));
     }
 
-    Uni<List<Draft>> ofStar(StarEvent event, Audience audience) {
+    Uni<List<Frame>> ofStar(StarEvent event, StreamAudience audience) {
         List<Subscription> readers = audience.to(Timeline.Kind.STARS.of(event.userId()));
         return event instanceof StarEvent.Added added
-                ? arrival(Draft.MESSAGE, POST, added.position(), readers, audience.viewer())
-                : departure(Draft.MESSAGE, POST, event.post().id(), readers);
+                ? arrival(Frame.MESSAGE, POST, added.position(), readers, audience.viewer())
+                : departure(Frame.MESSAGE, POST, event.post().id(), readers);
     }
 
-    Uni<List<Draft>> ofFollow(Follow follow, Audience audience) {
+    Uni<List<Frame>> ofFollow(Follow follow, StreamAudience audience) {
         List<Subscription> following = audience.to(Timeline.Kind.FOLLOWING.of(follow.userId()));
         List<Subscription> followers = audience.to(Timeline.Kind.FOLLOWERS.of(follow.targetId()));
         return follow.follows()
-                ? Feeds.inTurn(
-                        arrival(Draft.FIRST_USER, USER, follow.position(), following, audience.viewer()),
-                        () -> arrival(Draft.FIRST_USER + 1, USER, follow.position(), followers, audience.viewer()))
-                : Feeds.inTurn(
-                        departure(Draft.FIRST_USER, USER, follow.targetId(), following),
-                        () -> departure(Draft.FIRST_USER + 1, USER, follow.userId(), followers));
+                ? Feeds.underLock(
+                        arrival(Frame.FIRST_USER, USER, follow.position(), following, audience.viewer()),
+                        () -> arrival(Frame.FIRST_USER + 1, USER, follow.position(), followers, audience.viewer()))
+                : Feeds.underLock(
+                        departure(Frame.FIRST_USER, USER, follow.targetId(), following),
+                        () -> departure(Frame.FIRST_USER + 1, USER, follow.userId(), followers));
     }
 
     private static List<Subscription> readersOf(
@@ -105,43 +105,43 @@ class TimelineFeed {
                 .toList();
     }
 
-    private Uni<List<Draft>> draft(PostEvent event, List<Subscription> readers, People people, Viewer viewer) {
+    private Uni<List<Frame>> frame(PostEvent event, List<Subscription> readers, People people, Viewer viewer) {
         Post post = event.post();
 
         if (event instanceof PostEvent.Revised) {
             return fetched(
-                    new Slot(Draft.MESSAGE, POST, new Draft.Revision(true, post.id())), post.id(), readers, viewer);
+                    new Slot(Frame.MESSAGE, POST, new Frame.Revision(true, post.id())), post.id(), readers, viewer);
         }
         if (event instanceof PostEvent.Deleted) {
             boolean hasTombstone = post.repostOf() == null
                     && readers.stream()
                             .anyMatch(reader -> reader.followed().filter().includeDeleted());
             return hasTombstone
-                    ? shown(post, new Draft.Deletion(post.id()), readers, people, viewer)
-                    : departure(Draft.MESSAGE, POST, post.id(), readers);
+                    ? shown(post, new Frame.Deletion(post.id()), readers, people, viewer)
+                    : departure(Frame.MESSAGE, POST, post.id(), readers);
         }
         return post.repostOf() == null
-                ? shown(post, new Draft.Position(post.id()), notYetShown(post.id(), readers), people, viewer)
-                : arrival(Draft.MESSAGE, POST, post.id(), readers, viewer);
+                ? shown(post, new Frame.Position(post.id()), notYetShown(post.id(), readers), people, viewer)
+                : arrival(Frame.MESSAGE, POST, post.id(), readers, viewer);
     }
 
-    private Uni<List<Draft>> shown(
-            Post post, Draft.Detail detail, List<Subscription> readers, People people, Viewer viewer) {
+    private Uni<List<Frame>> shown(
+            Post post, Frame.Detail detail, List<Subscription> readers, People people, Viewer viewer) {
         Display display = viewer.options().display();
         Supplier<Page.Item<?>> view =
                 () -> new Page.Item<>(new PostPresenter(people, Reactions.NONE, display, links).show(post), post.id());
-        return Unis.just(new Slot(Draft.MESSAGE, POST, detail)
-                .share(readers, () -> copies.of(post, detail, post.userId(), people, display, view)));
+        return Unis.just(new Slot(Frame.MESSAGE, POST, detail)
+                .share(readers, () -> encodings.of(post, detail, post.userId(), people, display, view)));
     }
 
-    private static Uni<List<Draft>> arrival(
+    private static Uni<List<Frame>> arrival(
             int slot, String type, long position, List<Subscription> readers, Viewer viewer) {
         return fetched(
-                new Slot(slot, type, new Draft.Position(position)), position, notYetShown(position, readers), viewer);
+                new Slot(slot, type, new Frame.Position(position)), position, notYetShown(position, readers), viewer);
     }
 
-    private static Uni<List<Draft>> departure(int slot, String type, long id, List<Subscription> readers) {
-        return Unis.just(new Slot(slot, type, new Draft.Deletion(id)).draft(readers, () -> Draft.NO_DATA));
+    private static Uni<List<Frame>> departure(int slot, String type, long id, List<Subscription> readers) {
+        return Unis.just(new Slot(slot, type, new Frame.Deletion(id)).frame(readers, () -> Frame.NO_DATA));
     }
 
     private static List<Subscription> notYetShown(long position, List<Subscription> readers) {
@@ -151,13 +151,13 @@ class TimelineFeed {
     }
 
     /** One frame, for those of the subscriptions whose timelines show something at this position. */
-    private static Uni<List<Draft>> fetched(Slot slot, long position, List<Subscription> readers, Viewer viewer) {
+    private static Uni<List<Frame>> fetched(Slot slot, long position, List<Subscription> readers, Viewer viewer) {
         Map<Subscription, JsonNode> shown = new LinkedHashMap<>();
         return Unis.inOrder(
                         readers,
                         reader -> itemAt(position, reader.followed(), viewer)
                                 .invoke(found -> found.ifPresent(item -> shown.put(reader, item))))
-                .map(done -> slot.draft(
+                .map(done -> slot.frame(
                         List.copyOf(shown.keySet()),
                         () -> List.of(shown.values().iterator().next())));
     }

@@ -1,8 +1,8 @@
 package io.parley.streaming.user.feed;
 
-import io.parley.api.paging.Page;
 import io.parley.api.stream.Subscription;
 import io.parley.events.AutomationEvent;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +12,7 @@ final class TrackFeed {
 
     private TrackFeed() {}
 
-    static Uni<List<Draft>> of(AutomationEvent.Tracked tracked, Audience audience) {
+    static Uni<List<Frame>> of(AutomationEvent.Tracked tracked, StreamAudience audience) {
         List<Subscription> readers = audience.to(Subscription.Feed.TRACK).stream()
                 .filter(reader -> Objects.equals(reader.trackId(), tracked.trackId())
                         && tracked.position() > reader.newestOnPage())
@@ -22,15 +22,15 @@ final class TrackFeed {
         }
         Viewer viewer = audience.viewer();
         return viewer.api()
-                .chain(api -> api.letters(
+                .chain(api -> api.items(
                         List.of(tracked.itemId()), viewer.options().display().asQuery()))
                 .map(found -> found.values().stream()
-                        .map(letter -> new Draft(
-                                Draft.MESSAGE,
+                        .map(item -> new Frame(
+                                Frame.MESSAGE,
                                 "track",
-                                Draft.idsOf(readers),
-                                new Draft.Position(tracked.position()),
-                                List.of(new Page.Item<>(letter, tracked.position()))))
+                                Frame.idsOf(readers),
+                                new Frame.Position(tracked.position()),
+                                List.of(new Page.Item<>(item, tracked.position()))))
                         .toList());
     }
 }

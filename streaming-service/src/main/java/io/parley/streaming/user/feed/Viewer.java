@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
-import io.parley.api.internal.AuthApi;
-import io.parley.peers.Peers;
-import io.parley.service.Unis;
-import io.parley.streaming.automation.AsUser;
-import io.parley.streaming.facts.KnownAccess;
-import io.parley.streaming.user.state.Options;
+import io.parley.clients.AsUser;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
+import io.parley.journal.cache.AccessCache;
+import io.parley.runtime.Unis;
+import io.parley.streaming.user.state.StreamOptions;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,21 +20,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The person at the other end of one socket, and what has to be remembered of them between frames. */
 public final class Viewer {
-    /** Well within a pass's life. */
-    private static final Duration PASS_REUSE = Duration.ofMinutes(3);
+    /** Well within an internal token's life. */
+    private static final Duration TOKEN_REUSE = Duration.ofMinutes(3);
 
-    private record Pass(AsUser api, Instant reusableUntil) {}
+    private record InternalToken(AsUser api, Instant reusableUntil) {}
 
     private final Caller.User user;
-    private final Options options;
+    private final StreamOptions options;
     private final long connectedAt;
     private final Peers peers;
     private final Set<Long> toldOfLosing = new HashSet<>();
     private final @Nullable Instant tokenExpiresAt;
-    private @Nullable Pass pass;
+    private @Nullable InternalToken internalToken;
 
-    /** The moment of connection is {@link KnownAccess}'s. */
-    public Viewer(Caller.User user, Options options, long connectedAt, @Nullable Instant tokenExpiresAt, Peers peers) {
+    /** The moment of connection is {@link AccessCache}'s. */
+    public Viewer(
+            Caller.User user, StreamOptions options, long connectedAt, @Nullable Instant tokenExpiresAt, Peers peers) {
         this.user = user;
         this.options = options;
         this.connectedAt = connectedAt;
@@ -46,7 +47,7 @@ public final class Viewer {
         return user;
     }
 
-    public Options options() {
+    public StreamOptions options() {
         return options;
     }
 
@@ -79,7 +80,7 @@ public final class Viewer {
 
     /** Fails with a 401 once the token no longer works. */
     public Uni<Void> checkToken() {
-        return renewPass().replaceWithVoid();
+        return renewInternalToken().replaceWithVoid();
     }
 
     /** The data of a public route, asked for as the viewer, so that a frame can show no more than a fetch would. */
@@ -88,15 +89,18 @@ public final class Viewer {
                 .map(reply -> reply.path("data"));
     }
 
-    /** Signing a pass is dear, and most streams never need one. */
+    /** Signing an internal token is dear, and most streams never need one. */
     Uni<AsUser> api() {
-        return pass == null || pass.reusableUntil().isBefore(Instant.now()) ? renewPass() : Unis.just(pass.api());
+        return internalToken == null || internalToken.reusableUntil().isBefore(Instant.now())
+                ? renewInternalToken()
+                : Unis.just(internalToken.api());
     }
 
-    private Uni<AsUser> renewPass() {
+    private Uni<AsUser> renewInternalToken() {
         return peers.get(Peers.Name.AUTH)
                 .ask(AuthApi.RENEW, new AuthApi.TokenId(user.tokenId()))
                 .map(renewed -> new AsUser(peers, renewed.jwt()))
-                .invoke(api -> pass = new Pass(api, Instant.now().plus(PASS_REUSE)));
+                .invoke(api ->
+                        internalToken = new InternalToken(api, Instant.now().plus(TOKEN_REUSE)));
     }
 }

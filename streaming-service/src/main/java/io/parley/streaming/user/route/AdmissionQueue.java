@@ -4,7 +4,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.streaming.Loop;
+import io.parley.journal.Loop;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import java.time.Duration;

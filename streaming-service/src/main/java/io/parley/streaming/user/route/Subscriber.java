@@ -1,28 +1,27 @@
 package io.parley.streaming.user.route;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.access.Caller;
 import io.parley.api.json.Json;
-import io.parley.api.paging.PageRequest;
 import io.parley.api.post.PostFilter;
 import io.parley.api.post.Timeline;
 import io.parley.api.request.Query;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
 import io.parley.errors.ApiException;
 import io.parley.events.StreamEvent;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.Unis;
-import io.parley.service.identity.Call;
-import io.parley.streaming.Loop;
-import io.parley.streaming.journal.Journal;
+import io.parley.journal.Journal;
+import io.parley.journal.Loop;
+import io.parley.runtime.Call;
+import io.parley.runtime.Unis;
 import io.parley.streaming.user.state.StreamStore;
 import io.parley.text.Unicode;
+import io.parley.views.paging.PageRequest;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
@@ -37,16 +36,12 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Subscriber {
     private static final int MAX_ID_LENGTH = 128;
-    private static final Duration ECHO_PATIENCE = Duration.ofSeconds(2);
+    private static final Duration ECHO_TIMEOUT = Duration.ofSeconds(2);
 
     /** A route that can be subscribed to. */
     record Route(
-            Feed feed,
-            @Nullable Long channelId,
-            Timeline.@Nullable Kind timeline,
-            Peers.@Nullable Name service,
-            String path) {
-        Route(Feed feed, @Nullable Long channelId, Peers.@Nullable Name service, String path) {
+            Feed feed, @Nullable Long channelId, Timeline.@Nullable Kind timeline, Peers.Name service, String path) {
+        Route(Feed feed, @Nullable Long channelId, Peers.Name service, String path) {
             this(feed, channelId, null, service, path);
         }
 
@@ -69,22 +64,22 @@ class Subscriber {
 
     /** Whatever the page lacks commits after it is read, and so lies past the place in the journal noted before. */
     Uni<JsonNode> subscribe(Call call, Route route) {
-        return subscribe(call, route, null, () -> page(call, route));
+        return subscribe(call, route, null, route.path());
     }
 
-    /** A track's page is this service's own. */
-    Uni<JsonNode> subscribeToTrack(Call call, long trackId, Supplier<Uni<JsonNode>> page) {
-        return subscribe(call, new Route(Feed.TRACK, null, null, "/tracks/" + trackId), trackId, page);
+    Uni<JsonNode> subscribeToTrack(Call call, long trackId) {
+        Route route = new Route(Feed.TRACK, null, Peers.Name.NOTIFICATIONS, "/tracks/" + trackId);
+        return subscribe(call, route, trackId, route.path() + "/items");
     }
 
-    private Uni<JsonNode> subscribe(Call call, Route route, @Nullable Long trackId, Supplier<Uni<JsonNode>> firstPage) {
+    private Uni<JsonNode> subscribe(Call call, Route route, @Nullable Long trackId, String pagePath) {
         Caller.User user = call.caller().requireUser();
         String connectionId = call.query().text("connection_id").orElse("");
         Subscription wanted = wantedBy(call.query(), route, trackId, journal.head());
         PageRequest request = PageRequest.of(call.query());
         return store.of(user, connectionId)
                 .map(stream -> stream.orElseThrow(() -> ApiException.notFound("connection")))
-                .chain(firstPage::get)
+                .chain(() -> page(call, route.service(), pagePath))
                 .call(page -> continuesLive(call.query(), request, page.path("meta"))
                         ? confirm(
                                 user,
@@ -128,12 +123,12 @@ class Subscriber {
                         kind.markedBy(page.at("/meta/marker/name").asText()), PostFilter.of(query, kind)));
     }
 
-    private Uni<JsonNode> page(Call call, Route route) {
-        return peers.get(requireNonNull(route.service()))
+    private Uni<JsonNode> page(Call call, Peers.Name service, String path) {
+        return peers.get(service)
                 .send(
                         HttpMethod.GET,
-                        route.path() + call.query().encoded(),
-                        Peer.headersOf(call.pass()),
+                        path + call.query().encoded(),
+                        Peer.headersOf(call.internalToken()),
                         Buffer.buffer())
                 .map(reply -> reply.as(JsonNode.class));
     }
@@ -161,6 +156,6 @@ class Subscriber {
         long from = journal.head();
         return change.get()
                 .chain(made -> loop.<Void>call(() ->
-                        journal.readerAt(from).await(entry -> entry.event().equals(made), ECHO_PATIENCE)));
+                        journal.readerAt(from).await(entry -> entry.event().equals(made), ECHO_TIMEOUT)));
     }
 }

@@ -3,8 +3,8 @@ package io.parley.streaming.user.route;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.request.Ids;
 import io.parley.api.stream.Subscription.Feed;
-import io.parley.peers.Peers;
-import io.parley.service.identity.Call;
+import io.parley.clients.Peers;
+import io.parley.runtime.Call;
 import io.parley.streaming.user.route.Subscriber.Route;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
@@ -42,6 +42,12 @@ public class SubscriptionResource {
         long id = Ids.of("channel", channelId);
         return subscriber.subscribe(
                 call, new Route(Feed.SUBSCRIBERS, id, Peers.Name.CHANNELS, "/channels/" + id + "/subscribers"));
+    }
+
+    @GET
+    @Path("tracks/{trackId}/items")
+    public Uni<JsonNode> trackItems(@Context Call call, @RestPath String trackId) {
+        return subscriber.subscribeToTrack(call, Ids.of("track", trackId));
     }
 
     @GET

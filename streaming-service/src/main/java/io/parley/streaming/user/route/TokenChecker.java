@@ -1,11 +1,11 @@
 package io.parley.streaming.user.route;
 
 import com.google.common.collect.Maps;
-import io.parley.api.internal.AuthApi;
-import io.parley.peers.Peer;
-import io.parley.peers.Peers;
-import io.parley.service.Batcher;
-import io.parley.service.Unis;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
+import io.parley.runtime.Batcher;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -2,15 +2,15 @@ package io.parley.streaming.user.route;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.parley.database.DatabaseFailures;
-import io.parley.peers.Failures;
-import io.parley.service.identity.Call;
-import io.parley.streaming.outlet.HttpOutlet;
-import io.parley.streaming.outlet.Outlet;
-import io.parley.streaming.outlet.SocketOutlet;
+import io.parley.persistence.DatabaseFailures;
+import io.parley.runtime.Call;
+import io.parley.runtime.Failures;
+import io.parley.streaming.transport.BoundedTransport;
+import io.parley.streaming.transport.HttpTransport;
+import io.parley.streaming.transport.WebSocketTransport;
 import io.parley.streaming.user.session.Sessions;
 import io.parley.streaming.user.state.StoredStream;
-import io.parley.telemetry.Visit;
+import io.parley.telemetry.RequestContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpServerRequest;
@@ -22,10 +22,10 @@ import jakarta.inject.Singleton;
 /** {@code GET /stream/user}: a WebSocket, Server-Sent Events or chunked JSON, as the request's headers ask. */
 @Singleton
 class UserStreamRoute {
-    private final Opener opener;
+    private final StreamOpener opener;
     private final Sessions sessions;
 
-    UserStreamRoute(Opener opener, Sessions sessions) {
+    UserStreamRoute(StreamOpener opener, Sessions sessions) {
         this.opener = opener;
         this.sessions = sessions;
     }
@@ -49,28 +49,28 @@ class UserStreamRoute {
                 .with(opened -> attach(request, opened), failure -> refuse(request, failure));
     }
 
-    private void attach(RoutingContext request, Opener.Admitted admitted) {
+    private void attach(RoutingContext request, StreamOpener.Admitted admitted) {
         StoredStream stream = admitted.opened().stream();
         request.response().putHeader("Connection-Id", stream.id());
         // As a step of a chain, because Vert.x throws if the client has left by now.
         Future.succeededFuture(request)
                 .compose(UserStreamRoute::outletFor)
-                .onSuccess(outlet -> sessions.start(
-                        stream, admitted.viewer(), admitted.opened().greeting(), outlet))
+                .onSuccess(transport -> sessions.start(
+                        stream, admitted.viewer(), admitted.opened().greeting(), transport))
                 .onFailure(noClient -> sessions.abandon(stream));
     }
 
-    private static Future<Outlet> outletFor(RoutingContext call) {
+    private static Future<BoundedTransport> outletFor(RoutingContext call) {
         HttpServerRequest request = call.request();
         if ("websocket".equalsIgnoreCase(request.getHeader("Upgrade"))) {
             return request.toWebSocket()
-                    .onSuccess(socket -> Visit.upgraded())
-                    .map(socket -> new SocketOutlet(socket, request.connection()));
+                    .onSuccess(socket -> RequestContext.upgraded())
+                    .map(socket -> new WebSocketTransport(socket, request.connection()));
         }
         request.resume();
         boolean events = requireNonNullElse(request.getHeader("Accept"), "").contains("text/event-stream");
         return Future.succeededFuture(
-                new HttpOutlet(call, events ? HttpOutlet.Format.SERVER_SENT_EVENTS : HttpOutlet.Format.LINES));
+                new HttpTransport(call, events ? HttpTransport.Format.SERVER_SENT_EVENTS : HttpTransport.Format.LINES));
     }
 
     private static void refuse(RoutingContext request, Throwable failure) {

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.parley.api.post.Timeline;
 import io.parley.api.stream.Subscription;
-import io.parley.service.Unis;
-import io.parley.streaming.journal.Recipient;
-import io.parley.streaming.journal.Recipients;
-import io.parley.streaming.user.feed.Audience;
+import io.parley.journal.Recipient;
+import io.parley.journal.Recipients;
+import io.parley.runtime.Unis;
 import io.parley.streaming.user.feed.InboxMembership;
+import io.parley.streaming.user.feed.StreamAudience;
 import io.parley.streaming.user.feed.Viewer;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class ActiveSubscriptions {
     private final Viewer viewer;
     private final Recipient inbox;
     private final int serial;
-    private final Audience audience;
+    private final StreamAudience audience;
     private final Set<Recipient> recipients;
     private final boolean hasInbox;
     private final boolean hasHome;
@@ -39,7 +39,7 @@ final class ActiveSubscriptions {
         this.viewer = viewer;
         this.inbox = new Recipient.Inbox(viewer.user().id());
         this.serial = serial;
-        this.audience = new Audience(viewer, subscriptions);
+        this.audience = new StreamAudience(viewer, subscriptions);
         this.recipients = Set.copyOf(recipientsWith(subscriptions));
         this.hasInbox = recipients.contains(inbox);
         this.hasHome = !Collections.disjoint(recipients, HOMES);
@@ -95,7 +95,7 @@ final class ActiveSubscriptions {
         return serial;
     }
 
-    Audience audience() {
+    StreamAudience audience() {
         return audience;
     }
 

@@ -1,13 +1,13 @@
 package io.parley.streaming.user.session;
 
 import io.parley.api.stream.Subscription;
-import io.parley.service.Unis;
-import io.parley.streaming.journal.Entry;
-import io.parley.streaming.journal.Journal;
-import io.parley.streaming.journal.JournalReader;
-import io.parley.streaming.user.feed.Audience;
-import io.parley.streaming.user.feed.Draft;
+import io.parley.journal.Entry;
+import io.parley.journal.Journal;
+import io.parley.journal.JournalReader;
+import io.parley.runtime.Unis;
 import io.parley.streaming.user.feed.Feeds;
+import io.parley.streaming.user.feed.Frame;
+import io.parley.streaming.user.feed.StreamAudience;
 import io.parley.streaming.user.feed.Viewer;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -17,7 +17,7 @@ final class CatchUp {
 
     /** Takes the frames of one missed entry, and ends when it is ready for more. */
     interface Sink {
-        Uni<Void> accept(List<Draft> drafts, long group);
+        Uni<Void> accept(List<Frame> frames, long group);
     }
 
     private static final int ENTRIES_AT_A_TIME = 256;
@@ -25,14 +25,14 @@ final class CatchUp {
     private final JournalReader reader;
     private final long start;
     private final Feeds feeds;
-    private final Audience alone;
+    private final StreamAudience alone;
     private final Sink sink;
 
     CatchUp(Subscription added, Viewer viewer, Journal journal, Feeds feeds, Sink sink) {
         this.reader = journal.readerAt(added.start());
         this.start = added.start();
         this.feeds = feeds;
-        this.alone = new Audience(viewer, List.of(added));
+        this.alone = new StreamAudience(viewer, List.of(added));
         this.sink = sink;
     }
 
@@ -47,6 +47,6 @@ final class CatchUp {
     }
 
     private Uni<Void> send(Entry missed) {
-        return feeds.missedIn(missed, alone).chain(drafts -> sink.accept(drafts, missed.offset() - start));
+        return feeds.missedIn(missed, alone).chain(frames -> sink.accept(frames, missed.offset() - start));
     }
 }

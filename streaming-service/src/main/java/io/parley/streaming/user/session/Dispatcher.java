@@ -1,19 +1,20 @@
 package io.parley.streaming.user.session;
 
-import io.parley.api.internal.ChannelsApi;
 import io.parley.api.json.Json;
 import io.parley.api.post.Timeline;
+import io.parley.clients.api.ChannelsApi;
 import io.parley.events.StreamEvent;
-import io.parley.streaming.facts.Facts;
-import io.parley.streaming.facts.KnownAccess;
-import io.parley.streaming.facts.KnownFollows;
-import io.parley.streaming.facts.KnownSubscribers;
-import io.parley.streaming.journal.Entry;
-import io.parley.streaming.journal.Follower;
-import io.parley.streaming.journal.Placement;
-import io.parley.streaming.journal.Recipient;
-import io.parley.streaming.journal.Recipients;
-import io.parley.streaming.outlet.CloseReason;
+import io.parley.journal.Entry;
+import io.parley.journal.JournalListener;
+import io.parley.journal.Placement;
+import io.parley.journal.Recipient;
+import io.parley.journal.Recipients;
+import io.parley.journal.TypingListener;
+import io.parley.journal.cache.AccessCache;
+import io.parley.journal.cache.CacheUpdater;
+import io.parley.journal.cache.FollowCache;
+import io.parley.journal.cache.SubscriberCache;
+import io.parley.streaming.transport.CloseReason;
 import io.parley.streaming.user.feed.TypingNotice;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -24,25 +25,25 @@ import java.util.stream.Stream;
 
 /** Wakes the sessions that each new entry is for. It never waits, so no entry holds up the journal. */
 @Singleton
-class Dispatcher implements Follower {
+class Dispatcher implements JournalListener, TypingListener {
 
     private final SessionIndex index;
     private final UnroutedEntries unrouted;
-    private final Facts facts;
-    private final KnownAccess access;
-    private final KnownSubscribers subscribers;
-    private final KnownFollows follows;
+    private final CacheUpdater caches;
+    private final AccessCache access;
+    private final SubscriberCache subscribers;
+    private final FollowCache follows;
 
     Dispatcher(
             SessionIndex index,
             UnroutedEntries unrouted,
-            Facts facts,
-            KnownAccess access,
-            KnownSubscribers subscribers,
-            KnownFollows follows) {
+            CacheUpdater caches,
+            AccessCache access,
+            SubscriberCache subscribers,
+            FollowCache follows) {
         this.index = index;
         this.unrouted = unrouted;
-        this.facts = facts;
+        this.caches = caches;
         this.access = access;
         this.subscribers = subscribers;
         this.follows = follows;
@@ -50,7 +51,7 @@ class Dispatcher implements Follower {
 
     @Override
     public void announce(Entry entry) {
-        facts.learn(entry);
+        caches.learn(entry);
         // At once, since the session may be far behind.
         if (entry.event() instanceof StreamEvent change) {
             index.withId(change.connectionId()).ifPresent(session -> session.closeIfEndedBy(change));
@@ -64,7 +65,7 @@ class Dispatcher implements Follower {
 
     @Override
     public void skipped() {
-        facts.forgetAll();
+        caches.forgetAll();
         index.all().forEach(session -> session.close(CloseReason.FELL_BEHIND));
     }
 

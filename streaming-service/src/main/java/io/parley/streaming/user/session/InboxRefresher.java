@@ -8,16 +8,16 @@ import static java.util.stream.Collectors.toList;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import io.parley.access.Scope;
-import io.parley.api.internal.ChannelsApi;
-import io.parley.api.internal.MessagesApi;
-import io.parley.peers.Failures;
-import io.parley.service.Unis;
-import io.parley.streaming.Loop;
-import io.parley.streaming.facts.Lookups;
+import io.parley.clients.api.ChannelsApi;
+import io.parley.clients.api.MessagesApi;
+import io.parley.journal.Loop;
+import io.parley.journal.cache.Lookups;
+import io.parley.runtime.Failures;
+import io.parley.runtime.Unis;
 import io.parley.streaming.user.feed.InboxFeed;
 import io.parley.streaming.user.feed.Viewer;
 import io.parley.streaming.user.session.StaleChannels.Stale;
-import io.parley.streaming.user.state.Options;
+import io.parley.streaming.user.state.StreamOptions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -66,7 +66,7 @@ class InboxRefresher {
         }
     }
 
-    private record Group(long channelId, Set<Scope> scopes, Options options) {
+    private record Group(long channelId, Set<Scope> scopes, StreamOptions options) {
         ChannelsApi.ViewerGroup of(List<Refresh> members) {
             List<Long> users = members.stream()
                     .map(one -> one.session().user().id())

@@ -1,7 +1,7 @@
 package io.parley.streaming.user.session;
 
-import io.parley.service.Unis;
-import io.parley.streaming.Loop;
+import io.parley.journal.Loop;
+import io.parley.runtime.Unis;
 import io.parley.streaming.user.state.Checkpoint;
 import io.parley.streaming.user.state.CheckpointStore;
 import jakarta.inject.Singleton;

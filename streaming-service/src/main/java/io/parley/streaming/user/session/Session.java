@@ -5,20 +5,20 @@ import io.parley.api.stream.Subscription;
 import io.parley.errors.ApiException;
 import io.parley.events.StreamEvent;
 import io.parley.events.TokenEvent;
-import io.parley.peers.Failures;
-import io.parley.service.Unis;
-import io.parley.streaming.Loop;
-import io.parley.streaming.journal.Entry;
-import io.parley.streaming.journal.Journal;
-import io.parley.streaming.journal.JournalGone;
-import io.parley.streaming.journal.JournalReader;
-import io.parley.streaming.journal.Position;
-import io.parley.streaming.journal.Recipients;
-import io.parley.streaming.journal.Slice;
-import io.parley.streaming.outlet.CloseReason;
-import io.parley.streaming.outlet.Transport;
-import io.parley.streaming.user.feed.Draft;
+import io.parley.journal.Entry;
+import io.parley.journal.Journal;
+import io.parley.journal.JournalGone;
+import io.parley.journal.JournalReader;
+import io.parley.journal.Loop;
+import io.parley.journal.Position;
+import io.parley.journal.Recipients;
+import io.parley.journal.Slice;
+import io.parley.runtime.Failures;
+import io.parley.runtime.Unis;
+import io.parley.streaming.transport.CloseReason;
+import io.parley.streaming.transport.Transport;
 import io.parley.streaming.user.feed.Feeds;
+import io.parley.streaming.user.feed.Frame;
 import io.parley.streaming.user.feed.InboxFeed;
 import io.parley.streaming.user.feed.InboxMembership;
 import io.parley.streaming.user.feed.TypingNotice;
@@ -61,14 +61,14 @@ final class Session {
             InboxRefresher refresher,
             SessionIndex index,
             UnroutedEntries unrouted,
-            Deliveries deliveries,
+            DeliveryMetrics deliveries,
             Loop loop) {}
 
     private final String id;
     private final int epoch;
     private final Viewer viewer;
     private final Transport transport;
-    private final Wire wire;
+    private final FrameWriter writer;
     private final Tools tools;
     private final JournalReader reader;
     private final StaleChannels stale = new StaleChannels();
@@ -89,7 +89,7 @@ final class Session {
         this.viewer = viewer;
         this.transport = transport;
         this.tools = tools;
-        this.wire = new Wire(id, transport, tools.loop(), start);
+        this.writer = new FrameWriter(id, transport, tools.loop(), start);
         this.reader = tools.journal().readerAt(start.readFrom());
         this.framesFrom = start.position().offset();
         this.resumable = !stream.options().autoDelete();
@@ -126,8 +126,8 @@ final class Session {
         return transport.hasEnded();
     }
 
-    void begin(Draft greeting) {
-        wire.sendAside(greeting);
+    void begin(Frame greeting) {
+        writer.sendAside(greeting);
         walk();
     }
 
@@ -149,11 +149,11 @@ final class Session {
     }
 
     void show(TypingNotice notice) {
-        if (!wire.isReplaying()) {
+        if (!writer.isReplaying()) {
             tools.feeds()
                     .typing(notice, subscriptions.audience())
                     .subscribe()
-                    .with(drafts -> drafts.forEach(wire::sendAside), lost -> {});
+                    .with(frames -> frames.forEach(writer::sendAside), lost -> {});
         }
     }
 
@@ -161,7 +161,7 @@ final class Session {
         if (viewer.tokenHasExpired()) {
             close(CloseReason.TOKEN_EXPIRED);
         }
-        wire.heartbeat();
+        writer.heartbeat();
     }
 
     void close(CloseReason reason) {
@@ -181,12 +181,12 @@ final class Session {
         if (!walking) {
             reader.moveTo(skippedTo(tools.journal().head()));
         }
-        return new Checkpoint(id, epoch, !hasEnded(), wire.progress(cursorAt(nextEntry())));
+        return new Checkpoint(id, epoch, !hasEnded(), writer.progress(cursorAt(nextEntry())));
     }
 
     /** Not during a replay, or while the client is behind: more changes merge meanwhile. */
     boolean takesRefreshes() {
-        return !wire.isReplaying() && !transport.isCongested();
+        return !writer.isReplaying() && !transport.isCongested();
     }
 
     List<Stale> startRefresh(LongPredicate isDue, int atMost) {
@@ -201,8 +201,8 @@ final class Session {
     void finishRefresh(Stale channel, InboxFeed fetched) {
         stale.finish(channel);
         fetched.frameFor(subscriptions.audience(), channel.mayHaveLeft())
-                .ifPresent(draft ->
-                        transport.withNextWrite(() -> wire.send(draft, cursorAt(wire.notBefore(nextEntry())))));
+                .ifPresent(frame ->
+                        transport.withNextWrite(() -> writer.send(frame, cursorAt(writer.notBefore(nextEntry())))));
     }
 
     void flush() {
@@ -246,7 +246,7 @@ final class Session {
                 reader.moveTo(entry.offset());
                 Future<Long> next = UniHelper.toFuture(take(entry));
                 if (!next.succeeded() || next.result() <= entry.offset() || hasEnded()) {
-                    if (wire.isReplaying() && subscriptions.hasInbox()) {
+                    if (writer.isReplaying() && subscriptions.hasInbox()) {
                         tools.membership().prefetch(slice.entries());
                     }
                     next.onSuccess(this::goOnAt).onFailure(this::failed);
@@ -263,7 +263,7 @@ final class Session {
             tools.loop().execute(this::walk);
         } else {
             walking = false;
-            wire.endReplay();
+            writer.endReplay();
             pacer.finished(due.areSeveral());
             due.clear();
         }
@@ -296,7 +296,7 @@ final class Session {
         }
         return tools.feeds()
                 .of(entry, subscriptions.audience())
-                .chain(drafts -> deliver(drafts, entry))
+                .chain(frames -> deliver(frames, entry))
                 .chain(() -> markStale(entry))
                 .replaceWith(next);
     }
@@ -308,22 +308,22 @@ final class Session {
                 : Unis.done();
     }
 
-    private Uni<Void> deliver(List<Draft> drafts, Entry entry) {
-        if (!wire.isReplaying() && !drafts.isEmpty()) {
+    private Uni<Void> deliver(List<Frame> frames, Entry entry) {
+        if (!writer.isReplaying() && !frames.isEmpty()) {
             tools.deliveries().reachedAStream(entry, Instant.now());
         }
-        return send(drafts, entry.offset(), 0);
+        return send(frames, entry.offset(), 0);
     }
 
     /** A replay waits for its reader. Live frames do not, so a reader too slow for them overflows and is closed. */
-    private Uni<Void> send(List<Draft> drafts, long offset, long group) {
-        for (Draft draft : drafts) {
-            Position position = new Position(offset, group * Draft.SLOTS + draft.slot());
-            if (!wire.hasSent(position)) {
-                wire.send(draft, cursorAt(position));
+    private Uni<Void> send(List<Frame> frames, long offset, long group) {
+        for (Frame frame : frames) {
+            Position position = new Position(offset, group * Frame.SLOTS + frame.slot());
+            if (!writer.hasSent(position)) {
+                writer.send(frame, cursorAt(position));
             }
         }
-        return wire.isReplaying() && transport.isCongested() && !hasEnded()
+        return writer.isReplaying() && transport.isCongested() && !hasEnded()
                 ? transport.drained(tools.loop())
                 : Unis.done();
     }
@@ -364,7 +364,7 @@ final class Session {
                                 viewer,
                                 tools.journal(),
                                 tools.feeds(),
-                                (drafts, group) -> send(drafts, offset, group))
+                                (frames, group) -> send(frames, offset, group))
                         .upTo(offset)
                 : Unis.done();
         return caughtUp.map(done -> {

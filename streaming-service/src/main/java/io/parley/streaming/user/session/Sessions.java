@@ -1,12 +1,12 @@
 package io.parley.streaming.user.session;
 
-import io.parley.service.Unis;
-import io.parley.streaming.Loop;
-import io.parley.streaming.journal.Journal;
-import io.parley.streaming.outlet.CloseReason;
-import io.parley.streaming.outlet.Transport;
-import io.parley.streaming.user.feed.Draft;
+import io.parley.journal.Journal;
+import io.parley.journal.Loop;
+import io.parley.runtime.Unis;
+import io.parley.streaming.transport.CloseReason;
+import io.parley.streaming.transport.Transport;
 import io.parley.streaming.user.feed.Feeds;
+import io.parley.streaming.user.feed.Frame;
 import io.parley.streaming.user.feed.InboxMembership;
 import io.parley.streaming.user.feed.Viewer;
 import io.parley.streaming.user.state.Checkpoint;
@@ -28,7 +28,7 @@ public class Sessions {
 
     private static final Logger LOG = Logger.getLogger(Sessions.class);
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
-    private static final Duration SHUTDOWN_PATIENCE = Duration.ofSeconds(3);
+    private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(3);
 
     private final Session.Tools tools;
     private final SessionIndex index;
@@ -43,7 +43,7 @@ public class Sessions {
             InboxRefresher refresher,
             SessionIndex index,
             UnroutedEntries unrouted,
-            Deliveries deliveries,
+            DeliveryMetrics deliveries,
             Loop loop,
             CheckpointStore store,
             LastCheckpoints lastCheckpoints) {
@@ -54,7 +54,7 @@ public class Sessions {
         this.lastCheckpoints = lastCheckpoints;
     }
 
-    public void start(StoredStream stream, Viewer viewer, Draft greeting, Transport transport) {
+    public void start(StoredStream stream, Viewer viewer, Frame greeting, Transport transport) {
         loop.execute(() -> {
             Session session = new Session(stream, viewer, transport, tools);
             index.add(session);
@@ -84,7 +84,7 @@ public class Sessions {
                 .deferred(this::closeAll)
                 .runSubscriptionOn(loop)
                 .ifNoItem()
-                .after(SHUTDOWN_PATIENCE)
+                .after(SHUTDOWN_TIMEOUT)
                 .fail()
                 .plug(Unis.warnAndGoOn(LOG, LastCheckpoints.UNRECORDED))
                 .subscribeAsCompletionStage()

@@ -1,8 +1,8 @@
 package io.parley.streaming.user.session;
 
-import io.parley.streaming.Loop;
-import io.parley.streaming.journal.Entry;
-import io.parley.streaming.journal.Recipients;
+import io.parley.journal.Entry;
+import io.parley.journal.Loop;
+import io.parley.journal.Recipients;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.parley.streaming.user.state;
 
 import com.google.common.collect.Lists;
-import io.parley.database.Columns;
-import io.parley.database.Sql;
-import io.parley.service.Unis;
+import io.parley.persistence.Columns;
+import io.parley.persistence.Sql;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;

@@ -2,7 +2,7 @@ package io.parley.streaming.user.state;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.parley.streaming.journal.Position;
+import io.parley.journal.Position;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

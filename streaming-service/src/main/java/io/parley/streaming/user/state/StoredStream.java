@@ -5,7 +5,12 @@ import java.time.Instant;
 
 /** A user stream as any replica finds it. */
 public record StoredStream(
-        String id, int epoch, Options options, Subscriptions subscriptions, Progress progress, Instant seenAt) {
+        String id,
+        int epoch,
+        StreamOptions options,
+        StoredSubscriptions subscriptions,
+        StreamCursors progress,
+        Instant seenAt) {
     /** Ten minutes, and room for a killed replica's last checkpoint having been a little earlier. */
     static final Duration RESUMABLE_FOR = Duration.ofMinutes(11);
 

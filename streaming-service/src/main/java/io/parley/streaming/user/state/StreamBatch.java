@@ -39,23 +39,24 @@ final class StreamBatch {
         this.now = now;
     }
 
-    Changed create(Caller.User user, String id, Options options, Cursor start) {
+    Changed create(Caller.User user, String id, StreamOptions options, Cursor start) {
         checkRoom(user, id);
         creators.add(user.id());
         return new Changed(
-                connect(user, new StoredStream(id, 1, options, Subscriptions.NONE, Progress.at(start), now)),
+                connect(user, new StoredStream(id, 1, options, StoredSubscriptions.NONE, StreamCursors.at(start), now)),
                 Optional.empty());
     }
 
     /** Only a socket that may still be open has to be told. */
-    Changed resume(Caller.User user, String id, Options options, Cursor start) {
+    Changed resume(Caller.User user, String id, StreamOptions options, Cursor start) {
         checkRoom(user, id);
         StreamRow before = require(user, id);
         int epoch = before.stream().epoch() + 1;
         return new Changed(
                 connect(
                         user,
-                        new StoredStream(id, epoch, options, before.stream().subscriptions(), Progress.at(start), now)),
+                        new StoredStream(
+                                id, epoch, options, before.stream().subscriptions(), StreamCursors.at(start), now)),
                 before.connected() ? Optional.of(new StreamEvent.Resumed(id, epoch)) : Optional.empty());
     }
 
@@ -101,7 +102,7 @@ final class StreamBatch {
         return save(new StreamRow(user.id(), user.tokenId(), true, stream));
     }
 
-    private StoredStream change(Caller.User user, String id, UnaryOperator<Subscriptions> edit) {
+    private StoredStream change(Caller.User user, String id, UnaryOperator<StoredSubscriptions> edit) {
         StreamRow row = require(user, id);
         return save(row.with(edit.apply(row.stream().subscriptions())));
     }

@@ -1,8 +1,8 @@
 package io.parley.streaming.user.state;
 
 import io.parley.api.json.Json;
-import io.parley.database.Columns;
-import io.parley.database.Sql;
+import io.parley.persistence.Columns;
+import io.parley.persistence.Sql;
 import io.vertx.mutiny.sqlclient.Row;
 import java.time.ZoneOffset;
 import java.util.function.Function;
@@ -21,10 +21,10 @@ record StreamRow(long userId, String tokenId, boolean connected, StoredStream st
             .bool("connected", StreamRow::connected)
             .time("seen_at", row -> row.stream().seenAt().atOffset(ZoneOffset.UTC));
 
-    static <T> Columns<T> withProgress(Columns<T> columns, Function<T, Progress> progress) {
-        withCursor(columns, "received", progress.andThen(Progress::received));
-        withCursor(columns, "sent", progress.andThen(Progress::sent));
-        withCursor(columns, "scanned", progress.andThen(Progress::scanned));
+    static <T> Columns<T> withProgress(Columns<T> columns, Function<T, StreamCursors> progress) {
+        withCursor(columns, "received", progress.andThen(StreamCursors::received));
+        withCursor(columns, "sent", progress.andThen(StreamCursors::sent));
+        withCursor(columns, "scanned", progress.andThen(StreamCursors::scanned));
         return columns;
     }
 
@@ -36,13 +36,13 @@ record StreamRow(long userId, String tokenId, boolean connected, StoredStream st
                 new StoredStream(
                         row.getString("id"),
                         row.getInteger("epoch"),
-                        Json.read(row.getString("options"), Options.class),
-                        Json.read(row.getString("subscriptions"), Subscriptions.class),
-                        new Progress(cursorIn(row, "received"), cursorIn(row, "sent"), cursorIn(row, "scanned")),
+                        Json.read(row.getString("options"), StreamOptions.class),
+                        Json.read(row.getString("subscriptions"), StoredSubscriptions.class),
+                        new StreamCursors(cursorIn(row, "received"), cursorIn(row, "sent"), cursorIn(row, "scanned")),
                         Sql.timeIn(row, "seen_at")));
     }
 
-    StreamRow with(Subscriptions changed) {
+    StreamRow with(StoredSubscriptions changed) {
         return new StreamRow(
                 userId,
                 tokenId,

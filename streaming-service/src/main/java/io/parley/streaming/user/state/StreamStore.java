@@ -2,14 +2,14 @@ package io.parley.streaming.user.state;
 
 import io.parley.access.Caller;
 import io.parley.api.stream.Subscription;
-import io.parley.database.Decision;
-import io.parley.database.GroupCommit;
-import io.parley.database.SharedTrips;
-import io.parley.database.Sql;
-import io.parley.database.SqlTransaction;
-import io.parley.database.Turn;
 import io.parley.events.StreamEvent;
-import io.parley.service.Unis;
+import io.parley.persistence.Decision;
+import io.parley.persistence.GroupCommit;
+import io.parley.persistence.QueryBatcher;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.parley.runtime.Unis;
 import io.parley.streaming.user.state.StreamBatch.Changed;
 import io.parley.text.Unicode;
 import io.smallrye.mutiny.Uni;
@@ -52,28 +52,28 @@ public class StreamStore {
                     select id from user_stream where user_id = creator and not connected
                     order by seen_at desc offset $2) old))""";
 
-    private final SharedTrips trips;
+    private final QueryBatcher batcher;
     private final GroupCommit<Change, Changed> commits;
     private final StreamLimits limits;
 
-    StreamStore(Pool pool, SharedTrips trips, StreamLimits limits) {
-        this.trips = trips;
-        this.commits = new GroupCommit<>(pool, change -> Turn.ofUser(change.userId()), this::decide);
+    StreamStore(Pool pool, QueryBatcher batcher, StreamLimits limits) {
+        this.batcher = batcher;
+        this.commits = new GroupCommit<>(pool, change -> WriteLock.ofUser(change.userId()), this::decide);
         this.limits = limits;
     }
 
     /** Another user's stream is as good as none. */
     public Uni<Optional<StoredStream>> of(Caller.User user, String id) {
-        return trips.list(ONE, StreamRow::read, storable(id), user.id())
+        return batcher.list(ONE, StreamRow::read, storable(id), user.id())
                 .map(found -> found.stream().findFirst().map(StreamRow::stream));
     }
 
-    public Uni<StoredStream> create(Caller.User user, Options options, Cursor start) {
+    public Uni<StoredStream> create(Caller.User user, StreamOptions options, Cursor start) {
         String id = UUID.randomUUID().toString();
         return submit(user, id, batch -> batch.create(user, id, options, start)).map(Changed::stream);
     }
 
-    public Uni<StoredStream> resume(Caller.User user, String id, Options options, Cursor start) {
+    public Uni<StoredStream> resume(Caller.User user, String id, StreamOptions options, Cursor start) {
         return submit(user, id, batch -> batch.resume(user, id, options, start)).map(Changed::stream);
     }
 

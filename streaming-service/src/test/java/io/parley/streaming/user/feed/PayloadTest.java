@@ -18,7 +18,7 @@ class PayloadTest {
 
     @Test
     void aFrameHoldsWhatIsSharedAndWhatIsItsStreams() {
-        Payload payload = new Payload("message", new Draft.Position(7), List.of(Map.of("text", "}}")));
+        Payload payload = new Payload("message", new Frame.Position(7), List.of(Map.of("text", "}}")));
 
         assertThat(read(payload.addressedTo("c1", "4-1-0-ab", List.of("x", "y"))))
                 .isEqualTo(Json.read("""
@@ -28,7 +28,7 @@ class PayloadTest {
 
     @Test
     void anAckHasItsTypeAtTheTopToo() {
-        Payload payload = new Payload(Payload.CHANNEL_ACK, new Draft.Plain(), Map.of("user_id", 1L));
+        Payload payload = new Payload(Payload.CHANNEL_ACK, new Frame.Plain(), Map.of("user_id", 1L));
 
         assertThat(read(payload.addressedTo("c1", "4-1-0-ab", List.of()))).isEqualTo(Json.read("""
                 {"type": "ChannelAck", "data": {"user_id": "1"},
@@ -38,7 +38,7 @@ class PayloadTest {
     @Test
     void subscriptionIdsStayTextWhateverTheyHold() {
         Random random = new Random(7);
-        Payload shared = new Payload("post", new Draft.Deletion(2), Draft.NO_DATA);
+        Payload shared = new Payload("post", new Frame.Deletion(2), Frame.NO_DATA);
         for (int round = 0; round < 1_000; round++) {
             List<String> ids = Stream.generate(() -> awkwardText(random))
                     .limit(random.nextInt(4))

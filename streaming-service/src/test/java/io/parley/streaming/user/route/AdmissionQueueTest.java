@@ -2,7 +2,7 @@ package io.parley.streaming.user.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.streaming.ManualLoop;
+import io.parley.journal.ManualLoop;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;

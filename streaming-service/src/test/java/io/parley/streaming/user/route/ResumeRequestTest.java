@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.api.request.Query;
 import io.parley.streaming.user.state.Cursor;
-import io.parley.streaming.user.state.Options;
-import io.parley.streaming.user.state.Progress;
 import io.parley.streaming.user.state.StoredStream;
-import io.parley.streaming.user.state.Subscriptions;
+import io.parley.streaming.user.state.StoredSubscriptions;
+import io.parley.streaming.user.state.StreamCursors;
+import io.parley.streaming.user.state.StreamOptions;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ResumeRequestTest {
     private static final Instant LEFT = Instant.EPOCH;
-    private static final Progress PROGRESS =
-            new Progress(new Cursor(10, 1, 2), new Cursor(20, 1, 2), new Cursor(90, 0, 3));
+    private static final StreamCursors PROGRESS =
+            new StreamCursors(new Cursor(10, 1, 2), new Cursor(20, 1, 2), new Cursor(90, 0, 3));
     private static final StoredStream STREAM = new StoredStream(
-            "c", 1, Options.of(Query.EMPTY), new Subscriptions(3, List.of(), List.of(), 0), PROGRESS, LEFT);
+            "c", 1, StreamOptions.of(Query.EMPTY), new StoredSubscriptions(3, List.of(), List.of(), 0), PROGRESS, LEFT);
 
     /** The client is known to have 10, was last sent 20, and nothing from there to 90 concerned it. */
     @ParameterizedTest
@@ -48,7 +48,7 @@ class ResumeRequestTest {
 
     @Test
     void aClientThatHadEverythingNeedsNoCursorToSkipAhead() {
-        Progress confirmed = new Progress(PROGRESS.sent(), PROGRESS.sent(), PROGRESS.scanned());
+        StreamCursors confirmed = new StreamCursors(PROGRESS.sent(), PROGRESS.sent(), PROGRESS.scanned());
 
         assertThat(confirmed.resumeFrom(Optional.empty())).isEqualTo(PROGRESS.scanned());
     }

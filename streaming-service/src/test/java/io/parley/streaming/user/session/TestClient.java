@@ -6,14 +6,14 @@ import io.parley.access.Scope;
 import io.parley.api.request.Query;
 import io.parley.api.stream.Subscription;
 import io.parley.events.StreamEvent;
-import io.parley.streaming.outlet.CloseReason;
-import io.parley.streaming.user.feed.Draft;
+import io.parley.streaming.transport.CloseReason;
+import io.parley.streaming.user.feed.Frame;
 import io.parley.streaming.user.feed.Viewer;
 import io.parley.streaming.user.state.Cursor;
-import io.parley.streaming.user.state.Options;
-import io.parley.streaming.user.state.Progress;
 import io.parley.streaming.user.state.StoredStream;
-import io.parley.streaming.user.state.Subscriptions;
+import io.parley.streaming.user.state.StoredSubscriptions;
+import io.parley.streaming.user.state.StreamCursors;
+import io.parley.streaming.user.state.StreamOptions;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,8 +32,8 @@ final class TestClient {
 
     private final String id;
     private final TestReplica replica;
-    private Subscriptions subscriptions = Subscriptions.NONE;
-    private Progress stored;
+    private StoredSubscriptions subscriptions = StoredSubscriptions.NONE;
+    private StreamCursors stored;
     private Optional<Cursor> cursor = Optional.empty();
     private TestTransport transport;
     private Session session;
@@ -43,7 +43,7 @@ final class TestClient {
         this.replica = replica;
         this.userId = userId;
         this.id = id;
-        this.stored = Progress.at(Cursor.before(replica.kafka.journal().head(), 0));
+        this.stored = StreamCursors.at(Cursor.before(replica.kafka.journal().head(), 0));
         connect();
     }
 
@@ -61,7 +61,7 @@ final class TestClient {
                 0);
         inbox.putAll(replica.services.inboxOf(userId));
         return () -> {
-            subscriptions = new Subscriptions(1, List.of(subscription), List.of(), 0);
+            subscriptions = new StoredSubscriptions(1, List.of(subscription), List.of(), 0);
             replica.services.outbox.add(new StreamEvent.Subscribed(id, subscription));
         };
     }
@@ -79,8 +79,8 @@ final class TestClient {
         if (transport != null && !transport.hasEnded()) {
             return;
         }
-        Options options = Options.of(Query.EMPTY);
-        stored = Progress.at(stored.resumeFrom(cursor));
+        StreamOptions options = StreamOptions.of(Query.EMPTY);
+        stored = StreamCursors.at(stored.resumeFrom(cursor));
         transport = new TestTransport();
         Caller.User user = new Caller.User("token", FakeServices.APP, userId, Set.of(Scope.MESSAGES));
         session = new Session(
@@ -89,7 +89,7 @@ final class TestClient {
                 transport,
                 replica.tools);
         replica.tools.index().add(session);
-        session.begin(Draft.greeting(true, null));
+        session.begin(Frame.greeting(true, null));
         take(1);
     }
 

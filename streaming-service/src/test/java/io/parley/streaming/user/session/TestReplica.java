@@ -2,12 +2,12 @@ package io.parley.streaming.user.session;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import io.parley.streaming.ManualLoop;
-import io.parley.streaming.facts.Facts;
-import io.parley.streaming.facts.KnownAccess;
-import io.parley.streaming.facts.KnownFollows;
-import io.parley.streaming.facts.KnownSubscribers;
-import io.parley.streaming.journal.TestJournal;
+import io.parley.journal.ManualLoop;
+import io.parley.journal.TestJournal;
+import io.parley.journal.cache.AccessCache;
+import io.parley.journal.cache.CacheUpdater;
+import io.parley.journal.cache.FollowCache;
+import io.parley.journal.cache.SubscriberCache;
 import io.parley.streaming.user.feed.TestFeeds;
 
 /** One replica's sessions, in process. */
@@ -16,7 +16,7 @@ final class TestReplica {
     final ManualLoop loop = new ManualLoop();
     final FakeServices services = new FakeServices(loop);
     final TestJournal kafka = new TestJournal(loop);
-    KnownAccess access;
+    AccessCache access;
     Session.Tools tools;
     private Dispatcher dispatcher;
 
@@ -28,14 +28,14 @@ final class TestReplica {
     void restart() {
         kafka.restart();
         MeterRegistry metrics = new SimpleMeterRegistry();
-        access = new KnownAccess(services);
-        KnownSubscribers subscribers = new KnownSubscribers(services);
-        KnownFollows follows = new KnownFollows(services);
+        access = new AccessCache(services);
+        SubscriberCache subscribers = new SubscriberCache(services);
+        FollowCache follows = new FollowCache(services);
         TestFeeds feeds = TestFeeds.on(access, subscribers, follows, services);
         SessionIndex index = new SessionIndex(metrics);
         UnroutedEntries unrouted = new UnroutedEntries();
-        dispatcher =
-                new Dispatcher(index, unrouted, new Facts(access, subscribers, follows), access, subscribers, follows);
+        dispatcher = new Dispatcher(
+                index, unrouted, new CacheUpdater(access, subscribers, follows), access, subscribers, follows);
         tools = new Session.Tools(
                 kafka.journal(),
                 feeds.feeds(),
@@ -43,7 +43,7 @@ final class TestReplica {
                 new InboxRefresher(services, loop),
                 index,
                 unrouted,
-                new Deliveries(metrics, loop),
+                new DeliveryMetrics(metrics, loop),
                 loop);
     }
 
@@ -52,6 +52,6 @@ final class TestReplica {
         while (!services.outbox.isEmpty()) {
             dispatcher.announce(kafka.append(services.outbox.remove()));
         }
-        loop.pass(millis);
+        loop.advance(millis);
     }
 }

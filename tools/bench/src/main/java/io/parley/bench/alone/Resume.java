@@ -6,9 +6,9 @@ import io.parley.bench.drive.CpuClock;
 import io.parley.bench.drive.Driver;
 import io.parley.bench.drive.Errors;
 import io.parley.bench.drive.Texts;
-import io.parley.bench.parley.Frame;
 import io.parley.bench.parley.LocalParley;
 import io.parley.bench.parley.ParleyChat;
+import io.parley.bench.parley.ReceivedFrame;
 import io.parley.bench.parley.WebClient;
 import io.parley.bench.workload.Figure;
 import io.parley.bench.workload.Report;
@@ -150,7 +150,7 @@ public final class Resume {
         }
 
         @Override
-        public void onFrame(Frame frame) {
+        public void onFrame(ReceivedFrame frame) {
             switch (frame.type()) {
                 case CONNECTION -> onGreeting(frame);
                 case MESSAGE -> onMessage(frame.number());
@@ -174,7 +174,7 @@ public final class Resume {
             return received == number && inInbox == number;
         }
 
-        private void onGreeting(Frame greeting) {
+        private void onGreeting(ReceivedFrame greeting) {
             resumed = greeting.isResumed();
             if (!resumed) {
                 errors.add("refused resumes", greeting.json());

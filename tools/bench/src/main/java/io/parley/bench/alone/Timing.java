@@ -1,7 +1,7 @@
 package io.parley.bench.alone;
 
+import io.parley.bench.drive.ClientLoop;
 import io.parley.bench.drive.Driver;
-import io.parley.bench.drive.Loop;
 import io.parley.bench.workload.Figure;
 import io.vertx.core.Future;
 import java.time.Duration;
@@ -20,7 +20,7 @@ final class Timing {
     static Figure median(String name, Driver driver, Duration warmUp, Duration length, Supplier<Future<?>> request)
             throws InterruptedException {
         Histogram nanos = new Histogram(3);
-        Loop loop = driver.await(() -> Future.succeededFuture(Loop.start(() -> {
+        ClientLoop loop = driver.await(() -> Future.succeededFuture(ClientLoop.start(() -> {
             long start = System.nanoTime();
             return request.get().onSuccess(answered -> nanos.recordValue(System.nanoTime() - start));
         })));

@@ -1,6 +1,6 @@
 package io.parley.bench.day;
 
-import io.parley.bench.parley.Frame;
+import io.parley.bench.parley.ReceivedFrame;
 import io.parley.bench.parley.WebClient;
 import io.vertx.core.Future;
 import io.vertx.core.json.JsonObject;
@@ -31,7 +31,7 @@ final class Member implements WebClient.Listener {
     private final int user;
     private final boolean keepsFrames;
     private final Map<String, View> views = new HashMap<>();
-    private final Map<String, Frame> lastFrames = new HashMap<>();
+    private final Map<String, ReceivedFrame> lastFrames = new HashMap<>();
     private final View open;
     private int marked;
     private boolean isMarking;
@@ -53,7 +53,7 @@ final class Member implements WebClient.Listener {
     }
 
     @Override
-    public void onFrame(Frame frame) {
+    public void onFrame(ReceivedFrame frame) {
         switch (frame.type()) {
             case MESSAGE -> onMessage(frame);
             case CHANNEL -> onChannel(frame);
@@ -114,7 +114,7 @@ final class Member implements WebClient.Listener {
         return channels;
     }
 
-    private void onMessage(Frame frame) {
+    private void onMessage(ReceivedFrame frame) {
         View view = views.get(frame.channelId());
         int number = frame.number();
         if (view == null || number == 0) {
@@ -133,7 +133,7 @@ final class Member implements WebClient.Listener {
         }
     }
 
-    private void onChannel(Frame frame) {
+    private void onChannel(ReceivedFrame frame) {
         View view = views.get(frame.id());
         if (view == null) {
             return;

@@ -2,7 +2,7 @@ package io.parley.bench.day;
 
 import io.parley.bench.drive.CpuClock;
 import io.parley.bench.drive.Driver;
-import io.parley.bench.parley.Api;
+import io.parley.bench.parley.ParleyApi;
 import io.parley.bench.parley.ParleyChat;
 import io.parley.bench.workload.Figure;
 import io.parley.bench.workload.Report;
@@ -102,8 +102,8 @@ public final class WorkingDay {
     private Future<Conversation> openPrivate(int one, int other) {
         ParleyChat parley = day.parley;
         return parley.sendPrivately(one, other, "Hello").compose(hello -> {
-            String channel = Api.channelIdIn(hello);
-            String id = Api.idIn(hello);
+            String channel = ParleyApi.channelIdIn(hello);
+            String id = ParleyApi.idIn(hello);
             return Future.all(parley.markRead(one, channel, id, ""), parley.markRead(other, channel, id, ""))
                     .map(new Conversation(channel, List.of(one, other), true));
         });

@@ -18,11 +18,11 @@ final class InboxWatcher implements WebClient.Listener {
     }
 
     @Override
-    public void onFrame(Frame frame) {
-        Frame.Type type = frame.type();
-        if (type == Frame.Type.MESSAGE && frame.channelId().equals(channel)) {
+    public void onFrame(ReceivedFrame frame) {
+        ReceivedFrame.Type type = frame.type();
+        if (type == ReceivedFrame.Type.MESSAGE && frame.channelId().equals(channel)) {
             listener.onMessage().accept(frame.number());
-        } else if (type == Frame.Type.CHANNEL && frame.id().equals(channel)) {
+        } else if (type == ReceivedFrame.Type.CHANNEL && frame.id().equals(channel)) {
             latest = frame.number();
             completeIfShown();
         }

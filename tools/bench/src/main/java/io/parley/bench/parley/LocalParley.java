@@ -12,10 +12,10 @@ import io.parley.launcher.component.Service;
 import io.parley.launcher.files.DataFolder;
 import io.parley.launcher.files.Installation;
 import io.parley.launcher.stack.Stack;
-import io.parley.launcher.stack.Status;
+import io.parley.launcher.stack.StackStatus;
 import io.parley.launcher.stack.UpOptions;
 import io.parley.launcher.token.LocalTokens;
-import io.parley.launcher.token.TokenRequest;
+import io.parley.launcher.token.TokenArguments;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -32,7 +32,7 @@ public final class LocalParley {
 
     public LocalParley(Installation source, DataFolder data) throws IOException {
         stack = new Stack(source, data, System.err);
-        wasRunning = stack.status().stream().anyMatch(Status::up);
+        wasRunning = stack.status().stream().anyMatch(StackStatus::up);
     }
 
     public void start() throws IOException, InterruptedException {
@@ -48,7 +48,7 @@ public final class LocalParley {
     }
 
     public ParleyChat chat(Driver driver, Users users) throws IOException {
-        Api api = new Api(driver, context().settings().port(Components.GATEWAY.name()));
+        ParleyApi api = new ParleyApi(driver, context().settings().port(Components.GATEWAY.name()));
         return new ParleyChat(api, users, processes());
     }
 
@@ -64,7 +64,7 @@ public final class LocalParley {
 
     /** One for each name, and a name may be repeated. */
     public List<String> newTokens(List<String> names) throws IOException, InterruptedException {
-        return LocalTokens.issue(stack, TokenRequest.of(KeycloakAdmin.DEFAULT_APP, List.of(), names));
+        return LocalTokens.issue(stack, TokenArguments.of(KeycloakAdmin.DEFAULT_APP, List.of(), names));
     }
 
     private Users users(String prefix, int count) throws IOException, InterruptedException {
@@ -75,7 +75,7 @@ public final class LocalParley {
 
     public Map<String, ProcessHandle> processes() throws IOException {
         Map<String, ProcessHandle> processes = new TreeMap<>();
-        for (Status status : stack.status()) {
+        for (StackStatus status : stack.status()) {
             Optional.ofNullable(status.pid())
                     .flatMap(ProcessHandle::of)
                     .ifPresent(process -> processes.put(status.name(), process));

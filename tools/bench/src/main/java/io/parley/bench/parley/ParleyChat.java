@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A room is a channel. A seat writes and reads by REST, and listens on a user stream. */
-public record ParleyChat(Api api, Users users, Map<String, ProcessHandle> processes) implements Chat {
+public record ParleyChat(ParleyApi api, Users users, Map<String, ProcessHandle> processes) implements Chat {
     public static final String PRIVATE_MESSAGES = "/channels/pm/messages";
 
     private static final int MAX_NAMED = 200;
@@ -48,7 +48,7 @@ public record ParleyChat(Api api, Users users, Map<String, ProcessHandle> proces
     /** Its one seat writes as the sender, and listens on the recipient's inbox. */
     public Future<Room> openPrivateRoom(int sender, int recipient) {
         Function<String, Future<Buffer>> send = text -> sendPrivately(sender, recipient, text);
-        return send.apply("Hello").map(Api::channelIdIn).map(channel -> (seat, listener) -> {
+        return send.apply("Hello").map(ParleyApi::channelIdIn).map(channel -> (seat, listener) -> {
             String token = tokens().get(recipient);
             InboxWatcher inbox = new InboxWatcher(channel, listener);
             return WebClient.connect(api, token, inbox)
@@ -68,7 +68,7 @@ public record ParleyChat(Api api, Users users, Map<String, ProcessHandle> proces
         JsonObject acl =
                 members.size() > MAX_NAMED ? JsonObject.of("any_user", true) : JsonObject.of("user_ids", writers);
         JsonObject channel = JsonObject.of("type", "com.example.bench", "auto_subscribe", true, "writers", acl);
-        return api.post(tokens().get(members.get(0)), "/channels", channel).map(Api::idIn);
+        return api.post(tokens().get(members.get(0)), "/channels", channel).map(ParleyApi::idIn);
     }
 
     public Future<Buffer> sendPrivately(int sender, int recipient, String text) {
@@ -118,8 +118,8 @@ public record ParleyChat(Api api, Users users, Map<String, ProcessHandle> proces
             listener.onLoss().accept(reason);
         });
         socket.textMessageHandler(greeting -> {
-            socket.textMessageHandler(frame -> Texts.findNumbers(frame, Frame.TEXT, listener.onMessage()));
-            connectionId.complete(new Frame(greeting).connectionId());
+            socket.textMessageHandler(frame -> Texts.findNumbers(frame, ReceivedFrame.TEXT, listener.onMessage()));
+            connectionId.complete(new ReceivedFrame(greeting).connectionId());
         });
         return connectionId.future();
     }
@@ -139,7 +139,7 @@ public record ParleyChat(Api api, Users users, Map<String, ProcessHandle> proces
         public Future<List<Integer>> newest(int count) {
             return pages.apply(count).map(page -> {
                 List<Integer> numbers = new ArrayList<>();
-                Texts.findNumbers(page.toString(), Frame.TEXT, numbers::add);
+                Texts.findNumbers(page.toString(), ReceivedFrame.TEXT, numbers::add);
                 return numbers;
             });
         }

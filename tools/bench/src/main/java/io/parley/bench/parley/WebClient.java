@@ -18,29 +18,29 @@ public final class WebClient {
 
     public interface Listener {
         /** Every frame but the one that names the stream at first. */
-        void onFrame(Frame frame);
+        void onFrame(ReceivedFrame frame);
 
         /** The client then tries to resume. */
         void onLoss(String reason);
     }
 
-    private final Api api;
+    private final ParleyApi api;
     private final String token;
     private final Listener listener;
     private final Promise<WebClient> opened = Promise.promise();
-    private Frame last = new Frame("");
+    private ReceivedFrame last = new ReceivedFrame("");
     private @Nullable WebSocket socket;
     private long attemptedAt;
     private int failures;
     private boolean closed;
 
-    private WebClient(Api api, String token, Listener listener) {
+    private WebClient(ParleyApi api, String token, Listener listener) {
         this.api = api;
         this.token = token;
         this.listener = listener;
     }
 
-    public static Future<WebClient> connect(Api api, String token, Listener listener) {
+    public static Future<WebClient> connect(ParleyApi api, String token, Listener listener) {
         WebClient client = new WebClient(api, token, listener);
         api.openStream(token, OPTIONS).onComplete(client::listen, client.opened::fail);
         return client.opened.future();
@@ -77,12 +77,12 @@ public final class WebClient {
 
     private void listen(WebSocket connected) {
         socket = connected;
-        connected.textMessageHandler(json -> take(new Frame(json)));
+        connected.textMessageHandler(json -> take(new ReceivedFrame(json)));
         connected.exceptionHandler(broken -> connected.close());
         connected.closeHandler(ended -> onClose("A socket was closed with code " + connected.closeStatusCode() + "."));
     }
 
-    private void take(Frame frame) {
+    private void take(ReceivedFrame frame) {
         last = frame;
         failures = 0;
         if (!opened.tryComplete(this)) {

@@ -1,6 +1,6 @@
 package io.parley.bench.workload;
 
-import io.parley.bench.drive.Loop;
+import io.parley.bench.drive.ClientLoop;
 import io.vertx.core.Future;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
@@ -13,7 +13,7 @@ public final class Throughput implements Workload {
     private final List<Supplier<Future<?>>> steps;
     private final LongSupplier count;
     private final List<Party> parties;
-    private List<Loop> loops = List.of();
+    private List<ClientLoop> loops = List.of();
 
     Throughput(String name, List<Supplier<Future<?>>> steps, LongSupplier count, List<Party> parties) {
         this.name = name;
@@ -37,7 +37,7 @@ public final class Throughput implements Workload {
 
     @Override
     public void start() {
-        loops = steps.stream().map(Loop::start).toList();
+        loops = steps.stream().map(ClientLoop::start).toList();
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class Throughput implements Workload {
 
     @Override
     public Future<Void> stop() {
-        return Future.all(loops.stream().map(Loop::stop).toList())
+        return Future.all(loops.stream().map(ClientLoop::stop).toList())
                 .compose(stopped ->
                         Future.all(parties.stream().map(Party::settled).toList()))
                 .mapEmpty();

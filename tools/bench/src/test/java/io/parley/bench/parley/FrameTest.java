@@ -10,10 +10,10 @@ class FrameTest {
 
     @Test
     void aChannelFrameIsNotTakenForTheMessageInIt() {
-        Frame frame = frame("channel", """
+        ReceivedFrame frame = frame("channel", """
                 {"id":"7","type":"message","unread_count":140,"recent_message":%s}""".formatted(MESSAGE));
 
-        assertThat(frame.type()).isEqualTo(Frame.Type.CHANNEL);
+        assertThat(frame.type()).isEqualTo(ReceivedFrame.Type.CHANNEL);
         assertThat(frame.id()).isEqualTo("7");
         assertThat(frame.number()).isEqualTo(12);
         assertThat(frame.unreadCount()).isEqualTo(140);
@@ -21,9 +21,9 @@ class FrameTest {
 
     @Test
     void aMessageFrameNamesItsMessageItsChannelAndItsPlaceInTheStream() {
-        Frame frame = frame("message", MESSAGE);
+        ReceivedFrame frame = frame("message", MESSAGE);
 
-        assertThat(frame.type()).isEqualTo(Frame.Type.MESSAGE);
+        assertThat(frame.type()).isEqualTo(ReceivedFrame.Type.MESSAGE);
         assertThat(frame.id()).isEqualTo("90");
         assertThat(frame.channelId()).isEqualTo("7");
         assertThat(frame.connectionId()).isEqualTo("4c02");
@@ -32,14 +32,14 @@ class FrameTest {
 
     @Test
     void anEmptyChannelHasNoNumber() {
-        Frame frame = frame("channel", "{\"id\":\"7\"}");
+        ReceivedFrame frame = frame("channel", "{\"id\":\"7\"}");
 
         assertThat(frame.number()).isZero();
         assertThat(frame.unreadCount()).isEqualTo(-1);
     }
 
-    private static Frame frame(String type, String data) {
-        return new Frame("""
+    private static ReceivedFrame frame(String type, String data) {
+        return new ReceivedFrame("""
                 {"data":[%s],"meta":{"type":"%s","connection_id":"4c02","cursor":"8-0-0-5f"}}""".formatted(data, type));
     }
 }

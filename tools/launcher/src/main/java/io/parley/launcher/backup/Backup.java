@@ -3,8 +3,8 @@ package io.parley.launcher.backup;
 import static io.parley.launcher.component.Components.KAFKA;
 import static io.parley.launcher.component.Components.POSTGRES;
 
-import io.parley.launcher.Json;
 import io.parley.launcher.LauncherException;
+import io.parley.launcher.LauncherJson;
 import io.parley.launcher.component.Broker;
 import io.parley.launcher.component.Context;
 import io.parley.launcher.component.Databases;
@@ -17,7 +17,7 @@ import java.util.List;
 
 /** Writes a running stack's databases, events, uploads and secrets, as of one moment, to a file. */
 public final class Backup {
-    private record Cut(Instant time, List<Span> spans, PostgresCopy.End end) {}
+    private record Cut(Instant time, List<OffsetRange> spans, PostgresCopy.End end) {}
 
     private Backup() {}
 
@@ -52,7 +52,7 @@ public final class Backup {
             Path secrets = context.data().secrets();
             backup.addFile(secrets.getFileName().toString(), secrets);
             var manifest = new Manifest(Manifest.FORMAT, cut.time().toEpochMilli(), cut.spans(), bookmarks);
-            backup.addText(Manifest.FILE, Json.write(manifest));
+            backup.addText(Manifest.FILE, LauncherJson.write(manifest));
         }
     }
 

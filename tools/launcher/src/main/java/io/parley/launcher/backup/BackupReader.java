@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.attribute.PosixFilePermissions.asFileAttribute;
 import static java.nio.file.attribute.PosixFilePermissions.fromString;
 
-import io.parley.launcher.Json;
 import io.parley.launcher.LauncherException;
+import io.parley.launcher.LauncherJson;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -78,9 +78,9 @@ record BackupReader(Path file) {
 
     private Manifest manifestIn(Path folder) throws IOException {
         String json = Files.readString(folder.resolve(Manifest.FILE));
-        if (Json.tree(json).path("format").asInt() != Manifest.FORMAT) {
+        if (LauncherJson.tree(json).path("format").asInt() != Manifest.FORMAT) {
             throw new LauncherException(file + " was written by a later release of Parley. Restore it with that one.");
         }
-        return Json.read(json, Manifest.class);
+        return LauncherJson.read(json, Manifest.class);
     }
 }

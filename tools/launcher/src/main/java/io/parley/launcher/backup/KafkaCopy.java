@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.parley.events.Topic;
-import io.parley.launcher.Json;
 import io.parley.launcher.LauncherException;
+import io.parley.launcher.LauncherJson;
 import io.parley.launcher.component.Broker;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,7 +19,7 @@ import org.apache.kafka.common.TopicPartition;
 
 /** Reads Parley's topics into a backup. */
 final class KafkaCopy implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private final KafkaConsumer<byte[], byte[]> reader;
     private final List<TopicPartition> partitions;
@@ -30,11 +30,11 @@ final class KafkaCopy implements AutoCloseable {
     }
 
     /** What the partitions hold at this moment. */
-    List<Span> spans() {
+    List<OffsetRange> spans() {
         Map<TopicPartition, Long> firsts = reader.beginningOffsets(partitions);
         Map<TopicPartition, Long> ends = reader.endOffsets(partitions);
         return partitions.stream()
-                .map(each -> new Span(
+                .map(each -> new OffsetRange(
                         each.topic(),
                         each.partition(),
                         requireNonNull(firsts.get(each)),
@@ -42,25 +42,25 @@ final class KafkaCopy implements AutoCloseable {
                 .toList();
     }
 
-    void write(List<Span> spans, OutputStream out) throws IOException {
-        for (Span span : spans) {
+    void write(List<OffsetRange> spans, OutputStream out) throws IOException {
+        for (OffsetRange span : spans) {
             if (!span.feedsStreams()) {
                 write(span, out);
             }
         }
     }
 
-    private void write(Span span, OutputStream out) throws IOException {
+    private void write(OffsetRange span, OutputStream out) throws IOException {
         reader.assign(List.of(span.place()));
         reader.seek(span.place(), span.first());
         while (reader.position(span.place()) < span.end()) {
-            ConsumerRecords<byte[], byte[]> batch = reader.poll(PATIENCE);
+            ConsumerRecords<byte[], byte[]> batch = reader.poll(TIMEOUT);
             if (batch.isEmpty()) {
                 throw new LauncherException("kafka stopped answering while " + span.topic() + " was being copied.");
             }
             for (ConsumerRecord<byte[], byte[]> read : batch) {
                 if (read.offset() < span.end()) {
-                    out.write((Json.write(SavedRecord.of(read)) + "\n").getBytes(UTF_8));
+                    out.write((LauncherJson.write(SavedRecord.of(read)) + "\n").getBytes(UTF_8));
                 }
             }
         }

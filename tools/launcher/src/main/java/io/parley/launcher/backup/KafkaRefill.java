@@ -3,8 +3,8 @@ package io.parley.launcher.backup;
 import static java.util.stream.Collectors.toMap;
 
 import com.google.common.collect.Maps;
-import io.parley.launcher.Json;
 import io.parley.launcher.LauncherException;
+import io.parley.launcher.LauncherJson;
 import io.parley.launcher.component.Broker;
 import io.parley.launcher.component.Components;
 import io.parley.launcher.component.Context;
@@ -23,7 +23,8 @@ record KafkaRefill(Context draft, Manifest manifest, IdGap gap) {
     void run() throws IOException, InterruptedException {
         var broker = new Broker(draft.settings());
         Map<TopicPartition, Long> starts = manifest.spans().stream()
-                .collect(toMap(Span::place, span -> span.feedsStreams() ? span.end() + gap.size() : span.first()));
+                .collect(toMap(
+                        OffsetRange::place, span -> span.feedsStreams() ? span.end() + gap.size() : span.first()));
         Components.KAFKA.provisionFrom(starts, draft);
         requireStarts(starts, broker);
         publish(broker);
@@ -50,7 +51,7 @@ record KafkaRefill(Context draft, Manifest manifest, IdGap gap) {
                 var lines = Files.newBufferedReader(draft.data().root().resolve(SavedRecord.FILE))) {
             for (String line = lines.readLine(); line != null && firstFailure.get() == null; line = lines.readLine()) {
                 var unused = writer.send(
-                        Json.read(line, SavedRecord.class).revivedAfter(shelved),
+                        LauncherJson.read(line, SavedRecord.class).revivedAfter(shelved),
                         (written, failure) -> firstFailure.compareAndSet(null, failure));
             }
         }

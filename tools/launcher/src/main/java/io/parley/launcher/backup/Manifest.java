@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param takenAtMillis the one moment that all of its data is from
  */
-record Manifest(int format, long takenAtMillis, List<Span> spans, List<Bookmark> bookmarks) {
+record Manifest(int format, long takenAtMillis, List<OffsetRange> spans, List<Bookmark> bookmarks) {
     static final String FILE = "manifest.json";
     static final int FORMAT = 1;
 

@@ -5,7 +5,7 @@ import io.parley.launcher.component.KeycloakAdmin;
 import io.parley.launcher.demo.Demo;
 import io.parley.launcher.stack.Stack;
 import io.parley.launcher.token.LocalTokens;
-import io.parley.launcher.token.TokenRequest;
+import io.parley.launcher.token.TokenArguments;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -16,7 +16,7 @@ final class DemoCommand extends StackCommand {
     void run(Stack stack) throws IOException, InterruptedException {
         stack.requireUp(Components.GATEWAY);
         List<String> tokens =
-                LocalTokens.issue(stack, TokenRequest.of(KeycloakAdmin.DEFAULT_APP, List.of(), Demo.USERNAMES));
+                LocalTokens.issue(stack, TokenArguments.of(KeycloakAdmin.DEFAULT_APP, List.of(), Demo.USERNAMES));
         new Demo(stack.context().settings().url(Components.GATEWAY.name()), tokens, out).run();
     }
 }

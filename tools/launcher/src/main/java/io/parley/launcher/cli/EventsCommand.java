@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.parley.launcher.LauncherException;
 import io.parley.launcher.component.Broker;
 import io.parley.launcher.component.Components;
+import io.parley.launcher.events.EventWatcher;
 import io.parley.launcher.events.TerminalText;
-import io.parley.launcher.events.Watch;
 import io.parley.launcher.stack.Stack;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +35,9 @@ final class EventsCommand extends StackCommand {
         if (count < 1) {
             throw new LauncherException("--count must be 1 or more.");
         }
-        var topics = Watch.topicsNamed(topic);
+        var topics = EventWatcher.topicsNamed(topic);
         stack.requireUp(Components.KAFKA);
-        try (var watch = new Watch(new Broker(stack.context().settings()), topics, fromStart)) {
+        try (var watch = new EventWatcher(new Broker(stack.context().settings()), topics, fromStart)) {
             System.err.println("Watching for events. Ctrl-C ends it.");
             // A failed write means that the reader has gone, as `head` does.
             for (long printed = 0; printed < count && !out.checkError(); printed++) {

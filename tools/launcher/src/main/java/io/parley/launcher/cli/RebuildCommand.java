@@ -3,7 +3,7 @@ package io.parley.launcher.cli;
 import static io.parley.launcher.component.Components.CHANNELS;
 import static io.parley.launcher.component.Components.MESSAGES;
 
-import io.parley.api.internal.Endpoint;
+import io.parley.api.request.Endpoint;
 import io.parley.launcher.Poll;
 import io.parley.launcher.component.Context;
 import io.parley.launcher.http.Http;

@@ -1,8 +1,8 @@
 package io.parley.launcher.cli;
 
-import io.parley.launcher.Json;
+import io.parley.launcher.LauncherJson;
 import io.parley.launcher.stack.Stack;
-import io.parley.launcher.stack.Status;
+import io.parley.launcher.stack.StackStatus;
 import java.io.IOException;
 import java.util.Objects;
 import picocli.CommandLine.Command;
@@ -16,11 +16,11 @@ final class StatusCommand extends StackCommand {
     @Override
     void run(Stack stack) throws IOException {
         if (json) {
-            out.println(Json.write(stack.status()));
+            out.println(LauncherJson.write(stack.status()));
             return;
         }
         printRow("NAME", "STATE", "PORT", "PID");
-        for (Status status : stack.status()) {
+        for (StackStatus status : stack.status()) {
             printRow(
                     status.name(),
                     state(status),
@@ -29,7 +29,7 @@ final class StatusCommand extends StackCommand {
         }
     }
 
-    private static String state(Status status) {
+    private static String state(StackStatus status) {
         if (status.up()) {
             return "up";
         }

@@ -4,7 +4,7 @@ import io.parley.launcher.LauncherException;
 import io.parley.launcher.component.KeycloakAdmin;
 import io.parley.launcher.stack.Stack;
 import io.parley.launcher.token.LocalTokens;
-import io.parley.launcher.token.TokenRequest;
+import io.parley.launcher.token.TokenArguments;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class TokenCommand extends StackCommand {
         if (usernames.isEmpty() && app == null) {
             throw new LauncherException("Name a user, or an app with --app.");
         }
-        var request = TokenRequest.of(Objects.requireNonNullElse(app, KeycloakAdmin.DEFAULT_APP), scopes, usernames);
+        var request = TokenArguments.of(Objects.requireNonNullElse(app, KeycloakAdmin.DEFAULT_APP), scopes, usernames);
         LocalTokens.issue(stack, request).forEach(out::println);
     }
 }

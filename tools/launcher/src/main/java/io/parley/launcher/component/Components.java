@@ -15,6 +15,9 @@ public final class Components {
     public static final Service CHANNELS = Service.withDatabase("channels", "channels-service");
     public static final Service MESSAGES = Service.withDatabase("messages", "messages-service");
 
+    private static final Service STREAMING = Service.withDatabase("streaming", "streaming-service");
+    private static final Service NOTIFICATIONS =
+            Service.sharingDatabaseOf(STREAMING, "notifications", "notifications-service");
     private static final Service POSTS = Service.withDatabase("posts", "posts-service");
     private static final Service FILES = Service.withDatabase("files", "files-service");
 
@@ -26,7 +29,8 @@ public final class Components {
             CHANNELS,
             MESSAGES,
             Service.withDatabase("markers", "markers-service"),
-            Service.withDatabase("streaming", "streaming-service"),
+            STREAMING,
+            NOTIFICATIONS,
             POSTS,
             FILES,
             COMPAT);
@@ -71,7 +75,10 @@ public final class Components {
     public static List<String> databases() {
         return of(1).stream()
                 .filter(Component::hasDatabase)
-                .map(Component::name)
+                .map(component -> component instanceof Service service
+                        ? service.database().orElseThrow()
+                        : component.name())
+                .distinct()
                 .toList();
     }
 

@@ -1,6 +1,6 @@
 package io.parley.launcher.component;
 
-import io.parley.launcher.Json;
+import io.parley.launcher.LauncherJson;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
@@ -34,8 +34,8 @@ record PasswordHash(String type, String secretData, String credentialData) {
                     .getEncoded();
             return new PasswordHash(
                     "password",
-                    Json.write(new SecretData(hash, salt)),
-                    Json.write(new CredentialData("pbkdf2-sha256", ITERATIONS)));
+                    LauncherJson.write(new SecretData(hash, salt)),
+                    LauncherJson.write(new CredentialData("pbkdf2-sha256", ITERATIONS)));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every JDK has PBKDF2", e);
         }

@@ -6,11 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 
 /** A replica, counted from 1, of one of Parley's own Quarkus applications, built by the Maven module of that name. */
-public record Service(String application, String module, boolean hasDatabase, int replica) implements Component {
+public record Service(String application, String module, Optional<String> database, int replica) implements Component {
     private static final int HEAP_MEGABYTES = 512;
 
     /** For those on every message's way. A full collection stops every stream, so theirs must be rare. */
@@ -18,11 +19,20 @@ public record Service(String application, String module, boolean hasDatabase, in
             Map.of("gateway", 256, "channels", 192, "messages", 192, "streaming", 384);
 
     static Service stateless(String name, String module) {
-        return new Service(name, module, false, 1);
+        return new Service(name, module, Optional.empty(), 1);
     }
 
     static Service withDatabase(String name, String module) {
-        return new Service(name, module, true, 1);
+        return new Service(name, module, Optional.of(name), 1);
+    }
+
+    static Service sharingDatabaseOf(Service owner, String name, String module) {
+        return new Service(name, module, owner.database, 1);
+    }
+
+    @Override
+    public boolean hasDatabase() {
+        return database.isPresent();
     }
 
     @Override
@@ -32,7 +42,7 @@ public record Service(String application, String module, boolean hasDatabase, in
 
     List<Service> replicas(int count) {
         return IntStream.rangeClosed(1, count)
-                .mapToObj(number -> new Service(application, module, hasDatabase, number))
+                .mapToObj(number -> new Service(application, module, database, number))
                 .toList();
     }
 

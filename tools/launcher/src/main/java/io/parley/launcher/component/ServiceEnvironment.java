@@ -19,9 +19,7 @@ record ServiceEnvironment(Settings settings, Secrets secrets) {
         variables.keySet().removeIf(name -> !name.startsWith("PARLEY_"));
         variables.putAll(listeners(service));
         variables.putAll(shared());
-        if (service.hasDatabase()) {
-            variables.putAll(database(service.application()));
-        }
+        service.database().map(this::database).ifPresent(variables::putAll);
         if (service.application().equals(AUTH.application())) {
             variables.putAll(identity());
         }
@@ -42,7 +40,7 @@ record ServiceEnvironment(Settings settings, Secrets secrets) {
     private Map<String, String> shared() {
         var variables = new HashMap<String, String>();
         variables.put("KAFKA_BOOTSTRAP_SERVERS", settings.address(KAFKA.name()));
-        // The services share the cores, and a second loop that has no core only adds hand-overs between threads.
+        // The services share the cores, and a second loop that has no core only adds switches between threads.
         int eventLoops = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
         variables.put("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", String.valueOf(eventLoops));
         variables.put("PARLEY_SERVICE_KEY", secrets.serviceKey());

@@ -42,13 +42,13 @@ public final class Demo {
     private String talk(String channel) throws IOException, InterruptedException {
         out.printf("%nEach opens a socket, and points it at the channel's messages.%n");
         String messages = "/channels/" + channel + "/messages";
-        try (LiveStream alicesStream = alice.openStream();
-                LiveStream bobsStream = bob.openStream()) {
+        try (DemoStream alicesStream = alice.openStream();
+                DemoStream bobsStream = bob.openStream()) {
             alice.get(messages + "?connection_id=" + connectionId(alicesStream));
             bob.get(messages + "?connection_id=" + connectionId(bobsStream));
 
             out.printf("%nThey talk, and each message arrives live on both sockets.%n");
-            List<LiveStream> audience = List.of(alicesStream, bobsStream);
+            List<DemoStream> audience = List.of(alicesStream, bobsStream);
             send(alice, messages, "Hello, Bob!", audience);
             send(bob, messages, "Hi, Alice. That was quick.", audience);
             return send(alice, messages, "Lunch at noon?", audience);
@@ -74,10 +74,10 @@ public final class Demo {
         }
     }
 
-    private static String send(Participant sender, String path, String text, List<LiveStream> audience)
+    private static String send(Participant sender, String path, String text, List<DemoStream> audience)
             throws IOException, InterruptedException {
         String id = idOf(sender.post(path, Map.of("text", text)));
-        for (LiveStream stream : audience) {
+        for (DemoStream stream : audience) {
             stream.await("message " + id, frame -> carriesMessage(frame, id));
         }
         return id;
@@ -88,7 +88,7 @@ public final class Demo {
                 && frame.path("data").valueStream().map(Demo::idOf).anyMatch(id::equals);
     }
 
-    private static String connectionId(LiveStream stream) throws InterruptedException {
+    private static String connectionId(DemoStream stream) throws InterruptedException {
         JsonNode greeting =
                 stream.await("a connection_id", frame -> frame.path("meta").has("connection_id"));
         return greeting.at("/meta/connection_id").asText();

@@ -1,9 +1,9 @@
 package io.parley.launcher.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.launcher.Json;
+import io.parley.launcher.LauncherJson;
 import io.parley.launcher.http.Http;
-import io.parley.launcher.http.Reply;
+import io.parley.launcher.http.HttpReply;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URI;
@@ -34,18 +34,18 @@ final class Participant {
     }
 
     JsonNode post(String path, Object body) throws IOException, InterruptedException {
-        return call("POST " + path + " " + Json.write(body), Http.postJson(gatewayUrl + path, body));
+        return call("POST " + path + " " + LauncherJson.write(body), Http.postJson(gatewayUrl + path, body));
     }
 
-    LiveStream openStream() throws InterruptedException {
+    DemoStream openStream() throws InterruptedException {
         say("->", "WebSocket " + STREAM_PATH);
         URI uri = URI.create(gatewayUrl.replaceFirst("^http", "ws") + STREAM_PATH);
-        return new LiveStream(uri, authorization, frame -> say("<~", "live " + Summary.ofFrame(frame)));
+        return new DemoStream(uri, authorization, frame -> say("<~", "live " + Summary.ofFrame(frame)));
     }
 
     private JsonNode call(String description, HttpRequest.Builder request) throws InterruptedException {
         say("->", description);
-        Reply reply = Http.send(request.header("Authorization", authorization));
+        HttpReply reply = Http.send(request.header("Authorization", authorization));
         JsonNode data = reply.orThrow().path("data");
         say("<-", reply.status() + " " + Summary.ofData(data));
         return data;

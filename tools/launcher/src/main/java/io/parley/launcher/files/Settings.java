@@ -1,7 +1,7 @@
 package io.parley.launcher.files;
 
-import io.parley.launcher.Json;
 import io.parley.launcher.LauncherException;
+import io.parley.launcher.LauncherJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,12 +18,12 @@ public record Settings(Map<String, Integer> ports, boolean rateLimits, int repli
 
     public static Settings read(Path file) throws IOException {
         return Files.exists(file)
-                ? Json.read(Files.readString(file), Settings.class)
+                ? LauncherJson.read(Files.readString(file), Settings.class)
                 : new Settings(Map.of(), true, 1, false);
     }
 
     public void write(Path file) throws IOException {
-        AtomicFiles.write(file, Json.write(this));
+        AtomicFiles.write(file, LauncherJson.write(this));
     }
 
     public int port(String name) {

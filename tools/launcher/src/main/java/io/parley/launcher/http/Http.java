@@ -1,7 +1,7 @@
 package io.parley.launcher.http;
 
-import io.parley.launcher.Json;
 import io.parley.launcher.LauncherException;
+import io.parley.launcher.LauncherJson;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -32,7 +32,8 @@ public final class Http {
     }
 
     public static HttpRequest.Builder postJson(String url, Object body) throws IOException {
-        return get(url).header("Content-Type", "application/json").POST(BodyPublishers.ofString(Json.write(body)));
+        return get(url).header("Content-Type", "application/json")
+                .POST(BodyPublishers.ofString(LauncherJson.write(body)));
     }
 
     public static HttpRequest.Builder postForm(String url, String encodedForm) {
@@ -44,12 +45,12 @@ public final class Http {
         return CLIENT.newWebSocketBuilder().connectTimeout(TIMEOUT);
     }
 
-    public static Reply send(HttpRequest.Builder builder) throws InterruptedException {
+    public static HttpReply send(HttpRequest.Builder builder) throws InterruptedException {
         HttpRequest request = builder.build();
         String call = request.method() + " " + request.uri();
         try {
             var response = CLIENT.send(request, BodyHandlers.ofString());
-            return new Reply(call, response.statusCode(), response.body());
+            return new HttpReply(call, response.statusCode(), response.body());
         } catch (IOException e) {
             throw new LauncherException(
                     call + " got no answer: " + Objects.requireNonNullElse(e.getMessage(), "nothing listens there"), e);

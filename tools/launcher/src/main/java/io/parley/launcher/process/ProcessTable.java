@@ -1,6 +1,6 @@
 package io.parley.launcher.process;
 
-import io.parley.launcher.Json;
+import io.parley.launcher.LauncherJson;
 import io.parley.launcher.files.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,11 +48,11 @@ public final class ProcessTable {
     }
 
     public void markStarting(String name, ProcessId process) throws IOException {
-        AtomicFiles.write(file(name), Json.write(new Entry(process, false)));
+        AtomicFiles.write(file(name), LauncherJson.write(new Entry(process, false)));
     }
 
     public void markUp(String name) throws IOException {
-        AtomicFiles.write(file(name), Json.write(new Entry(process(name).orElseThrow(), true)));
+        AtomicFiles.write(file(name), LauncherJson.write(new Entry(process(name).orElseThrow(), true)));
     }
 
     public void markStopped(String name) throws IOException {
@@ -61,7 +61,7 @@ public final class ProcessTable {
 
     private Optional<Entry> entry(String name) throws IOException {
         try {
-            return Optional.of(Json.read(Files.readString(file(name)), Entry.class));
+            return Optional.of(LauncherJson.read(Files.readString(file(name)), Entry.class));
         } catch (NoSuchFileException stopped) {
             return Optional.empty();
         }

@@ -124,9 +124,9 @@ public final class Stack {
                 .toList();
     }
 
-    public List<Status> status() throws IOException {
+    public List<StackStatus> status() throws IOException {
         Settings settings = Settings.read(data.settings());
-        var statuses = new ArrayList<Status>();
+        var statuses = new ArrayList<StackStatus>();
         for (Component component : Components.of(settings.replicas())) {
             String name = component.name();
             if (!Components.wantedBy(settings).contains(component)
@@ -137,7 +137,7 @@ public final class Stack {
                     .filter(ProcessId::isAlive)
                     .map(ProcessId::pid)
                     .orElse(null);
-            statuses.add(new Status(name, pid, settings.ports().get(name), table.state(name) == State.UP));
+            statuses.add(new StackStatus(name, pid, settings.ports().get(name), table.state(name) == State.UP));
         }
         return statuses;
     }

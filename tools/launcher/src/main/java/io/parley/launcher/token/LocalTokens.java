@@ -3,7 +3,7 @@ package io.parley.launcher.token;
 import static io.parley.launcher.component.Components.AUTH;
 import static io.parley.launcher.component.Components.KEYCLOAK;
 
-import io.parley.api.internal.Endpoint;
+import io.parley.api.request.Endpoint;
 import io.parley.launcher.component.Context;
 import io.parley.launcher.component.KeycloakAdmin;
 import io.parley.launcher.files.Lock;
@@ -18,14 +18,14 @@ public final class LocalTokens {
     private LocalTokens() {}
 
     /** Makes the app and the users if they are missing, and returns the tokens in the order of the names. */
-    public static List<String> issue(Stack stack, TokenRequest request) throws IOException, InterruptedException {
+    public static List<String> issue(Stack stack, TokenArguments request) throws IOException, InterruptedException {
         stack.requireUp(KEYCLOAK);
         stack.requireUp(AUTH);
         Context context = stack.context();
         register(request, context);
 
         var tokens = new ArrayList<String>();
-        for (TokenRequest part : request.split()) {
+        for (TokenArguments part : request.split()) {
             var call = Http.postJson(context.settings().url(AUTH.name()) + "/internal/tokens", part)
                     .header(Endpoint.SERVICE_KEY_HEADER, context.secrets().serviceKey());
             Http.send(call).orThrow().path("tokens").forEach(token -> tokens.add(token.asText()));
@@ -33,7 +33,7 @@ public final class LocalTokens {
         return tokens;
     }
 
-    private static void register(TokenRequest request, Context context) throws IOException, InterruptedException {
+    private static void register(TokenArguments request, Context context) throws IOException, InterruptedException {
         // Two imports that name the same new user would both try to insert it, and one would fail as a whole.
         try (var unused = Lock.acquire(context.data().accountsLock())) {
             var keycloak = new KeycloakAdmin(context.settings(), context.secrets());

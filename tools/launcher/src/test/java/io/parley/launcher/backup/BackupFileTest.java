@@ -3,8 +3,8 @@ package io.parley.launcher.backup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.parley.launcher.Json;
 import io.parley.launcher.LauncherException;
+import io.parley.launcher.LauncherJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ class BackupFileTest {
     private static final Manifest MANIFEST = new Manifest(
             Manifest.FORMAT,
             1_000,
-            List.of(new Span("parley.users", 0, 3, 9)),
+            List.of(new OffsetRange("parley.users", 0, 3, 9)),
             List.of(new Bookmark("crm", "parley.users", 0, 7)));
 
     @TempDir
@@ -96,7 +96,7 @@ class BackupFileTest {
         try (var backup = new BackupWriter(file)) {
             backup.addFolder("postgres");
             backup.addText(table, "rows");
-            backup.addText(Manifest.FILE, Json.write(manifest));
+            backup.addText(Manifest.FILE, LauncherJson.write(manifest));
             backup.finish();
         }
         return file;

@@ -2,13 +2,13 @@ package io.parley.launcher.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.launcher.Json;
+import io.parley.launcher.LauncherJson;
 import org.junit.jupiter.api.Test;
 
 class SummaryTest {
     @Test
     void aMessageFrameShowsWhoSaidWhat() {
-        var frame = Json.tree("""
+        var frame = LauncherJson.tree("""
                 {"meta": {"type": "message"},
                  "data": [{"id": "7", "html": "<span>Hi</span>", "text": "Hi", "user": {"username": "bob"}}]}""");
 
@@ -19,6 +19,6 @@ class SummaryTest {
     void aFrameWithoutATypeIsShownWhole() {
         String greeting = "{\"meta\":{\"connection_id\":\"c1\"}}";
 
-        assertThat(Summary.ofFrame(Json.tree(greeting))).isEqualTo(greeting);
+        assertThat(Summary.ofFrame(LauncherJson.tree(greeting))).isEqualTo(greeting);
     }
 }

@@ -2,7 +2,7 @@ package io.parley.launcher.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.launcher.Json;
+import io.parley.launcher.LauncherJson;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +15,8 @@ class TerminalTextTest {
         String text = "a" + Character.toString(codePoint) + "b";
 
         assertThat(TerminalText.of(text)).matches("a(\\\\u[0-9a-f]{4})+b");
-        assertThat(Json.read(TerminalText.of(Json.write(text)), String.class)).isEqualTo(text);
+        assertThat(LauncherJson.read(TerminalText.of(LauncherJson.write(text)), String.class))
+                .isEqualTo(text);
     }
 
     @Test

@@ -7,14 +7,14 @@ import org.junit.jupiter.api.Test;
 class ReplyTest {
     @Test
     void aFailureQuotesTheEnvelopesMessage() {
-        var reply = new Reply("GET /a", 400, "{\"meta\":{\"code\":400,\"error_message\":\"No such app.\"}}");
+        var reply = new HttpReply("GET /a", 400, "{\"meta\":{\"code\":400,\"error_message\":\"No such app.\"}}");
 
         assertThatThrownBy(reply::orThrow).hasMessage("GET /a answered 400: No such app.");
     }
 
     @Test
     void aFailureWithoutAnEnvelopeQuotesTheBody() {
-        assertThatThrownBy(new Reply("GET /a", 502, "Bad Gateway")::orThrow)
+        assertThatThrownBy(new HttpReply("GET /a", 502, "Bad Gateway")::orThrow)
                 .hasMessage("GET /a answered 502: Bad Gateway");
     }
 }

@@ -61,7 +61,8 @@ class UpOptionsTest {
                         "channels",
                         "messages",
                         "markers",
-                        "streaming");
+                        "streaming",
+                        "notifications");
         assertThat(Components.wantedBy(whole)).map(Component::name).contains("posts", "files");
         assertThat(whole.ports()).isEqualTo(core.ports());
         assertThatThrownBy(() -> MESSAGING.forRunningStack(whole)).hasMessageContaining("other options");

@@ -1,0 +1,44 @@
+package io.parley.acceptance.appstreams;
+
+import static io.parley.acceptance.support.Json.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.Reply;
+import java.net.URI;
+import java.util.List;
+
+/** An app stream of a test's own. */
+record TestAppStream(String path, String endpoint) {
+    static TestAppStream create(Client app, String... objectTypes) {
+        return of(app.post("/streams", json("{'object_types': ?, 'type': 'long_poll'}", List.of(objectTypes))));
+    }
+
+    static TestAppStream of(Reply shown) {
+        return new TestAppStream(
+                "/streams/" + shown.id(), shown.data().path("endpoint").textValue());
+    }
+
+    /** A filter with one clause about messages. */
+    static JsonNode filter(String policy, String field, String operator, Object value) {
+        return json(
+                "{'match_policy': ?, 'clauses': [{'object_type': 'message', 'field': ?, 'operator': ?, 'value': ?}]}",
+                policy,
+                field,
+                operator,
+                value);
+    }
+
+    AppStreamListener listen() {
+        return listen("");
+    }
+
+    AppStreamListener listen(String query) {
+        return new AppStreamListener(endpoint + query);
+    }
+
+    /** For a connection that is expected to be refused. */
+    Reply attempt(String suffix) {
+        return Client.anonymous().get(URI.create(endpoint).getPath() + suffix);
+    }
+}

@@ -1,0 +1,97 @@
+package io.parley.acceptance.auth;
+
+import static io.parley.acceptance.support.Json.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.Stack;
+import io.restassured.RestAssured;
+import io.restassured.specification.RequestSpecification;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.UUID;
+
+/** The stack's Keycloak, as its administrator and its users reach it. */
+public final class KeycloakAdmin {
+    private static final Duration TOKEN_REUSE = Duration.ofSeconds(30);
+
+    private static String adminToken;
+    private static Instant adminTokenAt = Instant.EPOCH;
+
+    private KeycloakAdmin() {}
+
+    public static String realmUrl() {
+        return Stack.urlOf("keycloak") + "/realms/parley";
+    }
+
+    public static Reply tokens(Map<String, String> form) {
+        return tokens(realmUrl(), form);
+    }
+
+    /** Gives Keycloak's id of the new user or client. */
+    public static String create(String collection, JsonNode body) {
+        String location = admin("POST", collection, body).expect(201).header("Location");
+        return location.substring(location.lastIndexOf('/') + 1);
+    }
+
+    public static void update(String path, JsonNode changes) {
+        admin("PUT", path, changes).expect(204);
+    }
+
+    public static void setEnabled(String path, boolean enabled) {
+        update(path, json("{'enabled': ?}", enabled));
+    }
+
+    public static void makeAdmin(String login) {
+        String subject = admin("GET", "/users?exact=true&username=" + login, null)
+                .json()
+                .at("/0/id")
+                .asText();
+        admin(
+                        "POST",
+                        "/users/" + subject + "/role-mappings/realm",
+                        json(
+                                "[?]",
+                                admin("GET", "/roles/integration-admin", null).json()))
+                .expect(204);
+    }
+
+    public static void delete(String path) {
+        admin("DELETE", path, null).expect(204);
+    }
+
+    public static Reply admin(String method, String path, JsonNode body) {
+        RequestSpecification request = RestAssured.given().header("Authorization", "Bearer " + adminToken());
+        if (body != null) {
+            request.contentType("application/json; charset=UTF-8").body(body.toString());
+        }
+        return new Reply(request.request(method, Stack.urlOf("keycloak") + "/admin/realms/parley" + path));
+    }
+
+    /** A JWT of the master realm. */
+    public static synchronized String adminToken() {
+        if (adminTokenAt.plus(TOKEN_REUSE).isBefore(Instant.now())) {
+            adminTokenAt = Instant.now();
+            Map<String, String> form = Map.of(
+                    "grant_type", "password",
+                    "client_id", "admin-cli",
+                    "username", "admin",
+                    "password", Stack.secret("keycloak.admin.password"));
+            adminToken = accessToken(tokens(Stack.urlOf("keycloak") + "/realms/master", form));
+        }
+        return adminToken;
+    }
+
+    public static String accessToken(Reply granted) {
+        return granted.expect(200).json().path("access_token").textValue();
+    }
+
+    public static String uniqueName(String prefix) {
+        return prefix + UUID.randomUUID().toString().substring(0, 8);
+    }
+
+    private static Reply tokens(String realmUrl, Map<String, String> form) {
+        return new Reply(RestAssured.given().formParams(form).post(realmUrl + "/protocol/openid-connect/token"));
+    }
+}

@@ -1,0 +1,34 @@
+package io.parley.acceptance.faults.clients;
+
+import io.parley.acceptance.faults.history.Op;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.User;
+import java.util.List;
+import java.util.Random;
+
+/** What one client works with. Each has its own random numbers, so the seed fixes its choices. */
+record ClientContext(Participants cast, List<Channel> channels, RecordingClient line, Random random) {
+    User user() {
+        return line.user();
+    }
+
+    String handle() {
+        return user().handle();
+    }
+
+    Channel anyChannel() {
+        return pick(channels);
+    }
+
+    <T> T pick(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+
+    boolean oneIn(int times) {
+        return random.nextInt(times) == 0;
+    }
+
+    void record(Op op) {
+        line.history().add(op);
+    }
+}

@@ -1,0 +1,120 @@
+package io.parley.acceptance.faults.clients;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.faults.history.History;
+import io.parley.acceptance.faults.history.InboxRow;
+import io.parley.acceptance.faults.history.Item;
+import io.parley.acceptance.faults.history.Op.Counted;
+import io.parley.acceptance.faults.history.Op.Fetched;
+import io.parley.acceptance.faults.history.Op.InboxFetched;
+import io.parley.acceptance.faults.history.Recorder;
+import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.User;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** All the clients of a run. Their pauses leave two cores enough time to restart processes. */
+public final class FaultWorkload implements AutoCloseable {
+    private static final int CHANNELS = 3;
+
+    private final Participants cast = Participants.create();
+    private final Recorder history = new Recorder();
+    private final KafkaObserver onlooker = new KafkaObserver(cast, history);
+    private final List<Channel> channels =
+            Stream.generate(cast::openChannel).limit(CHANNELS).toList();
+    private final List<Streamer> streamers = new ArrayList<>();
+    private final List<Poster> posters = new ArrayList<>();
+    private final ClientThreads actors = new ClientThreads();
+    private final ClientThreads observers = new ClientThreads();
+    private final Random seeds;
+
+    public FaultWorkload(long seed) {
+        seeds = new Random(seed);
+        AclEditor doorman = new AclEditor(sceneOf(cast.owner()));
+        doorman.admitEveryone();
+        cast.everyone().forEach(user -> channels.forEach(user::subscribe));
+        cast.everyone().forEach(user -> streamers.add(new Streamer(sceneOf(user))));
+        streamers.forEach(streamer -> observers.add(streamer, Duration.ofMillis(100)));
+        observers.add(onlooker, Duration.ZERO);
+        List<User> friends = cast.members().subList(0, 2);
+        friends.forEach(
+                user -> friends.stream().filter(other -> !other.equals(user)).forEach(user::follow));
+        friends.forEach(user -> posters.add(new Poster(sceneOf(user))));
+        posters.forEach(poster -> actors.add(poster, Duration.ofMillis(500)));
+        actors.add(doorman, Duration.ofMillis(700));
+        cast.guests().stream()
+                .map(this::sceneOf)
+                .forEach(guest -> actors.add(() -> subscribeAgain(guest), Duration.ofSeconds(1)));
+        for (User user : cast.everyone()) {
+            actors.add(new Writer(sceneOf(user)), Duration.ofMillis(200));
+            actors.add(new Reader(sceneOf(user)), Duration.ofMillis(300));
+        }
+    }
+
+    /** Ends the writing, and fetches what is there. Streams and Kafka may still be catching up. */
+    public void finish() {
+        actors.stop();
+        posters.forEach(Poster::finish);
+        for (Channel channel : channels) {
+            fetchAll(channel);
+            cast.members().forEach(member -> count(member, channel));
+        }
+        cast.everyone().forEach(this::fetchInbox);
+    }
+
+    public History history() {
+        return history.soFar();
+    }
+
+    @Override
+    public void close() {
+        try {
+            actors.stop();
+        } finally {
+            observers.stop();
+            streamers.forEach(Streamer::close);
+            onlooker.close();
+        }
+    }
+
+    /** A removal ends a guest's subscription, so channels keep leaving and entering their inbox. */
+    private static void subscribeAgain(ClientContext guest) {
+        guest.line().insist("POST", guest.anyChannel().path() + "/subscribe", null, null);
+    }
+
+    private void fetchInbox(User user) {
+        RecordingClient.Answer inbox = new RecordingClient(user, history).insist("GET", Streamer.INBOX, null, null);
+        history.add(new InboxFetched(user.handle(), InboxRow.in(inbox.data())));
+    }
+
+    private void fetchAll(Channel channel) {
+        List<Item> items = new ArrayList<>();
+        RecordingClient.Answer page;
+        do {
+            long newest = items.isEmpty() ? 0 : items.get(items.size() - 1).id();
+            page = new RecordingClient(cast.owner(), history)
+                    .insist("GET", Reader.pageAfter(channel, newest), null, null);
+            items.addAll(Reader.oldestFirst(page));
+        } while (page.body().at("/meta/more").asBoolean());
+        history.add(new Fetched(channel.id(), items));
+    }
+
+    private void count(User member, Channel channel) {
+        JsonNode view = new RecordingClient(member, history)
+                .insist("GET", channel.path() + "?include_unread_count=1&include_marker=1", null, null)
+                .data();
+        history.add(new Counted(
+                member.handle(),
+                channel.id(),
+                view.at("/marker/last_read_id").asLong(),
+                view.get("unread_count").asInt(),
+                view.get("mention_count").asInt()));
+    }
+
+    private ClientContext sceneOf(User user) {
+        return new ClientContext(cast, channels, new RecordingClient(user, history), new Random(seeds.nextLong()));
+    }
+}

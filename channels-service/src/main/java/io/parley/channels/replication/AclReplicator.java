@@ -1,0 +1,60 @@
+package io.parley.channels.replication;
+
+import io.parley.access.ChannelAccess;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.MessagesApi;
+import io.parley.runtime.Batcher;
+import io.parley.runtime.Failures;
+import io.parley.runtime.Unis;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Collections;
+import java.util.List;
+
+/** Gives {@code messages-service} channels' access and notes that it has them, many to a call. */
+@Singleton
+public class AclReplicator {
+    /** A channel that names more users goes by itself, which bounds a call's size. */
+    private static final int MAX_USERS_IN_A_BATCH = 200;
+
+    private final Peer messages;
+    private final AclReplicationStore owed;
+    private final Batcher<ChannelAccess, Boolean> batches = new Batcher<>(this::together);
+
+    AclReplicator(Peers peers, AclReplicationStore owed) {
+        this.messages = peers.get(Peers.Name.MESSAGES);
+        this.owed = owed;
+    }
+
+    public Uni<Void> make(ChannelAccess channel) {
+        return usersNamedBy(channel) > MAX_USERS_IN_A_BATCH
+                ? alone(channel)
+                : batches.ask(channel).chain(made -> made ? Unis.done() : alone(channel));
+    }
+
+    /** After a refusal each goes alone: one may be at fault, or the replica may be of a release that takes no batches. */
+    private Uni<List<Boolean>> together(List<ChannelAccess> channels) {
+        return messages.ask(MessagesApi.LEARN_ACCESSES, new MessagesApi.Accesses(channels))
+                .chain(() -> confirm(channels))
+                .replaceWith(true)
+                .onFailure(failure -> !Failures.isOutage(failure))
+                .recoverWithItem(false)
+                .map(made -> Collections.nCopies(channels.size(), made));
+    }
+
+    private Uni<Void> alone(ChannelAccess channel) {
+        return messages.ask(MessagesApi.LEARN_ACCESS, channel).chain(() -> confirm(List.of(channel)));
+    }
+
+    /** If its confirmation cannot be noted, a replication is only made once more. */
+    private Uni<Void> confirm(List<ChannelAccess> channels) {
+        return owed.confirm(channels).onFailure().recoverWithNull();
+    }
+
+    private static int usersNamedBy(ChannelAccess channel) {
+        return channel.readers().userIds().size()
+                + channel.writers().userIds().size()
+                + channel.editors().userIds().size();
+    }
+}

@@ -1,0 +1,96 @@
+package io.parley.channels.subscription;
+
+import io.parley.access.Caller;
+import io.parley.access.Role;
+import io.parley.channels.channel.Channel;
+import io.parley.channels.channel.ReadableChannels;
+import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
+import io.parley.runtime.Call;
+import io.parley.runtime.Failures;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongFunction;
+
+/** A user's own choices about a channel: subscribing and muting. */
+@Singleton
+class ChannelPreferences {
+    private final ReadableChannels channels;
+    private final SubscriptionWriter writer;
+    private final SubscriptionResumer resumptions;
+    private final MessagesPeer messages;
+
+    ChannelPreferences(
+            ReadableChannels channels,
+            SubscriptionWriter writer,
+            SubscriptionResumer resumptions,
+            MessagesPeer messages) {
+        this.channels = channels;
+        this.writer = writer;
+        this.resumptions = resumptions;
+        this.messages = messages;
+    }
+
+    Uni<Channel> subscribe(Caller.User user, long id) {
+        return channels.one(user, id)
+                .chain(seen -> change(user, seen, (changes, channel) -> {
+                    channel.requireActive();
+                    return changes.subscribe(new SubscriptionKey(id, user.id()));
+                }));
+    }
+
+    Uni<Channel> unsubscribe(Call call, Caller.User user, long id) {
+        SubscriptionKey key = new SubscriptionKey(id, user.id());
+        return channels.one(user, id)
+                .chain(seen -> seen.isPrivateMessage()
+                        ? pause(
+                                call,
+                                user,
+                                seen,
+                                position -> (changes, channel) -> changes.unsubscribeUntil(key, position))
+                        : change(user, seen, (changes, channel) -> changes.unsubscribe(key)));
+    }
+
+    Uni<Channel> mute(Caller.User user, long id) {
+        SubscriptionKey key = new SubscriptionKey(id, user.id());
+        return channels.one(user, id).chain(seen -> change(user, seen, (changes, channel) -> changes.mute(key)));
+    }
+
+    /** Does not subscribe, but lets the next private message do so. */
+    Uni<Channel> unmute(Call call, Caller.User user, long id) {
+        SubscriptionKey key = new SubscriptionKey(id, user.id());
+        return channels.one(user, id)
+                .chain(seen -> seen.isPrivateMessage()
+                        ? pause(call, user, seen, position -> (changes, channel) -> changes.unmuteFrom(key, position))
+                        : change(user, seen, (changes, channel) -> changes.unmute(key)));
+    }
+
+    /** Access is checked again under the lock. */
+    private Uni<Channel> change(Caller.User user, Channel seen, SubscriptionWriter.Rule rule) {
+        return writer.change(user, seen, Set.of(user.id()), (changes, channel) -> {
+            channel.require(Role.READER, user);
+            return rule.apply(changes, channel);
+        });
+    }
+
+    private Uni<Channel> pause(
+            Call call, Caller.User user, Channel seen, LongFunction<SubscriptionWriter.Rule> atPosition) {
+        return positionOf(call, seen.id())
+                .chain(position -> change(user, seen, atPosition.apply(position)))
+                .call(() -> resumeIfOvertaken(call, seen.id()));
+    }
+
+    /** The event of a message that came just before the pause was stored has found nothing to resume. */
+    private Uni<Void> resumeIfOvertaken(Call call, long id) {
+        return positionOf(call, id)
+                .chain(position -> resumptions.upTo(id, position))
+                .onFailure(Failures::isOutage)
+                .recoverWithNull();
+    }
+
+    private Uni<Long> positionOf(Call call, long id) {
+        return messages.heads(call, List.of(id)).map(heads -> heads.of(id).position());
+    }
+}

@@ -1,0 +1,61 @@
+package io.parley.gateway;
+
+import io.parley.api.request.Query;
+import io.parley.clients.Peers;
+import io.parley.gateway.body.MemoryBudget;
+import io.parley.gateway.reply.Responder;
+import io.parley.gateway.route.Operation;
+import io.parley.gateway.route.Route;
+import io.parley.mime.HeaderValue;
+import io.parley.mime.Multipart;
+import io.parley.views.link.ReadToken;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import java.util.Optional;
+
+/** A request on its way to a service. The query no longer holds the client's token. */
+public record GatewayRequest(
+        HttpServerRequest request, Responder responder, Route route, Query query, MemoryBudget.Share memory) {
+    public Operation operation() {
+        return route.operation();
+    }
+
+    public boolean isWrite() {
+        return !Operation.isRead(request.method());
+    }
+
+    public boolean isWebSocketHandshake() {
+        return operation().has(Operation.Trait.WEBSOCKET)
+                && request.method().equals(HttpMethod.GET)
+                && "websocket".equalsIgnoreCase(request.getHeader("Upgrade"));
+    }
+
+    /** An operation that takes either bytes or JSON gets its bytes as a multipart form. */
+    public boolean isUpload() {
+        return operation().has(Operation.Trait.UPLOAD) && (operation().body().isEmpty() || isMultipart());
+    }
+
+    public boolean isMultipart() {
+        return HeaderValue.parse(request.getHeader("Content-Type")).main().equals(Multipart.TYPE);
+    }
+
+    /**
+     * A read that names a stream also subscribes it, which is the streaming service's job. One with a file's read token
+     * goes to the service that holds what the token names.
+     */
+    public Peers.Name service() {
+        Optional<ReadToken> token =
+                operation().has(Operation.Trait.READ_TOKEN) ? ReadToken.in(query) : Optional.empty();
+        if (token.isPresent()) {
+            return token.get().holder() == ReadToken.Holder.POST ? Peers.Name.POSTS : Peers.Name.MESSAGES;
+        }
+        boolean subscribes = operation().has(Operation.Trait.SUBSCRIBABLE)
+                && query.text("connection_id").isPresent();
+        return subscribes ? Peers.Name.STREAMING : operation().service().orElseThrow();
+    }
+
+    /** Built from what was understood, so no spelling of the client's reaches a service. */
+    public String serviceUri() {
+        return route.path() + query.encoded();
+    }
+}

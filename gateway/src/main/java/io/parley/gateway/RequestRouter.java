@@ -1,0 +1,161 @@
+package io.parley.gateway;
+
+import io.parley.api.request.Endpoint;
+import io.parley.clients.api.AuthApi;
+import io.parley.errors.Problem;
+import io.parley.gateway.body.Bodies;
+import io.parley.gateway.body.Body;
+import io.parley.gateway.caller.Admission;
+import io.parley.gateway.caller.Credentials;
+import io.parley.gateway.dialect.DialectRouter;
+import io.parley.gateway.forward.FileProxy;
+import io.parley.gateway.forward.Forwarder;
+import io.parley.gateway.forward.StreamProxy;
+import io.parley.gateway.forward.Tunnel;
+import io.parley.gateway.reply.Jsonp;
+import io.parley.gateway.reply.Responder;
+import io.parley.gateway.route.ApiDocument;
+import io.parley.gateway.route.Operation;
+import io.parley.gateway.route.Route;
+import io.parley.gateway.route.RouteTable;
+import io.parley.gateway.site.StaticSite;
+import io.parley.gateway.url.RequestTarget;
+import io.parley.telemetry.RequestContext;
+import io.parley.telemetry.RequestTelemetry;
+import io.parley.views.dialect.Dialect;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** The way of one request through the gateway: find its route, admit its caller, read its body, pass it on. */
+@Singleton
+final class RequestRouter {
+    private final RouteTable routes;
+    private final StaticSite site;
+    private final Admission admission;
+    private final Bodies bodies;
+    private final Forwarder forwarder;
+    private final Tunnel tunnel;
+    private final StreamProxy relay;
+    private final FileProxy transfers;
+    private final DialectRouter dialects;
+    private final RequestTelemetry visits;
+
+    RequestRouter(
+            ApiDocument api,
+            StaticSite site,
+            Admission admission,
+            Bodies bodies,
+            Forwarder forwarder,
+            Tunnel tunnel,
+            StreamProxy relay,
+            FileProxy transfers,
+            DialectRouter dialects,
+            RequestTelemetry visits) {
+        this.dialects = dialects;
+        this.routes = new RouteTable(api.operations());
+        this.site = site;
+        this.admission = admission;
+        this.bodies = bodies;
+        this.forwarder = forwarder;
+        this.tunnel = tunnel;
+        this.relay = relay;
+        this.transfers = transfers;
+        this.visits = visits;
+    }
+
+    /** Completes once the request is answered. A failure is left for the caller to send. */
+    Uni<?> answer(HttpServerRequest request, Responder responder) {
+        visits.fromClient(request);
+        if (request.method().equals(HttpMethod.OPTIONS)) {
+            return Uni.createFrom().voidItem().invoke(responder::allowPreflight);
+        }
+        // Before the query is read, so that a flaw in it is refused in the dialect's own shape.
+        RequestTarget path = RequestTarget.ofPath(request.path());
+        Optional<Dialect> dialect = Dialect.of(path.segments());
+        dialect.ifPresent(responder::refuseIn);
+        if (request.headers().contains(Endpoint.ACTION_HEADER)) {
+            throw Problem.FORBIDDEN.because("An action may not call Parley, since it could feed itself.");
+        }
+        RequestTarget target = path.withQuery(request.query());
+        if (dialect.isPresent()) {
+            return dialects.answer(dialect.get(), target, request, responder);
+        }
+        Optional<String> token =
+                Credentials.bearerToken(request.getHeader("Authorization")).or(target::accessToken);
+        if (Operation.isRead(request.method())) {
+            target.callback().ifPresent(name -> responder.wrapIn(Jsonp.of(name, token.isPresent())));
+        }
+        Route route = routes.find(request.method(), target.segments(), allowed -> responder.header("Allow", allowed));
+        RequestContext.routedTo(route.operation().template());
+        refuseIfIdIsMissing(request, target);
+        if (route.operation().service().isEmpty()) {
+            return Uni.createFrom().item(site.page(route.path())).invoke(responder::send);
+        }
+        // The body waits in the socket until somebody wants it.
+        request.pause();
+        GatewayRequest call = new GatewayRequest(request, responder, route, target.query(), bodies.newShare());
+        return internalToken(call, token).onTermination().invoke(call.memory()::release);
+    }
+
+    /** A client whose id came out empty would otherwise delete the whole collection. */
+    private void refuseIfIdIsMissing(HttpServerRequest request, RequestTarget target) {
+        if (request.method().equals(HttpMethod.DELETE)
+                && request.path().endsWith("/")
+                && routes.deletesOneBelow(target.segments())) {
+            throw Problem.MALFORMED_REQUEST.because(
+                    "The id after the last slash is missing. To delete all, leave the slash out.");
+        }
+    }
+
+    private Uni<?> internalToken(GatewayRequest call, Optional<String> token) {
+        if (call.operation().isOAuth()) {
+            return signIn(call);
+        }
+        if (call.isWebSocketHandshake()) {
+            return admission.admit(call, token).chain(internalToken -> tunnel.open(call, internalToken));
+        }
+        if (call.operation().has(Operation.Trait.ENDLESS)) {
+            return admission.admit(call, token).chain(internalToken -> relay.open(call, internalToken));
+        }
+        if (call.isUpload()) {
+            return admission.admit(call, token).chain(internalToken -> transfers.upload(call, internalToken));
+        }
+        if (call.operation().has(Operation.Trait.DOWNLOAD)) {
+            return admission.admit(call, token).chain(internalToken -> transfers.download(call, internalToken));
+        }
+        return token.isPresent() ? admitThenRead(call, token) : readThenAdmit(call);
+    }
+
+    /** OAuth's own routes know nothing of tokens, so a stale one does no harm. Apps name themselves in the body. */
+    private Uni<?> signIn(GatewayRequest call) {
+        String authorization = call.request().getHeader("Authorization");
+        return admission
+                .admit(call, Optional.empty())
+                .chain(internalToken -> bodies.readFromStranger(call)
+                        .map(body -> body.with(Credentials.clientFields(authorization)))
+                        .chain(body -> forward(call, internalToken, body)));
+    }
+
+    private Uni<?> admitThenRead(GatewayRequest call, Optional<String> token) {
+        return admission
+                .admit(call, token)
+                .chain(internalToken -> bodies.read(call).chain(body -> forward(call, internalToken, body)));
+    }
+
+    /** A form may yet bring the token. */
+    private Uni<?> readThenAdmit(GatewayRequest call) {
+        return bodies.readFromStranger(call)
+                .onFailure()
+                .recoverWithUni(refusal -> admission.refuse(call, refusal))
+                .chain(body -> admission
+                        .admit(call, body.accessToken())
+                        .chain(internalToken -> forward(call, internalToken, body)));
+    }
+
+    private Uni<?> forward(GatewayRequest call, AuthApi.InternalToken internalToken, Body body) {
+        return forwarder.forward(call, internalToken, body.json()).invoke(call.responder()::send);
+    }
+}

@@ -1,0 +1,64 @@
+package io.parley.gateway.body;
+
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
+import java.time.Duration;
+
+/** One body as it arrives. Nothing past the limit is kept. */
+final class BodyReceiver {
+    private final HttpServerRequest request;
+    private final int maxBytes;
+    private final MemoryBudget.Share memory;
+    private final Promise<Buffer> whole = Promise.promise();
+    private Buffer received = Buffer.buffer();
+
+    BodyReceiver(HttpServerRequest request, int maxBytes, MemoryBudget.Share memory) {
+        this.request = request;
+        this.maxBytes = maxBytes;
+        this.memory = memory;
+    }
+
+    Future<Buffer> receive(Vertx vertx, Duration timeout, Runnable askForBody) {
+        String announced = request.getHeader("Content-Length");
+        if (announced != null && Long.parseLong(announced) > maxBytes) {
+            return Future.failedFuture(tooLarge());
+        }
+        long timer = vertx.setTimer(timeout.toMillis(), fired -> whole.tryFail(tooSlow(timeout)));
+        request.handler(this::append)
+                .exceptionHandler(cause -> whole.tryFail(Problem.MALFORMED_BODY.because("The body broke off.")))
+                .endHandler(ended -> whole.tryComplete(received))
+                .resume();
+        askForBody.run();
+        return whole.future().andThen(done -> {
+            vertx.cancelTimer(timer);
+            // The request keeps this object for as long as a refused client lingers.
+            received = Buffer.buffer(0);
+        });
+    }
+
+    private void append(Buffer chunk) {
+        if (whole.future().isComplete()) {
+            return;
+        }
+        if (chunk.length() > maxBytes - received.length()) {
+            whole.fail(tooLarge());
+        } else if (memory.tryGrow(chunk.length())) {
+            received.appendBuffer(chunk);
+        } else {
+            whole.fail(MemoryBudget.spent());
+        }
+    }
+
+    private ApiException tooLarge() {
+        return Problem.BODY_TOO_LARGE.because("The body may hold at most " + maxBytes + " bytes.");
+    }
+
+    private static ApiException tooSlow(Duration timeout) {
+        return Problem.REQUEST_TIMEOUT.because("The body must arrive within " + timeout.toSeconds() + " seconds.");
+    }
+}

@@ -1,0 +1,152 @@
+package io.parley.gateway.caller;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Ticker;
+import com.google.common.collect.Maps;
+import com.google.common.hash.Hashing;
+import io.parley.api.json.Json;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.events.TokenEvent;
+import io.parley.messaging.DeadLetters;
+import io.parley.runtime.EvictedCache;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Trades a client's token for the signed internal token that services accept, and keeps it for as long as {@code auth} allows. */
+@Singleton
+public final class InternalTokenCache {
+    private static final int MAX_CACHED = 50_000;
+    private static final String ANONYMOUS = "";
+    private static final String BASIC = "basic:";
+    private static final String SALT = UUID.randomUUID().toString();
+
+    /** Internal tokens in use are extended together before they expire, so that no request waits for {@code auth}. */
+    private static final Duration EXTEND_AGE = Duration.ofSeconds(35);
+
+    private static final Duration EXTEND_INTERVAL = Duration.ofSeconds(3);
+
+    private final Peer auth;
+    private final DeadLetters deadLetters;
+    private final EvictedCache<String, AuthApi.InternalToken> byDigest =
+            new EvictedCache<>(MAX_CACHED, internalToken -> Duration.ofSeconds(internalToken.reusableSeconds()));
+    private final KnownCredentials known = new KnownCredentials(Ticker.systemTicker());
+    private long extendTimer = -1;
+
+    InternalTokenCache(Peers peers, DeadLetters deadLetters) {
+        this.auth = peers.get(Peers.Name.AUTH);
+        this.deadLetters = deadLetters;
+    }
+
+    /** The step runs if {@code auth} has to be asked about a secret, and may refuse. */
+    Uni<AuthApi.InternalToken> tradeFor(AuthApi.Credential credential, Runnable beforeAsking) {
+        if (credential.signed() != null) {
+            // Each has a signature and a nonce of its own, so no answer holds for the next.
+            return ask(credential);
+        }
+        String digest = digest(credential);
+        return byDigest.get(
+                digest,
+                () -> known.refusalOf(digest)
+                        .map(refusal -> Uni.createFrom().<AuthApi.InternalToken>failure(refusal))
+                        .orElseGet(() -> Uni.createFrom()
+                                .voidItem()
+                                .invoke(beforeAsking)
+                                .chain(() -> trade(digest, credential))));
+    }
+
+    /** Whether there is a credential, of which {@code auth} has said nothing lately. */
+    boolean isUnknown(AuthApi.Credential credential) {
+        return credential.signed() != null
+                || (!credential.equals(AuthApi.Credential.NONE) && !known.knows(digest(credential)));
+    }
+
+    /** For a revocation that came through this gateway, which need not wait for Kafka. */
+    public void forget(AuthApi.InternalToken revoked) {
+        byDigest.evictIf(internalToken -> Objects.equals(internalToken.tokenId(), revoked.tokenId()));
+    }
+
+    @Incoming("tokens")
+    void evictRevoked(ConsumerRecord<String, byte[]> record) {
+        deadLetters
+                .read(record, TokenEvent.Revoked.class, () -> byDigest.evictIf(any -> true))
+                .ifPresent(revoked -> byDigest.evictIf(internalToken ->
+                        revoked.covers(internalToken.tokenId(), internalToken.userId(), internalToken.clientId())));
+    }
+
+    void startExtending(@Observes StartupEvent started, Vertx vertx) {
+        extendTimer = vertx.setPeriodic(
+                EXTEND_INTERVAL.toMillis(),
+                // After a failure, each internal token is traded anew when it has expired.
+                tick -> byDigest.refresh(EXTEND_AGE, this::extend).subscribe().with(done -> {}, failure -> {}));
+    }
+
+    void stopExtending(@Observes ShutdownEvent stopping, Vertx vertx) {
+        vertx.cancelTimer(extendTimer);
+    }
+
+    /** Not those of a name and password, which only Keycloak can check again. */
+    private Uni<Map<String, AuthApi.InternalToken>> extend(Map<String, AuthApi.InternalToken> expiring) {
+        Map<String, String> digestsByToken = new HashMap<>();
+        expiring.forEach((digest, internalToken) -> {
+            if (internalToken.tokenId() != null && !digest.startsWith(BASIC)) {
+                digestsByToken.put(internalToken.tokenId(), digest);
+            }
+        });
+        if (digestsByToken.isEmpty()) {
+            return Uni.createFrom().item(Map.of());
+        }
+        return auth.ask(AuthApi.EXTEND, new AuthApi.TokenIds(digestsByToken.keySet()))
+                .map(extended -> Maps.uniqueIndex(
+                        extended.internalTokens(),
+                        internalToken -> requireNonNull(digestsByToken.get(internalToken.tokenId()))));
+    }
+
+    private Uni<AuthApi.InternalToken> trade(String digest, AuthApi.Credential credential) {
+        return ask(credential)
+                .invoke(() -> known.accept(digest))
+                .onFailure(ApiException.class)
+                .invoke(refusal -> rememberIfBadToken(digest, refusal));
+    }
+
+    private Uni<AuthApi.InternalToken> ask(AuthApi.Credential credential) {
+        return auth.ask(AuthApi.INTERNAL_TOKEN, credential)
+                .onFailure(ApiException.withStatus(400))
+                .transform(refusal -> Problem.INVALID_TOKEN.because("The access token is not valid."));
+    }
+
+    private void rememberIfBadToken(String digest, ApiException refusal) {
+        if (refusal.problem().status() == 401) {
+            known.refuse(digest, refusal);
+        }
+    }
+
+    /** The cache outlives a request, so it holds nothing that a client could sign in with. */
+    private static String digest(AuthApi.Credential credential) {
+        if (credential.login() != null) {
+            return BASIC + digest(SALT + Json.text(credential.login()));
+        }
+
+        return credential.bearerToken() == null ? ANONYMOUS : digest(credential.bearerToken());
+    }
+
+    private static String digest(String secret) {
+        return Hashing.sha256().hashString(secret, UTF_8).toString();
+    }
+}

@@ -1,0 +1,165 @@
+package io.parley.gateway.dialect;
+
+import io.parley.api.json.Json;
+import io.parley.api.request.PathTemplate;
+import io.parley.clients.Peer;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.gateway.GatewayRequest;
+import io.parley.gateway.body.Bodies;
+import io.parley.gateway.body.SentBody;
+import io.parley.gateway.caller.Admission;
+import io.parley.gateway.caller.InternalTokenCache;
+import io.parley.gateway.forward.Forwarder;
+import io.parley.gateway.reply.Jsonp;
+import io.parley.gateway.reply.Responder;
+import io.parley.gateway.route.BodySchema;
+import io.parley.gateway.route.Operation;
+import io.parley.gateway.route.Route;
+import io.parley.gateway.url.Field;
+import io.parley.gateway.url.RequestTarget;
+import io.parley.telemetry.RequestContext;
+import io.parley.views.dialect.Dialect;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** The way of a request in another dialect. Its routes are {@code compat-service}'s to know, so the whole root goes there. */
+@Singleton
+public final class DialectRouter {
+    private static final List<String> ALLOWANCE =
+            List.of("X-RateLimit-Limit", "X-RateLimit-Remaining", "X-RateLimit-Reset");
+    private static final Set<HttpMethod> METHODS = Set.of(
+            HttpMethod.GET, HttpMethod.HEAD, HttpMethod.POST, HttpMethod.PUT, HttpMethod.PATCH, HttpMethod.DELETE);
+
+    private record Visitor(
+            Dialect dialect, RequestTarget target, GatewayRequest call, DialectCredentials credentials) {}
+
+    private final Admission admission;
+    private final Bodies bodies;
+    private final Forwarder forwarder;
+    private final InternalTokenCache internalTokens;
+    private final URI publicUrl;
+
+    DialectRouter(
+            Admission admission,
+            Bodies bodies,
+            Forwarder forwarder,
+            InternalTokenCache internalTokens,
+            @ConfigProperty(name = "parley.public-url") URI publicUrl) {
+        this.admission = admission;
+        this.bodies = bodies;
+        this.forwarder = forwarder;
+        this.internalTokens = internalTokens;
+        this.publicUrl = publicUrl;
+    }
+
+    public Uni<?> answer(Dialect dialect, RequestTarget target, HttpServerRequest request, Responder responder) {
+        if (Operation.isRead(request.method()) && dialect != Dialect.ESME) {
+            // GNU social's clients may sign a script's URL. Its one ambient credential is guarded where it is read.
+            boolean hasToken = dialect == Dialect.PNUT
+                    && (target.accessToken().isPresent() || request.headers().contains("Authorization"));
+            target.callback().ifPresent(name -> responder.wrapIn(Jsonp.of(name, hasToken)));
+        }
+        Route route = routeOf(request.method(), dialect, target);
+        RequestContext.routedTo(route.operation().template());
+        request.pause();
+        GatewayRequest call = new GatewayRequest(request, responder, route, target.query(), bodies.newShare());
+        Visitor visitor = new Visitor(dialect, target, call, new DialectCredentials(request, publicUrl));
+        return Uni.createFrom()
+                .deferred(() -> call.isMultipart() ? admitThenRead(visitor) : readThenAdmit(visitor))
+                .onTermination()
+                .invoke(call.memory()::release);
+    }
+
+    private static Route routeOf(HttpMethod method, Dialect dialect, RequestTarget target) {
+        if (!METHODS.contains(method)) {
+            throw Problem.METHOD_NOT_ALLOWED.because("No route takes that method.");
+        }
+        Operation operation = new Operation(
+                Operation.isRead(method) ? HttpMethod.GET : method,
+                "/" + target.segments().get(0),
+                Optional.of(Peers.Name.COMPAT),
+                Optional.of(new BodySchema.Scalar()),
+                dialect == Dialect.ESME && target.query().has("timeout")
+                        ? Set.of(Operation.Trait.LONG_POLL)
+                        : Set.of());
+        return new Route(
+                operation, PathTemplate.spell(target.segments()).orElseThrow(() -> ApiException.notFound("route")));
+    }
+
+    /** A multipart body holds no credential and is not signed. With a file in it, it may be large. */
+    private Uni<Void> admitThenRead(Visitor visitor) {
+        return admit(visitor, List.of())
+                .chain(internalToken -> bodies.readAsSent(visitor.call(), internalToken.userId() != null)
+                        .chain(body -> forward(visitor, internalToken, body)));
+    }
+
+    private Uni<Void> readThenAdmit(Visitor visitor) {
+        return bodies.readAsSent(visitor.call(), false)
+                .onFailure()
+                .recoverWithUni(refusal -> admission.refuse(visitor.call(), refusal))
+                .chain(body ->
+                        admit(visitor, body.form()).chain(internalToken -> forward(visitor, internalToken, body)));
+    }
+
+    private Uni<AuthApi.InternalToken> admit(Visitor visitor, List<Field> form) {
+        return Uni.createFrom()
+                .item(() -> Dialect.isSignIn(visitor.target().segments())
+                        ? AuthApi.Credential.NONE
+                        : visitor.credentials().find(visitor.dialect(), visitor.target(), form))
+                .onFailure()
+                .recoverWithUni(refusal -> admission.refuse(visitor.call(), refusal))
+                .chain(credential -> admission.admit(visitor.call(), credential))
+                .onFailure(failure -> isEndedSession(visitor, form, failure))
+                .transform(ended -> ApiException.notFound("session"));
+    }
+
+    /** ESME answers for a session that is over as for none. */
+    private static boolean isEndedSession(Visitor visitor, List<Field> form, Throwable failure) {
+        return visitor.dialect() == Dialect.ESME
+                && ApiException.withStatus(401).test(failure)
+                && DialectCredentials.isSession(visitor.target())
+                && !visitor.credentials().isLogIn(visitor.target(), form);
+    }
+
+    private Uni<Void> forward(Visitor visitor, AuthApi.InternalToken internalToken, SentBody sent) {
+        GatewayRequest call = visitor.call();
+        Optional<SentBody> signature = signatureOfSignIn(visitor, sent);
+        SentBody body = signature.orElse(sent);
+        MultiMap headers = Peer.headersOf(internalToken.jwt()).add("Content-Type", body.contentType());
+        headers.add("Accept", call.request().headers().getAll("Accept"));
+        signature.ifPresent(any -> headers.add(Dialect.SIGNED_HEADER, "1"));
+        ALLOWANCE.forEach(
+                name -> headers.add(name, call.request().response().headers().getAll(name)));
+        return forwarder
+                .send(call, call.route().path() + visitor.target().wholeQuery(), headers, body.bytes())
+                .invoke(reply -> {
+                    if (reply.headers().contains(Dialect.REVOKED_HEADER)) {
+                        internalTokens.forget(internalToken);
+                    }
+                })
+                .invoke(call.responder()::send)
+                .replaceWithVoid();
+    }
+
+    /** A step of OAuth 1.0a's flow is signed with no access token, so its signature is the request itself. */
+    private static Optional<SentBody> signatureOfSignIn(Visitor visitor, SentBody sent) {
+        return visitor.dialect() == Dialect.GNU_SOCIAL
+                        && Dialect.isSignIn(visitor.target().segments())
+                ? visitor.credentials()
+                        .signed(visitor.target(), sent.form())
+                        .map(signed -> SentBody.ofJson(Buffer.buffer(Json.bytes(signed))))
+                : Optional.empty();
+    }
+}

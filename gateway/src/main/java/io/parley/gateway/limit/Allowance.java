@@ -1,4 +1,0 @@
-package io.parley.gateway.limit;
-
-/** Where a caller stands against one limit, this request included. */
-public record Allowance(Limit limit, boolean granted, long remaining, long resetSeconds) {}

@@ -1,0 +1,4 @@
+package io.parley.gateway.limit;
+
+/** Where a caller stands against one limit, this request included. */
+public record RateLimitStatus(Limit limit, boolean granted, long remaining, long resetSeconds) {}

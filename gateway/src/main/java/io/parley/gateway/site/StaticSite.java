@@ -1,0 +1,76 @@
+package io.parley.gateway.site;
+
+import io.parley.api.json.Json;
+import io.parley.clients.Peer;
+import io.parley.errors.ApiException;
+import io.parley.gateway.route.ApiDocument;
+import io.parley.gateway.route.ClasspathFiles;
+import io.parley.views.envelope.Envelope;
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** What the gateway serves by itself, from memory: the web client, the API reference and a sign of life. */
+@Singleton
+public final class StaticSite {
+    private static final String JSON = "application/json";
+    private static final String HTML = "text/html; charset=utf-8";
+    private static final String STYLES = "text/css; charset=utf-8";
+    private static final String SCRIPT = "text/javascript; charset=utf-8";
+    private static final String FOR_A_DAY = "public, max-age=86400";
+    private static final String ALWAYS_FRESH = "no-cache";
+
+    private record Health(String status) {}
+
+    private final Map<String, Peer.Reply> pages;
+
+    StaticSite(ApiDocument api, @ConfigProperty(name = "parley.public-url") URI publicUrl) {
+        Peer.Reply home = page(HTML, ALWAYS_FRESH, WebClientPage.html(publicUrl));
+        home.headers().add("Content-Security-Policy", WebClientPage.policy(publicUrl));
+        String swaggerUi = swaggerUiFolder();
+        pages = Map.ofEntries(
+                Map.entry("/", home),
+                Map.entry("/app.js", page(SCRIPT, ALWAYS_FRESH, ClasspathFiles.read("web/app.js"))),
+                Map.entry("/app.css", page(STYLES, ALWAYS_FRESH, ClasspathFiles.read("web/app.css"))),
+                Map.entry("/health", page(JSON, ALWAYS_FRESH, Json.bytes(Envelope.ok(new Health("up"))))),
+                Map.entry("/openapi.json", page(JSON, ALWAYS_FRESH, api.json())),
+                Map.entry("/docs", page(HTML, ALWAYS_FRESH, ClasspathFiles.read("site/docs.html"))),
+                Map.entry("/docs/swagger-ui.css", file(STYLES, swaggerUi + "swagger-ui.css")),
+                Map.entry("/docs/swagger-ui-bundle.js", file(SCRIPT, swaggerUi + "swagger-ui-bundle.js")),
+                Map.entry("/docs/icon.png", file("image/png", "site/icon.png")));
+    }
+
+    public Peer.Reply page(String path) {
+        return Optional.ofNullable(pages.get(path)).orElseThrow(() -> ApiException.notFound("route"));
+    }
+
+    private static Peer.Reply file(String type, String resource) {
+        return page(type, FOR_A_DAY, ClasspathFiles.read(resource));
+    }
+
+    private static Peer.Reply page(String type, String caching, byte[] content) {
+        MultiMap headers =
+                MultiMap.caseInsensitiveMultiMap().add("Content-Type", type).add("Cache-Control", caching);
+        return new Peer.Reply(200, headers, Buffer.buffer(content));
+    }
+
+    /** A webjar keeps its files under its version, which only the POM should have to name. */
+    private static String swaggerUiFolder() {
+        Properties webjar = new Properties();
+        try {
+            webjar.load(new ByteArrayInputStream(
+                    ClasspathFiles.read("META-INF/maven/org.webjars/swagger-ui/pom.properties")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return "META-INF/resources/webjars/swagger-ui/" + webjar.getProperty("version") + "/";
+    }
+}

@@ -1,0 +1,87 @@
+package io.parley.clients;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.json.Json;
+import io.parley.api.request.Endpoint;
+import io.parley.api.request.Ids;
+import io.parley.runtime.Unis;
+import io.parley.views.MailboxItem;
+import io.parley.views.MessageView;
+import io.parley.views.PostView;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The native API, called with a user's internal token. So automation shows and sends nothing that a fetch would not. */
+public record AsUser(Peers peers, String internalToken) {
+
+    private record Posts(List<PostView> data) {}
+
+    private record Messages(List<MessageView> data) {}
+
+    /** Those of the posts and messages that live and may be read, by id. The options are a query. */
+    public Uni<Map<Long, MailboxItem>> items(Collection<Long> ids, String options) {
+        Map<Boolean, String> lists =
+                ids.stream().collect(partitioningBy(Ids::isOfMessage, mapping(Object::toString, joining(","))));
+        String posts = requireNonNull(lists.get(false));
+        String messages = requireNonNull(lists.get(true));
+        return Unis.both(
+                posts.isEmpty() ? none() : posts("/posts?ids=" + posts + "&" + options),
+                messages.isEmpty()
+                        ? none()
+                        : messages("/channels/messages?ids=" + messages + "&" + options, Peers.Name.MESSAGES),
+                (some, more) ->
+                        Stream.concat(some.stream(), more.stream()).collect(toMap(MailboxItem::id, item -> item)));
+    }
+
+    public Uni<List<MailboxItem>> posts(String uri) {
+        return get(Peers.Name.POSTS, uri, Posts.class)
+                .map(found -> found.data().stream()
+                        .map(MailboxItem::of)
+                        .filter(MailboxItem::lives)
+                        .toList());
+    }
+
+    public Uni<List<MailboxItem>> messages(String uri, Peers.Name service) {
+        return get(service, uri, Messages.class)
+                .map(found -> found.data().stream()
+                        .map(MailboxItem::of)
+                        .filter(MailboxItem::lives)
+                        .toList());
+    }
+
+    public <T> Uni<T> get(Peers.Name service, String uri, Class<T> reply) {
+        return peers.get(service)
+                .send(HttpMethod.GET, uri, Peer.headersOf(internalToken), Buffer.buffer())
+                .map(answer -> answer.as(reply));
+    }
+
+    public Uni<JsonNode> writePost(String uri, Object body, String idempotencyKey) {
+        MultiMap headers = Peer.headersOf(internalToken)
+                .add("Content-Type", "application/json")
+                .add(Endpoint.IDEMPOTENCY_HEADER, idempotencyKey);
+        return peers.get(Peers.Name.POSTS)
+                .send(HttpMethod.POST, uri, headers, Buffer.buffer(Json.bytes(body)))
+                .map(answer -> answer.as(JsonNode.class));
+    }
+
+    public static Uni<List<MailboxItem>> none() {
+        return Unis.just(List.of());
+    }
+
+    @Override
+    public String toString() {
+        return "AsUser[hidden]";
+    }
+}

@@ -1,0 +1,149 @@
+package io.parley.clients;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.netty.util.AsciiString;
+import io.parley.api.json.Json;
+import io.parley.api.request.Endpoint;
+import io.parley.api.request.Query;
+import io.parley.clients.api.AuthApi;
+import io.parley.clients.api.MessagesApi;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import io.parley.runtime.HeldConnection;
+import io.parley.runtime.Ticks;
+import io.parley.telemetry.RequestContext;
+import io.parley.views.envelope.ErrorEnvelope;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.vertx.UniHelper;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.RequestOptions;
+import java.net.URI;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** One other service. When all its replicas are out of reach, a call fails with a 503; when it refuses, with its refusal. */
+public final class Peer {
+    private static final Set<Endpoint<?, ?>> LARGE_QUESTIONS = Set.of(AuthApi.HANDLES, MessagesApi.LEARN_ACCESS);
+
+    private final String name;
+    private final Replicas replicas;
+    private final Vertx vertx;
+    private final FailureLog failures;
+    private final HttpClient http;
+    private final String serviceKey;
+
+    public record Reply(int status, MultiMap headers, Buffer body) {
+        public <T> T as(Class<T> type) {
+            if (status >= 400) {
+                throw Json.read(body.getBytes(), ErrorEnvelope.class).toException();
+            }
+            return Json.read(body.getBytes(), type);
+        }
+    }
+
+    Peer(String name, List<URI> addresses, Vertx vertx, Ticks ticks, HttpClient http, String serviceKey) {
+        this.name = name;
+        this.replicas = new Replicas(addresses.stream()
+                .map(url -> new Replica(url, new CircuitBreaker(vertx, ticks, url.resolve("/")), System::nanoTime))
+                .toList());
+        this.vertx = vertx;
+        this.failures = new FailureLog(vertx, name);
+        this.http = http;
+        this.serviceKey = serviceKey;
+    }
+
+    public <Q, A> Uni<A> ask(Endpoint<Q, A> endpoint, Q question) {
+        return ask(endpoint, question, HttpHeaders.headers());
+    }
+
+    /** Asks on behalf of the caller whose internal token this is. */
+    public <Q, A> Uni<A> askAs(String internalToken, Endpoint<Q, A> endpoint, Q question) {
+        return ask(endpoint, question, headersOf(internalToken));
+    }
+
+    /** Asks on behalf of a caller, with their query, for a reply that goes back to them as it is. */
+    public Uni<Reply> relayAs(String internalToken, String path, Query query, Object question) {
+        return send(HttpMethod.POST, path + query.encoded(), asService(headersOf(internalToken)), json(question));
+    }
+
+    /** Any call, answered with any status. Once it has been sent, only a GET is repeated on another replica. */
+    public Uni<Reply> send(HttpMethod method, String uri, MultiMap headers, Buffer body) {
+        return call(request(method, uri, headers), Timeouts.REQUEST, body, method.equals(HttpMethod.GET));
+    }
+
+    /** A GET that holds on to its connection, and so brings its own client. Only the head of its answer is timed. */
+    public <T> Uni<T> open(
+            HttpClient client, String uri, MultiMap headers, Function<HttpClientRequest, Future<T>> conversation) {
+        return run(new PeerCall<>(client, request(HttpMethod.GET, uri, headers), Timeouts.OPENING, true, conversation));
+    }
+
+    /** A call whose body takes as long as its client does. It is never repeated, and has only an idle timeout. */
+    public <T> Uni<T> stream(
+            HttpClient client,
+            HttpMethod method,
+            String uri,
+            MultiMap headers,
+            Function<HttpClientRequest, Future<T>> conversation) {
+        return run(new PeerCall<>(client, request(method, uri, headers), Timeouts.UNBOUNDED, false, conversation));
+    }
+
+    public static MultiMap headersOf(String internalToken) {
+        // As bytes, a header this long is checked and written several times faster.
+        return HttpHeaders.headers()
+                .add(HttpHeaders.AUTHORIZATION, new AsciiString(("Bearer " + internalToken).getBytes(US_ASCII), false));
+    }
+
+    private ApiException unavailable(Throwable cause) {
+        failures.add(cause);
+        return Problem.UNAVAILABLE.because("The " + name + " service cannot be reached. Try again shortly.", cause);
+    }
+
+    private <Q, A> Uni<A> ask(Endpoint<Q, A> endpoint, Q question, MultiMap headers) {
+        Timeouts timeouts = LARGE_QUESTIONS.contains(endpoint) ? Timeouts.LARGE_QUESTION : Timeouts.QUESTION;
+        return call(request(HttpMethod.POST, endpoint.path(), asService(headers)), timeouts, json(question), true)
+                .map(reply -> reply.as(endpoint.answer()));
+    }
+
+    private Uni<Reply> call(RequestOptions options, Timeouts timeouts, Buffer body, boolean repeatable) {
+        return run(new PeerCall<>(http, options, timeouts, repeatable, request -> converse(request, body)));
+    }
+
+    private <T> Uni<T> run(PeerCall<T> exchange) {
+        return HeldConnection.forbid(
+                name,
+                Uni.createFrom()
+                        .deferred(() -> UniHelper.toUni(exchange.with(replicas, vertx.getOrCreateContext())))
+                        .onFailure()
+                        .transform(this::unavailable));
+    }
+
+    private MultiMap asService(MultiMap headers) {
+        return headers.add(Endpoint.SERVICE_KEY_HEADER, serviceKey).add(HttpHeaders.CONTENT_TYPE, "application/json");
+    }
+
+    private static Buffer json(Object question) {
+        return Buffer.buffer(Json.bytes(question));
+    }
+
+    private static RequestOptions request(HttpMethod method, String uri, MultiMap headers) {
+        return new RequestOptions()
+                .setMethod(method)
+                .setURI(uri)
+                .setHeaders(Heartbeats.askFor(method, RequestContext.passOn(headers)));
+    }
+
+    static Future<Reply> converse(HttpClientRequest request, Buffer body) {
+        return request.send(body)
+                .compose(response ->
+                        response.body().map(bytes -> new Reply(response.statusCode(), response.headers(), bytes)));
+    }
+}

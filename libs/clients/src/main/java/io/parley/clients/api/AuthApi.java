@@ -1,0 +1,218 @@
+package io.parley.clients.api;
+
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import io.parley.access.Scope;
+import io.parley.access.Source;
+import io.parley.api.file.Rendition;
+import io.parley.api.request.Endpoint;
+import io.parley.api.request.UserRef;
+import io.parley.api.user.Follow;
+import io.parley.api.user.Picture;
+import io.parley.api.user.Profile;
+import io.parley.api.user.Relations;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code auth} answers for other services. */
+public final class AuthApi {
+    /** Trades a client's credential, or the lack of one, for the signed token that services accept. */
+    public static final Endpoint<Credential, InternalToken> INTERNAL_TOKEN =
+            new Endpoint<>("/internal/passes", Credential.class, InternalToken.class);
+
+    /** Unknown and deleted users are left out. */
+    public static final Endpoint<ProfileQuery, Profiles> PROFILES =
+            new Endpoint<>("/internal/profiles", ProfileQuery.class, Profiles.class);
+
+    /** Finds users for an ACL, asking Keycloak about names never seen before. Unknown and deleted users are left out. */
+    public static final Endpoint<UserRefs, Handles> HANDLES =
+            new Endpoint<>("/internal/handles", UserRefs.class, Handles.class);
+
+    /** One answer for each id asked. */
+    public static final Endpoint<UserIds, RelationsList> RELATIONS =
+            new Endpoint<>("/internal/relations", UserIds.class, RelationsList.class);
+
+    /** Those of the users who have granted the app the scope {@code messages}. */
+    public static final Endpoint<GrantQuery, UserIds> GRANTORS =
+            new Endpoint<>("/internal/grantors", GrantQuery.class, UserIds.class);
+
+    /** What the users grant the app now, and since when. Those who grant it nothing are left out. */
+    public static final Endpoint<GrantQuery, AppGrants> GRANTS =
+            new Endpoint<>("/internal/grants", GrantQuery.class, AppGrants.class);
+
+    /** Who mutes or blocks each of the users, a page at a time. A user whom nobody does is left out. */
+    public static final Endpoint<SilencerQuery, Silencers> SILENCERS =
+            new Endpoint<>("/internal/silencers", SilencerQuery.class, Silencers.class);
+
+    /** Those of the users whose preference, mutes and blocks let the inviter subscribe them to a channel. */
+    public static final Endpoint<Invitation, UserIds> INVITEES =
+            new Endpoint<>("/internal/invitees", Invitation.class, UserIds.class);
+
+    /** A new internal token for a token that a long-lived stream was opened with. It is refused once the token no longer works. */
+    public static final Endpoint<TokenId, Renewal> RENEW =
+            new Endpoint<>("/internal/passes/renew", TokenId.class, Renewal.class);
+
+    /** Those of the tokens that still work. {@link #RENEW} says what is wrong with another. */
+    public static final Endpoint<TokenIds, WorkingTokens> WORKING =
+            new Endpoint<>("/internal/passes/working", TokenIds.class, WorkingTokens.class);
+
+    /** The internal tokens that can be used for longer without a new signature: those of tokens that still work and never expire. */
+    public static final Endpoint<TokenIds, InternalTokens> EXTEND =
+            new Endpoint<>("/internal/passes/extend", TokenIds.class, InternalTokens.class);
+
+    /** Those of the users who follow the target, for one who has more followers than their relations list. */
+    public static final Endpoint<FollowerQuery, UserIds> FOLLOWERS =
+            new Endpoint<>("/internal/followers", FollowerQuery.class, UserIds.class);
+
+    /** Hands over a follow ahead of its Kafka event. An earlier position changes nothing. */
+    public static final Endpoint<Follow, Endpoint.Done> LEARN_FOLLOW =
+            new Endpoint<>("/internal/follows/learn", Follow.class, Endpoint.Done.class);
+
+    /** Makes an image a user's avatar or cover, unless they have a later one. */
+    public static final Endpoint<NewPicture, Profile> SET_PICTURE =
+            new Endpoint<>("/internal/pictures", NewPicture.class, Profile.class);
+
+    /** A 404 unless the app is registered and enabled. */
+    public static final Endpoint<ClientId, Source> APP = new Endpoint<>("/internal/apps", ClientId.class, Source.class);
+
+    /** An internal token for an action, with those of its scopes that the user still grants its app. A 401 if they grant none. */
+    public static final Endpoint<Delegation, InternalToken> DELEGATE =
+            new Endpoint<>("/internal/passes/delegate", Delegation.class, InternalToken.class);
+
+    private AuthApi() {}
+
+    public record Delegation(long userId, String clientId, Set<Scope> scopes) {
+        /** What the user is told once the app's grant has gone. */
+        public static final String WITHDRAWN = "The app that made this action no longer has a token of yours.";
+    }
+
+    public record FollowerQuery(long targetId, Set<Long> userIds) {}
+
+    /** With no size, it stands for the default. */
+    public record NewPicture(long userId, Picture picture, long id, Rendition.@Nullable ImageInfo size) {}
+
+    public record TokenId(String tokenId) {}
+
+    public record TokenIds(Set<String> tokenIds) {}
+
+    /** Only a Keycloak JWT expires. */
+    public record WorkingToken(String tokenId, @Nullable Instant expiresAt) {}
+
+    public record WorkingTokens(List<WorkingToken> tokens) {}
+
+    public record InternalTokens(List<InternalToken> internalTokens) {}
+
+    public record Renewal(
+            String jwt, String clientId, @Nullable Instant tokenExpiresAt) {
+        @Override
+        public String toString() {
+            return "Renewal[" + clientId + "]";
+        }
+    }
+
+    public record ClientId(String clientId) {}
+
+    /** HTTP Basic's pair. The secret is a password or an API token. */
+    public record Login(String username, String secret) {
+        /** The app that a password signs in to. */
+        public static final String CLIENT_ID = "parley-basic";
+
+        @Override
+        public String toString() {
+            return "Login[hidden]";
+        }
+    }
+
+    /** It has at most one of its parts. */
+    public record Credential(
+            @Nullable String bearerToken,
+            @Nullable Login login,
+            @Nullable SignedRequest signed) {
+        public static final Credential NONE = new Credential(null, null, null);
+
+        public static Credential bearer(Optional<String> token) {
+            return new Credential(token.orElse(null), null, null);
+        }
+
+        @Override
+        public String toString() {
+            return "Credential[hidden]";
+        }
+    }
+
+    /**
+     * The signed token, and what the gateway needs to know of it.
+     *
+     * @param reusableSeconds how long the gateway may go on using it
+     * @param tokenId absent, like the client id, for an anonymous caller
+     */
+    public record InternalToken(
+            String jwt,
+            int reusableSeconds,
+            @Nullable String tokenId,
+            @Nullable String clientId,
+            @Nullable Long userId,
+            Set<Scope> scopes) {
+        /** A session's id is its parent's and more, so that the two share a rate limit. */
+        public static final String SESSION_MARK = "~";
+
+        @Override
+        public String toString() {
+            return "InternalToken[" + tokenId + "]";
+        }
+    }
+
+    public record ProfileQuery(Set<Long> ids, Set<String> usernames) {}
+
+    public record Profiles(List<Profile> profiles) {}
+
+    /** With {@code knownOnly}, names never seen before are left out, and Keycloak is not asked. */
+    public record UserRefs(Set<UserRef> users, boolean knownOnly) {}
+
+    public record Handle(long id, String username) {}
+
+    public record Handles(List<Handle> handles) {}
+
+    public record UserIds(Set<Long> userIds) {}
+
+    public record RelationsList(List<Relations> relations) {}
+
+    public record GrantQuery(String clientId, Set<Long> userIds) {}
+
+    public record AppGrants(Source app, List<AppGrant> grants) {}
+
+    /**
+     * Its times are finer than the API shows, so that they can be compared with an event's.
+     *
+     * @param messagesSince since when it has included {@code messages} without a break; absent if it does not now
+     */
+    public record AppGrant(
+            long userId,
+            Set<Scope> scopes,
+            @JsonSerialize(using = ToStringSerializer.class) Instant since,
+
+            @JsonSerialize(using = ToStringSerializer.class) @Nullable
+            Instant messagesSince) {
+        public boolean heldAt(Instant time) {
+            return !since.isAfter(time);
+        }
+
+        public boolean heldMessagesAt(Instant time) {
+            return messagesSince != null && !messagesSince.isAfter(time);
+        }
+    }
+
+    public record Silence(long targetId, long userId) {}
+
+    public record SilencerQuery(Set<Long> userIds, @Nullable Silence after) {}
+
+    /** If there may be more, {@code last} is what to ask after. */
+    public record Silencers(
+            Map<Long, Set<Long>> byTarget, @Nullable Silence last) {}
+
+    public record Invitation(long inviterId, Set<Long> userIds) {}
+}

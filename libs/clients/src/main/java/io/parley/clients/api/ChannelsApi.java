@@ -1,0 +1,66 @@
+package io.parley.clients.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.access.Scope;
+import io.parley.api.request.Display;
+import io.parley.api.request.Endpoint;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What {@code channels-service} answers for other services. */
+public final class ChannelsApi {
+    /** Everyone with a subscription to a channel, whether it is running or paused: the newest 200,000 of them. */
+    public static final Endpoint<MessagesApi.ChannelId, Subscribers> SUBSCRIBERS =
+            new Endpoint<>("/internal/subscribers", MessagesApi.ChannelId.class, Subscribers.class);
+
+    /** At most {@link #MAX_VIEWS} channels, with no access check. Those that do not exist are left out. */
+    public static final Endpoint<MessagesApi.ChannelIds, Views> VIEWS =
+            new Endpoint<>("/internal/channels/views", MessagesApi.ChannelIds.class, Views.class);
+
+    public static final int MAX_VIEWS = 200;
+
+    /** Channels as each of many users would fetch them, with their recent messages. */
+    public static final Endpoint<InboxQuery, InboxViews> INBOX_VIEWS =
+            new Endpoint<>("/internal/channels/inbox-views", InboxQuery.class, InboxViews.class);
+
+    private ChannelsApi() {}
+
+    /** Channels as the API shows them, with all annotations, and with nothing that depends on who is looking. */
+    public record Views(List<JsonNode> channels) {}
+
+    /** For each paused subscription, {@code resumesAfter} has the position past which a message resumes it. */
+    public record Subscribers(Set<Long> running, Map<Long, Long> resumesAfter) {
+        public boolean includes(long userId) {
+            return running.contains(userId) || resumesAfter.containsKey(userId);
+        }
+
+        /** Whether the user is subscribed once the channel has reached this position. */
+        public boolean includesAt(long position, long userId) {
+            return running.contains(userId) || resumesAfter.getOrDefault(userId, Long.MAX_VALUE) < position;
+        }
+    }
+
+    /** Users who look at one channel with the same scopes and options. */
+    public record ViewerGroup(MessagesApi.ReaderGroup readers, Set<Scope> scopes, Display display) {}
+
+    public record InboxQuery(List<ViewerGroup> groups) {}
+
+    /**
+     * A channel is mostly the same for all its viewers, so it travels in two parts.
+     *
+     * @param common JSON objects: channels without their read state
+     * @param groups in the order of the query
+     */
+    public record InboxViews(List<String> common, List<GroupView> groups) {}
+
+    /**
+     * The channel is not in the inbox of a user who is named nowhere here.
+     *
+     * @param postponed those for whom the reply had no room
+     */
+    public record GroupView(String channelType, List<Variant> variants, List<Long> postponed) {}
+
+    /** {@code common} is an index into {@link InboxViews#common}. */
+    public record Variant(int common, MessagesApi.ReadState readState, List<Long> userIds) {}
+}

@@ -1,0 +1,140 @@
+package io.parley.clients.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.access.ChannelAccess;
+import io.parley.api.marker.Marker;
+import io.parley.api.message.Message;
+import io.parley.api.request.Endpoint;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code messages-service} answers for other services. */
+public final class MessagesApi {
+    /** Hands over a channel's access ahead of its Kafka event. An older version changes nothing. */
+    public static final Endpoint<ChannelAccess, Endpoint.Done> LEARN_ACCESS =
+            new Endpoint<>("/internal/access/learn", ChannelAccess.class, Endpoint.Done.class);
+
+    /** The same for many channels, in one transaction. */
+    public static final Endpoint<Accesses, Endpoint.Done> LEARN_ACCESSES =
+            new Endpoint<>("/internal/access/learn-all", Accesses.class, Endpoint.Done.class);
+
+    /** A channel's access, at least as new as that of any message accepted in it. */
+    public static final Endpoint<ChannelId, ChannelAccess> ACCESS =
+            new Endpoint<>("/internal/access", ChannelId.class, ChannelAccess.class);
+
+    /** The same without its readers, of whom there may be very many. */
+    public static final Endpoint<ChannelId, ChannelAccess> WRITE_ACCESS =
+            new Endpoint<>("/internal/access/writers", ChannelId.class, ChannelAccess.class);
+
+    /** Asked as the caller. Channels that it has not heard of are left out. */
+    public static final Endpoint<HeadQuery, Heads> HEADS =
+            new Endpoint<>("/internal/heads", HeadQuery.class, Heads.class);
+
+    /** For many users at once, with no access check: whoever asks must make that afterwards. */
+    public static final Endpoint<ReaderGroups, GroupHeads> GROUP_HEADS =
+            new Endpoint<>("/internal/heads/groups", ReaderGroups.class, GroupHeads.class);
+
+    /** Asked as the caller: what orders an inbox, which may hold thousands of channels. */
+    public static final Endpoint<InboxQuery, Positions> POSITIONS =
+            new Endpoint<>("/internal/heads/positions", InboxQuery.class, Positions.class);
+
+    /** Asked as the caller: refuses a private message that a send would refuse, before anything is done for it. */
+    public static final Endpoint<TrialSend, Endpoint.Done> TRY_PRIVATE_MESSAGE =
+            new Endpoint<>("/internal/private-messages/try", TrialSend.class, Endpoint.Done.class);
+
+    /** Asked as the caller, with their search parameters, of {@link ChannelIds}. It answers as a public route does. */
+    public static final String SEARCH_PATH = "/internal/search";
+
+    private MessagesApi() {}
+
+    public record ChannelIds(Set<Long> channelIds) {}
+
+    public record Accesses(List<ChannelAccess> channels) {}
+
+    public record ChannelId(long id) {}
+
+    /** The parts of a head that cost extra. */
+    public enum Extra {
+        MARKER,
+        UNREAD_COUNTS,
+        RECENT_MESSAGE
+    }
+
+    public record HeadQuery(Set<Long> channelIds, Set<Extra> extras) {}
+
+    /**
+     * Where a channel's messages have got to.
+     *
+     * @param position its place in an inbox: the id of its latest message, or an id from when it was made
+     */
+    public record Head(
+            long channelId,
+            long position,
+            int messages,
+            @Nullable Long recentMessageId,
+            boolean hasUnread,
+            @Nullable Marker marker,
+            @Nullable Integer unreadCount,
+            @Nullable Integer mentionCount,
+            @Nullable Message recentMessage) {
+
+        public Head with(ReadState read) {
+            return new Head(
+                    channelId,
+                    position,
+                    messages,
+                    recentMessageId,
+                    read.hasUnread(),
+                    read.marker(),
+                    read.unreadCount(),
+                    read.mentionCount(),
+                    recentMessage);
+        }
+
+        public ReadState readState() {
+            return new ReadState(hasUnread, unreadCount, mentionCount, marker);
+        }
+    }
+
+    public record Heads(List<Head> heads) {}
+
+    /** The fields of a channel that depend on how far its viewer has read. */
+    public record ReadState(
+            boolean hasUnread,
+            @Nullable Integer unreadCount,
+            @Nullable Integer mentionCount,
+            @Nullable Marker marker) {}
+
+    public record ReaderGroup(long channelId, Set<Extra> extras, List<Long> userIds) {}
+
+    public record ReaderGroups(List<ReaderGroup> groups) {}
+
+    /**
+     * Both are in the order of the query.
+     *
+     * @param heads of each group's channel, with nobody's read state
+     * @param readStates of each group's users
+     */
+    public record GroupHeads(List<Head> heads, List<List<ReadState>> readStates) {}
+
+    /** The judged channels are those of which it matters whether they have unread messages. */
+    public record InboxQuery(List<Long> channelIds, List<Long> judged) {}
+
+    /**
+     * Where the channels stand in an inbox.
+     *
+     * @param positions for each of the channels, in order
+     * @param unread among the judged channels
+     */
+    public record Positions(List<Long> positions, Set<Long> unread) {
+        /** The position of a channel that the service has not heard of. */
+        public static final long UNKNOWN = 0;
+    }
+
+    /** With no channel, for the first message of one that is still to be made. */
+    public record TrialSend(
+            @Nullable Long channelId,
+            JsonNode body,
+            @Nullable String idempotencyKey) {}
+}

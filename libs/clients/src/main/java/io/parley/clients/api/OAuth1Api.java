@@ -1,0 +1,41 @@
+package io.parley.clients.api;
+
+import io.parley.api.request.Endpoint;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of OAuth 1.0a's flow, which {@code auth} takes for {@code compat-service}. */
+public final class OAuth1Api {
+    /** Where Keycloak sends the browser back to. An app lists it among its redirect URIs. */
+    public static final String CALLBACK_PATH = "/api/oauth/callback";
+
+    public static final Endpoint<SignedRequest, Pair> REQUEST_TOKEN =
+            new Endpoint<>("/internal/oauth1/request", SignedRequest.class, Pair.class);
+
+    public static final Endpoint<RequestToken, Onward> AUTHORIZE =
+            new Endpoint<>("/internal/oauth1/authorize", RequestToken.class, Onward.class);
+
+    public static final Endpoint<Return, Onward> APPROVE =
+            new Endpoint<>("/internal/oauth1/approve", Return.class, Onward.class);
+
+    public static final Endpoint<SignedRequest, Access> ACCESS_TOKEN =
+            new Endpoint<>("/internal/oauth1/access", SignedRequest.class, Access.class);
+
+    private OAuth1Api() {}
+
+    public record Pair(String token, String secret) {
+        @Override
+        public String toString() {
+            return "Pair[hidden]";
+        }
+    }
+
+    public record RequestToken(String token) {}
+
+    /** With no code, the user said no. */
+    public record Return(String token, @Nullable String code) {}
+
+    /** Where the browser goes next. For an app that has no address, there is only the verifier to show. */
+    public record Onward(@Nullable String url, @Nullable String verifier) {}
+
+    public record Access(Pair pair, long userId, String username) {}
+}

@@ -1,0 +1,17 @@
+package io.parley.clients.api;
+
+import io.parley.api.request.Endpoint;
+import java.util.Map;
+import java.util.Set;
+
+/** What {@code posts-service} answers for other services. */
+public final class PostsApi {
+    /** Whom each of the users follows. */
+    public static final Endpoint<AuthApi.UserIds, Followed> FOLLOWED =
+            new Endpoint<>("/internal/followed", AuthApi.UserIds.class, Followed.class);
+
+    private PostsApi() {}
+
+    /** Those who follow nobody are left out. */
+    public record Followed(Map<Long, Set<Long>> byUser) {}
+}

@@ -1,0 +1,51 @@
+package io.parley.http;
+
+import io.parley.clients.Heartbeats;
+import io.parley.errors.Problem;
+import io.parley.runtime.DatabaseHealth;
+import io.parley.runtime.Failures;
+import io.parley.runtime.Ticks;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.Future;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.concurrent.ScheduledFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells a caller whether its request is worth waiting for. A slow one gets {@link Heartbeats} while the database answers.
+ * While it is frozen new requests are refused, or they would pile up at the pool and all run when it thaws.
+ */
+@Singleton
+final class HeartbeatFilter {
+    /** Ahead of authentication. */
+    private static final int PRIORITY = 200;
+
+    private final @Nullable DatabaseHealth database;
+    private final Heartbeats heartbeats;
+
+    HeartbeatFilter(Instance<DatabaseHealth> health) {
+        database = health.isResolvable() ? health.get() : null;
+        heartbeats = new Heartbeats(Ticks.HALF_SECONDS, database == null ? Future::succeededFuture : database::check);
+    }
+
+    void watchEveryRoute(@Observes Filters filters) {
+        filters.register(this::watch, PRIORITY);
+    }
+
+    private void watch(RoutingContext call) {
+        if (database != null && database.isFrozen()) {
+            call.request().resume();
+            Failures.send(
+                    call.response(), Problem.UNAVAILABLE.because("The database is not answering. Try again shortly."));
+            return;
+        }
+        if (Heartbeats.areWantedBy(call.request())) {
+            ScheduledFuture<?> beating = heartbeats.start(call.response());
+            call.addHeadersEndHandler(head -> beating.cancel(false));
+        }
+        call.next();
+    }
+}

@@ -1,0 +1,17 @@
+package io.parley.http;
+
+import io.parley.http.identity.ServiceKeys;
+import io.parley.views.link.PublicLinks;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.InstantSource;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+@Singleton
+final class PublicLinksProducer {
+    @Produces
+    @Singleton
+    PublicLinks links(@ConfigProperty(name = "parley.public-url") String publicUrl, ServiceKeys keys) {
+        return new PublicLinks(publicUrl, keys.accepted(), InstantSource.system());
+    }
+}

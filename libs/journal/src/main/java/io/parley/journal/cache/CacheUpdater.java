@@ -1,0 +1,40 @@
+package io.parley.journal.cache;
+
+import io.parley.events.ChannelEvent;
+import io.parley.events.FollowChanged;
+import io.parley.events.SubscriptionEvent;
+import io.parley.journal.Entry;
+import io.parley.journal.Loop;
+import jakarta.inject.Singleton;
+
+/** Keeps what this replica knows of other services in step with the journal. For the {@link Loop} only. */
+@Singleton
+public final class CacheUpdater {
+
+    private final AccessCache access;
+    private final SubscriberCache subscribers;
+    private final FollowCache follows;
+
+    public CacheUpdater(AccessCache access, SubscriberCache subscribers, FollowCache follows) {
+        this.access = access;
+        this.subscribers = subscribers;
+        this.follows = follows;
+    }
+
+    public void learn(Entry entry) {
+        switch (entry.type()) {
+            case CHANNEL_CREATED, CHANNEL_UPDATED -> access.learn(((ChannelEvent) entry.event()).channel());
+            case SUBSCRIPTION_STARTED -> subscribers.learn((SubscriptionEvent.Started) entry.event());
+            case SUBSCRIPTION_ENDED -> subscribers.learn((SubscriptionEvent.Ended) entry.event());
+            case SUBSCRIPTION_PAUSED -> subscribers.learn((SubscriptionEvent.Paused) entry.event());
+            case FOLLOW_CHANGED -> follows.learn(((FollowChanged) entry.event()).follow());
+            default -> {}
+        }
+    }
+
+    public void forgetAll() {
+        access.forgetAll();
+        subscribers.forgetAll();
+        follows.forgetAll();
+    }
+}

@@ -1,0 +1,50 @@
+package io.parley.journal.cache;
+
+import io.parley.clients.api.ChannelsApi;
+import io.parley.events.SubscriptionEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.HashSet;
+
+/** Each channel's subscribers. */
+@Singleton
+public final class SubscriberCache extends IdSetCache<ChannelsApi.Subscribers> {
+
+    private final Lookups lookups;
+
+    public SubscriberCache(Lookups lookups) {
+        super(users -> users.running().size() + users.resumesAfter().size());
+        this.lookups = lookups;
+    }
+
+    public void learn(SubscriptionEvent.Started started) {
+        change(started.channelId(), all -> {
+            remove(started, all);
+            all.running().addAll(started.userIds());
+        });
+    }
+
+    public void learn(SubscriptionEvent.Ended ended) {
+        change(ended.channelId(), all -> remove(ended, all));
+    }
+
+    public void learn(SubscriptionEvent.Paused paused) {
+        change(paused.channelId(), all -> {
+            remove(paused, all);
+            all.resumesAfter().put(paused.userId(), paused.resumesAfter());
+        });
+    }
+
+    @Override
+    Uni<ChannelsApi.Subscribers> fetch(long channelId) {
+        return lookups.subscribers(channelId)
+                .map(all ->
+                        new ChannelsApi.Subscribers(new HashSet<>(all.running()), new HashMap<>(all.resumesAfter())));
+    }
+
+    private static void remove(SubscriptionEvent event, ChannelsApi.Subscribers all) {
+        event.userIds().forEach(all.running()::remove);
+        event.userIds().forEach(all.resumesAfter()::remove);
+    }
+}

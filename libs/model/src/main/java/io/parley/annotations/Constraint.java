@@ -1,0 +1,111 @@
+package io.parley.annotations;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.errors.ApiException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** A demand on a JSON value. The factories are the vocabulary in which the schemas are written. */
+@FunctionalInterface
+interface Constraint {
+    Constraint STRING = must("be a string", JsonNode::isTextual);
+    Constraint NUMBER = must("be a number", JsonNode::isNumber);
+    Constraint BOOLEAN = must("be true or false", JsonNode::isBoolean);
+    Constraint INTEGER = must("be an integer", JsonNode::isIntegralNumber);
+    Constraint NOT_NEGATIVE = NUMBER.and(must("be 0 or more", value -> value.doubleValue() >= 0));
+    Constraint DIGITS = must(
+            "be a whole number, or one in a string", value -> value.asText().matches("[0-9]{1,20}"));
+    Constraint URL = matching("an http or https URL", "(?i)https?://[^/?#\\\\\\s\\p{Cc}][^\\s\\p{Cc}]*+");
+
+    /**
+     * Checks a value.
+     *
+     * @param path where the value is in the request, for the refusal to name
+     */
+    void check(String path, JsonNode value);
+
+    default Constraint and(Constraint next) {
+        return (path, value) -> {
+            check(path, value);
+            next.check(path, value);
+        };
+    }
+
+    static Constraint must(String demand, Predicate<JsonNode> test) {
+        return (path, value) -> {
+            if (!test.test(value)) {
+                throw ApiException.invalid(path, "must " + demand);
+            }
+        };
+    }
+
+    static Constraint matching(String description, String regex) {
+        Predicate<String> matches = Pattern.compile(regex).asMatchPredicate();
+        return must("be " + description, value -> value.isTextual() && matches.test(value.textValue()));
+    }
+
+    static Constraint oneOf(String... choices) {
+        List<String> allowed = List.of(choices);
+        return STRING.and(must("be " + String.join(" or ", allowed), value -> allowed.contains(value.textValue())));
+    }
+
+    static Constraint string(int maxLength) {
+        return STRING.and((path, value) -> {
+            if (value.textValue().codePoints().count() > maxLength) {
+                throw ApiException.overLimit(path, maxLength, "characters");
+            }
+        });
+    }
+
+    static Constraint between(int min, int max) {
+        return NUMBER.and(must(
+                "be from " + min + " to " + max, value -> value.doubleValue() >= min && value.doubleValue() <= max));
+    }
+
+    static Constraint list(int maxSize, Constraint item) {
+        return must("be a list", JsonNode::isArray).and((path, value) -> {
+            if (value.size() > maxSize) {
+                throw ApiException.overLimit(path, maxSize, "items");
+            }
+            for (int i = 0; i < value.size(); i++) {
+                item.check(path + "[" + i + "]", value.get(i));
+            }
+        });
+    }
+
+    /** Keys that no rule names are allowed. */
+    static Constraint object(Constraint... members) {
+        Constraint all = must("be an object", JsonNode::isObject);
+        for (Constraint member : members) {
+            all = all.and(member);
+        }
+        return all;
+    }
+
+    static Constraint required(String key, Constraint rule) {
+        return (path, object) -> {
+            String member = path + "." + key;
+            rule.check(member, ApiException.required(member, object.hasNonNull(key) ? object.get(key) : null));
+        };
+    }
+
+    static Constraint optional(String key, Constraint rule) {
+        return when(object -> object.hasNonNull(key), required(key, rule));
+    }
+
+    static Constraint when(Predicate<JsonNode> condition, Constraint rule) {
+        return (path, value) -> {
+            if (condition.test(value)) {
+                rule.check(path, value);
+            }
+        };
+    }
+
+    /** Applies the rule that the object's own {@code key} selects, if there is one. */
+    static Constraint dependingOn(String key, Map<String, Constraint> rules) {
+        return (path, object) ->
+                rules.getOrDefault(object.path(key).asText(), object()).check(path, object);
+    }
+}

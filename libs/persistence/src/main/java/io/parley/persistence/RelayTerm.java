@@ -1,0 +1,82 @@
+package io.parley.persistence;
+
+import io.parley.runtime.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import java.util.List;
+import java.util.Optional;
+
+/** A relay's work while it leads. A crash before published rows are deleted repeats events, and never loses one. */
+final class RelayTerm {
+    static final int BATCH = 256;
+
+    /** Every read would step over the deleted rows, and autovacuum comes only once a minute. */
+    private static final int ROWS_BETWEEN_VACUUMS = 10_000;
+
+    private static final String NEXT = """
+            with published as (delete from outbox where id = any($1))
+            select * from outbox where id <> all($1) order by id limit %d""".formatted(BATCH);
+
+    /** An insert holds this lock from before it draws an id until its transaction has ended. */
+    private static final String WRITERS = """
+            select from pg_locks
+            where database = (select oid from pg_database where datname = current_database())
+                and relation = 'outbox'::regclass and mode = 'RowExclusiveLock'
+            limit 1""";
+
+    private final long number;
+    private final SqlClient sql;
+    private final OutboxPublisher publisher;
+    private final Context context;
+    private final OutboxCursor cursor = new OutboxCursor(BATCH);
+    private int unvacuumed;
+
+    /** It is used on this context only. */
+    RelayTerm(long number, SqlClient sql, OutboxPublisher publisher, Context context) {
+        this.number = number;
+        this.sql = sql;
+        this.publisher = publisher;
+        this.context = context;
+    }
+
+    OutboxCursor cursor() {
+        return cursor;
+    }
+
+    /** Empty if there is nothing to do. A round gives the number of rows that it published. */
+    Optional<Uni<Integer>> nextRound() {
+        return cursor.next().map(this::run);
+    }
+
+    private Uni<Integer> run(OutboxCursor.Round round) {
+        if (round instanceof OutboxCursor.FromMemory memory) {
+            return publish(round, memory.rows(), false);
+        }
+        OutboxCursor.FromTable table = (OutboxCursor.FromTable) round;
+        return vacuumIfDue()
+                .chain(() -> table.checkWriters() ? hasNoWriter() : Unis.just(false))
+                .chain(sawNoWriter -> Sql.list(sql, NEXT, OutboxRow::read, Sql.ids(table.published()))
+                        .chain(rows -> publish(round, rows, sawNoWriter)));
+    }
+
+    private Uni<Boolean> hasNoWriter() {
+        return Sql.list(sql, WRITERS, row -> row).map(List::isEmpty);
+    }
+
+    private Uni<Void> vacuumIfDue() {
+        if (unvacuumed < ROWS_BETWEEN_VACUUMS) {
+            return Unis.done();
+        }
+        unvacuumed = 0;
+        return sql.query("vacuum (skip_locked) outbox").execute().replaceWithVoid();
+    }
+
+    private Uni<Integer> publish(OutboxCursor.Round round, List<OutboxRow> rows, boolean sawNoWriter) {
+        return publisher.publish(rows, number).emitOn(Unis.on(context)).map(sent -> {
+            cursor.finish(round, rows.stream().map(OutboxRow::id).toList(), sawNoWriter);
+            unvacuumed += rows.size();
+            return rows.size();
+        });
+    }
+}

@@ -1,0 +1,37 @@
+package io.parley.persistence;
+
+import io.parley.events.Event;
+import io.parley.runtime.HeldConnection;
+import io.parley.runtime.Unis;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** A Hibernate transaction that holds its {@link WriteLock}. Only here can an event be published. */
+public final class Transaction {
+    private Transaction() {}
+
+    /** Whatever the session loaded before its lock may be stale, so it is forgotten. */
+    public static <T> Uni<T> run(WriteLock lock, Function<Transaction, Uni<T>> work) {
+        return HeldConnection.bySession(Panache.withTransaction(() -> Panache.getSession()
+                .call(() -> Queries.list(Integer.class, WriteLock.TAKE_BY_HIBERNATE, lock.lockId()))
+                .invoke(Mutiny.Session::clear)
+                .chain(() -> work.apply(new Transaction()))));
+    }
+
+    public Uni<Void> publish(Event event) {
+        return publish(List.of(event));
+    }
+
+    /** The events reach Kafka, in this order, if and only if the transaction commits. */
+    public Uni<Void> publish(List<? extends Event> events) {
+        return events.isEmpty()
+                ? Unis.done()
+                : Queries.update(
+                                OutboxRows.INSERT_BY_HIBERNATE,
+                                OutboxRows.parametersOf(TracedEvent.inCurrentTrace(events)))
+                        .replaceWithVoid();
+    }
+}

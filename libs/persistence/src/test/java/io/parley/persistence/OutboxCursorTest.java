@@ -1,0 +1,76 @@
+package io.parley.persistence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parley.persistence.OutboxCursor.FromMemory;
+import io.parley.persistence.OutboxCursor.FromTable;
+import io.parley.persistence.OutboxCursor.Round;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class OutboxCursorTest {
+    private final OutboxCursor cursor = new OutboxCursor(4);
+
+    @Test
+    void rowsThatFollowOnArePublishedFromMemoryUntilTooManyAreUndeleted() {
+        finishRead(false, 1L);
+
+        cursor.handOver(rows(3));
+        cursor.handOver(rows(2));
+        Round round = cursor.next().orElseThrow();
+        assertThat(round).isEqualTo(new FromMemory(rows(2, 3)));
+        cursor.finish(round, List.of(2L, 3L), false);
+        assertThat(cursor.next()).isEmpty();
+
+        cursor.handOver(rows(4, 5));
+        assertThat(cursor.next()).contains(new FromTable(List.of(1L, 2L, 3L), false));
+    }
+
+    @Test
+    void anIdThatAnotherReplicaMayHoldMeansARead() {
+        finishRead(false, 1L);
+
+        cursor.handOver(rows(3));
+
+        assertThat(cursor.next()).containsInstanceOf(FromTable.class);
+    }
+
+    @Test
+    void aGapMeansReadsUntilNoWriterCanFillIt() {
+        finishRead(false, 2L);
+        cursor.handOver(rows(3));
+        finishRead(false, 3L);
+
+        cursor.allowWriterCheck();
+        cursor.requestRead();
+        assertThat(finishRead(true).checkWriters()).isTrue();
+
+        cursor.handOver(rows(4));
+        assertThat(cursor.next()).contains(new FromMemory(rows(4)));
+    }
+
+    @Test
+    void rowsThatAReadFoundFirstAreNotPublishedAgain() {
+        finishRead(false, 1L, 2L);
+
+        cursor.handOver(rows(2));
+
+        assertThat(cursor.next()).isEmpty();
+    }
+
+    static List<OutboxRow> rows(long... ids) {
+        OutboxEntry entry = new OutboxEntry("topic", "key", "type", "{}", null);
+        return LongStream.of(ids)
+                .mapToObj(id -> new OutboxRow(id, new UUID(0, id), Instant.EPOCH, entry))
+                .toList();
+    }
+
+    private FromTable finishRead(boolean sawNoWriter, Long... found) {
+        FromTable round = (FromTable) cursor.next().orElseThrow();
+        cursor.finish(round, List.of(found), sawNoWriter);
+        return round;
+    }
+}

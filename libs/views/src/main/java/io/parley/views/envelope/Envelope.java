@@ -1,0 +1,54 @@
+package io.parley.views.envelope;
+
+import io.parley.api.marker.Marker;
+import io.parley.views.paging.Page;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Every successful reply of the native API. */
+public record Envelope<T>(Meta meta, T data) {
+    public static <T> Envelope<T> ok(T data) {
+        return of(Outcome.VISIBLE, data);
+    }
+
+    public static <T> Envelope<T> of(Outcome outcome, T data) {
+        return new Envelope<>(new Meta(outcome.status(), null, null, null, null, null, null), data);
+    }
+
+    public static <T> Envelope<List<Page.Item<T>>> paged(Page<T> page) {
+        Meta meta = new Meta(200, page.minId(), page.maxId(), page.more(), null, null, null);
+        return new Envelope<>(meta, page.items());
+    }
+
+    /** As in App.net a list of ids is whole, with no paging fields, unless it is too long for that. */
+    public static Envelope<List<Long>> ids(Page<Long> page) {
+        return page.more() ? new Envelope<>(paged(page).meta(), page.values()) : ok(page.values());
+    }
+
+    /** A page of search results, which also states its size. */
+    public static <T> Envelope<List<Page.Item<T>>> found(Page<T> page) {
+        Meta meta = new Meta(
+                200, page.minId(), page.maxId(), page.more(), page.items().size(), null, null);
+        return new Envelope<>(meta, page.items());
+    }
+
+    public Envelope<T> withMarker(Marker marker) {
+        return new Envelope<>(
+                new Meta(meta.code, meta.minId, meta.maxId, meta.more, meta.count, marker, meta.unreadCounts), data);
+    }
+
+    public Envelope<T> withUnreadCounts(Map<String, Integer> byChannelType) {
+        return new Envelope<>(
+                new Meta(meta.code, meta.minId, meta.maxId, meta.more, meta.count, meta.marker, byChannelType), data);
+    }
+
+    public record Meta(
+            int code,
+            @Nullable Long minId,
+            @Nullable Long maxId,
+            @Nullable Boolean more,
+            @Nullable Integer count,
+            @Nullable Marker marker,
+            @Nullable Map<String, Integer> unreadCounts) {}
+}

@@ -1,0 +1,77 @@
+package io.parley.views.link;
+
+import io.parley.api.file.FileFacts;
+import io.parley.api.file.Rendition;
+import io.parley.errors.ApiException;
+import io.parley.errors.Problem;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The URLs that replies show. A signed one gives a file's bytes to anybody who has it, until it expires. */
+public final class PublicLinks {
+    public static final String DOWNLOADS = "/downloads/";
+
+    /** A signed URL stays the same for this long, so that caches can use it, and works for as long again. */
+    static final Duration PERIOD = Duration.ofMinutes(15);
+
+    private static final Pattern TICKET =
+            Pattern.compile("(([0-9]{1,18})-(\\w{1,32})-([0-9]{1,12}))-(" + Signer.SIGNATURE + ")");
+
+    public record Ticket(long fileId, String rendition, Instant expiresAt) {}
+
+    private final String publicUrl;
+    private final Signer signer;
+    private final InstantSource clock;
+
+    /** The first key signs, and all are accepted. */
+    public PublicLinks(String publicUrl, List<String> keys, InstantSource clock) {
+        this.publicUrl = publicUrl.replaceFirst("/+$", "");
+        this.signer = new Signer(DOWNLOADS, keys);
+        this.clock = clock;
+    }
+
+    public String to(String path) {
+        return publicUrl + path;
+    }
+
+    /** Of the URLs that are signed now. */
+    public Instant expiry() {
+        long period = PERIOD.toSeconds();
+        return Instant.ofEpochSecond((clock.millis() / 1000 / period + 2) * period);
+    }
+
+    public String signed(long fileId, String rendition) {
+        String claim = fileId + "-" + rendition + "-" + expiry().getEpochSecond();
+        return to(DOWNLOADS + claim + "-" + signer.signatureOf(claim));
+    }
+
+    /** For a rendition that a client names. */
+    public String signed(FileFacts file, String rendition) {
+        return file.rendition(rendition)
+                .map(found -> signed(file.id(), rendition))
+                .orElseThrow(() -> ApiException.notFound("content"));
+    }
+
+    /** It never expires, and redirects whoever may read the file to a signed URL. */
+    public String permanent(long fileId, String rendition) {
+        return to("/files/" + fileId + "/content" + (rendition.equals(Rendition.ORIGINAL) ? "" : "/" + rendition));
+    }
+
+    public Ticket read(String text) {
+        return Optional.of(TICKET.matcher(text))
+                .filter(Matcher::matches)
+                .filter(parts -> signer.accepts(parts.group(1), parts.group(5)))
+                .map(parts -> new Ticket(
+                        Long.parseLong(parts.group(2)),
+                        parts.group(3),
+                        Instant.ofEpochSecond(Long.parseLong(parts.group(4)))))
+                .filter(ticket -> clock.instant().isBefore(ticket.expiresAt()))
+                .orElseThrow(() ->
+                        Problem.NOT_FOUND.because("This link is not valid, or has expired. Fetch its file again."));
+    }
+}

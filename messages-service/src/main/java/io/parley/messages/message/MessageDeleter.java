@@ -1,0 +1,53 @@
+package io.parley.messages.message;
+
+import io.parley.access.Caller;
+import io.parley.api.message.Message;
+import io.parley.errors.Problem;
+import io.parley.events.MessageEvent;
+import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
+import io.parley.persistence.WriteLock;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Turns a message into its tombstone. */
+@Singleton
+class MessageDeleter {
+    private static final String ERASE = """
+            with mentions as (delete from mention where message_id = $1)
+            update message m
+            set %s
+            from channel c
+            where m.id = $1 and not m.is_deleted and c.id = m.channel_id
+            returning c.type, c.version,
+            %s""".formatted(MessageRows.ERASED, MessageRows.COLUMNS);
+
+    private final Pool pool;
+    private final MessageStore store;
+
+    MessageDeleter(Pool pool, MessageStore store) {
+        this.pool = pool;
+        this.store = store;
+    }
+
+    /** Deleting twice gives the tombstone again, and no second event. */
+    Uni<Message> erase(Caller.User user, Message message) {
+        if (message.userId() != user.id()) {
+            throw Problem.FORBIDDEN.because("Only its author may delete a message.");
+        }
+        return SqlTransaction.run(
+                        pool,
+                        WriteLock.WHOLE_DATABASE,
+                        transaction -> Sql.list(transaction.sql(), ERASE, MessageDeleter::event, message.id())
+                                .chain(transaction::publish)
+                                .chain(() -> store.byIds(transaction.sql(), List.of(message.id()))))
+                .map(tombstones -> tombstones.get(0));
+    }
+
+    private static MessageEvent event(Row row) {
+        return new MessageEvent.Deleted(MessageRows.read(row), row.getString("type"), row.getInteger("version"));
+    }
+}

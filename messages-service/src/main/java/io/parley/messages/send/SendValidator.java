@@ -1,0 +1,77 @@
+package io.parley.messages.send;
+
+import io.parley.access.Caller;
+import io.parley.access.ChannelAccess;
+import io.parley.access.Scope;
+import io.parley.api.message.Message;
+import io.parley.errors.ApiException;
+import io.parley.events.MessageEvent;
+import io.parley.persistence.Decision;
+import io.parley.persistence.IdempotencyKey;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Decides a batch of sends, in order, from what their transaction has read. A refusal affects no other send. */
+final class SendValidator {
+    /** A message that was sent with an idempotency key. */
+    record Keyed(Message message, String key, @Nullable String requestDigest) {}
+
+    private record KeyOfUser(long userId, String key) {}
+
+    private final Map<Long, ChannelAccess> channels;
+    private final Map<Long, Message> parents = new HashMap<>();
+    private final Map<KeyOfUser, Keyed> earlier = new HashMap<>();
+    private final Iterator<Long> ids;
+    private final Instant now = Instant.now();
+
+    SendValidator(Map<Long, ChannelAccess> channels, List<Message> parents, List<Keyed> earlier, List<Long> freshIds) {
+        this.channels = channels;
+        this.ids = freshIds.iterator();
+        parents.forEach(parent -> this.parents.put(parent.id(), parent));
+        earlier.forEach(this::remember);
+    }
+
+    List<Decision<SendResult>> decide(List<Send> sends) {
+        return Decision.each(sends, send -> repeatOf(send).orElseGet(() -> store(send)));
+    }
+
+    private Optional<Decision<SendResult>> repeatOf(Send send) {
+        return send.key()
+                .map(key -> earlier.get(new KeyOfUser(key.userId(), key.key())))
+                .map(first -> repeat(send, first));
+    }
+
+    /** The author gets their first answer even if they have left the channel since, but never through a narrower token. */
+    private Decision<SendResult> repeat(Send send, Keyed first) {
+        if (first.message().channelId() != send.channelId()) {
+            throw IdempotencyKey.conflict();
+        }
+        if (!channelOf(send).withinScopeOf(send.author())) {
+            throw Caller.missing(Scope.MESSAGES);
+        }
+        send.key().orElseThrow().requireSameRequestAs(first.requestDigest());
+        return Decision.accept(new SendResult.Repeated(first.message()), List.of());
+    }
+
+    private Decision<SendResult> store(Send send) {
+        ChannelAccess channel = channelOf(send);
+        Message message = send.admit(channel, parents.get(send.replyTo()), ids.next(), now);
+        send.key().ifPresent(key -> remember(new Keyed(message, key.key(), key.requestDigest())));
+        return Decision.accept(
+                new SendResult.Stored(message, send.key()),
+                List.of(new MessageEvent.Created(message, channel.type(), channel.version())));
+    }
+
+    private ChannelAccess channelOf(Send send) {
+        return Optional.ofNullable(channels.get(send.channelId())).orElseThrow(() -> ApiException.notFound("channel"));
+    }
+
+    private void remember(Keyed keyed) {
+        earlier.put(new KeyOfUser(keyed.message().userId(), keyed.key()), keyed);
+    }
+}

@@ -1,0 +1,171 @@
+package io.parley.notifications.mailbox;
+
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Lists;
+import io.parley.access.Role;
+import io.parley.api.request.Display;
+import io.parley.clients.AsUser;
+import io.parley.clients.Peers;
+import io.parley.clients.api.AuthApi;
+import io.parley.errors.Problem;
+import io.parley.events.MessageEvent;
+import io.parley.events.PostEvent;
+import io.parley.journal.Entry;
+import io.parley.journal.Journal;
+import io.parley.journal.JournalGone;
+import io.parley.journal.JournalReader;
+import io.parley.journal.Loop;
+import io.parley.journal.cache.AccessCache;
+import io.parley.notifications.engine.Firing;
+import io.parley.notifications.engine.RuleMatcher;
+import io.parley.notifications.engine.RulesByOwner;
+import io.parley.runtime.Unis;
+import io.parley.views.MailboxItem;
+import io.parley.views.paging.PageRequest;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** One poll of a delta queue: walks the journal until something has come or the time is up. For the {@link Loop} only. */
+final class QueuePoll {
+    /** Stands for the queue among the user's rules. */
+    static final long RULE_ID = 0;
+
+    /** How soon a poll notices that a later one has taken over. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
+
+    /** For a queue that is far behind. What is left waits for the next poll. */
+    private static final Duration LONGEST_CATCHING_UP = Duration.ofSeconds(10);
+
+    /** What every poll works with. */
+    @Singleton
+    static final class Works {
+        private final Journal journal;
+        private final RuleMatcher matcher;
+        private final AccessCache access;
+        private final QueueStore store;
+        private final Peers peers;
+
+        Works(Journal journal, RuleMatcher matcher, AccessCache access, QueueStore store, Peers peers) {
+            this.journal = journal;
+            this.matcher = matcher;
+            this.access = access;
+            this.store = store;
+            this.peers = peers;
+        }
+    }
+
+    record Wish(RulesByOwner ruleSet, Display display, Instant deadline, BooleanSupplier clientLeft) {}
+
+    private final Works works;
+    private final QueueStore.Lease lease;
+    private final Wish wish;
+    private final Instant stopCatchingUp = Instant.now().plus(LONGEST_CATCHING_UP);
+    private final List<Long> found = new ArrayList<>();
+    private Instant checkedAt = Instant.now();
+    private final JournalReader reader;
+
+    QueuePoll(Works works, QueueStore.Lease lease, Wish wish) {
+        this.works = works;
+        this.lease = lease;
+        this.wish = wish;
+        this.reader = works.journal.readerAt(lease.position());
+    }
+
+    /** The newest first. */
+    Uni<List<MailboxItem>> run() {
+        return steps().onFailure(JournalGone.class).recoverWithUni(gone -> startAgainAt(works.journal.head()));
+    }
+
+    private Uni<List<MailboxItem>> steps() {
+        return Multi.createBy()
+                .repeating()
+                .uni(this::step)
+                .whilst(Optional::isEmpty)
+                .collect()
+                .last()
+                .map(Optional::orElseThrow);
+    }
+
+    /** Gives the answer, once there is one. */
+    private Uni<Optional<List<MailboxItem>>> step() {
+        long head = works.journal.head();
+        return works.matcher.sort(wish.ruleSet(), reader, head).chain(sorted -> {
+            take(sorted);
+            boolean catchingUp = reader.offset() < head
+                    && found.size() < PageRequest.MAX_COUNT
+                    && Instant.now().isBefore(stopCatchingUp);
+            return catchingUp ? Unis.just(Optional.empty()) : fetchFound().chain(this::answerOrWait);
+        });
+    }
+
+    /** What does not fit into one answer stays in the queue. */
+    private void take(RuleMatcher.Sorted sorted) {
+        List<Firing> own = sorted.firings().stream()
+                .filter(firing -> firing.rule().id() == RULE_ID)
+                .toList();
+        int room = PageRequest.MAX_COUNT - found.size();
+        own.stream().limit(room).forEach(firing -> found.add(firing.subjectId()));
+        reader.moveTo(own.size() > room ? own.get(room).offset() : sorted.next());
+    }
+
+    /** With a new internal token, since the wait may have outlasted the request's own, or its token. */
+    private Uni<List<MailboxItem>> fetchFound() {
+        List<Long> ids = List.copyOf(Lists.reverse(found));
+        found.clear();
+        return ids.isEmpty()
+                ? AsUser.none()
+                : works.peers
+                        .get(Peers.Name.AUTH)
+                        .ask(AuthApi.RENEW, new AuthApi.TokenId(lease.user().tokenId()))
+                        .chain(internalToken -> new AsUser(works.peers, internalToken.jwt())
+                                .items(ids, wish.display().asQuery()))
+                        .map(items -> ids.stream()
+                                .flatMap(id -> Stream.ofNullable(items.get(id)))
+                                .toList());
+    }
+
+    /** Nothing is taken off the queue for a client that has left. */
+    private Uni<Optional<List<MailboxItem>>> answerOrWait(List<MailboxItem> items) {
+        Duration left = Duration.between(Instant.now(), wish.deadline());
+        if (wish.clientLeft().getAsBoolean()) {
+            return Unis.just(Optional.of(List.of()));
+        }
+        if (!items.isEmpty() || left.toMillis() <= 0) {
+            return works.store.move(lease, reader.offset()).map(held -> Optional.of(held ? items : List.of()));
+        }
+        return reader.await(this::mayConcern, Comparators.min(left, LONGEST_WAIT))
+                .chain(this::stillHolds)
+                .map(held -> held ? Optional.empty() : Optional.of(List.of()));
+    }
+
+    private Uni<Boolean> stillHolds() {
+        return Instant.now().isBefore(checkedAt.plus(LONGEST_WAIT))
+                ? Unis.just(true)
+                : works.store.isLatest(lease).invoke(() -> checkedAt = Instant.now());
+    }
+
+    /** It is asked of every entry for every waiting poll, so it only rules out what is certain. */
+    private boolean mayConcern(Entry entry) {
+        return entry.event() instanceof MessageEvent.Created sent
+                ? works.access
+                        .cached(sent.message().channelId())
+                        .map(channel -> channel.roleOf(lease.user().id()).includes(Role.READER))
+                        .orElse(true)
+                : entry.event() instanceof PostEvent.Created;
+    }
+
+    private Uni<List<MailboxItem>> startAgainAt(long head) {
+        return works.store
+                .move(lease, head)
+                .chain(() -> Uni.createFrom()
+                        .failure(Problem.GONE.because("What this queue held is no longer kept. It goes on from now.")));
+    }
+}

@@ -1,0 +1,81 @@
+package io.parley.notifications.rule;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import io.parley.annotations.Annotation;
+import io.parley.annotations.ChannelTitle;
+import io.parley.clients.AsUser;
+import io.parley.clients.Peers;
+import io.parley.clients.users.UserDirectory;
+import io.parley.errors.ApiException;
+import io.parley.notifications.language.Condition;
+import io.parley.notifications.language.ConditionParser;
+import io.parley.notifications.language.ResolvedNames;
+import io.parley.runtime.Call;
+import io.parley.runtime.Unis;
+import io.parley.text.Unicode;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a test that a user sent, and looks up the names in it. */
+@Singleton
+public final class ConditionReader {
+
+    private static final int MAX_LENGTH = 1_000;
+
+    private record Channels(List<Titled> data) {}
+
+    private record Titled(long id, List<Annotation> annotations) {}
+
+    private final UserDirectory directory;
+    private final Peers peers;
+
+    ConditionReader(UserDirectory directory, Peers peers) {
+        this.directory = directory;
+        this.peers = peers;
+    }
+
+    public Uni<Condition> read(Call call, String field, @Nullable String sent) {
+        String text = required(field, sent, MAX_LENGTH);
+        ResolvedNames.Wanted wanted = ConditionParser.namesIn(field, text);
+        return Unis.both(directory.idsOf(wanted.users()), channelsTitled(call, wanted.channels()), ResolvedNames::new)
+                .map(names -> ConditionParser.parse(field, text, names));
+    }
+
+    static String required(String field, @Nullable String text, int maxLength) {
+        if (text == null || text.isBlank()) {
+            throw ApiException.invalid(field, "is required");
+        }
+        if (Unicode.length(text) > maxLength) {
+            throw ApiException.overLimit(field, maxLength, "characters");
+        }
+        return text;
+    }
+
+    /** Among the caller's 200 most active private channels. A title that two of them have names neither. */
+    private Uni<Map<String, Long>> channelsTitled(Call call, Set<String> titles) {
+        if (titles.isEmpty()) {
+            return Unis.just(Map.of());
+        }
+        return new AsUser(peers, call.internalToken())
+                .get(
+                        Peers.Name.CHANNELS,
+                        "/channels/search?is_private=1&order=activity&count=200&include_channel_annotations=1",
+                        Channels.class)
+                .map(found -> found.data().stream().collect(groupingBy(ConditionReader::titleOf)).entrySet().stream()
+                        .filter(titled -> titled.getValue().size() == 1)
+                        .collect(toMap(
+                                Map.Entry::getKey,
+                                titled -> titled.getValue().get(0).id())));
+    }
+
+    private static String titleOf(Titled channel) {
+        return ChannelTitle.in(channel.annotations()).orElse("").toLowerCase(Locale.ROOT);
+    }
+}

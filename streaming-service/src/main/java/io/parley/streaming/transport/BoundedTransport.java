@@ -1,0 +1,135 @@
+package io.parley.streaming.transport;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.ChannelHandlerContext;
+import io.parley.journal.Loop;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.http.HttpConnection;
+import io.vertx.core.net.impl.ConnectionBase;
+import java.time.Duration;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/** A client's connection, with a bound on what waits to be written to it. */
+public abstract sealed class BoundedTransport implements Transport permits WebSocketTransport, HttpTransport {
+    static final int MAX_QUEUED_BYTES = 2 << 20;
+    private static final int MAX_HELD_BYTES = 64 << 10;
+    private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
+    static final Duration CLOSE_TIMEOUT = Duration.ofMinutes(2);
+
+    private final AtomicLong queued = new AtomicLong();
+    private final Promise<Void> ended = Promise.promise();
+    private volatile Future<Void> lastWrite = Future.succeededFuture();
+
+    private boolean holding;
+
+    /** Past Vert.x, which flushes each frame by itself, and closes a connection only once all that it holds has left. */
+    final ChannelHandlerContext netty;
+
+    private final Duration closeTimeout;
+
+    BoundedTransport(HttpConnection connection, Duration closeTimeout) {
+        this.closeTimeout = closeTimeout;
+        this.netty = ((ConnectionBase) connection).channelHandlerContext();
+    }
+
+    @Override
+    public final void send(ByteBuf json, Supplier<String> eventId) {
+        if (hasEnded()) {
+            return;
+        }
+        int length = json.readableBytes();
+        if (queued.getAndAdd(length) > MAX_QUEUED_BYTES) {
+            close(CloseReason.TOO_SLOW);
+            return;
+        }
+        lastWrite = write(json, eventId).andThen(written -> queued.addAndGet(-length));
+        if (!holding || queued.get() > MAX_HELD_BYTES) {
+            flush();
+        }
+    }
+
+    @Override
+    public final void inOneWrite(Runnable work) {
+        try {
+            withNextWrite(work);
+        } finally {
+            flush();
+        }
+    }
+
+    @Override
+    public final void withNextWrite(Runnable work) {
+        holding = true;
+        try {
+            work.run();
+        } finally {
+            holding = false;
+        }
+    }
+
+    @Override
+    public final Uni<Void> drained(Loop loop) {
+        return flushed()
+                .ifNoItem()
+                .after(LONGEST_STALL)
+                .recoverWithItem(false)
+                .emitOn(loop)
+                .invoke(left -> {
+                    if (!left) {
+                        close(CloseReason.TOO_SLOW);
+                    }
+                })
+                .replaceWithVoid();
+    }
+
+    /** Gives whether all that was sent has left this process. It ends on another thread. */
+    final Uni<Boolean> flushed() {
+        Future<Void> writes = lastWrite;
+        return Uni.createFrom().emitter(waiting -> writes.onComplete(written -> waiting.complete(written.succeeded())));
+    }
+
+    @Override
+    public final boolean isCongested() {
+        return queued.get() > MAX_QUEUED_BYTES / 8;
+    }
+
+    /** The close notice waits behind all that is queued, which a client that has stopped reading would keep here for ever. */
+    @Override
+    public final void close(CloseReason reason) {
+        if (ended.tryComplete()) {
+            Future<Void> notice = end(reason);
+            ScheduledFuture<?> timeout =
+                    netty.executor().schedule(this::hangUp, closeTimeout.toMillis(), TimeUnit.MILLISECONDS);
+            notice.onComplete(left -> timeout.cancel(false));
+        }
+    }
+
+    @Override
+    public final boolean hasEnded() {
+        return ended.future().isComplete();
+    }
+
+    @Override
+    public final void onEnd(Runnable cleanUp) {
+        ended.future().onComplete(any -> cleanUp.run());
+    }
+
+    abstract Future<Void> write(ByteBuf json, Supplier<String> eventId);
+
+    /** Completes once the close notice has left. */
+    abstract Future<Void> end(CloseReason reason);
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    final void hangUp() {
+        netty.close();
+    }
+
+    final void clientLeft() {
+        ended.tryComplete();
+    }
+}

@@ -1,0 +1,40 @@
+package io.parley.streaming.transport;
+
+import io.netty.buffer.ByteBuf;
+import io.parley.journal.Loop;
+import io.smallrye.mutiny.Uni;
+import java.util.function.Supplier;
+
+/** Where a stream's frames go. A client that falls too far behind is closed, so that it holds up nobody else. */
+public interface Transport {
+
+    /** The event id is for a transport that has a place for one. A frame larger than the whole queue may go out alone. */
+    void send(ByteBuf json, Supplier<String> eventId);
+
+    /** The frames that the work sends before it returns share a system call. */
+    void inOneWrite(Runnable work);
+
+    /** The frames that the work sends may wait for the next write, or for {@link #flush}. */
+    void withNextWrite(Runnable work);
+
+    void flush();
+
+    /** Whether a sender that can wait should. */
+    boolean isCongested();
+
+    /** Ends on the loop once all that was sent has left. If it does not leave, the transport has ended by then. */
+    Uni<Void> drained(Loop loop);
+
+    /** Runs the step, on any thread, once the client can be taken to have all that was sent so far. One at a time. */
+    void confirm(Runnable received);
+
+    /** Keeps proxies from closing a quiet stream. */
+    void keepAlive();
+
+    void close(CloseReason reason);
+
+    boolean hasEnded();
+
+    /** Runs on any thread, and at once if the stream has already ended. */
+    void onEnd(Runnable cleanUp);
+}

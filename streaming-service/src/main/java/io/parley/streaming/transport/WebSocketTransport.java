@@ -1,0 +1,101 @@
+package io.parley.streaming.transport;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
+import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpConnection;
+import io.vertx.core.http.ServerWebSocket;
+import io.vertx.core.http.WebSocketFrame;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A WebSocket. A pong proves that everything before its ping has arrived. */
+public final class WebSocketTransport extends BoundedTransport {
+
+    /** Well above what frames alone can queue. */
+    private static final int MAX_UNSENT_BYTES = 2 * MAX_QUEUED_BYTES;
+
+    private record Ping(Buffer payload, Runnable answered) {}
+
+    private final ServerWebSocket socket;
+
+    private volatile @Nullable Ping unanswered;
+    private int pings;
+
+    public WebSocketTransport(ServerWebSocket socket, HttpConnection connection) {
+        this(socket, connection, CLOSE_TIMEOUT);
+    }
+
+    WebSocketTransport(ServerWebSocket socket, HttpConnection connection, Duration closeTimeout) {
+        super(connection, closeTimeout);
+        this.socket = socket;
+
+        socket.pongHandler(this::onPong);
+        socket.frameHandler(this::onFrame);
+        socket.exceptionHandler(broken -> clientLeft());
+        // A frame that cannot be decoded is reported only to the connection.
+        connection.exceptionHandler(this::onBroken);
+        socket.closeHandler(closed -> clientLeft());
+    }
+
+    @Override
+    public void confirm(Runnable received) {
+        Ping ping = new Ping(Buffer.buffer().appendInt(++pings), received);
+        unanswered = ping;
+        if (!hasEnded()) {
+            socket.writePing(ping.payload().copy());
+        }
+    }
+
+    /** The pings do that. */
+    @Override
+    public void keepAlive() {}
+
+    @Override
+    Future<Void> write(ByteBuf json, Supplier<String> eventId) {
+        Promise<Void> written = Promise.promise();
+        netty.write(new TextWebSocketFrame(json))
+                .addListener(write -> written.handle(
+                        write.isSuccess() ? Future.succeededFuture() : Future.failedFuture(write.cause())));
+        return written.future();
+    }
+
+    @Override
+    public void flush() {
+        netty.flush();
+    }
+
+    @Override
+    Future<Void> end(CloseReason reason) {
+        return socket.close(reason.code(), reason.text());
+    }
+
+    /** Vert.x hangs up as soon as this returns, so the reason, such as the size limit, goes straight to Netty. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void onBroken(Throwable cause) {
+        if (cause instanceof CorruptedWebSocketFrameException badFrame) {
+            netty.writeAndFlush(new CloseWebSocketFrame(badFrame.closeStatus(), badFrame.getMessage()));
+        }
+        clientLeft();
+    }
+
+    /** Vert.x answers each ping, whether or not the client reads the answers. */
+    private void onFrame(WebSocketFrame frame) {
+        if (frame.isPing() && netty.channel().bytesBeforeWritable() > MAX_UNSENT_BYTES) {
+            hangUp();
+        }
+    }
+
+    private void onPong(Buffer payload) {
+        Ping ping = unanswered;
+        if (ping != null && ping.payload().equals(payload)) {
+            unanswered = null;
+            ping.answered().run();
+        }
+    }
+}
