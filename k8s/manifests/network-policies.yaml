@@ -57,6 +57,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: notifications
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: posts
     - ports: [{port: 8080}]
       from:
@@ -124,6 +131,13 @@ spec:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: gateway
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: notifications
     - ports: [{port: 8080}]
       from:
         - podSelector:
@@ -210,7 +224,7 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
-              app.kubernetes.io/component: streaming
+              app.kubernetes.io/component: notifications
     - ports: [{port: 8080}]
       to:
         - podSelector:
@@ -411,6 +425,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: notifications
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: channels
     - ports: [{port: 8080}]
       to:
@@ -527,6 +548,13 @@ spec:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: messages
+    - ports: [{port: 9092}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: notifications
     - ports: [{port: 9092}]
       from:
         - podSelector:
@@ -708,6 +736,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: notifications
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: streaming
     - ports: [{port: 9000}]
       from:
@@ -730,6 +765,93 @@ spec:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: files
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: auth
+    - ports: [{port: 9092}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: kafka
+    - ports: [{port: 5432}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: postgresql
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: parley-notifications
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: notifications
+spec:
+  podSelector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: notifications
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: compat
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: gateway
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: streaming
+    - ports: [{port: 9000}]
+      from:
+        - namespaceSelector:
+            matchLabels:
+              kubernetes.io/metadata.name: monitoring
+  egress:
+    - ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: channels
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: messages
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: posts
     - ports: [{port: 8080}]
       to:
         - podSelector:
@@ -823,6 +945,13 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: notifications
+    - ports: [{port: 5432}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: posts
     - ports: [{port: 5432}]
       from:
@@ -864,6 +993,13 @@ spec:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: gateway
+    - ports: [{port: 8080}]
+      from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: notifications
     - ports: [{port: 8080}]
       from:
         - podSelector:
@@ -936,13 +1072,6 @@ spec:
             matchLabels:
               app.kubernetes.io/name: parley
               app.kubernetes.io/instance: "parley"
-              app.kubernetes.io/component: compat
-    - ports: [{port: 8080}]
-      from:
-        - podSelector:
-            matchLabels:
-              app.kubernetes.io/name: parley
-              app.kubernetes.io/instance: "parley"
               app.kubernetes.io/component: gateway
     - ports: [{port: 9000}]
       from:
@@ -951,6 +1080,13 @@ spec:
               kubernetes.io/metadata.name: monitoring
   egress:
     - ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: notifications
     - ports: [{port: 8080}]
       to:
         - podSelector:

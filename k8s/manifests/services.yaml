@@ -122,6 +122,23 @@ spec:
 apiVersion: policy/v1
 kind: PodDisruptionBudget
 metadata:
+  name: parley-notifications
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: notifications
+spec:
+  maxUnavailable: 1
+  unhealthyPodEvictionPolicy: AlwaysAllow
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: notifications
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
   name: parley-posts
   labels:
     app.kubernetes.io/name: parley
@@ -178,6 +195,7 @@ data:
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_NOTIFICATIONS: http://parley-notifications:8080
   PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
@@ -210,6 +228,7 @@ data:
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_NOTIFICATIONS: http://parley-notifications:8080
   PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
@@ -240,6 +259,7 @@ data:
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_NOTIFICATIONS: http://parley-notifications:8080
   PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
@@ -272,6 +292,7 @@ data:
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_NOTIFICATIONS: http://parley-notifications:8080
   PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   PARLEY_STORAGE_FOLDER: /uploads
@@ -305,6 +326,7 @@ data:
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_NOTIFICATIONS: http://parley-notifications:8080
   PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
@@ -337,6 +359,7 @@ data:
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_NOTIFICATIONS: http://parley-notifications:8080
   PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
@@ -369,6 +392,40 @@ data:
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_NOTIFICATIONS: http://parley-notifications:8080
+  PARLEY_SERVICES_POSTS: http://parley-posts:8080
+  PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
+  QUARKUS_HTTP_HOST: 0.0.0.0
+  QUARKUS_HTTP_PORT: "8080"
+  QUARKUS_MANAGEMENT_HOST: 0.0.0.0
+  QUARKUS_MANAGEMENT_PORT: "9000"
+  QUARKUS_SHUTDOWN_DELAY: 2s
+  QUARKUS_SHUTDOWN_TIMEOUT: 20s
+---
+apiVersion: v1
+kind: ConfigMap
+metadata:
+  name: parley-notifications
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: notifications
+data:
+  JAVA_TOOL_OPTIONS: -XX:+UseSerialGC -Xms96m -XX:MaxRAMPercentage=50 -XX:ActiveProcessorCount=2
+    -XX:+ExitOnOutOfMemoryError
+  KAFKA_BOOTSTRAP_SERVERS: parley-kafka:9092
+  MALLOC_ARENA_MAX: "2"
+  PARLEY_DB_URL: postgresql://parley-postgresql:5432/streaming
+  PARLEY_DB_USER: streaming
+  PARLEY_LOG_JSON: "true"
+  PARLEY_PUBLIC_URL: https://parley.example.com
+  PARLEY_SERVICES_AUTH: http://parley-auth:8080
+  PARLEY_SERVICES_CHANNELS: http://parley-channels:8080
+  PARLEY_SERVICES_COMPAT: http://parley-compat:8080
+  PARLEY_SERVICES_FILES: http://parley-files:8080
+  PARLEY_SERVICES_MARKERS: http://parley-markers:8080
+  PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_NOTIFICATIONS: http://parley-notifications:8080
   PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
@@ -401,6 +458,7 @@ data:
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_NOTIFICATIONS: http://parley-notifications:8080
   PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
@@ -433,6 +491,7 @@ data:
   PARLEY_SERVICES_FILES: http://parley-files:8080
   PARLEY_SERVICES_MARKERS: http://parley-markers:8080
   PARLEY_SERVICES_MESSAGES: http://parley-messages:8080
+  PARLEY_SERVICES_NOTIFICATIONS: http://parley-notifications:8080
   PARLEY_SERVICES_POSTS: http://parley-posts:8080
   PARLEY_SERVICES_STREAMING: http://parley-streaming:8080
   QUARKUS_HTTP_HOST: 0.0.0.0
@@ -556,6 +615,22 @@ spec:
 apiVersion: v1
 kind: Service
 metadata:
+  name: parley-notifications
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: notifications
+spec:
+  selector:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: notifications
+  ports:
+    - {name: http, port: 8080, targetPort: http}
+---
+apiVersion: v1
+kind: Service
+metadata:
   name: parley-posts
   labels:
     app.kubernetes.io/name: parley
@@ -609,7 +684,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: auth
       annotations:
-        checksum/settings: 0facc71a5e55ba501449d427555a1bafd71aac629e237576593454937e6d0449
+        checksum/settings: c66ffd88c26178a63dd4132835b6d1716f6e85c1e32339dbc88aee69cc6c8cc0
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -726,7 +801,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: channels
       annotations:
-        checksum/settings: 0af9b2dd65a2882b89dee2e2273ac159fa1583a743483df4cbc887249030a0f6
+        checksum/settings: 653b5fdbe2b10144ce5aca2a5735b5c2e10b0f3eeb1273b335cd3f1bc8d54d3e
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -837,7 +912,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: compat
       annotations:
-        checksum/settings: 332c5660747d63ad5512ae00dbaef67dd673641b70eb7ed73d867b16cc70c0b5
+        checksum/settings: 5076593db0978f8b8ab70eac99f85a8aa7757a03396d96beebd0937cefb735a8
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -945,7 +1020,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: files
       annotations:
-        checksum/settings: a199fb727e3f923748a90f5cacd2c84c4c6c8d6e3516910a83413eaf0ac396a0
+        checksum/settings: 6f1e477d7e0624d64b7a5fdcc38ce28aa6898a90f3735e05de588a4078bc764d
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -1062,7 +1137,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: gateway
       annotations:
-        checksum/settings: 74f6525f64e2cc298b2872790c2b37a02aa5e714cce1388da08b08363e1fe5e5
+        checksum/settings: 4481f45df4ca9dc514718abc1b6ae47d72b9bd66d9fb9aae9ff37c562eeff6a6
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -1164,7 +1239,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: markers
       annotations:
-        checksum/settings: c057eb82ba54ef3e469bf3810b3e2e99a417bd90f12db1548136717d54523703
+        checksum/settings: 2fc68bae452081f1df72b8e96642d136d07c081991546aa99d9515ee92037cb7
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -1275,7 +1350,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: messages
       annotations:
-        checksum/settings: 0355cfe53162cde396e1c6df09aee5631ff38d7f4770c5635ca069bb8b974eb5
+        checksum/settings: aeba7d9e7d8f1d40bf55d4ff36a43866b237e31e44e951da85c62ba55cff894f
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -1365,6 +1440,117 @@ spec:
 apiVersion: apps/v1
 kind: Deployment
 metadata:
+  name: parley-notifications
+  labels:
+    app.kubernetes.io/name: parley
+    app.kubernetes.io/instance: "parley"
+    app.kubernetes.io/component: notifications
+spec:
+  replicas: 1
+  strategy:
+    rollingUpdate: {maxUnavailable: 0, maxSurge: 1}
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: parley
+      app.kubernetes.io/instance: "parley"
+      app.kubernetes.io/component: notifications
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: parley
+        app.kubernetes.io/instance: "parley"
+        app.kubernetes.io/component: notifications
+      annotations:
+        checksum/settings: a12035986892bad7de00ebb46c1c2d1493fb4baf2d4c2ce82cac086736f0b713
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        runAsGroup: 10001
+        fsGroup: 10001
+        fsGroupChangePolicy: OnRootMismatch
+        seccompProfile: {type: RuntimeDefault}
+      terminationGracePeriodSeconds: 37
+      topologySpreadConstraints:
+        - topologyKey: kubernetes.io/hostname
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          matchLabelKeys: [pod-template-hash]
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: notifications
+        - topologyKey: topology.kubernetes.io/zone
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          matchLabelKeys: [pod-template-hash]
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: parley
+              app.kubernetes.io/instance: "parley"
+              app.kubernetes.io/component: notifications
+      containers:
+        - name: notifications
+          image: "parley-notifications:0.1.0-SNAPSHOT"
+          imagePullPolicy: IfNotPresent
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          ports:
+            - {name: http, containerPort: 8080}
+            - {name: management, containerPort: 9000}
+          envFrom:
+            - configMapRef: {name: parley-notifications}
+          env:
+            - name: PARLEY_SERVICE_KEY
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "service-key"}
+            - name: PARLEY_SERVICE_KEY_ALSO_ACCEPTED
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: service-key-also-accepted, optional: true}
+            - name: PARLEY_JWT_PUBLIC_KEY
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "jwt-public-key"}
+            - name: PARLEY_DB_PASSWORD
+              valueFrom:
+                secretKeyRef: {name: "parley-secrets", key: "database-streaming"}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: management}
+            periodSeconds: 2
+            timeoutSeconds: 2
+            failureThreshold: 300
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: management}
+            periodSeconds: 10
+            timeoutSeconds: 5
+            failureThreshold: 6
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: management}
+            periodSeconds: 5
+            timeoutSeconds: 4
+            failureThreshold: 3
+          lifecycle:
+            preStop:
+              sleep: {seconds: 5}
+          resources:
+            limits:
+              memory: 1Gi
+            requests:
+              cpu: 200m
+              memory: 384Mi
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+      volumes:
+        - name: tmp
+          emptyDir: {sizeLimit: 256Mi}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
   name: parley-posts
   labels:
     app.kubernetes.io/name: parley
@@ -1386,7 +1572,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: posts
       annotations:
-        checksum/settings: d9372f21b0476cc3ddf3e3a125f5665f2f8c43493f565b0cbbe94b8b6946fe88
+        checksum/settings: e46d426c8d76d39ca49822029ba22a612703ac36e97b648cae482a9386bafc85
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -1497,7 +1683,7 @@ spec:
         app.kubernetes.io/instance: "parley"
         app.kubernetes.io/component: streaming
       annotations:
-        checksum/settings: 3cdf7bac60c51552326e1fb306848dee19531a3e05823c4cf03cd7fc9243fe54
+        checksum/settings: 904dabbe6c0bda63af3816062cc41ac5a7f0d7d1ef0715bce42d230a2228746f
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false

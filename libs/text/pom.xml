@@ -21,6 +21,10 @@
       <artifactId>apache-mime4j-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.parley</groupId>
       <artifactId>parley-testing</artifactId>
     </dependency>

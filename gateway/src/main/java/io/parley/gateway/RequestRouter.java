@@ -38,10 +38,10 @@ final class RequestRouter {
     private final Bodies bodies;
     private final Forwarder forwarder;
     private final Tunnel tunnel;
-    private final StreamProxy relay;
-    private final FileProxy transfers;
+    private final StreamProxy streams;
+    private final FileProxy files;
     private final DialectRouter dialects;
-    private final RequestTelemetry visits;
+    private final RequestTelemetry telemetry;
 
     RequestRouter(
             ApiDocument api,
@@ -50,10 +50,10 @@ final class RequestRouter {
             Bodies bodies,
             Forwarder forwarder,
             Tunnel tunnel,
-            StreamProxy relay,
-            FileProxy transfers,
+            StreamProxy streams,
+            FileProxy files,
             DialectRouter dialects,
-            RequestTelemetry visits) {
+            RequestTelemetry telemetry) {
         this.dialects = dialects;
         this.routes = new RouteTable(api.operations());
         this.site = site;
@@ -61,14 +61,14 @@ final class RequestRouter {
         this.bodies = bodies;
         this.forwarder = forwarder;
         this.tunnel = tunnel;
-        this.relay = relay;
-        this.transfers = transfers;
-        this.visits = visits;
+        this.streams = streams;
+        this.files = files;
+        this.telemetry = telemetry;
     }
 
     /** Completes once the request is answered. A failure is left for the caller to send. */
     Uni<?> answer(HttpServerRequest request, Responder responder) {
-        visits.fromClient(request);
+        telemetry.fromClient(request);
         if (request.method().equals(HttpMethod.OPTIONS)) {
             return Uni.createFrom().voidItem().invoke(responder::allowPreflight);
         }
@@ -97,7 +97,7 @@ final class RequestRouter {
         // The body waits in the socket until somebody wants it.
         request.pause();
         GatewayRequest call = new GatewayRequest(request, responder, route, target.query(), bodies.newShare());
-        return internalToken(call, token).onTermination().invoke(call.memory()::release);
+        return dispatch(call, token).onTermination().invoke(call.memory()::release);
     }
 
     /** A client whose id came out empty would otherwise delete the whole collection. */
@@ -110,7 +110,7 @@ final class RequestRouter {
         }
     }
 
-    private Uni<?> internalToken(GatewayRequest call, Optional<String> token) {
+    private Uni<?> dispatch(GatewayRequest call, Optional<String> token) {
         if (call.operation().isOAuth()) {
             return signIn(call);
         }
@@ -118,13 +118,13 @@ final class RequestRouter {
             return admission.admit(call, token).chain(internalToken -> tunnel.open(call, internalToken));
         }
         if (call.operation().has(Operation.Trait.ENDLESS)) {
-            return admission.admit(call, token).chain(internalToken -> relay.open(call, internalToken));
+            return admission.admit(call, token).chain(internalToken -> streams.open(call, internalToken));
         }
         if (call.isUpload()) {
-            return admission.admit(call, token).chain(internalToken -> transfers.upload(call, internalToken));
+            return admission.admit(call, token).chain(internalToken -> files.upload(call, internalToken));
         }
         if (call.operation().has(Operation.Trait.DOWNLOAD)) {
-            return admission.admit(call, token).chain(internalToken -> transfers.download(call, internalToken));
+            return admission.admit(call, token).chain(internalToken -> files.download(call, internalToken));
         }
         return token.isPresent() ? admitThenRead(call, token) : readThenAdmit(call);
     }

@@ -51,7 +51,7 @@ final class KeycloakPoller {
     }
 
     @Scheduled(every = "${parley.watch.sweep-interval:20s}", delayed = "20s", concurrentExecution = SKIP)
-    Uni<Void> reconciler() {
+    Uni<Void> reconcile() {
         return run("sweep users and apps", reconciler.step());
     }
 

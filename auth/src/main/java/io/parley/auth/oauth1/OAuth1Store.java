@@ -105,7 +105,7 @@ final class OAuth1Store {
     Uni<Void> forgetExpired() {
         return Sql.update(pool, "delete from oauth1_nonce where expires_at < now()")
                 .chain(() -> Sql.update(pool, "delete from oauth1_request where expires_at < now()"))
-                .plug(Unis.warnAndGoOn(LOG, "Could not delete old nonces"));
+                .plug(Unis.logAndContinue(LOG, "Could not delete old nonces"));
     }
 
     private Uni<Request> oneRequest(String sql, Object... parameters) {

@@ -100,7 +100,7 @@ public final class Revocations {
                                 .chain(() -> withdrawals.deleteBefore(now.minus(MEMORY)))
                                 .chain(() -> store.deleteExpiredBefore(now.minus(PAST_EXPIRY)))
                                 .chain(userIds -> grants.settle(transaction, userIds)))
-                .plug(Unis.warnAndGoOn(LOG, "Could not delete old tokens"));
+                .plug(Unis.logAndContinue(LOG, "Could not delete old tokens"));
     }
 
     private Uni<Void> announce(Transaction transaction, List<TokenEvent.Revoked> ended) {

@@ -41,7 +41,7 @@ class ReplicationRetrier {
                 .whilst(made -> made == BATCH)
                 .onItem()
                 .ignoreAsUni()
-                .plug(Unis.warnAndGoOn(LOG, "The replication of ACLs will be tried again"));
+                .plug(Unis.logAndContinue(LOG, "The replication of ACLs will be tried again"));
     }
 
     private Uni<Integer> makeBatch() {

@@ -7,7 +7,7 @@ import io.parley.clients.api.AuthApi;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.UserNames;
 import io.parley.errors.Problem;
-import io.parley.runtime.EvictedCache;
+import io.parley.runtime.RemoteCache;
 import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -19,7 +19,7 @@ final class Accounts {
     private static final int MAX_APPS = 1_000;
 
     private final Peer auth;
-    private final EvictedCache<String, Source> apps = new EvictedCache<>(MAX_APPS, any -> Duration.ofSeconds(30));
+    private final RemoteCache<String, Source> apps = new RemoteCache<>(MAX_APPS, any -> Duration.ofSeconds(30));
 
     Accounts(Peers peers) {
         this.auth = peers.get(Peers.Name.AUTH);

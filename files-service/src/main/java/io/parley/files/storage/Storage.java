@@ -101,7 +101,7 @@ public class Storage {
                         keys,
                         key -> reach(() -> store.delete(key))
                                 .chain(() -> Sql.update(pool, "delete from loose_blob where key = $1", key))))
-                .plug(Unis.warnAndGoOn(LOG, "Could not delete unused blobs"));
+                .plug(Unis.logAndContinue(LOG, "Could not delete unused blobs"));
     }
 
     private Uni<Void> put(Blob blob, Path source) {

@@ -3,15 +3,25 @@ package io.parley.gateway.body;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.ErrorReportConfiguration;
+import com.fasterxml.jackson.core.JsonEncoding;
+import com.fasterxml.jackson.core.io.IOContext;
+import com.fasterxml.jackson.core.json.ByteSourceJsonBootstrapper;
+import io.netty.buffer.ByteBufUtil;
 import io.parley.api.json.Json;
+import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.url.Field;
 import io.parley.gateway.url.PercentEncoding;
 import io.parley.mime.HeaderValue;
 import io.parley.mime.Multipart;
+import io.parley.mime.StrictText;
 import io.vertx.core.buffer.Buffer;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where whatever a client sends becomes UTF-8 JSON. The JSON itself is left for a service to parse. */
@@ -29,18 +39,50 @@ final class BodyDecoder {
             checkFormSize(bytes, maxFormBytes);
             return fromForm(MultipartForm.fields(bytes, type), shape);
         }
-        EncodedText text =
-                EncodedText.ofDocument(bytes, type.charset().orElse(UTF_8)).narrowed();
+        Charset declared = type.charset().orElse(UTF_8);
+        Optional<Charset> unicode = unicodeEncodingOf(bytes, declared);
+        Buffer narrow = unicode.map(encoding -> toUtf8(bytes, encoding)).orElse(bytes);
+        Charset charset = unicode.isPresent() ? UTF_8 : declared;
         // curl labels everything as a form, and browsers label a string as plain text.
-        if (type.isJson() || looksLikeJson(text.bytes())) {
-            return Body.of(text.utf8());
+        if (type.isJson() || looksLikeJson(narrow)) {
+            return Body.of(isUtf8(narrow, charset) ? narrow : toUtf8(narrow, charset));
         }
         if (type.main().equals(FORM) || type.main().isEmpty()) {
             checkFormSize(bytes, maxFormBytes);
-            return fromForm(urlEncodedFields(text), shape);
+            return fromForm(urlEncodedFields(narrow, charset), shape);
         }
         throw Problem.UNSUPPORTED_MEDIA_TYPE.because(
                 "The body must be application/json, " + FORM + " or " + Multipart.TYPE + ".");
+    }
+
+    static ApiException undecodable(Charset charset) {
+        return Problem.MALFORMED_BODY.because(
+                "The body is not valid " + charset.name() + ". Name its charset in the Content-Type header.");
+    }
+
+    /** Present unless the body is in the declared charset, with no byte-order mark and a byte for each ASCII character. */
+    private static Optional<Charset> unicodeEncodingOf(Buffer bytes, Charset declared) {
+        byte[] start = bytes.getBytes(0, Math.min(Integer.BYTES, bytes.length()));
+        try {
+            IOContext context = new IOContext(null, null, ErrorReportConfiguration.defaults(), null, null, false);
+            JsonEncoding found = new ByteSourceJsonBootstrapper(context, start, 0, start.length).detectEncoding();
+            boolean marked = new String(start, UTF_8).startsWith("\uFEFF");
+            return found != JsonEncoding.UTF8 || marked
+                    ? Optional.of(Charset.forName(found.getJavaName()))
+                    : Optional.of(declared).filter(wide -> wide.name().matches(".*UTF-(16|32).*"));
+        } catch (IOException e) {
+            throw undecodable(declared);
+        }
+    }
+
+    /** Checked where it lies, so that the usual body is not copied. */
+    @SuppressWarnings("deprecation") // Vert.x 4 has no other view of a buffer's bytes.
+    private static boolean isUtf8(Buffer bytes, Charset charset) {
+        return charset.equals(UTF_8) && ByteBufUtil.isText(bytes.getByteBuf(), UTF_8);
+    }
+
+    private static Buffer toUtf8(Buffer bytes, Charset charset) {
+        return Buffer.buffer(StrictText.decode(bytes.getBytes(), charset, BodyDecoder::undecodable));
     }
 
     /** Even where JSON may be larger, because a form is taken apart here, in memory. */
@@ -59,13 +101,13 @@ final class BodyDecoder {
         return true;
     }
 
-    private static List<Field> urlEncodedFields(EncodedText text) {
+    private static List<Field> urlEncodedFields(Buffer bytes, Charset charset) {
         // A form that was saved as a file ends with a line break.
-        String encoded = text.bytes().toString(ISO_8859_1).strip();
+        String encoded = bytes.toString(ISO_8859_1).strip();
         if (encoded.indexOf('=') < 0) {
             throw Problem.MALFORMED_BODY.because("The body is neither a JSON object nor a form.");
         }
-        return new PercentEncoding(text.charset(), Problem.MALFORMED_BODY, "The form").fields(encoded);
+        return new PercentEncoding(charset, Problem.MALFORMED_BODY, "The form").fields(encoded);
     }
 
     private static Body fromForm(List<Field> fields, BodySchema shape) {

@@ -14,7 +14,7 @@ import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.events.TokenEvent;
 import io.parley.messaging.DeadLetters;
-import io.parley.runtime.EvictedCache;
+import io.parley.runtime.RemoteCache;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -44,8 +44,8 @@ public final class InternalTokenCache {
 
     private final Peer auth;
     private final DeadLetters deadLetters;
-    private final EvictedCache<String, AuthApi.InternalToken> byDigest =
-            new EvictedCache<>(MAX_CACHED, internalToken -> Duration.ofSeconds(internalToken.reusableSeconds()));
+    private final RemoteCache<String, AuthApi.InternalToken> byDigest =
+            new RemoteCache<>(MAX_CACHED, internalToken -> Duration.ofSeconds(internalToken.reusableSeconds()));
     private final KnownCredentials known = new KnownCredentials(Ticker.systemTicker());
     private long extendTimer = -1;
 

@@ -97,7 +97,7 @@ public final class Peer {
     }
 
     public static MultiMap headersOf(String internalToken) {
-        // As bytes, a header this long is checked and written several times faster.
+        // As bytes, a header this long is validated and written without a conversion.
         return HttpHeaders.headers()
                 .add(HttpHeaders.AUTHORIZATION, new AsciiString(("Bearer " + internalToken).getBytes(US_ASCII), false));
     }

@@ -36,18 +36,18 @@ public class Composer {
         this.attacher = attacher;
     }
 
-    public Uni<Content> compose(Caller.User author, ContentKind medium, ContentRequest request) {
+    public Uni<Content> compose(Caller.User author, ContentKind kind, ContentRequest request) {
         List<Annotation> checked = Annotations.checkImmutable(request.annotations(), limits.annotationBytes());
-        if (medium == ContentKind.POST) {
+        if (kind == ContentKind.POST) {
             Annotations.refuseBroadcastOnly(checked);
         }
         if (Boolean.TRUE.equals(request.machineOnly())) {
             return Unis.both(
-                    machineMentions(medium, request, checked),
+                    machineMentions(kind, request, checked),
                     attacher.attach(author, checked),
                     Content.ForMachines::new);
         }
-        ParsedText draft = draft(medium, request);
+        ParsedText draft = draft(kind, request);
         return directory
                 .idsOf(draft.mentionedNames())
                 .chain(ids -> attacher.attach(author, checked)
@@ -56,33 +56,32 @@ public class Composer {
 
     /** A file or a user that a first attempt named may have gone since, and its retry must still get the first answer. */
     public Uni<DeferredContent> composeRetriable(
-            Caller.User author, ContentKind medium, ContentRequest request, boolean hasKey) {
-        return compose(author, medium, request)
+            Caller.User author, ContentKind kind, ContentRequest request, boolean hasKey) {
+        return compose(author, kind, request)
                 .map(DeferredContent::accepted)
                 .onFailure(ApiException.withStatus(400, 403, 404).and(refusal -> hasKey))
                 .recoverWithItem(refusal -> DeferredContent.refused((ApiException) refusal));
     }
 
-    public Uni<RichText> preview(ContentKind medium, ContentRequest request) {
-        ParsedText draft = draft(medium, request);
+    public Uni<RichText> preview(ContentKind kind, ContentRequest request) {
+        ParsedText draft = draft(kind, request);
         return directory.idsOf(draft.mentionedNames()).map(draft::render);
     }
 
-    private ParsedText draft(ContentKind medium, ContentRequest request) {
+    private ParsedText draft(ContentKind kind, ContentRequest request) {
         String text = ApiException.required("text", request.text());
         if (text.isBlank()) {
             throw ApiException.invalid("text", "must not be empty");
         }
-        return ParsedText.parse("text", text, request.entities(), medium.within(limits));
+        return ParsedText.parse("text", text, request.entities(), kind.within(limits));
     }
 
-    private Uni<List<Mention>> machineMentions(
-            ContentKind medium, ContentRequest request, List<Annotation> annotations) {
+    private Uni<List<Mention>> machineMentions(ContentKind kind, ContentRequest request, List<Annotation> annotations) {
         if (request.text() != null && !request.text().isEmpty()) {
-            throw ApiException.invalid("text", "must be left out of a machine-only " + medium.noun());
+            throw ApiException.invalid("text", "must be left out of a machine-only " + kind.noun());
         }
         if (annotations.isEmpty()) {
-            throw ApiException.invalid("annotations", "is required in a machine-only " + medium.noun());
+            throw ApiException.invalid("annotations", "is required in a machine-only " + kind.noun());
         }
         List<UserRef> named = namedIn(requireNonNullElse(request.entities(), EntityHints.NONE));
         return directory.resolve(named).map(users -> mentionsOf(named, users));

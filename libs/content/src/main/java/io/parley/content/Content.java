@@ -13,25 +13,25 @@ import java.util.Map;
 public sealed interface Content {
     List<Annotation> annotations();
 
-    Rendered render(ContentKind medium, long id);
+    Rendered render(ContentKind kind, long id);
 
-    default List<Annotation> annotationsFor(ContentKind medium, long id) {
-        return Annotations.expandTemplates(annotations(), medium.ownId.key(), id);
+    default List<Annotation> annotationsFor(ContentKind kind, long id) {
+        return Annotations.expandTemplates(annotations(), kind.ownId.key(), id);
     }
 
     record ForPeople(ParsedText draft, Map<String, Long> mentionedIds, List<Annotation> annotations)
             implements Content {
         @Override
-        public Rendered render(ContentKind medium, long id) {
-            RichText rich = draft.render(mentionedIds, medium.ownId, id);
-            return new Rendered(rich.text(), rich.html(), rich.entities(), annotationsFor(medium, id));
+        public Rendered render(ContentKind kind, long id) {
+            RichText rich = draft.render(mentionedIds, kind.ownId, id);
+            return new Rendered(rich.text(), rich.html(), rich.entities(), annotationsFor(kind, id));
         }
     }
 
     record ForMachines(List<Mention> mentions, List<Annotation> annotations) implements Content {
         @Override
-        public Rendered render(ContentKind medium, long id) {
-            return new Rendered(null, null, new Entities(mentions, List.of(), List.of()), annotationsFor(medium, id));
+        public Rendered render(ContentKind kind, long id) {
+            return new Rendered(null, null, new Entities(mentions, List.of(), List.of()), annotationsFor(kind, id));
         }
     }
 }

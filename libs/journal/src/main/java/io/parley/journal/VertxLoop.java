@@ -39,6 +39,6 @@ final class VertxLoop implements Loop {
 
     @Override
     public <T> Uni<T> aside(Supplier<Uni<? extends T>> work) {
-        return Queries.<T>apartFrom(context, work).emitOn(this);
+        return Queries.<T>onOwnContext(context, work).emitOn(this);
     }
 }

@@ -1,10 +1,12 @@
 package io.parley.annotations;
 
+import io.parley.access.ChannelTypes;
 import java.util.Locale;
 
 /** Names in the reserved {@code net.app.core} namespace that more than one class needs. */
 public final class CoreTypes {
-    static final String NAMESPACE = "net.app.core";
+    static final String NAMESPACE = ChannelTypes.CORE_NAMESPACE;
+
     static final String BROADCAST_PREFIX = "net.app.core.broadcast.";
 
     static final String ATTACHMENTS = "net.app.core.attachments";

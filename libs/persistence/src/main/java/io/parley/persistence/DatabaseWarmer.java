@@ -92,6 +92,6 @@ final class DatabaseWarmer {
 
     private Future<Void> onNextEventLoop(Supplier<Uni<? extends Void>> work) {
         Context next = ((VertxInternal) vertx).createEventLoopContext();
-        return UniHelper.toFuture(Queries.apartFrom(next, work));
+        return UniHelper.toFuture(Queries.onOwnContext(next, work));
     }
 }

@@ -26,7 +26,7 @@ final class OutboxCursor {
     /** Of a round, and of the rows that are published and not yet deleted, which the next relay would repeat. */
     private final int maxRows;
 
-    private final NavigableMap<Long, OutboxRow> handedOver = new TreeMap<>();
+    private final NavigableMap<Long, OutboxRow> offered = new TreeMap<>();
     private final List<Long> undeleted = new ArrayList<>();
 
     /** Every id up to this one is published, or will never commit. */
@@ -43,10 +43,10 @@ final class OutboxCursor {
     }
 
     /** These have been committed, perhaps long enough ago to have been read from the table. */
-    void handOver(List<OutboxRow> rows) {
-        rows.forEach(row -> handedOver.put(row.id(), row));
-        if (handedOver.size() > maxRows) {
-            handedOver.clear();
+    void offer(List<OutboxRow> rows) {
+        rows.forEach(row -> offered.put(row.id(), row));
+        if (offered.size() > maxRows) {
+            offered.clear();
             mustRead = true;
         }
     }
@@ -62,12 +62,12 @@ final class OutboxCursor {
     }
 
     Optional<Round> next() {
-        handedOver.headMap(settled, true).clear();
-        if (handedOver.isEmpty() && !mustRead) {
+        offered.headMap(settled, true).clear();
+        if (offered.isEmpty() && !mustRead) {
             return Optional.empty();
         }
-        Round round = !mustRead && followsOn() ? new FromMemory(List.copyOf(handedOver.values())) : read();
-        handedOver.clear();
+        Round round = !mustRead && followsOn() ? new FromMemory(List.copyOf(offered.values())) : read();
+        offered.clear();
         return Optional.of(round);
     }
 
@@ -95,8 +95,8 @@ final class OutboxCursor {
 
     private boolean followsOn() {
         return !hasGap()
-                && handedOver.lastKey() == settled + handedOver.size()
-                && undeleted.size() + handedOver.size() <= maxRows;
+                && offered.lastKey() == settled + offered.size()
+                && undeleted.size() + offered.size() <= maxRows;
     }
 
     private boolean hasGap() {

@@ -96,8 +96,8 @@ final class OutboxRelay {
     }
 
     /** For rows that have been committed without a notification. */
-    void handOver(List<OutboxRow> rows) {
-        tell(cursor -> cursor.handOver(rows));
+    void offer(List<OutboxRow> rows) {
+        tell(cursor -> cursor.offer(rows));
     }
 
     /** It also finds rows whose commit was never confirmed, and keeps the session from its idle timeout. */

@@ -17,7 +17,9 @@ final class OutboxRows {
     static final String INSERT = COLUMNS.insertInto("outbox");
 
     /** Hibernate spells parameters and casts in its own way. */
-    static final String INSERT_BY_HIBERNATE = INSERT.replaceAll("\\$(\\d)::text\\[]", "cast(?$1 as text[])");
+    static final String INSERT_BY_HIBERNATE = """
+            insert into outbox (topic, key, type, data, traceparent)
+            select * from unnest(cast(?1 as text[]), cast(?2 as text[]), cast(?3 as text[]), cast(?4 as text[]), cast(?5 as text[]))""";
 
     /** The table's trigger reads the setting. A commit that notifies takes a lock that the whole server shares. */
     static final String INSERT_WITHOUT_NOTIFY = """

@@ -38,7 +38,7 @@ public final class Queries {
     }
 
     /** For work that no request began: runs it on a context of its own, as a Hibernate session needs. */
-    public static <T> Uni<T> apartFrom(Context context, Supplier<Uni<? extends T>> work) {
+    public static <T> Uni<T> onOwnContext(Context context, Supplier<Uni<? extends T>> work) {
         Context own = VertxContext.createNewDuplicatedContext(context);
         VertxContextSafetyToggle.setContextSafe(own, true);
         return HeldConnection.forbid(

@@ -94,7 +94,7 @@ public final class SqlTransaction {
     private Uni<Void> commit() {
         return outbox.isEmpty()
                 ? commit.send()
-                : OutboxRelay.leadingHere().map(this::commitAndHandOver).orElseGet(this::commitAndNotify);
+                : OutboxRelay.leadingHere().map(this::commitAndOffer).orElseGet(this::commitAndNotify);
     }
 
     private Uni<Void> commitAndNotify() {
@@ -102,13 +102,13 @@ public final class SqlTransaction {
         return commit.send();
     }
 
-    private Uni<Void> commitAndHandOver(OutboxRelay relay) {
+    private Uni<Void> commitAndOffer(OutboxRelay relay) {
         List<OutboxRow> rows = new ArrayList<>(outbox.size());
         commit.add(
                 OutboxRows.INSERT_WITHOUT_NOTIFY,
                 OutboxRows.parametersOfEntries(outbox),
                 returned -> rows.addAll(OutboxRows.inserted(outbox, returned)));
-        return commit.send().invoke(() -> relay.handOver(rows));
+        return commit.send().invoke(() -> relay.offer(rows));
     }
 
     /** It fails only with the connection, which ends the transaction too. */

@@ -18,14 +18,14 @@ class OutboxCursorTest {
     void rowsThatFollowOnArePublishedFromMemoryUntilTooManyAreUndeleted() {
         finishRead(false, 1L);
 
-        cursor.handOver(rows(3));
-        cursor.handOver(rows(2));
+        cursor.offer(rows(3));
+        cursor.offer(rows(2));
         Round round = cursor.next().orElseThrow();
         assertThat(round).isEqualTo(new FromMemory(rows(2, 3)));
         cursor.finish(round, List.of(2L, 3L), false);
         assertThat(cursor.next()).isEmpty();
 
-        cursor.handOver(rows(4, 5));
+        cursor.offer(rows(4, 5));
         assertThat(cursor.next()).contains(new FromTable(List.of(1L, 2L, 3L), false));
     }
 
@@ -33,7 +33,7 @@ class OutboxCursorTest {
     void anIdThatAnotherReplicaMayHoldMeansARead() {
         finishRead(false, 1L);
 
-        cursor.handOver(rows(3));
+        cursor.offer(rows(3));
 
         assertThat(cursor.next()).containsInstanceOf(FromTable.class);
     }
@@ -41,14 +41,14 @@ class OutboxCursorTest {
     @Test
     void aGapMeansReadsUntilNoWriterCanFillIt() {
         finishRead(false, 2L);
-        cursor.handOver(rows(3));
+        cursor.offer(rows(3));
         finishRead(false, 3L);
 
         cursor.allowWriterCheck();
         cursor.requestRead();
         assertThat(finishRead(true).checkWriters()).isTrue();
 
-        cursor.handOver(rows(4));
+        cursor.offer(rows(4));
         assertThat(cursor.next()).contains(new FromMemory(rows(4)));
     }
 
@@ -56,7 +56,7 @@ class OutboxCursorTest {
     void rowsThatAReadFoundFirstAreNotPublishedAgain() {
         finishRead(false, 1L, 2L);
 
-        cursor.handOver(rows(2));
+        cursor.offer(rows(2));
 
         assertThat(cursor.next()).isEmpty();
     }

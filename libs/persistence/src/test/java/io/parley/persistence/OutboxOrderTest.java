@@ -85,7 +85,7 @@ class OutboxOrderTest {
                 table.addAll(ids);
                 List<OutboxRow> rows =
                         OutboxCursorTest.rows(ids.stream().mapToLong(id -> id).toArray());
-                newsUnderWay.add(random.nextInt(4) > 0 ? () -> cursor.handOver(rows) : cursor::requestRead);
+                newsUnderWay.add(random.nextInt(4) > 0 ? () -> cursor.offer(rows) : cursor::requestRead);
             }
         }
 

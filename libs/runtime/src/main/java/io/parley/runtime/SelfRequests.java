@@ -71,11 +71,11 @@ public final class SelfRequests {
                 .setIdleTimeout(SECONDS.toMillis(TIMEOUT_SECONDS));
         return http.request(options)
                 .compose(connected -> connected.send(Buffer.buffer(request.body())))
-.compose(response -> response.end().map(response.statusCode()))
-.map(status -> {
-LOG.debugf("%s %s %d", request.method(), request.uri(), status);
-request.check(status);
-return status;
-});
+                .compose(response -> response.end().map(response.statusCode()))
+                .map(status -> {
+                    LOG.debugf("%s %s %d", request.method(), request.uri(), status);
+                    request.check(status);
+                    return status;
+                });
     }
 }

@@ -38,7 +38,7 @@ public final class Unis {
     }
 
     /** For a scheduled job, whose next run makes up for one that failed. */
-    public static Function<Uni<Void>, Uni<Void>> warnAndGoOn(Logger log, String warning) {
+    public static Function<Uni<Void>, Uni<Void>> logAndContinue(Logger log, String warning) {
         return job -> job.onFailure()
                 .invoke(failure -> log.warnf("%s: %s", warning, failure.getMessage()))
                 .onFailure()

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One request's stay in this process, from its arrival to the head of its answer. */
+/** One request's id, trace and timing, from its arrival to its response headers. */
 public final class RequestContext {
     /** The status that nginx made usual for a client that left before its answer. */
     static final int CLIENT_LEFT = 499;
@@ -57,7 +57,7 @@ public final class RequestContext {
         ContextLocals.put(Vertx.currentContext(), TEMPLATE, template);
     }
 
-    /** Ends the current visit. Vert.x tells no handler of a WebSocket's handshake. */
+    /** Ends the current request. Vert.x tells no handler of a WebSocket's handshake. */
     public static void upgraded() {
         RequestContext handling = ContextLocals.get(RequestContext.class);
         if (handling != null) {

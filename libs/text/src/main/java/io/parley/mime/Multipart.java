@@ -6,9 +6,6 @@ import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -35,21 +32,16 @@ public final class Multipart {
 
     /** Its content is decoded already, and can be read only until the next part. */
     public record Part(String name, Optional<String> filename, HeaderValue type, InputStream content) {
-        /** Reads the content as a field's value. Bytes that do not decode are refused, never replaced. */
+        /** Reads the content as a field's value. */
         public String text(int maxBytes) throws IOException {
             byte[] value = content.readNBytes(maxBytes + 1);
             if (value.length > maxBytes) {
                 throw ApiException.overLimit(name, maxBytes, "bytes");
             }
-            Charset charset = type.charset().orElse(UTF_8);
-            try {
-                return charset.newDecoder()
-                        .decode(ByteBuffer.wrap(value))
-                        .toString()
-                        .replaceFirst("^\uFEFF", "");
-            } catch (CharacterCodingException e) {
-                throw ApiException.invalid(name, "is not valid " + charset.name());
-            }
+            return StrictText.decode(
+                    value,
+                    type.charset().orElse(UTF_8),
+                    charset -> ApiException.invalid(name, "is not valid " + charset.name()));
         }
     }
 

@@ -23,7 +23,7 @@ class MessageDeleter {
             from channel c
             where m.id = $1 and not m.is_deleted and c.id = m.channel_id
             returning c.type, c.version,
-            %s""".formatted(MessageRows.ERASED, MessageRows.COLUMNS);
+            %s""".formatted(MessageRow.ERASED, MessageRow.COLUMNS);
 
     private final Pool pool;
     private final MessageStore store;
@@ -48,6 +48,6 @@ class MessageDeleter {
     }
 
     private static MessageEvent event(Row row) {
-        return new MessageEvent.Deleted(MessageRows.read(row), row.getString("type"), row.getInteger("version"));
+        return new MessageEvent.Deleted(MessageRow.read(row), row.getString("type"), row.getInteger("version"));
     }
 }

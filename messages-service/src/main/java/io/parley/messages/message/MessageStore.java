@@ -18,7 +18,7 @@ import java.util.List;
 /** Reads stored messages, with no regard to who is asking. */
 @Singleton
 public class MessageStore {
-    private static final String SELECT = "select " + MessageRows.COLUMNS + " from message m ";
+    private static final String SELECT = "select " + MessageRow.COLUMNS + " from message m ";
     private static final String BY_IDS = SELECT + "where m.id = " + Sql.anyOf("$1") + " order by m.id desc";
 
     private static final String IN_WINDOW = """
@@ -43,7 +43,7 @@ public class MessageStore {
     }
 
     public Uni<List<Message>> byIds(SqlClient sql, Collection<Long> ids) {
-        return ids.isEmpty() ? Unis.just(List.of()) : Sql.list(sql, BY_IDS, MessageRows::read, Sql.ids(ids));
+        return ids.isEmpty() ? Unis.just(List.of()) : Sql.list(sql, BY_IDS, MessageRow::read, Sql.ids(ids));
     }
 
     Uni<Page<Message>> inChannel(long channelId, Window window, MessageFilter filter, Relations viewer) {
@@ -61,7 +61,7 @@ public class MessageStore {
         String sql = SELECT + source + IN_WINDOW + "order by m.id " + window.direction() + " limit $6";
         return batcher.list(
                         sql,
-                        MessageRows::read,
+                        MessageRow::read,
                         selector,
                         window.after(),
                         window.before(),

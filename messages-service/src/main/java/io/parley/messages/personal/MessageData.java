@@ -4,7 +4,7 @@ import io.parley.api.request.Display;
 import io.parley.api.user.Relations;
 import io.parley.events.Event;
 import io.parley.events.MessageEvent;
-import io.parley.messages.message.MessageRows;
+import io.parley.messages.message.MessageRow;
 import io.parley.persistence.WriteLock;
 import io.parley.persistence.personal.ExportPart;
 import io.parley.persistence.personal.PersonalData;
@@ -30,12 +30,12 @@ final class MessageData implements PersonalData {
                 user_id = %d, idempotency_key = null, request_digest = null
             from batch left join channel c on c.id = batch.channel_id
             where m.id = batch.id
-            returning batch.is_deleted as was_deleted, c.type, c.version, %s""".formatted(Purge.BATCH, MessageRows.ERASED, Relations.NO_USER.userId(), MessageRows.COLUMNS);
+            returning batch.is_deleted as was_deleted, c.type, c.version, %s""".formatted(Purge.BATCH, MessageRow.ERASED, Relations.NO_USER.userId(), MessageRow.COLUMNS);
 
     static ExportPart<MessageView> messages(PublicLinks links) {
         return new ExportPart<>(
-                "select m.id as pagination_id, " + MessageRows.COLUMNS + " from message m where m.user_id = $1",
-                row -> MessageView.of(MessageRows.read(row), People.NOBODY, Display.EVERYTHING, links));
+                "select m.id as pagination_id, " + MessageRow.COLUMNS + " from message m where m.user_id = $1",
+                row -> MessageView.of(MessageRow.read(row), People.NOBODY, Display.EVERYTHING, links));
     }
 
     @Override
@@ -55,6 +55,6 @@ final class MessageData implements PersonalData {
         return row.getBoolean("was_deleted") || row.getString("type") == null
                 ? Optional.empty()
                 : Optional.of(new MessageEvent.Deleted(
-                        MessageRows.read(row), row.getString("type"), row.getInteger("version")));
+                        MessageRow.read(row), row.getString("type"), row.getInteger("version")));
     }
 }

@@ -4,7 +4,7 @@ import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
 import io.parley.content.search.SearchRequest;
 import io.parley.content.search.SearchSql;
-import io.parley.messages.message.MessageRows;
+import io.parley.messages.message.MessageRow;
 import io.parley.persistence.Sql;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
@@ -24,8 +24,8 @@ class SearchStore {
         String page = SearchSql.page("message", "m.channel_id = any($11)", request);
         return Sql.list(
                         pool,
-                        "select m.position, " + MessageRows.COLUMNS + " from (" + page + ") m",
-                        row -> new Page.Item<>(MessageRows.read(row), row.getLong("position")),
+                        "select m.position, " + MessageRow.COLUMNS + " from (" + page + ") m",
+                        row -> new Page.Item<>(MessageRow.read(row), row.getLong("position")),
                         SearchSql.parameters(request, request.filter().hiddenAuthors(viewer), Sql.ids(channelIds)))
                 .map(request.window()::pageOf);
     }

@@ -2,7 +2,7 @@ package io.parley.messages.send;
 
 import io.parley.errors.ApiException;
 import io.parley.persistence.Sql;
-import io.parley.runtime.EvictedCache;
+import io.parley.runtime.RemoteCache;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -14,7 +14,7 @@ class ChannelTypeCache {
     private static final int MAX_CACHED = 50_000;
 
     private final Pool pool;
-    private final EvictedCache<Long, String> types = new EvictedCache<>(MAX_CACHED, any -> Duration.ofDays(1));
+    private final RemoteCache<Long, String> types = new RemoteCache<>(MAX_CACHED, any -> Duration.ofDays(1));
 
     ChannelTypeCache(Pool pool) {
         this.pool = pool;

@@ -5,9 +5,8 @@ import static java.time.ZoneOffset.UTC;
 import io.parley.api.message.Message;
 import io.parley.content.Rendered;
 import io.parley.content.search.ContentIndex;
-import io.parley.messages.send.SendResult.Stored;
+import io.parley.messages.message.MessageRow;
 import io.parley.persistence.Columns;
-import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
 import io.parley.text.Mention;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 final class NewRows {
     private record Mentioned(long userId, Message message) {}
 
-    private static final Columns<Stored> MESSAGE = new Columns<Stored>()
+    private static final Columns<MessageRow> MESSAGE = new Columns<MessageRow>()
             .bigint("id", it -> it.message().id())
             .bigint("channel_id", it -> it.message().channelId())
             .bigint("user_id", it -> it.message().userId())
@@ -35,10 +34,8 @@ final class NewRows {
             .bigint("thread_id", it -> it.message().threadId())
             .bool("machine_only", it -> it.message().machineOnly())
             .tsvector("search", it -> searchTermsOf(it.message()))
-            .text("idempotency_key", it -> it.key().map(IdempotencyKey::key).orElse(null))
-            .text(
-                    "request_digest",
-                    it -> it.key().map(IdempotencyKey::requestDigest).orElse(null));
+            .text("idempotency_key", MessageRow::idempotencyKey)
+            .text("request_digest", MessageRow::requestDigest);
 
     private static final Columns<Mentioned> MENTION = new Columns<Mentioned>()
             .bigint("user_id", Mentioned::userId)
@@ -59,7 +56,7 @@ final class NewRows {
 
     private NewRows() {}
 
-    static void insert(SqlTransaction transaction, List<Stored> batch) {
+    static void insert(SqlTransaction transaction, List<MessageRow> batch) {
         List<Long> parents = batch.stream()
                 .map(it -> it.message().replyTo())
                 .filter(Objects::nonNull)

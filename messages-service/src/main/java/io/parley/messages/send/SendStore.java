@@ -3,7 +3,7 @@ package io.parley.messages.send;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.messages.access.AccessStore;
-import io.parley.messages.message.MessageRows;
+import io.parley.messages.message.MessageRow;
 import io.parley.messages.message.MessageStore;
 import io.parley.persistence.Decision;
 import io.parley.persistence.GroupCommit;
@@ -26,7 +26,7 @@ class SendStore {
     private static final String FRESH_IDS =
             "select nextval('message_id') from generate_series(1, (select $1::int)) order by 1";
 
-    private static final String BY_KEYS = "select m.idempotency_key, m.request_digest, " + MessageRows.COLUMNS + """
+    private static final String BY_KEYS = "select " + MessageRow.ALL_COLUMNS + """
             from unnest($1::bigint[], $2::text[]) as asked (user_id, key)
             join message m on m.user_id = asked.user_id and m.idempotency_key = asked.key""";
 
@@ -53,7 +53,7 @@ class SendStore {
                 .replaceWithVoid();
     }
 
-    Uni<List<SendValidator.Keyed>> sentWith(IdempotencyKey key) {
+    Uni<List<MessageRow>> sentWith(IdempotencyKey key) {
         return sentWith(pool, List.of(key));
     }
 
@@ -88,25 +88,24 @@ class SendStore {
                 .with(SendValidator::new);
     }
 
-    private static Uni<List<SendValidator.Keyed>> sentWith(SqlClient sql, List<IdempotencyKey> keys) {
+    private static Uni<List<MessageRow>> sentWith(SqlClient sql, List<IdempotencyKey> keys) {
         if (keys.isEmpty()) {
             return Unis.just(List.of());
         }
         return Sql.list(
                 sql,
                 BY_KEYS,
-                row -> new SendValidator.Keyed(
-                        MessageRows.read(row), row.getString("idempotency_key"), row.getString("request_digest")),
+                MessageRow::of,
                 Sql.ids(keys.stream().map(IdempotencyKey::userId).toList()),
                 keys.stream().map(IdempotencyKey::key).toArray(String[]::new));
     }
 
-    private static List<SendResult.Stored> storedAmong(List<Decision<SendResult>> decisions) {
+    private static List<MessageRow> storedAmong(List<Decision<SendResult>> decisions) {
         return decisions.stream()
                 .filter(Decision.Accepted.class::isInstance)
                 .map(Decision::answerOrThrow)
                 .filter(SendResult.Stored.class::isInstance)
-                .map(SendResult.Stored.class::cast)
+                .map(result -> ((SendResult.Stored) result).row())
                 .toList();
     }
 }

@@ -6,6 +6,7 @@ import io.parley.access.Scope;
 import io.parley.api.message.Message;
 import io.parley.errors.ApiException;
 import io.parley.events.MessageEvent;
+import io.parley.messages.message.MessageRow;
 import io.parley.persistence.Decision;
 import io.parley.persistence.IdempotencyKey;
 import java.time.Instant;
@@ -18,18 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides a batch of sends, in order, from what their transaction has read. A refusal affects no other send. */
 final class SendValidator {
-    /** A message that was sent with an idempotency key. */
-    record Keyed(Message message, String key, @Nullable String requestDigest) {}
 
-    private record KeyOfUser(long userId, String key) {}
+    private record KeyOfUser(long userId, @Nullable String key) {}
 
     private final Map<Long, ChannelAccess> channels;
     private final Map<Long, Message> parents = new HashMap<>();
-    private final Map<KeyOfUser, Keyed> earlier = new HashMap<>();
+    private final Map<KeyOfUser, MessageRow> earlier = new HashMap<>();
     private final Iterator<Long> ids;
     private final Instant now = Instant.now();
 
-    SendValidator(Map<Long, ChannelAccess> channels, List<Message> parents, List<Keyed> earlier, List<Long> freshIds) {
+    SendValidator(
+            Map<Long, ChannelAccess> channels, List<Message> parents, List<MessageRow> earlier, List<Long> freshIds) {
         this.channels = channels;
         this.ids = freshIds.iterator();
         parents.forEach(parent -> this.parents.put(parent.id(), parent));
@@ -47,7 +47,7 @@ final class SendValidator {
     }
 
     /** The author gets their first answer even if they have left the channel since, but never through a narrower token. */
-    private Decision<SendResult> repeat(Send send, Keyed first) {
+    private Decision<SendResult> repeat(Send send, MessageRow first) {
         if (first.message().channelId() != send.channelId()) {
             throw IdempotencyKey.conflict();
         }
@@ -61,9 +61,10 @@ final class SendValidator {
     private Decision<SendResult> store(Send send) {
         ChannelAccess channel = channelOf(send);
         Message message = send.admit(channel, parents.get(send.replyTo()), ids.next(), now);
-        send.key().ifPresent(key -> remember(new Keyed(message, key.key(), key.requestDigest())));
+        MessageRow row = MessageRow.of(message, send.key());
+        send.key().ifPresent(key -> remember(row));
         return Decision.accept(
-                new SendResult.Stored(message, send.key()),
+                new SendResult.Stored(row),
                 List.of(new MessageEvent.Created(message, channel.type(), channel.version())));
     }
 
@@ -71,7 +72,7 @@ final class SendValidator {
         return Optional.ofNullable(channels.get(send.channelId())).orElseThrow(() -> ApiException.notFound("channel"));
     }
 
-    private void remember(Keyed keyed) {
-        earlier.put(new KeyOfUser(keyed.message().userId(), keyed.key()), keyed);
+    private void remember(MessageRow row) {
+        earlier.put(new KeyOfUser(row.message().userId(), row.idempotencyKey()), row);
     }
 }

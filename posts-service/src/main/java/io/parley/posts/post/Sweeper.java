@@ -47,7 +47,7 @@ class Sweeper {
                 .until(List::isEmpty)
                 .onItem()
                 .ignoreAsUni()
-                .plug(Unis.warnAndGoOn(LOG, "Could not remove deleted posts' reposts and stars"));
+                .plug(Unis.logAndContinue(LOG, "Could not remove deleted posts' reposts and stars"));
     }
 
     private Uni<List<Long>> sweepNext() {

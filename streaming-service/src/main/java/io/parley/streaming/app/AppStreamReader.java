@@ -74,8 +74,7 @@ final class AppStreamReader {
     /** The stream is read after the journal, so that a change to it applies to every event that follows the change. */
     private Uni<Void> advance() {
         return read().chain(slice -> currentStream()
-                .chain(stream ->
-                        stream.map(current -> internalToken(current, slice)).orElseGet(Unis::done)));
+                .chain(stream -> stream.map(current -> deliver(current, slice)).orElseGet(Unis::done)));
     }
 
     private Uni<Slice> read() {
@@ -104,7 +103,7 @@ final class AppStreamReader {
         return Optional.empty();
     }
 
-    private Uni<Void> internalToken(AppStream stream, Slice slice) {
+    private Uni<Void> deliver(AppStream stream, Slice slice) {
         List<ActivityEvent> batch = slice.entries().stream()
                 .flatMap(stream::wantedIn)
                 .filter(event -> !event.position().isBefore(reader.position()))

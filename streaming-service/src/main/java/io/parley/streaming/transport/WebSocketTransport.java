@@ -3,7 +3,6 @@ package io.parley.streaming.transport;
 import io.netty.buffer.ByteBuf;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.CorruptedWebSocketFrameException;
-import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
@@ -11,6 +10,8 @@ import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.ServerWebSocket;
 import io.vertx.core.http.WebSocketFrame;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ public final class WebSocketTransport extends BoundedTransport {
     private record Ping(Buffer payload, Runnable answered) {}
 
     private final ServerWebSocket socket;
+    private final List<ByteBuf> unflushed = new ArrayList<>();
+    private Promise<Void> nextWrite = Promise.promise();
 
     private volatile @Nullable Ping unanswered;
     private int pings;
@@ -48,6 +51,7 @@ public final class WebSocketTransport extends BoundedTransport {
         Ping ping = new Ping(Buffer.buffer().appendInt(++pings), received);
         unanswered = ping;
         if (!hasEnded()) {
+            flush();
             socket.writePing(ping.payload().copy());
         }
     }
@@ -57,21 +61,28 @@ public final class WebSocketTransport extends BoundedTransport {
     public void keepAlive() {}
 
     @Override
-    Future<Void> write(ByteBuf json, Supplier<String> eventId) {
-        Promise<Void> written = Promise.promise();
-        netty.write(new TextWebSocketFrame(json))
-                .addListener(write -> written.handle(
-                        write.isSuccess() ? Future.succeededFuture() : Future.failedFuture(write.cause())));
-        return written.future();
+    synchronized Future<Void> write(ByteBuf json, Supplier<String> eventId) {
+        unflushed.add(json);
+        return nextWrite.future();
     }
 
     @Override
-    public void flush() {
-        netty.flush();
+    public synchronized void flush() {
+        if (unflushed.isEmpty()) {
+            return;
+        }
+        Promise<Void> written = nextWrite;
+        ByteBuf frames = TextFrames.encode(unflushed, netty.alloc());
+        unflushed.clear();
+        nextWrite = Promise.promise();
+        netty.writeAndFlush(frames)
+                .addListener(write -> written.handle(
+                        write.isSuccess() ? Future.succeededFuture() : Future.failedFuture(write.cause())));
     }
 
     @Override
     Future<Void> end(CloseReason reason) {
+        flush();
         return socket.close(reason.code(), reason.text());
     }
 

@@ -17,7 +17,7 @@ import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.events.UserEvent;
 import io.parley.messaging.DeadLetters;
-import io.parley.runtime.EvictedCache;
+import io.parley.runtime.RemoteCache;
 import io.parley.runtime.Unis;
 import io.parley.text.Usernames;
 import io.parley.views.People;
@@ -63,12 +63,12 @@ public final class UserDirectory {
     private final DeadLetters deadLetters;
 
     /** For users whose relations list only some of their followers. */
-    private final EvictedCache<Follower, Boolean> followers = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
+    private final RemoteCache<Follower, Boolean> followers = new RemoteCache<>(MAX_CACHED, any -> LIFETIME);
 
-    private final EvictedCache<Long, Profile> profiles = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
-    private final EvictedCache<String, Long> idsByName = new EvictedCache<>(MAX_CACHED, any -> LIFETIME);
-    private final EvictedCache<Long, Relations> relations =
-            new EvictedCache<>(MAX_CACHED, known -> 1 + known.size() / IDS_PER_ENTRY, any -> LIFETIME);
+    private final RemoteCache<Long, Profile> profiles = new RemoteCache<>(MAX_CACHED, any -> LIFETIME);
+    private final RemoteCache<String, Long> idsByName = new RemoteCache<>(MAX_CACHED, any -> LIFETIME);
+    private final RemoteCache<Long, Relations> relations =
+            new RemoteCache<>(MAX_CACHED, known -> 1 + known.size() / IDS_PER_ENTRY, any -> LIFETIME);
 
     private final BatchLoader<Long, Profile> missingProfiles = new BatchLoader<>(this::fetchProfiles);
     private final BatchLoader<String, Long> missingIds = new BatchLoader<>(this::fetchIds);
@@ -103,14 +103,14 @@ public final class UserDirectory {
     }
 
     /** The same for one author, or empty if {@code auth} would have to be asked. */
-    public Optional<People> peopleAtHand(long viewerId, long authorId) {
+    public Optional<People> peopleIfCached(long viewerId, long authorId) {
         Optional<Map<Long, Profile>> author = authorId == Relations.NO_USER.userId()
                 ? Optional.of(Map.of())
-                : profiles.atHand(authorId).map(profile -> Map.of(authorId, profile));
+                : profiles.getIfPresent(authorId).map(profile -> Map.of(authorId, profile));
         return relations
-                .atHand(viewerId)
+                .getIfPresent(viewerId)
                 .flatMap(viewer ->
-                        viewer.hasMoreFollowers() ? withFollowerAtHand(authorId, viewer) : Optional.of(viewer))
+                        viewer.hasMoreFollowers() ? withFollowerIfCached(authorId, viewer) : Optional.of(viewer))
                 .flatMap(viewer -> author.map(known -> new People(known, viewer)));
     }
 
@@ -212,8 +212,9 @@ public final class UserDirectory {
     /** Those who read are those who will write, and their next message then need not wait for its author's profile. */
     private Uni<Void> prefetchReaders() {
         List<Long> readers = relations.keys().stream().limit(MAX_CACHED / 2).toList();
-        List<Long> missing =
-                readers.stream().filter(id -> profiles.atHand(id).isEmpty()).toList();
+        List<Long> missing = readers.stream()
+                .filter(id -> profiles.getIfPresent(id).isEmpty())
+                .toList();
         return Unis.inOrder(Lists.partition(missing, PREFETCHED_PER_CALL), this::profiles);
     }
 
@@ -244,9 +245,9 @@ public final class UserDirectory {
                 .map(found -> viewer.withFollows(viewer.following(), found));
     }
 
-    private Optional<Relations> withFollowerAtHand(long userId, Relations viewer) {
+    private Optional<Relations> withFollowerIfCached(long userId, Relations viewer) {
         return followers
-                .atHand(new Follower(userId, viewer.userId()))
+                .getIfPresent(new Follower(userId, viewer.userId()))
                 .map(follows -> viewer.withFollows(viewer.following(), follows ? Set.of(userId) : Set.of()));
     }
 

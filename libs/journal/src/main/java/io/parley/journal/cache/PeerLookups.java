@@ -61,7 +61,7 @@ final class PeerLookups implements Lookups {
     @Override
     public Uni<People> author(Caller.User reader, long authorId) {
         return directory
-                .peopleAtHand(reader.id(), authorId)
+                .peopleIfCached(reader.id(), authorId)
                 .map(Unis::just)
                 .orElseGet(() -> directory.people(reader, List.of(authorId)).emitOn(loop));
     }

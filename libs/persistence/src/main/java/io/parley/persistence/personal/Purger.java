@@ -55,6 +55,7 @@ final class Purger {
     }
 
     private Uni<?> run(Purge.InCode purge, long userId) {
-        return Queries.apartFrom(vertx.getOrCreateContext(), () -> purge.batch().apply(userId));
+        return Queries.onOwnContext(
+                vertx.getOrCreateContext(), () -> purge.batch().apply(userId));
     }
 }

@@ -86,7 +86,7 @@ public class Feeds {
         return messages.typing(notice, audience);
     }
 
-    static Uni<List<Frame>> underLock(Uni<List<Frame>> first, Supplier<Uni<List<Frame>>> second) {
+    static Uni<List<Frame>> concat(Uni<List<Frame>> first, Supplier<Uni<List<Frame>>> second) {
         return first.chain(some -> second.get()
                 .map(more -> more.isEmpty()
                         ? some

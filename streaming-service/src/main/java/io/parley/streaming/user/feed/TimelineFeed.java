@@ -42,11 +42,7 @@ class TimelineFeed {
     /** A frame's place and kind. */
     private record Slot(int number, String type, Frame.Detail detail) {
         List<Frame> frame(List<Subscription> readers, Supplier<List<?>> data) {
-            return share(readers, () -> new Payload(type, detail, data.get()));
-        }
-
-        List<Frame> share(List<Subscription> readers, Supplier<Payload> payload) {
-            return readers.isEmpty() ? List.of() : List.of(new Frame(number, Frame.idsOf(readers), payload.get()));
+            return frameFor(readers, number, () -> new Payload(type, detail, data.get()));
         }
     }
 
@@ -88,10 +84,10 @@ class TimelineFeed {
         List<Subscription> following = audience.to(Timeline.Kind.FOLLOWING.of(follow.userId()));
         List<Subscription> followers = audience.to(Timeline.Kind.FOLLOWERS.of(follow.targetId()));
         return follow.follows()
-                ? Feeds.underLock(
+                ? Feeds.concat(
                         arrival(Frame.FIRST_USER, USER, follow.position(), following, audience.viewer()),
                         () -> arrival(Frame.FIRST_USER + 1, USER, follow.position(), followers, audience.viewer()))
-                : Feeds.underLock(
+                : Feeds.concat(
                         departure(Frame.FIRST_USER, USER, follow.targetId(), following),
                         () -> departure(Frame.FIRST_USER + 1, USER, follow.userId(), followers));
     }
@@ -130,8 +126,12 @@ class TimelineFeed {
         Display display = viewer.options().display();
         Supplier<Page.Item<?>> view =
                 () -> new Page.Item<>(new PostPresenter(people, Reactions.NONE, display, links).show(post), post.id());
-        return Unis.just(new Slot(Frame.MESSAGE, POST, detail)
-                .share(readers, () -> encodings.of(post, detail, post.userId(), people, display, view)));
+        return Unis.just(frameFor(
+                readers, Frame.MESSAGE, () -> encodings.of(post, detail, post.userId(), people, display, view)));
+    }
+
+    private static List<Frame> frameFor(List<Subscription> readers, int slot, Supplier<Payload> payload) {
+        return readers.isEmpty() ? List.of() : List.of(new Frame(slot, Frame.idsOf(readers), payload.get()));
     }
 
     private static Uni<List<Frame>> arrival(

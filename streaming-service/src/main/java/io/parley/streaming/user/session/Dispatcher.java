@@ -81,6 +81,7 @@ class Dispatcher implements JournalListener, TypingListener {
     }
 
     private void wakeInboxes(Recipients.InboxChange change, long offset) {
+        // Spares a replica without inboxes the prefetch of subscribers.
         if (!index.hasInboxes()) {
             return;
         }

@@ -39,8 +39,8 @@ final class DueEntries {
         return all;
     }
 
-    boolean areSeveral() {
-        return listed > 1;
+    int count() {
+        return listed;
     }
 
     void clear() {

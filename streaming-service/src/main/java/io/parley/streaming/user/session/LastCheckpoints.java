@@ -48,7 +48,7 @@ class LastCheckpoints {
         writing = !kept.isEmpty() || !discarded.isEmpty();
         if (writing) {
             loop.<Void>aside(() -> store.record(kept).chain(() -> store.discard(discarded)))
-                    .plug(Unis.warnAndGoOn(LOG, UNRECORDED))
+                    .plug(Unis.logAndContinue(LOG, UNRECORDED))
                     .subscribe()
                     .with(done -> write());
         }

@@ -73,7 +73,7 @@ final class Session {
     private final JournalReader reader;
     private final StaleChannels stale = new StaleChannels();
     private final DueEntries due = new DueEntries();
-    private final WritePacer pacer = new WritePacer();
+    private final WritePacer pacer;
     private ActiveSubscriptions subscriptions;
 
     /** The entries before it have had their frames, and are read again only for the inbox. */
@@ -89,6 +89,7 @@ final class Session {
         this.viewer = viewer;
         this.transport = transport;
         this.tools = tools;
+        this.pacer = new WritePacer(tools.loop(), due);
         this.writer = new FrameWriter(id, transport, tools.loop(), start);
         this.reader = tools.journal().readerAt(start.readFrom());
         this.framesFrom = start.position().offset();
@@ -144,7 +145,7 @@ final class Session {
         if (!walking) {
             walking = true;
             reader.moveTo(skippedTo(offset));
-            tools.loop().after(pacer.delay(recipients, tools.loop().nanoTime()), this::walk);
+            pacer.schedule(recipients, this::walk);
         }
     }
 
@@ -231,7 +232,7 @@ final class Session {
 
     /** A session that has ended stays "walking", so that its checkpoint never passes what it did not read. */
     private void walk() {
-        pacer.started(tools.loop().nanoTime());
+        pacer.started();
         if (!hasEnded()) {
             transport.inOneWrite(
                     () -> reader.read().invoke(this::takeAll).subscribe().with(taken -> {}, this::failed));
@@ -264,7 +265,7 @@ final class Session {
         } else {
             walking = false;
             writer.endReplay();
-            pacer.finished(due.areSeveral());
+            pacer.finished();
             due.clear();
         }
     }

@@ -76,7 +76,7 @@ public class Sessions {
         return loop.call(() -> Unis.just(checkpointsOf(index.all())))
                 .chain(store::record)
                 .chain(store::dropLongExpired)
-                .plug(Unis.warnAndGoOn(LOG, LastCheckpoints.UNRECORDED));
+                .plug(Unis.logAndContinue(LOG, LastCheckpoints.UNRECORDED));
     }
 
     void askClientsToReconnect(@Observes ShutdownDelayInitiatedEvent stopping) {
@@ -86,7 +86,7 @@ public class Sessions {
                 .ifNoItem()
                 .after(SHUTDOWN_TIMEOUT)
                 .fail()
-                .plug(Unis.warnAndGoOn(LOG, LastCheckpoints.UNRECORDED))
+                .plug(Unis.logAndContinue(LOG, LastCheckpoints.UNRECORDED))
                 .subscribeAsCompletionStage()
                 .join();
     }

@@ -1,29 +1,52 @@
 package io.parley.streaming.user.session;
 
+import io.parley.journal.Loop;
 import java.time.Duration;
 
 /**
  * A write to a socket costs far more than a frame. So the more streams an entry is for, the more time each leaves
- * between its writes: 15 ms in a room of 100, and twice that while it is busy. Frames that come quicker share a write.
+ * between its writes: 15 ms in a room of 100. Frames that come quicker share a write. A busy stream waits twice as long,
+ * unless it has enough frames by then.
  */
 final class WritePacer {
     private static final long NANOS_PER_RECIPIENT = 150_000;
     private static final Duration LONGEST_INTERVAL = Duration.ofMillis(80);
 
+    /** Past this, more frames in a write save little. */
+    private static final int ENOUGH_ENTRIES = 6;
+
+    private final Loop loop;
+    private final DueEntries due;
+
     private long startedAt;
     private boolean busy;
 
-    /** Negative if the next write is due. */
-    Duration delay(int recipients, long now) {
-        long interval = Math.min(NANOS_PER_RECIPIENT * recipients * (busy ? 2 : 1), LONGEST_INTERVAL.toNanos());
-        return Duration.ofNanos(interval - (now - startedAt));
+    WritePacer(Loop loop, DueEntries due) {
+        this.loop = loop;
+        this.due = due;
     }
 
-    void started(long now) {
-        startedAt = now;
+    void schedule(int recipients, Runnable write) {
+        long interval = NANOS_PER_RECIPIENT * recipients;
+        loop.after(remainderOf(interval), () -> {
+            if (busy && due.count() < ENOUGH_ENTRIES) {
+                loop.after(remainderOf(2 * interval), write);
+            } else {
+                write.run();
+            }
+        });
     }
 
-    void finished(boolean hadSeveralEntries) {
-        busy = hadSeveralEntries;
+    void started() {
+        startedAt = loop.nanoTime();
+    }
+
+    void finished() {
+        busy = due.count() > 1;
+    }
+
+    /** Negative if the interval is over. */
+    private Duration remainderOf(long intervalNanos) {
+        return Duration.ofNanos(Math.min(intervalNanos, LONGEST_INTERVAL.toNanos()) - (loop.nanoTime() - startedAt));
     }
 }

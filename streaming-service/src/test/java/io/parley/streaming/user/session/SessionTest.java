@@ -3,9 +3,11 @@ package io.parley.streaming.user.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.events.UserEvent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -81,6 +83,25 @@ class SessionTest {
 
         assertThat(inRoom.takeAll().messages).hasSize(51);
         assertThat(inRoom.writes() - writesBefore).isLessThan(5);
+    }
+
+    @Test
+    void aBusyRoomWaitsLongerOnlyWhileItHasFewFramesToWrite() {
+        List<Long> users = LongStream.rangeClosed(1, 200).boxed().toList();
+        services.open(ROOM, users);
+        TestClient client = users.stream().map(this::withInbox).toList().get(0);
+        services.send(ROOM);
+        replica.run(1_000);
+        client.takeAll();
+
+        List<Integer> received = new ArrayList<>();
+        for (int burst : List.of(2, 8, 2)) {
+            IntStream.range(0, burst).forEach(n -> services.send(ROOM));
+            replica.run(received.isEmpty() ? 0 : 30);
+            received.add(client.takeAll().messages.size());
+        }
+
+        assertThat(received).containsExactly(3, 11, 11);
     }
 
     @Test

@@ -33,6 +33,9 @@ public final class Kafka implements Component {
             log.dirs=data
             auto.create.topics.enable=false
             message.max.bytes=8388608
+            # With few cores, more threads only mean colder caches and more switches.
+            num.network.threads=1
+            num.io.threads=2
             group.initial.rebalance.delay.ms=0
             offsets.topic.num.partitions=2
             offsets.topic.replication.factor=1
@@ -72,7 +75,9 @@ public final class Kafka implements Component {
                 .replace("{controller}", context.settings().address(CONTROLLER_PORT));
         AtomicFiles.write(folder.resolve(CONFIG_FILE), config);
         AtomicFiles.createOnce(storage(context), draft -> format(draft, config, context));
-        return java(context).with("kafka.Kafka", CONFIG_FILE);
+        return java(context)
+                .with(context.data().classArchive(name()).useOrWrite(home(context)))
+                .with("kafka.Kafka", CONFIG_FILE);
     }
 
     /** The broker opens its port only after it has recovered its logs. */

@@ -34,7 +34,7 @@ public final class Keycloak implements Component {
     public void install(Context context) throws IOException, InterruptedException {
         AtomicFiles.createOnce(home(context), draft -> {
             Archives.unpackTarGz(context.source().keycloak().archive(), draft);
-            kc(draft)
+            kc(draft, List.of())
                     .with("build", "--db=postgres")
                     .run("build keycloak", context.data().log(name()));
         });
@@ -43,7 +43,7 @@ public final class Keycloak implements Component {
     @Override
     public Command prepare(Context context) throws IOException {
         Settings settings = context.settings();
-        Command start = kc(home(context))
+        Command start = kc(home(context), context.data().classArchive(name()).useOrWrite(home(context)))
                 .with("start", "--optimized", "--cache=local", "--http-enabled=true")
                 .with("--http-host=" + Settings.HOST, "--http-port=" + settings.port(name()))
                 .with("--hostname=" + settings.url(name()))
@@ -84,8 +84,9 @@ public final class Keycloak implements Component {
     }
 
     /** What {@code bin/kc.sh} runs. The script would stay on as a parent, and its pid would not be the server's. */
-    private static Command kc(Path home) {
+    private static Command kc(Path home, List<String> javaOptions) {
         return Command.java(home, HEAP_MEGABYTES)
+                .with(javaOptions)
                 .with("-XX:TieredStopAtLevel=1") // It is on no hot path, and starts much sooner without C2.
                 .with("--add-opens=java.base/java.lang=ALL-UNNAMED")
                 .with("--add-opens=java.base/java.security=ALL-UNNAMED")

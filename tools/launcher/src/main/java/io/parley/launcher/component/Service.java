@@ -1,6 +1,7 @@
 package io.parley.launcher.component;
 
 import io.parley.launcher.http.Http;
+import io.parley.launcher.process.ClassArchive;
 import io.parley.launcher.process.Command;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -66,10 +67,13 @@ public record Service(String application, String module, Optional<String> databa
     }
 
     @Override
-    public Command prepare(Context context) {
+    public Command prepare(Context context) throws IOException {
+        ClassArchive classes = context.data().classArchive(application);
         int firstHeap = FIRST_HEAP_MEGABYTES.getOrDefault(application, Command.SMALL_HEAP_MEGABYTES);
         return Command.java(home(context), firstHeap, HEAP_MEGABYTES)
-                .with("-jar", home(context).resolve("quarkus-run.jar").toString())
+                .with(replica == 1 ? classes.useOrWrite(home(context)) : classes.use(home(context)))
+                // The archive names the jar, so replicas can share it only under a relative path.
+                .with("-jar", "quarkus-run.jar")
                 .env(new ServiceEnvironment(context.settings(), context.secrets()).of(this, System.getenv()))
                 .env("PARLEY_STORAGE_FOLDER", context.data().files().toString());
     }

@@ -1,5 +1,6 @@
 package io.parley.launcher.files;
 
+import io.parley.launcher.process.ClassArchive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,10 @@ public record DataFolder(Path root) {
     /** Unpacked servers and copies of the services, out of reach of a rebuild or {@code mvn clean}. */
     public Path programs() {
         return root.resolve("programs");
+    }
+
+    public ClassArchive classArchive(String name) {
+        return new ClassArchive(programs().resolve("class-archives").resolve(name));
     }
 
     public Path postgres() {

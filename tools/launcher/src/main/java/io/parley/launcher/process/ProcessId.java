@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,10 @@ public record ProcessId(long pid, String startTime) {
     @JsonIgnore
     public boolean isAlive() {
         return startTimeOf(pid).filter(startTime::equals).isPresent();
+    }
+
+    public Duration cpuTime() {
+        return handle().flatMap(process -> process.info().totalCpuDuration()).orElse(Duration.ZERO);
     }
 
     Optional<ProcessHandle> handle() {

@@ -7,6 +7,7 @@ import io.parley.launcher.LauncherException;
 import io.parley.launcher.Poll;
 import io.parley.launcher.component.Component;
 import io.parley.launcher.files.DataFolder;
+import io.parley.launcher.process.ClassArchive;
 import io.parley.launcher.process.ProcessId;
 import io.parley.launcher.process.ProcessTable;
 import io.parley.launcher.process.Signal;
@@ -20,6 +21,9 @@ import java.util.function.Predicate;
 /** Stops components: politely, and by force if that takes too long. */
 final class Shutdown {
     private static final Duration GRACE = Duration.ofSeconds(20);
+
+    /** More, for each JVM that writes its class archive as it ends. */
+    private static final Duration ARCHIVING = Duration.ofSeconds(15);
 
     private record Running(Component component, ProcessId process) {}
 
@@ -69,22 +73,29 @@ final class Shutdown {
         }
     }
 
-    private static void stopTogether(List<Running> group) throws IOException, InterruptedException {
+    private void stopTogether(List<Running> group) throws IOException, InterruptedException {
         for (Running each : group) {
             each.component().stopSignal().send(each.process());
         }
-        if (awaitExit(group)) {
+        List<ClassArchive> archives = group.stream()
+                .map(each -> data.classArchive(each.component().name()))
+                .filter(ClassArchive::isDue)
+                .toList();
+        if (awaitExit(group, GRACE.plus(ARCHIVING.multipliedBy(archives.size())))) {
+            for (ClassArchive archive : archives) {
+                archive.finish();
+            }
             return;
         }
         for (Running each : group) {
             Signal.KILL.send(each.process());
         }
-        if (!awaitExit(group)) {
+        if (!awaitExit(group, GRACE)) {
             throw new LauncherException("Some processes would not stop. `./parley status` shows which.");
         }
     }
 
-    private static boolean awaitExit(List<Running> group) throws IOException, InterruptedException {
-        return Poll.until(GRACE, () -> group.stream().map(Running::process).noneMatch(ProcessId::isAlive));
+    private static boolean awaitExit(List<Running> group, Duration timeout) throws IOException, InterruptedException {
+        return Poll.until(timeout, () -> group.stream().map(Running::process).noneMatch(ProcessId::isAlive));
     }
 }

@@ -9,6 +9,7 @@ import io.parley.launcher.LauncherException;
 import io.parley.launcher.Poll;
 import io.parley.launcher.component.Component;
 import io.parley.launcher.component.Context;
+import io.parley.launcher.process.ProcessId;
 import io.parley.launcher.process.ProcessTable;
 import io.parley.launcher.process.ProcessTable.State;
 import java.io.IOException;
@@ -24,7 +25,6 @@ import java.util.concurrent.Future;
 
 /** Starts components side by side, and gives up on all of them at the first failure. */
 final class Startup {
-    private static final Duration READY_TIMEOUT = Duration.ofMinutes(5);
     private static final long WATCH_INTERVAL_MILLIS = 200;
 
     private final Context context;
@@ -99,8 +99,13 @@ final class Startup {
             }
             spawn(component);
         }
-        if (!Poll.until(READY_TIMEOUT, () -> component.isReady(context))) {
-            throw failure(name, "was not ready after %d minutes".formatted(READY_TIMEOUT.toMinutes()));
+        ProcessId process = table.process(name).orElseThrow();
+        if (!ReadyTimeout.DEFAULT.await(() -> component.isReady(context), process::cpuTime)) {
+            throw failure(
+                    name,
+                    "was not ready after %d minutes"
+                            .formatted(Duration.ofNanos(System.nanoTime() - startNanos)
+                                    .toMinutes()));
         }
         component.provision(context);
         table.markUp(name);

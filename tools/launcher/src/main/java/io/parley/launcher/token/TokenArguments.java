@@ -3,6 +3,7 @@ package io.parley.launcher.token;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.google.common.collect.Lists;
 import io.parley.access.Scope;
+import io.parley.api.request.UserRef;
 import io.parley.launcher.LauncherException;
 import java.util.EnumSet;
 import java.util.List;
@@ -49,7 +50,7 @@ public record TokenArguments(@JsonProperty("client_id") String app, List<String>
     }
 
     private static String normalize(String typed) {
-        String username = typed.replaceFirst("^@", "").toLowerCase(Locale.ROOT);
+        String username = UserRef.withoutAt(typed).toLowerCase(Locale.ROOT);
         if (!USERNAME.matcher(username).matches()) {
             throw new LauncherException("'%s' cannot be a username. Use letters, digits and _.".formatted(typed));
         }

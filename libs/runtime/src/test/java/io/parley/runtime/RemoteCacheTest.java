@@ -20,14 +20,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
-class EvictedCacheTest {
+class RemoteCacheTest {
     private static final Duration LIFETIME = Duration.ofMinutes(1);
     private static final Duration REFRESH_AGE = Duration.ofSeconds(40);
 
     private record Load(Set<Integer> keys, UniEmitter<? super Map<Integer, String>> answer) {}
 
     private final AtomicLong now = new AtomicLong();
-    private final EvictedCache<Integer, String> cache = new EvictedCache<>(10, any -> 1, any -> LIFETIME, now::get);
+    private final RemoteCache<Integer, String> cache = new RemoteCache<>(10, any -> 1, any -> LIFETIME, now::get);
     private final List<Load> loads = new CopyOnWriteArrayList<>();
 
     @Test
@@ -63,8 +63,8 @@ class EvictedCacheTest {
 
         later.assertItem(Map.of(1, "fresh", 2, "two"));
         assertThat(loads).extracting(Load::keys).containsExactly(Set.of(1, 2), Set.of(1));
-        assertThat(cache.atHand(1)).contains("fresh");
-        assertThat(cache.atHand(2)).contains("two");
+        assertThat(cache.getIfPresent(1)).contains("fresh");
+        assertThat(cache.getIfPresent(2)).contains("two");
     }
 
     @Test
@@ -75,9 +75,9 @@ class EvictedCacheTest {
         cache.evictIf("revoked"::equals);
         answer(1, Map.of(3, "revoked"));
 
-        assertThat(cache.atHand(1)).isEmpty();
-        assertThat(cache.atHand(2)).contains("valid");
-        assertThat(cache.atHand(3)).isEmpty();
+        assertThat(cache.getIfPresent(1)).isEmpty();
+        assertThat(cache.getIfPresent(2)).contains("valid");
+        assertThat(cache.getIfPresent(3)).isEmpty();
     }
 
     @Test
@@ -108,7 +108,7 @@ class EvictedCacheTest {
         answer(0, Map.of(2, "extra"));
 
         caller.assertItem(Map.of());
-        assertThat(cache.atHand(2)).isEmpty();
+        assertThat(cache.getIfPresent(2)).isEmpty();
         assertThat(get("new")).isEqualTo("new");
     }
 
@@ -151,14 +151,14 @@ class EvictedCacheTest {
 
         refresh();
         assertThat(loads.get(2).keys()).containsOnly(1, 3);
-        assertThat(cache.atHand(1)).contains("old");
+        assertThat(cache.getIfPresent(1)).contains("old");
         answer(2, Map.of(1, "new"));
         refresh();
         assertThat(loads).as("the one left out is not asked for again").hasSize(3);
         advance(REFRESH_AGE);
 
-        assertThat(cache.atHand(1)).contains("new");
-        assertThat(cache.atHand(3)).isEmpty();
+        assertThat(cache.getIfPresent(1)).contains("new");
+        assertThat(cache.getIfPresent(3)).isEmpty();
     }
 
     @Test
@@ -171,8 +171,8 @@ class EvictedCacheTest {
         cache.evictIf("stale"::equals);
         answer(1, Map.of(1, "new", 2, "stale"));
 
-        assertThat(cache.atHand(1)).isEmpty();
-        assertThat(cache.atHand(2)).isEmpty();
+        assertThat(cache.getIfPresent(1)).isEmpty();
+        assertThat(cache.getIfPresent(2)).isEmpty();
     }
 
     @Test
@@ -185,16 +185,16 @@ class EvictedCacheTest {
         assertThat(loads).hasSize(2);
 
         advance(LIFETIME.minus(REFRESH_AGE));
-        assertThat(cache.atHand(1)).isEmpty();
+        assertThat(cache.getIfPresent(1)).isEmpty();
     }
 
     @Test
     void onlyEntriesInUseAreRefreshedForGood() {
         ask(1, 2);
         answer(0, Map.of(1, "read", 2, "unread"));
-        for (int round = 1; round <= EvictedCache.MAX_IDLE_REFRESHES + 1; round++) {
+        for (int round = 1; round <= RemoteCache.MAX_IDLE_REFRESHES + 1; round++) {
             advance(REFRESH_AGE);
-            assertThat(cache.atHand(1)).contains("read");
+            assertThat(cache.getIfPresent(1)).contains("read");
             refresh();
             answer(round, Map.of(1, "read", 2, "unread"));
         }

@@ -21,7 +21,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The sends that share one transaction. */
-class JudgeTest {
+class SendValidatorTest {
     private static final ChannelAccess CHANNEL =
             new ChannelAccess(1, 4, "a.b", 10, false, Acl.NOBODY, Acl.NOBODY, Acl.NOBODY);
 
@@ -30,18 +30,22 @@ class JudgeTest {
 
     @Test
     void aRefusalAffectsNoOtherSendAndIdsRiseInOrder() {
-        List<Decision<SendResult>> verdicts = validator.decide(List.of(
+        List<Decision<SendResult>> decisions = validator.decide(List.of(
                 send(10, 1, "a", null), send(11, 1, "b", null), send(10, 2, "c", null), send(10, 1, "d", null)));
 
-        assertThat(verdicts).map(JudgeTest::describe).containsExactly("stored 1", "forbidden", "not-found", "stored 5");
+        assertThat(decisions)
+                .map(SendValidatorTest::describe)
+                .containsExactly("stored 1", "forbidden", "not-found", "stored 5");
     }
 
     @Test
     void aKeyUsedTwiceInOneBatchStoresOnce() {
-        List<Decision<SendResult>> verdicts =
+        List<Decision<SendResult>> decisions =
                 validator.decide(List.of(send(10, 1, "a", "key"), send(10, 1, "a", "key"), send(10, 1, "b", "key")));
 
-        assertThat(verdicts).map(JudgeTest::describe).containsExactly("stored 1", "repeated 1", "idempotency-conflict");
+        assertThat(decisions)
+                .map(SendValidatorTest::describe)
+                .containsExactly("stored 1", "repeated 1", "idempotency-conflict");
     }
 
     private static Send send(long userId, long channelId, String text, String key) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 
-class ReplyTest {
+class HttpReplyTest {
     @Test
     void aFailureQuotesTheEnvelopesMessage() {
         var reply = new HttpReply("GET /a", 400, "{\"meta\":{\"code\":400,\"error_message\":\"No such app.\"}}");

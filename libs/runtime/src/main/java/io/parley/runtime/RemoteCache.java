@@ -8,7 +8,6 @@ import com.github.benmanes.caffeine.cache.Expiry;
 import com.github.benmanes.caffeine.cache.Ticker;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Context;
@@ -35,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * load, and each resumes on its own Vert.x context. A load that is under way when its key is evicted answers those who
  * wait for it, but is neither joined nor kept, since it may predate the change. Failures and absent keys are not kept.
  */
-public final class EvictedCache<K, V> {
+public final class RemoteCache<K, V> {
     /** An entry that nobody has read for so many refreshes is left to expire. */
     static final int MAX_IDLE_REFRESHES = 10;
 
@@ -80,16 +79,16 @@ public final class EvictedCache<K, V> {
     private final AsyncCache<K, Entry<V>> entries;
     private final Ticker ticker;
 
-    public EvictedCache(int maxEntries, Function<V, Duration> lifetime) {
+    public RemoteCache(int maxEntries, Function<V, Duration> lifetime) {
         this(maxEntries, value -> 1, lifetime);
     }
 
     /** For values that differ much in size. */
-    public EvictedCache(int maxWeight, ToIntFunction<V> weight, Function<V, Duration> lifetime) {
+    public RemoteCache(int maxWeight, ToIntFunction<V> weight, Function<V, Duration> lifetime) {
         this(maxWeight, weight, lifetime, Ticker.systemTicker());
     }
 
-    EvictedCache(int maxWeight, ToIntFunction<V> weight, Function<V, Duration> lifetime, Ticker ticker) {
+    RemoteCache(int maxWeight, ToIntFunction<V> weight, Function<V, Duration> lifetime, Ticker ticker) {
         this.ticker = ticker;
         entries = Caffeine.newBuilder()
                 .maximumWeight(maxWeight)
@@ -100,18 +99,16 @@ public final class EvictedCache<K, V> {
                 .buildAsync();
     }
 
-    public Optional<V> atHand(K key) {
+    public Optional<V> getIfPresent(K key) {
         Entry<V> entry = loaded(entries.getIfPresent(key));
         return entry == null ? Optional.empty() : Optional.of(entry.read());
     }
 
     public Uni<V> get(K key, Supplier<Uni<V>> load) {
-        Entry<V> entry = loaded(entries.getIfPresent(key));
-        if (entry != null) {
-            return Uni.createFrom().item(entry.read());
-        }
-        return loadAll(Set.of(key), missing -> load.get().map(value -> Map.of(key, value)))
-                .map(found -> requireNonNull(found.get(key)));
+        return getIfPresent(key)
+                .map(Unis::just)
+                .orElseGet(() -> loadAll(Set.of(key), missing -> load.get().map(value -> Map.of(key, value)))
+                        .map(found -> requireNonNull(found.get(key))));
     }
 
     /** Loads whatever is missing in one call. Keys that the loader leaves out are left out. */
@@ -132,12 +129,9 @@ public final class EvictedCache<K, V> {
      * The loader gets a part of them at a time, with their old values. One that it leaves out is left to expire.
      */
     public Uni<Void> refresh(Duration age, Function<Map<K, V>, Uni<Map<K, V>>> load) {
-        return Multi.createFrom()
-                .deferred(() -> Multi.createFrom().iterable(Lists.partition(keysDue(age), REFRESHED_PER_CALL)))
-                .onItem()
-                .transformToUniAndConcatenate(part -> refresh(claim(part, age), load))
-                .onItem()
-                .ignoreAsUni();
+        return Uni.createFrom()
+                .deferred(() -> Unis.inOrder(
+                        Lists.partition(keysDue(age), REFRESHED_PER_CALL), part -> refresh(claim(part, age), load)));
     }
 
     /** Of the entries that are loaded, or on their way. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class FrameTest {
+class ReceivedFrameTest {
     private static final String MESSAGE = """
             {"id":"90","channel_id":"7","user":{"id":"3","type":"human"},"text":"~00000012 a word."}""";
 

@@ -13,7 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 
-class DetourSealTest {
+class SignInStateSignerTest {
     private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
 
     private final SignInStateSigner stateSigner = new SignInStateSigner("secret");
