@@ -125,7 +125,8 @@ class SettingsTest {
     void notificationsNeedsNoSecretOrDatabaseThatStreamingLacks() {
         Manifests all = Setup.PRODUCTION.manifests();
 
-        assertThat(SecretKeys.of(all.workload("notifications"))).isEqualTo(SecretKeys.of(all.workload("streaming")));
+        assertThat(SecretKeys.of(all.workload("notifications")))
+                .isEqualTo(SecretKeys.of(all.workload("streaming")).toList());
         assertThat(settingsOf(all, "notifications"))
                 .containsEntry("PARLEY_DB_URL", settingsOf(all, "streaming").get("PARLEY_DB_URL"));
         assertThat(Setup.DEFAULT.manifests().workload("databases").main().getArgs())

@@ -29,7 +29,7 @@ class Conversations {
     /**
      * What a message to the channel must still see to.
      *
-     * @param isHandedOver whether {@code messages-service} has confirmed the channel's latest access
+     * @param isReplicated whether {@code messages-service} has confirmed the channel's latest access
      * @param absent the members with neither a mute nor a subscription, not even a paused one
      */
     record Conversation(long channelId, boolean isReplicated, Set<Long> absent) {}

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.ErrorReportConfiguration;
 import com.fasterxml.jackson.core.JsonEncoding;
+import com.fasterxml.jackson.core.io.ContentReference;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.core.json.ByteSourceJsonBootstrapper;
 import io.netty.buffer.ByteBufUtil;
@@ -64,7 +65,8 @@ final class BodyDecoder {
     private static Optional<Charset> unicodeEncodingOf(Buffer bytes, Charset declared) {
         byte[] start = bytes.getBytes(0, Math.min(Integer.BYTES, bytes.length()));
         try {
-            IOContext context = new IOContext(null, null, ErrorReportConfiguration.defaults(), null, null, false);
+            IOContext context = new IOContext(
+                    null, null, ErrorReportConfiguration.defaults(), null, ContentReference.unknown(), false);
             JsonEncoding found = new ByteSourceJsonBootstrapper(context, start, 0, start.length).detectEncoding();
             boolean marked = new String(start, UTF_8).startsWith("\uFEFF");
             return found != JsonEncoding.UTF8 || marked

@@ -2,6 +2,6 @@ package io.parley.journal;
 
 /** Typing notices are read beside the journal, by a service that has this bean. It is called on the {@link Loop}. */
 public interface TypingListener {
-    /** @throws IllegalArgumentException if it is not a notice */
+    /** Throws an {@link IllegalArgumentException} if it is not a notice. */
     void onTyping(byte[] notice);
 }

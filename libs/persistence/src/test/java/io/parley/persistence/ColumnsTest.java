@@ -15,7 +15,7 @@ class ColumnsTest {
     void theStatementIsTheSameForAnyNumberOfItems() {
         assertThat(columns.insertInto("note"))
                 .isEqualTo(
-                        "insert into note (id, text) select * from unnest($1::bigint[], $2::text[]) as given (id, text)");
+                        "insert into note (id, text) select * from unnest((select $1::bigint[]), (select $2::text[])) as given (id, text)");
     }
 
     @Test

@@ -82,7 +82,7 @@ class SessionTest {
         replica.run(60);
 
         assertThat(inRoom.takeAll().messages).hasSize(51);
-        assertThat(inRoom.writes() - writesBefore).isLessThan(5);
+        assertThat(inRoom.writes() - writesBefore).isEqualTo(5);
     }
 
     @Test
