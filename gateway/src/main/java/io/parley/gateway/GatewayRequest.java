@@ -40,8 +40,8 @@ public record GatewayRequest(
     }
 
     /**
-     * A read that names a stream also subscribes it, which is the streaming service's job. One with a file's read token
-     * goes to the service that holds what the token names.
+     * A read with a {@code connection_id} also subscribes that stream, so it goes to streaming. A read with a file's
+     * read token goes to the service that owns the post or message.
      */
     public Peers.Name service() {
         Optional<ReadToken> token =
@@ -54,7 +54,7 @@ public record GatewayRequest(
         return subscribes ? Peers.Name.STREAMING : operation().service().orElseThrow();
     }
 
-    /** Built from what was understood, so no spelling of the client's reaches a service. */
+    /** Rebuilt from the parsed route and query, so the client's raw URL never reaches a service. */
     public String serviceUri() {
         return route.path() + query.encoded();
     }

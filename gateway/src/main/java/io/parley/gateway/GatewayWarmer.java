@@ -33,10 +33,10 @@ final class GatewayWarmer {
     /** The server is like the public one, and not listening yet. */
     void warm(HttpServer server) throws InterruptedException {
         Json.MAPPER.readerFor(AuthApi.InternalToken.class);
-        Future<?> trade = UniHelper.toFuture(
+        Future<?> tokenExchange = UniHelper.toFuture(
                         peers.get(Peers.Name.AUTH).ask(AuthApi.INTERNAL_TOKEN, AuthApi.Credential.NONE))
                 .otherwiseEmpty();
-        SelfRequests.await(
-                Future.join(trade, SelfRequests.send(vertx, server, MultiMap.caseInsensitiveMultiMap(), REQUESTS)));
+        SelfRequests.await(Future.join(
+                tokenExchange, SelfRequests.send(vertx, server, MultiMap.caseInsensitiveMultiMap(), REQUESTS)));
     }
 }

@@ -29,7 +29,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** The way of one request through the gateway: find its route, admit its caller, read its body, pass it on. */
+/** Handles one request: finds its route, authenticates and rate-limits the caller, reads the body, and forwards it. */
 @Singleton
 final class RequestRouter {
     private final RouteTable routes;
@@ -72,10 +72,10 @@ final class RequestRouter {
         if (request.method().equals(HttpMethod.OPTIONS)) {
             return Uni.createFrom().voidItem().invoke(responder::allowPreflight);
         }
-        // Before the query is read, so that a flaw in it is refused in the dialect's own shape.
+        // Before the query is parsed, so that an invalid query is reported in the compatible API's error format.
         RequestTarget path = RequestTarget.ofPath(request.path());
         Optional<Dialect> dialect = Dialect.of(path.segments());
-        dialect.ifPresent(responder::refuseIn);
+        dialect.ifPresent(responder::useErrorFormatOf);
         if (request.headers().contains(Endpoint.ACTION_HEADER)) {
             throw Problem.FORBIDDEN.because("An action may not call Parley, since it could feed itself.");
         }
@@ -94,7 +94,7 @@ final class RequestRouter {
         if (route.operation().service().isEmpty()) {
             return Uni.createFrom().item(site.page(route.path())).invoke(responder::send);
         }
-        // The body waits in the socket until somebody wants it.
+        // Do not read the body yet.
         request.pause();
         GatewayRequest call = new GatewayRequest(request, responder, route, target.query(), bodies.newShare());
         return dispatch(call, token).onTermination().invoke(call.memory()::release);
@@ -104,7 +104,7 @@ final class RequestRouter {
     private void refuseIfIdIsMissing(HttpServerRequest request, RequestTarget target) {
         if (request.method().equals(HttpMethod.DELETE)
                 && request.path().endsWith("/")
-                && routes.deletesOneBelow(target.segments())) {
+                && routes.hasDeleteById(target.segments())) {
             throw Problem.MALFORMED_REQUEST.because(
                     "The id after the last slash is missing. To delete all, leave the slash out.");
         }
@@ -129,12 +129,12 @@ final class RequestRouter {
         return token.isPresent() ? admitThenRead(call, token) : readThenAdmit(call);
     }
 
-    /** OAuth's own routes know nothing of tokens, so a stale one does no harm. Apps name themselves in the body. */
+    /** OAuth routes ignore bearer tokens, so an expired one does no harm. The app's credentials go in the body. */
     private Uni<?> signIn(GatewayRequest call) {
         String authorization = call.request().getHeader("Authorization");
         return admission
                 .admit(call, Optional.empty())
-                .chain(internalToken -> bodies.readFromStranger(call)
+                .chain(internalToken -> bodies.readUnauthenticated(call)
                         .map(body -> body.with(Credentials.clientFields(authorization)))
                         .chain(body -> forward(call, internalToken, body)));
     }
@@ -145,9 +145,9 @@ final class RequestRouter {
                 .chain(internalToken -> bodies.read(call).chain(body -> forward(call, internalToken, body)));
     }
 
-    /** A form may yet bring the token. */
+    /** Without a token in the header or query, a form body may still contain one. */
     private Uni<?> readThenAdmit(GatewayRequest call) {
-        return bodies.readFromStranger(call)
+        return bodies.readUnauthenticated(call)
                 .onFailure()
                 .recoverWithUni(refusal -> admission.refuse(call, refusal))
                 .chain(body -> admission

@@ -132,7 +132,7 @@ class DependenciesTest {
                 "are in " + libraries,
                 type -> type.getSource()
                         .filter(source -> libraries.stream()
-                                .anyMatch(name -> source.getUri().getPath().contains("/libs/" + name + "/target/")))
+                                .anyMatch(name -> source.getUri().toString().contains("/libs/" + name + "/target/")))
                         .isPresent());
     }
 

@@ -93,7 +93,7 @@ final class ChartInstallation implements AutoCloseable {
         variables.replace("PARLEY_KEYCLOAK_CLIENT_SECRET", Stack.secret("keycloak.client.secret"));
         variables.computeIfPresent(
                 "PARLEY_DB_PASSWORD",
-                (name, generated) -> Stack.secret("database." + service.component() + ".password"));
+                (name, generated) -> Stack.secret("database." + variables.get("PARLEY_DB_USER") + ".password"));
         return variables;
     }
 

@@ -26,6 +26,7 @@ class LimitsPageTest {
     private static final List<String> MODULES = List.of(
             "gateway",
             "libs/runtime",
+            "libs/http",
             "libs/content",
             "auth",
             "channels-service",

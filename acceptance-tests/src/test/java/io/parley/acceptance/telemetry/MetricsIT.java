@@ -32,7 +32,8 @@ class MetricsIT {
             stream.nextMessage();
             Eventually.holds(() -> assertThat(deliveries()).isGreaterThan(deliveries));
             Eventually.holds(() -> {
-                exported = Metrics.of("gateway", "streaming", "channels", "messages", "markers", "auth");
+                exported =
+                        Metrics.of("gateway", "streaming", "notifications", "channels", "messages", "markers", "auth");
                 assertThat(exported.named("parley_consumer_lag_events").sum()).isNotNaN();
                 assertThat(exported.named("parley_outbox_events").sum()).isNotNaN();
             });

@@ -35,7 +35,7 @@ public class AclReplicator {
 
     /** After a refusal each goes alone: one may be at fault, or the replica may be of a release that takes no batches. */
     private Uni<List<Boolean>> together(List<ChannelAccess> channels) {
-        return messages.ask(MessagesApi.LEARN_ACCESSES, new MessagesApi.Accesses(channels))
+        return messages.ask(MessagesApi.REPLICATE_ACCESSES, new MessagesApi.Accesses(channels))
                 .chain(() -> confirm(channels))
                 .replaceWith(true)
                 .onFailure(failure -> !Failures.isOutage(failure))
@@ -44,7 +44,7 @@ public class AclReplicator {
     }
 
     private Uni<Void> alone(ChannelAccess channel) {
-        return messages.ask(MessagesApi.LEARN_ACCESS, channel).chain(() -> confirm(List.of(channel)));
+        return messages.ask(MessagesApi.REPLICATE_ACCESS, channel).chain(() -> confirm(List.of(channel)));
     }
 
     /** If its confirmation cannot be noted, a replication is only made once more. */

@@ -46,7 +46,7 @@ class SubscriptionStateStore {
     private static final String SELECT_ALL = """
             select user_id, channel_id, id, resumes_after,
                 (select true from mute m where (m.user_id, m.channel_id) = (s.user_id, s.channel_id)) as muted
-            from unnest(%s) as whole, lateral (select * from subscription where channel_id = whole offset 0) s""".formatted(Sql.unsized("$1::bigint[]"));
+            from unnest(%s) as whole, lateral (select * from subscription where channel_id = whole offset 0) s""".formatted(Sql.hideSizeFromPlanner("$1::bigint[]"));
 
     private final QueryBatcher batcher;
 

@@ -51,7 +51,7 @@ record EsmeMessages(NativeApi nativeApi) {
                         .withIds(List.of(id))
                         .get()
                         .map(answer -> answer.list(PostView.class).stream().map(MailboxItem::of));
-        return found.map(items -> items.filter(MailboxItem::lives).findFirst());
+        return found.map(items -> items.filter(MailboxItem::exists).findFirst());
     }
 
     /** Newest first. */

@@ -17,7 +17,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** Takes a call's body off the wire, within its limit, and decodes it. */
+/** Reads a request's body, up to its size limit, and decodes it. */
 @Singleton
 public final class Bodies {
     /** Decoding more than this would hold up an event loop's other connections. */
@@ -53,8 +53,11 @@ public final class Bodies {
         return read(call, large ? settings.maxLargeBytes() : settings.maxBytes());
     }
 
-    /** Somebody who has shown no token yet never gets the large limit, and any write of theirs may hold one. */
-    public Uni<Body> readFromStranger(GatewayRequest call) {
+    /**
+     * Before authentication, the small size limit applies. The body of every write is read, since it may contain a
+     * token.
+     */
+    public Uni<Body> readUnauthenticated(GatewayRequest call) {
         return call.isWrite() ? read(call, settings.maxBytes()) : IGNORED;
     }
 
@@ -103,12 +106,12 @@ public final class Bodies {
         requireUncompressed(call, bytes);
         BodySchema shape = call.operation().body().orElseGet(BodySchema.Scalar::new);
         Body body = BodyDecoder.decode(bytes, call.request().getHeader("Content-Type"), shape, settings.maxBytes());
-        call.memory().resize(weigh(body.json()));
+        call.memory().resize(estimateMemory(body.json()));
         return body;
     }
 
-    /** What the body will take in the service that parses it. */
-    private long weigh(Buffer json) {
+    /** Checks the body's limits, and estimates the memory that a service needs to parse it. */
+    private long estimateMemory(Buffer json) {
         if (json.length() > Math.max(settings.maxBytes(), settings.maxLargeBytes())) {
             throw Problem.BODY_TOO_LARGE.because(
                     "As UTF-8 JSON, the body may hold at most " + settings.maxLargeBytes() + " bytes.");
@@ -117,6 +120,6 @@ public final class Bodies {
         if (values > settings.maxValues()) {
             throw Problem.BODY_TOO_LARGE.because("The body may hold at most " + settings.maxValues() + " values.");
         }
-        return MemoryBudget.weightOf(json.length(), values);
+        return MemoryBudget.estimateBytes(json.length(), values);
     }
 }

@@ -50,7 +50,7 @@ final class BodyReceiver {
         } else if (memory.tryGrow(chunk.length())) {
             received.appendBuffer(chunk);
         } else {
-            whole.fail(MemoryBudget.spent());
+            whole.fail(MemoryBudget.exhausted());
         }
     }
 

@@ -14,8 +14,8 @@ public final class MemoryBudget {
     /** What a parser spends on a JSON value or a header line, however short its text. */
     private static final int BYTES_PER_PART = 128;
 
-    /** Heavier requests leave the last quarter alone, so a flood of them does not stop ordinary ones. */
-    private static final int LIGHT = 32 * 1024;
+    /** Larger requests may not use the last quarter of the budget, so a flood of them does not block small ones. */
+    private static final int SMALL_REQUEST_BYTES = 32 * 1024;
 
     private final long capacity;
     private final AtomicLong held = new AtomicLong();
@@ -24,11 +24,11 @@ public final class MemoryBudget {
         capacity = settings.maxHeldBytes();
     }
 
-    public static long weightOf(int bytes, int parts) {
+    public static long estimateBytes(int bytes, int parts) {
         return bytes + (long) parts * BYTES_PER_PART;
     }
 
-    public static ApiException spent() {
+    public static ApiException exhausted() {
         return Problem.UNAVAILABLE.because("The gateway holds as many bytes of requests as it may. Try again.");
     }
 
@@ -46,9 +46,9 @@ public final class MemoryBudget {
 
         private Share() {}
 
-        /** A request that is alone always fits, or one that is within its own limits might never. */
+        /** Always succeeds if no other request holds memory. Otherwise a valid request might never fit. */
         public synchronized boolean tryGrow(long bytes) {
-            long ceiling = size + bytes <= LIGHT ? capacity : capacity - capacity / 4;
+            long ceiling = size + bytes <= SMALL_REQUEST_BYTES ? capacity : capacity - capacity / 4;
             long total = held.addAndGet(bytes);
             if (bytes > 0 && total > ceiling && total > size + bytes) {
                 held.addAndGet(-bytes);
@@ -58,9 +58,9 @@ public final class MemoryBudget {
             return true;
         }
 
-        /** A light reply always goes out: it may be a refusal, or tell of a write that is stored. It still counts. */
+        /** A small reply is always allowed, since it may be an error or confirm a stored write. It still counts. */
         public synchronized boolean tryHoldReply(long bytes) {
-            if (bytes > LIGHT) {
+            if (bytes > SMALL_REQUEST_BYTES) {
                 return tryGrow(bytes);
             }
             held.addAndGet(bytes);
@@ -70,7 +70,7 @@ public final class MemoryBudget {
 
         synchronized void resize(long bytes) {
             if (!tryGrow(bytes - size)) {
-                throw spent();
+                throw exhausted();
             }
         }
 

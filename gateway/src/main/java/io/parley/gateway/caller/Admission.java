@@ -15,7 +15,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
-/** Finds out who is calling, and counts the call against their limits. */
+/** Authenticates the caller, and applies their rate limits. */
 @Singleton
 public final class Admission {
     private final InternalTokenCache internalTokens;
@@ -33,18 +33,18 @@ public final class Admission {
     }
 
     public Uni<AuthApi.InternalToken> admit(GatewayRequest call, AuthApi.Credential credential) {
-        boolean mayBeAGuess = settings.enabled() && internalTokens.isUnknown(credential);
-        if (mayBeAGuess) {
-            // Before the trade, or the 429 would spare auth nothing.
-            limiter.outOfGuesses(addressOf(call)).ifPresent(spent -> enforce(call, spent));
+        boolean isUnknownCredential = settings.enabled() && internalTokens.isUnknown(credential);
+        if (isUnknownCredential) {
+            // Checked before the token exchange, so that a 429 saves the call to auth.
+            limiter.badTokenLimitReached(addressOf(call)).ifPresent(exceeded -> enforce(call, exceeded));
         }
-        // Checking a password is as dear as a sign-in, and so counts as one.
+        // Checking a password costs as much as a sign-in, so it counts against the address limit.
         return internalTokens
-                .tradeFor(credential, credential.login() == null ? () -> {} : () -> countAgainstAddress(call))
+                .exchange(credential, credential.login() == null ? () -> {} : () -> countAgainstAddress(call))
                 .onFailure(failure -> !Failures.isOutage(failure))
                 .recoverWithUni(refusal -> {
-                    if (mayBeAGuess) {
-                        limiter.countWrongGuess(addressOf(call));
+                    if (isUnknownCredential) {
+                        limiter.countBadToken(addressOf(call));
                     }
                     return refuse(call, refusal);
                 })
@@ -85,16 +85,15 @@ public final class Admission {
         return ClientAddress.of(call.request(), settings.trustedProxies());
     }
 
-    private static void enforce(GatewayRequest call, RateLimitStatus allowance) {
-        String reset = Long.toString(allowance.resetSeconds());
+    private static void enforce(GatewayRequest call, RateLimitStatus status) {
+        String reset = Long.toString(status.resetSeconds());
         Responder responder = call.responder();
-        responder.header("X-RateLimit-Limit", Integer.toString(allowance.limit().count()));
-        responder.header("X-RateLimit-Remaining", Long.toString(allowance.remaining()));
+        responder.header("X-RateLimit-Limit", Integer.toString(status.limit().count()));
+        responder.header("X-RateLimit-Remaining", Long.toString(status.remaining()));
         responder.header("X-RateLimit-Reset", reset);
-        if (!allowance.granted()) {
+        if (!status.granted()) {
             responder.header("Retry-After", reset);
-            throw Problem.RATE_LIMITED.because(
-                    "The limit is " + allowance.limit().describe() + ".");
+            throw Problem.RATE_LIMITED.because("The limit is " + status.limit().describe() + ".");
         }
     }
 }

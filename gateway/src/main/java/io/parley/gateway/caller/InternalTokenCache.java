@@ -29,7 +29,10 @@ import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Trades a client's token for the signed internal token that services accept, and keeps it for as long as {@code auth} allows. */
+/**
+ * Exchanges a client's credential for the internal JWT that services accept. Caches it for as long as {@code auth}
+ * allows.
+ */
 @Singleton
 public final class InternalTokenCache {
     private static final int MAX_CACHED = 50_000;
@@ -54,8 +57,8 @@ public final class InternalTokenCache {
         this.deadLetters = deadLetters;
     }
 
-    /** The step runs if {@code auth} has to be asked about a secret, and may refuse. */
-    Uni<AuthApi.InternalToken> tradeFor(AuthApi.Credential credential, Runnable beforeAsking) {
+    /** The callback runs on a cache miss, before {@code auth} is called. It may throw to reject the request. */
+    Uni<AuthApi.InternalToken> exchange(AuthApi.Credential credential, Runnable beforeAuthCall) {
         if (credential.signed() != null) {
             // Each has a signature and a nonce of its own, so no answer holds for the next.
             return ask(credential);
@@ -67,11 +70,11 @@ public final class InternalTokenCache {
                         .map(refusal -> Uni.createFrom().<AuthApi.InternalToken>failure(refusal))
                         .orElseGet(() -> Uni.createFrom()
                                 .voidItem()
-                                .invoke(beforeAsking)
-                                .chain(() -> trade(digest, credential))));
+                                .invoke(beforeAuthCall)
+                                .chain(() -> exchangeAndRemember(digest, credential))));
     }
 
-    /** Whether there is a credential, of which {@code auth} has said nothing lately. */
+    /** Whether a credential is present, and {@code auth} has not accepted or rejected it recently. */
     boolean isUnknown(AuthApi.Credential credential) {
         return credential.signed() != null
                 || (!credential.equals(AuthApi.Credential.NONE) && !known.knows(digest(credential)));
@@ -93,7 +96,7 @@ public final class InternalTokenCache {
     void startExtending(@Observes StartupEvent started, Vertx vertx) {
         extendTimer = vertx.setPeriodic(
                 EXTEND_INTERVAL.toMillis(),
-                // After a failure, each internal token is traded anew when it has expired.
+                // After a failure, each credential is exchanged again when its internal token expires.
                 tick -> byDigest.refresh(EXTEND_AGE, this::extend).subscribe().with(done -> {}, failure -> {}));
     }
 
@@ -114,11 +117,11 @@ public final class InternalTokenCache {
         }
         return auth.ask(AuthApi.EXTEND, new AuthApi.TokenIds(digestsByToken.keySet()))
                 .map(extended -> Maps.uniqueIndex(
-                        extended.internalTokens(),
+                        extended.passes(),
                         internalToken -> requireNonNull(digestsByToken.get(internalToken.tokenId()))));
     }
 
-    private Uni<AuthApi.InternalToken> trade(String digest, AuthApi.Credential credential) {
+    private Uni<AuthApi.InternalToken> exchangeAndRemember(String digest, AuthApi.Credential credential) {
         return ask(credential)
                 .invoke(() -> known.accept(digest))
                 .onFailure(ApiException.class)

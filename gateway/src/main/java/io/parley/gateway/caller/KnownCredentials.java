@@ -12,7 +12,10 @@ final class KnownCredentials {
     /** Short, because a disabled user may be enabled again. */
     static final Duration REFUSAL_LIFETIME = Duration.ofSeconds(5);
 
-    /** Far longer than an internal token. It admits nobody: it only tells a returning client from a guess. */
+    /**
+     * Much longer than an internal token's lifetime. It grants no access. It only exempts the token from the bad-token
+     * limit.
+     */
     static final Duration ACCEPTANCE_LIFETIME = Duration.ofHours(1);
 
     private static final int MAX_OF_EACH = 50_000;

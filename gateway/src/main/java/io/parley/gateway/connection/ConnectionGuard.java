@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Stands between the HTTP codec and Vert.x on one connection, and ends it when a request is broken or too slow. */
 @SuppressWarnings("FutureReturnValueIgnored") // A write or a close that fails leaves nothing to do.
 final class ConnectionGuard extends ChannelDuplexHandler {
-    /** A lone request with no heavier a head than this is paid for by the bound on connections. */
-    private static final int FREE_HEAD = 4_096;
+    /** Headers up to this size are not counted for a connection's only request. The connection limit bounds them. */
+    private static final int UNCOUNTED_HEAD_BYTES = 4_096;
 
     private final ConnectionSettings settings;
     private final MemoryBudget.Share heads;
@@ -61,7 +61,7 @@ final class ConnectionGuard extends ChannelDuplexHandler {
     void refuse(ApiException refusal) {
         if (!refused) {
             refused = true;
-            stopClock();
+            cancelHeaderTimeout();
             if (!answering && unanswered == (readingBody ? 1 : 0)) {
                 ErrorResponse.send(requireNonNull(context), refusal);
             } else {
@@ -78,7 +78,7 @@ final class ConnectionGuard extends ChannelDuplexHandler {
 
     @Override
     public void handlerRemoved(ChannelHandlerContext removed) {
-        stopClock();
+        cancelHeaderTimeout();
         heads.release();
     }
 
@@ -92,14 +92,14 @@ final class ConnectionGuard extends ChannelDuplexHandler {
             refuse(Problem.RATE_LIMITED.because("Too many requests wait on this connection."));
         }
         if (message instanceof HttpRequest head && !tryHold(head)) {
-            refuse(MemoryBudget.spent());
+            refuse(MemoryBudget.exhausted());
         }
         if (refused) {
             ReferenceCountUtil.release(message);
             return;
         }
         if (message instanceof HttpRequest) {
-            stopClock();
+            cancelHeaderTimeout();
             unanswered++;
         }
         readingBody = !(message instanceof LastHttpContent);
@@ -131,8 +131,9 @@ final class ConnectionGuard extends ChannelDuplexHandler {
         for (Map.Entry<String, String> header : head.headers()) {
             bytes += header.getKey().length() + header.getValue().length();
         }
-        long weight = MemoryBudget.weightOf(bytes, 1 + head.headers().size());
-        return (unanswered == 0 && weight <= FREE_HEAD) || heads.tryGrow(weight);
+        long estimatedBytes =
+                MemoryBudget.estimateBytes(bytes, 1 + head.headers().size());
+        return (unanswered == 0 && estimatedBytes <= UNCOUNTED_HEAD_BYTES) || heads.tryGrow(estimatedBytes);
     }
 
     private void answered() {
@@ -146,7 +147,7 @@ final class ConnectionGuard extends ChannelDuplexHandler {
                 "The headers must arrive within " + settings.headerTimeout().toSeconds() + " seconds."));
     }
 
-    private void stopClock() {
+    private void cancelHeaderTimeout() {
         if (headerDeadline != null) {
             headerDeadline.cancel(false);
             headerDeadline = null;

@@ -52,10 +52,10 @@ final class HeaderBudgetHandler extends ChannelInboundHandlerAdapter {
     }
 
     private void charge(ByteBuf bytes) {
-        if (memory.tryGrow(MemoryBudget.weightOf(bytes.readableBytes(), linesIn(bytes)))) {
+        if (memory.tryGrow(MemoryBudget.estimateBytes(bytes.readableBytes(), linesIn(bytes)))) {
             guard.awaitHeaders();
         } else {
-            guard.refuse(MemoryBudget.spent());
+            guard.refuse(MemoryBudget.exhausted());
         }
     }
 

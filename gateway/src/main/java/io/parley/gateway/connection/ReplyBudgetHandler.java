@@ -45,7 +45,7 @@ final class ReplyBudgetHandler extends ChannelOutboundHandlerAdapter {
             context.write(reply, written);
         } else {
             reply.release();
-            context.write(ErrorResponse.responseTo(MemoryBudget.spent()), written)
+            context.write(ErrorResponse.responseTo(MemoryBudget.exhausted()), written)
                     .addListener(ChannelFutureListener.CLOSE);
         }
     }

@@ -8,13 +8,13 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.streams.WriteStream;
 import org.jspecify.annotations.Nullable;
 
-/** A stream's way to its client, which the gateway can end between two frames. What comes after that is dropped. */
+/** Writes a stream to its client. At shutdown it ends the stream between two frames, and drops later data. */
 public final class DrainingStream implements WriteStream<Buffer> {
     private final WriteStream<Buffer> client;
     private final Framing framing;
     private final Runnable afterNotice;
-    private boolean leaving;
-    private boolean left;
+    private boolean closeRequested;
+    private boolean closed;
 
     public DrainingStream(WriteStream<Buffer> client, Framing framing, Runnable afterNotice) {
         this.client = client;
@@ -22,20 +22,20 @@ public final class DrainingStream implements WriteStream<Buffer> {
         this.afterNotice = afterNotice;
     }
 
-    /** At once, or when the frame that is under way has passed. */
+    /** Sends the close notice now, or after the first chunk that ends at a frame boundary. */
     synchronized void askToReconnect() {
-        leaving = true;
-        leaveIfDue();
+        closeRequested = true;
+        closeIfBetweenFrames();
     }
 
     @Override
     public synchronized Future<Void> write(Buffer bytes) {
-        if (left) {
+        if (closed) {
             return Future.succeededFuture();
         }
         framing.pass(bytes);
         Future<Void> written = client.write(bytes);
-        leaveIfDue();
+        closeIfBetweenFrames();
         return written;
     }
 
@@ -46,19 +46,19 @@ public final class DrainingStream implements WriteStream<Buffer> {
 
     @Override
     public synchronized void end(Handler<AsyncResult<Void>> ended) {
-        Future<Void> end = left ? Future.succeededFuture() : client.end();
-        left = true;
+        Future<Void> end = closed ? Future.succeededFuture() : client.end();
+        closed = true;
         end.onComplete(ended);
     }
 
     @Override
     public synchronized boolean writeQueueFull() {
-        return !left && client.writeQueueFull();
+        return !closed && client.writeQueueFull();
     }
 
     @Override
     public synchronized DrainingStream drainHandler(@Nullable Handler<Void> handler) {
-        if (!left) {
+        if (!closed) {
             client.drainHandler(handler);
         }
         return this;
@@ -76,9 +76,9 @@ public final class DrainingStream implements WriteStream<Buffer> {
         return this;
     }
 
-    private void leaveIfDue() {
-        if (leaving && !left && framing.isBetweenFrames()) {
-            left = true;
+    private void closeIfBetweenFrames() {
+        if (closeRequested && !closed && framing.isBetweenFrames()) {
+            closed = true;
             client.write(framing.frameOf(CloseNotice.SHUTTING_DOWN));
             afterNotice.run();
         }

@@ -16,7 +16,7 @@ public final class OpenStreams {
     private volatile boolean stopping;
 
     /** Completes when the stream is over. */
-    public Future<Void> carry(Pipe<Buffer> fromService, DrainingStream toClient) {
+    public Future<Void> proxy(Pipe<Buffer> fromService, DrainingStream toClient) {
         open.add(toClient);
         Future<Void> over = fromService.to(toClient).onComplete(ended -> open.remove(toClient));
         if (stopping) {

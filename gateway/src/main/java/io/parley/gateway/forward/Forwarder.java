@@ -14,7 +14,10 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 
-/** Passes a call to its service, with the internal token in place of the client's credential and next to none of its headers. */
+/**
+ * Forwards a request to its service. The internal token replaces the client's credential. Of the client's headers, only
+ * the idempotency key is copied.
+ */
 @Singleton
 public final class Forwarder {
     private static final Buffer NO_BODY = Buffer.buffer(0);

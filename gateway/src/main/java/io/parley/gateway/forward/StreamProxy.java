@@ -24,7 +24,7 @@ import io.vertx.core.http.PoolOptions;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Carries an endless HTTP response from a service to a client, chunk by chunk, no faster than the client reads. */
+/** Proxies a streaming HTTP response from a service to a client, with backpressure. */
 @Singleton
 public final class StreamProxy {
     private static final List<String> FORWARDED_HEADERS = List.of("Accept", "Last-Event-ID");
@@ -36,7 +36,7 @@ public final class StreamProxy {
     StreamProxy(Vertx vertx, Peers peers, OpenStreams streams) {
         this.peers = peers;
         this.streams = streams;
-        // Hanging up is the only way to leave a stream, so no connection may serve a second one.
+        // A stream ends only when its connection closes, so connections are not reused.
         this.http = vertx.createHttpClient(
                 new HttpClientOptions().setKeepAlive(false), new PoolOptions().setHttp1MaxSize(Tunnel.MAX_OPEN));
     }
@@ -75,8 +75,8 @@ public final class StreamProxy {
                 client,
                 TextFraming.of(answer.getHeader("Content-Type")),
                 () -> client.end().onComplete(ended -> service.close()));
-        // A break is passed on as a break: without the last chunk, which would say that all is well.
-        streams.carry(answer.pipe().endOnFailure(false), stream).onFailure(broken -> {
+        // If the service disconnects, close without the last chunk, so the client sees that the response is incomplete.
+        streams.proxy(answer.pipe().endOnFailure(false), stream).onFailure(broken -> {
             service.close();
             request.connection().close();
         });

@@ -20,7 +20,7 @@ import io.vertx.core.net.NetSocket;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Carries a WebSocket between a client and a service as raw bytes, each way no faster than its reader takes them. */
+/** Proxies a WebSocket between a client and a service as raw bytes, with backpressure in both directions. */
 @Singleton
 public final class Tunnel {
     /** As many as there are ports to connect from. A stream holds its place in the pool until it closes. */
@@ -61,7 +61,7 @@ public final class Tunnel {
     static void ignore(Throwable closed) {}
 
     private Future<Void> join(GatewayRequest call, HttpClientResponse accepted) {
-        // The service speaks first, possibly before the client's side is ready.
+        // The service may send data before the client's socket is ready.
         NetSocket service = accepted.netSocket().pause();
         return Future.succeededFuture(call.request())
                 // As a step of the chain, because Vert.x throws if the client has left by now.
@@ -96,7 +96,7 @@ public final class Tunnel {
             service.close();
         });
         // After a close notice the client's own close frame reaches the service, which then hangs up.
-        streams.carry(service.pipe(), new DrainingStream(client, new SocketFraming(), () -> {}))
+        streams.proxy(service.pipe(), new DrainingStream(client, new SocketFraming(), () -> {}))
                 .onComplete(ended -> {
                     service.exceptionHandler(Tunnel::ignore);
                     client.close();

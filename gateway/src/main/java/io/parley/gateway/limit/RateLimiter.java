@@ -8,14 +8,14 @@ import io.github.bucket4j.TimeMeter;
 import java.time.Duration;
 import java.util.Optional;
 
-/** App.net's fixed windows: an allowance comes back whole when its window ends. Each replica counts by itself. */
+/** Fixed-window rate limits, as in App.net. Each replica counts separately. */
 public final class RateLimiter {
     private static final int MAX_CALLERS_PER_LIMIT = 100_000;
 
     private final Counter requests;
     private final Counter writes;
     private final Counter anonymous;
-    private final Counter wrongGuesses;
+    private final Counter badTokens;
 
     public RateLimiter(RateLimitSettings settings, TimeMeter clock) {
         Duration window = settings.window();
@@ -24,8 +24,7 @@ public final class RateLimiter {
         anonymous = new Counter(
                 new Limit(settings.requestsPerAddress(), "requests without a valid token for each address", window),
                 clock);
-        wrongGuesses =
-                new Counter(new Limit(settings.requestsPerAddress(), "bad tokens for each address", window), clock);
+        badTokens = new Counter(new Limit(settings.requestsPerAddress(), "bad tokens for each address", window), clock);
     }
 
     public RateLimitStatus countRead(String tokenId) {
@@ -47,13 +46,13 @@ public final class RateLimiter {
     }
 
     /** Counted apart from calls with no token, which cost {@code auth} nothing and so must not keep a new token out. */
-    public void countWrongGuess(String address) {
-        wrongGuesses.count(address);
+    public void countBadToken(String address) {
+        badTokens.count(address);
     }
 
     /** The refusal for an address that has sent all the bad tokens that it may. Asking counts nothing. */
-    public Optional<RateLimitStatus> outOfGuesses(String address) {
-        return wrongGuesses.isSpent(address) ? Optional.of(wrongGuesses.count(address)) : Optional.empty();
+    public Optional<RateLimitStatus> badTokenLimitReached(String address) {
+        return badTokens.isExhausted(address) ? Optional.of(badTokens.count(address)) : Optional.empty();
     }
 
     private static final class Counter {
@@ -74,7 +73,7 @@ public final class RateLimiter {
                             .build());
         }
 
-        boolean isSpent(String caller) {
+        boolean isExhausted(String caller) {
             Bucket bucket = byCaller.getIfPresent(caller);
             return bucket != null && bucket.getAvailableTokens() == 0;
         }

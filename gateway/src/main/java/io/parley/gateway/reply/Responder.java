@@ -46,20 +46,20 @@ public final class Responder {
     private final HttpServerResponse response;
     private Optional<Jsonp> jsonp = Optional.empty();
     private Optional<Dialect> dialect = Optional.empty();
-    private boolean clientHoldsBodyBack;
+    private boolean expectsContinue;
 
     public Responder(Vertx vertx, HttpServerRequest request) {
         this.vertx = vertx;
         this.request = request;
         this.response = request.response();
-        this.clientHoldsBodyBack = "100-continue".equalsIgnoreCase(request.getHeader("Expect"));
+        this.expectsContinue = "100-continue".equalsIgnoreCase(request.getHeader("Expect"));
     }
 
     public void header(String name, String value) {
         response.putHeader(name, value);
     }
 
-    public void refuseIn(Dialect shape) {
+    public void useErrorFormatOf(Dialect shape) {
         dialect = Optional.of(shape);
     }
 
@@ -69,8 +69,8 @@ public final class Responder {
 
     /** Answers {@code Expect: 100-continue}. PHP clients skip that answer only if it has no headers. */
     public void askForBody() {
-        if (clientHoldsBodyBack) {
-            clientHoldsBodyBack = false;
+        if (expectsContinue) {
+            expectsContinue = false;
             response.writeContinue();
         }
     }
@@ -81,7 +81,7 @@ public final class Responder {
     }
 
     public void send(Peer.Reply reply) {
-        passOn(reply.headers());
+        copyHeaders(reply.headers());
         // GNU social's clients check their clocks by it.
         dialect.ifPresent(any -> header(
                 "Date",
@@ -97,7 +97,7 @@ public final class Responder {
 
     /** Sends the head of an endless response at once, and leaves its body to the caller. */
     public HttpServerResponse begin(int status, MultiMap serviceHeaders) {
-        passOn(serviceHeaders);
+        copyHeaders(serviceHeaders);
         // Or an nginx in front would hold frames back.
         header("X-Accel-Buffering", "no");
         completeHead(status);
@@ -107,8 +107,8 @@ public final class Responder {
 
     /** The same for bytes that a user uploaded. Whatever they are, a browser gives them no script and no origin. */
     public HttpServerResponse beginDownload(int status, MultiMap serviceHeaders) {
-        passOn(serviceHeaders);
-        passOn(DOWNLOAD_HEADERS, serviceHeaders);
+        copyHeaders(serviceHeaders);
+        copyHeaders(DOWNLOAD_HEADERS, serviceHeaders);
         header("Content-Security-Policy", "default-src 'none'; sandbox");
         completeHead(status);
         return response;
@@ -131,11 +131,11 @@ public final class Responder {
         send(new Peer.Reply(refusal.status(), headers, Buffer.buffer(refusal.body())));
     }
 
-    private void passOn(MultiMap serviceHeaders) {
-        passOn(PASSED_HEADERS, serviceHeaders);
+    private void copyHeaders(MultiMap serviceHeaders) {
+        copyHeaders(PASSED_HEADERS, serviceHeaders);
     }
 
-    private void passOn(List<String> names, MultiMap serviceHeaders) {
+    private void copyHeaders(List<String> names, MultiMap serviceHeaders) {
         for (String name : names) {
             String value = serviceHeaders.get(name);
             if (value != null) {
@@ -171,14 +171,14 @@ public final class Responder {
         if (request.isEnded()) {
             return;
         }
-        if (clientHoldsBodyBack) {
+        if (expectsContinue) {
             // It may or may not send the body now, so nothing else on this connection could be told from it.
             header("Connection", "close");
         }
         if (request.headers().contains("Content-Length") || request.headers().contains("Transfer-Encoding")) {
-            long hangUp = vertx.setTimer(
+            long closeTimer = vertx.setTimer(
                     LINGER.toMillis(), fired -> request.connection().close());
-            request.handler(null).endHandler(ended -> vertx.cancelTimer(hangUp));
+            request.handler(null).endHandler(ended -> vertx.cancelTimer(closeTimer));
         }
         request.resume();
     }

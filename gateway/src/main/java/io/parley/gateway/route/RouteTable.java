@@ -48,7 +48,7 @@ public final class RouteTable {
     }
 
     /** Whether one more segment would name a single thing to delete. */
-    public boolean deletesOneBelow(List<String> segments) {
+    public boolean hasDeleteById(List<String> segments) {
         List<String> longer =
                 Stream.concat(withoutPrefix(segments).stream(), Stream.of("1")).toList();
         return mostLiteralFirst.stream()

@@ -81,7 +81,7 @@ class UploadsTest {
         try (var gateway = new SmallGateway(Map.of("PARLEY_BODIES_MAX_HELD_BYTES", "100000"));
                 RawConnection line = gateway.connect()) {
             line.send(post(STUCK, values));
-            gateway.awaitHeld(MemoryBudget.weightOf(values.length(), 1_000));
+            gateway.awaitHeld(MemoryBudget.estimateBytes(values.length(), 1_000));
 
             assertThat(gateway.answerTo(post("/", "{}"))).contains(" 503 ");
         }

@@ -87,7 +87,7 @@ class ConnectionsTest {
         String unfinished = START + "A: a\r\n".repeat(99);
         try (var gateway = new SmallGateway(Map.of("PARLEY_BODIES_MAX_HELD_BYTES", "20000"));
                 RawConnection first = gateway.connect().send(unfinished)) {
-            gateway.awaitHeld(MemoryBudget.weightOf(unfinished.length(), 100));
+            gateway.awaitHeld(MemoryBudget.estimateBytes(unfinished.length(), 100));
 
             assertThat(gateway.answerTo(unfinished)).contains(" 503 ", "bytes of requests");
             assertThat(first.send("\r\n").answer()).startsWith(OK);

@@ -45,7 +45,7 @@ class ReplyBudgetHandlerTest {
         String head = "POST / HTTP/1.1\r\nA: " + "a".repeat(20_000) + "\r\nContent-Length: 2\r\n\r\n";
         try (var gateway = new SmallGateway(Map.of("PARLEY_BODIES_MAX_HELD_BYTES", "35000"));
                 RawConnection waiting = gateway.connect().send(head)) {
-            gateway.awaitHeld(MemoryBudget.weightOf("/AContent-Length2".length() + 20_000, 3));
+            gateway.awaitHeld(MemoryBudget.estimateBytes("/AContent-Length2".length() + 20_000, 3));
 
             assertThat(gateway.answerTo(head)).contains(" 503 ", "Retry-After");
             assertThat(waiting.send("{}").answer()).startsWith("HTTP/1.1 200");

@@ -48,14 +48,14 @@ class RateLimiterTest {
     @Test
     void onlyWrongGuessesUseUpAnAddressesGuesses() {
         IntStream.range(0, 10).forEach(call -> limiter.countForAddress("a"));
-        assertThat(limiter.outOfGuesses("a")).isEmpty();
+        assertThat(limiter.badTokenLimitReached("a")).isEmpty();
 
-        IntStream.range(0, 3).forEach(guess -> limiter.countWrongGuess("a"));
-        assertThat(show(limiter.outOfGuesses("a").orElseThrow())).isEqualTo("refused, 0 of 3 for 60 s");
-        assertThat(limiter.outOfGuesses("b")).isEmpty();
+        IntStream.range(0, 3).forEach(guess -> limiter.countBadToken("a"));
+        assertThat(show(limiter.badTokenLimitReached("a").orElseThrow())).isEqualTo("refused, 0 of 3 for 60 s");
+        assertThat(limiter.badTokenLimitReached("b")).isEmpty();
 
         clock.advance(MINUTE);
-        assertThat(limiter.outOfGuesses("a")).isEmpty();
+        assertThat(limiter.badTokenLimitReached("a")).isEmpty();
     }
 
     @Property(seed = "20130612")

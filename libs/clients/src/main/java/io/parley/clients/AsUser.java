@@ -30,7 +30,7 @@ public record AsUser(Peers peers, String internalToken) {
 
     private record Messages(List<MessageView> data) {}
 
-    /** Those of the posts and messages that live and may be read, by id. The options are a query. */
+    /** The posts and messages that are readable and not deleted, by id. The options are a query string. */
     public Uni<Map<Long, MailboxItem>> items(Collection<Long> ids, String options) {
         Map<Boolean, String> lists =
                 ids.stream().collect(partitioningBy(Ids::isOfMessage, mapping(Object::toString, joining(","))));
@@ -49,7 +49,7 @@ public record AsUser(Peers peers, String internalToken) {
         return get(Peers.Name.POSTS, uri, Posts.class)
                 .map(found -> found.data().stream()
                         .map(MailboxItem::of)
-                        .filter(MailboxItem::lives)
+                        .filter(MailboxItem::exists)
                         .toList());
     }
 
@@ -57,7 +57,7 @@ public record AsUser(Peers peers, String internalToken) {
         return get(service, uri, Messages.class)
                 .map(found -> found.data().stream()
                         .map(MailboxItem::of)
-                        .filter(MailboxItem::lives)
+                        .filter(MailboxItem::exists)
                         .toList());
     }
 

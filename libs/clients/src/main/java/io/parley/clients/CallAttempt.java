@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One call to one address, within its {@link Timeouts}. Once it has failed it is never sent, even if its connection comes late. */
 final class CallAttempt<T> {
-    /** When another attempt could follow. This one then leaves it half of the idle timeout. */
+    /** When the call may be retried on another replica. If it may, this attempt uses only half of the idle timeout. */
     enum Fallback {
         NONE,
         UNLESS_SENT,
@@ -44,8 +44,8 @@ final class CallAttempt<T> {
         this.answersSeen = breaker.answers();
     }
 
-    Future<T> make(HttpClient http, RequestOptions request, Function<HttpClientRequest, Future<T>> conversation) {
-        Future<T> answer = http.request(request).compose(connected -> send(connected, conversation));
+    Future<T> make(HttpClient http, RequestOptions request, Function<HttpClientRequest, Future<T>> exchange) {
+        Future<T> answer = http.request(request).compose(connected -> send(connected, exchange));
         ScheduledFuture<?> timer = breaker.ticks().start(caller, this::tick);
         answer.onComplete(this::succeed, this::fail);
         return outcome.future().andThen(ended -> timer.cancel(false));
@@ -60,14 +60,14 @@ final class CallAttempt<T> {
         return timeouts.less(waited, idle);
     }
 
-    private Future<T> send(HttpClientRequest connected, Function<HttpClientRequest, Future<T>> conversation) {
+    private Future<T> send(HttpClientRequest connected, Function<HttpClientRequest, Future<T>> exchange) {
         if (!claim(connected)) {
             connected.exceptionHandler(reset -> {}).reset();
             return Future.failedFuture("Abandoned");
         }
         // The call reports a broken connection. Vert.x would also log each one as an error.
         connected.connection().exceptionHandler(broken -> {});
-        return conversation.apply(connected.continueHandler(interim -> {
+        return exchange.apply(connected.continueHandler(interim -> {
             heartbeat = true;
             breaker.answered();
         }));

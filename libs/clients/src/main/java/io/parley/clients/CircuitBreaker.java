@@ -18,29 +18,29 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fails calls at once while an address answers nothing. It opens once a call has timed out and {@link Timeouts#IDLE} has
- * passed without any answer, and closes at the first answer. It counts no failures, so neither errors nor slow requests
- * can open it for others. Its trial requests are its own, so that no client's write is spent on a frozen server.
+ * Fails calls immediately while an address is unresponsive. It opens after a call times out and {@link Timeouts#IDLE}
+ * passes with no response. It closes at the first response. Errors and slow requests do not open it. It sends its own
+ * probes, so no client's write is used as one.
  */
 public final class CircuitBreaker {
     private static final Logger LOG = Logger.getLogger(CircuitBreaker.class);
-    private static final int TICKS_PER_TRIAL = 2;
+    private static final int TICKS_PER_PROBE = 2;
 
     private final Vertx vertx;
     private final Ticks ticks;
-    private final URI trialUrl;
-    private final HttpClient trialClient;
+    private final URI probeUrl;
+    private final HttpClient probeClient;
     private final AtomicLong answers = new AtomicLong();
     private volatile boolean open;
-    private volatile @Nullable Trials trials;
+    private volatile @Nullable Probes probes;
 
     /** Any status from the URL will do. */
-    public CircuitBreaker(Vertx vertx, Ticks ticks, URI trialUrl) {
+    public CircuitBreaker(Vertx vertx, Ticks ticks, URI probeUrl) {
         this.vertx = vertx;
         this.ticks = ticks;
-        this.trialUrl = trialUrl;
+        this.probeUrl = probeUrl;
         // A new connection each time, which behind a load balancer may reach another server.
-        this.trialClient = vertx.createHttpClient(
+        this.probeClient = vertx.createHttpClient(
                 new HttpClientOptions().setKeepAlive(false), new PoolOptions().setHttp1MaxSize(Timeouts.IDLE));
     }
 
@@ -49,12 +49,12 @@ public final class CircuitBreaker {
             HttpClient http,
             RequestOptions request,
             int timeoutSeconds,
-            Function<HttpClientRequest, Future<T>> conversation) {
+            Function<HttpClientRequest, Future<T>> exchange) {
         Timeouts timeouts = Timeouts.ofSeconds(timeoutSeconds).countingAnyAnswer();
         return open
                 ? Future.failedFuture(new OpenException())
                 : new CallAttempt<T>(vertx.getOrCreateContext(), this, timeouts, CallAttempt.Fallback.NONE)
-                        .make(http, request, conversation);
+                        .make(http, request, exchange);
     }
 
     Ticks ticks() {
@@ -65,36 +65,36 @@ public final class CircuitBreaker {
         return open;
     }
 
-    /** It changes whenever the address shows life. */
+    /** Increases with every response or heartbeat from the address. */
     long answers() {
         return answers.get();
     }
 
     void answered() {
         answers.incrementAndGet();
-        if (trials != null) {
+        if (probes != null) {
             close();
         }
     }
 
     /** A call gave up. Nothing has come from the address for so many ticks, up to the count of answers given. */
     synchronized void timedOut(int silentTicks, long answersSeen) {
-        if (trials == null && answersSeen == answers()) {
-            Trials started = new Trials(silentTicks);
-            trials = started;
+        if (probes == null && answersSeen == answers()) {
+            Probes started = new Probes(silentTicks);
+            probes = started;
             started.start();
         }
     }
 
     private synchronized void close() {
-        Trials running = trials;
+        Probes running = probes;
         if (running != null) {
-            trials = null;
+            probes = null;
             running.stop();
         }
         if (open) {
             open = false;
-            LOG.infof("Circuit breaker closed for %s", trialUrl.getAuthority());
+            LOG.infof("Circuit breaker closed for %s", probeUrl.getAuthority());
         }
     }
 
@@ -107,13 +107,13 @@ public final class CircuitBreaker {
         }
     }
 
-    /** Some trial is always waiting at the server, so the breaker closes the moment that it wakes. */
-    private final class Trials {
+    /** A probe is always pending at the server, so the breaker closes as soon as the server recovers. */
+    private final class Probes {
         private final ScheduledFuture<?> timer;
         private int silentTicks;
         private boolean stopped;
 
-        Trials(int silentTicks) {
+        Probes(int silentTicks) {
             this.silentTicks = silentTicks;
             this.timer = ticks.start(vertx.getOrCreateContext(), this::tick);
         }
@@ -133,7 +133,7 @@ public final class CircuitBreaker {
                 if (!stopped) {
                     silentTicks++;
                     openIfDue();
-                    if (silentTicks % TICKS_PER_TRIAL == 0) {
+                    if (silentTicks % TICKS_PER_PROBE == 0) {
                         send();
                     }
                 }
@@ -143,16 +143,16 @@ public final class CircuitBreaker {
         private void openIfDue() {
             if (!open && silentTicks >= Timeouts.IDLE) {
                 open = true;
-                LOG.warnf("Circuit breaker open for %s, which answers nothing", trialUrl.getAuthority());
+                LOG.warnf("Circuit breaker open for %s, which answers nothing", probeUrl.getAuthority());
             }
         }
 
         /** A refused connection closes the breaker too: calls then fail at once by themselves. */
         private void send() {
             long timeout = ticks.length().toMillis() * Timeouts.IDLE;
-            trialClient
+            probeClient
                     .request(new RequestOptions()
-                            .setAbsoluteURI(trialUrl.toString())
+                            .setAbsoluteURI(probeUrl.toString())
                             .setConnectTimeout(timeout)
                             .setIdleTimeout(timeout))
                     .compose(request -> request.exceptionHandler(closed -> {}).send())

@@ -43,7 +43,7 @@ public final class LongPolls {
                 }
             });
             request.exceptionHandler(reply::tryFail);
-            Peer.converse(request, body).onComplete(reply::tryComplete, reply::tryFail);
+            Peer.sendAndRead(request, body).onComplete(reply::tryComplete, reply::tryFail);
             return reply.future().andThen(ended -> vertx.cancelTimer(watch));
         });
     }

@@ -30,9 +30,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** One other service. When all its replicas are out of reach, a call fails with a 503; when it refuses, with its refusal. */
+/**
+ * The client for one other service. A call fails with a 503 if no replica is reachable. An internal call fails with the
+ * service's error if it returns one.
+ */
 public final class Peer {
-    private static final Set<Endpoint<?, ?>> LARGE_QUESTIONS = Set.of(AuthApi.HANDLES, MessagesApi.LEARN_ACCESS);
+    private static final Set<Endpoint<?, ?>> SLOW_ENDPOINTS = Set.of(AuthApi.HANDLES, MessagesApi.REPLICATE_ACCESS);
 
     private final String name;
     private final Replicas replicas;
@@ -82,8 +85,8 @@ public final class Peer {
 
     /** A GET that holds on to its connection, and so brings its own client. Only the head of its answer is timed. */
     public <T> Uni<T> open(
-            HttpClient client, String uri, MultiMap headers, Function<HttpClientRequest, Future<T>> conversation) {
-        return run(new PeerCall<>(client, request(HttpMethod.GET, uri, headers), Timeouts.OPENING, true, conversation));
+            HttpClient client, String uri, MultiMap headers, Function<HttpClientRequest, Future<T>> exchange) {
+        return run(new PeerCall<>(client, request(HttpMethod.GET, uri, headers), Timeouts.OPENING, true, exchange));
     }
 
     /** A call whose body takes as long as its client does. It is never repeated, and has only an idle timeout. */
@@ -92,8 +95,8 @@ public final class Peer {
             HttpMethod method,
             String uri,
             MultiMap headers,
-            Function<HttpClientRequest, Future<T>> conversation) {
-        return run(new PeerCall<>(client, request(method, uri, headers), Timeouts.UNBOUNDED, false, conversation));
+            Function<HttpClientRequest, Future<T>> exchange) {
+        return run(new PeerCall<>(client, request(method, uri, headers), Timeouts.UNBOUNDED, false, exchange));
     }
 
     public static MultiMap headersOf(String internalToken) {
@@ -108,20 +111,20 @@ public final class Peer {
     }
 
     private <Q, A> Uni<A> ask(Endpoint<Q, A> endpoint, Q question, MultiMap headers) {
-        Timeouts timeouts = LARGE_QUESTIONS.contains(endpoint) ? Timeouts.LARGE_QUESTION : Timeouts.QUESTION;
+        Timeouts timeouts = SLOW_ENDPOINTS.contains(endpoint) ? Timeouts.SLOW_INTERNAL_CALL : Timeouts.INTERNAL_CALL;
         return call(request(HttpMethod.POST, endpoint.path(), asService(headers)), timeouts, json(question), true)
                 .map(reply -> reply.as(endpoint.answer()));
     }
 
     private Uni<Reply> call(RequestOptions options, Timeouts timeouts, Buffer body, boolean repeatable) {
-        return run(new PeerCall<>(http, options, timeouts, repeatable, request -> converse(request, body)));
+        return run(new PeerCall<>(http, options, timeouts, repeatable, request -> sendAndRead(request, body)));
     }
 
-    private <T> Uni<T> run(PeerCall<T> exchange) {
+    private <T> Uni<T> run(PeerCall<T> peerCall) {
         return HeldConnection.forbid(
                 name,
                 Uni.createFrom()
-                        .deferred(() -> UniHelper.toUni(exchange.with(replicas, vertx.getOrCreateContext())))
+                        .deferred(() -> UniHelper.toUni(peerCall.with(replicas, vertx.getOrCreateContext())))
                         .onFailure()
                         .transform(this::unavailable));
     }
@@ -141,7 +144,7 @@ public final class Peer {
                 .setHeaders(Heartbeats.askFor(method, RequestContext.passOn(headers)));
     }
 
-    static Future<Reply> converse(HttpClientRequest request, Buffer body) {
+    static Future<Reply> sendAndRead(HttpClientRequest request, Buffer body) {
         return request.send(body)
                 .compose(response ->
                         response.body().map(bytes -> new Reply(response.statusCode(), response.headers(), bytes)));

@@ -14,14 +14,14 @@ import java.util.function.Function;
  * @param request all but the address
  * @param timeouts for all attempts together
  * @param repeatable whether it does no harm if two replicas receive it
- * @param conversation sends the request and reads the answer
+ * @param exchange sends the request and reads the answer
  */
 record PeerCall<T>(
         HttpClient http,
         RequestOptions request,
         Timeouts timeouts,
         boolean repeatable,
-        Function<HttpClientRequest, Future<T>> conversation) {
+        Function<HttpClientRequest, Future<T>> exchange) {
 
     Future<T> with(Replicas replicas, Context caller) {
         Iterator<Replica> order = replicas.nextOrder().iterator();
@@ -33,9 +33,9 @@ record PeerCall<T>(
     private Future<T> tryNext(Iterator<Replica> untried, Timeouts left, Context caller) {
         Replica replica = untried.next();
         CallAttempt<T> attempt = new CallAttempt<>(caller, replica.breaker(), left, fallbackTo(untried));
-        return attempt.make(http, replica.address(request), conversation).recover(failure -> {
+        return attempt.make(http, replica.address(request), exchange).recover(failure -> {
             replica.failed();
-            return attempt.mayFallBack() && !attempt.timeLeft().isSpent()
+            return attempt.mayFallBack() && !attempt.timeLeft().isExhausted()
                     ? tryNext(untried, attempt.timeLeft(), caller)
                     : Future.failedFuture(failure);
         });

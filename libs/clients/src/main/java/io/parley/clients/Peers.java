@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** The services that can be called. Calls go only rightwards, in the order of {@link Name}. */
+/** The services that can be called. A service calls only those after it in {@link Name}. */
 @Singleton
 public final class Peers {
     private static final int MAX_CONNECTIONS_PER_REPLICA = 256;

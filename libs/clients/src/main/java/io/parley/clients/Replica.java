@@ -8,18 +8,18 @@ import java.util.function.LongSupplier;
 /** One address of a service. */
 final class Replica {
     /** How long others are preferred after a call to it has failed. */
-    static final Duration REST = Duration.ofSeconds(2);
+    static final Duration BACKOFF = Duration.ofSeconds(2);
 
     private final URI url;
     private final CircuitBreaker breaker;
     private final LongSupplier nanoTime;
-    private volatile long restsUntil;
+    private volatile long backoffEndsAt;
 
     Replica(URI url, CircuitBreaker breaker, LongSupplier nanoTime) {
         this.url = url;
         this.breaker = breaker;
         this.nanoTime = nanoTime;
-        this.restsUntil = nanoTime.getAsLong();
+        this.backoffEndsAt = nanoTime.getAsLong();
     }
 
     CircuitBreaker breaker() {
@@ -28,16 +28,16 @@ final class Replica {
 
     /** Changes the request in place. Vert.x reads the address as soon as it is given one. */
     RequestOptions address(RequestOptions request) {
-        return request.setSsl("https".equals(url.getScheme()))
-                .setHost(url.getHost())
-                .setPort(url.getPort());
+        boolean secure = "https".equals(url.getScheme());
+        int defaultPort = secure ? 443 : 80;
+        return request.setSsl(secure).setHost(url.getHost()).setPort(url.getPort() < 0 ? defaultPort : url.getPort());
     }
 
     void failed() {
-        restsUntil = nanoTime.getAsLong() + REST.toNanos();
+        backoffEndsAt = nanoTime.getAsLong() + BACKOFF.toNanos();
     }
 
-    boolean isResting() {
-        return nanoTime.getAsLong() - restsUntil < 0;
+    boolean isBackingOff() {
+        return nanoTime.getAsLong() - backoffEndsAt < 0;
     }
 }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** The addresses of one service, which take turns. One that has just failed sits out for a moment. */
+/** The replicas of one service, used round-robin. One that has just failed is tried last for a short time. */
 final class Replicas {
     private final List<Replica> all;
     private final AtomicInteger turn = new AtomicInteger();
@@ -15,8 +15,8 @@ final class Replicas {
     }
 
     /**
-     * The order in which the next call tries them, without those whose circuit breaker is open. Those that sit out come
-     * last, since one may be back already.
+     * The order in which the next call tries the replicas. Those with an open circuit breaker are left out. Those that
+     * failed recently come last.
      */
     List<Replica> nextOrder() {
         if (all.size() == 1) {
@@ -24,14 +24,14 @@ final class Replicas {
             return all.get(0).breaker().isOpen() ? List.of() : Collections.nCopies(2, all.get(0));
         }
         List<Replica> order = new ArrayList<>(all.size());
-        List<Replica> resting = new ArrayList<>();
+        List<Replica> backingOff = new ArrayList<>();
         for (Replica replica : all) {
             if (!replica.breaker().isOpen()) {
-                (replica.isResting() ? resting : order).add(replica);
+                (replica.isBackingOff() ? backingOff : order).add(replica);
             }
         }
         Collections.rotate(order, -turn.getAndIncrement());
-        order.addAll(resting);
+        order.addAll(backingOff);
         return order;
     }
 }

@@ -16,9 +16,9 @@ record Timeouts(int total, int idle, boolean anyAnswerCounts) {
 
     static final Timeouts REQUEST = ofSeconds(20);
 
-    // A question gives up before the request that it serves does, which can then still say what went wrong.
-    static final Timeouts QUESTION = ofSeconds(10);
-    static final Timeouts LARGE_QUESTION = ofSeconds(15);
+    // An internal call times out before the request that made it, so that request can still report the error.
+    static final Timeouts INTERNAL_CALL = ofSeconds(10);
+    static final Timeouts SLOW_INTERNAL_CALL = ofSeconds(15);
 
     /** A WebSocket's handshake gets no heartbeats. */
     static final Timeouts OPENING = REQUEST.countingAnyAnswer();
@@ -39,7 +39,7 @@ record Timeouts(int total, int idle, boolean anyAnswerCounts) {
         return new Timeouts(total - waited, idle - waitedIdle, anyAnswerCounts);
     }
 
-    boolean isSpent() {
+    boolean isExhausted() {
         return total <= 0 || idle <= 0;
     }
 }

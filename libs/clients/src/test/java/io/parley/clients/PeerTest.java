@@ -46,7 +46,7 @@ class PeerTest {
     void connectOnce() {
         await(vertx.createHttpClient()
                 .request(HttpMethod.GET, working.actualPort(), "127.0.0.1", "/")
-                .compose(request -> Peer.converse(request, Buffer.buffer())));
+                .compose(request -> Peer.sendAndRead(request, Buffer.buffer())));
     }
 
     @AfterEach
@@ -215,7 +215,7 @@ class PeerTest {
                         HttpMethod.POST,
                         "/call",
                         HttpHeaders.headers(),
-                        request -> Peer.converse(request, Buffer.buffer()))
+                        request -> Peer.sendAndRead(request, Buffer.buffer()))
                 .await()
                 .indefinitely();
     }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.runtime.Ticks;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.RequestOptions;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReplicasTest {
     private final Vertx vertx = Vertx.vertx();
@@ -34,7 +37,7 @@ class ReplicasTest {
         a.failed();
         assertThat(firstChoices(4)).containsExactly(b, c, b, c);
 
-        now.addAndGet(Replica.REST.toNanos());
+        now.addAndGet(Replica.BACKOFF.toNanos());
         assertThat(firstChoices(3)).contains(a);
     }
 
@@ -48,6 +51,14 @@ class ReplicasTest {
     @Test
     void aLoneAddressIsTriedTwice() {
         assertThat(new Replicas(List.of(a)).nextOrder()).containsExactly(a, a);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"http://auth, 80", "https://auth, 443", "https://auth:8080, 8080"})
+    void anAddressWithoutAPortHasItsSchemes(URI url, int port) {
+        Replica replica = new Replica(url, a.breaker(), now::get);
+
+        assertThat(replica.address(new RequestOptions()).getPort()).isEqualTo(port);
     }
 
     private List<Replica> firstChoices(int calls) {

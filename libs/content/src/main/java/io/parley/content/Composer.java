@@ -21,7 +21,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
-/** Checks what a client wants to say, and finds the people it mentions. */
+/** Validates and parses the content of a message or post, and resolves its mentions and attachments. */
 @Singleton
 public class Composer {
     private static final String MENTIONS = "entities.mentions";
@@ -45,16 +45,19 @@ public class Composer {
             return Unis.both(
                     machineMentions(kind, request, checked),
                     attacher.attach(author, checked),
-                    Content.ForMachines::new);
+                    Content.MachineOnly::new);
         }
         ParsedText draft = draft(kind, request);
         return directory
                 .idsOf(draft.mentionedNames())
                 .chain(ids -> attacher.attach(author, checked)
-                        .map(annotations -> new Content.ForPeople(draft, ids, annotations)));
+                        .map(annotations -> new Content.WithText(draft, ids, annotations)));
     }
 
-    /** A file or a user that a first attempt named may have gone since, and its retry must still get the first answer. */
+    /**
+     * With an idempotency key, a failed lookup is deferred. A file or user may have been deleted since the first
+     * attempt, and the retry must still return the original result.
+     */
     public Uni<DeferredContent> composeRetriable(
             Caller.User author, ContentKind kind, ContentRequest request, boolean hasKey) {
         return compose(author, kind, request)

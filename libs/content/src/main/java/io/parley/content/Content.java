@@ -19,8 +19,7 @@ public sealed interface Content {
         return Annotations.expandTemplates(annotations(), kind.ownId.key(), id);
     }
 
-    record ForPeople(ParsedText draft, Map<String, Long> mentionedIds, List<Annotation> annotations)
-            implements Content {
+    record WithText(ParsedText draft, Map<String, Long> mentionedIds, List<Annotation> annotations) implements Content {
         @Override
         public Rendered render(ContentKind kind, long id) {
             RichText rich = draft.render(mentionedIds, kind.ownId, id);
@@ -28,7 +27,7 @@ public sealed interface Content {
         }
     }
 
-    record ForMachines(List<Mention> mentions, List<Annotation> annotations) implements Content {
+    record MachineOnly(List<Mention> mentions, List<Annotation> annotations) implements Content {
         @Override
         public Rendered render(ContentKind kind, long id) {
             return new Rendered(null, null, new Entities(mentions, List.of(), List.of()), annotationsFor(kind, id));

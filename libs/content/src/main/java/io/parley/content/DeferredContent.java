@@ -2,7 +2,7 @@ package io.parley.content;
 
 import io.parley.errors.ApiException;
 
-/** Content, or a refusal of it that is put off until it would be stored, which a repeat never is. */
+/** Content, or a validation error that is thrown only when the content is used. An idempotent retry never uses it. */
 @FunctionalInterface
 public interface DeferredContent {
     Content orThrow();

@@ -25,7 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
-/** Users' places in streams, which {@code markers-service} keeps. */
+/** Reads and moves users' read markers, which {@code markers-service} stores. */
 @Singleton
 public class StreamMarkers {
     private final Peer markers;
@@ -75,7 +75,10 @@ public class StreamMarkers {
         return markers.ask(MarkersApi.MOVE, new MarkersApi.Moves(userId, moves)).map(MarkersApi.Markers::markers);
     }
 
-    /** Marks something read for its author. It is already stored, so a failure leaves the moves to Kafka. */
+    /**
+     * Marks a new message or post as read by its author. It is already stored, so a failed move is queued through
+     * Kafka.
+     */
     public Uni<Outcome> moveAuthor(long userId, List<MarkerMove> moves) {
         return tryInBatch(userId, moves)
                 .call(done -> done ? Unis.done() : move(userId, moves))

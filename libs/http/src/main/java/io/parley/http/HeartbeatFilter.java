@@ -15,8 +15,8 @@ import java.util.concurrent.ScheduledFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a caller whether its request is worth waiting for. A slow one gets {@link Heartbeats} while the database answers.
- * While it is frozen new requests are refused, or they would pile up at the pool and all run when it thaws.
+ * Sends {@link Heartbeats} for a slow request while the database responds. While the database is unresponsive, new
+ * requests get a 503. Otherwise they would queue for the pool and all run when it recovers.
  */
 @Singleton
 final class HeartbeatFilter {

@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Knows an event that was published twice. A new relay repeats at most the last batch of the old one, so few ids need be
- * remembered. But the old one, if it was only frozen or waiting for Kafka, may deliver that batch any time later.
+ * Detects events that were published twice. A new relay repeats at most the old one's last batch, so few ids are kept.
+ * An old relay that was paused may deliver its batch much later, which its lower term reveals.
  */
 final class DuplicateFilter {
-    /** How far before its start a reader begins, to have seen the originals of the repeats that it may meet. */
-    static final int RUN_UP = 1_000;
+    /**
+     * A reader starts this many records early, to see the originals of duplicates. A duplicate of an earlier record is
+     * missed.
+     */
+    static final int LOOKBACK_RECORDS = 1_000;
 
     private static final int REMEMBERED_PER_SOURCE = 1_024;
 
@@ -29,7 +32,7 @@ final class DuplicateFilter {
 
     boolean isNew(String sourceName, long term, long version, String eventId) {
         Source source = sources.computeIfAbsent(sourceName, any -> new Source());
-        // Both must hold, so that a clock that steps back cannot silence a new relay.
+        // Both must hold, so that a new relay's events are not dropped if the clock goes back.
         if (term < source.latestTerm && version <= source.highestVersion) {
             return false;
         }

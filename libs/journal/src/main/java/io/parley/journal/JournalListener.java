@@ -3,8 +3,8 @@ package io.parley.journal;
 /** Is told of each new entry, on the {@link Loop}. A service that reads the journal has one such bean. */
 public interface JournalListener {
     /** The entry has just become the newest in the journal. */
-    void announce(Entry entry);
+    void onEntry(Entry entry);
 
-    /** Entries were lost before they could be announced. */
-    void skipped();
+    /** Entries were lost before they could be passed to {@link #onEntry}. */
+    void onEntriesLost();
 }

@@ -27,8 +27,8 @@ import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
 
 /**
- * Loads the journal's recent past, and then follows its end. It has a thread of its own, and goes no faster than the
- * loop takes the entries.
+ * Preloads recent entries, and then consumes new ones. It runs on its own thread, and waits for the loop to process
+ * each batch.
  */
 @Singleton
 @Readiness
@@ -39,7 +39,7 @@ final class JournalTail implements HealthCheck {
     private static final Duration STARTUP_TIMEOUT = Duration.ofSeconds(60);
 
     /** As long as a stream can be resumed. */
-    private static final Duration RECENT_PAST = Duration.ofMinutes(11);
+    private static final Duration PRELOAD_WINDOW = Duration.ofMinutes(11);
 
     /** About as many as the journal keeps in memory. */
     private static final int MAX_PRELOADED = 16_000;
@@ -48,17 +48,17 @@ final class JournalTail implements HealthCheck {
     private final Journal journal;
     private final JournalListener listener;
     private final Optional<TypingListener> typing;
-    private final Duration gathering;
+    private final Duration linger;
     private final Loop loop;
     private final DeadLetters deadLetters;
     private final DuplicateFilter duplicates = new DuplicateFilter();
-    private final CompletableFuture<Void> positioned = new CompletableFuture<>();
+    private final CompletableFuture<Void> preloaded = new CompletableFuture<>();
     private volatile boolean running = true;
 
     /** The offset of the next record to take. */
     private long next;
 
-    /** The records before it are the past, which is loaded and not announced. */
+    /** Records before this offset are preloaded, and not passed to the listener. */
     private volatile long liveFrom;
 
     JournalTail(
@@ -68,9 +68,9 @@ final class JournalTail implements HealthCheck {
             Instance<TypingListener> typing,
             Loop loop,
             DeadLetters deadLetters,
-            @ConfigProperty(name = "parley.journal.gathering", defaultValue = "0s") Duration gathering) {
+            @ConfigProperty(name = "parley.journal.gathering", defaultValue = "0s") Duration linger) {
         this.typing = typing.stream().findFirst();
-        this.gathering = gathering;
+        this.linger = linger;
         this.deadLetters = deadLetters;
         this.kafka = kafka;
         this.journal = journal;
@@ -93,7 +93,7 @@ final class JournalTail implements HealthCheck {
     void start(@Observes StartupEvent started, ConsumerLag lag) {
         lag.watch("journal", JournalKafka.JOURNAL, journal::head);
         daemon("journal-tail", this::follow).start();
-        positioned
+        preloaded
                 .completeOnTimeout(null, STARTUP_TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                 .join();
     }
@@ -110,8 +110,8 @@ final class JournalTail implements HealthCheck {
                 seekToStart(consumer);
                 while (running) {
                     openIfLoaded();
-                    take(consumer.poll(POLL));
-                    gatherIfCaughtUp(consumer);
+                    process(consumer.poll(POLL));
+                    lingerIfCaughtUp(consumer);
                 }
             } catch (RuntimeException e) {
                 LOG.warnf("Cannot follow the journal, and will try again: %s", e.toString());
@@ -128,7 +128,7 @@ final class JournalTail implements HealthCheck {
             consumer.seek(JournalKafka.TYPING, JournalKafka.end(consumer, JournalKafka.TYPING));
         }
         if (!journal.isOpen()) {
-            long recent = JournalKafka.firstSince(consumer, Instant.now().minus(RECENT_PAST))
+            long recent = JournalKafka.firstSince(consumer, Instant.now().minus(PRELOAD_WINDOW))
                     .orElse(end);
             liveFrom = end;
             skipTo(Math.max(Math.min(recent, end), end - MAX_PRELOADED));
@@ -136,56 +136,56 @@ final class JournalTail implements HealthCheck {
             liveFrom = end;
             skipTo(end);
         }
-        consumer.seek(JournalKafka.JOURNAL, Math.max(earliest, next - DuplicateFilter.RUN_UP));
+        consumer.seek(JournalKafka.JOURNAL, Math.max(earliest, next - DuplicateFilter.LOOKBACK_RECORDS));
         duplicates.forget();
     }
 
-    private void gatherIfCaughtUp(KafkaConsumer<String, byte[]> consumer) {
-        if (!gathering.isZero() && consumer.currentLag(JournalKafka.JOURNAL).orElse(0) == 0) {
-            LockSupport.parkNanos(gathering.toNanos());
+    private void lingerIfCaughtUp(KafkaConsumer<String, byte[]> consumer) {
+        if (!linger.isZero() && consumer.currentLag(JournalKafka.JOURNAL).orElse(0) == 0) {
+            LockSupport.parkNanos(linger.toNanos());
         }
     }
 
     private void openIfLoaded() {
         if (!journal.isOpen() && next >= liveFrom) {
             journal.open();
-            positioned.complete(null);
+            preloaded.complete(null);
         }
     }
 
-    private void take(ConsumerRecords<String, byte[]> records) {
-        List<Entry> run = new ArrayList<>();
+    private void process(ConsumerRecords<String, byte[]> records) {
+        List<Entry> entries = new ArrayList<>();
         long from = next;
         long end = from;
         for (ConsumerRecord<String, byte[]> record : records.records(JournalKafka.JOURNAL)) {
             boolean isNew = record.offset() >= from;
             try {
-                JournalKafka.entryIn(record, duplicates).filter(any -> isNew).ifPresent(run::add);
+                JournalKafka.entryIn(record, duplicates).filter(any -> isNew).ifPresent(entries::add);
             } catch (UnreadableEvent unreadable) {
                 if (isNew) {
-                    admitAll(run, record.offset());
-                    passOver(record, unreadable);
+                    appendAll(entries, record.offset());
+                    skipUnreadable(record, unreadable);
                 }
             }
             end = record.offset() + 1;
         }
-        admitAll(run, end);
-        records.records(JournalKafka.TYPING).forEach(notice -> loop.execute(() -> show(notice)));
+        appendAll(entries, end);
+        records.records(JournalKafka.TYPING).forEach(notice -> loop.execute(() -> dispatchTyping(notice)));
     }
 
-    private void admitAll(List<Entry> run, long end) {
+    private void appendAll(List<Entry> entries, long end) {
         if (end > next) {
             onLoop(() -> {
-                run.forEach(this::admit);
+                entries.forEach(this::append);
                 journal.advanceTo(end);
             });
-            run.clear();
+            entries.clear();
             next = end;
         }
     }
 
-    /** One from the past was set aside when it was new. */
-    private void passOver(ConsumerRecord<String, byte[]> record, UnreadableEvent unreadable) {
+    /** A preloaded record was already dead-lettered when it was new. */
+    private void skipUnreadable(ConsumerRecord<String, byte[]> record, UnreadableEvent unreadable) {
         if (record.offset() >= liveFrom) {
             deadLetters.add(record, unreadable.getMessage());
         }
@@ -197,12 +197,12 @@ final class JournalTail implements HealthCheck {
     private void skipTo(long offset) {
         onLoop(() -> {
             journal.restartAt(offset);
-            listener.skipped();
+            listener.onEntriesLost();
         });
         next = offset;
     }
 
-    private void show(ConsumerRecord<String, byte[]> notice) {
+    private void dispatchTyping(ConsumerRecord<String, byte[]> notice) {
         try {
             typing.orElseThrow().onTyping(notice.value());
         } catch (IllegalArgumentException unreadable) {
@@ -210,11 +210,11 @@ final class JournalTail implements HealthCheck {
         }
     }
 
-    private void admit(Entry entry) {
+    private void append(Entry entry) {
         journal.append(entry);
         if (entry.offset() >= liveFrom) {
             Trace processing = entry.trace().processing(JournalKafka.JOURNAL.topic(), entry.offset());
-            listener.announce(entry);
+            listener.onEntry(entry);
             processing.end(false);
         }
     }

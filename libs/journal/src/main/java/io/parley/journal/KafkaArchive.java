@@ -20,7 +20,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the journal's past from Kafka. It blocks, on a thread of its own, and takes questions in order. */
+/** Reads old journal entries from Kafka. It blocks, on its own thread, and runs one operation at a time. */
 @Singleton
 final class KafkaArchive implements Archive {
 
@@ -37,7 +37,7 @@ final class KafkaArchive implements Archive {
             new LinkedBlockingQueue<>(MAX_WAITING_READS),
             task -> JournalTail.daemon("journal-archive", task));
     private final Batcher<Boolean, Bounds> sharedBounds = new Batcher<>(
-            askers -> ask(KafkaArchive::boundsIn).map(bounds -> Collections.nCopies(askers.size(), bounds)));
+            callers -> ask(KafkaArchive::boundsIn).map(bounds -> Collections.nCopies(callers.size(), bounds)));
     private final AtomicLong outages = new AtomicLong();
     private @Nullable KafkaConsumer<String, byte[]> consumer;
 
@@ -64,7 +64,7 @@ final class KafkaArchive implements Archive {
         if (from < earliest) {
             throw new JournalGone(earliest);
         }
-        reader.seek(JournalKafka.JOURNAL, Math.max(earliest, from - DuplicateFilter.RUN_UP));
+        reader.seek(JournalKafka.JOURNAL, Math.max(earliest, from - DuplicateFilter.LOOKBACK_RECORDS));
         DuplicateFilter duplicates = new DuplicateFilter();
         List<Entry> entries = new ArrayList<>();
         while (reader.position(JournalKafka.JOURNAL) < until && Slice.bytesOf(entries) < MAX_SLICE_BYTES) {
@@ -96,18 +96,18 @@ final class KafkaArchive implements Archive {
         return new Slice(before, lost);
     }
 
-    private <T> Uni<T> ask(Function<KafkaConsumer<String, byte[]>, T> question) {
+    private <T> Uni<T> ask(Function<KafkaConsumer<String, byte[]>, T> operation) {
         long outagesBefore = outages.get();
         return Uni.createFrom()
-                .item(() -> answer(question, outagesBefore))
+                .item(() -> runOperation(operation, outagesBefore))
                 .runSubscriptionOn(thread)
                 .onFailure(failure -> !(failure instanceof JournalGone))
                 .transform(
                         failure -> Problem.UNAVAILABLE.because("Kafka cannot be reached. Try again shortly.", failure));
     }
 
-    /** While Kafka is down each question takes seconds to fail, so those that queued behind it do not try. */
-    private <T> T answer(Function<KafkaConsumer<String, byte[]>, T> question, long outagesBefore) {
+    /** While Kafka is down each operation takes seconds to fail, so those queued behind it fail immediately. */
+    private <T> T runOperation(Function<KafkaConsumer<String, byte[]>, T> operation, long outagesBefore) {
         if (outages.get() != outagesBefore) {
             throw new KafkaException("The question before this one failed");
         }
@@ -115,7 +115,7 @@ final class KafkaArchive implements Archive {
             if (consumer == null) {
                 consumer = kafka.open(JournalKafka.JOURNAL);
             }
-            return question.apply(consumer);
+            return operation.apply(consumer);
         } catch (KafkaException outage) {
             outages.incrementAndGet();
             throw outage;

@@ -16,15 +16,15 @@ public interface Loop extends Executor {
     /** The clock of {@link #after}. Any thread may ask. */
     long nanoTime();
 
-    /** For the loop: does some database work, and comes back. */
-    <T> Uni<T> aside(Supplier<Uni<? extends T>> work);
+    /** Called from the loop. Runs database work on its own Vert.x context, and emits the result on the loop. */
+    <T> Uni<T> onDatabaseContext(Supplier<Uni<? extends T>> work);
 
-    /** For a request: does some work on the loop, and comes back with the result. */
+    /** Called from a request. Runs the work on the loop, and emits the result on the request's context. */
     default <T> Uni<T> call(Supplier<Uni<? extends T>> work) {
         return Uni.createFrom().<T>deferred(work).runSubscriptionOn(this).emitOn(Unis.currentContext());
     }
 
-    /** For the loop: does some long computation on a worker, and comes back. */
+    /** Called from the loop. Runs the work on a worker thread, and emits the result on the loop. */
     default <T> Uni<T> onWorker(Supplier<T> work) {
         return Uni.createFrom()
                 .item(work)

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Where an event's post stands, or stood: in timelines that are the same for everybody, and in some home timelines. */
+/** The timelines that contain a post: the shared ones, and what is needed to decide for a home timeline. */
 public record Placement(Set<Timeline> timelines, long authorId, Set<Long> mentionedIds) {
     public static Placement of(PostEvent event) {
         Post post = event.post();

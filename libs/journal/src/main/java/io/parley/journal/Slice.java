@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** A run of the journal, and the offset at which to read on. */
+/** Consecutive journal entries, and the offset to read next. */
 public record Slice(List<Entry> entries, long next) {
 
     /** Some of the entries from an offset on. They are copied, so the list may be one that changes. */

@@ -38,7 +38,7 @@ final class VertxLoop implements Loop {
     }
 
     @Override
-    public <T> Uni<T> aside(Supplier<Uni<? extends T>> work) {
+    public <T> Uni<T> onDatabaseContext(Supplier<Uni<? extends T>> work) {
         return Queries.<T>onOwnContext(context, work).emitOn(this);
     }
 }

@@ -33,7 +33,7 @@ public final class ManualLoop implements Loop {
     }
 
     @Override
-    public <T> Uni<T> aside(Supplier<Uni<? extends T>> work) {
+    public <T> Uni<T> onDatabaseContext(Supplier<Uni<? extends T>> work) {
         return Uni.createFrom().<T>deferred(work).emitOn(this);
     }
 

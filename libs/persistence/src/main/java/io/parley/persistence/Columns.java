@@ -43,8 +43,8 @@ public final class Columns<T> {
     /** The rows, for a {@code from} clause, in the order of the items. They take the parameters from {@code $1} on. */
     public String rows() {
         return IntStream.range(0, columns.size())
-                .mapToObj(at ->
-                        Sql.unsized("$" + (at + 1) + "::" + columns.get(at).cast()))
+                .mapToObj(at -> Sql.hideSizeFromPlanner(
+                        "$" + (at + 1) + "::" + columns.get(at).cast()))
                 .collect(joining(", ", "unnest(", ") as given (" + names() + ")"));
     }
 

@@ -87,7 +87,7 @@ public final class GroupCommit<Q, A> {
                 .emitOn(Unis.currentContext());
     }
 
-    /** Nothing could go ahead without the whole database's lock, so that one is waited for. */
+    /** Waits for the whole-database lock, since no request can run without it. Other locks are only tried. */
     private Uni<List<Decision<A>>> commit(List<Item<Q>> batch) {
         List<WriteLock> locks = batch.stream().map(Item::lock).toList();
         return SqlTransaction.runPipelined(

@@ -7,30 +7,31 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Chooses the rounds of one relay's term, one at a time. Rows that this process has committed are published from memory
- * only if every lower id is published or will never commit, so they overtake no row that was committed before them.
- * In every other case the relay reads the table.
+ * Chooses the leader's next batch. Rows that this process committed are published from memory only if every lower id is
+ * published or will never commit. This keeps commit order. Otherwise the relay reads the table.
  */
 final class OutboxCursor {
-    sealed interface Round {}
+    sealed interface Batch {}
 
-    record FromMemory(List<OutboxRow> rows) implements Round {}
+    record FromMemory(List<OutboxRow> rows) implements Batch {}
 
     /**
      * Deletes the published rows, and publishes the oldest of the rest.
      *
      * @param checkWriters whether to ask, before that, if any transaction is adding to the outbox
      */
-    record FromTable(List<Long> published, boolean checkWriters) implements Round {}
+    record FromTable(List<Long> published, boolean checkWriters) implements Batch {}
 
-    /** Of a round, and of the rows that are published and not yet deleted, which the next relay would repeat. */
+    /**
+     * Limits the size of a batch. It also limits the published rows not yet deleted, which a new leader would repeat.
+     */
     private final int maxRows;
 
     private final NavigableMap<Long, OutboxRow> offered = new TreeMap<>();
     private final List<Long> undeleted = new ArrayList<>();
 
     /** Every id up to this one is published, or will never commit. */
-    private long settled;
+    private long completeUpTo;
 
     /** If this is higher, some id between may belong to a transaction that is still open. */
     private long highestPublished;
@@ -51,62 +52,62 @@ final class OutboxCursor {
         }
     }
 
-    /** The table may hold rows that nobody will hand over. */
+    /** The table may hold rows that will not be passed to {@link #offer}. */
     void requestRead() {
         mustRead = true;
     }
 
-    /** The check is dear, so the relay allows one only now and then. */
+    /** The check is expensive, so the relay allows one per heartbeat. */
     void allowWriterCheck() {
         mayCheckWriters = true;
     }
 
-    Optional<Round> next() {
-        offered.headMap(settled, true).clear();
+    Optional<Batch> next() {
+        offered.headMap(completeUpTo, true).clear();
         if (offered.isEmpty() && !mustRead) {
             return Optional.empty();
         }
-        Round round = !mustRead && followsOn() ? new FromMemory(List.copyOf(offered.values())) : read();
+        Batch batch = !mustRead && canPublishFromMemory() ? new FromMemory(List.copyOf(offered.values())) : read();
         offered.clear();
-        return Optional.of(round);
+        return Optional.of(batch);
     }
 
     /**
-     * Ends a round.
+     * Ends a batch.
      *
      * @param ids those that it published, in order
      * @param sawNoWriter whether it checked for writers and found none
      */
-    void finish(Round round, List<Long> ids, boolean sawNoWriter) {
-        if (round instanceof FromTable) {
+    void finish(Batch batch, List<Long> ids, boolean sawNoWriter) {
+        if (batch instanceof FromTable) {
             undeleted.clear();
             mustRead |= ids.size() == maxRows;
         }
         if (sawNoWriter && ids.size() < maxRows) {
             // The missing ids' transactions had ended before the read, which found all that they committed.
-            settled = highestPublished;
+            completeUpTo = highestPublished;
         }
         for (long id : ids) {
-            settled = id == settled + 1 ? id : settled;
+            completeUpTo = id == completeUpTo + 1 ? id : completeUpTo;
             highestPublished = Math.max(highestPublished, id);
         }
         undeleted.addAll(ids);
     }
 
-    private boolean followsOn() {
+    private boolean canPublishFromMemory() {
         return !hasGap()
-                && offered.lastKey() == settled + offered.size()
+                && offered.lastKey() == completeUpTo + offered.size()
                 && undeleted.size() + offered.size() <= maxRows;
     }
 
     private boolean hasGap() {
-        return settled < highestPublished;
+        return completeUpTo < highestPublished;
     }
 
     private FromTable read() {
-        FromTable round = new FromTable(List.copyOf(undeleted), mayCheckWriters && hasGap());
+        FromTable batch = new FromTable(List.copyOf(undeleted), mayCheckWriters && hasGap());
         mustRead = false;
         mayCheckWriters = false;
-        return round;
+        return batch;
     }
 }

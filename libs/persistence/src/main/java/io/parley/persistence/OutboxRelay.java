@@ -36,7 +36,7 @@ final class OutboxRelay {
 
     /**
      * A lost deletion only repeats an event, so the relay need not wait for the disk. Its plans are made while the outbox
-     * is empty, and would read the whole table, or be made anew for every round.
+     * is empty, and would read the whole table, or be made anew for every batch.
      */
     private static final String PREPARE_SESSION =
             """
@@ -44,21 +44,23 @@ final class OutboxRelay {
             set enable_seqscan = off; set plan_cache_mode = force_generic_plan;
             listen outbox""".formatted(ProcessHandle.current().pid());
 
-    /** A term is the moment of election, which unlike a counter still rises after a restore. */
-    private static final String STAND_FOR_ELECTION =
+    /**
+     * Returns the leader's term if it gets the lock. The term is a timestamp, so it still increases after a restore.
+     */
+    private static final String TRY_BECOME_LEADER =
             "select (extract(epoch from clock_timestamp()) * 1000000)::bigint where pg_try_advisory_lock($1)";
 
     /** Static, as transactions are begun without a bean. A process has one database, and so one relay. */
-    private static final AtomicReference<@Nullable OutboxRelay> LEADING = new AtomicReference<>();
+    private static final AtomicReference<@Nullable OutboxRelay> LOCAL_LEADER = new AtomicReference<>();
 
     private final Vertx vertx;
     private final Pool pool;
     private final OutboxPublisher publisher;
 
-    /** After so many events it lets more gather, since a request costs Kafka and its readers far more than an event does. */
+    /** After a batch this large, the relay waits to collect more. A Kafka request costs far more than an event. */
     private final int busyBatch;
 
-    private final Duration gathering;
+    private final Duration linger;
 
     // All of these are touched on this context only.
     private final Context context;
@@ -73,9 +75,9 @@ final class OutboxRelay {
             Pool pool,
             OutboxPublisher publisher,
             @ConfigProperty(name = "parley.outbox.busy-batch", defaultValue = "12") int busyBatch,
-            @ConfigProperty(name = "parley.outbox.gathering", defaultValue = "15ms") Duration gathering) {
+            @ConfigProperty(name = "parley.outbox.gathering", defaultValue = "15ms") Duration linger) {
         this.busyBatch = busyBatch;
-        this.gathering = gathering;
+        this.linger = linger;
         this.vertx = vertx;
         this.pool = pool;
         this.publisher = publisher;
@@ -83,12 +85,12 @@ final class OutboxRelay {
     }
 
     /** If it loses the lead before the rows come, the next leader finds them at its heartbeat. */
-    static Optional<OutboxRelay> leadingHere() {
-        return Optional.ofNullable(LEADING.get());
+    static Optional<OutboxRelay> localLeader() {
+        return Optional.ofNullable(LOCAL_LEADER.get());
     }
 
     void start(@Observes StartupEvent started) {
-        heartbeat = vertx.setPeriodic(1, HEARTBEAT.toMillis(), tick -> beat());
+        heartbeat = vertx.setPeriodic(1, HEARTBEAT.toMillis(), tick -> onHeartbeat());
     }
 
     void stop(@Observes ShutdownEvent stopping) {
@@ -97,35 +99,35 @@ final class OutboxRelay {
 
     /** For rows that have been committed without a notification. */
     void offer(List<OutboxRow> rows) {
-        tell(cursor -> cursor.offer(rows));
+        updateCursor(cursor -> cursor.offer(rows));
     }
 
     /** It also finds rows whose commit was never confirmed, and keeps the session from its idle timeout. */
-    private void beat() {
-        tell(cursor -> {
+    private void onHeartbeat() {
+        updateCursor(cursor -> {
             cursor.allowWriterCheck();
             cursor.requestRead();
         });
     }
 
     private void wake() {
-        tell(OutboxCursor::requestRead);
+        updateCursor(OutboxCursor::requestRead);
     }
 
-    private void tell(Consumer<OutboxCursor> news) {
+    private void updateCursor(Consumer<OutboxCursor> update) {
         context.runOnContext(ignored -> {
             if (term != null) {
-                news.accept(term.cursor());
+                update.accept(term.cursor());
                 work();
             } else if (!working) {
-                begin(connect().chain(this::standForElection), ended -> goOn());
+                begin(connect().chain(this::tryBecomeLeader), ended -> runNext());
             }
         });
     }
 
     private void work() {
         if (term != null && !working) {
-            term.nextRound().ifPresent(round -> begin(round, this::finished));
+            term.nextBatch().ifPresent(batch -> begin(batch, this::finished));
         }
     }
 
@@ -141,42 +143,44 @@ final class OutboxRelay {
         }
         return pool.getConnection()
                 .emitOn(Unis.on(context))
-                .invoke(this::adopt)
+                .invoke(this::useConnection)
                 .call(opened -> opened.query(PREPARE_SESSION).execute());
     }
 
-    private void adopt(SqlConnection opened) {
+    private void useConnection(SqlConnection opened) {
         connection = opened;
         PgConnection.cast(opened).notificationHandler(commit -> wake());
-        // The lock goes with the session, perhaps in the middle of a long round. The next leader must then be notified.
+        // The lock is lost when the session closes, perhaps during a batch. Commits must then notify the next leader.
         opened.closeHandler(() -> context.runOnContext(ignored -> {
             if (opened.equals(connection)) {
-                LEADING.set(null);
+                LOCAL_LEADER.set(null);
             }
         }));
     }
 
-    private Uni<?> standForElection(SqlConnection sql) {
-        return Sql.list(sql, STAND_FOR_ELECTION, row -> row.getLong(0), WriteLock.RELAY.lockId())
+    private Uni<?> tryBecomeLeader(SqlConnection sql) {
+        return Sql.list(sql, TRY_BECOME_LEADER, row -> row.getLong(0), WriteLock.RELAY.lockId())
                 .emitOn(Unis.on(context))
-                .invoke(won -> won.forEach(number -> lead(new RelayTerm(number, sql, publisher, context))));
+                .invoke(won -> won.forEach(number -> becomeLeader(new RelayTerm(number, sql, publisher, context))));
     }
 
-    private void lead(RelayTerm won) {
+    private void becomeLeader(RelayTerm won) {
         term = won;
-        LEADING.set(this);
+        LOCAL_LEADER.set(this);
     }
 
     private void finished(int published) {
         deleteSoon(published);
-        if (published >= busyBatch && published < RelayTerm.BATCH) {
-            vertx.setTimer(gathering.toMillis(), gathered -> goOn());
+        if (published >= busyBatch && published < RelayTerm.MAX_BATCH_ROWS) {
+            vertx.setTimer(linger.toMillis(), fired -> runNext());
         } else {
-            goOn();
+            runNext();
         }
     }
 
-    /** The next read deletes what is published. Just now it would take the processor from those rows' own delivery. */
+    /**
+     * The next read deletes the published rows. It is delayed, so that it does not compete for CPU with their delivery.
+     */
     private void deleteSoon(int published) {
         vertx.cancelTimer(deletion);
         if (published > 0) {
@@ -184,7 +188,7 @@ final class OutboxRelay {
         }
     }
 
-    private void goOn() {
+    private void runNext() {
         working = false;
         work();
     }
@@ -195,7 +199,7 @@ final class OutboxRelay {
         SqlConnection broken = connection;
         connection = null;
         term = null;
-        LEADING.set(null);
+        LOCAL_LEADER.set(null);
         working = false;
         if (broken != null) {
             // Ending the session frees the lock, and keeps its settings out of the pool.

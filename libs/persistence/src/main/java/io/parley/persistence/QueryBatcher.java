@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class QueryBatcher {
     /** Fewer than the pool's connections, so that slow reads leave some to writes. */
-    private static final int LANES = 6;
+    private static final int CONCURRENT_BATCHES = 6;
 
     private final Pool pool;
     private final Map<String, Batcher<Tuple, RowSet<Row>>> bySql = new ConcurrentHashMap<>();
@@ -30,7 +30,7 @@ public final class QueryBatcher {
 
     /** The SQL is one of a few fixed statements. */
     public <T> Uni<List<T>> list(String sql, Function<Row, T> read, @Nullable Object... parameters) {
-        return bySql.computeIfAbsent(sql, absent -> new Batcher<>(LANES, batch -> run(sql, batch)))
+        return bySql.computeIfAbsent(sql, absent -> new Batcher<>(CONCURRENT_BATCHES, batch -> run(sql, batch)))
                 .ask(Tuple.from(parameters))
                 .map(rows -> Sql.readAll(rows, read));
     }

@@ -9,14 +9,14 @@ import java.util.Optional;
 
 /** A relay's work while it leads. A crash before published rows are deleted repeats events, and never loses one. */
 final class RelayTerm {
-    static final int BATCH = 256;
+    static final int MAX_BATCH_ROWS = 256;
 
     /** Every read would step over the deleted rows, and autovacuum comes only once a minute. */
     private static final int ROWS_BETWEEN_VACUUMS = 10_000;
 
     private static final String NEXT = """
             with published as (delete from outbox where id = any($1))
-            select * from outbox where id <> all($1) order by id limit %d""".formatted(BATCH);
+            select * from outbox where id <> all($1) order by id limit %d""".formatted(MAX_BATCH_ROWS);
 
     /** An insert holds this lock from before it draws an id until its transaction has ended. */
     private static final String WRITERS = """
@@ -29,7 +29,7 @@ final class RelayTerm {
     private final SqlClient sql;
     private final OutboxPublisher publisher;
     private final Context context;
-    private final OutboxCursor cursor = new OutboxCursor(BATCH);
+    private final OutboxCursor cursor = new OutboxCursor(MAX_BATCH_ROWS);
     private int unvacuumed;
 
     /** It is used on this context only. */
@@ -44,20 +44,20 @@ final class RelayTerm {
         return cursor;
     }
 
-    /** Empty if there is nothing to do. A round gives the number of rows that it published. */
-    Optional<Uni<Integer>> nextRound() {
+    /** Empty if there is nothing to do. The result is the number of rows published. */
+    Optional<Uni<Integer>> nextBatch() {
         return cursor.next().map(this::run);
     }
 
-    private Uni<Integer> run(OutboxCursor.Round round) {
-        if (round instanceof OutboxCursor.FromMemory memory) {
-            return publish(round, memory.rows(), false);
+    private Uni<Integer> run(OutboxCursor.Batch batch) {
+        if (batch instanceof OutboxCursor.FromMemory memory) {
+            return publish(batch, memory.rows(), false);
         }
-        OutboxCursor.FromTable table = (OutboxCursor.FromTable) round;
+        OutboxCursor.FromTable table = (OutboxCursor.FromTable) batch;
         return vacuumIfDue()
                 .chain(() -> table.checkWriters() ? hasNoWriter() : Unis.just(false))
                 .chain(sawNoWriter -> Sql.list(sql, NEXT, OutboxRow::read, Sql.ids(table.published()))
-                        .chain(rows -> publish(round, rows, sawNoWriter)));
+                        .chain(rows -> publish(batch, rows, sawNoWriter)));
     }
 
     private Uni<Boolean> hasNoWriter() {
@@ -72,9 +72,9 @@ final class RelayTerm {
         return sql.query("vacuum (skip_locked) outbox").execute().replaceWithVoid();
     }
 
-    private Uni<Integer> publish(OutboxCursor.Round round, List<OutboxRow> rows, boolean sawNoWriter) {
+    private Uni<Integer> publish(OutboxCursor.Batch batch, List<OutboxRow> rows, boolean sawNoWriter) {
         return publisher.publish(rows, number).emitOn(Unis.on(context)).map(sent -> {
-            cursor.finish(round, rows.stream().map(OutboxRow::id).toList(), sawNoWriter);
+            cursor.finish(batch, rows.stream().map(OutboxRow::id).toList(), sawNoWriter);
             unvacuumed += rows.size();
             return rows.size();
         });

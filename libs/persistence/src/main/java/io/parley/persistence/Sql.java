@@ -57,11 +57,11 @@ public final class Sql {
 
     /** A test for being in a {@code bigint[]} parameter, for a frequent statement. */
     public static String anyOf(String parameter) {
-        return "any(" + unsized(parameter + "::bigint[]") + "::bigint[])";
+        return "any(" + hideSizeFromPlanner(parameter + "::bigint[]") + "::bigint[])";
     }
 
     /** Hides an array's size from the planner, which would plan each short one anew, at several times the cost of the query. */
-    public static String unsized(String array) {
+    public static String hideSizeFromPlanner(String array) {
         return "(select " + array + ")";
     }
 

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The twin of {@link Transaction} for hot paths, on the reactive PostgreSQL client. It begins and commits by itself,
- * because the client's own transaction spends a round trip on each.
+ * The equivalent of {@link Transaction} for hot paths, on the reactive PostgreSQL client. It sends begin and commit
+ * itself, because the client's own transaction spends a round trip on each.
  */
 public final class SqlTransaction {
     private final SqlClient connection;
@@ -94,7 +94,7 @@ public final class SqlTransaction {
     private Uni<Void> commit() {
         return outbox.isEmpty()
                 ? commit.send()
-                : OutboxRelay.leadingHere().map(this::commitAndOffer).orElseGet(this::commitAndNotify);
+                : OutboxRelay.localLeader().map(this::commitAndOffer).orElseGet(this::commitAndNotify);
     }
 
     private Uni<Void> commitAndNotify() {

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
 
-/** A Hibernate transaction that holds its {@link WriteLock}. Only here can an event be published. */
+/**
+ * A Hibernate transaction that holds its {@link WriteLock}. Events are published only here and in
+ * {@link SqlTransaction}.
+ */
 public final class Transaction {
     private Transaction() {}
 

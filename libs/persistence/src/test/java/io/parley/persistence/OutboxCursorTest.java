@@ -2,9 +2,9 @@ package io.parley.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parley.persistence.OutboxCursor.Batch;
 import io.parley.persistence.OutboxCursor.FromMemory;
 import io.parley.persistence.OutboxCursor.FromTable;
-import io.parley.persistence.OutboxCursor.Round;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -20,9 +20,9 @@ class OutboxCursorTest {
 
         cursor.offer(rows(3));
         cursor.offer(rows(2));
-        Round round = cursor.next().orElseThrow();
-        assertThat(round).isEqualTo(new FromMemory(rows(2, 3)));
-        cursor.finish(round, List.of(2L, 3L), false);
+        Batch batch = cursor.next().orElseThrow();
+        assertThat(batch).isEqualTo(new FromMemory(rows(2, 3)));
+        cursor.finish(batch, List.of(2L, 3L), false);
         assertThat(cursor.next()).isEmpty();
 
         cursor.offer(rows(4, 5));
@@ -69,8 +69,8 @@ class OutboxCursorTest {
     }
 
     private FromTable finishRead(boolean sawNoWriter, Long... found) {
-        FromTable round = (FromTable) cursor.next().orElseThrow();
-        cursor.finish(round, List.of(found), sawNoWriter);
-        return round;
+        FromTable batch = (FromTable) cursor.next().orElseThrow();
+        cursor.finish(batch, List.of(found), sawNoWriter);
+        return batch;
     }
 }

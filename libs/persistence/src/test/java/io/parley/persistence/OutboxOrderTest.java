@@ -2,9 +2,9 @@ package io.parley.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parley.persistence.OutboxCursor.Batch;
 import io.parley.persistence.OutboxCursor.FromMemory;
 import io.parley.persistence.OutboxCursor.FromTable;
-import io.parley.persistence.OutboxCursor.Round;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -104,21 +104,21 @@ class OutboxOrderTest {
             }
         }
 
-        private void plan(Round round) {
+        private void plan(Batch batch) {
             List<Long> ids = new ArrayList<>();
             AtomicBoolean sawNoWriter = new AtomicBoolean();
-            if (round instanceof FromTable read) {
+            if (batch instanceof FromTable read) {
                 relaySteps.add(() -> sawNoWriter.set(read.checkWriters() && open.isEmpty()));
                 relaySteps.add(() -> {
                     read.published().forEach(table::remove);
                     table.stream().limit(MAX_ROWS).forEach(ids::add);
                 });
             } else {
-                ((FromMemory) round).rows().forEach(row -> ids.add(row.id()));
+                ((FromMemory) batch).rows().forEach(row -> ids.add(row.id()));
             }
             relaySteps.add(() -> {
                 ids.forEach(this::publish);
-                cursor.finish(round, ids, sawNoWriter.get());
+                cursor.finish(batch, ids, sawNoWriter.get());
             });
         }
 

@@ -43,7 +43,7 @@ public record MailboxItem(@Nullable PostView post, @Nullable MessageView message
         return post != null ? post.createdAt() : requireNonNull(message).createdAt();
     }
 
-    public boolean lives() {
+    public boolean exists() {
         return (post != null ? post.isDeleted() : requireNonNull(message).isDeleted()) == null;
     }
 

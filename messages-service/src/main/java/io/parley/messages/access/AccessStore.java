@@ -40,14 +40,15 @@ public class AccessStore {
     private static final String WITH_ONE_READER =
             SELECT.formatted("case when $2 = any(reader_ids) then array[$2] else '{}'::bigint[] end");
 
-    private static final Columns<Visitor> VISITORS =
-            new Columns<Visitor>().bigint("user_id", Visitor::userId).bigint("channel_id", Visitor::channelId);
-    private static final String OF_VISITORS = """
+    private static final Columns<UserInChannel> USERS_IN_CHANNELS = new Columns<UserInChannel>()
+            .bigint("user_id", UserInChannel::userId)
+            .bigint("channel_id", UserInChannel::channelId);
+    private static final String OF_USERS_IN_CHANNELS = """
             select user_id, id, version, type, owner_id, is_inactive, readers_audience, writers_audience, writer_ids,
                    editor_ids, case when user_id = any(reader_ids) then array[user_id] else '{}' end as reader_ids
-            from %s join channel on id = channel_id""".formatted(VISITORS.rows());
+            from %s join channel on id = channel_id""".formatted(USERS_IN_CHANNELS.rows());
 
-    record Visitor(long userId, long channelId) {}
+    record UserInChannel(long userId, long channelId) {}
 
     private final Pool pool;
 
@@ -72,14 +73,14 @@ public class AccessStore {
     }
 
     /** The same for many users, a channel each. */
-    Uni<List<Optional<ChannelAccess>>> forEach(List<Visitor> visitors) {
+    Uni<List<Optional<ChannelAccess>>> forEach(List<UserInChannel> pairs) {
         return Sql.list(
                         pool,
-                        OF_VISITORS,
-                        row -> Map.entry(new Visitor(row.getLong("user_id"), row.getLong("id")), read(row)),
-                        VISITORS.parametersOf(visitors.stream().distinct().toList()))
+                        OF_USERS_IN_CHANNELS,
+                        row -> Map.entry(new UserInChannel(row.getLong("user_id"), row.getLong("id")), read(row)),
+                        USERS_IN_CHANNELS.parametersOf(pairs.stream().distinct().toList()))
                 .map(found -> found.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)))
-                .map(found -> visitors.stream()
+                .map(found -> pairs.stream()
                         .map(one -> Optional.ofNullable(found.get(one)))
                         .toList())
                 .onFailure()

@@ -18,7 +18,7 @@ import java.util.Optional;
 @Singleton
 public class ReadAccess {
     private final AccessStore store;
-    private final Batcher<AccessStore.Visitor, Optional<ChannelAccess>> singleChecks;
+    private final Batcher<AccessStore.UserInChannel, Optional<ChannelAccess>> singleChecks;
     private final UserDirectory directory;
 
     ReadAccess(AccessStore store, UserDirectory directory) {
@@ -44,7 +44,7 @@ public class ReadAccess {
     private Uni<List<ChannelAccess>> forReader(long userId, Collection<Long> channelIds) {
         return channelIds.size() == 1
                 ? singleChecks
-                        .ask(new AccessStore.Visitor(
+                        .ask(new AccessStore.UserInChannel(
                                 userId, channelIds.iterator().next()))
                         .map(found -> found.stream().toList())
                 : store.forReader(userId, channelIds);

@@ -27,34 +27,34 @@ record Send(
         @Nullable Long replyTo,
         Optional<IdempotencyKey> key) {
 
-    /** Refuses the send, or gives the message that it becomes. */
-    Message admit(ChannelAccess channel, @Nullable Message parent, long id, Instant now) {
+    /** Checks the send against the channel, and builds the message. Throws if the send is not allowed. */
+    Message validateAndBuild(ChannelAccess channel, @Nullable Message parent, long id, Instant now) {
         channel.require(Role.WRITER, author);
         channel.requireActive();
         Content content = composed.orThrow();
-        checkFits(channel.type(), content);
-        checkHasAudience(channel);
+        checkAllowedInChannelType(channel.type(), content);
+        checkHasRecipients(channel);
         checkParent(parent);
-        Rendered said = content.render(ContentKind.MESSAGE, id);
+        Rendered rendered = content.render(ContentKind.MESSAGE, id);
         return new Message(
                 id,
                 channelId,
                 author.id(),
                 now,
                 author.source(),
-                said.text(),
-                said.html(),
-                said.entities(),
-                said.annotations(),
+                rendered.text(),
+                rendered.html(),
+                rendered.entities(),
+                rendered.annotations(),
                 replyTo,
                 parent == null ? id : parent.threadId(),
                 0,
-                content instanceof Content.ForMachines,
+                content instanceof Content.MachineOnly,
                 false);
     }
 
-    static void checkFits(String channelType, Content content) {
-        if (channelType.equals(ChannelTypes.PRIVATE_MESSAGE) && content instanceof Content.ForMachines) {
+    static void checkAllowedInChannelType(String channelType, Content content) {
+        if (channelType.equals(ChannelTypes.PRIVATE_MESSAGE) && content instanceof Content.MachineOnly) {
             throw ApiException.invalid("machine_only", "is not allowed in a private-message channel");
         }
         if (!channelType.equals(ChannelTypes.BROADCAST)) {
@@ -66,8 +66,11 @@ record Send(
         return ApiException.invalid("reply_to", "must be a message in the same channel");
     }
 
-    /** In a group, one block hides the message from that member and does not silence the author for the rest. */
-    private void checkHasAudience(ChannelAccess channel) {
+    /**
+     * A private message is rejected only if no other member can receive it. In a group, one block only hides it from
+     * that member.
+     */
+    private void checkHasRecipients(ChannelAccess channel) {
         if (channel.hasType(ChannelTypes.PRIVATE_MESSAGE)
                 && channel.writers().userIds().isEmpty()) {
             throw Problem.CHANNEL_INACTIVE.because("Everyone else in this conversation has been deleted.");

@@ -19,7 +19,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
 
-/** Stores sends, a batch in one transaction: read what decides them, decide, write. */
+/**
+ * Stores a batch of sends in one transaction: loads their channels, parents and idempotency keys, validates, and
+ * inserts.
+ */
 @Singleton
 class SendStore {
     /** The inner select hides the count from the planner, which would otherwise plan anew for each. */
@@ -60,7 +63,7 @@ class SendStore {
     private Uni<List<Decision<SendResult>>> storeAll(SqlTransaction transaction, List<Send> sends) {
         return load(transaction.sql(), sends, freshIds(transaction.sql(), sends.size()))
                 .map(validator -> validator.decide(sends))
-                .invoke(decisions -> NewRows.insert(transaction, storedAmong(decisions)));
+                .invoke(decisions -> MessageInserts.insert(transaction, storedAmong(decisions)));
     }
 
     private static Uni<List<Long>> freshIds(SqlClient sql, int count) {

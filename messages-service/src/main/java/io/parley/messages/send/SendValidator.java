@@ -17,7 +17,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Decides a batch of sends, in order, from what their transaction has read. A refusal affects no other send. */
+/**
+ * Validates a batch of sends in order, using the data that their transaction loaded. A rejection affects no other send.
+ */
 final class SendValidator {
 
     private record KeyOfUser(long userId, @Nullable String key) {}
@@ -37,7 +39,7 @@ final class SendValidator {
     }
 
     List<Decision<SendResult>> decide(List<Send> sends) {
-        return Decision.each(sends, send -> repeatOf(send).orElseGet(() -> store(send)));
+        return Decision.each(sends, send -> repeatOf(send).orElseGet(() -> acceptNew(send)));
     }
 
     private Optional<Decision<SendResult>> repeatOf(Send send) {
@@ -46,7 +48,10 @@ final class SendValidator {
                 .map(first -> repeat(send, first));
     }
 
-    /** The author gets their first answer even if they have left the channel since, but never through a narrower token. */
+    /**
+     * A retry returns the original message, even if the author has left the channel. The token must still have the
+     * scope.
+     */
     private Decision<SendResult> repeat(Send send, MessageRow first) {
         if (first.message().channelId() != send.channelId()) {
             throw IdempotencyKey.conflict();
@@ -58,9 +63,9 @@ final class SendValidator {
         return Decision.accept(new SendResult.Repeated(first.message()), List.of());
     }
 
-    private Decision<SendResult> store(Send send) {
+    private Decision<SendResult> acceptNew(Send send) {
         ChannelAccess channel = channelOf(send);
-        Message message = send.admit(channel, parents.get(send.replyTo()), ids.next(), now);
+        Message message = send.validateAndBuild(channel, parents.get(send.replyTo()), ids.next(), now);
         MessageRow row = MessageRow.of(message, send.key());
         send.key().ifPresent(key -> remember(row));
         return Decision.accept(

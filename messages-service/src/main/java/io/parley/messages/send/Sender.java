@@ -56,8 +56,8 @@ class Sender {
         Caller.User author = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         boolean updateMarker = call.query().flag("update_marker");
         return prepare(author, channelId, request, keyHeader)
-                .chain(ready ->
-                        store.store(ready.send()).chain(result -> answer(call, result, ready.people(), updateMarker)));
+                .chain(ready -> store.store(ready.send())
+                        .chain(result -> buildResponse(call, result, ready.people(), updateMarker)));
     }
 
     /** Makes every check of a send, and stores nothing. */
@@ -73,9 +73,9 @@ class Sender {
             throw Send.noSuchParent();
         }
         return composer.compose(author, ContentKind.MESSAGE, request)
-                .invoke(content -> Send.checkFits(ChannelTypes.PRIVATE_MESSAGE, content))
+                .invoke(content -> Send.checkAllowedInChannelType(ChannelTypes.PRIVATE_MESSAGE, content))
                 .chain(() -> IdempotencyKey.of(author, keyHeader, request)
-                        .map(this::checkUnspent)
+                        .map(this::checkNoKeyConflict)
                         .orElseGet(Unis::done));
     }
 
@@ -85,19 +85,19 @@ class Sender {
         Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
         return Unis.both(
                 composer.composeRetriable(author, ContentKind.MESSAGE, request, key.isPresent()),
-                authorIn(channelId, author, request.replyTo() != null),
+                loadAuthor(channelId, author, request.replyTo() != null),
                 (content, people) -> new Prepared(
                         new Send(author, people.viewer(), channelId, content, request.replyTo(), key), people));
     }
 
-    private Uni<Void> checkUnspent(IdempotencyKey key) {
+    private Uni<Void> checkNoKeyConflict(IdempotencyKey key) {
         return store.sentWith(key)
                 .invoke(earlier -> earlier.forEach(first -> key.requireSameRequestAs(first.requestDigest())))
                 .replaceWithVoid();
     }
 
     /** A block stops the very next private message or reply, so for those the author's relations are not taken from the cache. */
-    private Uni<People> authorIn(long channelId, Caller.User author, boolean isReply) {
+    private Uni<People> loadAuthor(long channelId, Caller.User author, boolean isReply) {
         Uni<Relations> relations = channelTypes
                 .of(channelId)
                 .chain(type -> isReply || type.equals(ChannelTypes.PRIVATE_MESSAGE)
@@ -106,7 +106,8 @@ class Sender {
         return Unis.both(directory.profiles(List.of(author.id())), relations, People::new);
     }
 
-    private Uni<Envelope<MessageView>> answer(Call call, SendResult result, People people, boolean updateMarker) {
+    private Uni<Envelope<MessageView>> buildResponse(
+            Call call, SendResult result, People people, boolean updateMarker) {
         Message message = result.message();
         Uni<Outcome> outcome =
                 updateMarker ? markAsRead(call.caller().requireUser(), result, message) : Unis.just(Outcome.VISIBLE);

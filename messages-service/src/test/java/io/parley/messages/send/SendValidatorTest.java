@@ -51,7 +51,7 @@ class SendValidatorTest {
     private static Send send(long userId, long channelId, String text, String key) {
         Caller.User author = new Caller.User("t", new Source("c", "c", ""), userId, Set.of(Scope.MESSAGES));
         Content content =
-                new Content.ForPeople(ParsedText.parse("text", text, null, new TextLimits(10, 0)), Map.of(), List.of());
+                new Content.WithText(ParsedText.parse("text", text, null, new TextLimits(10, 0)), Map.of(), List.of());
         return new Send(
                 author,
                 Relations.NO_USER,

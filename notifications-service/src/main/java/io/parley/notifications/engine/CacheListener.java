@@ -15,12 +15,12 @@ final class CacheListener implements JournalListener {
     }
 
     @Override
-    public void announce(Entry entry) {
-        caches.learn(entry);
+    public void onEntry(Entry entry) {
+        caches.update(entry);
     }
 
     @Override
-    public void skipped() {
-        caches.forgetAll();
+    public void onEntriesLost() {
+        caches.invalidateAll();
     }
 }

@@ -103,7 +103,7 @@ public class Follows {
 
     /** Even if nothing changed: it may be the retry of a request that was answered 202. */
     private Uni<Outcome> replicate(Follow follow) {
-        return auth.ask(AuthApi.LEARN_FOLLOW, follow)
+        return auth.ask(AuthApi.REPLICATE_FOLLOW, follow)
                 .replaceWith(Outcome.VISIBLE)
                 .onFailure()
                 .recoverWithItem(Outcome.PENDING);

@@ -96,7 +96,7 @@ final class PostBatch {
                 0,
                 0,
                 0,
-                content instanceof Content.ForMachines,
+                content instanceof Content.MachineOnly,
                 Boolean.TRUE.equals(submission.request().isNsfw()),
                 0,
                 false,

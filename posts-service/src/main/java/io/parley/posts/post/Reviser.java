@@ -45,7 +45,7 @@ class Reviser {
     private static void check(Post post, Caller.User author, Content content) {
         PostRules.requireAuthor(post, author, "revise");
         PostRules.requireLiving(post);
-        if (post.machineOnly() != content instanceof Content.ForMachines) {
+        if (post.machineOnly() != content instanceof Content.MachineOnly) {
             throw ApiException.invalid("machine_only", "must stay as it is");
         }
     }

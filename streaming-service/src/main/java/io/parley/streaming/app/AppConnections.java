@@ -82,7 +82,7 @@ final class AppConnections {
     void deleteOnEnd(AppStream stream, BoundedTransport transport) {
         transport.onEnd(() -> {
             if (!shuttingDown) {
-                loop.aside(() -> store.deleteUnlessTakenOver(stream))
+                loop.onDatabaseContext(() -> store.deleteUnlessTakenOver(stream))
                         .subscribe()
                         .with(
                                 deleted -> {},

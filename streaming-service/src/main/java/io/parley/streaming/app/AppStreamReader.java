@@ -92,7 +92,7 @@ final class AppStreamReader {
     private Uni<Optional<AppStream>> currentStream() {
         AppStream mine = connection.stream();
         return works.loop
-                .<AppStream>aside(() -> works.streams.get(mine.clientId(), mine.id()))
+                .<AppStream>onDatabaseContext(() -> works.streams.get(mine.clientId(), mine.id()))
                 .map(current -> current.epoch() == mine.epoch() ? Optional.of(current) : close(CloseReason.REPLACED))
                 .onFailure(Problem.NOT_FOUND::explains)
                 .recoverWithItem(() -> close(CloseReason.DELETED));
@@ -135,7 +135,7 @@ final class AppStreamReader {
         }
         long position = reader.offset();
         return works.loop
-                .<Void>aside(() -> works.store.savePosition(connection.stream(), position))
+                .<Void>onDatabaseContext(() -> works.store.savePosition(connection.stream(), position))
                 .invoke(() -> savedAt = Instant.now());
     }
 

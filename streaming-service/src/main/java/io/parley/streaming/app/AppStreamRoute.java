@@ -61,7 +61,8 @@ final class AppStreamRoute {
         return connections
                 .appOf(ticket.tokenId())
                 .call(() -> options.cursor().map(this::checkCursor).orElseGet(Unis::done))
-                .chain(app -> loop.<AppStream>aside(() -> streams.takeOver(app, ticket.streamId(), options.purge())));
+                .chain(app -> loop.<AppStream>onDatabaseContext(
+                        () -> streams.takeOver(app, ticket.streamId(), options.purge())));
     }
 
     /** A cursor past this replica's head may have come from a replica that is a little ahead. */

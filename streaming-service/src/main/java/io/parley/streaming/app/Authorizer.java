@@ -68,7 +68,7 @@ final class Authorizer {
     private Uni<Void> lookUp(Activity activity, long since, Map<Long, ChannelAccess> found) {
         if (activity instanceof ChannelActivity changed) {
             // The journal may hear of a version before the service that is asked does.
-            access.learn(changed.access());
+            access.update(changed.access());
         }
         return activity.channel()
                 .map(channel -> access.of(channel.id(), channel.version(), since)

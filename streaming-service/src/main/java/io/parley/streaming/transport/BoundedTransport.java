@@ -27,7 +27,10 @@ public abstract sealed class BoundedTransport implements Transport permits WebSo
 
     private boolean holding;
 
-    /** Past Vert.x, which flushes each frame by itself, and closes a connection only once all that it holds has left. */
+    /**
+     * Used directly, because Vert.x flushes each frame separately, and closes a connection only after its queue is
+     * written.
+     */
     final ChannelHandlerContext netty;
 
     private final Duration closeTimeout;
@@ -87,7 +90,7 @@ public abstract sealed class BoundedTransport implements Transport permits WebSo
                 .replaceWithVoid();
     }
 
-    /** Gives whether all that was sent has left this process. It ends on another thread. */
+    /** Whether everything sent has been written to the socket. Completes on another thread. */
     final Uni<Boolean> flushed() {
         Future<Void> writes = lastWrite;
         return Uni.createFrom().emitter(waiting -> writes.onComplete(written -> waiting.complete(written.succeeded())));
@@ -104,7 +107,7 @@ public abstract sealed class BoundedTransport implements Transport permits WebSo
         if (ended.tryComplete()) {
             Future<Void> notice = end(reason);
             ScheduledFuture<?> timeout =
-                    netty.executor().schedule(this::hangUp, closeTimeout.toMillis(), TimeUnit.MILLISECONDS);
+                    netty.executor().schedule(this::closeConnection, closeTimeout.toMillis(), TimeUnit.MILLISECONDS);
             notice.onComplete(left -> timeout.cancel(false));
         }
     }
@@ -125,11 +128,11 @@ public abstract sealed class BoundedTransport implements Transport permits WebSo
     abstract Future<Void> end(CloseReason reason);
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    final void hangUp() {
+    final void closeConnection() {
         netty.close();
     }
 
-    final void clientLeft() {
+    final void onClientDisconnect() {
         ended.tryComplete();
     }
 }

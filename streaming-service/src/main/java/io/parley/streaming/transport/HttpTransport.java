@@ -41,9 +41,9 @@ public final class HttpTransport extends BoundedTransport {
 
         this.response = call.response();
         this.format = format;
-        call.addEndHandler(over -> clientLeft());
+        call.addEndHandler(over -> onClientDisconnect());
         if (response.closed()) {
-            clientLeft();
+            onClientDisconnect();
             return;
         }
         response.setChunked(true)

@@ -19,10 +19,13 @@ public interface Transport {
 
     void flush();
 
-    /** Whether a sender that can wait should. */
+    /** Whether the write queue is long enough that a sender should pause, if it can. */
     boolean isCongested();
 
-    /** Ends on the loop once all that was sent has left. If it does not leave, the transport has ended by then. */
+    /**
+     * Completes on the loop when everything sent has been written. If it cannot be written, the transport is closed
+     * first.
+     */
     Uni<Void> drained(Loop loop);
 
     /** Runs the step, on any thread, once the client can be taken to have all that was sent so far. One at a time. */

@@ -40,10 +40,10 @@ public final class WebSocketTransport extends BoundedTransport {
 
         socket.pongHandler(this::onPong);
         socket.frameHandler(this::onFrame);
-        socket.exceptionHandler(broken -> clientLeft());
+        socket.exceptionHandler(broken -> onClientDisconnect());
         // A frame that cannot be decoded is reported only to the connection.
         connection.exceptionHandler(this::onBroken);
-        socket.closeHandler(closed -> clientLeft());
+        socket.closeHandler(closed -> onClientDisconnect());
     }
 
     @Override
@@ -92,13 +92,13 @@ public final class WebSocketTransport extends BoundedTransport {
         if (cause instanceof CorruptedWebSocketFrameException badFrame) {
             netty.writeAndFlush(new CloseWebSocketFrame(badFrame.closeStatus(), badFrame.getMessage()));
         }
-        clientLeft();
+        onClientDisconnect();
     }
 
     /** Vert.x answers each ping, whether or not the client reads the answers. */
     private void onFrame(WebSocketFrame frame) {
         if (frame.isPing() && netty.channel().bytesBeforeWritable() > MAX_UNSENT_BYTES) {
-            hangUp();
+            closeConnection();
         }
     }
 

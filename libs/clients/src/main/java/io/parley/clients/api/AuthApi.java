@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code auth} answers for other services. */
 public final class AuthApi {
-    /** Trades a client's credential, or the lack of one, for the signed token that services accept. */
+    /** Exchanges a client's credential, or none, for the internal token that services accept. */
     public static final Endpoint<Credential, InternalToken> INTERNAL_TOKEN =
             new Endpoint<>("/internal/passes", Credential.class, InternalToken.class);
 
@@ -68,8 +68,8 @@ public final class AuthApi {
     public static final Endpoint<FollowerQuery, UserIds> FOLLOWERS =
             new Endpoint<>("/internal/followers", FollowerQuery.class, UserIds.class);
 
-    /** Hands over a follow ahead of its Kafka event. An earlier position changes nothing. */
-    public static final Endpoint<Follow, Endpoint.Done> LEARN_FOLLOW =
+    /** Replicates a follow before its Kafka event arrives. An earlier position changes nothing. */
+    public static final Endpoint<Follow, Endpoint.Done> REPLICATE_FOLLOW =
             new Endpoint<>("/internal/follows/learn", Follow.class, Endpoint.Done.class);
 
     /** Makes an image a user's avatar or cover, unless they have a later one. */
@@ -104,7 +104,7 @@ public final class AuthApi {
 
     public record WorkingTokens(List<WorkingToken> tokens) {}
 
-    public record InternalTokens(List<InternalToken> internalTokens) {}
+    public record InternalTokens(List<InternalToken> passes) {}
 
     public record Renewal(
             String jwt, String clientId, @Nullable Instant tokenExpiresAt) {

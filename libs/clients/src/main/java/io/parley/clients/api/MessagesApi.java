@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code messages-service} answers for other services. */
 public final class MessagesApi {
-    /** Hands over a channel's access ahead of its Kafka event. An older version changes nothing. */
-    public static final Endpoint<ChannelAccess, Endpoint.Done> LEARN_ACCESS =
+    /** Replicates a channel's ACL before its Kafka event arrives. An older version changes nothing. */
+    public static final Endpoint<ChannelAccess, Endpoint.Done> REPLICATE_ACCESS =
             new Endpoint<>("/internal/access/learn", ChannelAccess.class, Endpoint.Done.class);
 
     /** The same for many channels, in one transaction. */
-    public static final Endpoint<Accesses, Endpoint.Done> LEARN_ACCESSES =
+    public static final Endpoint<Accesses, Endpoint.Done> REPLICATE_ACCESSES =
             new Endpoint<>("/internal/access/learn-all", Accesses.class, Endpoint.Done.class);
 
     /** A channel's access, at least as new as that of any message accepted in it. */

@@ -23,10 +23,10 @@ final class BatchLoader<K, V> {
     /** Lookups queue in groups of so many keys, since more may come at once than a {@link Batcher} lets wait. */
     static final int KEYS_PER_GROUP = 8;
 
-    private static final int LANES = 2;
+    private static final int CONCURRENT_BATCHES = 2;
 
     private final Function<Set<K>, Uni<Map<K, V>>> fetch;
-    private final Batcher<Group, Map<K, V>> batcher = new Batcher<>(LANES, this::fetchAll);
+    private final Batcher<Group, Map<K, V>> batcher = new Batcher<>(CONCURRENT_BATCHES, this::fetchAll);
     private @Nullable Group open;
 
     private final class Group {

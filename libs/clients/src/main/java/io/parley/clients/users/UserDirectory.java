@@ -88,17 +88,18 @@ public final class UserDirectory {
 
     /** Everything needed to show these users to this caller. */
     public Uni<People> people(Caller viewer, Collection<Long> userIds) {
-        Uni<Relations> stances = relationsOf(viewer)
+        Uni<Relations> viewerRelations = relationsOf(viewer)
                 .chain(known -> known.hasMoreFollowers() ? withFollowersAmong(userIds, known) : Unis.just(known));
-        return Unis.both(profiles(userIds), stances, People::new);
+        return Unis.both(profiles(userIds), viewerRelations, People::new);
     }
 
     /** The same for each of many viewers. */
     public Uni<Map<Long, People>> peopleFor(Set<Long> viewerIds, Set<Long> userIds) {
-        Uni<Map<Long, Relations>> stances = relationsOf(viewerIds).chain(known -> withFollowersAmong(userIds, known));
+        Uni<Map<Long, Relations>> viewerRelations =
+                relationsOf(viewerIds).chain(known -> withFollowersAmong(userIds, known));
         return Unis.both(
                 profiles(userIds),
-                stances,
+                viewerRelations,
                 (shown, viewers) -> Map.copyOf(Maps.transformValues(viewers, viewer -> new People(shown, viewer))));
     }
 
@@ -148,12 +149,12 @@ public final class UserDirectory {
         return relations.getAll(userIds, missingRelations::load);
     }
 
-    /** Past the cache, for a decision that must not trail a block. */
+    /** Bypasses the cache, for a decision that must see the latest blocks. */
     public Uni<Relations> currentRelationsOf(long userId) {
         return loadRelations(userId, currentRelations);
     }
 
-    /** Past the cache too: it finds a user whom Keycloak has only just met. */
+    /** Also bypasses the cache, so it finds a user who was just created in Keycloak. */
     public Uni<NamedUsers> resolve(Collection<UserRef> users) {
         if (users.isEmpty()) {
             return Unis.just(new NamedUsers(List.of()));
@@ -209,7 +210,7 @@ public final class UserDirectory {
                 .chain(this::prefetchReaders);
     }
 
-    /** Those who read are those who will write, and their next message then need not wait for its author's profile. */
+    /** Readers are likely to write soon. Prefetching their profiles saves their next message a wait. */
     private Uni<Void> prefetchReaders() {
         List<Long> readers = relations.keys().stream().limit(MAX_CACHED / 2).toList();
         List<Long> missing = readers.stream()

@@ -23,14 +23,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Trades an author's claims to files for what those files are. Their write tokens go no further. */
+/** Replaces the file references in annotations with the files' metadata. The files' write tokens are not stored. */
 @Singleton
 public class Attacher {
-    private record Wish(long fileId, @Nullable String fileToken, Attachment.Format format) {
-        static Wish in(JsonNode reference) {
+    private record RequestedFile(long fileId, @Nullable String fileToken, Attachment.Format format) {
+        static RequestedFile in(JsonNode reference) {
             long fileId = Ids.parse(reference.path("file_id").asText())
                     .orElseThrow(() -> ApiException.invalid("file_id", "must be an id"));
-            return new Wish(
+            return new RequestedFile(
                     fileId,
                     reference.path("file_token").textValue(),
                     Json.MAPPER.convertValue(reference.get("format"), Attachment.Format.class));
@@ -47,8 +47,8 @@ public class Attacher {
 
     public Uni<List<Annotation>> attach(Caller.User author, List<Annotation> checked) {
         List<FilesApi.Claim> claims = FileReferences.in(checked).stream()
-                .map(Wish::in)
-                .map(wish -> new FilesApi.Claim(wish.fileId(), wish.fileToken()))
+                .map(RequestedFile::in)
+                .map(requested -> new FilesApi.Claim(requested.fileId(), requested.fileToken()))
                 .toList();
         if (claims.isEmpty()) {
             return Unis.just(checked);
@@ -58,10 +58,11 @@ public class Attacher {
         }
         return files.ask(FilesApi.CLAIM, new FilesApi.Claims(author.id(), author.scopes(), claims))
                 .map(claimed -> claimed.files().stream().collect(toMap(FileFacts::id, file -> file)))
-                .map(byId -> FileReferences.replace(checked, reference -> stored(Wish.in(reference), byId)));
+                .map(byId -> FileReferences.replace(checked, reference -> stored(RequestedFile.in(reference), byId)));
     }
 
-    private static JsonNode stored(Wish wish, Map<Long, FileFacts> files) {
-        return Json.MAPPER.valueToTree(new Attachment(wish.format(), requireNonNull(files.get(wish.fileId()))));
+    private static JsonNode stored(RequestedFile requested, Map<Long, FileFacts> files) {
+        return Json.MAPPER.valueToTree(
+                new Attachment(requested.format(), requireNonNull(files.get(requested.fileId()))));
     }
 }

@@ -17,7 +17,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
-/** Lets in no request without an internal token, and none to an internal route without the service key. */
+/** A public route requires an internal token. An internal route requires the service key, and its token is optional. */
 @Singleton
 final class AuthenticationFilter {
     private static final String BEARER = "Bearer ";

@@ -13,20 +13,20 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
-/** Channels' access, as fresh as each question needs. For the {@link Loop} only. */
+/** Caches channels' ACLs. Each lookup says how recent the value must be. For the {@link Loop} only. */
 @Singleton
 public final class AccessCache {
     private static final int MAX_CACHED_MEMBERS = 1_000_000;
 
-    private record Known(long askedAt, ChannelAccess access) {}
+    private record Cached(long loadStartedAt, ChannelAccess access) {}
 
-    private record Question(long askedAt, int version, Uni<Optional<ChannelAccess>> answer) {}
+    private record PendingLoad(long loadStartedAt, int version, Uni<Optional<ChannelAccess>> answer) {}
 
     private final Lookups lookups;
-    private final Map<Long, Question> open = new HashMap<>();
-    private final Cache<Long, Known> known = Caffeine.newBuilder()
+    private final Map<Long, PendingLoad> pending = new HashMap<>();
+    private final Cache<Long, Cached> known = Caffeine.newBuilder()
             .maximumWeight(MAX_CACHED_MEMBERS)
-            .<Long, Known>weigher((id, channel) -> weightOf(channel.access()))
+            .<Long, Cached>weigher((id, channel) -> weightOf(channel.access()))
             .executor(Runnable::run)
             .build();
     private final AtomicLong clock = new AtomicLong();
@@ -35,46 +35,46 @@ public final class AccessCache {
         this.lookups = lookups;
     }
 
-    /** A moment to pass as {@code since}, so as to be told nothing that was learnt before it. Any thread may ask. */
+    /** A logical timestamp. Pass it as {@code since} to ignore values loaded before it. Safe on any thread. */
     public long now() {
         return clock.incrementAndGet();
     }
 
     /** The channel at this version or a later one, or empty if there is no such channel. */
     public Uni<Optional<ChannelAccess>> of(long channelId, int version, long since) {
-        Known cached = known.getIfPresent(channelId);
-        if (cached != null && cached.access().version() >= version && cached.askedAt() >= since) {
+        Cached cached = known.getIfPresent(channelId);
+        if (cached != null && cached.access().version() >= version && cached.loadStartedAt() >= since) {
             return Unis.just(Optional.of(cached.access()));
         }
-        Question asked = open.get(channelId);
-        return asked != null && asked.version() >= version && asked.askedAt() >= since
-                ? asked.answer()
-                : ask(channelId, version);
+        PendingLoad inFlight = pending.get(channelId);
+        return inFlight != null && inFlight.version() >= version && inFlight.loadStartedAt() >= since
+                ? inFlight.answer()
+                : load(channelId, version);
     }
 
     /** At whichever version is at hand. */
     public Optional<ChannelAccess> cached(long channelId) {
-        return Optional.ofNullable(known.getIfPresent(channelId)).map(Known::access);
+        return Optional.ofNullable(known.getIfPresent(channelId)).map(Cached::access);
     }
 
-    public void learn(ChannelAccess access) {
-        keep(new Known(0, access));
+    public void update(ChannelAccess access) {
+        keep(new Cached(0, access));
     }
 
-    public void forgetAll() {
+    public void invalidateAll() {
         known.invalidateAll();
     }
 
-    private Uni<Optional<ChannelAccess>> ask(long channelId, int version) {
-        long askedAt = now();
+    private Uni<Optional<ChannelAccess>> load(long channelId, int version) {
+        long loadStartedAt = now();
         Uni<Optional<ChannelAccess>> answer = lookups.access(channelId)
-                .map(found -> found.map(access -> keep(new Known(askedAt, access)))
+                .map(found -> found.map(access -> keep(new Cached(loadStartedAt, access)))
                         .or(() -> cached(channelId).filter(access -> access.version() >= version)))
-                .eventually(() ->
-                        open.computeIfPresent(channelId, (id, asked) -> asked.askedAt() == askedAt ? null : asked))
+                .eventually(() -> pending.computeIfPresent(
+                        channelId, (id, inFlight) -> inFlight.loadStartedAt() == loadStartedAt ? null : inFlight))
                 .memoize()
                 .indefinitely();
-        open.put(channelId, new Question(askedAt, version, answer));
+        pending.put(channelId, new PendingLoad(loadStartedAt, version, answer));
         return answer;
     }
 
@@ -85,13 +85,13 @@ public final class AccessCache {
                         .sum();
     }
 
-    private ChannelAccess keep(Known learnt) {
+    private ChannelAccess keep(Cached loaded) {
         return known.asMap()
                 .merge(
-                        learnt.access().id(),
-                        learnt,
-                        (old, fresh) -> new Known(
-                                Math.max(old.askedAt(), fresh.askedAt()),
+                        loaded.access().id(),
+                        loaded,
+                        (old, fresh) -> new Cached(
+                                Math.max(old.loadStartedAt(), fresh.loadStartedAt()),
                                 old.access().version() > fresh.access().version() ? old.access() : fresh.access()))
                 .access();
     }

@@ -21,20 +21,20 @@ public final class CacheUpdater {
         this.follows = follows;
     }
 
-    public void learn(Entry entry) {
+    public void update(Entry entry) {
         switch (entry.type()) {
-            case CHANNEL_CREATED, CHANNEL_UPDATED -> access.learn(((ChannelEvent) entry.event()).channel());
-            case SUBSCRIPTION_STARTED -> subscribers.learn((SubscriptionEvent.Started) entry.event());
-            case SUBSCRIPTION_ENDED -> subscribers.learn((SubscriptionEvent.Ended) entry.event());
-            case SUBSCRIPTION_PAUSED -> subscribers.learn((SubscriptionEvent.Paused) entry.event());
-            case FOLLOW_CHANGED -> follows.learn(((FollowChanged) entry.event()).follow());
+            case CHANNEL_CREATED, CHANNEL_UPDATED -> access.update(((ChannelEvent) entry.event()).channel());
+            case SUBSCRIPTION_STARTED -> subscribers.update((SubscriptionEvent.Started) entry.event());
+            case SUBSCRIPTION_ENDED -> subscribers.update((SubscriptionEvent.Ended) entry.event());
+            case SUBSCRIPTION_PAUSED -> subscribers.update((SubscriptionEvent.Paused) entry.event());
+            case FOLLOW_CHANGED -> follows.update(((FollowChanged) entry.event()).follow());
             default -> {}
         }
     }
 
-    public void forgetAll() {
-        access.forgetAll();
-        subscribers.forgetAll();
-        follows.forgetAll();
+    public void invalidateAll() {
+        access.invalidateAll();
+        subscribers.invalidateAll();
+        follows.invalidateAll();
     }
 }

@@ -6,7 +6,7 @@ import jakarta.inject.Singleton;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Whom each user follows. Unlike their cached relations, it never trails the posts in the journal. */
+/** The users whom each user follows. Unlike cached relations, it is never behind the posts in the journal. */
 @Singleton
 public final class FollowCache extends IdSetCache<Set<Long>> {
 
@@ -17,7 +17,7 @@ public final class FollowCache extends IdSetCache<Set<Long>> {
         this.lookups = lookups;
     }
 
-    public void learn(Follow follow) {
+    public void update(Follow follow) {
         change(follow.userId(), followed -> {
             if (follow.follows()) {
                 followed.add(follow.targetId());

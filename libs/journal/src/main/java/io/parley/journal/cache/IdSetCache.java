@@ -57,7 +57,7 @@ public abstract sealed class IdSetCache<V> permits SubscriberCache, FollowCache 
         return Optional.ofNullable(known.getIfPresent(id));
     }
 
-    public void forgetAll() {
+    public void invalidateAll() {
         known.invalidateAll();
         loads.clear();
     }

@@ -19,7 +19,7 @@ public interface Lookups {
 
     Uni<Set<Long>> followedBy(long userId);
 
-    /** An author, and how a reader stands to them. It answers at once if both are cached. */
+    /** The author's profile and the reader's relations. Completes immediately if both are cached. */
     Uni<People> author(Caller.User reader, long authorId);
 
     Uni<ChannelsApi.InboxViews> inboxViews(ChannelsApi.InboxQuery query);

@@ -18,18 +18,18 @@ public final class SubscriberCache extends IdSetCache<ChannelsApi.Subscribers> {
         this.lookups = lookups;
     }
 
-    public void learn(SubscriptionEvent.Started started) {
+    public void update(SubscriptionEvent.Started started) {
         change(started.channelId(), all -> {
             remove(started, all);
             all.running().addAll(started.userIds());
         });
     }
 
-    public void learn(SubscriptionEvent.Ended ended) {
+    public void update(SubscriptionEvent.Ended ended) {
         change(ended.channelId(), all -> remove(ended, all));
     }
 
-    public void learn(SubscriptionEvent.Paused paused) {
+    public void update(SubscriptionEvent.Paused paused) {
         change(paused.channelId(), all -> {
             remove(paused, all);
             all.resumesAfter().put(paused.userId(), paused.resumesAfter());

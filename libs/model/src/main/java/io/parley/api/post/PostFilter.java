@@ -20,7 +20,7 @@ public record PostFilter(
     }
 
     /** Whether a timeline that holds this post shows it, or did before it was deleted. {@code TimelineSql} is its twin. */
-    public boolean showsLiving(Post post, Relations viewer, Set<Long> following) {
+    public boolean matchesIgnoringDeletion(Post post, Relations viewer, Set<Long> following) {
         return (includeMachine || !post.machineOnly())
                 && post.authors().stream().noneMatch(includeMuted ? viewer::blocksEitherWay : viewer::silences)
                 && (includeDirected || isMeantFor(post, viewer.userId(), following));

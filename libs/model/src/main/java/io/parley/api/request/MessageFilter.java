@@ -16,7 +16,7 @@ public record MessageFilter(boolean includeDeleted, boolean includeMachine, bool
     }
 
     /** Whether a listing shows this message, or did before it was deleted. */
-    public boolean showsLiving(Message message, Relations viewer) {
+    public boolean matchesIgnoringDeletion(Message message, Relations viewer) {
         return (includeMachine || !message.machineOnly())
                 && !viewer.blockedBy().contains(message.userId())
                 && (includeMuted || !viewer.silences(message.userId()));

@@ -14,17 +14,17 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the payload of a message or post while it is passed round, once for each way that a reader can see it. */
+/** Caches the JSON of a message or post during fan-out, once for each way that readers can see it. */
 final class EncodingCache<T> {
-    private static final int MAX_COPIES = 512;
+    private static final int MAX_ENTRIES = 512;
 
     private record Variant(
             Frame.Detail detail, Display display, Relations.Relationship relationship, Instant linksExpire) {}
 
-    /** What it was made from tells whether it is still good. */
-    private record Copy<T>(T item, @Nullable Profile author, Payload payload) {}
+    /** Keeps the item and author that were encoded, to detect that either has changed. */
+    private record Encoded<T>(T item, @Nullable Profile author, Payload payload) {}
 
-    private final Map<Variant, Copy<T>> encoded = new HashMap<>();
+    private final Map<Variant, Encoded<T>> encoded = new HashMap<>();
     private final String type;
     private final PublicLinks links;
 
@@ -38,14 +38,14 @@ final class EncodingCache<T> {
             T item, Frame.Detail detail, long authorId, People people, Display display, Supplier<Page.Item<?>> view) {
         Variant variant = new Variant(detail, display, people.viewer().relationshipTo(authorId), links.expiry());
         Profile author = people.profiles().get(authorId);
-        Copy<T> copy = encoded.get(variant);
-        if (copy == null || !Objects.equals(copy.item(), item) || !Objects.equals(copy.author(), author)) {
-            if (encoded.size() >= MAX_COPIES) {
+        Encoded<T> cached = encoded.get(variant);
+        if (cached == null || !Objects.equals(cached.item(), item) || !Objects.equals(cached.author(), author)) {
+            if (encoded.size() >= MAX_ENTRIES) {
                 encoded.clear();
             }
-            copy = new Copy<>(item, author, new Payload(type, detail, List.of(view.get())));
-            encoded.put(variant, copy);
+            cached = new Encoded<>(item, author, new Payload(type, detail, List.of(view.get())));
+            encoded.put(variant, cached);
         }
-        return copy.payload();
+        return cached.payload();
     }
 }

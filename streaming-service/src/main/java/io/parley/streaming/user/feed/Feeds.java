@@ -21,8 +21,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Turns an entry into the frames that one audience is due, under the access that its viewer has now. It answers at once
- * unless it lacks a fact. An inbox's {@code channel} frames come later, from {@link InboxFeed}.
+ * Builds the frames for one entry and one stream, using the viewer's current access. It completes immediately unless
+ * there is a cache miss. An inbox's {@code channel} frames come later, from {@link InboxFeed}.
  */
 @Singleton
 public class Feeds {
@@ -77,7 +77,7 @@ public class Feeds {
         };
     }
 
-    /** For a new subscription's past. A marker's frames need no subscription, so the stream has had them. */
+    /** For a new subscription's catch-up. Marker frames need no subscription, so the stream already has them. */
     public Uni<List<Frame>> missedIn(Entry entry, StreamAudience audience) {
         return entry.type() == EventType.MARKER_MOVED ? NOTHING : of(entry, audience);
     }

@@ -34,8 +34,8 @@ public record Frame(int slot, List<String> subscriptionIds, Payload payload) {
 
     record Plain() implements Detail {}
 
-    record Position(long minId, long maxId, boolean more) implements Detail {
-        Position(long id) {
+    record IdRange(long minId, long maxId, boolean more) implements Detail {
+        IdRange(long id) {
             this(id, id, false);
         }
     }
@@ -64,7 +64,7 @@ public record Frame(int slot, List<String> subscriptionIds, Payload payload) {
     }
 
     /** For a frame that no one entry gives, and so has no slot. */
-    static Frame unplaced(List<Subscription> readers, Payload payload) {
+    static Frame withoutSlot(List<Subscription> readers, Payload payload) {
         return new Frame(0, idsOf(readers), payload);
     }
 
@@ -81,6 +81,6 @@ public record Frame(int slot, List<String> subscriptionIds, Payload payload) {
     }
 
     public ByteBuf toJson(String connectionId, Cursor cursor) {
-        return payload.addressedTo(connectionId, cursor.shownOn(connectionId), subscriptionIds);
+        return payload.withStreamFields(connectionId, cursor.shownOn(connectionId), subscriptionIds);
     }
 }

@@ -48,12 +48,12 @@ public final class InboxFeed {
 
     /** A channel that is not in the inbox gets a frame only if an event said that it left. */
     public Optional<Frame> frameFor(StreamAudience audience, boolean mayHaveLeft) {
-        List<Subscription> inboxes = StreamAudience.those(
+        List<Subscription> inboxes = StreamAudience.matching(
                 audience.to(Feed.INBOX), inbox -> inbox.filter().admitsType(channelType));
         Shown shown = byUser.get(audience.userId());
         if (shown != null) {
             return frame(
-                    StreamAudience.those(inboxes, inbox -> inbox.filter().includeRead() || shown.hasUnread()),
+                    StreamAudience.matching(inboxes, inbox -> inbox.filter().includeRead() || shown.hasUnread()),
                     shown.payload());
         }
         return mayHaveLeft
@@ -62,7 +62,7 @@ public final class InboxFeed {
     }
 
     private static Optional<Frame> frame(List<Subscription> inboxes, Supplier<Payload> payload) {
-        return inboxes.isEmpty() ? Optional.empty() : Optional.of(Frame.unplaced(inboxes, payload.get()));
+        return inboxes.isEmpty() ? Optional.empty() : Optional.of(Frame.withoutSlot(inboxes, payload.get()));
     }
 
     /** Joins two JSON objects, neither of them empty, without parsing the large one. */

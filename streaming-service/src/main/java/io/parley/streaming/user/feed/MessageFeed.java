@@ -67,7 +67,7 @@ class MessageFeed {
                                         notice.userId(),
                                         audience.viewer().options().display())
                                 .filter(typist -> !people.viewer().silences(typist.id()))
-                                .map(typist -> Frame.unplaced(
+                                .map(typist -> Frame.withoutSlot(
                                         readers,
                                         new Payload(
                                                 "typing", new Frame.InChannel(notice.channelId()), List.of(typist))))
@@ -101,7 +101,7 @@ class MessageFeed {
     private static List<Subscription> withInboxes(
             List<Subscription> direct, List<Subscription> inboxes, ChannelAccess channel) {
         List<Subscription> all = new ArrayList<>(direct);
-        all.addAll(StreamAudience.those(inboxes, inbox -> inbox.filter().admitsType(channel.type())));
+        all.addAll(StreamAudience.matching(inboxes, inbox -> inbox.filter().admitsType(channel.type())));
         return all;
     }
 
@@ -114,19 +114,20 @@ class MessageFeed {
 
     private static boolean wants(Subscription reader, Message message, Relations viewer) {
         boolean wasOnPage = !message.isDeleted() && message.id() <= reader.newestOnPage();
-        return !wasOnPage && reader.filter().messages().showsLiving(message, viewer);
+        return !wasOnPage && reader.filter().messages().matchesIgnoringDeletion(message, viewer);
     }
 
     /** A tombstone is sent even where a listing leaves them out: the client may be showing the message. */
     private List<Frame> frame(Message message, List<Subscription> readers, People people, StreamAudience audience) {
-        List<Subscription> wanting = StreamAudience.those(readers, reader -> wants(reader, message, people.viewer()));
+        List<Subscription> wanting =
+                StreamAudience.matching(readers, reader -> wants(reader, message, people.viewer()));
         if (wanting.isEmpty()) {
             return List.of();
         }
         boolean shown = !message.isDeleted()
                 || wanting.stream()
                         .anyMatch(reader -> reader.filter().messages().includeDeleted());
-        Frame.Detail detail = message.isDeleted() ? new Frame.Deletion(message.id()) : new Frame.Position(message.id());
+        Frame.Detail detail = message.isDeleted() ? new Frame.Deletion(message.id()) : new Frame.IdRange(message.id());
         Payload payload = shown
                 ? encode(message, detail, people, audience.viewer().options().display())
                 : new Payload(TYPE, detail, Frame.NO_DATA);

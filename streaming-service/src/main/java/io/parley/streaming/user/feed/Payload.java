@@ -25,21 +25,22 @@ final class Payload {
     private record Meta(String type, @JsonUnwrapped Frame.Detail detail) {}
 
     /** Without its closing braces. */
-    private final byte[] opening;
+    private final byte[] sharedPrefix;
 
     Payload(String type, Frame.Detail detail, Object data) {
         // Clients that ask for ChannelAck look for its type at the top.
         byte[] json = Json.bytes(new Body(type.equals(CHANNEL_ACK) ? type : null, data, new Meta(type, detail)));
-        opening = Arrays.copyOf(json, json.length - CLOSING.length());
+        sharedPrefix = Arrays.copyOf(json, json.length - CLOSING.length());
     }
 
-    /** Only the subscriptions' ids are a client's own text. */
-    ByteBuf addressedTo(String connectionId, String cursor, List<String> subscriptionIds) {
-        byte[] address = address(connectionId, cursor, subscriptionIds).getBytes(UTF_8);
-        return Unpooled.wrappedBuffer(opening, address);
+    /** Only the subscription ids come from the client, so only they need escaping. */
+    ByteBuf withStreamFields(String connectionId, String cursor, List<String> subscriptionIds) {
+        byte[] streamFields =
+                streamFields(connectionId, cursor, subscriptionIds).getBytes(UTF_8);
+        return Unpooled.wrappedBuffer(sharedPrefix, streamFields);
     }
 
-    private static String address(String connectionId, String cursor, List<String> subscriptionIds) {
+    private static String streamFields(String connectionId, String cursor, List<String> subscriptionIds) {
         StringBuilder fields = new StringBuilder(256)
                 .append(",\"connection_id\":\"")
                 .append(connectionId)

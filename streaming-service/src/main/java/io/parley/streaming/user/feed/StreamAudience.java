@@ -16,25 +16,25 @@ public record StreamAudience(Viewer viewer, Collection<Subscription> subscriptio
     }
 
     List<Subscription> to(Feed feed) {
-        return those(subscriptions, subscription -> subscription.feed() == feed);
+        return matching(subscriptions, subscription -> subscription.feed() == feed);
     }
 
     List<Subscription> to(Feed feed, long channelId) {
-        return those(subscriptions, subscription -> subscription.follows(feed, channelId));
+        return matching(subscriptions, subscription -> subscription.follows(feed, channelId));
     }
 
     List<Subscription> to(Timeline timeline) {
-        return those(
+        return matching(
                 to(Feed.TIMELINE),
                 subscription -> subscription.followed().list().equals(timeline));
     }
 
     List<Subscription> toChannel(long channelId) {
-        return those(subscriptions, subscription -> Objects.equals(subscription.channelId(), channelId));
+        return matching(subscriptions, subscription -> Objects.equals(subscription.channelId(), channelId));
     }
 
     /** A loop, since it runs several times for each frame, and a stream costs more to set up than these few to test. */
-    static List<Subscription> those(Collection<Subscription> subscriptions, Predicate<Subscription> wanted) {
+    static List<Subscription> matching(Collection<Subscription> subscriptions, Predicate<Subscription> wanted) {
         List<Subscription> kept = new ArrayList<>(1);
         for (Subscription subscription : subscriptions) {
             if (wanted.test(subscription)) {

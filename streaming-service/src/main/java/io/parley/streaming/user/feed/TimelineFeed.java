@@ -76,8 +76,8 @@ class TimelineFeed {
     Uni<List<Frame>> ofStar(StarEvent event, StreamAudience audience) {
         List<Subscription> readers = audience.to(Timeline.Kind.STARS.of(event.userId()));
         return event instanceof StarEvent.Added added
-                ? arrival(Frame.MESSAGE, POST, added.position(), readers, audience.viewer())
-                : departure(Frame.MESSAGE, POST, event.post().id(), readers);
+                ? itemAdded(Frame.MESSAGE, POST, added.position(), readers, audience.viewer())
+                : itemRemoved(Frame.MESSAGE, POST, event.post().id(), readers);
     }
 
     Uni<List<Frame>> ofFollow(Follow follow, StreamAudience audience) {
@@ -85,11 +85,11 @@ class TimelineFeed {
         List<Subscription> followers = audience.to(Timeline.Kind.FOLLOWERS.of(follow.targetId()));
         return follow.follows()
                 ? Feeds.concat(
-                        arrival(Frame.FIRST_USER, USER, follow.position(), following, audience.viewer()),
-                        () -> arrival(Frame.FIRST_USER + 1, USER, follow.position(), followers, audience.viewer()))
+                        itemAdded(Frame.FIRST_USER, USER, follow.position(), following, audience.viewer()),
+                        () -> itemAdded(Frame.FIRST_USER + 1, USER, follow.position(), followers, audience.viewer()))
                 : Feeds.concat(
-                        departure(Frame.FIRST_USER, USER, follow.targetId(), following),
-                        () -> departure(Frame.FIRST_USER + 1, USER, follow.userId(), followers));
+                        itemRemoved(Frame.FIRST_USER, USER, follow.targetId(), following),
+                        () -> itemRemoved(Frame.FIRST_USER + 1, USER, follow.userId(), followers));
     }
 
     private static List<Subscription> readersOf(
@@ -97,7 +97,7 @@ class TimelineFeed {
         Placement placement = Placement.of(event);
         return all.stream()
                 .filter(reader -> placement.isIn(reader.followed().list(), viewer.userId(), following))
-                .filter(reader -> reader.followed().filter().showsLiving(event.post(), viewer, following))
+                .filter(reader -> reader.followed().filter().matchesIgnoringDeletion(event.post(), viewer, following))
                 .toList();
     }
 
@@ -114,11 +114,11 @@ class TimelineFeed {
                             .anyMatch(reader -> reader.followed().filter().includeDeleted());
             return hasTombstone
                     ? shown(post, new Frame.Deletion(post.id()), readers, people, viewer)
-                    : departure(Frame.MESSAGE, POST, post.id(), readers);
+                    : itemRemoved(Frame.MESSAGE, POST, post.id(), readers);
         }
         return post.repostOf() == null
-                ? shown(post, new Frame.Position(post.id()), notYetShown(post.id(), readers), people, viewer)
-                : arrival(Frame.MESSAGE, POST, post.id(), readers, viewer);
+                ? shown(post, new Frame.IdRange(post.id()), notYetShown(post.id(), readers), people, viewer)
+                : itemAdded(Frame.MESSAGE, POST, post.id(), readers, viewer);
     }
 
     private Uni<List<Frame>> shown(
@@ -134,13 +134,13 @@ class TimelineFeed {
         return readers.isEmpty() ? List.of() : List.of(new Frame(slot, Frame.idsOf(readers), payload.get()));
     }
 
-    private static Uni<List<Frame>> arrival(
+    private static Uni<List<Frame>> itemAdded(
             int slot, String type, long position, List<Subscription> readers, Viewer viewer) {
         return fetched(
-                new Slot(slot, type, new Frame.Position(position)), position, notYetShown(position, readers), viewer);
+                new Slot(slot, type, new Frame.IdRange(position)), position, notYetShown(position, readers), viewer);
     }
 
-    private static Uni<List<Frame>> departure(int slot, String type, long id, List<Subscription> readers) {
+    private static Uni<List<Frame>> itemRemoved(int slot, String type, long id, List<Subscription> readers) {
         return Unis.just(new Slot(slot, type, new Frame.Deletion(id)).frame(readers, () -> Frame.NO_DATA));
     }
 

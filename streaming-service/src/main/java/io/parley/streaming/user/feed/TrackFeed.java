@@ -29,7 +29,7 @@ final class TrackFeed {
                                 Frame.MESSAGE,
                                 "track",
                                 Frame.idsOf(readers),
-                                new Frame.Position(tracked.position()),
+                                new Frame.IdRange(tracked.position()),
                                 List.of(new Page.Item<>(item, tracked.position()))))
                         .toList());
     }

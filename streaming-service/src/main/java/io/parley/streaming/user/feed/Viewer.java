@@ -29,11 +29,11 @@ public final class Viewer {
     private final StreamOptions options;
     private final long connectedAt;
     private final Peers peers;
-    private final Set<Long> toldOfLosing = new HashSet<>();
+    private final Set<Long> accessLossNotified = new HashSet<>();
     private final @Nullable Instant tokenExpiresAt;
     private @Nullable InternalToken internalToken;
 
-    /** The moment of connection is {@link AccessCache}'s. */
+    /** {@code connectedAt} is a logical timestamp from {@link AccessCache#now}. */
     public Viewer(
             Caller.User user, StreamOptions options, long connectedAt, @Nullable Instant tokenExpiresAt, Peers peers) {
         this.user = user;
@@ -63,15 +63,15 @@ public final class Viewer {
     /** Gives whether the viewer has just lost the channel, and has yet to be told. */
     boolean noteAccess(long channelId, boolean reads) {
         if (reads) {
-            toldOfLosing.remove(channelId);
+            accessLossNotified.remove(channelId);
             return false;
         }
-        return toldOfLosing.add(channelId);
+        return accessLossNotified.add(channelId);
     }
 
     /** Someone who subscribes has seen a page since, so a further loss is news to them. */
     public void subscribedTo(long channelId) {
-        toldOfLosing.remove(channelId);
+        accessLossNotified.remove(channelId);
     }
 
     public boolean tokenHasExpired() {
@@ -89,7 +89,7 @@ public final class Viewer {
                 .map(reply -> reply.path("data"));
     }
 
-    /** Signing an internal token is dear, and most streams never need one. */
+    /** Signing an internal token is expensive, and most streams never need one. */
     Uni<AsUser> api() {
         return internalToken == null || internalToken.reusableUntil().isBefore(Instant.now())
                 ? renewInternalToken()

@@ -54,13 +54,13 @@ class UserStreamRoute {
         request.response().putHeader("Connection-Id", stream.id());
         // As a step of a chain, because Vert.x throws if the client has left by now.
         Future.succeededFuture(request)
-                .compose(UserStreamRoute::outletFor)
+                .compose(UserStreamRoute::transportFor)
                 .onSuccess(transport -> sessions.start(
                         stream, admitted.viewer(), admitted.opened().greeting(), transport))
                 .onFailure(noClient -> sessions.abandon(stream));
     }
 
-    private static Future<BoundedTransport> outletFor(RoutingContext call) {
+    private static Future<BoundedTransport> transportFor(RoutingContext call) {
         HttpServerRequest request = call.request();
         if ("websocket".equalsIgnoreCase(request.getHeader("Upgrade"))) {
             return request.toWebSocket()

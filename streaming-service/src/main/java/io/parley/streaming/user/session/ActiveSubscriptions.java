@@ -22,7 +22,7 @@ import java.util.Set;
 /** The subscriptions that are in force at one session's position, and so the recipients that it belongs to. */
 final class ActiveSubscriptions {
 
-    private static final Set<Recipient> HOMES =
+    private static final Set<Recipient> HOME_TIMELINES =
             Set.of(new Recipient.OfTimeline(Timeline.PERSONAL), new Recipient.OfTimeline(Timeline.UNIFIED));
 
     private final String connectionId;
@@ -32,7 +32,7 @@ final class ActiveSubscriptions {
     private final StreamAudience audience;
     private final Set<Recipient> recipients;
     private final boolean hasInbox;
-    private final boolean hasHome;
+    private final boolean hasHomeTimeline;
 
     ActiveSubscriptions(String connectionId, Viewer viewer, int serial, List<Subscription> subscriptions) {
         this.connectionId = connectionId;
@@ -42,7 +42,7 @@ final class ActiveSubscriptions {
         this.audience = new StreamAudience(viewer, subscriptions);
         this.recipients = Set.copyOf(recipientsWith(subscriptions));
         this.hasInbox = recipients.contains(inbox);
-        this.hasHome = !Collections.disjoint(recipients, HOMES);
+        this.hasHomeTimeline = !Collections.disjoint(recipients, HOME_TIMELINES);
     }
 
     /** The new one takes the place of any other with its id. */
@@ -61,7 +61,7 @@ final class ActiveSubscriptions {
     }
 
     /** Whether the subscription would only replace one that sends the same. */
-    boolean cover(Subscription added) {
+    boolean hasEquivalent(Subscription added) {
         return audience.subscriptions().stream()
                 .anyMatch(one -> one.id().equals(added.id())
                         && one.followsSameAs(added)
@@ -69,9 +69,9 @@ final class ActiveSubscriptions {
     }
 
     /** False only if it is certain, at next to no cost, that an event with these recipients is not for the stream. */
-    boolean mayBeAmong(Recipients named, InboxMembership membership) {
+    boolean mayMatch(Recipients named, InboxMembership membership) {
         return named.namesAnyOf(recipients)
-                || (hasHome && named.post() != null)
+                || (hasHomeTimeline && named.post() != null)
                 || (hasInbox
                         && named.forSubscribers()
                                 .filter(change -> membership.mayInclude(

@@ -12,7 +12,9 @@ import io.parley.streaming.user.feed.Viewer;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 
-/** Sends what came between a new subscription's page and its own entry, as parts of that entry. */
+/**
+ * Sends the events between a new subscription's page and its own journal entry. Their frames get that entry's offset.
+ */
 final class CatchUp {
 
     /** Takes the frames of one missed entry, and ends when it is ready for more. */

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Measures each entry's way to the live streams once, however many it reaches. Nobody knows which stream will be the
- * last, so a delivery is over when it has reached none for a moment. For the {@link Loop} only.
+ * Measures each entry's delivery time once, however many streams it reaches. The last stream is not known in advance,
+ * so a delivery is finished when it has reached none for {@link #QUIET}. For the {@link Loop} only.
  */
 @Singleton
 class DeliveryMetrics {
@@ -53,7 +53,7 @@ class DeliveryMetrics {
         Arrays.fill(measured, -1);
     }
 
-    void reachedAStream(Entry entry, Instant now) {
+    void recordDelivery(Entry entry, Instant now) {
         if (measured[slotOf(entry)] != entry.offset()) {
             Delivery delivery = underWay.computeIfAbsent(entry.offset(), offset -> new Delivery(entry, now));
             delivery.last = now;
@@ -62,11 +62,11 @@ class DeliveryMetrics {
     }
 
     @Scheduled(every = "1s")
-    void settleSoon() {
-        loop.execute(() -> settle(Instant.now()));
+    void scheduleRecording() {
+        loop.execute(() -> recordFinished(Instant.now()));
     }
 
-    void settle(Instant now) {
+    void recordFinished(Instant now) {
         Instant quietSince = now.minus(QUIET);
         List<Delivery> over = underWay.values().stream()
                 .filter(delivery -> !delivery.last.isAfter(quietSince))

@@ -50,8 +50,8 @@ class Dispatcher implements JournalListener, TypingListener {
     }
 
     @Override
-    public void announce(Entry entry) {
-        caches.learn(entry);
+    public void onEntry(Entry entry) {
+        caches.update(entry);
         // At once, since the session may be far behind.
         if (entry.event() instanceof StreamEvent change) {
             index.withId(change.connectionId()).ifPresent(session -> session.closeIfEndedBy(change));
@@ -60,12 +60,12 @@ class Dispatcher implements JournalListener, TypingListener {
         long offset = entry.offset();
         recipients.named().forEach(recipient -> wake(index.of(recipient), offset));
         recipients.forSubscribers().ifPresent(change -> wakeInboxes(change, offset));
-        Optional.ofNullable(recipients.post()).ifPresent(post -> wake(homesShowing(post), offset));
+        Optional.ofNullable(recipients.post()).ifPresent(post -> wake(homeTimelinesShowing(post), offset));
     }
 
     @Override
-    public void skipped() {
-        caches.forgetAll();
+    public void onEntriesLost() {
+        caches.invalidateAll();
         index.all().forEach(session -> session.close(CloseReason.FELL_BEHIND));
     }
 
@@ -119,7 +119,7 @@ class Dispatcher implements JournalListener, TypingListener {
     }
 
     /** A home timeline whose reader's follows are not known is woken to find out. */
-    private Stream<Session> homesShowing(Placement post) {
+    private Stream<Session> homeTimelinesShowing(Placement post) {
         return Stream.of(Timeline.PERSONAL, Timeline.UNIFIED)
                 .flatMap(home -> index.of(new Recipient.OfTimeline(home)).filter(session -> {
                     long reader = session.user().id();
@@ -130,7 +130,7 @@ class Dispatcher implements JournalListener, TypingListener {
     }
 
     private static void wake(Stream<Session> sessions, long offset) {
-        List<Session> crowd = sessions.toList();
-        crowd.forEach(session -> session.wakeAt(offset, crowd.size()));
+        List<Session> toWake = sessions.toList();
+        toWake.forEach(session -> session.wakeAt(offset, toWake.size()));
     }
 }

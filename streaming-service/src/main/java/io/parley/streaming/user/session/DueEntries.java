@@ -3,8 +3,8 @@ package io.parley.streaming.user.session;
 import java.util.Arrays;
 
 /**
- * The entries that a session has been woken for since it last rested. Without them, a replica that falls behind would
- * have every session examine every entry, and so fall further behind.
+ * The entries that a session has been woken for since it was last idle. Without them, every session on a lagging
+ * replica would check every entry, and the replica would lag further.
  */
 final class DueEntries {
 

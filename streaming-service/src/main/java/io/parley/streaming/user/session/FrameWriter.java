@@ -43,7 +43,7 @@ final class FrameWriter {
 
     void send(Frame frame, Cursor cursor) {
         sent = cursor;
-        sendAside(frame);
+        sendWithoutAdvancing(frame);
         pings.countFrame();
         confirmPromptly();
     }
@@ -59,7 +59,7 @@ final class FrameWriter {
     }
 
     /** For a frame that is never replayed, and so leaves the cursor where it is. */
-    void sendAside(Frame frame) {
+    void sendWithoutAdvancing(Frame frame) {
         transport.send(frame.toJson(connectionId, sent), () -> connectionId + ":" + sent.shownOn(connectionId));
     }
 

@@ -34,8 +34,8 @@ import java.util.function.LongPredicate;
 import org.jboss.logging.Logger;
 
 /**
- * Sends inboxes their {@code channel} frames, in the background. It has one batch under way at a time and rests as long
- * as the batch took, so under load more changes merge and REST calls keep their share. For the {@link Loop} only.
+ * Sends inboxes their {@code channel} frames in the background, one batch at a time. After a batch it pauses for as
+ * long as the batch took, from 40 to 120 ms. Under load, more changes then merge. For the {@link Loop} only.
  */
 @Singleton
 class InboxRefresher {
@@ -44,9 +44,9 @@ class InboxRefresher {
     static final int MAX_PER_USER = 100;
 
     /** Lets the message itself go out first, and its sender's marker catch up. */
-    private static final Duration SHORTEST_REST = Duration.ofMillis(40);
+    private static final Duration MIN_PAUSE = Duration.ofMillis(40);
 
-    private static final Duration LONGEST_REST = Duration.ofMillis(120);
+    private static final Duration MAX_PAUSE = Duration.ofMillis(120);
     private static final Duration AFTER_FAILURE = Duration.ofMillis(250);
 
     /** Messages go out between these. */
@@ -103,7 +103,7 @@ class InboxRefresher {
                 .add(session);
         if (!running) {
             running = true;
-            loop.after(SHORTEST_REST, this::run);
+            loop.after(MIN_PAUSE, this::run);
         }
     }
 
@@ -119,7 +119,9 @@ class InboxRefresher {
         Uni.createFrom()
                 .deferred(() -> batch.isEmpty() ? Unis.done() : fetch(batch).chain(this::deliver))
                 .subscribe()
-                .with(done -> rest(Duration.ofNanos(loop.nanoTime() - start)), failure -> failed(batch, failure));
+                .with(
+                        done -> scheduleAfterSuccess(Duration.ofNanos(loop.nanoTime() - start)),
+                        failure -> failed(batch, failure));
     }
 
     private List<Refresh> nextBatch(LongPredicate isDue) {
@@ -128,13 +130,13 @@ class InboxRefresher {
             if (batch.size() >= MAX_BATCH) {
                 break;
             }
-            takeShare(requireNonNull(queue.remove(user)), isDue, batch);
+            addForUser(requireNonNull(queue.remove(user)), isDue, batch);
         }
         return batch;
     }
 
     /** Whoever still waits goes to the back of the queue, behind those of the user's streams that had no turn. */
-    private void takeShare(Set<Session> streams, LongPredicate isDue, List<Refresh> batch) {
+    private void addForUser(Set<Session> streams, LongPredicate isDue, List<Refresh> batch) {
         int limit = batch.size() + MAX_PER_USER;
         List<Session> served = new ArrayList<>(1);
         for (Session session : streams) {
@@ -202,14 +204,14 @@ class InboxRefresher {
         }
         failing = true;
         batch.forEach(refresh -> refresh.session().retryRefresh(refresh.stale()));
-        restFor(AFTER_FAILURE);
+        scheduleNext(AFTER_FAILURE);
     }
 
-    private void rest(Duration wanted) {
-        restFor(Comparators.min(Comparators.max(wanted, SHORTEST_REST), LONGEST_REST));
+    private void scheduleAfterSuccess(Duration wanted) {
+        scheduleNext(Comparators.min(Comparators.max(wanted, MIN_PAUSE), MAX_PAUSE));
     }
 
-    private void restFor(Duration pause) {
+    private void scheduleNext(Duration pause) {
         running = !queue.isEmpty();
         if (running) {
             loop.after(pause, this::run);

@@ -10,8 +10,8 @@ import java.util.List;
 import org.jboss.logging.Logger;
 
 /**
- * Records the ends of streams. They end in crowds, so those that end during one write share the next, and no more wait
- * than were open. For the {@link Loop} only.
+ * Stores the final checkpoints of closed streams. Many close at once, so those that close during one write share the
+ * next. For the {@link Loop} only.
  */
 @Singleton
 class LastCheckpoints {
@@ -47,7 +47,7 @@ class LastCheckpoints {
         toDiscard.clear();
         writing = !kept.isEmpty() || !discarded.isEmpty();
         if (writing) {
-            loop.<Void>aside(() -> store.record(kept).chain(() -> store.discard(discarded)))
+            loop.<Void>onDatabaseContext(() -> store.record(kept).chain(() -> store.discard(discarded)))
                     .plug(Unis.logAndContinue(LOG, UNRECORDED))
                     .subscribe()
                     .with(done -> write());

@@ -1,6 +1,8 @@
 package io.parley.streaming.user.session;
 
-/** A conversation is confirmed frame by frame. A busy stream, where that would double the writes, waits for heartbeats. */
+/**
+ * Limits the pings that confirm frames. A quiet stream gets one after each frame. A busy stream gets one per heartbeat.
+ */
 final class PingBudget {
     static final int PER_HEARTBEAT = 10;
 

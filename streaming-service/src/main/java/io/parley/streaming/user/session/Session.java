@@ -38,12 +38,12 @@ import java.util.function.LongPredicate;
 import org.jboss.logging.Logger;
 
 /**
- * One socket's walk along the journal. Replay and live delivery are the same walk: a session that has reached the head
- * rests, and is woken at the next entry that may concern it. It has no queue, so it cannot delay another.
+ * Reads the journal for one connection. Replay and live delivery are the same loop. At the head the session is idle,
+ * until an entry that may concern it wakes it. It has no queue, so it cannot delay another session.
  *
- * <p>An entry only marks its channel as stale in an inbox, and {@link InboxRefresher} sends the frame later. Each cursor
- * says how far back the oldest such entry lies. A resume reads again from there, for the inbox alone.
- * For the {@link Loop} only.
+ * <p>An entry only marks its channel as stale in an inbox, and {@link InboxRefresher} sends the frame later. Each
+ * cursor records how far back the oldest such entry is. A resume reads again from there, for the inbox only. For the
+ * {@link Loop} only.
  */
 final class Session {
 
@@ -54,7 +54,7 @@ final class Session {
     private static final int MAX_STALE_CHANNELS = 50_000;
 
     /** What all sessions share. */
-    record Tools(
+    record Dependencies(
             Journal journal,
             Feeds feeds,
             InboxMembership membership,
@@ -69,7 +69,7 @@ final class Session {
     private final Viewer viewer;
     private final Transport transport;
     private final FrameWriter writer;
-    private final Tools tools;
+    private final Dependencies dependencies;
     private final JournalReader reader;
     private final StaleChannels stale = new StaleChannels();
     private final DueEntries due = new DueEntries();
@@ -79,22 +79,22 @@ final class Session {
     /** The entries before it have had their frames, and are read again only for the inbox. */
     private long framesFrom;
 
-    private boolean walking = true;
+    private boolean reading = true;
     private boolean resumable;
 
-    Session(StoredStream stream, Viewer viewer, Transport transport, Tools tools) {
+    Session(StoredStream stream, Viewer viewer, Transport transport, Dependencies dependencies) {
         Cursor start = stream.progress().sent();
         this.id = stream.id();
         this.epoch = stream.epoch();
         this.viewer = viewer;
         this.transport = transport;
-        this.tools = tools;
-        this.pacer = new WritePacer(tools.loop(), due);
-        this.writer = new FrameWriter(id, transport, tools.loop(), start);
-        this.reader = tools.journal().readerAt(start.readFrom());
+        this.dependencies = dependencies;
+        this.pacer = new WritePacer(dependencies.loop(), due);
+        this.writer = new FrameWriter(id, transport, dependencies.loop(), start);
+        this.reader = dependencies.journal().readerAt(start.readFrom());
         this.framesFrom = start.position().offset();
         this.resumable = !stream.options().autoDelete();
-        // Later ones take effect when the walk meets them.
+        // Later ones take effect when the session reads their entries.
         this.subscriptions = new ActiveSubscriptions(
                 id, viewer, start.serial(), stream.subscriptions().inForceAt(start.serial()));
     }
@@ -128,33 +128,34 @@ final class Session {
     }
 
     void begin(Frame greeting) {
-        writer.sendAside(greeting);
-        walk();
+        writer.sendWithoutAdvancing(greeting);
+        readJournal();
     }
 
     /**
-     * Nothing since it came to rest concerned it, so it goes straight to this entry. It starts once the entries that came
-     * together are all in and the {@link WritePacer} allows, and sends its frames for them in one write.
+     * An idle session skips to this entry, since no earlier one concerned it. It starts after the current batch of
+     * entries, when the {@link WritePacer} allows, and sends their frames in one write.
      */
     void wakeAt(long offset, int recipients) {
         due.add(offset);
-        // A late call stands for all of its channel's entries since.
-        if (offset + 1 < tools.journal().head()) {
+        // A delayed wake-up also covers the channel's later entries, so all entries must be checked.
+        if (offset + 1 < dependencies.journal().head()) {
             due.addAll();
         }
-        if (!walking) {
-            walking = true;
+        if (!reading) {
+            reading = true;
             reader.moveTo(skippedTo(offset));
-            pacer.schedule(recipients, this::walk);
+            pacer.schedule(recipients, this::readJournal);
         }
     }
 
     void show(TypingNotice notice) {
         if (!writer.isReplaying()) {
-            tools.feeds()
+            dependencies
+                    .feeds()
                     .typing(notice, subscriptions.audience())
                     .subscribe()
-                    .with(frames -> frames.forEach(writer::sendAside), lost -> {});
+                    .with(frames -> frames.forEach(writer::sendWithoutAdvancing), lost -> {});
         }
     }
 
@@ -179,8 +180,8 @@ final class Session {
     }
 
     Checkpoint checkpoint() {
-        if (!walking) {
-            reader.moveTo(skippedTo(tools.journal().head()));
+        if (!reading) {
+            reader.moveTo(skippedTo(dependencies.journal().head()));
         }
         return new Checkpoint(id, epoch, !hasEnded(), writer.progress(cursorAt(nextEntry())));
     }
@@ -212,13 +213,14 @@ final class Session {
 
     void retryRefresh(Stale channel) {
         stale.retry(channel);
-        tools.refresher().request(this);
+        dependencies.refresher().request(this);
     }
 
-    /** How far a resting session can skip, if it was not woken before this offset. */
+    /** How far an idle session can skip, if it was not woken before this offset. */
     private long skippedTo(long offset) {
         return Math.max(
-                reader.offset(), subscriptions.hasInbox() ? tools.unrouted().oldestOr(offset) : offset);
+                reader.offset(),
+                subscriptions.hasInbox() ? dependencies.unrouted().oldestOr(offset) : offset);
     }
 
     private Position nextEntry() {
@@ -226,44 +228,44 @@ final class Session {
     }
 
     private Cursor cursorAt(Position position) {
-        long oldestOwed = Math.min(stale.oldestOffset(), reader.offset());
-        return new Cursor(position, subscriptions.serial(), Math.max(0, position.offset() - oldestOwed));
+        long oldestPending = Math.min(stale.oldestOffset(), reader.offset());
+        return new Cursor(position, subscriptions.serial(), Math.max(0, position.offset() - oldestPending));
     }
 
-    /** A session that has ended stays "walking", so that its checkpoint never passes what it did not read. */
-    private void walk() {
+    /** A closed session keeps {@code reading} set, so its checkpoint never passes entries that it did not read. */
+    private void readJournal() {
         pacer.started();
         if (!hasEnded()) {
             transport.inOneWrite(
-                    () -> reader.read().invoke(this::takeAll).subscribe().with(taken -> {}, this::failed));
+                    () -> reader.read().invoke(this::processAll).subscribe().with(taken -> {}, this::failed));
         }
     }
 
     /** Stops at the first entry that must wait for something, or that sends the reader back. */
-    private void takeAll(Slice slice) {
+    private void processAll(Slice slice) {
         for (Entry entry : slice.entries()) {
-            if ((due.mayInclude(entry.offset()) || tools.unrouted().includes(entry))
-                    && subscriptions.mayBeAmong(entry.recipients(), tools.membership())) {
+            if ((due.mayInclude(entry.offset()) || dependencies.unrouted().includes(entry))
+                    && subscriptions.mayMatch(entry.recipients(), dependencies.membership())) {
                 reader.moveTo(entry.offset());
-                Future<Long> next = UniHelper.toFuture(take(entry));
+                Future<Long> next = UniHelper.toFuture(process(entry));
                 if (!next.succeeded() || next.result() <= entry.offset() || hasEnded()) {
                     if (writer.isReplaying() && subscriptions.hasInbox()) {
-                        tools.membership().prefetch(slice.entries());
+                        dependencies.membership().prefetch(slice.entries());
                     }
-                    next.onSuccess(this::goOnAt).onFailure(this::failed);
+                    next.onSuccess(this::continueAt).onFailure(this::failed);
                     return;
                 }
             }
         }
-        goOnAt(slice.next());
+        continueAt(slice.next());
     }
 
-    private void goOnAt(long offset) {
+    private void continueAt(long offset) {
         reader.moveTo(offset);
         if (reader.isBehind() || hasEnded()) {
-            tools.loop().execute(this::walk);
+            dependencies.loop().execute(this::readJournal);
         } else {
-            walking = false;
+            reading = false;
             writer.endReplay();
             pacer.finished();
             due.clear();
@@ -279,30 +281,31 @@ final class Session {
             if (!Failures.isOutage(failure)) {
                 LOG.error("A stream cannot go on, and will try again", failure);
             }
-            tools.loop().after(RETRY_PAUSE, this::walk);
+            dependencies.loop().after(RETRY_PAUSE, this::readJournal);
         }
     }
 
     /** Gives the offset to go on from. */
-    private Uni<Long> take(Entry entry) {
+    private Uni<Long> process(Entry entry) {
         long next = entry.offset() + 1;
         if (entry.offset() < framesFrom) {
             return markStale(entry).replaceWith(next);
         }
         if (entry.event() instanceof StreamEvent change) {
-            return obey(change, entry.offset());
+            return applyStreamEvent(change, entry.offset());
         }
         if (entry.event() instanceof TokenEvent.Revoked revoked) {
             return checkToken(revoked).replaceWith(next);
         }
-        return tools.feeds()
+        return dependencies
+                .feeds()
                 .of(entry, subscriptions.audience())
                 .chain(frames -> deliver(frames, entry))
                 .chain(() -> markStale(entry))
                 .replaceWith(next);
     }
 
-    /** It may be an old one that is being replayed, so auth has the last word. */
+    /** The revocation may be an old one that is being replayed, so check the token with auth. */
     private Uni<Void> checkToken(TokenEvent.Revoked revoked) {
         return revoked.covers(user().tokenId(), user().id(), user().source().clientId())
                 ? viewer.checkToken()
@@ -311,7 +314,7 @@ final class Session {
 
     private Uni<Void> deliver(List<Frame> frames, Entry entry) {
         if (!writer.isReplaying() && !frames.isEmpty()) {
-            tools.deliveries().reachedAStream(entry, Instant.now());
+            dependencies.deliveries().recordDelivery(entry, Instant.now());
         }
         return send(frames, entry.offset(), 0);
     }
@@ -325,26 +328,26 @@ final class Session {
             }
         }
         return writer.isReplaying() && transport.isCongested() && !hasEnded()
-                ? transport.drained(tools.loop())
+                ? transport.drained(dependencies.loop())
                 : Unis.done();
     }
 
     private Uni<?> markStale(Entry entry) {
         return subscriptions
-                .inboxChangeIn(entry.recipients(), tools.membership())
+                .inboxChangeIn(entry.recipients(), dependencies.membership())
                 .invoke(found -> found.ifPresent(change -> markStale(change, entry.offset())));
     }
 
     private void markStale(Recipients.InboxChange change, long offset) {
         stale.add(new Stale(
                 change.channelId(), offset, change.kind() == Recipients.InboxChange.Kind.LEAVES_NAMED_INBOXES));
-        tools.refresher().request(this);
+        dependencies.refresher().request(this);
         if (stale.waiting() > MAX_STALE_CHANNELS) {
             close(CloseReason.FELL_BEHIND);
         }
     }
 
-    private Uni<Long> obey(StreamEvent change, long offset) {
+    private Uni<Long> applyStreamEvent(StreamEvent change, long offset) {
         closeIfEndedBy(change);
         if (change instanceof StreamEvent.Subscribed made && made.subscription().serial() > subscriptions.serial()) {
             return subscribe(made.subscription(), offset);
@@ -355,28 +358,28 @@ final class Session {
         return Unis.just(offset + 1);
     }
 
-    /** A new inbox then reads its past once more, for the channels that have changed since its page. */
+    /** A new inbox then reads again from its start offset, to find the channels that changed since its page. */
     private Uni<Long> subscribe(Subscription added, long offset) {
         Optional.ofNullable(added.channelId()).ifPresent(viewer::subscribedTo);
-        boolean hasPast = added.start() < offset && !subscriptions.cover(added);
-        Uni<Void> caughtUp = hasPast
+        boolean needsCatchUp = added.start() < offset && !subscriptions.hasEquivalent(added);
+        Uni<Void> caughtUp = needsCatchUp
                 ? new CatchUp(
                                 added,
                                 viewer,
-                                tools.journal(),
-                                tools.feeds(),
+                                dependencies.journal(),
+                                dependencies.feeds(),
                                 (frames, group) -> send(frames, offset, group))
                         .upTo(offset)
                 : Unis.done();
         return caughtUp.map(done -> {
             change(subscriptions.with(added));
             framesFrom = offset + 1;
-            return hasPast && added.feed() == Subscription.Feed.INBOX ? added.start() : offset + 1;
+            return needsCatchUp && added.feed() == Subscription.Feed.INBOX ? added.start() : offset + 1;
         });
     }
 
     private void change(ActiveSubscriptions next) {
         due.addAll();
-        tools.index().reindex(this, () -> subscriptions = next);
+        dependencies.index().reindex(this, () -> subscriptions = next);
     }
 }

@@ -31,14 +31,14 @@ class SessionIndex {
 
     /** Of two sockets for one stream, the later stays. */
     void add(Session session) {
-        Session rival = byId.get(session.id());
-        if (rival != null && rival.epoch() > session.epoch()) {
+        Session existing = byId.get(session.id());
+        if (existing != null && existing.epoch() > session.epoch()) {
             session.close(CloseReason.REPLACED);
             return;
         }
-        if (rival != null) {
-            remove(rival);
-            rival.close(CloseReason.REPLACED);
+        if (existing != null) {
+            remove(existing);
+            existing.close(CloseReason.REPLACED);
         }
         byId.put(session.id(), session);
         session.subscriptions().recipients().forEach(recipient -> byRecipient.put(recipient, session));

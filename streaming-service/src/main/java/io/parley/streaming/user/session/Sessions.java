@@ -30,7 +30,7 @@ public class Sessions {
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
     private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(3);
 
-    private final Session.Tools tools;
+    private final Session.Dependencies dependencies;
     private final SessionIndex index;
     private final Loop loop;
     private final CheckpointStore store;
@@ -47,7 +47,8 @@ public class Sessions {
             Loop loop,
             CheckpointStore store,
             LastCheckpoints lastCheckpoints) {
-        this.tools = new Session.Tools(journal, feeds, membership, refresher, index, unrouted, deliveries, loop);
+        this.dependencies =
+                new Session.Dependencies(journal, feeds, membership, refresher, index, unrouted, deliveries, loop);
         this.index = index;
         this.loop = loop;
         this.store = store;
@@ -56,12 +57,12 @@ public class Sessions {
 
     public void start(StoredStream stream, Viewer viewer, Frame greeting, Transport transport) {
         loop.execute(() -> {
-            Session session = new Session(stream, viewer, transport, tools);
+            Session session = new Session(stream, viewer, transport, dependencies);
             index.add(session);
             transport.onEnd(() -> loop.execute(() -> end(session)));
             session.begin(greeting);
-            // At random, or a crowd that connected together would hold up the loop together.
-            beatAfter(Duration.ofMillis(ThreadLocalRandom.current().nextLong(HEARTBEAT.toMillis())), session);
+            // A random delay, so that sessions that connected together do not send heartbeats together.
+            scheduleHeartbeat(Duration.ofMillis(ThreadLocalRandom.current().nextLong(HEARTBEAT.toMillis())), session);
         });
     }
 
@@ -91,11 +92,11 @@ public class Sessions {
                 .join();
     }
 
-    private void beatAfter(Duration delay, Session session) {
+    private void scheduleHeartbeat(Duration delay, Session session) {
         loop.after(delay, () -> {
             if (!session.hasEnded()) {
                 session.heartbeat();
-                beatAfter(HEARTBEAT, session);
+                scheduleHeartbeat(HEARTBEAT, session);
             }
         });
     }
@@ -106,7 +107,7 @@ public class Sessions {
         open.forEach(session -> session.close(CloseReason.SHUTTING_DOWN));
         // Taken now: out of the index, a session no longer hears of what the journal gains.
         List<Checkpoint> last = checkpointsOf(open);
-        return loop.aside(() -> store.record(last));
+        return loop.onDatabaseContext(() -> store.record(last));
     }
 
     private static List<Checkpoint> checkpointsOf(List<Session> sessions) {

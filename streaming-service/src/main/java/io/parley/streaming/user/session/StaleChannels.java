@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
 
-/** The channels for which one stream is owed a {@code channel} frame. Any number of changes to one merge. */
+/** The channels for which one stream still needs a {@code channel} frame. Changes to the same channel are merged. */
 final class StaleChannels {
 
     static final long NONE = Long.MAX_VALUE;

@@ -18,9 +18,9 @@ class PayloadTest {
 
     @Test
     void aFrameHoldsWhatIsSharedAndWhatIsItsStreams() {
-        Payload payload = new Payload("message", new Frame.Position(7), List.of(Map.of("text", "}}")));
+        Payload payload = new Payload("message", new Frame.IdRange(7), List.of(Map.of("text", "}}")));
 
-        assertThat(read(payload.addressedTo("c1", "4-1-0-ab", List.of("x", "y"))))
+        assertThat(read(payload.withStreamFields("c1", "4-1-0-ab", List.of("x", "y"))))
                 .isEqualTo(Json.read("""
                 {"data": [{"text": "}}"}], "meta": {"type": "message", "min_id": "7", "max_id": "7", "more": false,
                  "connection_id": "c1", "cursor": "4-1-0-ab", "subscription_ids": ["x", "y"]}}""", JsonNode.class));
@@ -30,7 +30,8 @@ class PayloadTest {
     void anAckHasItsTypeAtTheTopToo() {
         Payload payload = new Payload(Payload.CHANNEL_ACK, new Frame.Plain(), Map.of("user_id", 1L));
 
-        assertThat(read(payload.addressedTo("c1", "4-1-0-ab", List.of()))).isEqualTo(Json.read("""
+        assertThat(read(payload.withStreamFields("c1", "4-1-0-ab", List.of())))
+                .isEqualTo(Json.read("""
                 {"type": "ChannelAck", "data": {"user_id": "1"},
                  "meta": {"type": "ChannelAck", "connection_id": "c1", "cursor": "4-1-0-ab", "subscription_ids": []}}""", JsonNode.class));
     }
@@ -44,7 +45,7 @@ class PayloadTest {
                     .limit(random.nextInt(4))
                     .toList();
 
-            JsonNode meta = read(shared.addressedTo("c1", "4-1-0-ab", ids)).get("meta");
+            JsonNode meta = read(shared.withStreamFields("c1", "4-1-0-ab", ids)).get("meta");
 
             assertThat(meta.get("subscription_ids")).map(JsonNode::textValue).isEqualTo(ids);
             assertThat(meta.get("deleted_id").textValue()).isEqualTo("2");

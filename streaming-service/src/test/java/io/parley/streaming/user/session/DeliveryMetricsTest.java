@@ -21,23 +21,23 @@ class DeliveryMetricsTest {
 
     @Test
     void aMessageCountsOnceWithTheTimeToItsLastStream() {
-        IntStream.rangeClosed(1, 1_000).forEach(millis -> deliveries.reachedAStream(message(0), after(millis)));
+        IntStream.rangeClosed(1, 1_000).forEach(millis -> deliveries.recordDelivery(message(0), after(millis)));
 
-        deliveries.settle(after(1_001));
+        deliveries.recordFinished(after(1_001));
         assertThat(timer.count()).isZero();
 
-        deliveries.settle(after(1_000).plus(DeliveryMetrics.QUIET));
+        deliveries.recordFinished(after(1_000).plus(DeliveryMetrics.QUIET));
         assertThat(timer.count()).isOne();
         assertThat(timer.totalTime(MILLISECONDS)).isEqualTo(1_000);
     }
 
     @Test
     void aStragglerIsNoSecondDeliveryButALateFirstOneCounts() {
-        deliveries.reachedAStream(message(8), after(5));
-        deliveries.settle(after(1_000));
-        deliveries.reachedAStream(message(8), after(2_000));
-        deliveries.reachedAStream(message(7), after(3_000));
-        deliveries.settle(after(9_000));
+        deliveries.recordDelivery(message(8), after(5));
+        deliveries.recordFinished(after(1_000));
+        deliveries.recordDelivery(message(8), after(2_000));
+        deliveries.recordDelivery(message(7), after(3_000));
+        deliveries.recordFinished(after(9_000));
 
         assertThat(timer.count()).isEqualTo(2);
         assertThat(timer.totalTime(MILLISECONDS)).isEqualTo(3_005);
@@ -45,8 +45,8 @@ class DeliveryMetricsTest {
 
     @Test
     void aDatabaseClockThatIsAheadLosesNoDelivery() {
-        deliveries.reachedAStream(message(0), after(-3));
-        deliveries.settle(after(1_000));
+        deliveries.recordDelivery(message(0), after(-3));
+        deliveries.recordFinished(after(1_000));
 
         assertThat(timer.count()).isOne();
     }

@@ -68,7 +68,7 @@ final class TestClient {
 
     /** Frames that it had not taken are lost. A replica that is killed records no checkpoint. */
     void disconnect(boolean recorded) {
-        if (replica.tools.index().remove(session)) {
+        if (replica.dependencies.index().remove(session)) {
             transport.close(CloseReason.SHUTTING_DOWN);
             transport.frames.clear();
             stored = recorded ? session.checkpoint().progress() : stored;
@@ -87,8 +87,8 @@ final class TestClient {
                 new StoredStream(id, ++epoch, options, subscriptions, stored, Instant.EPOCH),
                 new Viewer(user, options, replica.access.now(), null, null),
                 transport,
-                replica.tools);
-        replica.tools.index().add(session);
+                replica.dependencies);
+        replica.dependencies.index().add(session);
         session.begin(Frame.greeting(true, null));
         take(1);
     }

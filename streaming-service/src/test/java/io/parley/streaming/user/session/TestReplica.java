@@ -17,7 +17,7 @@ final class TestReplica {
     final FakeServices services = new FakeServices(loop);
     final TestJournal kafka = new TestJournal(loop);
     AccessCache access;
-    Session.Tools tools;
+    Session.Dependencies dependencies;
     private Dispatcher dispatcher;
 
     TestReplica() {
@@ -36,7 +36,7 @@ final class TestReplica {
         UnroutedEntries unrouted = new UnroutedEntries();
         dispatcher = new Dispatcher(
                 index, unrouted, new CacheUpdater(access, subscribers, follows), access, subscribers, follows);
-        tools = new Session.Tools(
+        dependencies = new Session.Dependencies(
                 kafka.journal(),
                 feeds.feeds(),
                 feeds.membership(),
@@ -50,7 +50,7 @@ final class TestReplica {
     /** Relays the events that wait, and then lets time pass. */
     void run(long millis) {
         while (!services.outbox.isEmpty()) {
-            dispatcher.announce(kafka.append(services.outbox.remove()));
+            dispatcher.onEntry(kafka.append(services.outbox.remove()));
         }
         loop.advance(millis);
     }

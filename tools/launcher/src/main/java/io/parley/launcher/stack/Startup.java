@@ -9,6 +9,7 @@ import io.parley.launcher.LauncherException;
 import io.parley.launcher.Poll;
 import io.parley.launcher.component.Component;
 import io.parley.launcher.component.Context;
+import io.parley.launcher.component.Service;
 import io.parley.launcher.process.ProcessId;
 import io.parley.launcher.process.ProcessTable;
 import io.parley.launcher.process.ProcessTable.State;
@@ -16,12 +17,13 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletionService;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 
 /** Starts components side by side, and gives up on all of them at the first failure. */
 final class Startup {
@@ -47,19 +49,26 @@ final class Startup {
         out.printf(
                 "Starting %s...%n",
                 String.join(", ", components.stream().map(Component::name).toList()));
-        ExecutorService threads = Executors.newCachedThreadPool();
+        ExecutorService servers = Executors.newCachedThreadPool();
+        // A few at a time, or the slowest server would get too little of the machine, and finish long after them.
+        ExecutorService services =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors() + 1);
         try {
-            var starts = new ExecutorCompletionService<Component>(threads);
+            var finished = new LinkedBlockingQueue<Future<Component>>();
             for (Component component : components) {
-                var unused = starts.submit(() -> start(component));
+                var unused = new ExecutorCompletionService<>(
+                                component instanceof Service ? services : servers, finished)
+                        .submit(() -> start(component));
             }
             for (int i = 0; i < components.size(); i++) {
-                report(awaitNext(starts, components));
+                report(awaitNext(finished, components));
             }
         } finally {
             // The caller cleans up next, and no thread may spawn a process after that.
-            threads.shutdownNow();
-            threads.awaitTermination(1, MINUTES);
+            servers.shutdownNow();
+            services.shutdownNow();
+            servers.awaitTermination(1, MINUTES);
+            services.awaitTermination(1, MINUTES);
         }
     }
 
@@ -112,7 +121,7 @@ final class Startup {
         return component;
     }
 
-    private Component awaitNext(CompletionService<Component> starts, List<Component> components)
+    private Component awaitNext(BlockingQueue<Future<Component>> starts, List<Component> components)
             throws IOException, InterruptedException {
         while (true) {
             Future<Component> finished = starts.poll(WATCH_INTERVAL_MILLIS, MILLISECONDS);

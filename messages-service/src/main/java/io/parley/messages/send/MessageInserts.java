@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Writes a batch's messages. Most batches take one statement, and replies and mentions one more each. */
-final class NewRows {
+final class MessageInserts {
     private record Mentioned(long userId, Message message) {}
 
     private static final Columns<MessageRow> MESSAGE = new Columns<MessageRow>()
@@ -54,7 +54,7 @@ final class NewRows {
 
     private static final String INSERT_MENTIONS = MENTION.insertInto("mention");
 
-    private NewRows() {}
+    private MessageInserts() {}
 
     static void insert(SqlTransaction transaction, List<MessageRow> batch) {
         List<Long> parents = batch.stream()
