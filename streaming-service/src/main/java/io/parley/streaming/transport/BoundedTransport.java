@@ -57,15 +57,6 @@ public abstract sealed class BoundedTransport implements Transport permits WebSo
     }
 
     @Override
-    public final void inOneWrite(Runnable work) {
-        try {
-            withNextWrite(work);
-        } finally {
-            flush();
-        }
-    }
-
-    @Override
     public final void withNextWrite(Runnable work) {
         holding = true;
         try {

@@ -11,9 +11,6 @@ public interface Transport {
     /** The event id is for a transport that has a place for one. A frame larger than the whole queue may go out alone. */
     void send(ByteBuf json, Supplier<String> eventId);
 
-    /** The frames that the work sends before it returns share a system call. */
-    void inOneWrite(Runnable work);
-
     /** The frames that the work sends may wait for the next write, or for {@link #flush}. */
     void withNextWrite(Runnable work);
 

@@ -39,6 +39,10 @@ final class DueEntries {
         return all;
     }
 
+    boolean includesAll() {
+        return all;
+    }
+
     int count() {
         return listed;
     }

@@ -62,6 +62,7 @@ final class Session {
             SessionIndex index,
             UnroutedEntries unrouted,
             DeliveryMetrics deliveries,
+            FlushQueue flushes,
             Loop loop) {}
 
     private final String id;
@@ -236,16 +237,16 @@ final class Session {
     private void readJournal() {
         pacer.started();
         if (!hasEnded()) {
-            transport.inOneWrite(
+            transport.withNextWrite(
                     () -> reader.read().invoke(this::processAll).subscribe().with(taken -> {}, this::failed));
+            dependencies.flushes().add(transport);
         }
     }
 
     /** Stops at the first entry that must wait for something, or that sends the reader back. */
     private void processAll(Slice slice) {
         for (Entry entry : slice.entries()) {
-            if ((due.mayInclude(entry.offset()) || dependencies.unrouted().includes(entry))
-                    && subscriptions.mayMatch(entry.recipients(), dependencies.membership())) {
+            if (mayConcern(entry)) {
                 reader.moveTo(entry.offset());
                 Future<Long> next = UniHelper.toFuture(process(entry));
                 if (!next.succeeded() || next.result() <= entry.offset() || hasEnded()) {
@@ -258,6 +259,13 @@ final class Session {
             }
         }
         continueAt(slice.next());
+    }
+
+    private boolean mayConcern(Entry entry) {
+        if (due.includesAll() || dependencies.unrouted().includes(entry)) {
+            return subscriptions.mayMatch(entry.recipients(), dependencies.membership());
+        }
+        return due.mayInclude(entry.offset());
     }
 
     private void continueAt(long offset) {
@@ -339,9 +347,11 @@ final class Session {
     }
 
     private void markStale(Recipients.InboxChange change, long offset) {
+        if (!awaitsRefresh()) {
+            dependencies.refresher().request(this);
+        }
         stale.add(new Stale(
                 change.channelId(), offset, change.kind() == Recipients.InboxChange.Kind.LEAVES_NAMED_INBOXES));
-        dependencies.refresher().request(this);
         if (stale.waiting() > MAX_STALE_CHANNELS) {
             close(CloseReason.FELL_BEHIND);
         }

@@ -47,8 +47,8 @@ public class Sessions {
             Loop loop,
             CheckpointStore store,
             LastCheckpoints lastCheckpoints) {
-        this.dependencies =
-                new Session.Dependencies(journal, feeds, membership, refresher, index, unrouted, deliveries, loop);
+        this.dependencies = new Session.Dependencies(
+                journal, feeds, membership, refresher, index, unrouted, deliveries, new FlushQueue(loop), loop);
         this.index = index;
         this.loop = loop;
         this.store = store;

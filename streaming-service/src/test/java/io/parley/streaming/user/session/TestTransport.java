@@ -35,13 +35,6 @@ final class TestTransport implements Transport {
     }
 
     @Override
-    public void inOneWrite(Runnable work) {
-        writes++;
-        withNextWrite(work);
-        flush();
-    }
-
-    @Override
     public void withNextWrite(Runnable work) {
         holding = true;
         work.run();
@@ -50,6 +43,7 @@ final class TestTransport implements Transport {
 
     @Override
     public void flush() {
+        writes += held.isEmpty() ? 0 : 1;
         frames.addAll(ended ? List.of() : held);
         held.clear();
     }
