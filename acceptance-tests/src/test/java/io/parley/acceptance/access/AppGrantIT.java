@@ -2,8 +2,8 @@ package io.parley.acceptance.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +13,7 @@ class AppGrantIT {
         User alice = User.create();
         User bob = User.create();
         TestApp app = TestApp.create();
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
         String id = alice.say(channel, "private");
         app.get(channel.messages()).refused(403, "forbidden");
 

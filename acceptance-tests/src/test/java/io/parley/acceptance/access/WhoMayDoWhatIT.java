@@ -1,16 +1,16 @@
 package io.parley.acceptance.access;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -105,8 +105,8 @@ class WhoMayDoWhatIT {
 
     private static final Map<String, Client> CALLERS = new LinkedHashMap<>();
 
-    private record Fixture(Kind kind, Channel channel, String messageId) {
-        Reply call(String caller, Route route) {
+    private record Fixture(Kind kind, TestChannel channel, String messageId) {
+        TestReply call(String caller, Route route) {
             String path = route.path().replace("{c}", channel.id()).replace("{m}", messageId);
             return CALLERS.get(caller).call(route.method(), path, route.body() == null ? null : json(route.body()));
         }
@@ -186,7 +186,7 @@ class WhoMayDoWhatIT {
             assertStatus(fixture.call(caller, route), caller, route, allowed);
         }
         for (Route route : FILTERING) {
-            Reply reply = fixture.call(caller, route);
+            TestReply reply = fixture.call(caller, route);
             assertStatus(reply, caller, route, holds(caller, route.needs()));
             assertThat(!reply.json().path("data").isEmpty())
                     .as("%s shows it", route)
@@ -242,7 +242,7 @@ class WhoMayDoWhatIT {
         assertStatus(fixture.call(caller, deactivate), caller, deactivate, owner && fixture.kind() != Kind.PM);
     }
 
-    private static void assertStatus(Reply reply, String caller, Route route, boolean allowed) {
+    private static void assertStatus(TestReply reply, String caller, Route route, boolean allowed) {
         boolean creates = route.path().startsWith("/v1/") && route.method().equals("POST");
         int success = creates ? 201 : route.path().endsWith("/ack") ? 204 : 200;
         int refusal = caller.equals("no_token") ? 401 : 403;
@@ -275,8 +275,8 @@ class WhoMayDoWhatIT {
 
     private static Fixture make(Kind kind) {
         User owner = user("owner");
-        Channel channel =
-                kind == Kind.PM ? Channel.of(owner.sendPrivately("hello", user("writer"), user("editor"))) : open(kind);
+        TestChannel channel =
+                kind == Kind.PM ? TestChannel.of(owner.sendPrivately("hello", user("writer"), user("editor"))) : open(kind);
         Fixture fixture = new Fixture(kind, channel, owner.say(channel, "needle"));
         if (kind == Kind.INACTIVE) {
             owner.delete(channel.path()).expect(200);
@@ -284,7 +284,7 @@ class WhoMayDoWhatIT {
         return fixture;
     }
 
-    private static Channel open(Kind kind) {
+    private static TestChannel open(Kind kind) {
         JsonNode readers =
                 switch (kind) {
                     case PUBLIC -> json("{'public': true}");
@@ -299,7 +299,7 @@ class WhoMayDoWhatIT {
                     default -> listing("writer");
                 };
         String type = kind == Kind.BROADCAST ? "net.app.core.broadcast" : "com.example.chat";
-        Channel channel = user("owner")
+        TestChannel channel = user("owner")
                 .openChannel(json(
                         "{'type': ?, 'readers': ?, 'writers': ?, 'editors': ?}",
                         type,

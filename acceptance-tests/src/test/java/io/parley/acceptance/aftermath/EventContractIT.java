@@ -7,7 +7,7 @@ import io.parley.acceptance.events.Published;
 import io.parley.acceptance.events.StrictValidator;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ class EventContractIT {
     private static final List<String> INTERNAL = List.of("parley.journal", "parley.typing", "parley.dead-letters");
 
     private final Map<String, Object> broker =
-            Map.of("bootstrap.servers", "127.0.0.1:" + Stack.portOf("kafka"), "max.poll.records", 10_000);
+            Map.of("bootstrap.servers", "127.0.0.1:" + TestStack.portOf("kafka"), "max.poll.records", 10_000);
 
     @Test
     void everyEventIsAsDocumented() {

@@ -1,6 +1,6 @@
 package io.parley.acceptance.aftermath;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,10 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
 import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
@@ -52,7 +52,7 @@ class LogsIT {
                 .expect(400);
 
         Map<String, Pattern> secrets = new HashMap<>(CREDENTIALS);
-        for (String line : Files.readAllLines(Stack.LAUNCHER.data().resolve("secrets.properties"))) {
+        for (String line : Files.readAllLines(TestStack.LAUNCHER.data().resolve("secrets.properties"))) {
             String[] secret = line.split("=", 2);
             secrets.put(secret[0], Pattern.compile(secret[1], Pattern.LITERAL));
         }
@@ -63,7 +63,7 @@ class LogsIT {
     @Test
     void aFailedWriteLogsNoneOfItsText() throws IOException {
         String text = "private" + UUID.randomUUID().toString().substring(0, 8);
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
 
         String first = failedWrite("files", "file", "/files", json("{'type': 'a.b', 'name': ?}", text));
         String second = failedWrite("messages", "message", channel.messages(), json("{'text': ?}", text));
@@ -93,7 +93,7 @@ class LogsIT {
     /** Says what was found where, without repeating it. */
     private static List<String> find(Map<String, Pattern> wanted) throws IOException {
         List<Path> logs;
-        try (Stream<Path> files = Files.list(Stack.LAUNCHER.data().resolve("logs"))) {
+        try (Stream<Path> files = Files.list(TestStack.LAUNCHER.data().resolve("logs"))) {
             logs = files.toList();
         }
         assertThat(logs)

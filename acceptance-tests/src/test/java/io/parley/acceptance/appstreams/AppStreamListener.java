@@ -3,9 +3,9 @@ package io.parley.acceptance.appstreams;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
+import io.parley.acceptance.support.TestChannel;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -45,15 +45,15 @@ final class AppStreamListener implements AutoCloseable {
 
     JsonNode next() {
         Instant deadline = Instant.now().plus(Eventually.TIMEOUT);
-        return Json.parse(Stream.generate(() -> lineBy(deadline))
+        return JsonNodes.parse(Stream.generate(() -> lineBy(deadline))
                 .filter(line -> !line.isEmpty())
                 .findFirst()
                 .orElseThrow());
     }
 
     /** Passes over other frames. Every app sees the public activity of every test. */
-    JsonNode nextIn(Channel... channels) {
-        List<String> ids = Arrays.stream(channels).map(Channel::id).toList();
+    JsonNode nextIn(TestChannel... channels) {
+        List<String> ids = Arrays.stream(channels).map(TestChannel::id).toList();
         return Stream.generate(this::next)
                 .filter(frame -> frame.has("control")
                         || ids.contains(frame.at("/meta/channel_id").asText()))
@@ -61,7 +61,7 @@ final class AppStreamListener implements AutoCloseable {
                 .orElseThrow();
     }
 
-    String nextTextIn(Channel... channels) {
+    String nextTextIn(TestChannel... channels) {
         return nextIn(channels).at("/data/text").asText();
     }
 

@@ -1,13 +1,13 @@
 package io.parley.acceptance.appstreams;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -27,13 +27,13 @@ class AppStreamSettingsIT {
     @Test
     void aStreamIsMadeFoundChangedAndDeleted() {
         long filter = Long.parseLong(APP.post("/filters", TEA).id());
-        Reply made = APP.post(
+        TestReply made = APP.post(
                 "/streams",
                 json("{'object_types': ['post', 'message'], 'type': 'long_poll', 'key': 'k', 'filter_id': ?}", filter));
         TestAppStream stream = TestAppStream.of(made);
         TestAppStream.create(APP, "user");
 
-        assertThat(stream.endpoint()).startsWith(Stack.url() + "/stream/app/").doesNotContain("?", APP.token());
+        assertThat(stream.endpoint()).startsWith(TestStack.url() + "/stream/app/").doesNotContain("?", APP.token());
         assertThat(made.data().at("/filter/clauses")).isEqualTo(TEA.get("clauses"));
         assertThat(APP.get("/streams?key=k").data()).containsExactly(made.data());
         assertThat(APP.get("/streams?key=other").data()).isEmpty();
@@ -94,7 +94,7 @@ class AppStreamSettingsIT {
     void aFilterBelongsToItsUserAndServesItsApp() {
         User alice = User.create();
         User throughApp = alice.grant(APP, "basic");
-        Reply made = throughApp.post("/filters", TEA);
+        TestReply made = throughApp.post("/filters", TEA);
         String path = "/filters/" + made.id();
 
         assertThat(made.data().at("/owner/id").textValue()).isEqualTo(alice.id());

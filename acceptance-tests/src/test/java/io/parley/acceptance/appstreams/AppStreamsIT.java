@@ -1,16 +1,16 @@
 package io.parley.acceptance.appstreams;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.MostlyWaits;
-import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +32,7 @@ class AppStreamsIT {
         User carol = User.create();
         User dave = User.create();
         bob.grant(app, "messages");
-        Channel channel = alice.openChannel(bob, carol);
+        TestChannel channel = alice.openChannel(bob, carol);
         bob.subscribe(channel);
         carol.subscribe(channel);
         carol.post("/users/" + alice.id() + "/mute").expect(200);
@@ -71,8 +71,8 @@ class AppStreamsIT {
         bob.grant(app, "messages");
         try (AppStreamListener listener = TestAppStream.create(app, "channel", "channel_subscription", "stream_marker")
                 .listen()) {
-            Channel hidden = alice.openChannel();
-            Channel channel = alice.openChannel(bob);
+            TestChannel hidden = alice.openChannel();
+            TestChannel channel = alice.openChannel(bob);
             JsonNode created = listener.nextIn(hidden, channel);
             assertThat(summary(created)).isEqualTo("channel " + channel.id());
             assertThat(created.at("/data/owner/id").textValue()).isEqualTo(alice.id());
@@ -135,8 +135,8 @@ class AppStreamsIT {
 
     @Test
     void privateMessagesArriveOnlyFromTheGrantOfMessagesUntilItsWithdrawal() {
-        Channel open = publicChannel();
-        Channel secret = alice.openChannel(bob);
+        TestChannel open = publicChannel();
+        TestChannel secret = alice.openChannel(bob);
         TestAppStream stream = TestAppStream.create(app, "message");
         bob.grant(app, "public_messages");
         alice.say(secret, "before the grant");
@@ -156,9 +156,9 @@ class AppStreamsIT {
     @Test
     void waitingMessagesAreJudgedByTheAccessOfNow() {
         User carol = User.create();
-        Channel open = publicChannel();
-        Channel left = alice.openChannel(bob);
-        Channel withdrawn = alice.openChannel(carol);
+        TestChannel open = publicChannel();
+        TestChannel left = alice.openChannel(bob);
+        TestChannel withdrawn = alice.openChannel(carol);
         bob.grant(app, "messages");
         User carolThroughApp = carol.grant(app, "messages");
         TestAppStream stream = TestAppStream.create(app, "message");
@@ -175,7 +175,7 @@ class AppStreamsIT {
 
     @Test
     void aFilterAppliesFromTheNextEventAndOutlivesItsDeletion() {
-        Channel open = publicChannel();
+        TestChannel open = publicChannel();
         String filter = app.post(
                         "/filters",
                         TestAppStream.filter("include_any", "/data/entities/hashtags/*/name", "equals", "tea"))
@@ -203,7 +203,7 @@ class AppStreamsIT {
 
     @Test
     void aRevocationClosesTheStreamAndEventsWaitForTheNextToken() {
-        Channel open = publicChannel();
+        TestChannel open = publicChannel();
         TestAppStream stream = TestAppStream.create(app, "message");
         alice.say(open, "first");
         try (AppStreamListener listener = stream.listen()) {
@@ -217,7 +217,7 @@ class AppStreamsIT {
         alice.say(open, "while away");
 
         Client again =
-                new Client(Stack.LAUNCHER.run("token", "--app", app.clientId()).strip());
+                new Client(TestStack.LAUNCHER.run("token", "--app", app.clientId()).strip());
         try (AppStreamListener listener =
                 TestAppStream.of(again.get(stream.path())).listen()) {
             // The last frame of a connection may be repeated, if its end came before the position was saved.
@@ -228,7 +228,7 @@ class AppStreamsIT {
 
     @Test
     void aCursorResumesExactlyAndAPurgeDropsWhatWaits() {
-        Channel open = publicChannel();
+        TestChannel open = publicChannel();
         alice.say(open, "before the stream");
         TestAppStream stream = TestAppStream.create(app, "message");
         List<String> texts = IntStream.range(0, 5).mapToObj(Integer::toString).toList();
@@ -251,7 +251,7 @@ class AppStreamsIT {
 
     @Test
     void aBacklogOfManyBatchesArrivesWholeAndInOrder() {
-        Channel open = publicChannel();
+        TestChannel open = publicChannel();
         TestAppStream stream = TestAppStream.create(app, "message");
         List<String> sent = User.create(15).parallelStream()
                 .flatMap(user -> IntStream.range(0, 15).mapToObj(i -> user.say(open, "number " + i)))
@@ -266,7 +266,7 @@ class AppStreamsIT {
     @ParameterizedTest
     @ValueSource(longs = {-1, 999_999_999_999L})
     void aPositionThatIsNotInTheJournalIsReported(long position) {
-        Channel open = publicChannel();
+        TestChannel open = publicChannel();
         TestAppStream stream = TestAppStream.create(app, "message");
         new Database("streaming")
                 .column(
@@ -283,7 +283,7 @@ class AppStreamsIT {
 
     @Test
     void aNewConnectionReplacesTheOldAndADeletionEndsIt() {
-        Channel open = publicChannel();
+        TestChannel open = publicChannel();
         TestAppStream stream = TestAppStream.create(app, "message");
         try (AppStreamListener first = stream.listen("?auto_delete=1");
                 AppStreamListener second = stream.listen()) {
@@ -307,11 +307,11 @@ class AppStreamsIT {
         Eventually.holds(() -> app.get(stream.path()).expect(404));
     }
 
-    private Channel publicChannel() {
+    private TestChannel publicChannel() {
         return alice.openChannel(json("{'type': 'com.example.square', 'writers': {'any_user': true}}"));
     }
 
-    private static JsonNode nextAbout(User user, AppStreamListener listener, Channel channel) {
+    private static JsonNode nextAbout(User user, AppStreamListener listener, TestChannel channel) {
         return Stream.generate(() -> listener.nextIn(channel))
                 .filter(frame -> frame.at("/data/user/id").asText().equals(user.id()))
                 .findFirst()

@@ -1,10 +1,10 @@
 package io.parley.acceptance.appstreams;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import java.net.URI;
 import java.util.List;
 
@@ -14,7 +14,7 @@ record TestAppStream(String path, String endpoint) {
         return of(app.post("/streams", json("{'object_types': ?, 'type': 'long_poll'}", List.of(objectTypes))));
     }
 
-    static TestAppStream of(Reply shown) {
+    static TestAppStream of(TestReply shown) {
         return new TestAppStream(
                 "/streams/" + shown.id(), shown.data().path("endpoint").textValue());
     }
@@ -38,7 +38,7 @@ record TestAppStream(String path, String endpoint) {
     }
 
     /** For a connection that is expected to be refused. */
-    Reply attempt(String suffix) {
+    TestReply attempt(String suffix) {
         return Client.anonymous().get(URI.create(endpoint).getPath() + suffix);
     }
 }

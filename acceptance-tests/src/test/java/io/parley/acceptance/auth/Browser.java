@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
 import java.net.URI;
@@ -56,7 +56,7 @@ public final class Browser {
     }
 
     private Map<String, String> visit(String path, String consentButton) {
-        Reply page = get(Stack.url() + path);
+        TestReply page = get(TestStack.url() + path);
         for (int seen = 0; seen < MAX_PAGES; seen++) {
             cookies.putAll(page.response().cookies());
             lastRedirect = page.header("Location");
@@ -68,7 +68,7 @@ public final class Browser {
         throw new AssertionError("Never came back to the app: " + page.text());
     }
 
-    private Reply fillIn(String html, String consentButton) {
+    private TestReply fillIn(String html, String consentButton) {
         String action = find(FORM_ACTION, html).replace("&amp;", "&");
         String form;
         if (html.contains("name=\"password\"")) {
@@ -77,14 +77,14 @@ public final class Browser {
             consentScreens++;
             form = "code=" + Client.encode(find(CONSENT_CODE, html)) + "&" + consentButton + "=1";
         }
-        return new Reply(request()
+        return new TestReply(request()
                 .contentType("application/x-www-form-urlencoded; charset=UTF-8")
                 .body(form)
-                .post(URI.create(KeycloakAdmin.realmUrl()).resolve(action).toString()));
+                .post(URI.create(TestKeycloakAdmin.realmUrl()).resolve(action).toString()));
     }
 
-    private Reply get(String url) {
-        return new Reply(request().get(url));
+    private TestReply get(String url) {
+        return new TestReply(request().get(url));
     }
 
     private RequestSpecification request() {

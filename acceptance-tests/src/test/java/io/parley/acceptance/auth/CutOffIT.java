@@ -1,6 +1,6 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,11 +8,11 @@ import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.MostlyWaits;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.restassured.RestAssured;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,12 +33,12 @@ class CutOffIT {
                 + jwt.post("/channels", json("{'type': 'com.example.chat'}")).id();
         LiveStream stream = new LiveStream(apiToken);
 
-        KeycloakAdmin.setEnabled(pat.adminPath(), false);
+        TestKeycloakAdmin.setEnabled(pat.adminPath(), false);
         assertCutOff("disabled", apiToken, jwt);
         appToken.get(channel).expect(403);
         assertThat(stream.closeCode()).isEqualTo(4401);
 
-        KeycloakAdmin.setEnabled(pat.adminPath(), true);
+        TestKeycloakAdmin.setEnabled(pat.adminPath(), true);
         Eventually.holds(() -> apiToken.get("/users/me").expect(200));
         jwt.get("/users/me").expect(200);
         appToken.get(channel).expect(200);
@@ -51,7 +51,7 @@ class CutOffIT {
         Client unusedJwt = app.jwt(pat, "basic");
         String id = apiToken.get("/users/me").id();
 
-        KeycloakAdmin.delete(pat.adminPath());
+        TestKeycloakAdmin.delete(pat.adminPath());
         JsonNode namesake = app.apiToken(Person.named(pat.login()), "basic")
                 .get("/users/me")
                 .data();
@@ -60,7 +60,7 @@ class CutOffIT {
         assertThat(namesake.get("id").textValue()).isNotEqualTo(id);
         assertCutOff("deleted", apiToken, unusedJwt);
         Client.anonymous().get("/users/" + id).refused(404, "not-found");
-        assertThat(Json.each(json("?", Events.await("parley.users", id, 2)), "type"))
+        assertThat(JsonNodes.each(json("?", Events.await("parley.users", id, 2)), "type"))
                 .containsExactly("io.parley.user.created", "io.parley.user.deleted");
     }
 
@@ -87,10 +87,10 @@ class CutOffIT {
         Client jwt = app.jwt(pat, "basic");
         Stream.of(appToken, apiToken, jwt).forEach(token -> token.get("/token").expect(200));
 
-        KeycloakAdmin.setEnabled(app.adminPath(), false);
+        TestKeycloakAdmin.setEnabled(app.adminPath(), false);
         assertCutOff("disabled", appToken, apiToken, jwt);
 
-        KeycloakAdmin.setEnabled(app.adminPath(), true);
+        TestKeycloakAdmin.setEnabled(app.adminPath(), true);
         Eventually.holds(() -> apiToken.get("/users/me").expect(200));
         assertThat(appToken.get("/apps/me/tokens/user_ids").data()).hasSize(1);
     }
@@ -100,7 +100,7 @@ class CutOffIT {
         Registration app = Registration.create();
         Client apiToken = app.apiToken(pat, "basic");
 
-        KeycloakAdmin.delete(app.adminPath());
+        TestKeycloakAdmin.delete(app.adminPath());
         assertCutOff("deleted", apiToken);
 
         Client successor =
@@ -122,7 +122,7 @@ class CutOffIT {
                 + jwt.post("/channels", json("{'type': 'com.example.chat'}")).id();
         appToken.get(channel).expect(200);
 
-        KeycloakAdmin.delete(pat.adminPath() + "/consents/" + app.clientId());
+        TestKeycloakAdmin.delete(pat.adminPath() + "/consents/" + app.clientId());
 
         assertCutOff("revoked", apiToken, jwt, unusedJwt);
         appToken.get(channel).expect(403);
@@ -139,10 +139,10 @@ class CutOffIT {
         Client apiToken = app.apiToken(new Browser(pat), "messages");
         String accountConsole = Registration.create().jwt(pat, "basic").token();
 
-        new Reply(RestAssured.given()
+        new TestReply(RestAssured.given()
                         .header("Authorization", "Bearer " + accountConsole)
                         .accept("application/json")
-                        .delete(KeycloakAdmin.realmUrl() + "/account/applications/" + app.clientId() + "/consent"))
+                        .delete(TestKeycloakAdmin.realmUrl() + "/account/applications/" + app.clientId() + "/consent"))
                 .expect(204);
 
         assertCutOff("revoked", apiToken);
@@ -154,15 +154,15 @@ class CutOffIT {
         Client apiToken = app.apiToken(pat, "basic");
         Map<String, String> guess = app.form("password", "username", pat.login(), "password", "wrong");
         Eventually.holds(() -> {
-            KeycloakAdmin.tokens(guess);
-            KeycloakAdmin.tokens(guess);
-            JsonNode lockout = KeycloakAdmin.admin("GET", "/attack-detection/brute-force" + pat.adminPath(), null)
+            TestKeycloakAdmin.tokens(guess);
+            TestKeycloakAdmin.tokens(guess);
+            JsonNode lockout = TestKeycloakAdmin.admin("GET", "/attack-detection/brute-force" + pat.adminPath(), null)
                     .json();
             assertThat(lockout.get("disabled").booleanValue()).isTrue();
         });
 
         // Issuing a local token makes Parley ask Keycloak about the user at once.
-        Stack.LAUNCHER.run("token", pat.login());
+        TestStack.LAUNCHER.run("token", pat.login());
 
         apiToken.get("/token").expect(200);
     }

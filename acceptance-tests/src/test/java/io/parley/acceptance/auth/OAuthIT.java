@@ -1,12 +1,12 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +26,7 @@ class OAuthIT {
         Map<String, String> form = APP.passwordForm(PAT, "messages,follow stream");
         form.put("password_grant_secret", form.remove("client_secret"));
 
-        Reply reply = Registration.accessToken(form).expect(200);
+        TestReply reply = Registration.accessToken(form).expect(200);
 
         JsonNode granted = reply.json();
         assertThat(reply.header("Cache-Control")).isEqualTo("no-store");
@@ -38,13 +38,13 @@ class OAuthIT {
         assertThat(granted.at("/token/user/name").textValue()).isEqualTo("Pat Doe");
         assertThat(granted.at("/token/app"))
                 .isEqualTo(json("{'client_id': ?, 'name': 'Test app', 'link': 'https://app.test/'}", APP.clientId()));
-        assertThat(new Client(KeycloakAdmin.accessToken(reply)).get("/token").data())
+        assertThat(new Client(TestKeycloakAdmin.accessToken(reply)).get("/token").data())
                 .isEqualTo(granted.get("token"));
     }
 
     @Test
     void anAppSignsInWithABasicHeader() {
-        Reply reply = new Reply(Client.anonymous()
+        TestReply reply = new TestReply(Client.anonymous()
                 .request()
                 .auth()
                 .preemptive()
@@ -52,7 +52,7 @@ class OAuthIT {
                 .formParam("grant_type", "client_credentials")
                 .post("/stream/0/oauth/access_token"));
 
-        Client app = new Client(KeycloakAdmin.accessToken(reply));
+        Client app = new Client(TestKeycloakAdmin.accessToken(reply));
         assertThat(reply.json().has("user_id")).isFalse();
         assertThat(app.get("/token").data().has("user")).isFalse();
         app.get("/users/me").refused(403, "wrong-token-kind");
@@ -113,7 +113,7 @@ class OAuthIT {
     @Test
     void theClientSideFlowEndsWithAnApiTokenInTheFragment() {
         Registration app = Registration.forBrowsers();
-        KeycloakAdmin.update(app.adminPath(), json("{'consentRequired': true}"));
+        TestKeycloakAdmin.update(app.adminPath(), json("{'consentRequired': true}"));
         Browser browser = new Browser(PAT);
         String path = app.signInPath("authenticate", "&response_type=token&scope=messages&state=xyz");
 
@@ -151,12 +151,12 @@ class OAuthIT {
 
         String signInPage = Client.anonymous().get(path).expect(302).header("Location");
 
-        assertThat(signInPage).startsWith(KeycloakAdmin.realmUrl()).doesNotContain(Client.encode(Stack.url()));
+        assertThat(signInPage).startsWith(TestKeycloakAdmin.realmUrl()).doesNotContain(Client.encode(TestStack.url()));
         assertRefused(Client.anonymous().get("/oauth/callback?code=1&state=made.up"), 400, "invalid_request");
         assertRefused(Client.anonymous().get("/oauth/authenticate"), 400, "invalid_request");
     }
 
-    private static void assertRefused(Reply reply, int status, String error) {
+    private static void assertRefused(TestReply reply, int status, String error) {
         JsonNode body = reply.expect(status).json();
         assertThat(body.path("error").asText()).as(reply.text()).isEqualTo(error);
         assertThat(body.path("error_description").asText()).isNotEmpty();

@@ -1,6 +1,6 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 
@@ -9,7 +9,7 @@ public record Person(String subject, String login) {
     public static final String PASSWORD = "correct horse & bättery";
 
     public static Person create() {
-        return named(KeycloakAdmin.uniqueName("p"));
+        return named(TestKeycloakAdmin.uniqueName("p"));
     }
 
     public static Person named(String login) {
@@ -18,7 +18,7 @@ public record Person(String subject, String login) {
                         + " 'credentials': [{'type': 'password', 'value': ?}]}",
                 login,
                 PASSWORD);
-        return new Person(KeycloakAdmin.create("/users", user), login);
+        return new Person(TestKeycloakAdmin.create("/users", user), login);
     }
 
     public String handle() {

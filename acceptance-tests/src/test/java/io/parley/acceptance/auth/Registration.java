@@ -1,12 +1,12 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -30,23 +30,23 @@ public record Registration(String keycloakId, String clientId) {
         return with(json(
                 "{'publicClient': true, 'serviceAccountsEnabled': false, 'redirectUris': [?, ?]}",
                 REDIRECT_URI,
-                Stack.url() + "/oauth/callback"));
+                TestStack.url() + "/oauth/callback"));
     }
 
     public static Registration with(JsonNode settings) {
         ObjectNode client = (ObjectNode) json(
                 "{'clientId': ?, 'name': 'Test app', 'baseUrl': 'https://app.test/', 'secret': ?, 'redirectUris': [?],"
                         + " 'serviceAccountsEnabled': true, 'directAccessGrantsEnabled': true}",
-                KeycloakAdmin.uniqueName("app-"),
+                TestKeycloakAdmin.uniqueName("app-"),
                 SECRET,
                 REDIRECT_URI);
         client.setAll((ObjectNode) settings);
         return new Registration(
-                KeycloakAdmin.create("/clients", client), client.get("clientId").textValue());
+                TestKeycloakAdmin.create("/clients", client), client.get("clientId").textValue());
     }
 
-    public static Reply accessToken(Map<String, String> form) {
-        return new Reply(Client.anonymous()
+    public static TestReply accessToken(Map<String, String> form) {
+        return new TestReply(Client.anonymous()
                 .request()
                 .urlEncodingEnabled(true)
                 .contentType("application/x-www-form-urlencoded; charset=UTF-8")
@@ -86,26 +86,26 @@ public record Registration(String keycloakId, String clientId) {
     }
 
     public Client apiToken(Person person, String scope) {
-        return new Client(KeycloakAdmin.accessToken(accessToken(passwordForm(person, scope))));
+        return new Client(TestKeycloakAdmin.accessToken(accessToken(passwordForm(person, scope))));
     }
 
     Client apiToken(Browser browser, String scope) {
-        return new Client(KeycloakAdmin.accessToken(accessToken(codeForm(code(browser, scope)))));
+        return new Client(TestKeycloakAdmin.accessToken(accessToken(codeForm(code(browser, scope)))));
     }
 
     public Client appToken() {
-        return new Client(KeycloakAdmin.accessToken(accessToken(form("client_credentials"))));
+        return new Client(TestKeycloakAdmin.accessToken(accessToken(form("client_credentials"))));
     }
 
     public Client jwt(Person person, String scope) {
-        return new Client(KeycloakAdmin.accessToken(KeycloakAdmin.tokens(passwordForm(person, scope))));
+        return new Client(TestKeycloakAdmin.accessToken(TestKeycloakAdmin.tokens(passwordForm(person, scope))));
     }
 
     Client jwt(Browser browser, String scope) {
-        return new Client(KeycloakAdmin.accessToken(KeycloakAdmin.tokens(codeForm(code(browser, scope)))));
+        return new Client(TestKeycloakAdmin.accessToken(TestKeycloakAdmin.tokens(codeForm(code(browser, scope)))));
     }
 
     public Client appJwt() {
-        return new Client(KeycloakAdmin.accessToken(KeycloakAdmin.tokens(form("client_credentials"))));
+        return new Client(TestKeycloakAdmin.accessToken(TestKeycloakAdmin.tokens(form("client_credentials"))));
     }
 }

@@ -1,12 +1,12 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Parallel;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -82,7 +82,7 @@ class RelationsIT {
         alice.post("/users/" + blocked.id() + "/block").expect(200);
         alice.post("/users/" + bob.id() + "/mute").expect(200);
 
-        Channel channel = alice.openChannel(json(
+        TestChannel channel = alice.openChannel(json(
                 "{'type': 'com.example.chat', 'auto_subscribe': true, 'writers': {'user_ids': ?}}",
                 User.handlesOf(bob, unwilling, choosy, muter, blocked)));
 

@@ -1,22 +1,22 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.MostlyWaits;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.util.Base64;
 import java.util.List;
@@ -41,24 +41,24 @@ class TokensIT {
 
     @Test
     void nothingElseIsAccepted() {
-        JsonNode granted = KeycloakAdmin.tokens(APP.passwordForm(PAT, "openid"))
+        JsonNode granted = TestKeycloakAdmin.tokens(APP.passwordForm(PAT, "openid"))
                 .expect(200)
                 .json();
         String[] parts = granted.get("access_token").textValue().split("\\.", -1);
         ObjectNode claims =
-                (ObjectNode) Json.parse(new String(Base64.getUrlDecoder().decode(parts[1]), UTF_8));
+                (ObjectNode) JsonNodes.parse(new String(Base64.getUrlDecoder().decode(parts[1]), UTF_8));
         String widened = base64(claims.put("scope", "messages"));
-        String ownClients = KeycloakAdmin.accessToken(KeycloakAdmin.tokens(Map.of(
+        String ownClients = TestKeycloakAdmin.accessToken(TestKeycloakAdmin.tokens(Map.of(
                 "grant_type", "client_credentials",
                 "client_id", "parley-auth",
-                "client_secret", Stack.secret("keycloak.client.secret"))));
+                "client_secret", TestStack.secret("keycloak.client.secret"))));
 
         List.of(
                         parts[0] + "." + widened + "." + parts[2],
                         base64(json("{'alg': 'none'}")) + "." + widened + ".",
                         granted.get("id_token").textValue(),
                         granted.get("refresh_token").textValue(),
-                        KeycloakAdmin.adminToken(),
+                        TestKeycloakAdmin.adminToken(),
                         ownClients,
                         "parley_" + "0".repeat(64),
                         "a.b.c")
@@ -115,8 +115,8 @@ class TokensIT {
         users.forEach(user -> user.grant(app, "stream"));
         users.get(0).grant(app, "messages");
 
-        Reply oldest = app.get("/apps/me/tokens?count=-2");
-        Reply rest = app.get(
+        TestReply oldest = app.get("/apps/me/tokens?count=-2");
+        TestReply rest = app.get(
                 "/apps/me/tokens?since_id=" + oldest.meta().get("max_id").textValue());
 
         assertThat(oldest.data().findValues("username"))
@@ -138,7 +138,7 @@ class TokensIT {
     void aGrantEndsWithItsLastToken() {
         TestApp app = TestApp.create();
         User alice = User.create();
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         User wide = alice.grant(app, "messages");
         User narrow = alice.grant(app, "basic");
         app.get(channel.path()).expect(200);

@@ -1,16 +1,16 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +56,7 @@ class UsersIT {
     void someoneWhoHasNeverSignedInCanBeNamedOnAnAcl() {
         Person pat = Person.create();
 
-        Channel channel =
+        TestChannel channel =
                 alice.openChannel(json("{'type': 'com.example.chat', 'readers': {'user_ids': [?]}}", pat.handle()));
 
         Registration.create().apiToken(pat, "messages").get(channel.path()).expect(200);
@@ -71,7 +71,7 @@ class UsersIT {
 
     @Test
     void anUnfitLoginGetsAHandleThatNobodyCanTakeAway() {
-        String stem = KeycloakAdmin.uniqueName("j");
+        String stem = TestKeycloakAdmin.uniqueName("j");
         Person pat = Person.named(stem + ".doe@example.com");
         Registration app = Registration.create();
 
@@ -111,7 +111,7 @@ class UsersIT {
 
     @Test
     void aPatchChangesOnlyWhatItNamesAndOtherServicesFollow() {
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         patch(alice, json("{'annotations': [{'type': 'a.b', 'value': {'n': 1}}, {'type': 'c.d', 'value': {'n': 2}}]}"))
                 .expect(200);
 
@@ -142,7 +142,7 @@ class UsersIT {
 
     @Test
     void searchFindsNamesDescriptionsAndHashtagsWithTheHandleFirst() {
-        String word = KeycloakAdmin.uniqueName("w");
+        String word = TestKeycloakAdmin.uniqueName("w");
         patch(alice, json("{'name': ?, 'description': {'text': ?}}", "Zoë " + word, "茶道 fan of " + bob.name()))
                 .expect(200);
         patch(bob, json("{'description': {'text': ?}}", "#" + word)).expect(200);
@@ -153,8 +153,8 @@ class UsersIT {
         assertThat(search(bob.handle())).containsExactly(bob.id(), alice.id());
         assertThat(search("':*&!")).isEmpty();
 
-        Reply first = alice.get("/users/search?count=1&q=" + word);
-        Reply second = alice.get("/users/search?q=" + word + "&before_id="
+        TestReply first = alice.get("/users/search?count=1&q=" + word);
+        TestReply second = alice.get("/users/search?q=" + word + "&before_id="
                 + first.meta().get("min_id").textValue());
         assertThat(List.of(first.ids(), second.ids()))
                 .containsExactlyInAnyOrder(List.of(alice.id()), List.of(bob.id()));
@@ -175,15 +175,15 @@ class UsersIT {
                 .expect(302)
                 .header("Location");
 
-        assertThat(avatar).isEqualTo(Stack.url() + "/images/default/avatar/" + alice.id() + "?w=50");
-        assertThat(cover).isEqualTo(Stack.url() + "/images/default/cover/" + alice.id());
+        assertThat(avatar).isEqualTo(TestStack.url() + "/images/default/avatar/" + alice.id() + "?w=50");
+        assertThat(cover).isEqualTo(TestStack.url() + "/images/default/cover/" + alice.id());
     }
 
     private List<String> search(String query) {
         return alice.get("/users/search?q=" + Client.encode(query)).ids();
     }
 
-    private static Reply patch(User user, JsonNode changes) {
+    private static TestReply patch(User user, JsonNode changes) {
         return user.call("PATCH", "/users/me", changes);
     }
 }

@@ -1,11 +1,11 @@
 package io.parley.acceptance.automation;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.automation.Receiver.Answer;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -23,10 +23,10 @@ class RestartedDeliveryIT {
             alice.publish("before");
             action.attempts(1);
 
-            Stack.replicasOf("notifications").forEach(Stack::kill);
+            TestStack.replicasOf("notifications").forEach(TestStack::kill);
             alice.publish("during");
             receiver.answerWith(() -> Answer.of(200));
-            Stack.start(Stack.replicasOf("notifications"));
+            TestStack.start(TestStack.replicasOf("notifications"));
             action.setEnabled(true);
 
             Eventually.holds(() -> assertThat(action.attempts(0))

@@ -1,12 +1,12 @@
 package io.parley.acceptance.automation;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 
 record TestAction(Client owner, JsonNode made) {
 
@@ -14,7 +14,7 @@ record TestAction(Client owner, JsonNode made) {
         return new TestAction(owner, attempt(owner, test, action).data());
     }
 
-    static Reply attempt(Client owner, String test, String action) {
+    static TestReply attempt(Client owner, String test, String action) {
         return owner.post("/actions", json("{'name': 'An alert', 'test': ?, 'action': ?}", test, action));
     }
 

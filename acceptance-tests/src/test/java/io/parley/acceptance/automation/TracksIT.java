@@ -1,16 +1,16 @@
 package io.parley.acceptance.automation;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
-import io.parley.acceptance.auth.KeycloakAdmin;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,13 +23,13 @@ class TracksIT {
 
     private final User alice = User.create();
     private final User bob = User.create();
-    private final String word = KeycloakAdmin.uniqueName("w");
+    private final String word = TestKeycloakAdmin.uniqueName("w");
 
     @Test
     void aTrackCollectsOnlyWhatItsOwnerMayRead() {
         User muted = User.create();
         alice.post("/users/" + muted.id() + "/mute").expect(200);
-        Channel shared = bob.openChannel(alice);
+        TestChannel shared = bob.openChannel(alice);
         bob.publish("early " + word);
         String items = track(alice, "(?i)\\b" + word + "\\b");
 
@@ -91,7 +91,7 @@ class TracksIT {
 
     @Test
     void aQueueGivesAPageAtATimeAndLosesNothing() {
-        Channel channel = bob.openChannel(alice);
+        TestChannel channel = bob.openChannel(alice);
         assertThat(poll(0)).isEmpty();
         Parallel.run(
                 10,
@@ -133,7 +133,7 @@ class TracksIT {
                 + owner.post("/tracks", json("{'pattern': ?}", pattern)).id() + "/items";
     }
 
-    private static List<String> texts(Reply letters) {
+    private static List<String> texts(TestReply letters) {
         return letters.data()
                 .valueStream()
                 .map(letter -> letter.path(letter.has("post") ? "post" : "message")

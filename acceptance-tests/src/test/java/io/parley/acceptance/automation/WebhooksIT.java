@@ -1,6 +1,6 @@
 package io.parley.acceptance.automation;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.standardwebhooks.Webhook;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
 import io.parley.acceptance.automation.Receiver.Answer;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.MostlyWaits;
-import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.net.URLDecoder;
 import java.net.http.HttpHeaders;
@@ -37,7 +37,7 @@ class WebhooksIT {
 
     @Test
     void aCallPassesTheStandardsOwnLibrary() throws Exception {
-        Channel channel = bob.openChannel(alice);
+        TestChannel channel = bob.openChannel(alice);
         TestAction action = TestAction.of(alice, "pool:" + channel.id(), receiver.url() + "/hook");
         String id = bob.say(channel, "Grüße");
         Receiver.Call call = receiver.next();
@@ -80,7 +80,7 @@ class WebhooksIT {
         alice.publish("kept");
 
         assertThat(action.switchedOff()).contains("500");
-        assertThat(Json.each(action.attempts(4), "status")).containsExactly("500", "500", "500", "500");
+        assertThat(JsonNodes.each(action.attempts(4), "status")).containsExactly("500", "500", "500", "500");
         receiver.answerWith(() -> Answer.of(200));
         action.setEnabled(true);
         assertThat(action.attempts(5).get(0).has("error")).isFalse();
@@ -121,7 +121,7 @@ class WebhooksIT {
 
     @Test
     void aRetryCarriesNothingThatItsOwnerHasLost() {
-        Channel channel = bob.openChannel(alice);
+        TestChannel channel = bob.openChannel(alice);
         receiver.answerWith(() -> Answer.of(410));
         TestAction action = TestAction.of(alice, "any", receiver.url() + "\n%s");
         bob.say(channel, "private");
@@ -182,7 +182,7 @@ class WebhooksIT {
         TestAction action = TestAction.of(
                 alice,
                 "any",
-                Stack.url() + "/posts\nheader:Authorization=Bearer " + alice.token() + "\n{\"text\": \"again\"}");
+                TestStack.url() + "/posts\nheader:Authorization=Bearer " + alice.token() + "\n{\"text\": \"again\"}");
         alice.publish("start");
 
         assertThat(action.attempts(1).at("/0/status").asInt()).isEqualTo(403);

@@ -1,12 +1,12 @@
 package io.parley.acceptance.channels;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -82,7 +82,7 @@ class ChannelsIT {
 
     @Test
     void anUpdateChangesOnlyWhatItNames() {
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
 
         JsonNode updated = alice.call(
                         "PATCH", channel.path(), json("{'id': 1, 'type': 'x.y', 'readers': {'any_user': 1}}"))
@@ -95,7 +95,7 @@ class ChannelsIT {
 
     @Test
     void anImmutableAclMayBeSentBackButNotChanged() {
-        Channel channel = alice.openChannel(
+        TestChannel channel = alice.openChannel(
                 json("{'type': 'a.b', 'writers': {'immutable': true, 'user_ids': [?]}}", bob.handle()));
         JsonNode whole = alice.get(channel.path()).data();
 
@@ -106,7 +106,7 @@ class ChannelsIT {
 
     @Test
     void annotationsAreReplacedAndRemovedByType() {
-        Channel channel = alice.openChannel(
+        TestChannel channel = alice.openChannel(
                 json(
                         "{'type': 'a.b', 'annotations': [{'type': 'a.one', 'value': {'n': 1}}, {'type': 'a.two', 'value': {}}]}"));
 
@@ -123,7 +123,7 @@ class ChannelsIT {
     @Test
     void aPublicMessagesTokenCannotMakeAChannelPrivate() {
         User narrow = alice.withScopes("public_messages");
-        Channel open = narrow.openChannel(json("{'type': 'a.b', 'readers': {'public': true}}"));
+        TestChannel open = narrow.openChannel(json("{'type': 'a.b', 'readers': {'public': true}}"));
 
         narrow.post("/channels", json("{'type': 'a.b'}")).refused(403, "missing-scope", "messages");
         narrow.put(open.path(), json("{'readers': {'public': false}}")).refused(403, "missing-scope", "messages");
@@ -131,7 +131,7 @@ class ChannelsIT {
 
     @Test
     void deactivationEndsWritesAndSubscriptionsAndKeepsHistory() {
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
         bob.subscribe(channel);
         String id = bob.say(channel, "before");
 
@@ -150,13 +150,13 @@ class ChannelsIT {
 
     @Test
     void ownChannelsArePagedAndFiltered() {
-        Channel first = alice.openChannel(json("{'type': 'a.first'}"));
-        Channel second = alice.openChannel(bob);
-        Channel third = alice.openChannel();
+        TestChannel first = alice.openChannel(json("{'type': 'a.first'}"));
+        TestChannel second = alice.openChannel(bob);
+        TestChannel third = alice.openChannel();
         bob.openChannel(alice);
         bob.say(second, "unread");
 
-        Reply page = alice.get("/users/me/channels?count=2");
+        TestReply page = alice.get("/users/me/channels?count=2");
 
         assertThat(page.ids()).containsExactly(third.id(), second.id());
         assertThat(page.meta().get("more").booleanValue()).isTrue();
@@ -171,8 +171,8 @@ class ChannelsIT {
 
     @Test
     void aLookUpLeavesOutWhatTheCallerMayNotRead() {
-        Channel shared = alice.openChannel(bob);
-        Channel hidden = alice.openChannel();
+        TestChannel shared = alice.openChannel(bob);
+        TestChannel hidden = alice.openChannel();
 
         assertThat(bob.get("/channels/?ids=" + shared.id() + "," + hidden.id() + ",999999999")
                         .ids())

@@ -1,11 +1,11 @@
 package io.parley.acceptance.channels;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +18,13 @@ class InboxIT {
 
     @Test
     void theLatestMessageComesFirstAndPagesHaveNoDoubles() {
-        List<Channel> channels = Stream.generate(this::followedByBob).limit(5).toList();
+        List<TestChannel> channels = Stream.generate(this::followedByBob).limit(5).toList();
         Stream.of(1, 3, 0).forEach(index -> alice.say(channels.get(index), "hello"));
 
         List<String> seen = new ArrayList<>();
         JsonNode meta = json("{'more': true, 'min_id': ''}");
         while (meta.get("more").booleanValue()) {
-            Reply page =
+            TestReply page =
                     bob.get("/channels?count=2&before_id=" + meta.get("min_id").textValue());
             seen.addAll(page.ids());
             meta = page.meta();
@@ -38,7 +38,7 @@ class InboxIT {
 
     @Test
     void sinceIdGivesTheChannelsThatHaveMovedOn() {
-        Channel old = followedByBob();
+        TestChannel old = followedByBob();
         followedByBob();
         String newest = bob.get("/channels").meta().get("max_id").textValue();
 
@@ -49,10 +49,10 @@ class InboxIT {
 
     @Test
     void optionalPartsAndFiltersApply() {
-        Channel quiet = followedByBob();
-        Channel busy = followedByBob();
+        TestChannel quiet = followedByBob();
+        TestChannel busy = followedByBob();
         String id = alice.say(busy, "news");
-        Channel conversation = Channel.of(alice.sendPrivately("psst", bob));
+        TestChannel conversation = TestChannel.of(alice.sendPrivately("psst", bob));
 
         JsonNode plain = bob.get("/channels").data().get(1);
         JsonNode full = bob.get("/channels?include_recent_message=1&include_marker=1")
@@ -72,9 +72,9 @@ class InboxIT {
 
     @Test
     void unreadChannelsAreCountedByCoreType() {
-        Reply sent = alice.sendPrivately("psst", bob);
+        TestReply sent = alice.sendPrivately("psst", bob);
         for (int i = 0; i < 2; i++) {
-            Channel broadcast =
+            TestChannel broadcast =
                     alice.openChannel(json("{'type': 'net.app.core.broadcast', 'readers': {'public': true}}"));
             bob.subscribe(broadcast);
             alice.say(broadcast, "hear ye");
@@ -86,13 +86,13 @@ class InboxIT {
         assertThat(bob.delete("/users/me/channels/broadcast/num_unread").data()).isEqualTo(json("0"));
         assertThat(bob.get("/users/me/channels/pm/num_unread").data()).isEqualTo(json("1"));
 
-        bob.mark(Channel.of(sent), sent.id());
+        bob.mark(TestChannel.of(sent), sent.id());
         assertThat(bob.get("/channels").meta().get("unread_counts"))
                 .isEqualTo(json("{'net.app.core.pm': 0, 'net.app.core.broadcast': 0}"));
     }
 
-    private Channel followedByBob() {
-        Channel channel = alice.openChannel(bob);
+    private TestChannel followedByBob() {
+        TestChannel channel = alice.openChannel(bob);
         bob.subscribe(channel);
         return channel;
     }

@@ -1,12 +1,12 @@
 package io.parley.acceptance.channels;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import io.restassured.RestAssured;
 import java.util.stream.IntStream;
@@ -19,12 +19,12 @@ class InternalRoutesIT {
 
     @Test
     void subscribersComeRunningOrPaused() {
-        Reply sent = alice.sendPrivately("hi", bob);
-        bob.delete(Channel.of(sent).path() + "/subscribe").expect(200);
+        TestReply sent = alice.sendPrivately("hi", bob);
+        bob.delete(TestChannel.of(sent).path() + "/subscribe").expect(200);
 
         assertThat(ask(
                                 "/internal/subscribers",
-                                json("{'id': ?}", Channel.of(sent).id()))
+                                json("{'id': ?}", TestChannel.of(sent).id()))
                         .expect(200)
                         .json())
                 .isEqualTo(json("{'running': [?], 'resumes_after': {?: ?}}", alice.id(), bob.id(), sent.id()));
@@ -32,7 +32,7 @@ class InternalRoutesIT {
 
     @Test
     void aViewIsTheSameForEveryone() {
-        Channel channel = alice.openChannel(json(
+        TestChannel channel = alice.openChannel(json(
                 "{'type': 'a.b', 'writers': {'user_ids': [?]}, 'annotations': [{'type': 'a.c', 'value': {}}]}",
                 bob.id()));
         String message = bob.say(channel, "hi");
@@ -73,11 +73,11 @@ class InternalRoutesIT {
                 .refused(400, "limit-exceeded", "200");
     }
 
-    private static Reply ask(String path, JsonNode question) {
-        return new Reply(RestAssured.given()
-                .header("X-Parley-Service-Key", Stack.secret("service.key"))
+    private static TestReply ask(String path, JsonNode question) {
+        return new TestReply(RestAssured.given()
+                .header("X-Parley-Service-Key", TestStack.secret("service.key"))
                 .contentType("application/json")
                 .body(question.toString())
-                .post(Stack.urlOf("channels") + path));
+                .post(TestStack.urlOf("channels") + path));
     }
 }

@@ -1,12 +1,12 @@
 package io.parley.acceptance.channels;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,10 +18,10 @@ class LongAclsIT {
 
     @Test
     void aListLeavesOutTheLongestAclsAndStillDecidesAccess() {
-        List<Channel> channels =
+        List<TestChannel> channels =
                 List.of(broadcastTo(99_000), broadcastTo(90_000), broadcastTo(80_000), owner.openChannel(reader));
-        List<String> ids = channels.stream().map(Channel::id).toList();
-        for (Channel channel : channels) {
+        List<String> ids = channels.stream().map(TestChannel::id).toList();
+        for (TestChannel channel : channels) {
             String message = owner.say(channel, "hi");
             reader.mark(channel, message);
             outsider.mark(channel, message);
@@ -40,12 +40,12 @@ class LongAclsIT {
     }
 
     private static List<String> readStatesOf(User user) {
-        return Json.each(user.get("/api/v1/users/@me/read-states").expect(200).json(), "channel_id");
+        return JsonNodes.each(user.get("/api/v1/users/@me/read-states").expect(200).json(), "channel_id");
     }
 
     /** The other readers go straight into the database, since they need no accounts here. */
-    private Channel broadcastTo(int others) {
-        Channel channel = owner.openChannel(
+    private TestChannel broadcastTo(int others) {
+        TestChannel channel = owner.openChannel(
                 json("{'type': 'net.app.core.broadcast', 'readers': {'user_ids': [?]}}", reader.id()));
         new Database("channels").column("""
                 update channel set readers_user_ids = readers_user_ids || array(select 5000000000 + generate_series(1, ?))

@@ -1,13 +1,13 @@
 package io.parley.acceptance.channels;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.HashSet;
 import java.util.List;
@@ -22,9 +22,9 @@ class PrivateMessagesIT {
 
     @Test
     void oneSetOfPeopleHasOneChannel() {
-        Channel three = Channel.of(alice.sendPrivately("one", bob, carol));
+        TestChannel three = TestChannel.of(alice.sendPrivately("one", bob, carol));
 
-        Reply again = carol.post(
+        TestReply again = carol.post(
                 PM,
                 json(
                         "{'text': 'two', 'destinations': [?, ?, ?, ?]}",
@@ -33,8 +33,8 @@ class PrivateMessagesIT {
                         bob.handle(),
                         carol.handle()));
 
-        assertThat(Channel.of(again)).isEqualTo(three);
-        assertThat(Channel.of(alice.sendPrivately("apart", bob))).isNotEqualTo(three);
+        assertThat(TestChannel.of(again)).isEqualTo(three);
+        assertThat(TestChannel.of(alice.sendPrivately("apart", bob))).isNotEqualTo(three);
         assertThat(bob.get(three.messages()).texts()).containsExactly("two", "one");
         JsonNode channel = bob.view(three);
         assertThat(channel.get("type").textValue()).isEqualTo("net.app.core.pm");
@@ -46,9 +46,9 @@ class PrivateMessagesIT {
     @Test
     void twoPeopleWhoStartAtOnceMeetInOneChannel() {
         for (User other : User.create(5)) {
-            List<Channel> channels = Parallel.run(
+            List<TestChannel> channels = Parallel.run(
                     6,
-                    n -> Channel.of(n % 2 == 0 ? alice.sendPrivately("hi", other) : other.sendPrivately("hi", alice)));
+                    n -> TestChannel.of(n % 2 == 0 ? alice.sendPrivately("hi", other) : other.sendPrivately("hi", alice)));
 
             assertThat(new HashSet<>(channels)).hasSize(1);
             assertThat(other.get(channels.get(0).messages()).ids()).hasSize(6);
@@ -57,7 +57,7 @@ class PrivateMessagesIT {
 
     @Test
     void itsMembersAreFixed() {
-        Channel channel = Channel.of(alice.sendPrivately("hi", bob));
+        TestChannel channel = TestChannel.of(alice.sendPrivately("hi", bob));
 
         for (String acl : List.of("readers", "writers", "editors")) {
             alice.put(channel.path(), json("{?: {'user_ids': [?]}}", acl, carol.handle()))
@@ -85,7 +85,7 @@ class PrivateMessagesIT {
 
     @Test
     void aNewMessageBringsBackThoseWhoLeftButNotThoseWhoMuted() {
-        Channel channel = Channel.of(alice.sendPrivately("one", bob, carol));
+        TestChannel channel = TestChannel.of(alice.sendPrivately("one", bob, carol));
         bob.delete(channel.path() + "/subscribe").expect(200);
         carol.post(channel.path() + "/mute").expect(200);
         assertThat(bob.get("/channels").ids()).isEmpty();
@@ -112,7 +112,7 @@ class PrivateMessagesIT {
     void someoneWhoTakesNoInvitationsCanReadButIsNotSubscribed() {
         bob.call("PATCH", "/users/me", json("{'auto_subscribe': 'nobody'}")).expect(200);
 
-        Channel channel = Channel.of(alice.sendPrivately("hi", bob));
+        TestChannel channel = TestChannel.of(alice.sendPrivately("hi", bob));
 
         assertThat(bob.get("/channels").ids()).isEmpty();
         assertThat(bob.get(channel.messages()).texts()).containsExactly("hi");
@@ -121,7 +121,7 @@ class PrivateMessagesIT {
     @Test
     void onlyAnAcceptedMessageSubscribesSomeoneWhoNeverWas() {
         bob.call("PATCH", "/users/me", json("{'auto_subscribe': 'nobody'}")).expect(200);
-        Reply first = alice.sendPrivately("hi", bob);
+        TestReply first = alice.sendPrivately("hi", bob);
         bob.call("PATCH", "/users/me", json("{'auto_subscribe': 'everyone'}")).expect(200);
         String reply = "{'text': 'a', 'reply_to': ?, 'destinations': [?]}";
 
@@ -130,12 +130,12 @@ class PrivateMessagesIT {
         assertThat(bob.get("/channels").ids()).isEmpty();
 
         alice.post(PM, json(reply, first.id(), bob.id())).expect(200);
-        assertThat(bob.get("/channels").ids()).containsExactly(Channel.of(first).id());
+        assertThat(bob.get("/channels").ids()).containsExactly(TestChannel.of(first).id());
     }
 
     @Test
     void someoneBroughtBackIsANewSubscriber() {
-        Channel channel = Channel.of(alice.sendPrivately("one", bob, carol));
+        TestChannel channel = TestChannel.of(alice.sendPrivately("one", bob, carol));
         bob.delete(channel.path() + "/subscribe").expect(200);
         carol.delete(channel.path() + "/subscribe").expect(200);
         carol.subscribe(channel);
@@ -150,7 +150,7 @@ class PrivateMessagesIT {
 
     @Test
     void bringingSomeoneBackIsAnEvent() {
-        Channel channel = Channel.of(alice.sendPrivately("one", bob));
+        TestChannel channel = TestChannel.of(alice.sendPrivately("one", bob));
         bob.delete(channel.path() + "/subscribe").expect(200);
 
         alice.say(channel, "two");
@@ -162,7 +162,7 @@ class PrivateMessagesIT {
 
     @Test
     void aBlockStopsTheVeryNextMessage() {
-        Channel channel = Channel.of(alice.sendPrivately("hi", bob));
+        TestChannel channel = TestChannel.of(alice.sendPrivately("hi", bob));
 
         bob.post("/users/" + alice.id() + "/block").expect(200);
 

@@ -1,13 +1,13 @@
 package io.parley.acceptance.channels;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -33,13 +33,13 @@ class SharedCommitsIT {
         alice.postWithKey("spent", "/channels", json("{'type': 'a.first'}")).expect(200);
         List<String> keys = List.of("spent", "shared", "own");
 
-        List<Reply> replies = behindTheLock(n -> alice.postWithKey(
+        List<TestReply> replies = behindTheLock(n -> alice.postWithKey(
                 keys.get(n % 3) + (n % 3 == 2 ? n : ""), "/channels", json("{'type': 'a.b', 'auto_subscribe': true}")));
 
         for (int n = 0; n < AT_ONCE; n += 3) {
             replies.get(n).refused(409, "idempotency-conflict");
             assertThat(replies.get(n + 1).id()).isEqualTo(replies.get(1).id());
-            alice.say(new Channel(replies.get(n + 2).id()), "at once");
+            alice.say(new TestChannel(replies.get(n + 2).id()), "at once");
         }
         assertThat(alice.get("/channels").ids()).hasSize(1 + AT_ONCE / 3);
         assertThat(alice.get("/users/me/channels").ids()).hasSize(2 + AT_ONCE / 3);
@@ -47,21 +47,21 @@ class SharedCommitsIT {
 
     @Test
     void aConversationOpenedTwiceIsOne() throws SQLException {
-        List<Reply> replies =
+        List<TestReply> replies =
                 behindTheLock(n -> n % 2 == 0 ? alice.sendPrivately("hi", bob) : bob.sendPrivately("hi", alice));
 
-        Channel channel = Channel.of(replies.get(0));
-        assertThat(replies).extracting(Channel::of).containsOnly(channel);
+        TestChannel channel = TestChannel.of(replies.get(0));
+        assertThat(replies).extracting(TestChannel::of).containsOnly(channel);
         assertThat(alice.get(channel.path() + "/subscribers").ids()).containsExactlyInAnyOrder(alice.id(), bob.id());
         assertThat(bob.get(channel.messages()).ids()).hasSize(AT_ONCE);
     }
 
     @Test
     void aChangeBetweenTheLookAndTheLockRefusesOnlyThoseItConcerns() throws SQLException {
-        Channel kept = alice.openChannel(bob);
-        Channel closed = alice.openChannel(bob);
+        TestChannel kept = alice.openChannel(bob);
+        TestChannel closed = alice.openChannel(bob);
 
-        List<Reply> replies = behindTheLock(
+        List<TestReply> replies = behindTheLock(
                 n -> bob.post((n % 2 == 0 ? kept : closed).path() + "/subscribe"),
                 "update channel set writers_user_ids = '{}', version = version + 1 where id = " + closed.id());
 
@@ -74,8 +74,8 @@ class SharedCommitsIT {
     }
 
     /** While the first request waits for the database's write lock, the others gather behind it. */
-    private static List<Reply> behindTheLock(IntFunction<Reply> request, String... meanwhile) throws SQLException {
-        CompletableFuture<List<Reply>> replies;
+    private static List<TestReply> behindTheLock(IntFunction<TestReply> request, String... meanwhile) throws SQLException {
+        CompletableFuture<List<TestReply>> replies;
         try (Connection holder = CHANNELS.connect();
                 Statement sql = holder.createStatement()) {
             sql.execute("select pg_advisory_lock(-1)");

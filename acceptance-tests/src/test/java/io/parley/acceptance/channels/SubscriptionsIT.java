@@ -1,12 +1,12 @@
 package io.parley.acceptance.channels;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,10 +19,10 @@ class SubscriptionsIT {
 
     @Test
     void subscribersAreListedNewestFirstAndOnce() {
-        Channel channel = alice.openChannel(bob, carol);
+        TestChannel channel = alice.openChannel(bob, carol);
         Stream.of(carol, alice, bob, carol).forEach(user -> user.subscribe(channel));
 
-        Reply page = alice.get(channel.path() + "/subscribers?count=2");
+        TestReply page = alice.get(channel.path() + "/subscribers?count=2");
 
         assertThat(page.ids()).containsExactly(bob.id(), alice.id());
         assertThat(alice.get(channel.path() + "/subscribers?before_id="
@@ -40,9 +40,9 @@ class SubscriptionsIT {
 
     @Test
     void subscriberIdsOfManyChannelsLeaveOutUnreadableOnes() {
-        Channel followed = alice.openChannel(bob);
-        Channel empty = alice.openChannel(bob);
-        Channel hidden = alice.openChannel();
+        TestChannel followed = alice.openChannel(bob);
+        TestChannel empty = alice.openChannel(bob);
+        TestChannel hidden = alice.openChannel();
         bob.subscribe(followed);
 
         JsonNode ids = bob.get("/channels/subscribers/ids?ids=" + followed.id() + "," + empty.id() + "," + hidden.id())
@@ -53,7 +53,7 @@ class SubscriptionsIT {
 
     @Test
     void mutingUnsubscribesAndSubscribingUnmutes() {
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
         bob.subscribe(channel);
 
         bob.post(channel.path() + "/mute").expect(200);
@@ -78,7 +78,7 @@ class SubscriptionsIT {
         muter.post("/users/" + alice.id() + "/mute").expect(200);
         blocker.post("/users/" + alice.id() + "/block").expect(200);
 
-        Channel channel = alice.openChannel(json(
+        TestChannel channel = alice.openChannel(json(
                 "{'type': 'a.b', 'auto_subscribe': true, 'readers': {'user_ids': ?}}",
                 User.handlesOf(bob, carol, muter, blocker)));
 
@@ -87,7 +87,7 @@ class SubscriptionsIT {
 
     @Test
     void autoSubscriptionOnUpdatePassesOverThoseWhoMutedTheChannel() {
-        Channel channel = alice.openChannel(bob, carol);
+        TestChannel channel = alice.openChannel(bob, carol);
         bob.post(channel.path() + "/mute").expect(200);
 
         alice.put(channel.path(), json("{'auto_subscribe': true}")).expect(200);
@@ -104,7 +104,7 @@ class SubscriptionsIT {
 
     @Test
     void losingAccessEndsTheSubscriptionForGood() {
-        Channel channel = alice.openChannel(json("{'type': 'a.b', 'readers': {'any_user': true}}"));
+        TestChannel channel = alice.openChannel(json("{'type': 'a.b', 'readers': {'any_user': true}}"));
         Stream.of(bob, carol).forEach(user -> user.subscribe(channel));
 
         alice.put(channel.path(), json("{'readers': {'user_ids': [?]}}", carol.handle()))
@@ -117,7 +117,7 @@ class SubscriptionsIT {
         assertThat(events.get(2).at("/data/user_ids")).isEqualTo(json("[?]", bob.id()));
     }
 
-    private List<String> subscribersOf(Channel channel) {
+    private List<String> subscribersOf(TestChannel channel) {
         return alice.get(channel.path() + "/subscribers/ids")
                 .data()
                 .valueStream()

@@ -1,16 +1,16 @@
 package io.parley.acceptance.chart;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fabric8.kubernetes.api.model.Container;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import io.parley.launcher.demo.Demo;
 import io.restassured.RestAssured;
@@ -68,13 +68,13 @@ class ChartIT {
                     .containsOnly(200);
             assertThat(pod.log().lines().filter(line -> line.contains("started in")))
                     .singleElement()
-                    .matches(line -> Json.parse(line).has("message"));
+                    .matches(line -> JsonNodes.parse(line).has("message"));
         });
     }
 
     @Test
     void theDemoConversationPasses() throws IOException, InterruptedException {
-        List<String> tokens = Stack.LAUNCHER
+        List<String> tokens = TestStack.LAUNCHER
                 .run("token", Demo.USERNAMES.get(0), Demo.USERNAMES.get(1))
                 .lines()
                 .toList();
@@ -107,7 +107,7 @@ class ChartIT {
     @Test
     @Order(Order.DEFAULT + 1)
     void aStoppingGatewayAsksStreamsToReconnectAndFinishesItsRequests() throws IOException, InterruptedException {
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         String bearer = "Authorization: Bearer " + alice.token();
         try (LiveStream socket = LiveStream.through(gateway.url(), alice);
                 Stream<String> lines = streamOverHttp("application/json");

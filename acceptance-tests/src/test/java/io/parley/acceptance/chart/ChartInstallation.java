@@ -1,7 +1,7 @@
 package io.parley.acceptance.chart;
 
 import io.parley.acceptance.support.Launcher;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import io.parley.chart.Chart;
 import io.parley.chart.Manifests;
 import io.parley.chart.Workload;
@@ -35,10 +35,10 @@ final class ChartInstallation implements AutoCloseable {
 
     void start() throws IOException {
         manifests.services().forEach(service -> portsByAddress.put(addressOf(service), freePorts.nextInt()));
-        portsByAddress.put("parley-postgresql:5432", Stack.portOf("postgres"));
-        portsByAddress.put("parley-kafka:9092", Stack.portOf("kafka"));
-        portsByAddress.put("parley-keycloak:8080", Stack.portOf("keycloak"));
-        portsByAddress.put("auth.parley.example.com", Stack.portOf("keycloak"));
+        portsByAddress.put("parley-postgresql:5432", TestStack.portOf("postgres"));
+        portsByAddress.put("parley-kafka:9092", TestStack.portOf("kafka"));
+        portsByAddress.put("parley-keycloak:8080", TestStack.portOf("keycloak"));
+        portsByAddress.put("auth.parley.example.com", TestStack.portOf("keycloak"));
         portsByAddress.put("parley.example.com", portsByAddress.get("parley-gateway:8080"));
 
         Runtime.getRuntime().addShutdownHook(new Thread(this::kill));
@@ -88,12 +88,12 @@ final class ChartInstallation implements AutoCloseable {
                 "QUARKUS_HTTP_PORT", portsByAddress.get(addressOf(service)).toString());
         variables.replace("QUARKUS_MANAGEMENT_PORT", Integer.toString(freePorts.nextInt()));
         variables.replace(
-                "PARLEY_STORAGE_FOLDER", Stack.LAUNCHER.data().resolve("files").toString());
+                "PARLEY_STORAGE_FOLDER", TestStack.LAUNCHER.data().resolve("files").toString());
         variables.replace("PARLEY_STORAGE_SPOOL", LOGS.resolve("spool").toString());
-        variables.replace("PARLEY_KEYCLOAK_CLIENT_SECRET", Stack.secret("keycloak.client.secret"));
+        variables.replace("PARLEY_KEYCLOAK_CLIENT_SECRET", TestStack.secret("keycloak.client.secret"));
         variables.computeIfPresent(
                 "PARLEY_DB_PASSWORD",
-                (name, generated) -> Stack.secret("database." + variables.get("PARLEY_DB_USER") + ".password"));
+                (name, generated) -> TestStack.secret("database." + variables.get("PARLEY_DB_USER") + ".password"));
         return variables;
     }
 

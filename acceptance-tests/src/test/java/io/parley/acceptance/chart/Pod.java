@@ -6,7 +6,7 @@ import io.fabric8.kubernetes.api.model.Probe;
 import io.fabric8.kubernetes.api.model.Quantity;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Launcher;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import io.parley.chart.Workload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,7 +27,7 @@ record Pod(Workload workload, Map<String, String> environment, Process process, 
     static final int NO_ANSWER = 0;
 
     static Pod start(Workload workload, Map<String, String> environment, Path folder) throws IOException {
-        Path jar = Stack.LAUNCHER.data().resolve("programs/" + workload.component() + "/quarkus-run.jar");
+        Path jar = TestStack.LAUNCHER.data().resolve("programs/" + workload.component() + "/quarkus-run.jar");
         Path log = folder.resolve(workload.component() + ".log");
         Quantity memory = workload.main().getResources().getLimits().get("memory");
         ProcessBuilder command = new ProcessBuilder(

@@ -1,20 +1,20 @@
 package io.parley.acceptance.data;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.util.List;
@@ -41,7 +41,7 @@ class ErasureIT {
         Life life = new Life();
         User user = life.user;
         Client staleReplica = new Client(TestTokens.internalTokenOf(user));
-        Channel open = life.friend.openChannel(json("{'type': 'com.example.chat', 'writers': {'any_user': true}}"));
+        TestChannel open = life.friend.openChannel(json("{'type': 'com.example.chat', 'writers': {'any_user': true}}"));
         addCopies(life);
         assertThat(Traces.ofText(life.word))
                 .contains(
@@ -70,7 +70,7 @@ class ErasureIT {
         assertThat(blobs)
                 .hasSize(6)
                 .allSatisfy(key -> Eventually.holds(() -> assertThat(
-                                Stack.LAUNCHER.data().resolve("files/" + key.substring(0, 2) + "/" + key))
+                                TestStack.LAUNCHER.data().resolve("files/" + key.substring(0, 2) + "/" + key))
                         .doesNotExist()));
 
         // An internal token outlives its account, so these are writes that lost a race with the erasure.
@@ -95,7 +95,7 @@ class ErasureIT {
                 .column("select subject from account where handle = ?", life.user.name())
                 .get(0);
 
-        Channel group = Channel.of(friend.sendPrivately("Hello, both", life.user, User.create()));
+        TestChannel group = TestChannel.of(friend.sendPrivately("Hello, both", life.user, User.create()));
         TestApp app = TestApp.create();
         String filter = life.user
                 .grant(app, "messages")
@@ -105,11 +105,11 @@ class ErasureIT {
                         "/streams", json("{'object_types': ['message'], 'type': 'long_poll', 'filter_id': ?}", filter))
                 .id();
         User other = User.create();
-        Channel deserted = Channel.of(other.sendPrivately("Hello", life.user));
+        TestChannel deserted = TestChannel.of(other.sendPrivately("Hello", life.user));
 
         try (LiveStream stream = new LiveStream(friend)) {
             stream.subscribe(life.friends);
-            KeycloakAdmin.delete("/users/" + subject);
+            TestKeycloakAdmin.delete("/users/" + subject);
 
             assertThat(stream.nextMessage().get("is_deleted").booleanValue()).isTrue();
         }
@@ -180,8 +180,8 @@ class ErasureIT {
     }
 
     private static void post(Client client, String service, String path, JsonNode body) {
-        new Reply(client.request()
-                        .baseUri(Stack.urlOf(service))
+        new TestReply(client.request()
+                        .baseUri(TestStack.urlOf(service))
                         .contentType("application/json")
                         .body(body.toString())
                         .post(path))

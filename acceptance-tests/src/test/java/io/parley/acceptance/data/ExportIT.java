@@ -1,13 +1,13 @@
 package io.parley.acceptance.data;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Json;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.JsonNodes;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.net.URI;
@@ -32,42 +32,42 @@ class ExportIT {
 
         assertThat(index.get("login").textValue()).isEqualTo(user.name());
         assertThat(index.at("/user/annotations/0/value/says").textValue()).isEqualTo(LIFE.word);
-        assertThat(Json.each(parts.get("relations"), "blocked")).containsExactly("true");
+        assertThat(JsonNodes.each(parts.get("relations"), "blocked")).containsExactly("true");
         assertThat(parts.get("grants").findValuesAsText("client_id")).containsExactly("parley-cli");
         assertThat(parts.get("tokens").findValues("scopes")).contains(json("['basic', 'export']"));
         assertThat(parts.get("tokens").toString()).doesNotContainPattern("[0-9a-f]{64}");
-        assertThat(Json.each(parts.get("channels"), "id")).containsExactly(LIFE.conversation.id(), LIFE.own.id());
+        assertThat(JsonNodes.each(parts.get("channels"), "id")).containsExactly(LIFE.conversation.id(), LIFE.own.id());
         assertThat(parts.get("channels").at("/1/writers/user_ids")).isEqualTo(json("[?]", LIFE.friend.id()));
         assertThat(parts.get("channels").at("/1/annotations/0/value/says").textValue())
                 .isEqualTo(LIFE.word);
-        assertThat(Json.each(parts.get("memberships"), "channel_id"))
+        assertThat(JsonNodes.each(parts.get("memberships"), "channel_id"))
                 .containsExactly(LIFE.muted.id(), LIFE.friends.id());
-        assertThat(Json.each(parts.get("memberships"), "editor")).containsExactly("false", "true");
-        assertThat(Json.each(parts.get("subscriptions"), "channel_id"))
+        assertThat(JsonNodes.each(parts.get("memberships"), "editor")).containsExactly("false", "true");
+        assertThat(JsonNodes.each(parts.get("subscriptions"), "channel_id"))
                 .containsExactly(LIFE.conversation.id(), LIFE.friends.id());
-        assertThat(Json.each(parts.get("muted_channels"), "channel_id")).containsExactly(LIFE.muted.id());
-        assertThat(Json.each(parts.get("messages"), "text"))
+        assertThat(JsonNodes.each(parts.get("muted_channels"), "channel_id")).containsExactly(LIFE.muted.id());
+        assertThat(JsonNodes.each(parts.get("messages"), "text"))
                 .containsExactly(LIFE.friend.handle() + " #" + LIFE.word, LIFE.word);
         assertThat(parts.get("messages").at("/0/annotations/0/value/says").textValue())
                 .isEqualTo(LIFE.word);
-        assertThat(Json.each(parts.get("read_ids"), "id")).containsExactly("5");
-        assertThat(Json.each(parts.get("markers"), "name"))
+        assertThat(JsonNodes.each(parts.get("read_ids"), "id")).containsExactly("5");
+        assertThat(JsonNodes.each(parts.get("markers"), "name"))
                 .containsExactlyInAnyOrder(LIFE.word, LIFE.friends.markerName());
-        assertThat(Json.each(parts.get("streams"), "connection_id")).containsExactly(LIFE.stream);
+        assertThat(JsonNodes.each(parts.get("streams"), "connection_id")).containsExactly(LIFE.stream);
         assertThat(parts.get("streams").at("/0/subscriptions/0/id").textValue()).isEqualTo(LIFE.word);
         assertThat(parts.get("posts").at("/0/repost_of/id").textValue()).isEqualTo(LIFE.friendsPost);
         assertThat(parts.get("posts").at("/1/text").textValue()).isEqualTo("#" + LIFE.word);
-        assertThat(Json.each(parts.get("revisions"), "text")).containsExactly("#" + LIFE.word + " first");
-        assertThat(Json.each(parts.get("stars"), "post_id")).containsExactly(LIFE.friendsPost);
-        assertThat(Json.each(parts.get("following"), "user_id")).containsExactly(LIFE.friend.id());
-        assertThat(Json.each(parts.get("files"), "name")).containsExactly(LIFE.word);
+        assertThat(JsonNodes.each(parts.get("revisions"), "text")).containsExactly("#" + LIFE.word + " first");
+        assertThat(JsonNodes.each(parts.get("stars"), "post_id")).containsExactly(LIFE.friendsPost);
+        assertThat(JsonNodes.each(parts.get("following"), "user_id")).containsExactly(LIFE.friend.id());
+        assertThat(JsonNodes.each(parts.get("files"), "name")).containsExactly(LIFE.word);
         assertThat(TestUpload.fetch(user, parts.get("files").at("/0/url").textValue())
                         .response()
                         .asByteArray())
                 .isEqualTo(TestUpload.png(8, 6));
-        assertThat(Json.each(parts.get("tracks"), "pattern")).containsExactly(LIFE.word);
-        assertThat(Json.each(parts.get("actions"), "name")).containsExactly(LIFE.word);
-        assertThat(Json.each(parts.get("filters"), "id")).containsExactly(LIFE.filter);
+        assertThat(JsonNodes.each(parts.get("tracks"), "pattern")).containsExactly(LIFE.word);
+        assertThat(JsonNodes.each(parts.get("actions"), "name")).containsExactly(LIFE.word);
+        assertThat(JsonNodes.each(parts.get("filters"), "id")).containsExactly(LIFE.filter);
         assertThat(parts.get("filters").at("/0/clauses/0/value").textValue()).isEqualTo(LIFE.word);
     }
 
@@ -85,7 +85,7 @@ class ExportIT {
     void aLongListOfReadersComesOnAShortPage() {
         User owner = User.create();
         User reader = User.create();
-        Channel channel = owner.openChannel(
+        TestChannel channel = owner.openChannel(
                 json("{'type': 'net.app.core.broadcast', 'readers': {'user_ids': [?]}}", reader.id()));
         new Database("channels")
                 .execute(
@@ -99,7 +99,7 @@ class ExportIT {
                 .isFalse();
         assertThat(owner.get("/users/me/export/channels?count=1").data().at("/0/readers/user_ids"))
                 .hasSize(1_000);
-        assertThat(Json.each(reader.get("/users/me/export/memberships").data(), "channel_id"))
+        assertThat(JsonNodes.each(reader.get("/users/me/export/memberships").data(), "channel_id"))
                 .containsExactly(channel.id());
         assertThat(owner.get("/users/me/export/memberships").data()).isEmpty();
         owner.put(channel.path(), json("{'readers': {'user_ids': []}}")).expect(200); // Drops the made-up readers.
@@ -108,7 +108,7 @@ class ExportIT {
     /** One item at a time, so that paging is tested with little data. */
     private static JsonNode everyPage(User user, String path) {
         List<JsonNode> items = new ArrayList<>();
-        Reply page = user.get(path + "?count=1");
+        TestReply page = user.get(path + "?count=1");
         page.data().forEach(items::add);
         while (page.meta().get("more").booleanValue()) {
             page = user.get(

@@ -1,11 +1,11 @@
 package io.parley.acceptance.data;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.util.UUID;
@@ -16,10 +16,10 @@ final class Life {
     final String word = "w" + UUID.randomUUID().toString().replace("-", "");
     final User user = User.create();
     final User friend = User.create();
-    final Channel own;
-    final Channel friends;
-    final Channel muted;
-    final Channel conversation;
+    final TestChannel own;
+    final TestChannel friends;
+    final TestChannel muted;
+    final TestChannel conversation;
     final String message;
     final String mention;
     final TestUpload file;
@@ -34,17 +34,17 @@ final class Life {
                         "/users/me",
                         json("{'name': ?, 'description': {'text': ?}, 'annotations': ?}", word, word, notes()))
                 .expect(200);
-        own = new Channel(user.postWithKey(word, "/channels", room(friend)).id());
+        own = new TestChannel(user.postWithKey(word, "/channels", room(friend)).id());
         friends = friend.openChannel(json(
                 "{'type': 'com.example.chat', 'writers': {'user_ids': [?], 'immutable': true}, 'editors': {'user_ids': [?]}}",
                 user.id(),
                 user.id()));
         muted = friend.openChannel(json("{'type': 'com.example.chat', 'readers': {'user_ids': [?]}}", user.id()));
-        conversation = Channel.of(user.sendPrivately(word, friend));
+        conversation = TestChannel.of(user.sendPrivately(word, friend));
         user.subscribe(friends);
         friend.subscribe(own);
         user.post(muted.path() + "/mute").expect(200);
-        new Reply(user.request()
+        new TestReply(user.request()
                         .header("Idempotency-Key", word + "-edit")
                         .body("{}")
                         .contentType("application/json")
@@ -71,7 +71,7 @@ final class Life {
         post = user.postWithKey(word, "/posts", file.attachedTo("#" + word + " first"))
                 .id();
         user.put("/posts/" + post, json("{'text': ?}", "#" + word)).expect(200);
-        new Reply(user.request()
+        new TestReply(user.request()
                         .multiPart("avatar", "a.png", TestUpload.png(8, 6))
                         .post("/users/me/avatar"))
                 .expect(200);

@@ -1,6 +1,6 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,8 +13,8 @@ import com.rometools.propono.atom.client.ClientEntry;
 import com.rometools.propono.atom.common.Collection;
 import com.rometools.propono.utils.ProponoException;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -35,7 +35,7 @@ class AtomPubIT {
     @Test
     void romeProponoCreatesListsAndDeletes() throws ProponoException {
         ClientAtomService service = AtomClientFactory.getAtomService(
-                Stack.url() + "/api/statusnet/app/service/" + alice.name() + ".xml",
+                TestStack.url() + "/api/statusnet/app/service/" + alice.name() + ".xml",
                 new BasicAuthStrategy(alice.name(), alice.secret()));
         List<Collection> collections = service.getWorkspaces().get(0).getCollections();
         assertThat(collections).hasSize(4);
@@ -59,7 +59,7 @@ class AtomPubIT {
 
     @Test
     void aNewEntryIsWhereItsLinksSay() {
-        Reply created = alice.postEntry(timeline, "<title>Hello</title>").expect(201);
+        TestReply created = alice.postEntry(timeline, "<title>Hello</title>").expect(201);
         XmlReply entry = XmlReply.of(created);
         String location = created.header("Location");
 
@@ -89,7 +89,7 @@ class AtomPubIT {
     @CsvSource({"subscriptions, follow, person", "favorites, favorite, note", "memberships, join, group"})
     void aRelationIsMadeReadAndDeleted(String name, String verb, String type) {
         User bob = User.create();
-        String object = Stack.url()
+        String object = TestStack.url()
                 + switch (name) {
                     case "subscriptions" -> "/users/" + bob.id();
                     case "favorites" -> "/posts/" + bob.publish("star me");
@@ -121,7 +121,7 @@ class AtomPubIT {
         String document =
                 "<?xml version='1.0' encoding='" + encoding + "'?>" + Classic.entry("<content>Grüße</content>");
 
-        Reply created = alice.post(timeline, "application/atom+xml", document.getBytes(Charset.forName(encoding)));
+        TestReply created = alice.post(timeline, "application/atom+xml", document.getBytes(Charset.forName(encoding)));
         assertThat(XmlReply.of(created.expect(201)).one("/entry/title")).isEqualTo("Grüße");
     }
 

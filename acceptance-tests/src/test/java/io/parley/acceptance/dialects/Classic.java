@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import io.restassured.RestAssured;
 import io.restassured.config.EncoderConfig;
@@ -29,12 +29,12 @@ record Classic(String name, String secret) {
         return Client.anonymous().request().header("Authorization", authorization());
     }
 
-    Reply get(String path) {
+    TestReply get(String path) {
         return call("GET", path);
     }
 
-    Reply call(String method, String path) {
-        return new Reply(request().request(method, pathOf(path)));
+    TestReply call(String method, String path) {
+        return new TestReply(request().request(method, pathOf(path)));
     }
 
     /** The JSON of a 200. */
@@ -43,8 +43,8 @@ record Classic(String name, String secret) {
     }
 
     /** The form is names and values in turn. */
-    Reply post(String path, String... form) {
-        return new Reply(request()
+    TestReply post(String path, String... form) {
+        return new TestReply(request()
                 .contentType("application/x-www-form-urlencoded; charset=UTF-8")
                 .body(formOf(form))
                 .post(pathOf(path)));
@@ -60,17 +60,17 @@ record Classic(String name, String secret) {
         return post(path, form).expect(200).json();
     }
 
-    Reply post(String path, String contentType, byte[] body) {
+    TestReply post(String path, String contentType, byte[] body) {
         EncoderConfig asGiven =
                 EncoderConfig.encoderConfig().appendDefaultContentCharsetToContentTypeIfUndefined(false);
-        return new Reply(request()
+        return new TestReply(request()
                 .config(RestAssured.config().encoderConfig(asGiven))
                 .contentType(contentType)
                 .body(body)
                 .post(pathOf(path)));
     }
 
-    Reply postEntry(String path, String content) {
+    TestReply postEntry(String path, String content) {
         return post(path, "application/atom+xml;type=entry", entry(content).getBytes(UTF_8));
     }
 
@@ -81,6 +81,6 @@ record Classic(String name, String secret) {
 
     /** Takes a link that the server gave as well. */
     private static String pathOf(String path) {
-        return path.startsWith(Stack.url()) ? path.substring(Stack.url().length()) : "/api/" + path;
+        return path.startsWith(TestStack.url()) ? path.substring(TestStack.url().length()) : "/api/" + path;
     }
 }

@@ -2,13 +2,13 @@ package io.parley.acceptance.dialects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.time.Instant;
 import java.util.Locale;
@@ -74,13 +74,13 @@ class ClassicCredentialsIT {
     void anotherSitesPageCannotUseBasic() {
         User alice = User.create();
         Map.of("Sec-Fetch-Site", "cross-site", "Origin", "https://elsewhere.test")
-                .forEach((header, value) -> new Reply(Classic.of(alice)
+                .forEach((header, value) -> new TestReply(Classic.of(alice)
                                 .request()
                                 .header(header, value)
                                 .post("/api/statuses/update.json?status=forged"))
                         .expect(403));
 
-        assertThat(new Reply(Classic.of(alice)
+        assertThat(new TestReply(Classic.of(alice)
                                 .request()
                                 .header("User-Agent", "Mozilla/5.0")
                                 .get("/api/direct_messages.json?callback=steal"))
@@ -101,7 +101,7 @@ class ClassicCredentialsIT {
     void aSignatureWorksOnceForOneUrlAtOneTime() {
         Consumer app = Consumer.shared();
         AccessToken token = app.byXAuth(Person.create());
-        String url = Stack.url() + VERIFY;
+        String url = TestStack.url() + VERIFY;
         String header = app.sign(url, token, Instant.now());
 
         assertThat(Parallel.run(6, any -> verify(header).status()))
@@ -112,7 +112,7 @@ class ClassicCredentialsIT {
                         .expect(401)
                         .text())
                 .contains("oauth_timestamp");
-        verify(app.sign(Stack.url() + "/api/help/test.json", token, Instant.now()))
+        verify(app.sign(TestStack.url() + "/api/help/test.json", token, Instant.now()))
                 .expect(401);
         verify(app.sign(url, new AccessToken(token.getToken(), "another"), Instant.now()))
                 .expect(401);
@@ -123,14 +123,14 @@ class ClassicCredentialsIT {
         Person pat = Person.create();
         Consumer app = Consumer.shared();
         AccessToken token = app.byXAuth(pat);
-        KeycloakAdmin.setEnabled(pat.adminPath(), false);
+        TestKeycloakAdmin.setEnabled(pat.adminPath(), false);
 
         Eventually.holds(() ->
-                verify(app.sign(Stack.url() + VERIFY, token, Instant.now())).expect(401));
+                verify(app.sign(TestStack.url() + VERIFY, token, Instant.now())).expect(401));
     }
 
-    private static Reply verify(String authorization) {
-        return new Reply(Client.anonymous()
+    private static TestReply verify(String authorization) {
+        return new TestReply(Client.anonymous()
                 .request()
                 .header("Authorization", authorization)
                 .get(VERIFY));

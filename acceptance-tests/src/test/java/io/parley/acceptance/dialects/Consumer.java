@@ -1,6 +1,6 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Joiner;
@@ -9,8 +9,8 @@ import com.google.common.hash.Hashing;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Map;
@@ -31,7 +31,7 @@ record Consumer(Registration app) {
                 "{'consentRequired': ?, 'redirectUris': [?, ?]}",
                 askingConsent,
                 Registration.REDIRECT_URI,
-                Stack.url() + "/api/oauth/callback")));
+                TestStack.url() + "/api/oauth/callback")));
     }
 
     static synchronized Consumer shared() {
@@ -59,8 +59,8 @@ record Consumer(Registration app) {
         String path = "/api/oauth/access_token";
         Map<String, String> login = Map.of(
                 "x_auth_mode", "client_auth", "x_auth_username", person.login(), "x_auth_password", Person.PASSWORD);
-        String header = sign("POST", Stack.url() + path, login, "", Instant.now());
-        String form = new Reply(Client.anonymous()
+        String header = sign("POST", TestStack.url() + path, login, "", Instant.now());
+        String form = new TestReply(Client.anonymous()
                         .request()
                         .header("Authorization", header)
                         .post(path))
@@ -98,7 +98,7 @@ record Consumer(Registration app) {
     }
 
     private static ConfigurationBuilder addresses() {
-        String api = Stack.url() + "/api/";
+        String api = TestStack.url() + "/api/";
         return new ConfigurationBuilder()
                 .setRestBaseURL(api)
                 .setUploadBaseURL(api)

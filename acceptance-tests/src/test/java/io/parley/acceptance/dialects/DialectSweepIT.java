@@ -1,12 +1,12 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.parley.acceptance.limits.Odd;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -89,7 +89,7 @@ class DialectSweepIT {
 
     private void send(User caller, String[] request) {
         HttpResponse<byte[]> reply = http.sendAsync(
-                        HttpRequest.newBuilder(URI.create(Stack.url() + request[1]))
+                        HttpRequest.newBuilder(URI.create(TestStack.url() + request[1]))
                                 .header("Authorization", "Bearer " + caller.token())
                                 .method(
                                         request[0],

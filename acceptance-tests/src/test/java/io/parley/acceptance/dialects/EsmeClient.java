@@ -1,14 +1,14 @@
 package io.parley.acceptance.dialects;
 
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.restassured.specification.RequestSpecification;
 import java.util.List;
 
 /** One login to {@code api2}, by its cookie. Paths are those under {@code /api2/}. */
 record EsmeClient(String cookie) {
 
-    static Reply attemptLogIn(String token) {
+    static TestReply attemptLogIn(String token) {
         return new EsmeClient("").post("session", "token", token);
     }
 
@@ -21,11 +21,11 @@ record EsmeClient(String cookie) {
         return Client.anonymous().request().header("Cookie", cookie);
     }
 
-    Reply call(String method, String path) {
-        return new Reply(request().request(method, "/api2/" + path));
+    TestReply call(String method, String path) {
+        return new TestReply(request().request(method, "/api2/" + path));
     }
 
-    Reply get(String path) {
+    TestReply get(String path) {
         return call("GET", path);
     }
 
@@ -38,8 +38,8 @@ record EsmeClient(String cookie) {
     }
 
     /** The form is names and values in turn. */
-    Reply post(String path, String... form) {
-        return new Reply(request()
+    TestReply post(String path, String... form) {
+        return new TestReply(request()
                 .contentType("application/x-www-form-urlencoded; charset=UTF-8")
                 .body(Classic.formOf(form))
                 .post("/api2/" + path));

@@ -1,14 +1,14 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.KeycloakAdmin;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.MostlyWaits;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,7 +25,7 @@ class EsmeIT {
     private final User bobNatively = User.create();
     private final EsmeClient alice = EsmeClient.of(aliceNatively);
     private final EsmeClient bob = EsmeClient.of(bobNatively);
-    private final String word = KeycloakAdmin.uniqueName("w");
+    private final String word = TestKeycloakAdmin.uniqueName("w");
 
     @Test
     void aMessageKeepsWhatWasSentWithIt() {
@@ -69,7 +69,7 @@ class EsmeIT {
         JsonNode bySuffix = alice.get("user/messages.json?history=1").json();
 
         assertThat(bySuffix.at("/messages/0/tags")).isEqualTo(json("['A']"));
-        assertThat(new Reply(alice.request().accept("application/json").get("/api2/user/messages?history=1")).json())
+        assertThat(new TestReply(alice.request().accept("application/json").get("/api2/user/messages?history=1")).json())
                 .isEqualTo(bySuffix);
     }
 
@@ -91,9 +91,9 @@ class EsmeIT {
 
     @Test
     void aSecondPollEndsTheWaitingOne() {
-        List<CompletableFuture<Reply>> polls =
+        List<CompletableFuture<TestReply>> polls =
                 Stream.of(1, 2).map(any -> poll(alice, 120)).toList();
-        assertThat(((Reply) CompletableFuture.anyOf(polls.get(0), polls.get(1))
+        assertThat(((TestReply) CompletableFuture.anyOf(polls.get(0), polls.get(1))
                                 .orTimeout(60, TimeUnit.SECONDS)
                                 .join())
                         .status())
@@ -221,13 +221,13 @@ class EsmeIT {
         assertThat(alice.bodies("user/messages?timeout=30")).containsExactly("keep it");
         assertThat(alice.write(action, "_method", "PUT", "enabled", "false").one("//@enabled"))
                 .isEqualTo("false");
-        assertThat(Json.each(aliceNatively.get("/actions").data(), "enabled")).containsExactly("false");
+        assertThat(JsonNodes.each(aliceNatively.get("/actions").data(), "enabled")).containsExactly("false");
         bob.get(action).expect(404);
         alice.call("DELETE", action).expect(200);
         assertThat(alice.read("user/actions").all("//action")).isEmpty();
     }
 
-    private static CompletableFuture<Reply> poll(EsmeClient login, int timeout) {
+    private static CompletableFuture<TestReply> poll(EsmeClient login, int timeout) {
         return CompletableFuture.supplyAsync(
                 () -> login.get("user/messages?timeout=" + timeout), task -> new Thread(task).start());
     }

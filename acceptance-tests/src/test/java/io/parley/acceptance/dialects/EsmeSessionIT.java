@@ -2,11 +2,11 @@ package io.parley.acceptance.dialects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ class EsmeSessionIT {
 
     @Test
     void aLoginEndsWithoutEndingItsToken() {
-        Reply login = EsmeClient.attemptLogIn(alice.token()).expect(200);
+        TestReply login = EsmeClient.attemptLogIn(alice.token()).expect(200);
         EsmeClient first = EsmeClient.of(alice);
         EsmeClient second = EsmeClient.of(alice);
 
@@ -61,21 +61,21 @@ class EsmeSessionIT {
         EsmeClient esme = EsmeClient.of(alice);
         Map.of("Sec-Fetch-Site", "same-site", "Origin", "https://elsewhere.test")
                 .forEach((header, value) -> {
-                    new Reply(esme.request().header(header, value).post("/api2/user/messages?message=forged"))
+                    new TestReply(esme.request().header(header, value).post("/api2/user/messages?message=forged"))
                             .expect(403);
-                    new Reply(new EsmeClient("")
+                    new TestReply(new EsmeClient("")
                                     .request()
                                     .header(header, value)
                                     .post("/api2/session?token=" + alice.token()))
                             .expect(403);
-                    new Reply(new EsmeClient("")
+                    new TestReply(new EsmeClient("")
                                     .request()
                                     .header(header, value)
                                     .post("/api2/session?access_token=" + alice.token()))
                             .expect(403);
                 });
 
-        new Reply(esme.request().get("/users/me")).expect(401);
+        new TestReply(esme.request().get("/users/me")).expect(401);
         assertThat(esme.get("session.json?callback=steal").text()).doesNotContain("steal");
         assertThat(alice.get("/users/me/posts").ids()).isEmpty();
     }
@@ -83,10 +83,10 @@ class EsmeSessionIT {
     @Test
     void onlyAnIntegrationAdminMakesUsersAndTokens() {
         EsmeClient admin = EsmeClient.of(alice);
-        String name = KeycloakAdmin.uniqueName("e");
+        String name = TestKeycloakAdmin.uniqueName("e");
         admin.post("users", "nickname", name, "password", Person.PASSWORD).expect(403);
         admin.get("users/" + alice.id() + "/tokens").expect(403);
-        KeycloakAdmin.makeAdmin(alice.name());
+        TestKeycloakAdmin.makeAdmin(alice.name());
 
         String id = admin.write("users", "nickname", name, "password", Person.PASSWORD)
                 .one("/api/user/id");

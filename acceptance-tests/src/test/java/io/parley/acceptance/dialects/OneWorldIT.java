@@ -1,9 +1,9 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.function.Supplier;
@@ -28,7 +28,7 @@ class OneWorldIT {
         assertThat(alice.get("/v1/users/me/posts").data())
                 .map(post -> post.at("/content/text").asText())
                 .isEqualTo(texts);
-        assertThat(Json.each(classic.read(timeline + ".json"), "text")).isEqualTo(texts);
+        assertThat(JsonNodes.each(classic.read(timeline + ".json"), "text")).isEqualTo(texts);
         assertThat(XmlReply.of(classic.get(timeline + ".atom")).all("/feed/entry/title"))
                 .isEqualTo(texts);
 

@@ -1,11 +1,11 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,7 @@ class OpenReadsIT {
         alice.post(lastRead, json("{'timeline': {'id': 8}}")).expect(200);
         alice.mark(alice.openChannel(), "1");
 
-        Stack.configured("compat", Map.of("PARLEY_TWEET_MARKER_OPEN_READS", "true"), () -> {
+        TestStack.configured("compat", Map.of("PARLEY_TWEET_MARKER_OPEN_READS", "true"), () -> {
             JsonNode shown = Client.anonymous().get(lastRead).expect(200).json();
             assertThat(shown.fieldNames()).toIterable().containsExactly("timeline");
             assertThat(shown.at("/timeline/id").asText()).isEqualTo("8");

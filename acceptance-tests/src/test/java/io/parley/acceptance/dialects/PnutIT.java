@@ -1,14 +1,14 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.JsonNodes;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import io.restassured.specification.RequestSpecification;
 import java.util.Collections;
@@ -48,7 +48,7 @@ class PnutIT {
         JsonNode older = bob.get("/v0/posts/" + post.get("id").asText() + "?include_raw=1")
                 .data();
         assertThat(older.at("/content/entities/links/0/link").asText()).isEqualTo("https://example.com");
-        assertThat(Json.each(older.get("raw"), "type"))
+        assertThat(JsonNodes.each(older.get("raw"), "type"))
                 .contains("io.pnut.core.language")
                 .hasSize(3);
     }
@@ -93,10 +93,10 @@ class PnutIT {
         assertThat(repost.at("/repost_of/id").asText()).isEqualTo(original);
         assertThat(alice.put("/v1/posts/" + id + "/bookmark", null).id()).isEqualTo(original);
         assertThat(alice.get("/v1/users/me/bookmarks").ids()).containsExactly(original);
-        assertThat(Json.each(
+        assertThat(JsonNodes.each(
                         alice.get("/v1/posts/" + original + "/interactions").data(), "action"))
                 .containsExactly("bookmark", "repost");
-        assertThat(Json.each(alice.get("/v0/users/me/actions?filters=repost").data(), "action"))
+        assertThat(JsonNodes.each(alice.get("/v0/users/me/actions?filters=repost").data(), "action"))
                 .containsExactly("repost");
 
         assertThat(bob.delete("/v1/posts/" + original + "/repost").id()).isEqualTo(original);
@@ -219,7 +219,7 @@ class PnutIT {
                 .request()
                 .urlEncodingEnabled(true)
                 .contentType("application/x-www-form-urlencoded; charset=UTF-8");
-        JsonNode grant = new Reply(form.formParams(Consumer.shared().app().passwordForm(pat, "basic,write_post,polls"))
+        JsonNode grant = new TestReply(form.formParams(Consumer.shared().app().passwordForm(pat, "basic,write_post,polls"))
                         .post("/v1/oauth/access_token"))
                 .expect(200)
                 .json();
@@ -238,12 +238,12 @@ class PnutIT {
                 .get(0);
     }
 
-    private static JsonNode created(Reply reply) {
+    private static JsonNode created(TestReply reply) {
         assertThat(reply.expect(201).json().at("/meta/code").asInt()).isEqualTo(201);
         return reply.json().get("data");
     }
 
-    private static List<String> texts(Reply list) {
+    private static List<String> texts(TestReply list) {
         return list.data()
                 .valueStream()
                 .map(item -> item.at("/content/text").asText())

@@ -1,6 +1,6 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -70,7 +70,7 @@ class TweetMarkerIT {
 
     @Test
     void jsonThatIsLabelledAsAFormIsTaken() {
-        new Reply(alice.request()
+        new TestReply(alice.request()
                         .contentType("application/x-www-form-urlencoded")
                         .body("{\"lists.1\": {\"id\": 5}}")
                         .post(lastRead))
@@ -151,8 +151,8 @@ class TweetMarkerIT {
         }
     }
 
-    private static Reply echo(String provider, String signature, String username) {
-        return new Reply(Client.anonymous()
+    private static TestReply echo(String provider, String signature, String username) {
+        return new TestReply(Client.anonymous()
                 .request()
                 .header("X-Auth-Service-Provider", provider)
                 .header("X-Verify-Credentials-Authorization", signature)

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.Browser;
-import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
@@ -126,7 +126,7 @@ class Twitter4jIT {
     }
 
     private void converse(Twitter twitter, String name) throws TwitterException {
-        String word = KeycloakAdmin.uniqueName("w");
+        String word = TestKeycloakAdmin.uniqueName("w");
         long question = Long.parseLong(bob.publish("@" + name + " " + word));
         Status answer = twitter.updateStatus(
                 new StatusUpdate("Tea ☕ & 😀").inReplyToStatusId(question).location(new GeoLocation(51.5, -0.25)));

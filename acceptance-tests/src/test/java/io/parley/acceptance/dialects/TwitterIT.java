@@ -1,15 +1,15 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.KeycloakAdmin;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Json;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.JsonNodes;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.util.List;
@@ -41,7 +41,7 @@ class TwitterIT {
     void parametersMayBeInTheQueryAFormOrAMultipartBody() {
         alice.call("POST", "statuses/update.json?status=one").expect(200);
         alice.write("statuses/update.json?tweet_mode=extended", "status", "two");
-        Reply third = new Reply(alice.request()
+        TestReply third = new TestReply(alice.request()
                 .multiPart("status", "three")
                 .multiPart("media", "a.png", TestUpload.png(4, 4), "image/png")
                 .post("/api/statuses/update.json"));
@@ -96,7 +96,7 @@ class TwitterIT {
     void aClientFindsTheApiAndItsLimits() {
         XmlReply rsd = XmlReply.of(Client.anonymous().get("/rsd.xml").expect(200));
 
-        assertThat(rsd.one("//api[@name='Twitter']/@apiLink")).isEqualTo(Stack.url() + "/api/");
+        assertThat(rsd.one("//api[@name='Twitter']/@apiLink")).isEqualTo(TestStack.url() + "/api/");
         alice.get(rsd.one("//api[@name='Atom']/@apiLink")).expect(200);
         assertThat(Client.anonymous()
                         .get("/api/statusnet/config.json")
@@ -161,7 +161,7 @@ class TwitterIT {
 
     @Test
     void aRefusedStatusLeavesNoUpload() {
-        new Reply(alice.request()
+        new TestReply(alice.request()
                         .multiPart("status", "x".repeat(257))
                         .multiPart("media", "a.png", TestUpload.png(4, 4), "image/png")
                         .post("/api/statuses/update.json"))
@@ -191,13 +191,13 @@ class TwitterIT {
 
     @Test
     void tagsSearchAndConversationsFindAStatus() {
-        String tag = KeycloakAdmin.uniqueName("t");
+        String tag = TestKeycloakAdmin.uniqueName("t");
         String first = aliceNatively.publish("#" + tag);
         bobNatively.reply(first, "yes");
 
         assertThat(texts(bob, "statusnet/tags/timeline/" + tag + ".json")).containsExactly("#" + tag);
         assertThat(texts(bob, "statusnet/conversation/" + first + ".json")).containsExactly("yes", "#" + tag);
-        assertThat(Json.each(bob.read("search.json?q=" + tag).get("results"), "from_user"))
+        assertThat(JsonNodes.each(bob.read("search.json?q=" + tag).get("results"), "from_user"))
                 .containsExactly(alice.name());
         assertThat(XmlReply.of(bob.get("search.atom?q=" + tag)).all("/feed/entry"))
                 .hasSize(1);
@@ -215,7 +215,7 @@ class TwitterIT {
 
         assertThat(alice.read("friends/ids.json").toString()).isEqualTo("[" + bobNatively.id() + "]");
         assertThat(XmlReply.of(bob.get("followers/ids.xml")).all("/ids/id")).containsExactly(aliceNatively.id());
-        assertThat(Json.each(bob.read("statuses/followers.json"), "screen_name"))
+        assertThat(JsonNodes.each(bob.read("statuses/followers.json"), "screen_name"))
                 .containsExactly(alice.name());
         assertThat(bob.read("friendships/exists.json?user_a=" + alice.name() + "&user_b=" + bob.name())
                         .asBoolean())
@@ -230,7 +230,7 @@ class TwitterIT {
                         .get("statusnet_blocking")
                         .asBoolean())
                 .isTrue();
-        assertThat(Json.each(alice.read("blocks/blocking.json"), "screen_name")).containsExactly(bob.name());
+        assertThat(JsonNodes.each(alice.read("blocks/blocking.json"), "screen_name")).containsExactly(bob.name());
     }
 
     @Test
@@ -253,9 +253,9 @@ class TwitterIT {
 
     @Test
     void aGroupIsAPublicChannel() {
-        String nickname = KeycloakAdmin.uniqueName("g");
+        String nickname = TestKeycloakAdmin.uniqueName("g");
         JsonNode made = alice.write("statusnet/groups/create.json", "nickname", nickname, "full_name", "Tea lovers");
-        Channel channel = new Channel(made.get("id").asText());
+        TestChannel channel = new TestChannel(made.get("id").asText());
         bob.post("statusnet/groups/create.json", "nickname", nickname).expect(409);
         bob.write("statuses/update.json", "status", "not yet !" + nickname);
         assertThat(bob.write("statusnet/groups/join/" + nickname + ".json")
@@ -270,11 +270,11 @@ class TwitterIT {
                 .containsExactly("me", "who is there?", "hello !" + nickname);
         assertThat(texts(bob, "statuses/user_timeline.json"))
                 .containsExactly("hello !" + nickname, "not yet !" + nickname);
-        assertThat(Json.each(bob.read("statusnet/groups/list.json"), "fullname"))
+        assertThat(JsonNodes.each(bob.read("statusnet/groups/list.json"), "fullname"))
                 .containsExactly("Tea lovers");
-        assertThat(Json.each(bob.read("statusnet/groups/list_all.json?max_id=" + channel.id()), "nickname"))
+        assertThat(JsonNodes.each(bob.read("statusnet/groups/list_all.json?max_id=" + channel.id()), "nickname"))
                 .startsWith(nickname);
-        assertThat(Json.each(bob.read("statusnet/groups/membership/" + channel.id() + ".json"), "screen_name"))
+        assertThat(JsonNodes.each(bob.read("statusnet/groups/membership/" + channel.id() + ".json"), "screen_name"))
                 .containsExactlyInAnyOrder(alice.name(), bob.name());
 
         bob.write("statusnet/groups/leave/" + nickname + ".json");
@@ -289,7 +289,7 @@ class TwitterIT {
     @Test
     void mediaKeepTheOrderInWhichTheyAreListed() {
         List<String> ids = Stream.of("a.png", "b.png", "c.png")
-                .map(name -> XmlReply.of(new Reply(alice.request()
+                .map(name -> XmlReply.of(new TestReply(alice.request()
                                 .multiPart("media", name, TestUpload.png(8, 8), "image/png")
                                 .post("/api/statusnet/media/upload")))
                         .one("/rsp/mediaid"))
@@ -304,16 +304,16 @@ class TwitterIT {
                 .get("/posts/" + status + "?include_annotations=1")
                 .data()
                 .get("annotations");
-        assertThat(Json.each(annotations.findValue("net.app.core.file_list"), "file_id"))
+        assertThat(JsonNodes.each(annotations.findValue("net.app.core.file_list"), "file_id"))
                 .isEqualTo(listed);
     }
 
     @Test
     void picturesAreUploaded() {
         byte[] png = TestUpload.png(8, 8);
-        XmlReply uploaded = XmlReply.of(new Reply(
+        XmlReply uploaded = XmlReply.of(new TestReply(
                 alice.request().multiPart("media", "a.png", png, "image/png").post("/api/statusnet/media/upload")));
-        new Reply(alice.request()
+        new TestReply(alice.request()
                         .multiPart("image", "a.png", png, "image/png")
                         .post("/api/account/update_profile_image.json"))
                 .expect(200);
@@ -333,6 +333,6 @@ class TwitterIT {
     }
 
     private static List<String> texts(Classic reader, String path) {
-        return Json.each(reader.read(path), "text");
+        return JsonNodes.each(reader.read(path), "text");
     }
 }

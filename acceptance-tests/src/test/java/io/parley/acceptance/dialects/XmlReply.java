@@ -3,7 +3,7 @@ package io.parley.acceptance.dialects;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.xml.sax.SAXException;
 
 /** A well-formed reply, read by XPath without regard to namespaces. */
 record XmlReply(Document document) {
-    static XmlReply of(Reply reply) {
+    static XmlReply of(TestReply reply) {
         return of(reply.response().asByteArray());
     }
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Launcher;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,11 +45,11 @@ class ApiGuideIT {
             JsonNode reply = send(VARIABLE.matcher(example.group(1)).replaceAll(name -> values.get(name.group())))
                     .expect(200)
                     .json();
-            assertShows(example.group(1).lines().findFirst().orElseThrow() + " ", Json.parse(example.group(2)), reply);
+            assertShows(example.group(1).lines().findFirst().orElseThrow() + " ", JsonNodes.parse(example.group(2)), reply);
         }
     }
 
-    private static Reply send(String http) {
+    private static TestReply send(String http) {
         String[] headAndBody = http.split("\n\n", 2);
         List<String> head = headAndBody[0].lines().toList();
         var request = Client.anonymous().request();
@@ -58,7 +58,7 @@ class ApiGuideIT {
             request.contentType("application/json").body(headAndBody[1].getBytes(UTF_8));
         }
         String[] methodAndPath = head.get(0).split(" ", 2);
-        return new Reply(request.request(methodAndPath[0], methodAndPath[1]));
+        return new TestReply(request.request(methodAndPath[0], methodAndPath[1]));
     }
 
     /** A variable takes its value where it first appears, and must have it from then on. */

@@ -3,12 +3,12 @@ package io.parley.acceptance.events;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Launcher;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The two consumers that come with Parley. */
 class ConsumersIT {
     private final User alice = User.create();
-    private final Channel channel = alice.openChannel();
+    private final TestChannel channel = alice.openChannel();
 
     @Test
     void eventsShowsWhatHappensNextAndCannotSteerTheTerminal() throws IOException, InterruptedException {
@@ -30,7 +30,7 @@ class ConsumersIT {
         alice.say(channel, "before");
         Events.await("parley.messages", channel.id(), 1);
 
-        Process watch = Stack.LAUNCHER
+        Process watch = TestStack.LAUNCHER
                 .command("events", "messages", "--key", channel.id(), "--count", "1")
                 .start();
         try {
@@ -42,7 +42,7 @@ class ConsumersIT {
             assertThat(watch.exitValue()).isZero();
             String shown = new String(watch.getInputStream().readAllBytes(), UTF_8);
             assertThat(shown).matches("[ -~世界]+\n");
-            assertThat(Json.parse(shown).at("/data/message/text").textValue()).isEqualTo(text);
+            assertThat(JsonNodes.parse(shown).at("/data/message/text").textValue()).isEqualTo(text);
         } finally {
             watch.destroyForcibly();
         }
@@ -53,10 +53,10 @@ class ConsumersIT {
         String id = alice.say(channel, "kept");
 
         String shown =
-                Stack.LAUNCHER.run("events", "parley.messages", "--from-start", "--key", channel.id(), "--count", "1");
-        Launcher.Result unknown = Stack.LAUNCHER.attempt("events", "gossip");
+                TestStack.LAUNCHER.run("events", "parley.messages", "--from-start", "--key", channel.id(), "--count", "1");
+        Launcher.Result unknown = TestStack.LAUNCHER.attempt("events", "gossip");
 
-        assertThat(Json.parse(shown).at("/data/message/id").textValue()).isEqualTo(id);
+        assertThat(JsonNodes.parse(shown).at("/data/message/id").textValue()).isEqualTo(id);
         assertThat(unknown.exitCode()).isNotZero();
         assertThat(unknown.err()).contains("gossip", "parley.channels");
     }
@@ -85,7 +85,7 @@ class ConsumersIT {
                         "-cp",
                         "tools/launcher/target/lib/*",
                         "examples/src/main/java/io/parley/examples/Transcript.java",
-                        "127.0.0.1:" + Stack.portOf("kafka"),
+                        "127.0.0.1:" + TestStack.portOf("kafka"),
                         "transcript-" + UUID.randomUUID(),
                         channel.id(),
                         folder.toString())

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** An event as a consumer gets it. */
@@ -13,7 +13,7 @@ public record Published(String topic, String key, JsonNode headers, JsonNode pay
     public static Published of(ConsumerRecord<String, String> record) {
         ObjectNode headers = JsonNodeFactory.instance.objectNode();
         record.headers().forEach(header -> headers.put(header.key(), new String(header.value(), UTF_8)));
-        return new Published(record.topic(), record.key(), headers, Json.parse(record.value()));
+        return new Published(record.topic(), record.key(), headers, JsonNodes.parse(record.value()));
     }
 
     public String type() {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Freeze;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -18,13 +18,13 @@ sealed interface Fault {
     record Kill(List<String> processes) implements Fault {
         @Override
         public void strike(Random random) {
-            List<ProcessHandle> parents = Stack.handlesOf(processes);
+            List<ProcessHandle> parents = TestStack.handlesOf(processes);
             List<ProcessHandle> children =
                     parents.stream().flatMap(ProcessHandle::descendants).toList();
             parents.forEach(ProcessHandle::destroyForcibly);
             children.forEach(ProcessHandle::destroyForcibly);
             Eventually.pause(Duration.ofMillis(500 + random.nextInt(1_500)));
-            Stack.start(processes);
+            TestStack.start(processes);
         }
     }
 
@@ -46,7 +46,7 @@ sealed interface Fault {
         public void strike(Random random) {
             Eventually.holds(() -> assertThat(leaders()).hasSize(1));
             List<String> leader = leaders();
-            Freeze freeze = Freeze.of(Stack.handlesOf(Stack.replicasOf(service)).stream()
+            Freeze freeze = Freeze.of(TestStack.handlesOf(TestStack.replicasOf(service)).stream()
                     .filter(replica -> leader.contains(Long.toString(replica.pid())))
                     .toList());
             try {
@@ -66,13 +66,13 @@ sealed interface Fault {
     record RollingRestart(List<String> services) implements Fault {
         @Override
         public void strike(Random random) {
-            for (int replica = 0; replica < Stack.replicasOf(services.get(0)).size(); replica++) {
+            for (int replica = 0; replica < TestStack.replicasOf(services.get(0)).size(); replica++) {
                 int index = replica;
                 List<String> batch = services.stream()
-                        .map(service -> Stack.replicasOf(service).get(index))
+                        .map(service -> TestStack.replicasOf(service).get(index))
                         .toList();
-                Stack.stop(batch);
-                Stack.start(batch);
+                TestStack.stop(batch);
+                TestStack.start(batch);
             }
         }
     }
@@ -81,12 +81,12 @@ sealed interface Fault {
     record During(String frozen, Fault fault) implements Fault {
         @Override
         public void strike(Random random) {
-            Stack.frozen(frozen, () -> fault.strike(random));
+            TestStack.frozen(frozen, () -> fault.strike(random));
         }
     }
 
     private static void freeze(List<String> processes, Duration length) {
-        Freeze freeze = Freeze.of(Stack.handlesOf(processes));
+        Freeze freeze = Freeze.of(TestStack.handlesOf(processes));
         try {
             Eventually.pause(length);
         } finally {

@@ -1,6 +1,6 @@
 package io.parley.acceptance.faults;
 
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,9 +41,9 @@ final class FaultSchedule {
         List<Fault> faults = new ArrayList<>();
         for (String service : SERVICES) {
             faults.add(new Fault.Kill(List.of(anyOf(service, random))));
-            faults.add(new Fault.Kill(Stack.replicasOf(service)));
+            faults.add(new Fault.Kill(TestStack.replicasOf(service)));
             faults.add(new Fault.Pause(
-                    random.nextInt(3) == 0 ? Stack.replicasOf(service) : List.of(anyOf(service, random))));
+                    random.nextInt(3) == 0 ? TestStack.replicasOf(service) : List.of(anyOf(service, random))));
         }
         for (String process : SINGLES) {
             faults.add(new Fault.Kill(List.of(process)));
@@ -52,13 +52,13 @@ final class FaultSchedule {
         faults.add(new Fault.PauseRelayLeader("messages"));
         faults.add(new Fault.PauseRelayLeader(
                 shuffled(List.of("channels", "markers", "posts"), random).get(0)));
-        faults.add(new Fault.During("kafka", new Fault.Kill(Stack.replicasOf("messages"))));
+        faults.add(new Fault.During("kafka", new Fault.Kill(TestStack.replicasOf("messages"))));
         faults.add(new Fault.RollingRestart(SERVICES));
         return faults;
     }
 
     private static String anyOf(String service, Random random) {
-        return shuffled(Stack.replicasOf(service), random).get(0);
+        return shuffled(TestStack.replicasOf(service), random).get(0);
     }
 
     private static <T> List<T> shuffled(List<T> items, Random random) {

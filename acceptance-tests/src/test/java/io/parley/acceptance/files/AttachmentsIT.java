@@ -1,14 +1,14 @@
 package io.parley.acceptance.files;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.net.URI;
@@ -26,10 +26,10 @@ class AttachmentsIT {
 
     @Test
     void aFileInAPrivateChannelIsAsPrivateAsTheChannel() {
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
         String message =
                 alice.post(channel.messages(), photo.attachedTo("look")).id();
-        Reply seen = bob.get(channel.message(message) + SHOWN);
+        TestReply seen = bob.get(channel.message(message) + SHOWN);
         JsonNode listed = seen.data().at("/annotations/1/value/net.app.core.file_list/0");
         String query = "?file_token=" + listed.get("file_token_read").textValue();
         List<String> routes = Stream.of("", "/content", "/content/image_thumb_200s")
@@ -80,7 +80,7 @@ class AttachmentsIT {
 
     @Test
     void aRetryGetsItsFirstAnswerAfterTheFileIsDeleted() {
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         JsonNode body = photo.attachedTo("look");
         String message = alice.postWithKey("first", channel.messages(), body).id();
         String post = alice.postWithKey("first", "/posts", body).id();
@@ -118,7 +118,7 @@ class AttachmentsIT {
 
     @Test
     void aStreamedMessageHasWorkingLinks() {
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
         try (LiveStream stream = new LiveStream(bob, "&include_annotations=1")) {
             stream.subscribe(channel);
             alice.post(channel.messages(), photo.attachedTo("look")).expect(200);

@@ -1,6 +1,6 @@
 package io.parley.acceptance.files;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,8 +9,8 @@ import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.awt.image.BufferedImage;
@@ -39,15 +39,15 @@ class FilesIT {
         String path = URI.create(url).getPath();
         Path blob = blobOf(upload);
 
-        Reply whole = TestUpload.fetch(alice, upload.path() + "/content").expect(200);
-        Reply part = new Reply(NOBODY.request().header("Range", "bytes=5-9").get(path)).expect(206);
+        TestReply whole = TestUpload.fetch(alice, upload.path() + "/content").expect(200);
+        TestReply part = new TestReply(NOBODY.request().header("Range", "bytes=5-9").get(path)).expect(206);
 
         assertThat(whole.response().asByteArray()).isEqualTo(bytes);
         assertThat(upload.file().get("size").intValue()).isEqualTo(bytes.length);
         assertThat(part.response().asByteArray()).isEqualTo(Arrays.copyOfRange(bytes, 5, 10));
         assertThat(part.header("Content-Range")).isEqualTo("bytes 5-9/3000000");
         assertThat(NOBODY.call("HEAD", path, null).header("Content-Length")).isEqualTo("3000000");
-        new Reply(NOBODY.request().header("If-None-Match", whole.header("ETag")).get(path)).expect(304);
+        new TestReply(NOBODY.request().header("If-None-Match", whole.header("ETag")).get(path)).expect(304);
         assertThat(alice.get("/users/me/files/storage").data().get("used").intValue())
                 .isEqualTo(bytes.length);
         assertThat(blob).hasBinaryContent(bytes);
@@ -107,7 +107,7 @@ class FilesIT {
 
     @Test
     void aFormMayHoldJsonMetadataAndBase64AndAnyName() throws IOException {
-        Reply reply = sendForm("""
+        TestReply reply = sendForm("""
                 --b\r
                 Content-Disposition: form-data; name="content"; filename="世界 \\"1\\".txt"\r
                 Content-Transfer-Encoding: base64\r
@@ -123,7 +123,7 @@ class FilesIT {
 
         assertThat(reply.data().get("name").textValue()).isEqualTo("世界 \"1\".txt");
         assertThat(reply.data().get("annotations")).hasSize(1);
-        Reply download = TestUpload.fetch(NOBODY, reply.data().get("url").textValue());
+        TestReply download = TestUpload.fetch(NOBODY, reply.data().get("url").textValue());
         assertThat(download.text()).isEqualTo("hello");
         assertThat(download.header("Content-Disposition"))
                 .isEqualTo("attachment; filename*=UTF-8''%E4%B8%96%E7%95%8C%20%221%22.txt");
@@ -145,7 +145,7 @@ class FilesIT {
     void nothingUploadedCanRunAsAPage(String type) {
         TestUpload upload = TestUpload.of(alice, "a.html", type, "<script>alert(1)</script>".getBytes(UTF_8));
 
-        Reply download = TestUpload.fetch(alice, upload.path() + "/content").expect(200);
+        TestReply download = TestUpload.fetch(alice, upload.path() + "/content").expect(200);
 
         assertThat(download.header("Content-Type"))
                 .isEqualTo(type.equals("image/png") ? type : "application/octet-stream");
@@ -193,12 +193,12 @@ class FilesIT {
         TestUpload.fetch(NOBODY, avatar.get("url").textValue()).refused(404, "not-found");
     }
 
-    private Reply setPicture(String kind, byte[] bytes) {
-        return new Reply(
+    private TestReply setPicture(String kind, byte[] bytes) {
+        return new TestReply(
                 alice.request().multiPart(kind, "a.png", bytes, "image/png").post("/users/me/" + kind));
     }
 
-    private Reply sendForm(String body) throws IOException {
+    private TestReply sendForm(String body) throws IOException {
         try (RawHttp http = new RawHttp()) {
             http.sendHead(
                     "POST /files?include_file_annotations=1",
@@ -216,8 +216,8 @@ class FilesIT {
         return image.getWidth() + "x" + image.getHeight();
     }
 
-    private static Reply putContent(User caller, TestUpload upload, String text) {
-        return new Reply(caller.request()
+    private static TestReply putContent(User caller, TestUpload upload, String text) {
+        return new TestReply(caller.request()
                 .contentType("text/plain")
                 .header("X-ADN-Filename", "a.txt")
                 .body(text)
@@ -228,7 +228,7 @@ class FilesIT {
         String key = new Database("files")
                 .column("select blobs::json #>> '{original,key}' from file where id = " + upload.id())
                 .get(0);
-        return Stack.LAUNCHER
+        return TestStack.LAUNCHER
                 .data()
                 .resolve("files")
                 .resolve(key.substring(0, 2))

@@ -1,13 +1,13 @@
 package io.parley.acceptance.gateway;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,7 +26,7 @@ class BodiesIT {
     private static final User BOB = User.create();
     private static final User CAROL = User.create();
 
-    private final Channel channel = ALICE.openChannel();
+    private final TestChannel channel = ALICE.openChannel();
 
     @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-32LE, true", "UTF-32BE, true", "UTF-16LE, false"
@@ -76,19 +76,19 @@ class BodiesIT {
 
     @Test
     void everySpellingOfAListFindsTheSamePeople() {
-        Channel ofThree = Channel.of(ALICE.sendPrivately("hi", BOB, CAROL));
-        Reply multipart = new Reply(ALICE.request()
+        TestChannel ofThree = TestChannel.of(ALICE.sendPrivately("hi", BOB, CAROL));
+        TestReply multipart = new TestReply(ALICE.request()
                 .multiPart("text", "hi")
                 .multiPart("destinations", BOB.id())
                 .multiPart("destinations", CAROL.id())
                 .post("/channels/pm/messages"));
 
-        assertThat(Channel.of(multipart)).isEqualTo(ofThree);
+        assertThat(TestChannel.of(multipart)).isEqualTo(ofThree);
         assertThat(List.of(
                         "destinations=%s,%s", "destinations=%s&destinations=%s", "destinations[]=%s&destinations[]=%s"))
                 .allSatisfy(list -> {
                     String form = "text=hi&" + list.formatted(BOB.handle(), CAROL.id());
-                    assertThat(Channel.of(post("/channels/pm/messages", FORM, form)))
+                    assertThat(TestChannel.of(post("/channels/pm/messages", FORM, form)))
                             .isEqualTo(ofThree);
                 });
     }
@@ -181,15 +181,15 @@ class BodiesIT {
         post(channel.messages(), JSON, "{\"text\": \"a\"" + padding + "}").refused(413, "body-too-large");
     }
 
-    private static String textOf(Reply sent) {
+    private static String textOf(TestReply sent) {
         return sent.data().get("text").textValue();
     }
 
-    private static Reply post(String path, String type, String body) {
+    private static TestReply post(String path, String type, String body) {
         return post(path, type, body.getBytes(UTF_8));
     }
 
-    private static Reply post(String path, String type, byte[] body) {
+    private static TestReply post(String path, String type, byte[] body) {
         try (RawHttp http = new RawHttp()) {
             String label = type == null ? "Accept: */*" : "Content-Type: " + type;
             http.sendHead("POST " + path, RawHttp.bearer(ALICE), label, "Content-Length: " + body.length);

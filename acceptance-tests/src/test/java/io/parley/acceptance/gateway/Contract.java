@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import java.util.List;
 import java.util.Locale;
 
@@ -47,7 +47,7 @@ final class Contract {
     }
 
     /** What is wrong with a reply, as the response of that name: a status or {@code default}. */
-    List<String> violations(Operation operation, String response, Reply reply) {
+    List<String> violations(Operation operation, String response, TestReply reply) {
         JsonNode described = operation.described().get("responses").get(response);
         if (described == null) {
             return List.of("The status is not documented");

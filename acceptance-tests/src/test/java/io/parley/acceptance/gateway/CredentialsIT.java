@@ -1,15 +1,15 @@
 package io.parley.acceptance.gateway;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
@@ -22,21 +22,21 @@ class CredentialsIT {
 
     @Test
     void aTokenMayComeInTheHeaderTheQueryOrAForm() throws IOException {
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
 
         RawHttp.once("GET /users/me", "authorization: bEARER " + alice.token()).expect(200);
         stranger.get("/users/me?access_token=" + alice.token()).expect(200);
-        new Reply(stranger.request()
+        new TestReply(stranger.request()
                         .formParams("access_token", alice.token(), "text", "hi")
                         .post(channel.messages()))
                 .expect(200);
-        new Reply(stranger.request().multiPart("access_token", alice.token()).post(channel.path() + "/subscribe"))
+        new TestReply(stranger.request().multiPart("access_token", alice.token()).post(channel.path() + "/subscribe"))
                 .expect(200);
     }
 
     @Test
     void aMissingOrForgedTokenGetsTheEnvelope() {
-        Reply missing = stranger.get("/users/me");
+        TestReply missing = stranger.get("/users/me");
 
         missing.refused(401, "token-required");
         assertThat(missing.header("WWW-Authenticate")).startsWith("Bearer");
@@ -73,15 +73,15 @@ class CredentialsIT {
     void aRevocationThroughAnotherReplicaArrivesByKafka() {
         User revoked = alice.withScopes("messages");
         revoked.get("/channels").expect(200);
-        Reply internalToken = new Reply(stranger.request()
-                .baseUri(Stack.urlOf("auth"))
-                .header("X-Parley-Service-Key", Stack.secret("service.key"))
+        TestReply internalToken = new TestReply(stranger.request()
+                .baseUri(TestStack.urlOf("auth"))
+                .header("X-Parley-Service-Key", TestStack.secret("service.key"))
                 .contentType("application/json")
                 .body(json("{'bearer_token': ?}", revoked.token()).toString())
                 .post("/internal/passes"));
         Client replica = new Client(internalToken.expect(200).json().get("jwt").textValue());
 
-        new Reply(replica.request().baseUri(Stack.urlOf("auth")).delete("/token")).expect(200);
+        new TestReply(replica.request().baseUri(TestStack.urlOf("auth")).delete("/token")).expect(200);
 
         await().atMost(Duration.ofSeconds(
                         internalToken.json().get("reusable_seconds").intValue() / 2))
@@ -96,7 +96,7 @@ class CredentialsIT {
         revoked.delete("/token").expect(200);
 
         JsonNode asked = json("{'token_ids': [?, ?, 'unknown']}", working.get("token_id"), ended.get("token_id"));
-        Reply extended =
+        TestReply extended =
                 TestTokens.ask("auth", "/internal/passes/extend", asked).expect(200);
 
         assertThat(extended.json().get("internal_tokens")).containsExactly(working);
@@ -111,7 +111,7 @@ class CredentialsIT {
 
     @Test
     void signingInIgnoresAStaleBearerHeader() {
-        Reply reply = new Reply(new Client("stale")
+        TestReply reply = new TestReply(new Client("stale")
                 .request()
                 .formParams("grant_type", "magic", "client_id", "any")
                 .post("/oauth/access_token"));
@@ -121,14 +121,14 @@ class CredentialsIT {
 
     @Test
     void anAppMayNameItselfWithBasicCredentials() {
-        Reply named = new Reply(stranger.request()
+        TestReply named = new TestReply(stranger.request()
                 .auth()
                 .preemptive()
                 .basic("any", "secret")
                 .formParam("grant_type", "magic")
                 .post("/oauth/access_token"));
-        Reply unnamed =
-                new Reply(stranger.request().formParam("grant_type", "magic").post("/oauth/access_token"));
+        TestReply unnamed =
+                new TestReply(stranger.request().formParam("grant_type", "magic").post("/oauth/access_token"));
 
         assertThat(named.json().path("error").asText()).isEqualTo("unsupported_grant_type");
         assertThat(unnamed.json().path("error_description").asText()).contains("client_id");

@@ -1,16 +1,16 @@
 package io.parley.acceptance.gateway;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.KeycloakAdmin;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import io.swagger.v3.parser.OpenAPIV3Parser;
@@ -28,7 +28,7 @@ class OpenApiIT {
             "include_annotations=1&include_marker=1&include_recent_message=1&include_unread_count=1"
                     + "&include_starred_by=1&include_reposters=1";
 
-    private final Reply document = Client.anonymous().get("/openapi.json").expect(200);
+    private final TestReply document = Client.anonymous().get("/openapi.json").expect(200);
     private final Contract contract = new Contract(document.json());
     private final Set<String> called = new HashSet<>();
 
@@ -105,7 +105,7 @@ class OpenApiIT {
         User alice = User.create();
         User bob = User.create();
 
-        Channel channel = openChannel(alice, bob);
+        TestChannel channel = openChannel(alice, bob);
         converse(alice, bob, channel);
         stream(bob, channel);
         readUp(bob, channel);
@@ -128,12 +128,12 @@ class OpenApiIT {
                 .allMatch(template -> template.startsWith("/oauth/"));
     }
 
-    private Channel openChannel(User alice, User bob) {
+    private TestChannel openChannel(User alice, User bob) {
         JsonNode request = json(
                 "{'type': 'com.example.room', 'writers': {'user_ids': [?]}, 'annotations': [{'type': 'a.b', 'value': {'c': 1}}]}",
                 bob.id());
-        Channel channel =
-                new Channel(check(alice, "createChannel", "/channels", request).id());
+        TestChannel channel =
+                new TestChannel(check(alice, "createChannel", "/channels", request).id());
         check(alice, "updateChannel", channel.path(), request);
         check(alice, "patchChannel", channel.path(), json("{}"));
         check(bob, "subscribe", channel.path() + "/subscribe");
@@ -145,7 +145,7 @@ class OpenApiIT {
         return channel;
     }
 
-    private void converse(User alice, User bob, Channel channel) {
+    private void converse(User alice, User bob, TestChannel channel) {
         String first = alice.say(channel, "first");
         JsonNode rich = json(
                 "{'text': ?, 'reply_to': ?, 'entities': {'parse_markdown_links': true}}",
@@ -165,7 +165,7 @@ class OpenApiIT {
         check(alice, "listOwnMessages", "/users/me/messages");
     }
 
-    private void stream(User bob, Channel channel) {
+    private void stream(User bob, TestChannel channel) {
         try (LiveStream stream = new LiveStream(bob)) {
             String subscribing = "?connection_id=" + stream.connectionId();
             String path = "/users/me/streams/" + stream.connectionId();
@@ -179,7 +179,7 @@ class OpenApiIT {
         }
     }
 
-    private void readUp(User bob, Channel channel) {
+    private void readUp(User bob, TestChannel channel) {
         JsonNode marker = json("{'name': ?, 'id': 1}", channel.markerName());
         check(bob, "moveMarker", "/posts/marker", marker);
         check(bob, "moveMarkers", "/markers", json("[?]", marker));
@@ -195,7 +195,7 @@ class OpenApiIT {
         check(bob, "markBroadcastChannelsRead", "/users/me/channels/broadcast/num_unread");
     }
 
-    private void leave(User alice, User bob, Channel channel) {
+    private void leave(User alice, User bob, TestChannel channel) {
         check(bob, "unsubscribe", channel.path() + "/subscribe");
         check(bob, "muteChannel", channel.path() + "/mute");
         check(bob, "listMutedChannels", "/users/me/channels/muted");
@@ -262,7 +262,7 @@ class OpenApiIT {
                     Contract.Operation operation = contract.operation(id);
                     verify(
                             operation,
-                            new Reply(alice.request()
+                            new TestReply(alice.request()
                                     .contentType("image/png")
                                     .body(TestUpload.png(8, 6))
                                     .request(operation.method(), url)));
@@ -349,13 +349,13 @@ class OpenApiIT {
     }
 
     private void provision(User alice) {
-        KeycloakAdmin.makeAdmin(alice.name());
+        TestKeycloakAdmin.makeAdmin(alice.name());
         String tokens = "/admin/users/"
                 + check(
                                 alice,
                                 "createUser",
                                 "/admin/users",
-                                json("{'username': ?, 'password': 'p'}", KeycloakAdmin.uniqueName("o")))
+                                json("{'username': ?, 'password': 'p'}", TestKeycloakAdmin.uniqueName("o")))
                         .id()
                 + "/tokens";
         check(alice, "issueTokenForUser", tokens, json("{'description': 'd'}"));
@@ -378,17 +378,17 @@ class OpenApiIT {
         parts.forEach(part -> check(user, part.id(), part.template()).expect(200));
     }
 
-    private Reply check(Client caller, String operationId, String url) {
+    private TestReply check(Client caller, String operationId, String url) {
         return check(caller, operationId, url, null);
     }
 
-    private Reply check(Client caller, String operationId, String url, JsonNode body) {
+    private TestReply check(Client caller, String operationId, String url, JsonNode body) {
         Contract.Operation operation = contract.operation(operationId);
         return verify(
                 operation, caller.call(operation.method(), url + (url.contains("?") ? "&" : "?") + EVERYTHING, body));
     }
 
-    private Reply verify(Contract.Operation operation, Reply reply) {
+    private TestReply verify(Contract.Operation operation, TestReply reply) {
         assertThat(contract.violations(operation, Integer.toString(reply.status()), reply))
                 .as("%s: %s", operation.id(), reply.text())
                 .isEmpty();

@@ -1,10 +1,10 @@
 package io.parley.acceptance.gateway;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.util.UUID;
@@ -70,13 +70,13 @@ class RateLimitsIT {
         newcomer.get("/config").expect(200);
     }
 
-    private static void assertLimited(Reply reply, String limit) {
+    private static void assertLimited(TestReply reply, String limit) {
         reply.refused(429, "rate-limited", limit);
         assertThat(limitOf(reply)).isEqualTo("0 of 600");
         assertThat(reply.header("Retry-After")).isEqualTo(reply.header("X-RateLimit-Reset"));
     }
 
-    private static String limitOf(Reply reply) {
+    private static String limitOf(TestReply reply) {
         assertThat(Integer.parseInt(reply.header("X-RateLimit-Reset"))).isBetween(1, 60);
         return reply.header("X-RateLimit-Remaining") + " of " + reply.header("X-RateLimit-Limit");
     }

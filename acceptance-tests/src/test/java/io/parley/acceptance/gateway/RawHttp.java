@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.restassured.builder.ResponseBuilder;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -37,7 +37,7 @@ public final class RawHttp implements AutoCloseable {
     }
 
     public RawHttp(InetAddress from) throws IOException {
-        socket = new Socket(InetAddress.getLoopbackAddress(), Stack.portOf("gateway"), from, 0);
+        socket = new Socket(InetAddress.getLoopbackAddress(), TestStack.portOf("gateway"), from, 0);
         socket.setSoTimeout((int) Eventually.TIMEOUT.toMillis());
         socket.setTcpNoDelay(true);
         in = new BufferedInputStream(socket.getInputStream());
@@ -53,7 +53,7 @@ public final class RawHttp implements AutoCloseable {
         }
     }
 
-    public static Reply once(String methodAndUrl, String... headers) throws IOException {
+    public static TestReply once(String methodAndUrl, String... headers) throws IOException {
         try (RawHttp http = new RawHttp()) {
             return http.call(methodAndUrl, headers);
         }
@@ -63,7 +63,7 @@ public final class RawHttp implements AutoCloseable {
         return "Authorization: Bearer " + client.token();
     }
 
-    public Reply call(String methodAndUrl, String... headers) throws IOException {
+    public TestReply call(String methodAndUrl, String... headers) throws IOException {
         sendHead(methodAndUrl, headers);
         return readReply();
     }
@@ -92,7 +92,7 @@ public final class RawHttp implements AutoCloseable {
         return head.toString(ISO_8859_1).strip().lines().toList();
     }
 
-    public Reply readReply() throws IOException {
+    public TestReply readReply() throws IOException {
         List<String> head = readHead();
         ResponseBuilder reply =
                 new ResponseBuilder().setStatusCode(Integer.parseInt(head.get(0).split(" ", -1)[1]));
@@ -104,7 +104,7 @@ public final class RawHttp implements AutoCloseable {
                 length = Integer.parseInt(header[1]);
             }
         }
-        return new Reply(reply.setBody(in.readNBytes(length)).build());
+        return new TestReply(reply.setBody(in.readNBytes(length)).build());
     }
 
     public boolean hasReply() {

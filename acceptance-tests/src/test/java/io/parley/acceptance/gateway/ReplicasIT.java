@@ -3,8 +3,8 @@ package io.parley.acceptance.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,16 +14,16 @@ import org.junit.jupiter.api.parallel.Isolated;
 @Isolated
 class ReplicasIT {
     private final User alice = User.create();
-    private final Channel channel = alice.openChannel();
+    private final TestChannel channel = alice.openChannel();
 
     /** The gateway calls {@code markers} to move a marker, and {@code messages} calls it to list messages. */
     @Test
     void callsKeepSucceedingWhileOneReplicaIsKilled() {
-        List<String> replicas = Stack.replicasOf("markers");
+        List<String> replicas = TestStack.replicasOf("markers");
         assumeTrue(replicas.size() > 1, "The stack has one replica of each service");
         String victim = replicas.get(1);
 
-        CompletableFuture<Void> killed = CompletableFuture.runAsync(() -> Stack.kill(victim));
+        CompletableFuture<Void> killed = CompletableFuture.runAsync(() -> TestStack.kill(victim));
         try {
             while (!killed.isDone()) {
                 alice.get(channel.messages()).expect(200);
@@ -36,7 +36,7 @@ class ReplicasIT {
             }
         } finally {
             killed.join();
-            Stack.LAUNCHER.run("start", victim);
+            TestStack.LAUNCHER.run("start", victim);
         }
     }
 }

@@ -1,11 +1,11 @@
 package io.parley.acceptance.gateway;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class RepliesIT {
 
     @Test
     void acceptChangesNothing() throws IOException {
-        Reply reply = RawHttp.once("GET /users/me", RawHttp.bearer(ALICE), "Accept: text/html, image/gif");
+        TestReply reply = RawHttp.once("GET /users/me", RawHttp.bearer(ALICE), "Accept: text/html, image/gif");
 
         assertThat(reply.id()).isEqualTo(ALICE.id());
         assertThat(reply.header("Content-Type")).startsWith("application/json");
@@ -43,7 +43,7 @@ class RepliesIT {
 
     @Test
     void aPreflightAllowsWhatItAsksFor() throws IOException {
-        Reply reply = RawHttp.once(
+        TestReply reply = RawHttp.once(
                 "OPTIONS /stream/0/channels/1",
                 "Origin: https://app.example",
                 "Access-Control-Request-Method: PATCH",
@@ -57,7 +57,7 @@ class RepliesIT {
     @ParameterizedTest
     @ValueSource(strings = {"/config", "/users/me", "/nowhere"})
     void aPageCanReadAnyReplyAndItsHeaders(String path) throws IOException {
-        Reply reply = RawHttp.once("GET " + path, "Origin: https://app.example");
+        TestReply reply = RawHttp.once("GET " + path, "Origin: https://app.example");
 
         assertThat(reply.header("Access-Control-Allow-Origin")).isEqualTo("*");
         assertThat(reply.header("Access-Control-Expose-Headers"))
@@ -67,8 +67,8 @@ class RepliesIT {
     @ParameterizedTest
     @ValueSource(strings = {"X-ADN-Pretty-JSON: 1", "X-Pretty-Json: 1"})
     void prettyJsonIsTheSameJson(String header) throws IOException {
-        Reply pretty = RawHttp.once("GET /users/me", RawHttp.bearer(ALICE), header);
-        Reply plain = ALICE.get("/users/me");
+        TestReply pretty = RawHttp.once("GET /users/me", RawHttp.bearer(ALICE), header);
+        TestReply plain = ALICE.get("/users/me");
 
         assertThat(pretty.text()).startsWith("{\n    \"").endsWith("}\n");
         assertThat(plain.text()).doesNotContain("\n");
@@ -77,10 +77,10 @@ class RepliesIT {
 
     @Test
     void jsonpWrapsPublicData() {
-        Channel open = ALICE.openChannel(json("{'type': 'a.b', 'readers': {'public': true}}"));
+        TestChannel open = ALICE.openChannel(json("{'type': 'a.b', 'readers': {'public': true}}"));
         ALICE.say(open, "hello");
 
-        Reply reply = STRANGER.get(open.messages() + "?callback=app.show").expect(200);
+        TestReply reply = STRANGER.get(open.messages() + "?callback=app.show").expect(200);
 
         assertThat(reply.header("Content-Type")).startsWith("application/javascript");
         assertThat(reply.text())

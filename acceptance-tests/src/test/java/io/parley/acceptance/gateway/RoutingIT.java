@@ -1,12 +1,12 @@
 package io.parley.acceptance.gateway;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -56,8 +56,8 @@ class RoutingIT {
 
     @Test
     void idsMayHaveSpacesAndARepeatKeepsTheLast() {
-        Channel first = ALICE.openChannel();
-        Channel second = ALICE.openChannel();
+        TestChannel first = ALICE.openChannel();
+        TestChannel second = ALICE.openChannel();
 
         assertThat(ALICE.get("/channels/?ids=" + first.id() + "%2C+" + second.id())
                         .ids())
@@ -75,7 +75,7 @@ class RoutingIT {
 
     @Test
     void aWrongMethodIsToldTheRightOnes() {
-        Reply reply = ALICE.put("/token", json("{}"));
+        TestReply reply = ALICE.put("/token", json("{}"));
 
         reply.refused(405, "method-not-allowed");
         assertThat(reply.header("Allow")).isEqualTo("DELETE, GET");

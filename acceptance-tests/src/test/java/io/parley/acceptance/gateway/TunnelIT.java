@@ -2,9 +2,9 @@ package io.parley.acceptance.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.util.HexFormat;
@@ -82,7 +82,7 @@ class TunnelIT {
 
     @Test
     void onlyAListingThatNamesAStreamSubscribes() {
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         try (LiveStream stream = new LiveStream(alice)) {
             assertThat(alice.get(channel.messages() + "?connection_id=").meta().has("subscription_id"))
                     .isFalse();

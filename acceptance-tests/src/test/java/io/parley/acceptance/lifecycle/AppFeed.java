@@ -1,10 +1,10 @@
 package io.parley.acceptance.lifecycle;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.TestApp;
 import io.parley.acceptance.support.User;
 import java.net.URI;
@@ -46,7 +46,7 @@ record AppFeed(String endpoint) {
                 .join()
                 .body()) {
             return CompletableFuture.supplyAsync(() -> lines.filter(line -> !line.isEmpty())
-                            .map(Json::parse)
+                            .map(JsonNodes::parse)
                             .filter(wanted)
                             .findFirst())
                     .orTimeout(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS)

@@ -3,9 +3,9 @@ package io.parley.acceptance.lifecycle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Launcher;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,9 +18,9 @@ import org.junit.jupiter.api.parallel.Isolated;
 class LauncherIT {
     @Test
     void statusNamesEveryProcess() {
-        JsonNode status = Stack.readStatus();
+        JsonNode status = TestStack.readStatus();
         List<String> names = new ArrayList<>(List.of("postgres", "kafka", "keycloak", "gateway"));
-        for (int replica = 1; replica <= Stack.replicasOf("streaming").size(); replica++) {
+        for (int replica = 1; replica <= TestStack.replicasOf("streaming").size(); replica++) {
             for (String service : List.of(
                     "auth",
                     "channels",
@@ -35,7 +35,7 @@ class LauncherIT {
             }
         }
 
-        assertThat(Json.each(status, "name")).containsExactlyInAnyOrderElementsOf(names);
+        assertThat(JsonNodes.each(status, "name")).containsExactlyInAnyOrderElementsOf(names);
         assertThat(status)
                 .allMatch(process -> process.get("up").booleanValue()
                         && process.get("pid").isNumber()
@@ -44,14 +44,14 @@ class LauncherIT {
 
     @Test
     void aTakenPortIsNamedAndNothingStarts(@TempDir Path data) {
-        Launcher second = Stack.LAUNCHER.on(data);
-        String taken = Integer.toString(Stack.portOf("gateway"));
+        Launcher second = TestStack.LAUNCHER.on(data);
+        String taken = Integer.toString(TestStack.portOf("gateway"));
 
         Launcher.Result result = second.attempt("up", "--detach", "--port", taken);
 
         assertThat(result.exitCode()).isNotZero();
         assertThat(result.err()).contains(taken);
-        assertThat(Json.parse(second.run("status", "--json")))
+        assertThat(JsonNodes.parse(second.run("status", "--json")))
                 .noneMatch(process -> process.path("pid").isNumber());
     }
 }

@@ -1,18 +1,18 @@
 package io.parley.acceptance.lifecycle;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
 import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Launcher;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.io.File;
@@ -43,10 +43,10 @@ class RestartIT {
 
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Channel remembered = alice.openChannel();
-    private final Channel awaitingMarker = alice.openChannel();
-    private final Channel busy = alice.openChannel();
-    private final Channel reopened = alice.openChannel();
+    private final TestChannel remembered = alice.openChannel();
+    private final TestChannel awaitingMarker = alice.openChannel();
+    private final TestChannel busy = alice.openChannel();
+    private final TestChannel reopened = alice.openChannel();
 
     private Path backup;
     private TestUpload keptFile;
@@ -82,11 +82,11 @@ class RestartIT {
             userCursor = stream.resumeOptions();
         }
         appCursor = appFeed.cursorOf("too late");
-        whileRunning = Stack.LAUNCHER.attempt("restore", backup.toString(), "--force");
+        whileRunning = TestStack.LAUNCHER.attempt("restore", backup.toString(), "--force");
 
-        Stack.LAUNCHER.run("down");
+        TestStack.LAUNCHER.run("down");
         restore();
-        Stack.upAgain();
+        TestStack.upAgain();
     }
 
     @Test
@@ -135,7 +135,7 @@ class RestartIT {
 
     @Test
     void noIdOrVersionIsGivenOutAgain() {
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         long id = Long.parseLong(alice.say(channel, "new"));
 
         assertThat(id).isGreaterThan(Long.parseLong(lostMessage)).isOdd();
@@ -152,7 +152,7 @@ class RestartIT {
             assertThat(stream.greeting().path("resumed").asBoolean()).isFalse();
             assertThat(stream.greeting().path("reason").textValue()).isEqualTo("cursor-not-kept");
 
-            Channel channel = alice.openChannel();
+            TestChannel channel = alice.openChannel();
             stream.subscribe(channel);
             alice.say(channel, "flowing");
             assertThat(stream.nextText()).isEqualTo("flowing");
@@ -167,12 +167,12 @@ class RestartIT {
 
     @Test
     void keycloakAndTheRestWorkOn() {
-        assertThat(Stack.LAUNCHER.run("demo")).contains("POST /channels", "/posts/marker");
+        assertThat(TestStack.LAUNCHER.run("demo")).contains("POST /channels", "/posts/marker");
     }
 
     @Test
     void onlyTheOwnerCanReadTheBackupOrTheSecrets() throws IOException {
-        for (Path file : List.of(backup, Stack.LAUNCHER.data().resolve("secrets.properties"))) {
+        for (Path file : List.of(backup, TestStack.LAUNCHER.data().resolve("secrets.properties"))) {
             assertThat(Files.getPosixFilePermissions(file)).containsExactlyInAnyOrder(OWNER_READ, OWNER_WRITE);
         }
     }
@@ -188,7 +188,7 @@ class RestartIT {
 
     /** The markers service stays down until everything starts again. */
     private void leaveAnEventUnconsumed() {
-        Stack.replicasOf("markers").forEach(Stack::kill);
+        TestStack.replicasOf("markers").forEach(TestStack::kill);
         toBeMarked = alice.post(awaitingMarker.messages() + "?update_marker=1", json("{'text': 'mine'}"))
                 .expect(202)
                 .json()
@@ -201,7 +201,7 @@ class RestartIT {
 
     private void backUpWhileSending() {
         sentToBusy.add(alice.say(busy, "before"));
-        var taken = CompletableFuture.supplyAsync(() -> Stack.LAUNCHER.run("backup", backup.toString()));
+        var taken = CompletableFuture.supplyAsync(() -> TestStack.LAUNCHER.run("backup", backup.toString()));
         while (!taken.isDone()) {
             sentToBusy.add(alice.say(busy, "meanwhile"));
             Eventually.pause(BETWEEN_SENDS);
@@ -223,10 +223,10 @@ class RestartIT {
 
     private void restore() {
         filesBeforeRefusals = dataFiles();
-        withoutForce = Stack.LAUNCHER.attempt("restore", backup.toString());
-        ofDamagedFile = Stack.LAUNCHER.attempt("restore", damagedCopy().toString(), "--force");
+        withoutForce = TestStack.LAUNCHER.attempt("restore", backup.toString());
+        ofDamagedFile = TestStack.LAUNCHER.attempt("restore", damagedCopy().toString(), "--force");
         filesAfterRefusals = dataFiles();
-        Stack.LAUNCHER.run("restore", backup.toString(), "--force");
+        TestStack.LAUNCHER.run("restore", backup.toString(), "--force");
     }
 
     private Path damagedCopy() {
@@ -240,7 +240,7 @@ class RestartIT {
     }
 
     private static List<String> dataFiles() {
-        try (Stream<Path> files = Files.walk(Stack.LAUNCHER.data())) {
+        try (Stream<Path> files = Files.walk(TestStack.LAUNCHER.data())) {
             return files.map(Path::toFile)
                     .filter(File::isFile)
                     .map(file -> file + " " + file.length() + " " + file.lastModified())

@@ -2,7 +2,7 @@ package io.parley.acceptance.limits;
 
 import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ record Burst(World world, SweptOperation endpoint, int size) {
         int served = 0;
         Map<Integer, String> refusals = new TreeMap<>();
         for (RawHttp http : wires) {
-            Reply reply = http.readReply();
+            TestReply reply = http.readReply();
             if (reply.status() < 400) {
                 served++;
             } else {

@@ -1,7 +1,7 @@
 package io.parley.acceptance.limits;
 
 import static io.parley.acceptance.limits.RequestLimitsIT.assertLimit;
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

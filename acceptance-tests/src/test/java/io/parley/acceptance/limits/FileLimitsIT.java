@@ -1,13 +1,13 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
@@ -40,7 +40,7 @@ class FileLimitsIT {
         TestUpload first = TestUpload.of(alice, "a", "text/plain", new byte[0]);
         files.copy("id = " + first.id(), 10, Map.of("total_size", "(1 << 30) - 1", "blobs", "'{}'"));
 
-        List<Reply> replies = Parallel.run(4, attempt -> TestUpload.attempt(alice, "a", "text/plain", new byte[5]));
+        List<TestReply> replies = Parallel.run(4, attempt -> TestUpload.attempt(alice, "a", "text/plain", new byte[5]));
 
         assertThat(replies)
                 .filteredOn(reply -> reply.status() != 200)
@@ -80,11 +80,11 @@ class FileLimitsIT {
                                 nCopies(count, reference))));
     }
 
-    private Reply create() {
+    private TestReply create() {
         return alice.post("/files", json("{'type': 'a.b'}"));
     }
 
-    private Reply put(TestUpload upload, int size, boolean withBody) throws IOException {
+    private TestReply put(TestUpload upload, int size, boolean withBody) throws IOException {
         try (RawHttp http = new RawHttp()) {
             http.sendHead("PUT " + upload.path() + "/content", RawHttp.bearer(alice), "Content-Length: " + size);
             byte[] megabyte = new byte[1 << 20];

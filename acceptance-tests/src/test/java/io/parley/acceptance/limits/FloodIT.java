@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,7 +24,7 @@ class FloodIT {
     private static final int LARGEST = 4 << 20;
 
     private final User alice = User.create();
-    private final Channel channel = alice.openChannel();
+    private final TestChannel channel = alice.openChannel();
     private final List<RawHttp> open = new ArrayList<>();
 
     @AfterEach
@@ -32,7 +32,7 @@ class FloodIT {
         for (RawHttp http : open) {
             http.close();
         }
-        assertThat(Stack.readStatus()).allMatch(process -> process.path("pid").isNumber());
+        assertThat(TestStack.readStatus()).allMatch(process -> process.path("pid").isNumber());
         Eventually.holds(() -> post("/channels", "{\"type\": \"a\"" + " ".repeat(LARGEST / 2) + "}")
                 .expect(200));
     }
@@ -81,7 +81,7 @@ class FloodIT {
         Eventually.holds(
                 () -> assertThat(open).filteredOn(http -> !http.hasReply()).hasSizeBetween(1, fitting));
         for (RawHttp http : open.stream().filter(RawHttp::hasReply).toList()) {
-            Reply shed = http.readReply();
+            TestReply shed = http.readReply();
             shed.refused(503, "unavailable", "bytes of requests");
             assertThat(shed.header("Retry-After")).isEqualTo("1");
         }
@@ -92,7 +92,7 @@ class FloodIT {
         return open.get(open.size() - 1);
     }
 
-    private Reply post(String path, String body) {
+    private TestReply post(String path, String body) {
         try (RawHttp http = new RawHttp()) {
             http.sendHead("POST " + path, RawHttp.bearer(alice), "Content-Length: " + body.length());
             http.send(body);

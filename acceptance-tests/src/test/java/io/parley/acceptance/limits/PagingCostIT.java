@@ -3,7 +3,7 @@ package io.parley.acceptance.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.scale.Work;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ class PagingCostIT {
     private static final int MAX_COST = 100;
 
     private static final User ALICE = User.create();
-    private static final Channel CHANNEL = ALICE.openChannel();
+    private static final TestChannel CHANNEL = ALICE.openChannel();
     private static final Rows ROWS = new Rows("messages", "message");
 
     private static List<String> ids;

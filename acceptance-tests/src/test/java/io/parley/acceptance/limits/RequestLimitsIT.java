@@ -1,13 +1,13 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** What one request may hold. Each is sent at the limit and one past it. */
 class RequestLimitsIT {
     private static final User ALICE = User.create();
-    private static final Channel CHANNEL = ALICE.openChannel();
+    private static final TestChannel CHANNEL = ALICE.openChannel();
 
     @Test
     void urlBytes() {
@@ -139,16 +139,16 @@ class RequestLimitsIT {
                                 nCopies(count, Samples.FILTER.at("/clauses/0")))));
     }
 
-    static void assertLimit(int limit, IntFunction<Reply> callOfSize) {
+    static void assertLimit(int limit, IntFunction<TestReply> callOfSize) {
         assertLimit(limit, 400, "limit-exceeded", callOfSize);
     }
 
-    private static void assertLimit(int limit, int status, String slug, IntFunction<Reply> callOfSize) {
+    private static void assertLimit(int limit, int status, String slug, IntFunction<TestReply> callOfSize) {
         callOfSize.apply(limit).expect(200);
         callOfSize.apply(limit + 1).refused(status, slug, " " + limit + " ");
     }
 
-    private static Reply send(JsonNode message) {
+    private static TestReply send(JsonNode message) {
         return ALICE.post(CHANNEL.messages(), message);
     }
 
@@ -162,7 +162,7 @@ class RequestLimitsIT {
         return "{" + fields + " ".repeat(size - fields.length() - 2) + "}";
     }
 
-    private static Reply call(String methodAndUrl, String body, String... headers) {
+    private static TestReply call(String methodAndUrl, String body, String... headers) {
         Stream<String> usual = Stream.of(RawHttp.bearer(ALICE), "Content-Length: " + body.length());
         try (RawHttp http = new RawHttp()) {
             http.sendHead(methodAndUrl, Stream.concat(usual, Stream.of(headers)).toArray(String[]::new));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,8 +95,8 @@ final class Sweep implements AutoCloseable {
                 .toList();
     }
 
-    private Reply send(String probe, SweptRequest request) throws IOException {
-        Reply reply = request.sendOn(http, world.caller(), endpoint.method());
+    private TestReply send(String probe, SweptRequest request) throws IOException {
+        TestReply reply = request.sendOn(http, world.caller(), endpoint.method());
         outcomes.add(new Outcome(
                 endpoint.id(), shortened(probe), reply.status(), reply.status() < 400 ? "" : shortened(reply.text())));
         if (reply.header("Content-Length") == null || "close".equals(reply.header("Connection"))) {

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestUpload;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -60,7 +60,7 @@ final class SweptRequest {
         return holder.findValue("immutable") != null;
     }
 
-    Reply sendOn(RawHttp http, Client caller, String method) throws IOException {
+    TestReply sendOn(RawHttp http, Client caller, String method) throws IOException {
         writeTo(http, caller, method);
         return http.readReply();
     }

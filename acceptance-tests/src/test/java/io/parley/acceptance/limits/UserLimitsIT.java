@@ -1,14 +1,14 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -49,7 +49,7 @@ class UserLimitsIT {
                     .execute("insert into %s (channel_id, user_id) select id, owner_id from channel where %s"
                             .formatted(table, copies));
 
-            List<Channel> rivals = Stream.generate(alice::openChannel).limit(6).toList();
+            List<TestChannel> rivals = Stream.generate(alice::openChannel).limit(6).toList();
             assertThat(Parallel.run(
                             rivals.size(),
                             n -> alice.post(rivals.get(n).path() + action).status()))
@@ -102,7 +102,7 @@ class UserLimitsIT {
         }
     }
 
-    private Reply mark(String name) {
+    private TestReply mark(String name) {
         return alice.post("/posts/marker", json("{'name': ?, 'id': 1}", name));
     }
 }

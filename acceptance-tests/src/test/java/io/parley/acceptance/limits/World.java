@@ -1,15 +1,15 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.util.HashMap;
@@ -68,8 +68,8 @@ final class World implements AutoCloseable {
         close();
     }
 
-    Channel channel() {
-        return new Channel(thing(
+    TestChannel channel() {
+        return new TestChannel(thing(
                 "channel",
                 () -> caller().post("/channels", json("{'type': 'a.b', 'auto_subscribe': true}"))
                         .id()));
@@ -100,7 +100,7 @@ final class World implements AutoCloseable {
     String image() {
         return thing(
                 "image",
-                () -> new Reply(caller().request()
+                () -> new TestReply(caller().request()
                                 .multiPart("cover", "a.png", TestUpload.png(8, 6))
                                 .post("/users/me/cover"))
                         .data()
@@ -131,7 +131,7 @@ final class World implements AutoCloseable {
 
     void makeAdmin() {
         thing("role", () -> {
-            KeycloakAdmin.makeAdmin(user.name());
+            TestKeycloakAdmin.makeAdmin(user.name());
             return "";
         });
     }

@@ -1,15 +1,15 @@
 package io.parley.acceptance.markers;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -65,8 +65,8 @@ class ConcurrentMarkersIT {
     @Test
     void aUserWhoseLockIsHeldHoldsUpNobodyElse() throws SQLException {
         User bob = others.get(0);
-        Channel channel = alice.openChannel(bob);
-        CompletableFuture<Reply> waiting;
+        TestChannel channel = alice.openChannel(bob);
+        CompletableFuture<TestReply> waiting;
         try (Connection holder = markers.connect();
                 Statement statement = holder.createStatement()) {
             statement.execute("select pg_advisory_lock(" + alice.id() + ")");
@@ -86,9 +86,9 @@ class ConcurrentMarkersIT {
     @Test
     void sendersMoveTheirOwnMarkersAndOneAtTheLimitStillSends() {
         fillUp(alice);
-        Channel channel = alice.openChannel(others.toArray(User[]::new));
+        TestChannel channel = alice.openChannel(others.toArray(User[]::new));
 
-        List<Reply> sent = Parallel.run(4, n -> sendAndMark(userAt(n), channel));
+        List<TestReply> sent = Parallel.run(4, n -> sendAndMark(userAt(n), channel));
 
         sent.get(0).expect(202);
         for (int n = 1; n < 4; n++) {
@@ -98,8 +98,8 @@ class ConcurrentMarkersIT {
     }
 
     /** Alice moves this marker while the others move their "global". Gives her replies. */
-    private List<Reply> moveTogether(String alicesName) {
-        List<Reply> replies =
+    private List<TestReply> moveTogether(String alicesName) {
+        List<TestReply> replies =
                 Parallel.run(4 * EACH, n -> move(userAt(n / EACH), n < EACH ? alicesName : "global", n % EACH + 1));
         replies.subList(EACH, replies.size()).forEach(reply -> reply.expect(200));
         return replies.subList(0, EACH);
@@ -109,7 +109,7 @@ class ConcurrentMarkersIT {
         assertThat(Events.await("parley.markers", user.id(), EACH))
                 .map(event -> event.at("/data/marker/version").asInt())
                 .isEqualTo(IntStream.rangeClosed(1, EACH).boxed().toList());
-        assertThat(Json.each(move(user, "global", 1).data(), "last_read_id")).containsExactly(Integer.toString(EACH));
+        assertThat(JsonNodes.each(move(user, "global", 1).data(), "last_read_id")).containsExactly(Integer.toString(EACH));
     }
 
     private void fillUp(User user) {
@@ -121,15 +121,15 @@ class ConcurrentMarkersIT {
         return index == 0 ? alice : others.get(index - 1);
     }
 
-    private static Reply move(User user, String name, int id) {
+    private static TestReply move(User user, String name, int id) {
         return user.post("/markers", json("[{'name': ?, 'id': ?}]", name, id));
     }
 
-    private static Reply sendAndMark(User user, Channel channel) {
+    private static TestReply sendAndMark(User user, TestChannel channel) {
         return user.post(channel.messages() + "?update_marker=1", json("{'text': 'hello'}"));
     }
 
-    private static String lastReadOf(User user, Channel channel) {
+    private static String lastReadOf(User user, TestChannel channel) {
         return user.view(channel).at("/marker/last_read_id").asText();
     }
 }

@@ -1,13 +1,13 @@
 package io.parley.acceptance.markers;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.Collections;
 import java.util.List;
@@ -28,10 +28,10 @@ class MarkersIT {
                 .data();
 
         JsonNode all = json("?", List.of(first, back, reset));
-        assertThat(Json.each(all, "id")).containsExactly("10", "7", "5");
-        assertThat(Json.each(all, "last_read_id")).containsExactly("10", "10", "5");
-        assertThat(Json.each(all, "percentage")).containsExactly("40", "0", "0");
-        assertThat(Json.each(all, "version")).doesNotHaveDuplicates();
+        assertThat(JsonNodes.each(all, "id")).containsExactly("10", "7", "5");
+        assertThat(JsonNodes.each(all, "last_read_id")).containsExactly("10", "10", "5");
+        assertThat(JsonNodes.each(all, "percentage")).containsExactly("40", "0", "0");
+        assertThat(JsonNodes.each(all, "version")).doesNotHaveDuplicates();
         assertThat(Events.await("parley.markers", alice.id(), 3))
                 .map(event -> event.at("/data/marker"))
                 .containsExactly(first, back, reset);
@@ -56,7 +56,7 @@ class MarkersIT {
 
     @Test
     void aListIsSavedWholeOrNotAtAll() {
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
 
         alice.post("/markers", json("[{'name': ?, 'id': 3}, {'name': 'global'}]", channel.markerName()))
                 .refused(400, "invalid-input", "id");

@@ -1,13 +1,13 @@
 package io.parley.acceptance.markers;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.util.List;
@@ -21,16 +21,16 @@ class ReadStateIT {
 
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Channel channel = alice.openChannel(bob);
+    private final TestChannel channel = alice.openChannel(bob);
 
     @ParameterizedTest
     @ValueSource(ints = {3, 600})
     void readPositionsAreTheSameForASmallInboxAndALargeOne(int channels) {
-        bob.mark(new Channel("2"), "7");
-        alice.mark(new Channel("1"), "9");
+        bob.mark(new TestChannel("2"), "7");
+        alice.mark(new TestChannel("1"), "9");
         List<Integer> ids = IntStream.rangeClosed(1, channels).boxed().toList();
 
-        Reply reply = TestTokens.ask(
+        TestReply reply = TestTokens.ask(
                 "markers", "/internal/markers/read-up-to", json("{'user_id': ?, 'channel_ids': ?}", bob.id(), ids));
 
         assertThat(reply.expect(200).json().get("ids"))
@@ -128,7 +128,7 @@ class ReadStateIT {
 
     @Test
     void ackAndReadStatesUseTheSameMarkers() {
-        Channel other = alice.openChannel(bob);
+        TestChannel other = alice.openChannel(bob);
         bob.subscribe(channel);
         assertThat(bob.get(READ_STATES).expect(200).json()).isEmpty();
         String first = alice.say(channel, bob.handle());
@@ -154,7 +154,7 @@ class ReadStateIT {
                 .refused(400, "invalid-input", "channel_id");
     }
 
-    private static JsonNode state(Channel channel, String lastRead, int mentions) {
+    private static JsonNode state(TestChannel channel, String lastRead, int mentions) {
         return json("{'channel_id': ?, 'last_read_id': ?, 'mention_count': ?}", channel.id(), lastRead, mentions);
     }
 

@@ -1,16 +1,16 @@
 package io.parley.acceptance.messages;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Json;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.JsonNodes;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -23,7 +23,7 @@ class MessagesIT {
 
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Channel channel = alice.openChannel(bob);
+    private final TestChannel channel = alice.openChannel(bob);
 
     @Test
     void aMessageHasAppNetsShape() {
@@ -57,8 +57,8 @@ class MessagesIT {
                         bob.name(),
                         bob.id(),
                         bob.handle().length()));
-        assertThat(Json.each(sent.at("/entities/hashtags"), "name")).containsExactly("привет");
-        assertThat(Json.each(sent.at("/entities/links"), "url"))
+        assertThat(JsonNodes.each(sent.at("/entities/hashtags"), "name")).containsExactly("привет");
+        assertThat(JsonNodes.each(sent.at("/entities/links"), "url"))
                 .containsExactly("https://example.com/" + sent.get("id").textValue());
         assertThat(bob.get(channel.messages()).data().at("/0/entities")).isEqualTo(sent.get("entities"));
     }
@@ -127,9 +127,9 @@ class MessagesIT {
 
         JsonNode page = alice.get(channel.messages()).data();
 
-        assertThat(Json.each(page, "thread_id")).containsExactly(root, root, root);
-        assertThat(Json.each(page, "reply_to")).containsExactly(reply, root, "");
-        assertThat(Json.each(page, "num_replies")).containsExactly("0", "1", "1");
+        assertThat(JsonNodes.each(page, "thread_id")).containsExactly(root, root, root);
+        assertThat(JsonNodes.each(page, "reply_to")).containsExactly(reply, root, "");
+        assertThat(JsonNodes.each(page, "num_replies")).containsExactly("0", "1", "1");
         alice.post(alice.openChannel().messages(), json("{'text': 'elsewhere', 'reply_to': ?}", root))
                 .refused(400, "invalid-input", "reply_to");
     }
@@ -160,7 +160,7 @@ class MessagesIT {
         JsonNode sent = alice.post(channel.messages(), request).data();
 
         assertThat(sent.has("text")).isFalse();
-        assertThat(Json.each(sent.at("/entities/mentions"), "name")).containsExactly(bob.name());
+        assertThat(JsonNodes.each(sent.at("/entities/mentions"), "name")).containsExactly(bob.name());
         assertThat(bob.get(channel.messages()).ids()).isEmpty();
         assertThat(bob.get(channel.messages() + "?include_machine=1").ids())
                 .containsExactly(sent.get("id").textValue());
@@ -193,7 +193,7 @@ class MessagesIT {
     void aNumberThatCouldNotBeReadBackIsRefused() {
         String body = "{'text': 'a', 'annotations': [{'type': 'a.b', 'value': {'n': " + "1".repeat(996) + "e-1001}}]}";
 
-        new Reply(alice.request()
+        new TestReply(alice.request()
                         .contentType("application/json")
                         .body(body.replace('\'', '"'))
                         .post(channel.messages()))

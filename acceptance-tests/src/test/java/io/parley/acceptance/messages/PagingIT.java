@@ -1,12 +1,12 @@
 package io.parley.acceptance.messages;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PagingIT {
     private static User alice;
-    private static Channel channel;
+    private static TestChannel channel;
     private static final Map<String, String> ID_OF = new HashMap<>();
 
     @BeforeAll
@@ -59,12 +59,12 @@ class PagingIT {
             since_id=marker&before_id=last_read     | 6 5                  | false
             """)
     void pages(String query, String expected, boolean more) {
-        Reply page = alice.get(channel.messages() + "?"
+        TestReply page = alice.get(channel.messages() + "?"
                 + Pattern.compile("#(\\d+)").matcher(query).replaceAll(n -> ID_OF.get(n.group(1))));
 
         List<String> ids = page.ids();
         assertThat(String.join(" ", page.texts())).isEqualTo(expected);
-        assertThat(Json.each(page.data(), "pagination_id")).isEqualTo(ids);
+        assertThat(JsonNodes.each(page.data(), "pagination_id")).isEqualTo(ids);
         assertThat(page.meta().get("more").booleanValue()).isEqualTo(more);
         assertThat(page.meta().path("max_id").textValue()).isEqualTo(ids.isEmpty() ? null : ids.get(0));
         assertThat(page.meta().path("min_id").textValue()).isEqualTo(ids.isEmpty() ? null : ids.get(ids.size() - 1));
@@ -73,10 +73,10 @@ class PagingIT {
 
     @Test
     void aMarkerThatWasNeverSetIsOnlyItsNameAndSetsNoBound() {
-        Channel fresh = alice.openChannel();
+        TestChannel fresh = alice.openChannel();
         String id = alice.say(fresh, "one");
 
-        Reply page = alice.get(fresh.messages() + "?since_id=last_read&before_id=marker");
+        TestReply page = alice.get(fresh.messages() + "?since_id=last_read&before_id=marker");
 
         assertThat(page.ids()).containsExactly(id);
         assertThat(page.meta().get("marker")).isEqualTo(json("{'name': ?}", fresh.markerName()));
@@ -85,7 +85,7 @@ class PagingIT {
     @Test
     void aPageHoldsTwentyByDefaultAndTwoHundredAtMost() {
         User sender = User.create();
-        Channel busy = sender.openChannel();
+        TestChannel busy = sender.openChannel();
         Parallel.run(
                 7,
                 thread -> IntStream.range(0, 29)

@@ -1,6 +1,6 @@
 package io.parley.acceptance.migrations;
 
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -67,10 +67,10 @@ final class ScratchDatabase implements AutoCloseable {
     }
 
     private static String urlOf(String database) {
-        return "jdbc:postgresql://127.0.0.1:" + Stack.portOf("postgres") + "/" + database;
+        return "jdbc:postgresql://127.0.0.1:" + TestStack.portOf("postgres") + "/" + database;
     }
 
     private static String passwordOf(String role) {
-        return Stack.secret("database." + role + ".password");
+        return TestStack.secret("database." + role + ".password");
     }
 }

@@ -1,12 +1,12 @@
 package io.parley.acceptance.outages;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,13 +24,13 @@ class ColdStartIT {
     @Test
     void aServiceThatHasJustStartedAnswersABurst() {
         User alice = User.create();
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         alice.post(channel.path() + "/subscribe").expect(200);
-        List<String> replicas = Stack.replicasOf("channels");
-        replicas.forEach(Stack::kill);
-        Stack.start(replicas);
+        List<String> replicas = TestStack.replicasOf("channels");
+        replicas.forEach(TestStack::kill);
+        TestStack.start(replicas);
 
-        List<Reply> replies = Parallel.run(BURST, nth -> request(nth, alice, channel));
+        List<TestReply> replies = Parallel.run(BURST, nth -> request(nth, alice, channel));
 
         assertThat(replies).hasSize(BURST).allSatisfy(reply -> reply.expect(200));
     }
@@ -50,14 +50,14 @@ class ColdStartIT {
                 "streaming"
             })
     void everyServiceWarmsUpCleanly(String service) throws IOException {
-        try (Stream<String> log = Files.lines(Stack.LAUNCHER.data().resolve("logs/" + service + ".log"))) {
+        try (Stream<String> log = Files.lines(TestStack.LAUNCHER.data().resolve("logs/" + service + ".log"))) {
             assertThat(log.filter(line -> line.contains("Warmed up") || line.contains("warm-up failed")))
                     .isNotEmpty()
                     .allMatch(line -> line.contains("Warmed up"));
         }
     }
 
-    private static Reply request(int nth, User alice, Channel channel) {
+    private static TestReply request(int nth, User alice, TestChannel channel) {
         return switch (nth % 3) {
             case 0 -> alice.get("/channels");
             case 1 -> alice.get(channel.path());

@@ -3,12 +3,12 @@ package io.parley.acceptance.outages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -16,10 +16,10 @@ import org.junit.jupiter.api.parallel.Isolated;
 
 @Isolated
 class DeadLettersIT {
-    private static final int REPLICAS = Stack.replicasOf("streaming").size();
+    private static final int REPLICAS = TestStack.replicasOf("streaming").size();
 
     private final User alice = User.create();
-    private final Channel channel = alice.openChannel();
+    private final TestChannel channel = alice.openChannel();
 
     @Test
     void whatCannotBeReadOrStoredIsCopiedAndDoesNotStopItsPartition() {
@@ -35,7 +35,7 @@ class DeadLettersIT {
         Planted.andSetAside("parley.channels", channel.id(), unstorable.toString(), 1, "messages");
 
         assertThat(Events.await("parley.dead-letters", channel.id(), 2))
-                .containsExactly(Json.parse(damaged), unstorable);
+                .containsExactly(JsonNodes.parse(damaged), unstorable);
         alice.say(channel, "still works");
     }
 
@@ -59,7 +59,7 @@ class DeadLettersIT {
         // Each replica keeps a cache, and one of each service also looks out for deleted users.
         Planted.andSetAside("parley.users", "noise", Planted.NOISE, 2 * (REPLICAS + 1), "messages", "channels");
 
-        Stack.frozen("auth", () -> {
+        TestStack.frozen("auth", () -> {
             assertThat(alice.delete(channel.message(message)).data().has("user"))
                     .isFalse();
             assertThat(alice.delete(channel.path()).data().has("owner")).isFalse();

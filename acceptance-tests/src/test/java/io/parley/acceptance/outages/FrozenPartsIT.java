@@ -1,14 +1,14 @@
 package io.parley.acceptance.outages;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Freeze;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +21,11 @@ import org.junit.jupiter.api.parallel.Isolated;
 class FrozenPartsIT {
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Channel channel = alice.openChannel(bob);
+    private final TestChannel channel = alice.openChannel(bob);
 
     @Test
     void postgres() {
-        Stack.frozen("postgres", () -> {
+        TestStack.frozen("postgres", () -> {
             TimedRefusal.assertTimesOut(() -> alice.get(channel.messages()));
             // By the end of a second read, the service is sure to refuse requests before they reach its pool.
             TimedRefusal.assertTimesOut(() -> alice.get(channel.messages()));
@@ -37,7 +37,7 @@ class FrozenPartsIT {
 
     @Test
     void auth() {
-        Stack.frozen("auth", () -> {
+        TestStack.frozen("auth", () -> {
             TimedRefusal.assertTimesOut(() -> bob.get("/users/me"));
             // By the end of this one, the circuit breaker of every replica is open.
             TimedRefusal.assertTimesOut(() -> bob.get("/users/me"));
@@ -51,7 +51,7 @@ class FrozenPartsIT {
     void aServiceAtTheEndOfAChainOfCalls() {
         alice.say(channel, "unread");
         List<String> sent = new ArrayList<>();
-        Stack.frozen("markers", () -> {
+        TestStack.frozen("markers", () -> {
             TimedRefusal.assertTimesOut(() -> alice.get(channel.path()));
             TimedRefusal.assertTimesOut(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
             alice.get("/users/me").expect(200);
@@ -76,9 +76,9 @@ class FrozenPartsIT {
 
     @Test
     void readsGoOnWithTheOtherReplica() {
-        List<String> replicas = Stack.replicasOf("channels");
+        List<String> replicas = TestStack.replicasOf("channels");
         assumeTrue(replicas.size() > 1, "The stack has one replica of each service");
-        Freeze freeze = Freeze.of(Stack.handlesOf(replicas.subList(0, 1)));
+        Freeze freeze = Freeze.of(TestStack.handlesOf(replicas.subList(0, 1)));
         try {
             IntStream.range(0, 6).forEach(read -> alice.get(channel.path()).expect(200));
         } finally {
@@ -89,8 +89,8 @@ class FrozenPartsIT {
     /** With Kafka frozen too, the removal can only arrive by being replicated again. */
     @Test
     void aRemovalThatCannotBeReplicatedIsNot200AndNeedsNoEventToTakeHold() {
-        Stack.frozen("kafka", () -> {
-            Stack.frozen("messages", () -> {
+        TestStack.frozen("kafka", () -> {
+            TestStack.frozen("messages", () -> {
                 TimedRefusal.assertTimesOut(() -> alice.get(channel.path()));
                 JsonNode answer = alice.put(channel.path(), json("{'writers': {'user_ids': []}}"))
                         .expect(202)

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Metrics;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -32,7 +32,7 @@ class OverloadIT {
     /** A lock keeps the service alive but unable to finish anything, so the requests pile up however fast this machine is. */
     @Test
     void aFloodOfRequestsIsShedAndOtherServicesGoOn() throws SQLException {
-        HttpRequest read = HttpRequest.newBuilder(URI.create(Stack.url() + "/users/me/channels"))
+        HttpRequest read = HttpRequest.newBuilder(URI.create(TestStack.url() + "/users/me/channels"))
                 .header("Authorization", "Bearer " + alice.token())
                 .build();
         alice.get("/users/me").expect(200);

@@ -1,12 +1,12 @@
 package io.parley.acceptance.outages;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Metrics;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -31,7 +31,7 @@ final class Planted {
     static void andSetAside(String topic, String key, String value, int times, String... services) {
         double before = deadLetters(topic, services);
         Map<String, Object> settings =
-                Map.of("bootstrap.servers", "127.0.0.1:" + Stack.portOf("kafka"), "linger.ms", 0);
+                Map.of("bootstrap.servers", "127.0.0.1:" + TestStack.portOf("kafka"), "linger.ms", 0);
         try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer())) {
             var record = new ProducerRecord<>(topic, key, value);
             record.headers().add("planted", "yes".getBytes(UTF_8));

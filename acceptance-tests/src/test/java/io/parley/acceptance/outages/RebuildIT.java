@@ -3,10 +3,10 @@ package io.parley.acceptance.outages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -19,18 +19,18 @@ class RebuildIT {
 
     @Test
     void aCopyThatIsMissingOrWrongIsMadeRight() {
-        Channel lost = alice.openChannel();
+        TestChannel lost = alice.openChannel();
         alice.say(lost, "first");
         alice.say(lost, "second");
         JsonNode before = alice.view(lost);
-        Channel widened = alice.openChannel();
+        TestChannel widened = alice.openChannel();
         awaitNoMoreEvents(widened);
         copy.execute(
                 "delete from head where channel_id = %1$s; delete from channel where id = %1$s".formatted(lost.id()));
         copy.execute("update channel set readers_audience = 'PUBLIC' where id = " + widened.id());
         stranger.get(widened.messages()).expect(200);
 
-        assertThat(Stack.LAUNCHER.run("rebuild")).contains("whole");
+        assertThat(TestStack.LAUNCHER.run("rebuild")).contains("whole");
 
         stranger.get(widened.messages()).refused(403, "forbidden");
         assertThat(alice.view(lost)).isEqualTo(before);
@@ -38,7 +38,7 @@ class RebuildIT {
     }
 
     /** The channel's own event would mend the copy too. Its partition is in order, so a record behind it shows it done. */
-    private static void awaitNoMoreEvents(Channel channel) {
+    private static void awaitNoMoreEvents(TestChannel channel) {
         Events.await("parley.channels", channel.id(), 1);
         Planted.andSetAside("parley.channels", channel.id(), Planted.NOISE, 1, "messages");
     }

@@ -1,14 +1,14 @@
 package io.parley.acceptance.outages;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,36 +26,36 @@ class StoppedServersIT {
 
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Channel channel = alice.openChannel();
+    private final TestChannel channel = alice.openChannel();
     private final List<String> ids = new ArrayList<>();
 
     @Test
     void kafkaThenAServiceThenPostgresGoAndComeBackInTheWrongOrder() throws IOException {
-        List<String> messages = Stack.replicasOf("messages");
+        List<String> messages = TestStack.replicasOf("messages");
         List<String> everything =
                 Stream.concat(Stream.of("postgres", "kafka"), messages.stream()).toList();
         try {
-            Stack.stop(List.of("kafka"));
+            TestStack.stop(List.of("kafka"));
             assertABlockStopsTheNextReply();
             JsonNode firstAnswer = workWithoutKafka();
 
-            messages.forEach(Stack::kill);
+            messages.forEach(TestStack::kill);
             TimedRefusal.assertQuick(() -> alice.get(channel.messages()));
             alice.get("/users/me").expect(200);
 
-            Stack.kill("postgres");
+            TestStack.kill("postgres");
             assertRefusedWithoutPostgres();
 
             long failedConnections = failedConnections();
-            Stack.launch(messages);
+            TestStack.launch(messages);
             Eventually.holds(() -> assertThat(failedConnections()).isGreaterThan(failedConnections));
-            Stack.start(
+            TestStack.start(
                     everything.stream().filter(name -> !name.equals("kafka")).toList());
             assertThat(alice.postWithKey("key", channel.messages(), HELLO).data())
                     .isEqualTo(firstAnswer);
             IntStream.range(0, 3).forEach(n -> ids.add(alice.say(channel, "after " + n)));
         } finally {
-            Stack.start(everything);
+            TestStack.start(everything);
         }
 
         assertNothingWasLost();
@@ -78,9 +78,9 @@ class StoppedServersIT {
     /** Every replica has cached the replier's relations, and no event can evict them. */
     private void assertABlockStopsTheNextReply() {
         User author = User.create();
-        Channel open = author.openChannel(bob);
+        TestChannel open = author.openChannel(bob);
         JsonNode reply = json("{'text': 'no', 'reply_to': ?}", author.say(open, "yes"));
-        Stack.replicasOf("messages").forEach(replica -> bob.say(open, "cached"));
+        TestStack.replicasOf("messages").forEach(replica -> bob.say(open, "cached"));
 
         author.post("/users/" + bob.handle() + "/block").expect(200);
         bob.post(open.messages(), reply).refused(403, "blocked");
@@ -114,7 +114,7 @@ class StoppedServersIT {
 
     /** Those of a {@code messages-service} that is starting. */
     private static long failedConnections() throws IOException {
-        try (Stream<String> log = Files.lines(Stack.LAUNCHER.data().resolve("logs/messages.log"))) {
+        try (Stream<String> log = Files.lines(TestStack.LAUNCHER.data().resolve("logs/messages.log"))) {
             return log.filter(line -> line.contains("Retrying in")).count();
         }
     }

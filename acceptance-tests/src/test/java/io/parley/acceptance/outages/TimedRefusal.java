@@ -2,7 +2,7 @@ package io.parley.acceptance.outages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Supplier;
@@ -16,17 +16,17 @@ final class TimedRefusal {
 
     private TimedRefusal() {}
 
-    static void assertTimesOut(Supplier<Reply> request) {
+    static void assertTimesOut(Supplier<TestReply> request) {
         assertWithin(WHILE_FROZEN, request);
     }
 
-    static void assertQuick(Supplier<Reply> request) {
+    static void assertQuick(Supplier<TestReply> request) {
         assertWithin(AT_ONCE, request);
     }
 
-    private static void assertWithin(Duration bound, Supplier<Reply> request) {
+    private static void assertWithin(Duration bound, Supplier<TestReply> request) {
         Instant start = Instant.now();
-        Reply reply = request.get();
+        TestReply reply = request.get();
 
         assertThat(Duration.between(start, Instant.now())).isLessThan(bound);
         reply.refused(503, "unavailable");

@@ -1,15 +1,15 @@
 package io.parley.acceptance.posts;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +36,7 @@ class ConcurrentPostsIT {
                 .isEqualTo(POSTS);
         assertThat(alice.get("/users/me/mentions").ids()).isEqualTo(replies);
         assertThat(alice.get("/posts/tag/" + tag).ids()).isEqualTo(replies);
-        assertThat(Json.each(alice.get("/users/me/interactions").data(), "action"))
+        assertThat(JsonNodes.each(alice.get("/users/me/interactions").data(), "action"))
                 .containsExactly("reply");
         // The interaction spans all of them, so it lasts as long as any one does.
         replies.stream().skip(1).forEach(id -> bob.delete("/posts/" + id).expect(200));
@@ -45,7 +45,7 @@ class ConcurrentPostsIT {
 
     @Test
     void aRepeatedKeyMakesOnePostForEachUser() {
-        List<Reply> answers =
+        List<TestReply> answers =
                 inOneBatch(n -> (n % 2 == 0 ? alice : bob).postWithKey("k", "/posts", json("{'text': 'once'}")));
 
         for (int n = 0; n < POSTS; n++) {
@@ -59,15 +59,15 @@ class ConcurrentPostsIT {
 
     @Test
     void aRefusalSparesTheOthersAndIsNotCounted() {
-        List<Reply> answers = inOneBatch(n -> alice.post(
+        List<TestReply> answers = inOneBatch(n -> alice.post(
                 "/posts", n == 0 ? json("{'text': 'lost', 'reply_to': 1}") : json("{'text': ?}", "post " + n)));
         // While the counts are on their way to the same row.
         alice.call("PATCH", "/users/me", json("{'name': 'Alice'}")).expect(200);
 
         answers.get(0).refused(400, "invalid-input", "reply_to");
-        List<Reply> stored = answers.subList(1, POSTS);
+        List<TestReply> stored = answers.subList(1, POSTS);
         assertThat(alice.get("/users/me/posts").ids()).isEqualTo(newestFirst(stored));
-        for (Reply answer : stored) {
+        for (TestReply answer : stored) {
             ObjectNode fetched = (ObjectNode) alice.get("/posts/" + answer.id()).data();
             assertThat(((ObjectNode) answer.data()).<JsonNode>without("user")).isEqualTo(fetched.without("user"));
         }
@@ -77,17 +77,17 @@ class ConcurrentPostsIT {
     }
 
     /** Holds the database's lock for a moment, so that they gather behind it. */
-    private static List<Reply> inOneBatch(IntFunction<Reply> post) {
+    private static List<TestReply> inOneBatch(IntFunction<TestReply> post) {
         CompletableFuture<?> held = CompletableFuture.runAsync(
                 () -> new Database("posts").column("select pg_sleep(0.5) from pg_advisory_xact_lock(-1)"));
-        List<Reply> answers = Parallel.run(POSTS, post);
+        List<TestReply> answers = Parallel.run(POSTS, post);
         held.join();
         return answers;
     }
 
-    private static List<String> newestFirst(List<Reply> posts) {
+    private static List<String> newestFirst(List<TestReply> posts) {
         return posts.stream()
-                .map(Reply::id)
+                .map(TestReply::id)
                 .sorted(Comparator.<String>comparingLong(Long::parseLong).reversed())
                 .toList();
     }

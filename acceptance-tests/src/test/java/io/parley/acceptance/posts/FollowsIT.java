@@ -1,13 +1,13 @@
 package io.parley.acceptance.posts;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,7 @@ class FollowsIT {
         assertThat(alice.get("/users/me/following").ids()).containsExactly(bob.id());
         assertThat(alice.get("/users/" + bob.id() + "/followers/ids").data())
                 .isEqualTo(json("[?, ?]", alice.id(), carol.id()));
-        Reply newest = bob.get("/users/me/followers?count=1");
+        TestReply newest = bob.get("/users/me/followers?count=1");
         assertThat(newest.data().at("/0/follows_you").booleanValue()).isTrue();
         assertThat(bob.get("/users/me/followers?before_id="
                                 + newest.meta().get("min_id").textValue())
@@ -48,7 +48,7 @@ class FollowsIT {
 
     @Test
     void countsAndFollowsReachTheUsersThatOtherServicesShow() {
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
         String message = bob.say(channel, "hi");
         alice.get(channel.message(message)).expect(200);
 
@@ -71,7 +71,7 @@ class FollowsIT {
                         .formatted(bob.id()));
         User stranger = User.create();
         alice.follow(bob);
-        Channel channel = bob.openChannel(alice, stranger);
+        TestChannel channel = bob.openChannel(alice, stranger);
         alice.say(channel, "hi");
         stranger.say(channel, "hi");
 
@@ -93,7 +93,7 @@ class FollowsIT {
                         .get("you_can_subscribe")
                         .booleanValue())
                 .isTrue();
-        Channel accepted = alice.openChannel(room);
+        TestChannel accepted = alice.openChannel(room);
         assertThat(bob.get("/channels?channel_types=a.b").ids()).containsExactly(accepted.id());
     }
 

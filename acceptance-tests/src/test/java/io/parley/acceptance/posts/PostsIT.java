@@ -1,16 +1,16 @@
 package io.parley.acceptance.posts;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.util.List;
@@ -90,7 +90,7 @@ class PostsIT {
         assertThat(bob.get("/posts/tag/" + word).data()).isEmpty();
         assertThat(bob.get("/users/me/mentions").data()).isEmpty();
         assertThat(bob.get("/posts/search?query=" + word).data()).isEmpty();
-        assertThat(Json.each(json("?", Events.await("parley.posts", root, 2)), "type"))
+        assertThat(JsonNodes.each(json("?", Events.await("parley.posts", root, 2)), "type"))
                 .containsExactly("io.parley.post.created", "io.parley.post.deleted");
     }
 
@@ -121,11 +121,11 @@ class PostsIT {
         Parallel.run(4, attempt -> bob.post("/posts/" + first + "/star").expect(200));
 
         JsonNode starred = bob.get("/posts/" + first + "?include_starred_by=1").data();
-        Reply newest = alice.get("/users/" + bob.handle() + "/stars?count=1");
+        TestReply newest = alice.get("/users/" + bob.handle() + "/stars?count=1");
 
         assertThat(starred.get("num_stars").intValue()).isEqualTo(1);
         assertThat(starred.get("you_starred").booleanValue()).isTrue();
-        assertThat(Json.each(starred.get("starred_by"), "id")).containsExactly(bob.id());
+        assertThat(JsonNodes.each(starred.get("starred_by"), "id")).containsExactly(bob.id());
         assertThat(alice.get("/posts/" + first + "/stars").ids()).containsExactly(bob.id());
         assertThat(newest.ids()).containsExactly(first);
         assertThat(alice.get("/users/" + bob.id() + "/stars?before_id="
@@ -173,11 +173,11 @@ class PostsIT {
         JsonNode all = alice.get("/users/me/interactions").data();
         bob.delete(path + "/repost").expect(200);
 
-        assertThat(Json.each(all, "action")).containsExactly("star", "reply", "repost", "follow");
-        assertThat(Json.each(all.at("/0/users"), "id")).containsExactly(carol.id(), bob.id());
+        assertThat(JsonNodes.each(all, "action")).containsExactly("star", "reply", "repost", "follow");
+        assertThat(JsonNodes.each(all.at("/0/users"), "id")).containsExactly(carol.id(), bob.id());
         assertThat(all.at("/1/objects/0/id").textValue()).isEqualTo(post);
         assertThat(all.at("/3/objects/0/id").textValue()).isEqualTo(alice.id());
-        assertThat(Json.each(
+        assertThat(JsonNodes.each(
                         alice.get("/users/me/interactions?interaction_actions=repost,follow,welcome")
                                 .data(),
                         "action"))

@@ -1,11 +1,11 @@
 package io.parley.acceptance.posts;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -216,7 +216,7 @@ class TimelinesIT {
         return seen;
     }
 
-    private static List<String> oldestFirst(Reply page) {
+    private static List<String> oldestFirst(TestReply page) {
         List<String> ids = new ArrayList<>(page.ids());
         Collections.reverse(ids);
         return ids;

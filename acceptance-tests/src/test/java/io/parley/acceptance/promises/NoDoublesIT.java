@@ -1,13 +1,13 @@
 package io.parley.acceptance.promises;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ class NoDoublesIT {
 
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Channel channel = alice.openChannel(bob);
+    private final TestChannel channel = alice.openChannel(bob);
 
     @Test
     void inParallelAndInTurn() {
@@ -102,7 +102,7 @@ class NoDoublesIT {
     void aRetryDoesNotShowAChannelThatHasLeftTheTokensReach() {
         User narrow = alice.withScopes("public_messages");
         JsonNode open = json("{'type': 'a.b', 'readers': {'public': true}}");
-        Channel made = new Channel(narrow.postWithKey("key", "/channels", open).id());
+        TestChannel made = new TestChannel(narrow.postWithKey("key", "/channels", open).id());
         edit(narrow, made, json("{}")).expect(200);
         alice.put(made.path(), json("{'readers': {'public': false}}")).expect(200);
 
@@ -112,7 +112,7 @@ class NoDoublesIT {
 
     @Test
     void aLateRetryOfAnEditDoesNotUndoALaterOne() {
-        Channel own = alice.openChannel();
+        TestChannel own = alice.openChannel();
         JsonNode addBob = json("{'writers': {'user_ids': [?]}}", bob.id());
         Parallel.run(4, n -> edit(alice, own, addBob).expect(200));
         alice.put(own.path(), json("{'writers': {'user_ids': [], 'immutable': true}}"))
@@ -124,8 +124,8 @@ class NoDoublesIT {
         edit(alice, channel, addBob).refused(409, "idempotency-conflict");
     }
 
-    private static Reply edit(User user, Channel edited, JsonNode change) {
-        return new Reply(user.request()
+    private static TestReply edit(User user, TestChannel edited, JsonNode change) {
+        return new TestReply(user.request()
                 .header("Idempotency-Key", "key")
                 .contentType("application/json")
                 .body(change.toString())

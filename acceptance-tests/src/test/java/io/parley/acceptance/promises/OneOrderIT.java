@@ -3,11 +3,11 @@ package io.parley.acceptance.promises;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +29,7 @@ class OneOrderIT {
     @Test
     void restTheStreamAndKafkaAgreeUnderParallelWriters() {
         List<User> writers = User.create(WRITERS);
-        Channel channel = reader.openChannel(writers.toArray(User[]::new));
+        TestChannel channel = reader.openChannel(writers.toArray(User[]::new));
         try (LiveStream stream = new LiveStream(reader)) {
             stream.subscribe(channel);
 
@@ -53,7 +53,7 @@ class OneOrderIT {
 
     @Test
     void aListThatSpansChannelsSkipsNothingEither() {
-        List<Channel> channels =
+        List<TestChannel> channels =
                 Stream.generate(() -> reader.openChannel()).limit(WRITERS).toList();
 
         assertThat(followWhile("/users/me/messages", writer -> reader.say(channels.get(writer), "m")))
@@ -92,7 +92,7 @@ class OneOrderIT {
         String since = "0";
         while (true) {
             boolean finished = writing.getCount() == 0;
-            Reply page = reader.get(path + "?count=-200&since_id=" + since);
+            TestReply page = reader.get(path + "?count=-200&since_id=" + since);
             List<String> oldestFirst = new ArrayList<>(page.ids());
             Collections.reverse(oldestFirst);
             seen.addAll(oldestFirst);

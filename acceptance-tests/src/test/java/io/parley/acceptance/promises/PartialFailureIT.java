@@ -1,14 +1,14 @@
 package io.parley.acceptance.promises;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -21,7 +21,7 @@ class PartialFailureIT {
 
     @Test
     void aSendThatCannotBeStoredDoesNotFailItsBatch() {
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         Database messages = new Database("messages");
         messages.execute("alter table message add constraint fault check (channel_id <> %s or text <> 'bad') not valid"
                 .formatted(channel.id()));

@@ -1,13 +1,13 @@
 package io.parley.acceptance.promises;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -27,9 +27,9 @@ class ReadWhatWasWrittenIT {
 
     @Test
     void noneOfItWaitsForKafka() {
-        Stack.frozen("kafka", this::converse);
+        TestStack.frozen("kafka", this::converse);
 
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         try (LiveStream stream = new LiveStream(alice)) {
             stream.subscribe(channel);
             alice.say(channel, "events flow again");
@@ -38,7 +38,7 @@ class ReadWhatWasWrittenIT {
     }
 
     private void converse() {
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         String first = alice.say(channel, "at once");
 
         alice.put(channel.path(), json("{'writers': {'user_ids': [?]}}", bob.handle()))
@@ -59,8 +59,8 @@ class ReadWhatWasWrittenIT {
         bob.get(channel.messages()).refused(403, "forbidden");
     }
 
-    private JsonNode topOfBobsInbox(Channel expected) {
-        Reply inbox = bob.get("/channels");
+    private JsonNode topOfBobsInbox(TestChannel expected) {
+        TestReply inbox = bob.get("/channels");
         assertThat(inbox.ids()).containsExactly(expected.id());
         return inbox.data().get(0);
     }

@@ -1,13 +1,13 @@
 package io.parley.acceptance.scale;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ class BroadcastIT {
 
     @Test
     void nobodyIsSubscribedExceptByChoiceAndOnlyEditorsPublish() {
-        Channel channel = owner.openChannel(json(BROADCAST, List.of(reader.handle())));
+        TestChannel channel = owner.openChannel(json(BROADCAST, List.of(reader.handle())));
 
         assertThat(owner.get(channel.path() + "/subscribers/ids").data()).isEmpty();
         owner.put(channel.path(), json("{'writers': {'user_ids': [?]}}", reader.handle()))
@@ -45,8 +45,8 @@ class BroadcastIT {
     void fiftyThousandReadersAddNothingToTheCostOfASend() {
         List<String> readers = new ArrayList<>(registerCrowd());
         readers.add(reader.id());
-        Channel large = owner.openChannel(json(BROADCAST, readers));
-        Channel small = owner.openChannel(json(BROADCAST, List.of(reader.id())));
+        TestChannel large = owner.openChannel(json(BROADCAST, readers));
+        TestChannel small = owner.openChannel(json(BROADCAST, List.of(reader.id())));
 
         try (LiveStream stream = new LiveStream(reader)) {
             stream.subscribe(large);
@@ -67,7 +67,7 @@ class BroadcastIT {
         new Database("auth").execute("delete from account where subject like 'crowd-%'");
     }
 
-    private long pagesPerSend(Channel channel) {
+    private long pagesPerSend(TestChannel channel) {
         return Work.of("messages", () -> IntStream.range(0, SENDS).forEach(n -> owner.say(channel, "m")))
                         .pagesTouched()
                 / SENDS;

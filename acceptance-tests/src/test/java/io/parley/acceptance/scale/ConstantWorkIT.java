@@ -1,11 +1,11 @@
 package io.parley.acceptance.scale;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,18 +31,18 @@ class ConstantWorkIT {
 
     /** A viewer with so many channels, each with its own owner and message, and one room where all those people spoke. */
     private record World(
-            User viewer, Channel room, List<String> channelIds, List<String> messageIds, List<String> userIds) {
+            User viewer, TestChannel room, List<String> channelIds, List<String> messageIds, List<String> userIds) {
         static World of(int size) {
             User viewer = User.create();
-            Channel room = viewer.openChannel(json("{'type': 'a.room', 'writers': {'any_user': true}}"));
+            TestChannel room = viewer.openChannel(json("{'type': 'a.room', 'writers': {'any_user': true}}"));
             World world = new World(viewer, room, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
             for (User other : User.create(size)) {
-                Reply sent = other.sendPrivately("hello " + viewer.handle(), viewer);
-                viewer.mark(Channel.of(sent), "1");
+                TestReply sent = other.sendPrivately("hello " + viewer.handle(), viewer);
+                viewer.mark(TestChannel.of(sent), "1");
                 viewer.say(viewer.openChannel(other), "mine");
                 other.subscribe(room);
                 other.say(room, "hello");
-                world.channelIds.add(Channel.of(sent).id());
+                world.channelIds.add(TestChannel.of(sent).id());
                 world.messageIds.add(sent.id());
                 world.userIds.add(other.id());
             }

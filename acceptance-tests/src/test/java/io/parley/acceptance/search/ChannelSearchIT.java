@@ -1,10 +1,10 @@
 package io.parley.acceptance.search;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,9 +15,9 @@ class ChannelSearchIT {
 
     @Test
     void findsByAnnotationTextAndTagsAsTheyAreNow() {
-        Channel french = titled("Société des cafés", "{'public': true}");
-        Channel russian = titled("Книжный клуб", "{'any_user': true}");
-        Channel chinese = titled("北京读书会", "{'public': true}");
+        TestChannel french = titled("Société des cafés", "{'public': true}");
+        TestChannel russian = titled("Книжный клуб", "{'any_user': true}");
+        TestChannel chinese = titled("北京读书会", "{'public': true}");
         titled("Société secrète", "{}");
 
         assertThat(search("q=societe")).containsExactly(french.id());
@@ -33,9 +33,9 @@ class ChannelSearchIT {
 
     @Test
     void ordersByPopularityIdOrActivity() {
-        Channel popular = titled("one", "{'public': true}");
-        Channel active = titled("two", "{'public': true}");
-        Channel shared = titled("three", "{'user_ids': ['" + bob.handle() + "']}");
+        TestChannel popular = titled("one", "{'public': true}");
+        TestChannel active = titled("two", "{'public': true}");
+        TestChannel shared = titled("three", "{'user_ids': ['" + bob.handle() + "']}");
         bob.subscribe(popular);
         alice.say(active, "news");
 
@@ -46,7 +46,7 @@ class ChannelSearchIT {
         assertThat(search("is_private=1")).containsExactly(shared.id());
     }
 
-    private Channel titled(String title, String readers) {
+    private TestChannel titled(String title, String readers) {
         return alice.openChannel(json("""
                 {'type': 'a.b', 'readers': ?, 'annotations':
                  [{'type': 'net.app.core.channel.metadata', 'value': {'title': ?, 'description': 'A club', 'tags': ['books']}}]}""", json(readers), title));

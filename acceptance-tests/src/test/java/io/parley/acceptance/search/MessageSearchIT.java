@@ -1,11 +1,11 @@
 package io.parley.acceptance.search;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MessageSearchIT {
     private static User alice;
     private static User bob;
-    private static Channel channel;
+    private static TestChannel channel;
     private static final List<String> IDS = new ArrayList<>();
 
     @BeforeAll
@@ -91,7 +91,7 @@ class MessageSearchIT {
 
     @Test
     void pagesByScore() {
-        Reply best = search("query=fish&order=score&count=1");
+        TestReply best = search("query=fish&order=score&count=1");
 
         assertThat(best.ids()).containsExactly(IDS.get(3));
         assertThat(best.meta().get("count").intValue()).isEqualTo(1);
@@ -122,7 +122,7 @@ class MessageSearchIT {
         search("query=fish&order=age").refused(400, "invalid-input", "order");
     }
 
-    private static Reply search(String query) {
+    private static TestReply search(String query) {
         return bob.get("/channels/messages/search?channel_ids=" + channel.id() + "&" + query);
     }
 }

@@ -2,12 +2,12 @@ package io.parley.acceptance.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ class GuessingIT {
         Client signedIn = app.apiToken(pat, "basic");
         Map<String, String> guess = app.form("password", "username", pat.login(), "password", "wrong");
 
-        Reply wrong = Registration.accessToken(guess).expect(400);
+        TestReply wrong = Registration.accessToken(guess).expect(400);
         for (int guesses = 1; guesses < MOST_GUESSES && !isLocked(pat); guesses++) {
             Registration.accessToken(guess).expect(400);
         }
@@ -55,7 +55,7 @@ class GuessingIT {
             for (String request :
                     List.of("GET /config", "GET /config?access_token=forged", "POST /oauth/access_token")) {
                 for (String claim : claims) {
-                    Reply reply = http.call(request, claim.formatted(remaining.size()));
+                    TestReply reply = http.call(request, claim.formatted(remaining.size()));
                     remaining.add(Integer.valueOf(reply.header("X-RateLimit-Remaining")));
                 }
             }
@@ -68,7 +68,7 @@ class GuessingIT {
     }
 
     private static boolean isLocked(Person person) {
-        return KeycloakAdmin.admin("GET", "/attack-detection/brute-force" + person.adminPath(), null)
+        return TestKeycloakAdmin.admin("GET", "/attack-detection/brute-force" + person.adminPath(), null)
                 .json()
                 .get("disabled")
                 .booleanValue();

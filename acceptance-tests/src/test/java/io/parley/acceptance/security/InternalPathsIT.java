@@ -3,8 +3,8 @@ package io.parley.acceptance.security;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.util.List;
@@ -52,7 +52,7 @@ class InternalPathsIT {
         for (String leadIn : LEAD_INS) {
             for (String spelling : SPELLINGS) {
                 String path = leadIn + spelling.formatted(route);
-                Reply reply = RawHttp.once("POST " + path, RawHttp.bearer(alice), serviceKey());
+                TestReply reply = RawHttp.once("POST " + path, RawHttp.bearer(alice), serviceKey());
 
                 // Only the gateway's own refusals: a service would have named a missing field or resource.
                 assertThat(reply.json().at("/meta/error_slug").asText() + " "
@@ -65,7 +65,7 @@ class InternalPathsIT {
 
     @Test
     void noHeaderOrParameterRewritesThePath() throws IOException {
-        Reply reply = RawHttp.once(
+        TestReply reply = RawHttp.once(
                 "GET /users/me?a=%20HTTP/1.1%0D%0A%0D%0APOST%20/internal/passes",
                 RawHttp.bearer(alice),
                 serviceKey(),
@@ -75,10 +75,10 @@ class InternalPathsIT {
                 "X-HTTP-Method-Override: POST");
 
         assertThat(reply.id()).isEqualTo(alice.id());
-        RawHttp.once("POST " + Stack.url() + "/internal/passes", serviceKey()).refused(404, "not-found", "route");
+        RawHttp.once("POST " + TestStack.url() + "/internal/passes", serviceKey()).refused(404, "not-found", "route");
     }
 
     private static String serviceKey() {
-        return "X-Parley-Service-Key: " + Stack.secret("service.key");
+        return "X-Parley-Service-Key: " + TestStack.secret("service.key");
     }
 }

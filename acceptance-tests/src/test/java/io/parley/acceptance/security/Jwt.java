@@ -1,11 +1,11 @@
 package io.parley.acceptance.security;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
@@ -40,7 +40,7 @@ record Jwt(String keyId, ObjectNode claims) {
 
     /** Part 0 is the header, and part 1 the claims. */
     static ObjectNode part(String jwt, int index) {
-        return (ObjectNode) Json.parse(new String(Base64.getUrlDecoder().decode(jwt.split("\\.", -1)[index]), UTF_8));
+        return (ObjectNode) JsonNodes.parse(new String(Base64.getUrlDecoder().decode(jwt.split("\\.", -1)[index]), UTF_8));
     }
 
     Jwt with(String claim, Object value) {

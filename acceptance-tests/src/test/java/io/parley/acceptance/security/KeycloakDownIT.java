@@ -3,15 +3,15 @@ package io.parley.acceptance.security;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.JsonNodes;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import java.security.GeneralSecurityException;
@@ -46,13 +46,13 @@ class KeycloakDownIT {
 
         User leaver = User.create();
 
-        Stack.frozen("keycloak", () -> {
+        TestStack.frozen("keycloak", () -> {
             leaver.delete("/users/me?confirm=" + leaver.name()).expect(202);
             assertRefusedPromptly(() -> Registration.accessToken(app.passwordForm(pat, "basic")));
             assertRefusedPromptly(() -> Client.anonymous().get("/oauth/authenticate?client_id=" + app.clientId()));
             for (Client token : tokens) {
                 token.get("/token").expect(200);
-                Stack.replicasOf("auth")
+                TestStack.replicasOf("auth")
                         .forEach(replica -> TestTokens.trade(replica, token).expect(200));
             }
             assertStoredKeysAreUsed(tokens.get(1));
@@ -60,7 +60,7 @@ class KeycloakDownIT {
 
         Eventually.holds(() -> app.apiToken(pat, "basic").get("/token").expect(200));
         Eventually.holds(() -> assertThat(
-                        KeycloakAdmin.admin("GET", "/users?exact=true&username=" + leaver.name(), null)
+                        TestKeycloakAdmin.admin("GET", "/users?exact=true&username=" + leaver.name(), null)
                                 .expect(200)
                                 .json())
                 .isEmpty());
@@ -71,12 +71,12 @@ class KeycloakDownIT {
         String stored = auth.column("select key_set from realm_keys").get(0);
         assertThat(stored).contains(Jwt.part(jwt.token(), 0).get("kid").textValue());
 
-        JsonNode keys = Json.parse(stored);
+        JsonNode keys = JsonNodes.parse(stored);
         keys.withArrayProperty("keys").add(Jwt.publicJwk("stored", Jwt.STRANGER));
         auth.column("update realm_keys set key_set = ?, asked_at = now() returning 1", keys.toString());
         try {
             Client signed = new Client(new Jwt("stored", Jwt.part(jwt.token(), 1)).signedBy(Jwt.STRANGER.getPrivate()));
-            Stack.replicasOf("auth")
+            TestStack.replicasOf("auth")
                     .forEach(replica -> TestTokens.trade(replica, signed).expect(200));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
@@ -85,9 +85,9 @@ class KeycloakDownIT {
         }
     }
 
-    private static void assertRefusedPromptly(Supplier<Reply> signIn) {
+    private static void assertRefusedPromptly(Supplier<TestReply> signIn) {
         Instant start = Instant.now();
-        Reply reply = signIn.get();
+        TestReply reply = signIn.get();
 
         assertThat(Duration.between(start, Instant.now())).isLessThan(PROMPTLY);
         assertThat(reply.expect(503).json().get("error").textValue()).isEqualTo("temporarily_unavailable");

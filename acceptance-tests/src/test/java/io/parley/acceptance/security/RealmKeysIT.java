@@ -1,15 +1,15 @@
 package io.parley.acceptance.security;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
@@ -64,7 +64,7 @@ class RealmKeysIT {
 
         retire(oldKey);
 
-        for (String replica : Stack.replicasOf("auth")) {
+        for (String replica : TestStack.replicasOf("auth")) {
             Eventually.holds(() -> TestTokens.trade(replica, old).refused(401, "invalid-token"));
             TestTokens.trade(replica, fresh).expect(200);
         }
@@ -76,11 +76,11 @@ class RealmKeysIT {
     }
 
     private String addKey(String kind, JsonNode config) {
-        String provider = KeycloakAdmin.create(
+        String provider = TestKeycloakAdmin.create(
                 "/components",
                 json(
                         "{'name': ?, 'providerId': ?, 'providerType': 'org.keycloak.keys.KeyProvider', 'config': ?}",
-                        KeycloakAdmin.uniqueName("key-"),
+                        TestKeycloakAdmin.uniqueName("key-"),
                         kind,
                         config));
         addedKeys.add(provider);
@@ -88,12 +88,12 @@ class RealmKeysIT {
     }
 
     private void retire(String provider) {
-        KeycloakAdmin.delete("/components/" + provider);
+        TestKeycloakAdmin.delete("/components/" + provider);
         addedKeys.remove(provider);
     }
 
     private static String keyIdOf(String provider) {
-        return KeycloakAdmin.admin("GET", "/keys", null)
+        return TestKeycloakAdmin.admin("GET", "/keys", null)
                 .json()
                 .get("keys")
                 .valueStream()

@@ -3,8 +3,8 @@ package io.parley.acceptance.security;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import io.restassured.RestAssured;
@@ -54,7 +54,7 @@ class ServicePortsIT {
     @ParameterizedTest
     @MethodSource("services")
     void onlyARightlySignedInternalTokenGetsIn(String service) throws GeneralSecurityException {
-        String url = Stack.urlOf(service) + ROUTES.get(service);
+        String url = TestStack.urlOf(service) + ROUTES.get(service);
         KeyPair ours = signingKey();
         Jwt copy = new Jwt("any", Jwt.part(internalToken, 1));
         Jwt expired = copy.with("iat", Instant.now().getEpochSecond() - 360)
@@ -63,7 +63,7 @@ class ServicePortsIT {
         get(url, copy.signedBy(ours.getPrivate())).expect(200);
         get(url, expired.signedBy(ours.getPrivate())).refused(401, "token-expired");
         get(url, ALICE.token()).refused(401, "invalid-token");
-        new Reply(RestAssured.given().header("X-User-Id", ALICE.id()).get(url)).refused(401, "token-required");
+        new TestReply(RestAssured.given().header("X-User-Id", ALICE.id()).get(url)).refused(401, "token-required");
         assertThat(copy.spoiled(ours))
                 .allSatisfy((fault, token) -> get(url, token).refused(401, "invalid-token"));
     }
@@ -85,18 +85,18 @@ class ServicePortsIT {
                 "/internal;a/access"
             })
     void anInternalTokenIsNotEnoughForAnInternalRoute(String path) {
-        Reply reply = new Reply(bearer(internalToken)
+        TestReply reply = new TestReply(bearer(internalToken)
                 .urlEncodingEnabled(false)
                 .header("X-Parley-Service-Key", "guess")
                 .contentType("application/json")
                 .body("{\"id\": 1}")
-                .post(Stack.urlOf("messages") + path));
+                .post(TestStack.urlOf("messages") + path));
 
         reply.refused(401, "not-authorized", "service key");
     }
 
-    private static Reply get(String url, String token) {
-        return new Reply(bearer(token).get(url));
+    private static TestReply get(String url, String token) {
+        return new TestReply(bearer(token).get(url));
     }
 
     private static RequestSpecification bearer(String token) {
@@ -106,8 +106,8 @@ class ServicePortsIT {
     private static KeyPair signingKey() throws GeneralSecurityException {
         KeyFactory rsa = KeyFactory.getInstance("RSA");
         return new KeyPair(
-                rsa.generatePublic(new X509EncodedKeySpec(Base64.getDecoder().decode(Stack.secret("jwt.public.key")))),
+                rsa.generatePublic(new X509EncodedKeySpec(Base64.getDecoder().decode(TestStack.secret("jwt.public.key")))),
                 rsa.generatePrivate(
-                        new PKCS8EncodedKeySpec(Base64.getDecoder().decode(Stack.secret("jwt.private.key")))));
+                        new PKCS8EncodedKeySpec(Base64.getDecoder().decode(TestStack.secret("jwt.private.key")))));
     }
 }

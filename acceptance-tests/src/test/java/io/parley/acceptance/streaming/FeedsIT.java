@@ -1,15 +1,15 @@
 package io.parley.acceptance.streaming;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Reply;
 import io.parley.acceptance.support.TestApp;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,22 +26,22 @@ class FeedsIT {
         try (LiveStream stream = new LiveStream(bob)) {
             stream.subscribe("/channels", "&subscription_id=inbox").expect(200);
 
-            Reply sent = alice.sendPrivately("psst", bob);
+            TestReply sent = alice.sendPrivately("psst", bob);
 
             JsonNode message = stream.next("message");
             assertThat(message.at("/data/0/text").textValue()).isEqualTo("psst");
             assertThat(message.at("/meta/subscription_ids")).isEqualTo(json("['inbox']"));
             assertThat(stream.next("channel").get("data"))
                     .isEqualTo(bob.get("/channels?include_recent_message=1&ids="
-                                    + Channel.of(sent).id())
+                                    + TestChannel.of(sent).id())
                             .data());
         }
     }
 
     @Test
     void anInboxFollowsSubscriptionsMarkersAndEditsWithinItsFilter() {
-        Channel ignored = alice.openChannel(json("{'type': 'a.other', 'readers': {'any_user': true}}"));
-        Channel channel = alice.openChannel(bob);
+        TestChannel ignored = alice.openChannel(json("{'type': 'a.other', 'readers': {'any_user': true}}"));
+        TestChannel channel = alice.openChannel(bob);
         String id = alice.say(channel, "unread");
         try (LiveStream stream = new LiveStream(bob, "&include_annotations=1")) {
             stream.subscribe("/channels", "&channel_types=com.example.chat").expect(200);
@@ -75,7 +75,7 @@ class FeedsIT {
         User muter = User.create();
         User blocked = User.create();
         User reader = User.create();
-        Channel channel = alice.openChannel(json(
+        TestChannel channel = alice.openChannel(json(
                 "{'type': 'a.b', 'auto_subscribe': true, 'editors': {'user_ids': [?]}, 'writers': {'user_ids': [?, ?]},"
                         + " 'readers': {'user_ids': [?]}, 'annotations': [{'type': 'a.b', 'value': {}}]}",
                 bob.handle(),
@@ -112,7 +112,7 @@ class FeedsIT {
 
     @Test
     void subscribersComeAndGo() {
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
         try (LiveStream stream = new LiveStream(alice)) {
             stream.subscribe(channel.path() + "/subscribers", "").expect(200);
 
@@ -120,7 +120,7 @@ class FeedsIT {
             bob.delete(channel.path() + "/subscribe").expect(200);
 
             JsonNode came = stream.next("user");
-            assertThat(Json.each(came.get("data"), "id")).containsExactly(bob.id());
+            assertThat(JsonNodes.each(came.get("data"), "id")).containsExactly(bob.id());
             assertThat(came.get("meta").has("is_deleted")).isFalse();
             assertThat(stream.next("user").at("/meta/deleted_id").textValue()).isEqualTo(bob.id());
         }
@@ -145,7 +145,7 @@ class FeedsIT {
 
     @Test
     void aMarkerReachesItsUsersDevicesAndNobodyElse() {
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
         try (LiveStream phone = new LiveStream(bob);
                 LiveStream desktop = new LiveStream(bob, "&channel_ack=1");
                 LiveStream narrow = new LiveStream(bob.withScopes("public_messages"));
@@ -173,7 +173,7 @@ class FeedsIT {
 
     @Test
     void typingReachesOnlyThoseWhoAskAndIsNeverReplayed() {
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
         try (LiveStream asking = new LiveStream(bob);
                 LiveStream plain = new LiveStream(bob)) {
             asking.subscribe(channel, "&include_typing=1").expect(200);
@@ -188,7 +188,7 @@ class FeedsIT {
 
             JsonNode notice = asking.next("typing");
             assertThat(notice.at("/meta/channel_id").textValue()).isEqualTo(channel.id());
-            assertThat(Json.each(notice.get("data"), "id")).containsExactly(alice.id());
+            assertThat(JsonNodes.each(notice.get("data"), "id")).containsExactly(alice.id());
             alice.say(channel, "second");
             assertThat(plain.next().at("/data/0/text").textValue()).isEqualTo("second");
             try (LiveStream resumed = new LiveStream(bob, before)) {
@@ -217,7 +217,7 @@ class FeedsIT {
             return last;
         }
 
-        JsonNode fetch(Channel channel) {
+        JsonNode fetch(TestChannel channel) {
             return user.get("/channels?include_recent_message=1&ids=" + channel.id() + options)
                     .data();
         }

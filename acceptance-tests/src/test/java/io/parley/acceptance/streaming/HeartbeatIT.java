@@ -2,10 +2,10 @@ package io.parley.acceptance.streaming;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.MostlyWaits;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.time.Duration;
 import org.awaitility.Awaitility;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class HeartbeatIT {
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Channel channel = alice.openChannel(bob);
+    private final TestChannel channel = alice.openChannel(bob);
 
     @Test
     void aPeerThatAnswersNoPingIsClosed() {

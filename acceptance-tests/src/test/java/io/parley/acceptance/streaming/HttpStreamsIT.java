@@ -1,12 +1,12 @@
 package io.parley.acceptance.streaming;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Json;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.JsonNodes;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.net.URI;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** User streams for clients with no WebSocket. */
 class HttpStreamsIT {
     private final User alice = User.create();
-    private final Channel channel = alice.openChannel();
+    private final TestChannel channel = alice.openChannel();
 
     @Test
     void chunkedLinesStartWithTheConnectionIdAndEndWithAReason() throws Exception {
@@ -32,7 +32,7 @@ class HttpStreamsIT {
 
         try (Stream<String> lines = response.body()) {
             Iterator<JsonNode> frames =
-                    lines.filter(line -> !line.isEmpty()).map(Json::parse).iterator();
+                    lines.filter(line -> !line.isEmpty()).map(JsonNodes::parse).iterator();
             assertThat(frames.next().at("/meta/connection_id").textValue()).isEqualTo(connectionId);
             assertThat(frames.next().at("/data/0/text").textValue()).isEqualTo("over HTTP");
 
@@ -52,14 +52,14 @@ class HttpStreamsIT {
                 .expect(200);
         alice.say(channel, "one\ntwo");
         List<String> seen = fieldsOfTwoEvents(first);
-        assertThat(Json.parse(seen.get(3)).at("/data/0/text").textValue()).isEqualTo("one\ntwo");
+        assertThat(JsonNodes.parse(seen.get(3)).at("/data/0/text").textValue()).isEqualTo("one\ntwo");
 
         alice.say(channel, "missed");
         List<String> replayed = fieldsOfTwoEvents(open("Accept", "text/event-stream", "Last-Event-ID", seen.get(2)));
 
-        assertThat(Json.parse(replayed.get(1)).at("/meta/resumed").booleanValue())
+        assertThat(JsonNodes.parse(replayed.get(1)).at("/meta/resumed").booleanValue())
                 .isTrue();
-        assertThat(Json.parse(replayed.get(3)).at("/data/0/text").textValue()).isEqualTo("missed");
+        assertThat(JsonNodes.parse(replayed.get(3)).at("/data/0/text").textValue()).isEqualTo("missed");
     }
 
     /** An id and data, twice. */
@@ -73,7 +73,7 @@ class HttpStreamsIT {
     }
 
     private HttpResponse<Stream<String>> open(String... headers) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(Stack.url() + "/stream/user"))
+        HttpRequest request = HttpRequest.newBuilder(URI.create(TestStack.url() + "/stream/user"))
                 .header("Authorization", "Bearer " + alice.token())
                 .headers(headers)
                 .build();

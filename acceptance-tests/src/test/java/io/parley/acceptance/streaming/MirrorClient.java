@@ -3,9 +3,9 @@ package io.parley.acceptance.streaming;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ final class MirrorClient implements AutoCloseable {
             this(new HashMap<>(), new HashMap<>(), new HashMap<>());
         }
 
-        void takePage(Channel channel, Reply page) {
+        void takePage(TestChannel channel, TestReply page) {
             messages.put(channel.id(), new HashMap<>());
             page.data().forEach(this::takeMessage);
             takeMarker(page.meta().get("marker"));
@@ -50,11 +50,11 @@ final class MirrorClient implements AutoCloseable {
     }
 
     private final User user;
-    private final List<Channel> channels;
+    private final List<TestChannel> channels;
     private final View view = new View();
     private LiveStream stream;
 
-    MirrorClient(User user, List<Channel> channels) {
+    MirrorClient(User user, List<TestChannel> channels) {
         this.user = user;
         this.channels = channels;
         stream = new LiveStream(user);
@@ -66,8 +66,8 @@ final class MirrorClient implements AutoCloseable {
         return user;
     }
 
-    void follow(Channel channel) {
-        Reply page = stream.subscribe(channel, "&count=200&subscription_id=" + channel.id());
+    void follow(TestChannel channel) {
+        TestReply page = stream.subscribe(channel, "&count=200&subscription_id=" + channel.id());
         if (page.status() != 403) {
             view.takePage(channel, page);
         }
@@ -99,8 +99,8 @@ final class MirrorClient implements AutoCloseable {
         followWhatWasLost();
         View fresh = new View();
         user.get("/channels").data().forEach(fresh::takeChannel);
-        for (Channel channel : channels) {
-            Reply page = user.get(channel.messages() + "?count=200");
+        for (TestChannel channel : channels) {
+            TestReply page = user.get(channel.messages() + "?count=200");
             if (page.status() != 403) {
                 fresh.takePage(channel, page);
             }

@@ -1,11 +1,11 @@
 package io.parley.acceptance.streaming;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RandomRunIT {
     private static final int STEPS = 400;
 
-    private record Sent(User author, Channel channel, String id) {}
+    private record Sent(User author, TestChannel channel, String id) {}
 
     private final User owner = User.create();
     private final List<User> members = User.create(3);
     private final List<Sent> sent = new ArrayList<>();
-    private final List<Channel> channels = new ArrayList<>();
+    private final List<TestChannel> channels = new ArrayList<>();
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2})
@@ -51,7 +51,7 @@ class RandomRunIT {
         }
     }
 
-    private void act(Random random, MirrorClient client, Channel channel) {
+    private void act(Random random, MirrorClient client, TestChannel channel) {
         User user = client.user();
         switch (random.nextInt(16)) {
             case 0 -> client.disconnect();
@@ -78,8 +78,8 @@ class RandomRunIT {
         }
     }
 
-    private void send(User user, Channel channel) {
-        Reply reply = user.post(channel.messages(), json("{'text': ?}", "m" + sent.size()));
+    private void send(User user, TestChannel channel) {
+        TestReply reply = user.post(channel.messages(), json("{'text': ?}", "m" + sent.size()));
         if (reply.status() != 403) {
             sent.add(new Sent(user, channel, reply.id()));
         }

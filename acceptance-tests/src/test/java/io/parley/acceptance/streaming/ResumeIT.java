@@ -1,16 +1,16 @@
 package io.parley.acceptance.streaming;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
 import io.parley.acceptance.support.User;
 import io.restassured.RestAssured;
@@ -26,20 +26,20 @@ import org.junit.jupiter.api.parallel.Isolated;
 /** Promise 6: a stream replays all that was missed, on any replica, or says that it cannot. */
 @Isolated
 class ResumeIT {
-    private static final List<String> REPLICAS = Stack.replicasOf("streaming");
+    private static final List<String> REPLICAS = TestStack.replicasOf("streaming");
     private static final String ONE = REPLICAS.get(0);
     private static final String OTHER = REPLICAS.get(REPLICAS.size() - 1);
 
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Channel channel = alice.openChannel(bob);
+    private final TestChannel channel = alice.openChannel(bob);
 
     @Test
     void aSubscriptionMadeThroughOneReplicaFeedsASocketOnTheOther() {
         try (LiveStream stream = LiveStream.on(ONE, bob, "")) {
-            new Reply(RestAssured.given()
+            new TestReply(RestAssured.given()
                             .header("Authorization", "Bearer " + TestTokens.internalTokenOf(bob))
-                            .get(Stack.urlOf(OTHER) + channel.messages() + "?connection_id=" + stream.connectionId()))
+                            .get(TestStack.urlOf(OTHER) + channel.messages() + "?connection_id=" + stream.connectionId()))
                     .expect(200);
 
             alice.say(channel, "across");
@@ -108,7 +108,7 @@ class ResumeIT {
                         IntStream.range(0, 10)
                                 .forEach(i -> received.add(
                                         first.nextMessage().get("id").textValue()));
-                        Stack.kill(ONE);
+                        TestStack.kill(ONE);
                         second.set(new LiveStream(bob, first.resumeOptions()));
                         resumedYet.set(true);
                         return List.<String>of();
@@ -121,7 +121,7 @@ class ResumeIT {
             assertThat(received).isEqualTo(sent);
             second.get().close();
         } finally {
-            Stack.LAUNCHER.run("start", ONE);
+            TestStack.LAUNCHER.run("start", ONE);
         }
     }
 
@@ -131,10 +131,10 @@ class ResumeIT {
         LiveStream first = LiveStream.on(ONE, bob, "");
         first.subscribe(channel);
 
-        Stack.LAUNCHER.run("stop", ONE);
+        TestStack.LAUNCHER.run("stop", ONE);
         List<String> missed =
                 IntStream.range(0, 30).mapToObj(n -> alice.say(channel, "m")).toList();
-        Stack.LAUNCHER.run("start", ONE);
+        TestStack.LAUNCHER.run("start", ONE);
 
         assertThat(first.closeCode()).isEqualTo(4102);
         try (LiveStream resumed = LiveStream.on(ONE, bob, first.resumeOptions())) {
@@ -150,8 +150,8 @@ class ResumeIT {
     void aRemovedMemberGetsNothingLiveOrByResumeTwoHundredTimesOver() {
         for (User member : User.create(2)) {
             User owner = User.create();
-            Channel room = owner.openChannel(member);
-            Channel own = member.openChannel();
+            TestChannel room = owner.openChannel(member);
+            TestChannel own = member.openChannel();
             LiveStream stream = new LiveStream(member);
             stream.subscribe(room);
             stream.subscribe(own);

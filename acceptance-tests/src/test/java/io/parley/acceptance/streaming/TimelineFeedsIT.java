@@ -1,10 +1,10 @@
 package io.parley.acceptance.streaming;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.User;
 import java.util.List;
@@ -37,7 +37,7 @@ class TimelineFeedsIT {
                     .limit(3)
                     .toList();
 
-            assertThat(Json.each(json("?", frames), "id")).containsExactly(first, mention, repost);
+            assertThat(JsonNodes.each(json("?", frames), "id")).containsExactly(first, mention, repost);
             assertThat(frames.get(2).at("/repost_of/you_starred").booleanValue())
                     .isTrue();
             bob.put("/posts/" + first, json("{'text': 'revised'}")).expect(200);

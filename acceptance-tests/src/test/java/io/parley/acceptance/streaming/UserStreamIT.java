@@ -1,16 +1,16 @@
 package io.parley.acceptance.streaming;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Parallel;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class UserStreamIT {
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Channel channel = alice.openChannel(bob);
+    private final TestChannel channel = alice.openChannel(bob);
 
     @Test
     void aFrameShowsAMessageAsTheListingDoes() {
@@ -53,7 +53,7 @@ class UserStreamIT {
     void readersOfOneMessageEachSeeItsAuthorAsTheyStandToThem() {
         User hiding = User.create();
         User peeking = User.create();
-        Channel shared = alice.openChannel(bob, hiding, peeking);
+        TestChannel shared = alice.openChannel(bob, hiding, peeking);
         Stream.of(hiding, peeking)
                 .forEach(muter -> muter.post("/users/" + alice.id() + "/mute").expect(200));
         try (LiveStream own = new LiveStream(alice);
@@ -204,7 +204,7 @@ class UserStreamIT {
 
     @Test
     void aDeletedSubscriptionIsSilentAndADeletedStreamIsClosed() {
-        Channel other = alice.openChannel(bob);
+        TestChannel other = alice.openChannel(bob);
         try (LiveStream stream = new LiveStream(bob)) {
             String path = "/users/me/streams/" + stream.connectionId();
             stream.subscribe(channel, "&subscription_id=gone").expect(200);

@@ -26,41 +26,41 @@ public class Client {
     /** For a request that the shorthands below cannot make. */
     public RequestSpecification request() {
         RequestSpecification request = RestAssured.given()
-                .baseUri(Stack.url())
+                .baseUri(TestStack.url())
                 .urlEncodingEnabled(false)
                 .redirects()
                 .follow(false);
         return token == null ? request : request.header("Authorization", "Bearer " + token);
     }
 
-    public Reply get(String path) {
+    public TestReply get(String path) {
         return call("GET", path, null);
     }
 
-    public Reply post(String path) {
+    public TestReply post(String path) {
         return call("POST", path, null);
     }
 
-    public Reply post(String path, JsonNode body) {
+    public TestReply post(String path, JsonNode body) {
         return call("POST", path, body);
     }
 
-    public Reply postWithKey(String idempotencyKey, String path, JsonNode body) {
-        return new Reply(withBody(request(), body)
+    public TestReply postWithKey(String idempotencyKey, String path, JsonNode body) {
+        return new TestReply(withBody(request(), body)
                 .header("Idempotency-Key", idempotencyKey)
                 .post(path));
     }
 
-    public Reply put(String path, JsonNode body) {
+    public TestReply put(String path, JsonNode body) {
         return call("PUT", path, body);
     }
 
-    public Reply delete(String path) {
+    public TestReply delete(String path) {
         return call("DELETE", path, null);
     }
 
-    public Reply call(String method, String path, JsonNode body) {
-        return new Reply((body == null ? request() : withBody(request(), body)).request(method, path));
+    public TestReply call(String method, String path, JsonNode body) {
+        return new TestReply((body == null ? request() : withBody(request(), body)).request(method, path));
     }
 
     public static String encode(String value) {

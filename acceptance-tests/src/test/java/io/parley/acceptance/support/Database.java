@@ -39,7 +39,7 @@ public record Database(String service) {
     }
 
     public Connection connect() throws SQLException {
-        String url = "jdbc:postgresql://127.0.0.1:" + Stack.portOf("postgres") + "/" + service;
-        return DriverManager.getConnection(url, service, Stack.secret("database." + service + ".password"));
+        String url = "jdbc:postgresql://127.0.0.1:" + TestStack.portOf("postgres") + "/" + service;
+        return DriverManager.getConnection(url, service, TestStack.secret("database." + service + ".password"));
     }
 }

@@ -33,13 +33,13 @@ public final class Events {
     }
 
     private static List<JsonNode> eventsIn(List<ConsumerRecord<String, String>> records) {
-        return records.stream().map(record -> Json.parse(record.value())).toList();
+        return records.stream().map(record -> JsonNodes.parse(record.value())).toList();
     }
 
     private static List<ConsumerRecord<String, String>> recordsUntil(
             String topic, String key, Predicate<List<ConsumerRecord<String, String>>> enough) {
         Map<String, Object> settings =
-                Map.of("bootstrap.servers", "127.0.0.1:" + Stack.portOf("kafka"), "max.poll.records", 10_000);
+                Map.of("bootstrap.servers", "127.0.0.1:" + TestStack.portOf("kafka"), "max.poll.records", 10_000);
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
                     .map(info -> new TopicPartition(topic, info.partition()))
@@ -54,7 +54,7 @@ public final class Events {
                         .isBefore(deadline);
                 for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(100))) {
                     if (key.equals(record.key())) {
-                        byId.putIfAbsent(Json.parse(record.value()).path("id").asText(), record);
+                        byId.putIfAbsent(JsonNodes.parse(record.value()).path("id").asText(), record);
                     }
                 }
             }

@@ -32,7 +32,7 @@ public final class LiveStream implements AutoCloseable {
 
     /** The options are more of the query, each starting with {@code &}. */
     public LiveStream(Client client, String options) {
-        this(client, HTTP.newWebSocketBuilder(), Stack.url() + "/stream/user?access_token=" + client.token() + options);
+        this(client, HTTP.newWebSocketBuilder(), TestStack.url() + "/stream/user?access_token=" + client.token() + options);
     }
 
     private LiveStream(Client client, WebSocket.Builder builder, String url) {
@@ -46,7 +46,7 @@ public final class LiveStream implements AutoCloseable {
     public static LiveStream on(String replica, Client client, String options) {
         WebSocket.Builder builder =
                 HTTP.newWebSocketBuilder().header("Authorization", "Bearer " + TestTokens.internalTokenOf(client));
-        return new LiveStream(client, builder, Stack.urlOf(replica) + "/stream/user?" + options);
+        return new LiveStream(client, builder, TestStack.urlOf(replica) + "/stream/user?" + options);
     }
 
     /** Through a gateway that is not the stack's. */
@@ -68,15 +68,15 @@ public final class LiveStream implements AutoCloseable {
         return "&connection_id=" + connectionId() + "&cursor=" + cursor;
     }
 
-    public Reply subscribe(Channel channel) {
+    public TestReply subscribe(TestChannel channel) {
         return subscribe(channel, "").expect(200);
     }
 
-    public Reply subscribe(Channel channel, String options) {
+    public TestReply subscribe(TestChannel channel, String options) {
         return subscribe(channel.messages(), options);
     }
 
-    public Reply subscribe(String path, String options) {
+    public TestReply subscribe(String path, String options) {
         return client.get(path + "?connection_id=" + connectionId() + options);
     }
 
@@ -152,7 +152,7 @@ public final class LiveStream implements AutoCloseable {
         public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
             partial.append(part);
             if (last) {
-                frames.add(Json.parse(partial.toString()));
+                frames.add(JsonNodes.parse(partial.toString()));
                 partial.setLength(0);
             }
             // A frame may come in parts, and the one that is under way is always finished.

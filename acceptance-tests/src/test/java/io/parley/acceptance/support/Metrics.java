@@ -22,7 +22,7 @@ public record Metrics(List<Sample> samples) {
     /** From every replica of the services. */
     public static Metrics of(String... services) {
         List<String> processes = Arrays.stream(services)
-                .flatMap(service -> Stack.replicasOf(service).stream())
+                .flatMap(service -> TestStack.replicasOf(service).stream())
                 .toList();
         return new Metrics(Parallel.run(processes.size(), index -> scrape(processes.get(index))).stream()
                 .flatMap(String::lines)
@@ -62,7 +62,7 @@ public record Metrics(List<Sample> samples) {
 
     private static int managementPortOf(String process) {
         try {
-            return Json.parse(Files.readString(Stack.LAUNCHER.data().resolve("settings.json")))
+            return JsonNodes.parse(Files.readString(TestStack.LAUNCHER.data().resolve("settings.json")))
                     .at("/ports/" + process + ".management")
                     .intValue();
         } catch (IOException e) {

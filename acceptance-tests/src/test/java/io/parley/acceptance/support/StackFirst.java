@@ -7,6 +7,6 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 public final class StackFirst implements BeforeAllCallback {
     @Override
     public void beforeAll(ExtensionContext context) {
-        context.publishReportEntry("stack", Stack.url());
+        context.publishReportEntry("stack", TestStack.url());
     }
 }

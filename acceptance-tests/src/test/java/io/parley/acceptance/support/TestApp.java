@@ -7,7 +7,7 @@ public final class TestApp extends Client {
     private final String clientId;
 
     private TestApp(String clientId) {
-        super(Stack.LAUNCHER.run("token", "--app", clientId).strip());
+        super(TestStack.LAUNCHER.run("token", "--app", clientId).strip());
         this.clientId = clientId;
     }
 

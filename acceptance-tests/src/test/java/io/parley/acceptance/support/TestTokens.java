@@ -1,6 +1,6 @@
 package io.parley.acceptance.support;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.RestAssured;
@@ -26,17 +26,17 @@ public final class TestTokens {
     }
 
     /** Asks one replica of {@code auth} for an internal token, as the gateway does when it has none cached. */
-    public static Reply trade(String replica, Client client) {
+    public static TestReply trade(String replica, Client client) {
         return ask(replica, "/internal/passes", json("{'bearer_token': ?}", client.token()));
     }
 
     /** Calls an internal route, as another service would. */
-    public static Reply ask(String replica, String path, JsonNode request) {
-        return new Reply(RestAssured.given()
-                .header("X-Parley-Service-Key", Stack.secret("service.key"))
+    public static TestReply ask(String replica, String path, JsonNode request) {
+        return new TestReply(RestAssured.given()
+                .header("X-Parley-Service-Key", TestStack.secret("service.key"))
                 .contentType("application/json")
                 .body(request.toString())
-                .post(Stack.urlOf(replica) + path));
+                .post(TestStack.urlOf(replica) + path));
     }
 
     static String uniqueName(String prefix) {

@@ -1,6 +1,6 @@
 package io.parley.acceptance.support;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.Color;
@@ -21,8 +21,8 @@ public record TestUpload(JsonNode file) {
         return of(owner, "a.png", "image/png", png(8, 6));
     }
 
-    public static Reply attempt(Client owner, String name, String mimeType, byte[] bytes) {
-        return new Reply(owner.request()
+    public static TestReply attempt(Client owner, String name, String mimeType, byte[] bytes) {
+        return new TestReply(owner.request()
                 .multiPart("type", "com.example.test")
                 .multiPart("content", name, bytes, mimeType)
                 .post("/files"));
@@ -44,8 +44,8 @@ public record TestUpload(JsonNode file) {
     }
 
     /** Follows redirects, which take no token. */
-    public static Reply fetch(Client caller, String url) {
-        Reply reply = caller.get(url.replace(Stack.url(), ""));
+    public static TestReply fetch(Client caller, String url) {
+        TestReply reply = caller.get(url.replace(TestStack.url(), ""));
         return reply.status() == 302 ? fetch(Client.anonymous(), reply.header("Location")) : reply;
     }
 

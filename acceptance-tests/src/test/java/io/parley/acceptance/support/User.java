@@ -1,6 +1,6 @@
 package io.parley.acceptance.support;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
@@ -29,7 +29,7 @@ public final class User extends Client {
                     .limit(MADE_AT_ONCE)
                     .toList();
             String[] command = Stream.concat(Stream.of("token"), names.stream()).toArray(String[]::new);
-            Iterator<String> tokens = Stack.LAUNCHER.run(command).lines().iterator();
+            Iterator<String> tokens = TestStack.LAUNCHER.run(command).lines().iterator();
             names.forEach(name -> UNUSED.add(new User(name, tokens.next())));
         }
         return UNUSED.remove();
@@ -65,16 +65,16 @@ public final class User extends Client {
     }
 
     /** Opens a private channel that the others may write to. */
-    public Channel openChannel(User... writers) {
+    public TestChannel openChannel(User... writers) {
         return openChannel(json("{'type': 'com.example.chat', 'writers': {'user_ids': ?}}", handlesOf(writers)));
     }
 
-    public Channel openChannel(JsonNode request) {
-        return new Channel(post("/channels", request).id());
+    public TestChannel openChannel(JsonNode request) {
+        return new TestChannel(post("/channels", request).id());
     }
 
     /** Gives the new message's id. */
-    public String say(Channel channel, String text) {
+    public String say(TestChannel channel, String text) {
         return post(channel.messages(), json("{'text': ?}", text)).id();
     }
 
@@ -95,20 +95,20 @@ public final class User extends Client {
         return get("/users/me").data().get("counts");
     }
 
-    public Reply sendPrivately(String text, User... destinations) {
+    public TestReply sendPrivately(String text, User... destinations) {
         return post("/channels/pm/messages", json("{'text': ?, 'destinations': ?}", text, handlesOf(destinations)));
     }
 
-    public void subscribe(Channel channel) {
+    public void subscribe(TestChannel channel) {
         post(channel.path() + "/subscribe").expect(200);
     }
 
-    public JsonNode mark(Channel channel, String messageId) {
+    public JsonNode mark(TestChannel channel, String messageId) {
         return post("/posts/marker", json("{'name': ?, 'id': ?}", channel.markerName(), messageId))
                 .data();
     }
 
-    public JsonNode view(Channel channel) {
+    public JsonNode view(TestChannel channel) {
         return get(channel.path() + "?include_unread_count=1&include_marker=1").data();
     }
 

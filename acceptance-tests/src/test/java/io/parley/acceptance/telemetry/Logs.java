@@ -3,8 +3,8 @@ package io.parley.acceptance.telemetry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Json;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.JsonNodes;
+import io.parley.acceptance.support.TestStack;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ final class Logs {
         return processes()
                 .flatMap(process -> linesOf(process).stream())
                 .filter(line -> line.contains(text))
-                .map(Json::parse)
+                .map(JsonNodes::parse)
                 .toList();
     }
 
@@ -41,12 +41,12 @@ final class Logs {
                         "markers",
                         "files",
                         "auth")
-                .flatMap(service -> Stack.replicasOf(service).stream());
+                .flatMap(service -> TestStack.replicasOf(service).stream());
     }
 
     private static List<String> linesOf(String process) {
         try {
-            byte[] log = Files.readAllBytes(Stack.LAUNCHER.data().resolve("logs/" + process + ".log"));
+            byte[] log = Files.readAllBytes(TestStack.LAUNCHER.data().resolve("logs/" + process + ".log"));
             return new String(log, UTF_8).lines().toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -2,10 +2,10 @@ package io.parley.acceptance.telemetry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Metrics;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.util.List;
@@ -21,7 +21,7 @@ class MetricsIT {
     @BeforeAll
     static void converseAndScrape() {
         User alice = User.create();
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         alice.get("/no/such/route").expect(404);
         alice.call("BREW", channel.path(), null).expect(405);
         alice.get("/stream/0/channels/999999999999").expect(404);

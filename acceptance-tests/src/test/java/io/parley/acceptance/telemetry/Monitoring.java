@@ -2,7 +2,7 @@ package io.parley.acceptance.telemetry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Launcher;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +14,7 @@ record Monitoring(List<JsonNode> alerts, JsonNode dashboard, String manual) {
     static Monitoring read() throws IOException {
         return new Monitoring(
                 new YAMLMapper().readTree(text("helm/parley/files/alerts.yaml")).findParents("alert"),
-                Json.parse(text("helm/parley/files/dashboard.json")),
+                JsonNodes.parse(text("helm/parley/files/dashboard.json")),
                 text("docs/monitoring.md"));
     }
 

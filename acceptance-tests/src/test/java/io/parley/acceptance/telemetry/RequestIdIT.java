@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.util.List;
@@ -20,7 +20,7 @@ class RequestIdIT {
     @Test
     void everyReplyHasAnIdOfItsOwn() throws IOException {
         try (RawHttp http = new RawHttp()) {
-            List<Reply> replies = List.of(
+            List<TestReply> replies = List.of(
                     http.call("GET /users/me", RawHttp.bearer(ALICE)),
                     http.call("GET /users/me", RawHttp.bearer(ALICE)),
                     http.call("GET /health"),
@@ -36,7 +36,7 @@ class RequestIdIT {
 
     @Test
     void anErrorsIdIsItsRequestsWhoeverRefusedIt() throws IOException {
-        List<Reply> refusals = List.of(
+        List<TestReply> refusals = List.of(
                 new Client("false-token").get("/users/me").expect(401),
                 ALICE.get("/channels/999999999999/messages").expect(404),
                 ALICE.get("/channels/999999999999").expect(404),
@@ -51,7 +51,7 @@ class RequestIdIT {
 
     @Test
     void aClientMayNameItsRequestAndAPageMayReadTheName() throws IOException {
-        Reply reply = RawHttp.once(
+        TestReply reply = RawHttp.once(
                 "GET /users/me", RawHttp.bearer(ALICE), HEADER + ": my-app.42_a", "Origin: https://a.example");
 
         assertThat(reply.header(HEADER)).isEqualTo("my-app.42_a");
@@ -62,7 +62,7 @@ class RequestIdIT {
     @ValueSource(
             strings = {"", "x", "with a space", "\"},{\"level\":\"ERROR", "<script>alert(1)", "%s%s%n%s%s", "请求请求请求请求"})
     void aNameThatCouldDoHarmIsReplaced(String name) throws IOException {
-        Reply reply =
+        TestReply reply =
                 RawHttp.once("GET /users/me", RawHttp.bearer(ALICE), HEADER + ": " + name, "traceparent: " + name);
 
         assertThat(reply.expect(200).header(HEADER)).matches(GENERATED);

@@ -2,10 +2,10 @@ package io.parley.acceptance.telemetry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Metrics;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,10 +22,10 @@ class StalledOutboxIT {
     @Test
     void whileTheRelayWaitsForKafkaEveryReplicaShowsWhatIsWaiting() {
         User alice = User.create();
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         awaitCalm();
 
-        Stack.frozen("kafka", () -> {
+        TestStack.frozen("kafka", () -> {
             Instant start = Instant.now();
             List.of("one", "two", "three").forEach(text -> alice.say(channel, text));
             Eventually.pause(Duration.ofMillis(500));

@@ -12,7 +12,7 @@ import io.opentelemetry.proto.trace.v1.TracesData;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Collector;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestReply;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -38,8 +38,8 @@ record TestTrace(String id) {
         return "00-" + id + "-" + CLIENT_SPAN + "-01";
     }
 
-    Reply post(Client client, String path, JsonNode body) {
-        return new Reply(client.request()
+    TestReply post(Client client, String path, JsonNode body) {
+        return new TestReply(client.request()
                 .header("traceparent", traceparent())
                 .contentType("application/json")
                 .body(body.toString())

@@ -1,24 +1,24 @@
 package io.parley.acceptance.telemetry;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Collector;
 import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Json;
+import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Metrics;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.Reply;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.User;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -38,7 +38,7 @@ class TracesIT {
     private static final String UNTRACED = "untraced";
 
     private final User alice = User.create();
-    private final Channel channel = alice.openChannel();
+    private final TestChannel channel = alice.openChannel();
 
     @BeforeAll
     static void needsAStackThatTraces() {
@@ -119,7 +119,7 @@ class TracesIT {
 
     /** Each message's text is its trace's id. Checks that against Kafka's header, and gives the events' distinct times. */
     private List<String> sendTogether() {
-        Channel busy = alice.openChannel();
+        TestChannel busy = alice.openChannel();
         Parallel.run(16, n -> n % 2 == 0 ? sendTraced(busy) : alice.post(busy.messages(), text(UNTRACED)))
                 .forEach(reply -> reply.expect(200));
 
@@ -129,12 +129,12 @@ class TracesIT {
             throw new IllegalStateException("A send has another's trace: " + records);
         }
         return records.stream()
-                .map(record -> Json.parse(record.value()).get("time").textValue())
+                .map(record -> JsonNodes.parse(record.value()).get("time").textValue())
                 .distinct()
                 .toList();
     }
 
-    private Reply sendTraced(Channel to) {
+    private TestReply sendTraced(TestChannel to) {
         TestTrace trace = TestTrace.begin();
         return trace.post(alice, to.messages(), text(trace.id()));
     }
@@ -142,7 +142,7 @@ class TracesIT {
     private static boolean carriesTheTraceInItsText(ConsumerRecord<String, String> record) {
         Header header = record.headers().lastHeader("traceparent");
         String trace = header == null ? UNTRACED : new String(header.value(), US_ASCII).split("-", -1)[1];
-        return trace.equals(Json.parse(record.value()).at("/data/message/text").textValue());
+        return trace.equals(JsonNodes.parse(record.value()).at("/data/message/text").textValue());
     }
 
     private static List<Double> lateMoves() {

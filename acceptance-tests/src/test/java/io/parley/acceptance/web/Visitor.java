@@ -2,10 +2,10 @@ package io.parley.acceptance.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Launcher;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,15 +35,15 @@ final class Visitor implements AutoCloseable {
         open("");
         press("Sign in");
         find("#username").sendKeys(user.name());
-        find("#password").sendKeys(Stack.secret("local.user.password"), Keys.ENTER);
+        find("#password").sendKeys(TestStack.secret("local.user.password"), Keys.ENTER);
         sees("aside footer", user.handle());
     }
 
     void open(String address) {
-        browser.get(Stack.url() + "/" + address);
+        browser.get(TestStack.url() + "/" + address);
     }
 
-    void open(Channel channel) {
+    void open(TestChannel channel) {
         open("#/" + channel.id());
         find(".messages");
     }

@@ -1,14 +1,14 @@
 package io.parley.acceptance.web;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.auth.KeycloakAdmin;
 import io.parley.acceptance.auth.Person;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestChannel;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestUpload;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
@@ -88,7 +88,7 @@ class WebClientIT {
 
     @Test
     void readingInOneTabClearsTheBadgesInAnother() {
-        Channel channel = room("Badges");
+        TestChannel channel = room("Badges");
         second.open("#/");
         first.open(channel);
         first.choose("Message", "Ping @", bob);
@@ -108,7 +108,7 @@ class WebClientIT {
 
     @Test
     void onesOwnMessageIsNoNews() {
-        Channel channel = room("Own words");
+        TestChannel channel = room("Own words");
         String row = "nav a[href='#/" + channel.id() + "'] ";
         first.open("#/");
         alice.say(channel, "From another device");
@@ -149,7 +149,7 @@ class WebClientIT {
 
     @Test
     void anEditChangesOnlyWhatWasTouched() {
-        Channel channel = room("Old name");
+        TestChannel channel = room("Old name");
         first.open(channel);
         first.press("Edit channel");
         first.sees("dialog .chip", bob.handle());
@@ -172,7 +172,7 @@ class WebClientIT {
 
     @Test
     void aDraftOutlastsAChangeOfChannelAndAReload() {
-        Channel channel = room("Drafts");
+        TestChannel channel = room("Drafts");
         first.open(channel);
         first.type("Message", "Half a");
         first.open(room("Elsewhere"));
@@ -188,7 +188,7 @@ class WebClientIT {
     @Test
     void markupStaysTextAndLinksAreLinks() {
         String markup = "<img src=x onerror=alert(1)> <b>😀</b> https://example.com/a?b=c &amp;";
-        Channel channel = room("<i>Markup</i>");
+        TestChannel channel = room("<i>Markup</i>");
         second.open(channel);
         alice.say(channel, markup);
 
@@ -202,7 +202,7 @@ class WebClientIT {
 
     @Test
     void aConversationOpensAtTheFirstUnreadAndScrollsBack() {
-        Channel channel = room("History");
+        TestChannel channel = room("History");
         List<String> ids = IntStream.range(0, 320)
                 .mapToObj(number -> alice.say(channel, "Number " + number))
                 .toList();
@@ -229,7 +229,7 @@ class WebClientIT {
 
     @Test
     void aRestartOfStreamingLosesNothing() {
-        Channel channel = room("Restart");
+        TestChannel channel = room("Restart");
         first.open(channel);
         second.open(channel);
         first.say("before");
@@ -237,7 +237,7 @@ class WebClientIT {
         Eventually.holds(() ->
                 assertThat(alice.view(channel).get("unread_count").asInt()).isZero());
 
-        Stack.without("streaming", () -> {
+        TestStack.without("streaming", () -> {
             second.sees(".banner", "Connection lost");
             first.sees(".banner", "Connection lost");
             bob.say(channel, "unseen");
@@ -259,7 +259,7 @@ class WebClientIT {
 
     @Test
     void aSendWhoseAnswerIsLostIsStoredOnce() {
-        Channel channel = room("Retry");
+        TestChannel channel = room("Retry");
         first.open(channel);
         first.browser.executeScript("""
                 const real = fetch;
@@ -298,7 +298,7 @@ class WebClientIT {
 
     @Test
     void aFileIsSharedAndAMessageIsFoundAgain(@TempDir Path folder) throws IOException {
-        Channel channel = room("Launch");
+        TestChannel channel = room("Launch");
         second.open(channel);
         first.open(channel);
         first.say("The release candidate is on staging: https://example.com/parley/releases");
@@ -339,7 +339,7 @@ class WebClientIT {
 
     @Test
     void aNewcomerRegistersAndSignsOut() {
-        String name = KeycloakAdmin.uniqueName("n");
+        String name = TestKeycloakAdmin.uniqueName("n");
         try (Visitor newcomer = new Visitor()) {
             newcomer.open("");
             newcomer.find(".welcome");
@@ -363,7 +363,7 @@ class WebClientIT {
         return user;
     }
 
-    private static Channel room(String title) {
+    private static TestChannel room(String title) {
         return alice.openChannel(json("""
                 {'type': 'io.parley.chat', 'writers': {'user_ids': [?]}, 'auto_subscribe': true,
                  'annotations': [{'type': 'net.app.core.channel.metadata', 'value': {'title': ?, 'description': ''}}]}""", bob.id(), title));

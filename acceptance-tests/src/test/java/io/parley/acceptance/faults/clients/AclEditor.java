@@ -1,7 +1,7 @@
 package io.parley.acceptance.faults.clients;
 
 import io.parley.acceptance.faults.history.Op.AclChanged;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +12,7 @@ import java.util.UUID;
 /** The owner, who admits a guest to a channel or removes them. */
 final class AclEditor implements Runnable {
     private final ClientContext context;
-    private final Map<Channel, Set<User>> admitted = new HashMap<>();
+    private final Map<TestChannel, Set<User>> admitted = new HashMap<>();
 
     AclEditor(ClientContext context) {
         this.context = context;
@@ -27,7 +27,7 @@ final class AclEditor implements Runnable {
         toggle(context.anyChannel(), context.pick(context.cast().guests()));
     }
 
-    private void toggle(Channel channel, User guest) {
+    private void toggle(TestChannel channel, User guest) {
         Set<User> guests = admitted.computeIfAbsent(channel, any -> new HashSet<>());
         boolean admit = !guests.remove(guest) && guests.add(guest);
         RecordingClient.Answer done = context.line()

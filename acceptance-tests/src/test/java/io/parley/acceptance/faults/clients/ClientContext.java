@@ -1,13 +1,13 @@
 package io.parley.acceptance.faults.clients;
 
 import io.parley.acceptance.faults.history.Op;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.List;
 import java.util.Random;
 
 /** What one client works with. Each has its own random numbers, so the seed fixes its choices. */
-record ClientContext(Participants cast, List<Channel> channels, RecordingClient line, Random random) {
+record ClientContext(Participants cast, List<TestChannel> channels, RecordingClient line, Random random) {
     User user() {
         return line.user();
     }
@@ -16,7 +16,7 @@ record ClientContext(Participants cast, List<Channel> channels, RecordingClient 
         return user().handle();
     }
 
-    Channel anyChannel() {
+    TestChannel anyChannel() {
         return pick(channels);
     }
 

@@ -8,7 +8,7 @@ import io.parley.acceptance.faults.history.Op.Counted;
 import io.parley.acceptance.faults.history.Op.Fetched;
 import io.parley.acceptance.faults.history.Op.InboxFetched;
 import io.parley.acceptance.faults.history.Recorder;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ public final class FaultWorkload implements AutoCloseable {
     private final Participants cast = Participants.create();
     private final Recorder history = new Recorder();
     private final KafkaObserver onlooker = new KafkaObserver(cast, history);
-    private final List<Channel> channels =
+    private final List<TestChannel> channels =
             Stream.generate(cast::openChannel).limit(CHANNELS).toList();
     private final List<Streamer> streamers = new ArrayList<>();
     private final List<Poster> posters = new ArrayList<>();
@@ -58,7 +58,7 @@ public final class FaultWorkload implements AutoCloseable {
     public void finish() {
         actors.stop();
         posters.forEach(Poster::finish);
-        for (Channel channel : channels) {
+        for (TestChannel channel : channels) {
             fetchAll(channel);
             cast.members().forEach(member -> count(member, channel));
         }
@@ -90,7 +90,7 @@ public final class FaultWorkload implements AutoCloseable {
         history.add(new InboxFetched(user.handle(), InboxRow.in(inbox.data())));
     }
 
-    private void fetchAll(Channel channel) {
+    private void fetchAll(TestChannel channel) {
         List<Item> items = new ArrayList<>();
         RecordingClient.Answer page;
         do {
@@ -102,7 +102,7 @@ public final class FaultWorkload implements AutoCloseable {
         history.add(new Fetched(channel.id(), items));
     }
 
-    private void count(User member, Channel channel) {
+    private void count(User member, TestChannel channel) {
         JsonNode view = new RecordingClient(member, history)
                 .insist("GET", channel.path() + "?include_unread_count=1&include_marker=1", null, null)
                 .data();

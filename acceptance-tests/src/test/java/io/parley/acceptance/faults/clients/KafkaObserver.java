@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.faults.history.Op.Published;
 import io.parley.acceptance.faults.history.Op.Published.Kind;
 import io.parley.acceptance.faults.history.Recorder;
-import io.parley.acceptance.support.Json;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.JsonNodes;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.time.Duration;
 import java.util.List;
@@ -21,7 +21,7 @@ final class KafkaObserver implements Runnable, AutoCloseable {
     private static final List<String> TOPICS = List.of("parley.messages", "parley.channels", "parley.markers");
 
     private final KafkaConsumer<String, String> consumer = new KafkaConsumer<>(
-            Map.of("bootstrap.servers", "127.0.0.1:" + Stack.portOf("kafka"), "max.poll.records", 10_000),
+            Map.of("bootstrap.servers", "127.0.0.1:" + TestStack.portOf("kafka"), "max.poll.records", 10_000),
             new StringDeserializer(),
             new StringDeserializer());
     private final Map<String, String> handlesById;
@@ -40,7 +40,7 @@ final class KafkaObserver implements Runnable, AutoCloseable {
 
     @Override
     public void run() {
-        consumer.poll(Duration.ofMillis(200)).forEach(record -> history.add(published(Json.parse(record.value()))));
+        consumer.poll(Duration.ofMillis(200)).forEach(record -> history.add(published(JsonNodes.parse(record.value()))));
     }
 
     @Override

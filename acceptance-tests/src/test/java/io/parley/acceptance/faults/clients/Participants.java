@@ -1,9 +1,9 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.User;
 import java.util.Collection;
 import java.util.List;
@@ -19,7 +19,7 @@ public record Participants(User owner, List<User> members, List<User> guests) {
         return Stream.concat(members.stream(), guests.stream()).toList();
     }
 
-    Channel openChannel() {
+    TestChannel openChannel() {
         return owner.openChannel(members.toArray(User[]::new));
     }
 

@@ -1,6 +1,6 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.faults.history.Item;

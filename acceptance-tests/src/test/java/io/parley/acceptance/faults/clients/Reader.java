@@ -1,6 +1,6 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.faults.history.Item;
@@ -8,7 +8,7 @@ import io.parley.acceptance.faults.history.Op.Denied;
 import io.parley.acceptance.faults.history.Op.Marked;
 import io.parley.acceptance.faults.history.Op.MarkerSeen;
 import io.parley.acceptance.faults.history.Op.Paged;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.TestChannel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,13 +20,13 @@ final class Reader implements Runnable {
     private static final int LOOK_BACK = 60;
 
     private final ClientContext context;
-    private final Map<Channel, Long> reached = new HashMap<>();
+    private final Map<TestChannel, Long> reached = new HashMap<>();
 
     Reader(ClientContext context) {
         this.context = context;
     }
 
-    static String pageAfter(Channel channel, long sinceId) {
+    static String pageAfter(TestChannel channel, long sinceId) {
         return channel.messages() + "?include_deleted=1&count=-200&since_id=" + sinceId;
     }
 
@@ -38,7 +38,7 @@ final class Reader implements Runnable {
 
     @Override
     public void run() {
-        Channel channel = context.anyChannel();
+        TestChannel channel = context.anyChannel();
         long position = reached.getOrDefault(channel, 0L);
         if (position > 0 && context.oneIn(5)) {
             mark(channel, position);
@@ -47,7 +47,7 @@ final class Reader implements Runnable {
         }
     }
 
-    private void read(Channel channel, long sinceId) {
+    private void read(TestChannel channel, long sinceId) {
         RecordingClient.Answer page = context.line().get(pageAfter(channel, sinceId));
         if (page.isDenied()) {
             context.record(new Denied(context.handle(), channel.id(), page.span()));
@@ -70,7 +70,7 @@ final class Reader implements Runnable {
         }
     }
 
-    private void mark(Channel channel, long id) {
+    private void mark(TestChannel channel, long id) {
         JsonNode move = json("{'name': ?, 'id': ?}", channel.markerName(), id);
         context.record(new Marked(
                 context.handle(),

@@ -1,6 +1,6 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.Json.parse;
+import static io.parley.acceptance.support.JsonNodes.parse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -8,7 +8,7 @@ import io.parley.acceptance.faults.history.Op.Answered;
 import io.parley.acceptance.faults.history.Recorder;
 import io.parley.acceptance.faults.history.Span;
 import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.User;
 import java.io.IOException;
 import java.net.URI;
@@ -74,7 +74,7 @@ record RecordingClient(User user, Recorder history) {
     }
 
     private Answer attempt(String method, String path, String type, String body, String key) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(Stack.url() + path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(TestStack.url() + path))
                 .timeout(HANG)
                 .header("Authorization", "Bearer " + user.token())
                 .header("Content-Type", type)

@@ -10,8 +10,8 @@ import io.parley.acceptance.faults.history.Op.ResumeRefused;
 import io.parley.acceptance.faults.history.Op.Resumed;
 import io.parley.acceptance.faults.history.Op.ShownInInbox;
 import io.parley.acceptance.faults.history.Op.Subscribed;
-import io.parley.acceptance.support.Channel;
 import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.TestChannel;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -25,7 +25,7 @@ final class Streamer implements Runnable, AutoCloseable {
     private static final String INBOX_SUBSCRIPTION = "inbox";
 
     private final ClientContext context;
-    private final Set<Channel> subscribed = new HashSet<>();
+    private final Set<TestChannel> subscribed = new HashSet<>();
     private boolean hasInbox;
     private LiveStream stream;
 
@@ -122,7 +122,7 @@ final class Streamer implements Runnable, AutoCloseable {
         }
     }
 
-    private void subscribe(Channel channel) {
+    private void subscribe(TestChannel channel) {
         RecordingClient.Answer page = context.line()
                 .get(channel.messages() + "?include_deleted=1&count=1&connection_id=" + stream.connectionId());
         if (page.isOk()) {

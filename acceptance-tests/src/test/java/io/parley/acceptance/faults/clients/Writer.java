@@ -1,10 +1,10 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import io.parley.acceptance.faults.history.Op.Deleted;
 import io.parley.acceptance.faults.history.Op.Sent;
-import io.parley.acceptance.support.Channel;
+import io.parley.acceptance.support.TestChannel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -31,7 +31,7 @@ final class Writer implements Runnable {
         }
     }
 
-    private void send(Channel channel) {
+    private void send(TestChannel channel) {
         String key = UUID.randomUUID().toString();
         String text = context.oneIn(4)
                 ? key + " " + context.pick(context.cast().members()).handle()
@@ -54,7 +54,7 @@ final class Writer implements Runnable {
     }
 
     private void delete(Sent sent) {
-        String path = new Channel(sent.channel()).message(Long.toString(sent.id()));
+        String path = new TestChannel(sent.channel()).message(Long.toString(sent.id()));
         context.record(new Deleted(
                 sent.channel(),
                 sent.id(),

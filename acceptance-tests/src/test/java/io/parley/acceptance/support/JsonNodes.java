@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** JSON for tests. */
-public final class Json {
+public final class JsonNodes {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
-    private Json() {}
+    private JsonNodes() {}
 
     /** Builds JSON from a template in single quotes, with a {@code ?} for each value: {@code json("{'text': ?}", text)}. */
     public static JsonNode json(String template, Object... values) {

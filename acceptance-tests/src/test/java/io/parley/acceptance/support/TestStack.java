@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * ports and with two replicas of each service, and stopped when the tests end. With {@code -Dparley.data=DIR}, the stack
  * already running from that folder is used and left running.
  */
-public final class Stack {
+public final class TestStack {
     private static final int REPLICAS = 2;
     private static final String ATTACHED_TO = System.getProperty("parley.data");
 
@@ -29,7 +29,7 @@ public final class Stack {
 
     private static JsonNode status = readStatus();
 
-    private Stack() {}
+    private TestStack() {}
 
     public static String url() {
         return urlOf("gateway");
@@ -55,7 +55,7 @@ public final class Stack {
 
     /** The names of a service's processes, such as {@code streaming} and {@code streaming-2}. */
     public static List<String> replicasOf(String service) {
-        List<String> names = Json.each(status, "name").stream()
+        List<String> names = JsonNodes.each(status, "name").stream()
                 .filter(name -> name.matches(service + "(-\\d+)?"))
                 .toList();
         assertThat(names).as("the processes of %s", service).isNotEmpty();
@@ -132,7 +132,7 @@ public final class Stack {
     }
 
     public static JsonNode readStatus() {
-        return Json.parse(LAUNCHER.run("status", "--json"));
+        return JsonNodes.parse(LAUNCHER.run("status", "--json"));
     }
 
     private static void runOn(List<String> processes, String... command) {

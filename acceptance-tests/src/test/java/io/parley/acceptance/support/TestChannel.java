@@ -1,10 +1,10 @@
 package io.parley.acceptance.support;
 
 /** A channel's routes. */
-public record Channel(String id) {
+public record TestChannel(String id) {
     /** The channel that a message was sent to. */
-    public static Channel of(Reply sent) {
-        return new Channel(sent.data().path("channel_id").textValue());
+    public static TestChannel of(TestReply sent) {
+        return new TestChannel(sent.data().path("channel_id").textValue());
     }
 
     public String path() {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** An HTTP reply, with the assertions that nearly every test makes. */
-public record Reply(Response response) {
+public record TestReply(Response response) {
     public int status() {
         return response.statusCode();
     }
@@ -23,10 +23,10 @@ public record Reply(Response response) {
     }
 
     public JsonNode json() {
-        return Json.parse(text());
+        return JsonNodes.parse(text());
     }
 
-    public Reply expect(int status) {
+    public TestReply expect(int status) {
         assertThat(status()).as(text()).isEqualTo(status);
         return this;
     }
@@ -49,11 +49,11 @@ public record Reply(Response response) {
     }
 
     public List<String> ids() {
-        return Json.each(data(), "id");
+        return JsonNodes.each(data(), "id");
     }
 
     public List<String> texts() {
-        return Json.each(data(), "text");
+        return JsonNodes.each(data(), "text");
     }
 
     /** Asserts the whole error envelope, and that its message mentions each of the words. */

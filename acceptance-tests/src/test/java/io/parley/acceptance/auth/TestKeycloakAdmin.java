@@ -1,10 +1,10 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.acceptance.support.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
+import io.parley.acceptance.support.TestReply;
+import io.parley.acceptance.support.TestStack;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
 import java.time.Duration;
@@ -13,19 +13,19 @@ import java.util.Map;
 import java.util.UUID;
 
 /** The stack's Keycloak, as its administrator and its users reach it. */
-public final class KeycloakAdmin {
+public final class TestKeycloakAdmin {
     private static final Duration TOKEN_REUSE = Duration.ofSeconds(30);
 
     private static String adminToken;
     private static Instant adminTokenAt = Instant.EPOCH;
 
-    private KeycloakAdmin() {}
+    private TestKeycloakAdmin() {}
 
     public static String realmUrl() {
-        return Stack.urlOf("keycloak") + "/realms/parley";
+        return TestStack.urlOf("keycloak") + "/realms/parley";
     }
 
-    public static Reply tokens(Map<String, String> form) {
+    public static TestReply tokens(Map<String, String> form) {
         return tokens(realmUrl(), form);
     }
 
@@ -61,12 +61,12 @@ public final class KeycloakAdmin {
         admin("DELETE", path, null).expect(204);
     }
 
-    public static Reply admin(String method, String path, JsonNode body) {
+    public static TestReply admin(String method, String path, JsonNode body) {
         RequestSpecification request = RestAssured.given().header("Authorization", "Bearer " + adminToken());
         if (body != null) {
             request.contentType("application/json; charset=UTF-8").body(body.toString());
         }
-        return new Reply(request.request(method, Stack.urlOf("keycloak") + "/admin/realms/parley" + path));
+        return new TestReply(request.request(method, TestStack.urlOf("keycloak") + "/admin/realms/parley" + path));
     }
 
     /** A JWT of the master realm. */
@@ -77,13 +77,13 @@ public final class KeycloakAdmin {
                     "grant_type", "password",
                     "client_id", "admin-cli",
                     "username", "admin",
-                    "password", Stack.secret("keycloak.admin.password"));
-            adminToken = accessToken(tokens(Stack.urlOf("keycloak") + "/realms/master", form));
+                    "password", TestStack.secret("keycloak.admin.password"));
+            adminToken = accessToken(tokens(TestStack.urlOf("keycloak") + "/realms/master", form));
         }
         return adminToken;
     }
 
-    public static String accessToken(Reply granted) {
+    public static String accessToken(TestReply granted) {
         return granted.expect(200).json().path("access_token").textValue();
     }
 
@@ -91,7 +91,7 @@ public final class KeycloakAdmin {
         return prefix + UUID.randomUUID().toString().substring(0, 8);
     }
 
-    private static Reply tokens(String realmUrl, Map<String, String> form) {
-        return new Reply(RestAssured.given().formParams(form).post(realmUrl + "/protocol/openid-connect/token"));
+    private static TestReply tokens(String realmUrl, Map<String, String> form) {
+        return new TestReply(RestAssured.given().formParams(form).post(realmUrl + "/protocol/openid-connect/token"));
     }
 }
