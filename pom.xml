@@ -17,7 +17,7 @@
 
   <modules>
     <module>libs/model</module>
-    <module>libs/testing</module>
+    <module>libs/fuzzing</module>
     <module>libs/text</module>
     <module>libs/events</module>
     <module>libs/views</module>
@@ -85,7 +85,7 @@
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-testing</artifactId>
+        <artifactId>parley-fuzzing</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
       </dependency>

@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-testing</artifactId>
+      <artifactId>parley-fuzzing</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>

@@ -28,7 +28,7 @@
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-testing</artifactId>
+      <artifactId>parley-fuzzing</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -26,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-testing</artifactId>
+      <artifactId>parley-fuzzing</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>io.parley</groupId>
-      <artifactId>parley-testing</artifactId>
+      <artifactId>parley-fuzzing</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>parley-testing</artifactId>
+  <artifactId>parley-fuzzing</artifactId>
   <description>For tests only: hostile input for parsers, and a check of how their cost grows.</description>
 
   <dependencies>
