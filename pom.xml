@@ -27,6 +27,7 @@
     <module>libs/persistence</module>
     <module>libs/content</module>
     <module>libs/journal</module>
+    <module>libs/testing</module>
     <module>auth</module>
     <module>files-service</module>
     <module>markers-service</module>
@@ -50,6 +51,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <assertj.version>3.27.7</assertj.version>
     <jqwik.version>1.9.3</jqwik.version>
     <quarkus.version>3.33.2</quarkus.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -134,6 +136,12 @@
         <artifactId>parley-journal</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.parley</groupId>
+        <artifactId>parley-testing</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -151,7 +159,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

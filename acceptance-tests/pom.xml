@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>io.parley</groupId>
+      <artifactId>parley-testing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.parley</groupId>
       <artifactId>parley-helm</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

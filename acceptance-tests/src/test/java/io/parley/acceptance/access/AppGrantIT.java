@@ -2,9 +2,9 @@ package io.parley.acceptance.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.TestApp;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.User;
+import io.parley.testing.TestApp;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import org.junit.jupiter.api.Test;
 
 class AppGrantIT {

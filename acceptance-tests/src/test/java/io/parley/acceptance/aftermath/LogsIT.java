@@ -1,19 +1,19 @@
 package io.parley.acceptance.aftermath;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
-import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Database;
+import io.parley.testing.RawHttp;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,13 @@
 package io.parley.acceptance.appstreams;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.TestApp;
-import io.parley.acceptance.support.User;
+import io.parley.testing.AppStreamListener;
+import io.parley.testing.TestApp;
+import io.parley.testing.TestAppStream;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

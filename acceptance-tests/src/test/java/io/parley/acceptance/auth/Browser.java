@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
+import io.parley.testing.Client;
+import io.parley.testing.TestReply;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
 import java.net.URI;

@@ -1,12 +1,12 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
+import io.parley.testing.Client;
+import io.parley.testing.TestReply;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

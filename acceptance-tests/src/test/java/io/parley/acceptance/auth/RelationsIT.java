@@ -1,13 +1,13 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestApp;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Events;
+import io.parley.testing.Parallel;
+import io.parley.testing.TestApp;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,10 +1,10 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
+import io.parley.testing.TestReply;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
 import java.time.Duration;

@@ -1,23 +1,23 @@
 package io.parley.acceptance.auth;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.MostlyWaits;
-import io.parley.acceptance.support.TestApp;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Database;
+import io.parley.testing.Events;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestApp;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.automation.Receiver.Answer;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.MailServer;
 import io.parley.acceptance.support.MostlyWaits;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Eventually;
+import io.parley.testing.User;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

@@ -1,12 +1,12 @@
 package io.parley.acceptance.automation;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.automation.Receiver.Answer;
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Eventually;
+import io.parley.testing.User;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 

@@ -1,12 +1,12 @@
 package io.parley.acceptance.automation;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.TestReply;
+import io.parley.testing.Client;
+import io.parley.testing.Eventually;
+import io.parley.testing.TestReply;
 
 record TestAction(Client owner, JsonNode made) {
 

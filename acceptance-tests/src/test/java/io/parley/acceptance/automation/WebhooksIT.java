@@ -1,6 +1,6 @@
 package io.parley.acceptance.automation;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.standardwebhooks.Webhook;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
 import io.parley.acceptance.automation.Receiver.Answer;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.MostlyWaits;
-import io.parley.acceptance.support.TestApp;
-import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestApp;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.net.URLDecoder;
 import java.net.http.HttpHeaders;
 import java.util.List;

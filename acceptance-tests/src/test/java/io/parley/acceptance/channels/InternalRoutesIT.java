@@ -1,13 +1,13 @@
 package io.parley.acceptance.channels;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import io.restassured.RestAssured;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -1,18 +1,18 @@
 package io.parley.acceptance.chart;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fabric8.kubernetes.api.model.Container;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
 import io.parley.launcher.demo.Demo;
+import io.parley.testing.Database;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import io.restassured.RestAssured;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

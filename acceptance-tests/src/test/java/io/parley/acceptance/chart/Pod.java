@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fabric8.kubernetes.api.model.Probe;
 import io.fabric8.kubernetes.api.model.Quantity;
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Launcher;
 import io.parley.acceptance.support.TestStack;
 import io.parley.chart.Workload;
+import io.parley.testing.Eventually;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

@@ -2,7 +2,7 @@ package io.parley.acceptance.data;
 
 import static java.util.stream.Collectors.joining;
 
-import io.parley.acceptance.support.Database;
+import io.parley.testing.Database;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,6 +1,6 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,10 +12,10 @@ import com.rometools.propono.atom.client.ClientCollection;
 import com.rometools.propono.atom.client.ClientEntry;
 import com.rometools.propono.atom.common.Collection;
 import com.rometools.propono.utils.ProponoException;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.IntStream;

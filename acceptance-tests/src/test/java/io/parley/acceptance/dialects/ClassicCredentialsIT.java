@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.TestKeycloakAdmin;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Eventually;
+import io.parley.testing.Parallel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;

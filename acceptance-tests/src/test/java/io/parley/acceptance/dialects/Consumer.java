@@ -1,6 +1,6 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Joiner;
@@ -8,9 +8,9 @@ import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
+import io.parley.testing.Client;
+import io.parley.testing.TestReply;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Map;

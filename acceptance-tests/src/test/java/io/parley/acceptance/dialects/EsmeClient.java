@@ -1,7 +1,7 @@
 package io.parley.acceptance.dialects;
 
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.TestReply;
+import io.parley.testing.Client;
+import io.parley.testing.TestReply;
 import io.restassured.specification.RequestSpecification;
 import java.util.List;
 

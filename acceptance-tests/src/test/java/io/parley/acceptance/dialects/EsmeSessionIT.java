@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.TestKeycloakAdmin;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Eventually;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 

@@ -1,10 +1,10 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.JsonNodes;
-import io.parley.acceptance.support.User;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;

@@ -1,15 +1,15 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.Person;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.JsonNodes;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import io.restassured.specification.RequestSpecification;
 import java.util.Collections;
 import java.util.List;

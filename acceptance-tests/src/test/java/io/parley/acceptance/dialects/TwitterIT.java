@@ -1,17 +1,17 @@
 package io.parley.acceptance.dialects;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.TestKeycloakAdmin;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.JsonNodes;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.TestUpload;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.TestUpload;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

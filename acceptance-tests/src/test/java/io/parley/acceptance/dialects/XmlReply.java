@@ -3,7 +3,7 @@ package io.parley.acceptance.dialects;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.TestReply;
+import io.parley.testing.TestReply;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Launcher;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;

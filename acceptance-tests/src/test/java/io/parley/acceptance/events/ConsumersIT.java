@@ -3,13 +3,13 @@ package io.parley.acceptance.events;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Launcher;
-import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Events;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.JsonNodes;
+import io.parley.testing.JsonNodes;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** An event as a consumer gets it. */

@@ -2,10 +2,10 @@ package io.parley.acceptance.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Freeze;
 import io.parley.acceptance.support.TestStack;
+import io.parley.testing.Database;
+import io.parley.testing.Eventually;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;

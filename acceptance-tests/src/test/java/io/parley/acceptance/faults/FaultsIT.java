@@ -10,7 +10,7 @@ import io.parley.acceptance.faults.history.Op.Deleted;
 import io.parley.acceptance.faults.history.Op.Denied;
 import io.parley.acceptance.faults.history.Op.Marked;
 import io.parley.acceptance.faults.history.Op.Resumed;
-import io.parley.acceptance.support.Eventually;
+import io.parley.testing.Eventually;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;

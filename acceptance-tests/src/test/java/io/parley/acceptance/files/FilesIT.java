@@ -1,18 +1,18 @@
 package io.parley.acceptance.files;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.TestUpload;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Database;
+import io.parley.testing.Eventually;
+import io.parley.testing.RawHttp;
+import io.parley.testing.TestReply;
+import io.parley.testing.TestUpload;
+import io.parley.testing.User;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.URI;

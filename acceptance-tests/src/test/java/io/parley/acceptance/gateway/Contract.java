@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import io.parley.acceptance.support.TestReply;
+import io.parley.testing.TestReply;
 import java.util.List;
 import java.util.Locale;
 

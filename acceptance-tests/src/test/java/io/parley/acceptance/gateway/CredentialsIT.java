@@ -1,17 +1,18 @@
 package io.parley.acceptance.gateway;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Parallel;
+import io.parley.testing.RawHttp;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;

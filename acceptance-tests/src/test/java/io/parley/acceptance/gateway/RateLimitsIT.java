@@ -1,11 +1,12 @@
 package io.parley.acceptance.gateway;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.RawHttp;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;

@@ -3,9 +3,10 @@ package io.parley.acceptance.gateway;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Eventually;
+import io.parley.testing.RawHttp;
+import io.parley.testing.User;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,9 +3,9 @@ package io.parley.acceptance.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;

@@ -1,12 +1,12 @@
 package io.parley.acceptance.lifecycle;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.JsonNodes;
-import io.parley.acceptance.support.TestApp;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestApp;
+import io.parley.testing.User;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;

@@ -3,9 +3,9 @@ package io.parley.acceptance.lifecycle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Launcher;
 import io.parley.acceptance.support.TestStack;
+import io.parley.testing.JsonNodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,20 +1,20 @@
 package io.parley.acceptance.lifecycle;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
 import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Launcher;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.TestUpload;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Events;
+import io.parley.testing.Eventually;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestUpload;
+import io.parley.testing.User;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package io.parley.acceptance.limits;
 
-import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.TestReply;
+import io.parley.testing.Client;
+import io.parley.testing.RawHttp;
+import io.parley.testing.TestReply;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

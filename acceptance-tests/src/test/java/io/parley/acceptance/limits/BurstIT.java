@@ -3,8 +3,8 @@ package io.parley.acceptance.limits;
 import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Parallel;
+import io.parley.testing.Client;
+import io.parley.testing.Parallel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

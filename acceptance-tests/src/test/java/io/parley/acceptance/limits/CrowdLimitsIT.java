@@ -1,13 +1,14 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.limits.RequestLimitsIT.assertLimit;
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
+import static io.parley.testing.LimitAssertions.assertLimit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.TestTokens;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Rows;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;

@@ -1,15 +1,17 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
+import static io.parley.testing.LimitAssertions.assertLimit;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.TestUpload;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Parallel;
+import io.parley.testing.RawHttp;
+import io.parley.testing.Rows;
+import io.parley.testing.TestReply;
+import io.parley.testing.TestUpload;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -54,7 +56,7 @@ class FileLimitsIT {
     void perUser() {
         files.copy("id = " + create().id(), 19_998, Map.of());
 
-        RequestLimitsIT.assertLimit(20_000, nth -> create());
+        assertLimit(20_000, nth -> create());
         files.delete("user_id = " + alice.id());
     }
 
@@ -71,7 +73,7 @@ class FileLimitsIT {
     void attachments() {
         JsonNode reference = TestUpload.image(alice).reference("url");
 
-        RequestLimitsIT.assertLimit(
+        assertLimit(
                 20,
                 count -> alice.post(
                         "/posts",

@@ -2,7 +2,7 @@ package io.parley.acceptance.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.gateway.RawHttp;
+import io.parley.testing.RawHttp;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

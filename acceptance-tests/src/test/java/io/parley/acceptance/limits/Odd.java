@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.parley.acceptance.support.Client;
+import io.parley.testing.Client;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;

@@ -2,9 +2,10 @@ package io.parley.acceptance.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.scale.Work;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Rows;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
+import io.parley.testing.Work;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;

@@ -1,18 +1,18 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
+import static io.parley.testing.LimitAssertions.assertLimit;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.RawHttp;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -137,15 +137,6 @@ class RequestLimitsIT {
                         json(
                                 "{'match_policy': 'include_any', 'clauses': ?}",
                                 nCopies(count, Samples.FILTER.at("/clauses/0")))));
-    }
-
-    static void assertLimit(int limit, IntFunction<TestReply> callOfSize) {
-        assertLimit(limit, 400, "limit-exceeded", callOfSize);
-    }
-
-    private static void assertLimit(int limit, int status, String slug, IntFunction<TestReply> callOfSize) {
-        callOfSize.apply(limit).expect(200);
-        callOfSize.apply(limit + 1).refused(status, slug, " " + limit + " ");
     }
 
     private static TestReply send(JsonNode message) {

@@ -1,11 +1,11 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
-import io.parley.acceptance.support.Client;
+import io.parley.testing.Client;
 import java.util.List;
 import java.util.Map;
 

@@ -3,8 +3,8 @@ package io.parley.acceptance.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.TestReply;
+import io.parley.testing.RawHttp;
+import io.parley.testing.TestReply;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.parley.acceptance.limits;
 
 import static java.util.stream.Collectors.toCollection;
 
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Parallel;
+import io.parley.testing.Client;
+import io.parley.testing.Parallel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

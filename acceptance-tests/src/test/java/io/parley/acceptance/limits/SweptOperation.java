@@ -1,7 +1,7 @@
 package io.parley.acceptance.limits;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.gateway.RawHttp;
+import io.parley.testing.RawHttp;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

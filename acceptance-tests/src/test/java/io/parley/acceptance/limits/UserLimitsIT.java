@@ -1,15 +1,16 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.gateway.RawHttp;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Parallel;
+import io.parley.testing.RawHttp;
+import io.parley.testing.Rows;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;

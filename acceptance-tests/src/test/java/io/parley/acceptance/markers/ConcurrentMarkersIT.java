@@ -1,16 +1,16 @@
 package io.parley.acceptance.markers;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.JsonNodes;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Events;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.Parallel;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;

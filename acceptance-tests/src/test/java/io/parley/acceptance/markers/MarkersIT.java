@@ -1,14 +1,14 @@
 package io.parley.acceptance.markers;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.JsonNodes;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Events;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.Parallel;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;

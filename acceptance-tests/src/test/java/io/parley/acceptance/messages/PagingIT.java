@@ -1,13 +1,13 @@
 package io.parley.acceptance.messages;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.JsonNodes;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.Parallel;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

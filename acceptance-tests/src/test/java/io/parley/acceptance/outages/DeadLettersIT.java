@@ -3,13 +3,13 @@ package io.parley.acceptance.outages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Events;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;

@@ -1,15 +1,15 @@
 package io.parley.acceptance.outages;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Freeze;
-import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Eventually;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

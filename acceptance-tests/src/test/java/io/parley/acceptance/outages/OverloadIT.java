@@ -2,11 +2,11 @@ package io.parley.acceptance.outages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Metrics;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Eventually;
+import io.parley.testing.User;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;

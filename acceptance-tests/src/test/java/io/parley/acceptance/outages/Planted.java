@@ -1,12 +1,12 @@
 package io.parley.acceptance.outages;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Metrics;
 import io.parley.acceptance.support.TestStack;
+import io.parley.testing.Eventually;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.kafka.clients.producer.KafkaProducer;

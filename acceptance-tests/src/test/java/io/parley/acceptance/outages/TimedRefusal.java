@@ -2,7 +2,7 @@ package io.parley.acceptance.outages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.TestReply;
+import io.parley.testing.TestReply;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Supplier;

@@ -1,25 +1,24 @@
 package io.parley.acceptance.posts;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.Batches.behindTheLock;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.JsonNodes;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 /** Posts that share a transaction. */
 class ConcurrentPostsIT {
     private static final int POSTS = 16;
+    private static final Database DATABASE = new Database("posts");
 
     private final User alice = User.create();
     private final User bob = User.create();
@@ -29,7 +28,7 @@ class ConcurrentPostsIT {
         String parent = alice.publish("question");
         String tag = "t" + alice.name();
 
-        List<String> replies = newestFirst(inOneBatch(
+        List<String> replies = newestFirst(behindTheLock(DATABASE, POSTS, 
                 n -> bob.post("/posts", json("{'text': ?, 'reply_to': ?}", alice.handle() + " #" + tag, parent))));
 
         assertThat(alice.get("/posts/" + parent).data().get("num_replies").intValue())
@@ -46,7 +45,7 @@ class ConcurrentPostsIT {
     @Test
     void aRepeatedKeyMakesOnePostForEachUser() {
         List<TestReply> answers =
-                inOneBatch(n -> (n % 2 == 0 ? alice : bob).postWithKey("k", "/posts", json("{'text': 'once'}")));
+                behindTheLock(DATABASE, POSTS, n -> (n % 2 == 0 ? alice : bob).postWithKey("k", "/posts", json("{'text': 'once'}")));
 
         for (int n = 0; n < POSTS; n++) {
             assertThat(answers.get(n).id()).isEqualTo(answers.get(n % 2).id());
@@ -59,7 +58,7 @@ class ConcurrentPostsIT {
 
     @Test
     void aRefusalSparesTheOthersAndIsNotCounted() {
-        List<TestReply> answers = inOneBatch(n -> alice.post(
+        List<TestReply> answers = behindTheLock(DATABASE, POSTS, n -> alice.post(
                 "/posts", n == 0 ? json("{'text': 'lost', 'reply_to': 1}") : json("{'text': ?}", "post " + n)));
         // While the counts are on their way to the same row.
         alice.call("PATCH", "/users/me", json("{'name': 'Alice'}")).expect(200);
@@ -74,15 +73,6 @@ class ConcurrentPostsIT {
         Eventually.holds(
                 () -> assertThat(alice.counts().get("posts").intValue()).isEqualTo(POSTS - 1));
         assertThat(alice.get("/users/me").data().get("name").textValue()).isEqualTo("Alice");
-    }
-
-    /** Holds the database's lock for a moment, so that they gather behind it. */
-    private static List<TestReply> inOneBatch(IntFunction<TestReply> post) {
-        CompletableFuture<?> held = CompletableFuture.runAsync(
-                () -> new Database("posts").column("select pg_sleep(0.5) from pg_advisory_xact_lock(-1)"));
-        List<TestReply> answers = Parallel.run(POSTS, post);
-        held.join();
-        return answers;
     }
 
     private static List<String> newestFirst(List<TestReply> posts) {

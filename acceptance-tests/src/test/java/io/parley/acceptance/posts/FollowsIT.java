@@ -1,14 +1,14 @@
 package io.parley.acceptance.posts;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Eventually;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

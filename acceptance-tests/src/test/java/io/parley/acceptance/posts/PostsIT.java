@@ -1,18 +1,18 @@
 package io.parley.acceptance.posts;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.JsonNodes;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestApp;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.TestUpload;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Events;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.Parallel;
+import io.parley.testing.TestApp;
+import io.parley.testing.TestReply;
+import io.parley.testing.TestUpload;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

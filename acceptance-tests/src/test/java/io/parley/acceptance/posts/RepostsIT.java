@@ -1,14 +1,14 @@
 package io.parley.acceptance.posts;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Events;
+import io.parley.testing.Eventually;
+import io.parley.testing.Parallel;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -3,12 +3,12 @@ package io.parley.acceptance.promises;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Events;
+import io.parley.testing.Parallel;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

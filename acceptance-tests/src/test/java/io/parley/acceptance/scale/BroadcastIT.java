@@ -1,14 +1,15 @@
 package io.parley.acceptance.scale;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Events;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Events;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
+import io.parley.testing.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package io.parley.acceptance.security;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.parley.acceptance.support.JsonNodes;
+import io.parley.testing.JsonNodes;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;

@@ -1,16 +1,16 @@
 package io.parley.acceptance.security;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
 import io.parley.acceptance.auth.TestKeycloakAdmin;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
+import io.parley.testing.Client;
+import io.parley.testing.Eventually;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.util.Base64;

@@ -2,11 +2,11 @@ package io.parley.acceptance.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.TestReply;
 import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
 import java.security.GeneralSecurityException;

@@ -1,16 +1,16 @@
 package io.parley.acceptance.streaming;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.TestApp;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestApp;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;

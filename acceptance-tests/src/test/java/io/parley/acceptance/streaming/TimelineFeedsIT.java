@@ -1,12 +1,12 @@
 package io.parley.acceptance.streaming;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.User;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
 package io.parley.acceptance.support;
 
+import io.parley.testing.Eventually;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

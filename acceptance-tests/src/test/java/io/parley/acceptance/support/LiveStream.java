@@ -3,6 +3,11 @@ package io.parley.acceptance.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.testing.Client;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;

@@ -2,6 +2,7 @@ package io.parley.acceptance.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parley.testing.Eventually;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;

@@ -2,6 +2,8 @@ package io.parley.acceptance.support;
 
 import static java.util.stream.Collectors.toMap;
 
+import io.parley.testing.JsonNodes;
+import io.parley.testing.Parallel;
 import io.restassured.RestAssured;
 import java.io.IOException;
 import java.io.UncheckedIOException;

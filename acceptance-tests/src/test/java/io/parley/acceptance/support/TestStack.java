@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;

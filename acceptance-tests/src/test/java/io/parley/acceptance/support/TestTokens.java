@@ -1,8 +1,10 @@
 package io.parley.acceptance.support;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.testing.Client;
+import io.parley.testing.TestReply;
 import io.restassured.RestAssured;
 import java.util.List;
 import java.util.UUID;

@@ -3,8 +3,8 @@ package io.parley.acceptance.telemetry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.TestStack;
+import io.parley.testing.JsonNodes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

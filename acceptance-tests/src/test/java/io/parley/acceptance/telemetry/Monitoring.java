@@ -2,8 +2,8 @@ package io.parley.acceptance.telemetry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.Launcher;
+import io.parley.testing.JsonNodes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

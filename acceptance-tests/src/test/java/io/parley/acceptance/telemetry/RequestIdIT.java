@@ -2,10 +2,10 @@ package io.parley.acceptance.telemetry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.RawHttp;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

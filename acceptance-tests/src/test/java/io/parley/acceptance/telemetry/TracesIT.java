@@ -1,25 +1,25 @@
 package io.parley.acceptance.telemetry;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Client;
 import io.parley.acceptance.support.Collector;
-import io.parley.acceptance.support.Database;
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.JsonNodes;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.Metrics;
 import io.parley.acceptance.support.MostlyWaits;
-import io.parley.acceptance.support.Parallel;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Database;
+import io.parley.testing.Events;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import io.parley.testing.Parallel;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;

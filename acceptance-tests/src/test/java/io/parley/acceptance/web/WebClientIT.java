@@ -1,16 +1,16 @@
 package io.parley.acceptance.web;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.TestKeycloakAdmin;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.TestChannel;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.TestUpload;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Client;
+import io.parley.testing.Eventually;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestUpload;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package io.parley.acceptance.faults.clients;
 
 import io.parley.acceptance.faults.history.Op.AclChanged;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.User;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.parley.acceptance.faults.clients;
 
-import io.parley.acceptance.support.Eventually;
+import io.parley.testing.Eventually;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.TestChannel;
-import io.parley.acceptance.support.User;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;

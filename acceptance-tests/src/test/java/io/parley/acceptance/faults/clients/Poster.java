@@ -1,11 +1,11 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.faults.history.Item;
 import io.parley.acceptance.faults.history.Op;
-import io.parley.acceptance.support.TestUpload;
+import io.parley.testing.TestUpload;
 import java.net.URI;
 import java.util.UUID;
 

@@ -1,6 +1,6 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.faults.history.Item;
@@ -8,7 +8,7 @@ import io.parley.acceptance.faults.history.Op.Denied;
 import io.parley.acceptance.faults.history.Op.Marked;
 import io.parley.acceptance.faults.history.Op.MarkerSeen;
 import io.parley.acceptance.faults.history.Op.Paged;
-import io.parley.acceptance.support.TestChannel;
+import io.parley.testing.TestChannel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,15 +1,15 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.JsonNodes.parse;
+import static io.parley.testing.JsonNodes.parse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.parley.acceptance.faults.history.Op.Answered;
 import io.parley.acceptance.faults.history.Recorder;
 import io.parley.acceptance.faults.history.Span;
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.TestStack;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Eventually;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

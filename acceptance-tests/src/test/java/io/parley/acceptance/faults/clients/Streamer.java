@@ -11,7 +11,7 @@ import io.parley.acceptance.faults.history.Op.Resumed;
 import io.parley.acceptance.faults.history.Op.ShownInInbox;
 import io.parley.acceptance.faults.history.Op.Subscribed;
 import io.parley.acceptance.support.LiveStream;
-import io.parley.acceptance.support.TestChannel;
+import io.parley.testing.TestChannel;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;

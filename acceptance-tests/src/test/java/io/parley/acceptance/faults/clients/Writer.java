@@ -1,10 +1,10 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import io.parley.acceptance.faults.history.Op.Deleted;
 import io.parley.acceptance.faults.history.Op.Sent;
-import io.parley.acceptance.support.TestChannel;
+import io.parley.testing.TestChannel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,21 +1,23 @@
-package io.parley.acceptance.support;
+package io.parley.testing;
+
+import org.jspecify.annotations.Nullable;
 
 /** An app of a test's own, calling with its app token. */
 public final class TestApp extends Client {
-    private static TestApp shared;
+    private static @Nullable TestApp shared;
 
     private final String clientId;
 
-    private TestApp(String clientId) {
-        super(TestStack.LAUNCHER.run("token", "--app", clientId).strip());
+    public TestApp(String clientId, String token) {
+        super(token);
         this.clientId = clientId;
     }
 
     public static TestApp create() {
-        return new TestApp(TestTokens.uniqueName("app-"));
+        return TestTarget.current().newApp();
     }
 
-    /** For a test that needs just any app token. Making an app takes a second. */
+    /** For a test that needs just any app token. On the stack, making an app takes a second. */
     public static synchronized TestApp shared() {
         if (shared == null) {
             shared = create();

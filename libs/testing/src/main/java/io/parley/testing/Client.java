@@ -1,4 +1,4 @@
-package io.parley.acceptance.support;
+package io.parley.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
 import java.net.URLEncoder;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Calls the gateway with one token, or with none. Paths are sent as written, so they must be URL-encoded already. */
+/** Calls the {@link TestTarget} with one token, or with none. Paths are sent as written, so they must be URL-encoded already. */
 public class Client {
-    private final String token;
+    private final @Nullable String token;
 
-    public Client(String token) {
+    public Client(@Nullable String token) {
         this.token = token;
     }
 
@@ -19,18 +21,22 @@ public class Client {
         return new Client(null);
     }
 
-    public String token() {
+    public @Nullable String token() {
         return token;
     }
 
     /** For a request that the shorthands below cannot make. */
     public RequestSpecification request() {
+        TestTarget target = TestTarget.current();
         RequestSpecification request = RestAssured.given()
-                .baseUri(TestStack.url())
+                .baseUri(target.url())
                 .urlEncodingEnabled(false)
                 .redirects()
                 .follow(false);
-        return token == null ? request : request.header("Authorization", "Bearer " + token);
+        return Optional.ofNullable(token)
+                .or(target::anonymousToken)
+                .map(bearer -> request.header("Authorization", "Bearer " + bearer))
+                .orElse(request);
     }
 
     public TestReply get(String path) {
@@ -59,7 +65,7 @@ public class Client {
         return call("DELETE", path, null);
     }
 
-    public TestReply call(String method, String path, JsonNode body) {
+    public TestReply call(String method, String path, @Nullable JsonNode body) {
         return new TestReply((body == null ? request() : withBody(request(), body)).request(method, path));
     }
 

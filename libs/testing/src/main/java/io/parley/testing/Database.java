@@ -1,7 +1,6 @@
-package io.parley.acceptance.support;
+package io.parley.testing;
 
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -39,7 +38,6 @@ public record Database(String service) {
     }
 
     public Connection connect() throws SQLException {
-        String url = "jdbc:postgresql://127.0.0.1:" + TestStack.portOf("postgres") + "/" + service;
-        return DriverManager.getConnection(url, service, TestStack.secret("database." + service + ".password"));
+        return TestTarget.current().connect(service);
     }
 }

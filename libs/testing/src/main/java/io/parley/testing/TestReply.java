@@ -1,4 +1,4 @@
-package io.parley.acceptance.support;
+package io.parley.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

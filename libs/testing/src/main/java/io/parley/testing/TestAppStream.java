@@ -1,26 +1,24 @@
-package io.parley.acceptance.appstreams;
+package io.parley.testing;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.TestReply;
 import java.net.URI;
 import java.util.List;
 
 /** An app stream of a test's own. */
-record TestAppStream(String path, String endpoint) {
-    static TestAppStream create(Client app, String... objectTypes) {
+public record TestAppStream(String path, String endpoint) {
+    public static TestAppStream create(Client app, String... objectTypes) {
         return of(app.post("/streams", json("{'object_types': ?, 'type': 'long_poll'}", List.of(objectTypes))));
     }
 
-    static TestAppStream of(TestReply shown) {
+    public static TestAppStream of(TestReply shown) {
         return new TestAppStream(
                 "/streams/" + shown.id(), shown.data().path("endpoint").textValue());
     }
 
     /** A filter with one clause about messages. */
-    static JsonNode filter(String policy, String field, String operator, Object value) {
+    public static JsonNode filter(String policy, String field, String operator, Object value) {
         return json(
                 "{'match_policy': ?, 'clauses': [{'object_type': 'message', 'field': ?, 'operator': ?, 'value': ?}]}",
                 policy,
@@ -29,16 +27,16 @@ record TestAppStream(String path, String endpoint) {
                 value);
     }
 
-    AppStreamListener listen() {
+    public AppStreamListener listen() {
         return listen("");
     }
 
-    AppStreamListener listen(String query) {
+    public AppStreamListener listen(String query) {
         return new AppStreamListener(endpoint + query);
     }
 
     /** For a connection that is expected to be refused. */
-    TestReply attempt(String suffix) {
+    public TestReply attempt(String suffix) {
         return Client.anonymous().get(URI.create(endpoint).getPath() + suffix);
     }
 }

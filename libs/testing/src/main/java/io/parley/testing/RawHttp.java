@@ -1,4 +1,4 @@
-package io.parley.acceptance.gateway;
+package io.parley.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -6,10 +6,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import io.parley.acceptance.support.Client;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.TestReply;
-import io.parley.acceptance.support.TestStack;
 import io.restassured.builder.ResponseBuilder;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -19,12 +15,13 @@ import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** One connection to the gateway, for requests that an HTTP client would correct or refuse to send. */
+/** One connection to the {@link TestTarget}, for requests that an HTTP client would correct or refuse to send. */
 public final class RawHttp implements AutoCloseable {
     private static final AtomicInteger NEXT_HOST =
             new AtomicInteger(ThreadLocalRandom.current().nextInt(253));
@@ -37,7 +34,8 @@ public final class RawHttp implements AutoCloseable {
     }
 
     public RawHttp(InetAddress from) throws IOException {
-        socket = new Socket(InetAddress.getLoopbackAddress(), TestStack.portOf("gateway"), from, 0);
+        int port = URI.create(TestTarget.current().url()).getPort();
+        socket = new Socket(InetAddress.getLoopbackAddress(), port, from, 0);
         socket.setSoTimeout((int) Eventually.TIMEOUT.toMillis());
         socket.setTcpNoDelay(true);
         in = new BufferedInputStream(socket.getInputStream());

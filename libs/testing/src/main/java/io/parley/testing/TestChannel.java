@@ -1,4 +1,4 @@
-package io.parley.acceptance.support;
+package io.parley.testing;
 
 /** A channel's routes. */
 public record TestChannel(String id) {

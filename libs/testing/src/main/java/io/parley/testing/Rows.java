@@ -1,19 +1,18 @@
-package io.parley.acceptance.limits;
+package io.parley.testing;
 
 import static java.util.stream.Collectors.joining;
 
-import io.parley.acceptance.support.Database;
 import java.util.List;
 import java.util.Map;
 
 /** Fills a table up to a limit in one statement, where the API would take minutes. */
-record Rows(Database database, String table) {
-    Rows(String service, String table) {
+public record Rows(Database database, String table) {
+    public Rows(String service, String table) {
         this(new Database(service), table);
     }
 
     /** Copies the one row that the condition selects, with SQL in terms of {@code n} for the columns that must differ. */
-    void copy(String condition, int times, Map<String, String> changes) {
+    public void copy(String condition, int times, Map<String, String> changes) {
         List<String> columns = database.column("""
                 select column_name from information_schema.columns
                 where table_schema = 'public' and table_name = ? and is_generated = 'NEVER' and is_identity = 'NO'""", table);
@@ -24,7 +23,7 @@ record Rows(Database database, String table) {
                 .formatted(table, String.join(", ", columns), values, table, times, condition));
     }
 
-    void delete(String condition) {
+    public void delete(String condition) {
         database.execute("delete from " + table + " where " + condition);
     }
 }

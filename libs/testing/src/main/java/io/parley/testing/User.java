@@ -1,38 +1,25 @@
-package io.parley.acceptance.support;
+package io.parley.testing;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A user of a test's own, with every scope unless narrowed. Tests share a stack and never share users. */
+/** A user of a test's own, with every scope unless narrowed. Tests share a target and never share users. */
 public final class User extends Client {
-    private static final int MADE_AT_ONCE = 60;
-    private static final Deque<User> UNUSED = new ArrayDeque<>();
-
     private final String name;
-    private String id;
+    private @Nullable String id;
 
-    private User(String name, String token) {
+    public User(String name, String token) {
         super(token);
         this.name = name;
     }
 
-    public static synchronized User create() {
-        if (UNUSED.isEmpty()) {
-            List<String> names = Stream.generate(() -> TestTokens.uniqueName("u"))
-                    .limit(MADE_AT_ONCE)
-                    .toList();
-            String[] command = Stream.concat(Stream.of("token"), names.stream()).toArray(String[]::new);
-            Iterator<String> tokens = TestStack.LAUNCHER.run(command).lines().iterator();
-            names.forEach(name -> UNUSED.add(new User(name, tokens.next())));
-        }
-        return UNUSED.remove();
+    public static User create() {
+        return TestTarget.current().newUser();
     }
 
     public static List<User> create(int count) {
@@ -49,19 +36,19 @@ public final class User extends Client {
 
     public synchronized String id() {
         if (id == null) {
-            id = get("/users/me").id();
+            id = TestTarget.current().idOf(this);
         }
         return id;
     }
 
     /** The same person with a new token. */
     public User withScopes(String... scopes) {
-        return new User(name, TestTokens.issue("parley-cli", List.of(name), List.of(scopes)));
+        return new User(name, TestTarget.current().issueToken(TestTarget.CLIENT_ID, name, List.of(scopes)));
     }
 
     /** Grants the app these scopes, and gives the same person calling through it. */
     public User grant(TestApp app, String... scopes) {
-        return new User(name, TestTokens.issue(app.clientId(), List.of(name), List.of(scopes)));
+        return new User(name, TestTarget.current().issueToken(app.clientId(), name, List.of(scopes)));
     }
 
     /** Opens a private channel that the others may write to. */

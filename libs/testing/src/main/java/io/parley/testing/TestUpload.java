@@ -1,6 +1,6 @@
-package io.parley.acceptance.support;
+package io.parley.testing;
 
-import static io.parley.acceptance.support.JsonNodes.json;
+import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.Color;
@@ -45,7 +45,7 @@ public record TestUpload(JsonNode file) {
 
     /** Follows redirects, which take no token. */
     public static TestReply fetch(Client caller, String url) {
-        TestReply reply = caller.get(url.replace(TestStack.url(), ""));
+        TestReply reply = caller.get(url.replace(TestTarget.current().url(), ""));
         return reply.status() == 302 ? fetch(Client.anonymous(), reply.header("Location")) : reply;
     }
 

@@ -1,6 +1,4 @@
-package io.parley.acceptance.scale;
-
-import io.parley.acceptance.support.Database;
+package io.parley.testing;
 
 /**
  * What PostgreSQL did during a step, by {@code pg_stat_statements}. Every call between services makes a statement, so

@@ -1,4 +1,4 @@
-package io.parley.acceptance.support;
+package io.parley.testing;
 
 import java.time.Duration;
 import org.awaitility.Awaitility;

@@ -1,4 +1,4 @@
-package io.parley.acceptance.support;
+package io.parley.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,7 +39,7 @@ public final class Events {
     private static List<ConsumerRecord<String, String>> recordsUntil(
             String topic, String key, Predicate<List<ConsumerRecord<String, String>>> enough) {
         Map<String, Object> settings =
-                Map.of("bootstrap.servers", "127.0.0.1:" + TestStack.portOf("kafka"), "max.poll.records", 10_000);
+                Map.of("bootstrap.servers", TestTarget.current().kafkaAddress(), "max.poll.records", 10_000);
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
                     .map(info -> new TopicPartition(topic, info.partition()))

@@ -1,4 +1,4 @@
-package io.parley.acceptance.support;
+package io.parley.testing;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,11 +1,9 @@
-package io.parley.acceptance.appstreams;
+package io.parley.testing;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.JsonNodes;
-import io.parley.acceptance.support.TestChannel;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -21,14 +19,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A connection to an app stream's endpoint, made with no token. */
-final class AppStreamListener implements AutoCloseable {
+public final class AppStreamListener implements AutoCloseable {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     private final Stream<String> body;
 
-    AppStreamListener(String url) {
+    public AppStreamListener(String url) {
         HttpResponse<Stream<String>> response = HTTP.sendAsync(
                         HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.ofLines())
                 .orTimeout(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS)
@@ -39,11 +37,11 @@ final class AppStreamListener implements AutoCloseable {
     }
 
     /** The next line, which is empty for a keep-alive. */
-    String nextLine() {
+    public String nextLine() {
         return lineBy(Instant.now().plus(Eventually.TIMEOUT));
     }
 
-    JsonNode next() {
+    public JsonNode next() {
         Instant deadline = Instant.now().plus(Eventually.TIMEOUT);
         return JsonNodes.parse(Stream.generate(() -> lineBy(deadline))
                 .filter(line -> !line.isEmpty())
@@ -52,7 +50,7 @@ final class AppStreamListener implements AutoCloseable {
     }
 
     /** Passes over other frames. Every app sees the public activity of every test. */
-    JsonNode nextIn(TestChannel... channels) {
+    public JsonNode nextIn(TestChannel... channels) {
         List<String> ids = Arrays.stream(channels).map(TestChannel::id).toList();
         return Stream.generate(this::next)
                 .filter(frame -> frame.has("control")
@@ -61,11 +59,11 @@ final class AppStreamListener implements AutoCloseable {
                 .orElseThrow();
     }
 
-    String nextTextIn(TestChannel... channels) {
+    public String nextTextIn(TestChannel... channels) {
         return nextIn(channels).at("/data/text").asText();
     }
 
-    int closeCode() {
+    public int closeCode() {
         return nextIn().at("/control/close_code").asInt();
     }
 
@@ -86,7 +84,7 @@ final class AppStreamListener implements AutoCloseable {
         try {
             String line = lines.poll(Duration.between(Instant.now(), deadline).toMillis(), TimeUnit.MILLISECONDS);
             assertThat(line).as("the next line of the stream").isNotNull();
-            return line;
+            return requireNonNull(line);
         } catch (InterruptedException e) {
             throw new AssertionError(e);
         }
