@@ -1,0 +1,67 @@
+package io.parley.testing.service;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.parley.api.json.Json;
+import io.parley.api.request.Endpoint;
+import io.parley.errors.Problem;
+import io.parley.views.envelope.ErrorEnvelope;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.function.Function;
+
+/** Answers a service's calls to its peers, each by its {@link Endpoint}. Any other call gets a 500 that names it. */
+public final class PeerServer {
+    private final HttpServer server;
+
+    private PeerServer(HttpServer server) {
+        this.server = server;
+    }
+
+    static PeerServer start() {
+        // Or each answer's body would wait 40 ms behind its head.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+        try {
+            HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+            server.createContext("/", PeerServer::refuse);
+            server.start();
+            return new PeerServer(server);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public <Q, A> void answer(Endpoint<Q, A> endpoint, Function<Q, A> answer) {
+        server.createContext(endpoint.path(), call -> {
+            // A context also gets the paths that only begin with its own.
+            if (call.getRequestURI().getPath().equals(endpoint.path())) {
+                send(call, 200, answer.apply(Json.read(call.getRequestBody().readAllBytes(), endpoint.question())));
+            } else {
+                refuse(call);
+            }
+        });
+    }
+
+    String url() {
+        return "http://" + Loopback.address(server.getAddress().getPort());
+    }
+
+    void stop() {
+        server.stop(0);
+    }
+
+    private static void refuse(HttpExchange call) throws IOException {
+        String path = call.getRequestURI().getPath();
+        send(call, 500, ErrorEnvelope.of(Problem.INTERNAL_ERROR.because("No stand-in answers " + path + ".")));
+    }
+
+    private static void send(HttpExchange call, int status, Object answer) throws IOException {
+        try (call) {
+            byte[] body = Json.bytes(answer);
+            call.sendResponseHeaders(status, body.length);
+            call.getResponseBody().write(body);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package io.parley.testing.service;
+
+import io.parley.clients.Peers;
+import io.parley.testing.CurrentTarget;
+import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a service needs to run under {@code @QuarkusTest}: a PostgreSQL of its own, keys, and stand-ins for its peers. Each
+ * service has one subclass, which is a global test resource, so that all its tests share one start.
+ */
+public abstract class ServiceHarness implements QuarkusTestResourceLifecycleManager {
+    static final String SERVICE_KEY = "the-service-key-of-tests";
+
+    private final String service;
+    private @Nullable TestPostgres postgres;
+    private @Nullable PeerServer peers;
+
+    protected ServiceHarness(String service) {
+        this.service = service;
+    }
+
+    /** For calls to services other than {@code auth} and {@code markers}. */
+    protected void addAnswers(PeerServer server) {}
+
+    @Override
+    public final Map<String, String> start() {
+        postgres = TestPostgres.start(service);
+        peers = PeerServer.start();
+        AuthStandIn.addAnswers(peers);
+        MarkersStandIn.addAnswers(peers);
+        addAnswers(peers);
+
+        // Chosen ahead, because the service writes its own URL into links.
+        int port = Loopback.freePort();
+        String url = "http://" + Loopback.address(port);
+        CurrentTarget.set(new ServiceTarget(url, postgres));
+
+        Map<String, String> settings = new HashMap<>();
+        settings.put("quarkus.http.test-port", Integer.toString(port));
+        settings.put("parley.public-url", url);
+        settings.put("parley.service-key", SERVICE_KEY);
+        settings.put("parley.jwt.public-key", TokenSigner.publicKey());
+        settings.put("parley.db.url", postgres.url(service));
+        settings.put("parley.db.user", TestPostgres.USER);
+        settings.put("parley.db.password", "unchecked");
+        for (Peers.Name peer : Peers.Name.values()) {
+            settings.put("parley.services." + peer.name().toLowerCase(Locale.ROOT), peers.url());
+        }
+        return settings;
+    }
+
+    @Override
+    public final void stop() {
+        if (peers != null) {
+            peers.stop();
+        }
+        if (postgres != null) {
+            postgres.stop();
+        }
+    }
+}
