@@ -37,6 +37,7 @@ class LimitsPageTest {
             "notifications-service",
             "streaming-service");
 
+    private static final List<String> TESTED_MODULES = List.of("gateway", "channels-service", "messages-service", "markers-service", "posts-service", "files-service", "streaming-service", "acceptance-tests");
     private static final Pattern ROW =
             Pattern.compile("(?m)^\\|[^|]+\\| ([\\d,]+[a-z]?) \\| `(PARLEY_\\w+)` \\|[^|]+\\| `(\\w+)#(\\w+)` \\|$");
 
@@ -72,7 +73,7 @@ class LimitsPageTest {
     @Test
     void everyRowNamesATest() throws IOException {
         List<Path> sources = new ArrayList<>();
-        for (String module : List.of("gateway", "files-service", "acceptance-tests")) {
+        for (String module : TESTED_MODULES) {
             try (Stream<Path> files = Files.walk(Launcher.ROOT.resolve(module + "/src/test/java"))) {
                 files.forEach(sources::add);
             }

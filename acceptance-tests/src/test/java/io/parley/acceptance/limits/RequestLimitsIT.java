@@ -3,9 +3,7 @@ package io.parley.acceptance.limits;
 import static io.parley.testing.JsonNodes.json;
 import static io.parley.testing.LimitAssertions.assertLimit;
 import static java.util.Collections.nCopies;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.testing.RawHttp;
 import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
@@ -73,13 +71,10 @@ class RequestLimitsIT {
 
     @Test
     void textLength() {
-        assertLimit(2_048, length -> send(json("{'text': ?}", "😀".repeat(length))));
         assertLimit(
                 256,
                 length -> ALICE.call("PATCH", "/users/me", json("{'description': {'text': ?}}", "😀".repeat(length))));
         assertLimit(256, length -> ALICE.post("/posts", json("{'text': ?}", "😀".repeat(length))));
-        assertThat(ALICE.get("/config").data().at("/post/text_max_length").intValue())
-                .isEqualTo(256);
     }
 
     @Test
@@ -89,29 +84,6 @@ class RequestLimitsIT {
                 .forEach(nth -> ALICE.put(post, json("{'text': ?}", "" + nth)).expect(200));
 
         assertLimit(10, nth -> ALICE.put(post, json("{'text': ?}", "" + nth)));
-    }
-
-    @Test
-    void annotationBytes() {
-        int frame = "[{'type':'a','value':{'b':''}}]".length();
-        assertLimit(
-                8_192,
-                size -> send(json(
-                        "{'text': 'a', 'annotations': [{'type': 'a', 'value': {'b': ?}}]}", "c".repeat(size - frame))));
-    }
-
-    @Test
-    void entities() {
-        assertLimit(
-                100,
-                count -> send(json(
-                        "{'text': ?, 'entities': {'parse_markdown_links': true}}",
-                        "[a](http://b.com) ".repeat(count))));
-        assertLimit(
-                10,
-                count -> send(json(
-                        "{'machine_only': true, 'annotations': [{'type': 'a', 'value': {}}], 'entities': {'mentions': ?}}",
-                        nCopies(count, json("{'id': ?}", ALICE.id())))));
     }
 
     /** At the limit it gets as far as looking the readers up. */
@@ -137,10 +109,6 @@ class RequestLimitsIT {
                         json(
                                 "{'match_policy': 'include_any', 'clauses': ?}",
                                 nCopies(count, Samples.FILTER.at("/clauses/0")))));
-    }
-
-    private static TestReply send(JsonNode message) {
-        return ALICE.post(CHANNEL.messages(), message);
     }
 
     private static List<String> unusedIds(int count) {

@@ -1,6 +1,5 @@
-package io.parley.acceptance.messages;
+package io.parley.messages;
 
-import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.testing.JsonNodes;
@@ -8,6 +7,8 @@ import io.parley.testing.Parallel;
 import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
+import io.parley.testing.service.MarkersStandIn;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PagingIT {
+@QuarkusTest
+class PagingTest {
     private static User alice;
     private static TestChannel channel;
     private static final Map<String, String> ID_OF = new HashMap<>();
@@ -26,12 +28,11 @@ class PagingIT {
     @BeforeAll
     static void sendTenAndMarkSome() {
         alice = User.create();
-        channel = alice.openChannel();
+        channel = KnownChannels.open(alice);
         for (int n = 1; n <= 10; n++) {
             ID_OF.put("" + n, alice.say(channel, "" + n));
         }
-        alice.mark(channel, ID_OF.get("7"));
-        alice.mark(channel, ID_OF.get("4"));
+        MarkersStandIn.set(alice, channel.markerName(), ID_OF.get("4"), ID_OF.get("7"));
     }
 
     /** {@code #n} stands for the id of the nth message. The marker is at 4, and the last read is 7. */
@@ -72,20 +73,9 @@ class PagingIT {
     }
 
     @Test
-    void aMarkerThatWasNeverSetIsOnlyItsNameAndSetsNoBound() {
-        TestChannel fresh = alice.openChannel();
-        String id = alice.say(fresh, "one");
-
-        TestReply page = alice.get(fresh.messages() + "?since_id=last_read&before_id=marker");
-
-        assertThat(page.ids()).containsExactly(id);
-        assertThat(page.meta().get("marker")).isEqualTo(json("{'name': ?}", fresh.markerName()));
-    }
-
-    @Test
     void aPageHoldsTwentyByDefaultAndTwoHundredAtMost() {
         User sender = User.create();
-        TestChannel busy = sender.openChannel();
+        TestChannel busy = KnownChannels.open(sender);
         Parallel.run(
                 7,
                 thread -> IntStream.range(0, 29)
