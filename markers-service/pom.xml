@@ -19,6 +19,11 @@
       <groupId>io.parley</groupId>
       <artifactId>parley-persistence</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka_2.13</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -95,12 +95,6 @@ class RequestLimitsIT {
     }
 
     @Test
-    void markers() {
-        assertLimit(200, length -> ALICE.post("/posts/marker", json("{'name': ?, 'id': 1}", "😀".repeat(length))));
-        assertLimit(10, count -> ALICE.post("/markers", json("?", nCopies(count, json("{'name': 'a', 'id': 1}")))));
-    }
-
-    @Test
     void filterClauses() {
         assertLimit(
                 50,

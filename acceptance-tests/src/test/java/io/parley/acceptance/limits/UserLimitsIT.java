@@ -1,6 +1,5 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.testing.JsonNodes.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +8,6 @@ import io.parley.testing.Parallel;
 import io.parley.testing.RawHttp;
 import io.parley.testing.Rows;
 import io.parley.testing.TestChannel;
-import io.parley.testing.TestReply;
 import io.parley.testing.User;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -24,18 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UserLimitsIT {
     private final User alice = User.create();
     private final String hers = "user_id = " + alice.id();
-
-    @Test
-    void markers() {
-        Rows markers = new Rows("markers", "marker");
-        mark("first").expect(200);
-        markers.copy(hers, 19_998, Map.of("name", "'copy-' || n"));
-
-        mark("last").expect(200);
-        mark("one more").refused(400, "limit-exceeded", "20000 markers");
-        mark("first").expect(200);
-        markers.delete(hers);
-    }
 
     @ParameterizedTest
     @CsvSource({"subscription, /subscribe", "mute, /mute"})
@@ -101,9 +87,5 @@ class UserLimitsIT {
             assertThat(close.getShort()).isEqualTo((short) 1009);
             assertThat(UTF_8.decode(close).toString()).contains("4096");
         }
-    }
-
-    private TestReply mark(String name) {
-        return alice.post("/posts/marker", json("{'name': ?, 'id': 1}", name));
     }
 }

@@ -4,17 +4,13 @@ import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.TestTokens;
 import io.parley.testing.Eventually;
 import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadStateIT {
     private static final String READ_STATES = "/api/v1/users/@me/read-states";
@@ -22,21 +18,6 @@ class ReadStateIT {
     private final User alice = User.create();
     private final User bob = User.create();
     private final TestChannel channel = alice.openChannel(bob);
-
-    @ParameterizedTest
-    @ValueSource(ints = {3, 600})
-    void readPositionsAreTheSameForASmallInboxAndALargeOne(int channels) {
-        bob.mark(new TestChannel("2"), "7");
-        alice.mark(new TestChannel("1"), "9");
-        List<Integer> ids = IntStream.rangeClosed(1, channels).boxed().toList();
-
-        TestReply reply = TestTokens.ask(
-                "markers", "/internal/markers/read-up-to", json("{'user_id': ?, 'channel_ids': ?}", bob.id(), ids));
-
-        assertThat(reply.expect(200).json().get("ids"))
-                .map(JsonNode::asInt)
-                .isEqualTo(ids.stream().map(id -> id == 2 ? 7 : 0).toList());
-    }
 
     @Test
     void countsFollowTheMarker() {

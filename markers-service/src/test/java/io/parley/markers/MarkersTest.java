@@ -1,21 +1,29 @@
-package io.parley.acceptance.markers;
+package io.parley.markers;
 
 import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.clients.api.MarkersApi;
+import io.parley.testing.Client;
 import io.parley.testing.Events;
 import io.parley.testing.JsonNodes;
 import io.parley.testing.Parallel;
 import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
 import io.parley.testing.User;
+import io.parley.testing.service.InternalCalls;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-class MarkersIT {
+@QuarkusTest
+class MarkersTest {
     private final User alice = User.create();
 
     @Test
@@ -56,11 +64,11 @@ class MarkersIT {
 
     @Test
     void aListIsSavedWholeOrNotAtAll() {
-        TestChannel channel = alice.openChannel();
+        TestChannel channel = new TestChannel("1");
 
         alice.post("/markers", json("[{'name': ?, 'id': 3}, {'name': 'global'}]", channel.markerName()))
                 .refused(400, "invalid-input", "id");
-        assertThat(alice.view(channel).get("marker").has("id")).isFalse();
+        assertThat(alice.get("/markers").data()).isEmpty();
 
         JsonNode one = json("{'name': ?, 'id': 3}", channel.markerName());
         alice.post("/markers", json("?", Collections.nCopies(11, one))).refused(400, "limit-exceeded", "10");
@@ -81,5 +89,20 @@ class MarkersIT {
             """)
     void aBadMarkerIsRefusedByField(String body, String field) {
         alice.post("/posts/marker", json(body)).refused(400, "invalid-input", field);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 600})
+    void readPositionsAreTheSameForASmallInboxAndALargeOne(int channels) {
+        User bob = User.create();
+        bob.mark(new TestChannel("2"), "7");
+        alice.mark(new TestChannel("1"), "9");
+        List<Integer> ids = IntStream.rangeClosed(1, channels).boxed().toList();
+
+        TestReply reply = InternalCalls.postAs(Client.anonymous(), MarkersApi.READ_UP_TO.path(), json("{'user_id': ?, 'channel_ids': ?}", bob.id(), ids));
+
+        assertThat(reply.expect(200).json().get("ids"))
+                .map(JsonNode::asInt)
+                .isEqualTo(ids.stream().map(id -> id == 2 ? 7 : 0).toList());
     }
 }
