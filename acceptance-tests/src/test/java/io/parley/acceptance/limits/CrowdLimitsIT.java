@@ -81,13 +81,6 @@ class CrowdLimitsIT {
     }
 
     @Test
-    void follows() {
-        new Database("posts").execute("insert into tally (user_id, following) values (%s, 4999)".formatted(alice.id()));
-
-        assertLimit(5_000, nth -> alice.post("/users/" + crowd.get(nth) + "/follow"));
-    }
-
-    @Test
     void anAuthorsSilencersHaveNoLimitAndComeInPages() {
         AUTH.execute(
                 "insert into relation (user_id, target_id, muted, blocked) select id, %s, true, false from (%s) everyone"

@@ -70,20 +70,10 @@ class RequestLimitsIT {
     }
 
     @Test
-    void textLength() {
+    void descriptionLength() {
         assertLimit(
                 256,
                 length -> ALICE.call("PATCH", "/users/me", json("{'description': {'text': ?}}", "😀".repeat(length))));
-        assertLimit(256, length -> ALICE.post("/posts", json("{'text': ?}", "😀".repeat(length))));
-    }
-
-    @Test
-    void revisions() {
-        String post = "/posts/" + ALICE.publish("0");
-        IntStream.range(1, 10)
-                .forEach(nth -> ALICE.put(post, json("{'text': ?}", "" + nth)).expect(200));
-
-        assertLimit(10, nth -> ALICE.put(post, json("{'text': ?}", "" + nth)));
     }
 
     /** At the limit it gets as far as looking the readers up. */

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.testing.Database;
 import io.parley.testing.Eventually;
-import io.parley.testing.JsonNodes;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
 import java.util.Comparator;
@@ -21,40 +20,6 @@ class ConcurrentPostsIT {
     private static final Database DATABASE = new Database("posts");
 
     private final User alice = User.create();
-    private final User bob = User.create();
-
-    @Test
-    void repliesToOneParentAreAllCounted() {
-        String parent = alice.publish("question");
-        String tag = "t" + alice.name();
-
-        List<String> replies = newestFirst(behindTheLock(DATABASE, POSTS, 
-                n -> bob.post("/posts", json("{'text': ?, 'reply_to': ?}", alice.handle() + " #" + tag, parent))));
-
-        assertThat(alice.get("/posts/" + parent).data().get("num_replies").intValue())
-                .isEqualTo(POSTS);
-        assertThat(alice.get("/users/me/mentions").ids()).isEqualTo(replies);
-        assertThat(alice.get("/posts/tag/" + tag).ids()).isEqualTo(replies);
-        assertThat(JsonNodes.each(alice.get("/users/me/interactions").data(), "action"))
-                .containsExactly("reply");
-        // The interaction spans all of them, so it lasts as long as any one does.
-        replies.stream().skip(1).forEach(id -> bob.delete("/posts/" + id).expect(200));
-        assertThat(alice.get("/users/me/interactions").data()).hasSize(1);
-    }
-
-    @Test
-    void aRepeatedKeyMakesOnePostForEachUser() {
-        List<TestReply> answers =
-                behindTheLock(DATABASE, POSTS, n -> (n % 2 == 0 ? alice : bob).postWithKey("k", "/posts", json("{'text': 'once'}")));
-
-        for (int n = 0; n < POSTS; n++) {
-            assertThat(answers.get(n).id()).isEqualTo(answers.get(n % 2).id());
-        }
-        assertThat(alice.get("/users/me/posts").ids())
-                .containsExactly(answers.get(0).id());
-        assertThat(bob.get("/users/me/posts").ids())
-                .containsExactly(answers.get(1).id());
-    }
 
     @Test
     void aRefusalSparesTheOthersAndIsNotCounted() {

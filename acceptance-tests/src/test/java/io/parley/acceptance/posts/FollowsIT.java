@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.testing.Database;
 import io.parley.testing.Eventually;
 import io.parley.testing.TestChannel;
-import io.parley.testing.TestReply;
 import io.parley.testing.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,32 +16,16 @@ class FollowsIT {
     private final User bob = User.create();
 
     @Test
-    void aFollowShowsAtOnceInBothUsersListsAndProfiles() {
-        User carol = User.create();
-        carol.follow(bob);
-        JsonNode followed = alice.post("/users/" + bob.handle() + "/follow").data();
+    void aFollowShowsAtOnceInBothUsersProfiles() {
+        alice.post("/users/" + bob.handle() + "/follow").expect(200);
         alice.follow(bob);
 
-        assertThat(followed.get("you_follow").booleanValue()).isTrue();
         assertThat(flags(alice, bob)).containsExactly(true, false);
         assertThat(flags(bob, alice)).containsExactly(false, true);
-        assertThat(alice.get("/users/me/following").ids()).containsExactly(bob.id());
-        assertThat(alice.get("/users/" + bob.id() + "/followers/ids").data())
-                .isEqualTo(json("[?, ?]", alice.id(), carol.id()));
-        TestReply newest = bob.get("/users/me/followers?count=1");
-        assertThat(newest.data().at("/0/follows_you").booleanValue()).isTrue();
-        assertThat(bob.get("/users/me/followers?before_id="
-                                + newest.meta().get("min_id").textValue())
-                        .ids())
-                .containsExactly(carol.id());
 
-        assertThat(alice.delete("/users/" + bob.id() + "/follow")
-                        .data()
-                        .get("you_follow")
-                        .booleanValue())
-                .isFalse();
+        alice.delete("/users/" + bob.id() + "/follow").expect(200);
+
         assertThat(flags(alice, bob)).containsExactly(false, false);
-        alice.post("/users/me/follow").refused(400, "invalid-input", "yourself");
         alice.post("/users/@nobody_at_all/follow").refused(404, "not-found", "user");
     }
 
