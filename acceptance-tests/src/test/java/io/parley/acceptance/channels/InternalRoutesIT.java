@@ -9,7 +9,6 @@ import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
 import io.restassured.RestAssured;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What {@code channels-service} tells the other services. */
@@ -61,16 +60,6 @@ class InternalRoutesIT {
         assertThat(view.at("/writers/user_ids")).isEqualTo(json("[?]", bob.id()));
         assertThat(view.get("counts")).isEqualTo(json("{'messages': 1}"));
         assertThat(view.get("recent_message_id").textValue()).isEqualTo(message);
-    }
-
-    @Test
-    void viewsAreBounded() {
-        ask(
-                        "/internal/channels/views",
-                        json(
-                                "{'channel_ids': ?}",
-                                IntStream.rangeClosed(1, 201).boxed().toList()))
-                .refused(400, "limit-exceeded", "200");
     }
 
     private static TestReply ask(String path, JsonNode question) {

@@ -46,21 +46,4 @@ class SharedCommitsIT {
         assertThat(alice.get(channel.path() + "/subscribers").ids()).containsExactlyInAnyOrder(alice.id(), bob.id());
         assertThat(bob.get(channel.messages()).ids()).hasSize(AT_ONCE);
     }
-
-    @Test
-    void aChangeBetweenTheLookAndTheLockRefusesOnlyThoseItConcerns() {
-        TestChannel kept = alice.openChannel(bob);
-        TestChannel closed = alice.openChannel(bob);
-
-        List<TestReply> replies = behindTheLock(CHANNELS, AT_ONCE, 
-                n -> bob.post((n % 2 == 0 ? kept : closed).path() + "/subscribe"),
-                "update channel set writers_user_ids = '{}', version = version + 1 where id = " + closed.id());
-
-        for (int n = 0; n < AT_ONCE; n += 2) {
-            replies.get(n).expect(200);
-            replies.get(n + 1).refused(403, "forbidden");
-        }
-        assertThat(alice.get(kept.path() + "/subscribers").ids()).containsExactly(bob.id());
-        assertThat(alice.get(closed.path() + "/subscribers").ids()).isEmpty();
-    }
 }

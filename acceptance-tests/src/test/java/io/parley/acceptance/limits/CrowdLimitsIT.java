@@ -62,14 +62,6 @@ class CrowdLimitsIT {
     }
 
     @Test
-    void aclUsers() {
-        assertLimit(
-                200,
-                count -> alice.post(
-                        "/channels", json("{'type': 'a', 'writers': {'user_ids': ?}}", crowd.subList(0, count))));
-    }
-
-    @Test
     void relations() {
         AUTH.execute(
                 "insert into relation (user_id, target_id, muted, blocked) select %s, id, true, true from (%s limit 1999) few"

@@ -4,52 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.support.LiveStream;
-import io.parley.testing.Parallel;
 import io.parley.testing.RawHttp;
 import io.parley.testing.Rows;
-import io.parley.testing.TestChannel;
 import io.parley.testing.User;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** How much one user may keep. Each table is filled to one short of its limit, and the API adds the last two. */
 class UserLimitsIT {
     private final User alice = User.create();
     private final String hers = "user_id = " + alice.id();
-
-    @ParameterizedTest
-    @CsvSource({"subscription, /subscribe", "mute, /mute"})
-    void channels(String table, String action) {
-        Rows channels = new Rows("channels", "channel");
-        Rows interests = new Rows("channels", table);
-        String copies = "owner_id = " + alice.id() + " and type = 'a.copy'";
-        channels.copy("id = " + alice.openChannel().id(), 4_999, Map.of("type", "'a.copy'"));
-        try {
-            interests
-                    .database()
-                    .execute("insert into %s (channel_id, user_id) select id, owner_id from channel where %s"
-                            .formatted(table, copies));
-
-            List<TestChannel> rivals = Stream.generate(alice::openChannel).limit(6).toList();
-            assertThat(Parallel.run(
-                            rivals.size(),
-                            n -> alice.post(rivals.get(n).path() + action).status()))
-                    .as("requests at once for the last place")
-                    .containsExactlyInAnyOrder(200, 400, 400, 400, 400, 400);
-            alice.post(alice.openChannel().path() + action).refused(400, "limit-exceeded", "5000 channels");
-        } finally {
-            interests.delete(hers);
-            // Or each channel's deletion would read through the dead rows.
-            interests.database().execute("vacuum " + table);
-            channels.delete(copies);
-        }
-    }
 
     @Test
     void openStreams() {

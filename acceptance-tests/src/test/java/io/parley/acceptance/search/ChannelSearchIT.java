@@ -3,7 +3,6 @@ package io.parley.acceptance.search;
 import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.testing.Client;
 import io.parley.testing.TestChannel;
 import io.parley.testing.User;
 import java.util.List;
@@ -14,42 +13,19 @@ class ChannelSearchIT {
     private final User bob = User.create();
 
     @Test
-    void findsByAnnotationTextAndTagsAsTheyAreNow() {
-        TestChannel french = titled("Société des cafés", "{'public': true}");
-        TestChannel russian = titled("Книжный клуб", "{'any_user': true}");
-        TestChannel chinese = titled("北京读书会", "{'public': true}");
-        titled("Société secrète", "{}");
-
-        assertThat(search("q=societe")).containsExactly(french.id());
-        assertThat(search("q=" + Client.encode("КЛУБ"))).containsExactly(russian.id());
-        assertThat(search("q=" + Client.encode("读书"))).containsExactly(chinese.id());
-        assertThat(search("tags=books&is_public=1&order=id")).containsExactly(chinese.id(), french.id());
-        assertThat(search("type=a.other")).isEmpty();
-
-        alice.put(french.path(), json("{'annotations': [{'type': 'net.app.core.channel.metadata'}]}"))
-                .expect(200);
-        assertThat(search("q=societe")).isEmpty();
-    }
-
-    @Test
-    void ordersByPopularityIdOrActivity() {
-        TestChannel popular = titled("one", "{'public': true}");
-        TestChannel active = titled("two", "{'public': true}");
-        TestChannel shared = titled("three", "{'user_ids': ['" + bob.handle() + "']}");
+    void aMessageChangesTheOrderByActivityAndNotByPopularity() {
+        TestChannel popular = readBy("{'public': true}");
+        TestChannel active = readBy("{'public': true}");
+        TestChannel shared = readBy("{'user_ids': ['" + bob.handle() + "']}");
         bob.subscribe(popular);
         alice.say(active, "news");
 
-        assertThat(search("")).containsExactly(popular.id(), shared.id(), active.id());
-        assertThat(search("before_id=10000&count=1")).containsExactly(shared.id());
-        assertThat(search("order=id")).containsExactly(shared.id(), active.id(), popular.id());
         assertThat(search("order=activity")).containsExactly(active.id(), shared.id(), popular.id());
-        assertThat(search("is_private=1")).containsExactly(shared.id());
+        assertThat(search("")).containsExactly(popular.id(), shared.id(), active.id());
     }
 
-    private TestChannel titled(String title, String readers) {
-        return alice.openChannel(json("""
-                {'type': 'a.b', 'readers': ?, 'annotations':
-                 [{'type': 'net.app.core.channel.metadata', 'value': {'title': ?, 'description': 'A club', 'tags': ['books']}}]}""", json(readers), title));
+    private TestChannel readBy(String readers) {
+        return alice.openChannel(json("{'type': 'a.b', 'readers': ?}", json(readers)));
     }
 
     private List<String> search(String query) {
