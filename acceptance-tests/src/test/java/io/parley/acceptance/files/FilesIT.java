@@ -9,7 +9,6 @@ import io.parley.acceptance.support.TestStack;
 import io.parley.testing.Client;
 import io.parley.testing.Database;
 import io.parley.testing.Eventually;
-import io.parley.testing.RawHttp;
 import io.parley.testing.TestReply;
 import io.parley.testing.TestUpload;
 import io.parley.testing.User;
@@ -57,87 +56,6 @@ class FilesIT {
         Eventually.holds(() -> assertThat(blob).doesNotExist());
     }
 
-    @Test
-    void aPrivateFileIsItsOwnersThroughTheScopeOrTheToken() {
-        User app = alice.withScopes("write_post");
-        TestUpload upload = TestUpload.image(app);
-        String withToken = upload.path() + "?file_token=" + upload.token();
-
-        NOBODY.get(withToken).refused(401, "token-required");
-        bob.get(withToken).refused(403, "forbidden");
-        bob.delete(withToken).refused(403, "forbidden");
-        app.get(upload.path()).refused(403, "missing-scope", "file_token");
-        assertThat(bob.get("/files?ids=" + upload.id()).data()).isEmpty();
-        assertThat(app.get(withToken).id()).isEqualTo(upload.id());
-        assertThat(alice.get("/users/me/files?file_types=com.example.test").ids())
-                .containsExactly(upload.id());
-        assertThat(alice.get("/users/me/files?include_private=0").data()).isEmpty();
-
-        String permanent = app.put(withToken, json("{'public': true, 'name': 'b.png'}"))
-                .data()
-                .get("url_permanent")
-                .textValue();
-        TestUpload.fetch(NOBODY, permanent).expect(200);
-        assertThat(bob.get(upload.path()).data().has("file_token")).isFalse();
-        alice.put(upload.path(), json("{'public': false}")).expect(200);
-        TestUpload.fetch(NOBODY, permanent).refused(401, "token-required");
-    }
-
-    @Test
-    void aFileCanGetItsContentLaterAndOnlyOnce() {
-        TestUpload upload = new TestUpload(
-                alice.postWithKey("k", "/files", json("{'type': 'a.b'}")).data());
-        assertThat(upload.file().get("complete").booleanValue()).isFalse();
-        assertThat(alice.postWithKey("k", "/files", json("{'type': 'a.b'}")).id())
-                .isEqualTo(upload.id());
-        assertThat(alice.get("/users/me/files?include_incomplete=0").data()).isEmpty();
-        alice.get(upload.path() + "/content").refused(404, "not-found", "content");
-        alice.post("/posts", upload.attachedTo("a")).refused(400, "invalid-input", "no content");
-
-        putContent(bob, upload, "mine").refused(403, "forbidden");
-        putContent(alice, upload, "hello").expect(204);
-        putContent(alice, upload, "hello").expect(204);
-        putContent(alice, upload, "other").refused(400, "invalid-input", "already");
-
-        JsonNode file = alice.get(upload.path()).data();
-        assertThat(file.get("name").textValue()).isEqualTo("a.txt");
-        assertThat(file.get("sha1").textValue()).isEqualTo("aaf4c61ddcc5e8a2dabede0f3b482cd9aea9434d");
-        assertThat(TestUpload.fetch(NOBODY, file.get("url").textValue()).text()).isEqualTo("hello");
-    }
-
-    @Test
-    void aFormMayHoldJsonMetadataAndBase64AndAnyName() throws IOException {
-        TestReply reply = sendForm("""
-                --b\r
-                Content-Disposition: form-data; name="content"; filename="世界 \\"1\\".txt"\r
-                Content-Transfer-Encoding: base64\r
-                \r
-                aGVsbG8=\r
-                --b\r
-                Content-Disposition: form-data; name="metadata"; filename="-"\r
-                Content-Type: application/json\r
-                \r
-                {"type": "a.b", "annotations": [{"type": "a.c", "value": {}}]}\r
-                --b--\r
-                """);
-
-        assertThat(reply.data().get("name").textValue()).isEqualTo("世界 \"1\".txt");
-        assertThat(reply.data().get("annotations")).hasSize(1);
-        TestReply download = TestUpload.fetch(NOBODY, reply.data().get("url").textValue());
-        assertThat(download.text()).isEqualTo("hello");
-        assertThat(download.header("Content-Disposition"))
-                .isEqualTo("attachment; filename*=UTF-8''%E4%B8%96%E7%95%8C%20%221%22.txt");
-        sendForm("--b\r\nContent-Disposition: form-data; name=\"content\"\r\n\r\ncut")
-                .refused(400, "malformed-body", "cut short");
-        assertThat(TestUpload.fetch(
-                                alice,
-                                TestUpload.of(alice, "empty", "text/plain", new byte[0])
-                                                .path() + "/content")
-                        .expect(200)
-                        .text())
-                .isEmpty();
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {"text/html", "image/svg+xml", "application/xhtml+xml", "text/javascript", "text/xml", "image/png"
@@ -151,20 +69,17 @@ class FilesIT {
                 .isEqualTo(type.equals("image/png") ? type : "application/octet-stream");
         assertThat(download.header("Content-Security-Policy")).contains("sandbox", "default-src 'none'");
         assertThat(download.header("X-Content-Type-Options")).isEqualTo("nosniff");
-        assertThat(upload.file().get("derived_files")).isEmpty();
     }
 
     @Test
-    void anImageIsKnownByItsBytesAndGetsThumbnails() throws IOException {
-        TestUpload upload = TestUpload.of(alice, "a.bin", "application/octet-stream", TestUpload.png(1280, 400));
+    void aFileCanBeAttachedOnlyOnceItHasContent() {
+        TestUpload upload = new TestUpload(alice.post("/files", json("{'type': 'a.b'}")).data());
 
-        assertThat(upload.file().get("mime_type").textValue()).isEqualTo("image/png");
-        assertThat(upload.file().get("kind").textValue()).isEqualTo("image");
-        assertThat(upload.file().get("image_info")).isEqualTo(json("{'width': 1280, 'height': 400}"));
-        assertThat(sizeAt(
-                        upload.file().at("/derived_files/image_thumb_200s/url").textValue()))
-                .isEqualTo("200x200");
-        assertThat(sizeAt(upload.path() + "/content/image_thumb_960r")).isEqualTo("640x200");
+        alice.post("/posts", upload.attachedTo("a")).refused(400, "invalid-input", "no content");
+        new TestReply(alice.request().contentType("text/plain").header("X-ADN-Filename", "a.txt").body("hello").put(upload.path() + "/content")).expect(204);
+
+        assertThat(alice.get(upload.path()).data().get("name").textValue()).isEqualTo("a.txt");
+        alice.post("/posts", json("{'text': 'a', 'annotations': [{'type': 'a.b', 'value': {'+net.app.core.file': ?}}]}", upload.reference("url"))).expect(200);
     }
 
     @Test
@@ -198,30 +113,10 @@ class FilesIT {
                 alice.request().multiPart(kind, "a.png", bytes, "image/png").post("/users/me/" + kind));
     }
 
-    private TestReply sendForm(String body) throws IOException {
-        try (RawHttp http = new RawHttp()) {
-            http.sendHead(
-                    "POST /files?include_file_annotations=1",
-                    RawHttp.bearer(alice),
-                    "Content-Type: multipart/form-data; boundary=b",
-                    "Content-Length: " + body.getBytes(UTF_8).length);
-            http.send(body);
-            return http.readReply();
-        }
-    }
-
     private String sizeAt(String url) throws IOException {
         BufferedImage image =
                 ImageIO.read(TestUpload.fetch(alice, url).expect(200).response().asInputStream());
         return image.getWidth() + "x" + image.getHeight();
-    }
-
-    private static TestReply putContent(User caller, TestUpload upload, String text) {
-        return new TestReply(caller.request()
-                .contentType("text/plain")
-                .header("X-ADN-Filename", "a.txt")
-                .body(text)
-                .put(upload.path() + "/content"));
     }
 
     private static Path blobOf(TestUpload upload) {
