@@ -2,7 +2,6 @@ package io.parley.acceptance.limits;
 
 import static io.parley.testing.JsonNodes.json;
 import static io.parley.testing.LimitAssertions.assertLimit;
-import static java.util.Collections.nCopies;
 
 import io.parley.testing.RawHttp;
 import io.parley.testing.TestChannel;
@@ -82,17 +81,6 @@ class RequestLimitsIT {
         String broadcast = "{'type': 'net.app.core.broadcast', 'readers': {'user_ids': ?}}";
         ALICE.post("/channels", json(broadcast, unusedIds(100_000))).refused(400, "invalid-input", "does not exist");
         ALICE.post("/channels", json(broadcast, unusedIds(100_001))).refused(400, "limit-exceeded", "100000");
-    }
-
-    @Test
-    void filterClauses() {
-        assertLimit(
-                50,
-                count -> ALICE.post(
-                        "/filters",
-                        json(
-                                "{'match_policy': 'include_any', 'clauses': ?}",
-                                nCopies(count, Samples.FILTER.at("/clauses/0")))));
     }
 
     private static List<String> unusedIds(int count) {

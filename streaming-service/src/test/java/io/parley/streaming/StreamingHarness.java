@@ -1,0 +1,13 @@
+package io.parley.streaming;
+
+import io.parley.testing.service.KafkaBroker;
+import io.parley.testing.service.ServiceHarness;
+import io.quarkus.test.common.QuarkusTestResource;
+
+@QuarkusTestResource(value = StreamingHarness.class, parallel = true)
+@QuarkusTestResource(value = KafkaBroker.class, parallel = true)
+public final class StreamingHarness extends ServiceHarness {
+    public StreamingHarness() {
+        super("streaming");
+    }
+}
