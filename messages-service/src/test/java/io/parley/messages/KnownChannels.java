@@ -29,10 +29,6 @@ final class KnownChannels {
         return open(owner, new Acl(Audience.PUBLIC, false, Set.of()), Acl.NOBODY);
     }
 
-    static TestChannel openToWrite(User owner) {
-        return open(owner, Acl.NOBODY, new Acl(Audience.ANY_USER, false, Set.of()));
-    }
-
     private static TestChannel open(User owner, Acl readers, Acl writers) {
         long id = LAST_ID.incrementAndGet();
         InternalCalls.ask(MessagesApi.LEARN_ACCESS, new ChannelAccess(id, 1, "com.example.chat", Long.parseLong(owner.id()), false, readers, writers, Acl.NOBODY));

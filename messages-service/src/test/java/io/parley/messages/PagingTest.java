@@ -3,7 +3,7 @@ package io.parley.messages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.testing.JsonNodes;
-import io.parley.testing.Parallel;
+import io.parley.testing.Rows;
 import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,11 +75,7 @@ class PagingTest {
     void aPageHoldsTwentyByDefaultAndTwoHundredAtMost() {
         User sender = User.create();
         TestChannel busy = KnownChannels.open(sender);
-        Parallel.run(
-                7,
-                thread -> IntStream.range(0, 29)
-                        .mapToObj(n -> sender.say(busy, "m"))
-                        .toList());
+        new Rows("messages", "message").copy("id = " + sender.say(busy, "m"), 202, Map.of("id", "nextval('message_id')"));
 
         assertThat(sender.get(busy.messages()).ids()).hasSize(20);
         assertThat(sender.get(busy.messages() + "?count=201").ids()).hasSize(200);

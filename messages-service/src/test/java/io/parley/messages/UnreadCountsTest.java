@@ -6,21 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.clients.api.MessagesApi;
 import io.parley.testing.JsonNodes;
-import io.parley.testing.Parallel;
+import io.parley.testing.Rows;
 import io.parley.testing.TestChannel;
 import io.parley.testing.User;
 import io.parley.testing.service.InternalCalls;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class UnreadCountsTest {
     private final User alice = User.create();
     private final User bob = User.create();
-    private final TestChannel channel = KnownChannels.openToWrite(alice);
+    private final TestChannel channel = KnownChannels.open(alice, bob);
 
     @Test
     void deletingTheOnlyUnreadMessageClearsTheBadgeAndItsMention() {
@@ -50,12 +50,7 @@ class UnreadCountsTest {
 
     @Test
     void unreadCountingStopsAtItsCapAndStillFindsALaterMention() {
-        List<User> senders = User.create(4);
-        Parallel.run(
-                12,
-                n -> IntStream.range(0, 84)
-                        .mapToObj(i -> senders.get(n % 4).say(channel, "m"))
-                        .toList());
+        new Rows("messages", "message").copy("id = " + alice.say(channel, "m"), 1_007, Map.of("id", "nextval('message_id')"));
 
         alice.say(channel, bob.handle());
 
