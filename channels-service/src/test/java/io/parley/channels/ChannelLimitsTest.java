@@ -50,7 +50,8 @@ class ChannelLimitsTest {
                     .execute("insert into %s (channel_id, user_id) select id, owner_id from channel where %s"
                             .formatted(table, copies));
 
-            List<TestChannel> rivals = Stream.generate(alice::openChannel).limit(6).toList();
+            List<TestChannel> rivals =
+                    Stream.generate(alice::openChannel).limit(6).toList();
             assertThat(Parallel.run(
                             rivals.size(),
                             n -> alice.post(rivals.get(n).path() + action).status()))
@@ -69,6 +70,7 @@ class ChannelLimitsTest {
     void viewsAreBounded() {
         Set<Long> ids = LongStream.rangeClosed(1, 201).boxed().collect(toSet());
 
-        InternalCalls.attempt(ChannelsApi.VIEWS, new MessagesApi.ChannelIds(ids)).refused(400, "limit-exceeded", "200");
+        InternalCalls.attempt(ChannelsApi.VIEWS, new MessagesApi.ChannelIds(ids))
+                .refused(400, "limit-exceeded", "200");
     }
 }

@@ -19,15 +19,23 @@ public final class ChannelsHarness extends ServiceHarness {
     protected void addAnswers(PeerServer server) {
         server.answer(MessagesApi.LEARN_ACCESS, channel -> new Endpoint.Done());
         server.answer(MessagesApi.LEARN_ACCESSES, channels -> new Endpoint.Done());
-        server.answer(MessagesApi.HEADS, asked -> new MessagesApi.Heads(asked.channelIds().stream().map(ChannelsHarness::emptyHead).toList()));
+        server.answer(
+                MessagesApi.HEADS,
+                asked -> new MessagesApi.Heads(asked.channelIds().stream()
+                        .map(ChannelsHarness::emptyHead)
+                        .toList()));
         server.answer(MessagesApi.GROUP_HEADS, ChannelsHarness::emptyHeads);
     }
 
     private static MessagesApi.GroupHeads emptyHeads(MessagesApi.ReaderGroups asked) {
         var nothingUnread = new MessagesApi.ReadState(false, null, null, null);
         return new MessagesApi.GroupHeads(
-                asked.groups().stream().map(group -> emptyHead(group.channelId())).toList(),
-                asked.groups().stream().map(group -> nCopies(group.userIds().size(), nothingUnread)).toList());
+                asked.groups().stream()
+                        .map(group -> emptyHead(group.channelId()))
+                        .toList(),
+                asked.groups().stream()
+                        .map(group -> nCopies(group.userIds().size(), nothingUnread))
+                        .toList());
     }
 
     private static MessagesApi.Head emptyHead(long channelId) {

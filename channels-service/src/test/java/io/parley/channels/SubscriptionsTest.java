@@ -98,7 +98,9 @@ class SubscriptionsTest {
         TestChannel kept = alice.openChannel(bob);
         TestChannel closed = alice.openChannel(bob);
 
-        List<TestReply> replies = behindTheLock(CHANNELS, AT_ONCE, 
+        List<TestReply> replies = behindTheLock(
+                CHANNELS,
+                AT_ONCE,
                 n -> bob.post((n % 2 == 0 ? kept : closed).path() + "/subscribe"),
                 "update channel set writers_user_ids = '{}', version = version + 1 where id = " + closed.id());
 

@@ -70,7 +70,8 @@ class ConcurrentMovesTest {
         assertThat(Events.await("parley.markers", user.id(), EACH))
                 .map(event -> event.at("/data/marker/version").asInt())
                 .isEqualTo(IntStream.rangeClosed(1, EACH).boxed().toList());
-        assertThat(JsonNodes.each(move(user, "global", 1).data(), "last_read_id")).containsExactly(Integer.toString(EACH));
+        assertThat(JsonNodes.each(move(user, "global", 1).data(), "last_read_id"))
+                .containsExactly(Integer.toString(EACH));
     }
 
     private void fillUp(User user) {

@@ -99,7 +99,10 @@ class MarkersTest {
         alice.mark(new TestChannel("1"), "9");
         List<Integer> ids = IntStream.rangeClosed(1, channels).boxed().toList();
 
-        TestReply reply = InternalCalls.postAs(Client.anonymous(), MarkersApi.READ_UP_TO.path(), json("{'user_id': ?, 'channel_ids': ?}", bob.id(), ids));
+        TestReply reply = InternalCalls.postAs(
+                Client.anonymous(),
+                MarkersApi.READ_UP_TO.path(),
+                json("{'user_id': ?, 'channel_ids': ?}", bob.id(), ids));
 
         assertThat(reply.expect(200).json().get("ids"))
                 .map(JsonNode::asInt)

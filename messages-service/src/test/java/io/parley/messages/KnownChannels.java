@@ -21,7 +21,8 @@ final class KnownChannels {
 
     /** A private channel that the others may write to. */
     static TestChannel open(User owner, User... writers) {
-        Set<Long> ids = Stream.of(writers).map(writer -> Long.valueOf(writer.id())).collect(toSet());
+        Set<Long> ids =
+                Stream.of(writers).map(writer -> Long.valueOf(writer.id())).collect(toSet());
         return open(owner, Acl.NOBODY, new Acl(Audience.LISTED, false, ids));
     }
 
@@ -31,7 +32,10 @@ final class KnownChannels {
 
     private static TestChannel open(User owner, Acl readers, Acl writers) {
         long id = LAST_ID.incrementAndGet();
-        InternalCalls.ask(MessagesApi.LEARN_ACCESS, new ChannelAccess(id, 1, "com.example.chat", Long.parseLong(owner.id()), false, readers, writers, Acl.NOBODY));
+        InternalCalls.ask(
+                MessagesApi.LEARN_ACCESS,
+                new ChannelAccess(
+                        id, 1, "com.example.chat", Long.parseLong(owner.id()), false, readers, writers, Acl.NOBODY));
         return new TestChannel(Long.toString(id));
     }
 }

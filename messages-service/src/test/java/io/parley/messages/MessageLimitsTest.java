@@ -24,7 +24,8 @@ class MessageLimitsTest {
 
     @Test
     void configStatesTheLengthOfAPostToo() {
-        assertThat(alice.get("/config").data().at("/post/text_max_length").intValue()).isEqualTo(256);
+        assertThat(alice.get("/config").data().at("/post/text_max_length").intValue())
+                .isEqualTo(256);
     }
 
     @Test

@@ -115,6 +115,9 @@ class MessageSearchTest {
 
     /** As {@code channels} asks, once it has picked the channels. */
     private static TestReply search(String query) {
-        return InternalCalls.postAs(bob, MessagesApi.SEARCH_PATH + "?channel_ids=" + channel.id() + "&" + query, new MessagesApi.ChannelIds(Set.of(Long.valueOf(channel.id()))));
+        return InternalCalls.postAs(
+                bob,
+                MessagesApi.SEARCH_PATH + "?channel_ids=" + channel.id() + "&" + query,
+                new MessagesApi.ChannelIds(Set.of(Long.valueOf(channel.id()))));
     }
 }

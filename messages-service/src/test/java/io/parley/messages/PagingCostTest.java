@@ -60,7 +60,8 @@ class PagingCostTest {
     void soDoesAPageOfASearch() {
         var searched = new MessagesApi.ChannelIds(Set.of(Long.valueOf(channel.id())));
 
-        assertCheapAtAnyDepth(bound -> InternalCalls.postAs(alice, MessagesApi.SEARCH_PATH + "?query=tea&" + bound, searched));
+        assertCheapAtAnyDepth(
+                bound -> InternalCalls.postAs(alice, MessagesApi.SEARCH_PATH + "?query=tea&" + bound, searched));
     }
 
     private static void assertCheapAtAnyDepth(Function<String, TestReply> page) {
@@ -68,7 +69,8 @@ class PagingCostTest {
             for (String bound : List.of("before_id=", "count=-20&since_id=")) {
                 String query = bound + ids.get(depth);
 
-                Work work = Work.of("messages", () -> assertThat(page.apply(query).data()).hasSize(20));
+                Work work = Work.of(
+                        "messages", () -> assertThat(page.apply(query).data()).hasSize(20));
 
                 assertThat(work.pagesTouched()).as(query).isBetween(1L, (long) MAX_COST);
             }

@@ -75,7 +75,8 @@ class PagingTest {
     void aPageHoldsTwentyByDefaultAndTwoHundredAtMost() {
         User sender = User.create();
         TestChannel busy = KnownChannels.open(sender);
-        new Rows("messages", "message").copy("id = " + sender.say(busy, "m"), 202, Map.of("id", "nextval('message_id')"));
+        new Rows("messages", "message")
+                .copy("id = " + sender.say(busy, "m"), 202, Map.of("id", "nextval('message_id')"));
 
         assertThat(sender.get(busy.messages()).ids()).hasSize(20);
         assertThat(sender.get(busy.messages() + "?count=201").ids()).hasSize(200);

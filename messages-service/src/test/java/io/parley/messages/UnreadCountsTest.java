@@ -36,7 +36,8 @@ class UnreadCountsTest {
     void aMachineOnlyMessageIsListedOnRequestAndIsNeverUnread() {
         JsonNode request = json(
                 "{'machine_only': 1, 'entities': {'mentions': [{'id': ?}]}, 'annotations': ?}",
-                Long.parseLong(bob.id()), json("[{'type': 'com.example.note', 'value': {'n': 1, 'list': [null, 'é']}}]"));
+                Long.parseLong(bob.id()),
+                json("[{'type': 'com.example.note', 'value': {'n': 1, 'list': [null, 'é']}}]"));
 
         JsonNode sent = alice.post(channel.messages(), request).data();
 
@@ -50,7 +51,8 @@ class UnreadCountsTest {
 
     @Test
     void unreadCountingStopsAtItsCapAndStillFindsALaterMention() {
-        new Rows("messages", "message").copy("id = " + alice.say(channel, "m"), 1_007, Map.of("id", "nextval('message_id')"));
+        new Rows("messages", "message")
+                .copy("id = " + alice.say(channel, "m"), 1_007, Map.of("id", "nextval('message_id')"));
 
         alice.say(channel, bob.handle());
 
@@ -67,9 +69,14 @@ class UnreadCountsTest {
 
     /** Asks as {@code channels} does when it shows one channel. */
     private void assertCounts(User reader, int unread, int mentions) {
-        var group = new MessagesApi.ReaderGroup(Long.parseLong(channel.id()), Set.of(MessagesApi.Extra.UNREAD_COUNTS), List.of(Long.valueOf(reader.id())));
-        MessagesApi.GroupHeads heads = InternalCalls.ask(MessagesApi.GROUP_HEADS, new MessagesApi.ReaderGroups(List.of(group)));
+        var group = new MessagesApi.ReaderGroup(
+                Long.parseLong(channel.id()),
+                Set.of(MessagesApi.Extra.UNREAD_COUNTS),
+                List.of(Long.valueOf(reader.id())));
+        MessagesApi.GroupHeads heads =
+                InternalCalls.ask(MessagesApi.GROUP_HEADS, new MessagesApi.ReaderGroups(List.of(group)));
 
-        assertThat(heads.readStates()).containsExactly(List.of(new MessagesApi.ReadState(unread > 0, unread, mentions, null)));
+        assertThat(heads.readStates())
+                .containsExactly(List.of(new MessagesApi.ReadState(unread > 0, unread, mentions, null)));
     }
 }

@@ -27,7 +27,9 @@ class ConcurrentPostsTest {
         String parent = alice.publish("question");
         String tag = "t" + alice.name();
 
-        List<String> replies = newestFirst(behindTheLock(DATABASE, POSTS, 
+        List<String> replies = newestFirst(behindTheLock(
+                DATABASE,
+                POSTS,
                 n -> bob.post("/posts", json("{'text': ?, 'reply_to': ?}", alice.handle() + " #" + tag, parent))));
 
         assertThat(alice.get("/posts/" + parent).data().get("num_replies").intValue())
@@ -43,8 +45,8 @@ class ConcurrentPostsTest {
 
     @Test
     void aRepeatedKeyMakesOnePostForEachUser() {
-        List<TestReply> answers =
-                behindTheLock(DATABASE, POSTS, n -> (n % 2 == 0 ? alice : bob).postWithKey("k", "/posts", json("{'text': 'once'}")));
+        List<TestReply> answers = behindTheLock(
+                DATABASE, POSTS, n -> (n % 2 == 0 ? alice : bob).postWithKey("k", "/posts", json("{'text': 'once'}")));
 
         for (int n = 0; n < POSTS; n++) {
             assertThat(answers.get(n).id()).isEqualTo(answers.get(n % 2).id());

@@ -106,9 +106,7 @@ class TimelinesTest {
                         "/posts/search?hashtags=" + tag + "&",
                         "/posts/" + own + "/replies?")
                 .forEach(path -> {
-                    assertThat(alice.get(path + "count=20").ids())
-                                    .as(path)
-                                    .doesNotContain(muted, repost);
+                    assertThat(alice.get(path + "count=20").ids()).as(path).doesNotContain(muted, repost);
                     assertThat(alice.get(path + "include_muted=1").ids())
                             .as(path)
                             .contains(muted);

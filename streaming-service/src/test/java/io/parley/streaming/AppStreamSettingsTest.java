@@ -32,7 +32,9 @@ class AppStreamSettingsTest {
         TestAppStream stream = TestAppStream.of(made);
         TestAppStream.create(app, "user");
 
-        assertThat(stream.endpoint()).startsWith(TestTarget.current().url() + "/stream/app/").doesNotContain("?", app.token());
+        assertThat(stream.endpoint())
+                .startsWith(TestTarget.current().url() + "/stream/app/")
+                .doesNotContain("?", app.token());
         assertThat(made.data().at("/filter/clauses")).isEqualTo(TEA.get("clauses"));
         assertThat(app.get("/streams?key=k").data()).containsExactly(made.data());
         assertThat(app.get("/streams?key=other").data()).isEmpty();
@@ -122,8 +124,6 @@ class AppStreamSettingsTest {
                 50,
                 count -> alice.post(
                         "/filters",
-                        json(
-                                "{'match_policy': 'include_any', 'clauses': ?}",
-                                nCopies(count, TEA.at("/clauses/0")))));
+                        json("{'match_policy': 'include_any', 'clauses': ?}", nCopies(count, TEA.at("/clauses/0")))));
     }
 }

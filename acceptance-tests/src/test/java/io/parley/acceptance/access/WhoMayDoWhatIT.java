@@ -275,8 +275,9 @@ class WhoMayDoWhatIT {
 
     private static Fixture make(Kind kind) {
         User owner = user("owner");
-        TestChannel channel =
-                kind == Kind.PM ? TestChannel.of(owner.sendPrivately("hello", user("writer"), user("editor"))) : open(kind);
+        TestChannel channel = kind == Kind.PM
+                ? TestChannel.of(owner.sendPrivately("hello", user("writer"), user("editor")))
+                : open(kind);
         Fixture fixture = new Fixture(kind, channel, owner.say(channel, "needle"));
         if (kind == Kind.INACTIVE) {
             owner.delete(channel.path()).expect(200);

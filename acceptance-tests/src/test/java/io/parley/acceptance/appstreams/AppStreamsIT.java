@@ -218,8 +218,8 @@ class AppStreamsIT {
         stream.attempt("").refused(401, "not-authorized");
         alice.say(open, "while away");
 
-        Client again =
-                new Client(TestStack.LAUNCHER.run("token", "--app", app.clientId()).strip());
+        Client again = new Client(
+                TestStack.LAUNCHER.run("token", "--app", app.clientId()).strip());
         try (AppStreamListener listener =
                 TestAppStream.of(again.get(stream.path())).listen()) {
             // The last frame of a connection may be repeated, if its end came before the position was saved.

@@ -38,7 +38,9 @@ class OAuthIT {
         assertThat(granted.at("/token/user/name").textValue()).isEqualTo("Pat Doe");
         assertThat(granted.at("/token/app"))
                 .isEqualTo(json("{'client_id': ?, 'name': 'Test app', 'link': 'https://app.test/'}", APP.clientId()));
-        assertThat(new Client(TestKeycloakAdmin.accessToken(reply)).get("/token").data())
+        assertThat(new Client(TestKeycloakAdmin.accessToken(reply))
+                        .get("/token")
+                        .data())
                 .isEqualTo(granted.get("token"));
     }
 

@@ -42,7 +42,8 @@ public record Registration(String keycloakId, String clientId) {
                 REDIRECT_URI);
         client.setAll((ObjectNode) settings);
         return new Registration(
-                TestKeycloakAdmin.create("/clients", client), client.get("clientId").textValue());
+                TestKeycloakAdmin.create("/clients", client),
+                client.get("clientId").textValue());
     }
 
     public static TestReply accessToken(Map<String, String> form) {

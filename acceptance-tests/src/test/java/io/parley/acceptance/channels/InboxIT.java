@@ -18,7 +18,8 @@ class InboxIT {
 
     @Test
     void theLatestMessageComesFirstAndPagesHaveNoDoubles() {
-        List<TestChannel> channels = Stream.generate(this::followedByBob).limit(5).toList();
+        List<TestChannel> channels =
+                Stream.generate(this::followedByBob).limit(5).toList();
         Stream.of(1, 3, 0).forEach(index -> alice.say(channels.get(index), "hello"));
 
         List<String> seen = new ArrayList<>();

@@ -40,7 +40,8 @@ class LongAclsIT {
     }
 
     private static List<String> readStatesOf(User user) {
-        return JsonNodes.each(user.get("/api/v1/users/@me/read-states").expect(200).json(), "channel_id");
+        return JsonNodes.each(
+                user.get("/api/v1/users/@me/read-states").expect(200).json(), "channel_id");
     }
 
     /** The other readers go straight into the database, since they need no accounts here. */

@@ -48,7 +48,8 @@ class PrivateMessagesIT {
         for (User other : User.create(5)) {
             List<TestChannel> channels = Parallel.run(
                     6,
-                    n -> TestChannel.of(n % 2 == 0 ? alice.sendPrivately("hi", other) : other.sendPrivately("hi", alice)));
+                    n -> TestChannel.of(
+                            n % 2 == 0 ? alice.sendPrivately("hi", other) : other.sendPrivately("hi", alice)));
 
             assertThat(new HashSet<>(channels)).hasSize(1);
             assertThat(other.get(channels.get(0).messages()).ids()).hasSize(6);
@@ -130,7 +131,8 @@ class PrivateMessagesIT {
         assertThat(bob.get("/channels").ids()).isEmpty();
 
         alice.post(PM, json(reply, first.id(), bob.id())).expect(200);
-        assertThat(bob.get("/channels").ids()).containsExactly(TestChannel.of(first).id());
+        assertThat(bob.get("/channels").ids())
+                .containsExactly(TestChannel.of(first).id());
     }
 
     @Test

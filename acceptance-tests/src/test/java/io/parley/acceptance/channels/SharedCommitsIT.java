@@ -24,8 +24,13 @@ class SharedCommitsIT {
         alice.postWithKey("spent", "/channels", json("{'type': 'a.first'}")).expect(200);
         List<String> keys = List.of("spent", "shared", "own");
 
-        List<TestReply> replies = behindTheLock(CHANNELS, AT_ONCE, n -> alice.postWithKey(
-                keys.get(n % 3) + (n % 3 == 2 ? n : ""), "/channels", json("{'type': 'a.b', 'auto_subscribe': true}")));
+        List<TestReply> replies = behindTheLock(
+                CHANNELS,
+                AT_ONCE,
+                n -> alice.postWithKey(
+                        keys.get(n % 3) + (n % 3 == 2 ? n : ""),
+                        "/channels",
+                        json("{'type': 'a.b', 'auto_subscribe': true}")));
 
         for (int n = 0; n < AT_ONCE; n += 3) {
             replies.get(n).refused(409, "idempotency-conflict");
@@ -38,8 +43,8 @@ class SharedCommitsIT {
 
     @Test
     void aConversationOpenedTwiceIsOne() {
-        List<TestReply> replies =
-                behindTheLock(CHANNELS, AT_ONCE, n -> n % 2 == 0 ? alice.sendPrivately("hi", bob) : bob.sendPrivately("hi", alice));
+        List<TestReply> replies = behindTheLock(
+                CHANNELS, AT_ONCE, n -> n % 2 == 0 ? alice.sendPrivately("hi", bob) : bob.sendPrivately("hi", alice));
 
         TestChannel channel = TestChannel.of(replies.get(0));
         assertThat(replies).extracting(TestChannel::of).containsOnly(channel);

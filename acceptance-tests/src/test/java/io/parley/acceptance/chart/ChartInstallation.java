@@ -88,7 +88,8 @@ final class ChartInstallation implements AutoCloseable {
                 "QUARKUS_HTTP_PORT", portsByAddress.get(addressOf(service)).toString());
         variables.replace("QUARKUS_MANAGEMENT_PORT", Integer.toString(freePorts.nextInt()));
         variables.replace(
-                "PARLEY_STORAGE_FOLDER", TestStack.LAUNCHER.data().resolve("files").toString());
+                "PARLEY_STORAGE_FOLDER",
+                TestStack.LAUNCHER.data().resolve("files").toString());
         variables.replace("PARLEY_STORAGE_SPOOL", LOGS.resolve("spool").toString());
         variables.replace("PARLEY_KEYCLOAK_CLIENT_SECRET", TestStack.secret("keycloak.client.secret"));
         variables.computeIfPresent(

@@ -69,7 +69,8 @@ class EsmeIT {
         JsonNode bySuffix = alice.get("user/messages.json?history=1").json();
 
         assertThat(bySuffix.at("/messages/0/tags")).isEqualTo(json("['A']"));
-        assertThat(new TestReply(alice.request().accept("application/json").get("/api2/user/messages?history=1")).json())
+        assertThat(new TestReply(alice.request().accept("application/json").get("/api2/user/messages?history=1"))
+                        .json())
                 .isEqualTo(bySuffix);
     }
 
@@ -221,7 +222,8 @@ class EsmeIT {
         assertThat(alice.bodies("user/messages?timeout=30")).containsExactly("keep it");
         assertThat(alice.write(action, "_method", "PUT", "enabled", "false").one("//@enabled"))
                 .isEqualTo("false");
-        assertThat(JsonNodes.each(aliceNatively.get("/actions").data(), "enabled")).containsExactly("false");
+        assertThat(JsonNodes.each(aliceNatively.get("/actions").data(), "enabled"))
+                .containsExactly("false");
         bob.get(action).expect(404);
         alice.call("DELETE", action).expect(200);
         assertThat(alice.read("user/actions").all("//action")).isEmpty();

@@ -96,7 +96,8 @@ class PnutIT {
         assertThat(JsonNodes.each(
                         alice.get("/v1/posts/" + original + "/interactions").data(), "action"))
                 .containsExactly("bookmark", "repost");
-        assertThat(JsonNodes.each(alice.get("/v0/users/me/actions?filters=repost").data(), "action"))
+        assertThat(JsonNodes.each(
+                        alice.get("/v0/users/me/actions?filters=repost").data(), "action"))
                 .containsExactly("repost");
 
         assertThat(bob.delete("/v1/posts/" + original + "/repost").id()).isEqualTo(original);
@@ -219,8 +220,9 @@ class PnutIT {
                 .request()
                 .urlEncodingEnabled(true)
                 .contentType("application/x-www-form-urlencoded; charset=UTF-8");
-        JsonNode grant = new TestReply(form.formParams(Consumer.shared().app().passwordForm(pat, "basic,write_post,polls"))
-                        .post("/v1/oauth/access_token"))
+        JsonNode grant = new TestReply(
+                        form.formParams(Consumer.shared().app().passwordForm(pat, "basic,write_post,polls"))
+                                .post("/v1/oauth/access_token"))
                 .expect(200)
                 .json();
         Client signedIn = new Client(grant.get("access_token").asText());

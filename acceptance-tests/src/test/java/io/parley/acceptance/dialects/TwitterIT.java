@@ -230,7 +230,8 @@ class TwitterIT {
                         .get("statusnet_blocking")
                         .asBoolean())
                 .isTrue();
-        assertThat(JsonNodes.each(alice.read("blocks/blocking.json"), "screen_name")).containsExactly(bob.name());
+        assertThat(JsonNodes.each(alice.read("blocks/blocking.json"), "screen_name"))
+                .containsExactly(bob.name());
     }
 
     @Test

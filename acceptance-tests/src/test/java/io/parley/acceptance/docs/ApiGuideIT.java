@@ -45,7 +45,8 @@ class ApiGuideIT {
             JsonNode reply = send(VARIABLE.matcher(example.group(1)).replaceAll(name -> values.get(name.group())))
                     .expect(200)
                     .json();
-            assertShows(example.group(1).lines().findFirst().orElseThrow() + " ", JsonNodes.parse(example.group(2)), reply);
+            assertShows(
+                    example.group(1).lines().findFirst().orElseThrow() + " ", JsonNodes.parse(example.group(2)), reply);
         }
     }
 

@@ -42,7 +42,8 @@ class ConsumersIT {
             assertThat(watch.exitValue()).isZero();
             String shown = new String(watch.getInputStream().readAllBytes(), UTF_8);
             assertThat(shown).matches("[ -~世界]+\n");
-            assertThat(JsonNodes.parse(shown).at("/data/message/text").textValue()).isEqualTo(text);
+            assertThat(JsonNodes.parse(shown).at("/data/message/text").textValue())
+                    .isEqualTo(text);
         } finally {
             watch.destroyForcibly();
         }
@@ -52,8 +53,8 @@ class ConsumersIT {
     void eventsShowsWhatIsKeptAndNamesTheTopics() {
         String id = alice.say(channel, "kept");
 
-        String shown =
-                TestStack.LAUNCHER.run("events", "parley.messages", "--from-start", "--key", channel.id(), "--count", "1");
+        String shown = TestStack.LAUNCHER.run(
+                "events", "parley.messages", "--from-start", "--key", channel.id(), "--count", "1");
         Launcher.Result unknown = TestStack.LAUNCHER.attempt("events", "gossip");
 
         assertThat(JsonNodes.parse(shown).at("/data/message/id").textValue()).isEqualTo(id);

@@ -66,7 +66,9 @@ sealed interface Fault {
     record RollingRestart(List<String> services) implements Fault {
         @Override
         public void strike(Random random) {
-            for (int replica = 0; replica < TestStack.replicasOf(services.get(0)).size(); replica++) {
+            for (int replica = 0;
+                    replica < TestStack.replicasOf(services.get(0)).size();
+                    replica++) {
                 int index = replica;
                 List<String> batch = services.stream()
                         .map(service -> TestStack.replicasOf(service).get(index))

@@ -39,14 +39,18 @@ class FilesIT {
         Path blob = blobOf(upload);
 
         TestReply whole = TestUpload.fetch(alice, upload.path() + "/content").expect(200);
-        TestReply part = new TestReply(NOBODY.request().header("Range", "bytes=5-9").get(path)).expect(206);
+        TestReply part =
+                new TestReply(NOBODY.request().header("Range", "bytes=5-9").get(path)).expect(206);
 
         assertThat(whole.response().asByteArray()).isEqualTo(bytes);
         assertThat(upload.file().get("size").intValue()).isEqualTo(bytes.length);
         assertThat(part.response().asByteArray()).isEqualTo(Arrays.copyOfRange(bytes, 5, 10));
         assertThat(part.header("Content-Range")).isEqualTo("bytes 5-9/3000000");
         assertThat(NOBODY.call("HEAD", path, null).header("Content-Length")).isEqualTo("3000000");
-        new TestReply(NOBODY.request().header("If-None-Match", whole.header("ETag")).get(path)).expect(304);
+        new TestReply(NOBODY.request()
+                        .header("If-None-Match", whole.header("ETag"))
+                        .get(path))
+                .expect(304);
         assertThat(alice.get("/users/me/files/storage").data().get("used").intValue())
                 .isEqualTo(bytes.length);
         assertThat(blob).hasBinaryContent(bytes);
@@ -73,13 +77,24 @@ class FilesIT {
 
     @Test
     void aFileCanBeAttachedOnlyOnceItHasContent() {
-        TestUpload upload = new TestUpload(alice.post("/files", json("{'type': 'a.b'}")).data());
+        TestUpload upload =
+                new TestUpload(alice.post("/files", json("{'type': 'a.b'}")).data());
 
         alice.post("/posts", upload.attachedTo("a")).refused(400, "invalid-input", "no content");
-        new TestReply(alice.request().contentType("text/plain").header("X-ADN-Filename", "a.txt").body("hello").put(upload.path() + "/content")).expect(204);
+        new TestReply(alice.request()
+                        .contentType("text/plain")
+                        .header("X-ADN-Filename", "a.txt")
+                        .body("hello")
+                        .put(upload.path() + "/content"))
+                .expect(204);
 
         assertThat(alice.get(upload.path()).data().get("name").textValue()).isEqualTo("a.txt");
-        alice.post("/posts", json("{'text': 'a', 'annotations': [{'type': 'a.b', 'value': {'+net.app.core.file': ?}}]}", upload.reference("url"))).expect(200);
+        alice.post(
+                        "/posts",
+                        json(
+                                "{'text': 'a', 'annotations': [{'type': 'a.b', 'value': {'+net.app.core.file': ?}}]}",
+                                upload.reference("url")))
+                .expect(200);
     }
 
     @Test

@@ -31,7 +31,9 @@ class CredentialsIT {
                         .formParams("access_token", alice.token(), "text", "hi")
                         .post(channel.messages()))
                 .expect(200);
-        new TestReply(stranger.request().multiPart("access_token", alice.token()).post(channel.path() + "/subscribe"))
+        new TestReply(stranger.request()
+                        .multiPart("access_token", alice.token())
+                        .post(channel.path() + "/subscribe"))
                 .expect(200);
     }
 
@@ -128,8 +130,8 @@ class CredentialsIT {
                 .basic("any", "secret")
                 .formParam("grant_type", "magic")
                 .post("/oauth/access_token"));
-        TestReply unnamed =
-                new TestReply(stranger.request().formParam("grant_type", "magic").post("/oauth/access_token"));
+        TestReply unnamed = new TestReply(
+                stranger.request().formParam("grant_type", "magic").post("/oauth/access_token"));
 
         assertThat(named.json().path("error").asText()).isEqualTo("unsupported_grant_type");
         assertThat(unnamed.json().path("error_description").asText()).contains("client_id");

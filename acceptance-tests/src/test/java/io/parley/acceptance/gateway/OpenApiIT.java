@@ -132,8 +132,8 @@ class OpenApiIT {
         JsonNode request = json(
                 "{'type': 'com.example.room', 'writers': {'user_ids': [?]}, 'annotations': [{'type': 'a.b', 'value': {'c': 1}}]}",
                 bob.id());
-        TestChannel channel =
-                new TestChannel(check(alice, "createChannel", "/channels", request).id());
+        TestChannel channel = new TestChannel(
+                check(alice, "createChannel", "/channels", request).id());
         check(alice, "updateChannel", channel.path(), request);
         check(alice, "patchChannel", channel.path(), json("{}"));
         check(bob, "subscribe", channel.path() + "/subscribe");

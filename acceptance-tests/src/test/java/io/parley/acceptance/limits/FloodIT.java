@@ -32,7 +32,8 @@ class FloodIT {
         for (RawHttp http : open) {
             http.close();
         }
-        assertThat(TestStack.readStatus()).allMatch(process -> process.path("pid").isNumber());
+        assertThat(TestStack.readStatus())
+                .allMatch(process -> process.path("pid").isNumber());
         Eventually.holds(() -> post("/channels", "{\"type\": \"a\"" + " ".repeat(LARGEST / 2) + "}")
                 .expect(200));
     }

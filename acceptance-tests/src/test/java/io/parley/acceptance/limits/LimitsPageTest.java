@@ -37,7 +37,15 @@ class LimitsPageTest {
             "notifications-service",
             "streaming-service");
 
-    private static final List<String> TESTED_MODULES = List.of("gateway", "channels-service", "messages-service", "markers-service", "posts-service", "files-service", "streaming-service", "acceptance-tests");
+    private static final List<String> TESTED_MODULES = List.of(
+            "gateway",
+            "channels-service",
+            "messages-service",
+            "markers-service",
+            "posts-service",
+            "files-service",
+            "streaming-service",
+            "acceptance-tests");
     private static final Pattern ROW =
             Pattern.compile("(?m)^\\|[^|]+\\| ([\\d,]+[a-z]?) \\| `(PARLEY_\\w+)` \\|[^|]+\\| `(\\w+)#(\\w+)` \\|$");
 

@@ -40,7 +40,8 @@ class ReadStateIT {
 
     @Test
     void aPageIsBoundedByTheMarkerAndShowsIt() {
-        List<String> ids = Stream.of("1", "2", "3").map(text -> alice.say(channel, text)).toList();
+        List<String> ids =
+                Stream.of("1", "2", "3").map(text -> alice.say(channel, text)).toList();
         alice.mark(channel, ids.get(2));
         alice.mark(channel, ids.get(0));
 

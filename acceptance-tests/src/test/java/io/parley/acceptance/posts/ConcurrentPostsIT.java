@@ -23,8 +23,11 @@ class ConcurrentPostsIT {
 
     @Test
     void aRefusalSparesTheOthersAndIsNotCounted() {
-        List<TestReply> answers = behindTheLock(DATABASE, POSTS, n -> alice.post(
-                "/posts", n == 0 ? json("{'text': 'lost', 'reply_to': 1}") : json("{'text': ?}", "post " + n)));
+        List<TestReply> answers = behindTheLock(
+                DATABASE,
+                POSTS,
+                n -> alice.post(
+                        "/posts", n == 0 ? json("{'text': 'lost', 'reply_to': 1}") : json("{'text': ?}", "post " + n)));
         // While the counts are on their way to the same row.
         alice.call("PATCH", "/users/me", json("{'name': 'Alice'}")).expect(200);
 

@@ -102,7 +102,8 @@ class NoDoublesIT {
     void aRetryDoesNotShowAChannelThatHasLeftTheTokensReach() {
         User narrow = alice.withScopes("public_messages");
         JsonNode open = json("{'type': 'a.b', 'readers': {'public': true}}");
-        TestChannel made = new TestChannel(narrow.postWithKey("key", "/channels", open).id());
+        TestChannel made =
+                new TestChannel(narrow.postWithKey("key", "/channels", open).id());
         edit(narrow, made, json("{}")).expect(200);
         alice.put(made.path(), json("{'readers': {'public': false}}")).expect(200);
 

@@ -75,7 +75,8 @@ class InternalPathsIT {
                 "X-HTTP-Method-Override: POST");
 
         assertThat(reply.id()).isEqualTo(alice.id());
-        RawHttp.once("POST " + TestStack.url() + "/internal/passes", serviceKey()).refused(404, "not-found", "route");
+        RawHttp.once("POST " + TestStack.url() + "/internal/passes", serviceKey())
+                .refused(404, "not-found", "route");
     }
 
     private static String serviceKey() {

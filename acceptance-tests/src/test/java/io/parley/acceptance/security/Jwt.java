@@ -40,7 +40,8 @@ record Jwt(String keyId, ObjectNode claims) {
 
     /** Part 0 is the header, and part 1 the claims. */
     static ObjectNode part(String jwt, int index) {
-        return (ObjectNode) JsonNodes.parse(new String(Base64.getUrlDecoder().decode(jwt.split("\\.", -1)[index]), UTF_8));
+        return (ObjectNode)
+                JsonNodes.parse(new String(Base64.getUrlDecoder().decode(jwt.split("\\.", -1)[index]), UTF_8));
     }
 
     Jwt with(String claim, Object value) {

@@ -106,7 +106,8 @@ class ServicePortsIT {
     private static KeyPair signingKey() throws GeneralSecurityException {
         KeyFactory rsa = KeyFactory.getInstance("RSA");
         return new KeyPair(
-                rsa.generatePublic(new X509EncodedKeySpec(Base64.getDecoder().decode(TestStack.secret("jwt.public.key")))),
+                rsa.generatePublic(
+                        new X509EncodedKeySpec(Base64.getDecoder().decode(TestStack.secret("jwt.public.key")))),
                 rsa.generatePrivate(
                         new PKCS8EncodedKeySpec(Base64.getDecoder().decode(TestStack.secret("jwt.private.key")))));
     }

@@ -59,7 +59,8 @@ class HttpStreamsIT {
 
         assertThat(JsonNodes.parse(replayed.get(1)).at("/meta/resumed").booleanValue())
                 .isTrue();
-        assertThat(JsonNodes.parse(replayed.get(3)).at("/data/0/text").textValue()).isEqualTo("missed");
+        assertThat(JsonNodes.parse(replayed.get(3)).at("/data/0/text").textValue())
+                .isEqualTo("missed");
     }
 
     /** An id and data, twice. */

@@ -39,7 +39,8 @@ class ResumeIT {
         try (LiveStream stream = LiveStream.on(ONE, bob, "")) {
             new TestReply(RestAssured.given()
                             .header("Authorization", "Bearer " + TestTokens.internalTokenOf(bob))
-                            .get(TestStack.urlOf(OTHER) + channel.messages() + "?connection_id=" + stream.connectionId()))
+                            .get(TestStack.urlOf(OTHER) + channel.messages() + "?connection_id="
+                                    + stream.connectionId()))
                     .expect(200);
 
             alice.say(channel, "across");

@@ -37,7 +37,10 @@ public final class LiveStream implements AutoCloseable {
 
     /** The options are more of the query, each starting with {@code &}. */
     public LiveStream(Client client, String options) {
-        this(client, HTTP.newWebSocketBuilder(), TestStack.url() + "/stream/user?access_token=" + client.token() + options);
+        this(
+                client,
+                HTTP.newWebSocketBuilder(),
+                TestStack.url() + "/stream/user?access_token=" + client.token() + options);
     }
 
     private LiveStream(Client client, WebSocket.Builder builder, String url) {

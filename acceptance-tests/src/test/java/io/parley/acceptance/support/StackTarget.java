@@ -45,7 +45,8 @@ public final class StackTarget implements TestTarget {
     @Override
     public TestApp newApp() {
         String clientId = TestTokens.uniqueName("app-");
-        return new TestApp(clientId, TestStack.LAUNCHER.run("token", "--app", clientId).strip());
+        return new TestApp(
+                clientId, TestStack.LAUNCHER.run("token", "--app", clientId).strip());
     }
 
     @Override

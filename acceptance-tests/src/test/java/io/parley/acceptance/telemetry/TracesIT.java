@@ -142,7 +142,8 @@ class TracesIT {
     private static boolean carriesTheTraceInItsText(ConsumerRecord<String, String> record) {
         Header header = record.headers().lastHeader("traceparent");
         String trace = header == null ? UNTRACED : new String(header.value(), US_ASCII).split("-", -1)[1];
-        return trace.equals(JsonNodes.parse(record.value()).at("/data/message/text").textValue());
+        return trace.equals(
+                JsonNodes.parse(record.value()).at("/data/message/text").textValue());
     }
 
     private static List<Double> lateMoves() {

@@ -28,7 +28,8 @@ public final class Batches {
         try (Connection holder = database.connect();
                 Statement sql = holder.createStatement()) {
             sql.execute("select pg_advisory_lock(-1)");
-            replies = CompletableFuture.supplyAsync(() -> Parallel.run(requests, request), task -> new Thread(task).start());
+            replies = CompletableFuture.supplyAsync(
+                    () -> Parallel.run(requests, request), task -> new Thread(task).start());
             Eventually.holds(() -> assertThat(database.column(WAITING)).isNotEmpty());
             sql.execute("select pg_sleep(0.5)");
             for (String statement : meanwhile) {

@@ -39,8 +39,13 @@ public final class Events {
     private static List<ConsumerRecord<String, String>> recordsUntil(
             String topic, String key, Predicate<List<ConsumerRecord<String, String>>> enough) {
         // Closing waits for the fetch that is under way, which by default takes half a second.
-        Map<String, Object> settings =
-                Map.of("bootstrap.servers", TestTarget.current().kafkaAddress(), "max.poll.records", 10_000, "fetch.max.wait.ms", 50);
+        Map<String, Object> settings = Map.of(
+                "bootstrap.servers",
+                TestTarget.current().kafkaAddress(),
+                "max.poll.records",
+                10_000,
+                "fetch.max.wait.ms",
+                50);
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
                     .map(info -> new TopicPartition(topic, info.partition()))
@@ -55,7 +60,8 @@ public final class Events {
                         .isBefore(deadline);
                 for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(100))) {
                     if (key.equals(record.key())) {
-                        byId.putIfAbsent(JsonNodes.parse(record.value()).path("id").asText(), record);
+                        byId.putIfAbsent(
+                                JsonNodes.parse(record.value()).path("id").asText(), record);
                     }
                 }
             }

@@ -40,7 +40,8 @@ final class KafkaObserver implements Runnable, AutoCloseable {
 
     @Override
     public void run() {
-        consumer.poll(Duration.ofMillis(200)).forEach(record -> history.add(published(JsonNodes.parse(record.value()))));
+        consumer.poll(Duration.ofMillis(200))
+                .forEach(record -> history.add(published(JsonNodes.parse(record.value()))));
     }
 
     @Override

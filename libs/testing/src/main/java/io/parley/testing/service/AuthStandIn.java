@@ -37,7 +37,10 @@ public final class AuthStandIn {
 
     /** Users who are only ever named, and so need no token. Gives their ids. */
     public static List<Long> crowd(int size) {
-        return Stream.generate(AuthStandIn::register).limit(size).map(Profile::id).toList();
+        return Stream.generate(AuthStandIn::register)
+                .limit(size)
+                .map(Profile::id)
+                .toList();
     }
 
     public static void mute(User user, User target) {
@@ -62,10 +65,14 @@ public final class AuthStandIn {
     static void addAnswers(PeerServer server) {
         server.answer(AuthApi.PROFILES, AuthStandIn::profiles);
         server.answer(AuthApi.HANDLES, AuthStandIn::handles);
-        server.answer(AuthApi.RELATIONS, asked -> new AuthApi.RelationsList(asked.userIds().stream().map(AuthStandIn::relationsOf).toList()));
+        server.answer(
+                AuthApi.RELATIONS,
+                asked -> new AuthApi.RelationsList(
+                        asked.userIds().stream().map(AuthStandIn::relationsOf).toList()));
         server.answer(AuthApi.INVITEES, invitation -> new AuthApi.UserIds(invitation.userIds()));
         server.answer(AuthApi.LEARN_FOLLOW, follow -> new Endpoint.Done());
-        server.answer(AuthApi.RENEW, token -> new AuthApi.Renewal(TokenSigner.ofApp(token.tokenId()), token.tokenId(), null));
+        server.answer(
+                AuthApi.RENEW, token -> new AuthApi.Renewal(TokenSigner.ofApp(token.tokenId()), token.tokenId(), null));
     }
 
     private static AuthApi.Profiles profiles(AuthApi.ProfileQuery asked) {
@@ -83,22 +90,44 @@ public final class AuthStandIn {
     }
 
     private static @Nullable Profile find(UserRef user) {
-        return user instanceof UserRef.ById byId ? BY_ID.get(byId.id()) : BY_NAME.get(((UserRef.ByName) user).username());
+        return user instanceof UserRef.ById byId
+                ? BY_ID.get(byId.id())
+                : BY_NAME.get(((UserRef.ByName) user).username());
     }
 
     private static Relations relationsOf(long userId) {
-        Set<Long> blockedBy = BLOCKS.stream().filter(block -> block.targetId() == userId).map(Pair::userId).collect(toSet());
-        return new Relations(userId, targetsOf(userId, MUTES), targetsOf(userId, BLOCKS), blockedBy, Set.of(), Set.of(), false);
+        Set<Long> blockedBy = BLOCKS.stream()
+                .filter(block -> block.targetId() == userId)
+                .map(Pair::userId)
+                .collect(toSet());
+        return new Relations(
+                userId, targetsOf(userId, MUTES), targetsOf(userId, BLOCKS), blockedBy, Set.of(), Set.of(), false);
     }
 
     private static Set<Long> targetsOf(long userId, Set<Pair> pairs) {
-        return pairs.stream().filter(pair -> pair.userId() == userId).map(Pair::targetId).collect(toSet());
+        return pairs.stream()
+                .filter(pair -> pair.userId() == userId)
+                .map(Pair::targetId)
+                .collect(toSet());
     }
 
     private static Profile blankProfile(long id) {
         String name = "user" + id;
         Profile.Image image = new Profile.Image("https://example.com/image", 1, 1, true);
-        return new Profile(id, name, name, new RichText("", "", Entities.NONE), "UTC", "en_US", "human", Instant.EPOCH, image, image,
-                new Profile.Counts(0, 0, 0, 0), "https://example.com/" + name, List.of(), Profile.AutoSubscribe.EVERYONE);
+        return new Profile(
+                id,
+                name,
+                name,
+                new RichText("", "", Entities.NONE),
+                "UTC",
+                "en_US",
+                "human",
+                Instant.EPOCH,
+                image,
+                image,
+                new Profile.Counts(0, 0, 0, 0),
+                "https://example.com/" + name,
+                List.of(),
+                Profile.AutoSubscribe.EVERYONE);
     }
 }

@@ -73,7 +73,8 @@ public final class KafkaBroker implements QuarkusTestResourceLifecycleManager {
 
     private static KafkaConfig format(Path folder, String address) throws IOException {
         String config = CONFIG.formatted(address, Loopback.address(Loopback.freePort()), folder.resolve("data"));
-        String file = Files.writeString(folder.resolve("server.properties"), config).toString();
+        String file =
+                Files.writeString(folder.resolve("server.properties"), config).toString();
         StorageTool.execute(
                 new String[] {"format", "--config=" + file, "--cluster-id=" + Uuid.randomUuid()},
                 new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));

@@ -20,8 +20,10 @@ public final class MarkersStandIn {
     }
 
     static void addAnswers(PeerServer server) {
-        server.answer(MarkersApi.EACH, asked -> new MarkersApi.Markers(asked.keys().stream()
-                .map(key -> MARKERS.getOrDefault(key, Marker.unset(key.name())))
-                .toList()));
+        server.answer(
+                MarkersApi.EACH,
+                asked -> new MarkersApi.Markers(asked.keys().stream()
+                        .map(key -> MARKERS.getOrDefault(key, Marker.unset(key.name())))
+                        .toList()));
     }
 }

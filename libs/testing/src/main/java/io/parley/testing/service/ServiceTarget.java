@@ -14,7 +14,8 @@ import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Points the shared test clients at the service in this process. They carry internal tokens, as the gateway would. */
 record ServiceTarget(String url, TestPostgres postgres) implements TestTarget {
-    private static final List<String> ALL_SCOPES = Stream.of(Scope.values()).map(Scope::key).toList();
+    private static final List<String> ALL_SCOPES =
+            Stream.of(Scope.values()).map(Scope::key).toList();
 
     @Override
     public Optional<String> anonymousToken() {
