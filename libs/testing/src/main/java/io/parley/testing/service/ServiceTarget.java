@@ -30,7 +30,8 @@ record ServiceTarget(String url, TestPostgres postgres) implements TestTarget {
 
     @Override
     public TestApp newApp() {
-        String clientId = "app-" + UUID.randomUUID();
+        // It is the token's id too, which an app stream's URL takes only in this form.
+        String clientId = UUID.randomUUID().toString();
         return new TestApp(clientId, TokenSigner.ofApp(clientId));
     }
 
