@@ -17,8 +17,8 @@ public final class ChannelsHarness extends ServiceHarness {
     /** Stands in for a {@code messages} in which nobody has written. */
     @Override
     protected void addAnswers(PeerServer server) {
-        server.answer(MessagesApi.LEARN_ACCESS, channel -> new Endpoint.Done());
-        server.answer(MessagesApi.LEARN_ACCESSES, channels -> new Endpoint.Done());
+        server.answer(MessagesApi.REPLICATE_ACCESS, channel -> new Endpoint.Done());
+        server.answer(MessagesApi.REPLICATE_ACCESSES, channels -> new Endpoint.Done());
         server.answer(
                 MessagesApi.HEADS,
                 asked -> new MessagesApi.Heads(asked.channelIds().stream()

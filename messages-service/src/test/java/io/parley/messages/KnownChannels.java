@@ -33,7 +33,7 @@ final class KnownChannels {
     private static TestChannel open(User owner, Acl readers, Acl writers) {
         long id = LAST_ID.incrementAndGet();
         InternalCalls.ask(
-                MessagesApi.LEARN_ACCESS,
+                MessagesApi.REPLICATE_ACCESS,
                 new ChannelAccess(
                         id, 1, "com.example.chat", Long.parseLong(owner.id()), false, readers, writers, Acl.NOBODY));
         return new TestChannel(Long.toString(id));

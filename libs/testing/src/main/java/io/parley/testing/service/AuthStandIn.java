@@ -70,7 +70,7 @@ public final class AuthStandIn {
                 asked -> new AuthApi.RelationsList(
                         asked.userIds().stream().map(AuthStandIn::relationsOf).toList()));
         server.answer(AuthApi.INVITEES, invitation -> new AuthApi.UserIds(invitation.userIds()));
-        server.answer(AuthApi.LEARN_FOLLOW, follow -> new Endpoint.Done());
+        server.answer(AuthApi.REPLICATE_FOLLOW, follow -> new Endpoint.Done());
         server.answer(
                 AuthApi.RENEW, token -> new AuthApi.Renewal(TokenSigner.ofApp(token.tokenId()), token.tokenId(), null));
     }
