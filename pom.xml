@@ -17,7 +17,7 @@
 
   <modules>
     <module>libs/model</module>
-    <module>libs/testing</module>
+    <module>libs/fuzzing</module>
     <module>libs/text</module>
     <module>libs/events</module>
     <module>libs/views</module>
@@ -27,6 +27,7 @@
     <module>libs/persistence</module>
     <module>libs/content</module>
     <module>libs/journal</module>
+    <module>libs/testing</module>
     <module>auth</module>
     <module>files-service</module>
     <module>markers-service</module>
@@ -50,7 +51,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <assertj.version>3.27.7</assertj.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <postgres.version>17.9.0</postgres.version>
+    <!-- The profiles below choose the other platforms. -->
+    <postgres.platform>linux-amd64</postgres.platform>
     <quarkus.version>3.33.2</quarkus.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
@@ -85,7 +90,7 @@
       </dependency>
       <dependency>
         <groupId>io.parley</groupId>
-        <artifactId>parley-testing</artifactId>
+        <artifactId>parley-fuzzing</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
       </dependency>
@@ -134,6 +139,12 @@
         <artifactId>parley-journal</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.parley</groupId>
+        <artifactId>parley-testing</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -151,7 +162,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -321,6 +332,93 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- A service that has settings for tests runs them in process, under the harness in libs/testing. -->
+    <profile>
+      <id>service-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/test/resources/application.properties</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.parley</groupId>
+          <artifactId>parley-testing</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-junit</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <!-- It hands the tests their dependencies, which they would otherwise resolve again. -->
+          <plugin>
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>test-model</id>
+                <goals>
+                  <goal>generate-code-tests</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=256m -XX:ReservedCodeCacheSize=128m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</argLine>
+              <systemPropertyVariables>
+                <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+                <!-- Here, because a junit-platform.properties would hide the one of Quarkus. -->
+                <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-amd64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-amd64</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-arm64v8</postgres.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -2,9 +2,9 @@ package io.parley.acceptance.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.TestApp;
-import io.parley.acceptance.support.User;
+import io.parley.testing.TestApp;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import org.junit.jupiter.api.Test;
 
 class AppGrantIT {
@@ -13,7 +13,7 @@ class AppGrantIT {
         User alice = User.create();
         User bob = User.create();
         TestApp app = TestApp.create();
-        Channel channel = alice.openChannel(bob);
+        TestChannel channel = alice.openChannel(bob);
         String id = alice.say(channel, "private");
         app.get(channel.messages()).refused(403, "forbidden");
 

@@ -1,15 +1,14 @@
 package io.parley.acceptance.channels;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.User;
+import io.parley.acceptance.support.TestStack;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import io.restassured.RestAssured;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What {@code channels-service} tells the other services. */
@@ -19,12 +18,12 @@ class InternalRoutesIT {
 
     @Test
     void subscribersComeRunningOrPaused() {
-        Reply sent = alice.sendPrivately("hi", bob);
-        bob.delete(Channel.of(sent).path() + "/subscribe").expect(200);
+        TestReply sent = alice.sendPrivately("hi", bob);
+        bob.delete(TestChannel.of(sent).path() + "/subscribe").expect(200);
 
         assertThat(ask(
                                 "/internal/subscribers",
-                                json("{'id': ?}", Channel.of(sent).id()))
+                                json("{'id': ?}", TestChannel.of(sent).id()))
                         .expect(200)
                         .json())
                 .isEqualTo(json("{'running': [?], 'resumes_after': {?: ?}}", alice.id(), bob.id(), sent.id()));
@@ -32,7 +31,7 @@ class InternalRoutesIT {
 
     @Test
     void aViewIsTheSameForEveryone() {
-        Channel channel = alice.openChannel(json(
+        TestChannel channel = alice.openChannel(json(
                 "{'type': 'a.b', 'writers': {'user_ids': [?]}, 'annotations': [{'type': 'a.c', 'value': {}}]}",
                 bob.id()));
         String message = bob.say(channel, "hi");
@@ -63,21 +62,11 @@ class InternalRoutesIT {
         assertThat(view.get("recent_message_id").textValue()).isEqualTo(message);
     }
 
-    @Test
-    void viewsAreBounded() {
-        ask(
-                        "/internal/channels/views",
-                        json(
-                                "{'channel_ids': ?}",
-                                IntStream.rangeClosed(1, 201).boxed().toList()))
-                .refused(400, "limit-exceeded", "200");
-    }
-
-    private static Reply ask(String path, JsonNode question) {
-        return new Reply(RestAssured.given()
-                .header("X-Parley-Service-Key", Stack.secret("service.key"))
+    private static TestReply ask(String path, JsonNode question) {
+        return new TestReply(RestAssured.given()
+                .header("X-Parley-Service-Key", TestStack.secret("service.key"))
                 .contentType("application/json")
                 .body(question.toString())
-                .post(Stack.urlOf("channels") + path));
+                .post(TestStack.urlOf("channels") + path));
     }
 }

@@ -1,13 +1,12 @@
 package io.parley.acceptance.channels;
 
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Events;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Events;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,59 +17,6 @@ class SubscriptionsIT {
     private final User carol = User.create();
 
     @Test
-    void subscribersAreListedNewestFirstAndOnce() {
-        Channel channel = alice.openChannel(bob, carol);
-        Stream.of(carol, alice, bob, carol).forEach(user -> user.subscribe(channel));
-
-        Reply page = alice.get(channel.path() + "/subscribers?count=2");
-
-        assertThat(page.ids()).containsExactly(bob.id(), alice.id());
-        assertThat(alice.get(channel.path() + "/subscribers?before_id="
-                                + page.meta().get("min_id").textValue())
-                        .ids())
-                .containsExactly(carol.id());
-        assertThat(bob.delete(channel.path() + "/subscribe")
-                        .data()
-                        .get("you_subscribed")
-                        .booleanValue())
-                .isFalse();
-        assertThat(subscribersOf(channel)).containsExactly(alice.id(), carol.id());
-        assertThat(alice.view(channel).at("/counts/subscribers").intValue()).isEqualTo(2);
-    }
-
-    @Test
-    void subscriberIdsOfManyChannelsLeaveOutUnreadableOnes() {
-        Channel followed = alice.openChannel(bob);
-        Channel empty = alice.openChannel(bob);
-        Channel hidden = alice.openChannel();
-        bob.subscribe(followed);
-
-        JsonNode ids = bob.get("/channels/subscribers/ids?ids=" + followed.id() + "," + empty.id() + "," + hidden.id())
-                .data();
-
-        assertThat(ids).isEqualTo(json("{?: [?], ?: []}", followed.id(), bob.id(), empty.id()));
-    }
-
-    @Test
-    void mutingUnsubscribesAndSubscribingUnmutes() {
-        Channel channel = alice.openChannel(bob);
-        bob.subscribe(channel);
-
-        bob.post(channel.path() + "/mute").expect(200);
-        JsonNode muted = bob.post(channel.path() + "/mute").data();
-
-        assertThat(muted.get("you_muted").booleanValue()).isTrue();
-        assertThat(muted.get("you_subscribed").booleanValue()).isFalse();
-        assertThat(bob.get("/users/me/channels/muted").ids()).containsExactly(channel.id());
-        assertThat(bob.post(channel.path() + "/subscribe")
-                        .data()
-                        .get("you_muted")
-                        .booleanValue())
-                .isFalse();
-        assertThat(bob.get("/users/me/channels/muted").ids()).isEmpty();
-    }
-
-    @Test
     void autoSubscriptionFollowsPreferencesMutesAndBlocks() {
         User muter = User.create();
         User blocker = User.create();
@@ -78,7 +24,7 @@ class SubscriptionsIT {
         muter.post("/users/" + alice.id() + "/mute").expect(200);
         blocker.post("/users/" + alice.id() + "/block").expect(200);
 
-        Channel channel = alice.openChannel(json(
+        TestChannel channel = alice.openChannel(json(
                 "{'type': 'a.b', 'auto_subscribe': true, 'readers': {'user_ids': ?}}",
                 User.handlesOf(bob, carol, muter, blocker)));
 
@@ -86,25 +32,8 @@ class SubscriptionsIT {
     }
 
     @Test
-    void autoSubscriptionOnUpdatePassesOverThoseWhoMutedTheChannel() {
-        Channel channel = alice.openChannel(bob, carol);
-        bob.post(channel.path() + "/mute").expect(200);
-
-        alice.put(channel.path(), json("{'auto_subscribe': true}")).expect(200);
-        assertThat(subscribersOf(channel)).containsExactlyInAnyOrder(alice.id(), carol.id());
-
-        assertThat(bob.delete(channel.path() + "/mute")
-                        .data()
-                        .get("you_subscribed")
-                        .booleanValue())
-                .isFalse();
-        alice.put(channel.path(), json("{'auto_subscribe': true}")).expect(200);
-        assertThat(subscribersOf(channel)).containsExactlyInAnyOrder(alice.id(), bob.id(), carol.id());
-    }
-
-    @Test
     void losingAccessEndsTheSubscriptionForGood() {
-        Channel channel = alice.openChannel(json("{'type': 'a.b', 'readers': {'any_user': true}}"));
+        TestChannel channel = alice.openChannel(json("{'type': 'a.b', 'readers': {'any_user': true}}"));
         Stream.of(bob, carol).forEach(user -> user.subscribe(channel));
 
         alice.put(channel.path(), json("{'readers': {'user_ids': [?]}}", carol.handle()))
@@ -117,7 +46,7 @@ class SubscriptionsIT {
         assertThat(events.get(2).at("/data/user_ids")).isEqualTo(json("[?]", bob.id()));
     }
 
-    private List<String> subscribersOf(Channel channel) {
+    private List<String> subscribersOf(TestChannel channel) {
         return alice.get(channel.path() + "/subscribers/ids")
                 .data()
                 .valueStream()

@@ -1,13 +1,14 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.limits.RequestLimitsIT.assertLimit;
-import static io.parley.acceptance.support.Json.json;
+import static io.parley.testing.JsonNodes.json;
+import static io.parley.testing.LimitAssertions.assertLimit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.Database;
 import io.parley.acceptance.support.TestTokens;
-import io.parley.acceptance.support.User;
+import io.parley.testing.Database;
+import io.parley.testing.Rows;
+import io.parley.testing.User;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -61,14 +62,6 @@ class CrowdLimitsIT {
     }
 
     @Test
-    void aclUsers() {
-        assertLimit(
-                200,
-                count -> alice.post(
-                        "/channels", json("{'type': 'a', 'writers': {'user_ids': ?}}", crowd.subList(0, count))));
-    }
-
-    @Test
     void relations() {
         AUTH.execute(
                 "insert into relation (user_id, target_id, muted, blocked) select %s, id, true, true from (%s limit 1999) few"
@@ -77,13 +70,6 @@ class CrowdLimitsIT {
         for (String action : List.of("/mute", "/block")) {
             assertLimit(2_000, nth -> alice.post("/users/" + crowd.get(nth - 1) + action));
         }
-    }
-
-    @Test
-    void follows() {
-        new Database("posts").execute("insert into tally (user_id, following) values (%s, 4999)".formatted(alice.id()));
-
-        assertLimit(5_000, nth -> alice.post("/users/" + crowd.get(nth) + "/follow"));
     }
 
     @Test

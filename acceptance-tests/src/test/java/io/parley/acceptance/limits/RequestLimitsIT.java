@@ -1,18 +1,15 @@
 package io.parley.acceptance.limits;
 
-import static io.parley.acceptance.support.Json.json;
-import static java.util.Collections.nCopies;
-import static org.assertj.core.api.Assertions.assertThat;
+import static io.parley.testing.JsonNodes.json;
+import static io.parley.testing.LimitAssertions.assertLimit;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.gateway.RawHttp;
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Reply;
-import io.parley.acceptance.support.User;
+import io.parley.testing.RawHttp;
+import io.parley.testing.TestChannel;
+import io.parley.testing.TestReply;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** What one request may hold. Each is sent at the limit and one past it. */
 class RequestLimitsIT {
     private static final User ALICE = User.create();
-    private static final Channel CHANNEL = ALICE.openChannel();
+    private static final TestChannel CHANNEL = ALICE.openChannel();
 
     @Test
     void urlBytes() {
@@ -72,46 +69,10 @@ class RequestLimitsIT {
     }
 
     @Test
-    void textLength() {
-        assertLimit(2_048, length -> send(json("{'text': ?}", "😀".repeat(length))));
+    void descriptionLength() {
         assertLimit(
                 256,
                 length -> ALICE.call("PATCH", "/users/me", json("{'description': {'text': ?}}", "😀".repeat(length))));
-        assertLimit(256, length -> ALICE.post("/posts", json("{'text': ?}", "😀".repeat(length))));
-        assertThat(ALICE.get("/config").data().at("/post/text_max_length").intValue())
-                .isEqualTo(256);
-    }
-
-    @Test
-    void revisions() {
-        String post = "/posts/" + ALICE.publish("0");
-        IntStream.range(1, 10)
-                .forEach(nth -> ALICE.put(post, json("{'text': ?}", "" + nth)).expect(200));
-
-        assertLimit(10, nth -> ALICE.put(post, json("{'text': ?}", "" + nth)));
-    }
-
-    @Test
-    void annotationBytes() {
-        int frame = "[{'type':'a','value':{'b':''}}]".length();
-        assertLimit(
-                8_192,
-                size -> send(json(
-                        "{'text': 'a', 'annotations': [{'type': 'a', 'value': {'b': ?}}]}", "c".repeat(size - frame))));
-    }
-
-    @Test
-    void entities() {
-        assertLimit(
-                100,
-                count -> send(json(
-                        "{'text': ?, 'entities': {'parse_markdown_links': true}}",
-                        "[a](http://b.com) ".repeat(count))));
-        assertLimit(
-                10,
-                count -> send(json(
-                        "{'machine_only': true, 'annotations': [{'type': 'a', 'value': {}}], 'entities': {'mentions': ?}}",
-                        nCopies(count, json("{'id': ?}", ALICE.id())))));
     }
 
     /** At the limit it gets as far as looking the readers up. */
@@ -120,36 +81,6 @@ class RequestLimitsIT {
         String broadcast = "{'type': 'net.app.core.broadcast', 'readers': {'user_ids': ?}}";
         ALICE.post("/channels", json(broadcast, unusedIds(100_000))).refused(400, "invalid-input", "does not exist");
         ALICE.post("/channels", json(broadcast, unusedIds(100_001))).refused(400, "limit-exceeded", "100000");
-    }
-
-    @Test
-    void markers() {
-        assertLimit(200, length -> ALICE.post("/posts/marker", json("{'name': ?, 'id': 1}", "😀".repeat(length))));
-        assertLimit(10, count -> ALICE.post("/markers", json("?", nCopies(count, json("{'name': 'a', 'id': 1}")))));
-    }
-
-    @Test
-    void filterClauses() {
-        assertLimit(
-                50,
-                count -> ALICE.post(
-                        "/filters",
-                        json(
-                                "{'match_policy': 'include_any', 'clauses': ?}",
-                                nCopies(count, Samples.FILTER.at("/clauses/0")))));
-    }
-
-    static void assertLimit(int limit, IntFunction<Reply> callOfSize) {
-        assertLimit(limit, 400, "limit-exceeded", callOfSize);
-    }
-
-    private static void assertLimit(int limit, int status, String slug, IntFunction<Reply> callOfSize) {
-        callOfSize.apply(limit).expect(200);
-        callOfSize.apply(limit + 1).refused(status, slug, " " + limit + " ");
-    }
-
-    private static Reply send(JsonNode message) {
-        return ALICE.post(CHANNEL.messages(), message);
     }
 
     private static List<String> unusedIds(int count) {
@@ -162,7 +93,7 @@ class RequestLimitsIT {
         return "{" + fields + " ".repeat(size - fields.length() - 2) + "}";
     }
 
-    private static Reply call(String methodAndUrl, String body, String... headers) {
+    private static TestReply call(String methodAndUrl, String body, String... headers) {
         Stream<String> usual = Stream.of(RawHttp.bearer(ALICE), "Content-Length: " + body.length());
         try (RawHttp http = new RawHttp()) {
             http.sendHead(methodAndUrl, Stream.concat(usual, Stream.of(headers)).toArray(String[]::new));

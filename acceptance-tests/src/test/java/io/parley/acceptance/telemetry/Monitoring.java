@@ -2,8 +2,8 @@ package io.parley.acceptance.telemetry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import io.parley.acceptance.support.Json;
 import io.parley.acceptance.support.Launcher;
+import io.parley.testing.JsonNodes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -14,7 +14,7 @@ record Monitoring(List<JsonNode> alerts, JsonNode dashboard, String manual) {
     static Monitoring read() throws IOException {
         return new Monitoring(
                 new YAMLMapper().readTree(text("helm/parley/files/alerts.yaml")).findParents("alert"),
-                Json.parse(text("helm/parley/files/dashboard.json")),
+                JsonNodes.parse(text("helm/parley/files/dashboard.json")),
                 text("docs/monitoring.md"));
     }
 

@@ -2,11 +2,11 @@ package io.parley.acceptance.telemetry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.support.Channel;
-import io.parley.acceptance.support.Eventually;
 import io.parley.acceptance.support.Metrics;
-import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.User;
+import io.parley.acceptance.support.TestStack;
+import io.parley.testing.Eventually;
+import io.parley.testing.TestChannel;
+import io.parley.testing.User;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -22,10 +22,10 @@ class StalledOutboxIT {
     @Test
     void whileTheRelayWaitsForKafkaEveryReplicaShowsWhatIsWaiting() {
         User alice = User.create();
-        Channel channel = alice.openChannel();
+        TestChannel channel = alice.openChannel();
         awaitCalm();
 
-        Stack.frozen("kafka", () -> {
+        TestStack.frozen("kafka", () -> {
             Instant start = Instant.now();
             List.of("one", "two", "three").forEach(text -> alice.say(channel, text));
             Eventually.pause(Duration.ofMillis(500));

@@ -1,15 +1,15 @@
 package io.parley.acceptance.faults.clients;
 
-import static io.parley.acceptance.support.Json.parse;
+import static io.parley.testing.JsonNodes.parse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.parley.acceptance.faults.history.Op.Answered;
 import io.parley.acceptance.faults.history.Recorder;
 import io.parley.acceptance.faults.history.Span;
-import io.parley.acceptance.support.Eventually;
-import io.parley.acceptance.support.Stack;
-import io.parley.acceptance.support.User;
+import io.parley.acceptance.support.TestStack;
+import io.parley.testing.Eventually;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -74,7 +74,7 @@ record RecordingClient(User user, Recorder history) {
     }
 
     private Answer attempt(String method, String path, String type, String body, String key) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(Stack.url() + path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(TestStack.url() + path))
                 .timeout(HANG)
                 .header("Authorization", "Bearer " + user.token())
                 .header("Content-Type", type)

@@ -1,0 +1,175 @@
+package io.parley.acceptance.support;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.testing.Eventually;
+import io.parley.testing.JsonNodes;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Stream;
+
+/**
+ * The one running Parley that all tests share. It is started from the {@link ReleaseArchive} archive, on free
+ * ports and with two replicas of each service, and stopped when the tests end. With {@code -Dparley.data=DIR}, the stack
+ * already running from that folder is used and left running.
+ */
+public final class TestStack {
+    private static final int REPLICAS = 2;
+    private static final String ATTACHED_TO = System.getProperty("parley.data");
+
+    public static final Launcher LAUNCHER = attachOrStart();
+
+    private static JsonNode status = readStatus();
+
+    private TestStack() {}
+
+    public static String url() {
+        return urlOf("gateway");
+    }
+
+    public static String urlOf(String process) {
+        return "http://127.0.0.1:" + portOf(process);
+    }
+
+    public static int portOf(String process) {
+        return find(status, process).path("port").asInt();
+    }
+
+    public static String secret(String key) {
+        try (Reader reader = Files.newBufferedReader(LAUNCHER.data().resolve("secrets.properties"))) {
+            Properties secrets = new Properties();
+            secrets.load(reader);
+            return requireNonNull(secrets.getProperty(key), key);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The names of a service's processes, such as {@code streaming} and {@code streaming-2}. */
+    public static List<String> replicasOf(String service) {
+        List<String> names = JsonNodes.each(status, "name").stream()
+                .filter(name -> name.matches(service + "(-\\d+)?"))
+                .toList();
+        assertThat(names).as("the processes of %s", service).isNotEmpty();
+        return names;
+    }
+
+    /** Stops every replica of a service, or one of the servers, for the length of a step. */
+    public static void without(String service, Runnable step) {
+        stop(replicasOf(service));
+        try {
+            step.run();
+        } finally {
+            start(replicasOf(service));
+        }
+    }
+
+    /** Runs a service with more settings, on one replica, for the length of a step. */
+    public static void configured(String service, Map<String, String> settings, Runnable step) {
+        Map<String, String> environment = new HashMap<>(LAUNCHER.environment());
+        environment.putAll(settings);
+        without(service, () -> {
+            new Launcher(LAUNCHER.program(), environment, LAUNCHER.data()).run("start", service);
+            try {
+                step.run();
+            } finally {
+                stop(List.of(service));
+            }
+        });
+    }
+
+    /** Freezes every replica of a service, or one of the servers, for the length of a step. */
+    public static void frozen(String service, Runnable step) {
+        Freeze freeze = Freeze.of(handlesOf(replicasOf(service)));
+        try {
+            step.run();
+        } finally {
+            freeze.thaw();
+        }
+    }
+
+    public static List<ProcessHandle> handlesOf(List<String> processes) {
+        JsonNode now = readStatus();
+        return processes.stream()
+                .map(name ->
+                        ProcessHandle.of(find(now, name).path("pid").asLong()).orElseThrow())
+                .toList();
+    }
+
+    /** As {@code kill -9} does, to this one process. */
+    public static void kill(String process) {
+        handlesOf(List.of(process)).forEach(ProcessHandle::destroyForcibly);
+        Eventually.holds(() ->
+                assertThat(find(readStatus(), process).path("pid").isNumber()).isFalse());
+    }
+
+    public static void stop(List<String> processes) {
+        runOn(processes, "stop");
+    }
+
+    public static void start(List<String> processes) {
+        runOn(processes, "start");
+    }
+
+    /** Does not wait for them to be ready. */
+    public static void launch(List<String> processes) {
+        runOn(processes, "start", "--no-wait");
+    }
+
+    /** For after {@code down}. Nothing runs after that on a stack of the tests' own, so one replica will do there. */
+    public static void upAgain() {
+        int replicas = ATTACHED_TO == null ? 1 : replicasOf("streaming").size();
+        up(LAUNCHER, portOf("gateway"), replicas);
+        status = readStatus();
+    }
+
+    public static JsonNode readStatus() {
+        return JsonNodes.parse(LAUNCHER.run("status", "--json"));
+    }
+
+    private static void runOn(List<String> processes, String... command) {
+        LAUNCHER.run(Stream.concat(Stream.of(command), processes.stream()).toArray(String[]::new));
+    }
+
+    private static void up(Launcher launcher, int port, int replicas) {
+        launcher.run("up", "--detach", "--port", Integer.toString(port), "--replicas", Integer.toString(replicas));
+    }
+
+    private static JsonNode find(JsonNode processes, String name) {
+        return processes
+                .valueStream()
+                .filter(process -> process.path("name").asText().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Launcher attachOrStart() {
+        if (ATTACHED_TO != null) {
+            return new Launcher(Launcher.ROOT.resolve(ATTACHED_TO));
+        }
+        Launcher launcher = ReleaseArchive.unpack();
+        up(launcher, freePort(), REPLICAS);
+        return launcher;
+    }
+
+    /** Below the ephemeral range, where no outgoing connection can take it while the gateway is stopped. */
+    private static int freePort() {
+        for (int port = 8_100; ; port++) {
+            try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+                return probe.getLocalPort();
+            } catch (IOException taken) {
+                assertThat(port).as("a free port").isLessThan(9_999);
+            }
+        }
+    }
+}
