@@ -73,6 +73,8 @@ final class ReleaseArchive {
         environment.put("PARLEY_AUTOMATION_ALLOWED_NETWORKS", "127.0.0.1/32");
         environment.put("PARLEY_AUTOMATION_RETRIES", "1s,2s,4s");
         environment.put("PARLEY_AUTOMATION_SMTP_URL", MailServer.url());
+        // Few processes start often enough to repay the writing of an archive.
+        environment.put("PARLEY_CLASS_ARCHIVES", "false");
         environment.put("PATH", tools().toString());
         environment.put("JAVA_HOME", System.getProperty("java.home"));
         return new Launcher(List.of(folder.resolve("bin/parley").toString()), environment, data());

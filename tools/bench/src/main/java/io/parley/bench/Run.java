@@ -21,8 +21,8 @@ import io.parley.bench.parley.ParleyChat;
 import io.parley.bench.parley.Users;
 import io.parley.bench.workload.Contest;
 import io.parley.bench.workload.Contest.Contender;
+import io.parley.bench.workload.Scenario;
 import io.parley.bench.workload.Trial;
-import io.parley.bench.workload.Workload;
 import io.parley.bench.workload.Workloads;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -175,7 +175,7 @@ final class Run {
         return part == Part.INBOX_FANOUT || part == Part.INBOX_LATENCY ? Follows.ROOM_AND_INBOX : Follows.ROOM;
     }
 
-    private void compare(Trial trial, Duration warmUp, Function<Chat, Workload> setUp)
+    private void compare(Trial trial, Duration warmUp, Function<Chat, Scenario> setUp)
             throws IOException, InterruptedException {
         ParleyChat parley = parley(trial);
         ProcessHandle postgres = requireNonNull(parley.processes().get("postgres"));
@@ -206,7 +206,7 @@ final class Run {
     private void warmUpJvms(Trial trial, Duration length) throws IOException, InterruptedException {
         Driver driver = trial.driver();
         ParleyChat parley = withNewUsers(trial, 3 * WARM_UP_CLIENTS);
-        List<Workload> mix = new ArrayList<>(List.of(
+        List<Scenario> mix = new ArrayList<>(List.of(
                 Workloads.fanOut(driver, parley, WARM_UP_CLIENTS, Follows.ROOM_AND_INBOX),
                 Workloads.sends(driver, parley, WARM_UP_CLIENTS, WARM_UP_CLIENTS),
                 Workloads.pages(driver, parley, 2 * WARM_UP_CLIENTS, WARM_UP_CLIENTS / 4)));

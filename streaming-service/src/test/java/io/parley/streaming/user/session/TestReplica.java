@@ -44,6 +44,7 @@ final class TestReplica {
                 index,
                 unrouted,
                 new DeliveryMetrics(metrics, loop),
+                new FlushQueue(loop),
                 loop);
     }
 

@@ -7,8 +7,8 @@ import io.parley.bench.parley.ParleyChat;
 import io.parley.bench.workload.Figure;
 import io.parley.bench.workload.Latency;
 import io.parley.bench.workload.Report;
+import io.parley.bench.workload.Scenario;
 import io.parley.bench.workload.Trial;
-import io.parley.bench.workload.Workload;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
@@ -33,7 +33,7 @@ public record Bystander(Trial trial, LocalParley stack, Report report, Duration 
         Driver driver = trial.driver();
         ParleyChat three = stack.chat(driver, stack.newUsers(3));
         Chat.Room conversation = driver.await(() -> three.openPrivateRoom(SENDER, RECIPIENT));
-        Workload messages = new Latency("", driver, conversation, 1, INTERVAL);
+        Scenario messages = new Latency("", driver, conversation, 1, INTERVAL);
         trial.clock().awaitQuiet();
         time(messages, "idle");
 
@@ -50,10 +50,10 @@ public record Bystander(Trial trial, LocalParley stack, Report report, Duration 
         return (seat, listener) -> parley.joinWithInbox(channel, tokens.get(seat % tokens.size()), listener);
     }
 
-    private void timeBeside(Workload messages, Chat.Room room, int sockets, String condition)
+    private void timeBeside(Scenario messages, Chat.Room room, int sockets, String condition)
             throws InterruptedException {
         Driver driver = trial.driver();
-        Workload busy = new Latency("", driver, room, sockets, BUSY_INTERVAL);
+        Scenario busy = new Latency("", driver, room, sockets, BUSY_INTERVAL);
         trial.clock().awaitQuiet();
         driver.run(busy::start);
         time(messages, condition);
@@ -61,7 +61,7 @@ public record Bystander(Trial trial, LocalParley stack, Report report, Duration 
         driver.await(busy::end);
     }
 
-    private void time(Workload messages, String condition) throws InterruptedException {
+    private void time(Scenario messages, String condition) throws InterruptedException {
         String name = "A private message, " + condition;
         trial.warmUp(name, messages, warmUp);
         report.addAll(trial.round(name, messages, length).figures().stream()

@@ -3,8 +3,8 @@ package io.parley.bench.alone;
 import io.parley.bench.parley.LocalParley;
 import io.parley.bench.parley.ParleyChat;
 import io.parley.bench.workload.Figure;
+import io.parley.bench.workload.Scenario;
 import io.parley.bench.workload.Trial;
-import io.parley.bench.workload.Workload;
 import io.parley.bench.workload.Workloads;
 import io.vertx.core.Future;
 import io.vertx.core.json.JsonObject;
@@ -33,7 +33,7 @@ public final class RulesPart {
             int nth = number;
             trial.driver().each(USERS, user -> add(parley, user, nth));
         }
-        Workload sends = Workloads.sends(trial.driver(), parley, 0, Workloads.SENDERS);
+        Scenario sends = Workloads.sends(trial.driver(), parley, 0, Workloads.SENDERS);
         trial.warmUp("Parley", sends, warmUp);
         double with = 0;
         double without = 0;
@@ -76,7 +76,7 @@ public final class RulesPart {
         sql.execute("update rule_version set version = version + 1");
     }
 
-    private static double rate(Trial trial, Workload sends, Duration warmUp, Duration length)
+    private static double rate(Trial trial, Scenario sends, Duration warmUp, Duration length)
             throws InterruptedException {
         trial.warmUp("Parley", sends, warmUp.dividedBy(9));
         return trial.round("Parley", sends, length.dividedBy(2))

@@ -6,8 +6,8 @@ import io.parley.bench.drive.Driver;
 import io.parley.bench.drive.Texts;
 import io.parley.bench.parley.ParleyApi;
 import io.parley.bench.parley.ParleyChat;
+import io.parley.bench.workload.Scenario;
 import io.parley.bench.workload.Throughput;
-import io.parley.bench.workload.Workload;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.JsonObject;
@@ -62,7 +62,7 @@ public final class WritesPart {
         return clients * USERS_PER_CLIENT;
     }
 
-    public Workload setUp(Kind kind) {
+    public Scenario setUp(Kind kind) {
         List<Supplier<Future<?>>> steps =
                 driver.each(clients, client -> writer(kind, client).map(WritesPart::inOrder));
         return Throughput.ofSteps(clients + " clients: " + kind.label, steps);

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 
 /** Workloads that take turns for some rounds, and are compared round by round. One that fails drops out. */
 public record Contest(Trial trial, Report report, int rounds, Duration length) {
-    public record Contender(String name, Chat server, Duration warmUp, Supplier<Workload> setUp) {}
+    public record Contender(String name, Chat server, Duration warmUp, Supplier<Scenario> setUp) {}
 
-    private record Entry(Contender contender, Workload workload, List<Trial.Round> rounds) {
+    private record Entry(Contender contender, Scenario workload, List<Trial.Round> rounds) {
         List<Figure> figures(int index) {
             return rounds.stream().map(round -> round.figures().get(index)).toList();
         }

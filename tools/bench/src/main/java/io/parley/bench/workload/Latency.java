@@ -9,7 +9,7 @@ import java.util.List;
 import org.HdrHistogram.Histogram;
 
 /** From send to receipt, at a fixed arrival rate. A send that is held up by the one before it is timed from when it was due. */
-public final class Latency implements Workload {
+public final class Latency implements Scenario {
     private final String name;
     private final Driver driver;
     private final Duration interval;

@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** Clients that each take their next step as soon as the last has ended. */
-public final class Throughput implements Workload {
+public final class Throughput implements Scenario {
     private final String name;
     private final List<Supplier<Future<?>>> steps;
     private final LongSupplier count;

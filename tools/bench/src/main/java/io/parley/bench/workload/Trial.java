@@ -25,32 +25,32 @@ public record Trial(Driver driver, CpuClock clock) {
         }
     }
 
-    public void warmUp(String label, Workload workload, Duration length) throws InterruptedException {
+    public void warmUp(String label, Scenario workload, Duration length) throws InterruptedException {
         warmUp(label, List.of(workload), length);
     }
 
     /** Prints the rate along the way, so that one can see whether the warm-up was long enough. */
-    public void warmUp(String label, List<Workload> together, Duration length) throws InterruptedException {
+    public void warmUp(String label, List<Scenario> together, Duration length) throws InterruptedException {
         if (length.isZero()) {
             return;
         }
         System.err.printf("  %s, warming up, per second:", label);
-        driver.run(() -> together.forEach(Workload::start));
+        driver.run(() -> together.forEach(Scenario::start));
         for (int step = 0; step < WARM_UP_STEPS; step++) {
             Reading before = read(together);
             Thread.sleep(length.dividedBy(WARM_UP_STEPS).toMillis());
             System.err.printf(Locale.ROOT, " %,.0f", read(together).rateSince(before));
         }
         System.err.println();
-        driver.await(() -> Future.all(together.stream().map(Workload::stop).toList()));
+        driver.await(() -> Future.all(together.stream().map(Scenario::stop).toList()));
     }
 
-    public Round round(String label, Workload workload, Duration length) throws InterruptedException {
+    public Round round(String label, Scenario workload, Duration length) throws InterruptedException {
         return round(label, workload, length, clock.names());
     }
 
     /** The clocks are read while the workload rests, so that reading them delays nothing, and work that trails is counted. */
-    Round round(String label, Workload workload, Duration length, Set<String> processes) throws InterruptedException {
+    Round round(String label, Scenario workload, Duration length, Set<String> processes) throws InterruptedException {
         CpuClock.Reading cpu = clock.read();
         long earlier = driver.call(workload::count);
         driver.run(workload::start);
@@ -70,8 +70,8 @@ public record Trial(Driver driver, CpuClock clock) {
         return new Round(figures, usage.coresWithout(processes));
     }
 
-    private Reading read(List<Workload> workloads) {
+    private Reading read(List<Scenario> workloads) {
         return driver.call(
-                () -> new Reading(workloads.stream().mapToLong(Workload::count).sum(), System.nanoTime()));
+                () -> new Reading(workloads.stream().mapToLong(Scenario::count).sum(), System.nanoTime()));
     }
 }

@@ -24,12 +24,12 @@ public final class Workloads {
 
     private Workloads() {}
 
-    public static Workload sends(Driver driver, Chat chat, int firstUser, int senders) {
+    public static Scenario sends(Driver driver, Chat chat, int firstUser, int senders) {
         return deliveries(
                 senders + " senders, a room each: stored and delivered", Party.ofOne(driver, chat, firstUser, senders));
     }
 
-    public static Workload pages(Driver driver, Chat chat, int firstUser, int readers) {
+    public static Scenario pages(Driver driver, Chat chat, int firstUser, int readers) {
         List<Party> parties = Party.ofOne(driver, chat, firstUser, readers);
         for (int message = 0; message < HISTORY; message++) {
             driver.each(readers, index -> parties.get(index).send());
@@ -39,13 +39,13 @@ public final class Workloads {
                 readers + " readers: pages of the newest " + Party.PAGE, stepsOf(parties, Party::readNewest), parties);
     }
 
-    public static Workload fanOut(Driver driver, Chat chat, int sockets, Chat.Follows follows) {
+    public static Scenario fanOut(Driver driver, Chat chat, int sockets, Chat.Follows follows) {
         Chat.Room room = driver.await(() -> chat.openRoom(0, sockets, follows));
         return deliveries(
                 describe(sockets, follows) + ": deliveries", List.of(Party.of(driver, room, sockets, number -> {})));
     }
 
-    public static Workload latency(Driver driver, Chat chat, int sockets, Chat.Follows follows) {
+    public static Scenario latency(Driver driver, Chat chat, int sockets, Chat.Follows follows) {
         return new Latency(
                 describe(sockets, follows) + ", " + MESSAGES_PER_SECOND + " messages/s",
                 driver,
@@ -58,7 +58,7 @@ public final class Workloads {
         return "One room, " + sockets + (follows == Chat.Follows.ROOM ? " sockets" : " sockets with inboxes");
     }
 
-    private static Workload deliveries(String name, List<Party> parties) {
+    private static Scenario deliveries(String name, List<Party> parties) {
         return new Throughput(
                 name,
                 stepsOf(parties, party -> party.send().compose(stored -> party.caughtUpWithin(MAX_UNDELIVERED - 1))),

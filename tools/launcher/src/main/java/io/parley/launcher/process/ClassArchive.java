@@ -21,7 +21,7 @@ public record ClassArchive(Path folder) {
     /** The JVM's options for a run that uses the archive, or else writes it. */
     public List<String> useOrWrite(Path program) throws IOException {
         List<String> options = use(program);
-        if (!options.isEmpty()) {
+        if (!options.isEmpty() || "false".equals(System.getenv("PARLEY_CLASS_ARCHIVES"))) {
             return options;
         }
         FileUtils.deleteDirectory(folder.toFile());

@@ -4,7 +4,7 @@ import io.vertx.core.Future;
 import java.util.List;
 
 /** Clients that are set up once, and then run and rest in turn. For the driver's thread only. */
-public interface Workload {
+public interface Scenario {
     void start();
 
     /** How many operations there have been in all. */
