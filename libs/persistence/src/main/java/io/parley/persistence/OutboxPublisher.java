@@ -1,5 +1,7 @@
 package io.parley.persistence;
 
+import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parley.api.json.Json;
@@ -29,59 +31,45 @@ import org.eclipse.microprofile.reactive.messaging.Channel;
 @Singleton
 @UnlessBuildProperty(name = "parley.outbox.relay", stringValue = "false", enableIfMissing = true)
 final class OutboxPublisher {
-    private static final String CHANNEL = "outbox";
     private static final byte[] CONTENT_TYPE = CloudEvent.CONTENT_TYPE.getBytes(UTF_8);
 
-    private final KafkaClientService kafka;
+    private final MutinyEmitter<byte[]> kafka;
     private final String source;
 
-    /** The emitter only opens the channel. It has no flush, with which a whole batch becomes one request. */
     OutboxPublisher(
-            @Channel(CHANNEL) @SuppressWarnings("unused") MutinyEmitter<byte[]> opener,
-            KafkaClientService kafka,
+            @Channel("outbox") MutinyEmitter<byte[]> kafka,
             @ConfigProperty(name = "quarkus.application.name") String service) {
         this.kafka = kafka;
         this.source = "/" + service;
     }
 
-    /** While Kafka is down, it waits. */
+    /** Sends them in order, and ends when Kafka has stored all. While Kafka is down, it waits. */
     Uni<Void> publish(List<OutboxRow> batch, long term) {
-        if (batch.isEmpty()) {
-            return Unis.done();
-        }
-        byte[] termHeader = Long.toString(term).getBytes(UTF_8);
-        return kafka.<String, byte[]>getProducer(CHANNEL).runOnSendingThread(producer -> {
-            List<Future<RecordMetadata>> sent = batch.stream()
-                    .flatMap(row -> send(producer, row, termHeader))
-                    .toList();
-            producer.flush();
-            sent.forEach(OutboxPublisher::requireStored);
-        });
+        List<Uni<Void>> sends = batch.stream().flatMap(row -> send(row, term)).toList();
+        return sends.isEmpty() ? Unis.done() : Uni.combine().all().unis(sends).discardItems();
     }
 
-    private Stream<Future<RecordMetadata>> send(Producer<String, byte[]> producer, OutboxRow row, byte[] term) {
+    /** To the journal first, since streams are waiting for that. */
+    private Stream<Uni<Void>> send(OutboxRow row, long term) {
         OutboxEntry entry = row.entry();
         Trace trace = Trace.of(entry.traceparent());
         byte[] json = Json.bytes(CloudEvent.of(
                 row.eventId().toString(), source, entry.type(), entry.key(), row.createdAt(), row.id(), entry.data()));
-        return Stream.of(entry.topic(), Topic.JOURNAL.kafkaName()).distinct().map(topic -> {
+        return Stream.of(Topic.JOURNAL.kafkaName(), entry.topic()).distinct().map(topic -> {
             Trace sending = trace.publishing(topic);
-            return producer.send(
-                    new ProducerRecord<>(topic, null, entry.key(), json, sending.addTo(headers(topic, term))),
-                    (place, failure) -> sending.end(failure != null));
+            var record = OutgoingKafkaRecordMetadata.<String>builder()
+                    .withTopic(topic)
+                    .withKey(entry.key())
+                    .withHeaders(sending.addTo(headers(topic, term)))
+                    .build();
+            return sending.during(kafka.sendMessage(Message.of(json).addMetadata(record)));
         });
     }
 
-    private static Headers headers(String topic, byte[] term) {
+    private static Headers headers(String topic, long term) {
         Headers headers = new RecordHeaders().add("content-type", CONTENT_TYPE);
-        return topic.equals(Topic.JOURNAL.kafkaName()) ? headers.add(CloudEvent.RELAY_TERM_HEADER, term) : headers;
-    }
-
-    private static void requireStored(Future<RecordMetadata> flushed) {
-        try {
-            flushed.get();
-        } catch (ExecutionException | InterruptedException e) {
-            throw new KafkaException("Kafka did not take an event: " + e.getCause(), e);
-        }
+        return topic.equals(Topic.JOURNAL.kafkaName())
+                ? headers.add(CloudEvent.RELAY_TERM_HEADER, Long.toString(term).getBytes(UTF_8))
+                : headers;
     }
 }
