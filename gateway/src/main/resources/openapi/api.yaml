@@ -1,5 +1,5 @@
 # The files in this folder are merged into one OpenAPI document, which is also the gateway's routing table.
-# docs/gateway.md explains the x- extensions that an operation may have.
+# "Adding a route" in CONTRIBUTING.md explains the x- extensions that an operation may have.
 openapi: 3.0.3
 info:
   title: Parley

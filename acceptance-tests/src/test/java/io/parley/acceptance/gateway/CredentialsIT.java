@@ -102,7 +102,7 @@ class CredentialsIT {
         TestReply extended =
                 TestTokens.ask("auth", "/internal/passes/extend", asked).expect(200);
 
-        assertThat(extended.json().get("internal_tokens")).containsExactly(working);
+        assertThat(extended.json().get("passes")).containsExactly(working);
     }
 
     @Test
