@@ -1,6 +1,7 @@
 package io.parley.streaming;
 
 import io.parley.testing.service.KafkaBroker;
+import io.parley.testing.service.PeerServer;
 import io.parley.testing.service.ServiceHarness;
 import io.quarkus.test.common.QuarkusTestResource;
 
@@ -9,5 +10,10 @@ import io.quarkus.test.common.QuarkusTestResource;
 public final class StreamingHarness extends ServiceHarness {
     public StreamingHarness() {
         super("streaming");
+    }
+
+    @Override
+    protected void addAnswers(PeerServer server) {
+        TokensStandIn.addAnswers(server);
     }
 }

@@ -300,12 +300,11 @@ class AppStreamsIT {
     }
 
     @Test
-    void aQuietStreamIsKeptAliveAndMayBeDeletedWithItsConnection() {
-        // Not a public type, or other tests' events would reach it.
+    void aStreamMayBeDeletedWithItsConnection() {
+        // Not a public type, or other tests' events would reach it, and a failed write would show that it has ended.
         TestAppStream stream = TestAppStream.create(app, "mute");
-        try (AppStreamListener listener = stream.listen("?auto_delete=1")) {
-            assertThat(listener.nextLine()).isEmpty();
-        }
+        stream.listen("?auto_delete=1").close();
+
         Eventually.holds(() -> app.get(stream.path()).expect(404));
     }
 

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.TestStack;
+import io.parley.acceptance.support.TestTokens;
 import io.parley.testing.Client;
 import io.parley.testing.Database;
 import io.parley.testing.Events;
@@ -18,6 +19,7 @@ import io.parley.testing.TestApp;
 import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -77,12 +79,23 @@ class TokensIT {
         apiToken.get("/token").expect(200);
     }
 
+    /** By this answer, {@code streaming} ends a stream when its JWT expires. */
     @Test
-    void aStreamEndsWhenItsJwtExpires() {
-        Registration hasty = Registration.with(json("{'attributes': {'access.token.lifespan': '10'}}"));
+    void streamsAreToldWhenAJwtExpires() {
+        Client jwt = APP.jwt(PAT, "basic");
+        JsonNode claims = JsonNodes.parse(
+                new String(Base64.getUrlDecoder().decode(jwt.token().split("\\.", -1)[1]), UTF_8));
+        String tokenId =
+                TestTokens.trade("auth", jwt).expect(200).json().get("token_id").textValue();
 
-        try (LiveStream stream = new LiveStream(hasty.jwt(PAT, "basic"))) {
-            assertThat(stream.closeCode()).isEqualTo(4103);
+        JsonNode working = TestTokens.ask("auth", "/internal/passes/working", json("{'token_ids': [?]}", tokenId))
+                .expect(200)
+                .json();
+
+        assertThat(Instant.parse(working.at("/tokens/0/expires_at").asText()))
+                .isEqualTo(Instant.ofEpochSecond(claims.get("exp").longValue()));
+        try (LiveStream stream = new LiveStream(jwt)) {
+            assertThat(stream.connectionId()).isNotEmpty();
         }
     }
 

@@ -3,11 +3,12 @@ package io.parley.acceptance.automation;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.automation.Receiver.Answer;
 import io.parley.acceptance.support.MailServer;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.testing.Database;
-import io.parley.testing.Eventually;
+import io.parley.testing.Receiver;
+import io.parley.testing.Receiver.Answer;
+import io.parley.testing.TestAction;
 import io.parley.testing.User;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,15 +51,14 @@ class EffectsIT {
     }
 
     @Test
-    void aFeedIsImportedOnScheduleAndEachEntryOnce() {
+    void eachEntryOfAFeedIsImportedOnce() {
         try (Receiver site = new Receiver()) {
             site.answerWith(() -> feedOf("One"));
-            TestAction action = TestAction.of(alice, "every 1 mins | any", "rss:" + site.url() + "\ntags:news");
-            // The next tick may be a whole minute away.
-            Eventually.holdsWithin(
-                    Eventually.TIMEOUT.plusMinutes(1),
-                    () -> assertThat(action.attempts(0)).isNotEmpty());
-            assertThat(alice.get("/users/me/posts").texts()).containsExactly("One https://example.com/One #news");
+            TestAction action = TestAction.of(alice, "any", "rss:" + site.url() + "\ntags:news");
+            alice.publish("first");
+            action.attempts(1);
+            assertThat(alice.get("/users/me/posts").texts())
+                    .containsExactly("One https://example.com/One #news", "first");
 
             site.answerWith(() -> feedOf("Two", "One"));
             new Database("streaming")
@@ -67,7 +67,8 @@ class EffectsIT {
             alice.publish("now");
             action.attempts(2);
             assertThat(alice.get("/users/me/posts").texts())
-                    .containsExactly("Two https://example.com/Two #news", "now", "One https://example.com/One #news");
+                    .containsExactly(
+                            "Two https://example.com/Two #news", "now", "One https://example.com/One #news", "first");
             alice.delete(action.path()).expect(200);
         }
     }

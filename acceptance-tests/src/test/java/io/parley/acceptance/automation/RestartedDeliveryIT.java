@@ -3,9 +3,11 @@ package io.parley.acceptance.automation;
 import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.acceptance.automation.Receiver.Answer;
 import io.parley.acceptance.support.TestStack;
 import io.parley.testing.Eventually;
+import io.parley.testing.Receiver;
+import io.parley.testing.Receiver.Answer;
+import io.parley.testing.TestAction;
 import io.parley.testing.User;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;

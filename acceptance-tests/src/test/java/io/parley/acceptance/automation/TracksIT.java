@@ -9,6 +9,7 @@ import io.parley.acceptance.support.LiveStream;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.testing.Eventually;
 import io.parley.testing.Parallel;
+import io.parley.testing.TestAction;
 import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;

@@ -7,10 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.standardwebhooks.Webhook;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
-import io.parley.acceptance.automation.Receiver.Answer;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.TestStack;
-import io.parley.testing.JsonNodes;
+import io.parley.testing.Receiver;
+import io.parley.testing.Receiver.Answer;
+import io.parley.testing.TestAction;
 import io.parley.testing.TestApp;
 import io.parley.testing.TestChannel;
 import io.parley.testing.User;
@@ -18,7 +19,6 @@ import java.net.URLDecoder;
 import java.net.http.HttpHeaders;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -71,24 +71,6 @@ class WebhooksIT {
         assertThat(call.header("X-Evil")).isNull();
         assertThat(call.header("Authorization")).isEqualTo("Basic bWU6cHc=");
         assertThat(call.json()).isEqualTo(json("{'by': ?, 'text': ?}", alice.name(), text));
-    }
-
-    @Test
-    void lastingFailureSwitchesAnActionOffAndLosesNothing() {
-        receiver.answerWith(() -> Answer.of(500));
-        TestAction action = TestAction.of(alice, "any", receiver.url());
-        alice.publish("kept");
-
-        assertThat(action.switchedOff()).contains("500");
-        assertThat(JsonNodes.each(action.attempts(4), "status")).containsExactly("500", "500", "500", "500");
-        receiver.answerWith(() -> Answer.of(200));
-        action.setEnabled(true);
-        assertThat(action.attempts(5).get(0).has("error")).isFalse();
-        assertThat(Stream.generate(receiver::next)
-                        .limit(5)
-                        .map(call -> call.header("webhook-id"))
-                        .distinct())
-                .hasSize(1);
     }
 
     @Test

@@ -4,14 +4,14 @@ import io.parley.http.identity.ServiceKeys;
 import io.parley.views.link.PublicLinks;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.time.InstantSource;
+import java.time.Clock;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 @Singleton
 final class PublicLinksProducer {
     @Produces
     @Singleton
-    PublicLinks links(@ConfigProperty(name = "parley.public-url") String publicUrl, ServiceKeys keys) {
-        return new PublicLinks(publicUrl, keys.accepted(), InstantSource.system());
+    PublicLinks links(@ConfigProperty(name = "parley.public-url") String publicUrl, ServiceKeys keys, Clock clock) {
+        return new PublicLinks(publicUrl, keys.accepted(), clock);
     }
 }

@@ -27,8 +27,9 @@ public final class AppStreamListener implements AutoCloseable {
     private final Stream<String> body;
 
     public AppStreamListener(String url) {
-        HttpResponse<Stream<String>> response = HTTP.sendAsync(
-                        HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.ofLines())
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url));
+        TestTarget.current().anonymousToken().ifPresent(token -> request.header("Authorization", "Bearer " + token));
+        HttpResponse<Stream<String>> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofLines())
                 .orTimeout(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                 .join();
         assertThat(response.statusCode()).isEqualTo(200);

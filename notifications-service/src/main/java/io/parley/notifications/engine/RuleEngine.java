@@ -11,6 +11,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -35,6 +36,7 @@ final class RuleEngine {
     private final RuleMatcher matcher;
     private final DeliveryDispatcher dispatcher;
     private final Loop loop;
+    private final Clock clock;
     private volatile boolean running = true;
 
     RuleEngine(
@@ -43,13 +45,15 @@ final class RuleEngine {
             RuleCache ruleCache,
             RuleMatcher matcher,
             DeliveryDispatcher dispatcher,
-            Loop loop) {
+            Loop loop,
+            Clock clock) {
         this.journal = journal;
         this.checkpoint = checkpoint;
         this.ruleCache = ruleCache;
         this.matcher = matcher;
         this.dispatcher = dispatcher;
         this.loop = loop;
+        this.clock = clock;
     }
 
     void start(@Observes StartupEvent started) {
@@ -79,7 +83,7 @@ final class RuleEngine {
 
     private Uni<Duration> work(EngineCheckpoint.Hold hold, long head) {
         EngineCheckpoint.Mark from = hold.mark();
-        long minute = Instant.now().getEpochSecond() / 60;
+        long minute = clock.instant().getEpochSecond() / 60;
         return ruleCache
                 .at(hold.rulesVersion())
                 .chain(ruleSet -> from.minute() < minute ? tick(ruleSet, from, minute) : follow(ruleSet, from, head))

@@ -1,5 +1,7 @@
 package io.parley.testing.service;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.parley.api.json.Json;
@@ -14,6 +16,8 @@ import java.util.function.Function;
 
 /** Answers a service's calls to its peers, each by its {@link Endpoint}. Any other call gets a 500 that names it. */
 public final class PeerServer {
+    public record Request(String method, String body) {}
+
     private final HttpServer server;
 
     private PeerServer(HttpServer server) {
@@ -34,10 +38,20 @@ public final class PeerServer {
     }
 
     public <Q, A> void answer(Endpoint<Q, A> endpoint, Function<Q, A> answer) {
-        server.createContext(endpoint.path(), call -> {
+        answerRoute(endpoint.path(), request -> answer.apply(Json.read(request.body(), endpoint.question())));
+    }
+
+    /** For a peer's public route, which a service calls as a user. */
+    public void answerRoute(String path, Function<Request, ?> answer) {
+        server.createContext(path, call -> {
             // A context also gets the paths that only begin with its own.
-            if (call.getRequestURI().getPath().equals(endpoint.path())) {
-                send(call, 200, answer.apply(Json.read(call.getRequestBody().readAllBytes(), endpoint.question())));
+            if (call.getRequestURI().getPath().equals(path)) {
+                send(
+                        call,
+                        200,
+                        answer.apply(new Request(
+                                call.getRequestMethod(),
+                                new String(call.getRequestBody().readAllBytes(), UTF_8))));
             } else {
                 refuse(call);
             }

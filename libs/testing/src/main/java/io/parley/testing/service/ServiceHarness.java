@@ -26,6 +26,9 @@ public abstract class ServiceHarness implements QuarkusTestResourceLifecycleMana
     /** For calls to services other than {@code auth} and {@code markers}. */
     protected void addAnswers(PeerServer server) {}
 
+    /** For tables that another service's migrations make. */
+    protected void prepareDatabase() {}
+
     @Override
     public final Map<String, String> start() {
         postgres = TestPostgres.start(service);
@@ -38,6 +41,7 @@ public abstract class ServiceHarness implements QuarkusTestResourceLifecycleMana
         int port = Loopback.freePort();
         String url = "http://" + Loopback.address(port);
         CurrentTarget.set(new ServiceTarget(url, postgres));
+        prepareDatabase();
 
         Map<String, String> settings = new HashMap<>();
         settings.put("quarkus.http.test-port", Integer.toString(port));

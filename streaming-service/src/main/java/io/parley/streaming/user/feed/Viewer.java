@@ -11,6 +11,7 @@ import io.parley.journal.cache.AccessCache;
 import io.parley.runtime.Unis;
 import io.parley.streaming.user.state.StreamOptions;
 import io.smallrye.mutiny.Uni;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -29,18 +30,25 @@ public final class Viewer {
     private final StreamOptions options;
     private final long connectedAt;
     private final Peers peers;
+    private final Clock clock;
     private final Set<Long> accessLossNotified = new HashSet<>();
     private final @Nullable Instant tokenExpiresAt;
     private @Nullable InternalToken internalToken;
 
     /** {@code connectedAt} is a logical timestamp from {@link AccessCache#now}. */
     public Viewer(
-            Caller.User user, StreamOptions options, long connectedAt, @Nullable Instant tokenExpiresAt, Peers peers) {
+            Caller.User user,
+            StreamOptions options,
+            long connectedAt,
+            @Nullable Instant tokenExpiresAt,
+            Peers peers,
+            Clock clock) {
         this.user = user;
         this.options = options;
         this.connectedAt = connectedAt;
         this.tokenExpiresAt = tokenExpiresAt;
         this.peers = peers;
+        this.clock = clock;
     }
 
     public Caller.User user() {
@@ -75,7 +83,7 @@ public final class Viewer {
     }
 
     public boolean tokenHasExpired() {
-        return tokenExpiresAt != null && tokenExpiresAt.isBefore(Instant.now());
+        return tokenExpiresAt != null && tokenExpiresAt.isBefore(clock.instant());
     }
 
     /** Fails with a 401 once the token no longer works. */
@@ -91,7 +99,7 @@ public final class Viewer {
 
     /** Signing an internal token is expensive, and most streams never need one. */
     Uni<AsUser> api() {
-        return internalToken == null || internalToken.reusableUntil().isBefore(Instant.now())
+        return internalToken == null || internalToken.reusableUntil().isBefore(clock.instant())
                 ? renewInternalToken()
                 : Unis.just(internalToken.api());
     }
@@ -101,6 +109,6 @@ public final class Viewer {
                 .ask(AuthApi.RENEW, new AuthApi.TokenId(user.tokenId()))
                 .map(renewed -> new AsUser(peers, renewed.jwt()))
                 .invoke(api ->
-                        internalToken = new InternalToken(api, Instant.now().plus(TOKEN_REUSE)));
+                        internalToken = new InternalToken(api, clock.instant().plus(TOKEN_REUSE)));
     }
 }

@@ -16,6 +16,7 @@ import io.parley.streaming.user.state.StreamOptions;
 import io.parley.streaming.user.state.StreamStore;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -36,6 +37,7 @@ class StreamOpener {
     private final AccessCache access;
     private final TokenChecker tokens;
     private final Peers peers;
+    private final Clock clock;
 
     StreamOpener(
             StreamStore store,
@@ -44,7 +46,8 @@ class StreamOpener {
             StreamLimits limits,
             AccessCache access,
             TokenChecker tokens,
-            Peers peers) {
+            Peers peers,
+            Clock clock) {
         this.store = store;
         this.journal = journal;
         this.loop = loop;
@@ -52,6 +55,7 @@ class StreamOpener {
         this.access = access;
         this.tokens = tokens;
         this.peers = peers;
+        this.clock = clock;
     }
 
     /** The moment of connection is from before the wait, so that those who came together share what is fetched. */
@@ -70,7 +74,13 @@ class StreamOpener {
                 .chain(token -> resumeOrCreate(attempt)
                         .map(opened -> new Admitted(
                                 opened,
-                                new Viewer(user, opened.stream().options(), connectedAt, token.expiresAt(), peers))));
+                                new Viewer(
+                                        user,
+                                        opened.stream().options(),
+                                        connectedAt,
+                                        token.expiresAt(),
+                                        peers,
+                                        clock))));
     }
 
     private Uni<Opened> resumeOrCreate(Attempt attempt) {

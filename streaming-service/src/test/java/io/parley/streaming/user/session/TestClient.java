@@ -14,6 +14,7 @@ import io.parley.streaming.user.state.StoredStream;
 import io.parley.streaming.user.state.StoredSubscriptions;
 import io.parley.streaming.user.state.StreamCursors;
 import io.parley.streaming.user.state.StreamOptions;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -85,7 +86,7 @@ final class TestClient {
         Caller.User user = new Caller.User("token", FakeServices.APP, userId, Set.of(Scope.MESSAGES));
         session = new Session(
                 new StoredStream(id, ++epoch, options, subscriptions, stored, Instant.EPOCH),
-                new Viewer(user, options, replica.access.now(), null, null),
+                new Viewer(user, options, replica.access.now(), null, null, Clock.systemUTC()),
                 transport,
                 replica.dependencies);
         replica.dependencies.index().add(session);

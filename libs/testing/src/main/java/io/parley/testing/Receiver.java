@@ -1,4 +1,4 @@
-package io.parley.acceptance.automation;
+package io.parley.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,8 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.parley.testing.Eventually;
-import io.parley.testing.JsonNodes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -19,21 +17,21 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
 
 /** A mock of an integrator's server, on loopback. */
-final class Receiver implements AutoCloseable {
+public final class Receiver implements AutoCloseable {
 
-    record Call(String target, Headers headers, String body) {
-        String header(String name) {
+    public record Call(String target, Headers headers, String body) {
+        public String header(String name) {
             return headers.getFirst(name);
         }
 
-        JsonNode json() {
+        public JsonNode json() {
             return JsonNodes.parse(body);
         }
     }
 
     /** The location counts only for a redirect. */
-    record Answer(int status, String location, String body) {
-        static Answer of(int status) {
+    public record Answer(int status, String location, String body) {
+        public static Answer of(int status) {
             return new Answer(status, "", "");
         }
     }
@@ -43,12 +41,12 @@ final class Receiver implements AutoCloseable {
     private final HttpServer server;
     private volatile Supplier<Answer> answers = () -> Answer.of(204);
 
-    /** The stack allows calls to this one address. */
-    Receiver() {
+    /** Tests allow calls to this one address. */
+    public Receiver() {
         this("127.0.0.1");
     }
 
-    Receiver(String address) {
+    public Receiver(String address) {
         try {
             server = HttpServer.create(new InetSocketAddress(address, 0), 0);
         } catch (IOException e) {
@@ -59,21 +57,21 @@ final class Receiver implements AutoCloseable {
         server.start();
     }
 
-    String url() {
+    public String url() {
         return "http://" + server.getAddress().getHostString() + ":"
                 + server.getAddress().getPort();
     }
 
-    void answerWith(Supplier<Answer> next) {
+    public void answerWith(Supplier<Answer> next) {
         answers = next;
     }
 
-    Call next() {
+    public Call next() {
         Eventually.holds(() -> assertThat(calls).isNotEmpty());
         return calls.remove();
     }
 
-    boolean isQuiet() {
+    public boolean isQuiet() {
         return calls.isEmpty();
     }
 
