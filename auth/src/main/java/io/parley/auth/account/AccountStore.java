@@ -30,8 +30,7 @@ public class AccountStore implements PanacheRepositoryBase<Account, Long> {
 
     /** A 404 unless the account is there. */
     public Uni<Account> required(long id) {
-        return withIds(List.of(id))
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("user")));
+        return withIds(List.of(id)).map(found -> ApiException.firstOrNotFound("user", found));
     }
 
     public Uni<Page<Long>> activeIds(Window window) {

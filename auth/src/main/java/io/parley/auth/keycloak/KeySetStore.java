@@ -50,8 +50,7 @@ final class KeySetStore {
         return Sql.list(
                         pool,
                         "select key_set, asked_at from realm_keys",
-                        row -> KeySet.parse(
-                                row.getString(0), row.getOffsetDateTime(1).toInstant()))
+                        row -> KeySet.parse(row.getString("key_set"), Sql.timeIn(row, "asked_at")))
                 .map(found -> found.stream().findFirst().orElse(KeySet.NONE));
     }
 

@@ -52,12 +52,7 @@ public final class RealmKeys {
 
     /** Waits out the last answer, which may be from just before the key was made. */
     private Uni<KeySet> fresh() {
-        return Unis.done()
-                .onItem()
-                .delayIt()
-                .by(RETRY_UNKNOWN)
-                .emitOn(Unis.currentContext())
-                .chain(() -> published.noOlderThan(RETRY_UNKNOWN));
+        return Unis.after(RETRY_UNKNOWN).chain(() -> published.noOlderThan(RETRY_UNKNOWN));
     }
 
     private Uni<KeySet> fetch() {

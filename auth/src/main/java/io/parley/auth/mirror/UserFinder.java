@@ -39,10 +39,7 @@ public final class UserFinder {
             return Unis.just(caller.requireUser().id());
         }
         return find(UserRef.parse(pathSegment).stream().toList())
-                .map(found -> found.stream()
-                        .findFirst()
-                        .orElseThrow(() -> ApiException.notFound("user"))
-                        .id());
+                .map(found -> ApiException.firstOrNotFound("user", found).id());
     }
 
     /** Leaves out unknown and deleted users. */
@@ -50,7 +47,7 @@ public final class UserFinder {
         return findKnown(users).chain(known -> {
             Set<String> unknown = namesAmong(users);
             known.forEach(handle -> unknown.remove(handle.username()));
-            return unknown.isEmpty() ? Unis.just(known) : meet(unknown).chain(() -> findKnown(users));
+            return unknown.isEmpty() ? Unis.just(known) : importNames(unknown).chain(() -> findKnown(users));
         });
     }
 
@@ -68,7 +65,7 @@ public final class UserFinder {
                 .collect(toCollection(HashSet::new));
     }
 
-    private Uni<?> meet(Set<String> unknown) {
+    private Uni<?> importNames(Set<String> unknown) {
         Set<String> asked = unknown.stream().limit(MAX_UNKNOWN_NAMES).collect(toSet());
         return mirror.importNamed(asked).invoke(found -> {
             if (asked.size() < unknown.size()) {

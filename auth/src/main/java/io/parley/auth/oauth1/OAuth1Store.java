@@ -13,6 +13,7 @@ import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jboss.logging.Logger;
@@ -43,9 +44,7 @@ final class OAuth1Store {
         String insert =
                 "insert into oauth1_nonce values ($1, now() + $2 * interval '1 second') on conflict do nothing returning 1";
         return Sql.list(pool, insert, row -> true, signature.nonceHash(), 2.0 * Signature.TOLERANCE.toSeconds())
-                .map(spent -> spent.stream()
-                        .findFirst()
-                        .orElseThrow(() -> Signature.refusal("'oauth_nonce' has been used before.")))
+                .map(spent -> firstOrRefusal(spent, "'oauth_nonce' has been used before."))
                 .replaceWithVoid();
     }
 
@@ -96,9 +95,7 @@ final class OAuth1Store {
                         row -> new Signer(
                                 row.getString("token_id"), SigningSecrets.open(row.getString("sealed"), token)),
                         Digests.sha256Hex(token))
-                .map(found -> found.stream()
-                        .findFirst()
-                        .orElseThrow(() -> Signature.refusal("The access token is not valid.")));
+                .map(found -> firstOrRefusal(found, "The access token is not valid."));
     }
 
     @Scheduled(every = "60s", delayed = "60s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -110,10 +107,11 @@ final class OAuth1Store {
 
     private Uni<Request> oneRequest(String sql, Object... parameters) {
         return Sql.list(pool, sql, OAuth1Store::readRequest, parameters)
-                .map(found -> found.stream()
-                        .findFirst()
-                        .orElseThrow(() ->
-                                Signature.refusal("The request token is not valid, has expired or has been used.")));
+                .map(found -> firstOrRefusal(found, "The request token is not valid, has expired or has been used."));
+    }
+
+    private static <T> T firstOrRefusal(List<T> found, String explanation) {
+        return found.stream().findFirst().orElseThrow(() -> Signature.refusal(explanation));
     }
 
     private static Request readRequest(Row row) {

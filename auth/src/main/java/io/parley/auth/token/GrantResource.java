@@ -2,6 +2,7 @@ package io.parley.auth.token;
 
 import static io.parley.errors.ApiException.required;
 
+import io.parley.access.Scope;
 import io.parley.auth.app.App;
 import io.parley.auth.app.AppStore;
 import io.parley.clients.api.AuthApi;
@@ -10,8 +11,8 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 
-/** Serves {@link AuthApi#GRANTS}. */
-@Path("/internal/grants")
+/** Serves {@link AuthApi#GRANTS} and {@link AuthApi#GRANTORS}. */
+@Path("/internal")
 public class GrantResource {
     private final Grants grants;
     private final AppStore apps;
@@ -22,11 +23,20 @@ public class GrantResource {
     }
 
     @POST
+    @Path("grants")
     public Uni<AuthApi.AppGrants> grants(AuthApi.GrantQuery query) {
         String clientId = required("client_id", query.clientId());
         return grants.of(clientId, required("user_ids", query.userIds()))
                 .map(held -> held.stream().map(Grant::describe).toList())
                 .chain(held -> appNamed(clientId).map(app -> new AuthApi.AppGrants(app.source(), held)));
+    }
+
+    @POST
+    @Path("grantors")
+    public Uni<AuthApi.UserIds> grantors(AuthApi.GrantQuery query) {
+        return grants.among(
+                        required("client_id", query.clientId()), required("user_ids", query.userIds()), Scope.MESSAGES)
+                .map(AuthApi.UserIds::new);
     }
 
     private Uni<App> appNamed(String clientId) {

@@ -30,20 +30,17 @@ final class TokenQueries {
     }
 
     Uni<Optional<TokenState>> withHash(String hash) {
-        return find(WITH_HASH, hash);
+        return queries.list(WITH_HASH, TokenQueries::read, hash)
+                .map(found -> found.stream().findFirst());
     }
 
     Uni<Optional<TokenState>> withId(String id) {
-        return find(WITH_ID, id);
+        return queries.list(WITH_ID, TokenQueries::read, id)
+                .map(found -> found.stream().findFirst());
     }
 
     Uni<List<TokenState>> withIds(Set<String> ids) {
         return queries.list(WITH_IDS, TokenQueries::read, (Object) ids.toArray(String[]::new));
-    }
-
-    private Uni<Optional<TokenState>> find(String sql, String key) {
-        return queries.list(sql, TokenQueries::read, key)
-                .map(found -> found.stream().findFirst());
     }
 
     private static TokenState read(Row row) {

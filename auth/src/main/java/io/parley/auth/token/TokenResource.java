@@ -8,6 +8,7 @@ import io.parley.views.paging.PageRequest;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import java.util.List;
@@ -19,12 +20,14 @@ public class TokenResource {
     private final Revocations revocations;
     private final Grants grants;
     private final TokenViews views;
+    private final CookieSessions sessions;
 
-    TokenResource(Tokens tokens, Revocations revocations, Grants grants, TokenViews views) {
+    TokenResource(Tokens tokens, Revocations revocations, Grants grants, TokenViews views, CookieSessions sessions) {
         this.tokens = tokens;
         this.revocations = revocations;
         this.grants = grants;
         this.views = views;
+        this.sessions = sessions;
     }
 
     @GET
@@ -40,6 +43,18 @@ public class TokenResource {
     @Path("token")
     public Uni<Envelope<TokenView>> revoke(@Context Call call) {
         return current(call).call(() -> revocations.revoke(call.caller().requireToken()));
+    }
+
+    @POST
+    @Path("token/sessions")
+    public Uni<Envelope<CookieSessions.Session>> openSession(@Context Call call) {
+        return sessions.open(call.caller().requireUser()).map(Envelope::ok);
+    }
+
+    @DELETE
+    @Path("token/sessions")
+    public Uni<Envelope<CookieSessions.Closed>> closeSessions(@Context Call call) {
+        return sessions.close(call.caller().requireUser()).map(Envelope::ok);
     }
 
     /** One item for each user, with the scopes of all their tokens. */

@@ -2,6 +2,7 @@ package io.parley.auth.user;
 
 import static io.parley.errors.ApiException.required;
 
+import io.parley.api.user.Profile;
 import io.parley.auth.account.AccountQueries;
 import io.parley.auth.mirror.UserFinder;
 import io.parley.clients.api.AuthApi;
@@ -12,17 +13,19 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 
-/** Serves {@link AuthApi#PROFILES} and {@link AuthApi#HANDLES}. */
+/** Serves {@link AuthApi#PROFILES}, {@link AuthApi#HANDLES} and {@link AuthApi#SET_PICTURE}. */
 @Path("/internal")
 public class InternalUserResource {
     static final int MAX_USERS = 100_000;
 
     private final AccountQueries accounts;
     private final UserFinder finder;
+    private final ProfileEditor editor;
 
-    InternalUserResource(AccountQueries accounts, UserFinder finder) {
+    InternalUserResource(AccountQueries accounts, UserFinder finder, ProfileEditor editor) {
         this.accounts = accounts;
         this.finder = finder;
+        this.editor = editor;
     }
 
     @POST
@@ -42,5 +45,11 @@ public class InternalUserResource {
         }
         return (named.knownOnly() ? finder.findKnown(named.users()) : finder.find(named.users()))
                 .map(AuthApi.Handles::new);
+    }
+
+    @POST
+    @Path("pictures")
+    public Uni<Profile> setPicture(AuthApi.NewPicture picture) {
+        return editor.setPicture(picture);
     }
 }

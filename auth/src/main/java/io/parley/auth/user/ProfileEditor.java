@@ -8,6 +8,7 @@ import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.EditableProfile;
 import io.parley.auth.account.Profiles;
+import io.parley.clients.api.AuthApi;
 import io.parley.events.UserEvent;
 import io.parley.markup.ParsedText;
 import io.parley.markup.TextLimits;
@@ -37,6 +38,17 @@ final class ProfileEditor {
                         .call(account -> edited(account.details(), request).invoke(account::describe))
                         .map(profiles::of)
                         .call(profile -> transaction.publish(new UserEvent.Updated(userId, profile))));
+    }
+
+    /** Stores a user's new avatar or cover, and tells those who cache the profile. */
+    Uni<Profile> setPicture(AuthApi.NewPicture picture) {
+        return UserLocks.forUser(
+                picture.userId(),
+                transaction -> accounts.required(picture.userId())
+                        .call(account -> account.show(account.showcase().with(picture))
+                                ? transaction.publish(new UserEvent.Updated(account.id(), profiles.of(account)))
+                                : Unis.done())
+                        .map(profiles::of));
     }
 
     private Uni<EditableProfile> edited(EditableProfile current, ProfileRequest request) {

@@ -75,7 +75,7 @@ public record ProfileRequest(
         List<Annotation> merged = Annotations.merge(current.annotations(), annotations, maxAnnotationBytes);
         Annotations.refuseBroadcastOnly(merged);
         return new EditableProfile(
-                name == null ? current.name() : checkName(name),
+                name == null ? current.name() : Unicode.requireName("name", name, Account.MAX_NAME_LENGTH),
                 newDescription,
                 locale == null ? current.locale() : checkLocale(locale),
                 timezone == null ? current.timezone() : checkTimezone(timezone),
@@ -88,16 +88,6 @@ public record ProfileRequest(
                 .map(link -> new EntityHints.CustomLink(link.pos(), link.len(), link.url(), null))
                 .toList();
         return new Links(links, null, null);
-    }
-
-    private static String checkName(String name) {
-        if (name.isBlank()) {
-            throw ApiException.invalid("name", "must not be empty");
-        }
-        if (Unicode.length(name) > Account.MAX_NAME_LENGTH) {
-            throw ApiException.overLimit("name", Account.MAX_NAME_LENGTH, "characters");
-        }
-        return name;
     }
 
     private static String checkLocale(String locale) {

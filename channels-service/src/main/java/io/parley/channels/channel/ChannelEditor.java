@@ -3,7 +3,6 @@ package io.parley.channels.channel;
 import io.parley.access.Caller;
 import io.parley.access.Role;
 import io.parley.access.Scope;
-import io.parley.channels.subscription.Invitations;
 import io.parley.channels.subscription.SubscriptionStore;
 import io.parley.clients.users.NamedUsers;
 import io.parley.clients.users.UserDirectory;
@@ -34,7 +33,6 @@ class ChannelEditor {
     private final ChannelStore store;
     private final NewChannels newChannels;
     private final SubscriptionStore subscriptions;
-    private final Invitations invitations;
     private final UserDirectory directory;
     private final Limits limits;
 
@@ -43,14 +41,12 @@ class ChannelEditor {
             ChannelStore store,
             NewChannels newChannels,
             SubscriptionStore subscriptions,
-            Invitations invitations,
             UserDirectory directory,
             Limits limits) {
         this.pool = pool;
         this.store = store;
         this.newChannels = newChannels;
         this.subscriptions = subscriptions;
-        this.invitations = invitations;
         this.directory = directory;
         this.limits = limits;
     }
@@ -128,8 +124,8 @@ class ChannelEditor {
             Channel expected = apply(new Plan(editor, request, users, Set.of()), current);
             Set<Long> candidates =
                     request.subscribesMembersOf(expected) ? expected.access().members() : Set.of();
-            return invitations
-                    .acceptedBy(candidates, editor)
+            return directory
+                    .inviteesAmong(candidates, editor)
                     .map(invitees -> new Plan(editor, request, users, invitees));
         });
     }

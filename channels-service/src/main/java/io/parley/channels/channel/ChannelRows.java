@@ -80,12 +80,7 @@ final class ChannelRows {
                 .text("annotations", row -> Json.text(row.channel().annotations()))
                 .text("search_document", row -> searchDocumentOf(row.channel()))
                 .text("members_digest", row -> row.channel().membersDigest().orElse(null))
-                .text(
-                        "idempotency_key",
-                        row -> row.key().map(IdempotencyKey::key).orElse(null))
-                .text(
-                        "request_digest",
-                        row -> row.key().map(IdempotencyKey::requestDigest).orElse(null));
+                .idempotencyKey(Written::key);
         for (AclKind kind : AclKind.values()) {
             columns = columns.text(
                             kind.field() + "_audience",

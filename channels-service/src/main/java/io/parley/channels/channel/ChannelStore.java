@@ -38,11 +38,11 @@ public class ChannelStore {
     }
 
     public Uni<Channel> get(long id) {
-        return batcher.list(BY_ID, ChannelRows::read, id).map(ChannelStore::required);
+        return batcher.list(BY_ID, ChannelRows::read, id).map(found -> ApiException.firstOrNotFound("channel", found));
     }
 
     Uni<Channel> get(SqlClient sql, long id) {
-        return Sql.list(sql, BY_ID, ChannelRows::read, id).map(ChannelStore::required);
+        return Sql.list(sql, BY_ID, ChannelRows::read, id).map(found -> ApiException.firstOrNotFound("channel", found));
     }
 
     /** By id, those of the channels that have a later version now. Mostly there is none, and no ACL is read. */
@@ -62,9 +62,5 @@ public class ChannelStore {
     /** If it was this user's key that made the channel. */
     Uni<Void> forgetKey(SqlTransaction transaction, long channelId, long userId) {
         return Sql.update(transaction.sql(), FORGET_KEY, channelId, userId);
-    }
-
-    private static Channel required(List<Channel> found) {
-        return found.stream().findFirst().orElseThrow(() -> ApiException.notFound("channel"));
     }
 }

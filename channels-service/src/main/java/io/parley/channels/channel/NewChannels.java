@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.parley.channels.subscription.SubscriptionStore;
 import io.parley.persistence.Decision;
+import io.parley.persistence.EarlierResults;
 import io.parley.persistence.GroupCommit;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.Sql;
@@ -12,13 +13,13 @@ import io.parley.persistence.WriteLock;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
-import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Stores new channels with their first subscribers, many to a transaction. It locks the whole database, because lists of
@@ -71,17 +72,10 @@ public class NewChannels {
         return decisions;
     }
 
-    private static Uni<List<ChannelRows.Written>> madeWithKeys(SqlClient sql, List<NewChannelBatch.Request> requests) {
-        List<IdempotencyKey> keys =
-                requests.stream().flatMap(request -> request.key().stream()).toList();
-        return keys.isEmpty()
-                ? Unis.just(List.of())
-                : Sql.list(
-                        sql,
-                        BY_KEYS,
-                        NewChannels::readWithKey,
-                        Sql.ids(keys.stream().map(IdempotencyKey::userId).toList()),
-                        keys.stream().map(IdempotencyKey::key).toArray(String[]::new));
+    private static Uni<EarlierResults<Channel>> madeWithKeys(SqlClient sql, List<NewChannelBatch.Request> requests) {
+        Stream<Optional<IdempotencyKey>> keys = requests.stream().map(NewChannelBatch.Request::key);
+        return EarlierResults.load(
+                sql, BY_KEYS, ChannelRows::read, channel -> channel.access().ownerId(), keys);
     }
 
     private static Uni<Map<String, Channel>> ofSameMembers(SqlClient sql, List<NewChannelBatch.Request> requests) {
@@ -91,12 +85,5 @@ public class NewChannels {
         return digests.length == 0
                 ? Unis.just(Map.of())
                 : Sql.map(sql, BY_MEMBERS, row -> row.getString("members_digest"), ChannelRows::read, (Object) digests);
-    }
-
-    private static ChannelRows.Written readWithKey(Row row) {
-        return new ChannelRows.Written(
-                ChannelRows.read(row),
-                Optional.of(new IdempotencyKey(
-                        row.getLong("owner_id"), row.getString("idempotency_key"), row.getString("request_digest"))));
     }
 }

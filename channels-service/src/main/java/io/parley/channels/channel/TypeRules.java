@@ -21,10 +21,7 @@ final class TypeRules {
     private TypeRules() {}
 
     static String checkCreatable(@Nullable String sent) {
-        String type = ApiException.required("type", sent);
-        if (Unicode.length(type) > MAX_LENGTH) {
-            throw ApiException.overLimit("type", MAX_LENGTH, "characters");
-        }
+        String type = Unicode.requireAtMost("type", ApiException.required("type", sent), MAX_LENGTH);
         if (!LISTABLE.matcher(type).matches()) {
             throw ApiException.invalid("type", "must look like a reversed domain name, such as com.example.chat");
         }

@@ -2,7 +2,6 @@ package io.parley.channels.inbox;
 
 import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.listing.ChannelFilter;
-import io.parley.channels.listing.ChannelPages;
 import io.parley.channels.view.ChannelView;
 import io.parley.channels.view.ChannelViews;
 import io.parley.runtime.Call;
@@ -19,13 +18,11 @@ import java.util.List;
 @Path("/")
 public class InboxResource {
     private final Inboxes inboxes;
-    private final ChannelPages pages;
     private final ReadableChannels channels;
     private final ChannelViews views;
 
-    InboxResource(Inboxes inboxes, ChannelPages pages, ReadableChannels channels, ChannelViews views) {
+    InboxResource(Inboxes inboxes, ReadableChannels channels, ChannelViews views) {
         this.inboxes = inboxes;
-        this.pages = pages;
         this.channels = channels;
         this.views = views;
     }
@@ -41,7 +38,7 @@ public class InboxResource {
     private Uni<Envelope<List<Page.Item<ChannelView>>>> inbox(Call call, ChannelFilter filter) {
         Window window = PageRequest.of(call.query()).window();
         return inboxes.whole(call, filter)
-                .chain(inbox -> pages.show(call, inbox.page(filter, window))
+                .chain(inbox -> views.page(call, inbox.page(filter, window))
                         .map(page -> Envelope.paged(page).withUnreadCounts(inbox.unreadCounts())));
     }
 

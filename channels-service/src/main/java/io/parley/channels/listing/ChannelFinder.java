@@ -10,7 +10,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the ids of channels that a user can see. The SQL only narrows: {@link ChannelPages} decides access. */
+/** Finds the ids of channels that a user can see. The SQL only narrows: {@code ChannelViews.page} decides access. */
 @Singleton
 class ChannelFinder {
     private static final String NAMES_USER = "(c.open_to_all_users or ? = c.owner_id or ? = any(c.readers_user_ids)"

@@ -4,6 +4,7 @@ import io.parley.access.Caller;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.channels.view.ChannelView;
+import io.parley.channels.view.ChannelViews;
 import io.parley.runtime.Call;
 import io.parley.views.paging.Page;
 import io.parley.views.paging.PageRequest;
@@ -26,12 +27,12 @@ class Listings {
 
     private final ChannelFinder finder;
     private final MessagesPeer messages;
-    private final ChannelPages pages;
+    private final ChannelViews views;
 
-    Listings(ChannelFinder finder, MessagesPeer messages, ChannelPages pages) {
+    Listings(ChannelFinder finder, MessagesPeer messages, ChannelViews views) {
         this.finder = finder;
         this.messages = messages;
-        this.pages = pages;
+        this.views = views;
     }
 
     Uni<Page<ChannelView>> list(Call call, Caller.User user, ChannelCriteria criteria, Order order) {
@@ -50,7 +51,7 @@ class Listings {
         return candidates
                 .chain(ids -> messages.heads(call, needsHeads ? ids : List.of())
                         .map(heads -> select(ids, heads, order, filter, window)))
-                .chain(ids -> pages.show(call, ids));
+                .chain(ids -> views.page(call, ids));
     }
 
     private static Page<Long> select(

@@ -17,7 +17,6 @@ import io.parley.channels.channel.NewChannels;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.channels.pm.Conversations.Conversation;
 import io.parley.channels.replication.AclReplicator;
-import io.parley.channels.subscription.Invitations;
 import io.parley.channels.subscription.SubscriptionWriter;
 import io.parley.clients.Peer;
 import io.parley.clients.users.UserDirectory;
@@ -51,7 +50,6 @@ class PrivateMessages {
     private final ChannelStore store;
     private final NewChannels newChannels;
     private final SubscriptionWriter subscriptions;
-    private final Invitations invitations;
     private final AclReplicator replicator;
     private final MessagesPeer messages;
     private final UserDirectory directory;
@@ -62,7 +60,6 @@ class PrivateMessages {
             ChannelStore store,
             NewChannels newChannels,
             SubscriptionWriter subscriptions,
-            Invitations invitations,
             AclReplicator replicator,
             MessagesPeer messages,
             UserDirectory directory,
@@ -71,7 +68,6 @@ class PrivateMessages {
         this.store = store;
         this.newChannels = newChannels;
         this.subscriptions = subscriptions;
-        this.invitations = invitations;
         this.replicator = replicator;
         this.messages = messages;
         this.directory = directory;
@@ -114,7 +110,7 @@ class PrivateMessages {
                 .withAcls(closed, new Acl(Audience.LISTED, true, recipients), closed);
         return Unis.both(
                         checkMayOpen(letter, members),
-                        invitations.acceptedBy(members, letter.sender()),
+                        directory.inviteesAmong(members, letter.sender()),
                         (checked, invitees) -> invitees)
                 .chain(invitees -> newChannels.create(wanted, Optional.empty(), invitees))
                 .chain(channel -> replicator.make(channel.access()))
@@ -138,7 +134,7 @@ class PrivateMessages {
             return send;
         }
         return ensureReplicated(conversation)
-                .chain(() -> invitations.acceptedBy(conversation.absent(), letter.sender()))
+                .chain(() -> directory.inviteesAmong(conversation.absent(), letter.sender()))
                 .chain(invitees -> invitees.isEmpty() ? Unis.done() : subscribe(letter, id, invitees))
                 .replaceWith(send);
     }

@@ -6,30 +6,28 @@ import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
+import io.parley.events.SubscriptionEvent;
 import io.parley.runtime.Call;
 import io.parley.runtime.Failures;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
-import java.util.function.LongFunction;
+import java.util.function.BiFunction;
 
 /** A user's own choices about a channel: subscribing and muting. */
 @Singleton
 class ChannelPreferences {
     private final ReadableChannels channels;
     private final SubscriptionWriter writer;
-    private final SubscriptionResumer resumptions;
+    private final SubscriptionResumer resumer;
     private final MessagesPeer messages;
 
     ChannelPreferences(
-            ReadableChannels channels,
-            SubscriptionWriter writer,
-            SubscriptionResumer resumptions,
-            MessagesPeer messages) {
+            ReadableChannels channels, SubscriptionWriter writer, SubscriptionResumer resumer, MessagesPeer messages) {
         this.channels = channels;
         this.writer = writer;
-        this.resumptions = resumptions;
+        this.resumer = resumer;
         this.messages = messages;
     }
 
@@ -45,11 +43,7 @@ class ChannelPreferences {
         SubscriptionKey key = new SubscriptionKey(id, user.id());
         return channels.one(user, id)
                 .chain(seen -> seen.isPrivateMessage()
-                        ? pause(
-                                call,
-                                user,
-                                seen,
-                                position -> (changes, channel) -> changes.unsubscribeUntil(key, position))
+                        ? pause(call, user, seen, (changes, position) -> changes.unsubscribeUntil(key, position))
                         : change(user, seen, (changes, channel) -> changes.unsubscribe(key)));
     }
 
@@ -63,7 +57,7 @@ class ChannelPreferences {
         SubscriptionKey key = new SubscriptionKey(id, user.id());
         return channels.one(user, id)
                 .chain(seen -> seen.isPrivateMessage()
-                        ? pause(call, user, seen, position -> (changes, channel) -> changes.unmuteFrom(key, position))
+                        ? pause(call, user, seen, (changes, position) -> changes.unmuteFrom(key, position))
                         : change(user, seen, (changes, channel) -> changes.unmute(key)));
     }
 
@@ -76,16 +70,19 @@ class ChannelPreferences {
     }
 
     private Uni<Channel> pause(
-            Call call, Caller.User user, Channel seen, LongFunction<SubscriptionWriter.Rule> atPosition) {
+            Call call,
+            Caller.User user,
+            Channel seen,
+            BiFunction<SubscriptionChanges, Long, List<SubscriptionEvent>> rule) {
         return positionOf(call, seen.id())
-                .chain(position -> change(user, seen, atPosition.apply(position)))
+                .chain(position -> change(user, seen, (changes, channel) -> rule.apply(changes, position)))
                 .call(() -> resumeIfOvertaken(call, seen.id()));
     }
 
     /** The event of a message that came just before the pause was stored has found nothing to resume. */
     private Uni<Void> resumeIfOvertaken(Call call, long id) {
         return positionOf(call, id)
-                .chain(position -> resumptions.upTo(id, position))
+                .chain(position -> resumer.upTo(id, position))
                 .onFailure(Failures::isOutage)
                 .recoverWithNull();
     }

@@ -22,13 +22,17 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 public class PreferenceResource {
     private final ChannelPreferences preferences;
-    private final MuteStore mutes;
+    private final SubscriptionQueries queries;
     private final ReadableChannels channels;
     private final ChannelViews views;
 
-    PreferenceResource(ChannelPreferences preferences, MuteStore mutes, ReadableChannels channels, ChannelViews views) {
+    PreferenceResource(
+            ChannelPreferences preferences,
+            SubscriptionQueries queries,
+            ReadableChannels channels,
+            ChannelViews views) {
         this.preferences = preferences;
-        this.mutes = mutes;
+        this.queries = queries;
         this.channels = channels;
         this.views = views;
     }
@@ -61,7 +65,7 @@ public class PreferenceResource {
     @Path("users/me/channels/muted")
     public Uni<Envelope<List<ChannelView>>> muted(@Context Call call) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
-        return mutes.mutedBy(user.id())
+        return queries.mutedBy(user.id())
                 .chain(ids -> channels.among(user, ids))
                 .chain(views.asAskedBy(call)::all)
                 .map(Envelope::ok);

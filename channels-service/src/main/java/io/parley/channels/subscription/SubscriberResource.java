@@ -9,6 +9,8 @@ import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
+import io.parley.clients.api.ChannelsApi;
+import io.parley.clients.api.MessagesApi;
 import io.parley.clients.users.UserDirectory;
 import io.parley.errors.Problem;
 import io.parley.runtime.Call;
@@ -20,16 +22,21 @@ import io.parley.views.paging.PageRequest;
 import io.parley.views.paging.Window;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
 public class SubscriberResource {
     private static final int MAX_IDS = 100_000;
+    private static final int MAX_INTERNAL_SUBSCRIBERS = 200_000;
 
     private final ReadableChannels channels;
     private final SubscriptionQueries subscriptions;
@@ -79,6 +86,26 @@ public class SubscriberResource {
         return channels.among(call.caller(), call.query().ids("ids"))
                 .chain(found -> idsIn(call, found))
                 .map(Envelope::ok);
+    }
+
+    /** Serves {@link ChannelsApi#SUBSCRIBERS}. */
+    @POST
+    @Path("internal/subscribers")
+    public Uni<ChannelsApi.Subscribers> all(MessagesApi.ChannelId channel) {
+        return subscriptions.of(List.of(channel.id()), MAX_INTERNAL_SUBSCRIBERS).map(SubscriberResource::byState);
+    }
+
+    private static ChannelsApi.Subscribers byState(List<ChannelSubscription> all) {
+        Set<Long> running = new HashSet<>();
+        Map<Long, Long> paused = new HashMap<>();
+        for (ChannelSubscription subscription : all) {
+            if (subscription.resumesAfter() == null) {
+                running.add(subscription.userId());
+            } else {
+                paused.put(subscription.userId(), subscription.resumesAfter());
+            }
+        }
+        return new ChannelsApi.Subscribers(running, paused);
     }
 
     private Uni<Page<UserView>> users(Call call, Page<Long> ids) {

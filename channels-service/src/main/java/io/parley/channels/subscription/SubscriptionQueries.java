@@ -13,7 +13,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 
-/** Reads subscriptions. Whether a paused one counts is for the caller to decide, from the channel's head. */
+/** Reads subscriptions and mutes. Whether a paused subscription counts is for the caller to decide, from the channel's head. */
 @Singleton
 public class SubscriptionQueries {
     /** With its limit as a parameter, PostgreSQL would plan for a few rows, and walk everybody's subscriptions by id. */
@@ -82,6 +82,10 @@ public class SubscriptionQueries {
                         window.before(),
                         (long) window.fetchLimit())
                 .map(fetched -> window.page(fetched, ChannelSubscription::position));
+    }
+
+    Uni<List<Long>> mutedBy(long userId) {
+        return Sql.list(pool, "select channel_id from mute where user_id = $1", row -> row.getLong(0), userId);
     }
 
     private static ChannelSubscription read(Row row) {

@@ -90,26 +90,18 @@ public class SubscriptionStore {
     /** A subscription that starts again is a new row, so that a reader following the list sees it. */
     public void save(SqlTransaction transaction, SubscriptionChanges changes) {
         List<Change> all = changes.all();
-        write(
-                transaction,
+        transaction.writeRowsAtCommit(
                 DELETE_SUBSCRIPTIONS,
                 KEYS,
                 keysWhere(all, change -> change.before().subscribed()));
-        write(
-                transaction,
-                DELETE_MUTES,
-                KEYS,
-                keysWhere(all, change -> change.before().muted()));
-        write(
-                transaction,
+        transaction.writeRowsAtCommit(
+                DELETE_MUTES, KEYS, keysWhere(all, change -> change.before().muted()));
+        transaction.writeRowsAtCommit(
                 INSERT_SUBSCRIPTIONS,
                 SUBSCRIPTIONS,
                 all.stream().filter(change -> change.after().subscribed()).toList());
-        write(
-                transaction,
-                INSERT_MUTES,
-                KEYS,
-                keysWhere(all, change -> change.after().muted()));
+        transaction.writeRowsAtCommit(
+                INSERT_MUTES, KEYS, keysWhere(all, change -> change.after().muted()));
     }
 
     /** As {@link SubscriptionChanges#invite}, for a transaction that changes no other subscription after it. */
@@ -178,11 +170,5 @@ public class SubscriptionStore {
 
     private static List<SubscriptionKey> keysWhere(List<Change> changes, Predicate<Change> wanted) {
         return changes.stream().filter(wanted).map(Change::key).toList();
-    }
-
-    private static <T> void write(SqlTransaction transaction, String sql, Columns<T> columns, List<T> rows) {
-        if (!rows.isEmpty()) {
-            transaction.writeAtCommit(sql, columns.parametersOf(rows));
-        }
     }
 }

@@ -1,8 +1,11 @@
 package io.parley.channels.view;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.parley.access.Caller;
 import io.parley.access.Role;
 import io.parley.channels.channel.Channel;
+import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.peer.Heads;
 import io.parley.channels.peer.MessagesPeer;
 import io.parley.clients.api.MessagesApi.Extra;
@@ -13,6 +16,7 @@ import io.parley.runtime.Failures;
 import io.parley.runtime.Unis;
 import io.parley.views.People;
 import io.parley.views.link.PublicLinks;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.EnumSet;
@@ -28,34 +32,38 @@ import java.util.function.Function;
 public class ChannelViews {
     private record Gathered(Map<SubscriptionStateStore.Key, SubscriptionState> following, Optional<Heads> heads) {}
 
-    private final SubscriptionStateStore followings;
+    private final SubscriptionStateStore states;
     private final MessagesPeer messages;
     private final UserDirectory directory;
     private final PublicLinks links;
+    private final ReadableChannels readable;
 
-    ChannelViews(SubscriptionStateStore followings, MessagesPeer messages, UserDirectory directory, PublicLinks links) {
-        this.followings = followings;
+    ChannelViews(
+            SubscriptionStateStore states,
+            MessagesPeer messages,
+            UserDirectory directory,
+            PublicLinks links,
+            ReadableChannels readable) {
+        this.states = states;
         this.messages = messages;
         this.directory = directory;
         this.links = links;
+        this.readable = readable;
     }
 
     /** Reads the call's parameters at once, so that a bad one is refused before anything is written. */
     public Viewer asAskedBy(Call call) {
-        Set<Extra> extras = EnumSet.noneOf(Extra.class);
-        Map.of(
-                        "include_marker",
-                        Extra.MARKER,
-                        "include_unread_count",
-                        Extra.UNREAD_COUNTS,
-                        "include_recent_message",
-                        Extra.RECENT_MESSAGE)
-                .forEach((parameter, extra) -> {
-                    if (call.query().flag(parameter)) {
-                        extras.add(extra);
-                    }
-                });
+        Set<Extra> extras = EnumSet.allOf(Extra.class);
+        extras.removeIf(extra -> !call.query().flag(parameterOf(extra)));
         return new Viewer(call, extras);
+    }
+
+    /** Whatever chose the ids, access is decided here. */
+    public Uni<Page<ChannelView>> page(Call call, Page<Long> ids) {
+        return readable.among(call.caller(), ids.values())
+                .chain(asAskedBy(call)::all)
+                .map(shown -> shown.stream().collect(toMap(ChannelView::id, view -> view)))
+                .map(byId -> ids.mapPresent(id -> Optional.ofNullable(byId.get(id))));
     }
 
     public final class Viewer {
@@ -108,7 +116,7 @@ public class ChannelViews {
         }
 
         private Uni<Map<SubscriptionStateStore.Key, SubscriptionState>> followingOf(List<Channel> channels) {
-            return followings.of(
+            return states.of(
                     channels.stream()
                             .flatMap(channel -> keyOf(channel).stream())
                             .toList(),
@@ -134,6 +142,14 @@ public class ChannelViews {
             channels.forEach(channel -> ids.add(channel.access().ownerId()));
             return directory.people(call.caller(), ids);
         }
+    }
+
+    private static String parameterOf(Extra extra) {
+        return switch (extra) {
+            case MARKER -> "include_marker";
+            case UNREAD_COUNTS -> "include_unread_count";
+            case RECENT_MESSAGE -> "include_recent_message";
+        };
     }
 
     private static <T> Uni<T> unlessDown(Uni<T> answer, T otherwise) {

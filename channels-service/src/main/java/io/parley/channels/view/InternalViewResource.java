@@ -22,22 +22,25 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Serves {@link ChannelsApi#VIEWS}. */
-@Path("/internal/channels/views")
+/** Serves {@link ChannelsApi#VIEWS} and {@link ChannelsApi#INBOX_VIEWS}. */
+@Path("/internal/channels")
 public class InternalViewResource {
     private static final Caller NOBODY = new Caller.Anonymous();
 
     private final ChannelLists lists;
     private final MessagesPeer messages;
     private final UserDirectory directory;
+    private final InboxViews inboxViews;
 
-    InternalViewResource(ChannelLists lists, MessagesPeer messages, UserDirectory directory) {
+    InternalViewResource(ChannelLists lists, MessagesPeer messages, UserDirectory directory, InboxViews inboxViews) {
         this.lists = lists;
         this.messages = messages;
         this.directory = directory;
+        this.inboxViews = inboxViews;
     }
 
     @POST
+    @Path("views")
     public Uni<ChannelsApi.Views> get(MessagesApi.ChannelIds asked) {
         Set<Long> ids = asked.channelIds();
         if (ids.size() > ChannelsApi.MAX_VIEWS) {
@@ -48,6 +51,12 @@ public class InternalViewResource {
                         ownersOf(channels),
                         messages.impersonalHeads(ids),
                         (owners, heads) -> show(channels, owners, heads)));
+    }
+
+    @POST
+    @Path("inbox-views")
+    public Uni<ChannelsApi.InboxViews> inboxViews(ChannelsApi.InboxQuery query) {
+        return inboxViews.of(query.groups());
     }
 
     private Uni<People> ownersOf(List<Channel> channels) {

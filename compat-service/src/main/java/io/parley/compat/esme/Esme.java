@@ -22,17 +22,29 @@ public final class Esme {
         this.overHttps = "https".equals(publicUrl.getScheme());
     }
 
-    /** Adds a route, as {@link Routes#add} does. Every one needs a user. */
-    interface Table {
-        void add(String methodsAndPaths, Function<Request, Uni<Reply>> handler);
+    /** Adds routes, as {@link Routes#add} does. Every one needs a user. */
+    record Table(Routes routes) {
+        void add(String methodsAndPaths, Function<Request, Uni<Reply>> handler) {
+            routes.add(methodsAndPaths, request -> {
+                request.userId();
+                return handler.apply(request);
+            });
+        }
+
+        /** For a route that answers with one element. */
+        void show(String methodsAndPaths, Function<Request, Uni<ReplyElement>> handler) {
+            add(methodsAndPaths, request -> handler.apply(request).map(shown -> EsmeReplies.of(request, shown)));
+        }
+
+        /** For a route that answers with nothing. */
+        void perform(String methodsAndPaths, Function<Request, Uni<?>> handler) {
+            add(methodsAndPaths, request -> handler.apply(request).map(done -> EsmeReplies.of(request)));
+        }
     }
 
     public Routes routes() {
         Routes routes = new Routes(List.of("api2"), List.of("json", "xml"));
-        Table table = (route, handler) -> routes.add(route, request -> {
-            request.userId();
-            return handler.apply(request);
-        });
+        Table table = new Table(routes);
         new SessionRoutes(overHttps).addTo(routes);
         PeopleRoutes.addTo(table);
         MailRoutes.addTo(table);

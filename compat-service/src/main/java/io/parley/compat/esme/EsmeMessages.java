@@ -26,14 +26,12 @@ record EsmeMessages(NativeApi nativeApi) {
     }
 
     static Uni<List<MailboxItem>> posts(NativeCall list, int count, Predicate<MailboxItem> wanted) {
-        return new Scan<>(shown(list), PostView.class, post -> wanted.test(MailboxItem.of(post)), 0, count)
-                .run()
+        return Scan.first(count, shown(list), PostView.class, post -> wanted.test(MailboxItem.of(post)))
                 .map(page -> page.map(MailboxItem::of).values());
     }
 
     static Uni<List<MailboxItem>> messages(NativeCall list, int count, Predicate<MailboxItem> wanted) {
-        return new Scan<>(shown(list), MessageView.class, message -> wanted.test(MailboxItem.of(message)), 0, count)
-                .run()
+        return Scan.first(count, shown(list), MessageView.class, message -> wanted.test(MailboxItem.of(message)))
                 .map(page -> page.map(MailboxItem::of).values());
     }
 

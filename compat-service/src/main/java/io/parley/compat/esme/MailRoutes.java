@@ -27,21 +27,21 @@ final class MailRoutes {
                 request -> StreamingResource.ofPosts(
                                 request, "any", request.nativeApi().posts("posts", "stream", "global"))
                         .read());
-        table.add("POST user/messages messages", MailRoutes::post);
-        table.add(
+        table.show("POST user/messages messages", MailRoutes::post);
+        table.show(
                 "GET messages/{id}",
                 request ->
-                        items(request).get("message", request.id("message", 0)).map(item -> one(request, item)));
+                        items(request).get("message", request.id("message", 0)).map(EsmeReplies::message));
         table.add("GET user/tags/{tag} tags/{tag}", MailRoutes::tag);
         table.add("GET user/tags/{tag}/messages", request -> tagged(request).read());
         table.add(
                 "GET tags/{tag}/messages",
                 request -> asksForStream(request) ? tagged(request).read() : tag(request));
-        table.add("GET conversations/{id}", MailRoutes::conversation);
+        table.show("GET conversations/{id}", MailRoutes::conversation);
         table.add(
                 "GET conversations/{id}/messages",
                 request -> rootOf(request).chain(root -> feedOf(request, root).read()));
-        table.add(
+        table.show(
                 "POST conversations/{id}/messages",
                 request -> rootOf(request)
                         .call(root -> new Pools(request).requireNoOtherThan(root.channelId()))
@@ -50,15 +50,11 @@ final class MailRoutes {
                                         request.input(),
                                         root.channelId(),
                                         parentIn(request).or(() -> Optional.of(root.id()))))
-                        .map(item -> one(request, item)));
+                        .map(EsmeReplies::message));
     }
 
     static Optional<Long> parentIn(Request request) {
         return request.input().text("replyto").flatMap(Ids::parse);
-    }
-
-    static Reply one(Request request, MailboxItem item) {
-        return EsmeReplies.of(request, EsmeReplies.message(item));
     }
 
     static String tagIn(Request request) {
@@ -69,11 +65,11 @@ final class MailRoutes {
         return items(request).get("conversation", request.id("conversation", 0)).map(MailboxItem::said);
     }
 
-    private static Uni<Reply> post(Request request) {
+    private static Uni<ReplyElement> post(Request request) {
         return new Pools(request)
                 .inParameter()
                 .chain(id -> items(request).send(request.input(), id.orElse(null), parentIn(request)))
-                .map(item -> one(request, item));
+                .map(EsmeReplies::message);
     }
 
     private static boolean asksForStream(Request request) {
@@ -92,29 +88,22 @@ final class MailRoutes {
             if (items.isEmpty()) {
                 throw Problem.FORBIDDEN.because("There is no such tag.");
             }
-            return EsmeReplies.of(
-                    request,
-                    ReplyElement.of(
-                            "tag",
-                            ReplyElement.text(
-                                    "name",
-                                    Extras.capitalised(request.arguments().get(0))),
-                            EsmeReplies.messages(items)));
+            ReplyElement name = ReplyElement.text(
+                    "name", Extras.capitalised(request.arguments().get(0)));
+            return EsmeReplies.of(request, ReplyElement.of("tag", name, EsmeReplies.messages(items)));
         });
     }
 
-    private static Uni<Reply> conversation(Request request) {
+    private static Uni<ReplyElement> conversation(Request request) {
         return rootOf(request)
                 .chain(root -> feedOf(request, root)
                         .stored(Scan.MAX_ITEMS)
-                        .map(items -> EsmeReplies.of(
-                                request,
-                                new ReplyElement.Listing(
-                                        "conversation",
-                                        List.of(new ReplyElement.Text("id", Long.toString(root.threadId()))),
-                                        Lists.reverse(items).stream()
-                                                .map(EsmeReplies::message)
-                                                .toList()))));
+                        .map(items -> new ReplyElement.Listing(
+                                "conversation",
+                                List.of(new ReplyElement.Text("id", Long.toString(root.threadId()))),
+                                Lists.reverse(items).stream()
+                                        .map(EsmeReplies::message)
+                                        .toList())));
     }
 
     private static StreamingResource feedOf(Request request, MailboxItem.Said root) {

@@ -3,7 +3,6 @@ package io.parley.compat.esme;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.compat.http.Input;
-import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.UserNames;
 import io.parley.compat.nativeapi.NativeCall;
@@ -35,51 +34,40 @@ final class PeopleRoutes {
     private PeopleRoutes() {}
 
     static void addTo(Esme.Table table) {
-        table.add(
-                "GET users",
-                request -> list(request, "users", request.nativeApi().auth("users", "all")));
-        table.add("POST users", PeopleRoutes::create);
-        table.add(
+        table.show("GET users", request -> list("users", request.nativeApi().auth("users", "all")));
+        table.show("POST users", PeopleRoutes::create);
+        table.show(
                 "GET users/{user}",
-                request -> one(
-                        request,
-                        request.nativeApi().auth("users", named(request)).get()));
-        table.add(
-                "GET users/{user}/tokens",
-                request -> tokens(request)
-                        .get()
-                        .map(found -> EsmeReplies.of(
-                                request,
-                                ReplyElement.list(
-                                        "tokens",
-                                        found.list(Token.class).stream().map(Token::shown)))));
-        table.add(
-                "POST users/{user}/tokens",
-                request -> tokens(request)
-                        .post(new NewToken(request.input().required("description")))
-                        .map(made ->
-                                EsmeReplies.of(request, made.as(Token.class).shown())));
-        table.add(
+                request -> request.nativeApi().user(named(request)).map(EsmeReplies::user));
+        table.show("GET users/{user}/tokens", PeopleRoutes::listTokens);
+        table.show("POST users/{user}/tokens", PeopleRoutes::issueToken);
+        table.show(
                 "GET user/followees",
-                request -> list(request, "followees", request.nativeApi().posts("users", "me", "following")));
-        table.add(
+                request -> list("followees", request.nativeApi().posts("users", "me", "following")));
+        table.show(
                 "GET user/followers",
-                request -> list(request, "followers", request.nativeApi().posts("users", "me", "followers")));
-        table.add(
-                "POST user/followees",
-                request -> one(request, following(request).post()));
-        table.add(
-                "DELETE user/followees/{user}",
-                request -> following(request).delete().map(any -> EsmeReplies.of(request)));
+                request -> list("followers", request.nativeApi().posts("users", "me", "followers")));
+        table.show("POST user/followees", request -> following(request).post().map(PeopleRoutes::user));
+        table.perform(
+                "DELETE user/followees/{user}", request -> following(request).delete());
     }
 
-    private static Uni<Reply> create(Request request) {
+    private static Uni<ReplyElement> create(Request request) {
         Input input = request.input();
-        return one(
-                request,
-                request.nativeApi()
-                        .auth("admin", "users")
-                        .post(new NewUser(input.required("nickname"), input.secret("password"))));
+        NewUser user = new NewUser(input.required("nickname"), input.secret("password"));
+        return request.nativeApi().auth("admin", "users").post(user).map(PeopleRoutes::user);
+    }
+
+    private static Uni<ReplyElement> listTokens(Request request) {
+        return tokens(request)
+                .getList(Token.class)
+                .map(all -> ReplyElement.list("tokens", all.stream().map(Token::shown)));
+    }
+
+    private static Uni<ReplyElement> issueToken(Request request) {
+        return tokens(request)
+                .post(new NewToken(request.input().required("description")))
+                .map(made -> made.as(Token.class).shown());
     }
 
     private static String named(Request request) {
@@ -94,13 +82,11 @@ final class PeopleRoutes {
         return request.nativeApi().posts("users", named(request), "follow");
     }
 
-    private static Uni<Reply> one(Request request, Uni<NativeReply> user) {
-        return user.map(answer -> EsmeReplies.of(request, EsmeReplies.user(answer.user())));
+    private static ReplyElement user(NativeReply answer) {
+        return EsmeReplies.user(answer.user());
     }
 
-    private static Uni<Reply> list(Request request, String name, NativeCall list) {
-        return Scan.whole(list, UserView.class, any -> true)
-                .run()
-                .map(page -> EsmeReplies.of(request, EsmeReplies.users(name, page.values())));
+    private static Uni<ReplyElement> list(String name, NativeCall list) {
+        return Scan.whole(list, UserView.class, any -> true).map(page -> EsmeReplies.users(name, page.values()));
     }
 }

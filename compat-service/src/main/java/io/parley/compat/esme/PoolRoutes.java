@@ -6,11 +6,13 @@ import com.google.common.collect.Lists;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.UserNames;
+import io.parley.compat.nativeapi.NativeCall;
 import io.parley.compat.nativeapi.NativeChannel;
 import io.parley.errors.Problem;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
 import io.parley.views.UserView;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,52 +29,47 @@ final class PoolRoutes {
     private PoolRoutes() {}
 
     static void addTo(Esme.Table table, Limits limits) {
-        table.add(
-                "GET pools",
-                request -> new Pools(request)
-                        .all()
-                        .map(pools -> EsmeReplies.of(
-                                request,
-                                ReplyElement.list(
-                                        "pools", pools.values().stream().map(PoolRoutes::show)))));
-        table.add(
+        table.show("GET pools", request -> new Pools(request).all().map(PoolRoutes::showAll));
+        table.show(
                 "POST pools",
                 request -> new Pools(request)
                         .create(request.input().required("poolName"))
-                        .map(pool -> EsmeReplies.of(request, show(pool))));
-        add(table, "GET pools/{id}", (request, pool) -> Unis.just(EsmeReplies.of(request, show(pool))));
-        add(
-                table,
+                        .map(PoolRoutes::show));
+        table.show("GET pools/{id}", request -> new Pools(request).inPath().map(PoolRoutes::show));
+        table.perform(
                 "DELETE pools/{id}",
-                (request, pool) -> request.nativeApi()
-                        .channels("channels", pool.id())
-                        .delete()
-                        .map(any -> EsmeReplies.of(request)));
+                request -> new Pools(request)
+                        .inPath()
+                        .chain(pool -> request.nativeApi()
+                                .channels("channels", pool.id())
+                                .delete()));
         add(table, "GET pools/{id}/users", (request, pool) -> members(request, pool, limits));
         add(table, "POST pools/{id}/users", PoolRoutes::admit);
         add(table, "DELETE pools/{id}/users/{user}", PoolRoutes::remove);
-        add(
-                table,
-                "GET pools/{id}/messages",
-                (request, pool) -> new StreamingResource(
-                                request,
-                                "pool:" + pool.id(),
-                                null,
-                                (count, wanted) -> EsmeMessages.messages(
-                                        request.nativeApi().messages("channels", pool.id(), "messages"), count, wanted))
-                        .read());
-        add(
-                table,
-                "POST pools/{id}/messages",
-                (request, pool) -> new Pools(request)
-                        .requireNoOtherThan(pool.id())
-                        .chain(() -> new EsmeMessages(request.nativeApi())
-                                .send(request.input(), pool.id(), MailRoutes.parentIn(request)))
-                        .map(letter -> MailRoutes.one(request, letter)));
+        add(table, "GET pools/{id}/messages", PoolRoutes::read);
+        add(table, "POST pools/{id}/messages", PoolRoutes::send);
     }
 
     private static void add(Esme.Table table, String route, BiFunction<Request, NativeChannel, Uni<Reply>> handler) {
         table.add(route, request -> new Pools(request).inPath().chain(pool -> handler.apply(request, pool)));
+    }
+
+    private static Uni<Reply> read(Request request, NativeChannel pool) {
+        NativeCall list = request.nativeApi().messages("channels", pool.id(), "messages");
+        StreamingResource.History history = (count, wanted) -> EsmeMessages.messages(list, count, wanted);
+        return new StreamingResource(request, "pool:" + pool.id(), null, history).read();
+    }
+
+    private static Uni<Reply> send(Request request, NativeChannel pool) {
+        return new Pools(request)
+                .requireNoOtherThan(pool.id())
+                .chain(() -> new EsmeMessages(request.nativeApi())
+                        .send(request.input(), pool.id(), MailRoutes.parentIn(request)))
+                .map(sent -> EsmeReplies.of(request, EsmeReplies.message(sent)));
+    }
+
+    private static ReplyElement showAll(Page<NativeChannel> pools) {
+        return ReplyElement.list("pools", pools.values().stream().map(PoolRoutes::show));
     }
 
     private static ReplyElement show(NativeChannel pool) {

@@ -66,10 +66,9 @@ record Pools(Request request) {
     /** The newest first. */
     Uni<Page<NativeChannel>> all() {
         return Scan.whole(
-                        channels("channels", "search").with("is_private", 1).with("order", "id"),
-                        NativeChannel.class,
-                        Pools::isPool)
-                .run();
+                channels("channels", "search").with("is_private", 1).with("order", "id"),
+                NativeChannel.class,
+                Pools::isPool);
     }
 
     /** Anybody can put a user into a pool of any name, so the user's own comes first, and a choice among others is refused. */

@@ -3,7 +3,6 @@ package io.parley.compat.esme;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.compat.http.Input;
-import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.nativeapi.NativeCall;
 import io.parley.compat.nativeapi.NativeReply;
@@ -37,52 +36,30 @@ final class RuleRoutes {
     private RuleRoutes() {}
 
     static void addTo(Esme.Table table) {
-        table.add(
-                "GET user/tracks",
-                request -> tracksOf(request)
-                        .map(all -> EsmeReplies.of(
-                                request,
-                                ReplyElement.list("tracks", all.stream().map(track -> show(request, track))))));
-        table.add(
+        table.show("GET user/tracks", RuleRoutes::listTracks);
+        table.show(
                 "POST user/tracks",
-                request -> request.nativeApi()
-                        .notifications("tracks")
-                        .post(new Pattern(request.input().required("track")))
-                        .map(made -> EsmeReplies.of(request, ReplyElement.text("track", true))));
-        table.add(
+                request -> track(request, request.input().required("track"))
+                        .map(made -> ReplyElement.text("track", true)));
+        table.show(
                 "GET user/tracks/{id}",
-                request -> one(request, "track")
-                        .get()
-                        .map(found -> EsmeReplies.of(request, show(request, found.as(Track.class)))));
-        table.add(
-                "DELETE user/tracks/{id}",
-                request -> one(request, "track").delete().map(any -> EsmeReplies.of(request)));
+                request -> one(request, "track").get().map(found -> show(request, found.as(Track.class))));
+        table.perform(
+                "DELETE user/tracks/{id}", request -> one(request, "track").delete());
         table.add(
                 "GET user/tracks/{id}/messages",
                 request -> StreamingResource.ofTrack(request, request.id("track", 0))
                         .read());
-
-        table.add(
-                "GET user/actions",
-                request -> request.nativeApi()
-                        .notifications("actions")
-                        .get()
-                        .map(all -> EsmeReplies.of(
-                                request,
-                                ReplyElement.list(
-                                        "actions",
-                                        all.list(Action.class).stream().map(RuleRoutes::show)))));
-        table.add("POST user/actions", RuleRoutes::addAction);
-        table.add(
+        table.show("GET user/actions", RuleRoutes::listActions);
+        table.show("POST user/actions", RuleRoutes::addAction);
+        table.show(
                 "GET user/actions/{id}",
-                request -> action(request, one(request, "action").get()));
-        table.add(
+                request -> action(one(request, "action").get()));
+        table.show(
                 "PUT user/actions/{id}",
-                request -> action(request, one(request, "action").call(HttpMethod.PUT, switchIn(request))));
-        table.add(
-                "DELETE user/actions/{id}",
-                request -> one(request, "action").delete().map(any -> EsmeReplies.of(request)));
-
+                request -> action(one(request, "action").call(HttpMethod.PUT, switchIn(request))));
+        table.perform(
+                "DELETE user/actions/{id}", request -> one(request, "action").delete());
         addFollowing(table, "tags/{tag}/followers", request -> Unis.just(MailRoutes.tagIn(request)));
         addFollowing(
                 table,
@@ -91,30 +68,30 @@ final class RuleRoutes {
     }
 
     private static void addFollowing(Esme.Table table, String path, Function<Request, Uni<String>> patternOf) {
-        table.add(
-                "POST " + path,
-                request -> patternOf
-                        .apply(request)
-                        .chain(pattern -> follow(request, pattern))
-                        .map(any -> EsmeReplies.of(request)));
-        table.add(
-                "DELETE " + path,
-                request -> patternOf
-                        .apply(request)
-                        .chain(pattern -> tracksWith(request, pattern))
-                        .chain(tracks -> Unis.inOrder(
-                                tracks,
-                                track -> request.nativeApi()
-                                        .notifications("tracks", track.id())
-                                        .delete()))
-                        .map(any -> EsmeReplies.of(request)));
+        table.perform("POST " + path, request -> patternOf.apply(request).chain(named -> follow(request, named)));
+        table.perform("DELETE " + path, request -> patternOf.apply(request).chain(named -> unfollow(request, named)));
     }
 
     private static Uni<?> follow(Request request, String pattern) {
+        return tracksWith(request, pattern).call(same -> same.isEmpty() ? track(request, pattern) : Unis.done());
+    }
+
+    private static Uni<Void> unfollow(Request request, String pattern) {
         return tracksWith(request, pattern)
-                .call(same -> same.isEmpty()
-                        ? request.nativeApi().notifications("tracks").post(new Pattern(pattern))
-                        : Unis.done());
+                .chain(tracks -> Unis.inOrder(
+                        tracks,
+                        track -> request.nativeApi()
+                                .notifications("tracks", track.id())
+                                .delete()));
+    }
+
+    private static Uni<NativeReply> track(Request request, String pattern) {
+        return request.nativeApi().notifications("tracks").post(new Pattern(pattern));
+    }
+
+    private static Uni<ReplyElement> listTracks(Request request) {
+        return tracksOf(request)
+                .map(all -> ReplyElement.list("tracks", all.stream().map(track -> show(request, track))));
     }
 
     private static Uni<List<Track>> tracksWith(Request request, String pattern) {
@@ -125,16 +102,20 @@ final class RuleRoutes {
     }
 
     private static Uni<List<Track>> tracksOf(Request request) {
-        return request.nativeApi().notifications("tracks").get().map(all -> all.list(Track.class));
+        return request.nativeApi().notifications("tracks").getList(Track.class);
     }
 
-    private static Uni<Reply> addAction(Request request) {
+    private static Uni<ReplyElement> listActions(Request request) {
+        return request.nativeApi()
+                .notifications("actions")
+                .getList(Action.class)
+                .map(all -> ReplyElement.list("actions", all.stream().map(RuleRoutes::show)));
+    }
+
+    private static Uni<ReplyElement> addAction(Request request) {
         Input input = request.input();
-        return action(
-                request,
-                request.nativeApi()
-                        .notifications("actions")
-                        .post(new NewAction(input.required("name"), input.required("test"), input.required("action"))));
+        NewAction sent = new NewAction(input.required("name"), input.required("test"), input.required("action"));
+        return action(request.nativeApi().notifications("actions").post(sent));
     }
 
     private static Switch switchIn(Request request) {
@@ -146,8 +127,8 @@ final class RuleRoutes {
         return request.nativeApi().notifications(kind + "s", request.id(kind, 0));
     }
 
-    private static Uni<Reply> action(Request request, Uni<NativeReply> answer) {
-        return answer.map(found -> EsmeReplies.of(request, show(found.as(Action.class))));
+    private static Uni<ReplyElement> action(Uni<NativeReply> answer) {
+        return answer.map(found -> show(found.as(Action.class)));
     }
 
     private static ReplyElement show(Request request, Track track) {

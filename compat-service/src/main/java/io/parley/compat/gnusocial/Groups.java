@@ -32,10 +32,8 @@ public record Groups(NativeApi nativeApi) {
         return Group.typeOf(name)
                 .map(type -> all().with("type", type)
                         .with("count", -1)
-                        .get()
-                        .map(found -> found.list(NativeChannel.class).stream()
-                                .findFirst()
-                                .flatMap(Group::of)))
+                        .getList(NativeChannel.class)
+                        .map(found -> found.stream().findFirst().flatMap(Group::of)))
                 .orElseGet(() -> Unis.just(Optional.empty()));
     }
 
@@ -65,8 +63,8 @@ public record Groups(NativeApi nativeApi) {
     public Uni<Boolean> hasMember(Group group, long userId) {
         return nativeApi
                 .channels("channels", group.id(), "subscribers", "ids")
-                .get()
-                .map(ids -> ids.list(Long.class).contains(userId));
+                .getList(Long.class)
+                .map(ids -> ids.contains(userId));
     }
 
     public Uni<Group> join(Group group) {
@@ -84,7 +82,7 @@ public record Groups(NativeApi nativeApi) {
                 .with("include_deleted", 0);
     }
 
-    private NativeCall membership(Group group) {
+    public NativeCall membership(Group group) {
         return annotated(nativeApi.channels("channels", group.id(), "subscribe"));
     }
 }

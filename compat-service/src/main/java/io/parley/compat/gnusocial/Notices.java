@@ -64,10 +64,8 @@ public record Notices(NativeApi nativeApi, SiteUrls site) {
                 .messages("channels", "messages")
                 .livingWithAnnotations()
                 .withIds(List.of(id))
-                .get()
-                .map(found -> found.list(MessageView.class).stream()
-                        .findFirst()
-                        .orElseThrow(() -> ApiException.notFound("status")))
+                .getList(MessageView.class)
+                .map(found -> ApiException.firstOrNotFound("status", found))
                 .call(message -> new Groups(nativeApi).named(Long.toString(message.channelId())));
     }
 

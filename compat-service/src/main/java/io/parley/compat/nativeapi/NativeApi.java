@@ -78,9 +78,7 @@ public final class NativeApi {
     }
 
     public Uni<Boolean> follows(long userId, long targetId) {
-        return posts("users", userId, "following", "ids")
-                .get()
-                .map(ids -> ids.list(Long.class).contains(targetId));
+        return posts("users", userId, "following", "ids").getList(Long.class).map(ids -> ids.contains(targetId));
     }
 
     public Caller.User requireUser() {

@@ -15,6 +15,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,10 @@ public record NativeCall(
 
     public Uni<NativeReply> get() {
         return call(HttpMethod.GET);
+    }
+
+    public <T> Uni<List<T>> getList(Class<T> type) {
+        return get().map(answer -> answer.list(type));
     }
 
     public Uni<NativeReply> post() {

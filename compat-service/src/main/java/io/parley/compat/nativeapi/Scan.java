@@ -13,8 +13,12 @@ public record Scan<T>(NativeCall list, Class<T> type, Predicate<T> wanted, int s
     /** As deep as Twitter's timelines went. */
     public static final int MAX_ITEMS = 3_200;
 
-    public static <T> Scan<T> whole(NativeCall list, Class<T> type, Predicate<T> wanted) {
-        return new Scan<>(list, type, wanted, 0, MAX_ITEMS);
+    public static <T> Uni<Page<T>> whole(NativeCall list, Class<T> type, Predicate<T> wanted) {
+        return first(MAX_ITEMS, list, type, wanted);
+    }
+
+    public static <T> Uni<Page<T>> first(int count, NativeCall list, Class<T> type, Predicate<T> wanted) {
+        return new Scan<>(list, type, wanted, 0, count).run();
     }
 
     public Uni<Page<T>> run() {

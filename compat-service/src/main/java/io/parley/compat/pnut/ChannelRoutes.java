@@ -62,27 +62,20 @@ final class ChannelRoutes {
     private ChannelRoutes() {}
 
     static void addTo(Pnut.Table table, Limits limits) {
-        table.add(
-                "POST channels", x -> whole(x, "channels").post(edit(x, false)).map(answer -> one(x, answer, 201)));
-        table.add("GET channels/{id}", x -> channel(x).get().map(answer -> one(x, answer, 200)));
-        table.add(
-                "PUT channels/{id}",
-                x -> channel(x).call(HttpMethod.PUT, edit(x, true)).map(answer -> one(x, answer, 200)));
-        table.add("DELETE channels/{id}", x -> channel(x).delete().map(answer -> one(x, answer, 200)));
+        table.add("POST channels", x -> one(x, whole(x, "channels").post(edit(x, false)), 201));
+        table.add("GET channels/{id}", x -> one(x, channel(x).get(), 200));
+        table.add("PUT channels/{id}", x -> one(x, channel(x).call(HttpMethod.PUT, edit(x, true)), 200));
+        table.add("DELETE channels/{id}", x -> one(x, channel(x).delete(), 200));
         for (String interest : List.of("subscribe", "mute")) {
             Function<PnutCall, NativeCall> route =
                     x -> whole(x, "channels", x.request().id("channel", 0), interest);
             table.add(
-                    "PUT channels/{id}/" + interest, x -> route.apply(x).post().map(answer -> one(x, answer, 200)));
+                    "PUT channels/{id}/" + interest, x -> one(x, route.apply(x).post(), 200));
             table.add(
                     "DELETE channels/{id}/" + interest,
-                    x -> route.apply(x).delete().map(answer -> one(x, answer, 200)));
+                    x -> one(x, route.apply(x).delete(), 200));
         }
-        table.add(
-                "GET channels/{id}/subscribers",
-                x -> x.asked(x.nativeApi().channels("channels", x.request().id("channel", 0), "subscribers"))
-                        .get()
-                        .map(x::users));
+        UserRoutes.addList(table, "channels/{id}/subscribers", ChannelRoutes::subscribers);
         addList(
                 table,
                 "channels",
@@ -126,6 +119,10 @@ final class ChannelRoutes {
         return whole(call, "channels", call.request().id("channel", 0));
     }
 
+    private static NativeCall subscribers(PnutCall call) {
+        return call.nativeApi().channels("channels", call.request().id("channel", 0), "subscribers");
+    }
+
     private static NativeEdit edit(PnutCall call, boolean existing) {
         Edit sent = call.request().input().as(Edit.class);
         Acls acls = requireNonNullElse(sent.acl(), new Acls(null, null, null));
@@ -144,16 +141,14 @@ final class ChannelRoutes {
         return call.asked(call.nativeApi().auth("users"))
                 .get()
                 .map(found -> membersOf(found.list(UserView.class), named, self))
-                .chain(members -> new Scan<>(
-                                conversations,
-                                NativeChannel.class,
-                                channel -> channel.members().equals(members),
-                                0,
-                                1)
-                        .run())
-                .map(found -> found.values().stream().findFirst().orElseThrow(() -> ApiException.notFound("channel")))
-                .chain(channel -> whole(call, "channels", channel.id()).get())
-                .map(answer -> one(call, answer, 200));
+                .chain(members -> Scan.first(
+                        1,
+                        conversations,
+                        NativeChannel.class,
+                        channel -> channel.members().equals(members)))
+                .map(found -> ApiException.firstOrNotFound("channel", found.values()))
+                .chain(channel ->
+                        one(call, whole(call, "channels", channel.id()).get(), 200));
     }
 
     private static List<Long> membersOf(List<UserView> found, List<UserRef> named, long self) {
@@ -179,8 +174,8 @@ final class ChannelRoutes {
         return query.text("order").filter(Set.of("id", "popularity")::contains).orElse("activity");
     }
 
-    private static Reply one(PnutCall call, NativeReply answer, int success) {
-        return call.show(answer, success, view(call, answer.channel(), false));
+    private static Uni<Reply> one(PnutCall call, Uni<NativeReply> channel, int success) {
+        return channel.map(answer -> call.show(answer, success, view(call, answer.channel(), false)));
     }
 
     private static PnutChannel view(PnutCall call, NativeChannel channel, boolean markerByDefault) {

@@ -35,7 +35,8 @@ public final class Pnut {
 
     public Routes routes() {
         Routes routes = new Routes(List.of("v0", "v1"), List.of());
-        Table table = (route, handler) -> routes.add(route, request -> handler.apply(new PnutCall(request)));
+        Table table = (route, handler) ->
+                routes.add(route, request -> handler.apply(new PnutCall(request, PnutViewer.of(request))));
         table.add("POST markers", Pnut::moveMarkers);
         TokenRoutes.addTo(table);
         UserRoutes.addTo(table);

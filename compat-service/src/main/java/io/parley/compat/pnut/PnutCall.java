@@ -18,22 +18,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 
 /** One request in pnut's dialect: makes its native calls, and shows their answers. */
-final class PnutCall {
-    private final Request request;
-    private final PnutViewer viewer;
-
-    PnutCall(Request request) {
-        this.request = request;
-        this.viewer = PnutViewer.of(request);
-    }
-
-    Request request() {
-        return request;
-    }
-
-    PnutViewer viewer() {
-        return viewer;
-    }
+record PnutCall(Request request, PnutViewer viewer) {
 
     NativeApi nativeApi() {
         return request.nativeApi();

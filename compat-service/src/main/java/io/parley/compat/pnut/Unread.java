@@ -44,8 +44,6 @@ final class Unread {
                 .channels("channels")
                 .with("channel_types", types.stream().map(Raw::nativeType).collect(joining(",")))
                 .with("include_marker", 1);
-        return Scan.whole(inbox, NativeChannel.class, PnutChannel::isUnread)
-                .run()
-                .map(Page::values);
+        return Scan.whole(inbox, NativeChannel.class, PnutChannel::isUnread).map(Page::values);
     }
 }

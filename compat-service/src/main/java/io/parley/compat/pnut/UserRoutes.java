@@ -40,33 +40,25 @@ final class UserRoutes {
     private UserRoutes() {}
 
     static void addTo(Pnut.Table table) {
-        table.add("GET users", x -> x.asked(x.nativeApi().auth("users")).get().map(x::users));
-        table.add(
-                "GET users/search",
-                x -> x.asked(x.nativeApi().auth("users", "search")).get().map(x::users));
+        addList(table, "users", x -> x.nativeApi().auth("users"));
+        addList(table, "users/search", x -> x.nativeApi().auth("users", "search"));
         table.add(
                 "GET users/{user}",
                 x -> x.asked(x.nativeApi().auth("users", x.user())).get().map(x::oneUser));
         table.add("PUT users/me", UserRoutes::replace);
         table.add("PATCH users/me", x -> edit(x, x.request().input().as(Edit.class)));
-        for (String list : List.of("following", "followers")) {
-            table.add(
-                    "GET users/{user}/" + list,
-                    x -> x.asked(x.nativeApi().posts("users", x.user(), list))
-                            .get()
-                            .map(x::users));
-        }
-        for (String list : List.of("muted", "blocked")) {
-            table.add(
-                    "GET users/{user}/" + list,
-                    x -> x.asked(x.nativeApi().auth("users", x.user(), list))
-                            .get()
-                            .map(x::users));
-        }
+        addList(table, "users/{user}/following", x -> x.nativeApi().posts("users", x.user(), "following"));
+        addList(table, "users/{user}/followers", x -> x.nativeApi().posts("users", x.user(), "followers"));
+        addList(table, "users/{user}/muted", x -> x.nativeApi().auth("users", x.user(), "muted"));
+        addList(table, "users/{user}/blocked", x -> x.nativeApi().auth("users", x.user(), "blocked"));
         addRelation(table, "follow", x -> x.nativeApi().posts("users", x.user(), "follow"));
         addRelation(table, "mute", x -> x.nativeApi().auth("users", x.user(), "mute"));
         addRelation(table, "block", x -> x.nativeApi().auth("users", x.user(), "block"));
         List.of("avatar", "cover").forEach(picture -> addPicture(table, picture));
+    }
+
+    static void addList(Pnut.Table table, String path, Function<PnutCall, NativeCall> route) {
+        table.add("GET " + path, x -> x.asked(route.apply(x)).get().map(x::users));
     }
 
     private static void addRelation(Pnut.Table table, String name, Function<PnutCall, NativeCall> route) {

@@ -100,7 +100,7 @@ final class LastRead {
     /** The one call that is not made as the caller. It leaves out which channels the user reads. */
     private Uni<List<SavedMarker>> markersOf(Request request, UserView user) {
         if (request.isBy(user)) {
-            return request.nativeApi().markers("markers").get().map(answer -> answer.list(SavedMarker.class));
+            return request.nativeApi().markers("markers").getList(SavedMarker.class);
         }
         return markers.ask(MarkersApi.ALL, new MarkersApi.Owner(user.id()))
                 .map(all -> all.markers().stream()

@@ -60,12 +60,6 @@ public record FileRequest(
     }
 
     private static String checkText(String field, String text) {
-        if (text.isBlank()) {
-            throw ApiException.invalid(field, "must not be empty");
-        }
-        if (Unicode.length(Unicode.requireStorable(field, text)) > MAX_LENGTH) {
-            throw ApiException.overLimit(field, MAX_LENGTH, "characters");
-        }
-        return text;
+        return Unicode.requireName(field, Unicode.requireStorable(field, text), MAX_LENGTH);
     }
 }

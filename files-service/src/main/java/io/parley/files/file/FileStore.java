@@ -40,8 +40,7 @@ public class FileStore implements PanacheRepositoryBase<FileRow, Long> {
     }
 
     Uni<FileRow> row(long id) {
-        return rows(List.of(id))
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("file")));
+        return rows(List.of(id)).map(found -> ApiException.firstOrNotFound("file", found));
     }
 
     Uni<List<OwnedFile>> withIds(Collection<Long> ids) {

@@ -30,10 +30,7 @@ public class PictureResource {
     @POST
     @Path("users/me/avatar")
     public Uni<Envelope<UserView>> setAvatar(@Context Call call, @Context HttpServerRequest body) {
-        return change(
-                call,
-                user -> uploads.receive(
-                        body, user, Picture.AVATAR.key(), upload -> pictures.set(user.id(), Picture.AVATAR, upload)));
+        return set(call, body, Picture.AVATAR);
     }
 
     @DELETE
@@ -45,16 +42,18 @@ public class PictureResource {
     @POST
     @Path("users/me/cover")
     public Uni<Envelope<UserView>> setCover(@Context Call call, @Context HttpServerRequest body) {
-        return change(
-                call,
-                user -> uploads.receive(
-                        body, user, Picture.COVER.key(), upload -> pictures.set(user.id(), Picture.COVER, upload)));
+        return set(call, body, Picture.COVER);
     }
 
     @DELETE
     @Path("users/me/cover")
     public Uni<Envelope<UserView>> resetCover(@Context Call call) {
         return change(call, user -> pictures.reset(user.id(), Picture.COVER));
+    }
+
+    private Uni<Envelope<UserView>> set(Call call, HttpServerRequest body, Picture kind) {
+        return change(
+                call, user -> uploads.receive(body, user, kind.key(), upload -> pictures.set(user.id(), kind, upload)));
     }
 
     private static Uni<Envelope<UserView>> change(Call call, Function<Caller.User, Uni<Profile>> change) {

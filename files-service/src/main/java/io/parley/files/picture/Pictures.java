@@ -53,7 +53,7 @@ public class Pictures implements PanacheRepositoryBase<PictureRow, Long> {
     /** The smallest rendition that is at least this large, or else the largest. */
     public Uni<Blob> atLeast(long id, long width, long height) {
         return Queries.list(PictureRow.class, "select * from picture where id = ?1", id)
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("image")).blobs)
+                .map(found -> ApiException.firstOrNotFound("image", found).blobs)
                 .map(blobs -> blobs.byName().values().stream()
                         .filter(blob ->
                                 sizeOf(blob).width() >= width && sizeOf(blob).height() >= height)

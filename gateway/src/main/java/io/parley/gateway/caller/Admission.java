@@ -11,6 +11,7 @@ import io.parley.gateway.limit.RateLimitStatus;
 import io.parley.gateway.limit.RateLimiter;
 import io.parley.gateway.reply.Responder;
 import io.parley.runtime.Failures;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -53,8 +54,7 @@ public final class Admission {
 
     /** A call that fails before it shows a valid token still counts, and is a 429 instead if it is one too many. */
     public <T> Uni<T> refuse(GatewayRequest call, Throwable refusal) {
-        return Uni.createFrom()
-                .voidItem()
+        return Unis.done()
                 .invoke(() -> countAgainstAddress(call))
                 .chain(() -> Uni.createFrom().failure(refusal));
     }

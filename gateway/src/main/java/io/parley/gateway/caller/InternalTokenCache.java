@@ -1,11 +1,9 @@
 package io.parley.gateway.caller;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Ticker;
 import com.google.common.collect.Maps;
-import com.google.common.hash.Hashing;
 import io.parley.api.json.Json;
 import io.parley.clients.Peer;
 import io.parley.clients.Peers;
@@ -14,7 +12,9 @@ import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.events.TokenEvent;
 import io.parley.messaging.DeadLetters;
+import io.parley.runtime.Digests;
 import io.parley.runtime.RemoteCache;
+import io.parley.runtime.Unis;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -68,8 +68,7 @@ public final class InternalTokenCache {
                 digest,
                 () -> known.refusalOf(digest)
                         .map(refusal -> Uni.createFrom().<AuthApi.InternalToken>failure(refusal))
-                        .orElseGet(() -> Uni.createFrom()
-                                .voidItem()
+                        .orElseGet(() -> Unis.done()
                                 .invoke(beforeAuthCall)
                                 .chain(() -> exchangeAndRemember(digest, credential))));
     }
@@ -88,7 +87,7 @@ public final class InternalTokenCache {
     @Incoming("tokens")
     void evictRevoked(ConsumerRecord<String, byte[]> record) {
         deadLetters
-                .read(record, TokenEvent.Revoked.class, () -> byDigest.evictIf(any -> true))
+                .read(record, TokenEvent.Revoked.class, byDigest::evictAll)
                 .ifPresent(revoked -> byDigest.evictIf(internalToken ->
                         revoked.covers(internalToken.tokenId(), internalToken.userId(), internalToken.clientId())));
     }
@@ -143,13 +142,9 @@ public final class InternalTokenCache {
     /** The cache outlives a request, so it holds nothing that a client could sign in with. */
     private static String digest(AuthApi.Credential credential) {
         if (credential.login() != null) {
-            return BASIC + digest(SALT + Json.text(credential.login()));
+            return BASIC + Digests.sha256Hex(SALT + Json.text(credential.login()));
         }
 
-        return credential.bearerToken() == null ? ANONYMOUS : digest(credential.bearerToken());
-    }
-
-    private static String digest(String secret) {
-        return Hashing.sha256().hashString(secret, UTF_8).toString();
+        return credential.bearerToken() == null ? ANONYMOUS : Digests.sha256Hex(credential.bearerToken());
     }
 }

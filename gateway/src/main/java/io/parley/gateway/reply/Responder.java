@@ -81,7 +81,7 @@ public final class Responder {
     }
 
     public void send(Peer.Reply reply) {
-        copyHeaders(reply.headers());
+        copyHeaders(PASSED_HEADERS, reply.headers());
         // GNU social's clients check their clocks by it.
         dialect.ifPresent(any -> header(
                 "Date",
@@ -97,7 +97,7 @@ public final class Responder {
 
     /** Sends the head of an endless response at once, and leaves its body to the caller. */
     public HttpServerResponse begin(int status, MultiMap serviceHeaders) {
-        copyHeaders(serviceHeaders);
+        copyHeaders(PASSED_HEADERS, serviceHeaders);
         // Or an nginx in front would hold frames back.
         header("X-Accel-Buffering", "no");
         completeHead(status);
@@ -107,7 +107,7 @@ public final class Responder {
 
     /** The same for bytes that a user uploaded. Whatever they are, a browser gives them no script and no origin. */
     public HttpServerResponse beginDownload(int status, MultiMap serviceHeaders) {
-        copyHeaders(serviceHeaders);
+        copyHeaders(PASSED_HEADERS, serviceHeaders);
         copyHeaders(DOWNLOAD_HEADERS, serviceHeaders);
         header("Content-Security-Policy", "default-src 'none'; sandbox");
         completeHead(status);
@@ -129,10 +129,6 @@ public final class Responder {
             headers.remove("Retry-After");
         }
         send(new Peer.Reply(refusal.status(), headers, Buffer.buffer(refusal.body())));
-    }
-
-    private void copyHeaders(MultiMap serviceHeaders) {
-        copyHeaders(PASSED_HEADERS, serviceHeaders);
     }
 
     private void copyHeaders(List<String> names, MultiMap serviceHeaders) {

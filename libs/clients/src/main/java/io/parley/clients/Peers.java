@@ -3,7 +3,6 @@ package io.parley.clients;
 import static java.util.Objects.requireNonNull;
 
 import io.parley.runtime.Ticks;
-import io.smallrye.config.ConfigMapping;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
@@ -15,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The services that can be called. A service calls only those after it in {@link Name}. */
@@ -39,58 +39,19 @@ public final class Peers {
         AUTH
     }
 
-    /** The replicas of each service, separated by commas. */
-    @ConfigMapping(prefix = "parley.services")
-    public interface Addresses {
-        List<URI> compat();
-
-        List<URI> streaming();
-
-        List<URI> notifications();
-
-        List<URI> channels();
-
-        List<URI> messages();
-
-        List<URI> posts();
-
-        List<URI> markers();
-
-        List<URI> files();
-
-        List<URI> auth();
-    }
-
     private final Map<Name, Peer> peers = new EnumMap<>(Name.class);
 
-    Peers(Vertx vertx, Addresses addresses, @ConfigProperty(name = "parley.service-key") String serviceKey) {
+    /** {@code parley.services.NAME} lists the replicas of each service, separated by commas. */
+    Peers(Vertx vertx, Config config, @ConfigProperty(name = "parley.service-key") String serviceKey) {
         HttpClient http = vertx.createHttpClient(
                 new HttpClientOptions()
                         .setConnectTimeout((int) CONNECT_TIMEOUT.toMillis())
                         .setMaxChunkSize(USUAL_REPLY_BYTES),
                 new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS_PER_REPLICA).setMaxWaitQueueSize(MAX_WAITING_CALLS));
         for (Name name : Name.values()) {
-            List<URI> replicas =
-                    switch (name) {
-                        case COMPAT -> addresses.compat();
-                        case STREAMING -> addresses.streaming();
-                        case NOTIFICATIONS -> addresses.notifications();
-                        case CHANNELS -> addresses.channels();
-                        case MESSAGES -> addresses.messages();
-                        case POSTS -> addresses.posts();
-                        case MARKERS -> addresses.markers();
-                        case FILES -> addresses.files();
-                        case AUTH -> addresses.auth();
-                    };
-            peers.put(
-                    name,
-                    new Peer(
-                            name.name().toLowerCase(Locale.ROOT),
-                            replicas,
-                            vertx,
-                            Ticks.HALF_SECONDS,
-                            http,
-                            serviceKey));
+            String service = name.name().toLowerCase(Locale.ROOT);
+            List<URI> replicas = config.getValues("parley.services." + service, URI.class);
+            peers.put(name, new Peer(service, replicas, vertx, Ticks.HALF_SECONDS, http, serviceKey));
         }
     }
 

@@ -29,14 +29,13 @@ import java.util.function.Function;
 @Singleton
 public class StreamMarkers {
     private final Peer markers;
-    private final Batcher<MarkersApi.Key, Marker> lookups;
+    private final Batcher<MarkersApi.Key, Marker> lookups = new Batcher<>(this::each);
     private final Batcher<MarkersApi.Moves, Boolean> authorMoves = new Batcher<>(this::tryMoves);
     private final Pool pool;
 
     StreamMarkers(Peers peers, Pool pool) {
         this.markers = peers.get(Peers.Name.MARKERS);
-        this.lookups = new Batcher<>(
-                keys -> markers.ask(MarkersApi.EACH, new MarkersApi.Keys(keys)).map(MarkersApi.Markers::markers));
+
         this.pool = pool;
     }
 
@@ -44,6 +43,11 @@ public class StreamMarkers {
         return caller.userId()
                 .map(user -> lookups.askFor(user, new MarkersApi.Key(user, name)))
                 .orElseGet(() -> Unis.just(Marker.unset(name)));
+    }
+
+    /** Many users' markers, in the order of the keys, and unset where there is none. */
+    public Uni<List<Marker>> each(List<MarkersApi.Key> keys) {
+        return markers.ask(MarkersApi.EACH, new MarkersApi.Keys(keys)).map(MarkersApi.Markers::markers);
     }
 
     /** Those of the markers that were ever set. */

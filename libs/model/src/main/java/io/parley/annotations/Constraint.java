@@ -2,6 +2,7 @@ package io.parley.annotations;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.errors.ApiException;
+import io.parley.text.Unicode;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -52,11 +53,7 @@ interface Constraint {
     }
 
     static Constraint string(int maxLength) {
-        return STRING.and((path, value) -> {
-            if (value.textValue().codePoints().count() > maxLength) {
-                throw ApiException.overLimit(path, maxLength, "characters");
-            }
-        });
+        return STRING.and((path, value) -> Unicode.requireAtMost(path, value.textValue(), maxLength));
     }
 
     static Constraint between(int min, int max) {

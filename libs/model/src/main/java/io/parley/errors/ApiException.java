@@ -1,5 +1,6 @@
 package io.parley.errors;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,10 @@ public final class ApiException extends RuntimeException {
             throw invalid(field, "is required");
         }
         return value;
+    }
+
+    public static <T> T firstOrNotFound(String thing, List<T> found) {
+        return found.stream().findFirst().orElseThrow(() -> notFound(thing));
     }
 
     /** Picks out the refusals that have one of these HTTP statuses. */

@@ -39,6 +39,21 @@ public final class Unicode {
         return text;
     }
 
+    public static String requireAtMost(String field, String text, int maxLength) {
+        if (length(text) > maxLength) {
+            throw ApiException.overLimit(field, maxLength, "characters");
+        }
+        return text;
+    }
+
+    /** Refuses a text that is blank or too long. */
+    public static String requireName(String field, String text, int maxLength) {
+        if (text.isBlank()) {
+            throw ApiException.invalid(field, "must not be empty");
+        }
+        return requireAtMost(field, text, maxLength);
+    }
+
     /** Whether {@code c} combines with the letter before it, as an accent or an Indic vowel sign does. */
     public static boolean isMark(int c) {
         int type = Character.getType(c);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -38,6 +39,18 @@ public final class Columns<T> {
 
     public Columns<T> tsvector(String name, Function<T, String> value) {
         return add(name, "text[]::tsvector[]", String[]::new, value);
+    }
+
+    /** Two columns: {@code idempotency_key} and {@code request_digest}. */
+    public Columns<T> idempotencyKey(Function<T, Optional<IdempotencyKey>> key) {
+        return text(
+                        "idempotency_key",
+                        item -> key.apply(item).map(IdempotencyKey::key).orElse(null))
+                .text(
+                        "request_digest",
+                        item -> key.apply(item)
+                                .map(IdempotencyKey::requestDigest)
+                                .orElse(null));
     }
 
     /** The rows, for a {@code from} clause, in the order of the items. They take the parameters from {@code $1} on. */

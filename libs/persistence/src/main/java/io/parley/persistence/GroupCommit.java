@@ -1,5 +1,6 @@
 package io.parley.persistence;
 
+import com.google.common.collect.Comparators;
 import io.parley.errors.Problem;
 import io.parley.runtime.Batcher;
 import io.parley.runtime.Unis;
@@ -80,11 +81,7 @@ public final class GroupCommit<Q, A> {
                     .failure(Problem.UNAVAILABLE.because("Another write is taking too long. Try again shortly."));
         }
         Duration pause = waited.dividedBy(4).plus(SHORTEST_PAUSE);
-        return Unis.done()
-                .onItem()
-                .delayIt()
-                .by(pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE)
-                .emitOn(Unis.currentContext());
+        return Unis.after(Comparators.min(pause, LONGEST_PAUSE));
     }
 
     /** Waits for the whole-database lock, since no request can run without it. Other locks are only tried. */
@@ -102,7 +99,7 @@ public final class GroupCommit<Q, A> {
 
     private Uni<List<Decision<A>>> decide(SqlTransaction transaction, List<Item<Q>> batch) {
         return work.decide(transaction, batch.stream().map(Item::request).toList())
-                .call(decisions -> transaction.publishTraced(eventsOf(batch, decisions)));
+                .invoke(decisions -> addEvents(transaction, batch, decisions));
     }
 
     private Uni<List<Decision<A>>> recover(List<Item<Q>> batch, Throwable failure) {
@@ -139,14 +136,11 @@ public final class GroupCommit<Q, A> {
                 failure instanceof RuntimeException reason ? reason : new IllegalStateException(failure));
     }
 
-    private List<TracedEvent> eventsOf(List<Item<Q>> batch, List<Decision<A>> decisions) {
-        List<TracedEvent> events = new ArrayList<>(batch.size());
+    private void addEvents(SqlTransaction transaction, List<Item<Q>> batch, List<Decision<A>> decisions) {
         for (int i = 0; i < batch.size(); i++) {
-            Trace trace = batch.get(i).trace();
             if (decisions.get(i) instanceof Decision.Accepted<A> accepted) {
-                accepted.events().forEach(event -> events.add(new TracedEvent(event, trace)));
+                transaction.addToOutbox(accepted.events(), batch.get(i).trace());
             }
         }
-        return events;
     }
 }

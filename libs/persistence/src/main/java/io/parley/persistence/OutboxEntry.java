@@ -1,7 +1,9 @@
 package io.parley.persistence;
 
 import io.parley.api.json.Json;
+import io.parley.events.Event;
 import io.parley.events.EventType;
+import io.parley.telemetry.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** An event as a transaction gives it to the outbox. */
@@ -11,13 +13,9 @@ record OutboxEntry(
         String type,
         String data,
         @Nullable String traceparent) {
-    static OutboxEntry of(TracedEvent traced) {
-        EventType type = EventType.of(traced.event());
+    static OutboxEntry of(Event event, Trace trace) {
+        EventType type = EventType.of(event);
         return new OutboxEntry(
-                type.topic().kafkaName(),
-                traced.event().key(),
-                type.wireName(),
-                Json.text(traced.event()),
-                traced.trace().traceparent());
+                type.topic().kafkaName(), event.key(), type.wireName(), Json.text(event), trace.traceparent());
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Any number of events as one statement. */
 final class OutboxRows {
-    private static final Columns<OutboxEntry> COLUMNS = new Columns<OutboxEntry>()
+    static final Columns<OutboxEntry> COLUMNS = new Columns<OutboxEntry>()
             .text("topic", OutboxEntry::topic)
             .text("key", OutboxEntry::key)
             .text("type", OutboxEntry::type)
@@ -27,14 +27,6 @@ final class OutboxRows {
             select *, (select set_config('parley.relay_is_local', 'on', true)) from added order by id""".formatted(INSERT);
 
     private OutboxRows() {}
-
-    static Object[] parametersOf(List<TracedEvent> events) {
-        return parametersOfEntries(events.stream().map(OutboxEntry::of).toList());
-    }
-
-    static Object[] parametersOfEntries(List<OutboxEntry> entries) {
-        return COLUMNS.parametersOf(entries);
-    }
 
     /** Ids are drawn in the order of the entries. */
     static List<OutboxRow> inserted(List<OutboxEntry> entries, RowSet<Row> returned) {

@@ -17,19 +17,16 @@ public final class Queries {
     private Queries() {}
 
     public static <T> Uni<List<T>> list(Class<T> type, String sql, Object... parameters) {
-        return HeldConnection.bySession(
-                Panache.withSession(() -> prepare(type, sql, parameters).chain(Mutiny.SelectionQuery::getResultList)));
+        return HeldConnection.bySession(Panache.withSession(() -> Panache.getSession()
+                .chain(session ->
+                        bind(session.createNativeQuery(sql, type), parameters).getResultList())));
     }
 
     /** Within a transaction. */
     public static Uni<Integer> update(String sql, Object... parameters) {
-        return Panache.getSession().chain(session -> {
-            Mutiny.Query<?> statement = session.createNativeQuery(sql);
-            for (int i = 0; i < parameters.length; i++) {
-                statement.setParameter(i + 1, parameters[i]);
-            }
-            return statement.executeUpdate();
-        });
+        return Panache.getSession()
+                .chain(session ->
+                        bind(session.createNativeQuery(sql), parameters).executeUpdate());
     }
 
     /** In a transaction of its own, with no lock. */
@@ -50,13 +47,10 @@ public final class Queries {
         return texts.toArray(String[]::new);
     }
 
-    private static <T> Uni<Mutiny.SelectionQuery<T>> prepare(Class<T> type, String sql, Object[] parameters) {
-        return Panache.getSession().map(session -> {
-            Mutiny.SelectionQuery<T> query = session.createNativeQuery(sql, type);
-            for (int i = 0; i < parameters.length; i++) {
-                query.setParameter(i + 1, parameters[i]);
-            }
-            return query;
-        });
+    private static <Q extends Mutiny.AbstractQuery> Q bind(Q query, Object[] parameters) {
+        for (int i = 0; i < parameters.length; i++) {
+            query.setParameter(i + 1, parameters[i]);
+        }
+        return query;
     }
 }

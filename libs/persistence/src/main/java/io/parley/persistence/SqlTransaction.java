@@ -3,6 +3,7 @@ package io.parley.persistence;
 import io.parley.events.Event;
 import io.parley.runtime.HeldConnection;
 import io.parley.runtime.Unis;
+import io.parley.telemetry.Trace;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
@@ -63,14 +64,22 @@ public final class SqlTransaction {
         commit.add(sql, parameters, ignored -> {});
     }
 
+    /** The same for a statement that takes rows. With none, it is not sent. */
+    public <T> void writeRowsAtCommit(String sql, Columns<T> columns, List<T> rows) {
+        if (!rows.isEmpty()) {
+            writeAtCommit(sql, columns.parametersOf(rows));
+        }
+    }
+
     /** The events reach Kafka, in this order, if and only if the transaction commits. */
     public Uni<Void> publish(List<? extends Event> events) {
-        return publishTraced(TracedEvent.inCurrentTrace(events));
+        Trace trace = Trace.current();
+        return Unis.done().invoke(() -> addToOutbox(events, trace));
     }
 
     /** For a transaction that serves several requests. */
-    public Uni<Void> publishTraced(List<TracedEvent> events) {
-        return Unis.done().invoke(() -> events.forEach(event -> outbox.add(OutboxEntry.of(event))));
+    void addToOutbox(List<? extends Event> events, Trace trace) {
+        events.forEach(event -> outbox.add(OutboxEntry.of(event, trace)));
     }
 
     /** The pool runs this to its end even if the caller leaves, so no connection goes back inside a transaction. */
@@ -98,7 +107,7 @@ public final class SqlTransaction {
     }
 
     private Uni<Void> commitAndNotify() {
-        writeAtCommit(OutboxRows.INSERT, OutboxRows.parametersOfEntries(outbox));
+        writeRowsAtCommit(OutboxRows.INSERT, OutboxRows.COLUMNS, outbox);
         return commit.send();
     }
 
@@ -106,7 +115,7 @@ public final class SqlTransaction {
         List<OutboxRow> rows = new ArrayList<>(outbox.size());
         commit.add(
                 OutboxRows.INSERT_WITHOUT_NOTIFY,
-                OutboxRows.parametersOfEntries(outbox),
+                OutboxRows.COLUMNS.parametersOf(outbox),
                 returned -> rows.addAll(OutboxRows.inserted(outbox, returned)));
         return commit.send().invoke(() -> relay.offer(rows));
     }

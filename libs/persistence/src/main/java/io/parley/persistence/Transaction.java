@@ -3,6 +3,7 @@ package io.parley.persistence;
 import io.parley.events.Event;
 import io.parley.runtime.HeldConnection;
 import io.parley.runtime.Unis;
+import io.parley.telemetry.Trace;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -30,11 +31,13 @@ public final class Transaction {
 
     /** The events reach Kafka, in this order, if and only if the transaction commits. */
     public Uni<Void> publish(List<? extends Event> events) {
-        return events.isEmpty()
-                ? Unis.done()
-                : Queries.update(
-                                OutboxRows.INSERT_BY_HIBERNATE,
-                                OutboxRows.parametersOf(TracedEvent.inCurrentTrace(events)))
-                        .replaceWithVoid();
+        if (events.isEmpty()) {
+            return Unis.done();
+        }
+        Trace trace = Trace.current();
+        List<OutboxEntry> entries =
+                events.stream().map(event -> OutboxEntry.of(event, trace)).toList();
+        return Queries.update(OutboxRows.INSERT_BY_HIBERNATE, OutboxRows.COLUMNS.parametersOf(entries))
+                .replaceWithVoid();
     }
 }

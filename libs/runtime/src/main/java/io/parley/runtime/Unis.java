@@ -5,6 +5,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
@@ -21,6 +22,11 @@ public final class Unis {
 
     public static Uni<Void> done() {
         return Uni.createFrom().voidItem();
+    }
+
+    /** Ends after the delay, on the current context. */
+    public static Uni<Void> after(Duration delay) {
+        return done().onItem().delayIt().by(delay).emitOn(currentContext());
     }
 
     /**

@@ -42,23 +42,16 @@ record MarkerRequest(
         if (scrolled < 0 || scrolled > 100) {
             throw ApiException.invalid("percentage", "must be from 0 to 100");
         }
-        if (markedAt != null && Unicode.length(markedAt) > MAX_TIME_LENGTH) {
-            throw ApiException.overLimit("marked_at", MAX_TIME_LENGTH, "characters");
-        }
+
         return new MarkerMove(
                 checkName(ApiException.required("name", name), limits.markerNameLength()),
                 ApiException.required("id", id),
                 scrolled,
-                markedAt);
+                markedAt == null ? null : Unicode.requireAtMost("marked_at", markedAt, MAX_TIME_LENGTH));
     }
 
     private static String checkName(String name, int maxLength) {
-        if (name.isBlank()) {
-            throw ApiException.invalid("name", "must not be empty");
-        }
-        if (Unicode.length(name) > maxLength) {
-            throw ApiException.overLimit("name", maxLength, "characters");
-        }
+        Unicode.requireName("name", name, maxLength);
         if (!name.startsWith(Marker.CHANNEL_PREFIX)) {
             return name;
         }

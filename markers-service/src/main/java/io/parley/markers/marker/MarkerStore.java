@@ -52,9 +52,7 @@ final class MarkerStore {
     }
 
     static void save(SqlTransaction transaction, List<MarkerRow> rows) {
-        if (!rows.isEmpty()) {
-            transaction.writeAtCommit(SAVE, ROWS.parametersOf(rows));
-        }
+        transaction.writeRowsAtCommit(SAVE, ROWS, rows);
     }
 
     static MarkerRow read(Row row) {

@@ -10,11 +10,13 @@ import io.parley.errors.Problem;
 import io.parley.persistence.Columns;
 import io.parley.persistence.DatabaseFailures;
 import io.parley.persistence.Sql;
+import io.parley.runtime.RemoteCache;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ public class AccessStore {
             from channel where id =\s""" + Sql.anyOf("$1");
 
     private static final int MAX_READERS_LOADED = 200_000;
+    private static final int MAX_CACHED_TYPES = 50_000;
 
     private static final String COUNT_PRIVATE_READERS =
             "select coalesce(sum(cardinality(reader_ids)), 0) from channel where id = any($1) and not open_to_all_users";
@@ -51,6 +54,7 @@ public class AccessStore {
     record UserInChannel(long userId, long channelId) {}
 
     private final Pool pool;
+    private final RemoteCache<Long, String> types = new RemoteCache<>(MAX_CACHED_TYPES, any -> Duration.ofDays(1));
 
     AccessStore(Pool pool) {
         this.pool = pool;
@@ -58,6 +62,14 @@ public class AccessStore {
 
     Uni<ChannelAccess> whole(long id) {
         return one(WITH_ALL_READERS, id);
+    }
+
+    /** A channel's type never changes, so it is read once. */
+    public Uni<String> typeOf(long channelId) {
+        return types.get(
+                channelId,
+                () -> Sql.list(pool, "select type from channel where id = $1", row -> row.getString(0), channelId)
+                        .map(found -> ApiException.firstOrNotFound("channel", found)));
     }
 
     /** An app reads a private channel through any of its members, so all of them are needed, up to a bound. */
@@ -99,7 +111,7 @@ public class AccessStore {
 
     private Uni<ChannelAccess> one(String sql, long id) {
         return Sql.list(pool, sql, AccessStore::read, Sql.ids(List.of(id)))
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("channel")));
+                .map(found -> ApiException.firstOrNotFound("channel", found));
     }
 
     private static void checkLoadable(long readers) {

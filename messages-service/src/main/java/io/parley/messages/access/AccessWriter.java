@@ -1,6 +1,8 @@
 package io.parley.messages.access;
 
 import io.parley.access.ChannelAccess;
+import io.parley.events.ChannelEvent;
+import io.parley.messaging.EventProcessor;
 import io.parley.persistence.Columns;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
@@ -13,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Brings the copies in {@link AccessStore} up to date, any number at a time. */
 @Singleton
@@ -57,9 +61,20 @@ class AccessWriter {
                  lateral (select count(*) as messages, max(id) as newest from message where channel_id = learnt) as stored""";
 
     private final Pool pool;
+    private final EventProcessor processor;
 
-    AccessWriter(Pool pool) {
+    AccessWriter(Pool pool, EventProcessor processor) {
         this.pool = pool;
+        this.processor = processor;
+    }
+
+    /** A second way for a channel's access to arrive, which works while {@code channels-service} is down. */
+    @Incoming("channels")
+    Uni<Void> onChanges(ConsumerRecords<String, byte[]> records) {
+        return processor.takeAll(
+                records,
+                ChannelEvent.class,
+                changes -> learn(changes.stream().map(ChannelEvent::channel).toList()));
     }
 
     /** Looks first, because each change arrives twice: by a call and through Kafka. */

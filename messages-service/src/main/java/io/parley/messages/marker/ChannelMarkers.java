@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.toMap;
 
 import io.parley.access.Caller;
 import io.parley.api.marker.Marker;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
 import io.parley.clients.api.MarkersApi;
 import io.parley.content.StreamMarkers;
 import io.parley.runtime.Unis;
@@ -21,11 +19,8 @@ import java.util.stream.IntStream;
 public class ChannelMarkers {
     private final StreamMarkers markers;
 
-    private final Peer owner;
-
-    ChannelMarkers(StreamMarkers markers, Peers peers) {
+    ChannelMarkers(StreamMarkers markers) {
         this.markers = markers;
-        this.owner = peers.get(Peers.Name.MARKERS);
     }
 
     /**
@@ -50,8 +45,8 @@ public class ChannelMarkers {
 
     /** Many users' markers, unset where there is none. The keys are distinct. */
     public Uni<Map<MarkersApi.Key, Marker>> each(List<MarkersApi.Key> keys) {
-        return owner.ask(MarkersApi.EACH, new MarkersApi.Keys(keys))
-                .map(found -> IntStream.range(0, keys.size()).boxed().collect(toMap(keys::get, found.markers()::get)));
+        return markers.each(keys)
+                .map(found -> IntStream.range(0, keys.size()).boxed().collect(toMap(keys::get, found::get)));
     }
 
     private static Places placesOf(List<Long> channelIds, List<Marker> found) {

@@ -3,13 +3,11 @@ package io.parley.messages.message;
 import io.parley.access.Caller;
 import io.parley.api.message.Message;
 import io.parley.errors.Problem;
-import io.parley.events.MessageEvent;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
 import io.parley.persistence.WriteLock;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
-import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -41,13 +39,9 @@ class MessageDeleter {
         return SqlTransaction.run(
                         pool,
                         WriteLock.WHOLE_DATABASE,
-                        transaction -> Sql.list(transaction.sql(), ERASE, MessageDeleter::event, message.id())
+                        transaction -> Sql.list(transaction.sql(), ERASE, MessageRow::readDeletion, message.id())
                                 .chain(transaction::publish)
                                 .chain(() -> store.byIds(transaction.sql(), List.of(message.id()))))
                 .map(tombstones -> tombstones.get(0));
-    }
-
-    private static MessageEvent event(Row row) {
-        return new MessageEvent.Deleted(MessageRow.read(row), row.getString("type"), row.getInteger("version"));
     }
 }

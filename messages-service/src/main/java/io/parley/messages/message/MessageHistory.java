@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
+import io.parley.annotations.Annotation;
 import io.parley.api.message.Message;
 import io.parley.api.request.MessageFilter;
 import io.parley.clients.users.UserDirectory;
+import io.parley.content.attachment.AttachmentOwners;
 import io.parley.errors.ApiException;
 import io.parley.messages.access.ReadAccess;
 import io.parley.views.paging.Page;
@@ -18,7 +20,7 @@ import java.util.Optional;
 
 /** Reads messages for a caller. */
 @Singleton
-class MessageHistory {
+class MessageHistory implements AttachmentOwners {
     private final MessageStore store;
     private final ReadAccess access;
     private final UserDirectory directory;
@@ -43,21 +45,30 @@ class MessageHistory {
     Uni<Message> one(Caller caller, long channelId, long messageId) {
         return store.byIds(List.of(messageId))
                 .chain(found -> access.of(caller, List.of(channelId))
-                        .map(standing -> standing.requireMessage(
+                        .map(callerAccess -> callerAccess.requireMessage(
                                 channelId, found.stream().findFirst())));
     }
 
-    Uni<Message> one(Caller caller, long messageId) {
+    /** A file in a message is as private as the message. */
+    @Override
+    public Uni<List<Annotation>> annotationsOf(Caller caller, long messageId) {
         return store.byIds(List.of(messageId))
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("message")))
+                .map(found -> ApiException.firstOrNotFound("message", found))
                 .chain(message -> access.of(caller, List.of(message.channelId()))
-                        .map(standing -> standing.requireMessage(message.channelId(), Optional.of(message))));
+                        .map(callerAccess -> callerAccess.requireMessage(message.channelId(), Optional.of(message))))
+                .call(message -> directory.relationsOf(caller).invoke(viewer -> {
+                    if (viewer.blockedBy().contains(message.userId())) {
+                        throw MessageViews.blocked();
+                    }
+                }))
+                .map(Message::annotations);
     }
 
     Uni<List<Message>> readable(Caller caller, List<Long> ids) {
         return store.byIds(ids)
                 .chain(found -> access.of(
                                 caller, found.stream().map(Message::channelId).collect(toSet()))
-                        .map(standing -> found.stream().filter(standing::reads).toList()));
+                        .map(callerAccess ->
+                                found.stream().filter(callerAccess::reads).toList()));
     }
 }

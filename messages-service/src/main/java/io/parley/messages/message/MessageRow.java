@@ -3,20 +3,17 @@ package io.parley.messages.message;
 import io.parley.access.Source;
 import io.parley.api.message.Message;
 import io.parley.content.Rendered;
+import io.parley.events.MessageEvent;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.Sql;
 import io.vertx.mutiny.sqlclient.Row;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A message as it is stored. Only its {@link Message} leaves this service, in replies and events, so a column that is
  * added here is not published.
  */
-public record MessageRow(
-        Message message,
-        @Nullable String idempotencyKey,
-        @Nullable String requestDigest) {
+public record MessageRow(Message message, Optional<IdempotencyKey> key) {
     public static final String COLUMNS = """
             m.id, m.channel_id, m.user_id, m.created_at, m.client_id, m.client_name, m.client_link, m.text, m.html,
             m.entities, m.annotations, m.reply_to, m.thread_id, m.num_replies, m.machine_only, m.is_deleted
@@ -25,20 +22,6 @@ public record MessageRow(
     /** What an {@code update} sets to leave only the tombstone. */
     public static final String ERASED =
             "is_deleted = true, text = null, html = null, entities = null, annotations = null, search = null";
-
-    public static final String ALL_COLUMNS = "m.idempotency_key, m.request_digest, " + COLUMNS;
-
-    public static MessageRow of(Message message, Optional<IdempotencyKey> key) {
-        return new MessageRow(
-                message,
-                key.map(IdempotencyKey::key).orElse(null),
-                key.map(IdempotencyKey::requestDigest).orElse(null));
-    }
-
-    /** From {@link #ALL_COLUMNS}. */
-    public static MessageRow of(Row row) {
-        return new MessageRow(read(row), row.getString("idempotency_key"), row.getString("request_digest"));
-    }
 
     /** From {@link #COLUMNS}. */
     public static Message read(Row row) {
@@ -58,5 +41,10 @@ public record MessageRow(
                 row.getInteger("num_replies"),
                 row.getBoolean("machine_only"),
                 row.getBoolean("is_deleted"));
+    }
+
+    /** From {@link #COLUMNS}, and the {@code type} and {@code version} of its channel. */
+    public static MessageEvent readDeletion(Row row) {
+        return new MessageEvent.Deleted(read(row), row.getString("type"), row.getInteger("version"));
     }
 }

@@ -3,6 +3,8 @@ package io.parley.messages.message;
 import io.parley.api.message.Message;
 import io.parley.api.request.MessageFilter;
 import io.parley.api.user.Relations;
+import io.parley.content.search.SearchRequest;
+import io.parley.content.search.SearchSql;
 import io.parley.persistence.QueryBatcher;
 import io.parley.persistence.Sql;
 import io.parley.runtime.Unis;
@@ -52,6 +54,16 @@ public class MessageStore {
 
     Uni<Page<Message>> byAuthor(long userId, Window window, MessageFilter filter, boolean includePrivate) {
         return page(BY_AUTHOR, userId, window, filter, includePrivate);
+    }
+
+    public Uni<Page<Message>> search(Collection<Long> channelIds, SearchRequest request, Relations viewer) {
+        String page = SearchSql.page("message", "m.channel_id = any($11)", request);
+        return Sql.list(
+                        pool,
+                        "select m.position, " + MessageRow.COLUMNS + " from (" + page + ") m",
+                        row -> new Page.Item<>(MessageRow.read(row), row.getLong("position")),
+                        SearchSql.parameters(request, request.filter().hiddenAuthors(viewer), Sql.ids(channelIds)))
+                .map(request.window()::pageOf);
     }
 
     /** The source is SQL that selects by {@code $1} and narrows by {@code $7}. */

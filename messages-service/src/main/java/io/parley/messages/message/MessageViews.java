@@ -2,7 +2,6 @@ package io.parley.messages.message;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.access.Caller;
 import io.parley.api.message.Message;
 import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
@@ -47,14 +46,6 @@ public class MessageViews {
                 .map(views -> views.stream().findFirst().orElseThrow(MessageViews::blocked));
     }
 
-    Uni<?> requireUnblocked(Caller caller, Message message) {
-        return directory.relationsOf(caller).invoke(viewer -> {
-            if (viewer.blockedBy().contains(message.userId())) {
-                throw blocked();
-            }
-        });
-    }
-
     /** The write is stored, so an outage of {@code auth} costs its reply the author and does not fail it. */
     Uni<MessageView> afterWrite(Call call, Message message) {
         return authorsOf(call, List.of(message))
@@ -63,7 +54,7 @@ public class MessageViews {
                 .map(people -> MessageView.of(message, people, call.display(), links));
     }
 
-    private static ApiException blocked() {
+    static ApiException blocked() {
         return Problem.BLOCKED.because("This message's author has blocked you.");
     }
 

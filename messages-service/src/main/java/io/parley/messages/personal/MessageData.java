@@ -1,17 +1,11 @@
 package io.parley.messages.personal;
 
-import io.parley.api.request.Display;
 import io.parley.api.user.Relations;
 import io.parley.events.Event;
-import io.parley.events.MessageEvent;
 import io.parley.messages.message.MessageRow;
 import io.parley.persistence.WriteLock;
-import io.parley.persistence.personal.ExportPart;
 import io.parley.persistence.personal.PersonalData;
 import io.parley.persistence.personal.Purge;
-import io.parley.views.MessageView;
-import io.parley.views.People;
-import io.parley.views.link.PublicLinks;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -21,7 +15,7 @@ import java.util.Optional;
 final class MessageData implements PersonalData {
 
     /** The tombstones keep their places in channels and threads, and no longer say whose they were. */
-    private static final String BURY =
+    private static final String ERASE =
             """
             with batch as (select id, channel_id, is_deleted from message where user_id = $1 order by id limit %d),
                  mentions as (delete from mention where message_id in (select id from batch))
@@ -32,16 +26,10 @@ final class MessageData implements PersonalData {
             where m.id = batch.id
             returning batch.is_deleted as was_deleted, c.type, c.version, %s""".formatted(Purge.BATCH, MessageRow.ERASED, Relations.NO_USER.userId(), MessageRow.COLUMNS);
 
-    static ExportPart<MessageView> messages(PublicLinks links) {
-        return new ExportPart<>(
-                "select m.id as pagination_id, " + MessageRow.COLUMNS + " from message m where m.user_id = $1",
-                row -> MessageView.of(MessageRow.read(row), People.NOBODY, Display.EVERYTHING, links));
-    }
-
     @Override
     public List<Purge> purges() {
         return List.of(
-                new Purge.InSql("message where user_id = $1", BURY, MessageData::deletion),
+                new Purge.InSql("message where user_id = $1", ERASE, MessageData::deletion),
                 Purge.deleting("mention", "user_id = $1"));
     }
 
@@ -54,7 +42,6 @@ final class MessageData implements PersonalData {
     private static Optional<Event> deletion(Row row) {
         return row.getBoolean("was_deleted") || row.getString("type") == null
                 ? Optional.empty()
-                : Optional.of(new MessageEvent.Deleted(
-                        MessageRow.read(row), row.getString("type"), row.getInteger("version")));
+                : Optional.of(MessageRow.readDeletion(row));
     }
 }

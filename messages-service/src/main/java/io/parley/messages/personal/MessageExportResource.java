@@ -1,9 +1,12 @@
 package io.parley.messages.personal;
 
+import io.parley.api.request.Display;
+import io.parley.messages.message.MessageRow;
 import io.parley.persistence.personal.ExportPart;
 import io.parley.persistence.personal.Exports;
 import io.parley.runtime.Call;
 import io.parley.views.MessageView;
+import io.parley.views.People;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.link.PublicLinks;
 import io.parley.views.paging.Page;
@@ -20,7 +23,9 @@ public class MessageExportResource {
 
     MessageExportResource(Exports exports, PublicLinks links) {
         this.exports = exports;
-        this.messages = MessageData.messages(links);
+        this.messages = new ExportPart<>(
+                "select m.id as pagination_id, " + MessageRow.COLUMNS + " from message m where m.user_id = $1",
+                row -> MessageView.of(MessageRow.read(row), People.NOBODY, Display.EVERYTHING, links));
     }
 
     @GET

@@ -8,6 +8,7 @@ import io.parley.clients.api.MessagesApi;
 import io.parley.clients.users.UserDirectory;
 import io.parley.content.search.SearchRequest;
 import io.parley.messages.access.ReadAccess;
+import io.parley.messages.message.MessageStore;
 import io.parley.messages.message.MessageViews;
 import io.parley.runtime.Call;
 import io.parley.views.MessageView;
@@ -23,12 +24,12 @@ import java.util.Optional;
 /** Searches the channels that {@code channels-service} picked for the caller. */
 @Path(MessagesApi.SEARCH_PATH)
 public class SearchResource {
-    private final SearchStore store;
+    private final MessageStore store;
     private final ReadAccess access;
     private final UserDirectory directory;
     private final MessageViews views;
 
-    SearchResource(SearchStore store, ReadAccess access, UserDirectory directory, MessageViews views) {
+    SearchResource(MessageStore store, ReadAccess access, UserDirectory directory, MessageViews views) {
         this.store = store;
         this.access = access;
         this.directory = directory;
@@ -40,7 +41,7 @@ public class SearchResource {
         SearchRequest request = SearchRequest.of(call.query());
         return directory
                 .relationsOf(call.caller())
-                .chain(viewer -> store.find(channels.channelIds(), request, viewer))
+                .chain(viewer -> store.search(channels.channelIds(), request, viewer))
                 .chain(page -> stillReadable(call.caller(), page))
                 .chain(page -> views.of(call, page))
                 .map(Envelope::found);
@@ -48,6 +49,7 @@ public class SearchResource {
 
     private Uni<Page<Message>> stillReadable(Caller caller, Page<Message> page) {
         return access.of(caller, page.values().stream().map(Message::channelId).collect(toSet()))
-                .map(standing -> page.mapPresent(message -> Optional.of(message).filter(standing::reads)));
+                .map(callerAccess ->
+                        page.mapPresent(message -> Optional.of(message).filter(callerAccess::reads)));
     }
 }

@@ -34,8 +34,7 @@ final class MessageInserts {
             .bigint("thread_id", it -> it.message().threadId())
             .bool("machine_only", it -> it.message().machineOnly())
             .tsvector("search", it -> searchTermsOf(it.message()))
-            .text("idempotency_key", MessageRow::idempotencyKey)
-            .text("request_digest", MessageRow::requestDigest);
+            .idempotencyKey(MessageRow::key);
 
     private static final Columns<Mentioned> MENTION = new Columns<Mentioned>()
             .bigint("user_id", Mentioned::userId)
@@ -63,15 +62,11 @@ final class MessageInserts {
                 .toList();
         List<Mentioned> mentions =
                 batch.stream().flatMap(it -> mentionedInText(it.message())).toList();
-        if (!batch.isEmpty()) {
-            transaction.writeAtCommit(INSERT_AND_MOVE_HEADS, MESSAGE.parametersOf(batch));
-        }
+        transaction.writeRowsAtCommit(INSERT_AND_MOVE_HEADS, MESSAGE, batch);
         if (!parents.isEmpty()) {
             transaction.writeAtCommit(COUNT_REPLIES, Sql.ids(parents));
         }
-        if (!mentions.isEmpty()) {
-            transaction.writeAtCommit(INSERT_MENTIONS, MENTION.parametersOf(mentions));
-        }
+        transaction.writeRowsAtCommit(INSERT_MENTIONS, MENTION, mentions);
     }
 
     private static Stream<Mentioned> mentionedInText(Message message) {

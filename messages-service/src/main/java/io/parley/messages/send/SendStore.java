@@ -2,10 +2,12 @@ package io.parley.messages.send;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.parley.api.message.Message;
 import io.parley.messages.access.AccessStore;
 import io.parley.messages.message.MessageRow;
 import io.parley.messages.message.MessageStore;
 import io.parley.persistence.Decision;
+import io.parley.persistence.EarlierResults;
 import io.parley.persistence.GroupCommit;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.Sql;
@@ -18,6 +20,8 @@ import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Stores a batch of sends in one transaction: loads their channels, parents and idempotency keys, validates, and
@@ -29,7 +33,7 @@ class SendStore {
     private static final String FRESH_IDS =
             "select nextval('message_id') from generate_series(1, (select $1::int)) order by 1";
 
-    private static final String BY_KEYS = "select " + MessageRow.ALL_COLUMNS + """
+    private static final String BY_KEYS = "select m.idempotency_key, m.request_digest, " + MessageRow.COLUMNS + """
             from unnest($1::bigint[], $2::text[]) as asked (user_id, key)
             join message m on m.user_id = asked.user_id and m.idempotency_key = asked.key""";
 
@@ -56,14 +60,19 @@ class SendStore {
                 .replaceWithVoid();
     }
 
-    Uni<List<MessageRow>> sentWith(IdempotencyKey key) {
-        return sentWith(pool, List.of(key));
+    Uni<Void> checkNoKeyConflict(Optional<IdempotencyKey> key) {
+        return sentWith(pool, Stream.of(key))
+                .invoke(earlier -> key.ifPresent(earlier::requireNoConflict))
+                .replaceWithVoid();
     }
 
     private Uni<List<Decision<SendResult>>> storeAll(SqlTransaction transaction, List<Send> sends) {
         return load(transaction.sql(), sends, freshIds(transaction.sql(), sends.size()))
-                .map(validator -> validator.decide(sends))
-                .invoke(decisions -> MessageInserts.insert(transaction, storedAmong(decisions)));
+                .map(validator -> {
+                    List<Decision<SendResult>> decisions = validator.decide(sends);
+                    MessageInserts.insert(transaction, validator.added());
+                    return decisions;
+                });
     }
 
     private static Uni<List<Long>> freshIds(SqlClient sql, int count) {
@@ -82,33 +91,12 @@ class SendStore {
                                         .map(Send::replyTo)
                                         .filter(Objects::nonNull)
                                         .toList()),
-                        sentWith(
-                                sql,
-                                sends.stream()
-                                        .flatMap(send -> send.key().stream())
-                                        .toList()),
+                        sentWith(sql, sends.stream().map(Send::key)),
                         ids)
                 .with(SendValidator::new);
     }
 
-    private static Uni<List<MessageRow>> sentWith(SqlClient sql, List<IdempotencyKey> keys) {
-        if (keys.isEmpty()) {
-            return Unis.just(List.of());
-        }
-        return Sql.list(
-                sql,
-                BY_KEYS,
-                MessageRow::of,
-                Sql.ids(keys.stream().map(IdempotencyKey::userId).toList()),
-                keys.stream().map(IdempotencyKey::key).toArray(String[]::new));
-    }
-
-    private static List<MessageRow> storedAmong(List<Decision<SendResult>> decisions) {
-        return decisions.stream()
-                .filter(Decision.Accepted.class::isInstance)
-                .map(Decision::answerOrThrow)
-                .filter(SendResult.Stored.class::isInstance)
-                .map(result -> ((SendResult.Stored) result).row())
-                .toList();
+    private static Uni<EarlierResults<Message>> sentWith(SqlClient sql, Stream<Optional<IdempotencyKey>> keys) {
+        return EarlierResults.load(sql, BY_KEYS, MessageRow::read, Message::userId, keys);
     }
 }

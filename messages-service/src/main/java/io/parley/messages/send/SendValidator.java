@@ -8,76 +8,78 @@ import io.parley.errors.ApiException;
 import io.parley.events.MessageEvent;
 import io.parley.messages.message.MessageRow;
 import io.parley.persistence.Decision;
+import io.parley.persistence.EarlierResults;
 import io.parley.persistence.IdempotencyKey;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Validates a batch of sends in order, using the data that their transaction loaded. A rejection affects no other send.
  */
 final class SendValidator {
 
-    private record KeyOfUser(long userId, @Nullable String key) {}
-
     private final Map<Long, ChannelAccess> channels;
     private final Map<Long, Message> parents = new HashMap<>();
-    private final Map<KeyOfUser, MessageRow> earlier = new HashMap<>();
+    private final EarlierResults<Message> earlier;
+    private final List<MessageRow> added = new ArrayList<>();
     private final Iterator<Long> ids;
     private final Instant now = Instant.now();
 
     SendValidator(
-            Map<Long, ChannelAccess> channels, List<Message> parents, List<MessageRow> earlier, List<Long> freshIds) {
+            Map<Long, ChannelAccess> channels,
+            List<Message> parents,
+            EarlierResults<Message> earlier,
+            List<Long> freshIds) {
         this.channels = channels;
+        this.earlier = earlier;
         this.ids = freshIds.iterator();
         parents.forEach(parent -> this.parents.put(parent.id(), parent));
-        earlier.forEach(this::remember);
     }
 
     List<Decision<SendResult>> decide(List<Send> sends) {
         return Decision.each(sends, send -> repeatOf(send).orElseGet(() -> acceptNew(send)));
     }
 
+    /** What is to be written, in the order of its ids. */
+    List<MessageRow> added() {
+        return added;
+    }
+
     private Optional<Decision<SendResult>> repeatOf(Send send) {
-        return send.key()
-                .map(key -> earlier.get(new KeyOfUser(key.userId(), key.key())))
-                .map(first -> repeat(send, first));
+        return send.key().flatMap(earlier::madeWith).map(first -> repeat(send, first));
     }
 
     /**
      * A retry returns the original message, even if the author has left the channel. The token must still have the
      * scope.
      */
-    private Decision<SendResult> repeat(Send send, MessageRow first) {
-        if (first.message().channelId() != send.channelId()) {
+    private Decision<SendResult> repeat(Send send, Message first) {
+        if (first.channelId() != send.channelId()) {
             throw IdempotencyKey.conflict();
         }
         if (!channelOf(send).withinScopeOf(send.author())) {
             throw Caller.missing(Scope.MESSAGES);
         }
-        send.key().orElseThrow().requireSameRequestAs(first.requestDigest());
-        return Decision.accept(new SendResult.Repeated(first.message()), List.of());
+        send.key().ifPresent(earlier::requireNoConflict);
+        return Decision.accept(new SendResult(first, true), List.of());
     }
 
     private Decision<SendResult> acceptNew(Send send) {
         ChannelAccess channel = channelOf(send);
         Message message = send.validateAndBuild(channel, parents.get(send.replyTo()), ids.next(), now);
-        MessageRow row = MessageRow.of(message, send.key());
-        send.key().ifPresent(key -> remember(row));
+        added.add(new MessageRow(message, send.key()));
+        send.key().ifPresent(key -> earlier.add(key, message));
         return Decision.accept(
-                new SendResult.Stored(row),
+                new SendResult(message, false),
                 List.of(new MessageEvent.Created(message, channel.type(), channel.version())));
     }
 
     private ChannelAccess channelOf(Send send) {
         return Optional.ofNullable(channels.get(send.channelId())).orElseThrow(() -> ApiException.notFound("channel"));
-    }
-
-    private void remember(MessageRow row) {
-        earlier.put(new KeyOfUser(row.message().userId(), row.idempotencyKey()), row);
     }
 }

@@ -10,6 +10,7 @@ import io.parley.clients.users.UserDirectory;
 import io.parley.content.Composer;
 import io.parley.content.ContentKind;
 import io.parley.content.StreamMarkers;
+import io.parley.messages.access.AccessStore;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.runtime.Call;
 import io.parley.runtime.Unis;
@@ -34,7 +35,7 @@ class Sender {
     private final SendStore store;
     private final StreamMarkers markers;
     private final UserDirectory directory;
-    private final ChannelTypeCache channelTypes;
+    private final AccessStore channels;
     private final PublicLinks links;
 
     Sender(
@@ -42,13 +43,13 @@ class Sender {
             SendStore store,
             StreamMarkers markers,
             UserDirectory directory,
-            ChannelTypeCache channelTypes,
+            AccessStore channels,
             PublicLinks links) {
         this.composer = composer;
         this.store = store;
         this.markers = markers;
         this.directory = directory;
-        this.channelTypes = channelTypes;
+        this.channels = channels;
         this.links = links;
     }
 
@@ -74,9 +75,7 @@ class Sender {
         }
         return composer.compose(author, ContentKind.MESSAGE, request)
                 .invoke(content -> Send.checkAllowedInChannelType(ChannelTypes.PRIVATE_MESSAGE, content))
-                .chain(() -> IdempotencyKey.of(author, keyHeader, request)
-                        .map(this::checkNoKeyConflict)
-                        .orElseGet(Unis::done));
+                .chain(() -> store.checkNoKeyConflict(IdempotencyKey.of(author, keyHeader, request)));
     }
 
     /** The reply's parts are fetched first, so that nothing they depend on can fail a stored message. */
@@ -90,16 +89,9 @@ class Sender {
                         new Send(author, people.viewer(), channelId, content, request.replyTo(), key), people));
     }
 
-    private Uni<Void> checkNoKeyConflict(IdempotencyKey key) {
-        return store.sentWith(key)
-                .invoke(earlier -> earlier.forEach(first -> key.requireSameRequestAs(first.requestDigest())))
-                .replaceWithVoid();
-    }
-
     /** A block stops the very next private message or reply, so for those the author's relations are not taken from the cache. */
     private Uni<People> loadAuthor(long channelId, Caller.User author, boolean isReply) {
-        Uni<Relations> relations = channelTypes
-                .of(channelId)
+        Uni<Relations> relations = channels.typeOf(channelId)
                 .chain(type -> isReply || type.equals(ChannelTypes.PRIVATE_MESSAGE)
                         ? directory.currentRelationsOf(author.id())
                         : directory.relationsOf(author));
@@ -110,14 +102,13 @@ class Sender {
             Call call, SendResult result, People people, boolean updateMarker) {
         Message message = result.message();
         Uni<Outcome> outcome =
-                updateMarker ? markAsRead(call.caller().requireUser(), result, message) : Unis.just(Outcome.VISIBLE);
+                updateMarker ? markAsRead(call.caller().requireUser(), result) : Unis.just(Outcome.VISIBLE);
         return outcome.map(reached -> Envelope.of(reached, MessageView.of(message, people, call.display(), links)));
     }
 
-    private Uni<Outcome> markAsRead(Caller.User author, SendResult result, Message message) {
-        List<MarkerMove> move = List.of(MarkerMove.inChannel(message.channelId(), message.id()));
-        return result instanceof SendResult.Stored
-                ? markers.moveAuthor(author.id(), move)
-                : markers.moveAuthorAgain(author, move);
+    private Uni<Outcome> markAsRead(Caller.User author, SendResult result) {
+        List<MarkerMove> move = List.of(MarkerMove.inChannel(
+                result.message().channelId(), result.message().id()));
+        return result.isRepeat() ? markers.moveAuthorAgain(author, move) : markers.moveAuthor(author.id(), move);
     }
 }

@@ -14,6 +14,7 @@ import io.parley.errors.ApiException;
 import io.parley.markup.ParsedText;
 import io.parley.markup.TextLimits;
 import io.parley.persistence.Decision;
+import io.parley.persistence.EarlierResults;
 import io.parley.persistence.IdempotencyKey;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ class SendValidatorTest {
             new ChannelAccess(1, 4, "a.b", 10, false, Acl.NOBODY, Acl.NOBODY, Acl.NOBODY);
 
     private final SendValidator validator =
-            new SendValidator(Map.of(1L, CHANNEL), List.of(), List.of(), List.of(1L, 3L, 5L, 7L));
+            new SendValidator(Map.of(1L, CHANNEL), List.of(), new EarlierResults<>(), List.of(1L, 3L, 5L, 7L));
 
     @Test
     void aRefusalAffectsNoOtherSendAndIdsRiseInOrder() {
@@ -64,7 +65,7 @@ class SendValidatorTest {
     private static String describe(Decision<SendResult> decision) {
         return decision instanceof Decision.Refused<SendResult> refused
                 ? ((ApiException) refused.reason()).problem().slug()
-                : (decision.answerOrThrow() instanceof SendResult.Stored ? "stored " : "repeated ")
+                : (decision.answerOrThrow().isRepeat() ? "repeated " : "stored ")
                         + decision.answerOrThrow().message().id();
     }
 }

@@ -7,7 +7,6 @@ import io.parley.api.post.Post;
 import io.parley.api.post.Timeline;
 import io.parley.content.Rendered;
 import io.parley.persistence.Columns;
-import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
 import io.parley.posts.counter.ProfileCounter;
@@ -39,10 +38,7 @@ final class NewPosts {
             .tsvector(
                     "search",
                     it -> Revision.of(it.post()).searchTerms(it.parent().isPresent()))
-            .text("idempotency_key", it -> it.key().map(IdempotencyKey::key).orElse(null))
-            .text(
-                    "request_digest",
-                    it -> it.key().map(IdempotencyKey::requestDigest).orElse(null))
+            .idempotencyKey(Added::key)
             .text("text", it -> it.post().text())
             .text("html", it -> it.post().html())
             .text("entities", it -> Rendered.column(it.post().entities()))
@@ -77,25 +73,17 @@ final class NewPosts {
         }
         List<Post> posts = batch.stream().map(Added::post).toList();
         transaction.writeAtCommit(INSERT, POST.parametersOf(batch));
-        insertAny(
-                transaction,
+        transaction.writeRowsAtCommit(
                 INSERT_MENTIONS,
                 MENTION,
                 posts.stream().flatMap(NewPosts::mentionsIn).toList());
-        insertAny(
-                transaction,
+        transaction.writeRowsAtCommit(
                 INSERT_HASHTAGS,
                 HASHTAG,
                 posts.stream().flatMap(NewPosts::hashtagsIn).toList());
         countReplies(transaction, batch);
         return ProfileCounter.POSTS.raise(
                 transaction, posts.stream().map(Post::userId).toList());
-    }
-
-    private static <T> void insertAny(SqlTransaction transaction, String insert, Columns<T> columns, List<T> rows) {
-        if (!rows.isEmpty()) {
-            transaction.writeAtCommit(insert, columns.parametersOf(rows));
-        }
     }
 
     private static void countReplies(SqlTransaction transaction, List<Added> batch) {

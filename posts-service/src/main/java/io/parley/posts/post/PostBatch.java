@@ -7,6 +7,7 @@ import io.parley.content.Rendered;
 import io.parley.errors.ApiException;
 import io.parley.events.PostEvent;
 import io.parley.persistence.Decision;
+import io.parley.persistence.EarlierResults;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.posts.post.Publisher.Published;
 import java.time.Instant;
@@ -16,48 +17,38 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Decides one transaction's submissions, in order, from what it has read. A refusal affects no other. */
 final class PostBatch {
-    /** A post that was made with an idempotency key. */
-    record Keyed(Post post, String key, @Nullable String requestDigest) {}
 
     /** With the database's time, by which reposts are dated too. */
     record FreshId(long id, Instant drawnAt) {}
 
     record Added(Post post, Optional<Post> parent, Optional<IdempotencyKey> key) {}
 
-    private record KeyOfUser(long userId, String key) {}
-
     private final Map<Long, Post> repliedTo = new HashMap<>();
-    private final Map<KeyOfUser, Keyed> earlier = new HashMap<>();
+    private final EarlierResults<Post> earlier;
     private final Iterator<FreshId> ids;
     private final List<Added> added = new ArrayList<>();
 
-    PostBatch(List<Post> repliedTo, List<Keyed> earlier, List<FreshId> ids) {
+    PostBatch(List<Post> repliedTo, EarlierResults<Post> earlier, List<FreshId> ids) {
         repliedTo.forEach(post -> this.repliedTo.put(post.id(), post));
-        earlier.forEach(this::remember);
+        this.earlier = earlier;
         this.ids = ids.iterator();
     }
 
     /** Throws the refusal, if there is one. */
     Decision<Published> add(Submission submission) {
-        return submission.key().flatMap(this::repeatOf).orElseGet(() -> addNew(submission));
+        return submission
+                .key()
+                .flatMap(earlier::repeatedBy)
+                .map(first -> Decision.accept(new Published(first, true), List.of()))
+                .orElseGet(() -> addNew(submission));
     }
 
     /** What is to be written, in the order of its ids. */
     List<Added> added() {
         return added;
-    }
-
-    private Optional<Decision<Published>> repeatOf(IdempotencyKey key) {
-        Keyed first = earlier.get(new KeyOfUser(key.userId(), key.key()));
-        if (first == null) {
-            return Optional.empty();
-        }
-        key.requireSameRequestAs(first.requestDigest());
-        return Optional.of(Decision.accept(new Published(first.post(), true), List.of()));
     }
 
     private Decision<Published> addNew(Submission submission) {
@@ -66,7 +57,7 @@ final class PostBatch {
                 Optional.ofNullable(submission.request().replyTo()).map(id -> parentFor(id, submission));
         Post post = postOf(submission, content, parent, ids.next());
         added.add(new Added(post, parent, submission.key()));
-        submission.key().ifPresent(key -> remember(new Keyed(post, key.key(), key.requestDigest())));
+        submission.key().ifPresent(key -> earlier.add(key, post));
         return Decision.accept(new Published(post, false), List.of(new PostEvent.Created(post)));
     }
 
@@ -101,9 +92,5 @@ final class PostBatch {
                 0,
                 false,
                 null);
-    }
-
-    private void remember(Keyed keyed) {
-        earlier.put(new KeyOfUser(keyed.post().userId(), keyed.key()), keyed);
     }
 }

@@ -29,8 +29,7 @@ public final class PostStore {
     }
 
     public static Uni<Post> get(SqlClient sql, long id) {
-        return byIds(sql, List.of(id))
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound("post")));
+        return byIds(sql, List.of(id)).map(found -> ApiException.firstOrNotFound("post", found));
     }
 
     /** The post, or the original of a repost, as it is now. */

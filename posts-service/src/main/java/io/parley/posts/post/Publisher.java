@@ -9,6 +9,7 @@ import io.parley.clients.users.UserDirectory;
 import io.parley.content.Composer;
 import io.parley.content.ContentKind;
 import io.parley.persistence.Decision;
+import io.parley.persistence.EarlierResults;
 import io.parley.persistence.GroupCommit;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.Sql;
@@ -64,9 +65,11 @@ class Publisher {
 
     private static Uni<List<Decision<Published>>> storeAll(SqlTransaction transaction, List<Submission> submissions) {
         SqlClient sql = transaction.sql();
+        Uni<EarlierResults<Post>> earlier = EarlierResults.load(
+                sql, BY_KEYS, PostRows::read, Post::userId, submissions.stream().map(Submission::key));
         return Uni.combine()
                 .all()
-                .unis(parentsOf(sql, submissions), madeWithKeysOf(sql, submissions), freshIds(sql, submissions.size()))
+                .unis(parentsOf(sql, submissions), earlier, freshIds(sql, submissions.size()))
                 .with(PostBatch::new)
                 .chain(batch -> {
                     List<Decision<Published>> decisions = Decision.each(submissions, batch::add);
@@ -79,22 +82,6 @@ class Publisher {
                 .flatMap(submission -> Stream.ofNullable(submission.request().replyTo()))
                 .collect(toSet());
         return ids.isEmpty() ? Unis.just(List.of()) : PostStore.byIds(sql, ids);
-    }
-
-    private static Uni<List<PostBatch.Keyed>> madeWithKeysOf(SqlClient sql, List<Submission> submissions) {
-        List<IdempotencyKey> keys = submissions.stream()
-                .flatMap(submission -> submission.key().stream())
-                .toList();
-        if (keys.isEmpty()) {
-            return Unis.just(List.of());
-        }
-        return Sql.list(
-                sql,
-                BY_KEYS,
-                row -> new PostBatch.Keyed(
-                        PostRows.read(row), row.getString("idempotency_key"), row.getString("request_digest")),
-                Sql.ids(keys.stream().map(IdempotencyKey::userId).toList()),
-                keys.stream().map(IdempotencyKey::key).toArray(String[]::new));
     }
 
     private static Uni<List<PostBatch.FreshId>> freshIds(SqlClient sql, int count) {

@@ -12,12 +12,10 @@ import io.parley.errors.Problem;
 import io.parley.views.UserView;
 import io.parley.views.dialect.Xml;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The service document and the writing side of the four collections. A timeline's feed and entries are read as any status is. */
-@Singleton
 public final class AtomPub {
     static final Reply DELETED = Reply.text("Deleted.\n");
 
@@ -25,7 +23,7 @@ public final class AtomPub {
     private final Activities activities;
     private final List<RelationCollection<?>> collections;
 
-    AtomPub(SiteUrls site) {
+    public AtomPub(SiteUrls site) {
         this.site = site;
         this.activities = new Activities(site);
         this.collections = List.of(
@@ -69,7 +67,7 @@ public final class AtomPub {
 
     private Uni<Reply> post(Request request) {
         return callerAsOwner(request)
-                .map(owner -> entryIn(request).require("post", "note", "comment", "article"))
+                .map(owner -> entryIn(request).require("post", List.of("note", "comment", "article")))
                 .chain(entry -> notices(request).publish(NewContent.of(entry.text(), parentOf(entry), List.of())))
                 .map(notice -> created(activities.entry(notice), activities.urlOf(notice)));
     }
@@ -93,10 +91,7 @@ public final class AtomPub {
                         user.username() + " timeline",
                         "post"))
                 .addAll(collections.stream()
-                        .map(one -> collection(
-                                one.urlOf(user),
-                                user.username() + " " + one.relation().name(),
-                                one.relation().verb())));
+                        .map(one -> collection(one.urlOf(user), user.username() + " " + one.name(), one.verb())));
         return Reply.xml(
                 "application/atomsvc+xml",
                 new Xml("service")

@@ -2,19 +2,19 @@ package io.parley.compat.gnusocial.atom;
 
 import io.parley.compat.http.Request;
 import io.parley.compat.nativeapi.NativeApi;
+import io.parley.compat.nativeapi.NativeCall;
 import io.parley.views.UserView;
 import io.parley.views.dialect.Xml;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
+import java.util.List;
 
 /** One of the three collections whose entries tie a user to something. */
 interface AtomRelation<T> {
-    /** As its URL has it. */
-    String name();
+    /** The name is as the collection's URL has it. */
+    record Terms(String name, String verb, List<String> objectTypes) {}
 
-    String verb();
-
-    String[] objectTypes();
+    Terms terms();
 
     Uni<Page<T>> list(Request request, UserView owner);
 
@@ -23,10 +23,8 @@ interface AtomRelation<T> {
 
     Uni<Boolean> holds(Request request, UserView owner, T thing);
 
-    /** For the caller. */
-    Uni<?> add(NativeApi nativeApi, T thing);
-
-    Uni<?> remove(NativeApi nativeApi, T thing);
+    /** The route whose POST adds the thing to the caller's collection, and whose DELETE removes it. */
+    NativeCall route(NativeApi nativeApi, T thing);
 
     long idOf(T thing);
 

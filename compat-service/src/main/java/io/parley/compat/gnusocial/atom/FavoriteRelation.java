@@ -16,21 +16,12 @@ import io.parley.views.UserView;
 import io.parley.views.dialect.Xml;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
+import java.util.List;
 
 record FavoriteRelation(Activities activities) implements AtomRelation<Notice> {
     @Override
-    public String name() {
-        return "favorites";
-    }
-
-    @Override
-    public String verb() {
-        return "favorite";
-    }
-
-    @Override
-    public String[] objectTypes() {
-        return new String[] {"note", "comment", "activity"};
+    public Terms terms() {
+        return new Terms("favorites", "favorite", List.of("note", "comment", "activity"));
     }
 
     @Override
@@ -49,19 +40,13 @@ record FavoriteRelation(Activities activities) implements AtomRelation<Notice> {
     public Uni<Boolean> holds(Request request, UserView owner, Notice notice) {
         return request.isBy(owner)
                 ? Unis.just(notice.reactions().youStarred())
-                : new Scan<>(stars(request, owner), PostView.class, post -> post.id() == notice.id(), 0, 1)
-                        .run()
+                : Scan.first(1, stars(request, owner), PostView.class, post -> post.id() == notice.id())
                         .map(found -> !found.items().isEmpty());
     }
 
     @Override
-    public Uni<?> add(NativeApi nativeApi, Notice notice) {
-        return nativeApi.posts("posts", notice.id(), "star").post();
-    }
-
-    @Override
-    public Uni<?> remove(NativeApi nativeApi, Notice notice) {
-        return nativeApi.posts("posts", notice.id(), "star").delete();
+    public NativeCall route(NativeApi nativeApi, Notice notice) {
+        return nativeApi.posts("posts", notice.id(), "star");
     }
 
     @Override

@@ -4,25 +4,17 @@ import io.parley.compat.gnusocial.Group;
 import io.parley.compat.gnusocial.Groups;
 import io.parley.compat.http.Request;
 import io.parley.compat.nativeapi.NativeApi;
+import io.parley.compat.nativeapi.NativeCall;
 import io.parley.views.UserView;
 import io.parley.views.dialect.Xml;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
+import java.util.List;
 
 record MembershipRelation(Activities activities) implements AtomRelation<Group> {
     @Override
-    public String name() {
-        return "memberships";
-    }
-
-    @Override
-    public String verb() {
-        return "join";
-    }
-
-    @Override
-    public String[] objectTypes() {
-        return new String[] {"group"};
+    public Terms terms() {
+        return new Terms("memberships", "join", List.of("group"));
     }
 
     @Override
@@ -41,13 +33,8 @@ record MembershipRelation(Activities activities) implements AtomRelation<Group> 
     }
 
     @Override
-    public Uni<?> add(NativeApi nativeApi, Group group) {
-        return new Groups(nativeApi).join(group);
-    }
-
-    @Override
-    public Uni<?> remove(NativeApi nativeApi, Group group) {
-        return new Groups(nativeApi).leave(group);
+    public NativeCall route(NativeApi nativeApi, Group group) {
+        return new Groups(nativeApi).membership(group);
     }
 
     @Override

@@ -69,14 +69,15 @@ record PostedEntry(
                         .toList());
     }
 
-    PostedEntry require(String wantedVerb, String... objectTypes) {
+    PostedEntry require(String wantedVerb, List<String> objectTypes) {
         if (!verb.equals(wantedVerb)) {
             throw ApiException.invalid(
                     "activity:verb", "must be " + Activities.SCHEMA + wantedVerb + " in this collection");
         }
-        if (objectType.filter(type -> !List.of(objectTypes).contains(type)).isPresent()) {
+        if (objectType.filter(type -> !objectTypes.contains(type)).isPresent()) {
             throw ApiException.invalid(
-                    "activity:object-type", "must be " + Activities.SCHEMA + objectTypes[0] + " in this collection");
+                    "activity:object-type",
+                    "must be " + Activities.SCHEMA + objectTypes.get(0) + " in this collection");
         }
         return this;
     }

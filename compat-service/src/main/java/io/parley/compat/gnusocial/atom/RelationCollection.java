@@ -15,7 +15,7 @@ record RelationCollection<T>(AtomRelation<T> relation, Activities activities) {
     private record Tie<T>(UserView owner, T thing) {}
 
     void addTo(Routes routes) {
-        String feed = "statusnet/app/" + relation.name() + "/{user}";
+        String feed = "statusnet/app/" + name() + "/{user}";
         routes.add("GET " + feed, this::list)
                 .add("POST " + feed, this::create)
                 .add(
@@ -23,6 +23,14 @@ record RelationCollection<T>(AtomRelation<T> relation, Activities activities) {
                         request ->
                                 existing(request, AtomPub.ownerOf(request)).map(tie -> Activities.reply(entryOf(tie))))
                 .add("DELETE " + feed + "/{thing}", this::delete);
+    }
+
+    String name() {
+        return relation.terms().name();
+    }
+
+    String verb() {
+        return relation.terms().verb();
     }
 
     String urlOf(UserView owner) {
@@ -33,9 +41,7 @@ record RelationCollection<T>(AtomRelation<T> relation, Activities activities) {
         return AtomPub.ownerOf(request)
                 .chain(owner -> relation.list(request, owner)
                         .map(page -> new FeedPage(
-                                        request,
-                                        activities.site(),
-                                        "The " + relation.name() + " of " + owner.username())
+                                        request, activities.site(), "The " + name() + " of " + owner.username())
                                 .atom(page.map(thing -> entryOf(new Tie<>(owner, thing))), Instant.now())));
     }
 
@@ -44,13 +50,13 @@ record RelationCollection<T>(AtomRelation<T> relation, Activities activities) {
                 .chain(owner -> relation.find(request, nameIn(request)).map(thing -> new Tie<>(owner, thing)))
                 .call(tie -> expect(
                         request, tie, false, Problem.ALREADY_DONE.because("The collection has this entry already.")))
-                .call(tie -> relation.add(request.nativeApi(), tie.thing()))
+                .call(tie -> relation.route(request.nativeApi(), tie.thing()).post())
                 .map(tie -> AtomPub.created(entryOf(tie), urlOf(tie)));
     }
 
     private Uni<Reply> delete(Request request) {
         return existing(request, AtomPub.callerAsOwner(request))
-                .call(tie -> relation.remove(request.nativeApi(), tie.thing()))
+                .call(tie -> relation.route(request.nativeApi(), tie.thing()).delete())
                 .replaceWith(AtomPub.DELETED);
     }
 
@@ -69,15 +75,15 @@ record RelationCollection<T>(AtomRelation<T> relation, Activities activities) {
     }
 
     private String nameIn(Request request) {
-        return AtomPub.entryIn(request).require(relation.verb(), relation.objectTypes()).objectUrls().stream()
+        return AtomPub.entryIn(request).require(verb(), relation.terms().objectTypes()).objectUrls().stream()
                 .flatMap(url -> activities.site().nameIn(url).stream())
                 .findFirst()
                 .orElseThrow(() -> ApiException.invalid("activity:object", "must have an id or a link on this server"));
     }
 
     private Xml entryOf(Tie<T> tie) {
-        String title = "%s: %s %d".formatted(tie.owner().username(), relation.verb(), relation.idOf(tie.thing()));
-        return activities.entry(urlOf(tie), relation.verb(), tie.owner(), title, relation.objectOf(tie.thing()));
+        String title = "%s: %s %d".formatted(tie.owner().username(), verb(), relation.idOf(tie.thing()));
+        return activities.entry(urlOf(tie), verb(), tie.owner(), title, relation.objectOf(tie.thing()));
     }
 
     private String urlOf(Tie<T> tie) {
@@ -85,6 +91,6 @@ record RelationCollection<T>(AtomRelation<T> relation, Activities activities) {
     }
 
     private String folderOf(UserView owner) {
-        return activities.site().api("statusnet/app/" + relation.name() + "/" + owner.id());
+        return activities.site().api("statusnet/app/" + name() + "/" + owner.id());
     }
 }

@@ -4,25 +4,17 @@ import io.parley.compat.gnusocial.Paging;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.UserNames;
 import io.parley.compat.nativeapi.NativeApi;
+import io.parley.compat.nativeapi.NativeCall;
 import io.parley.views.UserView;
 import io.parley.views.dialect.Xml;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
+import java.util.List;
 
 record SubscriptionRelation(Activities activities) implements AtomRelation<UserView> {
     @Override
-    public String name() {
-        return "subscriptions";
-    }
-
-    @Override
-    public String verb() {
-        return "follow";
-    }
-
-    @Override
-    public String[] objectTypes() {
-        return new String[] {"person"};
+    public Terms terms() {
+        return new Terms("subscriptions", "follow", List.of("person"));
     }
 
     @Override
@@ -42,13 +34,8 @@ record SubscriptionRelation(Activities activities) implements AtomRelation<UserV
     }
 
     @Override
-    public Uni<?> add(NativeApi nativeApi, UserView user) {
-        return nativeApi.posts("users", user.id(), "follow").post();
-    }
-
-    @Override
-    public Uni<?> remove(NativeApi nativeApi, UserView user) {
-        return nativeApi.posts("users", user.id(), "follow").delete();
+    public NativeCall route(NativeApi nativeApi, UserView user) {
+        return nativeApi.posts("users", user.id(), "follow");
     }
 
     @Override

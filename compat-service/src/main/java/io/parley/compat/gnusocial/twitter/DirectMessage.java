@@ -41,19 +41,16 @@ record DirectMessage(
         return nativeApi
                 .channels("channels")
                 .withIds(messages.stream().map(MessageView::channelId).toList())
-                .get()
-                .map(channels -> recipientsOf(messages, channels.list(NativeChannel.class), request.userId()))
+                .getList(NativeChannel.class)
+                .map(channels -> recipientsOf(messages, channels, request.userId()))
                 .chain(recipients -> nativeApi
                         .auth("users")
                         .withIds(recipients.values())
-                        .get()
-                        .map(users -> {
-                            Map<Long, UserView> byId =
-                                    users.list(UserView.class).stream().collect(toMap(UserView::id, user -> user));
-                            return messages.stream()
-                                    .flatMap(message -> of(message, byId.get(recipients.get(message.id()))))
-                                    .toList();
-                        }));
+                        .getList(UserView.class)
+                        .map(users -> users.stream().collect(toMap(UserView::id, user -> user)))
+                        .map(byId -> messages.stream()
+                                .flatMap(message -> of(message, byId.get(recipients.get(message.id()))))
+                                .toList()));
     }
 
     private static Map<Long, Long> recipientsOf(

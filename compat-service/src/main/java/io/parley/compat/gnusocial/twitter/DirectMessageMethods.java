@@ -79,9 +79,9 @@ final class DirectMessageMethods {
                 .user(to)
                 .map(recipient ->
                         new NewContent(text, null, null, null, null, List.of(new UserRef.ById(recipient.id()))))
-                .chain(letter -> request.nativeApi()
+                .chain(content -> request.nativeApi()
                         .channels("channels", "pm", "messages")
-                        .post(letter))
+                        .post(content))
                 .chain(answer -> find(request, answer.message()));
     }
 
@@ -102,16 +102,13 @@ final class DirectMessageMethods {
         return request.nativeApi()
                 .messages("channels", "messages")
                 .withIds(List.of(Ids.of("direct message", request.requiredSubject("id"))))
-                .get()
-                .map(found -> first(found.list(MessageView.class)));
+                .getList(MessageView.class)
+                .map(found -> ApiException.firstOrNotFound("direct message", found));
     }
 
     private static Uni<DirectMessage> find(Request request, MessageView message) {
-        return DirectMessage.of(List.of(message), request).map(DirectMessageMethods::first);
-    }
-
-    private static <T> T first(List<T> found) {
-        return found.stream().findFirst().orElseThrow(() -> ApiException.notFound("direct message"));
+        return DirectMessage.of(List.of(message), request)
+                .map(found -> ApiException.firstOrNotFound("direct message", found));
     }
 
     private static Reply one(Request request, DirectMessage message) {

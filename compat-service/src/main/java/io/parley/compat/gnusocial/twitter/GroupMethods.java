@@ -21,6 +21,8 @@ import io.parley.views.MessageView;
 import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 record GroupMethods(SiteUrls site) {
@@ -60,18 +62,18 @@ record GroupMethods(SiteUrls site) {
                         request -> many(request, groups(request).all()))
                 .add("GET statusnet/groups/is_member", GroupMethods::isMember)
                 .add("POST statusnet/groups/create", Twitter.write(this::create))
-                .add(
-                        "POST " + paths("join"),
-                        Twitter.write(request ->
-                                named(request).chain(groups(request)::join).map(group -> one(request, group))))
-                .add(
-                        "POST " + paths("leave"),
-                        Twitter.write(request ->
-                                named(request).chain(groups(request)::leave).map(group -> one(request, group))));
+                .add("POST " + paths("join"), change(Groups::join))
+                .add("POST " + paths("leave"), change(Groups::leave));
     }
 
     private static String paths(String method) {
         return "statusnet/groups/%1$s statusnet/groups/%1$s/{id}".formatted(method);
+    }
+
+    private Function<Request, Uni<Reply>> change(BiFunction<Groups, Group, Uni<Group>> change) {
+        return Twitter.write(request -> named(request)
+                .chain(group -> change.apply(groups(request), group))
+                .map(group -> one(request, group)));
     }
 
     private Uni<Reply> timeline(Request request) {

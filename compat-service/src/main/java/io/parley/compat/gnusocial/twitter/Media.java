@@ -105,8 +105,7 @@ final class Media {
         return request.nativeApi()
                 .files("files")
                 .withIds(ids)
-                .get()
-                .map(found -> found.list(Stored.class))
+                .getList(Stored.class)
                 .map(files -> {
                     if (files.size() < ids.size() || files.isEmpty()) {
                         throw ApiException.invalid("media_ids", "must list your own uploads");

@@ -142,35 +142,24 @@ final class RelationMethods {
                         nativeApi.follows(pair.source().id(), pair.target().id()),
                         nativeApi.follows(pair.target().id(), pair.source().id()),
                         (forth, back) -> new Relationship(
-                                sideOf(
-                                        pair.source(),
-                                        forth,
-                                        back,
-                                        request.isBy(pair.source()) && isBlocked(pair.target())),
-                                sideOf(
-                                        pair.target(),
-                                        back,
-                                        forth,
-                                        request.isBy(pair.target()) && isBlocked(pair.source())))))
+                                sideOf(request, pair.source(), pair.target(), forth, back),
+                                sideOf(request, pair.target(), pair.source(), back, forth))))
                 .map(found -> Documents.of(
                         request, "relationship", request.suffix().equals("xml") ? found : new Shown(found)));
     }
 
     private static Uni<Reply> blockExists(Request request) {
         request.userId();
-        return user(
-                request,
-                request.nativeApi()
-                        .auth("users", UserNames.required(request))
-                        .get()
-                        .invoke(answer -> {
-                            if (!isBlocked(answer.user())) {
-                                throw Problem.NOT_FOUND.because("You are not blocking this user.");
-                            }
-                        }));
+        return request.nativeApi().user(UserNames.required(request)).map(user -> {
+            if (!isBlocked(user)) {
+                throw Problem.NOT_FOUND.because("You are not blocking this user.");
+            }
+            return Documents.of(request, "user", TwitterUser.of(user));
+        });
     }
 
-    private static Side sideOf(UserView user, boolean following, boolean followedBy, boolean blocking) {
+    private static Side sideOf(Request request, UserView user, UserView other, boolean following, boolean followedBy) {
+        boolean blocking = request.isBy(user) && isBlocked(other);
         return new Side(user.id(), user.username(), following, followedBy, blocking, false);
     }
 
@@ -190,7 +179,7 @@ final class RelationMethods {
     }
 
     private static Uni<List<UserView>> blocked(Request request) {
-        return request.nativeApi().auth("users", "me", "blocked").get().map(answer -> answer.list(UserView.class));
+        return request.nativeApi().auth("users", "me", "blocked").getList(UserView.class);
     }
 
     private static NativeCall following(Request request) {

@@ -19,7 +19,9 @@ import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 record StatusMethods(SiteUrls site) {
@@ -37,16 +39,14 @@ record StatusMethods(SiteUrls site) {
                         "POST,DELETE statuses/destroy statuses/destroy/{id}",
                         Twitter.write(request -> show(request, notices(request).delete(idIn(request)))))
                 .add("POST statuses/retweet statuses/retweet/{id}", Twitter.write(this::repeat))
-                .add(
-                        "POST statuses/unretweet statuses/unretweet/{id}",
-                        Twitter.write(request -> react(request, "repost", HttpMethod.DELETE)))
-                .add(
-                        "POST favorites/create favorites/create/{id}",
-                        Twitter.write(request -> react(request, "star", HttpMethod.POST)))
-                .add(
-                        "POST,DELETE favorites/destroy favorites/destroy/{id}",
-                        Twitter.write(request -> react(request, "star", HttpMethod.DELETE)))
+                .add("POST statuses/unretweet statuses/unretweet/{id}", reaction("repost", HttpMethod.DELETE))
+                .add("POST favorites/create favorites/create/{id}", reaction("star", HttpMethod.POST))
+                .add("POST,DELETE favorites/destroy favorites/destroy/{id}", reaction("star", HttpMethod.DELETE))
                 .add("POST statusnet/media/upload media/upload", Twitter.write(Media::uploadAlone));
+    }
+
+    private Function<Request, Uni<Reply>> reaction(String name, HttpMethod method) {
+        return Twitter.write(request -> react(request, name, method));
     }
 
     private Uni<Reply> update(Request request) {
@@ -54,16 +54,9 @@ record StatusMethods(SiteUrls site) {
         String text = input.required("status");
         Long parent = Paging.positive(input, "in_reply_to_status_id").orElse(null);
         Optional<Annotation> place = placeIn(input);
-        return show(
-                request,
-                Media.attachTo(
-                        request,
-                        files -> notices(request)
-                                .publish(NewContent.of(
-                                        text,
-                                        parent,
-                                        Stream.concat(files.stream(), place.stream())
-                                                .toList()))));
+        Function<List<Annotation>, NewContent> withFiles = files -> NewContent.of(
+                text, parent, Stream.concat(files.stream(), place.stream()).toList());
+        return show(request, Media.attachTo(request, files -> notices(request).publish(withFiles.apply(files))));
     }
 
     private Uni<Reply> repeat(Request request) {
@@ -112,7 +105,7 @@ record StatusMethods(SiteUrls site) {
         return new Notices(request.nativeApi(), site);
     }
 
-    private static long idIn(Request request) {
+    static long idIn(Request request) {
         return Ids.of("status", request.requiredSubject("id"));
     }
 }

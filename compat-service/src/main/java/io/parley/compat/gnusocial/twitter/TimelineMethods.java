@@ -1,6 +1,5 @@
 package io.parley.compat.gnusocial.twitter;
 
-import io.parley.api.request.Ids;
 import io.parley.compat.gnusocial.Notice;
 import io.parley.compat.gnusocial.Paging;
 import io.parley.compat.gnusocial.SiteUrls;
@@ -13,25 +12,24 @@ import io.parley.compat.nativeapi.Scan;
 import io.parley.views.PostView;
 import io.smallrye.mutiny.Uni;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 record TimelineMethods(SiteUrls site) {
     private static final Predicate<Notice> REPEATS = notice -> notice.original() != null;
+    private static final Predicate<Notice> REPEATED =
+            REPEATS.negate().and(notice -> notice.reactions().reposts() > 0);
 
     void addTo(Routes routes) {
         routes.add(
                         "GET statuses/public_timeline",
-                        request -> show(
-                                request,
-                                "Public timeline",
-                                request.nativeApi().posts("posts", "stream", "all"),
-                                any -> true))
+                        all("Public timeline", request -> request.nativeApi().posts("posts", "stream", "all")))
                 .add(
                         "GET statuses/home_timeline statuses/home_timeline/{user} statuses/friends_timeline statuses/friends_timeline/{user}",
-                        request -> show(request, "Home timeline", home(request), any -> true))
+                        all("Home timeline", TimelineMethods::home))
                 .add(
                         "GET statuses/mentions statuses/mentions/{user} statuses/mentions_timeline statuses/replies statuses/replies/{user}",
-                        request -> show(request, "Mentions", ofUser(request, "mentions"), any -> true))
+                        all("Mentions", request -> ofUser(request, "mentions")))
                 .add("GET statuses/user_timeline statuses/user_timeline/{user}", this::userTimeline)
                 .add("GET favorites favorites/list favorites/{user}", this::favorites)
                 .add("GET statuses/retweeted_by_me", request -> show(request, "Repeated by me", own(request), REPEATS))
@@ -42,29 +40,21 @@ record TimelineMethods(SiteUrls site) {
                                 "Repeated to me",
                                 request.nativeApi().posts("posts", "stream"),
                                 REPEATS.and(notice -> !request.isBy(notice.user()))))
-                .add(
-                        "GET statuses/retweets_of_me",
-                        request -> show(
-                                request,
-                                "Repeats of me",
-                                own(request),
-                                REPEATS.negate()
-                                        .and(notice -> notice.reactions().reposts() > 0)))
+                .add("GET statuses/retweets_of_me", request -> show(request, "Repeats of me", own(request), REPEATED))
                 .add(
                         "GET statusnet/tags/timeline statusnet/tags/timeline/{tag}",
-                        request -> show(
-                                request,
+                        all(
                                 "Tag timeline",
-                                request.nativeApi().posts("posts", "tag", request.requiredSubject("tag")),
-                                any -> true))
+                                request -> request.nativeApi().posts("posts", "tag", request.requiredSubject("tag"))))
                 .add(
                         "GET statusnet/conversation statusnet/conversation/{id}",
-                        request -> show(
-                                request,
+                        all(
                                 "Conversation",
-                                request.nativeApi()
-                                        .posts("posts", Ids.of("status", request.requiredSubject("id")), "replies"),
-                                any -> true));
+                                request -> request.nativeApi().posts("posts", StatusMethods.idIn(request), "replies")));
+    }
+
+    private Function<Request, Uni<Reply>> all(String title, Function<Request, NativeCall> list) {
+        return request -> show(request, title, list.apply(request), any -> true);
     }
 
     private Uni<Reply> userTimeline(Request request) {
@@ -80,7 +70,6 @@ record TimelineMethods(SiteUrls site) {
     private Uni<Reply> favorites(Request request) {
         Paging asked = Paging.of(request.input());
         return Scan.whole(ofUser(request, "stars").livingWithAnnotations(), PostView.class, any -> true)
-                .run()
                 .map(starred -> asked.among(starred.mapPresent(Notice::of).values()))
                 .chain(page -> new Statuses(request, site).timeline("Favorites", page));
     }

@@ -1,29 +1,19 @@
 package io.parley.compat.gnusocial.twitter;
 
-import io.parley.clients.Peers;
+import io.parley.clients.Peer;
 import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.runtime.Limits;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.util.function.Function;
 
 /** The Twitter-compatible API. */
-@Singleton
 public final class Twitter {
-    private final SiteUrls site;
-    private final Limits limits;
-    private final Peers peers;
+    private Twitter() {}
 
-    Twitter(SiteUrls site, Limits limits, Peers peers) {
-        this.site = site;
-        this.limits = limits;
-        this.peers = peers;
-    }
-
-    public void addTo(Routes routes) {
+    public static void addTo(Routes routes, SiteUrls site, Limits limits, Peer auth) {
         new TimelineMethods(site).addTo(routes);
         new StatusMethods(site).addTo(routes);
         new SearchMethods(site).addTo(routes);
@@ -32,7 +22,7 @@ public final class Twitter {
         new DirectMessageMethods().addTo(routes);
         new RelationMethods().addTo(routes);
         new ServerMethods(site, limits).addTo(routes);
-        new OAuthMethods(peers.get(Peers.Name.AUTH)).addTo(routes);
+        new OAuthMethods(auth).addTo(routes);
     }
 
     /** Refuses a format that the reply cannot have before anything is changed. */

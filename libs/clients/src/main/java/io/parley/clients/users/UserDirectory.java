@@ -186,6 +186,14 @@ public final class UserDirectory {
                         .map(AuthApi.UserIds::userIds);
     }
 
+    /** Those of the candidates whose preference, mutes and blocks let the inviter subscribe them. Never cached. */
+    public Uni<Set<Long>> inviteesAmong(Set<Long> candidates, Caller.User inviter) {
+        return candidates.isEmpty()
+                ? Unis.just(Set.of())
+                : auth.ask(AuthApi.INVITEES, new AuthApi.Invitation(inviter.id(), candidates))
+                        .map(AuthApi.UserIds::userIds);
+    }
+
     @Incoming("users")
     void evictChanged(ConsumerRecord<String, byte[]> record) {
         deadLetters.read(record, UserEvent.class, this::evictAll).ifPresent(this::evict);

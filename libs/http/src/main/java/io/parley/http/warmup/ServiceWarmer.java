@@ -1,8 +1,8 @@
 package io.parley.http.warmup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import com.google.common.io.Resources;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.access.Source;
@@ -25,7 +25,6 @@ import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
-import java.io.InputStream;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
@@ -92,13 +91,11 @@ final class ServiceWarmer {
     }
 
     private static List<SelfRequests.Request> readRequests() throws IOException {
-        try (InputStream in = Thread.currentThread().getContextClassLoader().getResourceAsStream(REQUESTS)) {
-            return new String(requireNonNull(in, REQUESTS).readAllBytes(), UTF_8)
-                    .replace("{id}", Long.toString(UNUSED_ID))
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(SelfRequests.Request::parse)
-                    .toList();
-        }
+        return Resources.toString(Resources.getResource(REQUESTS), UTF_8)
+                .replace("{id}", Long.toString(UNUSED_ID))
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(SelfRequests.Request::parse)
+                .toList();
     }
 }

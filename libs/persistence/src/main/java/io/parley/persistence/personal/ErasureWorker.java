@@ -1,5 +1,7 @@
 package io.parley.persistence.personal;
 
+import io.parley.events.UserEvent;
+import io.parley.messaging.EventProcessor;
 import io.parley.runtime.Unis;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.vertx.VertxContext;
@@ -9,9 +11,11 @@ import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
-/** Works through the {@link ErasureQueue}. Every replica runs one. */
+/** Adds deleted users to the {@link ErasureQueue}, and works through it. Every replica runs one. */
 @Singleton
 final class ErasureWorker {
     private static final Logger LOG = Logger.getLogger(ErasureWorker.class);
@@ -25,22 +29,33 @@ final class ErasureWorker {
 
     // All of these are touched on this context only.
     private final Context context;
+    private final EventProcessor processor;
     private boolean working;
     private boolean wanted;
-    private long alarm = -1;
+    private long timer = -1;
 
-    ErasureWorker(Vertx vertx, ErasureQueue queue, Purger purger) {
+    ErasureWorker(Vertx vertx, ErasureQueue queue, Purger purger, EventProcessor processor) {
         this.vertx = vertx;
         this.queue = queue;
         this.purger = purger;
         this.context = VertxContext.getRootContext(vertx.getOrCreateContext());
+        this.processor = processor;
     }
 
     void start(@Observes StartupEvent started) {
         wake();
     }
 
-    void wake() {
+    /** Only queues each deleted user, so that a long erasure does not hold up the topic. */
+    @Incoming("erasures")
+    Uni<Void> onUserEvent(ConsumerRecord<String, byte[]> record) {
+        return processor.take(
+                record,
+                UserEvent.Deleted.class,
+                user -> queue.add(user.userId()).invoke(this::wake));
+    }
+
+    private void wake() {
         context.runOnContext(ignored -> {
             wanted = working;
             if (!working) {
@@ -51,7 +66,7 @@ final class ErasureWorker {
 
     private void work() {
         working = true;
-        vertx.cancelTimer(alarm);
+        vertx.cancelTimer(timer);
         queue.claim()
                 .call(due -> due.map(this::advance).orElseGet(Unis::done))
                 .chain(() -> queue.untilDue(LONGEST_SLEEP))
@@ -76,7 +91,7 @@ final class ErasureWorker {
 
     private void sleep(Duration pause) {
         working = false;
-        alarm = vertx.setTimer(wanted ? 1 : Math.max(1, pause.toMillis()), rung -> wake());
+        timer = vertx.setTimer(wanted ? 1 : Math.max(1, pause.toMillis()), due -> wake());
     }
 
     private static void warn(Throwable failure) {
