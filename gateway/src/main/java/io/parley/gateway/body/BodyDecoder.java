@@ -19,8 +19,10 @@ import io.parley.mime.HeaderValue;
 import io.parley.mime.Multipart;
 import io.parley.mime.StrictText;
 import io.vertx.core.buffer.Buffer;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ final class BodyDecoder {
         HeaderValue type = HeaderValue.parse(contentType);
         if (type.main().equals(Multipart.TYPE)) {
             checkFormSize(bytes, maxFormBytes);
-            return fromForm(MultipartForm.fields(bytes, type), shape);
+            return fromForm(multipartFields(bytes, type), shape);
         }
         Charset declared = type.charset().orElse(UTF_8);
         Optional<Charset> unicode = unicodeEncodingOf(bytes, declared);
@@ -110,6 +112,22 @@ final class BodyDecoder {
             throw Problem.MALFORMED_BODY.because("The body is neither a JSON object nor a form.");
         }
         return new PercentEncoding(charset, Problem.MALFORMED_BODY, "The form").fields(encoded);
+    }
+
+    /** Every part is read as text. */
+    static List<Field> multipartFields(Buffer bytes, HeaderValue type) {
+        Charset byDefault = type.charset().orElse(UTF_8);
+        List<Field> fields = new ArrayList<>();
+        Multipart.read(
+                new ByteArrayInputStream(bytes.getBytes()),
+                type,
+                part -> fields.add(new Field(
+                        part.name(),
+                        StrictText.decode(
+                                part.content().readAllBytes(),
+                                part.type().charset().orElse(byDefault),
+                                BodyDecoder::undecodable))));
+        return fields;
     }
 
     private static Body fromForm(List<Field> fields, BodySchema shape) {

@@ -14,6 +14,7 @@ import io.parley.runtime.Failures;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 
 /** Authenticates the caller, and applies their rate limits. */
@@ -82,7 +83,8 @@ public final class Admission {
     }
 
     private String addressOf(GatewayRequest call) {
-        return ClientAddress.of(call.request(), settings.trustedProxies());
+        List<String> forwardedFor = call.request().headers().getAll("X-Forwarded-For");
+        return ClientAddress.of(call.request().remoteAddress().hostAddress(), forwardedFor, settings.trustedProxies());
     }
 
     private static void enforce(GatewayRequest call, RateLimitStatus status) {

@@ -28,21 +28,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a dialect's credential: a Bearer token, HTTP Basic, an OAuth 1.0a signature, direct or echoed, or ESME's cookie. */
-final class DialectCredentials {
+record DialectCredentials(HttpServerRequest request, URI publicUrl) {
     private static final String ECHO = "X-Verify-Credentials-Authorization";
     private static final Pattern ECHO_URL =
             Pattern.compile("https?://[^?#\\s]+/account/verify_credentials\\.(json|xml)");
     private static final Pattern OAUTH_PARAMETER = Pattern.compile("\\G[\\s,]*+([\\w%.~-]++)\\s*+=\\s*+\"([^\"]*+)\"");
     private static final PercentEncoding ENCODING =
             new PercentEncoding(UTF_8, Problem.MALFORMED_REQUEST, "The OAuth header");
-
-    private final HttpServerRequest request;
-    private final URI publicUrl;
-
-    DialectCredentials(HttpServerRequest request, URI publicUrl) {
-        this.request = request;
-        this.publicUrl = publicUrl;
-    }
 
     AuthApi.Credential find(Dialect dialect, RequestTarget target, List<Field> form) {
         Optional<String> token = Credentials.bearerToken(request.getHeader("Authorization"))

@@ -1,7 +1,6 @@
 package io.parley.gateway.limit;
 
 import io.netty.util.NetUtil;
-import io.vertx.core.http.HttpServerRequest;
 import java.net.InetAddress;
 import java.util.HexFormat;
 import java.util.List;
@@ -14,12 +13,8 @@ public final class ClientAddress {
 
     private ClientAddress() {}
 
-    public static String of(HttpServerRequest request, int trustedProxies) {
-        return of(request.remoteAddress().hostAddress(), request.headers().getAll("X-Forwarded-For"), trustedProxies);
-    }
-
     /** Each proxy appends the address that it saw. Whatever comes before theirs is the client's own claim. */
-    static String of(String socketAddress, List<String> forwardedFor, int trustedProxies) {
+    public static String of(String socketAddress, List<String> forwardedFor, int trustedProxies) {
         String[] hops = String.join(",", forwardedFor).split(",", -1);
         Optional<String> forwarded = trustedProxies > 0 && trustedProxies <= hops.length
                 ? networkOf(hops[hops.length - trustedProxies].strip())

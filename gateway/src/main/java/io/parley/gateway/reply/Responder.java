@@ -16,7 +16,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** Writes the answer to one request, in the form that the request asked for. */
@@ -119,10 +118,9 @@ public final class Responder {
             return;
         }
         ErrorEnvelope error = Failures.describe(failure);
-        Map<String, String> usual = Failures.headersFor(error);
-        DialectError refusal = dialect.map(
-                        shape -> DialectError.of(shape, request.path(), request.getHeader("Accept"), error, usual))
-                .orElseGet(() -> DialectError.enveloped(error, usual));
+        Dialect format = dialect.orElse(Dialect.PNUT); // Its errors have the native API's shape.
+        DialectError refusal =
+                DialectError.of(format, request.path(), request.getHeader("Accept"), error, Failures.headersFor(error));
         MultiMap headers = MultiMap.caseInsensitiveMultiMap().addAll(refusal.headers());
         if (response.headers().contains("Retry-After")) {
             // A rate limit has already said exactly how long to wait.

@@ -1,5 +1,8 @@
 package io.parley.gateway.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.html.HtmlEscapers;
 import io.parley.api.json.Json;
 import io.parley.clients.Peer;
 import io.parley.errors.ApiException;
@@ -28,16 +31,22 @@ public final class StaticSite {
     private static final String FOR_A_DAY = "public, max-age=86400";
     private static final String ALWAYS_FRESH = "no-cache";
 
+    /**
+     * The web client runs only its own script, and talks to and shows nothing from any other origin. Not every
+     * browser takes a WebSocket for {@code 'self'}, so the public address is named too.
+     */
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self' %s; "
+                    + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
+
     private record Health(String status) {}
 
     private final Map<String, Peer.Reply> pages;
 
     StaticSite(ApiDocument api, @ConfigProperty(name = "parley.public-url") URI publicUrl) {
-        Peer.Reply home = page(HTML, ALWAYS_FRESH, WebClientPage.html(publicUrl));
-        home.headers().add("Content-Security-Policy", WebClientPage.policy(publicUrl));
         String swaggerUi = swaggerUiFolder();
         pages = Map.ofEntries(
-                Map.entry("/", home),
+                Map.entry("/", webClient(publicUrl)),
                 Map.entry("/app.js", page(SCRIPT, ALWAYS_FRESH, ClasspathFiles.read("web/app.js"))),
                 Map.entry("/app.css", page(STYLES, ALWAYS_FRESH, ClasspathFiles.read("web/app.css"))),
                 Map.entry("/health", page(JSON, ALWAYS_FRESH, Json.bytes(Envelope.ok(new Health("up"))))),
@@ -50,6 +59,15 @@ public final class StaticSite {
 
     public Peer.Reply page(String path) {
         return Optional.ofNullable(pages.get(path)).orElseThrow(() -> ApiException.notFound("route"));
+    }
+
+    private static Peer.Reply webClient(URI publicUrl) {
+        String html = new String(ClasspathFiles.read("web/index.html"), UTF_8)
+                .replace("PUBLIC_URL", HtmlEscapers.htmlEscaper().escape(publicUrl.toString()));
+        String socketOrigin = publicUrl.getScheme().replace("http", "ws") + "://" + publicUrl.getRawAuthority();
+        Peer.Reply page = page(HTML, ALWAYS_FRESH, html.getBytes(UTF_8));
+        page.headers().add("Content-Security-Policy", POLICY.formatted(socketOrigin));
+        return page;
     }
 
     private static Peer.Reply file(String type, String resource) {

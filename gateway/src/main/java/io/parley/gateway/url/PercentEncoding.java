@@ -12,18 +12,10 @@ import java.util.List;
 /**
  * Decodes URLs and forms. The JDK's decoder and Netty's put replacement characters where this one refuses. Each
  * character of the input stands for one byte, which is how a request line arrives.
+ *
+ * @param subject starts the explanation of a failure, which is a {@code problem}
  */
-public final class PercentEncoding {
-    private final Charset charset;
-    private final Problem problem;
-    private final String subject;
-
-    /** A failure is a {@code problem} whose explanation starts with {@code subject}. */
-    public PercentEncoding(Charset charset, Problem problem, String subject) {
-        this.charset = charset;
-        this.problem = problem;
-        this.subject = subject;
-    }
+public record PercentEncoding(Charset charset, Problem problem, String subject) {
 
     /** Reads {@code a=1&b=2}, where a plus is a space and a semicolon is only a semicolon. */
     public List<Field> fields(String encoded) {

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
 import io.parley.api.request.Query;
 import io.parley.errors.Problem;
 import java.net.URLEncoder;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,13 +30,12 @@ public record RequestTarget(
     private static final PercentEncoding ENCODING = new PercentEncoding(UTF_8, Problem.MALFORMED_REQUEST, "The URL");
 
     public static RequestTarget ofPath(@Nullable String path) {
-        List<String> segments = new ArrayList<>();
-        for (String segment : requireNonNullElse(path, "").split("/", -1)) {
-            if (!segment.isEmpty()) {
-                segments.add(ENCODING.decode(segment));
-            }
-        }
-        return new RequestTarget(List.copyOf(segments), Query.EMPTY, Optional.empty(), Optional.empty(), List.of());
+        List<String> segments = Splitter.on('/')
+                .omitEmptyStrings()
+                .splitToStream(requireNonNullElse(path, ""))
+                .map(ENCODING::decode)
+                .toList();
+        return new RequestTarget(segments, Query.EMPTY, Optional.empty(), Optional.empty(), List.of());
     }
 
     public RequestTarget withQuery(@Nullable String query) {

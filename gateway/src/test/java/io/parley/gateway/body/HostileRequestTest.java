@@ -158,7 +158,7 @@ class HostileRequestTest {
     }
 
     private static List<Field> fieldsOf(String parts, String type) {
-        return MultipartForm.fields(Buffer.buffer(parts), HeaderValue.parse(type));
+        return BodyDecoder.multipartFields(Buffer.buffer(parts), HeaderValue.parse(type));
     }
 
     private static void assertIsAnObject(Body body) {

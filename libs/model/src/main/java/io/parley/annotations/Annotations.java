@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.errors.ApiException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** The rules for a list of annotations. No method changes its arguments. */
 public final class Annotations {
     private static final String FIELD = "annotations";
+
+    private static final List<String> OEMBED_URL_KEYS = List.of("url", "poster_url", "thumbnail_url", "embeddable_url");
 
     private Annotations() {}
 
@@ -76,7 +79,7 @@ public final class Annotations {
     /** Puts {@code id} in place of a variable, such as {@code message_id}, in the URLs of oEmbed annotations. */
     public static List<Annotation> expandTemplates(List<Annotation> annotations, String variable, long id) {
         return annotations.stream()
-                .map(annotation -> OembedTemplates.expand(annotation, "{" + variable + "}", Long.toString(id)))
+                .map(annotation -> expand(annotation, "{" + variable + "}", Long.toString(id)))
                 .toList();
     }
 
@@ -114,5 +117,24 @@ public final class Annotations {
 
     private static String path(int index) {
         return FIELD + "[" + index + "]";
+    }
+
+    private static Annotation expand(Annotation annotation, String placeholder, String replacement) {
+        JsonNode value = annotation.value();
+        if (!annotation.type().equals(CoreTypes.OEMBED)
+                || value == null
+                || !value.path("process_template").asBoolean(true)) {
+            return annotation;
+        }
+        JsonNode expanded = value.deepCopy();
+        OEMBED_URL_KEYS.forEach(key -> replace(expanded, key, placeholder, replacement));
+        expanded.path("sources").forEach(source -> replace(source, "url", placeholder, replacement));
+        return new Annotation(annotation.type(), expanded);
+    }
+
+    private static void replace(JsonNode holder, String key, String placeholder, String replacement) {
+        if (holder instanceof ObjectNode object && object.path(key).isTextual()) {
+            object.put(key, object.get(key).textValue().replace(placeholder, replacement));
+        }
     }
 }

@@ -35,15 +35,12 @@ public final class Quotation {
                                 .map(tag -> new Hashtag(tag.name(), tag.pos() + shift, tag.len()))
                                 .toList(),
                         entities.links().stream()
-                                .map(link -> moved(link, shift))
+                                .map(link -> new Link(
+                                        link.text(), link.url(), link.pos() + shift, link.len(), link.amendedLen()))
                                 .toList()));
     }
 
     private static Mention moved(Mention mention, int shift) {
         return new Mention(mention.name(), mention.id(), requireNonNull(mention.pos()) + shift, mention.len(), false);
-    }
-
-    private static Link moved(Link link, int shift) {
-        return new Link(link.text(), link.url(), link.pos() + shift, link.len(), link.amendedLen());
     }
 }

@@ -1,18 +1,14 @@
 package io.parley.markup;
 
+import java.util.Locale;
+
 /** What a link may leave for the server to fill in, because it is unknown until the text is stored. */
 public enum TemplateVariable {
-    POST_ID("post_id"),
-    MESSAGE_ID("message_id");
-
-    private final String key;
-
-    TemplateVariable(String key) {
-        this.key = key;
-    }
+    POST_ID,
+    MESSAGE_ID;
 
     public String key() {
-        return key;
+        return name().toLowerCase(Locale.ROOT);
     }
 
     /** How much of the length limit one use takes, whatever the id turns out to be. */
@@ -21,6 +17,6 @@ public enum TemplateVariable {
     }
 
     String placeholder() {
-        return "{" + key + "}";
+        return "{" + key() + "}";
     }
 }

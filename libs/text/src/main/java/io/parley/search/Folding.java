@@ -1,5 +1,6 @@
 package io.parley.search;
 
+import com.google.common.base.CharMatcher;
 import io.parley.text.Unicode;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
@@ -20,7 +21,7 @@ final class Folding {
 
     /** Erases case, and whether an accent was typed as part of its letter or after it. */
     static String foldCase(String text) {
-        if (isAscii(text)) {
+        if (CharMatcher.ascii().matchesAllOf(text)) {
             return text.toLowerCase(Locale.ROOT);
         }
         StringBuilder folded = new StringBuilder(text.length());
@@ -30,7 +31,7 @@ final class Folding {
 
     /** Erases case, accents, width, ligatures, skin tones and invisible characters. */
     static String foldAll(String text) {
-        if (isAscii(text)) {
+        if (CharMatcher.ascii().matchesAllOf(text)) {
             return text.toLowerCase(Locale.ROOT);
         }
         // The sign decomposes to the letters TM, which would otherwise join the word before it.
@@ -104,14 +105,5 @@ final class Folding {
             case 'ø' -> folded.append('o');
             default -> folded.appendCodePoint(c);
         }
-    }
-
-    private static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0x80) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -14,9 +14,7 @@ record Term(String text, boolean isQuoted, boolean isExcluded) {
     private static final Pattern TERM = Pattern.compile("(?U)([+-]?)(?:[\"“„]([^\"“”]*+)[\"“”]?|([^\\s\"“„]++))");
 
     static List<Term> split(String field, String query) {
-        if (Unicode.length(Unicode.requireStorable(field, query)) > MAX_QUERY_LENGTH) {
-            throw ApiException.overLimit(field, MAX_QUERY_LENGTH, "characters");
-        }
+        Unicode.requireAtMost(field, Unicode.requireStorable(field, query), MAX_QUERY_LENGTH);
         List<Term> terms = TERM.matcher(query)
                 .results()
                 .map(match -> {

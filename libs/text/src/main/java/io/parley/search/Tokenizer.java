@@ -1,6 +1,7 @@
 package io.parley.search;
 
 import io.parley.text.Unicode;
+import io.parley.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,9 +23,7 @@ final class Tokenizer {
             int c = folded.codePointAt(start);
             int end = start + Character.charCount(c);
             if (isSpacedWordPart(c)) {
-                while (end < folded.length() && isSpacedWordPart(folded.codePointAt(end))) {
-                    end = folded.offsetByCodePoints(end, 1);
-                }
+                end = Words.skip(folded, end, Tokenizer::isSpacedWordPart);
                 words.add(Unicode.prefix(folded.substring(start, end), MAX_WORD_LENGTH));
             } else if (isWordPart(c) || isPictograph(c)) {
                 words.add(folded.substring(start, end));

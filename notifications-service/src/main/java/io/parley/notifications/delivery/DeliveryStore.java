@@ -17,6 +17,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public final class DeliveryStore {
@@ -63,6 +64,13 @@ public final class DeliveryStore {
                             succeeded_at = case when $3 then now() else succeeded_at end
             where id = $1 returning succeeded_at""";
 
+    /** One try at a delivery. It succeeded if it has no error. The status is the receiver's, if one answered by HTTP. */
+    public record Attempt(
+            long deliveryId,
+            Instant madeAt,
+            @Nullable Integer status,
+            @Nullable String error) {}
+
     private final Pool pool;
     private final List<Duration> retries;
 
@@ -104,11 +112,11 @@ public final class DeliveryStore {
                         actionId));
     }
 
-    public Uni<List<DeliveryAttempt>> attemptsOf(long actionId) {
+    public Uni<List<Attempt>> attemptsOf(long actionId) {
         return Sql.list(
                 pool,
                 "select * from attempt where action_id = $1 order by id desc",
-                row -> new DeliveryAttempt(
+                row -> new Attempt(
                         row.getLong("delivery_id"),
                         Sql.timeIn(row, "made_at"),
                         row.getInteger("status"),

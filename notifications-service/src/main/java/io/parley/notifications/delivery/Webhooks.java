@@ -1,7 +1,9 @@
 package io.parley.notifications.delivery;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.hash.Hashing;
 import io.parley.api.json.Json;
 import io.parley.notifications.language.Effect;
 import io.parley.notifications.language.Escaping;
@@ -10,10 +12,14 @@ import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.security.SecureRandom;
 import java.time.Instant;
+import java.util.Base64;
 
 @Singleton
-final class Webhooks {
+public final class Webhooks {
+    private static final String SECRET_PREFIX = "whsec_";
+    private static final SecureRandom RANDOM = new SecureRandom();
 
     private static final String CONTENT_TYPE = "Content-Type";
 
@@ -21,6 +27,12 @@ final class Webhooks {
 
     Webhooks(OutboundHttpClient outbound) {
         this.outbound = outbound;
+    }
+
+    public static String newSecret() {
+        byte[] key = new byte[32];
+        RANDOM.nextBytes(key);
+        return SECRET_PREFIX + Base64.getEncoder().encodeToString(key);
     }
 
     Uni<DeliveryResult> send(Effect.Call call, Delivery delivery, DeliverySubject subject) {
@@ -38,15 +50,18 @@ final class Webhooks {
         return outbound.post(url, headers, Buffer.buffer(body)).map(OutboundHttpClient.Answer::result);
     }
 
+    /** The symmetric signature of Standard Webhooks. */
     private static void sign(MultiMap headers, Delivery delivery, String body) {
         String id = "msg_" + delivery.id();
         long now = Instant.now().getEpochSecond();
+        String secret = requireNonNull(delivery.action().secret());
+        byte[] key = Base64.getDecoder().decode(secret.substring(SECRET_PREFIX.length()));
+        byte[] signature = Hashing.hmacSha256(key)
+                .hashString(id + "." + now + "." + body, UTF_8)
+                .asBytes();
         headers.add("webhook-id", id)
                 .add("webhook-timestamp", Long.toString(now))
-                .add(
-                        "webhook-signature",
-                        WebhookSignature.signature(
-                                requireNonNull(delivery.action().secret()), id, now, body))
+                .add("webhook-signature", "v1," + Base64.getEncoder().encodeToString(signature))
                 .add("X-ESME-Token", Long.toString(delivery.action().id()));
     }
 }

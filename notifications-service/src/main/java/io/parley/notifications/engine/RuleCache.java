@@ -19,11 +19,10 @@ final class RuleCache {
     private final RuleStore store;
     private final Loop loop;
 
-    private Map<Long, Rule> rules = Map.of();
-    private RulesByOwner ruleSet = new RulesByOwner(List.of());
+    private Compiled current = new Compiled(Map.of(), new RulesByOwner(List.of()));
     private long version = -1;
 
-    private record Edition(Map<Long, Rule> rules, RulesByOwner ruleSet) {}
+    private record Compiled(Map<Long, Rule> rules, RulesByOwner ruleSet) {}
 
     RuleCache(RuleStore store, Loop loop) {
         this.store = store;
@@ -33,17 +32,16 @@ final class RuleCache {
     /** A rule's test never changes, so only those that are new or have been switched on again are read. */
     Uni<RulesByOwner> at(long wanted) {
         if (wanted == version) {
-            return Unis.just(ruleSet);
+            return Unis.just(current.ruleSet());
         }
-        Map<Long, Rule> known = rules;
+        Map<Long, Rule> known = current.rules();
         return store.enabledSince()
                 .chain(starts -> store.withIds(newAmong(starts, known))
                         .chain(fresh -> loop.onWorker(() -> revise(known, starts.keySet(), fresh))))
-                .map(edition -> {
-                    rules = edition.rules();
-                    ruleSet = edition.ruleSet();
+                .map(revised -> {
+                    current = revised;
                     version = wanted;
-                    return ruleSet;
+                    return revised.ruleSet();
                 });
     }
 
@@ -54,10 +52,10 @@ final class RuleCache {
                 .toList();
     }
 
-    private static Edition revise(Map<Long, Rule> known, Set<Long> ids, List<StoredRule> fresh) {
+    private static Compiled revise(Map<Long, Rule> known, Set<Long> ids, List<StoredRule> fresh) {
         Map<Long, Rule> all = new HashMap<>(known);
         all.keySet().retainAll(ids);
         fresh.forEach(rule -> all.put(rule.id(), rule.compile()));
-        return new Edition(all, new RulesByOwner(all.values()));
+        return new Compiled(all, new RulesByOwner(all.values()));
     }
 }

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 
 /** What a track has collected, and what has reached a user's mailbox, as the caller may read it now. */
 @Singleton
-final class MailboxHistory {
+public final class MailboxHistory {
 
     private static final int CHANNELS_PER_LIST = 100;
 
@@ -50,7 +50,7 @@ final class MailboxHistory {
     }
 
     /** Its bounds are the stored page's, so paging goes on past items that can no longer be shown. */
-    Uni<Envelope<List<Page.Item<MailboxItem>>>> ofTrack(Call call, long trackId) {
+    public Uni<Envelope<List<Page.Item<MailboxItem>>>> ofTrack(Call call, long trackId) {
         Caller.User user = call.caller().requireUser(Scope.STREAM);
         Window window = PageRequest.of(call.query()).window();
         return rules.get(user, RuleStore.Kind.TRACK, trackId)

@@ -44,44 +44,30 @@ final class QueuePoll {
     /** For a queue that is far behind. What is left waits for the next poll. */
     private static final Duration LONGEST_CATCHING_UP = Duration.ofSeconds(10);
 
-    /** What every poll works with. */
+    /** The beans that every poll uses. */
     @Singleton
-    static final class Works {
-        private final Journal journal;
-        private final RuleMatcher matcher;
-        private final AccessCache access;
-        private final QueueStore store;
-        private final Peers peers;
+    record Beans(Journal journal, RuleMatcher matcher, AccessCache access, QueueStore store, Peers peers) {}
 
-        Works(Journal journal, RuleMatcher matcher, AccessCache access, QueueStore store, Peers peers) {
-            this.journal = journal;
-            this.matcher = matcher;
-            this.access = access;
-            this.store = store;
-            this.peers = peers;
-        }
-    }
+    record Options(RulesByOwner ruleSet, Display display, Instant deadline, BooleanSupplier clientLeft) {}
 
-    record Wish(RulesByOwner ruleSet, Display display, Instant deadline, BooleanSupplier clientLeft) {}
-
-    private final Works works;
+    private final Beans beans;
     private final QueueStore.Lease lease;
-    private final Wish wish;
+    private final Options options;
     private final Instant stopCatchingUp = Instant.now().plus(LONGEST_CATCHING_UP);
     private final List<Long> found = new ArrayList<>();
     private Instant checkedAt = Instant.now();
     private final JournalReader reader;
 
-    QueuePoll(Works works, QueueStore.Lease lease, Wish wish) {
-        this.works = works;
+    QueuePoll(Beans beans, QueueStore.Lease lease, Options options) {
+        this.beans = beans;
         this.lease = lease;
-        this.wish = wish;
-        this.reader = works.journal.readerAt(lease.position());
+        this.options = options;
+        this.reader = beans.journal.readerAt(lease.position());
     }
 
     /** The newest first. */
     Uni<List<MailboxItem>> run() {
-        return steps().onFailure(JournalGone.class).recoverWithUni(gone -> startAgainAt(works.journal.head()));
+        return steps().onFailure(JournalGone.class).recoverWithUni(gone -> startAgainAt(beans.journal.head()));
     }
 
     private Uni<List<MailboxItem>> steps() {
@@ -96,8 +82,8 @@ final class QueuePoll {
 
     /** Gives the answer, once there is one. */
     private Uni<Optional<List<MailboxItem>>> step() {
-        long head = works.journal.head();
-        return works.matcher.sort(wish.ruleSet(), reader, head).chain(sorted -> {
+        long head = beans.journal.head();
+        return beans.matcher.sort(options.ruleSet(), reader, head).chain(sorted -> {
             take(sorted);
             boolean catchingUp = reader.offset() < head
                     && found.size() < PageRequest.MAX_COUNT
@@ -122,11 +108,11 @@ final class QueuePoll {
         found.clear();
         return ids.isEmpty()
                 ? AsUser.none()
-                : works.peers
+                : beans.peers
                         .get(Peers.Name.AUTH)
                         .ask(AuthApi.RENEW, new AuthApi.TokenId(lease.user().tokenId()))
-                        .chain(internalToken -> new AsUser(works.peers, internalToken.jwt())
-                                .items(ids, wish.display().asQuery()))
+                        .chain(internalToken -> new AsUser(beans.peers, internalToken.jwt())
+                                .items(ids, options.display().asQuery()))
                         .map(items -> ids.stream()
                                 .flatMap(id -> Stream.ofNullable(items.get(id)))
                                 .toList());
@@ -134,12 +120,12 @@ final class QueuePoll {
 
     /** Nothing is taken off the queue for a client that has left. */
     private Uni<Optional<List<MailboxItem>>> answerOrWait(List<MailboxItem> items) {
-        Duration left = Duration.between(Instant.now(), wish.deadline());
-        if (wish.clientLeft().getAsBoolean()) {
+        Duration left = Duration.between(Instant.now(), options.deadline());
+        if (options.clientLeft().getAsBoolean()) {
             return Unis.just(Optional.of(List.of()));
         }
         if (!items.isEmpty() || left.toMillis() <= 0) {
-            return works.store.move(lease, reader.offset()).map(held -> Optional.of(held ? items : List.of()));
+            return beans.store.move(lease, reader.offset()).map(held -> Optional.of(held ? items : List.of()));
         }
         return reader.await(this::mayConcern, Comparators.min(left, LONGEST_WAIT))
                 .chain(this::stillHolds)
@@ -149,13 +135,13 @@ final class QueuePoll {
     private Uni<Boolean> stillHolds() {
         return Instant.now().isBefore(checkedAt.plus(LONGEST_WAIT))
                 ? Unis.just(true)
-                : works.store.isLatest(lease).invoke(() -> checkedAt = Instant.now());
+                : beans.store.isLatest(lease).invoke(() -> checkedAt = Instant.now());
     }
 
     /** It is asked of every entry for every waiting poll, so it only rules out what is certain. */
     private boolean mayConcern(Entry entry) {
         return entry.event() instanceof MessageEvent.Created sent
-                ? works.access
+                ? beans.access
                         .cached(sent.message().channelId())
                         .map(channel -> channel.roleOf(lease.user().id()).includes(Role.READER))
                         .orElse(true)
@@ -163,7 +149,7 @@ final class QueuePoll {
     }
 
     private Uni<List<MailboxItem>> startAgainAt(long head) {
-        return works.store
+        return beans.store
                 .move(lease, head)
                 .chain(() -> Uni.createFrom()
                         .failure(Problem.GONE.because("What this queue held is no longer kept. It goes on from now.")));

@@ -1,5 +1,6 @@
 package io.parley.notifications.mailbox;
 
+import com.google.common.collect.ObjectArrays;
 import io.parley.access.Caller;
 import io.parley.persistence.Sql;
 import io.parley.runtime.Unis;
@@ -13,7 +14,7 @@ import java.time.Instant;
 final class QueueStore {
     private static final int MAX_PER_USER = 200;
 
-    private static final String KEY = "user_id = $1 and client_id = $2 and name = $3";
+    private static final String LEASED = "user_id = $1 and client_id = $2 and name = $3 and epoch = $4";
 
     private static final String OPEN = """
             insert into delta_queue as queue values ($1, $2, $3, 0, $4, clock_timestamp(), now())
@@ -48,28 +49,17 @@ final class QueueStore {
     }
 
     Uni<Boolean> isLatest(Lease lease) {
-        return Sql.list(
-                        pool,
-                        "select 1 from delta_queue where " + KEY + " and epoch = $4",
-                        row -> true,
-                        lease.user().id(),
-                        lease.user().source().clientId(),
-                        lease.name(),
-                        lease.epoch())
-                .map(found -> !found.isEmpty());
+        return findsRow("select 1 from delta_queue where " + LEASED, lease);
     }
 
     /** Gives whether the lease still held. */
     Uni<Boolean> move(Lease lease, long position) {
-        return Sql.list(
-                        pool,
-                        "update delta_queue set position = $5 where " + KEY + " and epoch = $4 returning 1",
-                        row -> true,
-                        lease.user().id(),
-                        lease.user().source().clientId(),
-                        lease.name(),
-                        lease.epoch(),
-                        position)
-                .map(moved -> !moved.isEmpty());
+        return findsRow("update delta_queue set position = $5 where " + LEASED + " returning 1", lease, position);
+    }
+
+    private Uni<Boolean> findsRow(String sql, Lease lease, Object... more) {
+        Object[] key = {lease.user().id(), lease.user().source().clientId(), lease.name(), lease.epoch()};
+        return Sql.list(pool, sql, row -> true, ObjectArrays.concat(key, more, Object.class))
+                .map(found -> !found.isEmpty());
     }
 }

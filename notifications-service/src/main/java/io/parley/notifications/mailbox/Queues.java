@@ -37,13 +37,13 @@ final class Queues {
     private final RuleStore rules;
     private final ConditionReader tests;
     private final Journal journal;
-    private final QueuePoll.Works works;
+    private final QueuePoll.Beans beans;
     private final Loop loop;
 
     /** The queue's own test and effect, and the user's rules that have a say. */
     private record Feed(Supplier<Condition> test, Effect effect, List<StoredRule> others) {
 
-        RulesByOwner bookFor(QueueStore.Lease lease) {
+        RulesByOwner rulesFor(QueueStore.Lease lease) {
             Rule queue =
                     new Rule(QueuePoll.RULE_ID, lease.user(), ZoneOffset.UTC, lease.startsAt(), test.get(), effect);
             return new RulesByOwner(
@@ -57,14 +57,14 @@ final class Queues {
             RuleStore rules,
             ConditionReader tests,
             Journal journal,
-            QueuePoll.Works works,
+            QueuePoll.Beans beans,
             Loop loop) {
 
         this.store = store;
         this.rules = rules;
         this.tests = tests;
         this.journal = journal;
-        this.works = works;
+        this.beans = beans;
         this.loop = loop;
     }
 
@@ -74,17 +74,15 @@ final class Queues {
         if (timeout < 0 || timeout > QueueRequest.MAX_TIMEOUT) {
             throw ApiException.invalid("timeout", "must be from 0 to " + QueueRequest.MAX_TIMEOUT + " seconds");
         }
-        if (Unicode.length(Unicode.requireStorable("name", name)) > MAX_NAME_LENGTH) {
-            throw ApiException.overLimit("name", MAX_NAME_LENGTH, "characters");
-        }
+        Unicode.requireAtMost("name", Unicode.requireStorable("name", name), MAX_NAME_LENGTH);
         Instant deadline = Instant.now().plusSeconds(timeout);
         return feedOf(call, request)
                 .chain(feed -> store.take(user, name, journal.head())
-                        .chain(lease -> loop.call(() -> loop.onWorker(() -> feed.bookFor(lease))
+                        .chain(lease -> loop.call(() -> loop.onWorker(() -> feed.rulesFor(lease))
                                 .chain(ruleSet -> new QueuePoll(
-                                                works,
+                                                beans,
                                                 lease,
-                                                new QueuePoll.Wish(ruleSet, call.display(), deadline, clientLeft))
+                                                new QueuePoll.Options(ruleSet, call.display(), deadline, clientLeft))
                                         .run()))));
     }
 

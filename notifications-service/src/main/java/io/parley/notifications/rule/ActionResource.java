@@ -4,7 +4,6 @@ import io.parley.access.Caller;
 import io.parley.api.request.Ids;
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
-import io.parley.notifications.delivery.DeliveryAttempt;
 import io.parley.notifications.delivery.DeliveryStore;
 import io.parley.runtime.Call;
 import io.parley.views.envelope.Envelope;
@@ -73,7 +72,7 @@ public class ActionResource {
 
     @GET
     @Path("{id}/attempts")
-    public Uni<Envelope<List<DeliveryAttempt>>> attempts(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<List<DeliveryStore.Attempt>>> attempts(@Context Call call, @RestPath String id) {
         return findAsMaker(call, id)
                 .chain(action -> deliveries.attemptsOf(action.id()))
                 .map(Envelope::ok);

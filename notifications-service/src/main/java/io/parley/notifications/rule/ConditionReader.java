@@ -52,10 +52,7 @@ public final class ConditionReader {
         if (text == null || text.isBlank()) {
             throw ApiException.invalid(field, "is required");
         }
-        if (Unicode.length(text) > maxLength) {
-            throw ApiException.overLimit(field, maxLength, "characters");
-        }
-        return text;
+        return Unicode.requireAtMost(field, text, maxLength);
     }
 
     /** Among the caller's 200 most active private channels. A title that two of them have names neither. */

@@ -174,6 +174,6 @@ public final class RuleStore {
 
     private static Uni<StoredRule> one(SqlClient sql, String statement, Caller.User user, Kind kind, long id) {
         return Sql.list(sql, statement, StoredRule::read, user.id(), kind == Kind.TRACK, id)
-                .map(found -> found.stream().findFirst().orElseThrow(() -> ApiException.notFound(kind.noun())));
+                .map(found -> ApiException.firstOrNotFound(kind.noun(), found));
     }
 }

@@ -6,7 +6,7 @@ import io.parley.api.user.Profile;
 import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
 import io.parley.notifications.AutomationSettings;
-import io.parley.notifications.delivery.WebhookSignature;
+import io.parley.notifications.delivery.Webhooks;
 import io.parley.notifications.language.ConditionParser;
 import io.parley.notifications.language.Effect;
 import io.parley.notifications.language.EffectParser;
@@ -62,7 +62,7 @@ final class Rules {
         String action = ConditionReader.required("action", request.action(), MAX_ACTION_LENGTH);
         Effect effect = EffectParser.parse(action);
         requirePossible(effect, owner);
-        String secret = effect instanceof Effect.Call ? WebhookSignature.newSecret() : null;
+        String secret = effect instanceof Effect.Call ? Webhooks.newSecret() : null;
         return Unis.both(
                         tests.read(call, "test", request.test()),
                         zoneOf(owner),

@@ -2,8 +2,11 @@ package io.parley.notifications.rule;
 
 import io.parley.api.request.Ids;
 import io.parley.errors.ApiException;
+import io.parley.notifications.mailbox.MailboxHistory;
 import io.parley.runtime.Call;
+import io.parley.views.MailboxItem;
 import io.parley.views.envelope.Envelope;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -18,10 +21,12 @@ public class TrackResource {
 
     private final Rules rules;
     private final RuleStore store;
+    private final MailboxHistory history;
 
-    TrackResource(Rules rules, RuleStore store) {
+    TrackResource(Rules rules, RuleStore store, MailboxHistory history) {
         this.rules = rules;
         this.store = store;
+        this.history = history;
     }
 
     @GET
@@ -45,6 +50,12 @@ public class TrackResource {
     @Path("{id}")
     public Uni<Envelope<TrackView>> delete(@Context Call call, @RestPath String id) {
         return show(store.delete(Rules.ownerOf(call), RuleStore.Kind.TRACK, Ids.of("track", id)));
+    }
+
+    @GET
+    @Path("{id}/items")
+    public Uni<Envelope<List<Page.Item<MailboxItem>>>> items(@Context Call call, @RestPath String id) {
+        return history.ofTrack(call, Ids.of("track", id));
     }
 
     private static Uni<Envelope<TrackView>> show(Uni<StoredRule> track) {

@@ -13,8 +13,7 @@ sealed interface Activity
                 ChannelActivity,
                 SubscriptionActivity,
                 MarkerActivity,
-                RelationActivity,
-                ProfileActivity,
+                UserActivity,
                 GrantActivity {
     record Shown(String id, boolean deleted, @Nullable Object data, AppFrame.@Nullable Details details) {}
 
@@ -37,11 +36,11 @@ sealed interface Activity
     }
 
     default boolean showsChannel() {
-        return false;
+        return type() == ObjectType.CHANNEL || type() == ObjectType.CHANNEL_SUBSCRIPTION;
     }
 
     default boolean listsSubscribers() {
-        return false;
+        return type() == ObjectType.CHANNEL || type() == ObjectType.MESSAGE;
     }
 
     /** The user whom its frame's readers might mute or block. */

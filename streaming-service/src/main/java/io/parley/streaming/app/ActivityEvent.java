@@ -12,7 +12,6 @@ import io.parley.events.TokenEvent;
 import io.parley.events.UserEvent;
 import io.parley.journal.Entry;
 import io.parley.journal.Position;
-import io.parley.streaming.filter.ObjectType;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
@@ -28,15 +27,11 @@ record ActivityEvent(Position position, Instant time, Activity activity) {
                 .mapToObj(part -> new ActivityEvent(new Position(entry.offset(), part), entry.time(), parts.get(part)));
     }
 
-    ObjectType type() {
-        return activity.type();
-    }
-
     AppFrame toFrame(RenderContext context) {
         Activity.Shown shown = activity.show(context);
         AppFrame.Meta meta = new AppFrame.Meta(
                 shown.id(),
-                type(),
+                activity.type(),
                 BigInteger.valueOf(time.toEpochMilli()),
                 position.toString(),
                 shown.deleted() ? true : null,
@@ -51,12 +46,12 @@ record ActivityEvent(Position position, Instant time, Activity activity) {
             case CHANNEL_CREATED, CHANNEL_UPDATED -> List.of(new ChannelActivity(((ChannelEvent) event).channel()));
             case SUBSCRIPTION_STARTED -> SubscriptionActivity.in((SubscriptionEvent) event, false);
             case SUBSCRIPTION_ENDED, SUBSCRIPTION_PAUSED -> SubscriptionActivity.in((SubscriptionEvent) event, true);
-            case POST_CREATED, POST_REVISED, POST_DELETED -> List.of(new PublicActivity.OfPost((PostEvent) event));
-            case STAR_ADDED, STAR_REMOVED -> List.of(new PublicActivity.OfStar((StarEvent) event));
-            case FOLLOW_CHANGED -> List.of(new PublicActivity.OfFollow(((FollowChanged) event).follow()));
+            case POST_CREATED, POST_REVISED, POST_DELETED -> List.of(PublicActivity.of((PostEvent) event));
+            case STAR_ADDED, STAR_REMOVED -> List.of(PublicActivity.of((StarEvent) event));
+            case FOLLOW_CHANGED -> List.of(PublicActivity.of(((FollowChanged) event).follow()));
             case MARKER_MOVED -> List.of(MarkerActivity.of((MarkerEvent.Moved) event));
-            case RELATION_CHANGED -> RelationActivity.in((UserEvent.RelationChanged) event);
-            case USER_UPDATED -> List.of(new ProfileActivity(((UserEvent.Updated) event).profile()));
+            case RELATION_CHANGED -> UserActivity.in((UserEvent.RelationChanged) event);
+            case USER_UPDATED -> List.of(UserActivity.of(((UserEvent.Updated) event).profile()));
             case GRANT_CHANGED -> List.of(new GrantActivity((TokenEvent.GrantChanged) event));
             case TALLY_CHANGED,
                     FILE_CREATED,

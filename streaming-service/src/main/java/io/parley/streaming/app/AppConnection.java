@@ -12,7 +12,7 @@ import org.jboss.logging.Logger;
  * One connection to an app stream.
  *
  * @param stream as it was when the connection took it over
- * @param openedAt by the clock of {@link Authorizer#now}
+ * @param openedAt by the clock of {@code AccessCache.now}
  */
 record AppConnection(AppStream stream, String tokenId, BoundedTransport transport, long openedAt) {
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);

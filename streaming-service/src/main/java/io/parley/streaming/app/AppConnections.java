@@ -13,6 +13,7 @@ import io.parley.journal.Journal;
 import io.parley.journal.JournalReader;
 import io.parley.journal.Loop;
 import io.parley.journal.Position;
+import io.parley.journal.cache.AccessCache;
 import io.parley.streaming.transport.BoundedTransport;
 import io.parley.streaming.transport.CloseReason;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
@@ -34,8 +35,8 @@ final class AppConnections {
     private static final Logger LOG = Logger.getLogger(AppConnections.class);
 
     private final Set<BoundedTransport> open = ConcurrentHashMap.newKeySet();
-    private final AppStreamReader.Works pumps;
-    private final Authorizer authorizer;
+    private final AppStreamReader.Beans readers;
+    private final AccessCache access;
     private final AppStreamStore store;
     private final Journal journal;
     private final Peer auth;
@@ -43,15 +44,15 @@ final class AppConnections {
     private volatile boolean shuttingDown;
 
     AppConnections(
-            AppStreamReader.Works pumps,
-            Authorizer authorizer,
+            AppStreamReader.Beans readers,
+            AccessCache access,
             AppStreamStore store,
             Journal journal,
             Peers peers,
             Loop loop,
             MeterRegistry metrics) {
-        this.pumps = pumps;
-        this.authorizer = authorizer;
+        this.readers = readers;
+        this.access = access;
         this.store = store;
         this.journal = journal;
         this.auth = peers.get(Peers.Name.AUTH);
@@ -71,9 +72,9 @@ final class AppConnections {
             transport.close(CloseReason.SHUTTING_DOWN);
         }
         loop.execute(() -> {
-            AppConnection connection = new AppConnection(stream, tokenId, transport, authorizer.now());
+            AppConnection connection = new AppConnection(stream, tokenId, transport, access.now());
             connection.repeat(loop, () -> watchToken(connection));
-            pumps.start(connection, from);
+            readers.start(connection, from);
             keepAlive(transport);
         });
     }

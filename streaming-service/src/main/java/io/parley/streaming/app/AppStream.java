@@ -34,6 +34,7 @@ record AppStream(
     Stream<ActivityEvent> wantedIn(Entry entry) {
         return entry.time().isBefore(startsAt)
                 ? Stream.empty()
-                : ActivityEvent.in(entry).filter(event -> objectTypes.contains(event.type()));
+                : ActivityEvent.in(entry)
+                        .filter(event -> objectTypes.contains(event.activity().type()));
     }
 }

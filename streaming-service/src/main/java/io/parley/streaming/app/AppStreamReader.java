@@ -26,22 +26,9 @@ final class AppStreamReader {
 
     private static final Duration IDLE_SAVE_INTERVAL = Duration.ofSeconds(30);
 
-    /** What every pump works with. */
+    /** The beans that every reader uses. */
     @Singleton
-    static final class Works {
-        private final Journal journal;
-        private final AppStreams streams;
-        private final AppStreamStore store;
-        private final FrameSender sender;
-        private final Loop loop;
-
-        Works(Journal journal, AppStreams streams, AppStreamStore store, FrameSender sender, Loop loop) {
-            this.journal = journal;
-            this.streams = streams;
-            this.store = store;
-            this.sender = sender;
-            this.loop = loop;
-        }
+    record Beans(Journal journal, AppStreams streams, AppStreamStore store, FrameSender sender, Loop loop) {
 
         void start(AppConnection connection, Position from) {
             connection.repeat(loop, new AppStreamReader(this, connection, from)::advance);
@@ -58,17 +45,17 @@ final class AppStreamReader {
         record Control(String reason) {}
     }
 
-    private final Works works;
+    private final Beans beans;
     private final AppConnection connection;
     private final BoundedTransport transport;
     private final JournalReader reader;
     private Instant savedAt = Instant.EPOCH;
 
-    private AppStreamReader(Works works, AppConnection connection, Position from) {
-        this.works = works;
+    private AppStreamReader(Beans beans, AppConnection connection, Position from) {
+        this.beans = beans;
         this.connection = connection;
         this.transport = connection.transport();
-        this.reader = works.journal.readerAt(from);
+        this.reader = beans.journal.readerAt(from);
     }
 
     /** The stream is read after the journal, so that a change to it applies to every event that follows the change. */
@@ -91,8 +78,8 @@ final class AppStreamReader {
     /** Empty, with the connection closed, if the stream is no longer this connection's. */
     private Uni<Optional<AppStream>> currentStream() {
         AppStream mine = connection.stream();
-        return works.loop
-                .<AppStream>onDatabaseContext(() -> works.streams.get(mine.clientId(), mine.id()))
+        return beans.loop
+                .<AppStream>onDatabaseContext(() -> beans.streams.get(mine.clientId(), mine.id()))
                 .map(current -> current.epoch() == mine.epoch() ? Optional.of(current) : close(CloseReason.REPLACED))
                 .onFailure(Problem.NOT_FOUND::explains)
                 .recoverWithItem(() -> close(CloseReason.DELETED));
@@ -109,7 +96,7 @@ final class AppStreamReader {
                 .filter(event -> !event.position().isBefore(reader.position()))
                 .limit(RenderContextLoader.MAX_BATCH)
                 .toList();
-        return works.sender
+        return beans.sender
                 .deliver(stream, batch, connection)
                 .invoke(() -> movePast(batch, slice))
                 .chain(sent -> sent || isSaveDue() ? save() : Unis.done())
@@ -134,8 +121,8 @@ final class AppStreamReader {
             return Unis.done();
         }
         long position = reader.offset();
-        return works.loop
-                .<Void>onDatabaseContext(() -> works.store.savePosition(connection.stream(), position))
+        return beans.loop
+                .<Void>onDatabaseContext(() -> beans.store.savePosition(connection.stream(), position))
                 .invoke(() -> savedAt = Instant.now());
     }
 

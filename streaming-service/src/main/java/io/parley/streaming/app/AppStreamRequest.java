@@ -29,12 +29,8 @@ public record AppStreamRequest(
     /** Read as the query parameter that looks for it is: without the space around it, and absent if empty. */
     @Nullable
     String checkedKey() {
-        if (key == null || key.isBlank()) {
-            return null;
-        }
-        if (Unicode.length(key) > MAX_KEY_LENGTH) {
-            throw ApiException.overLimit("key", MAX_KEY_LENGTH, "characters");
-        }
-        return key.strip();
+        return key == null || key.isBlank()
+                ? null
+                : Unicode.requireAtMost("key", key, MAX_KEY_LENGTH).strip();
     }
 }

@@ -1,14 +1,14 @@
 package io.parley.streaming.app;
 
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Maps;
 import io.parley.api.request.Ids;
 import io.parley.errors.ApiException;
 import io.parley.runtime.Call;
 import io.parley.streaming.filter.FilterView;
-import io.parley.streaming.filter.FilterViews;
 import io.parley.streaming.filter.StreamFilter;
+import io.parley.streaming.filter.StreamFilters;
 import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
@@ -26,12 +26,12 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/streams")
 public class AppStreamResource {
     private final AppStreams streams;
-    private final FilterViews filterViews;
+    private final StreamFilters filters;
     private final Tickets tickets;
 
-    AppStreamResource(AppStreams streams, FilterViews filterViews, Tickets tickets) {
+    AppStreamResource(AppStreams streams, StreamFilters filters, Tickets tickets) {
         this.streams = streams;
-        this.filterViews = filterViews;
+        this.filters = filters;
         this.tickets = tickets;
     }
 
@@ -90,19 +90,18 @@ public class AppStreamResource {
     private Uni<List<AppStreamView>> views(Call call, List<AppStream> all) {
         Set<StreamFilter> used =
                 all.stream().flatMap(stream -> stream.filter().stream()).collect(toSet());
-        return filterViews
-                .of(call, used)
-                .map(filters -> filters.stream().collect(toMap(FilterView::id, filter -> filter)))
-                .map(filters ->
-                        all.stream().map(stream -> view(call, stream, filters)).toList());
+        return filters.viewsOf(call, used)
+                .map(shown -> Maps.uniqueIndex(shown, FilterView::id))
+                .map(byId ->
+                        all.stream().map(stream -> view(call, stream, byId)).toList());
     }
 
-    private AppStreamView view(Call call, AppStream stream, Map<Long, FilterView> filters) {
+    private AppStreamView view(Call call, AppStream stream, Map<Long, FilterView> filtersById) {
         return new AppStreamView(
                 stream.id(),
                 tickets.endpointFor(new Tickets.Ticket(
                         stream.id(), call.caller().requireApp().tokenId())),
-                stream.filter().map(filter -> filters.get(filter.id())).orElse(null),
+                stream.filter().map(filter -> filtersById.get(filter.id())).orElse(null),
                 stream.objectTypes(),
                 AppStreamRequest.Transport.LONG_POLL,
                 stream.key());

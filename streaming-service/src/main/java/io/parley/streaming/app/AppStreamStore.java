@@ -19,11 +19,8 @@ class AppStreamStore implements PanacheRepositoryBase<AppStreamRow, Long> {
 
     @WithSession
     Uni<AppStreamRow> oneOf(String clientId, long id) {
-        return find("clientId = ?1 and id = ?2", clientId, id)
-                .firstResult()
-                .onItem()
-                .ifNull()
-                .failWith(() -> ApiException.notFound("stream"));
+        return list("clientId = ?1 and id = ?2", clientId, id)
+                .map(rows -> ApiException.firstOrNotFound("stream", rows));
     }
 
     /** Does nothing once a later connection has taken the stream over. */

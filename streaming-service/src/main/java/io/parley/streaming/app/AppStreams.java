@@ -1,17 +1,15 @@
 package io.parley.streaming.app;
 
+import static io.parley.streaming.filter.FilterOwner.underAppLock;
+
 import io.parley.errors.ApiException;
 import io.parley.errors.Problem;
 import io.parley.journal.Journal;
-import io.parley.persistence.Transaction;
-import io.parley.runtime.Unis;
-import io.parley.streaming.filter.FilterOwner;
 import io.parley.streaming.filter.StreamFilters;
 import io.parley.streaming.user.state.StreamLimits;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +38,7 @@ final class AppStreams {
 
     Uni<AppStream> create(String clientId, AppStreamRequest request) {
         AppStreamRow row = new AppStreamRow(clientId, journal.head());
-        return underLock(
+        return underAppLock(
                 clientId,
                 () -> apply(request, row)
                         .call(() -> store.allOf(clientId).invoke(this::checkRoom))
@@ -49,13 +47,13 @@ final class AppStreams {
     }
 
     Uni<AppStream> replace(String clientId, long id, AppStreamRequest request) {
-        return underLock(
+        return underAppLock(
                 clientId,
                 () -> store.oneOf(clientId, id).call(row -> apply(request, row)).chain(this::withFilter));
     }
 
     Uni<AppStream> delete(String clientId, long id) {
-        return underLock(
+        return underAppLock(
                 clientId,
                 () -> store.oneOf(clientId, id)
                         .call(() -> store.delete("id", id))
@@ -63,12 +61,12 @@ final class AppStreams {
     }
 
     Uni<List<AppStream>> deleteAll(String clientId) {
-        return underLock(clientId, () -> list(clientId).call(() -> store.delete("clientId", clientId)));
+        return underAppLock(clientId, () -> list(clientId).call(() -> store.delete("clientId", clientId)));
     }
 
     /** Begins a new epoch, which ends any earlier connection on any replica. */
     Uni<AppStream> takeOver(String clientId, long id, boolean purge) {
-        return underLock(
+        return underAppLock(
                 clientId,
                 () -> store.oneOf(clientId, id)
                         .invoke(row -> {
@@ -80,23 +78,10 @@ final class AppStreams {
                         .chain(this::withFilter));
     }
 
-    private Uni<Void> apply(AppStreamRequest request, AppStreamRow row) {
-        return checkFilter(row.clientId, request.filterId())
+    private Uni<?> apply(AppStreamRequest request, AppStreamRow row) {
+        return filters.requireAvailable(row.clientId, request.filterId())
                 .call(() -> store.allOf(row.clientId).invoke(all -> checkKey(request.checkedKey(), row, all)))
                 .invoke(() -> row.replace(request));
-    }
-
-    private Uni<Void> checkFilter(String clientId, @Nullable Long filterId) {
-        if (filterId == null) {
-            return Unis.done();
-        }
-        return filters.isAvailable(clientId, filterId)
-                .invoke(available -> {
-                    if (!available) {
-                        throw ApiException.invalid("filter_id", "must name a filter that was made through this app");
-                    }
-                })
-                .replaceWithVoid();
     }
 
     private static void checkKey(@Nullable String key, AppStreamRow row, List<AppStreamRow> all) {
@@ -120,9 +105,5 @@ final class AppStreams {
                         .flatMap(row -> Stream.ofNullable(row.filterId))
                         .toList())
                 .map(used -> rows.stream().map(row -> row.toStream(used)).toList());
-    }
-
-    private static <T> Uni<T> underLock(String clientId, Supplier<Uni<T>> work) {
-        return Transaction.run(FilterOwner.lockOfApp(clientId), transaction -> work.get());
     }
 }

@@ -29,11 +29,7 @@ final class Authorizer {
         this.auth = peers.get(Peers.Name.AUTH);
     }
 
-    /** The moment to pass as {@code connectedAt}. */
-    long now() {
-        return access.now();
-    }
-
+    /** {@code connectedAt} is a logical timestamp from {@link AccessCache#now}. */
     Uni<Authorization> of(String clientId, List<Activity> batch, long connectedAt) {
         return channelsOf(batch, connectedAt)
                 .chain(channels -> grantsOf(clientId, grantorsOf(batch, channels))

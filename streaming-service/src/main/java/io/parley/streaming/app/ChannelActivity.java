@@ -18,16 +18,6 @@ record ChannelActivity(ChannelAccess access) implements Activity {
     }
 
     @Override
-    public boolean showsChannel() {
-        return true;
-    }
-
-    @Override
-    public boolean listsSubscribers() {
-        return true;
-    }
-
-    @Override
     public boolean isVisible(Authorization authorization, Instant time) {
         return authorization.seesChannel(access.id(), time);
     }
@@ -38,7 +28,7 @@ record ChannelActivity(ChannelAccess access) implements Activity {
         return new Shown(
                 Long.toString(id),
                 false,
-                context.channel(id),
+                context.channels().get(id),
                 new AppFrame.OfChannel(
                         id, access.type(), context.subscribersOf(id).running()));
     }

@@ -41,7 +41,7 @@ final class FrameSender {
     private Uni<Set<Long>> authorizedUsersIn(RenderContext context, AppStream stream) {
         FilterRules rules = stream.rules();
         List<ActivityEvent> asking = context.visible().stream()
-                .filter(one -> rules.askWhoAuthorized(one.type()))
+                .filter(one -> rules.askWhoAuthorized(one.activity().type()))
                 .toList();
         Set<Long> inQuestion = new HashSet<>();
         return eachFrame(context, asking, frame -> {

@@ -38,11 +38,6 @@ record MessageActivity(Message message, int channelVersion) implements Activity 
     }
 
     @Override
-    public boolean listsSubscribers() {
-        return true;
-    }
-
-    @Override
     public Optional<Long> author() {
         return Optional.of(message.userId());
     }

@@ -13,127 +13,85 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What happens on the public side, which every app may see. */
-sealed interface PublicActivity extends Activity {
-    long actorId();
+/**
+ * A post, a star or a follow, which every app may see.
+ *
+ * @param mentioned those whom it concerns. They should not be notified if they silence its actor
+ */
+record PublicActivity(
+        ObjectType type,
+        String id,
+        boolean deleted,
+        long actorId,
+        Set<Long> usersShown,
+        Set<Long> mentioned,
+        boolean notifiesNobody,
+        Function<RenderContext, Object> data)
+        implements Activity {
+    private record StarData(PostView post, @Nullable UserView user) {}
 
-    @Override
-    default Optional<Long> author() {
-        return Optional.of(actorId());
+    private record FollowData(
+            @Nullable UserView followsUser, @Nullable UserView user) {}
+
+    static PublicActivity of(PostEvent event) {
+        Post post = event.post();
+        Post original = post.repostOf();
+        boolean isNews = event instanceof PostEvent.Created && !post.machineOnly();
+        return new PublicActivity(
+                ObjectType.POST,
+                Long.toString(post.id()),
+                post.isDeleted(),
+                post.userId(),
+                post.authors(),
+                original == null ? post.mentionedIds() : Set.of(original.userId()),
+                !isNews,
+                context -> context.post(post));
+    }
+
+    static PublicActivity of(StarEvent event) {
+        Post post = event.post();
+        boolean undone = event instanceof StarEvent.Removed;
+        return new PublicActivity(
+                ObjectType.STAR,
+                event.userId() + ":" + post.id(),
+                undone,
+                event.userId(),
+                Set.copyOf(List.of(event.userId(), post.userId())),
+                Set.of(post.userId()),
+                undone,
+                context -> new StarData(context.post(post), context.user(event.userId())));
+    }
+
+    static PublicActivity of(Follow follow) {
+        return new PublicActivity(
+                ObjectType.USER_FOLLOW,
+                follow.userId() + ":" + follow.targetId(),
+                !follow.follows(),
+                follow.userId(),
+                Set.copyOf(List.of(follow.userId(), follow.targetId())),
+                Set.of(follow.targetId()),
+                !follow.follows(),
+                context -> new FollowData(context.user(follow.targetId()), context.user(follow.userId())));
     }
 
     @Override
-    default boolean isVisible(Authorization authorization, Instant time) {
+    public Optional<Long> author() {
+        return Optional.of(actorId);
+    }
+
+    @Override
+    public boolean isVisible(Authorization authorization, Instant time) {
         return true;
     }
 
-    /** Those whom it concerns and who silence its actor, or everybody, should not be notified. */
-    default AppFrame.Details notifying(RenderContext context, boolean nobody) {
-        Set<Long> suppressed = context.silencersOf(actorId()).stream()
-                .filter(mentioned()::contains)
+    @Override
+    public Shown show(RenderContext context) {
+        Set<Long> suppressed = context.silencersOf(actorId).stream()
+                .filter(mentioned::contains)
                 .collect(toSet());
-        return new AppFrame.Notifying(suppressed, nobody);
-    }
-
-    /** A post was made, revised or deleted. */
-    record OfPost(PostEvent event) implements PublicActivity {
-        @Override
-        public ObjectType type() {
-            return ObjectType.POST;
-        }
-
-        @Override
-        public long actorId() {
-            return event.post().userId();
-        }
-
-        @Override
-        public Set<Long> usersShown() {
-            return event.post().authors();
-        }
-
-        @Override
-        public Set<Long> mentioned() {
-            Post original = event.post().repostOf();
-            return original == null ? event.post().mentionedIds() : Set.of(original.userId());
-        }
-
-        @Override
-        public Shown show(RenderContext context) {
-            Post post = event.post();
-            boolean isNews = event instanceof PostEvent.Created && !post.machineOnly();
-            return new Shown(
-                    Long.toString(post.id()), post.isDeleted(), context.post(post), notifying(context, !isNews));
-        }
-    }
-
-    record OfStar(StarEvent event) implements PublicActivity {
-        private record StarData(PostView post, @Nullable UserView user) {}
-
-        @Override
-        public ObjectType type() {
-            return ObjectType.STAR;
-        }
-
-        @Override
-        public long actorId() {
-            return event.userId();
-        }
-
-        @Override
-        public Set<Long> usersShown() {
-            return Set.copyOf(List.of(event.userId(), event.post().userId()));
-        }
-
-        @Override
-        public Set<Long> mentioned() {
-            return Set.of(event.post().userId());
-        }
-
-        @Override
-        public Shown show(RenderContext context) {
-            boolean undone = event instanceof StarEvent.Removed;
-            return new Shown(
-                    event.userId() + ":" + event.post().id(),
-                    undone,
-                    new StarData(context.post(event.post()), context.user(event.userId())),
-                    notifying(context, undone));
-        }
-    }
-
-    record OfFollow(Follow follow) implements PublicActivity {
-        private record FollowData(
-                @Nullable UserView followsUser, @Nullable UserView user) {}
-
-        @Override
-        public ObjectType type() {
-            return ObjectType.USER_FOLLOW;
-        }
-
-        @Override
-        public long actorId() {
-            return follow.userId();
-        }
-
-        @Override
-        public Set<Long> usersShown() {
-            return Set.of(follow.userId(), follow.targetId());
-        }
-
-        @Override
-        public Set<Long> mentioned() {
-            return Set.of(follow.targetId());
-        }
-
-        @Override
-        public Shown show(RenderContext context) {
-            return new Shown(
-                    follow.userId() + ":" + follow.targetId(),
-                    !follow.follows(),
-                    new FollowData(context.user(follow.targetId()), context.user(follow.userId())),
-                    notifying(context, !follow.follows()));
-        }
+        return new Shown(id, deleted, data.apply(context), new AppFrame.Notifying(suppressed, notifiesNobody));
     }
 }

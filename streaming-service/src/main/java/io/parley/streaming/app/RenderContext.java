@@ -37,11 +37,6 @@ record RenderContext(
         return new PostPresenter(people, Reactions.NONE, Display.EVERYTHING, links).show(post);
     }
 
-    @Nullable
-    JsonNode channel(long channelId) {
-        return channels.get(channelId);
-    }
-
     String typeOf(long channelId) {
         return requireNonNull(authorization.channels().get(channelId)).type();
     }

@@ -38,11 +38,6 @@ record SubscriptionActivity(long channelId, long userId, boolean ended) implemen
     }
 
     @Override
-    public boolean showsChannel() {
-        return true;
-    }
-
-    @Override
     public boolean isVisible(Authorization authorization, Instant time) {
         return authorization.seesChannel(channelId, time);
     }
@@ -52,7 +47,7 @@ record SubscriptionActivity(long channelId, long userId, boolean ended) implemen
         return new Shown(
                 channelId + ":" + userId,
                 ended,
-                new Data(context.channel(channelId), context.user(userId)),
+                new Data(context.channels().get(channelId), context.user(userId)),
                 new AppFrame.OfUserInChannel(userId, channelId, context.typeOf(channelId)));
     }
 }

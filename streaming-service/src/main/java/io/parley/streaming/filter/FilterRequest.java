@@ -36,10 +36,7 @@ public record FilterRequest(
 
     @Nullable
     String checkedName() {
-        if (name != null) {
-            checkLength("name", name);
-        }
-        return name;
+        return name == null ? null : Unicode.requireAtMost("name", name, MAX_TEXT_LENGTH);
     }
 
     FilterRules toRules(int maxClauses) {
@@ -58,7 +55,7 @@ public record FilterRequest(
     }
 
     private static void checkField(String path, String pointer) {
-        checkLength(path, pointer);
+        Unicode.requireAtMost(path, pointer, MAX_TEXT_LENGTH);
         if (!Pointer.isValid(pointer)) {
             throw ApiException.invalid(
                     path, "must be a JSON Pointer: it starts with /, and has ~ only in ~0, ~1 and ~2");
@@ -80,13 +77,7 @@ public record FilterRequest(
         if (value.size() > MAX_LIST_ITEMS) {
             throw ApiException.overLimit(path, MAX_LIST_ITEMS, "items");
         }
-        checkLength(path, value.asText());
-        value.forEach(item -> checkLength(path, item.asText()));
-    }
-
-    private static void checkLength(String path, String text) {
-        if (Unicode.length(text) > MAX_TEXT_LENGTH) {
-            throw ApiException.overLimit(path, MAX_TEXT_LENGTH, "characters");
-        }
+        Unicode.requireAtMost(path, value.asText(), MAX_TEXT_LENGTH);
+        value.forEach(item -> Unicode.requireAtMost(path, item.asText(), MAX_TEXT_LENGTH));
     }
 }

@@ -17,32 +17,30 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/filters")
 public class FilterResource {
     private final StreamFilters filters;
-    private final FilterViews views;
 
-    FilterResource(StreamFilters filters, FilterViews views) {
+    FilterResource(StreamFilters filters) {
         this.filters = filters;
-        this.views = views;
     }
 
     @GET
     public Uni<Envelope<List<FilterView>>> list(@Context Call call) {
-        return showAll(call, filters.list(FilterOwner.of(call.caller())));
+        return showAll(call, filters.list(FilterOwner.of(call)));
     }
 
     @POST
     public Uni<Envelope<FilterView>> create(@Context Call call, FilterRequest request) {
-        return show(call, filters.create(FilterOwner.of(call.caller()), ApiException.required("body", request)));
+        return show(call, filters.create(FilterOwner.of(call), ApiException.required("body", request)));
     }
 
     @DELETE
     public Uni<Envelope<List<FilterView>>> deleteAll(@Context Call call) {
-        return showAll(call, filters.deleteAll(FilterOwner.of(call.caller())));
+        return showAll(call, filters.deleteAll(FilterOwner.of(call)));
     }
 
     @GET
     @Path("{id}")
     public Uni<Envelope<FilterView>> get(@Context Call call, @RestPath String id) {
-        return show(call, filters.get(FilterOwner.of(call.caller()), Ids.of("filter", id)));
+        return show(call, filters.get(FilterOwner.of(call), Ids.of("filter", id)));
     }
 
     @PUT
@@ -50,21 +48,20 @@ public class FilterResource {
     public Uni<Envelope<FilterView>> replace(@Context Call call, @RestPath String id, FilterRequest request) {
         return show(
                 call,
-                filters.replace(
-                        FilterOwner.of(call.caller()), Ids.of("filter", id), ApiException.required("body", request)));
+                filters.replace(FilterOwner.of(call), Ids.of("filter", id), ApiException.required("body", request)));
     }
 
     @DELETE
     @Path("{id}")
     public Uni<Envelope<FilterView>> delete(@Context Call call, @RestPath String id) {
-        return show(call, filters.delete(FilterOwner.of(call.caller()), Ids.of("filter", id)));
+        return show(call, filters.delete(FilterOwner.of(call), Ids.of("filter", id)));
     }
 
     private Uni<Envelope<FilterView>> show(Call call, Uni<StreamFilter> filter) {
-        return filter.chain(one -> views.of(call, List.of(one))).map(shown -> Envelope.ok(shown.get(0)));
+        return filter.chain(one -> filters.viewsOf(call, List.of(one))).map(shown -> Envelope.ok(shown.get(0)));
     }
 
     private Uni<Envelope<List<FilterView>>> showAll(Call call, Uni<List<StreamFilter>> found) {
-        return found.chain(all -> views.of(call, all)).map(Envelope::ok);
+        return found.chain(all -> filters.viewsOf(call, all)).map(Envelope::ok);
     }
 }

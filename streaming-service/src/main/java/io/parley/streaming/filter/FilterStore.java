@@ -19,11 +19,8 @@ class FilterStore implements PanacheRepositoryBase<FilterRow, Long> {
 
     @WithSession
     Uni<FilterRow> oneOf(FilterOwner owner, long id) {
-        return find(OWNED + " and id = ?3", owner.clientId(), owner.userId(), id)
-                .firstResult()
-                .onItem()
-                .ifNull()
-                .failWith(() -> ApiException.notFound("filter"));
+        return list(OWNED + " and id = ?3", owner.clientId(), owner.userId(), id)
+                .map(rows -> ApiException.firstOrNotFound("filter", rows));
     }
 
     /** Deleted or not. */

@@ -1,5 +1,7 @@
 package io.parley.streaming.filter;
 
+import io.parley.api.request.Display;
+import io.parley.views.People;
 import io.parley.views.UserView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,4 +12,10 @@ public record FilterView(
         @Nullable String name,
         MatchPolicy matchPolicy,
         List<Clause> clauses,
-        @Nullable UserView owner) {}
+        @Nullable UserView owner) {
+    static FilterView of(StreamFilter filter, People people, Display display) {
+        FilterRules rules = filter.rules();
+        UserView owner = people.view(filter.owner().userId(), display).orElse(null);
+        return new FilterView(filter.id(), filter.name(), rules.matchPolicy(), rules.clauses(), owner);
+    }
+}

@@ -3,8 +3,8 @@ package io.parley.api.request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Collections.nCopies;
 
+import com.google.common.base.Splitter;
 import java.net.URLEncoder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -13,9 +13,7 @@ import java.util.stream.IntStream;
 /** A path such as {@code /channels/{channel_id}/messages}. Of two that match, the one that sorts first is meant. */
 public record PathTemplate(List<String> segments) implements Comparable<PathTemplate> {
     public static PathTemplate of(String template) {
-        return new PathTemplate(Arrays.stream(template.split("/", -1))
-                .filter(segment -> !segment.isEmpty())
-                .toList());
+        return new PathTemplate(Splitter.on('/').omitEmptyStrings().splitToList(template));
     }
 
     /** A path of any segments, unless one of them could lead a service elsewhere. */

@@ -23,11 +23,6 @@ public record DialectError(int status, Map<String, String> headers, byte[] body)
 
     private record Coded(String message, int code) {}
 
-    /** The native API's shape. */
-    public static DialectError enveloped(ErrorEnvelope error, Map<String, String> nativeHeaders) {
-        return of(Dialect.PNUT, "", null, error, nativeHeaders);
-    }
-
     public static DialectError of(
             Dialect dialect,
             String path,

@@ -54,7 +54,7 @@ public class Feeds {
             case POST_CREATED, POST_REVISED, POST_DELETED -> timelines.ofPost((PostEvent) event, audience);
             case STAR_ADDED, STAR_REMOVED -> timelines.ofStar((StarEvent) event, audience);
             case FOLLOW_CHANGED -> timelines.ofFollow(((FollowChanged) event).follow(), audience);
-            case ITEM_TRACKED -> TrackFeed.of((AutomationEvent.Tracked) event, audience);
+            case ITEM_TRACKED -> personal.ofTracked((AutomationEvent.Tracked) event, audience);
             case USER_UPDATED -> personal.ofProfile((UserEvent.Updated) event, audience);
             case GRANT_CHANGED -> personal.ofGrant((TokenEvent.GrantChanged) event, audience);
             case CHANNEL_CREATED,

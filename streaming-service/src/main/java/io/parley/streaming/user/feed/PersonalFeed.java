@@ -3,19 +3,23 @@ package io.parley.streaming.user.feed;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.marker.Marker;
+import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.clients.Peers;
+import io.parley.events.AutomationEvent;
 import io.parley.events.MarkerEvent;
 import io.parley.events.TokenEvent;
 import io.parley.events.UserEvent;
 import io.parley.journal.cache.AccessCache;
 import io.parley.runtime.Unis;
+import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
-/** What concerns only the viewer: their markers, their profile and their token. */
+/** What concerns only the viewer: their markers, their profile, their token and their tracks. */
 @Singleton
 class PersonalFeed {
     private record ChannelAck(long userId, long channelId, long lastReadId) {}
@@ -52,6 +56,29 @@ class PersonalFeed {
         boolean isOwn = grant.userId() == audience.userId()
                 && grant.clientId().equals(audience.viewer().user().source().clientId());
         return isOwn ? show("token", "/token?", audience) : Feeds.NOTHING;
+    }
+
+    /** Each item is fetched as the viewer. */
+    Uni<List<Frame>> ofTracked(AutomationEvent.Tracked tracked, StreamAudience audience) {
+        List<Subscription> readers = audience.to(Feed.TRACK).stream()
+                .filter(reader -> Objects.equals(reader.trackId(), tracked.trackId())
+                        && tracked.position() > reader.newestOnPage())
+                .toList();
+        if (readers.isEmpty()) {
+            return Feeds.NOTHING;
+        }
+        Viewer viewer = audience.viewer();
+        return viewer.api()
+                .chain(api -> api.items(
+                        List.of(tracked.itemId()), viewer.options().display().asQuery()))
+                .map(found -> found.values().stream()
+                        .map(item -> new Frame(
+                                Frame.MESSAGE,
+                                "track",
+                                Frame.idsOf(readers),
+                                new Frame.IdRange(tracked.position()),
+                                List.of(new Page.Item<>(item, tracked.position()))))
+                        .toList());
     }
 
     private static Uni<List<Frame>> show(String type, String route, StreamAudience audience) {

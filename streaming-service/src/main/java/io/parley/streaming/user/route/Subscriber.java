@@ -27,7 +27,6 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +42,6 @@ class Subscriber {
             Feed feed, @Nullable Long channelId, Timeline.@Nullable Kind timeline, Peers.Name service, String path) {
         Route(Feed feed, @Nullable Long channelId, Peers.Name service, String path) {
             this(feed, channelId, null, service, path);
-        }
-
-        Optional<PostFilter> postFilterIn(Query query) {
-            return Optional.ofNullable(timeline).map(kind -> PostFilter.of(query, kind));
         }
     }
 
@@ -100,18 +95,15 @@ class Subscriber {
     /** Without the client's own id, the same request names the same subscription, so repeating it doubles nothing. */
     private static Subscription wantedBy(Query query, Route route, @Nullable Long trackId, long start) {
         Subscription.Filter filter = Subscription.Filter.of(query);
-        String id = query.text("subscription_id")
-                .orElseGet(() -> UUID.nameUUIDFromBytes((route.path()
-                                        + Json.text(filter)
-                                        + route.postFilterIn(query)
-                                                .map(Json::text)
-                                                .orElse(""))
-                                .getBytes(UTF_8))
-                        .toString());
-        if (Unicode.length(id) > MAX_ID_LENGTH) {
-            throw ApiException.overLimit("subscription_id", MAX_ID_LENGTH, "characters");
-        }
+        String id = query.text("subscription_id").orElseGet(() -> defaultId(query, route, filter));
+        Unicode.requireAtMost("subscription_id", id, MAX_ID_LENGTH);
         return new Subscription(id, 0, route.feed(), route.channelId(), null, trackId, filter, start, 0);
+    }
+
+    private static String defaultId(Query query, Route route, Subscription.Filter filter) {
+        Timeline.Kind kind = route.timeline();
+        String request = route.path() + Json.text(filter) + (kind == null ? "" : Json.text(PostFilter.of(query, kind)));
+        return UUID.nameUUIDFromBytes(request.getBytes(UTF_8)).toString();
     }
 
     /** The path may say {@code me}, or name any post of a thread. The page's marker says which timeline that is. */

@@ -1,6 +1,7 @@
 package io.parley.streaming.user.route;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.post.Timeline;
 import io.parley.api.request.Ids;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.clients.Peers;
@@ -56,6 +57,66 @@ public class SubscriptionResource {
         return subscriber.subscribe(call, new Route(Feed.TOKEN, null, Peers.Name.AUTH, "/token"));
     }
 
+    @GET
+    @Path("posts/stream")
+    public Uni<JsonNode> personal(@Context Call call) {
+        return timeline(call, Timeline.Kind.PERSONAL, "");
+    }
+
+    @GET
+    @Path("posts/stream/unified")
+    public Uni<JsonNode> unified(@Context Call call) {
+        return timeline(call, Timeline.Kind.UNIFIED, "");
+    }
+
+    @GET
+    @Path("posts/stream/global")
+    public Uni<JsonNode> global(@Context Call call) {
+        return timeline(call, Timeline.Kind.GLOBAL, "");
+    }
+
+    @GET
+    @Path("posts/tag/{hashtag}")
+    public Uni<JsonNode> tagged(@Context Call call, @RestPath String hashtag) {
+        return timeline(call, Timeline.Kind.TAG, hashtag);
+    }
+
+    @GET
+    @Path("posts/{id}/replies")
+    public Uni<JsonNode> thread(@Context Call call, @RestPath String id) {
+        return timeline(call, Timeline.Kind.THREAD, id);
+    }
+
+    @GET
+    @Path("users/{user}/posts")
+    public Uni<JsonNode> written(@Context Call call, @RestPath String user) {
+        return timeline(call, Timeline.Kind.POSTS, user);
+    }
+
+    @GET
+    @Path("users/{user}/mentions")
+    public Uni<JsonNode> mentions(@Context Call call, @RestPath String user) {
+        return timeline(call, Timeline.Kind.MENTIONS, user);
+    }
+
+    @GET
+    @Path("users/{user}/stars")
+    public Uni<JsonNode> starred(@Context Call call, @RestPath String user) {
+        return timeline(call, Timeline.Kind.STARS, user);
+    }
+
+    @GET
+    @Path("users/{user}/following")
+    public Uni<JsonNode> following(@Context Call call, @RestPath String user) {
+        return timeline(call, Timeline.Kind.FOLLOWING, user);
+    }
+
+    @GET
+    @Path("users/{user}/followers")
+    public Uni<JsonNode> followers(@Context Call call, @RestPath String user) {
+        return timeline(call, Timeline.Kind.FOLLOWERS, user);
+    }
+
     @DELETE
     @Path("users/me/streams/{connectionId}")
     public Uni<Void> deleteStream(@Context Call call, @RestPath String connectionId) {
@@ -67,5 +128,9 @@ public class SubscriptionResource {
     public Uni<Void> deleteSubscription(
             @Context Call call, @RestPath String connectionId, @RestPath String subscriptionId) {
         return subscriber.unsubscribe(call.caller().requireUser(), connectionId, subscriptionId);
+    }
+
+    private Uni<JsonNode> timeline(Call call, Timeline.Kind kind, String subject) {
+        return subscriber.subscribe(call, new Route(Feed.TIMELINE, null, kind, Peers.Name.POSTS, kind.pathOf(subject)));
     }
 }

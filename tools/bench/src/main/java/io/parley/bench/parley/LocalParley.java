@@ -12,7 +12,6 @@ import io.parley.launcher.component.Service;
 import io.parley.launcher.files.DataFolder;
 import io.parley.launcher.files.Installation;
 import io.parley.launcher.stack.Stack;
-import io.parley.launcher.stack.StackStatus;
 import io.parley.launcher.stack.UpOptions;
 import io.parley.launcher.token.LocalTokens;
 import io.parley.launcher.token.TokenArguments;
@@ -32,7 +31,7 @@ public final class LocalParley {
 
     public LocalParley(Installation source, DataFolder data) throws IOException {
         stack = new Stack(source, data, System.err);
-        wasRunning = stack.status().stream().anyMatch(StackStatus::up);
+        wasRunning = stack.status().stream().anyMatch(Stack.Status::up);
     }
 
     public void start() throws IOException, InterruptedException {
@@ -75,7 +74,7 @@ public final class LocalParley {
 
     public Map<String, ProcessHandle> processes() throws IOException {
         Map<String, ProcessHandle> processes = new TreeMap<>();
-        for (StackStatus status : stack.status()) {
+        for (Stack.Status status : stack.status()) {
             Optional.ofNullable(status.pid())
                     .flatMap(ProcessHandle::of)
                     .ifPresent(process -> processes.put(status.name(), process));

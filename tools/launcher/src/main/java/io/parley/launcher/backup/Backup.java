@@ -8,8 +8,11 @@ import io.parley.launcher.LauncherJson;
 import io.parley.launcher.component.Broker;
 import io.parley.launcher.component.Context;
 import io.parley.launcher.component.Databases;
+import io.parley.launcher.files.DataFolder;
 import io.parley.launcher.stack.Stack;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -48,7 +51,7 @@ public final class Backup {
             Cut cut = cut(databases, kafka, postgres);
             postgres.copyLog(firstSegment, cut.end());
             backup.add(SavedRecord.FILE, out -> kafka.write(cut.spans(), out));
-            UploadsCopy.write(context.data(), cut.time(), backup);
+            copyUploads(context.data(), cut.time(), backup);
             Path secrets = context.data().secrets();
             backup.addFile(secrets.getFileName().toString(), secrets);
             var manifest = new Manifest(Manifest.FORMAT, cut.time().toEpochMilli(), cut.spans(), bookmarks);
@@ -61,5 +64,28 @@ public final class Backup {
             pause.begin(databases);
             return new Cut(Instant.now(), kafka.spans(), postgres.stop());
         }
+    }
+
+    /**
+     * Uploads never change, so they need no pause. One that was written after the cut is left out: no row in the
+     * backup names it, so nothing would ever delete it.
+     */
+    private static void copyUploads(DataFolder data, Instant cut, BackupWriter backup) throws IOException {
+        for (Path subfolder : entriesOf(data.files())) {
+            backup.addFolder(data.root().relativize(subfolder).toString());
+            for (Path blob : entriesOf(subfolder)) {
+                try {
+                    if (!Files.getLastModifiedTime(blob).toInstant().isAfter(cut)) {
+                        backup.addFile(data.root().relativize(blob).toString(), blob);
+                    }
+                } catch (NoSuchFileException deletedMeanwhile) {
+                    // Its owner wanted it gone, and after a restore its content is a 404.
+                }
+            }
+        }
+    }
+
+    private static List<Path> entriesOf(Path folder) throws IOException {
+        return Files.exists(folder) ? PostgresCopy.childrenOf(folder) : List.of();
     }
 }

@@ -26,9 +26,7 @@ final class OutboxPause implements AutoCloseable {
         }
         for (Connection connection : connections) {
             connection.setAutoCommit(false);
-            try (var statement = connection.createStatement()) {
-                statement.execute(LOCK);
-            }
+            Databases.execute(connection, LOCK);
         }
     }
 

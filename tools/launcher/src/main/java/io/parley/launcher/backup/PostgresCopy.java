@@ -110,7 +110,7 @@ final class PostgresCopy implements AutoCloseable {
         return data.root().relativize(path).toString();
     }
 
-    private static List<Path> childrenOf(Path folder) throws IOException {
+    static List<Path> childrenOf(Path folder) throws IOException {
         try (Stream<Path> children = Files.list(folder)) {
             return children.toList();
         }

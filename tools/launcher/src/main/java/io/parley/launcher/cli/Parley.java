@@ -5,6 +5,7 @@ import io.parley.launcher.files.Installation;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileLockInterruptionException;
+import java.util.concurrent.Semaphore;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import picocli.CommandLine;
@@ -45,12 +46,21 @@ public final class Parley {
     public static void main(String[] arguments) {
         // Kafka's admin client would print its whole configuration, and a warning for each retry.
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "off");
+        // Ctrl-C, TERM and a hang-up become an interrupt, and the JVM stays alive until this thread has cleaned up.
+        var finished = new Semaphore(0);
+        Thread worker = Thread.currentThread();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            worker.interrupt();
+            finished.acquireUninterruptibly();
+        }));
         int status;
-        try (var unused = CtrlC.interruptsThisThread()) {
+        try {
             status = new CommandLine(new Parley())
                     .setExpandAtFiles(false) // @alice is a user, not a file of arguments.
                     .setExecutionExceptionHandler(Parley::report)
                     .execute(arguments);
+        } finally {
+            finished.release();
         }
         System.exit(status);
     }

@@ -6,6 +6,7 @@ import static io.parley.launcher.component.Components.MESSAGES;
 import io.parley.api.request.Endpoint;
 import io.parley.launcher.Poll;
 import io.parley.launcher.component.Context;
+import io.parley.launcher.files.Secrets;
 import io.parley.launcher.http.Http;
 import io.parley.launcher.stack.Stack;
 import java.io.IOException;
@@ -29,7 +30,7 @@ final class RebuildCommand extends StackCommand {
 
     private static int pending(HttpRequest.Builder call, Context context) throws InterruptedException {
         return Http.send(call.header(
-                        Endpoint.SERVICE_KEY_HEADER, context.secrets().serviceKey()))
+                        Endpoint.SERVICE_KEY_HEADER, context.secrets().get(Secrets.Name.SERVICE_KEY)))
                 .orThrow()
                 .path("pending")
                 .asInt();

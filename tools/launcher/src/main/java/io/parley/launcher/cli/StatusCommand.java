@@ -2,7 +2,6 @@ package io.parley.launcher.cli;
 
 import io.parley.launcher.LauncherJson;
 import io.parley.launcher.stack.Stack;
-import io.parley.launcher.stack.StackStatus;
 import java.io.IOException;
 import java.util.Objects;
 import picocli.CommandLine.Command;
@@ -20,7 +19,7 @@ final class StatusCommand extends StackCommand {
             return;
         }
         printRow("NAME", "STATE", "PORT", "PID");
-        for (StackStatus status : stack.status()) {
+        for (Stack.Status status : stack.status()) {
             printRow(
                     status.name(),
                     state(status),
@@ -29,7 +28,7 @@ final class StatusCommand extends StackCommand {
         }
     }
 
-    private static String state(StackStatus status) {
+    private static String state(Stack.Status status) {
         if (status.up()) {
             return "up";
         }

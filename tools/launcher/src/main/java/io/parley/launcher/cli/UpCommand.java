@@ -2,6 +2,7 @@ package io.parley.launcher.cli;
 
 import io.parley.launcher.LauncherException;
 import io.parley.launcher.component.Components;
+import io.parley.launcher.files.Secrets;
 import io.parley.launcher.stack.Stack;
 import io.parley.launcher.stack.UpOptions;
 import java.io.IOException;
@@ -70,7 +71,7 @@ final class UpCommand extends StackCommand {
         }
         out.print(source.reword(NEXT_STEPS.replace("{stop}", detach ? "./parley down{data}" : "Ctrl-C"))
                 .replace("{url}", url)
-                .replace("{password}", stack.context().secrets().localUserPassword())
+                .replace("{password}", stack.context().secrets().get(Secrets.Name.LOCAL_USER_PASSWORD))
                 .replace("{data}", dataArgument()));
         if (!detach) {
             stack.supervise();

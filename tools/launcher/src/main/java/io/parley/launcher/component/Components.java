@@ -1,5 +1,7 @@
 package io.parley.launcher.component;
 
+import static java.util.stream.Collectors.joining;
+
 import io.parley.launcher.LauncherException;
 import io.parley.launcher.files.Settings;
 import java.util.List;
@@ -17,7 +19,7 @@ public final class Components {
 
     private static final Service STREAMING = Service.withDatabase("streaming", "streaming-service");
     private static final Service NOTIFICATIONS =
-            Service.sharingDatabaseOf(STREAMING, "notifications", "notifications-service");
+            new Service("notifications", "notifications-service", STREAMING.database(), 1);
     private static final Service POSTS = Service.withDatabase("posts", "posts-service");
     private static final Service FILES = Service.withDatabase("files", "files-service");
 
@@ -66,10 +68,7 @@ public final class Components {
                 .filter(component -> component.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new LauncherException("There is no process named '%s'. The names are: %s."
-                        .formatted(
-                                name,
-                                String.join(
-                                        ", ", all.stream().map(Component::name).toList()))));
+                        .formatted(name, all.stream().map(Component::name).collect(joining(", ")))));
     }
 
     public static List<String> databases() {

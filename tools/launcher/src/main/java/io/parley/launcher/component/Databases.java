@@ -120,7 +120,7 @@ public record Databases(Context context) {
         }
     }
 
-    private static void execute(Connection connection, String sql) throws SQLException {
+    public static void execute(Connection connection, String sql) throws SQLException {
         try (var statement = connection.createStatement()) {
             statement.execute(sql);
         }

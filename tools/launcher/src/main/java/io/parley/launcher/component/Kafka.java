@@ -93,7 +93,7 @@ public final class Kafka implements Component {
 
     @Override
     public void provision(Context context) throws InterruptedException {
-        Topics.provide(new Broker(context.settings()));
+        new Broker(context.settings()).administer("create the topics", Topics::provide);
     }
 
     /**

@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import io.parley.launcher.files.Archives;
 import io.parley.launcher.files.AtomicFiles;
+import io.parley.launcher.files.Secrets;
 import io.parley.launcher.files.Settings;
 import io.parley.launcher.http.Http;
 import io.parley.launcher.process.Command;
@@ -78,9 +79,9 @@ public final class Keycloak implements Component {
         Files.copy(context.source().realm(), imports.resolve("parley-realm.json"), REPLACE_EXISTING);
         return start.with("--import-realm")
                 .env("KC_BOOTSTRAP_ADMIN_USERNAME", KeycloakAdmin.USERNAME)
-                .env("KC_BOOTSTRAP_ADMIN_PASSWORD", context.secrets().keycloakAdminPassword())
+                .env("KC_BOOTSTRAP_ADMIN_PASSWORD", context.secrets().get(Secrets.Name.KEYCLOAK_ADMIN_PASSWORD))
                 .env("PARLEY_PUBLIC_URL", "http://" + Settings.HOST) // Keycloak lets a loopback redirect name any port.
-                .env("PARLEY_KEYCLOAK_CLIENT_SECRET", context.secrets().keycloakClientSecret());
+                .env("PARLEY_KEYCLOAK_CLIENT_SECRET", context.secrets().get(Secrets.Name.KEYCLOAK_CLIENT_SECRET));
     }
 
     /** What {@code bin/kc.sh} runs. The script would stay on as a parent, and its pid would not be the server's. */

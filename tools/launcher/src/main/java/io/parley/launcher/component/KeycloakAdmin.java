@@ -68,12 +68,12 @@ public final class KeycloakAdmin {
     public void createMissingApp(String clientId) throws IOException, InterruptedException {
         if (call(Http.get(adminUrl + "/clients?clientId=" + URLEncoder.encode(clientId, UTF_8)))
                 .isEmpty()) {
-            call(Http.postJson(adminUrl + "/clients", App.local(clientId, secrets.localAppSecret())));
+            call(Http.postJson(adminUrl + "/clients", App.local(clientId, secrets.get(Secrets.Name.LOCAL_APP_SECRET))));
         }
     }
 
     public void createMissingUsers(List<String> usernames) throws IOException, InterruptedException {
-        var password = PasswordHash.of(secrets.localUserPassword());
+        var password = PasswordHash.of(secrets.get(Secrets.Name.LOCAL_USER_PASSWORD));
         List<User> users = usernames.stream()
                 .distinct()
                 .map(username -> User.local(username, password))
@@ -93,7 +93,7 @@ public final class KeycloakAdmin {
 
     private void signIn() throws InterruptedException {
         String form = "grant_type=password&client_id=admin-cli&username=%s&password=%s"
-                .formatted(USERNAME, URLEncoder.encode(secrets.keycloakAdminPassword(), UTF_8));
+                .formatted(USERNAME, URLEncoder.encode(secrets.get(Secrets.Name.KEYCLOAK_ADMIN_PASSWORD), UTF_8));
         JsonNode grant = Http.send(Http.postForm(serverUrl + "/realms/master/protocol/openid-connect/token", form))
                 .orThrow();
         accessToken = grant.path("access_token").asText();

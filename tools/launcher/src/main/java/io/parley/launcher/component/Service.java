@@ -27,10 +27,6 @@ public record Service(String application, String module, Optional<String> databa
         return new Service(name, module, Optional.of(name), 1);
     }
 
-    static Service sharingDatabaseOf(Service owner, String name, String module) {
-        return new Service(name, module, owner.database, 1);
-    }
-
     @Override
     public boolean hasDatabase() {
         return database.isPresent();

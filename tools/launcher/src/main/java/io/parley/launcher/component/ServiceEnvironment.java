@@ -17,24 +17,26 @@ record ServiceEnvironment(Settings settings, Secrets secrets) {
     Map<String, String> of(Service service, Map<String, String> launcherEnvironment) {
         var variables = new HashMap<>(launcherEnvironment);
         variables.keySet().removeIf(name -> !name.startsWith("PARLEY_"));
-        variables.putAll(listeners(service));
+        variables.put("QUARKUS_HTTP_HOST", Settings.HOST);
+        variables.put("QUARKUS_HTTP_PORT", String.valueOf(settings.port(service.name())));
+        variables.put("QUARKUS_MANAGEMENT_HOST", Settings.HOST);
+        variables.put("QUARKUS_MANAGEMENT_PORT", String.valueOf(settings.port(service.managementPortName())));
         variables.putAll(shared());
-        service.database().map(this::database).ifPresent(variables::putAll);
+        service.database().ifPresent(name -> {
+            variables.put("PARLEY_DB_URL", Databases.url(settings, name));
+            variables.put("PARLEY_DB_USER", name);
+            variables.put("PARLEY_DB_PASSWORD", secrets.databasePassword(name));
+        });
         if (service.application().equals(AUTH.application())) {
-            variables.putAll(identity());
+            variables.put("PARLEY_JWT_PRIVATE_KEY", secrets.get(Secrets.Name.JWT_PRIVATE_KEY));
+            variables.put("PARLEY_KEYCLOAK_URL", Keycloak.realmUrl(settings));
+            variables.put("PARLEY_KEYCLOAK_CLIENT_SECRET", secrets.get(Secrets.Name.KEYCLOAK_CLIENT_SECRET));
+            variables.put("PARLEY_LOCAL_TOKENS", "true");
         }
         if (service.equals(GATEWAY) && !settings.rateLimits()) {
             variables.put("PARLEY_RATE_LIMITS_ENABLED", "false");
         }
         return variables;
-    }
-
-    private Map<String, String> listeners(Service service) {
-        return Map.ofEntries(
-                Map.entry("QUARKUS_HTTP_HOST", Settings.HOST),
-                Map.entry("QUARKUS_HTTP_PORT", String.valueOf(settings.port(service.name()))),
-                Map.entry("QUARKUS_MANAGEMENT_HOST", Settings.HOST),
-                Map.entry("QUARKUS_MANAGEMENT_PORT", String.valueOf(settings.port(service.managementPortName()))));
     }
 
     private Map<String, String> shared() {
@@ -43,8 +45,8 @@ record ServiceEnvironment(Settings settings, Secrets secrets) {
         // The services share the cores, and a second loop that has no core only adds switches between threads.
         int eventLoops = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
         variables.put("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", String.valueOf(eventLoops));
-        variables.put("PARLEY_SERVICE_KEY", secrets.serviceKey());
-        variables.put("PARLEY_JWT_PUBLIC_KEY", secrets.jwtPublicKey());
+        variables.put("PARLEY_SERVICE_KEY", secrets.get(Secrets.Name.SERVICE_KEY));
+        variables.put("PARLEY_JWT_PUBLIC_KEY", secrets.get(Secrets.Name.JWT_PUBLIC_KEY));
         variables.put("PARLEY_PUBLIC_URL", settings.url(GATEWAY.name()));
         for (Service peer : SERVICES) {
             List<String> urls = peer.replicas(settings.replicas()).stream()
@@ -53,20 +55,5 @@ record ServiceEnvironment(Settings settings, Secrets secrets) {
             variables.put("PARLEY_SERVICES_" + peer.name().toUpperCase(Locale.ROOT), String.join(",", urls));
         }
         return variables;
-    }
-
-    private Map<String, String> database(String name) {
-        return Map.ofEntries(
-                Map.entry("PARLEY_DB_URL", Databases.url(settings, name)),
-                Map.entry("PARLEY_DB_USER", name),
-                Map.entry("PARLEY_DB_PASSWORD", secrets.databasePassword(name)));
-    }
-
-    private Map<String, String> identity() {
-        return Map.ofEntries(
-                Map.entry("PARLEY_JWT_PRIVATE_KEY", secrets.jwtPrivateKey()),
-                Map.entry("PARLEY_KEYCLOAK_URL", Keycloak.realmUrl(settings)),
-                Map.entry("PARLEY_KEYCLOAK_CLIENT_SECRET", secrets.keycloakClientSecret()),
-                Map.entry("PARLEY_LOCAL_TOKENS", "true"));
     }
 }

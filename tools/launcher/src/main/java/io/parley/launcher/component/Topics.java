@@ -24,11 +24,7 @@ final class Topics {
     private Topics() {}
 
     /** Creates those that are missing, and gives the others today's retention. */
-    static void provide(Broker broker) throws InterruptedException {
-        broker.administer("create the topics", Topics::provide);
-    }
-
-    private static Void provide(Admin admin) throws ExecutionException, InterruptedException {
+    static Void provide(Admin admin) throws ExecutionException, InterruptedException {
         Set<String> existing = admin.listTopics().names().get();
         List<NewTopic> all = Arrays.stream(Topic.values()).map(Topics::describe).toList();
         admin.createTopics(all.stream()

@@ -31,7 +31,7 @@ final class DemoStream implements AutoCloseable {
         try {
             this.socket = Http.webSocket()
                     .header("Authorization", authorization)
-                    .buildAsync(uri, new FrameCollector(frames))
+                    .buildAsync(uri, new FrameCollector())
                     .get();
         } catch (ExecutionException e) {
             String reason = e.getCause() instanceof WebSocketHandshakeException refusal
@@ -65,13 +65,8 @@ final class DemoStream implements AutoCloseable {
                 .join();
     }
 
-    private static final class FrameCollector implements WebSocket.Listener {
-        private final BlockingQueue<JsonNode> frames;
+    private final class FrameCollector implements WebSocket.Listener {
         private final StringBuilder parts = new StringBuilder();
-
-        FrameCollector(BlockingQueue<JsonNode> frames) {
-            this.frames = frames;
-        }
 
         @Override
         public @Nullable CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {

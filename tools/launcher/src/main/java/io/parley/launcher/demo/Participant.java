@@ -9,21 +9,9 @@ import java.io.PrintStream;
 import java.net.URI;
 import java.net.http.HttpRequest;
 
-/** A user of the public API who says aloud all that they send and receive. Calls return the reply's data. */
-final class Participant {
+/** A user of the public API who prints all that they send and receive. Calls return the reply's data. */
+record Participant(String name, String token, String gatewayUrl, PrintStream out) {
     private static final String STREAM_PATH = "/stream/user";
-
-    private final String name;
-    private final String authorization;
-    private final String gatewayUrl;
-    private final PrintStream out;
-
-    Participant(String name, String token, String gatewayUrl, PrintStream out) {
-        this.name = name;
-        this.authorization = "Bearer " + token;
-        this.gatewayUrl = gatewayUrl;
-        this.out = out;
-    }
 
     JsonNode get(String path) throws InterruptedException {
         return call("GET " + path, Http.get(gatewayUrl + path));
@@ -40,12 +28,12 @@ final class Participant {
     DemoStream openStream() throws InterruptedException {
         say("->", "WebSocket " + STREAM_PATH);
         URI uri = URI.create(gatewayUrl.replaceFirst("^http", "ws") + STREAM_PATH);
-        return new DemoStream(uri, authorization, frame -> say("<~", "live " + Summary.ofFrame(frame)));
+        return new DemoStream(uri, "Bearer " + token, frame -> say("<~", "live " + Summary.ofFrame(frame)));
     }
 
     private JsonNode call(String description, HttpRequest.Builder request) throws InterruptedException {
         say("->", description);
-        HttpReply reply = Http.send(request.header("Authorization", authorization));
+        HttpReply reply = Http.send(request.header("Authorization", "Bearer " + token));
         JsonNode data = reply.orThrow().path("data");
         say("<-", reply.status() + " " + Summary.ofData(data));
         return data;

@@ -8,29 +8,20 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
-/** Makes launchers take turns. The system frees the lock of one that is killed. */
-public final class Lock implements Closeable {
-    private final FileChannel channel;
+/** A lock between launchers. The system frees the lock of one that is killed. */
+public final class Lock {
+    private Lock() {}
 
-    private Lock(FileChannel channel) {
-        this.channel = channel;
-    }
-
-    public static Lock acquire(Path file) throws IOException {
+    public static Closeable acquire(Path file) throws IOException {
         return acquire(file, () -> {});
     }
 
-    public static Lock acquire(Path file, Runnable beforeWaiting) throws IOException {
+    public static Closeable acquire(Path file, Runnable beforeWaiting) throws IOException {
         FileChannel channel = FileChannel.open(file, CREATE, WRITE);
         if (channel.tryLock() == null) {
             beforeWaiting.run();
             channel.lock();
         }
-        return new Lock(channel);
-    }
-
-    @Override
-    public void close() throws IOException {
-        channel.close();
+        return channel;
     }
 }

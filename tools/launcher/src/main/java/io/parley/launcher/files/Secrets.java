@@ -8,23 +8,30 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.HexFormat;
-import java.util.List;
+import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.Collectors;
 
 /** A stack's passwords and keys. Each is generated once and then kept. */
 public final class Secrets {
-    private static final String SERVICE_KEY = "service.key";
-    private static final String JWT_PRIVATE_KEY = "jwt.private.key";
-    private static final String JWT_PUBLIC_KEY = "jwt.public.key";
-    private static final String KEYCLOAK_ADMIN_PASSWORD = "keycloak.admin.password";
-    private static final String KEYCLOAK_CLIENT_SECRET = "keycloak.client.secret";
-    private static final String LOCAL_USER_PASSWORD = "local.user.password";
-    private static final String LOCAL_APP_SECRET = "local.app.secret";
+    public enum Name {
+        SERVICE_KEY,
+        /** Base64 of the PKCS#8 encoding. */
+        JWT_PRIVATE_KEY,
+        /** Base64 of the X.509 encoding. */
+        JWT_PUBLIC_KEY,
+        KEYCLOAK_ADMIN_PASSWORD,
+        /** The secret of the client {@code parley-auth}. */
+        KEYCLOAK_CLIENT_SECRET,
+        LOCAL_USER_PASSWORD,
+        LOCAL_APP_SECRET;
+
+        private final String key = name().toLowerCase(Locale.ROOT).replace('_', '.');
+    }
+
     private static final int PASSWORD_BYTES = 24;
     private static final int RSA_BITS = 2048;
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -45,48 +52,21 @@ public final class Secrets {
 
     /** Reads the file after adding whatever it lacks, such as the password of a new service's database role. */
     public static Secrets complete(Path file, Collection<String> databaseRoles) throws IOException {
-        var passwords = new ArrayList<>(List.of(
-                SERVICE_KEY, KEYCLOAK_ADMIN_PASSWORD, KEYCLOAK_CLIENT_SECRET, LOCAL_USER_PASSWORD, LOCAL_APP_SECRET));
-        databaseRoles.forEach(role -> passwords.add(databaseKey(role)));
-
         Secrets secrets = read(file);
-        passwords.forEach(key -> secrets.values.putIfAbsent(key, randomPassword()));
-        if (!secrets.values.containsKey(JWT_PRIVATE_KEY) || !secrets.values.containsKey(JWT_PUBLIC_KEY)) {
+        if (!secrets.values.containsKey(Name.JWT_PRIVATE_KEY.key)
+                || !secrets.values.containsKey(Name.JWT_PUBLIC_KEY.key)) {
             secrets.generateSigningKeys();
         }
+        for (Name name : Name.values()) {
+            secrets.values.putIfAbsent(name.key, randomPassword());
+        }
+        databaseRoles.forEach(role -> secrets.values.putIfAbsent(databaseKey(role), randomPassword()));
         AtomicFiles.write(file, secrets.asText());
         return secrets;
     }
 
-    public String serviceKey() {
-        return get(SERVICE_KEY);
-    }
-
-    /** Base64 of the PKCS#8 encoding. */
-    public String jwtPrivateKey() {
-        return get(JWT_PRIVATE_KEY);
-    }
-
-    /** Base64 of the X.509 encoding. */
-    public String jwtPublicKey() {
-        return get(JWT_PUBLIC_KEY);
-    }
-
-    public String keycloakAdminPassword() {
-        return get(KEYCLOAK_ADMIN_PASSWORD);
-    }
-
-    /** The secret of the client {@code parley-auth}. */
-    public String keycloakClientSecret() {
-        return get(KEYCLOAK_CLIENT_SECRET);
-    }
-
-    public String localUserPassword() {
-        return get(LOCAL_USER_PASSWORD);
-    }
-
-    public String localAppSecret() {
-        return get(LOCAL_APP_SECRET);
+    public String get(Name name) {
+        return get(name.key);
     }
 
     public String databasePassword(String role) {
@@ -116,9 +96,11 @@ public final class Secrets {
             KeyPair pair = generator.generateKeyPair();
             Base64.Encoder base64 = Base64.getEncoder();
             values.setProperty(
-                    JWT_PRIVATE_KEY, base64.encodeToString(pair.getPrivate().getEncoded()));
+                    Name.JWT_PRIVATE_KEY.key,
+                    base64.encodeToString(pair.getPrivate().getEncoded()));
             values.setProperty(
-                    JWT_PUBLIC_KEY, base64.encodeToString(pair.getPublic().getEncoded()));
+                    Name.JWT_PUBLIC_KEY.key,
+                    base64.encodeToString(pair.getPublic().getEncoded()));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JDK has RSA", e);
         }

@@ -1,5 +1,6 @@
 package io.parley.launcher.process;
 
+import com.google.common.base.Splitter;
 import io.parley.launcher.LauncherException;
 import io.parley.launcher.files.Log;
 import java.io.File;
@@ -13,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** A program to run. Secrets belong in its environment: every user of the machine can read its arguments. */
 public final class Command {
@@ -57,9 +57,8 @@ public final class Command {
     }
 
     private static List<String> usersJavaOptions() {
-        return Stream.of(System.getenv().getOrDefault("PARLEY_JAVA_OPTIONS", "").split(" ", -1))
-                .filter(option -> !option.isEmpty())
-                .toList();
+        String options = System.getenv().getOrDefault("PARLEY_JAVA_OPTIONS", "");
+        return Splitter.on(' ').omitEmptyStrings().splitToList(options);
     }
 
     public Command with(String... more) {

@@ -12,7 +12,7 @@ import java.util.Optional;
  * The processes that ought to be running, a file each, shared by every launcher that works on the stack. Stopping a
  * process removes its entry, so an entry without a live process means a crash.
  */
-public final class ProcessTable {
+public record ProcessTable(Path folder) {
     public enum State {
         STOPPED,
         STARTING,
@@ -31,12 +31,6 @@ public final class ProcessTable {
             }
             return ready ? State.UP : State.STARTING;
         }
-    }
-
-    private final Path folder;
-
-    public ProcessTable(Path folder) {
-        this.folder = folder;
     }
 
     public State state(String name) throws IOException {

@@ -2,6 +2,7 @@ package io.parley.launcher.stack;
 
 import static io.parley.launcher.component.Components.KAFKA;
 import static io.parley.launcher.component.Components.POSTGRES;
+import static java.util.stream.Collectors.joining;
 
 import io.parley.launcher.LauncherException;
 import io.parley.launcher.Poll;
@@ -18,24 +19,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Stops components: politely, and by force if that takes too long. */
-final class Shutdown {
+/** Stops components: with their stop signal, and with KILL if that takes too long. */
+record Shutdown(DataFolder data, ProcessTable table, PrintStream out) {
     private static final Duration GRACE = Duration.ofSeconds(20);
 
     /** More, for each JVM that writes its class archive as it ends. */
     private static final Duration ARCHIVING = Duration.ofSeconds(15);
 
     private record Running(Component component, ProcessId process) {}
-
-    private final DataFolder data;
-    private final ProcessTable table;
-    private final PrintStream out;
-
-    Shutdown(DataFolder data, ProcessTable table, PrintStream out) {
-        this.data = data;
-        this.table = table;
-        this.out = out;
-    }
 
     /** Returns false if none of them was running. */
     boolean stop(List<Component> components) throws IOException, InterruptedException {
@@ -46,13 +37,8 @@ final class Shutdown {
                     .ifPresent(process -> running.add(new Running(component, process)));
         }
         if (!running.isEmpty()) {
-            out.printf(
-                    "Stopping %s...%n",
-                    String.join(
-                            ", ",
-                            running.stream()
-                                    .map(each -> each.component().name())
-                                    .toList()));
+            String names = running.stream().map(each -> each.component().name()).collect(joining(", "));
+            out.printf("Stopping %s...%n", names);
         }
         // The stores go last, so that the others can finish their work.
         Predicate<Running> isStore = each -> List.of(POSTGRES, KAFKA).contains(each.component());

@@ -17,14 +17,26 @@ import io.parley.launcher.files.Settings;
 import io.parley.launcher.process.ProcessId;
 import io.parley.launcher.process.ProcessTable;
 import io.parley.launcher.process.ProcessTable.State;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The processes that share one data folder. Whatever starts or stops them holds the folder's lock. */
 public final class Stack {
+    /**
+     * One process, as {@code status --json} shows it.
+     *
+     * @param pid null unless it is running
+     * @param port null before the first {@code up}
+     * @param up whether it is running and has finished starting
+     */
+    public record Status(
+            String name, @Nullable Long pid, @Nullable Integer port, boolean up) {}
+
     private final Installation source;
     private final DataFolder data;
     private final ProcessTable table;
@@ -124,9 +136,9 @@ public final class Stack {
                 .toList();
     }
 
-    public List<StackStatus> status() throws IOException {
+    public List<Status> status() throws IOException {
         Settings settings = Settings.read(data.settings());
-        var statuses = new ArrayList<StackStatus>();
+        var statuses = new ArrayList<Status>();
         for (Component component : Components.of(settings.replicas())) {
             String name = component.name();
             if (!Components.wantedBy(settings).contains(component)
@@ -137,7 +149,7 @@ public final class Stack {
                     .filter(ProcessId::isAlive)
                     .map(ProcessId::pid)
                     .orElse(null);
-            statuses.add(new StackStatus(name, pid, settings.ports().get(name), table.state(name) == State.UP));
+            statuses.add(new Status(name, pid, settings.ports().get(name), table.state(name) == State.UP));
         }
         return statuses;
     }
@@ -157,8 +169,8 @@ public final class Stack {
     }
 
     /** Keeps other launchers from starting or stopping anything. Its holder never sees a restore half made. */
-    public Lock lock() throws IOException {
-        Lock lock = Lock.acquire(
+    public Closeable lock() throws IOException {
+        Closeable lock = Lock.acquire(
                 data.stackLock(), () -> System.err.println("Waiting for another parley command to finish..."));
         new Replacement(data).finish();
         return lock;

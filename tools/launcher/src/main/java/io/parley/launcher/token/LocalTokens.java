@@ -7,6 +7,7 @@ import io.parley.api.request.Endpoint;
 import io.parley.launcher.component.Context;
 import io.parley.launcher.component.KeycloakAdmin;
 import io.parley.launcher.files.Lock;
+import io.parley.launcher.files.Secrets;
 import io.parley.launcher.http.Http;
 import io.parley.launcher.stack.Stack;
 import java.io.IOException;
@@ -27,7 +28,7 @@ public final class LocalTokens {
         var tokens = new ArrayList<String>();
         for (TokenArguments part : request.split()) {
             var call = Http.postJson(context.settings().url(AUTH.name()) + "/internal/tokens", part)
-                    .header(Endpoint.SERVICE_KEY_HEADER, context.secrets().serviceKey());
+                    .header(Endpoint.SERVICE_KEY_HEADER, context.secrets().get(Secrets.Name.SERVICE_KEY));
             Http.send(call).orThrow().path("tokens").forEach(token -> tokens.add(token.asText()));
         }
         return tokens;

@@ -34,7 +34,7 @@ class ServiceEnvironmentTest {
                         entry("PARLEY_DB_URL", "postgresql://127.0.0.1:5432/messages"),
                         entry("PARLEY_DB_USER", "messages"),
                         entry("PARLEY_DB_PASSWORD", secrets.databasePassword("messages")))
-                .doesNotContainValue(secrets.jwtPrivateKey());
+                .doesNotContainValue(secrets.get(Secrets.Name.JWT_PRIVATE_KEY));
     }
 
     @Test
@@ -48,9 +48,9 @@ class ServiceEnvironmentTest {
     void authCanSignTokensAndAskKeycloak() {
         assertThat(environment("auth", true, Map.of()))
                 .contains(
-                        entry("PARLEY_JWT_PRIVATE_KEY", secrets.jwtPrivateKey()),
+                        entry("PARLEY_JWT_PRIVATE_KEY", secrets.get(Secrets.Name.JWT_PRIVATE_KEY)),
                         entry("PARLEY_KEYCLOAK_URL", "http://127.0.0.1:8180/realms/parley"),
-                        entry("PARLEY_KEYCLOAK_CLIENT_SECRET", secrets.keycloakClientSecret()),
+                        entry("PARLEY_KEYCLOAK_CLIENT_SECRET", secrets.get(Secrets.Name.KEYCLOAK_CLIENT_SECRET)),
                         entry("PARLEY_LOCAL_TOKENS", "true"));
     }
 

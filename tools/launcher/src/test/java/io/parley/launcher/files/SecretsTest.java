@@ -43,7 +43,7 @@ class SecretsTest {
         Secrets.complete(file(), List.of("auth", "posts"));
         Secrets second = Secrets.read(file());
 
-        assertThat(second.jwtPrivateKey()).isEqualTo(first.jwtPrivateKey());
+        assertThat(second.get(Secrets.Name.JWT_PRIVATE_KEY)).isEqualTo(first.get(Secrets.Name.JWT_PRIVATE_KEY));
         assertThat(second.databasePassword("auth")).isEqualTo(first.databasePassword("auth"));
         assertThat(second.databasePassword("posts"))
                 .matches("[0-9a-f]{48}")
@@ -56,8 +56,10 @@ class SecretsTest {
         var rsa = KeyFactory.getInstance("RSA");
         var base64 = Base64.getDecoder();
 
-        var privateKey = (RSAKey) rsa.generatePrivate(new PKCS8EncodedKeySpec(base64.decode(secrets.jwtPrivateKey())));
-        var publicKey = (RSAKey) rsa.generatePublic(new X509EncodedKeySpec(base64.decode(secrets.jwtPublicKey())));
+        var privateKey = (RSAKey)
+                rsa.generatePrivate(new PKCS8EncodedKeySpec(base64.decode(secrets.get(Secrets.Name.JWT_PRIVATE_KEY))));
+        var publicKey = (RSAKey)
+                rsa.generatePublic(new X509EncodedKeySpec(base64.decode(secrets.get(Secrets.Name.JWT_PUBLIC_KEY))));
 
         assertThat(publicKey.getModulus()).isEqualTo(privateKey.getModulus());
         assertThat(publicKey.getModulus().bitLength()).isEqualTo(2048);
