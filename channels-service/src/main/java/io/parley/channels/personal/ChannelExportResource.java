@@ -1,78 +1,17 @@
 package io.parley.channels.personal;
 
-import io.parley.access.Audience;
-import io.parley.annotations.Annotation;
-import io.parley.api.json.Json;
-import io.parley.channels.channel.DeletedUserRemover;
-import io.parley.channels.view.ChannelView;
-import io.parley.persistence.Sql;
-import io.parley.persistence.personal.ExportPart;
 import io.parley.persistence.personal.Exports;
 import io.parley.runtime.Call;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
-import io.vertx.mutiny.sqlclient.Row;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
-import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 @Path("/users/me/export")
 public class ChannelExportResource {
-    /** Room for the longest ACL on a page of one, which fetches two rows. */
-    private static final int MAX_READERS_PER_PAGE = 200_000;
-
-    record OwnChannel(
-            long id,
-            String type,
-            Instant createdAt,
-            boolean isInactive,
-            ChannelView.AclView readers,
-            ChannelView.AclView writers,
-            ChannelView.AclView editors,
-            List<Annotation> annotations) {}
-
-    record Membership(long channelId, String type, boolean reader, boolean writer, boolean editor) {}
-
-    record Subscribed(long channelId, @Nullable Long resumesAfter) {}
-
-    record Muted(long channelId) {}
-
-    private static final ExportPart<OwnChannel> OWNED =
-            new ExportPart<>("""
-            select id as pagination_id, type, created_at, inactive, annotations,
-                   readers_audience, readers_immutable,
-                   case when cardinality(readers_user_ids) * cast($2 as bigint) <= %d then readers_user_ids end
-                       as readers_user_ids,
-                   writers_audience, writers_immutable, writers_user_ids,
-                   editors_audience, editors_immutable, editors_user_ids
-            from channel where owner_id = $1""".formatted(MAX_READERS_PER_PAGE), ChannelExportResource::ownChannel);
-
-    private static final ExportPart<Membership> MEMBERSHIPS = new ExportPart<>(
-            """
-            select id as pagination_id, type, $1 = any(readers_user_ids) as reader,
-                   $1 = any(writers_user_ids) as writer, $1 = any(editors_user_ids) as editor
-            from channel where %s""".formatted(DeletedUserRemover.LISTS_USER),
-            row -> new Membership(
-                    row.getLong("pagination_id"),
-                    row.getString("type"),
-                    row.getBoolean("reader"),
-                    row.getBoolean("writer"),
-                    row.getBoolean("editor")));
-
-    private static final ExportPart<Subscribed> SUBSCRIPTIONS = new ExportPart<>(
-            "select channel_id as pagination_id, resumes_after from subscription where user_id = $1",
-            row -> new Subscribed(row.getLong("pagination_id"), row.getLong("resumes_after")));
-
-    private static final ExportPart<Muted> MUTES = new ExportPart<>(
-            "select channel_id as pagination_id from mute where user_id = $1",
-            row -> new Muted(row.getLong("pagination_id")));
-
     private final Exports exports;
 
     ChannelExportResource(Exports exports) {
@@ -81,48 +20,25 @@ public class ChannelExportResource {
 
     @GET
     @Path("channels")
-    public Uni<Envelope<List<Page.Item<OwnChannel>>>> channels(@Context Call call) {
-        return exports.page(call, OWNED);
+    public Uni<Envelope<List<Page.Item<ChannelExport.OwnChannel>>>> channels(@Context Call call) {
+        return exports.page(call, ChannelExport.OWNED);
     }
 
     @GET
     @Path("memberships")
-    public Uni<Envelope<List<Page.Item<Membership>>>> memberships(@Context Call call) {
-        return exports.page(call, MEMBERSHIPS);
+    public Uni<Envelope<List<Page.Item<ChannelExport.Membership>>>> memberships(@Context Call call) {
+        return exports.page(call, ChannelExport.MEMBERSHIPS);
     }
 
     @GET
     @Path("subscriptions")
-    public Uni<Envelope<List<Page.Item<Subscribed>>>> subscriptions(@Context Call call) {
-        return exports.page(call, SUBSCRIPTIONS);
+    public Uni<Envelope<List<Page.Item<ChannelExport.Subscribed>>>> subscriptions(@Context Call call) {
+        return exports.page(call, ChannelExport.SUBSCRIPTIONS);
     }
 
     @GET
     @Path("muted_channels")
-    public Uni<Envelope<List<Page.Item<Muted>>>> mutedChannels(@Context Call call) {
-        return exports.page(call, MUTES);
-    }
-
-    private static OwnChannel ownChannel(Row row) {
-        return new OwnChannel(
-                row.getLong("pagination_id"),
-                row.getString("type"),
-                Sql.timeIn(row, "created_at"),
-                row.getBoolean("inactive"),
-                acl(row, "readers"),
-                acl(row, "writers"),
-                acl(row, "editors"),
-                Json.readList(row.getString("annotations"), Annotation[].class));
-    }
-
-    private static ChannelView.AclView acl(Row row, String list) {
-        Audience audience = Audience.valueOf(row.getString(list + "_audience"));
-        Long[] userIds = row.getArrayOfLongs(list + "_user_ids");
-        return new ChannelView.AclView(
-                audience == Audience.PUBLIC,
-                audience == Audience.ANY_USER,
-                row.getBoolean(list + "_immutable"),
-                userIds == null ? null : new TreeSet<>(Arrays.asList(userIds)),
-                null);
+    public Uni<Envelope<List<Page.Item<ChannelExport.Muted>>>> mutedChannels(@Context Call call) {
+        return exports.page(call, ChannelExport.MUTES);
     }
 }
