@@ -71,9 +71,11 @@ final class BodyDecoder {
                     null, null, ErrorReportConfiguration.defaults(), null, ContentReference.unknown(), false);
             JsonEncoding found = new ByteSourceJsonBootstrapper(context, start, 0, start.length).detectEncoding();
             boolean marked = new String(start, UTF_8).startsWith("\uFEFF");
-            return found != JsonEncoding.UTF8 || marked
-                    ? Optional.of(Charset.forName(found.getJavaName()))
-                    : Optional.of(declared).filter(wide -> wide.name().matches(".*UTF-(16|32).*"));
+            if (found != JsonEncoding.UTF8 || marked) {
+                return Optional.of(Charset.forName(found.getJavaName()));
+            }
+            boolean wide = declared.name().contains("UTF-16") || declared.name().contains("UTF-32");
+            return wide ? Optional.of(declared) : Optional.empty();
         } catch (IOException e) {
             throw undecodable(declared);
         }
