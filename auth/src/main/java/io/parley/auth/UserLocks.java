@@ -15,7 +15,7 @@ import java.util.function.Function;
 
 /**
  * Transactions that concern only some users. Each holds their write locks, which keeps their events in order, and shares
- * the whole database's lock. So they run side by side, but never beside one that spans users, such as a change in
+ * the whole database's lock. So they run concurrently, but never beside one that spans users, such as a change in
  * Keycloak, nor beside a replica that knows only that lock. The shared lock comes last, so that no two wait for each other.
  */
 public final class UserLocks {

@@ -2,10 +2,10 @@ package io.parley.channels;
 
 import static java.util.Collections.nCopies;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.api.MessagesApi;
-import io.parley.testing.service.PeerServer;
 import io.parley.testing.service.ServiceHarness;
+import io.parley.testing.service.StandInServer;
 import io.quarkus.test.common.QuarkusTestResource;
 
 @QuarkusTestResource(ChannelsHarness.class)
@@ -16,9 +16,9 @@ public final class ChannelsHarness extends ServiceHarness {
 
     /** Stands in for a {@code messages} in which nobody has written. */
     @Override
-    protected void addAnswers(PeerServer server) {
-        server.answer(MessagesApi.REPLICATE_ACCESS, channel -> new Endpoint.Done());
-        server.answer(MessagesApi.REPLICATE_ACCESSES, channels -> new Endpoint.Done());
+    protected void addAnswers(StandInServer server) {
+        server.answer(MessagesApi.REPLICATE_ACCESS, channel -> new InternalEndpoint.Done());
+        server.answer(MessagesApi.REPLICATE_ACCESSES, channels -> new InternalEndpoint.Done());
         server.answer(
                 MessagesApi.HEADS,
                 asked -> new MessagesApi.Heads(asked.channelIds().stream()

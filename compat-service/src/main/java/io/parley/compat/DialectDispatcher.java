@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.parley.clients.LongPolls;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClients;
 import io.parley.compat.esme.Esme;
 import io.parley.compat.gnusocial.GnuSocial;
 import io.parley.compat.http.Input;
@@ -14,7 +14,7 @@ import io.parley.compat.http.Routes;
 import io.parley.compat.nativeapi.NativeApi;
 import io.parley.compat.pnut.Pnut;
 import io.parley.compat.tweetmarker.TweetMarker;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Limits;
 import io.parley.telemetry.RequestContext;
 import io.parley.views.dialect.Dialect;
@@ -43,13 +43,13 @@ final class DialectDispatcher {
     /** Taking a larger body apart would hold up the event loop. */
     private static final int MAX_BYTES_ON_EVENT_LOOP = 64 * 1024;
 
-    private final Peers peers;
+    private final ServiceClients serviceClients;
     private final LongPolls polls;
     private final Limits limits;
     private final Map<Dialect, Routes> routes;
 
     DialectDispatcher(
-            Peers peers,
+            ServiceClients serviceClients,
             LongPolls polls,
             Limits limits,
             Pnut pnut,
@@ -57,7 +57,7 @@ final class DialectDispatcher {
             GnuSocial gnuSocial,
             Esme esme) {
         this.polls = polls;
-        this.peers = peers;
+        this.serviceClients = serviceClients;
         this.limits = limits;
         this.routes = Map.of(
                 Dialect.PNUT,
@@ -119,9 +119,9 @@ final class DialectDispatcher {
     }
 
     private Uni<Reply> answer(RoutingContext http, Dialect dialect, List<String> path, Input input) {
-        Call call = Call.of(http);
+        CallContext call = CallContext.of(http);
         Routes.Match match = requireNonNull(routes.get(dialect)).find(methodOf(http, dialect, input), path);
-        NativeApi nativeApi = new NativeApi(peers, polls, http);
+        NativeApi nativeApi = new NativeApi(serviceClients, polls, http);
         return match.handler()
                 .apply(new Request(
                         call.caller(),

@@ -1,7 +1,7 @@
 package io.parley.gateway;
 
 import io.parley.api.request.Query;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceName;
 import io.parley.gateway.body.MemoryBudget;
 import io.parley.gateway.reply.Responder;
 import io.parley.gateway.route.Operation;
@@ -43,15 +43,15 @@ public record GatewayRequest(
      * A read with a {@code connection_id} also subscribes that stream, so it goes to streaming. A read with a file's
      * read token goes to the service that owns the post or message.
      */
-    public Peers.Name service() {
+    public ServiceName service() {
         Optional<ReadToken> token =
                 operation().has(Operation.Trait.READ_TOKEN) ? ReadToken.in(query) : Optional.empty();
         if (token.isPresent()) {
-            return token.get().holder() == ReadToken.Holder.POST ? Peers.Name.POSTS : Peers.Name.MESSAGES;
+            return token.get().holder() == ReadToken.Holder.POST ? ServiceName.POSTS : ServiceName.MESSAGES;
         }
         boolean subscribes = operation().has(Operation.Trait.SUBSCRIBABLE)
                 && query.text("connection_id").isPresent();
-        return subscribes ? Peers.Name.STREAMING : operation().service().orElseThrow();
+        return subscribes ? ServiceName.STREAMING : operation().service().orElseThrow();
     }
 
     /** Rebuilt from the parsed route and query, so the client's raw URL never reaches a service. */

@@ -1,7 +1,8 @@
 package io.parley.gateway;
 
 import io.parley.api.json.Json;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.runtime.SelfRequests;
 import io.smallrye.mutiny.vertx.UniHelper;
@@ -23,18 +24,18 @@ final class GatewayWarmer {
             .toList();
 
     private final Vertx vertx;
-    private final Peers peers;
+    private final ServiceClients serviceClients;
 
-    GatewayWarmer(Vertx vertx, Peers peers) {
+    GatewayWarmer(Vertx vertx, ServiceClients serviceClients) {
         this.vertx = vertx;
-        this.peers = peers;
+        this.serviceClients = serviceClients;
     }
 
     /** The server is like the public one, and not listening yet. */
     void warm(HttpServer server) throws InterruptedException {
         Json.MAPPER.readerFor(AuthApi.InternalToken.class);
         Future<?> tokenExchange = UniHelper.toFuture(
-                        peers.get(Peers.Name.AUTH).ask(AuthApi.INTERNAL_TOKEN, AuthApi.Credential.NONE))
+                        serviceClients.get(ServiceName.AUTH).call(AuthApi.INTERNAL_TOKEN, AuthApi.Credential.NONE))
                 .otherwiseEmpty();
         SelfRequests.await(Future.join(
                 tokenExchange, SelfRequests.send(vertx, server, MultiMap.caseInsensitiveMultiMap(), REQUESTS)));

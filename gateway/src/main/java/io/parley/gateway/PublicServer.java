@@ -1,6 +1,6 @@
 package io.parley.gateway;
 
-import io.parley.gateway.connection.Connections;
+import io.parley.gateway.connection.ConnectionLimiter;
 import io.parley.gateway.reply.Responder;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -33,14 +33,14 @@ final class PublicServer {
 
     private final Vertx vertx;
     private final RequestRouter router;
-    private final Connections connections;
+    private final ConnectionLimiter connections;
     private final HttpServerOptions options;
     private final LongAdder unanswered = new LongAdder();
 
     PublicServer(
             Vertx vertx,
             RequestRouter router,
-            Connections connections,
+            ConnectionLimiter connections,
             @ConfigProperty(name = "quarkus.http.host") String host,
             @ConfigProperty(name = "quarkus.http.port") int port) {
         this.vertx = vertx;
@@ -79,11 +79,11 @@ final class PublicServer {
         Responder responder = new Responder(vertx, request);
         unanswered.increment();
         Uni.createFrom()
-                .deferred(() -> router.answer(request, responder))
+                .deferred(() -> router.handle(request, responder))
                 .onTermination()
                 .invoke(unanswered::decrement)
                 .subscribe()
-                .with(answered -> {}, responder::refuse);
+                .with(answered -> {}, responder::sendError);
     }
 
     private final class Server extends AbstractVerticle {

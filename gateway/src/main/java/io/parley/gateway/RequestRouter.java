@@ -1,11 +1,11 @@
 package io.parley.gateway;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.api.AuthApi;
-import io.parley.errors.Problem;
-import io.parley.gateway.body.Bodies;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.body.Body;
-import io.parley.gateway.caller.Admission;
+import io.parley.gateway.body.RequestBodyReader;
+import io.parley.gateway.caller.AuthAndRateLimiter;
 import io.parley.gateway.caller.Credentials;
 import io.parley.gateway.dialect.DialectRouter;
 import io.parley.gateway.forward.FileProxy;
@@ -34,8 +34,8 @@ import java.util.Optional;
 final class RequestRouter {
     private final RouteTable routes;
     private final StaticSite site;
-    private final Admission admission;
-    private final Bodies bodies;
+    private final AuthAndRateLimiter admission;
+    private final RequestBodyReader bodies;
     private final Forwarder forwarder;
     private final Tunnel tunnel;
     private final StreamProxy streams;
@@ -46,8 +46,8 @@ final class RequestRouter {
     RequestRouter(
             ApiDocument api,
             StaticSite site,
-            Admission admission,
-            Bodies bodies,
+            AuthAndRateLimiter admission,
+            RequestBodyReader bodies,
             Forwarder forwarder,
             Tunnel tunnel,
             StreamProxy streams,
@@ -67,7 +67,7 @@ final class RequestRouter {
     }
 
     /** Completes once the request is answered. A failure is left for the caller to send. */
-    Uni<?> answer(HttpServerRequest request, Responder responder) {
+    Uni<?> handle(HttpServerRequest request, Responder responder) {
         telemetry.fromClient(request);
         if (request.method().equals(HttpMethod.OPTIONS)) {
             return Uni.createFrom().voidItem().invoke(responder::allowPreflight);
@@ -76,8 +76,8 @@ final class RequestRouter {
         RequestTarget path = RequestTarget.ofPath(request.path());
         Optional<Dialect> dialect = Dialect.of(path.segments());
         dialect.ifPresent(responder::useErrorFormatOf);
-        if (request.headers().contains(Endpoint.ACTION_HEADER)) {
-            throw Problem.FORBIDDEN.because("An action may not call Parley, since it could feed itself.");
+        if (request.headers().contains(InternalEndpoint.ACTION_HEADER)) {
+            throw ErrorCode.FORBIDDEN.exception("An action may not call Parley, since it could feed itself.");
         }
         RequestTarget target = path.withQuery(request.query());
         if (dialect.isPresent()) {
@@ -105,7 +105,7 @@ final class RequestRouter {
         if (request.method().equals(HttpMethod.DELETE)
                 && request.path().endsWith("/")
                 && routes.hasDeleteById(target.segments())) {
-            throw Problem.MALFORMED_REQUEST.because(
+            throw ErrorCode.MALFORMED_REQUEST.exception(
                     "The id after the last slash is missing. To delete all, leave the slash out.");
         }
     }
@@ -115,16 +115,22 @@ final class RequestRouter {
             return signIn(call);
         }
         if (call.isWebSocketHandshake()) {
-            return admission.admit(call, token).chain(internalToken -> tunnel.open(call, internalToken));
+            return admission.authenticateAndLimit(call, token).chain(internalToken -> tunnel.open(call, internalToken));
         }
         if (call.operation().has(Operation.Trait.ENDLESS)) {
-            return admission.admit(call, token).chain(internalToken -> streams.open(call, internalToken));
+            return admission
+                    .authenticateAndLimit(call, token)
+                    .chain(internalToken -> streams.open(call, internalToken));
         }
         if (call.isUpload()) {
-            return admission.admit(call, token).chain(internalToken -> files.upload(call, internalToken));
+            return admission
+                    .authenticateAndLimit(call, token)
+                    .chain(internalToken -> files.upload(call, internalToken));
         }
         if (call.operation().has(Operation.Trait.DOWNLOAD)) {
-            return admission.admit(call, token).chain(internalToken -> files.download(call, internalToken));
+            return admission
+                    .authenticateAndLimit(call, token)
+                    .chain(internalToken -> files.download(call, internalToken));
         }
         return token.isPresent() ? admitThenRead(call, token) : readThenAdmit(call);
     }
@@ -133,7 +139,7 @@ final class RequestRouter {
     private Uni<?> signIn(GatewayRequest call) {
         String authorization = call.request().getHeader("Authorization");
         return admission
-                .admit(call, Optional.empty())
+                .authenticateAndLimit(call, Optional.empty())
                 .chain(internalToken -> bodies.readUnauthenticated(call)
                         .map(body -> body.with(Credentials.clientFields(authorization)))
                         .chain(body -> forward(call, internalToken, body)));
@@ -141,7 +147,7 @@ final class RequestRouter {
 
     private Uni<?> admitThenRead(GatewayRequest call, Optional<String> token) {
         return admission
-                .admit(call, token)
+                .authenticateAndLimit(call, token)
                 .chain(internalToken -> bodies.read(call).chain(body -> forward(call, internalToken, body)));
     }
 
@@ -149,9 +155,9 @@ final class RequestRouter {
     private Uni<?> readThenAdmit(GatewayRequest call) {
         return bodies.readUnauthenticated(call)
                 .onFailure()
-                .recoverWithUni(refusal -> admission.refuse(call, refusal))
+                .recoverWithUni(rejection -> admission.countAndFail(call, rejection))
                 .chain(body -> admission
-                        .admit(call, body.accessToken())
+                        .authenticateAndLimit(call, body.accessToken())
                         .chain(internalToken -> forward(call, internalToken, body)));
     }
 

@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
-    private static final Pattern PEER =
-            Pattern.compile("\\bName\\.(COMPAT|STREAMING|NOTIFICATIONS|CHANNELS|MESSAGES|POSTS|MARKERS|FILES|AUTH)\\b");
+    private static final Pattern PEER = Pattern.compile(
+            "\\bServiceName\\.(COMPAT|STREAMING|NOTIFICATIONS|CHANNELS|MESSAGES|POSTS|MARKERS|FILES|AUTH)\\b");
     private static final Manifests BUNDLED = Setup.DEFAULT.manifests();
 
     @ParameterizedTest

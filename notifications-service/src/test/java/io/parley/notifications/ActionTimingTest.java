@@ -3,7 +3,7 @@ package io.parley.notifications;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.events.AutomationEvent;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.notifications.delivery.DeliveryDispatcher;
 import io.parley.testing.JsonNodes;
 import io.parley.testing.Receiver;
@@ -30,7 +30,7 @@ class ActionTimingTest {
     TestClock clock;
 
     @Inject
-    Loop loop;
+    JournalEventLoop loop;
 
     @Inject
     DeliveryDispatcher dispatcher;

@@ -5,8 +5,8 @@ import static java.util.Comparator.comparing;
 import io.parley.clients.api.AuthApi;
 import io.parley.testing.Database;
 import io.parley.testing.service.KafkaBroker;
-import io.parley.testing.service.PeerServer;
 import io.parley.testing.service.ServiceHarness;
+import io.parley.testing.service.StandInServer;
 import io.quarkus.test.common.QuarkusTestResource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,7 +27,7 @@ public final class NotificationsHarness extends ServiceHarness {
     }
 
     @Override
-    protected void addAnswers(PeerServer server) {
+    protected void addAnswers(StandInServer server) {
         server.answer(
                 AuthApi.DELEGATE,
                 asked -> new AuthApi.InternalToken(

@@ -5,7 +5,7 @@ import io.parley.api.post.Post;
 import io.parley.events.PostEvent;
 import io.parley.testing.JsonNodes;
 import io.parley.testing.User;
-import io.parley.testing.service.PeerServer;
+import io.parley.testing.service.StandInServer;
 import io.parley.text.Entities;
 import java.time.Instant;
 import java.util.List;
@@ -53,7 +53,7 @@ final class PostsStandIn {
         return texts;
     }
 
-    static void addAnswers(PeerServer server) {
+    static void addAnswers(StandInServer server) {
         server.answerRoute("/posts", request -> {
             if (request.method().equals("POST")) {
                 WRITTEN.add(JsonNodes.parse(request.body()).get("text").textValue());

@@ -1,6 +1,6 @@
 package io.parley.streaming;
 
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Failures;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
@@ -22,7 +22,7 @@ final class MovedRoutes {
             } else {
                 Failures.send(
                         request.response(),
-                        Problem.UNAVAILABLE.because("Parley is being upgraded. Try again shortly."));
+                        ErrorCode.UNAVAILABLE.exception("Parley is being upgraded. Try again shortly."));
             }
         });
     }

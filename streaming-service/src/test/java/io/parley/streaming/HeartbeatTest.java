@@ -2,7 +2,7 @@ package io.parley.streaming;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.testing.AppStreamListener;
 import io.parley.testing.Database;
 import io.parley.testing.Eventually;
@@ -23,7 +23,7 @@ class HeartbeatTest {
     TestClock clock;
 
     @Inject
-    Loop loop;
+    JournalEventLoop loop;
 
     @Test
     void aPeerThatAnswersNoPingIsClosed() {

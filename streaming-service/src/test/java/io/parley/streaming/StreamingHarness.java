@@ -1,8 +1,8 @@
 package io.parley.streaming;
 
 import io.parley.testing.service.KafkaBroker;
-import io.parley.testing.service.PeerServer;
 import io.parley.testing.service.ServiceHarness;
+import io.parley.testing.service.StandInServer;
 import io.quarkus.test.common.QuarkusTestResource;
 
 @QuarkusTestResource(value = StreamingHarness.class, parallel = true)
@@ -13,7 +13,7 @@ public final class StreamingHarness extends ServiceHarness {
     }
 
     @Override
-    protected void addAnswers(PeerServer server) {
+    protected void addAnswers(StandInServer server) {
         TokensStandIn.addAnswers(server);
     }
 }

@@ -1,6 +1,6 @@
 package io.parley.streaming;
 
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.testing.service.TestClock;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.Priority;
@@ -13,12 +13,12 @@ import java.util.function.Supplier;
 /** The service's own loop, whose timers also fire when the {@link TestClock} passes them. */
 @Decorator
 @Priority(1)
-class TestClockLoop implements Loop {
-    private final Loop real;
+class TestClockLoop implements JournalEventLoop {
+    private final JournalEventLoop real;
     private final TestClock clock;
 
     @Inject
-    TestClockLoop(@Delegate Loop real, TestClock clock) {
+    TestClockLoop(@Delegate JournalEventLoop real, TestClock clock) {
         this.real = real;
         this.clock = clock;
     }

@@ -6,7 +6,7 @@ import io.parley.clients.api.AuthApi;
 import io.parley.http.identity.InternalTokenClaims;
 import io.parley.testing.Client;
 import io.parley.testing.JsonNodes;
-import io.parley.testing.service.PeerServer;
+import io.parley.testing.service.StandInServer;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class TokensStandIn {
         EXPIRIES.put(JsonNodes.parse(claims).get(InternalTokenClaims.TOKEN_ID).textValue(), time);
     }
 
-    static void addAnswers(PeerServer server) {
+    static void addAnswers(StandInServer server) {
         server.answer(
                 AuthApi.WORKING,
                 asked -> new AuthApi.WorkingTokens(asked.tokenIds().stream()

@@ -245,8 +245,8 @@ class WhoMayDoWhatIT {
     private static void assertStatus(TestReply reply, String caller, Route route, boolean allowed) {
         boolean creates = route.path().startsWith("/v1/") && route.method().equals("POST");
         int success = creates ? 201 : route.path().endsWith("/ack") ? 204 : 200;
-        int refusal = caller.equals("no_token") ? 401 : 403;
-        assertThat(reply.status()).as("%s: %s", route, reply.text()).isEqualTo(allowed ? success : refusal);
+        int rejection = caller.equals("no_token") ? 401 : 403;
+        assertThat(reply.status()).as("%s: %s", route, reply.text()).isEqualTo(allowed ? success : rejection);
     }
 
     private static boolean holds(String caller, Needs needs) {

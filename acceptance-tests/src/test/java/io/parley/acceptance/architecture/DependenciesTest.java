@@ -62,7 +62,7 @@ class DependenciesTest {
         List<String> called = CLASSES.stream()
                 .filter(type -> type.getPackageName().startsWith("io.parley." + service))
                 .flatMap(type -> type.getFieldAccessesFromSelf().stream())
-                .filter(access -> access.getTargetOwner().getName().equals("io.parley.clients.Peers$Name"))
+                .filter(access -> access.getTargetOwner().getName().equals("io.parley.clients.ServiceClients$Name"))
                 .map(access -> access.getName().toLowerCase(Locale.ROOT))
                 .toList();
 
@@ -102,7 +102,7 @@ class DependenciesTest {
                 .check(CLASSES);
     }
 
-    /** There {@code HeldConnection} sees it, and refuses to let its holder wait for a second. */
+    /** There {@code PoolDeadlockGuard} sees it, and refuses to let its holder wait for a second. */
     @Test
     void onlyTheDatabaseLibraryTakesAConnection() {
         List<String> takers = CLASSES.stream()

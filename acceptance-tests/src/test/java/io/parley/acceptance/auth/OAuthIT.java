@@ -70,7 +70,7 @@ class OAuthIT {
         "password, '', 400, invalid_request",
         "grant_type, magic, 400, unsupported_grant_type"
     })
-    void aRefusalHasOAuthsShape(String field, String value, int status, String error) {
+    void aRejectionHasOAuthsShape(String field, String value, int status, String error) {
         Map<String, String> form = APP.passwordForm(PAT, "basic");
         form.put(field, value);
 

@@ -44,7 +44,7 @@ class EsmeSessionIT {
     }
 
     @Test
-    void refusalsAreEsmes() {
+    void rejectionsAreEsmes() {
         EsmeClient nobody = new EsmeClient("");
 
         assertThat(XmlReply.of(EsmeClient.attemptLogIn("wrong").expect(403)).one("/api/error"))

@@ -111,7 +111,7 @@ class TwitterIT {
     }
 
     @Test
-    void refusalsHaveGnuSocialsCodes() {
+    void rejectionsHaveGnuSocialsCodes() {
         String own = aliceNatively.publish("mine");
         String other = bobNatively.publish("theirs");
         alice.write("statuses/retweet/" + other + ".json");

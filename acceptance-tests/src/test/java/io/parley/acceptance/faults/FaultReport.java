@@ -19,7 +19,7 @@ final class FaultReport {
 
     static String of(List<Fault> faults, History history) {
         List<Answered> answers = history.all(Answered.class).toList();
-        long[] refusals = answers.stream()
+        long[] rejections = answers.stream()
                 .filter(answer -> answer.status() == 503)
                 .mapToLong(answer -> Duration.ofNanos(
                                 answer.span().end() - answer.span().start())
@@ -36,10 +36,10 @@ final class FaultReport {
                 "Refused resumes: " + tally(history.all(ResumeRefused.class).map(ResumeRefused::reason)),
                 "Milliseconds to a 503: median %d, 99th percentile %d, longest %d; over 6 s: %d"
                         .formatted(
-                                quantile(refusals, 0.5),
-                                quantile(refusals, 0.99),
-                                quantile(refusals, 1),
-                                Arrays.stream(refusals)
+                                quantile(rejections, 0.5),
+                                quantile(rejections, 0.99),
+                                quantile(rejections, 1),
+                                Arrays.stream(rejections)
                                         .filter(millis -> millis > 6_000)
                                         .count()));
     }

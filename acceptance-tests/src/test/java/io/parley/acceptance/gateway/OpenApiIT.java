@@ -87,7 +87,7 @@ class OpenApiIT {
     }
 
     @Test
-    void aRefusalMatchesItsSchema() {
+    void aRejectionMatchesItsSchema() {
         assertThat(contract.violations(
                         contract.operation("getToken"),
                         "default",

@@ -64,7 +64,7 @@ class RateLimitsIT {
                 http.call("GET /config?access_token=" + UUID.randomUUID()).expect(401);
             }
 
-            // This token is valid, so the refusal shows that auth was not asked.
+            // This token is valid, so the rejection shows that auth was not asked.
             assertLimited(http.call("GET /config", RawHttp.bearer(newcomer)), "600 bad tokens");
             http.call("GET /config", RawHttp.bearer(alice)).expect(200);
         }

@@ -46,7 +46,7 @@ class RelayIT {
     }
 
     @Test
-    void aRefusalComesInTheEnvelope() {
+    void aRejectionComesInTheEnvelope() {
         Client.anonymous().get("/stream/user").refused(401, "token-required");
     }
 

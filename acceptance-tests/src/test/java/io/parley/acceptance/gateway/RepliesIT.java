@@ -89,7 +89,7 @@ class RepliesIT {
     }
 
     @Test
-    void jsonpReportsARefusalInsideA200() {
+    void jsonpReportsARejectionInsideA200() {
         assertThat(STRANGER.get("/users/me?callback=f").expect(200).text()).startsWith("f({\"meta\":{\"code\":401,");
     }
 

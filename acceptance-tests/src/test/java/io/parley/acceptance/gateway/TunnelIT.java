@@ -57,7 +57,7 @@ class TunnelIT {
 
     @ParameterizedTest
     @CsvSource({"/stream/user, token-required", "/stream/user?access_token=forged, invalid-token"})
-    void aRefusalComesAsHttp(String url, String slug) throws IOException {
+    void aRejectionComesAsHttp(String url, String slug) throws IOException {
         try (RawHttp http = new RawHttp()) {
             shakeHands(http, url, "Upgrade");
 

@@ -62,8 +62,8 @@ class RestartIT {
     private Launcher.Result whileRunning;
     private Launcher.Result withoutForce;
     private Launcher.Result ofDamagedFile;
-    private List<String> filesBeforeRefusals;
-    private List<String> filesAfterRefusals;
+    private List<String> filesBeforeRejections;
+    private List<String> filesAfterRejections;
 
     @BeforeAll
     @Timeout(value = 10, unit = TimeUnit.MINUTES)
@@ -183,7 +183,7 @@ class RestartIT {
         assertThat(whileRunning.err()).contains("is running", "parley down");
         assertThat(withoutForce.err()).contains("--force");
         assertThat(ofDamagedFile.err()).contains("damaged");
-        assertThat(filesAfterRefusals).isEqualTo(filesBeforeRefusals);
+        assertThat(filesAfterRejections).isEqualTo(filesBeforeRejections);
     }
 
     /** The markers service stays down until everything starts again. */
@@ -222,10 +222,10 @@ class RestartIT {
     }
 
     private void restore() {
-        filesBeforeRefusals = dataFiles();
+        filesBeforeRejections = dataFiles();
         withoutForce = TestStack.LAUNCHER.attempt("restore", backup.toString());
         ofDamagedFile = TestStack.LAUNCHER.attempt("restore", damagedCopy().toString(), "--force");
-        filesAfterRefusals = dataFiles();
+        filesAfterRejections = dataFiles();
         TestStack.LAUNCHER.run("restore", backup.toString(), "--force");
     }
 

@@ -12,19 +12,19 @@ import java.util.stream.Stream;
 
 /** Sends one endpoint's valid request on many connections, and only then reads the replies. */
 record Burst(World world, SweptOperation endpoint, int size) {
-    /** With one reply for each status of a refusal. */
-    record Outcome(String operation, int served, Map<Integer, String> refusals) {
+    /** With one reply for each status of a rejection. */
+    record Outcome(String operation, int served, Map<Integer, String> rejections) {
         /** A rate limit would keep the burst from the service. */
         boolean isSound() {
             return served > 0
-                    && refusals.keySet().stream().allMatch(status -> status < 500)
-                    && !refusals.getOrDefault(429, "").contains("rate-limited");
+                    && rejections.keySet().stream().allMatch(status -> status < 500)
+                    && !rejections.getOrDefault(429, "").contains("rate-limited");
         }
     }
 
     Outcome run() throws IOException {
         Outcome outcome = send(false);
-        if (outcome.served() == 0 && outcome.refusals().containsKey(403)) {
+        if (outcome.served() == 0 && outcome.rejections().containsKey(403)) {
             outcome = send(true);
         }
         if (endpoint.has("x-revokes-token")) {
@@ -56,15 +56,15 @@ record Burst(World world, SweptOperation endpoint, int size) {
 
     private Outcome read(List<RawHttp> wires) throws IOException {
         int served = 0;
-        Map<Integer, String> refusals = new TreeMap<>();
+        Map<Integer, String> rejections = new TreeMap<>();
         for (RawHttp http : wires) {
             TestReply reply = http.readReply();
             if (reply.status() < 400) {
                 served++;
             } else {
-                refusals.putIfAbsent(reply.status(), reply.text());
+                rejections.putIfAbsent(reply.status(), reply.text());
             }
         }
-        return new Outcome(endpoint.id(), served, refusals);
+        return new Outcome(endpoint.id(), served, rejections);
     }
 }

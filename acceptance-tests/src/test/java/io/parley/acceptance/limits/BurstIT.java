@@ -30,7 +30,7 @@ class BurstIT {
 
         assertThat(burst(inbox, 8 * POOL_SIZE))
                 .singleElement()
-                .satisfies(outcome -> assertThat(outcome.refusals()).isEmpty());
+                .satisfies(outcome -> assertThat(outcome.rejections()).isEmpty());
     }
 
     /** A repeat may well be refused, as a second deletion is. */

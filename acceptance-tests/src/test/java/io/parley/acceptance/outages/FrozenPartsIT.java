@@ -26,10 +26,10 @@ class FrozenPartsIT {
     @Test
     void postgres() {
         TestStack.frozen("postgres", () -> {
-            TimedRefusal.assertTimesOut(() -> alice.get(channel.messages()));
+            TimedRejection.assertTimesOut(() -> alice.get(channel.messages()));
             // By the end of a second read, the service is sure to refuse requests before they reach its pool.
-            TimedRefusal.assertTimesOut(() -> alice.get(channel.messages()));
-            TimedRefusal.assertQuick(() -> alice.post(channel.messages(), json("{'text': 'never sent'}")));
+            TimedRejection.assertTimesOut(() -> alice.get(channel.messages()));
+            TimedRejection.assertQuick(() -> alice.post(channel.messages(), json("{'text': 'never sent'}")));
         });
 
         assertThat(alice.get(channel.messages()).ids()).isEmpty();
@@ -38,10 +38,10 @@ class FrozenPartsIT {
     @Test
     void auth() {
         TestStack.frozen("auth", () -> {
-            TimedRefusal.assertTimesOut(() -> bob.get("/users/me"));
+            TimedRejection.assertTimesOut(() -> bob.get("/users/me"));
             // By the end of this one, the circuit breaker of every replica is open.
-            TimedRefusal.assertTimesOut(() -> bob.get("/users/me"));
-            TimedRefusal.assertQuick(() -> bob.get("/users/me"));
+            TimedRejection.assertTimesOut(() -> bob.get("/users/me"));
+            TimedRejection.assertQuick(() -> bob.get("/users/me"));
         });
 
         bob.get("/users/me").expect(200);
@@ -52,8 +52,8 @@ class FrozenPartsIT {
         alice.say(channel, "unread");
         List<String> sent = new ArrayList<>();
         TestStack.frozen("markers", () -> {
-            TimedRefusal.assertTimesOut(() -> alice.get(channel.path()));
-            TimedRefusal.assertTimesOut(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
+            TimedRejection.assertTimesOut(() -> alice.get(channel.path()));
+            TimedRejection.assertTimesOut(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
             alice.get("/users/me").expect(200);
             sent.add(alice.post(channel.messages() + "?update_marker=1", json("{'text': 'mine'}"))
                     .expect(202)
@@ -91,7 +91,7 @@ class FrozenPartsIT {
     void aRemovalThatCannotBeReplicatedIsNot200AndNeedsNoEventToTakeHold() {
         TestStack.frozen("kafka", () -> {
             TestStack.frozen("messages", () -> {
-                TimedRefusal.assertTimesOut(() -> alice.get(channel.path()));
+                TimedRejection.assertTimesOut(() -> alice.get(channel.path()));
                 JsonNode answer = alice.put(channel.path(), json("{'writers': {'user_ids': []}}"))
                         .expect(202)
                         .json();

@@ -40,7 +40,7 @@ class StoppedServersIT {
             JsonNode firstAnswer = workWithoutKafka();
 
             messages.forEach(TestStack::kill);
-            TimedRefusal.assertQuick(() -> alice.get(channel.messages()));
+            TimedRejection.assertQuick(() -> alice.get(channel.messages()));
             alice.get("/users/me").expect(200);
 
             TestStack.kill("postgres");
@@ -87,9 +87,9 @@ class StoppedServersIT {
     }
 
     private void assertRefusedWithoutPostgres() {
-        TimedRefusal.assertQuick(() -> alice.get("/channels"));
-        TimedRefusal.assertQuick(() -> alice.post("/channels", json("{'type': 'never.made'}")));
-        TimedRefusal.assertQuick(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
+        TimedRejection.assertQuick(() -> alice.get("/channels"));
+        TimedRejection.assertQuick(() -> alice.post("/channels", json("{'type': 'never.made'}")));
+        TimedRejection.assertQuick(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
     }
 
     private void assertNothingWasLost() {

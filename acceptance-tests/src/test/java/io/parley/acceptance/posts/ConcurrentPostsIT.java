@@ -22,7 +22,7 @@ class ConcurrentPostsIT {
     private final User alice = User.create();
 
     @Test
-    void aRefusalSparesTheOthersAndIsNotCounted() {
+    void aRejectionSparesTheOthersAndIsNotCounted() {
         List<TestReply> answers = behindTheLock(
                 DATABASE,
                 POSTS,

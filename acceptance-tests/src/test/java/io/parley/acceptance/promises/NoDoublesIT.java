@@ -43,7 +43,7 @@ class NoDoublesIT {
     }
 
     @Test
-    void keysBelongToTheirUserAndARefusalDoesNotSpendOne() {
+    void keysBelongToTheirUserAndARejectionDoesNotSpendOne() {
         bob.postWithKey("key", channel.messages(), json("{'text': 'a', 'reply_to': 2}"))
                 .expect(400);
 

@@ -40,7 +40,7 @@ class GuessingIT {
         signedIn.get("/token").expect(200);
     }
 
-    /** {@code RateLimitsIT} shows the refusal once this allowance is spent. */
+    /** {@code RateLimitsIT} shows the rejection once this allowance is spent. */
     @Test
     void aClaimedAddressGetsNoAllowanceOfItsOwn() throws IOException {
         List<String> claims = List.of(

@@ -54,7 +54,7 @@ class InternalPathsIT {
                 String path = leadIn + spelling.formatted(route);
                 TestReply reply = RawHttp.once("POST " + path, RawHttp.bearer(alice), serviceKey());
 
-                // Only the gateway's own refusals: a service would have named a missing field or resource.
+                // Only the gateway's own rejections: a service would have named a missing field or resource.
                 assertThat(reply.json().at("/meta/error_slug").asText() + " "
                                 + reply.json().at("/meta/error_message").asText())
                         .as(path)

@@ -36,13 +36,13 @@ class RequestIdIT {
 
     @Test
     void anErrorsIdIsItsRequestsWhoeverRefusedIt() throws IOException {
-        List<TestReply> refusals = List.of(
+        List<TestReply> rejections = List.of(
                 new Client("false-token").get("/users/me").expect(401),
                 ALICE.get("/channels/999999999999/messages").expect(404),
                 ALICE.get("/channels/999999999999").expect(404),
                 RawHttp.once("GET /" + "long".repeat(3_000)).expect(414));
 
-        assertThat(refusals)
+        assertThat(rejections)
                 .allSatisfy(
                         reply -> assertThat(reply.json().at("/meta/error_id").textValue())
                                 .matches(GENERATED)

@@ -1,7 +1,7 @@
 package io.parley.auth.account;
 
 import io.parley.api.file.Rendition;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.api.user.Picture;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
@@ -38,7 +38,7 @@ public final class Profiles {
     }
 
     /** As the user sees themselves. */
-    public static UserView ownView(Profile profile, Display display) {
+    public static UserView ownView(Profile profile, DisplayOptions display) {
         return UserView.of(profile, Relations.none(profile.id()), display);
     }
 

@@ -4,7 +4,7 @@ import io.parley.auth.mirror.UserFinder;
 import io.parley.auth.relation.UserViews;
 import io.parley.auth.token.Tokens;
 import io.parley.errors.ApiException;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.UserView;
 import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
@@ -31,7 +31,7 @@ public class AdminResource {
     }
 
     @POST
-    public Uni<Envelope<UserView>> createUser(@Context Call call, Provisioning.NewUser request) {
+    public Uni<Envelope<UserView>> createUser(@Context CallContext call, Provisioning.NewUser request) {
         return provisioning
                 .admin(call.caller())
                 .chain(() -> provisioning.createUser(ApiException.required("body", request)))
@@ -41,7 +41,7 @@ public class AdminResource {
 
     @GET
     @Path("{user}/tokens")
-    public Uni<Envelope<List<Tokens.Described>>> listTokens(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<List<Tokens.Described>>> listTokens(@Context CallContext call, @RestPath String user) {
         return provisioning
                 .admin(call.caller())
                 .chain(admin -> finder.idOf(user, admin))
@@ -52,7 +52,7 @@ public class AdminResource {
     @POST
     @Path("{user}/tokens")
     public Uni<Envelope<Tokens.Described>> issueToken(
-            @Context Call call, @RestPath String user, Provisioning.NewToken request) {
+            @Context CallContext call, @RestPath String user, Provisioning.NewToken request) {
         return provisioning
                 .admin(call.caller())
                 .chain(admin -> finder.idOf(user, admin)

@@ -9,7 +9,7 @@ import io.parley.auth.mirror.AccountMirror;
 import io.parley.auth.token.Approval;
 import io.parley.auth.token.Tokens;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.text.Unicode;
 import io.parley.text.Usernames;
 import io.smallrye.mutiny.Uni;
@@ -57,7 +57,7 @@ final class Provisioning {
                 .chain(account -> keycloak.hasRole(account.subject(), ROLE))
                 .map(held -> {
                     if (!held) {
-                        throw Problem.FORBIDDEN.because("This call needs the role " + ROLE + ".");
+                        throw ErrorCode.FORBIDDEN.exception("This call needs the role " + ROLE + ".");
                     }
                     return caller.requireUser();
                 });

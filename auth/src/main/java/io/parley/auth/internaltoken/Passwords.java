@@ -8,7 +8,7 @@ import io.parley.auth.keycloak.Realm;
 import io.parley.auth.token.Tokens;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.stream.Stream;
@@ -48,6 +48,6 @@ final class Passwords {
     }
 
     private static ApiException wrong() {
-        return Problem.INVALID_TOKEN.because("The name or the password is wrong.");
+        return ErrorCode.INVALID_TOKEN.exception("The name or the password is wrong.");
     }
 }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Scope;
 import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Base64;
@@ -60,7 +60,7 @@ final class JwtCheck {
                     .processToClaims(jwt);
             return accessToken(claims);
         } catch (InvalidJwtException e) {
-            throw e.hasExpired() ? Problem.TOKEN_EXPIRED.because("The access token has expired.") : invalid();
+            throw e.hasExpired() ? ErrorCode.TOKEN_EXPIRED.exception("The access token has expired.") : invalid();
         } catch (MalformedClaimException e) {
             throw invalid();
         }
@@ -69,11 +69,11 @@ final class JwtCheck {
     private static KeycloakJwt accessToken(JwtClaims claims) throws MalformedClaimException {
         // An ID token has the same signature. A token bound to its holder's key has a proof that nothing here checks.
         if (!"Bearer".equals(claims.getStringClaimValue("typ")) || claims.hasClaim("cnf")) {
-            throw Problem.INVALID_TOKEN.because("The token is not a bearer access token.");
+            throw ErrorCode.INVALID_TOKEN.exception("The token is not a bearer access token.");
         }
         String clientId = present(claims.getStringClaimValue("azp"));
         if (clientId.equals(Realm.OWN_CLIENT_ID)) {
-            throw Problem.INVALID_TOKEN.because("The client " + clientId + " is not an app.");
+            throw ErrorCode.INVALID_TOKEN.exception("The client " + clientId + " is not an app.");
         }
         return new KeycloakJwt(
                 present(claims.getJwtId()),
@@ -93,6 +93,6 @@ final class JwtCheck {
     }
 
     private static ApiException invalid() {
-        return Problem.INVALID_TOKEN.because("The access token is not valid.");
+        return ErrorCode.INVALID_TOKEN.exception("The access token is not valid.");
     }
 }

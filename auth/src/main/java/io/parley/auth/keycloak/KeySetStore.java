@@ -1,6 +1,6 @@
 package io.parley.auth.keycloak;
 
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.persistence.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -23,7 +23,7 @@ final class KeySetStore {
             try {
                 return new KeySet(new JsonWebKeySet(json).getJsonWebKeys(), json, askedAt);
             } catch (JoseException e) {
-                throw Problem.UNAVAILABLE.because("Keycloak's keys cannot be read.", e);
+                throw ErrorCode.UNAVAILABLE.exception("Keycloak's keys cannot be read.", e);
             }
         }
 

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import io.parley.api.json.Json;
 import io.parley.auth.Urls;
 import io.parley.clients.CircuitBreaker;
-import io.parley.errors.Problem;
-import io.parley.runtime.Ticks;
+import io.parley.errors.ErrorCode;
+import io.parley.runtime.TickTimer;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -35,7 +35,8 @@ final class KeycloakHttp {
     record Reply(int status, JsonNode body) {
         JsonNode ok() {
             if (status != 200 || body.isMissingNode()) {
-                throw Problem.UNAVAILABLE.because("Keycloak answered with status " + status + ". Try again shortly.");
+                throw ErrorCode.UNAVAILABLE.exception(
+                        "Keycloak answered with status " + status + ". Try again shortly.");
             }
             return body;
         }
@@ -48,7 +49,7 @@ final class KeycloakHttp {
         http = vertx.createHttpClient(
                 new HttpClientOptions(),
                 new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS).setMaxWaitQueueSize(MAX_WAITING_CALLS));
-        breaker = new CircuitBreaker(vertx, Ticks.HALF_SECONDS, URI.create(realm.keysEndpoint()));
+        breaker = new CircuitBreaker(vertx, TickTimer.HALF_SECONDS, URI.create(realm.keysEndpoint()));
     }
 
     Uni<Reply> get(String url) {
@@ -82,8 +83,8 @@ final class KeycloakHttp {
                                 request -> send.apply(request).compose(KeycloakHttp::read))
                         .onComplete(result::complete, result::fail))
                 .onFailure()
-                .transform(
-                        cause -> Problem.UNAVAILABLE.because("Keycloak cannot be reached. Try again shortly.", cause));
+                .transform(cause ->
+                        ErrorCode.UNAVAILABLE.exception("Keycloak cannot be reached. Try again shortly.", cause));
     }
 
     private static RequestOptions request(HttpMethod method, String url) {

@@ -1,6 +1,6 @@
 package io.parley.auth.keycloak;
 
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -19,7 +19,7 @@ public final class KeycloakTokens {
         this.keys = keys;
     }
 
-    /** Posts the form to the token endpoint. Fails with an {@link OAuthRefusal} if Keycloak says no. */
+    /** Posts the form to the token endpoint. Fails with an {@link OAuthRejection} if Keycloak says no. */
     public Uni<KeycloakJwt> request(Map<String, String> form) {
         return http.post(realm.tokenEndpoint(), form)
                 .map(KeycloakTokens::accessToken)
@@ -29,16 +29,16 @@ public final class KeycloakTokens {
     /** The same for a protocol without OAuth 2's errors, in which Keycloak's no is a 401. */
     public Uni<KeycloakJwt> signIn(Map<String, String> form) {
         return request(form)
-                .onFailure(OAuthRefusal.class)
-                .transform(refusal ->
-                        Problem.INVALID_TOKEN.because("The sign-in was refused: " + refusal.description() + "."));
+                .onFailure(OAuthRejection.class)
+                .transform(rejection ->
+                        ErrorCode.INVALID_TOKEN.exception("The sign-in was refused: " + rejection.description() + "."));
     }
 
     /** For a JWT that a client brings, and may have been given for something else. */
     public Uni<KeycloakJwt> verify(String jwt) {
         return read(jwt).invoke(token -> {
             if (!realm.audiences().admit(token.audiences())) {
-                throw Problem.INVALID_TOKEN.because("The access token is meant for another audience.");
+                throw ErrorCode.INVALID_TOKEN.exception("The access token is meant for another audience.");
             }
         });
     }
@@ -54,7 +54,7 @@ public final class KeycloakTokens {
             // Keycloak answers a wrong secret with the code that RFC 6749 keeps for a flow that is not allowed.
             String description = reply.body().path("error_description").asText(error);
             boolean wrongSecret = description.endsWith("client credentials");
-            throw new OAuthRefusal(wrongSecret ? "invalid_client" : error, description);
+            throw new OAuthRejection(wrongSecret ? "invalid_client" : error, description);
         }
         return reply.ok().path("access_token").asText();
     }

@@ -3,7 +3,7 @@ package io.parley.auth.keycloak;
 import com.google.common.collect.Lists;
 import io.parley.auth.Concurrently;
 import io.parley.auth.Urls;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
@@ -55,10 +55,11 @@ public final class KeycloakUsers {
         return admin.post("/users", new NewUser(login, true, List.of(new Credential("password", password))))
                 .invoke(reply -> {
                     if (reply.status() == 400) {
-                        throw Problem.INVALID_INPUT.because("Keycloak's rules refuse this 'username' or 'password'.");
+                        throw ErrorCode.INVALID_INPUT.exception(
+                                "Keycloak's rules refuse this 'username' or 'password'.");
                     }
                     if (reply.status() != 201 && reply.status() != 409) {
-                        throw Problem.UNAVAILABLE.because("Keycloak did not create the user.");
+                        throw ErrorCode.UNAVAILABLE.exception("Keycloak did not create the user.");
                     }
                 });
     }
@@ -75,11 +76,11 @@ public final class KeycloakUsers {
     public Uni<?> delete(String subject) {
         return admin.call(HttpMethod.DELETE, "/users/" + Urls.encode(subject)).invoke(reply -> {
             if (reply.status() == 403) {
-                throw Problem.UNAVAILABLE.because(
+                throw ErrorCode.UNAVAILABLE.exception(
                         "The client " + Realm.OWN_CLIENT_ID + " needs the role manage-users in Keycloak.");
             }
             if (reply.status() != 204 && !saysNoSuchUser(reply)) {
-                throw Problem.UNAVAILABLE.because("Keycloak did not delete the user.");
+                throw ErrorCode.UNAVAILABLE.exception("Keycloak did not delete the user.");
             }
         });
     }

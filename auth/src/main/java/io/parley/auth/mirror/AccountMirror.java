@@ -88,7 +88,7 @@ public final class AccountMirror {
             Set<String> missing = new HashSet<>(subjects);
             users.forEach(user -> missing.remove(user.subject()));
             return keycloak.absentAmong(missing)
-                    .chain(absent -> missingUsers.judge(absent, askedAt))
+                    .chain(absent -> missingUsers.confirm(absent, askedAt))
                     .map(new UserSnapshot(askedAt, users, List.of())::and);
         });
     }

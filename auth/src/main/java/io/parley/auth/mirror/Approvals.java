@@ -7,7 +7,7 @@ import io.parley.auth.app.AppStore;
 import io.parley.auth.keycloak.KeycloakJwt;
 import io.parley.auth.token.Approval;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -69,6 +69,6 @@ public final class Approvals {
     }
 
     private static ApiException deleted(String thing) {
-        return Problem.NOT_AUTHORIZED.because("The " + thing + " has been deleted.");
+        return ErrorCode.NOT_AUTHORIZED.exception("The " + thing + " has been deleted.");
     }
 }

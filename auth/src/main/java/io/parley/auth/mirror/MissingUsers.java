@@ -32,7 +32,7 @@ final class MissingUsers {
         this.eraseAll = eraseAll;
     }
 
-    Uni<UserSnapshot> judge(List<String> subjects, Instant askedAt) {
+    Uni<UserSnapshot> confirm(List<String> subjects, Instant askedAt) {
         if (eraseAll || subjects.isEmpty()) {
             return Unis.just(new UserSnapshot(askedAt, List.of(), subjects));
         }

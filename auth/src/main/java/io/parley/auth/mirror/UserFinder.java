@@ -9,7 +9,7 @@ import io.parley.auth.account.AccountQueries;
 import io.parley.auth.keycloak.KeycloakUser;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -80,8 +80,8 @@ public final class UserFinder {
         return asked.stream()
                 .filter(name -> !logins.contains(name))
                 .findAny()
-                .map(name -> Problem.INVALID_INPUT.because("There is no user @" + name + "."))
-                .orElseGet(
-                        () -> Problem.UNAVAILABLE.because("Parley is still importing these users. Try again shortly."));
+                .map(name -> ErrorCode.INVALID_INPUT.exception("There is no user @" + name + "."))
+                .orElseGet(() ->
+                        ErrorCode.UNAVAILABLE.exception("Parley is still importing these users. Try again shortly."));
     }
 }

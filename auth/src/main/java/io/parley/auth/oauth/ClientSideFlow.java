@@ -2,12 +2,12 @@ package io.parley.auth.oauth;
 
 import static java.util.Objects.requireNonNull;
 
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.api.request.Query;
 import io.parley.auth.AuthSettings;
 import io.parley.auth.keycloak.KeycloakClient;
 import io.parley.auth.keycloak.KeycloakClients;
-import io.parley.auth.keycloak.OAuthRefusal;
+import io.parley.auth.keycloak.OAuthRejection;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -42,7 +42,7 @@ final class ClientSideFlow {
     }
 
     /** Gives the app's own redirect URI, with the token or the error in its fragment. */
-    Uni<String> finish(Query query, Display display) {
+    Uni<String> finish(Query query, DisplayOptions display) {
         PendingSignIn pending = stateSigner.open(query.text("state").orElse(""), Instant.now());
         return Uni.createFrom()
                 .deferred(() -> signIn.with(exchange(pending, query), display))
@@ -75,7 +75,7 @@ final class ClientSideFlow {
 
     private Map<String, String> exchange(PendingSignIn pending, Query query) {
         query.text("error").ifPresent(error -> {
-            throw new OAuthRefusal(error, query.text("error_description").orElse("The app was not authorized."));
+            throw new OAuthRejection(error, query.text("error_description").orElse("The app was not authorized."));
         });
         return new Form()
                 .require("grant_type", "authorization_code")

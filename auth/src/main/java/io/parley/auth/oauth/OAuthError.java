@@ -1,6 +1,6 @@
 package io.parley.auth.oauth;
 
-import io.parley.auth.keycloak.OAuthRefusal;
+import io.parley.auth.keycloak.OAuthRejection;
 import io.parley.runtime.Failures;
 import io.parley.views.envelope.ErrorEnvelope;
 import jakarta.ws.rs.core.MediaType;
@@ -9,8 +9,8 @@ import jakarta.ws.rs.core.Response;
 /** A failure in RFC 6749's shape. */
 public record OAuthError(String error, String errorDescription) {
     static OAuthError of(Throwable failure) {
-        if (failure instanceof OAuthRefusal refusal) {
-            return new OAuthError(refusal.code(), refusal.description());
+        if (failure instanceof OAuthRejection rejection) {
+            return new OAuthError(rejection.code(), rejection.description());
         }
         ErrorEnvelope described = Failures.describe(failure);
         String code =

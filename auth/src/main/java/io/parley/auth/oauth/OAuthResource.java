@@ -1,12 +1,12 @@
 package io.parley.auth.oauth;
 
 import io.parley.api.request.Query;
-import io.parley.auth.keycloak.OAuthRefusal;
+import io.parley.auth.keycloak.OAuthRejection;
 import io.parley.auth.keycloak.Realm;
 import io.parley.auth.keycloak.RealmKeys;
 import io.parley.errors.ApiException;
 import io.parley.http.Redirects;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -38,7 +38,7 @@ public class OAuthResource {
 
     @POST
     @Path("access_token")
-    public Uni<Response> accessToken(@Context Call call, TokenRequest request) {
+    public Uni<Response> accessToken(@Context CallContext call, TokenRequest request) {
         return signIn.with(request.toForm(), call.display())
                 .map(granted -> Response.ok(granted, MediaType.APPLICATION_JSON_TYPE)
                         .header("Cache-Control", "no-store")
@@ -48,26 +48,26 @@ public class OAuthResource {
 
     @GET
     @Path("authenticate")
-    public Uni<Response> authenticate(@Context Call call) {
+    public Uni<Response> authenticate(@Context CallContext call) {
         return toKeycloak(signInForm(call.query()).fields());
     }
 
     /** Shows the consent screen even to a user who has agreed before. */
     @GET
     @Path("authorize")
-    public Uni<Response> authorize(@Context Call call) {
+    public Uni<Response> authorize(@Context CallContext call) {
         return toKeycloak(signInForm(call.query()).offer("prompt", "consent").fields());
     }
 
     @GET
     @Path("callback")
-    public Uni<Response> callback(@Context Call call) {
+    public Uni<Response> callback(@Context CallContext call) {
         return clientSide.finish(call.query(), call.display()).map(Redirects::to);
     }
 
-    @ServerExceptionMapper({ApiException.class, OAuthRefusal.class})
-    public Response onRefusal(RuntimeException refusal) {
-        return OAuthError.of(refusal).toResponse();
+    @ServerExceptionMapper({ApiException.class, OAuthRejection.class})
+    public Response onRejection(RuntimeException rejection) {
+        return OAuthError.of(rejection).toResponse();
     }
 
     /** Asks Keycloak something first, so that a browser gets a 503 rather than a page that never comes. */

@@ -1,7 +1,7 @@
 package io.parley.auth.oauth;
 
 import io.parley.access.Scope;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.auth.keycloak.KeycloakTokens;
 import io.parley.auth.mirror.Approvals;
 import io.parley.auth.token.TokenView;
@@ -55,7 +55,7 @@ final class SignIn {
         this.views = views;
     }
 
-    Uni<Granted> with(Map<String, String> form, Display display) {
+    Uni<Granted> with(Map<String, String> form, DisplayOptions display) {
         Instant askedAt = Instant.now();
         return keycloak.request(form)
                 .chain(jwt -> approvals.confirm(jwt, askedAt))

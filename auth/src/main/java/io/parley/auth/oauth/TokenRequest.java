@@ -2,7 +2,7 @@ package io.parley.auth.oauth;
 
 import static java.util.Objects.requireNonNull;
 
-import io.parley.auth.keycloak.OAuthRefusal;
+import io.parley.auth.keycloak.OAuthRejection;
 import io.parley.auth.keycloak.Realm;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public record TokenRequest(
     Map<String, String> toForm() {
         Form form = new Form().require("grant_type", grantType).require("client_id", clientId);
         if (Realm.OWN_CLIENT_ID.equals(clientId)) {
-            throw new OAuthRefusal("unauthorized_client", "The client " + clientId + " is not an app.");
+            throw new OAuthRejection("unauthorized_client", "The client " + clientId + " is not an app.");
         }
         form.offer("client_secret", clientSecret);
         switch (requireNonNull(grantType)) {
@@ -37,7 +37,7 @@ public record TokenRequest(
                 form.require("code", code).offer("redirect_uri", redirectUri).offer("code_verifier", codeVerifier);
             case "client_credentials" -> {}
             default ->
-                throw new OAuthRefusal(
+                throw new OAuthRejection(
                         "unsupported_grant_type",
                         "'grant_type' must be password, authorization_code or client_credentials.");
         }

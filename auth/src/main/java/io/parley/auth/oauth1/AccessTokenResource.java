@@ -76,11 +76,11 @@ public class AccessTokenResource {
         OAuth1Store.Consent consent = request.consent()
                 .filter(given -> request.clientId().equals(consumer.key()) && given.isShownBy(verifier))
                 .orElseThrow(
-                        () -> Signature.refusal("'oauth_verifier' is not valid, so the sign-in must start again."));
+                        () -> Signature.rejection("'oauth_verifier' is not valid, so the sign-in must start again."));
         return accounts.withIds(List.of(consent.userId()))
                 .map(found -> found.stream()
                         .findFirst()
-                        .orElseThrow(() -> Signature.refusal("The account has been deleted.")))
+                        .orElseThrow(() -> Signature.rejection("The account has been deleted.")))
                 .map(user -> Approval.ofUser(
                         consumer.registered().app(), user, consent.scopes(), consent.byConsent(), consent.at()));
     }

@@ -62,6 +62,6 @@ final class Consumers {
     }
 
     private static ApiException unknown() {
-        return Signature.refusal("'oauth_consumer_key' names no app that has a secret.");
+        return Signature.rejection("'oauth_consumer_key' names no app that has a secret.");
     }
 }

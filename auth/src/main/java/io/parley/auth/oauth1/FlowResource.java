@@ -11,7 +11,7 @@ import io.parley.auth.token.ApiTokenSecrets;
 import io.parley.clients.api.OAuth1Api;
 import io.parley.clients.api.SignedRequest;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -100,7 +100,7 @@ public class FlowResource {
 
     private static OAuth1Api.Onward declined(OAuth1Store.Request request, String token) {
         String url = urlOf(request, Map.of("denied", token, "oauth_problem", "user_refused"))
-                .orElseThrow(() -> Problem.FORBIDDEN.because("The app was not authorized."));
+                .orElseThrow(() -> ErrorCode.FORBIDDEN.exception("The app was not authorized."));
         return new OAuth1Api.Onward(url, null);
     }
 

@@ -44,7 +44,7 @@ final class OAuth1Store {
         String insert =
                 "insert into oauth1_nonce values ($1, now() + $2 * interval '1 second') on conflict do nothing returning 1";
         return Sql.list(pool, insert, row -> true, signature.nonceHash(), 2.0 * Signature.TOLERANCE.toSeconds())
-                .map(spent -> firstOrRefusal(spent, "'oauth_nonce' has been used before."))
+                .map(spent -> firstOrRejection(spent, "'oauth_nonce' has been used before."))
                 .replaceWithVoid();
     }
 
@@ -95,7 +95,7 @@ final class OAuth1Store {
                         row -> new Signer(
                                 row.getString("token_id"), SigningSecrets.open(row.getString("sealed"), token)),
                         Digests.sha256Hex(token))
-                .map(found -> firstOrRefusal(found, "The access token is not valid."));
+                .map(found -> firstOrRejection(found, "The access token is not valid."));
     }
 
     @Scheduled(every = "60s", delayed = "60s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -107,11 +107,11 @@ final class OAuth1Store {
 
     private Uni<Request> oneRequest(String sql, Object... parameters) {
         return Sql.list(pool, sql, OAuth1Store::readRequest, parameters)
-                .map(found -> firstOrRefusal(found, "The request token is not valid, has expired or has been used."));
+                .map(found -> firstOrRejection(found, "The request token is not valid, has expired or has been used."));
     }
 
-    private static <T> T firstOrRefusal(List<T> found, String explanation) {
-        return found.stream().findFirst().orElseThrow(() -> Signature.refusal(explanation));
+    private static <T> T firstOrRejection(List<T> found, String explanation) {
+        return found.stream().findFirst().orElseThrow(() -> Signature.rejection(explanation));
     }
 
     private static Request readRequest(Row row) {

@@ -9,7 +9,7 @@ import io.parley.api.json.Json;
 import io.parley.api.request.Ids;
 import io.parley.clients.api.SignedRequest;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Digests;
 import java.security.MessageDigest;
 import java.time.Duration;
@@ -36,29 +36,29 @@ record Signature(SignedRequest request) {
                 .filter(name -> name.startsWith("oauth_"))
                 .toList();
         if (Set.copyOf(names).size() < names.size()) {
-            throw refusal("An 'oauth_' parameter is given twice.");
+            throw rejection("An 'oauth_' parameter is given twice.");
         }
         Stream.of("oauth_consumer_key", "oauth_nonce", SIGNATURE).forEach(signature::required);
         if (!signature.required("oauth_signature_method").equals("HMAC-SHA1")) {
-            throw refusal("'oauth_signature_method' must be HMAC-SHA1.");
+            throw rejection("'oauth_signature_method' must be HMAC-SHA1.");
         }
         if (Math.abs(signature.timestamp() - now.getEpochSecond()) > TOLERANCE.toSeconds()) {
-            throw refusal(
+            throw rejection(
                     "'oauth_timestamp' must be within " + TOLERANCE.toMinutes() + " minutes of the server's time.");
         }
         return signature;
     }
 
-    static ApiException refusal(String explanation) {
-        return Problem.INVALID_TOKEN.because(explanation);
+    static ApiException rejection(String explanation) {
+        return ErrorCode.INVALID_TOKEN.exception(explanation);
     }
 
     static ApiException wrong() {
-        return refusal("The OAuth signature is not valid.");
+        return rejection("The OAuth signature is not valid.");
     }
 
     String required(String name) {
-        return request.parameter(name).orElseThrow(() -> refusal("'" + name + "' is required."));
+        return request.parameter(name).orElseThrow(() -> rejection("'" + name + "' is required."));
     }
 
     String consumerKey() {
@@ -92,6 +92,6 @@ record Signature(SignedRequest request) {
 
     private long timestamp() {
         return Ids.parse(required("oauth_timestamp"))
-                .orElseThrow(() -> refusal("'oauth_timestamp' must be in seconds."));
+                .orElseThrow(() -> rejection("'oauth_timestamp' must be in seconds."));
     }
 }

@@ -7,7 +7,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 
-/** Says whom a request that is signed with an access token speaks for. */
+/** Identifies the caller of a request that is signed with an access token. */
 @Singleton
 public final class SignedCalls {
     private final OAuth1Store store;

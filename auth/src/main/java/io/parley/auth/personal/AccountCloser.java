@@ -11,7 +11,7 @@ import io.parley.auth.keycloak.KeycloakUsers;
 import io.parley.auth.token.Revocations;
 import io.parley.auth.token.Tokens;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.UserEvent;
 import io.parley.persistence.Queries;
 import io.parley.persistence.Transaction;
@@ -53,7 +53,7 @@ public final class AccountCloser {
     /** Gives the profile as it was. The token is checked again, since a cached internal token outlives its revocation. */
     public Uni<Profile> close(Caller.User user, Query query) {
         if (!ownApps.contains(user.source().clientId())) {
-            throw Problem.FORBIDDEN.because("Only this server's own apps may delete an account.");
+            throw ErrorCode.FORBIDDEN.exception("Only this server's own apps may delete an account.");
         }
         String confirmation = query.text("confirm").orElse("");
         return UserLocks.forUser(

@@ -1,12 +1,12 @@
 package io.parley.auth.personal;
 
 import io.parley.access.Scope;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.auth.AuthSettings;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.Profiles;
 import io.parley.persistence.personal.Exports;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.UserView;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
@@ -62,28 +62,28 @@ public class AccountExportResource {
     }
 
     @GET
-    public Uni<Envelope<Index>> index(@Context Call call) {
+    public Uni<Envelope<Index>> index(@Context CallContext call) {
         return accounts.required(call.caller().requireUser(Scope.EXPORT).id())
-                .map(account ->
-                        new Index(Profiles.ownView(profiles.of(account), Display.EVERYTHING), account.login(), parts))
+                .map(account -> new Index(
+                        Profiles.ownView(profiles.of(account), DisplayOptions.EVERYTHING), account.login(), parts))
                 .map(Envelope::ok);
     }
 
     @GET
     @Path("relations")
-    public Uni<Envelope<List<Page.Item<AccountExport.Relation>>>> relations(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<AccountExport.Relation>>>> relations(@Context CallContext call) {
         return exports.page(call, AccountExport.RELATIONS);
     }
 
     @GET
     @Path("grants")
-    public Uni<Envelope<List<Page.Item<AccountExport.Grant>>>> grants(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<AccountExport.Grant>>>> grants(@Context CallContext call) {
         return exports.page(call, AccountExport.GRANTS);
     }
 
     @GET
     @Path("tokens")
-    public Uni<Envelope<List<Page.Item<AccountExport.Token>>>> tokens(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<AccountExport.Token>>>> tokens(@Context CallContext call) {
         return exports.page(call, AccountExport.TOKENS);
     }
 }

@@ -3,7 +3,7 @@ package io.parley.auth.relation;
 import static io.parley.errors.ApiException.required;
 import static java.util.Objects.requireNonNullElse;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.api.user.Follow;
 import io.parley.clients.api.AuthApi;
 import io.smallrye.mutiny.Uni;
@@ -27,8 +27,8 @@ public class InternalRelationResource {
 
     @POST
     @Path("follows/learn")
-    public Uni<Endpoint.Done> learn(Follow follow) {
-        return follows.learn(follow).replaceWith(new Endpoint.Done());
+    public Uni<InternalEndpoint.Done> learn(Follow follow) {
+        return follows.learn(follow).replaceWith(new InternalEndpoint.Done());
     }
 
     @POST

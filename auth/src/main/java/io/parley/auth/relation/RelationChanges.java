@@ -1,7 +1,7 @@
 package io.parley.auth.relation;
 
 import io.parley.auth.UserLocks;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.persistence.Transaction;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
@@ -21,7 +21,7 @@ final class RelationChanges {
 
     Uni<Void> set(long userId, long targetId, RelationKind kind, boolean on) {
         if (userId == targetId) {
-            throw Problem.INVALID_INPUT.because("You cannot " + kind.verb + " yourself.");
+            throw ErrorCode.INVALID_INPUT.exception("You cannot " + kind.verb + " yourself.");
         }
         return UserLocks.forUser(
                 userId,
@@ -42,7 +42,7 @@ final class RelationChanges {
         return store.countOf(userId, kind)
                 .invoke(count -> {
                     if (count >= maxPerUser) {
-                        throw Problem.LIMIT_EXCEEDED.because(
+                        throw ErrorCode.LIMIT_EXCEEDED.exception(
                                 "A user may " + kind.verb + " at most " + maxPerUser + " others.");
                     }
                 })

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import io.parley.access.Caller;
 import io.parley.api.user.Relations;
 import io.parley.auth.token.Grants;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -28,7 +28,7 @@ final class RelationLists {
     Uni<Set<Long>> of(Caller.Identified caller, long userId, RelationKind kind) {
         return of(caller, List.of(userId), kind)
                 .map(lists -> Optional.ofNullable(lists.get(userId))
-                        .orElseThrow(() -> Problem.FORBIDDEN.because(
+                        .orElseThrow(() -> ErrorCode.FORBIDDEN.exception(
                                 "Only that user, and the apps they have authorized, may see whom they " + kind.verb
                                         + ".")));
     }

@@ -3,7 +3,7 @@ package io.parley.auth.relation;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.auth.mirror.UserFinder;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.UserView;
 import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
@@ -33,53 +33,53 @@ public class RelationResource {
 
     @POST
     @Path("{user}/mute")
-    public Uni<Envelope<UserView>> mute(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<UserView>> mute(@Context CallContext call, @RestPath String user) {
         return set(call, user, RelationKind.MUTE, true);
     }
 
     @DELETE
     @Path("{user}/mute")
-    public Uni<Envelope<UserView>> unmute(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<UserView>> unmute(@Context CallContext call, @RestPath String user) {
         return set(call, user, RelationKind.MUTE, false);
     }
 
     @POST
     @Path("{user}/block")
-    public Uni<Envelope<UserView>> block(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<UserView>> block(@Context CallContext call, @RestPath String user) {
         return set(call, user, RelationKind.BLOCK, true);
     }
 
     @DELETE
     @Path("{user}/block")
-    public Uni<Envelope<UserView>> unblock(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<UserView>> unblock(@Context CallContext call, @RestPath String user) {
         return set(call, user, RelationKind.BLOCK, false);
     }
 
     @GET
     @Path("{user}/muted")
-    public Uni<Envelope<List<UserView>>> muted(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<List<UserView>>> muted(@Context CallContext call, @RestPath String user) {
         return list(call, user, RelationKind.MUTE);
     }
 
     @GET
     @Path("{user}/blocked")
-    public Uni<Envelope<List<UserView>>> blocked(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<List<UserView>>> blocked(@Context CallContext call, @RestPath String user) {
         return list(call, user, RelationKind.BLOCK);
     }
 
     @GET
     @Path("muted/ids")
-    public Uni<Envelope<Map<Long, Set<Long>>>> mutedIds(@Context Call call) {
+    public Uni<Envelope<Map<Long, Set<Long>>>> mutedIds(@Context CallContext call) {
         return ids(call, RelationKind.MUTE);
     }
 
     @GET
     @Path("blocked/ids")
-    public Uni<Envelope<Map<Long, Set<Long>>>> blockedIds(@Context Call call) {
+    public Uni<Envelope<Map<Long, Set<Long>>>> blockedIds(@Context CallContext call) {
         return ids(call, RelationKind.BLOCK);
     }
 
-    private Uni<Envelope<UserView>> set(Call call, String target, RelationKind kind, boolean on) {
+    private Uni<Envelope<UserView>> set(CallContext call, String target, RelationKind kind, boolean on) {
         Caller.User user = call.caller().requireUser(Scope.FOLLOW);
         return finder.idOf(target, user)
                 .call(targetId -> changes.set(user.id(), targetId, kind, on))
@@ -87,7 +87,7 @@ public class RelationResource {
                 .map(Envelope::ok);
     }
 
-    private Uni<Envelope<List<UserView>>> list(Call call, String user, RelationKind kind) {
+    private Uni<Envelope<List<UserView>>> list(CallContext call, String user, RelationKind kind) {
         Caller.Identified caller = call.caller().requireToken();
         return finder.idOf(user, caller)
                 .chain(userId -> lists.of(caller, userId, kind))
@@ -95,7 +95,7 @@ public class RelationResource {
                 .map(Envelope::ok);
     }
 
-    private Uni<Envelope<Map<Long, Set<Long>>>> ids(Call call, RelationKind kind) {
+    private Uni<Envelope<Map<Long, Set<Long>>>> ids(CallContext call, RelationKind kind) {
         return lists.of(call.caller().requireApp(), call.query().ids("ids"), kind)
                 .map(Envelope::ok);
     }

@@ -6,10 +6,10 @@ import io.parley.access.Caller;
 import io.parley.api.user.Relations;
 import io.parley.auth.account.AccountQueries;
 import io.parley.errors.ApiException;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
-import io.parley.views.People;
 import io.parley.views.UserView;
+import io.parley.views.UserViewContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -28,26 +28,27 @@ public final class UserViews {
         this.relations = relations;
     }
 
-    public Uni<UserView> one(Call call, long userId) {
-        return people(call.caller(), List.of(userId))
-                .map(people -> people.view(userId, call.display()).orElseThrow(() -> ApiException.notFound("user")));
+    public Uni<UserView> one(CallContext call, long userId) {
+        return userViews(call.caller(), List.of(userId))
+                .map(userViews ->
+                        userViews.view(userId, call.display()).orElseThrow(() -> ApiException.notFound("user")));
     }
 
     /** In the order given, without deleted users. */
-    public Uni<List<UserView>> many(Call call, Collection<Long> userIds) {
-        return people(call.caller(), userIds)
-                .map(people -> userIds.stream()
-                        .flatMap(id -> people.view(id, call.display()).stream())
+    public Uni<List<UserView>> many(CallContext call, Collection<Long> userIds) {
+        return userViews(call.caller(), userIds)
+                .map(userViews -> userIds.stream()
+                        .flatMap(id -> userViews.view(id, call.display()).stream())
                         .toList());
     }
 
-    public Uni<People> people(Caller viewer, Collection<Long> userIds) {
+    public Uni<UserViewContext> userViews(Caller viewer, Collection<Long> userIds) {
         return relationsOf(viewer)
                 .chain(known -> known.hasMoreFollowers()
                         ? follows.followersAmong(userIds, known.userId())
                                 .map(found -> known.withFollows(known.following(), found))
                         : Unis.just(known))
-                .chain(ofViewer -> accounts.profilesById(userIds).map(found -> new People(found, ofViewer)));
+                .chain(ofViewer -> accounts.profilesById(userIds).map(found -> new UserViewContext(found, ofViewer)));
     }
 
     private Uni<Relations> relationsOf(Caller viewer) {

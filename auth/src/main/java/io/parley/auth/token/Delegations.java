@@ -6,7 +6,7 @@ import io.parley.access.Scope;
 import io.parley.auth.app.AppStore;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -36,6 +36,6 @@ public final class Delegations {
     }
 
     private static ApiException withdrawn() {
-        return Problem.NOT_AUTHORIZED.because(AuthApi.Delegation.WITHDRAWN);
+        return ErrorCode.NOT_AUTHORIZED.exception(AuthApi.Delegation.WITHDRAWN);
     }
 }

@@ -9,7 +9,7 @@ import io.parley.auth.account.Account;
 import io.parley.auth.app.App;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
@@ -88,6 +88,6 @@ class Token {
     }
 
     static ApiException revoked() {
-        return Problem.NOT_AUTHORIZED.because("The access token has been revoked.");
+        return ErrorCode.NOT_AUTHORIZED.exception("The access token has been revoked.");
     }
 }

@@ -1,7 +1,7 @@
 package io.parley.auth.token;
 
 import io.parley.access.Source;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
 import io.parley.views.paging.PageRequest;
@@ -32,7 +32,7 @@ public class TokenResource {
 
     @GET
     @Path("token")
-    public Uni<Envelope<TokenView>> current(@Context Call call) {
+    public Uni<Envelope<TokenView>> current(@Context CallContext call) {
         return tokens.recheck(call.caller().requireToken().tokenId())
                 .map(Tokens.Working::caller)
                 .chain(caller -> views.of(caller, call.display()))
@@ -41,26 +41,26 @@ public class TokenResource {
 
     @DELETE
     @Path("token")
-    public Uni<Envelope<TokenView>> revoke(@Context Call call) {
+    public Uni<Envelope<TokenView>> revoke(@Context CallContext call) {
         return current(call).call(() -> revocations.revoke(call.caller().requireToken()));
     }
 
     @POST
     @Path("token/sessions")
-    public Uni<Envelope<CookieSessions.Session>> openSession(@Context Call call) {
+    public Uni<Envelope<CookieSessions.Session>> openSession(@Context CallContext call) {
         return sessions.open(call.caller().requireUser()).map(Envelope::ok);
     }
 
     @DELETE
     @Path("token/sessions")
-    public Uni<Envelope<CookieSessions.Closed>> closeSessions(@Context Call call) {
+    public Uni<Envelope<CookieSessions.Closed>> closeSessions(@Context CallContext call) {
         return sessions.close(call.caller().requireUser()).map(Envelope::ok);
     }
 
     /** One item for each user, with the scopes of all their tokens. */
     @GET
     @Path("apps/me/tokens")
-    public Uni<Envelope<List<Page.Item<TokenView>>>> grants(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<TokenView>>>> grants(@Context CallContext call) {
         Source app = call.caller().requireApp().source();
         return grants.page(app.clientId(), PageRequest.of(call.query()).window())
                 .chain(page -> views.of(app, page, call.display()))
@@ -69,7 +69,7 @@ public class TokenResource {
 
     @GET
     @Path("apps/me/tokens/user_ids")
-    public Uni<Envelope<List<Long>>> userIds(@Context Call call) {
+    public Uni<Envelope<List<Long>>> userIds(@Context CallContext call) {
         String clientId = call.caller().requireApp().source().clientId();
         return grants.page(clientId, PageRequest.of(call.query()).windowOfIds())
                 .map(page -> Envelope.ids(page.map(grant -> grant.userId)));

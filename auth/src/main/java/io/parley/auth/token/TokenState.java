@@ -5,7 +5,7 @@ import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.auth.KeycloakStatus;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,16 +26,16 @@ record TokenState(
         boolean revoked) {
     record Holder(long id, KeycloakStatus standing) {}
 
-    /** Whom the token speaks for, as long as it may. */
+    /** The token's caller, while it is valid. */
     Caller.Identified caller() {
-        refusal().ifPresent(refusal -> {
-            throw refusal;
+        rejection().ifPresent(rejection -> {
+            throw rejection;
         });
         return user == null ? new Caller.App(id, app) : new Caller.User(id, app, user.id(), Scope.parse(scopes));
     }
 
     /** Why the token does not work. */
-    Optional<ApiException> refusal() {
+    Optional<ApiException> rejection() {
         if (appStanding != KeycloakStatus.ACTIVE) {
             return Optional.of(inactive("app", appStanding));
         }
@@ -46,12 +46,12 @@ record TokenState(
             return Optional.of(Token.revoked());
         }
         return expiresAt != null && expiresAt.isBefore(Instant.now())
-                ? Optional.of(Problem.TOKEN_EXPIRED.because("The access token has expired."))
+                ? Optional.of(ErrorCode.TOKEN_EXPIRED.exception("The access token has expired."))
                 : Optional.empty();
     }
 
     private static ApiException inactive(String thing, KeycloakStatus standing) {
-        return Problem.NOT_AUTHORIZED.because(
+        return ErrorCode.NOT_AUTHORIZED.exception(
                 "The " + thing + " has been " + standing.name().toLowerCase(Locale.ROOT) + ".");
     }
 }

@@ -8,7 +8,7 @@ import io.parley.auth.UserLocks;
 import io.parley.auth.account.Account;
 import io.parley.auth.app.App;
 import io.parley.auth.keycloak.KeycloakJwt;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.AutomationEvent;
 import io.parley.persistence.Transaction;
 import io.parley.persistence.WriteLock;
@@ -24,7 +24,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Issues tokens, and says whom one speaks for. */
+/** Issues tokens, and resolves one to its caller. */
 @Singleton
 public final class Tokens {
     /** For one user and app, or an app itself. A client that signs in at every start loses only its oldest. */
@@ -136,7 +136,7 @@ public final class Tokens {
     public Uni<List<Working>> workingAmong(Set<String> tokenIds) {
         return queries.withIds(tokenIds)
                 .map(found -> found.stream()
-                        .filter(token -> token.refusal().isEmpty())
+                        .filter(token -> token.rejection().isEmpty())
                         .map(token -> new Working(token.caller(), token.expiresAt()))
                         .toList());
     }
@@ -170,8 +170,8 @@ public final class Tokens {
                 .chain(erased -> Uni.createFrom()
                         .failure(
                                 erased
-                                        ? Problem.NOT_AUTHORIZED.because("The account has been deleted.")
-                                        : Problem.INVALID_TOKEN.because("The access token is not valid.")));
+                                        ? ErrorCode.NOT_AUTHORIZED.exception("The account has been deleted.")
+                                        : ErrorCode.INVALID_TOKEN.exception("The access token is not valid.")));
     }
 
     private Uni<Void> save(Transaction transaction, List<Token> tokens) {

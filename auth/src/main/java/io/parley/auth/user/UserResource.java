@@ -16,10 +16,10 @@ import io.parley.auth.relation.UserViews;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.http.Redirects;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.UserView;
 import io.parley.views.envelope.Envelope;
-import io.parley.views.envelope.Outcome;
+import io.parley.views.envelope.WriteVisibility;
 import io.parley.views.paging.Page;
 import io.parley.views.paging.PageRequest;
 import io.parley.views.paging.Window;
@@ -64,12 +64,12 @@ public class UserResource {
 
     @GET
     @Path("{user}")
-    public Uni<Envelope<UserView>> one(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<UserView>> one(@Context CallContext call, @RestPath String user) {
         return view(call, user).map(Envelope::ok);
     }
 
     @GET
-    public Uni<Envelope<List<UserView>>> many(@Context Call call) {
+    public Uni<Envelope<List<UserView>>> many(@Context CallContext call) {
         call.caller().requireToken();
         return finder.find(call.query().list("ids", UserRef::parse, "user ids or @names"))
                 .chain(found -> views.many(
@@ -79,7 +79,7 @@ public class UserResource {
 
     @GET
     @Path("search")
-    public Uni<Envelope<List<Page.Item<UserView>>>> search(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<UserView>>>> search(@Context CallContext call) {
         Caller caller = call.caller().requireToken();
         String query = ApiException.required("q", call.query().text("q").orElse(null));
         Window window = PageRequest.of(call.query()).window();
@@ -95,7 +95,7 @@ public class UserResource {
 
     @GET
     @Path("all")
-    public Uni<Envelope<List<Page.Item<UserView>>>> all(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<UserView>>>> all(@Context CallContext call) {
         call.caller().requireToken();
         return accounts.activeIds(PageRequest.of(call.query()).window())
                 .chain(page -> show(call, page))
@@ -104,63 +104,63 @@ public class UserResource {
 
     @GET
     @Path("me")
-    public Uni<Envelope<UserView>> me(@Context Call call) {
+    public Uni<Envelope<UserView>> me(@Context CallContext call) {
         return one(call, "me");
     }
 
     @PUT
     @Path("me")
-    public Uni<Envelope<UserView>> replace(@Context Call call, ProfileRequest request) {
+    public Uni<Envelope<UserView>> replace(@Context CallContext call, ProfileRequest request) {
         return edit(call, call.caller().requireUser(Scope.UPDATE_PROFILE), request.requireWhole());
     }
 
     @PATCH
     @Path("me")
-    public Uni<Envelope<UserView>> update(@Context Call call, ProfileRequest request) {
+    public Uni<Envelope<UserView>> update(@Context CallContext call, ProfileRequest request) {
         return edit(call, call.caller().requireUser(Scope.UPDATE_PROFILE), request);
     }
 
     /** The account is gone at once, and the other services follow. */
     @DELETE
     @Path("me")
-    public Uni<Envelope<UserView>> delete(@Context Call call) {
+    public Uni<Envelope<UserView>> delete(@Context CallContext call) {
         return closer.close(call.caller().requireUser(Scope.UPDATE_PROFILE), call.query())
-                .map(last -> Envelope.of(Outcome.PENDING, Profiles.ownView(last, call.display())));
+                .map(last -> Envelope.of(WriteVisibility.PENDING, Profiles.ownView(last, call.display())));
     }
 
     @GET
     @Path("{user}/avatar")
-    public Uni<Response> avatar(@Context Call call, @RestPath String user) {
+    public Uni<Response> avatar(@Context CallContext call, @RestPath String user) {
         return view(call, user).map(found -> redirect(found.avatarImage(), call.query()));
     }
 
     @GET
     @Path("{user}/cover")
-    public Uni<Response> cover(@Context Call call, @RestPath String user) {
+    public Uni<Response> cover(@Context CallContext call, @RestPath String user) {
         return view(call, user).map(found -> redirect(found.coverImage(), call.query()));
     }
 
     @GET
     @Path("me/avatar")
-    public Uni<Response> ownAvatar(@Context Call call) {
+    public Uni<Response> ownAvatar(@Context CallContext call) {
         return avatar(call, "me");
     }
 
     @GET
     @Path("me/cover")
-    public Uni<Response> ownCover(@Context Call call) {
+    public Uni<Response> ownCover(@Context CallContext call) {
         return cover(call, "me");
     }
 
-    private Uni<Page<UserView>> show(Call call, Page<Long> ids) {
-        return views.people(call.caller(), ids.values()).map(people -> people.views(ids, call.display()));
+    private Uni<Page<UserView>> show(CallContext call, Page<Long> ids) {
+        return views.userViews(call.caller(), ids.values()).map(people -> people.views(ids, call.display()));
     }
 
-    private Uni<UserView> view(Call call, String user) {
+    private Uni<UserView> view(CallContext call, String user) {
         return finder.idOf(user, call.caller()).chain(id -> views.one(call, id));
     }
 
-    private Uni<Envelope<UserView>> edit(Call call, Caller.User user, ProfileRequest request) {
+    private Uni<Envelope<UserView>> edit(CallContext call, Caller.User user, ProfileRequest request) {
         return editor.edit(user.id(), request).map(profile -> Envelope.ok(Profiles.ownView(profile, call.display())));
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parley.access.Scope;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.security.Key;
 import java.time.Instant;
 import java.util.Base64;
@@ -54,7 +54,7 @@ class JwtCheckTest {
         JwtClaims claims = claims();
         claims.setClaim(claim, value);
 
-        assertRefused(signed(claims), Problem.INVALID_TOKEN);
+        assertRefused(signed(claims), ErrorCode.INVALID_TOKEN);
     }
 
     @ParameterizedTest
@@ -63,7 +63,7 @@ class JwtCheckTest {
         JwtClaims claims = claims();
         claims.unsetClaim(claim);
 
-        assertRefused(signed(claims), Problem.INVALID_TOKEN);
+        assertRefused(signed(claims), ErrorCode.INVALID_TOKEN);
     }
 
     @Test
@@ -72,7 +72,7 @@ class JwtCheckTest {
         claims.setClaim("iat", NOW.getEpochSecond() - 60);
         claims.setClaim("exp", NOW.getEpochSecond());
 
-        assertRefused(signed(claims), Problem.TOKEN_EXPIRED);
+        assertRefused(signed(claims), ErrorCode.TOKEN_EXPIRED);
     }
 
     @Test
@@ -80,8 +80,8 @@ class JwtCheckTest {
         Key stranger = RsaJwkGenerator.generateJwk(2048).getPrivateKey();
         Key publicKeyAsSecret = new HmacKey(realmKey.getPublicKey().getEncoded());
 
-        assertRefused(signed(claims(), "RS256", stranger), Problem.INVALID_TOKEN);
-        assertRefused(signed(claims(), "HS256", publicKeyAsSecret), Problem.INVALID_TOKEN);
+        assertRefused(signed(claims(), "RS256", stranger), ErrorCode.INVALID_TOKEN);
+        assertRefused(signed(claims(), "HS256", publicKeyAsSecret), ErrorCode.INVALID_TOKEN);
     }
 
     @Test
@@ -101,11 +101,11 @@ class JwtCheckTest {
         assertThatThrownBy(() -> JwtCheck.keyId(rest)).isInstanceOf(ApiException.class);
     }
 
-    private static void assertRefused(String jwt, Problem problem) {
+    private static void assertRefused(String jwt, ErrorCode problem) {
         assertThatThrownBy(() -> verify(jwt))
                 .isInstanceOfSatisfying(
                         ApiException.class,
-                        refusal -> assertThat(refusal.problem()).isEqualTo(problem));
+                        rejection -> assertThat(rejection.code()).isEqualTo(problem));
     }
 
     private static KeycloakJwt verify(String jwt) {

@@ -10,7 +10,7 @@ import io.parley.access.ChannelAccess;
 import io.parley.api.request.UserRef;
 import io.parley.clients.users.NamedUsers;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Limits;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +56,7 @@ public record AclRequest(
         Set<Long> listed = audience == Audience.LISTED ? listed(kind, channel, users) : Set.of();
         Acl changed = new Acl(audience, requireNonNullElse(immutable, current.immutable()), listed);
         if (current.immutable() && !changed.equals(current)) {
-            throw Problem.IMMUTABLE_ACL.because("'" + kind.field() + "' is immutable.");
+            throw ErrorCode.IMMUTABLE_ACL.exception("'" + kind.field() + "' is immutable.");
         }
         return changed;
     }

@@ -6,7 +6,7 @@ import io.parley.access.Scope;
 import io.parley.channels.subscription.SubscriptionStore;
 import io.parley.clients.users.NamedUsers;
 import io.parley.clients.users.UserDirectory;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.SqlTransaction;
 import io.parley.persistence.WriteLock;
@@ -115,7 +115,7 @@ class ChannelEditor {
     private static void checkMayDeactivate(Caller.User owner, Channel channel) {
         channel.access().require(Role.OWNER, owner);
         if (channel.isPrivateMessage()) {
-            throw Problem.FORBIDDEN.because("A private-message channel cannot be deactivated.");
+            throw ErrorCode.FORBIDDEN.exception("A private-message channel cannot be deactivated.");
         }
     }
 

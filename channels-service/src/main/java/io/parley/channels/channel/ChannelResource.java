@@ -2,15 +2,15 @@ package io.parley.channels.channel;
 
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.request.Endpoint;
 import io.parley.api.request.Ids;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.channels.replication.AclReplicator;
 import io.parley.channels.view.ChannelView;
 import io.parley.channels.view.ChannelViews;
 import io.parley.persistence.IdempotencyKey;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
-import io.parley.views.envelope.Outcome;
+import io.parley.views.envelope.WriteVisibility;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -43,14 +43,16 @@ public class ChannelResource {
     @POST
     @Path("channels")
     public Uni<Envelope<ChannelView>> create(
-            @Context Call call, @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key, ChannelRequest request) {
+            @Context CallContext call,
+            @RestHeader(InternalEndpoint.IDEMPOTENCY_HEADER) @Nullable String key,
+            ChannelRequest request) {
         Caller.User owner = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         return announce(views.asAskedBy(call), editor.create(owner, request, IdempotencyKey.of(owner, key, request)));
     }
 
     @GET
     @Path("channels/{id}")
-    public Uni<Envelope<ChannelView>> get(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<ChannelView>> get(@Context CallContext call, @RestPath String id) {
         return channels.one(call.caller(), Ids.of("channel", id))
                 .chain(views.asAskedBy(call)::one)
                 .map(Envelope::ok);
@@ -59,9 +61,9 @@ public class ChannelResource {
     @PUT
     @Path("channels/{id}")
     public Uni<Envelope<ChannelView>> update(
-            @Context Call call,
+            @Context CallContext call,
             @RestPath String id,
-            @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key,
+            @RestHeader(InternalEndpoint.IDEMPOTENCY_HEADER) @Nullable String key,
             ChannelRequest request) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         Edit edit = new Edit(Ids.of("channel", id), request);
@@ -73,16 +75,16 @@ public class ChannelResource {
     @PATCH
     @Path("channels/{id}")
     public Uni<Envelope<ChannelView>> patch(
-            @Context Call call,
+            @Context CallContext call,
             @RestPath String id,
-            @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key,
+            @RestHeader(InternalEndpoint.IDEMPOTENCY_HEADER) @Nullable String key,
             ChannelRequest request) {
         return update(call, id, key, request);
     }
 
     @DELETE
     @Path("channels/{id}")
-    public Uni<Envelope<ChannelView>> deactivate(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<ChannelView>> deactivate(@Context CallContext call, @RestPath String id) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         return announce(views.asAskedBy(call), editor.deactivate(user, Ids.of("channel", id)));
     }
@@ -91,9 +93,9 @@ public class ChannelResource {
     private Uni<Envelope<ChannelView>> announce(ChannelViews.Viewer viewer, Uni<Channel> write) {
         return write.chain(channel -> replicator
                 .make(channel.access())
-                .replaceWith(Outcome.VISIBLE)
+                .replaceWith(WriteVisibility.VISIBLE)
                 .onFailure()
-                .recoverWithItem(Outcome.PENDING)
+                .recoverWithItem(WriteVisibility.PENDING)
                 .chain(outcome -> viewer.afterWrite(channel).map(view -> Envelope.of(outcome, view))));
     }
 }

@@ -4,8 +4,8 @@ import io.parley.channels.subscription.SubscriptionChanges;
 import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
 import io.parley.persistence.Decision;
-import io.parley.persistence.EarlierResults;
 import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.IdempotencyResults;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -18,14 +18,14 @@ import java.util.Set;
 final class NewChannelBatch {
     record Request(Channel wanted, Optional<IdempotencyKey> key, Set<Long> invitees) {}
 
-    private final EarlierResults<Channel> byKey;
+    private final IdempotencyResults<Channel> byKey;
     private final Map<String, Channel> byMembers;
     private final Iterator<Long> freshIds;
     private final SubscriptionChanges subscriptions;
     private final List<ChannelRows.Written> created = new ArrayList<>();
 
     NewChannelBatch(
-            EarlierResults<Channel> byKey,
+            IdempotencyResults<Channel> byKey,
             Map<String, Channel> byMembersDigest,
             List<Long> freshIds,
             SubscriptionChanges subscriptions) {
@@ -37,7 +37,7 @@ final class NewChannelBatch {
 
     Decision<Channel> decide(Request request) {
         return request.key()
-                .flatMap(byKey::repeatedBy)
+                .flatMap(byKey::findResultIfSameRequest)
                 .or(() -> request.wanted().membersDigest().map(byMembers::get))
                 .map(earlier -> Decision.accept(earlier, List.of()))
                 .orElseGet(() -> create(request));

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.toSet;
 
 import io.parley.channels.subscription.SubscriptionStore;
 import io.parley.persistence.Decision;
-import io.parley.persistence.EarlierResults;
 import io.parley.persistence.GroupCommit;
 import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.IdempotencyResults;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
 import io.parley.persistence.WriteLock;
@@ -72,9 +72,10 @@ public class NewChannels {
         return decisions;
     }
 
-    private static Uni<EarlierResults<Channel>> madeWithKeys(SqlClient sql, List<NewChannelBatch.Request> requests) {
+    private static Uni<IdempotencyResults<Channel>> madeWithKeys(
+            SqlClient sql, List<NewChannelBatch.Request> requests) {
         Stream<Optional<IdempotencyKey>> keys = requests.stream().map(NewChannelBatch.Request::key);
-        return EarlierResults.load(
+        return IdempotencyResults.load(
                 sql, BY_KEYS, ChannelRows::read, channel -> channel.access().ownerId(), keys);
     }
 

@@ -6,7 +6,7 @@ import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
 import io.parley.clients.users.UserDirectory;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -62,7 +62,7 @@ public class ReadableChannels {
                 && channels.stream()
                         .anyMatch(channel ->
                                 channel.isAbridged() && !channel.access().openToAllUsers())) {
-            throw Problem.LIMIT_EXCEEDED.because(
+            throw ErrorCode.LIMIT_EXCEEDED.exception(
                     "These channels have too many members for one request. Ask for fewer.");
         }
     }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 record Inbox(List<Item> items) {
     private static final List<String> COUNTED_TYPES = List.of(ChannelTypes.PRIVATE_MESSAGE, ChannelTypes.BROADCAST);
 
-    /** @param hasUnread false for a channel that was not judged */
+    /** @param hasUnread false for a channel whose unread state was not requested */
     record Item(long channelId, String type, long position, boolean hasUnread) {}
 
     /** Whether {@link #page} or {@link #unreadCounts} looks at what is unread in channels of a type. */

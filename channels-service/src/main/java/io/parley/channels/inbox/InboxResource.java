@@ -4,7 +4,7 @@ import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.listing.ChannelFilter;
 import io.parley.channels.view.ChannelView;
 import io.parley.channels.view.ChannelViews;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
 import io.parley.views.paging.PageRequest;
@@ -30,19 +30,19 @@ public class InboxResource {
     /** App.net gives this one route two meanings. */
     @GET
     @Path("channels")
-    public Uni<? extends Envelope<?>> inboxOrLookUp(@Context Call call) {
+    public Uni<? extends Envelope<?>> inboxOrLookUp(@Context CallContext call) {
         ChannelFilter filter = ChannelFilter.of(call.query());
         return call.query().has("ids") ? lookUp(call, filter) : inbox(call, filter);
     }
 
-    private Uni<Envelope<List<Page.Item<ChannelView>>>> inbox(Call call, ChannelFilter filter) {
+    private Uni<Envelope<List<Page.Item<ChannelView>>>> inbox(CallContext call, ChannelFilter filter) {
         Window window = PageRequest.of(call.query()).window();
         return inboxes.whole(call, filter)
                 .chain(inbox -> views.page(call, inbox.page(filter, window))
                         .map(page -> Envelope.paged(page).withUnreadCounts(inbox.unreadCounts())));
     }
 
-    private Uni<Envelope<List<ChannelView>>> lookUp(Call call, ChannelFilter filter) {
+    private Uni<Envelope<List<ChannelView>>> lookUp(CallContext call, ChannelFilter filter) {
         return channels.among(call.caller().requireToken(), call.query().ids("ids"))
                 .chain(views.asAskedBy(call)::all)
                 .map(found -> found.stream()

@@ -6,10 +6,10 @@ import io.parley.access.Scope;
 import io.parley.api.request.Ids;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ReadableChannels;
-import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.client.MessagesClient;
 import io.parley.errors.ApiException;
 import io.parley.http.Replies;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -24,23 +24,23 @@ public class MessageSearchResource {
 
     private final Inboxes inboxes;
     private final ReadableChannels channels;
-    private final MessagesPeer messages;
+    private final MessagesClient messages;
 
-    MessageSearchResource(Inboxes inboxes, ReadableChannels channels, MessagesPeer messages) {
+    MessageSearchResource(Inboxes inboxes, ReadableChannels channels, MessagesClient messages) {
         this.inboxes = inboxes;
         this.channels = channels;
         this.messages = messages;
     }
 
     @GET
-    public Uni<Response> search(@Context Call call) {
+    public Uni<Response> search(@Context CallContext call) {
         if (call.caller().requireToken() instanceof Caller.User user) {
             user.requireUser(Scope.PUBLIC_MESSAGES);
         }
         return channelsNamedBy(call).chain(ids -> messages.search(call, ids)).map(Replies::relay);
     }
 
-    private Uni<List<Long>> channelsNamedBy(Call call) {
+    private Uni<List<Long>> channelsNamedBy(CallContext call) {
         return switch (call.query()
                 .text(CHANNEL_IDS)
                 .orElseThrow(() -> ApiException.invalid(CHANNEL_IDS, "is required"))) {

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.channels.channel.ReadableChannels;
-import io.parley.channels.peer.MarkersPeer;
-import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.client.MarkersClient;
+import io.parley.channels.client.MessagesClient;
 import io.parley.channels.subscription.SubscriptionQueries;
 import io.parley.channels.subscription.SubscriptionQueries.InboxEntry;
 import io.parley.clients.api.MessagesApi.Extra;
 import io.parley.clients.api.MessagesApi.Head;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -25,13 +25,16 @@ import java.util.stream.Stream;
 public class ReadStateResource {
     public record ReadState(long channelId, long lastReadId, int mentionCount) {}
 
-    private final MarkersPeer markers;
-    private final MessagesPeer messages;
+    private final MarkersClient markers;
+    private final MessagesClient messages;
     private final SubscriptionQueries subscriptions;
     private final ReadableChannels channels;
 
     ReadStateResource(
-            MarkersPeer markers, MessagesPeer messages, SubscriptionQueries subscriptions, ReadableChannels channels) {
+            MarkersClient markers,
+            MessagesClient messages,
+            SubscriptionQueries subscriptions,
+            ReadableChannels channels) {
         this.markers = markers;
         this.messages = messages;
         this.subscriptions = subscriptions;
@@ -40,7 +43,7 @@ public class ReadStateResource {
 
     /** The channels with a marker, the last moved first, and then the subscribed ones with no marker but a mention. */
     @GET
-    public Uni<List<ReadState>> list(@Context Call call) {
+    public Uni<List<ReadState>> list(@Context CallContext call) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         return markedAndReadable(user)
                 .chain(marked -> withSubscribed(user, marked))

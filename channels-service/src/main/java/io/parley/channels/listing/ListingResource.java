@@ -3,7 +3,7 @@ package io.parley.channels.listing;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.channels.view.ChannelView;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
@@ -22,7 +22,7 @@ public class ListingResource {
 
     @GET
     @Path("users/me/channels")
-    public Uni<Envelope<List<Page.Item<ChannelView>>>> mine(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<ChannelView>>>> mine(@Context CallContext call) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         return listings.list(call, user, ChannelCriteria.ownedBy(user), Listings.Order.ID)
                 .map(Envelope::paged);
@@ -30,7 +30,7 @@ public class ListingResource {
 
     @GET
     @Path("channels/search")
-    public Uni<Envelope<List<Page.Item<ChannelView>>>> search(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<ChannelView>>>> search(@Context CallContext call) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         Listings.Order order = call.query().choice("order", Listings.Order.POPULARITY);
         return listings.list(call, user, ChannelCriteria.of(call.query()), order)

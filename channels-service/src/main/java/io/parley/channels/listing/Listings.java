@@ -1,11 +1,11 @@
 package io.parley.channels.listing;
 
 import io.parley.access.Caller;
-import io.parley.channels.peer.Heads;
-import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.client.Heads;
+import io.parley.channels.client.MessagesClient;
 import io.parley.channels.view.ChannelView;
 import io.parley.channels.view.ChannelViews;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.paging.Page;
 import io.parley.views.paging.PageRequest;
 import io.parley.views.paging.Window;
@@ -26,16 +26,16 @@ class Listings {
     private static final Window NEWEST = new Window(Long.MIN_VALUE, Long.MAX_VALUE, 1);
 
     private final ChannelFinder finder;
-    private final MessagesPeer messages;
+    private final MessagesClient messages;
     private final ChannelViews views;
 
-    Listings(ChannelFinder finder, MessagesPeer messages, ChannelViews views) {
+    Listings(ChannelFinder finder, MessagesClient messages, ChannelViews views) {
         this.finder = finder;
         this.messages = messages;
         this.views = views;
     }
 
-    Uni<Page<ChannelView>> list(Call call, Caller.User user, ChannelCriteria criteria, Order order) {
+    Uni<Page<ChannelView>> list(CallContext call, Caller.User user, ChannelCriteria criteria, Order order) {
         ChannelFilter filter = ChannelFilter.of(call.query());
         Window window = PageRequest.of(call.query()).window();
         // What only messages-service can decide is decided among a bounded number of candidates.

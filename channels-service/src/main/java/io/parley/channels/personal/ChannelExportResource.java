@@ -1,7 +1,7 @@
 package io.parley.channels.personal;
 
 import io.parley.persistence.personal.Exports;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
@@ -20,25 +20,25 @@ public class ChannelExportResource {
 
     @GET
     @Path("channels")
-    public Uni<Envelope<List<Page.Item<ChannelExport.OwnChannel>>>> channels(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<ChannelExport.OwnChannel>>>> channels(@Context CallContext call) {
         return exports.page(call, ChannelExport.OWNED);
     }
 
     @GET
     @Path("memberships")
-    public Uni<Envelope<List<Page.Item<ChannelExport.Membership>>>> memberships(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<ChannelExport.Membership>>>> memberships(@Context CallContext call) {
         return exports.page(call, ChannelExport.MEMBERSHIPS);
     }
 
     @GET
     @Path("subscriptions")
-    public Uni<Envelope<List<Page.Item<ChannelExport.Subscribed>>>> subscriptions(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<ChannelExport.Subscribed>>>> subscriptions(@Context CallContext call) {
         return exports.page(call, ChannelExport.SUBSCRIPTIONS);
     }
 
     @GET
     @Path("muted_channels")
-    public Uni<Envelope<List<Page.Item<ChannelExport.Muted>>>> mutedChannels(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<ChannelExport.Muted>>>> mutedChannels(@Context CallContext call) {
         return exports.page(call, ChannelExport.MUTES);
     }
 }

@@ -42,7 +42,7 @@ class Conversations {
     }
 
     Uni<Optional<Conversation>> between(Caller.User asker, Set<Long> members) {
-        return lookups.askFor(asker.id(), Channel.digestOf(members));
+        return lookups.submitFor(asker.id(), Channel.digestOf(members));
     }
 
     private Uni<List<Optional<Conversation>>> withDigests(List<String> digests) {

@@ -3,9 +3,9 @@ package io.parley.channels.pm;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.http.Replies;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,7 +24,9 @@ public class PrivateMessageResource {
 
     @POST
     public Uni<Response> send(
-            @Context Call call, @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key, JsonNode body) {
+            @Context CallContext call,
+            @RestHeader(InternalEndpoint.IDEMPOTENCY_HEADER) @Nullable String key,
+            JsonNode body) {
         Caller.User sender = call.caller().requireUser(Scope.MESSAGES);
         return privateMessages
                 .send(new PrivateMessages.Letter(call, sender, body, key))

@@ -14,15 +14,15 @@ import io.parley.api.user.Relations;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelStore;
 import io.parley.channels.channel.NewChannels;
-import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.client.MessagesClient;
 import io.parley.channels.pm.Conversations.Conversation;
 import io.parley.channels.replication.AclReplicator;
 import io.parley.channels.subscription.SubscriptionWriter;
-import io.parley.clients.Peer;
+import io.parley.clients.ServiceClient;
 import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
-import io.parley.runtime.Call;
+import io.parley.errors.ErrorCode;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
@@ -41,7 +41,7 @@ class PrivateMessages {
 
     /** The body goes on to {@code messages-service} as it came. */
     record Letter(
-            Call call,
+            CallContext call,
             Caller.User sender,
             JsonNode body,
             @Nullable String idempotencyKey) {}
@@ -51,7 +51,7 @@ class PrivateMessages {
     private final NewChannels newChannels;
     private final SubscriptionWriter subscriptions;
     private final AclReplicator replicator;
-    private final MessagesPeer messages;
+    private final MessagesClient messages;
     private final UserDirectory directory;
     private final Limits limits;
 
@@ -61,7 +61,7 @@ class PrivateMessages {
             NewChannels newChannels,
             SubscriptionWriter subscriptions,
             AclReplicator replicator,
-            MessagesPeer messages,
+            MessagesClient messages,
             UserDirectory directory,
             Limits limits) {
         this.conversations = conversations;
@@ -74,7 +74,7 @@ class PrivateMessages {
         this.limits = limits;
     }
 
-    Uni<Peer.Reply> send(Letter letter) {
+    Uni<ServiceClient.Reply> send(Letter letter) {
         return recipientsOf(letter)
                 .chain(recipients -> conversationWith(letter, recipients))
                 .chain(conversation -> prepareAndSend(letter, conversation));
@@ -127,9 +127,9 @@ class PrivateMessages {
     }
 
     /** Mostly there is nothing to prepare. A paused subscription resumes by itself once the message is stored. */
-    private Uni<Peer.Reply> prepareAndSend(Letter letter, Conversation conversation) {
+    private Uni<ServiceClient.Reply> prepareAndSend(Letter letter, Conversation conversation) {
         long id = conversation.channelId();
-        Uni<Peer.Reply> send = messages.send(letter.call(), id, letter.body(), letter.idempotencyKey());
+        Uni<ServiceClient.Reply> send = messages.send(letter.call(), id, letter.body(), letter.idempotencyKey());
         if (conversation.isReplicated() && conversation.absent().isEmpty()) {
             return send;
         }
@@ -166,7 +166,7 @@ class PrivateMessages {
 
     private static void checkNoBlock(Relations sender, Set<Long> members) {
         if (members.stream().anyMatch(sender::blocksEitherWay)) {
-            throw Problem.BLOCKED.because("A block stands between you and one of the destinations.");
+            throw ErrorCode.BLOCKED.exception("A block stands between you and one of the destinations.");
         }
     }
 }

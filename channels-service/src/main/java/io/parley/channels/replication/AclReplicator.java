@@ -1,8 +1,9 @@
 package io.parley.channels.replication;
 
 import io.parley.access.ChannelAccess;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.MessagesApi;
 import io.parley.runtime.Batcher;
 import io.parley.runtime.Failures;
@@ -18,24 +19,24 @@ public class AclReplicator {
     /** A channel that names more users goes by itself, which bounds a call's size. */
     private static final int MAX_USERS_IN_A_BATCH = 200;
 
-    private final Peer messages;
+    private final ServiceClient messages;
     private final AclReplicationStore owed;
     private final Batcher<ChannelAccess, Boolean> batches = new Batcher<>(this::together);
 
-    AclReplicator(Peers peers, AclReplicationStore owed) {
-        this.messages = peers.get(Peers.Name.MESSAGES);
+    AclReplicator(ServiceClients serviceClients, AclReplicationStore owed) {
+        this.messages = serviceClients.get(ServiceName.MESSAGES);
         this.owed = owed;
     }
 
     public Uni<Void> make(ChannelAccess channel) {
         return usersNamedBy(channel) > MAX_USERS_IN_A_BATCH
                 ? alone(channel)
-                : batches.ask(channel).chain(made -> made ? Unis.done() : alone(channel));
+                : batches.submit(channel).chain(made -> made ? Unis.done() : alone(channel));
     }
 
-    /** After a refusal each goes alone: one may be at fault, or the replica may be of a release that takes no batches. */
+    /** After a rejection each goes alone: one may be at fault, or the replica may be of a release that takes no batches. */
     private Uni<List<Boolean>> together(List<ChannelAccess> channels) {
-        return messages.ask(MessagesApi.REPLICATE_ACCESSES, new MessagesApi.Accesses(channels))
+        return messages.call(MessagesApi.REPLICATE_ACCESSES, new MessagesApi.Accesses(channels))
                 .chain(() -> confirm(channels))
                 .replaceWith(true)
                 .onFailure(failure -> !Failures.isOutage(failure))
@@ -44,7 +45,7 @@ public class AclReplicator {
     }
 
     private Uni<Void> alone(ChannelAccess channel) {
-        return messages.ask(MessagesApi.REPLICATE_ACCESS, channel).chain(() -> confirm(List.of(channel)));
+        return messages.call(MessagesApi.REPLICATE_ACCESS, channel).chain(() -> confirm(List.of(channel)));
     }
 
     /** If its confirmation cannot be noted, a replication is only made once more. */

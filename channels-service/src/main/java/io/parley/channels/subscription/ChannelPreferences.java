@@ -4,10 +4,10 @@ import io.parley.access.Caller;
 import io.parley.access.Role;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ReadableChannels;
-import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.client.MessagesClient;
 import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
 import io.parley.events.SubscriptionEvent;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Failures;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -21,10 +21,13 @@ class ChannelPreferences {
     private final ReadableChannels channels;
     private final SubscriptionWriter writer;
     private final SubscriptionResumer resumer;
-    private final MessagesPeer messages;
+    private final MessagesClient messages;
 
     ChannelPreferences(
-            ReadableChannels channels, SubscriptionWriter writer, SubscriptionResumer resumer, MessagesPeer messages) {
+            ReadableChannels channels,
+            SubscriptionWriter writer,
+            SubscriptionResumer resumer,
+            MessagesClient messages) {
         this.channels = channels;
         this.writer = writer;
         this.resumer = resumer;
@@ -39,7 +42,7 @@ class ChannelPreferences {
                 }));
     }
 
-    Uni<Channel> unsubscribe(Call call, Caller.User user, long id) {
+    Uni<Channel> unsubscribe(CallContext call, Caller.User user, long id) {
         SubscriptionKey key = new SubscriptionKey(id, user.id());
         return channels.one(user, id)
                 .chain(seen -> seen.isPrivateMessage()
@@ -53,7 +56,7 @@ class ChannelPreferences {
     }
 
     /** Does not subscribe, but lets the next private message do so. */
-    Uni<Channel> unmute(Call call, Caller.User user, long id) {
+    Uni<Channel> unmute(CallContext call, Caller.User user, long id) {
         SubscriptionKey key = new SubscriptionKey(id, user.id());
         return channels.one(user, id)
                 .chain(seen -> seen.isPrivateMessage()
@@ -70,7 +73,7 @@ class ChannelPreferences {
     }
 
     private Uni<Channel> pause(
-            Call call,
+            CallContext call,
             Caller.User user,
             Channel seen,
             BiFunction<SubscriptionChanges, Long, List<SubscriptionEvent>> rule) {
@@ -80,14 +83,14 @@ class ChannelPreferences {
     }
 
     /** The event of a message that came just before the pause was stored has found nothing to resume. */
-    private Uni<Void> resumeIfOvertaken(Call call, long id) {
+    private Uni<Void> resumeIfOvertaken(CallContext call, long id) {
         return positionOf(call, id)
                 .chain(position -> resumer.upTo(id, position))
                 .onFailure(Failures::isOutage)
                 .recoverWithNull();
     }
 
-    private Uni<Long> positionOf(Call call, long id) {
+    private Uni<Long> positionOf(CallContext call, long id) {
         return messages.heads(call, List.of(id)).map(heads -> heads.of(id).position());
     }
 }

@@ -1,6 +1,6 @@
 package io.parley.channels.subscription;
 
-import io.parley.channels.peer.Heads;
+import io.parley.channels.client.Heads;
 import org.jspecify.annotations.Nullable;
 
 /**

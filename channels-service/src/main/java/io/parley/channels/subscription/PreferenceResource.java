@@ -7,7 +7,7 @@ import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ReadableChannels;
 import io.parley.channels.view.ChannelView;
 import io.parley.channels.view.ChannelViews;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
@@ -39,31 +39,31 @@ public class PreferenceResource {
 
     @POST
     @Path("channels/{id}/subscribe")
-    public Uni<Envelope<ChannelView>> subscribe(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<ChannelView>> subscribe(@Context CallContext call, @RestPath String id) {
         return change(call, id, preferences::subscribe);
     }
 
     @DELETE
     @Path("channels/{id}/subscribe")
-    public Uni<Envelope<ChannelView>> unsubscribe(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<ChannelView>> unsubscribe(@Context CallContext call, @RestPath String id) {
         return change(call, id, (user, channel) -> preferences.unsubscribe(call, user, channel));
     }
 
     @POST
     @Path("channels/{id}/mute")
-    public Uni<Envelope<ChannelView>> mute(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<ChannelView>> mute(@Context CallContext call, @RestPath String id) {
         return change(call, id, preferences::mute);
     }
 
     @DELETE
     @Path("channels/{id}/mute")
-    public Uni<Envelope<ChannelView>> unmute(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<ChannelView>> unmute(@Context CallContext call, @RestPath String id) {
         return change(call, id, (user, channel) -> preferences.unmute(call, user, channel));
     }
 
     @GET
     @Path("users/me/channels/muted")
-    public Uni<Envelope<List<ChannelView>>> muted(@Context Call call) {
+    public Uni<Envelope<List<ChannelView>>> muted(@Context CallContext call) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         return queries.mutedBy(user.id())
                 .chain(ids -> channels.among(user, ids))
@@ -71,7 +71,8 @@ public class PreferenceResource {
                 .map(Envelope::ok);
     }
 
-    private Uni<Envelope<ChannelView>> change(Call call, String id, BiFunction<Caller.User, Long, Uni<Channel>> write) {
+    private Uni<Envelope<ChannelView>> change(
+            CallContext call, String id, BiFunction<Caller.User, Long, Uni<Channel>> write) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         ChannelViews.Viewer viewer = views.asAskedBy(call);
         return write.apply(user, Ids.of("channel", id))

@@ -7,13 +7,13 @@ import static java.util.stream.Collectors.toMap;
 import io.parley.api.request.Ids;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ReadableChannels;
-import io.parley.channels.peer.Heads;
-import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.client.Heads;
+import io.parley.channels.client.MessagesClient;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.clients.api.MessagesApi;
 import io.parley.clients.users.UserDirectory;
-import io.parley.errors.Problem;
-import io.parley.runtime.Call;
+import io.parley.errors.ErrorCode;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
 import io.parley.views.UserView;
 import io.parley.views.envelope.Envelope;
@@ -41,14 +41,14 @@ public class SubscriberResource {
     private final ReadableChannels channels;
     private final SubscriptionQueries subscriptions;
     private final SubscriptionResumer resumptions;
-    private final MessagesPeer messages;
+    private final MessagesClient messages;
     private final UserDirectory directory;
 
     SubscriberResource(
             ReadableChannels channels,
             SubscriptionQueries subscriptions,
             SubscriptionResumer resumptions,
-            MessagesPeer messages,
+            MessagesClient messages,
             UserDirectory directory) {
         this.channels = channels;
         this.subscriptions = subscriptions;
@@ -59,7 +59,7 @@ public class SubscriberResource {
 
     @GET
     @Path("channels/{id}/subscribers")
-    public Uni<Envelope<List<Page.Item<UserView>>>> list(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<List<Page.Item<UserView>>>> list(@Context CallContext call, @RestPath String id) {
         long channelId = Ids.of("channel", id);
         Window window = PageRequest.of(call.query()).window();
         return channels.one(call.caller(), channelId)
@@ -73,7 +73,7 @@ public class SubscriberResource {
 
     @GET
     @Path("channels/{id}/subscribers/ids")
-    public Uni<Envelope<List<Long>>> ids(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<List<Long>>> ids(@Context CallContext call, @RestPath String id) {
         long channelId = Ids.of("channel", id);
         return channels.one(call.caller(), channelId)
                 .chain(channel -> idsIn(call, List.of(channel)))
@@ -82,7 +82,7 @@ public class SubscriberResource {
 
     @GET
     @Path("channels/subscribers/ids")
-    public Uni<Envelope<Map<Long, List<Long>>>> idsOfMany(@Context Call call) {
+    public Uni<Envelope<Map<Long, List<Long>>>> idsOfMany(@Context CallContext call) {
         return channels.among(call.caller(), call.query().ids("ids"))
                 .chain(found -> idsIn(call, found))
                 .map(Envelope::ok);
@@ -108,11 +108,11 @@ public class SubscriberResource {
         return new ChannelsApi.Subscribers(running, paused);
     }
 
-    private Uni<Page<UserView>> users(Call call, Page<Long> ids) {
-        return directory.people(call.caller(), ids.values()).map(people -> people.views(ids, call.display()));
+    private Uni<Page<UserView>> users(CallContext call, Page<Long> ids) {
+        return directory.userViews(call.caller(), ids.values()).map(people -> people.views(ids, call.display()));
     }
 
-    private Uni<Map<Long, List<Long>>> idsIn(Call call, List<Channel> found) {
+    private Uni<Map<Long, List<Long>>> idsIn(CallContext call, List<Channel> found) {
         List<Long> channelIds = found.stream().map(Channel::id).toList();
         return Unis.both(
                 subscriptions.of(channelIds, MAX_IDS + 1),
@@ -122,7 +122,7 @@ public class SubscriberResource {
 
     private static Map<Long, List<Long>> byChannel(List<Long> channelIds, List<ChannelSubscription> all, Heads heads) {
         if (all.size() > MAX_IDS) {
-            throw Problem.LIMIT_EXCEEDED.because(
+            throw ErrorCode.LIMIT_EXCEEDED.exception(
                     "One reply holds at most " + MAX_IDS + " ids. Page through the subscribers instead.");
         }
         Map<Long, List<Long>> active = all.stream()
@@ -133,7 +133,7 @@ public class SubscriberResource {
         return channelIds.stream().collect(toMap(id -> id, id -> active.getOrDefault(id, List.of())));
     }
 
-    private Uni<Heads> headsOfPausable(Call call, List<Channel> found) {
+    private Uni<Heads> headsOfPausable(CallContext call, List<Channel> found) {
         return messages.heads(
                 call,
                 found.stream()

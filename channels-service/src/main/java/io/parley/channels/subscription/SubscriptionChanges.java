@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.Lists;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.SubscriptionEvent;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -72,7 +72,7 @@ public final class SubscriptionChanges {
             return List.of();
         }
         if (!hasRoom(key.userId())) {
-            throw Problem.LIMIT_EXCEEDED.because(
+            throw ErrorCode.LIMIT_EXCEEDED.exception(
                     "A user may subscribe to at most " + max.subscriptions() + " channels.");
         }
         set(key, State.RUNNING);
@@ -89,7 +89,7 @@ public final class SubscriptionChanges {
             return List.of();
         }
         if (countsOf(key.userId()).mutes() >= max.mutes()) {
-            throw Problem.LIMIT_EXCEEDED.because("A user may mute at most " + max.mutes() + " channels.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("A user may mute at most " + max.mutes() + " channels.");
         }
         return end(key, State.MUTED);
     }

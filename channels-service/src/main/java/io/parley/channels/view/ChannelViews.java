@@ -6,15 +6,15 @@ import io.parley.access.Caller;
 import io.parley.access.Role;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ReadableChannels;
-import io.parley.channels.peer.Heads;
-import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.client.Heads;
+import io.parley.channels.client.MessagesClient;
 import io.parley.clients.api.MessagesApi.Extra;
 import io.parley.clients.api.MessagesApi.Head;
 import io.parley.clients.users.UserDirectory;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Failures;
 import io.parley.runtime.Unis;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.parley.views.link.PublicLinks;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
@@ -33,14 +33,14 @@ public class ChannelViews {
     private record Gathered(Map<SubscriptionStateStore.Key, SubscriptionState> following, Optional<Heads> heads) {}
 
     private final SubscriptionStateStore states;
-    private final MessagesPeer messages;
+    private final MessagesClient messages;
     private final UserDirectory directory;
     private final PublicLinks links;
     private final ReadableChannels readable;
 
     ChannelViews(
             SubscriptionStateStore states,
-            MessagesPeer messages,
+            MessagesClient messages,
             UserDirectory directory,
             PublicLinks links,
             ReadableChannels readable) {
@@ -52,14 +52,14 @@ public class ChannelViews {
     }
 
     /** Reads the call's parameters at once, so that a bad one is refused before anything is written. */
-    public Viewer asAskedBy(Call call) {
+    public Viewer asAskedBy(CallContext call) {
         Set<Extra> extras = EnumSet.allOf(Extra.class);
         extras.removeIf(extra -> !call.query().flag(parameterOf(extra)));
         return new Viewer(call, extras);
     }
 
     /** Whatever chose the ids, access is decided here. */
-    public Uni<Page<ChannelView>> page(Call call, Page<Long> ids) {
+    public Uni<Page<ChannelView>> page(CallContext call, Page<Long> ids) {
         return readable.among(call.caller(), ids.values())
                 .chain(asAskedBy(call)::all)
                 .map(shown -> shown.stream().collect(toMap(ChannelView::id, view -> view)))
@@ -67,10 +67,10 @@ public class ChannelViews {
     }
 
     public final class Viewer {
-        private final Call call;
+        private final CallContext call;
         private final Set<Extra> extras;
 
-        private Viewer(Call call, Set<Extra> extras) {
+        private Viewer(CallContext call, Set<Extra> extras) {
             this.call = call;
             this.extras = extras;
         }
@@ -80,7 +80,7 @@ public class ChannelViews {
         }
 
         public Uni<List<ChannelView>> all(List<Channel> channels) {
-            return show(channels, heads(channels), heads -> people(channels, heads));
+            return show(channels, heads(channels), heads -> userViews(channels, heads));
         }
 
         /** The write is stored, so an outage elsewhere costs its reply some fields and does not fail it. */
@@ -89,7 +89,7 @@ public class ChannelViews {
             return show(
                             channels,
                             unlessDown(heads(channels), Optional.empty()),
-                            heads -> unlessDown(people(channels, heads), People.NOBODY))
+                            heads -> unlessDown(userViews(channels, heads), UserViewContext.NOBODY))
                     .map(views -> views.get(0));
         }
 
@@ -99,19 +99,21 @@ public class ChannelViews {
         }
 
         private Uni<List<ChannelView>> show(
-                List<Channel> channels, Uni<Optional<Heads>> heads, Function<Optional<Heads>, Uni<People>> peopleIn) {
+                List<Channel> channels,
+                Uni<Optional<Heads>> heads,
+                Function<Optional<Heads>, Uni<UserViewContext>> peopleIn) {
             return Unis.both(followingOf(channels), heads, Gathered::new)
                     .chain(gathered -> peopleIn.apply(gathered.heads())
-                            .map(people -> channels.stream()
-                                    .map(channel -> view(channel, gathered, people))
+                            .map(userViews -> channels.stream()
+                                    .map(channel -> view(channel, gathered, userViews))
                                     .toList()));
         }
 
-        private ChannelView view(Channel channel, Gathered gathered, People people) {
+        private ChannelView view(Channel channel, Gathered gathered, UserViewContext userViews) {
             SubscriptionState following =
                     keyOf(channel).map(gathered.following()::get).orElse(SubscriptionState.NONE);
             Optional<Head> head = gathered.heads().map(all -> all.of(channel.id()));
-            return new ChannelFacts(channel, roleIn(channel), following, head, people)
+            return new ChannelFacts(channel, roleIn(channel), following, head, userViews)
                     .view(head.map(Head::readState), call.display(), links);
         }
 
@@ -137,10 +139,10 @@ public class ChannelViews {
                     : channel.access().roleOf(call.caller(), Set.of());
         }
 
-        private Uni<People> people(List<Channel> channels, Optional<Heads> heads) {
+        private Uni<UserViewContext> userViews(List<Channel> channels, Optional<Heads> heads) {
             Set<Long> ids = new HashSet<>(heads.orElse(Heads.NONE).recentAuthors());
             channels.forEach(channel -> ids.add(channel.access().ownerId()));
-            return directory.people(call.caller(), ids);
+            return directory.userViews(call.caller(), ids);
         }
     }
 

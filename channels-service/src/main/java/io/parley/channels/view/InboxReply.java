@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.parley.access.Role;
 import io.parley.access.Scope;
 import io.parley.api.json.Json;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.api.user.Relations;
 import io.parley.channels.channel.Channel;
 import io.parley.clients.api.ChannelsApi;
@@ -15,7 +15,7 @@ import io.parley.clients.api.ChannelsApi.ViewerGroup;
 import io.parley.clients.api.MessagesApi.GroupHeads;
 import io.parley.clients.api.MessagesApi.Head;
 import io.parley.clients.api.MessagesApi.ReadState;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.parley.views.link.PublicLinks;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,14 +33,14 @@ final class InboxReply {
     /** All by which two subscribers' views of one channel can differ, but for their read state. */
     private record Look(
             long channelId,
-            Display display,
+            DisplayOptions display,
             Role role,
             boolean muted,
             Relations.Relationship toOwner,
             Optional<Relations.Relationship> toAuthor) {
 
-        static Look of(ChannelFacts facts, Display display) {
-            Relations viewer = facts.people().viewer();
+        static Look of(ChannelFacts facts, DisplayOptions display) {
+            Relations viewer = facts.userViews().viewerRelations();
             return new Look(
                     facts.channel().id(),
                     display,
@@ -55,7 +55,7 @@ final class InboxReply {
 
     private final Map<Long, Channel> channels;
     private final Map<SubscriptionStateStore.Key, SubscriptionState> following;
-    private final Map<Long, People> peopleByViewer;
+    private final Map<Long, UserViewContext> peopleByViewer;
     private final PublicLinks links;
     private final Map<Look, Integer> encoded = new HashMap<>();
     private final List<String> common = new ArrayList<>();
@@ -64,7 +64,7 @@ final class InboxReply {
     InboxReply(
             Map<Long, Channel> channels,
             Map<SubscriptionStateStore.Key, SubscriptionState> following,
-            Map<Long, People> peopleByViewer,
+            Map<Long, UserViewContext> peopleByViewer,
             PublicLinks links) {
         this.channels = channels;
         this.following = following;
@@ -121,7 +121,7 @@ final class InboxReply {
                 && Boolean.TRUE.equals(facts.following().isSubscribedAt(Optional.of(head.position())));
     }
 
-    private int encode(ChannelFacts facts, Display display) {
+    private int encode(ChannelFacts facts, DisplayOptions display) {
         return encoded.computeIfAbsent(Look.of(facts, display), any -> {
             String json = Json.text(facts.view(Optional.empty(), display, links));
             characters += json.length();

@@ -9,8 +9,9 @@ import io.parley.access.Role;
 import io.parley.api.message.Message;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelLists;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.clients.api.ChannelsApi.ViewerGroup;
 import io.parley.clients.api.MessagesApi;
@@ -18,7 +19,7 @@ import io.parley.clients.api.MessagesApi.GroupHeads;
 import io.parley.clients.api.MessagesApi.ReaderGroup;
 import io.parley.clients.users.UserDirectory;
 import io.parley.runtime.Unis;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.parley.views.link.PublicLinks;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -36,19 +37,19 @@ class InboxViews {
 
     private final ChannelLists lists;
     private final SubscriptionStateStore followings;
-    private final Peer messages;
+    private final ServiceClient messages;
     private final UserDirectory directory;
     private final PublicLinks links;
 
     InboxViews(
             ChannelLists lists,
             SubscriptionStateStore followings,
-            Peers peers,
+            ServiceClients serviceClients,
             UserDirectory directory,
             PublicLinks links) {
         this.lists = lists;
         this.followings = followings;
-        this.messages = peers.get(Peers.Name.MESSAGES);
+        this.messages = serviceClients.get(ServiceName.MESSAGES);
         this.directory = directory;
         this.links = links;
     }
@@ -56,7 +57,7 @@ class InboxViews {
     /** Access is read after the messages, so nobody is shown one that was written after their removal. */
     Uni<ChannelsApi.InboxViews> of(List<ViewerGroup> groups) {
         List<ReaderGroup> readers = groups.stream().map(ViewerGroup::readers).toList();
-        return messages.ask(MessagesApi.GROUP_HEADS, new MessagesApi.ReaderGroups(readers))
+        return messages.call(MessagesApi.GROUP_HEADS, new MessagesApi.ReaderGroups(readers))
                 .chain(heads -> channelsOf(readers).chain(channels -> show(groups, heads, channels)));
     }
 
@@ -64,7 +65,7 @@ class InboxViews {
         return Unis.both(
                 followingOf(groups, channels),
                 peopleFor(groups, heads, channels),
-                (following, people) -> new InboxReply(channels, following, people, links).to(groups, heads));
+                (following, userViews) -> new InboxReply(channels, following, userViews, links).to(groups, heads));
     }
 
     /** A list that is too long abridges its largest channels. One of those is read whole, and the rest are postponed. */
@@ -126,7 +127,8 @@ class InboxViews {
         return followings.of(keys, edited);
     }
 
-    private Uni<Map<Long, People>> peopleFor(List<ViewerGroup> groups, GroupHeads heads, Map<Long, Channel> channels) {
+    private Uni<Map<Long, UserViewContext>> peopleFor(
+            List<ViewerGroup> groups, GroupHeads heads, Map<Long, Channel> channels) {
         Set<Long> viewers = groups.stream()
                 .flatMap(group -> group.readers().userIds().stream())
                 .collect(toSet());

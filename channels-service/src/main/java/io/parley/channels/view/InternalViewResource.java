@@ -5,17 +5,17 @@ import static java.util.stream.Collectors.toSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
 import io.parley.api.json.Json;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelLists;
-import io.parley.channels.peer.Heads;
-import io.parley.channels.peer.MessagesPeer;
+import io.parley.channels.client.Heads;
+import io.parley.channels.client.MessagesClient;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.clients.api.MessagesApi;
 import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
 import io.parley.runtime.Unis;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -28,11 +28,11 @@ public class InternalViewResource {
     private static final Caller NOBODY = new Caller.Anonymous();
 
     private final ChannelLists lists;
-    private final MessagesPeer messages;
+    private final MessagesClient messages;
     private final UserDirectory directory;
     private final InboxViews inboxViews;
 
-    InternalViewResource(ChannelLists lists, MessagesPeer messages, UserDirectory directory, InboxViews inboxViews) {
+    InternalViewResource(ChannelLists lists, MessagesClient messages, UserDirectory directory, InboxViews inboxViews) {
         this.lists = lists;
         this.messages = messages;
         this.directory = directory;
@@ -59,17 +59,17 @@ public class InternalViewResource {
         return inboxViews.of(query.groups());
     }
 
-    private Uni<People> ownersOf(List<Channel> channels) {
-        return directory.people(
+    private Uni<UserViewContext> ownersOf(List<Channel> channels) {
+        return directory.userViews(
                 NOBODY,
                 channels.stream().map(channel -> channel.access().ownerId()).collect(toSet()));
     }
 
-    private static ChannelsApi.Views show(List<Channel> channels, People owners, Heads heads) {
+    private static ChannelsApi.Views show(List<Channel> channels, UserViewContext owners, Heads heads) {
         return new ChannelsApi.Views(channels.stream()
                 .map(channel -> ChannelView.impersonal(
                         channel,
-                        owners.view(channel.access().ownerId(), Display.EVERYTHING)
+                        owners.view(channel.access().ownerId(), DisplayOptions.EVERYTHING)
                                 .orElse(null),
                         heads.of(channel.id())))
                 .<JsonNode>map(Json.MAPPER::valueToTree)

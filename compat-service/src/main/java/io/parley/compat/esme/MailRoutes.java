@@ -5,7 +5,7 @@ import io.parley.api.request.Ids;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.nativeapi.Scan;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.views.MailboxItem;
 import io.parley.views.paging.PageRequest;
 import io.smallrye.mutiny.Uni;
@@ -86,7 +86,7 @@ final class MailRoutes {
     private static Uni<Reply> tag(Request request) {
         return tagged(request).stored(PageRequest.MAX_COUNT).map(items -> {
             if (items.isEmpty()) {
-                throw Problem.FORBIDDEN.because("There is no such tag.");
+                throw ErrorCode.FORBIDDEN.exception("There is no such tag.");
             }
             ReplyElement name = ReplyElement.text(
                     "name", Extras.capitalised(request.arguments().get(0)));

@@ -8,7 +8,7 @@ import io.parley.compat.http.Request;
 import io.parley.compat.http.UserNames;
 import io.parley.compat.nativeapi.NativeCall;
 import io.parley.compat.nativeapi.NativeChannel;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
 import io.parley.views.UserView;
@@ -127,7 +127,7 @@ final class PoolRoutes {
             Function<UserView, Reply> show) {
         return request.nativeApi().user(UserNames.of(who)).chain(user -> {
             if (pool.owner() != null && pool.owner().id() == user.id()) {
-                throw Problem.FORBIDDEN.because("A pool's maker is always its Admin.");
+                throw ErrorCode.FORBIDDEN.exception("A pool's maker is always its Admin.");
             }
             return new Pools(request)
                     .permit(pool, user.id(), permission)

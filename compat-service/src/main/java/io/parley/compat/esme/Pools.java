@@ -11,7 +11,7 @@ import io.parley.compat.nativeapi.NativeChannel;
 import io.parley.compat.nativeapi.NativeReply;
 import io.parley.compat.nativeapi.Scan;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
@@ -89,7 +89,7 @@ record Pools(Request request) {
                     .findFirst()
                     .orElseThrow(Pools::unknown);
             if (best.size() > 1 || (newest.more() && own.isEmpty() && byId.isEmpty())) {
-                throw Problem.FORBIDDEN.because("Several of your pools may have this name. Give the id.");
+                throw ErrorCode.FORBIDDEN.exception("Several of your pools may have this name. Give the id.");
             }
             return best.get(0);
         });
@@ -132,7 +132,7 @@ record Pools(Request request) {
         NewPool pool = new NewPool(TYPE, List.of(ChannelTitle.annotation(name, "")), true);
         return all().chain(pools -> {
             if (pools.values().stream().map(Pools::nameOf).anyMatch(name::equalsIgnoreCase)) {
-                throw Problem.ALREADY_DONE.because("You have a pool of this name already.");
+                throw ErrorCode.ALREADY_DONE.exception("You have a pool of this name already.");
             }
             return channels("channels").post(pool).map(NativeReply::channel);
         });
@@ -171,6 +171,6 @@ record Pools(Request request) {
     }
 
     private static ApiException unknown() {
-        return Problem.FORBIDDEN.because("You have no such pool.");
+        return ErrorCode.FORBIDDEN.exception("You have no such pool.");
     }
 }

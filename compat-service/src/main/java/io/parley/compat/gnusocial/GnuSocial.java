@@ -1,6 +1,7 @@
 package io.parley.compat.gnusocial;
 
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.compat.gnusocial.atom.AtomPub;
 import io.parley.compat.gnusocial.twitter.Twitter;
 import io.parley.compat.http.Routes;
@@ -13,8 +14,8 @@ import java.util.List;
 public final class GnuSocial {
     private final Routes routes = new Routes(List.of("api"), List.of("json", "xml", "atom", "rss"));
 
-    GnuSocial(SiteUrls site, Limits limits, Peers peers) {
-        Twitter.addTo(routes, site, limits, peers.get(Peers.Name.AUTH));
+    GnuSocial(SiteUrls site, Limits limits, ServiceClients serviceClients) {
+        Twitter.addTo(routes, site, limits, serviceClients.get(ServiceName.AUTH));
         new AtomPub(site).addTo(routes);
     }
 

@@ -6,7 +6,7 @@ import io.parley.compat.nativeapi.NativeApi;
 import io.parley.compat.nativeapi.NativeCall;
 import io.parley.compat.nativeapi.NativeChannel;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.parley.views.UserView;
 import io.parley.views.paging.Page;
@@ -46,7 +46,7 @@ public record Groups(NativeApi nativeApi) {
     /** A user's subscriptions are theirs alone to list. */
     public NativeCall joinedBy(UserView user) {
         if (nativeApi.requireUser().id() != user.id()) {
-            throw Problem.FORBIDDEN.because("Only a user themselves may list their groups.");
+            throw ErrorCode.FORBIDDEN.exception("Only a user themselves may list their groups.");
         }
         return annotated(nativeApi.channels("channels"));
     }

@@ -11,7 +11,7 @@ import io.parley.compat.nativeapi.NativeChannel;
 import io.parley.compat.nativeapi.NativeReply;
 import io.parley.compat.nativeapi.NewContent;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.parley.views.MessageView;
 import io.smallrye.mutiny.Uni;
@@ -103,14 +103,14 @@ public record Notices(NativeApi nativeApi, SiteUrls site) {
 
     private static Uni<NativeReply> send(NativeCall route, NewContent content) {
         return route.post(content)
-                .onFailure(failure -> failure instanceof ApiException refusal
-                        && refusal.problem() == Problem.LIMIT_EXCEEDED
-                        && refusal.explanation().startsWith("'text'"))
-                .transform(tooLong -> Problem.BODY_TOO_LARGE.because(
+                .onFailure(failure -> failure instanceof ApiException rejection
+                        && rejection.code() == ErrorCode.LIMIT_EXCEEDED
+                        && rejection.explanation().startsWith("'text'"))
+                .transform(tooLong -> ErrorCode.BODY_TOO_LARGE.exception(
                         ((ApiException) tooLong).explanation().replace("'text'", "A status")));
     }
 
     private static ApiException gone() {
-        return Problem.GONE.because("This status has been deleted, or has no text.");
+        return ErrorCode.GONE.exception("This status has been deleted, or has no text.");
     }
 }

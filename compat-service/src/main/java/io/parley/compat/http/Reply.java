@@ -46,9 +46,9 @@ public record Reply(int status, Map<String, String> headers, byte[] body) {
 
     public static Reply refusing(Dialect dialect, HttpServerRequest request, Throwable failure) {
         ErrorEnvelope error = Failures.describe(failure);
-        DialectError refusal = DialectError.of(
+        DialectError rejection = DialectError.of(
                 dialect, request.path(), request.getHeader("Accept"), error, Failures.headersFor(error));
-        return new Reply(refusal.status(), refusal.headers(), refusal.body());
+        return new Reply(rejection.status(), rejection.headers(), rejection.body());
     }
 
     public Reply withStatus(int other) {

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.parley.api.request.PathTemplate;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public final class Routes {
     }
 
     private static ApiException wrongMethod(List<Route> atPath) {
-        return Problem.METHOD_NOT_ALLOWED.because("This route takes only "
+        return ErrorCode.METHOD_NOT_ALLOWED.exception("This route takes only "
                 + atPath.stream()
                         .map(route -> route.method().name())
                         .distinct()

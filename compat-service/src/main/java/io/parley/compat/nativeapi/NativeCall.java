@@ -3,9 +3,9 @@ package io.parley.compat.nativeapi;
 import static java.util.stream.Collectors.joining;
 
 import io.parley.api.json.Json;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.api.request.Query;
-import io.parley.clients.Peer;
+import io.parley.clients.ServiceClient;
 import io.parley.compat.http.Input;
 import io.parley.errors.ApiException;
 import io.parley.runtime.Digests;
@@ -19,9 +19,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A route of the native API, with a query. A native refusal fails the call as it is. */
+/** A route of the native API, with a query. A native rejection fails the call as it is. */
 public record NativeCall(
-        Peer service, String internalToken, @Nullable String idempotencyKey, String path, Map<String, String> query) {
+        ServiceClient service,
+        String internalToken,
+        @Nullable String idempotencyKey,
+        String path,
+        Map<String, String> query) {
     private static final String JSON = "application/json";
 
     /** Just under what a service takes. A parameter that came in a body may be far longer. */
@@ -95,14 +99,14 @@ public record NativeCall(
     }
 
     /** For a route that answers without the envelope. */
-    public Uni<Peer.Reply> raw(HttpMethod method, Object body) {
+    public Uni<ServiceClient.Reply> raw(HttpMethod method, Object body) {
         return send(method, JSON, method.equals(HttpMethod.GET) ? Buffer.buffer(0) : Buffer.buffer(Json.bytes(body)));
     }
 
-    private Uni<Peer.Reply> send(HttpMethod method, String contentType, Buffer body) {
-        MultiMap headers = Peer.headersOf(internalToken).add("Content-Type", contentType);
+    private Uni<ServiceClient.Reply> send(HttpMethod method, String contentType, Buffer body) {
+        MultiMap headers = ServiceClient.headersOf(internalToken).add("Content-Type", contentType);
         if (idempotencyKey != null) {
-            headers.add(Endpoint.IDEMPOTENCY_HEADER, idempotencyKey);
+            headers.add(InternalEndpoint.IDEMPOTENCY_HEADER, idempotencyKey);
         }
         return service.send(method, uri(), headers, body);
     }

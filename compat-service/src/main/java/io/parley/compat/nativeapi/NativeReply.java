@@ -3,7 +3,7 @@ package io.parley.compat.nativeapi;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.parley.api.json.Json;
-import io.parley.clients.Peer;
+import io.parley.clients.ServiceClient;
 import io.parley.views.MessageView;
 import io.parley.views.PostView;
 import io.parley.views.UserView;
@@ -13,7 +13,7 @@ import java.util.List;
 
 /** A reply of the native API. */
 public record NativeReply(Envelope.Meta meta, JsonNode data) {
-    static NativeReply of(Peer.Reply reply) {
+    static NativeReply of(ServiceClient.Reply reply) {
         return reply.status() == 204
                 ? new NativeReply(Envelope.ok(true).meta(), MissingNode.getInstance())
                 : reply.as(NativeReply.class);

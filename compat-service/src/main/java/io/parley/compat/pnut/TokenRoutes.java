@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.json.Json;
-import io.parley.clients.Peer;
+import io.parley.clients.ServiceClient;
 import io.parley.compat.http.Reply;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.views.UserView;
 import io.parley.views.dialect.Dialect;
 import io.smallrye.mutiny.Uni;
@@ -91,15 +91,15 @@ final class TokenRoutes {
                 new Grant(grant.accessToken(), Token.of(grant.token(), owner), grant.userId(), grant.username())));
     }
 
-    private static Reply refused(Peer.Reply reply) {
+    private static Reply refused(ServiceClient.Reply reply) {
         String why = Json.read(reply.body().getBytes(), JsonNode.class)
                 .path("error_description")
                 .asText("The sign-in failed.");
         throw (switch (reply.status()) {
-                    case 400 -> Problem.INVALID_INPUT;
-                    case 401 -> Problem.INVALID_TOKEN;
-                    default -> Problem.UNAVAILABLE;
+                    case 400 -> ErrorCode.INVALID_INPUT;
+                    case 401 -> ErrorCode.INVALID_TOKEN;
+                    default -> ErrorCode.UNAVAILABLE;
                 })
-                .because(why);
+                .exception(why);
     }
 }

@@ -1,12 +1,13 @@
 package io.parley.compat.tweetmarker;
 
 import io.parley.access.Source;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.UserNames;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.RemoteCache;
 import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
@@ -18,11 +19,11 @@ import java.time.Duration;
 final class Accounts {
     private static final int MAX_APPS = 1_000;
 
-    private final Peer auth;
+    private final ServiceClient auth;
     private final RemoteCache<String, Source> apps = new RemoteCache<>(MAX_APPS, any -> Duration.ofSeconds(30));
 
-    Accounts(Peers peers) {
-        this.auth = peers.get(Peers.Name.AUTH);
+    Accounts(ServiceClients serviceClients) {
+        this.auth = serviceClients.get(ServiceName.AUTH);
     }
 
     /** The user whom the request is about. */
@@ -37,14 +38,15 @@ final class Accounts {
         long callerId = request.userId();
         return named(request).invoke(user -> {
             if (user.id() != callerId) {
-                throw Problem.FORBIDDEN.because("'username' is not the user whose credentials these are.");
+                throw ErrorCode.FORBIDDEN.exception("'username' is not the user whose credentials these are.");
             }
         });
     }
 
     private Uni<Source> app(String key) {
-        return auth.ask(AuthApi.APP, new AuthApi.ClientId(key))
-                .onFailure(Problem.NOT_FOUND::explains)
-                .transform(unknown -> Problem.FORBIDDEN.because("'api_key' is not the client id of a registered app."));
+        return auth.call(AuthApi.APP, new AuthApi.ClientId(key))
+                .onFailure(ErrorCode.NOT_FOUND::matches)
+                .transform(unknown ->
+                        ErrorCode.FORBIDDEN.exception("'api_key' is not the client id of a registered app."));
     }
 }

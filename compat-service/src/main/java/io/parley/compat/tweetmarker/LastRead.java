@@ -10,8 +10,9 @@ import io.parley.api.json.RequestJson;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
 import io.parley.api.marker.SavedMarker;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.MarkersApi;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
@@ -52,17 +53,17 @@ final class LastRead {
     }
 
     private final Accounts accounts;
-    private final Peer markers;
+    private final ServiceClient markers;
     private final Limits limits;
     private final boolean openReads;
 
     LastRead(
             Accounts accounts,
-            Peers peers,
+            ServiceClients serviceClients,
             Limits limits,
             @ConfigProperty(name = "parley.tweet-marker.open-reads", defaultValue = "false") boolean openReads) {
         this.accounts = accounts;
-        this.markers = peers.get(Peers.Name.MARKERS);
+        this.markers = serviceClients.get(ServiceName.MARKERS);
         this.limits = limits;
         this.openReads = openReads;
     }
@@ -102,7 +103,7 @@ final class LastRead {
         if (request.isBy(user)) {
             return request.nativeApi().markers("markers").getList(SavedMarker.class);
         }
-        return markers.ask(MarkersApi.ALL, new MarkersApi.Owner(user.id()))
+        return markers.call(MarkersApi.ALL, new MarkersApi.Owner(user.id()))
                 .map(all -> all.markers().stream()
                         .filter(saved -> !saved.name().startsWith(Marker.CHANNEL_PREFIX))
                         .toList());

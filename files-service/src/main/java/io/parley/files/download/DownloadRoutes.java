@@ -9,7 +9,7 @@ import io.parley.files.storage.Blob;
 import io.parley.files.storage.BlobStore;
 import io.parley.files.storage.Storage;
 import io.parley.persistence.DatabaseFailures;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Failures;
 import io.parley.runtime.Unis;
 import io.parley.views.link.PublicLinks;
@@ -63,7 +63,7 @@ class DownloadRoutes {
     }
 
     private Uni<Download> picture(RoutingContext request) {
-        Query query = Call.of(request).query();
+        Query query = CallContext.of(request).query();
         Optional<Long> width = query.value("w", Ids::parse, "a number of pixels");
         Optional<Long> height = query.value("h", Ids::parse, "a number of pixels");
         return pictures.atLeast(

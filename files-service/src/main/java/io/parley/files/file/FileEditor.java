@@ -2,7 +2,7 @@ package io.parley.files.file;
 
 import io.parley.access.Caller;
 import io.parley.api.file.Rendition;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.FileEvent;
 import io.parley.files.FileLimits;
 import io.parley.files.image.Images;
@@ -13,7 +13,7 @@ import io.parley.files.upload.Upload;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.Transaction;
 import io.parley.persistence.WriteLock;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
@@ -70,7 +70,7 @@ class FileEditor {
     }
 
     /** The same bytes again change nothing, so a retry is safe. */
-    Uni<OwnedFile> complete(Call call, long id, Upload upload) {
+    Uni<OwnedFile> complete(CallContext call, long id, Upload upload) {
         String sha1 = upload.requireContent("content").rendition().sha1();
         return renditionsOf(upload)
                 .chain(renditions -> storage.write(
@@ -85,21 +85,21 @@ class FileEditor {
                                     .rendition()
                                     .sha1()
                                     .equals(sha1)) {
-                                throw Problem.INVALID_INPUT.because(
+                                throw ErrorCode.INVALID_INPUT.exception(
                                         "This file has its content already, which never changes.");
                             }
                             return Unis.done();
                         })));
     }
 
-    Uni<OwnedFile> update(Call call, long id, FileRequest request) {
+    Uni<OwnedFile> update(CallContext call, long id, FileRequest request) {
         return edit(call, id, (transaction, row) -> {
             row.apply(request, maxAnnotationBytes);
             return announceUpdate(transaction, row);
         });
     }
 
-    Uni<OwnedFile> delete(Call call, long id) {
+    Uni<OwnedFile> delete(CallContext call, long id) {
         return edit(
                 call,
                 id,
@@ -108,7 +108,7 @@ class FileEditor {
                         .chain(() -> transaction.publish(new FileEvent.Deleted(row.userId, id))));
     }
 
-    private Uni<OwnedFile> edit(Call call, long id, BiFunction<Transaction, FileRow, Uni<Void>> change) {
+    private Uni<OwnedFile> edit(CallContext call, long id, BiFunction<Transaction, FileRow, Uni<Void>> change) {
         return Transaction.run(
                 WriteLock.ofUser(call.caller().requireUser().id()),
                 transaction -> store.row(id)
@@ -147,10 +147,10 @@ class FileEditor {
 
     private void checkRoom(long files, long bytes) {
         if (files > limits.perUser()) {
-            throw Problem.LIMIT_EXCEEDED.because("A user may have at most " + limits.perUser() + " files.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("A user may have at most " + limits.perUser() + " files.");
         }
         if (bytes > limits.bytesPerUser()) {
-            throw Problem.QUOTA_EXCEEDED.because(
+            throw ErrorCode.QUOTA_EXCEEDED.exception(
                     "A user's files may hold at most " + limits.bytesPerUser() + " bytes. Delete some first.");
         }
     }

@@ -2,7 +2,7 @@ package io.parley.files.file;
 
 import io.parley.access.Scope;
 import io.parley.files.FileLimits;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.FileView;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
@@ -31,7 +31,7 @@ public class FileListResource {
 
     @GET
     @Path("files")
-    public Uni<Envelope<List<FileView>>> lookUp(@Context Call call) {
+    public Uni<Envelope<List<FileView>>> lookUp(@Context CallContext call) {
         call.caller().requireUser(Scope.FILES);
         return store.withIds(call.query().ids("ids"))
                 .map(found -> found.stream()
@@ -43,7 +43,7 @@ public class FileListResource {
 
     @GET
     @Path("users/me/files")
-    public Uni<Envelope<List<Page.Item<FileView>>>> own(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<FileView>>>> own(@Context CallContext call) {
         return store.page(
                         call.caller().requireUser(Scope.FILES).id(),
                         PageRequest.of(call.query()).window(),
@@ -53,7 +53,7 @@ public class FileListResource {
 
     @GET
     @Path("users/me/files/storage")
-    public Uni<Envelope<StorageView>> storage(@Context Call call) {
+    public Uni<Envelope<StorageView>> storage(@Context CallContext call) {
         return store.usageOf(OwnedFile.requireUploader(call.caller()).id())
                 .map(usage -> new StorageView(
                         BigInteger.valueOf(usage.bytes()),
@@ -64,7 +64,7 @@ public class FileListResource {
 
     @GET
     @Path("users/me/export/files")
-    public Uni<Envelope<List<Page.Item<FileView>>>> export(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<FileView>>>> export(@Context CallContext call) {
         return store.page(
                         call.caller().requireUser(Scope.EXPORT).id(),
                         PageRequest.of(call.query()).window(),

@@ -2,12 +2,12 @@ package io.parley.files.file;
 
 import io.parley.access.Caller;
 import io.parley.api.file.Rendition;
-import io.parley.api.request.Endpoint;
 import io.parley.api.request.Ids;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.files.upload.Uploads;
 import io.parley.http.Redirects;
 import io.parley.mime.Multipart;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Limits;
 import io.parley.views.FileView;
 import io.parley.views.envelope.Envelope;
@@ -52,8 +52,8 @@ public class FileResource {
     @Path("files")
     @Consumes(Multipart.TYPE)
     public Uni<Envelope<FileView>> upload(
-            @Context Call call,
-            @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key,
+            @Context CallContext call,
+            @RestHeader(InternalEndpoint.IDEMPOTENCY_HEADER) @Nullable String key,
             @Context HttpServerRequest body) {
         Caller.User owner = OwnedFile.requireUploader(call.caller());
         return uploads.receive(
@@ -69,39 +69,41 @@ public class FileResource {
     @Path("files")
     @Consumes(MediaType.APPLICATION_JSON)
     public Uni<Envelope<FileView>> createIncomplete(
-            @Context Call call, @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key, FileRequest request) {
+            @Context CallContext call,
+            @RestHeader(InternalEndpoint.IDEMPOTENCY_HEADER) @Nullable String key,
+            FileRequest request) {
         return editor.create(OwnedFile.requireUploader(call.caller()), request, Optional.empty(), key)
                 .chain(file -> views.afterWrite(call, file));
     }
 
     @GET
     @Path("files/{id}")
-    public Uni<Envelope<FileView>> get(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<FileView>> get(@Context CallContext call, @RestPath String id) {
         return readable(call, id).chain(file -> views.one(call, file));
     }
 
     @PUT
     @Path("files/{id}")
-    public Uni<Envelope<FileView>> update(@Context Call call, @RestPath String id, FileRequest request) {
+    public Uni<Envelope<FileView>> update(@Context CallContext call, @RestPath String id, FileRequest request) {
         return editor.update(call, Ids.of("file", id), request).chain(file -> views.afterWrite(call, file));
     }
 
     @PATCH
     @Path("files/{id}")
-    public Uni<Envelope<FileView>> patch(@Context Call call, @RestPath String id, FileRequest request) {
+    public Uni<Envelope<FileView>> patch(@Context CallContext call, @RestPath String id, FileRequest request) {
         return update(call, id, request);
     }
 
     @DELETE
     @Path("files/{id}")
-    public Uni<Envelope<FileView>> delete(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<FileView>> delete(@Context CallContext call, @RestPath String id) {
         return editor.delete(call, Ids.of("file", id)).chain(file -> views.afterWrite(call, file));
     }
 
     /** It looks at the file first, so that a stranger's bytes are never taken in. */
     @PUT
     @Path("files/{id}/content")
-    public Uni<Void> setContent(@Context Call call, @RestPath String id, @Context HttpServerRequest body) {
+    public Uni<Void> setContent(@Context CallContext call, @RestPath String id, @Context HttpServerRequest body) {
         Caller.User owner = call.caller().requireUser();
         long fileId = Ids.of("file", id);
         return store.get(fileId)
@@ -112,18 +114,18 @@ public class FileResource {
 
     @GET
     @Path("files/{id}/content")
-    public Uni<Response> content(@Context Call call, @RestPath String id) {
+    public Uni<Response> content(@Context CallContext call, @RestPath String id) {
         return derived(call, id, Rendition.ORIGINAL);
     }
 
     @GET
     @Path("files/{id}/content/{key}")
-    public Uni<Response> derived(@Context Call call, @RestPath String id, @RestPath String key) {
+    public Uni<Response> derived(@Context CallContext call, @RestPath String id, @RestPath String key) {
         return readable(call, id)
                 .map(file -> Redirects.to(links.signed(file.stored().facts(), key)));
     }
 
-    private Uni<OwnedFile> readable(Call call, String id) {
+    private Uni<OwnedFile> readable(CallContext call, String id) {
         return store.get(Ids.of("file", id)).invoke(file -> file.requireReader(call));
     }
 }

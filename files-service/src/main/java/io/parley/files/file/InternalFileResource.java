@@ -3,7 +3,7 @@ package io.parley.files.file;
 import io.parley.api.file.StoredFile;
 import io.parley.clients.api.FilesApi;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -39,7 +39,7 @@ public class InternalFileResource {
                 .orElseThrow(
                         () -> ApiException.invalid("file_id", "names a file that does not exist: " + claim.fileId()));
         if (!file.isManagedBy(asked.userId(), asked.scopes(), claim.fileToken())) {
-            throw Problem.FORBIDDEN.because("Only its owner may attach file " + claim.fileId()
+            throw ErrorCode.FORBIDDEN.exception("Only its owner may attach file " + claim.fileId()
                     + ", with its 'file_token' or the scope 'files'.");
         }
         if (file.stored().facts().content() == null) {

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.file.StoredFile;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.files.storage.Blobs;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.link.ReadToken;
 import java.security.MessageDigest;
 import java.util.Collections;
@@ -35,7 +35,7 @@ public record OwnedFile(StoredFile stored, String writeToken, Blobs blobs) {
                         || (token != null && MessageDigest.isEqual(token.getBytes(UTF_8), writeToken.getBytes(UTF_8))));
     }
 
-    boolean isManagedBy(Call call) {
+    boolean isManagedBy(CallContext call) {
         return call.caller() instanceof Caller.User user
                 && isManagedBy(
                         user.id(),
@@ -43,15 +43,16 @@ public record OwnedFile(StoredFile stored, String writeToken, Blobs blobs) {
                         call.query().text(ReadToken.PARAMETER).orElse(null));
     }
 
-    void requireManager(Call call) {
+    void requireManager(CallContext call) {
         if (!isManagedBy(call)) {
             throw call.caller().requireUser().id() == stored.userId()
-                    ? Problem.MISSING_SCOPE.because("This call needs the scope 'files', or the file's 'file_token'.")
-                    : Problem.FORBIDDEN.because("This file is not yours.");
+                    ? ErrorCode.MISSING_SCOPE.exception(
+                            "This call needs the scope 'files', or the file's 'file_token'.")
+                    : ErrorCode.FORBIDDEN.exception("This file is not yours.");
         }
     }
 
-    void requireReader(Call call) {
+    void requireReader(CallContext call) {
         if (!stored.isPublic()) {
             requireManager(call);
         }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.parley.api.file.Rendition;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,8 +49,8 @@ final class Decoder {
             String format = reader.getFormatName().toLowerCase(Locale.ROOT);
             reader.setInput(in, false, true);
             return FORMATS.contains(format) ? Optional.of(read(reader, format, maxPixels)) : Optional.empty();
-        } catch (ApiException refusal) {
-            throw refusal;
+        } catch (ApiException rejection) {
+            throw rejection;
         } catch (IOException | RuntimeException damaged) {
             return Optional.empty();
         } finally {
@@ -76,10 +76,10 @@ final class Decoder {
 
     private static void checkSize(int width, int height, int maxPixels) {
         if ((long) width * height > maxPixels) {
-            throw Problem.LIMIT_EXCEEDED.because("An image may have at most " + maxPixels + " pixels.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("An image may have at most " + maxPixels + " pixels.");
         }
         if (Math.max(width, height) > MAX_SIDE) {
-            throw Problem.LIMIT_EXCEEDED.because("An image may have at most " + MAX_SIDE + " pixels on a side.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("An image may have at most " + MAX_SIDE + " pixels on a side.");
         }
     }
 

@@ -6,7 +6,7 @@ import io.parley.api.user.Picture;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
 import io.parley.files.upload.Uploads;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.UserView;
 import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
@@ -29,34 +29,34 @@ public class PictureResource {
 
     @POST
     @Path("users/me/avatar")
-    public Uni<Envelope<UserView>> setAvatar(@Context Call call, @Context HttpServerRequest body) {
+    public Uni<Envelope<UserView>> setAvatar(@Context CallContext call, @Context HttpServerRequest body) {
         return set(call, body, Picture.AVATAR);
     }
 
     @DELETE
     @Path("users/me/avatar")
-    public Uni<Envelope<UserView>> resetAvatar(@Context Call call) {
+    public Uni<Envelope<UserView>> resetAvatar(@Context CallContext call) {
         return change(call, user -> pictures.reset(user.id(), Picture.AVATAR));
     }
 
     @POST
     @Path("users/me/cover")
-    public Uni<Envelope<UserView>> setCover(@Context Call call, @Context HttpServerRequest body) {
+    public Uni<Envelope<UserView>> setCover(@Context CallContext call, @Context HttpServerRequest body) {
         return set(call, body, Picture.COVER);
     }
 
     @DELETE
     @Path("users/me/cover")
-    public Uni<Envelope<UserView>> resetCover(@Context Call call) {
+    public Uni<Envelope<UserView>> resetCover(@Context CallContext call) {
         return change(call, user -> pictures.reset(user.id(), Picture.COVER));
     }
 
-    private Uni<Envelope<UserView>> set(Call call, HttpServerRequest body, Picture kind) {
+    private Uni<Envelope<UserView>> set(CallContext call, HttpServerRequest body, Picture kind) {
         return change(
                 call, user -> uploads.receive(body, user, kind.key(), upload -> pictures.set(user.id(), kind, upload)));
     }
 
-    private static Uni<Envelope<UserView>> change(Call call, Function<Caller.User, Uni<Profile>> change) {
+    private static Uni<Envelope<UserView>> change(CallContext call, Function<Caller.User, Uni<Profile>> change) {
         return change.apply(call.caller().requireUser(Scope.UPDATE_PROFILE))
                 .map(profile -> Envelope.ok(UserView.of(profile, Relations.none(profile.id()), call.display())));
     }

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.parley.api.file.Rendition;
 import io.parley.api.user.Picture;
 import io.parley.api.user.Profile;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.files.image.Images;
@@ -42,12 +43,12 @@ public class Pictures implements PanacheRepositoryBase<PictureRow, Long> {
 
     private final Images images;
     private final Storage storage;
-    private final Peer auth;
+    private final ServiceClient auth;
 
-    Pictures(Images images, Storage storage, Peers peers) {
+    Pictures(Images images, Storage storage, ServiceClients serviceClients) {
         this.images = images;
         this.storage = storage;
-        this.auth = peers.get(Peers.Name.AUTH);
+        this.auth = serviceClients.get(ServiceName.AUTH);
     }
 
     /** The smallest rendition that is at least this large, or else the largest. */
@@ -78,7 +79,7 @@ public class Pictures implements PanacheRepositoryBase<PictureRow, Long> {
         WriteLock lock = WriteLock.ofUser(picture.userId);
         Rendition.ImageInfo size = picture.blobs.byName().isEmpty() ? null : sizeOf(picture.blobs.get(LARGEST));
         return Transaction.run(lock, transaction -> Storage.keep(picture.blobs).chain(() -> persist(picture)))
-                .chain(() -> auth.ask(
+                .chain(() -> auth.call(
                         AuthApi.SET_PICTURE, new AuthApi.NewPicture(picture.userId, picture.kind, picture.id, size)))
                 .call(() -> Transaction.run(lock, transaction -> deleteBefore(picture)));
     }

@@ -91,14 +91,14 @@ final class BucketStore implements BlobStore {
         if (answer.statusCode() < 300) {
             return Future.succeededFuture(new Opened(answer.pipe(), answer.request()::reset));
         }
-        return Future.failedFuture(answer.statusCode() == 404 ? ApiException.notFound("content") : refusal(answer));
+        return Future.failedFuture(answer.statusCode() == 404 ? ApiException.notFound("content") : rejection(answer));
     }
 
     private static Future<Void> finish(HttpClientResponse answer) {
-        return answer.statusCode() < 300 ? answer.end() : Future.failedFuture(refusal(answer));
+        return answer.statusCode() < 300 ? answer.end() : Future.failedFuture(rejection(answer));
     }
 
-    private static IOException refusal(HttpClientResponse answer) {
+    private static IOException rejection(HttpClientResponse answer) {
         return new IOException("The bucket answered with status " + answer.statusCode());
     }
 }

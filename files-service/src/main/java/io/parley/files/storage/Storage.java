@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import io.parley.api.file.Rendition;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.persistence.Queries;
 import io.parley.persistence.Sql;
 import io.parley.persistence.personal.Purge;
@@ -117,7 +117,7 @@ public class Storage {
 
     private static ApiException unavailable(Throwable cause) {
         LOG.warnf("The file storage failed: %s", cause.toString());
-        return Problem.UNAVAILABLE.because("The file storage is not answering. Try again shortly.", cause);
+        return ErrorCode.UNAVAILABLE.exception("The file storage is not answering. Try again shortly.", cause);
     }
 
     private static String freshKey() {

@@ -1,7 +1,7 @@
 package io.parley.files.upload;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -31,7 +31,7 @@ final class BodySpooler {
 
     Future<Void> from(ReadStream<Buffer> body) {
         restartClock();
-        body.exceptionHandler(broken -> over.tryFail(Problem.MALFORMED_BODY.because("The body broke off.")))
+        body.exceptionHandler(broken -> over.tryFail(ErrorCode.MALFORMED_BODY.exception("The body broke off.")))
                 .endHandler(ended -> written.onComplete(over::tryComplete, over::tryFail))
                 .handler(chunk -> take(chunk, body))
                 .resume();
@@ -48,8 +48,8 @@ final class BodySpooler {
         }
         try {
             admit.accept(chunk.length());
-        } catch (ApiException refusal) {
-            over.fail(refusal);
+        } catch (ApiException rejection) {
+            over.fail(rejection);
             return;
         }
         vertx.cancelTimer(timer);
@@ -68,7 +68,7 @@ final class BodySpooler {
     private void restartClock() {
         timer = vertx.setTimer(
                 stallTimeout.toMillis(),
-                fired -> over.tryFail(Problem.REQUEST_TIMEOUT.because(
+                fired -> over.tryFail(ErrorCode.REQUEST_TIMEOUT.exception(
                         "An upload may pause for at most " + stallTimeout.toSeconds() + " seconds.")));
     }
 }

@@ -1,6 +1,6 @@
 package io.parley.files.upload;
 
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -18,10 +18,10 @@ final class SpoolBudget {
 
     synchronized void take(long userId, long bytes) {
         if (heldByUser.getOrDefault(userId, 0L) + bytes > perUser) {
-            throw Problem.RATE_LIMITED.because("A user's uploads may hold at most " + perUser + " bytes at once.");
+            throw ErrorCode.RATE_LIMITED.exception("A user's uploads may hold at most " + perUser + " bytes at once.");
         }
         if (held + bytes > capacity) {
-            throw Problem.UNAVAILABLE.because("Too many uploads are under way. Try again shortly.");
+            throw ErrorCode.UNAVAILABLE.exception("Too many uploads are under way. Try again shortly.");
         }
         add(userId, bytes);
     }

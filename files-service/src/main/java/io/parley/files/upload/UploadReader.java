@@ -1,7 +1,7 @@
 package io.parley.files.upload;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.files.storage.Storage;
 import io.parley.mime.HeaderValue;
 import io.parley.mime.Multipart;
@@ -57,7 +57,7 @@ final class UploadReader {
 
     private void readField(Multipart.Part part) throws IOException {
         if (part.filename().isPresent() && !part.name().equals("metadata")) {
-            throw Problem.INVALID_INPUT.because(
+            throw ErrorCode.INVALID_INPUT.exception(
                     "An upload holds one file, in the part '" + contentField + "'. Derived files are not supported.");
         }
         if (fields.size() == MAX_FIELDS) {

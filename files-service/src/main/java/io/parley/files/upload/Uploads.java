@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.access.Caller;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.files.FileLimits;
 import io.parley.mime.HeaderValue;
 import io.smallrye.mutiny.Uni;
@@ -61,7 +61,7 @@ public class Uploads {
     private void checkHead(HttpServerRequest request) {
         String encoding = request.getHeader("Content-Encoding");
         if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
-            throw Problem.UNSUPPORTED_MEDIA_TYPE.because("Send the body without a Content-Encoding.");
+            throw ErrorCode.UNSUPPORTED_MEDIA_TYPE.exception("Send the body without a Content-Encoding.");
         }
         checkSize(Long.parseLong(requireNonNullElse(request.getHeader("Content-Length"), "0")), ROOM_FOR_FORM);
     }
@@ -85,7 +85,7 @@ public class Uploads {
 
     private void checkSize(long bytes, int allowance) {
         if (bytes - allowance > limits.maxBytes()) {
-            throw Problem.BODY_TOO_LARGE.because("A file may hold at most " + limits.maxBytes() + " bytes.");
+            throw ErrorCode.BODY_TOO_LARGE.exception("A file may hold at most " + limits.maxBytes() + " bytes.");
         }
     }
 

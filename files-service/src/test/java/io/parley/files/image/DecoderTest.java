@@ -85,8 +85,8 @@ class DecoderTest {
                     assertThat(new TargetSize.Within(8, 8).fit(image.pixels()).getHeight())
                             .isBetween(1, 8);
                 }
-            } catch (ApiException refusal) {
-                assertThat(refusal).hasMessageContaining("pixels");
+            } catch (ApiException rejection) {
+                assertThat(rejection).hasMessageContaining("pixels");
             }
         }
     }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.url.Field;
 import io.vertx.core.buffer.Buffer;
 import java.util.List;
@@ -28,7 +28,7 @@ public record Body(Buffer json, List<Field> form) {
         }
         JsonNode tree = json.length() == 0 ? Json.MAPPER.createObjectNode() : RequestJson.parse(json.getBytes());
         if (!(tree instanceof ObjectNode object)) {
-            throw Problem.MALFORMED_BODY.because("The body must be a JSON object or a form.");
+            throw ErrorCode.MALFORMED_BODY.exception("The body must be a JSON object or a form.");
         }
         fields.forEach(field -> object.put(field.name(), field.value()));
         return new Body(Buffer.buffer(Json.bytes(object)), form);

@@ -11,7 +11,7 @@ import com.fasterxml.jackson.core.json.ByteSourceJsonBootstrapper;
 import io.netty.buffer.ByteBufUtil;
 import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.url.Field;
 import io.parley.gateway.url.PercentEncoding;
@@ -54,12 +54,12 @@ final class BodyDecoder {
             checkFormSize(bytes, maxFormBytes);
             return fromForm(urlEncodedFields(narrow, charset), shape);
         }
-        throw Problem.UNSUPPORTED_MEDIA_TYPE.because(
+        throw ErrorCode.UNSUPPORTED_MEDIA_TYPE.exception(
                 "The body must be application/json, " + FORM + " or " + Multipart.TYPE + ".");
     }
 
     static ApiException undecodable(Charset charset) {
-        return Problem.MALFORMED_BODY.because(
+        return ErrorCode.MALFORMED_BODY.exception(
                 "The body is not valid " + charset.name() + ". Name its charset in the Content-Type header.");
     }
 
@@ -94,7 +94,8 @@ final class BodyDecoder {
     /** Even where JSON may be larger, because a form is taken apart here, in memory. */
     private static void checkFormSize(Buffer form, int maxBytes) {
         if (form.length() > maxBytes) {
-            throw Problem.BODY_TOO_LARGE.because("A form may hold at most " + maxBytes + " bytes. Send JSON instead.");
+            throw ErrorCode.BODY_TOO_LARGE.exception(
+                    "A form may hold at most " + maxBytes + " bytes. Send JSON instead.");
         }
     }
 
@@ -111,9 +112,9 @@ final class BodyDecoder {
         // A form that was saved as a file ends with a line break.
         String encoded = bytes.toString(ISO_8859_1).strip();
         if (encoded.indexOf('=') < 0) {
-            throw Problem.MALFORMED_BODY.because("The body is neither a JSON object nor a form.");
+            throw ErrorCode.MALFORMED_BODY.exception("The body is neither a JSON object nor a form.");
         }
-        return new PercentEncoding(charset, Problem.MALFORMED_BODY, "The form").fields(encoded);
+        return new PercentEncoding(charset, ErrorCode.MALFORMED_BODY, "The form").fields(encoded);
     }
 
     /** Every part is read as text. */

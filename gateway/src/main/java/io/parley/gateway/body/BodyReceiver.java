@@ -1,7 +1,7 @@
 package io.parley.gateway.body;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -30,7 +30,7 @@ final class BodyReceiver {
         }
         long timer = vertx.setTimer(timeout.toMillis(), fired -> whole.tryFail(tooSlow(timeout)));
         request.handler(this::append)
-                .exceptionHandler(cause -> whole.tryFail(Problem.MALFORMED_BODY.because("The body broke off.")))
+                .exceptionHandler(cause -> whole.tryFail(ErrorCode.MALFORMED_BODY.exception("The body broke off.")))
                 .endHandler(ended -> whole.tryComplete(received))
                 .resume();
         askForBody.run();
@@ -55,10 +55,10 @@ final class BodyReceiver {
     }
 
     private ApiException tooLarge() {
-        return Problem.BODY_TOO_LARGE.because("The body may hold at most " + maxBytes + " bytes.");
+        return ErrorCode.BODY_TOO_LARGE.exception("The body may hold at most " + maxBytes + " bytes.");
     }
 
     private static ApiException tooSlow(Duration timeout) {
-        return Problem.REQUEST_TIMEOUT.because("The body must arrive within " + timeout.toSeconds() + " seconds.");
+        return ErrorCode.REQUEST_TIMEOUT.exception("The body must arrive within " + timeout.toSeconds() + " seconds.");
     }
 }

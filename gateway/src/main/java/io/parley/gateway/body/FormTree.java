@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.url.Field;
 import java.util.ArrayList;
@@ -113,7 +113,7 @@ final class FormTree {
 
     private static List<String> keysOf(String name) {
         if (name.chars().filter(c -> c == '[').count() > MAX_DEPTH) {
-            throw Problem.LIMIT_EXCEEDED.because("A form field may nest at most " + MAX_DEPTH + " levels deep.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("A form field may nest at most " + MAX_DEPTH + " levels deep.");
         }
         if (!NESTED_NAME.matcher(name).matches()) {
             return List.of(name);

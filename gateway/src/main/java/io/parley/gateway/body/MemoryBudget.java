@@ -1,7 +1,7 @@
 package io.parley.gateway.body;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -29,7 +29,7 @@ public final class MemoryBudget {
     }
 
     public static ApiException exhausted() {
-        return Problem.UNAVAILABLE.because("The gateway holds as many bytes of requests as it may. Try again.");
+        return ErrorCode.UNAVAILABLE.exception("The gateway holds as many bytes of requests as it may. Try again.");
     }
 
     public Share newShare() {

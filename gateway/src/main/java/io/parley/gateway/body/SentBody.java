@@ -5,7 +5,7 @@ import io.vertx.core.buffer.Buffer;
 import java.util.List;
 
 /**
- * A body for another dialect. XML and multipart forms stay as they came, and all else becomes JSON.
+ * A body for a compatible API. XML and multipart forms stay as they came, and all else becomes JSON.
  *
  * @param form the fields of a URL-encoded form, as an OAuth 1.0a signature covers them
  */

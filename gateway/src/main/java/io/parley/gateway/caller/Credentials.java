@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.url.Field;
 import io.parley.gateway.url.PercentEncoding;
 import java.util.Base64;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the {@code Authorization} header. */
 public final class Credentials {
     private static final PercentEncoding CLIENT_ENCODING =
-            new PercentEncoding(UTF_8, Problem.MALFORMED_REQUEST, "The Basic credential");
+            new PercentEncoding(UTF_8, ErrorCode.MALFORMED_REQUEST, "The Basic credential");
 
     private Credentials() {}
 
@@ -53,6 +53,6 @@ public final class Credentials {
     }
 
     private static ApiException notBasic() {
-        return Problem.MALFORMED_REQUEST.because("A Basic credential is client_id:client_secret in Base64.");
+        return ErrorCode.MALFORMED_REQUEST.exception("A Basic credential is client_id:client_secret in Base64.");
     }
 }

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.github.benmanes.caffeine.cache.Ticker;
 import com.google.common.collect.Maps;
 import io.parley.api.json.Json;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.TokenEvent;
 import io.parley.messaging.DeadLetters;
 import io.parley.runtime.Digests;
@@ -45,15 +46,15 @@ public final class InternalTokenCache {
 
     private static final Duration EXTEND_INTERVAL = Duration.ofSeconds(3);
 
-    private final Peer auth;
+    private final ServiceClient auth;
     private final DeadLetters deadLetters;
     private final RemoteCache<String, AuthApi.InternalToken> byDigest =
             new RemoteCache<>(MAX_CACHED, internalToken -> Duration.ofSeconds(internalToken.reusableSeconds()));
     private final KnownCredentials known = new KnownCredentials(Ticker.systemTicker());
     private long extendTimer = -1;
 
-    InternalTokenCache(Peers peers, DeadLetters deadLetters) {
-        this.auth = peers.get(Peers.Name.AUTH);
+    InternalTokenCache(ServiceClients serviceClients, DeadLetters deadLetters) {
+        this.auth = serviceClients.get(ServiceName.AUTH);
         this.deadLetters = deadLetters;
     }
 
@@ -66,8 +67,8 @@ public final class InternalTokenCache {
         String digest = digest(credential);
         return byDigest.get(
                 digest,
-                () -> known.refusalOf(digest)
-                        .map(refusal -> Uni.createFrom().<AuthApi.InternalToken>failure(refusal))
+                () -> known.rejectionOf(digest)
+                        .map(rejection -> Uni.createFrom().<AuthApi.InternalToken>failure(rejection))
                         .orElseGet(() -> Unis.done()
                                 .invoke(beforeAuthCall)
                                 .chain(() -> exchangeAndRemember(digest, credential))));
@@ -114,7 +115,7 @@ public final class InternalTokenCache {
         if (digestsByToken.isEmpty()) {
             return Uni.createFrom().item(Map.of());
         }
-        return auth.ask(AuthApi.EXTEND, new AuthApi.TokenIds(digestsByToken.keySet()))
+        return auth.call(AuthApi.EXTEND, new AuthApi.TokenIds(digestsByToken.keySet()))
                 .map(extended -> Maps.uniqueIndex(
                         extended.passes(),
                         internalToken -> requireNonNull(digestsByToken.get(internalToken.tokenId()))));
@@ -124,18 +125,18 @@ public final class InternalTokenCache {
         return ask(credential)
                 .invoke(() -> known.accept(digest))
                 .onFailure(ApiException.class)
-                .invoke(refusal -> rememberIfBadToken(digest, refusal));
+                .invoke(rejection -> rememberIfBadToken(digest, rejection));
     }
 
     private Uni<AuthApi.InternalToken> ask(AuthApi.Credential credential) {
-        return auth.ask(AuthApi.INTERNAL_TOKEN, credential)
+        return auth.call(AuthApi.INTERNAL_TOKEN, credential)
                 .onFailure(ApiException.withStatus(400))
-                .transform(refusal -> Problem.INVALID_TOKEN.because("The access token is not valid."));
+                .transform(rejection -> ErrorCode.INVALID_TOKEN.exception("The access token is not valid."));
     }
 
-    private void rememberIfBadToken(String digest, ApiException refusal) {
-        if (refusal.problem().status() == 401) {
-            known.refuse(digest, refusal);
+    private void rememberIfBadToken(String digest, ApiException rejection) {
+        if (rejection.code().status() == 401) {
+            known.refuse(digest, rejection);
         }
     }
 

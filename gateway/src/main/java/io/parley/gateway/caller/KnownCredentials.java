@@ -7,7 +7,7 @@ import io.parley.errors.ApiException;
 import java.time.Duration;
 import java.util.Optional;
 
-/** What {@code auth} last said of each token, by digest. Refusals are kept apart, so a flood of them pushes out nothing else. */
+/** What {@code auth} last said of each token, by digest. Rejections are kept apart, so a flood of them pushes out nothing else. */
 final class KnownCredentials {
     /** Short, because a disabled user may be enabled again. */
     static final Duration REFUSAL_LIFETIME = Duration.ofSeconds(5);
@@ -32,17 +32,17 @@ final class KnownCredentials {
         accepted.put(digest, true);
     }
 
-    void refuse(String digest, ApiException refusal) {
-        refused.put(digest, refusal);
+    void refuse(String digest, ApiException rejection) {
+        refused.put(digest, rejection);
         accepted.invalidate(digest);
     }
 
-    Optional<ApiException> refusalOf(String digest) {
+    Optional<ApiException> rejectionOf(String digest) {
         return Optional.ofNullable(refused.getIfPresent(digest));
     }
 
     boolean knows(String digest) {
-        return accepted.getIfPresent(digest) != null || refusalOf(digest).isPresent();
+        return accepted.getIfPresent(digest) != null || rejectionOf(digest).isPresent();
     }
 
     private static <V> Cache<String, V> cache(Duration lifetime, Ticker clock) {

@@ -13,7 +13,7 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.LastHttpContent;
 import io.netty.util.ReferenceCountUtil;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.body.MemoryBudget;
 import java.util.Map;
 import java.util.concurrent.Future;
@@ -26,7 +26,7 @@ final class ConnectionGuard extends ChannelDuplexHandler {
     private static final int UNCOUNTED_HEAD_BYTES = 4_096;
 
     private final ConnectionSettings settings;
-    private final MemoryBudget.Share heads;
+    private final MemoryBudget.Share headerMemory;
     private @Nullable ChannelHandlerContext context;
     private @Nullable Future<?> headerDeadline;
     private long decoded;
@@ -35,8 +35,8 @@ final class ConnectionGuard extends ChannelDuplexHandler {
     private boolean answering;
     private boolean refused;
 
-    ConnectionGuard(ConnectionSettings settings, MemoryBudget.Share heads) {
-        this.heads = heads;
+    ConnectionGuard(ConnectionSettings settings, MemoryBudget.Share headerMemory) {
+        this.headerMemory = headerMemory;
         this.settings = settings;
     }
 
@@ -58,12 +58,12 @@ final class ConnectionGuard extends ChannelDuplexHandler {
     }
 
     /** Says why, unless that would be taken for the answer to another request, or for a part of one. */
-    void refuse(ApiException refusal) {
+    void refuse(ApiException rejection) {
         if (!refused) {
             refused = true;
             cancelHeaderTimeout();
             if (!answering && unanswered == (readingBody ? 1 : 0)) {
-                ErrorResponse.send(requireNonNull(context), refusal);
+                ErrorResponse.send(requireNonNull(context), rejection);
             } else {
                 requireNonNull(context).flush().close();
             }
@@ -79,7 +79,7 @@ final class ConnectionGuard extends ChannelDuplexHandler {
     @Override
     public void handlerRemoved(ChannelHandlerContext removed) {
         cancelHeaderTimeout();
-        heads.release();
+        headerMemory.release();
     }
 
     @Override
@@ -89,7 +89,7 @@ final class ConnectionGuard extends ChannelDuplexHandler {
             HttpValidator.in(part, settings).ifPresent(this::refuse);
         }
         if (message instanceof HttpRequest && unanswered >= settings.maxPipelined()) {
-            refuse(Problem.RATE_LIMITED.because("Too many requests wait on this connection."));
+            refuse(ErrorCode.RATE_LIMITED.exception("Too many requests wait on this connection."));
         }
         if (message instanceof HttpRequest head && !tryHold(head)) {
             refuse(MemoryBudget.exhausted());
@@ -133,17 +133,17 @@ final class ConnectionGuard extends ChannelDuplexHandler {
         }
         long estimatedBytes =
                 MemoryBudget.estimateBytes(bytes, 1 + head.headers().size());
-        return (unanswered == 0 && estimatedBytes <= UNCOUNTED_HEAD_BYTES) || heads.tryGrow(estimatedBytes);
+        return (unanswered == 0 && estimatedBytes <= UNCOUNTED_HEAD_BYTES) || headerMemory.tryGrow(estimatedBytes);
     }
 
     private void answered() {
         if (--unanswered == 0) {
-            heads.release();
+            headerMemory.release();
         }
     }
 
     private void refuseSlowHeaders() {
-        refuse(Problem.REQUEST_TIMEOUT.because(
+        refuse(ErrorCode.REQUEST_TIMEOUT.exception(
                 "The headers must arrive within " + settings.headerTimeout().toSeconds() + " seconds."));
     }
 

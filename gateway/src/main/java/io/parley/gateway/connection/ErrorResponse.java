@@ -24,14 +24,14 @@ final class ErrorResponse {
 
     private ErrorResponse() {}
 
-    static void send(ChannelHandlerContext context, ApiException refusal) {
-        context.writeAndFlush(responseTo(refusal))
+    static void send(ChannelHandlerContext context, ApiException rejection) {
+        context.writeAndFlush(responseTo(rejection))
                 .addListener(sent -> ((DuplexChannel) context.channel()).shutdownOutput());
         context.executor().schedule(() -> context.channel().close(), LINGER.toMillis(), MILLISECONDS);
     }
 
-    static FullHttpResponse responseTo(ApiException refusal) {
-        ErrorEnvelope error = ErrorEnvelope.of(refusal);
+    static FullHttpResponse responseTo(ApiException rejection) {
+        ErrorEnvelope error = ErrorEnvelope.of(rejection);
         byte[] json = Json.bytes(error);
         FullHttpResponse response = new DefaultFullHttpResponse(
                 HttpVersion.HTTP_1_1, HttpResponseStatus.valueOf(error.meta().code()), Unpooled.wrappedBuffer(json));

@@ -6,7 +6,7 @@ import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.TooLongHttpHeaderException;
 import io.netty.handler.codec.http.TooLongHttpLineException;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.util.Optional;
 
 /** What can be wrong with a request as HTTP, before any route is looked for. */
@@ -17,17 +17,17 @@ final class HttpValidator {
         Throwable failure = part.decoderResult().cause();
         if (!(part instanceof HttpRequest head)) {
             return Optional.ofNullable(failure)
-                    .map(any -> Problem.MALFORMED_BODY.because("The body's chunked encoding is broken."));
+                    .map(any -> ErrorCode.MALFORMED_BODY.exception("The body's chunked encoding is broken."));
         }
         if (failure != null) {
             return Optional.of(unreadable(failure, settings));
         }
         if (!isKnown(head.protocolVersion())) {
-            return Optional.of(Problem.MALFORMED_REQUEST.because("The HTTP version must be HTTP/1.1 or HTTP/1.0."));
+            return Optional.of(ErrorCode.MALFORMED_REQUEST.exception("The HTTP version must be HTTP/1.1 or HTTP/1.0."));
         }
         // Vert.x's size() counts only distinct names.
         if (head.headers().entries().size() > settings.maxHeaders()) {
-            return Optional.of(Problem.HEADERS_TOO_LARGE.because(
+            return Optional.of(ErrorCode.HEADERS_TOO_LARGE.exception(
                     "A request may have at most " + settings.maxHeaders() + " headers."));
         }
         return Optional.empty();
@@ -40,13 +40,13 @@ final class HttpValidator {
 
     private static ApiException unreadable(Throwable failure, ConnectionSettings settings) {
         if (failure instanceof TooLongHttpLineException) {
-            return Problem.URL_TOO_LONG.because(
+            return ErrorCode.URL_TOO_LONG.exception(
                     "The request line may hold at most " + settings.maxUrlBytes() + " bytes.");
         }
         if (failure instanceof TooLongHttpHeaderException) {
-            return Problem.HEADERS_TOO_LARGE.because(
+            return ErrorCode.HEADERS_TOO_LARGE.exception(
                     "The headers may hold at most " + settings.maxHeaderBytes() + " bytes.");
         }
-        return Problem.MALFORMED_REQUEST.because("The request is not valid HTTP.");
+        return ErrorCode.MALFORMED_REQUEST.exception("The request is not valid HTTP.");
     }
 }

@@ -7,7 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Utf8;
 import io.parley.clients.api.AuthApi;
 import io.parley.clients.api.SignedRequest;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.caller.Credentials;
 import io.parley.gateway.route.Operation;
 import io.parley.gateway.url.Field;
@@ -34,7 +34,7 @@ record DialectCredentials(HttpServerRequest request, URI publicUrl) {
             Pattern.compile("https?://[^?#\\s]+/account/verify_credentials\\.(json|xml)");
     private static final Pattern OAUTH_PARAMETER = Pattern.compile("\\G[\\s,]*+([\\w%.~-]++)\\s*+=\\s*+\"([^\"]*+)\"");
     private static final PercentEncoding ENCODING =
-            new PercentEncoding(UTF_8, Problem.MALFORMED_REQUEST, "The OAuth header");
+            new PercentEncoding(UTF_8, ErrorCode.MALFORMED_REQUEST, "The OAuth header");
 
     AuthApi.Credential find(Dialect dialect, RequestTarget target, List<Field> form) {
         Optional<String> token = Credentials.bearerToken(request.getHeader("Authorization"))
@@ -73,7 +73,7 @@ record DialectCredentials(HttpServerRequest request, URI publicUrl) {
         boolean involvesCookie =
                 token.isEmpty() ? secret.isPresent() : isSession(target) && !Operation.isRead(request.method());
         if (involvesCookie && isFromAnotherSite()) {
-            throw Problem.FORBIDDEN.because("A page of another site may not use a session. Use a Bearer token.");
+            throw ErrorCode.FORBIDDEN.exception("A page of another site may not use a session. Use a Bearer token.");
         }
         return secret;
     }
@@ -101,13 +101,13 @@ record DialectCredentials(HttpServerRequest request, URI publicUrl) {
         String[] urlAndQuery = requireNonNullElse(request.getHeader("X-Auth-Service-Provider"), "")
                 .split("\\?", 2);
         if (!ECHO_URL.matcher(urlAndQuery[0]).matches()) {
-            throw Problem.INVALID_TOKEN.because(
+            throw ErrorCode.INVALID_TOKEN.exception(
                     "X-Auth-Service-Provider must be the URL of account/verify_credentials.json.");
         }
         List<Field> fields = new ArrayList<>(oauthFields(request.getHeader(ECHO)));
         fields.addAll(urlAndQuery.length > 1 ? ENCODING.fields(urlAndQuery[1]) : List.of());
         return Optional.of(signed(List.of("GET", "POST"), urlAndQuery[0], fields)
-                .orElseThrow(() -> Problem.INVALID_TOKEN.because(ECHO + " must hold an OAuth signature.")));
+                .orElseThrow(() -> ErrorCode.INVALID_TOKEN.exception(ECHO + " must hold an OAuth signature.")));
     }
 
     private static Optional<SignedRequest> signed(List<String> methods, String url, List<Field> fields) {
@@ -132,7 +132,7 @@ record DialectCredentials(HttpServerRequest request, URI publicUrl) {
         Optional<AuthApi.Login> login =
                 Credentials.after("Basic ", request.getHeader("Authorization")).map(DialectCredentials::decodeLogin);
         if (login.isPresent() && (isFromAnotherSite() || mayBeAScriptTag(target))) {
-            throw Problem.FORBIDDEN.because("A page of another site may not use HTTP Basic. Use a Bearer token.");
+            throw ErrorCode.FORBIDDEN.exception("A page of another site may not use HTTP Basic. Use a Bearer token.");
         }
         return login;
     }
@@ -164,6 +164,6 @@ record DialectCredentials(HttpServerRequest request, URI publicUrl) {
         } catch (IllegalArgumentException notBase64) {
             // Refused below, like any other shape.
         }
-        throw Problem.INVALID_TOKEN.because("A Basic credential is name:password in Base64.");
+        throw ErrorCode.INVALID_TOKEN.exception("A Basic credential is name:password in Base64.");
     }
 }

@@ -2,15 +2,15 @@ package io.parley.gateway.dialect;
 
 import io.parley.api.json.Json;
 import io.parley.api.request.PathTemplate;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.GatewayRequest;
-import io.parley.gateway.body.Bodies;
+import io.parley.gateway.body.RequestBodyReader;
 import io.parley.gateway.body.SentBody;
-import io.parley.gateway.caller.Admission;
+import io.parley.gateway.caller.AuthAndRateLimiter;
 import io.parley.gateway.caller.InternalTokenCache;
 import io.parley.gateway.forward.Forwarder;
 import io.parley.gateway.reply.Jsonp;
@@ -34,7 +34,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** The way of a request in another dialect. Its routes are {@code compat-service}'s to know, so the whole root goes there. */
+/** Routes a request to a compatible API. Its routes are {@code compat-service}'s to know, so the whole root goes there. */
 @Singleton
 public final class DialectRouter {
     private static final List<String> ALLOWANCE =
@@ -45,15 +45,15 @@ public final class DialectRouter {
     private record Visitor(
             Dialect dialect, RequestTarget target, GatewayRequest call, DialectCredentials credentials) {}
 
-    private final Admission admission;
-    private final Bodies bodies;
+    private final AuthAndRateLimiter admission;
+    private final RequestBodyReader bodies;
     private final Forwarder forwarder;
     private final InternalTokenCache internalTokens;
     private final URI publicUrl;
 
     DialectRouter(
-            Admission admission,
-            Bodies bodies,
+            AuthAndRateLimiter admission,
+            RequestBodyReader bodies,
             Forwarder forwarder,
             InternalTokenCache internalTokens,
             @ConfigProperty(name = "parley.public-url") URI publicUrl) {
@@ -84,12 +84,12 @@ public final class DialectRouter {
 
     private static Route routeOf(HttpMethod method, Dialect dialect, RequestTarget target) {
         if (!METHODS.contains(method)) {
-            throw Problem.METHOD_NOT_ALLOWED.because("No route takes that method.");
+            throw ErrorCode.METHOD_NOT_ALLOWED.exception("No route takes that method.");
         }
         Operation operation = new Operation(
                 Operation.isRead(method) ? HttpMethod.GET : method,
                 "/" + target.segments().get(0),
-                Optional.of(Peers.Name.COMPAT),
+                Optional.of(ServiceName.COMPAT),
                 Optional.of(new BodySchema.Scalar()),
                 dialect == Dialect.ESME && target.query().has("timeout")
                         ? Set.of(Operation.Trait.LONG_POLL)
@@ -108,7 +108,7 @@ public final class DialectRouter {
     private Uni<Void> readThenAdmit(Visitor visitor) {
         return bodies.readAsSent(visitor.call(), false)
                 .onFailure()
-                .recoverWithUni(refusal -> admission.refuse(visitor.call(), refusal))
+                .recoverWithUni(rejection -> admission.countAndFail(visitor.call(), rejection))
                 .chain(body ->
                         admit(visitor, body.form()).chain(internalToken -> forward(visitor, internalToken, body)));
     }
@@ -119,8 +119,8 @@ public final class DialectRouter {
                         ? AuthApi.Credential.NONE
                         : visitor.credentials().find(visitor.dialect(), visitor.target(), form))
                 .onFailure()
-                .recoverWithUni(refusal -> admission.refuse(visitor.call(), refusal))
-                .chain(credential -> admission.admit(visitor.call(), credential))
+                .recoverWithUni(rejection -> admission.countAndFail(visitor.call(), rejection))
+                .chain(credential -> admission.authenticateAndLimit(visitor.call(), credential))
                 .onFailure(failure -> isEndedSession(visitor, form, failure))
                 .transform(ended -> ApiException.notFound("session"));
     }
@@ -137,7 +137,7 @@ public final class DialectRouter {
         GatewayRequest call = visitor.call();
         Optional<SentBody> signature = signatureOfSignIn(visitor, sent);
         SentBody body = signature.orElse(sent);
-        MultiMap headers = Peer.headersOf(internalToken.jwt()).add("Content-Type", body.contentType());
+        MultiMap headers = ServiceClient.headersOf(internalToken.jwt()).add("Content-Type", body.contentType());
         headers.add("Accept", call.request().headers().getAll("Accept"));
         signature.ifPresent(any -> headers.add(Dialect.SIGNED_HEADER, "1"));
         ALLOWANCE.forEach(

@@ -33,7 +33,7 @@ public final class DrainingStream implements WriteStream<Buffer> {
         if (closed) {
             return Future.succeededFuture();
         }
-        framing.pass(bytes);
+        framing.consume(bytes);
         Future<Void> written = client.write(bytes);
         closeIfBetweenFrames();
         return written;

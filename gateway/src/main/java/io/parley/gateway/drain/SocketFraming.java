@@ -16,7 +16,7 @@ public final class SocketFraming implements Framing {
     private long payloadLeft;
 
     @Override
-    public void pass(Buffer bytes) {
+    public void consume(Buffer bytes) {
         int at = 0;
         while (at < bytes.length()) {
             if (payloadLeft > 0) {

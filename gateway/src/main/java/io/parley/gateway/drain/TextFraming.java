@@ -25,7 +25,7 @@ public final class TextFraming implements Framing {
     }
 
     @Override
-    public void pass(Buffer bytes) {
+    public void consume(Buffer bytes) {
         for (int at = Math.max(0, bytes.length() - ending.length()); at < bytes.length(); at++) {
             lastButOne = last;
             last = bytes.getByte(at);

@@ -1,8 +1,8 @@
 package io.parley.gateway.forward;
 
-import io.parley.api.request.Endpoint;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.api.request.InternalEndpoint;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
 import io.parley.clients.api.AuthApi;
 import io.parley.gateway.GatewayRequest;
 import io.smallrye.mutiny.Uni;
@@ -28,14 +28,18 @@ import java.util.Optional;
 @Singleton
 public final class FileProxy {
     private static final List<String> UPLOAD_HEADERS = List.of(
-            "Content-Type", "Content-Length", "Content-Encoding", "X-ADN-Filename", Endpoint.IDEMPOTENCY_HEADER);
+            "Content-Type",
+            "Content-Length",
+            "Content-Encoding",
+            "X-ADN-Filename",
+            InternalEndpoint.IDEMPOTENCY_HEADER);
     private static final List<String> DOWNLOAD_HEADERS = List.of("Range", "If-None-Match");
 
-    private final Peers peers;
+    private final ServiceClients serviceClients;
     private final HttpClient http;
 
-    FileProxy(Vertx vertx, Peers peers) {
-        this.peers = peers;
+    FileProxy(Vertx vertx, ServiceClients serviceClients) {
+        this.serviceClients = serviceClients;
         // A transfer that is refused or left halfway spoils its connection, so none serves a second.
         this.http = vertx.createHttpClient(
                 new HttpClientOptions().setKeepAlive(false), new PoolOptions().setHttp1MaxSize(Tunnel.MAX_OPEN));
@@ -43,7 +47,7 @@ public final class FileProxy {
 
     /** The service bounds the body's size and time, and may refuse it before it has all come. */
     public Uni<Void> upload(GatewayRequest call, AuthApi.InternalToken internalToken) {
-        return peers.get(call.service()).stream(
+        return serviceClients.get(call.service()).stream(
                         http,
                         call.operation().method(),
                         call.serviceUri(),
@@ -53,9 +57,10 @@ public final class FileProxy {
                 .replaceWithVoid();
     }
 
-    /** Completes when the response has begun, or when the service's refusal has been passed on. */
+    /** Completes when the response has begun, or when the service's rejection has been passed on. */
     public Uni<Void> download(GatewayRequest call, AuthApi.InternalToken internalToken) {
-        return peers.get(call.service())
+        return serviceClients
+                .get(call.service())
                 .open(
                         http,
                         call.serviceUri(),
@@ -64,19 +69,19 @@ public final class FileProxy {
                                 .send()
                                 .compose(answer -> answer.statusCode() < 400
                                         ? pipe(answer, call)
-                                        : Tunnel.relayRefusal(call, answer)));
+                                        : Tunnel.relayRejection(call, answer)));
     }
 
     /** Empty if the client left, which is no failure of the service's. */
-    private static Future<Optional<Peer.Reply>> send(GatewayRequest call, HttpClientRequest request) {
-        Promise<Optional<Peer.Reply>> outcome = Promise.promise();
+    private static Future<Optional<ServiceClient.Reply>> send(GatewayRequest call, HttpClientRequest request) {
+        Promise<Optional<ServiceClient.Reply>> outcome = Promise.promise();
         HttpServerRequest client = call.request();
         request.setChunked(!request.headers().contains("Content-Length"))
                 .exceptionHandler(Tunnel::ignore)
                 .sendHead();
         request.response()
                 .compose(answer -> answer.body()
-                        .map(body -> Optional.of(new Peer.Reply(answer.statusCode(), answer.headers(), body))))
+                        .map(body -> Optional.of(new ServiceClient.Reply(answer.statusCode(), answer.headers(), body))))
                 .onComplete(outcome::tryComplete, outcome::tryFail);
         if (client.response().closed()) {
             outcome.tryComplete(Optional.empty());
@@ -118,7 +123,7 @@ public final class FileProxy {
     }
 
     private static MultiMap headersOf(GatewayRequest call, AuthApi.InternalToken internalToken, List<String> passed) {
-        MultiMap headers = Peer.headersOf(internalToken.jwt());
+        MultiMap headers = ServiceClient.headersOf(internalToken.jwt());
         passed.forEach(name -> headers.add(name, call.request().headers().getAll(name)));
         return headers;
     }

@@ -1,9 +1,9 @@
 package io.parley.gateway.forward;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.LongPolls;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
 import io.parley.clients.api.AuthApi;
 import io.parley.gateway.GatewayRequest;
 import io.parley.gateway.caller.InternalTokenCache;
@@ -22,41 +22,41 @@ import jakarta.inject.Singleton;
 public final class Forwarder {
     private static final Buffer NO_BODY = Buffer.buffer(0);
 
-    private final Peers peers;
+    private final ServiceClients serviceClients;
     private final InternalTokenCache internalTokens;
     private final LoadShedder shedder;
     private final LongPolls polls;
 
-    Forwarder(Peers peers, InternalTokenCache internalTokens, LoadShedder shedder, LongPolls polls) {
+    Forwarder(ServiceClients serviceClients, InternalTokenCache internalTokens, LoadShedder shedder, LongPolls polls) {
         this.polls = polls;
         this.shedder = shedder;
-        this.peers = peers;
+        this.serviceClients = serviceClients;
         this.internalTokens = internalTokens;
     }
 
-    public Uni<Peer.Reply> forward(GatewayRequest call, AuthApi.InternalToken internalToken, Buffer json) {
+    public Uni<ServiceClient.Reply> forward(GatewayRequest call, AuthApi.InternalToken internalToken, Buffer json) {
         Operation operation = call.operation();
-        MultiMap headers = Peer.headersOf(internalToken.jwt()).add("Content-Type", "application/json");
-        Uni<Peer.Reply> reply =
+        MultiMap headers = ServiceClient.headersOf(internalToken.jwt()).add("Content-Type", "application/json");
+        Uni<ServiceClient.Reply> reply =
                 send(call, call.serviceUri(), headers, operation.body().isPresent() ? json : NO_BODY);
         return operation.has(Operation.Trait.REVOKES_TOKEN)
                 ? reply.invoke(answer -> forgetIfRevoked(internalToken, answer))
                 : reply;
     }
 
-    public Uni<Peer.Reply> send(GatewayRequest call, String uri, MultiMap headers, Buffer body) {
-        String idempotencyKey = call.request().getHeader(Endpoint.IDEMPOTENCY_HEADER);
+    public Uni<ServiceClient.Reply> send(GatewayRequest call, String uri, MultiMap headers, Buffer body) {
+        String idempotencyKey = call.request().getHeader(InternalEndpoint.IDEMPOTENCY_HEADER);
         if (idempotencyKey != null) {
-            headers.add(Endpoint.IDEMPOTENCY_HEADER, idempotencyKey);
+            headers.add(InternalEndpoint.IDEMPOTENCY_HEADER, idempotencyKey);
         }
-        Peer service = peers.get(call.service());
+        ServiceClient service = serviceClients.get(call.service());
         HttpMethod method = call.operation().method();
         return call.operation().has(Operation.Trait.LONG_POLL)
                 ? polls.send(service, method, uri, headers, body, call.request().response())
-                : shedder.admit(call.service(), service.send(method, uri, headers, body));
+                : shedder.runOrShed(call.service(), service.send(method, uri, headers, body));
     }
 
-    private void forgetIfRevoked(AuthApi.InternalToken internalToken, Peer.Reply reply) {
+    private void forgetIfRevoked(AuthApi.InternalToken internalToken, ServiceClient.Reply reply) {
         if (reply.status() < 300) {
             internalTokens.forget(internalToken);
         }

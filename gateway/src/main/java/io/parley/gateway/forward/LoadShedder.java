@@ -2,8 +2,8 @@ package io.parley.gateway.forward;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.parley.clients.Peers;
-import io.parley.errors.Problem;
+import io.parley.clients.ServiceName;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.connection.ConnectionSettings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -15,7 +15,7 @@ import java.util.concurrent.Semaphore;
 /** Bounds the requests that wait for each service. Past the bound a wait would only grow, so the answer is a 503 at once. */
 @Singleton
 final class LoadShedder {
-    private final Map<Peers.Name, Semaphore> places = new ConcurrentHashMap<>();
+    private final Map<ServiceName, Semaphore> permitsByService = new ConcurrentHashMap<>();
     private final int maxInFlight;
     private final Counter shed;
 
@@ -24,17 +24,17 @@ final class LoadShedder {
         this.shed = metrics.counter("parley.requests.shed");
     }
 
-    <T> Uni<T> admit(Peers.Name service, Uni<T> call) {
-        Semaphore free = places.computeIfAbsent(service, any -> new Semaphore(maxInFlight));
+    <T> Uni<T> runOrShed(ServiceName service, Uni<T> call) {
+        Semaphore free = permitsByService.computeIfAbsent(service, any -> new Semaphore(maxInFlight));
         return Uni.createFrom()
                 .deferred(
                         () -> free.tryAcquire() ? call.onTermination().invoke(() -> free.release()) : refuse(service));
     }
 
-    private <T> Uni<T> refuse(Peers.Name service) {
+    private <T> Uni<T> refuse(ServiceName service) {
         shed.increment();
         return Uni.createFrom()
-                .failure(Problem.UNAVAILABLE.because(
+                .failure(ErrorCode.UNAVAILABLE.exception(
                         "At most %d requests may wait for the %s service. Try again shortly."
                                 .formatted(maxInFlight, service.name().toLowerCase(Locale.ROOT))));
     }

@@ -1,9 +1,9 @@
 package io.parley.gateway.forward;
 
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
 import io.parley.clients.api.AuthApi;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.GatewayRequest;
 import io.parley.gateway.drain.DrainingStream;
 import io.parley.gateway.drain.OpenStreams;
@@ -29,29 +29,30 @@ import java.util.List;
 public final class StreamProxy {
     private static final List<String> FORWARDED_HEADERS = List.of("Accept", "Last-Event-ID");
 
-    private final Peers peers;
+    private final ServiceClients serviceClients;
     private final OpenStreams streams;
     private final HttpClient http;
 
-    StreamProxy(Vertx vertx, Peers peers, OpenStreams streams) {
-        this.peers = peers;
+    StreamProxy(Vertx vertx, ServiceClients serviceClients, OpenStreams streams) {
+        this.serviceClients = serviceClients;
         this.streams = streams;
         // A stream ends only when its connection closes, so connections are not reused.
         this.http = vertx.createHttpClient(
                 new HttpClientOptions().setKeepAlive(false), new PoolOptions().setHttp1MaxSize(Tunnel.MAX_OPEN));
     }
 
-    /** Completes when the response has begun, or when the service's refusal has been passed on. */
+    /** Completes when the response has begun, or when the service's rejection has been passed on. */
     public Uni<Void> open(GatewayRequest call, AuthApi.InternalToken internalToken) {
         if (call.request().method().equals(HttpMethod.HEAD)) {
             // It would take frames from the stream and show them to nobody.
             call.responder().header("Allow", "GET");
-            throw Problem.METHOD_NOT_ALLOWED.because("A stream takes only GET.");
+            throw ErrorCode.METHOD_NOT_ALLOWED.exception("A stream takes only GET.");
         }
-        MultiMap headers = Peer.headersOf(internalToken.jwt());
+        MultiMap headers = ServiceClient.headersOf(internalToken.jwt());
         FORWARDED_HEADERS.forEach(
                 name -> headers.add(name, call.request().headers().getAll(name)));
-        return peers.get(call.service())
+        return serviceClients
+                .get(call.service())
                 .open(
                         http,
                         call.serviceUri(),
@@ -60,7 +61,7 @@ public final class StreamProxy {
                                 .send()
                                 .compose(answer -> answer.statusCode() < 400
                                         ? pipe(answer, call.request(), call.responder(), streams)
-                                        : Tunnel.relayRefusal(call, answer)));
+                                        : Tunnel.relayRejection(call, answer)));
     }
 
     static Future<Void> pipe(

@@ -1,7 +1,7 @@
 package io.parley.gateway.forward;
 
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
 import io.parley.clients.api.AuthApi;
 import io.parley.gateway.GatewayRequest;
 import io.parley.gateway.drain.DrainingStream;
@@ -28,24 +28,25 @@ public final class Tunnel {
 
     private static final int SWITCHING_PROTOCOLS = 101;
 
-    /** Not the extensions. Browsers offer compression, which costs each socket 300 KB, and a room's frames are then not shared. */
+    /** Not the extensions. Browsers offer compression, which costs each socket 300 KB, and a channel's frames are then not shared. */
     private static final List<String> HANDSHAKE_HEADERS = List.of(
             "Upgrade", "Sec-WebSocket-Key", "Sec-WebSocket-Accept", "Sec-WebSocket-Version", "Sec-WebSocket-Protocol");
 
-    private final Peers peers;
+    private final ServiceClients serviceClients;
     private final OpenStreams streams;
     private final HttpClient http;
 
-    Tunnel(Vertx vertx, Peers peers, OpenStreams streams) {
-        this.peers = peers;
+    Tunnel(Vertx vertx, ServiceClients serviceClients, OpenStreams streams) {
+        this.serviceClients = serviceClients;
         this.streams = streams;
         this.http = vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(MAX_OPEN));
     }
 
-    /** Completes when the two sockets are joined, or when the service's refusal has been passed on. */
+    /** Completes when the two sockets are joined, or when the service's rejection has been passed on. */
     public Uni<Void> open(GatewayRequest call, AuthApi.InternalToken internalToken) {
-        MultiMap handshake = copyHandshake(call.request().headers(), Peer.headersOf(internalToken.jwt()));
-        return peers.get(call.service())
+        MultiMap handshake = copyHandshake(call.request().headers(), ServiceClient.headersOf(internalToken.jwt()));
+        return serviceClients
+                .get(call.service())
                 .open(
                         http,
                         call.serviceUri(),
@@ -54,7 +55,7 @@ public final class Tunnel {
                                 .connect()
                                 .compose(answer -> answer.statusCode() == SWITCHING_PROTOCOLS
                                         ? join(call, answer)
-                                        : relayRefusal(call, answer)));
+                                        : relayRejection(call, answer)));
     }
 
     /** Without a handler, Vert.x logs the ordinary end of every stream as an error. */
@@ -103,10 +104,12 @@ public final class Tunnel {
                 });
     }
 
-    static Future<Void> relayRefusal(GatewayRequest call, HttpClientResponse refusal) {
-        return refusal.body()
-                .onSuccess(body -> call.responder().send(new Peer.Reply(refusal.statusCode(), refusal.headers(), body)))
-                .onComplete(relayed -> refusal.request().connection().close())
+    static Future<Void> relayRejection(GatewayRequest call, HttpClientResponse rejection) {
+        return rejection
+                .body()
+                .onSuccess(body -> call.responder()
+                        .send(new ServiceClient.Reply(rejection.statusCode(), rejection.headers(), body)))
+                .onComplete(relayed -> rejection.request().connection().close())
                 .mapEmpty();
     }
 

@@ -50,7 +50,7 @@ public final class RateLimiter {
         badTokens.count(address);
     }
 
-    /** The refusal for an address that has sent all the bad tokens that it may. Asking counts nothing. */
+    /** The rejection for an address that has sent all the bad tokens that it may. Asking counts nothing. */
     public Optional<RateLimitStatus> badTokenLimitReached(String address) {
         return badTokens.isExhausted(address) ? Optional.of(badTokens.count(address)) : Optional.empty();
     }

@@ -1,6 +1,6 @@
 package io.parley.gateway.reply;
 
-import io.parley.clients.Peer;
+import io.parley.clients.ServiceClient;
 import io.parley.runtime.Failures;
 import io.parley.views.dialect.Dialect;
 import io.parley.views.dialect.DialectError;
@@ -79,7 +79,7 @@ public final class Responder {
         end(204, Buffer.buffer(0));
     }
 
-    public void send(Peer.Reply reply) {
+    public void send(ServiceClient.Reply reply) {
         copyHeaders(PASSED_HEADERS, reply.headers());
         // GNU social's clients check their clocks by it.
         dialect.ifPresent(any -> header(
@@ -113,20 +113,20 @@ public final class Responder {
         return response;
     }
 
-    public void refuse(Throwable failure) {
+    public void sendError(Throwable failure) {
         if (response.closed() || response.headWritten()) {
             return;
         }
         ErrorEnvelope error = Failures.describe(failure);
         Dialect format = dialect.orElse(Dialect.PNUT); // Its errors have the native API's shape.
-        DialectError refusal =
+        DialectError rejection =
                 DialectError.of(format, request.path(), request.getHeader("Accept"), error, Failures.headersFor(error));
-        MultiMap headers = MultiMap.caseInsensitiveMultiMap().addAll(refusal.headers());
+        MultiMap headers = MultiMap.caseInsensitiveMultiMap().addAll(rejection.headers());
         if (response.headers().contains("Retry-After")) {
             // A rate limit has already said exactly how long to wait.
             headers.remove("Retry-After");
         }
-        send(new Peer.Reply(refusal.status(), headers, Buffer.buffer(refusal.body())));
+        send(new ServiceClient.Reply(rejection.status(), headers, Buffer.buffer(rejection.body())));
     }
 
     private void copyHeaders(List<String> names, MultiMap serviceHeaders) {

@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.api.json.Json;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceName;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -67,10 +67,10 @@ public final class ApiDocument {
     }
 
     private Operation operation(HttpMethod method, String template, JsonNode described) {
-        Optional<Peers.Name> service = Optional.of(
+        Optional<ServiceName> service = Optional.of(
                         described.required("x-service").asText())
                 .filter(name -> !name.equals(OWN_SERVICE))
-                .map(name -> Peers.Name.valueOf(name.toUpperCase(Locale.ROOT)));
+                .map(name -> ServiceName.valueOf(name.toUpperCase(Locale.ROOT)));
         Optional<BodySchema> body = described
                 .optional("requestBody")
                 .flatMap(request -> resolve(request).required("content").optional("application/json"))

@@ -1,6 +1,6 @@
 package io.parley.gateway.route;
 
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceName;
 import io.vertx.core.http.HttpMethod;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.Set;
 public record Operation(
         HttpMethod method,
         String template,
-        Optional<Peers.Name> service,
+        Optional<ServiceName> service,
         Optional<BodySchema> body,
         Set<Trait> traits) {
 

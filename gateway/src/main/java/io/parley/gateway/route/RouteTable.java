@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import io.parley.api.request.PathTemplate;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.vertx.core.http.HttpMethod;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class RouteTable {
         Operation operation = resource.operations().get(Operation.isRead(method) ? HttpMethod.GET : method);
         if (operation == null) {
             onWrongMethod.accept(resource.allowedMethods());
-            throw Problem.METHOD_NOT_ALLOWED.because("This route takes only " + resource.allowedMethods() + ".");
+            throw ErrorCode.METHOD_NOT_ALLOWED.exception("This route takes only " + resource.allowedMethods() + ".");
         }
         return new Route(operation, resource.template().fill(path));
     }

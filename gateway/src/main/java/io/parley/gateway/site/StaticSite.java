@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.html.HtmlEscapers;
 import io.parley.api.json.Json;
-import io.parley.clients.Peer;
+import io.parley.clients.ServiceClient;
 import io.parley.errors.ApiException;
 import io.parley.gateway.route.ApiDocument;
 import io.parley.gateway.route.ClasspathFiles;
@@ -41,7 +41,7 @@ public final class StaticSite {
 
     private record Health(String status) {}
 
-    private final Map<String, Peer.Reply> pages;
+    private final Map<String, ServiceClient.Reply> pages;
 
     StaticSite(ApiDocument api, @ConfigProperty(name = "parley.public-url") URI publicUrl) {
         String swaggerUi = swaggerUiFolder();
@@ -57,27 +57,27 @@ public final class StaticSite {
                 Map.entry("/docs/icon.png", file("image/png", "site/icon.png")));
     }
 
-    public Peer.Reply page(String path) {
+    public ServiceClient.Reply page(String path) {
         return Optional.ofNullable(pages.get(path)).orElseThrow(() -> ApiException.notFound("route"));
     }
 
-    private static Peer.Reply webClient(URI publicUrl) {
+    private static ServiceClient.Reply webClient(URI publicUrl) {
         String html = new String(ClasspathFiles.read("web/index.html"), UTF_8)
                 .replace("PUBLIC_URL", HtmlEscapers.htmlEscaper().escape(publicUrl.toString()));
         String socketOrigin = publicUrl.getScheme().replace("http", "ws") + "://" + publicUrl.getRawAuthority();
-        Peer.Reply page = page(HTML, ALWAYS_FRESH, html.getBytes(UTF_8));
+        ServiceClient.Reply page = page(HTML, ALWAYS_FRESH, html.getBytes(UTF_8));
         page.headers().add("Content-Security-Policy", POLICY.formatted(socketOrigin));
         return page;
     }
 
-    private static Peer.Reply file(String type, String resource) {
+    private static ServiceClient.Reply file(String type, String resource) {
         return page(type, FOR_A_DAY, ClasspathFiles.read(resource));
     }
 
-    private static Peer.Reply page(String type, String caching, byte[] content) {
+    private static ServiceClient.Reply page(String type, String caching, byte[] content) {
         MultiMap headers =
                 MultiMap.caseInsensitiveMultiMap().add("Content-Type", type).add("Cache-Control", caching);
-        return new Peer.Reply(200, headers, Buffer.buffer(content));
+        return new ServiceClient.Reply(200, headers, Buffer.buffer(content));
     }
 
     /** A webjar keeps its files under its version, which only the POM should have to name. */

@@ -1,7 +1,7 @@
 package io.parley.gateway.url;
 
 import com.google.common.base.CharMatcher;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -15,7 +15,7 @@ import java.util.List;
  *
  * @param subject starts the explanation of a failure, which is a {@code problem}
  */
-public record PercentEncoding(Charset charset, Problem problem, String subject) {
+public record PercentEncoding(Charset charset, ErrorCode problem, String subject) {
 
     /** Reads {@code a=1&b=2}, where a plus is a space and a semicolon is only a semicolon. */
     public List<Field> fields(String encoded) {
@@ -38,7 +38,7 @@ public record PercentEncoding(Charset charset, Problem problem, String subject) 
         try {
             return charset.newDecoder().decode(unescape(encoded)).toString();
         } catch (CharacterCodingException e) {
-            throw problem.because(subject + " is not valid " + charset.name() + ".");
+            throw problem.exception(subject + " is not valid " + charset.name() + ".");
         }
     }
 
@@ -57,7 +57,8 @@ public record PercentEncoding(Charset charset, Problem problem, String subject) 
         if (at + 2 >= encoded.length()
                 || !HexFormat.isHexDigit(encoded.charAt(at + 1))
                 || !HexFormat.isHexDigit(encoded.charAt(at + 2))) {
-            throw problem.because(subject + " has a '%' without two hex digits after it. Write a percent sign as %25.");
+            throw problem.exception(
+                    subject + " has a '%' without two hex digits after it. Write a percent sign as %25.");
         }
         return HexFormat.fromHexDigits(encoded, at + 1, at + 3);
     }

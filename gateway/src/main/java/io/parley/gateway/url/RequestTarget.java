@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import io.parley.api.request.Query;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ public record RequestTarget(
         Optional<String> callback,
         List<Field> fields) {
     private static final String CALLBACK = "callback";
-    private static final PercentEncoding ENCODING = new PercentEncoding(UTF_8, Problem.MALFORMED_REQUEST, "The URL");
+    private static final PercentEncoding ENCODING = new PercentEncoding(UTF_8, ErrorCode.MALFORMED_REQUEST, "The URL");
 
     public static RequestTarget ofPath(@Nullable String path) {
         List<String> segments = Splitter.on('/')

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.route.ApiDocument;
 import io.parley.gateway.route.BodySchema;
 import io.vertx.core.buffer.Buffer;
@@ -127,38 +127,38 @@ class BodyDecoderTest {
 
     @ParameterizedTest
     @MethodSource
-    void refusals(String latin1Body, String type, Problem problem, String explanation) {
+    void rejections(String latin1Body, String type, ErrorCode problem, String explanation) {
         assertThatThrownBy(() -> decode(latin1Body.getBytes(ISO_8859_1), type))
                 .hasFieldOrPropertyWithValue("problem", problem)
                 .hasMessageContaining(explanation);
     }
 
-    static Stream<Arguments> refusals() {
+    static Stream<Arguments> rejections() {
         return Stream.of(
-                Arguments.of("[\"é\"]", JSON, Problem.MALFORMED_BODY, "not valid UTF-8"),
-                Arguments.of("[\"é\"]", JSON + ";charset=ascii", Problem.MALFORMED_BODY, "not valid US-ASCII"),
-                Arguments.of("[\0]\0 ", JSON, Problem.MALFORMED_BODY, "not valid UTF-16LE"),
-                Arguments.of("{}", JSON + ";charset=klingon", Problem.UNSUPPORTED_MEDIA_TYPE, "'klingon'"),
-                Arguments.of("<text/>", "text/xml", Problem.UNSUPPORTED_MEDIA_TYPE, JSON),
-                Arguments.of("hello", FORM, Problem.MALFORMED_BODY, "neither"),
-                Arguments.of("text=100%", FORM, Problem.MALFORMED_BODY, "%25"),
-                Arguments.of("text=%E9", FORM, Problem.MALFORMED_BODY, "not valid UTF-8"),
-                Arguments.of("a=1&a[b]=2", FORM, Problem.INVALID_INPUT, "two shapes"),
-                Arguments.of("a[][b]=1", FORM, Problem.INVALID_INPUT, "number its items"),
-                Arguments.of("annotations=[", FORM, Problem.INVALID_INPUT, "'annotations'"),
-                Arguments.of("a" + "[b]".repeat(9000) + "=1", FORM, Problem.LIMIT_EXCEEDED, "16 levels"),
-                Arguments.of(part("text", "a"), MULTIPART, Problem.MALFORMED_BODY, "cut short"),
-                Arguments.of(part("text", "é") + "--B--", MULTIPART, Problem.MALFORMED_BODY, "not valid UTF-8"),
-                Arguments.of(part("", "a") + "--B--", MULTIPART, Problem.MALFORMED_BODY, "without a name"),
-                Arguments.of("a", "multipart/form-data", Problem.MALFORMED_BODY, "no boundary"));
+                Arguments.of("[\"é\"]", JSON, ErrorCode.MALFORMED_BODY, "not valid UTF-8"),
+                Arguments.of("[\"é\"]", JSON + ";charset=ascii", ErrorCode.MALFORMED_BODY, "not valid US-ASCII"),
+                Arguments.of("[\0]\0 ", JSON, ErrorCode.MALFORMED_BODY, "not valid UTF-16LE"),
+                Arguments.of("{}", JSON + ";charset=klingon", ErrorCode.UNSUPPORTED_MEDIA_TYPE, "'klingon'"),
+                Arguments.of("<text/>", "text/xml", ErrorCode.UNSUPPORTED_MEDIA_TYPE, JSON),
+                Arguments.of("hello", FORM, ErrorCode.MALFORMED_BODY, "neither"),
+                Arguments.of("text=100%", FORM, ErrorCode.MALFORMED_BODY, "%25"),
+                Arguments.of("text=%E9", FORM, ErrorCode.MALFORMED_BODY, "not valid UTF-8"),
+                Arguments.of("a=1&a[b]=2", FORM, ErrorCode.INVALID_INPUT, "two shapes"),
+                Arguments.of("a[][b]=1", FORM, ErrorCode.INVALID_INPUT, "number its items"),
+                Arguments.of("annotations=[", FORM, ErrorCode.INVALID_INPUT, "'annotations'"),
+                Arguments.of("a" + "[b]".repeat(9000) + "=1", FORM, ErrorCode.LIMIT_EXCEEDED, "16 levels"),
+                Arguments.of(part("text", "a"), MULTIPART, ErrorCode.MALFORMED_BODY, "cut short"),
+                Arguments.of(part("text", "é") + "--B--", MULTIPART, ErrorCode.MALFORMED_BODY, "not valid UTF-8"),
+                Arguments.of(part("", "a") + "--B--", MULTIPART, ErrorCode.MALFORMED_BODY, "without a name"),
+                Arguments.of("a", "multipart/form-data", ErrorCode.MALFORMED_BODY, "no boundary"));
     }
 
     @Property(seed = "20130612", tries = 3000)
     void anyBodyBecomesUtf8OrIsRefused(@ForAll("jumbles") String latin1Body, @ForAll("types") String type) {
         try {
             assertThat(decode(latin1Body.getBytes(ISO_8859_1), type)).doesNotContain("\uFFFD");
-        } catch (ApiException refusal) {
-            assertThat(refusal.problem().status()).isIn(400, 415);
+        } catch (ApiException rejection) {
+            assertThat(rejection.code().status()).isIn(400, 415);
         }
     }
 

@@ -1,10 +1,10 @@
 package io.parley.gateway.body;
 
 import io.parley.api.request.Query;
-import io.parley.clients.Peer;
+import io.parley.clients.ServiceClient;
 import io.parley.gateway.GatewayRequest;
+import io.parley.gateway.connection.ConnectionLimiter;
 import io.parley.gateway.connection.ConnectionSettings;
-import io.parley.gateway.connection.Connections;
 import io.parley.gateway.reply.Responder;
 import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.route.Operation;
@@ -34,7 +34,7 @@ public final class SmallGateway implements AutoCloseable {
     private static final Vertx VERTX = Vertx.vertx();
 
     private final MemoryBudget budget;
-    private final Bodies bodies;
+    private final RequestBodyReader bodies;
     private final HttpServer server;
 
     public static SmallRyeConfig configOf(Map<String, String> environment) {
@@ -49,8 +49,8 @@ public final class SmallGateway implements AutoCloseable {
     public SmallGateway(Map<String, String> environment) {
         SmallRyeConfig config = configOf(environment);
         budget = new MemoryBudget(config.getConfigMapping(BodySettings.class));
-        bodies = new Bodies(VERTX, config.getConfigMapping(BodySettings.class), budget);
-        server = new Connections(config.getConfigMapping(ConnectionSettings.class), budget)
+        bodies = new RequestBodyReader(VERTX, config.getConfigMapping(BodySettings.class), budget);
+        server = new ConnectionLimiter(config.getConfigMapping(ConnectionSettings.class), budget)
                 .newServer(VERTX, new HttpServerOptions().setHttp2ClearTextEnabled(false))
                 .requestHandler(this::echo)
                 .listen(0, "127.0.0.1")
@@ -96,14 +96,14 @@ public final class SmallGateway implements AutoCloseable {
         var responder = new Responder(VERTX, request);
         var call = new GatewayRequest(request, responder, new Route(operation, "/"), Query.EMPTY, bodies.newShare());
         if (request.path().equals(STUCK)) {
-            bodies.read(call).subscribe().with(body -> {}, responder::refuse);
+            bodies.read(call).subscribe().with(body -> {}, responder::sendError);
             return;
         }
         bodies.read(call)
                 .onTermination()
                 .invoke(call.memory()::release)
-                .map(body -> new Peer.Reply(200, MultiMap.caseInsensitiveMultiMap(), body.json()))
+                .map(body -> new ServiceClient.Reply(200, MultiMap.caseInsensitiveMultiMap(), body.json()))
                 .subscribe()
-                .with(responder::send, responder::refuse);
+                .with(responder::send, responder::sendError);
     }
 }

@@ -3,7 +3,7 @@ package io.parley.gateway.caller;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
@@ -23,10 +23,10 @@ class KnownCredentialsTest {
 
     @Test
     void aRefusedTokenIsSoonAStrangerAgain() {
-        ApiException refusal = Problem.INVALID_TOKEN.because("No.");
+        ApiException rejection = ErrorCode.INVALID_TOKEN.exception("No.");
         known.accept("token");
-        known.refuse("token", refusal);
-        assertThat(known.refusalOf("token")).contains(refusal);
+        known.refuse("token", rejection);
+        assertThat(known.rejectionOf("token")).contains(rejection);
 
         now.addAndGet(KnownCredentials.REFUSAL_LIFETIME.toNanos());
 

@@ -52,7 +52,7 @@ class FramingTest {
         assertThat(framing.isBetweenFrames()).isTrue();
         for (int from = 0; from < all.length(); from += chunkSize) {
             int to = Math.min(from + chunkSize, all.length());
-            framing.pass(all.slice(from, to));
+            framing.consume(all.slice(from, to));
             assertThat(framing.isBetweenFrames()).as("after %d bytes", to).isEqualTo(ends.contains(to));
         }
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.gateway.url.RequestTarget;
 import io.vertx.core.http.HttpMethod;
 import java.net.URI;
@@ -71,7 +71,7 @@ class RouteTableTest {
         List<String> allowed = new ArrayList<>();
 
         assertThatThrownBy(() -> ROUTES.find(HttpMethod.POST, List.of("channels", "7"), allowed::add))
-                .hasFieldOrPropertyWithValue("problem", Problem.METHOD_NOT_ALLOWED);
+                .hasFieldOrPropertyWithValue("problem", ErrorCode.METHOD_NOT_ALLOWED);
         assertThat(allowed).containsExactly("DELETE, GET, PATCH, PUT");
     }
 
@@ -91,8 +91,8 @@ class RouteTableTest {
             URI forwarded = URI.create(ROUTES.find(HttpMethod.GET, List.of("users", value, "avatar"), allowed -> {})
                     .path());
             assertThat(forwarded.normalize().getPath().split("/", -1)).containsExactly("", "users", value, "avatar");
-        } catch (ApiException refusal) {
-            assertThat(refusal.problem()).isEqualTo(Problem.NOT_FOUND);
+        } catch (ApiException rejection) {
+            assertThat(rejection.code()).isEqualTo(ErrorCode.NOT_FOUND);
         }
     }
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.net.URLEncoder;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -45,9 +45,9 @@ class RequestTargetTest {
     @ValueSource(strings = {"%", "%4", "%zz", "%-1", "%E9", "%C0%AF", "%ED%A0%80"})
     void refusesWhatDoesNotDecode(String escape) {
         assertThatThrownBy(() -> RequestTarget.ofPath("/" + escape))
-                .hasFieldOrPropertyWithValue("problem", Problem.MALFORMED_REQUEST);
+                .hasFieldOrPropertyWithValue("problem", ErrorCode.MALFORMED_REQUEST);
         assertThatThrownBy(() -> RequestTarget.ofPath("/").withQuery("q=" + escape))
-                .hasFieldOrPropertyWithValue("problem", Problem.MALFORMED_REQUEST);
+                .hasFieldOrPropertyWithValue("problem", ErrorCode.MALFORMED_REQUEST);
     }
 
     @Property(seed = "20130612")

@@ -8,8 +8,8 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.json.Json;
-import io.parley.api.request.Endpoint;
 import io.parley.api.request.Ids;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.runtime.Unis;
 import io.parley.views.MailboxItem;
 import io.parley.views.MessageView;
@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The native API, called with a user's internal token. So automation shows and sends nothing that a fetch would not. */
-public record AsUser(Peers peers, String internalToken) {
+public record AsUser(ServiceClients serviceClients, String internalToken) {
 
     private record Posts(List<PostView> data) {}
 
@@ -40,20 +40,20 @@ public record AsUser(Peers peers, String internalToken) {
                 posts.isEmpty() ? none() : posts("/posts?ids=" + posts + "&" + options),
                 messages.isEmpty()
                         ? none()
-                        : messages("/channels/messages?ids=" + messages + "&" + options, Peers.Name.MESSAGES),
+                        : messages("/channels/messages?ids=" + messages + "&" + options, ServiceName.MESSAGES),
                 (some, more) ->
                         Stream.concat(some.stream(), more.stream()).collect(toMap(MailboxItem::id, item -> item)));
     }
 
     public Uni<List<MailboxItem>> posts(String uri) {
-        return get(Peers.Name.POSTS, uri, Posts.class)
+        return get(ServiceName.POSTS, uri, Posts.class)
                 .map(found -> found.data().stream()
                         .map(MailboxItem::of)
                         .filter(MailboxItem::exists)
                         .toList());
     }
 
-    public Uni<List<MailboxItem>> messages(String uri, Peers.Name service) {
+    public Uni<List<MailboxItem>> messages(String uri, ServiceName service) {
         return get(service, uri, Messages.class)
                 .map(found -> found.data().stream()
                         .map(MailboxItem::of)
@@ -61,17 +61,19 @@ public record AsUser(Peers peers, String internalToken) {
                         .toList());
     }
 
-    public <T> Uni<T> get(Peers.Name service, String uri, Class<T> reply) {
-        return peers.get(service)
-                .send(HttpMethod.GET, uri, Peer.headersOf(internalToken), Buffer.buffer())
+    public <T> Uni<T> get(ServiceName service, String uri, Class<T> reply) {
+        return serviceClients
+                .get(service)
+                .send(HttpMethod.GET, uri, ServiceClient.headersOf(internalToken), Buffer.buffer())
                 .map(answer -> answer.as(reply));
     }
 
     public Uni<JsonNode> writePost(String uri, Object body, String idempotencyKey) {
-        MultiMap headers = Peer.headersOf(internalToken)
+        MultiMap headers = ServiceClient.headersOf(internalToken)
                 .add("Content-Type", "application/json")
-                .add(Endpoint.IDEMPOTENCY_HEADER, idempotencyKey);
-        return peers.get(Peers.Name.POSTS)
+                .add(InternalEndpoint.IDEMPOTENCY_HEADER, idempotencyKey);
+        return serviceClients
+                .get(ServiceName.POSTS)
                 .send(HttpMethod.POST, uri, headers, Buffer.buffer(Json.bytes(body)))
                 .map(answer -> answer.as(JsonNode.class));
     }

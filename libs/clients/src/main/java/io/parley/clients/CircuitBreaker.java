@@ -1,7 +1,7 @@
 package io.parley.clients;
 
 import io.netty.channel.ConnectTimeoutException;
-import io.parley.runtime.Ticks;
+import io.parley.runtime.TickTimer;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -27,7 +27,7 @@ public final class CircuitBreaker {
     private static final int TICKS_PER_PROBE = 2;
 
     private final Vertx vertx;
-    private final Ticks ticks;
+    private final TickTimer ticks;
     private final URI probeUrl;
     private final HttpClient probeClient;
     private final AtomicLong answers = new AtomicLong();
@@ -35,7 +35,7 @@ public final class CircuitBreaker {
     private volatile @Nullable Probes probes;
 
     /** Any status from the URL will do. */
-    public CircuitBreaker(Vertx vertx, Ticks ticks, URI probeUrl) {
+    public CircuitBreaker(Vertx vertx, TickTimer ticks, URI probeUrl) {
         this.vertx = vertx;
         this.ticks = ticks;
         this.probeUrl = probeUrl;
@@ -57,7 +57,7 @@ public final class CircuitBreaker {
                         .make(http, request, exchange);
     }
 
-    Ticks ticks() {
+    TickTimer ticks() {
         return ticks;
     }
 

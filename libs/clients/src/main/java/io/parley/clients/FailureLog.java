@@ -7,7 +7,7 @@ import org.jboss.logging.Logger;
 
 /** Logs the first failed call to a service, and those that follow it as a count. In an outage every call fails. */
 final class FailureLog {
-    private static final Logger LOG = Logger.getLogger(Peer.class);
+    private static final Logger LOG = Logger.getLogger(ServiceClient.class);
     private static final Duration SUMMARY_EVERY = Duration.ofSeconds(10);
 
     private final Vertx vertx;

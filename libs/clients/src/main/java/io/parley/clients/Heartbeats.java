@@ -2,7 +2,7 @@ package io.parley.clients;
 
 import static java.util.Objects.requireNonNull;
 
-import io.parley.runtime.Ticks;
+import io.parley.runtime.TickTimer;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -17,18 +17,18 @@ import java.util.function.Supplier;
 
 /**
  * Keeps a slow request from its caller's idle timeout, with an interim response each second until the real one. They
- * travel on the request's own connection, and so speak for the very server that has it.
+ * travel on the request's own connection, and so show that the server handling it is alive.
  */
 public final class Heartbeats {
     private static final CharSequence HEADER = HttpHeaders.createOptimized("X-Parley-Heartbeats");
     private static final CharSequence WANTED = HttpHeaders.createOptimized("1");
 
-    private final Ticks beats;
+    private final TickTimer beats;
     private final Supplier<Future<?>> canProgress;
 
     /** Each heartbeat waits for {@code canProgress}, so that a server which is stuck on its database sends none. */
-    public Heartbeats(Ticks ticks, Supplier<Future<?>> canProgress) {
-        this.beats = new Ticks(ticks.length().multipliedBy(2));
+    public Heartbeats(TickTimer ticks, Supplier<Future<?>> canProgress) {
+        this.beats = new TickTimer(ticks.length().multipliedBy(2));
         this.canProgress = canProgress;
     }
 

@@ -31,19 +31,24 @@ public final class LongPolls {
     }
 
     /** It hangs up soon after its own client has, so that the service keeps what nobody would receive. */
-    public Uni<Peer.Reply> send(
-            Peer peer, HttpMethod method, String uri, MultiMap headers, Buffer body, HttpServerResponse client) {
-        return peer.stream(http, method, uri, headers, request -> {
-            Promise<Peer.Reply> reply = Promise.promise();
+    public Uni<ServiceClient.Reply> send(
+            ServiceClient serviceClient,
+            HttpMethod method,
+            String uri,
+            MultiMap headers,
+            Buffer body,
+            HttpServerResponse client) {
+        return serviceClient.stream(http, method, uri, headers, request -> {
+            Promise<ServiceClient.Reply> reply = Promise.promise();
             long watch = vertx.setPeriodic(WATCH_EVERY.toMillis(), tick -> {
                 if (client.closed()
                         && reply.tryComplete(
-                                new Peer.Reply(204, MultiMap.caseInsensitiveMultiMap(), Buffer.buffer()))) {
+                                new ServiceClient.Reply(204, MultiMap.caseInsensitiveMultiMap(), Buffer.buffer()))) {
                     request.connection().close();
                 }
             });
             request.exceptionHandler(reply::tryFail);
-            Peer.sendAndRead(request, body).onComplete(reply::tryComplete, reply::tryFail);
+            ServiceClient.sendAndRead(request, body).onComplete(reply::tryComplete, reply::tryFail);
             return reply.future().andThen(ended -> vertx.cancelTimer(watch));
         });
     }

@@ -1,9 +1,9 @@
 package io.parley.clients;
 
-import io.parley.runtime.Ticks;
+import io.parley.runtime.TickTimer;
 
 /**
- * How long a call may take, in {@link Ticks#HALF_SECONDS}.
+ * How long a call may take, in {@link TickTimer#HALF_SECONDS}.
  *
  * @param total until its answer, however busy the server shows itself to be
  * @param idle without a sign of life

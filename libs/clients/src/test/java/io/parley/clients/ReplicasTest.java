@@ -2,7 +2,7 @@ package io.parley.clients;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.runtime.Ticks;
+import io.parley.runtime.TickTimer;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.RequestOptions;
 import java.net.URI;
@@ -68,6 +68,6 @@ class ReplicasTest {
     /** It is never called. */
     private Replica replica() {
         URI url = URI.create("http://127.0.0.1/");
-        return new Replica(url, new CircuitBreaker(vertx, Ticks.HALF_SECONDS, url), now::get);
+        return new Replica(url, new CircuitBreaker(vertx, TickTimer.HALF_SECONDS, url), now::get);
     }
 }

@@ -16,13 +16,13 @@ public sealed interface Content {
     Rendered render(ContentKind kind, long id);
 
     default List<Annotation> annotationsFor(ContentKind kind, long id) {
-        return Annotations.expandTemplates(annotations(), kind.ownId.key(), id);
+        return Annotations.expandTemplates(annotations(), kind.idVariable.key(), id);
     }
 
     record WithText(ParsedText draft, Map<String, Long> mentionedIds, List<Annotation> annotations) implements Content {
         @Override
         public Rendered render(ContentKind kind, long id) {
-            RichText rich = draft.render(mentionedIds, kind.ownId, id);
+            RichText rich = draft.render(mentionedIds, kind.idVariable, id);
             return new Rendered(rich.text(), rich.html(), rich.entities(), annotationsFor(kind, id));
         }
     }

@@ -10,13 +10,13 @@ public enum ContentKind {
     MESSAGE(TemplateVariable.MESSAGE_ID),
     POST(TemplateVariable.POST_ID);
 
-    final TemplateVariable ownId;
+    final TemplateVariable idVariable;
 
-    ContentKind(TemplateVariable ownId) {
-        this.ownId = ownId;
+    ContentKind(TemplateVariable idVariable) {
+        this.idVariable = idVariable;
     }
 
-    TextLimits within(Limits limits) {
+    TextLimits textLimits(Limits limits) {
         return new TextLimits(this == MESSAGE ? limits.messageLength() : limits.postLength(), limits.links());
     }
 

@@ -72,9 +72,9 @@ public final class Fuzz {
     public static <T> Optional<T> unlessRefused(Supplier<T> parse) {
         try {
             return Optional.of(parse.get());
-        } catch (ApiException refusal) {
-            if (refusal.problem().status() >= 500) {
-                throw refusal;
+        } catch (ApiException rejection) {
+            if (rejection.code().status() >= 500) {
+                throw rejection;
             }
             return Optional.empty();
         }

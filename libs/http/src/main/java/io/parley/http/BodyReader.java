@@ -2,7 +2,7 @@ package io.parley.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.json.RequestJson;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.runtime.Limits;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
@@ -34,7 +34,7 @@ public final class BodyReader implements ServerMessageBodyReader<Object> {
     @Override
     public Object readFrom(Class<Object> type, Type genericType, MediaType media, ServerRequestContext request)
             throws IOException {
-        boolean fromService = request.getRequestHeaders().getHeaderString(Endpoint.SERVICE_KEY_HEADER) != null;
+        boolean fromService = request.getRequestHeaders().getHeaderString(InternalEndpoint.SERVICE_KEY_HEADER) != null;
         return read(request.getInputStream(), genericType, fromService);
     }
 
@@ -54,7 +54,7 @@ public final class BodyReader implements ServerMessageBodyReader<Object> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        return read(body, genericType, headers.containsKey(Endpoint.SERVICE_KEY_HEADER));
+        return read(body, genericType, headers.containsKey(InternalEndpoint.SERVICE_KEY_HEADER));
     }
 
     /** Another service may wrap what a client sent, which has been held to the limit already. */

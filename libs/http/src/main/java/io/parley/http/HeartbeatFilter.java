@@ -1,10 +1,10 @@
 package io.parley.http;
 
 import io.parley.clients.Heartbeats;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.DatabaseHealth;
 import io.parley.runtime.Failures;
-import io.parley.runtime.Ticks;
+import io.parley.runtime.TickTimer;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.Future;
 import io.vertx.ext.web.RoutingContext;
@@ -28,7 +28,8 @@ final class HeartbeatFilter {
 
     HeartbeatFilter(Instance<DatabaseHealth> health) {
         database = health.isResolvable() ? health.get() : null;
-        heartbeats = new Heartbeats(Ticks.HALF_SECONDS, database == null ? Future::succeededFuture : database::check);
+        heartbeats =
+                new Heartbeats(TickTimer.HALF_SECONDS, database == null ? Future::succeededFuture : database::check);
     }
 
     void watchEveryRoute(@Observes Filters filters) {
@@ -39,7 +40,8 @@ final class HeartbeatFilter {
         if (database != null && database.isFrozen()) {
             call.request().resume();
             Failures.send(
-                    call.response(), Problem.UNAVAILABLE.because("The database is not answering. Try again shortly."));
+                    call.response(),
+                    ErrorCode.UNAVAILABLE.exception("The database is not answering. Try again shortly."));
             return;
         }
         if (Heartbeats.areWantedBy(call.request())) {

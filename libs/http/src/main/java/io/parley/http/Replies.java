@@ -2,9 +2,9 @@ package io.parley.http;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.parley.api.json.Json;
-import io.parley.clients.Peer;
+import io.parley.clients.ServiceClient;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.FailureTranslator;
 import io.parley.runtime.Failures;
 import io.parley.views.envelope.Envelope;
@@ -50,9 +50,10 @@ public final class Replies {
         return error(
                 switch (failure.getResponse().getStatus()) {
                     case 404 -> ApiException.notFound("route");
-                    case 405 -> Problem.METHOD_NOT_ALLOWED.because("This route does not take that method.");
-                    case 415 -> Problem.UNSUPPORTED_MEDIA_TYPE.because("This route does not take that content type.");
-                    case 400 -> Problem.MALFORMED_BODY.because("The request cannot be read.");
+                    case 405 -> ErrorCode.METHOD_NOT_ALLOWED.exception("This route does not take that method.");
+                    case 415 ->
+                        ErrorCode.UNSUPPORTED_MEDIA_TYPE.exception("This route does not take that content type.");
+                    case 400 -> ErrorCode.MALFORMED_BODY.exception("The request cannot be read.");
                     default -> failure;
                 });
     }
@@ -67,7 +68,7 @@ public final class Replies {
     }
 
     /** Passes on another service's reply as it came. */
-    public static Response relay(Peer.Reply reply) {
+    public static Response relay(ServiceClient.Reply reply) {
         return Response.status(reply.status())
                 .type(MediaType.APPLICATION_JSON_TYPE)
                 .header("Retry-After", reply.headers().get("Retry-After"))

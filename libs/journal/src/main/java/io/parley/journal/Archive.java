@@ -15,6 +15,6 @@ interface Archive {
     /** As they are after the call. */
     Uni<Bounds> bounds();
 
-    /** Reads from an offset, and stops at {@code until} or sooner. Fails with {@link JournalGone} if it is not kept. */
+    /** Reads from an offset, and stops at {@code until} or sooner. Fails with {@link OffsetNotRetainedException} if it is not kept. */
     Uni<Slice> read(long from, long until);
 }

@@ -21,7 +21,7 @@ final class ArchiveCache {
     private record Block(Slice slice, boolean isGap) {}
 
     private final Archive archive;
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final AsyncCache<Long, Block> byStart = Caffeine.newBuilder()
             .maximumWeight(MAX_BYTES)
             .<Long, Block>weigher((start, block) ->
@@ -30,7 +30,7 @@ final class ArchiveCache {
             .executor(Runnable::run)
             .buildAsync();
 
-    ArchiveCache(Archive archive, Loop loop) {
+    ArchiveCache(Archive archive, JournalEventLoop loop) {
         this.archive = archive;
         this.loop = loop;
     }
@@ -39,7 +39,7 @@ final class ArchiveCache {
     Uni<Slice> read(long from, long end, int atMost) {
         return blockWith(from, nearestStartTo(from), end).map(block -> {
             if (block.isGap()) {
-                throw new JournalGone(block.slice().next());
+                throw new OffsetNotRetainedException(block.slice().next());
             }
             return Slice.of(block.slice().entries(), from, block.slice().next(), atMost);
         });
@@ -67,7 +67,7 @@ final class ArchiveCache {
     private Uni<Block> load(long start, long end) {
         return archive.read(start, Math.min(end, alignedStartOf(start) + BLOCK))
                 .map(slice -> new Block(slice, false))
-                .onFailure(JournalGone.class)
+                .onFailure(OffsetNotRetainedException.class)
                 .recoverWithItem(gone -> new Block(new Slice(List.of(), gone.earliest()), true));
     }
 

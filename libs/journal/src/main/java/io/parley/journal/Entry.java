@@ -6,16 +6,16 @@ import io.parley.telemetry.Trace;
 import java.time.Instant;
 
 /**
- * An event, at its place in the journal. Code that gives events a meaning switches on the type with no default, so that
+ * An event, at its place in the journal. Each event handler switches on the type with no default, so that
  * it does not compile until it has a case for a new one.
  *
  * @param time when the transaction that made it began
  * @param size its bytes in Kafka
  */
 public record Entry(
-        long offset, Instant time, EventType type, Event event, Recipients recipients, int size, Trace trace) {
+        long offset, Instant time, EventType type, Event event, EventRouting routing, int size, Trace trace) {
 
     public Entry(long offset, Instant time, Event event, int size, Trace trace) {
-        this(offset, time, EventType.of(event), event, Recipients.of(event), size, trace);
+        this(offset, time, EventType.of(event), event, EventRouting.of(event), size, trace);
     }
 }

@@ -1,6 +1,6 @@
 package io.parley.journal;
 
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 
 /**
  * Every event, in the one order that all replicas agree on. The newest are in memory and the rest in Kafka, and a
- * {@link JournalReader} cannot tell which. For the {@link Loop} only.
+ * {@link JournalReader} cannot tell which. For the {@link JournalEventLoop} only.
  */
 @Singleton
 public final class Journal {
@@ -30,26 +30,26 @@ public final class Journal {
 
     private final Archive archive;
     private final ArchiveCache older;
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final List<Entry> recent = new ArrayList<>();
     private final Set<Watcher> watchers = new LinkedHashSet<>();
     private long bytes;
     private long oldestInMemory;
-    private volatile long head;
+    private volatile long endOffset;
     private volatile boolean open;
 
-    Journal(Archive archive, Loop loop) {
+    Journal(Archive archive, JournalEventLoop loop) {
         this.archive = archive;
         this.older = new ArchiveCache(archive, loop);
         this.loop = loop;
     }
 
     /** The offset of the next entry that this replica will see. Any thread may ask. */
-    public long head() {
+    public long endOffset() {
         if (!open) {
-            throw Problem.UNAVAILABLE.because("Streams have not reached Kafka yet. Try again shortly.");
+            throw ErrorCode.UNAVAILABLE.exception("Streams have not reached Kafka yet. Try again shortly.");
         }
-        return head;
+        return endOffset;
     }
 
     public JournalReader readerAt(Position start) {
@@ -61,22 +61,22 @@ public final class Journal {
     }
 
     /** Whether a reader can start at this offset. */
-    public Uni<Boolean> holds(long offset) {
-        return oldestInMemory <= offset && offset <= head()
+    public Uni<Boolean> containsOffset(long offset) {
+        return oldestInMemory <= offset && offset <= endOffset()
                 ? Unis.just(true)
                 : archive.bounds().emitOn(loop).map(bounds -> bounds.hold(offset));
     }
 
     Uni<Slice> read(long from) {
         if (from < oldestInMemory) {
-            return older.read(from, head, MAX_SLICE);
+            return older.read(from, endOffset, MAX_SLICE);
         }
-        return from <= head() ? Unis.just(Slice.of(recent, from, head, MAX_SLICE)) : readPastHead(from);
+        return from <= endOffset() ? Unis.just(Slice.of(recent, from, endOffset, MAX_SLICE)) : readPastHead(from);
     }
 
     Uni<Void> await(long from, Predicate<Entry> wanted, Duration atMost) {
         if (from < oldestInMemory
-                || Slice.of(recent, from, head, Integer.MAX_VALUE).entries().stream()
+                || Slice.of(recent, from, endOffset, Integer.MAX_VALUE).entries().stream()
                         .anyMatch(wanted)) {
             return Unis.done();
         }
@@ -104,17 +104,17 @@ public final class Journal {
         older.clear();
         bytes = 0;
         oldestInMemory = offset;
-        head = offset;
+        endOffset = offset;
     }
 
     /** The records before this offset have all been appended, or held nothing new. */
     void advanceTo(long offset) {
-        head = Math.max(head, offset);
+        endOffset = Math.max(endOffset, offset);
     }
 
     void append(Entry entry) {
         recent.add(entry);
-        head = entry.offset() + 1;
+        endOffset = entry.offset() + 1;
         bytes += entry.size();
         if (bytes > MAX_BYTES_IN_MEMORY) {
             trim();
@@ -129,9 +129,9 @@ public final class Journal {
 
     /** Such an offset is from a replica that is ahead, unless Kafka has lost the journal. */
     private Uni<Slice> readPastHead(long from) {
-        return holds(from).map(held -> {
+        return containsOffset(from).map(held -> {
             if (!held) {
-                throw new JournalGone(head);
+                throw new OffsetNotRetainedException(endOffset);
             }
             return new Slice(List.of(), from);
         });

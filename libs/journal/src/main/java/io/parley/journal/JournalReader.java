@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** One consumer's position in the journal. Reading does not move it. For the {@link Loop} only. */
+/** One consumer's position in the journal. Reading does not move it. For the {@link JournalEventLoop} only. */
 public final class JournalReader {
 
     private final Journal journal;
@@ -18,7 +18,7 @@ public final class JournalReader {
         this.position = start;
     }
 
-    /** That of the first part that is still to be handled. */
+    /** That of the first frame that is still to be handled. */
     public Position position() {
         return position;
     }
@@ -28,7 +28,7 @@ public final class JournalReader {
     }
 
     public boolean isBehind() {
-        return offset() < journal.head();
+        return offset() < journal.endOffset();
     }
 
     public void moveTo(Position next) {
@@ -42,7 +42,7 @@ public final class JournalReader {
         }
     }
 
-    /** The next entries; none at the head. Fails with {@link JournalGone} if the journal does not hold the position. */
+    /** The next entries; none at the head. Fails with {@link OffsetNotRetainedException} if the journal does not hold the position. */
     public Uni<Slice> read() {
         return journal.read(offset());
     }

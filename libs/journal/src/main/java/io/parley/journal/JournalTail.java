@@ -49,7 +49,7 @@ final class JournalTail implements HealthCheck {
     private final JournalListener listener;
     private final Optional<TypingListener> typing;
     private final Duration linger;
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final DeadLetters deadLetters;
     private final DuplicateFilter duplicates = new DuplicateFilter();
     private final CompletableFuture<Void> preloaded = new CompletableFuture<>();
@@ -66,7 +66,7 @@ final class JournalTail implements HealthCheck {
             Journal journal,
             JournalListener listener,
             Instance<TypingListener> typing,
-            Loop loop,
+            JournalEventLoop loop,
             DeadLetters deadLetters,
             @ConfigProperty(name = "parley.journal.gathering", defaultValue = "0s") Duration linger) {
         this.typing = typing.stream().findFirst();
@@ -91,7 +91,7 @@ final class JournalTail implements HealthCheck {
 
     /** Holds the start back, so that the port opens only once this replica can serve, unless Kafka is down for long. */
     void start(@Observes StartupEvent started, ConsumerLag lag) {
-        lag.watch("journal", JournalKafka.JOURNAL, journal::head);
+        lag.watch("journal", JournalKafka.JOURNAL, journal::endOffset);
         daemon("journal-tail", this::follow).start();
         preloaded
                 .completeOnTimeout(null, STARTUP_TIMEOUT.toSeconds(), TimeUnit.SECONDS)

@@ -1,6 +1,6 @@
 package io.parley.journal;
 
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.UnreadableEvent;
 import io.parley.runtime.Batcher;
 import io.smallrye.mutiny.Uni;
@@ -47,7 +47,7 @@ final class KafkaArchive implements Archive {
 
     @Override
     public Uni<Bounds> bounds() {
-        return sharedBounds.ask(true);
+        return sharedBounds.submit(true);
     }
 
     @Override
@@ -62,7 +62,7 @@ final class KafkaArchive implements Archive {
     private static Slice read(KafkaConsumer<String, byte[]> reader, long from, long until) {
         long earliest = JournalKafka.earliest(reader);
         if (from < earliest) {
-            throw new JournalGone(earliest);
+            throw new OffsetNotRetainedException(earliest);
         }
         reader.seek(JournalKafka.JOURNAL, Math.max(earliest, from - DuplicateFilter.LOOKBACK_RECORDS));
         DuplicateFilter duplicates = new DuplicateFilter();
@@ -91,7 +91,7 @@ final class KafkaArchive implements Archive {
     /** No reader may pass a lost event without hearing of it. */
     private static Slice upToLoss(long from, List<Entry> before, long lost) {
         if (from == lost) {
-            throw new JournalGone(lost + 1);
+            throw new OffsetNotRetainedException(lost + 1);
         }
         return new Slice(before, lost);
     }
@@ -101,9 +101,9 @@ final class KafkaArchive implements Archive {
         return Uni.createFrom()
                 .item(() -> runOperation(operation, outagesBefore))
                 .runSubscriptionOn(thread)
-                .onFailure(failure -> !(failure instanceof JournalGone))
-                .transform(
-                        failure -> Problem.UNAVAILABLE.because("Kafka cannot be reached. Try again shortly.", failure));
+                .onFailure(failure -> !(failure instanceof OffsetNotRetainedException))
+                .transform(failure ->
+                        ErrorCode.UNAVAILABLE.exception("Kafka cannot be reached. Try again shortly.", failure));
     }
 
     /** While Kafka is down each operation takes seconds to fail, so those queued behind it fail immediately. */

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A place in the journal. One entry may give several frames, its parts. */
-public record Position(long offset, long part) {
+/** A place in the journal. One entry may give several frames, which are numbered. */
+public record Position(long offset, long frameIndex) {
 
     private static final Pattern FORMAT = Pattern.compile("([0-9]{1,18})-([0-9]{1,18})");
 
@@ -20,15 +20,15 @@ public record Position(long offset, long part) {
     }
 
     public Position next() {
-        return new Position(offset, part + 1);
+        return new Position(offset, frameIndex + 1);
     }
 
     public boolean isBefore(Position other) {
-        return offset == other.offset ? part < other.part : offset < other.offset;
+        return offset == other.offset ? frameIndex < other.frameIndex : offset < other.offset;
     }
 
     @Override
     public String toString() {
-        return offset + "-" + part;
+        return offset + "-" + frameIndex;
     }
 }

@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.function.Supplier;
 
 @Singleton
-final class VertxLoop implements Loop {
+final class VertxLoop implements JournalEventLoop {
 
     private final Context context;
 

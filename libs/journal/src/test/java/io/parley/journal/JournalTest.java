@@ -60,7 +60,7 @@ class JournalTest {
                 .readerAt(offset)
                 .read()
                 .map(slice -> slice.entries().size() + " entries")
-                .onFailure(JournalGone.class)
+                .onFailure(OffsetNotRetainedException.class)
                 .recoverWithItem(gone -> "gone to " + gone.earliest())
                 .subscribeAsCompletionStage();
         loop.advance(100);

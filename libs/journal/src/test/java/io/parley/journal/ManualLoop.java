@@ -8,7 +8,7 @@ import java.util.Queue;
 import java.util.function.Supplier;
 
 /** A loop on the test's own thread, whose time passes only when the test says so. */
-public final class ManualLoop implements Loop {
+public final class ManualLoop implements JournalEventLoop {
 
     private record Task(long due, long order, Runnable step) {}
 

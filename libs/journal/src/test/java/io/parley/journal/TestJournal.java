@@ -53,7 +53,7 @@ public final class TestJournal implements Archive {
         reads++;
         return loop.delayed(1, () -> {
             if (from < earliest) {
-                throw new JournalGone(earliest);
+                throw new OffsetNotRetainedException(earliest);
             }
             return new Slice(List.copyOf(entries.subList((int) from, (int) until)), until);
         });

@@ -1,7 +1,7 @@
 package io.parley.access;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.util.Optional;
 import java.util.Set;
 
@@ -44,14 +44,14 @@ public sealed interface Caller {
         if (requireToken() instanceof App app) {
             return app;
         }
-        throw Problem.WRONG_TOKEN_KIND.because("This call needs an app token, not a user token.");
+        throw ErrorCode.WRONG_TOKEN_KIND.exception("This call needs an app token, not a user token.");
     }
 
     default User requireUser() {
         if (requireToken() instanceof User user) {
             return user;
         }
-        throw Problem.WRONG_TOKEN_KIND.because("This call needs a user token, not an app token.");
+        throw ErrorCode.WRONG_TOKEN_KIND.exception("This call needs a user token, not an app token.");
     }
 
     default User requireUser(Scope scope) {
@@ -63,11 +63,11 @@ public sealed interface Caller {
     }
 
     static ApiException tokenRequired() {
-        return Problem.TOKEN_REQUIRED.because("This call needs an access token.");
+        return ErrorCode.TOKEN_REQUIRED.exception("This call needs an access token.");
     }
 
     static ApiException missing(Scope scope) {
         String alternative = scope == Scope.PUBLIC_MESSAGES ? " or 'messages'" : "";
-        return Problem.MISSING_SCOPE.because("This call needs the scope '" + scope.key() + "'" + alternative + ".");
+        return ErrorCode.MISSING_SCOPE.exception("This call needs the scope '" + scope.key() + "'" + alternative + ".");
     }
 }

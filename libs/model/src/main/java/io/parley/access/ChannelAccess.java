@@ -1,7 +1,7 @@
 package io.parley.access;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -31,7 +31,7 @@ public record ChannelAccess(
     }
 
     /** Whether they are among the {@link #members}. */
-    public boolean names(long userId) {
+    public boolean isMember(long userId) {
         return userId == ownerId
                 || Stream.of(readers, writers, editors)
                         .anyMatch(acl -> acl.userIds().contains(userId));
@@ -83,13 +83,13 @@ public record ChannelAccess(
 
     public void require(Role needed, Caller caller, Set<Long> grantors) {
         if (!roleOf(caller, grantors).includes(needed)) {
-            throw refusal(needed, caller);
+            throw rejection(needed, caller);
         }
     }
 
     public void requireActive() {
         if (isInactive) {
-            throw Problem.CHANNEL_INACTIVE.because("This channel has been deactivated.");
+            throw ErrorCode.CHANNEL_INACTIVE.exception("This channel has been deactivated.");
         }
     }
 
@@ -101,14 +101,14 @@ public record ChannelAccess(
         return openToAllUsers() ? Scope.PUBLIC_MESSAGES : Scope.MESSAGES;
     }
 
-    private ApiException refusal(Role needed, Caller caller) {
+    private ApiException rejection(Role needed, Caller caller) {
         if (caller instanceof Caller.Anonymous) {
             return Caller.tokenRequired();
         }
         if (caller instanceof Caller.User user && !withinScopeOf(user)) {
             return Caller.missing(scopeNeeded());
         }
-        return Problem.FORBIDDEN.because(
+        return ErrorCode.FORBIDDEN.exception(
                 switch (needed) {
                     case NONE, READER -> "You may not read this channel.";
                     case WRITER -> "You may not write to this channel.";

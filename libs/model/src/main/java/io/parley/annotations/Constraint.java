@@ -23,7 +23,7 @@ interface Constraint {
     /**
      * Checks a value.
      *
-     * @param path where the value is in the request, for the refusal to name
+     * @param path where the value is in the request, for the rejection to name
      */
     void check(String path, JsonNode value);
 

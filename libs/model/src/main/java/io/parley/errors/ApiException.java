@@ -5,31 +5,31 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A refusal that the client is shown as it stands. It has no stack trace: it is an answer, not a fault. */
+/** A rejection that the client is shown as it stands. It has no stack trace: it is an answer, not a fault. */
 public final class ApiException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final Problem problem;
+    private final ErrorCode code;
     private final String explanation;
 
-    ApiException(Problem problem, String explanation, @Nullable Throwable cause) {
+    ApiException(ErrorCode code, String explanation, @Nullable Throwable cause) {
         super(explanation, cause, false, false);
-        this.problem = problem;
+        this.code = code;
         this.explanation = explanation;
     }
 
     /** Reads as one sentence: {@code invalid("text", "must not be empty")}. */
     public static ApiException invalid(String field, String complaint) {
-        return Problem.INVALID_INPUT.because("'" + field + "' " + complaint + ".");
+        return ErrorCode.INVALID_INPUT.exception("'" + field + "' " + complaint + ".");
     }
 
     /** Reads as one sentence: {@code overLimit("ids", 200, "ids")}. */
     public static ApiException overLimit(String field, long limit, String unit) {
-        return Problem.LIMIT_EXCEEDED.because("'" + field + "' may hold at most " + limit + " " + unit + ".");
+        return ErrorCode.LIMIT_EXCEEDED.exception("'" + field + "' may hold at most " + limit + " " + unit + ".");
     }
 
     public static ApiException notFound(String thing) {
-        return Problem.NOT_FOUND.because("There is no such " + thing + ".");
+        return ErrorCode.NOT_FOUND.exception("There is no such " + thing + ".");
     }
 
     public static <T> T required(String field, @Nullable T value) {
@@ -43,14 +43,14 @@ public final class ApiException extends RuntimeException {
         return found.stream().findFirst().orElseThrow(() -> notFound(thing));
     }
 
-    /** Picks out the refusals that have one of these HTTP statuses. */
+    /** Picks out the rejections that have one of these HTTP statuses. */
     public static Predicate<Throwable> withStatus(Integer... statuses) {
         Set<Integer> wanted = Set.of(statuses);
-        return failure -> failure instanceof ApiException refusal && wanted.contains(refusal.problem.status());
+        return failure -> failure instanceof ApiException rejection && wanted.contains(rejection.code.status());
     }
 
-    public Problem problem() {
-        return problem;
+    public ErrorCode code() {
+        return code;
     }
 
     public String explanation() {

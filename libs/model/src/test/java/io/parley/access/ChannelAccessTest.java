@@ -3,7 +3,7 @@ package io.parley.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.util.Set;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
@@ -29,12 +29,12 @@ class ChannelAccessTest {
     }
 
     @Test
-    void aRefusalNamesWhatIsMissing() {
+    void aRejectionNamesWhatIsMissing() {
         ChannelAccess channel = channel(listing(2L), Acl.NOBODY, Acl.NOBODY);
 
-        assertThat(refusalOf(channel, new Caller.Anonymous())).isEqualTo(Problem.TOKEN_REQUIRED);
-        assertThat(refusalOf(channel, user(OWNER, Scope.PUBLIC_MESSAGES))).isEqualTo(Problem.MISSING_SCOPE);
-        assertThat(refusalOf(channel, user(2, Scope.MESSAGES))).isEqualTo(Problem.FORBIDDEN);
+        assertThat(rejectionOf(channel, new Caller.Anonymous())).isEqualTo(ErrorCode.TOKEN_REQUIRED);
+        assertThat(rejectionOf(channel, user(OWNER, Scope.PUBLIC_MESSAGES))).isEqualTo(ErrorCode.MISSING_SCOPE);
+        assertThat(rejectionOf(channel, user(2, Scope.MESSAGES))).isEqualTo(ErrorCode.FORBIDDEN);
     }
 
     @Property(seed = "1")
@@ -73,9 +73,9 @@ class ChannelAccessTest {
                 .as((audience, ids) -> new Acl(audience, false, audience == Audience.LISTED ? ids : Set.of()));
     }
 
-    private static Problem refusalOf(ChannelAccess channel, Caller caller) {
+    private static ErrorCode rejectionOf(ChannelAccess channel, Caller caller) {
         return Assertions.assertThrows(ApiException.class, () -> channel.require(Role.WRITER, caller, Set.of()))
-                .problem();
+                .code();
     }
 
     private static Caller user(long id, Scope scope) {

@@ -55,10 +55,11 @@ final class CommitPipeline {
 
     Uni<Void> send() {
         if (KNOWN_TO_BIND.containsAll(signatures)) {
-            return together(Stream.concat(statements.stream().map(CommitPipeline::aheadOfCommit), Stream.of(commit()))
-                    .toList());
+            return sendPipelined(
+                    Stream.concat(statements.stream().map(CommitPipeline::mapFailureToInDoubt), Stream.of(commit()))
+                            .toList());
         }
-        return together(statements)
+        return sendPipelined(statements)
                 .invoke(() -> KNOWN_TO_BIND.addAll(signatures))
                 .chain(this::commit);
     }
@@ -67,15 +68,15 @@ final class CommitPipeline {
         return connection.query(COMMIT).execute().replaceWithVoid().onFailure().transform(CommitInDoubt::new);
     }
 
-    /** Only PostgreSQL's own refusal is sure to stop the commit that follows. */
-    private static Uni<?> aheadOfCommit(Uni<?> statement) {
+    /** Only PostgreSQL's own rejection is sure to stop the commit that follows. */
+    private static Uni<?> mapFailureToInDoubt(Uni<?> statement) {
         return statement
                 .onFailure(failure -> !(failure instanceof DatabaseException))
                 .transform(CommitInDoubt::new);
     }
 
     /** Sends them in order without waiting, and fails with the first that does. */
-    private static Uni<Void> together(List<? extends Uni<?>> steps) {
+    private static Uni<Void> sendPipelined(List<? extends Uni<?>> steps) {
         return Uni.combine().all().unis(steps).discardItems();
     }
 

@@ -2,7 +2,7 @@ package io.parley.persistence;
 
 import com.fasterxml.jackson.core.JacksonException;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.FailureTranslator;
 import io.parley.runtime.Failures;
 import io.smallrye.mutiny.CompositeException;
@@ -33,7 +33,7 @@ public final class DatabaseFailures implements FailureTranslator {
 
     public static Throwable explain(Throwable failure) {
         return !(failure instanceof ApiException) && isOutage(failure)
-                ? Problem.UNAVAILABLE.because("The database is not answering. Try again shortly.")
+                ? ErrorCode.UNAVAILABLE.exception("The database is not answering. Try again shortly.")
                 : failure;
     }
 

@@ -24,8 +24,8 @@ public sealed interface Decision<A> {
         for (Q request : requests) {
             try {
                 decisions.add(rule.apply(request));
-            } catch (ApiException refusal) {
-                decisions.add(new Refused<>(refusal));
+            } catch (ApiException rejection) {
+                decisions.add(new Refused<>(rejection));
             }
         }
         return decisions;

@@ -1,7 +1,7 @@
 package io.parley.persistence;
 
 import com.google.common.collect.Comparators;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Batcher;
 import io.parley.runtime.Unis;
 import io.parley.telemetry.Trace;
@@ -24,7 +24,7 @@ public final class GroupCommit<Q, A> {
         /**
          * Gives a decision for each request, in order. It is called before the locks are held, and its statements run
          * after, so it begins with reads and looks at the clock only once they are answered. It takes two round trips in
-         * all if it reads side by side, and leaves its writes to {@link SqlTransaction#writeAtCommit}.
+         * all if it pipelines its reads, and leaves its writes to {@link SqlTransaction#writeAtCommit}.
          */
         Uni<List<Decision<A>>> decide(SqlTransaction transaction, List<Q> requests);
     }
@@ -56,7 +56,7 @@ public final class GroupCommit<Q, A> {
 
     /** For a caller that answers many users at once. Gives false, and stores nothing, if refused, or the queue is full or the lock busy. */
     public Uni<Boolean> trySubmit(long userId, Q request) {
-        return batcher.askFor(userId, itemOf(request))
+        return batcher.submitFor(userId, itemOf(request))
                 .map(decision -> decision instanceof Decision.Accepted)
                 .onFailure(Batcher::isFull)
                 .recoverWithItem(false);
@@ -67,7 +67,7 @@ public final class GroupCommit<Q, A> {
     }
 
     private Uni<A> attempt(long userId, Item<Q> item, long firstAttemptAt) {
-        return batcher.askFor(userId, item)
+        return batcher.submitFor(userId, item)
                 .map(Decision::answerOrThrow)
                 .onFailure(Locks.Busy.class)
                 .recoverWithUni(() -> pause(firstAttemptAt).chain(() -> attempt(userId, item, firstAttemptAt)));
@@ -78,7 +78,7 @@ public final class GroupCommit<Q, A> {
         Duration waited = Duration.ofNanos(System.nanoTime() - firstAttemptAt);
         if (waited.compareTo(LOCK_TIMEOUT) > 0) {
             return Uni.createFrom()
-                    .failure(Problem.UNAVAILABLE.because("Another write is taking too long. Try again shortly."));
+                    .failure(ErrorCode.UNAVAILABLE.exception("Another write is taking too long. Try again shortly."));
         }
         Duration pause = waited.dividedBy(4).plus(SHORTEST_PAUSE);
         return Unis.after(Comparators.min(pause, LONGEST_PAUSE));
@@ -109,7 +109,7 @@ public final class GroupCommit<Q, A> {
         if (failure instanceof CommitPipeline.CommitInDoubt || DatabaseFailures.isAnyOutage(failure)) {
             return Uni.createFrom().failure(DatabaseFailures.explain(failure));
         }
-        return batch.size() == 1 ? Unis.just(List.of(refusalFor(failure))) : commitEach(batch);
+        return batch.size() == 1 ? Unis.just(List.of(rejectionFor(failure))) : commitEach(batch);
     }
 
     private Uni<List<Decision<A>>> commitWithout(Locks.Busy busy, List<Item<Q>> batch) {
@@ -119,7 +119,7 @@ public final class GroupCommit<Q, A> {
         return committed.map(decisions -> {
             Iterator<Decision<A>> ofFree = decisions.iterator();
             return batch.stream()
-                    .map(item -> busy.includes(item.lock()) ? refusalFor(busy) : ofFree.next())
+                    .map(item -> busy.includes(item.lock()) ? rejectionFor(busy) : ofFree.next())
                     .toList();
         });
     }
@@ -131,7 +131,7 @@ public final class GroupCommit<Q, A> {
                 .replaceWith(decisions);
     }
 
-    private Decision<A> refusalFor(Throwable failure) {
+    private Decision<A> rejectionFor(Throwable failure) {
         return new Decision.Refused<>(
                 failure instanceof RuntimeException reason ? reason : new IllegalStateException(failure));
     }

@@ -2,16 +2,16 @@ package io.parley.persistence;
 
 import io.parley.access.Caller;
 import io.parley.api.json.Json;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Digests;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A client's name for one write, with a digest of what it asked for. The name salts the digest and is itself kept only as
+ * A client's key for one write, with a digest of the request. The key salts the digest and is itself kept only as
  * a hash, so the digest can outlive a deleted message: to test a guess at the text, one must have the client's key.
  */
 public record IdempotencyKey(long userId, String key, String requestDigest) {
@@ -23,7 +23,8 @@ public record IdempotencyKey(long userId, String key, String requestDigest) {
             return Optional.empty();
         }
         if (!VALID.matcher(header).matches()) {
-            throw ApiException.invalid(Endpoint.IDEMPOTENCY_HEADER, "must be 1 to 255 printable ASCII characters");
+            throw ApiException.invalid(
+                    InternalEndpoint.IDEMPOTENCY_HEADER, "must be 1 to 255 printable ASCII characters");
         }
         return Optional.of(new IdempotencyKey(
                 user.id(), Digests.sha256Hex(header), Digests.sha256Hex(header + "\n" + Json.canonicalText(request))));
@@ -36,7 +37,7 @@ public record IdempotencyKey(long userId, String key, String requestDigest) {
     }
 
     public static ApiException conflict() {
-        return Problem.IDEMPOTENCY_CONFLICT.because(
-                "This '" + Endpoint.IDEMPOTENCY_HEADER + "' was already used for a different request.");
+        return ErrorCode.IDEMPOTENCY_CONFLICT.exception(
+                "This '" + InternalEndpoint.IDEMPOTENCY_HEADER + "' was already used for a different request.");
     }
 }

@@ -58,14 +58,14 @@ final class OutboxRelay {
     private final OutboxPublisher publisher;
 
     /** After a batch this large, the relay waits to collect more. A Kafka request costs far more than an event. */
-    private final int busyBatch;
+    private final int lingerThreshold;
 
     private final Duration linger;
 
     // All of these are touched on this context only.
     private final Context context;
     private @Nullable SqlConnection connection;
-    private @Nullable RelayTerm term;
+    private @Nullable RelayLeaderSession term;
     private boolean working;
     private long heartbeat;
     private long deletion = -1;
@@ -74,9 +74,9 @@ final class OutboxRelay {
             Vertx vertx,
             Pool pool,
             OutboxPublisher publisher,
-            @ConfigProperty(name = "parley.outbox.busy-batch", defaultValue = "12") int busyBatch,
+            @ConfigProperty(name = "parley.outbox.busy-batch", defaultValue = "12") int lingerThreshold,
             @ConfigProperty(name = "parley.outbox.gathering", defaultValue = "15ms") Duration linger) {
-        this.busyBatch = busyBatch;
+        this.lingerThreshold = lingerThreshold;
         this.linger = linger;
         this.vertx = vertx;
         this.pool = pool;
@@ -111,10 +111,10 @@ final class OutboxRelay {
     }
 
     private void wake() {
-        updateCursor(OutboxCursor::requestRead);
+        updateCursor(OutboxBatchPlanner::requestRead);
     }
 
-    private void updateCursor(Consumer<OutboxCursor> update) {
+    private void updateCursor(Consumer<OutboxBatchPlanner> update) {
         context.runOnContext(ignored -> {
             if (term != null) {
                 update.accept(term.cursor());
@@ -161,17 +161,18 @@ final class OutboxRelay {
     private Uni<?> tryBecomeLeader(SqlConnection sql) {
         return Sql.list(sql, TRY_BECOME_LEADER, row -> row.getLong(0), WriteLock.RELAY.lockId())
                 .emitOn(Unis.on(context))
-                .invoke(won -> won.forEach(number -> becomeLeader(new RelayTerm(number, sql, publisher, context))));
+                .invoke(won ->
+                        won.forEach(number -> becomeLeader(new RelayLeaderSession(number, sql, publisher, context))));
     }
 
-    private void becomeLeader(RelayTerm won) {
+    private void becomeLeader(RelayLeaderSession won) {
         term = won;
         LOCAL_LEADER.set(this);
     }
 
     private void finished(int published) {
         deleteSoon(published);
-        if (published >= busyBatch && published < RelayTerm.MAX_BATCH_ROWS) {
+        if (published >= lingerThreshold && published < RelayLeaderSession.MAX_BATCH_ROWS) {
             vertx.setTimer(linger.toMillis(), fired -> runNext());
         } else {
             runNext();

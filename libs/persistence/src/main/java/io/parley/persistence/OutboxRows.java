@@ -28,7 +28,7 @@ final class OutboxRows {
 
     private OutboxRows() {}
 
-    /** Ids are drawn in the order of the entries. */
+    /** Ids are allocated in the order of the entries. */
     static List<OutboxRow> inserted(List<OutboxEntry> entries, RowSet<Row> returned) {
         Iterator<Row> generated = returned.iterator();
         return entries.stream()

@@ -2,7 +2,7 @@ package io.parley.persistence;
 
 import io.netty.channel.ConnectTimeoutException;
 import io.parley.runtime.DatabaseHealth;
-import io.parley.runtime.Ticks;
+import io.parley.runtime.TickTimer;
 import io.parley.runtime.Unis;
 import io.smallrye.health.api.AsyncHealthCheck;
 import io.smallrye.mutiny.Uni;
@@ -43,7 +43,7 @@ final class PostgresHealth implements DatabaseHealth, AsyncHealthCheck {
     static final int TICKS_UNTIL_FROZEN = 7;
 
     private final Vertx vertx;
-    private final Ticks ticks;
+    private final TickTimer ticks;
     private final NetClient client;
     private final PgConnectOptions server;
     private final Duration timeout;
@@ -53,10 +53,10 @@ final class PostgresHealth implements DatabaseHealth, AsyncHealthCheck {
 
     @Inject
     PostgresHealth(Vertx vertx, Pool pool, @ConfigProperty(name = "quarkus.datasource.reactive.url") String url) {
-        this(vertx, url, Ticks.HALF_SECONDS, () -> Sql.update(pool, "select"));
+        this(vertx, url, TickTimer.HALF_SECONDS, () -> Sql.update(pool, "select"));
     }
 
-    PostgresHealth(Vertx vertx, String url, Ticks ticks, Supplier<Uni<Void>> query) {
+    PostgresHealth(Vertx vertx, String url, TickTimer ticks, Supplier<Uni<Void>> query) {
         this.query = query;
         this.vertx = vertx;
         this.ticks = ticks;

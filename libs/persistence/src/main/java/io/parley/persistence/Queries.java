@@ -1,6 +1,6 @@
 package io.parley.persistence;
 
-import io.parley.runtime.HeldConnection;
+import io.parley.runtime.PoolDeadlockGuard;
 import io.parley.runtime.Unis;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
@@ -17,7 +17,7 @@ public final class Queries {
     private Queries() {}
 
     public static <T> Uni<List<T>> list(Class<T> type, String sql, Object... parameters) {
-        return HeldConnection.bySession(Panache.withSession(() -> Panache.getSession()
+        return PoolDeadlockGuard.bySession(Panache.withSession(() -> Panache.getSession()
                 .chain(session ->
                         bind(session.createNativeQuery(sql, type), parameters).getResultList())));
     }
@@ -31,14 +31,14 @@ public final class Queries {
 
     /** In a transaction of its own, with no lock. */
     public static Uni<Integer> updateAlone(String sql, Object... parameters) {
-        return HeldConnection.bySession(Panache.withTransaction(() -> update(sql, parameters)));
+        return PoolDeadlockGuard.bySession(Panache.withTransaction(() -> update(sql, parameters)));
     }
 
     /** For work that no request began: runs it on a context of its own, as a Hibernate session needs. */
     public static <T> Uni<T> onOwnContext(Context context, Supplier<Uni<? extends T>> work) {
         Context own = VertxContext.createNewDuplicatedContext(context);
         VertxContextSafetyToggle.setContextSafe(own, true);
-        return HeldConnection.forbid(
+        return PoolDeadlockGuard.failIfHoldingConnection(
                 "work on another context", Uni.createFrom().<T>deferred(work).runSubscriptionOn(Unis.on(own)));
     }
 

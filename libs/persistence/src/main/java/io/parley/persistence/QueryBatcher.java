@@ -31,7 +31,7 @@ public final class QueryBatcher {
     /** The SQL is one of a few fixed statements. */
     public <T> Uni<List<T>> list(String sql, Function<Row, T> read, @Nullable Object... parameters) {
         return bySql.computeIfAbsent(sql, absent -> new Batcher<>(CONCURRENT_BATCHES, batch -> run(sql, batch)))
-                .ask(Tuple.from(parameters))
+                .submit(Tuple.from(parameters))
                 .map(rows -> Sql.readAll(rows, read));
     }
 

@@ -1,6 +1,6 @@
 package io.parley.persistence;
 
-import io.parley.runtime.HeldConnection;
+import io.parley.runtime.PoolDeadlockGuard;
 import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.quarkus.hibernate.reactive.panache.common.WithTransaction;
@@ -10,7 +10,7 @@ import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
 
-/** Tells {@link HeldConnection} of the sessions that Panache's annotations open. */
+/** Tells {@link PoolDeadlockGuard} of the sessions that Panache's annotations open. */
 final class SessionGuards {
     /** Outside Panache's own interceptors. */
     private static final int PRIORITY = Interceptor.Priority.PLATFORM_BEFORE + 100;
@@ -42,6 +42,6 @@ final class SessionGuards {
     }
 
     private static Object marked(Object result) {
-        return result instanceof Uni<?> work ? HeldConnection.bySession(work) : result;
+        return result instanceof Uni<?> work ? PoolDeadlockGuard.bySession(work) : result;
     }
 }

@@ -3,7 +3,7 @@ package io.parley.persistence;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import io.parley.runtime.HeldConnection;
+import io.parley.runtime.PoolDeadlockGuard;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -45,9 +45,9 @@ public final class Sql {
 
     /** With no lock and no events. For those, there is {@link SqlTransaction}. */
     public static <T> Uni<T> inTransaction(Pool pool, Function<SqlConnection, Uni<T>> work) {
-        return HeldConnection.forbid(
+        return PoolDeadlockGuard.failIfHoldingConnection(
                 "a second transaction",
-                pool.withTransaction(connection -> HeldConnection.byTransaction(work.apply(connection))));
+                pool.withTransaction(connection -> PoolDeadlockGuard.byTransaction(work.apply(connection))));
     }
 
     /** A {@code bigint[]} parameter. */
@@ -82,6 +82,6 @@ public final class Sql {
 
     private static Uni<RowSet<Row>> execute(SqlClient client, String sql, @Nullable Object[] parameters) {
         Uni<RowSet<Row>> statement = client.preparedQuery(sql).execute(Tuple.from(parameters));
-        return client instanceof Pool ? HeldConnection.forbid(sql, statement) : statement;
+        return client instanceof Pool ? PoolDeadlockGuard.failIfHoldingConnection(sql, statement) : statement;
     }
 }

@@ -1,7 +1,7 @@
 package io.parley.persistence;
 
 import io.parley.events.Event;
-import io.parley.runtime.HeldConnection;
+import io.parley.runtime.PoolDeadlockGuard;
 import io.parley.runtime.Unis;
 import io.parley.telemetry.Trace;
 import io.smallrye.mutiny.Uni;
@@ -84,9 +84,9 @@ public final class SqlTransaction {
 
     /** The pool runs this to its end even if the caller leaves, so no connection goes back inside a transaction. */
     private static <T> Uni<T> transact(Pool pool, Function<SqlTransaction, Uni<T>> body) {
-        return HeldConnection.forbid("a second transaction", pool.withConnection(connection -> {
+        return PoolDeadlockGuard.failIfHoldingConnection("a second transaction", pool.withConnection(connection -> {
             SqlTransaction transaction = new SqlTransaction(connection);
-            return HeldConnection.byTransaction(Uni.createFrom().<T>deferred(() -> body.apply(transaction)))
+            return PoolDeadlockGuard.byTransaction(Uni.createFrom().<T>deferred(() -> body.apply(transaction)))
                     .call(transaction::commit)
                     .onFailure()
                     .call(transaction::rollBack);

@@ -1,7 +1,7 @@
 package io.parley.persistence;
 
 import io.parley.events.Event;
-import io.parley.runtime.HeldConnection;
+import io.parley.runtime.PoolDeadlockGuard;
 import io.parley.runtime.Unis;
 import io.parley.telemetry.Trace;
 import io.quarkus.hibernate.reactive.panache.Panache;
@@ -19,7 +19,7 @@ public final class Transaction {
 
     /** Whatever the session loaded before its lock may be stale, so it is forgotten. */
     public static <T> Uni<T> run(WriteLock lock, Function<Transaction, Uni<T>> work) {
-        return HeldConnection.bySession(Panache.withTransaction(() -> Panache.getSession()
+        return PoolDeadlockGuard.bySession(Panache.withTransaction(() -> Panache.getSession()
                 .call(() -> Queries.list(Integer.class, WriteLock.TAKE_BY_HIBERNATE, lock.lockId()))
                 .invoke(Mutiny.Session::clear)
                 .chain(() -> work.apply(new Transaction()))));

@@ -1,7 +1,7 @@
 package io.parley.persistence;
 
 /**
- * A lock that a writing transaction takes first and holds until it commits. Ids drawn under it are therefore in commit
+ * A lock that a writing transaction takes first and holds until it commits. Ids allocated under it are therefore in commit
  * order, which is what lets a reader follow {@code since_id} without skipping, and keeps a key's events in order.
  */
 public record WriteLock(long lockId) {

@@ -2,9 +2,9 @@ package io.parley.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.persistence.OutboxCursor.Batch;
-import io.parley.persistence.OutboxCursor.FromMemory;
-import io.parley.persistence.OutboxCursor.FromTable;
+import io.parley.persistence.OutboxBatchPlanner.Batch;
+import io.parley.persistence.OutboxBatchPlanner.FromMemory;
+import io.parley.persistence.OutboxBatchPlanner.FromTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,7 +19,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** An {@link OutboxCursor} beside writers on two replicas, with every step of each in any order. */
+/** An {@link OutboxBatchPlanner} beside writers on two replicas, with every step of each in any order. */
 class OutboxOrderTest {
     private static final int MAX_ROWS = 4;
 
@@ -37,7 +37,7 @@ class OutboxOrderTest {
         final List<Long> kafka = new ArrayList<>();
 
         private final Random random;
-        private final OutboxCursor cursor = new OutboxCursor(MAX_ROWS);
+        private final OutboxBatchPlanner cursor = new OutboxBatchPlanner(MAX_ROWS);
         private final Set<Long> table = new TreeSet<>();
         private final Map<Long, Set<Long>> committedBefore = new HashMap<>();
         private final List<List<Long>> open = new ArrayList<>();
@@ -83,8 +83,8 @@ class OutboxOrderTest {
             if (random.nextInt(10) > 0) {
                 committed.addAll(ids);
                 table.addAll(ids);
-                List<OutboxRow> rows =
-                        OutboxCursorTest.rows(ids.stream().mapToLong(id -> id).toArray());
+                List<OutboxRow> rows = OutboxBatchPlannerTest.rows(
+                        ids.stream().mapToLong(id -> id).toArray());
                 newsUnderWay.add(random.nextInt(4) > 0 ? () -> cursor.offer(rows) : cursor::requestRead);
             }
         }

@@ -2,7 +2,7 @@ package io.parley.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.runtime.Ticks;
+import io.parley.runtime.TickTimer;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -20,7 +20,7 @@ class PostgresHealthTest {
     /** As on a full pool. */
     private Uni<Void> query = Uni.createFrom().nothing();
 
-    private static final Ticks TICKS = new Ticks(Duration.ofMillis(40));
+    private static final TickTimer TICKS = new TickTimer(Duration.ofMillis(40));
 
     private final Vertx vertx = Vertx.vertx();
     private final CompletableFuture<Void> thaw = new CompletableFuture<>();

@@ -1,6 +1,6 @@
 package io.parley.runtime;
 
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Context;
@@ -16,64 +16,64 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The questions that arrive while a batch is under way share the next. So an idle batcher adds no wait, and no question
- * is answered from before it was asked. A batch runs on the context of its first question, and carries that request's id.
+ * The requests that arrive while a batch is under way share the next. So an idle batcher adds no wait, and no result
+ * is older than its request. A batch runs on the context of its first request, and carries that request's id.
  */
 public final class Batcher<Q, A> {
     static final int MAX_BATCH = 128;
     static final int MAX_WAITING = 4_096;
 
-    private record Waiting<Q, A>(Q question, @Nullable Long userId, Context context, UniEmitter<? super A> asker) {
-        void answer(A answer) {
-            context.runOnContext(ignored -> asker.complete(answer));
+    private record Waiting<Q, A>(Q request, @Nullable Long userId, Context context, UniEmitter<? super A> emitter) {
+        void complete(A result) {
+            context.runOnContext(ignored -> emitter.complete(result));
         }
 
         void fail(Throwable failure) {
-            context.runOnContext(ignored -> asker.fail(failure));
+            context.runOnContext(ignored -> emitter.fail(failure));
         }
     }
 
-    private final Function<List<Q>, Uni<List<A>>> answerAll;
+    private final Function<List<Q>, Uni<List<A>>> processBatch;
     private final Deque<Waiting<Q, A>> waiting = new ArrayDeque<>();
     private final Map<Long, Integer> waitingByUser = new HashMap<>();
-    private int freeLanes;
+    private int permits;
     private boolean scheduled;
 
-    /** One batch at a time. The function gives an answer for each question, in order. */
-    public Batcher(Function<List<Q>, Uni<List<A>>> answerAll) {
-        this(1, answerAll);
+    /** One batch at a time. The function gives a result for each request, in order. */
+    public Batcher(Function<List<Q>, Uni<List<A>>> processBatch) {
+        this(1, processBatch);
     }
 
     /** So many batches at a time, for work of which a slow one must not hold up the rest. */
-    public Batcher(int lanes, Function<List<Q>, Uni<List<A>>> answerAll) {
-        this.freeLanes = lanes;
-        this.answerAll = answerAll;
+    public Batcher(int maxConcurrency, Function<List<Q>, Uni<List<A>>> processBatch) {
+        this.permits = maxConcurrency;
+        this.processBatch = processBatch;
     }
 
-    public Uni<A> ask(Q question) {
-        return await(question, null);
+    public Uni<A> submit(Q request) {
+        return await(request, null);
     }
 
     /** The second half of the queue is only for users who have less than a batch waiting, so no user can fill it. */
-    public Uni<A> askFor(long userId, Q question) {
-        return await(question, userId);
+    public Uni<A> submitFor(long userId, Q request) {
+        return await(request, userId);
     }
 
-    /** Whether a question failed for want of room, and so was never part of a batch. */
+    /** Whether a request failed because the queue was full, and so was never part of a batch. */
     public static boolean isFull(Throwable failure) {
         return failure.getCause() instanceof RejectedExecutionException;
     }
 
-    private Uni<A> await(Q question, @Nullable Long userId) {
-        return HeldConnection.forbid(
+    private Uni<A> await(Q request, @Nullable Long userId) {
+        return PoolDeadlockGuard.failIfHoldingConnection(
                 "a batch",
                 Uni.createFrom()
-                        .emitter(asker -> enqueue(new Waiting<>(question, userId, Vertx.currentContext(), asker))));
+                        .emitter(emitter -> enqueue(new Waiting<>(request, userId, Vertx.currentContext(), emitter))));
     }
 
     private synchronized void enqueue(Waiting<Q, A> next) {
-        if (waiting.size() >= roomFor(next.userId())) {
-            throw Problem.UNAVAILABLE.because(
+        if (waiting.size() >= capacityFor(next.userId())) {
+            throw ErrorCode.UNAVAILABLE.exception(
                     "Too many requests are waiting. Try again shortly.", new RejectedExecutionException());
         }
         waiting.add(next);
@@ -83,7 +83,7 @@ public final class Batcher<Q, A> {
         schedule();
     }
 
-    private synchronized int roomFor(@Nullable Long userId) {
+    private synchronized int capacityFor(@Nullable Long userId) {
         return waitingByUser.getOrDefault(userId, 0) < MAX_BATCH ? MAX_WAITING : MAX_WAITING / 2;
     }
 
@@ -95,7 +95,7 @@ public final class Batcher<Q, A> {
 
     /** As a task of its own, so that the requests which the event loop has just read are in it too. */
     private synchronized void schedule() {
-        if (!scheduled && freeLanes > 0 && !waiting.isEmpty()) {
+        if (!scheduled && permits > 0 && !waiting.isEmpty()) {
             scheduled = true;
             waiting.element().context().runOnContext(ignored -> run(nextBatch()));
         }
@@ -104,13 +104,13 @@ public final class Batcher<Q, A> {
     private synchronized List<Waiting<Q, A>> nextBatch() {
         List<Waiting<Q, A>> batch = take(MAX_BATCH);
         scheduled = false;
-        freeLanes--;
+        permits--;
         schedule();
         return batch;
     }
 
-    private synchronized void freeLane() {
-        freeLanes++;
+    private synchronized void releasePermit() {
+        permits++;
         schedule();
     }
 
@@ -122,20 +122,20 @@ public final class Batcher<Q, A> {
 
     private void run(List<Waiting<Q, A>> batch) {
         if (batch.isEmpty()) {
-            freeLane(); // Another lane's outage has failed them.
+            releasePermit(); // An outage in another batch has failed them.
             return;
         }
         Uni.createFrom()
                 .deferred(() ->
-                        answerAll.apply(batch.stream().map(Waiting::question).toList()))
-                .invoke(answers -> answer(batch, answers))
+                        processBatch.apply(batch.stream().map(Waiting::request).toList()))
+                .invoke(results -> complete(batch, results))
                 .subscribe()
-                .with(answers -> freeLane(), failure -> failed(batch, failure));
+                .with(results -> releasePermit(), failure -> failed(batch, failure));
     }
 
-    private void answer(List<Waiting<Q, A>> batch, List<A> answers) {
+    private void complete(List<Waiting<Q, A>> batch, List<A> results) {
         for (int i = 0; i < batch.size(); i++) {
-            batch.get(i).answer(answers.get(i));
+            batch.get(i).complete(results.get(i));
         }
     }
 
@@ -145,6 +145,6 @@ public final class Batcher<Q, A> {
             // They have waited once already, and would each wait as long again.
             take(MAX_WAITING).forEach(each -> each.fail(failure));
         }
-        freeLane();
+        releasePermit();
     }
 }

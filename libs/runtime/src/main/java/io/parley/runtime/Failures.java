@@ -2,7 +2,7 @@ package io.parley.runtime;
 
 import io.parley.api.json.Json;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.telemetry.RequestId;
 import io.parley.views.envelope.ErrorEnvelope;
 import io.vertx.core.buffer.Buffer;
@@ -17,15 +17,15 @@ public final class Failures {
     private Failures() {}
 
     public static boolean isOutage(Throwable failure) {
-        return Problem.UNAVAILABLE.explains(failure);
+        return ErrorCode.UNAVAILABLE.matches(failure);
     }
 
     /** A fault of ours is logged under the id that the client is shown, and the client learns nothing else of it. */
     public static ErrorEnvelope describe(Throwable failure) {
-        if (failure instanceof ApiException refusal) {
-            return ErrorEnvelope.of(refusal, RequestId.current());
+        if (failure instanceof ApiException rejection) {
+            return ErrorEnvelope.of(rejection, RequestId.current());
         }
-        ErrorEnvelope error = describe(Problem.INTERNAL_ERROR.because("Parley failed to answer this request."));
+        ErrorEnvelope error = describe(ErrorCode.INTERNAL_ERROR.exception("Parley failed to answer this request."));
         LOG.errorf(failure, "Error %s", error.meta().errorId());
         return error;
     }

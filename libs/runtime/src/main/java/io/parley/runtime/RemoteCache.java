@@ -30,7 +30,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bounded copy of another service's facts, which that service's events evict. Callers who miss a key together share one
+ * A bounded copy of another service's data, which that service's events evict. Callers who miss a key together share one
  * load, and each resumes on its own Vert.x context. A load that is under way when its key is evicted answers those who
  * wait for it, but is neither joined nor kept, since it may predate the change. Failures and absent keys are not kept.
  */

@@ -2,7 +2,7 @@ package io.parley.runtime;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
@@ -23,7 +23,7 @@ public final class SelfRequests {
     private static final String HOST = InetAddress.getLoopbackAddress().getHostAddress();
     private static final int TIMEOUT_SECONDS = 60;
 
-    /** It must store nothing and publish nothing. A refusal will do, and a public write must get one. */
+    /** It must store nothing and publish nothing. A rejection will do, and a public write must get one. */
     public record Request(HttpMethod method, String uri, String body) {
         /** From a method, a URI and perhaps a body, with a space between them. */
         public static Request parse(String line) {
@@ -32,7 +32,7 @@ public final class SelfRequests {
         }
 
         void check(int status) {
-            boolean isPublicWrite = method.equals(HttpMethod.POST) && !uri.startsWith(Endpoint.PREFIX);
+            boolean isPublicWrite = method.equals(HttpMethod.POST) && !uri.startsWith(InternalEndpoint.PREFIX);
             if (status == 500 || (isPublicWrite && status < 400)) {
                 throw new IllegalStateException(method + " " + uri + " was answered " + status);
             }

@@ -30,8 +30,8 @@ public final class Unis {
     }
 
     /**
-     * Runs two steps side by side, each to its end. At most one of them may use the Hibernate session. If both fail, the
-     * first speaks.
+     * Runs two steps concurrently, each to its end. At most one of them may use the Hibernate session. If both fail, the
+     * first's failure is propagated.
      */
     public static <A, B, R> Uni<R> both(Uni<A> first, Uni<B> second, BiFunction<A, B, R> combine) {
         return Uni.combine()

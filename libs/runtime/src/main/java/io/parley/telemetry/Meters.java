@@ -30,7 +30,7 @@ public final class Meters {
     }
 
     /**
-     * A gauge whose question is asked at each scrape, on the scrape's worker thread. So it costs nothing in between, and
+     * A gauge whose query runs at each scrape, on the scrape's worker thread. So it costs nothing in between, and
      * does not depend on the work that it watches. It is NaN when no answer comes.
      */
     public static Gauge.Builder<Supplier<Number>> asking(

@@ -5,7 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -84,7 +84,9 @@ class BatcherTest {
         int half = Batcher.MAX_WAITING / 2;
 
         List<CompletableFuture<Integer>> answers = ask(
-                question -> batcher.askFor(question < Batcher.MAX_WAITING ? 7 : 8, question), 0, Batcher.MAX_WAITING);
+                question -> batcher.submitFor(question < Batcher.MAX_WAITING ? 7 : 8, question),
+                0,
+                Batcher.MAX_WAITING);
 
         assertThat(answers.subList(0, half)).noneMatch(CompletableFuture::isDone);
         assertThat(answers.subList(half, Batcher.MAX_WAITING)).allMatch(CompletableFuture::isCompletedExceptionally);
@@ -115,7 +117,7 @@ class BatcherTest {
         Batch first = next();
         CompletableFuture<Integer> waiting = ask(batcher, 2, 2).get(0);
 
-        first.answers.completeExceptionally(Problem.UNAVAILABLE.because("Down."));
+        first.answers.completeExceptionally(ErrorCode.UNAVAILABLE.exception("Down."));
 
         assertThatThrownBy(() -> waiting.get(10, SECONDS)).cause().matches(Failures::isOutage);
         ask(batcher, 3, 3);
@@ -134,7 +136,7 @@ class BatcherTest {
 
     private List<CompletableFuture<Integer>> ask(Batcher<Integer, Integer> batcher, int first, int last)
             throws Exception {
-        return ask(batcher::ask, first, last);
+        return ask(batcher::submit, first, last);
     }
 
     /** In one turn of the event loop. */

@@ -1,7 +1,7 @@
 package io.parley.mime;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +60,7 @@ public record HeaderValue(String main, List<NameValuePair> parameters) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw Problem.UNSUPPORTED_MEDIA_TYPE.because("The charset '" + name + "' is not known. Use UTF-8.");
+            throw ErrorCode.UNSUPPORTED_MEDIA_TYPE.exception("The charset '" + name + "' is not known. Use UTF-8.");
         }
     }
 }

@@ -3,7 +3,7 @@ package io.parley.mime;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
@@ -106,6 +106,6 @@ public final class Multipart {
     }
 
     private static ApiException malformed(String complaint) {
-        return Problem.MALFORMED_BODY.because("The multipart body " + complaint + ".");
+        return ErrorCode.MALFORMED_BODY.exception("The multipart body " + complaint + ".");
     }
 }

@@ -19,7 +19,7 @@ public final class StrictText {
     private StrictText() {}
 
     /** A byte-order mark overrules the declared charset, and is dropped. */
-    public static String decode(byte[] bytes, Charset declared, Function<Charset, ApiException> refusal) {
+    public static String decode(byte[] bytes, Charset declared, Function<Charset, ApiException> rejection) {
         Charset charset = declared;
         try (BOMInputStream in = BOMInputStream.builder()
                 .setByteArray(bytes)
@@ -30,7 +30,7 @@ public final class StrictText {
                     .decode(ByteBuffer.wrap(in.readAllBytes()))
                     .toString();
         } catch (IOException undecodable) {
-            throw refusal.apply(charset);
+            throw rejection.apply(charset);
         }
     }
 }

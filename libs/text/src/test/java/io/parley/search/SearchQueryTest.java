@@ -50,7 +50,7 @@ class SearchQueryTest {
     }
 
     @Test
-    void refusalsNameTheFieldAndTheLimit() {
+    void rejectionsNameTheFieldAndTheLimit() {
         assertThatThrownBy(() -> SearchQuery.parse("q", "a".repeat(513)))
                 .hasMessage("'q' may hold at most 512 characters.");
         assertThatThrownBy(() -> SearchQuery.prefixes("q", "a ".repeat(33)))

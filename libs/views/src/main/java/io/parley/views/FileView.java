@@ -7,7 +7,7 @@ import io.parley.annotations.Annotation;
 import io.parley.api.file.FileFacts;
 import io.parley.api.file.Rendition;
 import io.parley.api.file.StoredFile;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.views.link.PublicLinks;
 import java.time.Instant;
 import java.util.List;
@@ -67,7 +67,8 @@ public record FileView(
         public static final Tokens NONE = new Tokens(null, null);
     }
 
-    public static FileView of(StoredFile file, Tokens tokens, People people, Display display, PublicLinks links) {
+    public static FileView of(
+            StoredFile file, Tokens tokens, UserViewContext userViews, DisplayOptions display, PublicLinks links) {
         return new FileView(
                 Metadata.of(file.facts(), links),
                 file.isPublic(),
@@ -75,7 +76,7 @@ public record FileView(
                 tokens.write(),
                 file.isPublic() && tokens.read() == null ? PUBLIC_TOKEN : tokens.read(),
                 file.source(),
-                people.view(file.userId(), display).orElse(null),
+                userViews.view(file.userId(), display).orElse(null),
                 display.fileAnnotations() ? file.annotations() : null);
     }
 }

@@ -3,9 +3,9 @@ package io.parley.views;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import io.parley.access.Source;
 import io.parley.annotations.Annotation;
-import io.parley.api.json.EncodedOnce;
+import io.parley.api.json.CachingJsonSerializer;
 import io.parley.api.message.Message;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.text.Entities;
 import io.parley.views.link.PublicLinks;
 import io.parley.views.link.ReadToken;
@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record MessageView(
         long id,
         long channelId,
-        @JsonSerialize(using = EncodedOnce.class) @Nullable UserView user,
+
+        @JsonSerialize(using = CachingJsonSerializer.class) @Nullable
+        UserView user,
+
         Instant createdAt,
         Source source,
         @Nullable String text,
@@ -30,11 +33,12 @@ public record MessageView(
         boolean machineOnly,
         @Nullable Boolean isDeleted) {
 
-    public static MessageView of(Message message, People people, Display display, PublicLinks links) {
+    public static MessageView of(
+            Message message, UserViewContext userViews, DisplayOptions display, PublicLinks links) {
         return new MessageView(
                 message.id(),
                 message.channelId(),
-                people.view(message.userId(), display).orElse(null),
+                userViews.view(message.userId(), display).orElse(null),
                 message.createdAt(),
                 message.source(),
                 message.text(),

@@ -2,7 +2,7 @@ package io.parley.views;
 
 import io.parley.annotations.Annotation;
 import io.parley.api.post.Post;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.api.user.Profile;
 import io.parley.markup.Quotation;
 import io.parley.text.RichText;
@@ -13,14 +13,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Shows posts to one reader. A repost mirrors its original, except in what the reader has done to it. */
-public record PostPresenter(People people, Reactions reactions, Display display, PublicLinks links) {
+public record PostPresenter(UserViewContext userViews, Reactions reactions, DisplayOptions display, PublicLinks links) {
     public PostView show(Post post) {
         Post original = post.original();
         Optional<RichText> said = textOf(post);
-        boolean personal = people.viewer().isUser();
+        boolean personal = userViews.viewerRelations().isUser();
         return new PostView(
                 post.id(),
-                people.view(post.userId(), display).orElse(null),
+                userViews.view(post.userId(), display).orElse(null),
                 post.createdAt(),
                 post.source(),
                 said.map(RichText::text).orElse(null),
@@ -51,7 +51,7 @@ public record PostPresenter(People people, Reactions reactions, Display display,
             return Optional.empty();
         }
         RichText text = new RichText(original.text(), original.html(), original.entities());
-        Profile author = people.profiles().get(original.userId());
+        Profile author = userViews.profiles().get(original.userId());
         return Optional.of(
                 post.repostOf() == null || author == null ? text : Quotation.of(text, author.username(), author.id()));
     }
@@ -63,7 +63,9 @@ public record PostPresenter(People people, Reactions reactions, Display display,
     private @Nullable List<UserView> usersIn(@Nullable List<Long> ids) {
         return ids == null
                 ? null
-                : ids.stream().flatMap(id -> people.view(id, display).stream()).toList();
+                : ids.stream()
+                        .flatMap(id -> userViews.view(id, display).stream())
+                        .toList();
     }
 
     private static @Nullable Boolean onlyIf(boolean holds) {

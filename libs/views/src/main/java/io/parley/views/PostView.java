@@ -3,7 +3,7 @@ package io.parley.views;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import io.parley.access.Source;
 import io.parley.annotations.Annotation;
-import io.parley.api.json.EncodedOnce;
+import io.parley.api.json.CachingJsonSerializer;
 import io.parley.text.Entities;
 import java.time.Instant;
 import java.util.List;
@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** A post as a client sees it. */
 public record PostView(
         long id,
-        @JsonSerialize(using = EncodedOnce.class) @Nullable UserView user,
+
+        @JsonSerialize(using = CachingJsonSerializer.class) @Nullable
+        UserView user,
+
         Instant createdAt,
         Source source,
         @Nullable String text,

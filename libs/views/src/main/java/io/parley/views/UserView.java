@@ -1,7 +1,7 @@
 package io.parley.views;
 
 import io.parley.annotations.Annotation;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
 import io.parley.text.Entities;
@@ -35,7 +35,7 @@ public record UserView(
 
     public record Description(String text, @Nullable String html, Entities entities) {}
 
-    public static UserView of(Profile profile, Relations viewer, Display display) {
+    public static UserView of(Profile profile, Relations viewer, DisplayOptions display) {
         long id = profile.id();
         RichText description = profile.description();
         Relations.Relationship relationship = viewer.relationshipTo(id);
@@ -59,7 +59,7 @@ public record UserView(
                 other ? relationship.follows() : null,
                 other ? relationship.muted() : null,
                 other ? relationship.blocked() : null,
-                other ? relationship.reachable() : null,
-                other ? relationship.reachable() && profile.autoSubscribe().admits(relationship.followed()) : null);
+                other ? relationship.notBlocked() : null,
+                other ? relationship.notBlocked() && profile.autoSubscribe().admits(relationship.followed()) : null);
     }
 }

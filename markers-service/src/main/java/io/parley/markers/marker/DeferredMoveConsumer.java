@@ -27,7 +27,7 @@ class DeferredMoveConsumer {
     }
 
     private Uni<Void> apply(MarkerEvent.Requested request) {
-        // A refusal would be the same on every attempt.
+        // A rejection would be the same on every attempt.
         return markers.move(new MoveRequest(request.userId(), List.of(request.move()), MoveMode.LATE))
                 .replaceWithVoid()
                 .onFailure(failure -> failure instanceof ApiException && !Failures.isOutage(failure))

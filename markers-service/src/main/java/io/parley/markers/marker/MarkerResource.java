@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.SavedMarker;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
 import io.parley.views.envelope.Envelope;
@@ -31,24 +31,24 @@ public class MarkerResource {
 
     @GET
     @Path("markers")
-    public Uni<Envelope<List<SavedMarker>>> all(@Context Call call) {
+    public Uni<Envelope<List<SavedMarker>>> all(@Context CallContext call) {
         return lookups.all(call.caller().requireUser().id()).map(Envelope::ok);
     }
 
     /** App.net's route: it answers one marker with one, and a list with a list. */
     @POST
     @Path("posts/marker")
-    public Uni<Envelope<?>> moveOneOrMany(@Context Call call, JsonNode body) {
+    public Uni<Envelope<?>> moveOneOrMany(@Context CallContext call, JsonNode body) {
         return move(call, body).map(moved -> body.isArray() ? Envelope.ok(moved) : Envelope.ok(moved.get(0)));
     }
 
     @POST
     @Path("markers")
-    public Uni<Envelope<List<Marker>>> moveMany(@Context Call call, JsonNode body) {
+    public Uni<Envelope<List<Marker>>> moveMany(@Context CallContext call, JsonNode body) {
         return move(call, body).map(Envelope::ok);
     }
 
-    private Uni<List<Marker>> move(Call call, JsonNode body) {
+    private Uni<List<Marker>> move(CallContext call, JsonNode body) {
         Caller.User user = call.caller().requireUser();
         MoveMode mode = call.query().flag("reset_read_id") ? MoveMode.RESET : MoveMode.NORMAL;
         MoveRequest request = new MoveRequest(user.id(), MarkerRequest.movesIn(body, limits), mode);

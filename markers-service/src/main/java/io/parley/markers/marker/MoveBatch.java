@@ -3,7 +3,7 @@ package io.parley.markers.marker;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
 import io.parley.clients.api.MarkersApi;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.MarkerEvent;
 import io.parley.persistence.Decision;
 import java.time.Instant;
@@ -55,7 +55,7 @@ final class MoveBatch {
         long added = request.keys().filter(key -> !rows.containsKey(key)).count();
         long total = counts.getOrDefault(request.userId(), 0L) + added;
         if (added > 0 && total > maxPerUser) {
-            throw Problem.LIMIT_EXCEEDED.because("A user may have at most " + maxPerUser + " markers.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("A user may have at most " + maxPerUser + " markers.");
         }
         counts.put(request.userId(), total);
     }

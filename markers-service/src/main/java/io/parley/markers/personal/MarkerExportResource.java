@@ -2,7 +2,7 @@ package io.parley.markers.personal;
 
 import io.parley.api.marker.SavedMarker;
 import io.parley.persistence.personal.Exports;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
@@ -21,13 +21,13 @@ public class MarkerExportResource {
 
     @GET
     @Path("markers")
-    public Uni<Envelope<List<Page.Item<SavedMarker>>>> markers(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<SavedMarker>>>> markers(@Context CallContext call) {
         return exports.page(call, MarkerData.MARKERS);
     }
 
     @GET
     @Path("read_ids")
-    public Uni<Envelope<List<Page.Item<MarkerData.ReadId>>>> readIds(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<MarkerData.ReadId>>>> readIds(@Context CallContext call) {
         return exports.page(call, MarkerData.READ_IDS);
     }
 }

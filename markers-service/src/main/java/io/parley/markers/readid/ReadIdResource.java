@@ -2,7 +2,7 @@ package io.parley.markers.readid;
 
 import io.parley.api.request.Ids;
 import io.parley.errors.ApiException;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
@@ -26,7 +26,7 @@ public class ReadIdResource {
     }
 
     @GET
-    public Uni<Envelope<List<Long>>> list(@Context Call call) {
+    public Uni<Envelope<List<Long>>> list(@Context CallContext call) {
         long userId = call.caller().requireUser().id();
         long count = call.query().value("count", Ids::parse, "a count").orElse(DEFAULT_COUNT);
         return readIds.highest(userId, call.query().id("max_id").orElse(Long.MAX_VALUE), Math.min(count, MAX_COUNT))
@@ -34,7 +34,7 @@ public class ReadIdResource {
     }
 
     @POST
-    public Uni<Envelope<List<Long>>> add(@Context Call call, Addition addition) {
+    public Uni<Envelope<List<Long>>> add(@Context CallContext call, Addition addition) {
         long userId = call.caller().requireUser().id();
         return readIds.add(userId, ApiException.required("ids", addition.ids()))
                 .chain(() -> readIds.highest(userId, Long.MAX_VALUE, DEFAULT_COUNT))

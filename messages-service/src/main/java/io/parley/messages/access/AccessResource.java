@@ -1,7 +1,7 @@
 package io.parley.messages.access;
 
 import io.parley.access.ChannelAccess;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.api.MessagesApi;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
@@ -32,13 +32,13 @@ public class AccessResource {
 
     @POST
     @Path("learn")
-    public Uni<Endpoint.Done> learn(ChannelAccess channel) {
-        return writer.learn(List.of(channel)).replaceWith(new Endpoint.Done());
+    public Uni<InternalEndpoint.Done> learn(ChannelAccess channel) {
+        return writer.learn(List.of(channel)).replaceWith(new InternalEndpoint.Done());
     }
 
     @POST
     @Path("learn-all")
-    public Uni<Endpoint.Done> learnAll(MessagesApi.Accesses accesses) {
-        return writer.learn(accesses.channels()).replaceWith(new Endpoint.Done());
+    public Uni<InternalEndpoint.Done> learnAll(MessagesApi.Accesses accesses) {
+        return writer.learn(accesses.channels()).replaceWith(new InternalEndpoint.Done());
     }
 }

@@ -6,7 +6,7 @@ import io.parley.access.Acl;
 import io.parley.access.Audience;
 import io.parley.access.ChannelAccess;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.persistence.Columns;
 import io.parley.persistence.DatabaseFailures;
 import io.parley.persistence.Sql;
@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** This service's copy of each channel's access. It keeps what decides a role, which the immutable flags do not. */
+/** This service's copy of each channel's access. It keeps what decides a role, and so omits {@code Acl.immutable}. */
 @Singleton
 public class AccessStore {
     private static final String SELECT = """
@@ -116,7 +116,7 @@ public class AccessStore {
 
     private static void checkLoadable(long readers) {
         if (readers > MAX_READERS_LOADED) {
-            throw Problem.LIMIT_EXCEEDED.because(
+            throw ErrorCode.LIMIT_EXCEEDED.exception(
                     "These channels have too many members for one request. Ask for fewer.");
         }
     }

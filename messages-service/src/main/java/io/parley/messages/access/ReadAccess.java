@@ -44,7 +44,7 @@ public class ReadAccess {
     private Uni<List<ChannelAccess>> forReader(long userId, Collection<Long> channelIds) {
         return channelIds.size() == 1
                 ? singleChecks
-                        .ask(new AccessStore.UserInChannel(
+                        .submit(new AccessStore.UserInChannel(
                                 userId, channelIds.iterator().next()))
                         .map(found -> found.stream().toList())
                 : store.forReader(userId, channelIds);

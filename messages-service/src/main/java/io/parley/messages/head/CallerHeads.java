@@ -54,8 +54,8 @@ class CallerHeads {
                 .chain(reader -> of(caller, reader, extras));
     }
 
-    Uni<MessagesApi.Positions> positionsOf(Caller caller, List<Long> channelIds, List<Long> judged) {
-        return Unis.both(markers.of(caller, judged, false), directory.relationsOf(caller), Reader::new)
+    Uni<MessagesApi.Positions> positionsOf(Caller caller, List<Long> channelIds, List<Long> withUnread) {
+        return Unis.both(markers.of(caller, withUnread, false), directory.relationsOf(caller), Reader::new)
                 .chain(reader -> store.positions(channelIds, reader.places(), reader.relations()));
     }
 

@@ -41,7 +41,7 @@ class GroupHeads {
                     new Place(
                             group.channelId(),
                             markerIn(group, userId).readUpTo(),
-                            requireNonNull(relations.get(userId)).silenced(),
+                            requireNonNull(relations.get(userId)).hiddenUserIds(),
                             isCounted(group) ? HeadStore.COUNT_CAP : 1));
         }
 

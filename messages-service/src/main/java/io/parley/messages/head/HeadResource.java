@@ -1,7 +1,7 @@
 package io.parley.messages.head;
 
 import io.parley.clients.api.MessagesApi;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -19,13 +19,13 @@ public class HeadResource {
     }
 
     @POST
-    public Uni<MessagesApi.Heads> get(@Context Call call, MessagesApi.HeadQuery query) {
+    public Uni<MessagesApi.Heads> get(@Context CallContext call, MessagesApi.HeadQuery query) {
         return heads.of(call.caller(), query.channelIds(), query.extras()).map(MessagesApi.Heads::new);
     }
 
     @POST
     @Path("positions")
-    public Uni<MessagesApi.Positions> positions(@Context Call call, MessagesApi.InboxQuery query) {
+    public Uni<MessagesApi.Positions> positions(@Context CallContext call, MessagesApi.InboxQuery query) {
         return heads.positionsOf(call.caller(), query.channelIds(), query.judged());
     }
 

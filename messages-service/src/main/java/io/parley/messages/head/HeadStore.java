@@ -47,7 +47,7 @@ class HeadStore {
             select channel_id, position, false from head where channel_id = any($4)
             union all
             select channel_id, h.position, h.position > read_up_to and exists (%s)
-            from unnest($1::bigint[], $2::bigint[]) as judged (channel_id, read_up_to)
+            from unnest($1::bigint[], $2::bigint[]) as withUnread (channel_id, read_up_to)
             join head h using (channel_id)""".formatted(UNREAD.formatted("$3"));
 
     private record Placed(long channelId, long position, boolean hasUnread) {}
@@ -75,21 +75,21 @@ class HeadStore {
                 HeadStore::read,
                 Sql.ids(places.channelIds()),
                 Sql.ids(places.readUpTo()),
-                Sql.ids(viewer.silenced()),
+                Sql.ids(viewer.hiddenUserIds()),
                 viewer.userId(),
                 unreadLimit,
                 mentionLimit);
     }
 
-    Uni<MessagesApi.Positions> positions(List<Long> channelIds, ChannelMarkers.Places judged, Relations viewer) {
+    Uni<MessagesApi.Positions> positions(List<Long> channelIds, ChannelMarkers.Places withUnread, Relations viewer) {
         return Sql.list(
                         pool,
                         POSITIONS,
                         row -> new Placed(row.getLong(0), row.getLong(1), row.getBoolean(2)),
-                        Sql.ids(judged.channelIds()),
-                        Sql.ids(judged.readUpTo()),
-                        Sql.ids(viewer.silenced()),
-                        Sql.ids(Sets.difference(new HashSet<>(channelIds), new HashSet<>(judged.channelIds()))))
+                        Sql.ids(withUnread.channelIds()),
+                        Sql.ids(withUnread.readUpTo()),
+                        Sql.ids(viewer.hiddenUserIds()),
+                        Sql.ids(Sets.difference(new HashSet<>(channelIds), new HashSet<>(withUnread.channelIds()))))
                 .map(found -> inOrder(channelIds, found));
     }
 

@@ -4,10 +4,10 @@ import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.marker.MarkerMove;
 import io.parley.api.request.Ids;
-import io.parley.content.StreamMarkers;
+import io.parley.content.ReadMarkers;
 import io.parley.errors.ApiException;
 import io.parley.messages.access.ReadAccess;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -21,15 +21,15 @@ public class AckResource {
     public record Ack(@Nullable Long messageId) {}
 
     private final ReadAccess access;
-    private final StreamMarkers markers;
+    private final ReadMarkers markers;
 
-    AckResource(ReadAccess access, StreamMarkers markers) {
+    AckResource(ReadAccess access, ReadMarkers markers) {
         this.access = access;
         this.markers = markers;
     }
 
     @POST
-    public Uni<Void> acknowledge(@Context Call call, @RestPath String channelId, Ack ack) {
+    public Uni<Void> acknowledge(@Context CallContext call, @RestPath String channelId, Ack ack) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         long channel = Ids.parse(channelId).orElseThrow(() -> ApiException.invalid("channel_id", "must be an id"));
         MarkerMove move = MarkerMove.inChannel(channel, ApiException.required("message_id", ack.messageId()));

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import io.parley.access.Caller;
 import io.parley.api.marker.Marker;
 import io.parley.clients.api.MarkersApi;
-import io.parley.content.StreamMarkers;
+import io.parley.content.ReadMarkers;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 /** Users' places in channels. */
 @Singleton
 public class ChannelMarkers {
-    private final StreamMarkers markers;
+    private final ReadMarkers markers;
 
-    ChannelMarkers(StreamMarkers markers) {
+    ChannelMarkers(ReadMarkers markers) {
         this.markers = markers;
     }
 

@@ -2,7 +2,7 @@ package io.parley.messages.message;
 
 import io.parley.access.Caller;
 import io.parley.api.message.Message;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
 import io.parley.persistence.WriteLock;
@@ -34,7 +34,7 @@ class MessageDeleter {
     /** Deleting twice gives the tombstone again, and no second event. */
     Uni<Message> erase(Caller.User user, Message message) {
         if (message.userId() != user.id()) {
-            throw Problem.FORBIDDEN.because("Only its author may delete a message.");
+            throw ErrorCode.FORBIDDEN.exception("Only its author may delete a message.");
         }
         return SqlTransaction.run(
                         pool,

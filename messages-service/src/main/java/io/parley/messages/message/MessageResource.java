@@ -5,8 +5,8 @@ import io.parley.access.Scope;
 import io.parley.api.marker.Marker;
 import io.parley.api.request.Ids;
 import io.parley.api.request.MessageFilter;
-import io.parley.content.StreamMarkers;
-import io.parley.runtime.Call;
+import io.parley.content.ReadMarkers;
+import io.parley.runtime.CallContext;
 import io.parley.views.MessageView;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
@@ -24,10 +24,10 @@ import org.jboss.resteasy.reactive.RestPath;
 public class MessageResource {
     private final MessageHistory history;
     private final MessageDeleter deleter;
-    private final StreamMarkers markers;
+    private final ReadMarkers markers;
     private final MessageViews views;
 
-    MessageResource(MessageHistory history, MessageDeleter deleter, StreamMarkers markers, MessageViews views) {
+    MessageResource(MessageHistory history, MessageDeleter deleter, ReadMarkers markers, MessageViews views) {
         this.history = history;
         this.deleter = deleter;
         this.markers = markers;
@@ -36,14 +36,15 @@ public class MessageResource {
 
     @GET
     @Path("channels/{channelId}/messages")
-    public Uni<Envelope<List<Page.Item<MessageView>>>> list(@Context Call call, @RestPath String channelId) {
+    public Uni<Envelope<List<Page.Item<MessageView>>>> list(@Context CallContext call, @RestPath String channelId) {
         long channel = Ids.of("channel", channelId);
         return markers.page(call, Marker.nameOfChannel(channel), window -> page(call, channel, window));
     }
 
     @GET
     @Path("channels/{channelId}/messages/{messageId}")
-    public Uni<Envelope<MessageView>> get(@Context Call call, @RestPath String channelId, @RestPath String messageId) {
+    public Uni<Envelope<MessageView>> get(
+            @Context CallContext call, @RestPath String channelId, @RestPath String messageId) {
         return history.one(call.caller(), Ids.of("channel", channelId), Ids.of("message", messageId))
                 .chain(message -> views.of(call, message))
                 .map(Envelope::ok);
@@ -52,7 +53,7 @@ public class MessageResource {
     @DELETE
     @Path("channels/{channelId}/messages/{messageId}")
     public Uni<Envelope<MessageView>> delete(
-            @Context Call call, @RestPath String channelId, @RestPath String messageId) {
+            @Context CallContext call, @RestPath String channelId, @RestPath String messageId) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         return history.one(user, Ids.of("channel", channelId), Ids.of("message", messageId))
                 .chain(message -> deleter.erase(user, message))
@@ -62,7 +63,7 @@ public class MessageResource {
 
     @GET
     @Path("channels/messages")
-    public Uni<Envelope<List<MessageView>>> lookUp(@Context Call call) {
+    public Uni<Envelope<List<MessageView>>> lookUp(@Context CallContext call) {
         return history.readable(call.caller().requireToken(), call.query().ids("ids"))
                 .chain(messages -> views.of(call, messages))
                 .map(Envelope::ok);
@@ -70,14 +71,14 @@ public class MessageResource {
 
     @GET
     @Path("users/me/messages")
-    public Uni<Envelope<List<Page.Item<MessageView>>>> mine(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<MessageView>>>> mine(@Context CallContext call) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         return history.writtenBy(user, PageRequest.of(call.query()).window(), MessageFilter.of(call.query()))
                 .chain(page -> views.of(call, page))
                 .map(Envelope::paged);
     }
 
-    private Uni<Envelope<List<Page.Item<MessageView>>>> page(Call call, long channelId, Window window) {
+    private Uni<Envelope<List<Page.Item<MessageView>>>> page(CallContext call, long channelId, Window window) {
         return history.inChannel(call.caller(), channelId, window, MessageFilter.of(call.query()))
                 .chain(page -> views.of(call, page))
                 .map(Envelope::paged);

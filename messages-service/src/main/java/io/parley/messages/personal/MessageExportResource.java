@@ -1,12 +1,12 @@
 package io.parley.messages.personal;
 
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.messages.message.MessageRow;
 import io.parley.persistence.personal.ExportPart;
 import io.parley.persistence.personal.Exports;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.MessageView;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.link.PublicLinks;
 import io.parley.views.paging.Page;
@@ -25,12 +25,12 @@ public class MessageExportResource {
         this.exports = exports;
         this.messages = new ExportPart<>(
                 "select m.id as pagination_id, " + MessageRow.COLUMNS + " from message m where m.user_id = $1",
-                row -> MessageView.of(MessageRow.read(row), People.NOBODY, Display.EVERYTHING, links));
+                row -> MessageView.of(MessageRow.read(row), UserViewContext.NOBODY, DisplayOptions.EVERYTHING, links));
     }
 
     @GET
     @Path("messages")
-    public Uni<Envelope<List<Page.Item<MessageView>>>> messages(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<MessageView>>>> messages(@Context CallContext call) {
         return exports.page(call, messages);
     }
 }

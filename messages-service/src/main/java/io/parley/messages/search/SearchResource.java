@@ -10,7 +10,7 @@ import io.parley.content.search.SearchRequest;
 import io.parley.messages.access.ReadAccess;
 import io.parley.messages.message.MessageStore;
 import io.parley.messages.message.MessageViews;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.MessageView;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
@@ -37,7 +37,8 @@ public class SearchResource {
     }
 
     @POST
-    public Uni<Envelope<List<Page.Item<MessageView>>>> search(@Context Call call, MessagesApi.ChannelIds channels) {
+    public Uni<Envelope<List<Page.Item<MessageView>>>> search(
+            @Context CallContext call, MessagesApi.ChannelIds channels) {
         SearchRequest request = SearchRequest.of(call.query());
         return directory
                 .relationsOf(call.caller())

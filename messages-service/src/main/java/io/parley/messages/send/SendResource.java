@@ -2,12 +2,12 @@ package io.parley.messages.send;
 
 import io.parley.access.Caller;
 import io.parley.api.json.RequestJson;
-import io.parley.api.request.Endpoint;
 import io.parley.api.request.Ids;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.api.MessagesApi;
-import io.parley.content.Composer;
 import io.parley.content.ContentKind;
-import io.parley.runtime.Call;
+import io.parley.content.ContentParser;
+import io.parley.runtime.CallContext;
 import io.parley.text.RichText;
 import io.parley.views.MessageView;
 import io.parley.views.envelope.Envelope;
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class SendResource {
     private final Sender sender;
-    private final Composer composer;
+    private final ContentParser composer;
 
-    SendResource(Sender sender, Composer composer) {
+    SendResource(Sender sender, ContentParser composer) {
         this.sender = sender;
         this.composer = composer;
     }
@@ -32,28 +32,28 @@ public class SendResource {
     @POST
     @Path("channels/{channelId}/messages")
     public Uni<Envelope<MessageView>> send(
-            @Context Call call,
+            @Context CallContext call,
             @RestPath String channelId,
-            @RestHeader(Endpoint.IDEMPOTENCY_HEADER) @Nullable String key,
+            @RestHeader(InternalEndpoint.IDEMPOTENCY_HEADER) @Nullable String key,
             MessageRequest request) {
         return sender.send(call, Ids.of("channel", channelId), request, key);
     }
 
     @POST
     @Path("text/process")
-    public Uni<Envelope<RichText>> process(@Context Call call, MessageRequest request) {
+    public Uni<Envelope<RichText>> process(@Context CallContext call, MessageRequest request) {
         call.caller().requireToken();
         return composer.preview(ContentKind.MESSAGE, request).map(Envelope::ok);
     }
 
     @POST
     @Path("internal/private-messages/try")
-    public Uni<Endpoint.Done> tryPrivateMessage(@Context Call call, MessagesApi.TrialSend trial) {
+    public Uni<InternalEndpoint.Done> tryPrivateMessage(@Context CallContext call, MessagesApi.TrialSend trial) {
         MessageRequest request = RequestJson.bind(trial.body(), MessageRequest.class);
         Caller.User author = call.caller().requireUser();
         Uni<Void> checks = trial.channelId() == null
                 ? sender.dryRunFirst(author, request, trial.idempotencyKey())
                 : sender.dryRun(author, trial.channelId(), request, trial.idempotencyKey());
-        return checks.replaceWith(new Endpoint.Done());
+        return checks.replaceWith(new InternalEndpoint.Done());
     }
 }

@@ -7,9 +7,9 @@ import io.parley.messages.access.AccessStore;
 import io.parley.messages.message.MessageRow;
 import io.parley.messages.message.MessageStore;
 import io.parley.persistence.Decision;
-import io.parley.persistence.EarlierResults;
 import io.parley.persistence.GroupCommit;
 import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.IdempotencyResults;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
 import io.parley.persistence.WriteLock;
@@ -40,7 +40,7 @@ class SendStore {
     private final Pool pool;
     private final AccessStore access;
     private final MessageStore messages;
-    private final GroupCommit<Send, SendResult> commits;
+    private final GroupCommit<SendCommand, SendResult> commits;
 
     SendStore(Pool pool, AccessStore access, MessageStore messages) {
         this.pool = pool;
@@ -49,25 +49,25 @@ class SendStore {
         this.commits = new GroupCommit<>(pool, send -> WriteLock.WHOLE_DATABASE, this::storeAll);
     }
 
-    Uni<SendResult> store(Send send) {
+    Uni<SendResult> store(SendCommand send) {
         return commits.submit(send.author().id(), send);
     }
 
     /** Refuses what {@link #store} would refuse now, and writes nothing. */
-    Uni<Void> dryRun(Send send) {
+    Uni<Void> dryRun(SendCommand send) {
         return load(pool, List.of(send), Unis.just(List.of(Long.MAX_VALUE)))
                 .invoke(validator -> validator.decide(List.of(send)).forEach(Decision::answerOrThrow))
                 .replaceWithVoid();
     }
 
     Uni<Void> checkNoKeyConflict(Optional<IdempotencyKey> key) {
-        return sentWith(pool, Stream.of(key))
+        return loadByIdempotencyKeys(pool, Stream.of(key))
                 .invoke(earlier -> key.ifPresent(earlier::requireNoConflict))
                 .replaceWithVoid();
     }
 
-    private Uni<List<Decision<SendResult>>> storeAll(SqlTransaction transaction, List<Send> sends) {
-        return load(transaction.sql(), sends, freshIds(transaction.sql(), sends.size()))
+    private Uni<List<Decision<SendResult>>> storeAll(SqlTransaction transaction, List<SendCommand> sends) {
+        return load(transaction.sql(), sends, allocateIds(transaction.sql(), sends.size()))
                 .map(validator -> {
                     List<Decision<SendResult>> decisions = validator.decide(sends);
                     MessageInserts.insert(transaction, validator.added());
@@ -75,28 +75,29 @@ class SendStore {
                 });
     }
 
-    private static Uni<List<Long>> freshIds(SqlClient sql, int count) {
+    private static Uni<List<Long>> allocateIds(SqlClient sql, int count) {
         return Sql.list(sql, FRESH_IDS, row -> row.getLong(0), count);
     }
 
-    private Uni<SendValidator> load(SqlClient sql, List<Send> sends, Uni<List<Long>> ids) {
+    private Uni<SendValidator> load(SqlClient sql, List<SendCommand> sends, Uni<List<Long>> ids) {
         return Uni.combine()
                 .all()
                 .unis(
                         access.forWriters(
-                                sql, sends.stream().map(Send::channelId).collect(toSet())),
+                                sql, sends.stream().map(SendCommand::channelId).collect(toSet())),
                         messages.byIds(
                                 sql,
                                 sends.stream()
-                                        .map(Send::replyTo)
+                                        .map(SendCommand::replyTo)
                                         .filter(Objects::nonNull)
                                         .toList()),
-                        sentWith(sql, sends.stream().map(Send::key)),
+                        loadByIdempotencyKeys(sql, sends.stream().map(SendCommand::key)),
                         ids)
                 .with(SendValidator::new);
     }
 
-    private static Uni<EarlierResults<Message>> sentWith(SqlClient sql, Stream<Optional<IdempotencyKey>> keys) {
-        return EarlierResults.load(sql, BY_KEYS, MessageRow::read, Message::userId, keys);
+    private static Uni<IdempotencyResults<Message>> loadByIdempotencyKeys(
+            SqlClient sql, Stream<Optional<IdempotencyKey>> keys) {
+        return IdempotencyResults.load(sql, BY_KEYS, MessageRow::read, Message::userId, keys);
     }
 }

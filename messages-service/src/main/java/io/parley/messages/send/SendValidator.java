@@ -8,8 +8,8 @@ import io.parley.errors.ApiException;
 import io.parley.events.MessageEvent;
 import io.parley.messages.message.MessageRow;
 import io.parley.persistence.Decision;
-import io.parley.persistence.EarlierResults;
 import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.IdempotencyResults;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ final class SendValidator {
 
     private final Map<Long, ChannelAccess> channels;
     private final Map<Long, Message> parents = new HashMap<>();
-    private final EarlierResults<Message> earlier;
+    private final IdempotencyResults<Message> earlier;
     private final List<MessageRow> added = new ArrayList<>();
     private final Iterator<Long> ids;
     private final Instant now = Instant.now();
@@ -33,7 +33,7 @@ final class SendValidator {
     SendValidator(
             Map<Long, ChannelAccess> channels,
             List<Message> parents,
-            EarlierResults<Message> earlier,
+            IdempotencyResults<Message> earlier,
             List<Long> freshIds) {
         this.channels = channels;
         this.earlier = earlier;
@@ -41,8 +41,8 @@ final class SendValidator {
         parents.forEach(parent -> this.parents.put(parent.id(), parent));
     }
 
-    List<Decision<SendResult>> decide(List<Send> sends) {
-        return Decision.each(sends, send -> repeatOf(send).orElseGet(() -> acceptNew(send)));
+    List<Decision<SendResult>> decide(List<SendCommand> sends) {
+        return Decision.each(sends, send -> duplicateOf(send).orElseGet(() -> acceptNew(send)));
     }
 
     /** What is to be written, in the order of its ids. */
@@ -50,15 +50,15 @@ final class SendValidator {
         return added;
     }
 
-    private Optional<Decision<SendResult>> repeatOf(Send send) {
-        return send.key().flatMap(earlier::madeWith).map(first -> repeat(send, first));
+    private Optional<Decision<SendResult>> duplicateOf(SendCommand send) {
+        return send.key().flatMap(earlier::findResult).map(first -> duplicate(send, first));
     }
 
     /**
      * A retry returns the original message, even if the author has left the channel. The token must still have the
      * scope.
      */
-    private Decision<SendResult> repeat(Send send, Message first) {
+    private Decision<SendResult> duplicate(SendCommand send, Message first) {
         if (first.channelId() != send.channelId()) {
             throw IdempotencyKey.conflict();
         }
@@ -69,7 +69,7 @@ final class SendValidator {
         return Decision.accept(new SendResult(first, true), List.of());
     }
 
-    private Decision<SendResult> acceptNew(Send send) {
+    private Decision<SendResult> acceptNew(SendCommand send) {
         ChannelAccess channel = channelOf(send);
         Message message = send.validateAndBuild(channel, parents.get(send.replyTo()), ids.next(), now);
         added.add(new MessageRow(message, send.key()));
@@ -79,7 +79,7 @@ final class SendValidator {
                 List.of(new MessageEvent.Created(message, channel.type(), channel.version())));
     }
 
-    private ChannelAccess channelOf(Send send) {
+    private ChannelAccess channelOf(SendCommand send) {
         return Optional.ofNullable(channels.get(send.channelId())).orElseThrow(() -> ApiException.notFound("channel"));
     }
 }

@@ -7,17 +7,17 @@ import io.parley.api.marker.MarkerMove;
 import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
 import io.parley.clients.users.UserDirectory;
-import io.parley.content.Composer;
 import io.parley.content.ContentKind;
-import io.parley.content.StreamMarkers;
+import io.parley.content.ContentParser;
+import io.parley.content.ReadMarkers;
 import io.parley.messages.access.AccessStore;
 import io.parley.persistence.IdempotencyKey;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
 import io.parley.views.MessageView;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.parley.views.envelope.Envelope;
-import io.parley.views.envelope.Outcome;
+import io.parley.views.envelope.WriteVisibility;
 import io.parley.views.link.PublicLinks;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -29,19 +29,19 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Sender {
 
-    private record Prepared(Send send, People people) {}
+    private record Prepared(SendCommand send, UserViewContext userViews) {}
 
-    private final Composer composer;
+    private final ContentParser composer;
     private final SendStore store;
-    private final StreamMarkers markers;
+    private final ReadMarkers markers;
     private final UserDirectory directory;
     private final AccessStore channels;
     private final PublicLinks links;
 
     Sender(
-            Composer composer,
+            ContentParser composer,
             SendStore store,
-            StreamMarkers markers,
+            ReadMarkers markers,
             UserDirectory directory,
             AccessStore channels,
             PublicLinks links) {
@@ -53,12 +53,13 @@ class Sender {
         this.links = links;
     }
 
-    Uni<Envelope<MessageView>> send(Call call, long channelId, MessageRequest request, @Nullable String keyHeader) {
+    Uni<Envelope<MessageView>> send(
+            CallContext call, long channelId, MessageRequest request, @Nullable String keyHeader) {
         Caller.User author = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         boolean updateMarker = call.query().flag("update_marker");
         return prepare(author, channelId, request, keyHeader)
                 .chain(ready -> store.store(ready.send())
-                        .chain(result -> buildResponse(call, result, ready.people(), updateMarker)));
+                        .chain(result -> buildResponse(call, result, ready.userViews(), updateMarker)));
     }
 
     /** Makes every check of a send, and stores nothing. */
@@ -71,10 +72,10 @@ class Sender {
     /** Makes the checks of a first private message that need no channel. */
     Uni<Void> dryRunFirst(Caller.User author, MessageRequest request, @Nullable String keyHeader) {
         if (request.replyTo() != null) {
-            throw Send.noSuchParent();
+            throw SendCommand.noSuchParent();
         }
-        return composer.compose(author, ContentKind.MESSAGE, request)
-                .invoke(content -> Send.checkAllowedInChannelType(ChannelTypes.PRIVATE_MESSAGE, content))
+        return composer.parse(author, ContentKind.MESSAGE, request)
+                .invoke(content -> SendCommand.checkAllowedInChannelType(ChannelTypes.PRIVATE_MESSAGE, content))
                 .chain(() -> store.checkNoKeyConflict(IdempotencyKey.of(author, keyHeader, request)));
     }
 
@@ -85,30 +86,34 @@ class Sender {
         return Unis.both(
                 composer.composeRetriable(author, ContentKind.MESSAGE, request, key.isPresent()),
                 loadAuthor(channelId, author, request.replyTo() != null),
-                (content, people) -> new Prepared(
-                        new Send(author, people.viewer(), channelId, content, request.replyTo(), key), people));
+                (content, userViews) -> new Prepared(
+                        new SendCommand(
+                                author, userViews.viewerRelations(), channelId, content, request.replyTo(), key),
+                        userViews));
     }
 
     /** A block stops the very next private message or reply, so for those the author's relations are not taken from the cache. */
-    private Uni<People> loadAuthor(long channelId, Caller.User author, boolean isReply) {
+    private Uni<UserViewContext> loadAuthor(long channelId, Caller.User author, boolean isReply) {
         Uni<Relations> relations = channels.typeOf(channelId)
                 .chain(type -> isReply || type.equals(ChannelTypes.PRIVATE_MESSAGE)
                         ? directory.currentRelationsOf(author.id())
                         : directory.relationsOf(author));
-        return Unis.both(directory.profiles(List.of(author.id())), relations, People::new);
+        return Unis.both(directory.profiles(List.of(author.id())), relations, UserViewContext::new);
     }
 
     private Uni<Envelope<MessageView>> buildResponse(
-            Call call, SendResult result, People people, boolean updateMarker) {
+            CallContext call, SendResult result, UserViewContext userViews, boolean updateMarker) {
         Message message = result.message();
-        Uni<Outcome> outcome =
-                updateMarker ? markAsRead(call.caller().requireUser(), result) : Unis.just(Outcome.VISIBLE);
-        return outcome.map(reached -> Envelope.of(reached, MessageView.of(message, people, call.display(), links)));
+        Uni<WriteVisibility> outcome =
+                updateMarker ? markAsRead(call.caller().requireUser(), result) : Unis.just(WriteVisibility.VISIBLE);
+        return outcome.map(reached -> Envelope.of(reached, MessageView.of(message, userViews, call.display(), links)));
     }
 
-    private Uni<Outcome> markAsRead(Caller.User author, SendResult result) {
+    private Uni<WriteVisibility> markAsRead(Caller.User author, SendResult result) {
         List<MarkerMove> move = List.of(MarkerMove.inChannel(
                 result.message().channelId(), result.message().id()));
-        return result.isRepeat() ? markers.moveAuthorAgain(author, move) : markers.moveAuthor(author.id(), move);
+        return result.isDuplicate()
+                ? markers.advanceAuthorMarkerOnRetry(author, move)
+                : markers.advanceAuthorMarker(author.id(), move);
     }
 }

@@ -9,13 +9,13 @@ import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.user.Relations;
 import io.parley.content.Content;
-import io.parley.content.DeferredContent;
+import io.parley.content.ContentOrError;
 import io.parley.errors.ApiException;
 import io.parley.markup.ParsedText;
 import io.parley.markup.TextLimits;
 import io.parley.persistence.Decision;
-import io.parley.persistence.EarlierResults;
 import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.IdempotencyResults;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,10 +27,10 @@ class SendValidatorTest {
             new ChannelAccess(1, 4, "a.b", 10, false, Acl.NOBODY, Acl.NOBODY, Acl.NOBODY);
 
     private final SendValidator validator =
-            new SendValidator(Map.of(1L, CHANNEL), List.of(), new EarlierResults<>(), List.of(1L, 3L, 5L, 7L));
+            new SendValidator(Map.of(1L, CHANNEL), List.of(), new IdempotencyResults<>(), List.of(1L, 3L, 5L, 7L));
 
     @Test
-    void aRefusalAffectsNoOtherSendAndIdsRiseInOrder() {
+    void aRejectionAffectsNoOtherSendAndIdsRiseInOrder() {
         List<Decision<SendResult>> decisions = validator.decide(List.of(
                 send(10, 1, "a", null), send(11, 1, "b", null), send(10, 2, "c", null), send(10, 1, "d", null)));
 
@@ -49,23 +49,23 @@ class SendValidatorTest {
                 .containsExactly("stored 1", "repeated 1", "idempotency-conflict");
     }
 
-    private static Send send(long userId, long channelId, String text, String key) {
+    private static SendCommand send(long userId, long channelId, String text, String key) {
         Caller.User author = new Caller.User("t", new Source("c", "c", ""), userId, Set.of(Scope.MESSAGES));
         Content content =
                 new Content.WithText(ParsedText.parse("text", text, null, new TextLimits(10, 0)), Map.of(), List.of());
-        return new Send(
+        return new SendCommand(
                 author,
                 Relations.NO_USER,
                 channelId,
-                DeferredContent.accepted(content),
+                ContentOrError.accepted(content),
                 null,
                 IdempotencyKey.of(author, key, text));
     }
 
     private static String describe(Decision<SendResult> decision) {
         return decision instanceof Decision.Refused<SendResult> refused
-                ? ((ApiException) refused.reason()).problem().slug()
-                : (decision.answerOrThrow().isRepeat() ? "repeated " : "stored ")
+                ? ((ApiException) refused.reason()).code().slug()
+                : (decision.answerOrThrow().isDuplicate() ? "repeated " : "stored ")
                         + decision.answerOrThrow().message().id();
     }
 }

@@ -5,8 +5,8 @@ import com.google.common.collect.Multiset;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
-import io.parley.journal.Loop;
+import io.parley.errors.ErrorCode;
+import io.parley.journal.JournalEventLoop;
 import io.parley.runtime.Failures;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jboss.logging.Logger;
 
-/** Makes the deliveries that are due, on every replica. A slow receiver holds up only its own action. For the {@link Loop} only. */
+/** Makes the deliveries that are due, on every replica. A slow receiver holds up only its own action. For the {@link JournalEventLoop} only. */
 @Singleton
 public final class DeliveryDispatcher {
 
@@ -35,7 +35,7 @@ public final class DeliveryDispatcher {
 
     private final DeliveryStore store;
     private final EffectRunner effects;
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final Counter successes;
     private final Counter failures;
     private final Multiset<Long> underWay = HashMultiset.create();
@@ -43,7 +43,7 @@ public final class DeliveryDispatcher {
     private boolean wanted;
     private volatile boolean running = true;
 
-    DeliveryDispatcher(DeliveryStore store, EffectRunner effects, Loop loop, MeterRegistry metrics) {
+    DeliveryDispatcher(DeliveryStore store, EffectRunner effects, JournalEventLoop loop, MeterRegistry metrics) {
         this.store = store;
         this.effects = effects;
         this.loop = loop;
@@ -109,11 +109,11 @@ public final class DeliveryDispatcher {
     }
 
     private static DeliveryResult fault(Throwable failure) {
-        if (failure instanceof ApiException refusal) {
+        if (failure instanceof ApiException rejection) {
             return new DeliveryResult(
                     null,
-                    refusal.explanation(),
-                    refusal.problem().status() == 401 || refusal.problem() == Problem.MISSING_SCOPE);
+                    rejection.explanation(),
+                    rejection.code().status() == 401 || rejection.code() == ErrorCode.MISSING_SCOPE);
         }
         LOG.errorf("A delivery failed with %s", failure.getClass().getName());
         return DeliveryResult.failed("Parley could not make this delivery.");

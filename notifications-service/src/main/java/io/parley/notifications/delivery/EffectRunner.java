@@ -3,12 +3,13 @@ package io.parley.notifications.delivery;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.access.Caller;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.api.user.Relations;
 import io.parley.clients.AsUser;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.notifications.language.Effect;
 import io.parley.runtime.Unis;
 import io.parley.views.PostView;
@@ -27,13 +28,13 @@ final class EffectRunner {
 
     private record Repost() {}
 
-    private final Peers peers;
+    private final ServiceClients serviceClients;
     private final Webhooks webhooks;
     private final Mailer mailer;
     private final FeedImporter importer;
 
-    EffectRunner(Peers peers, Webhooks webhooks, Mailer mailer, FeedImporter importer) {
-        this.peers = peers;
+    EffectRunner(ServiceClients serviceClients, Webhooks webhooks, Mailer mailer, FeedImporter importer) {
+        this.serviceClients = serviceClients;
         this.webhooks = webhooks;
         this.mailer = mailer;
         this.importer = importer;
@@ -50,11 +51,12 @@ final class EffectRunner {
 
     Uni<DeliveryResult> carryOut(Delivery delivery) {
         Caller.User owner = delivery.action().owner();
-        return peers.get(Peers.Name.AUTH)
-                .ask(
+        return serviceClients
+                .get(ServiceName.AUTH)
+                .call(
                         AuthApi.DELEGATE,
                         new AuthApi.Delegation(owner.id(), owner.source().clientId(), owner.scopes()))
-                .chain(internalToken -> carryOut(delivery, new AsUser(peers, internalToken.jwt())));
+                .chain(internalToken -> carryOut(delivery, new AsUser(serviceClients, internalToken.jwt())));
     }
 
     /** What has been deleted, or closed to the owner, since the action fired is not sent. */
@@ -91,13 +93,13 @@ final class EffectRunner {
 
     private static Uni<Optional<DeliverySubject>> occasionOf(Delivery delivery, AsUser api) {
         if (delivery.cause().equals(Delivery.ITEM)) {
-            return api.items(List.of(delivery.subjectId()), Display.EVERYTHING.asQuery())
+            return api.items(List.of(delivery.subjectId()), DisplayOptions.EVERYTHING.asQuery())
                     .map(found -> found.values().stream().findFirst().map(item -> DeliverySubject.of(delivery, item)));
         }
         long user = delivery.subjectId() == Relations.NO_USER.userId() ? delivery.ownerId() : delivery.subjectId();
-        return api.get(Peers.Name.AUTH, "/users/" + user, Found.class)
+        return api.get(ServiceName.AUTH, "/users/" + user, Found.class)
                 .map(found -> Optional.of(DeliverySubject.of(delivery, found.data())))
-                .onFailure(Problem.NOT_FOUND::explains)
+                .onFailure(ErrorCode.NOT_FOUND::matches)
                 .recoverWithItem(Optional.empty());
     }
 }

@@ -4,7 +4,7 @@ import io.parley.annotations.Annotation;
 import io.parley.api.json.Json;
 import io.parley.clients.AsUser;
 import io.parley.errors.ApiException;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.notifications.language.Effect;
 import io.parley.notifications.language.RuleEvent;
 import io.parley.runtime.Digests;
@@ -23,10 +23,10 @@ final class FeedImporter {
     private record NewPost(String text, List<Annotation> annotations) {}
 
     private final OutboundHttpClient outbound;
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final Limits limits;
 
-    FeedImporter(OutboundHttpClient outbound, Loop loop, Limits limits) {
+    FeedImporter(OutboundHttpClient outbound, JournalEventLoop loop, Limits limits) {
         this.outbound = outbound;
         this.loop = loop;
         this.limits = limits;

@@ -2,7 +2,7 @@ package io.parley.notifications.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.notifications.AutomationSettings;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
@@ -142,7 +142,7 @@ final class OutboundHttpClient {
         boolean secure = url.getScheme().equalsIgnoreCase("https");
         int port = url.getPort() > 0 ? url.getPort() : secure ? 443 : 80;
         MultiMap headers =
-                MultiMap.caseInsensitiveMultiMap().add("User-Agent", "Parley").add(Endpoint.ACTION_HEADER, "1");
+                MultiMap.caseInsensitiveMultiMap().add("User-Agent", "Parley").add(InternalEndpoint.ACTION_HEADER, "1");
         if (url.getUserInfo() != null) {
             headers.add(
                     "Authorization",

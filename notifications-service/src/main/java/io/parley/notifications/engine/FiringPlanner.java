@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.parley.access.ChannelAccess;
 import io.parley.api.user.Relations;
 import io.parley.clients.users.UserDirectory;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.cache.FollowCache;
 import io.parley.journal.cache.SubscriberCache;
 import io.parley.notifications.language.RuleEvent;
@@ -18,16 +18,16 @@ import java.util.List;
 
 /**
  * Decides what comes of the tests that held. A track takes all that its owner may read, an action only what reaches their
- * mailbox, and neither takes what they silence or filter. For the {@link Loop} only.
+ * mailbox, and neither takes what they silence or filter. For the {@link JournalEventLoop} only.
  */
 @Singleton
 final class FiringPlanner {
     private final FollowCache follows;
     private final SubscriberCache subscribers;
     private final UserDirectory directory;
-    private final Loop loop;
+    private final JournalEventLoop loop;
 
-    FiringPlanner(FollowCache follows, SubscriberCache subscribers, UserDirectory directory, Loop loop) {
+    FiringPlanner(FollowCache follows, SubscriberCache subscribers, UserDirectory directory, JournalEventLoop loop) {
         this.follows = follows;
         this.subscribers = subscribers;
         this.directory = directory;
@@ -55,7 +55,7 @@ final class FiringPlanner {
 
     private static boolean isSilenced(RulesByOwner.Hit hit, Relations owner) {
         return hit.ruleEvent() instanceof RuleEvent.Item item
-                && (owner.silences(item.authorId()) || owner.silences(item.actorId()));
+                && (owner.hides(item.authorId()) || owner.hides(item.actorId()));
     }
 
     private Uni<Boolean> arrives(RulesByOwner.Hit hit) {
@@ -70,7 +70,7 @@ final class FiringPlanner {
         if (channel == null) {
             return follows.of(owner).map(followed -> followed.contains(item.actorId()));
         }
-        return channel.names(owner)
+        return channel.isMember(owner)
                 ? Unis.just(true)
                 : subscribers.of(channel.id()).map(all -> all.includes(owner));
     }

@@ -1,6 +1,6 @@
 package io.parley.notifications.engine;
 
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.notifications.rule.Rule;
 import io.parley.notifications.rule.RuleStore;
 import io.parley.notifications.rule.StoredRule;
@@ -13,18 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** All enabled rules, compiled. For the {@link Loop} only. */
+/** All enabled rules, compiled. For the {@link JournalEventLoop} only. */
 @Singleton
 final class RuleCache {
     private final RuleStore store;
-    private final Loop loop;
+    private final JournalEventLoop loop;
 
     private Compiled current = new Compiled(Map.of(), new RulesByOwner(List.of()));
     private long version = -1;
 
     private record Compiled(Map<Long, Rule> rules, RulesByOwner ruleSet) {}
 
-    RuleCache(RuleStore store, Loop loop) {
+    RuleCache(RuleStore store, JournalEventLoop loop) {
         this.store = store;
         this.loop = loop;
     }

@@ -1,8 +1,8 @@
 package io.parley.notifications.engine;
 
 import io.parley.journal.Journal;
-import io.parley.journal.JournalGone;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
+import io.parley.journal.OffsetNotRetainedException;
 import io.parley.notifications.delivery.DeliveryDispatcher;
 import io.parley.persistence.DatabaseFailures;
 import io.parley.runtime.Unis;
@@ -17,7 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jboss.logging.Logger;
 
-/** Applies every rule to the journal, in rounds, on one replica at a time. For the {@link Loop} only. */
+/** Applies every rule to the journal, in rounds, on one replica at a time. For the {@link JournalEventLoop} only. */
 @Singleton
 final class RuleEngine {
     private static final Logger LOG = Logger.getLogger(RuleEngine.class);
@@ -35,7 +35,7 @@ final class RuleEngine {
     private final RuleCache ruleCache;
     private final RuleMatcher matcher;
     private final DeliveryDispatcher dispatcher;
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final Clock clock;
     private volatile boolean running = true;
 
@@ -45,7 +45,7 @@ final class RuleEngine {
             RuleCache ruleCache,
             RuleMatcher matcher,
             DeliveryDispatcher dispatcher,
-            Loop loop,
+            JournalEventLoop loop,
             Clock clock) {
         this.journal = journal;
         this.checkpoint = checkpoint;
@@ -75,7 +75,7 @@ final class RuleEngine {
 
     /** The rules are read after the head is noted, so one that was made before an entry is applied to it. */
     private Uni<Duration> round() {
-        long head = journal.head();
+        long head = journal.endOffset();
         return checkpoint
                 .hold(head)
                 .chain(held -> held.map(hold -> work(hold, head)).orElseGet(() -> Unis.just(REST)));
@@ -103,7 +103,7 @@ final class RuleEngine {
 
     private Uni<Long> follow(RulesByOwner ruleSet, EngineCheckpoint.Mark from, long head) {
         return matcher.sort(ruleSet, journal.readerAt(from.position()), head)
-                .onFailure(JournalGone.class)
+                .onFailure(OffsetNotRetainedException.class)
                 .recoverWithItem(gone -> skipTo(gone.earliest()))
                 .chain(sorted -> save(from, new EngineCheckpoint.Mark(sorted.next(), from.minute()), sorted));
     }

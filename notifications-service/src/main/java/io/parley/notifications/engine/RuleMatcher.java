@@ -4,8 +4,8 @@ import io.parley.access.ChannelAccess;
 import io.parley.events.MessageEvent;
 import io.parley.events.TokenEvent;
 import io.parley.journal.Entry;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.JournalReader;
-import io.parley.journal.Loop;
 import io.parley.journal.Slice;
 import io.parley.journal.cache.AccessCache;
 import io.parley.notifications.language.RuleEvent;
@@ -18,7 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds which rules take effect on a run of the journal. For the {@link Loop} only, but patterns run on a worker. */
+/** Finds which rules take effect on a run of the journal. For the {@link JournalEventLoop} only, but patterns run on a worker. */
 @Singleton
 public final class RuleMatcher {
     private static final int MAX_ENTRIES = 4_000;
@@ -39,9 +39,9 @@ public final class RuleMatcher {
 
     private final AccessCache access;
     private final FiringPlanner planner;
-    private final Loop loop;
+    private final JournalEventLoop loop;
 
-    RuleMatcher(AccessCache access, FiringPlanner planner, Loop loop) {
+    RuleMatcher(AccessCache access, FiringPlanner planner, JournalEventLoop loop) {
 
         this.access = access;
         this.planner = planner;

@@ -6,13 +6,14 @@ import static java.util.stream.Collectors.toMap;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.clients.AsUser;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.notifications.language.Effect;
 import io.parley.notifications.language.RuleEvent;
 import io.parley.notifications.rule.Rule;
 import io.parley.notifications.rule.RuleStore;
 import io.parley.notifications.rule.StoredRule;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
 import io.parley.views.MailboxItem;
 import io.parley.views.envelope.Envelope;
@@ -41,21 +42,21 @@ public final class MailboxHistory {
 
     private final RuleStore rules;
     private final TrackedStore tracked;
-    private final Peers peers;
+    private final ServiceClients serviceClients;
 
-    MailboxHistory(RuleStore rules, TrackedStore tracked, Peers peers) {
+    MailboxHistory(RuleStore rules, TrackedStore tracked, ServiceClients serviceClients) {
         this.rules = rules;
         this.tracked = tracked;
-        this.peers = peers;
+        this.serviceClients = serviceClients;
     }
 
     /** Its bounds are the stored page's, so paging goes on past items that can no longer be shown. */
-    public Uni<Envelope<List<Page.Item<MailboxItem>>>> ofTrack(Call call, long trackId) {
+    public Uni<Envelope<List<Page.Item<MailboxItem>>>> ofTrack(CallContext call, long trackId) {
         Caller.User user = call.caller().requireUser(Scope.STREAM);
         Window window = PageRequest.of(call.query()).window();
         return rules.get(user, RuleStore.Kind.TRACK, trackId)
                 .chain(() -> tracked.page(user, List.of(trackId), window))
-                .chain(ids -> new AsUser(peers, call.internalToken())
+                .chain(ids -> new AsUser(serviceClients, call.internalToken())
                         .items(ids.values(), call.display().asQuery())
                         .map(found -> new Envelope<>(
                                 Envelope.paged(ids).meta(),
@@ -64,7 +65,7 @@ public final class MailboxHistory {
     }
 
     /** The newest, by time, less what the user's filters drop. Posts and messages share no order of ids to page by. */
-    Uni<List<MailboxItem>> ofMailbox(Call call) {
+    Uni<List<MailboxItem>> ofMailbox(CallContext call) {
         Caller.User user = call.caller().requireUser(Scope.STREAM);
         int count = Math.abs(PageRequest.of(call.query()).count());
         return rules.enabledOf(user.id())
@@ -74,9 +75,9 @@ public final class MailboxHistory {
                         .emitOn(Unis.currentContext()));
     }
 
-    private Uni<List<MailboxItem>> sources(Call call, List<StoredRule> own, int count) {
+    private Uni<List<MailboxItem>> sources(CallContext call, List<StoredRule> own, int count) {
         Caller.User user = call.caller().requireUser();
-        AsUser api = new AsUser(peers, call.internalToken());
+        AsUser api = new AsUser(serviceClients, call.internalToken());
         String options = call.display().asQuery() + "&include_deleted=0&count=" + count;
         List<Long> tracks = own.stream()
                 .filter(rule -> rule.action() == null)
@@ -100,11 +101,11 @@ public final class MailboxHistory {
                         ? AsUser.none()
                         : api.messages(
                                 "/channels/messages/search?match_all=1&channel_ids=" + ids + "&" + options,
-                                Peers.Name.CHANNELS));
+                                ServiceName.CHANNELS));
     }
 
     private static Uni<List<Long>> channelIds(AsUser api, String list) {
-        return api.get(Peers.Name.CHANNELS, list + "count=" + CHANNELS_PER_LIST, Channels.class)
+        return api.get(ServiceName.CHANNELS, list + "count=" + CHANNELS_PER_LIST, Channels.class)
                 .map(found -> found.data().stream().map(Named::id).toList());
     }
 

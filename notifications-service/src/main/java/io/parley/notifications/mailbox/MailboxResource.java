@@ -1,6 +1,6 @@
 package io.parley.notifications.mailbox;
 
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.MailboxItem;
 import io.parley.views.QueueRequest;
 import io.parley.views.envelope.Envelope;
@@ -26,14 +26,17 @@ public class MailboxResource {
 
     @GET
     @Path("users/me/mailbox")
-    public Uni<Envelope<List<MailboxItem>>> mailbox(@Context Call call) {
+    public Uni<Envelope<List<MailboxItem>>> mailbox(@Context CallContext call) {
         return history.ofMailbox(call).map(Envelope::ok);
     }
 
     @POST
     @Path("queues/{name}")
     public Uni<Envelope<List<MailboxItem>>> poll(
-            @Context Call call, @Context HttpServerResponse client, @RestPath String name, QueueRequest request) {
+            @Context CallContext call,
+            @Context HttpServerResponse client,
+            @RestPath String name,
+            QueueRequest request) {
         return queues.poll(call, name, request, client::closed).map(Envelope::ok);
     }
 }

@@ -3,18 +3,19 @@ package io.parley.notifications.mailbox;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import io.parley.access.Role;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.clients.AsUser;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.MessageEvent;
 import io.parley.events.PostEvent;
 import io.parley.journal.Entry;
 import io.parley.journal.Journal;
-import io.parley.journal.JournalGone;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.JournalReader;
-import io.parley.journal.Loop;
+import io.parley.journal.OffsetNotRetainedException;
 import io.parley.journal.cache.AccessCache;
 import io.parley.notifications.engine.Firing;
 import io.parley.notifications.engine.RuleMatcher;
@@ -33,7 +34,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
-/** One poll of a delta queue: walks the journal until something has come or the time is up. For the {@link Loop} only. */
+/** One poll of a delta queue: walks the journal until something has come or the time is up. For the {@link JournalEventLoop} only. */
 final class QueuePoll {
     /** Stands for the queue among the user's rules. */
     static final long RULE_ID = 0;
@@ -46,9 +47,14 @@ final class QueuePoll {
 
     /** The beans that every poll uses. */
     @Singleton
-    record Beans(Journal journal, RuleMatcher matcher, AccessCache access, QueueStore store, Peers peers) {}
+    record Beans(
+            Journal journal,
+            RuleMatcher matcher,
+            AccessCache access,
+            QueueStore store,
+            ServiceClients serviceClients) {}
 
-    record Options(RulesByOwner ruleSet, Display display, Instant deadline, BooleanSupplier clientLeft) {}
+    record Options(RulesByOwner ruleSet, DisplayOptions display, Instant deadline, BooleanSupplier clientLeft) {}
 
     private final Beans beans;
     private final QueueStore.Lease lease;
@@ -67,7 +73,8 @@ final class QueuePoll {
 
     /** The newest first. */
     Uni<List<MailboxItem>> run() {
-        return steps().onFailure(JournalGone.class).recoverWithUni(gone -> startAgainAt(beans.journal.head()));
+        return steps().onFailure(OffsetNotRetainedException.class)
+                .recoverWithUni(gone -> startAgainAt(beans.journal.endOffset()));
     }
 
     private Uni<List<MailboxItem>> steps() {
@@ -82,7 +89,7 @@ final class QueuePoll {
 
     /** Gives the answer, once there is one. */
     private Uni<Optional<List<MailboxItem>>> step() {
-        long head = beans.journal.head();
+        long head = beans.journal.endOffset();
         return beans.matcher.sort(options.ruleSet(), reader, head).chain(sorted -> {
             take(sorted);
             boolean catchingUp = reader.offset() < head
@@ -108,10 +115,10 @@ final class QueuePoll {
         found.clear();
         return ids.isEmpty()
                 ? AsUser.none()
-                : beans.peers
-                        .get(Peers.Name.AUTH)
-                        .ask(AuthApi.RENEW, new AuthApi.TokenId(lease.user().tokenId()))
-                        .chain(internalToken -> new AsUser(beans.peers, internalToken.jwt())
+                : beans.serviceClients
+                        .get(ServiceName.AUTH)
+                        .call(AuthApi.RENEW, new AuthApi.TokenId(lease.user().tokenId()))
+                        .chain(internalToken -> new AsUser(beans.serviceClients, internalToken.jwt())
                                 .items(ids, options.display().asQuery()))
                         .map(items -> ids.stream()
                                 .flatMap(id -> Stream.ofNullable(items.get(id)))
@@ -152,6 +159,7 @@ final class QueuePoll {
         return beans.store
                 .move(lease, head)
                 .chain(() -> Uni.createFrom()
-                        .failure(Problem.GONE.because("What this queue held is no longer kept. It goes on from now.")));
+                        .failure(ErrorCode.GONE.exception(
+                                "What this queue held is no longer kept. It goes on from now.")));
     }
 }

@@ -6,7 +6,7 @@ import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.errors.ApiException;
 import io.parley.journal.Journal;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.notifications.engine.RulesByOwner;
 import io.parley.notifications.language.Condition;
 import io.parley.notifications.language.Effect;
@@ -14,7 +14,7 @@ import io.parley.notifications.rule.ConditionReader;
 import io.parley.notifications.rule.Rule;
 import io.parley.notifications.rule.RuleStore;
 import io.parley.notifications.rule.StoredRule;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
 import io.parley.text.Unicode;
 import io.parley.views.MailboxItem;
@@ -38,7 +38,7 @@ final class Queues {
     private final ConditionReader tests;
     private final Journal journal;
     private final QueuePoll.Beans beans;
-    private final Loop loop;
+    private final JournalEventLoop loop;
 
     /** The queue's own test and effect, and the user's rules that have a say. */
     private record Feed(Supplier<Condition> test, Effect effect, List<StoredRule> others) {
@@ -58,7 +58,7 @@ final class Queues {
             ConditionReader tests,
             Journal journal,
             QueuePoll.Beans beans,
-            Loop loop) {
+            JournalEventLoop loop) {
 
         this.store = store;
         this.rules = rules;
@@ -68,7 +68,7 @@ final class Queues {
         this.loop = loop;
     }
 
-    Uni<List<MailboxItem>> poll(Call call, String name, QueueRequest request, BooleanSupplier clientLeft) {
+    Uni<List<MailboxItem>> poll(CallContext call, String name, QueueRequest request, BooleanSupplier clientLeft) {
         Caller.User user = call.caller().requireUser(Scope.STREAM);
         int timeout = requireNonNullElse(request.timeout(), 0);
         if (timeout < 0 || timeout > QueueRequest.MAX_TIMEOUT) {
@@ -77,7 +77,7 @@ final class Queues {
         Unicode.requireAtMost("name", Unicode.requireStorable("name", name), MAX_NAME_LENGTH);
         Instant deadline = Instant.now().plusSeconds(timeout);
         return feedOf(call, request)
-                .chain(feed -> store.take(user, name, journal.head())
+                .chain(feed -> store.take(user, name, journal.endOffset())
                         .chain(lease -> loop.call(() -> loop.onWorker(() -> feed.rulesFor(lease))
                                 .chain(ruleSet -> new QueuePoll(
                                                 beans,
@@ -86,7 +86,7 @@ final class Queues {
                                         .run()))));
     }
 
-    private Uni<Feed> feedOf(Call call, QueueRequest request) {
+    private Uni<Feed> feedOf(CallContext call, QueueRequest request) {
         Caller.User user = call.caller().requireUser();
         Long trackId = request.trackId();
         if (request.test() != null) {

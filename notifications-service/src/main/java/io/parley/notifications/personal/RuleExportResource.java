@@ -3,7 +3,7 @@ package io.parley.notifications.personal;
 import io.parley.notifications.rule.ActionView;
 import io.parley.notifications.rule.TrackView;
 import io.parley.persistence.personal.Exports;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
@@ -22,13 +22,13 @@ public class RuleExportResource {
 
     @GET
     @Path("tracks")
-    public Uni<Envelope<List<Page.Item<TrackView>>>> tracks(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<TrackView>>>> tracks(@Context CallContext call) {
         return exports.page(call, RuleData.TRACKS);
     }
 
     @GET
     @Path("actions")
-    public Uni<Envelope<List<Page.Item<ActionView>>>> actions(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<ActionView>>>> actions(@Context CallContext call) {
         return exports.page(call, RuleData.ACTIONS);
     }
 }

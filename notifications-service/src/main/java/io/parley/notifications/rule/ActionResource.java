@@ -3,9 +3,9 @@ package io.parley.notifications.rule;
 import io.parley.access.Caller;
 import io.parley.api.request.Ids;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.notifications.delivery.DeliveryStore;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
@@ -34,7 +34,7 @@ public class ActionResource {
     }
 
     @GET
-    public Uni<Envelope<List<ActionView>>> list(@Context Call call) {
+    public Uni<Envelope<List<ActionView>>> list(@Context CallContext call) {
         Caller.User owner = Rules.ownerOf(call);
         return store.list(owner, RuleStore.Kind.ACTION)
                 .map(all -> Envelope.ok(
@@ -42,19 +42,19 @@ public class ActionResource {
     }
 
     @POST
-    public Uni<Envelope<ActionView>> create(@Context Call call, Rules.ActionRequest request) {
+    public Uni<Envelope<ActionView>> create(@Context CallContext call, Rules.ActionRequest request) {
         return show(call, rules.addAction(call, ApiException.required("body", request)));
     }
 
     @GET
     @Path("{id}")
-    public Uni<Envelope<ActionView>> get(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<ActionView>> get(@Context CallContext call, @RestPath String id) {
         return show(call, find(call, id));
     }
 
     @PUT
     @Path("{id}")
-    public Uni<Envelope<ActionView>> setEnabled(@Context Call call, @RestPath String id, Switch request) {
+    public Uni<Envelope<ActionView>> setEnabled(@Context CallContext call, @RestPath String id, Switch request) {
         Caller.User owner = Rules.ownerOf(call);
         boolean enabled = ApiException.required(
                 "enabled", ApiException.required("body", request).enabled());
@@ -66,32 +66,32 @@ public class ActionResource {
 
     @DELETE
     @Path("{id}")
-    public Uni<Envelope<ActionView>> delete(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<ActionView>> delete(@Context CallContext call, @RestPath String id) {
         return show(call, store.delete(Rules.ownerOf(call), RuleStore.Kind.ACTION, Ids.of("action", id)));
     }
 
     @GET
     @Path("{id}/attempts")
-    public Uni<Envelope<List<DeliveryStore.Attempt>>> attempts(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<List<DeliveryStore.Attempt>>> attempts(@Context CallContext call, @RestPath String id) {
         return findAsMaker(call, id)
                 .chain(action -> deliveries.attemptsOf(action.id()))
                 .map(Envelope::ok);
     }
 
     /** Another app may have fewer scopes, so it can only stop an action. */
-    private Uni<StoredRule> findAsMaker(Call call, String id) {
+    private Uni<StoredRule> findAsMaker(CallContext call, String id) {
         return find(call, id).invoke(action -> {
             if (!action.isMadeThrough(Rules.ownerOf(call))) {
-                throw Problem.FORBIDDEN.because("Only the app that made this action may do this.");
+                throw ErrorCode.FORBIDDEN.exception("Only the app that made this action may do this.");
             }
         });
     }
 
-    private Uni<StoredRule> find(Call call, String id) {
+    private Uni<StoredRule> find(CallContext call, String id) {
         return store.get(Rules.ownerOf(call), RuleStore.Kind.ACTION, Ids.of("action", id));
     }
 
-    private static Uni<Envelope<ActionView>> show(Call call, Uni<StoredRule> action) {
+    private static Uni<Envelope<ActionView>> show(CallContext call, Uni<StoredRule> action) {
         return action.map(one -> Envelope.ok(ActionView.of(one, Rules.ownerOf(call))));
     }
 }

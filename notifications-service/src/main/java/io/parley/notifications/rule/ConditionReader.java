@@ -6,13 +6,14 @@ import static java.util.stream.Collectors.toMap;
 import io.parley.annotations.Annotation;
 import io.parley.annotations.ChannelTitle;
 import io.parley.clients.AsUser;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
 import io.parley.notifications.language.Condition;
 import io.parley.notifications.language.ConditionParser;
 import io.parley.notifications.language.ResolvedNames;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
 import io.parley.text.Unicode;
 import io.smallrye.mutiny.Uni;
@@ -34,14 +35,14 @@ public final class ConditionReader {
     private record Titled(long id, List<Annotation> annotations) {}
 
     private final UserDirectory directory;
-    private final Peers peers;
+    private final ServiceClients serviceClients;
 
-    ConditionReader(UserDirectory directory, Peers peers) {
+    ConditionReader(UserDirectory directory, ServiceClients serviceClients) {
         this.directory = directory;
-        this.peers = peers;
+        this.serviceClients = serviceClients;
     }
 
-    public Uni<Condition> read(Call call, String field, @Nullable String sent) {
+    public Uni<Condition> read(CallContext call, String field, @Nullable String sent) {
         String text = required(field, sent, MAX_LENGTH);
         ResolvedNames.Wanted wanted = ConditionParser.namesIn(field, text);
         return Unis.both(directory.idsOf(wanted.users()), channelsTitled(call, wanted.channels()), ResolvedNames::new)
@@ -56,13 +57,13 @@ public final class ConditionReader {
     }
 
     /** Among the caller's 200 most active private channels. A title that two of them have names neither. */
-    private Uni<Map<String, Long>> channelsTitled(Call call, Set<String> titles) {
+    private Uni<Map<String, Long>> channelsTitled(CallContext call, Set<String> titles) {
         if (titles.isEmpty()) {
             return Unis.just(Map.of());
         }
-        return new AsUser(peers, call.internalToken())
+        return new AsUser(serviceClients, call.internalToken())
                 .get(
-                        Peers.Name.CHANNELS,
+                        ServiceName.CHANNELS,
                         "/channels/search?is_private=1&order=activity&count=200&include_channel_annotations=1",
                         Channels.class)
                 .map(found -> found.data().stream().collect(groupingBy(ConditionReader::titleOf)).entrySet().stream()

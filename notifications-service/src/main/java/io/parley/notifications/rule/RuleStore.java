@@ -4,7 +4,7 @@ import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.notifications.delivery.DeliveryStore;
 import io.parley.notifications.language.Condition;
 import io.parley.persistence.Sql;
@@ -121,11 +121,11 @@ public final class RuleStore {
                         kind == Kind.TRACK)
                 .invoke(held -> {
                     if (held.size() >= limits.rulesPerUser()) {
-                        throw Problem.LIMIT_EXCEEDED.because(
+                        throw ErrorCode.LIMIT_EXCEEDED.exception(
                                 "You may have at most " + limits.rulesPerUser() + " " + kind.noun() + "s.");
                     }
                     if (held.stream().mapToInt(Integer::intValue).sum() + test.instructions() > MAX_INSTRUCTIONS) {
-                        throw Problem.LIMIT_EXCEEDED.because("The patterns of your " + kind.noun()
+                        throw ErrorCode.LIMIT_EXCEEDED.exception("The patterns of your " + kind.noun()
                                 + "s may compile to at most " + MAX_INSTRUCTIONS + " instructions in all.");
                     }
                 });

@@ -10,7 +10,7 @@ import io.parley.notifications.delivery.Webhooks;
 import io.parley.notifications.language.ConditionParser;
 import io.parley.notifications.language.Effect;
 import io.parley.notifications.language.EffectParser;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -44,11 +44,11 @@ final class Rules {
         this.settings = settings;
     }
 
-    static Caller.User ownerOf(Call call) {
+    static Caller.User ownerOf(CallContext call) {
         return call.caller().requireUser(Scope.STREAM);
     }
 
-    Uni<StoredRule> addTrack(Call call, TrackRequest request) {
+    Uni<StoredRule> addTrack(CallContext call, TrackRequest request) {
         Caller.User owner = ownerOf(call);
         String pattern = ConditionReader.required("pattern", request.pattern(), MAX_PATTERN_LENGTH);
         return tests.read(call, "pattern", ConditionParser.ofTrack(pattern))
@@ -56,7 +56,7 @@ final class Rules {
                         store.add(owner, RuleStore.Kind.TRACK, new RuleStore.Draft("UTC", pattern, test, null, null)));
     }
 
-    Uni<StoredRule> addAction(Call call, ActionRequest request) {
+    Uni<StoredRule> addAction(CallContext call, ActionRequest request) {
         Caller.User owner = ownerOf(call);
         String name = ConditionReader.required("name", request.name(), MAX_NAME_LENGTH);
         String action = ConditionReader.required("action", request.action(), MAX_ACTION_LENGTH);

@@ -3,7 +3,7 @@ package io.parley.notifications.rule;
 import io.parley.api.request.Ids;
 import io.parley.errors.ApiException;
 import io.parley.notifications.mailbox.MailboxHistory;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.MailboxItem;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
@@ -30,31 +30,31 @@ public class TrackResource {
     }
 
     @GET
-    public Uni<Envelope<List<TrackView>>> list(@Context Call call) {
+    public Uni<Envelope<List<TrackView>>> list(@Context CallContext call) {
         return store.list(Rules.ownerOf(call), RuleStore.Kind.TRACK)
                 .map(all -> Envelope.ok(all.stream().map(TrackView::of).toList()));
     }
 
     @POST
-    public Uni<Envelope<TrackView>> create(@Context Call call, Rules.TrackRequest request) {
+    public Uni<Envelope<TrackView>> create(@Context CallContext call, Rules.TrackRequest request) {
         return show(rules.addTrack(call, ApiException.required("body", request)));
     }
 
     @GET
     @Path("{id}")
-    public Uni<Envelope<TrackView>> get(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<TrackView>> get(@Context CallContext call, @RestPath String id) {
         return show(store.get(Rules.ownerOf(call), RuleStore.Kind.TRACK, Ids.of("track", id)));
     }
 
     @DELETE
     @Path("{id}")
-    public Uni<Envelope<TrackView>> delete(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<TrackView>> delete(@Context CallContext call, @RestPath String id) {
         return show(store.delete(Rules.ownerOf(call), RuleStore.Kind.TRACK, Ids.of("track", id)));
     }
 
     @GET
     @Path("{id}/items")
-    public Uni<Envelope<List<Page.Item<MailboxItem>>>> items(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<List<Page.Item<MailboxItem>>>> items(@Context CallContext call, @RestPath String id) {
         return history.ofTrack(call, Ids.of("track", id));
     }
 

@@ -9,10 +9,10 @@ import io.parley.clients.api.PostsApi;
 import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
 import io.parley.posts.timeline.UserLists;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
-import io.parley.views.People;
 import io.parley.views.UserView;
+import io.parley.views.UserViewContext;
 import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
@@ -38,13 +38,13 @@ public class FollowResource {
 
     @POST
     @Path("users/{user}/follow")
-    public Uni<Envelope<UserView>> follow(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<UserView>> follow(@Context CallContext call, @RestPath String user) {
         return change(call, user, true);
     }
 
     @DELETE
     @Path("users/{user}/follow")
-    public Uni<Envelope<UserView>> unfollow(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<UserView>> unfollow(@Context CallContext call, @RestPath String user) {
         return change(call, user, false);
     }
 
@@ -56,21 +56,21 @@ public class FollowResource {
     }
 
     /** The reply's parts are fetched first, so that nothing they depend on can fail a stored follow. */
-    private Uni<Envelope<UserView>> change(Call call, String target, boolean on) {
+    private Uni<Envelope<UserView>> change(CallContext call, String target, boolean on) {
         Caller.User user = call.caller().requireUser(Scope.FOLLOW);
         return directory
                 .idOf(target, user)
                 .chain(targetId -> Unis.both(
                                 directory.profiles(List.of(targetId)),
                                 directory.currentRelationsOf(user.id()),
-                                People::new)
-                        .chain(people -> change(call, people, targetId, on)));
+                                UserViewContext::new)
+                        .chain(userViews -> change(call, userViews, targetId, on)));
     }
 
-    private Uni<Envelope<UserView>> change(Call call, People people, long targetId, boolean on) {
-        Relations user = people.viewer();
-        Profile target =
-                Optional.ofNullable(people.profiles().get(targetId)).orElseThrow(() -> ApiException.notFound("user"));
+    private Uni<Envelope<UserView>> change(CallContext call, UserViewContext userViews, long targetId, boolean on) {
+        Relations user = userViews.viewerRelations();
+        Profile target = Optional.ofNullable(userViews.profiles().get(targetId))
+                .orElseThrow(() -> ApiException.notFound("user"));
         return lists.followedBy(Set.of(targetId))
                 .map(theirs -> user.withFollows(
                         on ? Set.of(targetId) : Set.of(),

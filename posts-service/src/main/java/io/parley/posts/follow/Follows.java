@@ -2,10 +2,11 @@ package io.parley.posts.follow;
 
 import io.parley.api.user.Follow;
 import io.parley.api.user.Relations;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.FollowChanged;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
@@ -15,7 +16,7 @@ import io.parley.posts.counter.ProfileCounter;
 import io.parley.posts.interaction.InteractionKind;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
-import io.parley.views.envelope.Outcome;
+import io.parley.views.envelope.WriteVisibility;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
@@ -28,21 +29,21 @@ public class Follows {
     private static final String POSITION = "select position from follow where user_id = $1 and target_id = $2";
 
     private final PostTransactions writes;
-    private final Peer auth;
+    private final ServiceClient auth;
     private final int maxFollows;
 
-    Follows(PostTransactions writes, Peers peers, Limits limits) {
+    Follows(PostTransactions writes, ServiceClients serviceClients, Limits limits) {
         this.writes = writes;
-        this.auth = peers.get(Peers.Name.AUTH);
+        this.auth = serviceClients.get(ServiceName.AUTH);
         this.maxFollows = limits.followsPerUser();
     }
 
-    Uni<Outcome> start(Relations user, long targetId) {
+    Uni<WriteVisibility> start(Relations user, long targetId) {
         if (user.userId() == targetId) {
-            throw Problem.INVALID_INPUT.because("You cannot follow yourself.");
+            throw ErrorCode.INVALID_INPUT.exception("You cannot follow yourself.");
         }
         if (user.blocksEitherWay(targetId)) {
-            throw Problem.BLOCKED.because("A block stands between you and this user.");
+            throw ErrorCode.BLOCKED.exception("A block stands between you and this user.");
         }
         return writes.underLock(transaction -> Sql.list(
                                 transaction.sql(),
@@ -56,7 +57,7 @@ public class Follows {
                 .chain(this::replicate);
     }
 
-    Uni<Outcome> end(long userId, long targetId) {
+    Uni<WriteVisibility> end(long userId, long targetId) {
         return writes.underLock(transaction -> endBatch(
                                 transaction, "user_id = $1 and target_id = $2", userId, targetId)
                         .chain(() -> Sql.list(
@@ -97,15 +98,15 @@ public class Follows {
 
     private void checkRoom(int following) {
         if (following >= maxFollows) {
-            throw Problem.LIMIT_EXCEEDED.because("A user may follow at most " + maxFollows + " others.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("A user may follow at most " + maxFollows + " others.");
         }
     }
 
     /** Even if nothing changed: it may be the retry of a request that was answered 202. */
-    private Uni<Outcome> replicate(Follow follow) {
-        return auth.ask(AuthApi.REPLICATE_FOLLOW, follow)
-                .replaceWith(Outcome.VISIBLE)
+    private Uni<WriteVisibility> replicate(Follow follow) {
+        return auth.call(AuthApi.REPLICATE_FOLLOW, follow)
+                .replaceWith(WriteVisibility.VISIBLE)
                 .onFailure()
-                .recoverWithItem(Outcome.PENDING);
+                .recoverWithItem(WriteVisibility.PENDING);
     }
 }

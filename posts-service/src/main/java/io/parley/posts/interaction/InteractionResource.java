@@ -8,7 +8,7 @@ import io.parley.errors.ApiException;
 import io.parley.posts.interaction.InteractionStore.Interaction;
 import io.parley.posts.post.PostLookups;
 import io.parley.posts.view.PostViews;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.PostPresenter;
 import io.parley.views.UserView;
 import io.parley.views.envelope.Envelope;
@@ -49,7 +49,7 @@ public class InteractionResource {
 
     @GET
     @Path("users/me/interactions")
-    public Uni<Envelope<List<Page.Item<InteractionView>>>> list(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<InteractionView>>>> list(@Context CallContext call) {
         Caller.User user = call.caller().requireUser();
         List<InteractionKind> actions = actionsIn(call.query());
         Window window = PageRequest.of(call.query()).window();
@@ -72,7 +72,7 @@ public class InteractionResource {
         return known;
     }
 
-    private Uni<Page<InteractionView>> show(Call call, Caller.User user, Page<Interaction> page) {
+    private Uni<Page<InteractionView>> show(CallContext call, Caller.User user, Page<Interaction> page) {
         List<Long> postIds = page.values().stream()
                 .filter(one -> one.action() != InteractionKind.FOLLOW)
                 .map(Interaction::objectId)
@@ -87,7 +87,7 @@ public class InteractionResource {
     }
 
     private static InteractionView view(Interaction one, List<Post> posts, PostPresenter presenter) {
-        Function<Long, Stream<UserView>> user = id -> presenter.people().view(id, presenter.display()).stream();
+        Function<Long, Stream<UserView>> user = id -> presenter.userViews().view(id, presenter.display()).stream();
         List<? extends Record> objects = one.action() == InteractionKind.FOLLOW
                 ? user.apply(one.objectId()).toList()
                 : posts.stream()

@@ -47,7 +47,7 @@ class InteractionStore {
                         window.after(),
                         window.before(),
                         (long) window.fetchLimit(),
-                        Sql.ids(user.silenced()),
+                        Sql.ids(user.hiddenUserIds()),
                         actions.stream().map(InteractionKind::key).toArray(String[]::new))
                 .map(window::pageOf);
     }

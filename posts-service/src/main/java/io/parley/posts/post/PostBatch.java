@@ -7,8 +7,8 @@ import io.parley.content.Rendered;
 import io.parley.errors.ApiException;
 import io.parley.events.PostEvent;
 import io.parley.persistence.Decision;
-import io.parley.persistence.EarlierResults;
 import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.IdempotencyResults;
 import io.parley.posts.post.Publisher.Published;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Decides one transaction's submissions, in order, from what it has read. A refusal affects no other. */
+/** Decides one transaction's submissions, in order, from what it has read. A rejection affects no other. */
 final class PostBatch {
 
     /** With the database's time, by which reposts are dated too. */
@@ -27,21 +27,21 @@ final class PostBatch {
     record Added(Post post, Optional<Post> parent, Optional<IdempotencyKey> key) {}
 
     private final Map<Long, Post> repliedTo = new HashMap<>();
-    private final EarlierResults<Post> earlier;
+    private final IdempotencyResults<Post> earlier;
     private final Iterator<FreshId> ids;
     private final List<Added> added = new ArrayList<>();
 
-    PostBatch(List<Post> repliedTo, EarlierResults<Post> earlier, List<FreshId> ids) {
+    PostBatch(List<Post> repliedTo, IdempotencyResults<Post> earlier, List<FreshId> ids) {
         repliedTo.forEach(post -> this.repliedTo.put(post.id(), post));
         this.earlier = earlier;
         this.ids = ids.iterator();
     }
 
-    /** Throws the refusal, if there is one. */
+    /** Throws the rejection, if there is one. */
     Decision<Published> add(Submission submission) {
         return submission
                 .key()
-                .flatMap(earlier::repeatedBy)
+                .flatMap(earlier::findResultIfSameRequest)
                 .map(first -> Decision.accept(new Published(first, true), List.of()))
                 .orElseGet(() -> addNew(submission));
     }

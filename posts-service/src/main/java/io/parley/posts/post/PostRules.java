@@ -6,7 +6,7 @@ import io.parley.access.Caller;
 import io.parley.api.post.Post;
 import io.parley.api.user.Relations;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.text.Entities;
 import io.parley.text.Hashtag;
 import io.parley.text.Link;
@@ -23,7 +23,7 @@ public final class PostRules {
 
     public static void requireReachable(Post post, Relations viewer) {
         if (!isReachable(post, viewer)) {
-            throw Problem.BLOCKED.because("A block stands between you and this post's author.");
+            throw ErrorCode.BLOCKED.exception("A block stands between you and this post's author.");
         }
     }
 
@@ -35,13 +35,13 @@ public final class PostRules {
 
     static void requireAuthor(Post post, Caller.User user, String verb) {
         if (post.userId() != user.id()) {
-            throw Problem.FORBIDDEN.because("Only its author may " + verb + " a post.");
+            throw ErrorCode.FORBIDDEN.exception("Only its author may " + verb + " a post.");
         }
     }
 
     static void requireLiving(Post post) {
         if (post.isDeleted()) {
-            throw Problem.NOT_FOUND.because("This post has been deleted.");
+            throw ErrorCode.NOT_FOUND.exception("This post has been deleted.");
         }
     }
 

@@ -6,12 +6,12 @@ import io.parley.access.Caller;
 import io.parley.api.post.Post;
 import io.parley.api.user.Relations;
 import io.parley.clients.users.UserDirectory;
-import io.parley.content.Composer;
 import io.parley.content.ContentKind;
+import io.parley.content.ContentParser;
 import io.parley.persistence.Decision;
-import io.parley.persistence.EarlierResults;
 import io.parley.persistence.GroupCommit;
 import io.parley.persistence.IdempotencyKey;
+import io.parley.persistence.IdempotencyResults;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
 import io.parley.posts.PostTransactions;
@@ -41,11 +41,11 @@ class Publisher {
     /** It is a repeat if its idempotency key had made the post already. */
     record Published(Post post, boolean isRepeat) {}
 
-    private final Composer composer;
+    private final ContentParser composer;
     private final UserDirectory directory;
     private final GroupCommit<Submission, Published> commits;
 
-    Publisher(Composer composer, UserDirectory directory, Pool pool) {
+    Publisher(ContentParser composer, UserDirectory directory, Pool pool) {
         this.composer = composer;
         this.directory = directory;
         this.commits = new GroupCommit<>(pool, any -> PostTransactions.LOCK, Publisher::storeAll);
@@ -65,7 +65,7 @@ class Publisher {
 
     private static Uni<List<Decision<Published>>> storeAll(SqlTransaction transaction, List<Submission> submissions) {
         SqlClient sql = transaction.sql();
-        Uni<EarlierResults<Post>> earlier = EarlierResults.load(
+        Uni<IdempotencyResults<Post>> earlier = IdempotencyResults.load(
                 sql, BY_KEYS, PostRows::read, Post::userId, submissions.stream().map(Submission::key));
         return Uni.combine()
                 .all()

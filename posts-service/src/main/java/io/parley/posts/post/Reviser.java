@@ -6,12 +6,12 @@ import io.parley.access.Caller;
 import io.parley.annotations.Annotation;
 import io.parley.api.json.Json;
 import io.parley.api.post.Post;
-import io.parley.content.Composer;
 import io.parley.content.Content;
 import io.parley.content.ContentKind;
+import io.parley.content.ContentParser;
 import io.parley.content.Rendered;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.PostEvent;
 import io.parley.persistence.SqlTransaction;
 import io.parley.posts.PostTransactions;
@@ -24,11 +24,11 @@ import java.util.List;
 /** Gives a post new content. The earlier revisions stay, since reposts show them. */
 @Singleton
 class Reviser {
-    private final Composer composer;
+    private final ContentParser composer;
     private final PostTransactions writes;
     private final int maxRevisions;
 
-    Reviser(Composer composer, PostTransactions writes, Limits limits) {
+    Reviser(ContentParser composer, PostTransactions writes, Limits limits) {
         this.composer = composer;
         this.writes = writes;
         this.maxRevisions = limits.revisionsPerPost();
@@ -36,7 +36,7 @@ class Reviser {
 
     /** A revision that changes nothing is not one, so a retry is safe. */
     Uni<Post> revise(Caller.User author, long id, PostRequest request) {
-        return composer.compose(author, ContentKind.POST, request)
+        return composer.parse(author, ContentKind.POST, request)
                 .chain(content -> writes.underLock(transaction -> PostStore.actedOn(transaction.sql(), id)
                         .invoke(post -> check(post, author, content))
                         .chain(post -> save(transaction, post, revisionOf(post, request, content)))));
@@ -65,7 +65,7 @@ class Reviser {
             return Unis.just(post);
         }
         if (post.revision() >= maxRevisions) {
-            throw Problem.LIMIT_EXCEEDED.because("A post may be revised at most " + maxRevisions + " times.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("A post may be revised at most " + maxRevisions + " times.");
         }
         return next.save(transaction.sql(), post.id(), post.revision() + 1, post.replyTo() != null)
                 .chain(() -> PostStore.get(transaction.sql(), post.id()))

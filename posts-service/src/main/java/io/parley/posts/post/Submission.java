@@ -2,7 +2,7 @@ package io.parley.posts.post;
 
 import io.parley.access.Caller;
 import io.parley.api.user.Relations;
-import io.parley.content.DeferredContent;
+import io.parley.content.ContentOrError;
 import io.parley.persistence.IdempotencyKey;
 import java.util.Optional;
 
@@ -11,5 +11,5 @@ record Submission(
         Caller.User author,
         Relations relations,
         PostRequest request,
-        DeferredContent composed,
+        ContentOrError composed,
         Optional<IdempotencyKey> key) {}

@@ -11,7 +11,7 @@ import io.parley.posts.PostTransactions;
 import io.parley.posts.post.PostRules;
 import io.parley.posts.post.PostStore;
 import io.parley.posts.view.PostViews;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
 import io.parley.views.PostView;
@@ -56,7 +56,7 @@ public class ReactionResource {
     /** App.net's clients send no body. */
     @POST
     @Path("posts/{id}/repost")
-    public Uni<Envelope<PostView>> repost(@Context Call call, @RestPath String id, byte[] body) {
+    public Uni<Envelope<PostView>> repost(@Context CallContext call, @RestPath String id, byte[] body) {
         boolean nsfw = body.length > 0
                 && Boolean.TRUE.equals(
                         RequestJson.bind(RequestJson.parse(body, limits.jsonDepth()), RepostRequest.class)
@@ -66,23 +66,23 @@ public class ReactionResource {
 
     @DELETE
     @Path("posts/{id}/repost")
-    public Uni<Envelope<Record>> unrepost(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<Record>> unrepost(@Context CallContext call, @RestPath String id) {
         return undo(call, id, Reposts::remove, original -> new Undone(original.id(), false, null));
     }
 
     @POST
     @Path("posts/{id}/star")
-    public Uni<Envelope<PostView>> star(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<PostView>> star(@Context CallContext call, @RestPath String id) {
         return react(call, id, Stars::add);
     }
 
     @DELETE
     @Path("posts/{id}/star")
-    public Uni<Envelope<Record>> unstar(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<Record>> unstar(@Context CallContext call, @RestPath String id) {
         return undo(call, id, Stars::remove, original -> new Undone(original.id(), null, false));
     }
 
-    private Uni<Envelope<PostView>> react(Call call, String id, Reaction reaction) {
+    private Uni<Envelope<PostView>> react(CallContext call, String id, Reaction reaction) {
         Caller.User user = call.caller().requireUser(Scope.WRITE_POST);
         long postId = Ids.of("post", id);
         return directory
@@ -93,7 +93,7 @@ public class ReactionResource {
                 .map(Envelope::ok);
     }
 
-    private Uni<Envelope<Record>> undo(Call call, String id, Reaction undoing, Function<Post, Undone> bare) {
+    private Uni<Envelope<Record>> undo(CallContext call, String id, Reaction undoing, Function<Post, Undone> bare) {
         Caller.User user = call.caller().requireUser(Scope.WRITE_POST);
         long postId = Ids.of("post", id);
         PostViews.Viewer viewer = views.askedBy(call);

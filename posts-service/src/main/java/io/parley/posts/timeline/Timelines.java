@@ -11,11 +11,11 @@ import io.parley.api.post.PostFilter;
 import io.parley.api.post.Timeline;
 import io.parley.api.user.Relations;
 import io.parley.clients.users.UserDirectory;
-import io.parley.content.StreamMarkers;
+import io.parley.content.ReadMarkers;
 import io.parley.content.search.SearchRequest;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.posts.view.PostViews;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
 import io.parley.views.PostView;
 import io.parley.views.envelope.Envelope;
@@ -32,18 +32,18 @@ import java.util.function.Function;
 @Singleton
 class Timelines {
     private final TimelineStore store;
-    private final StreamMarkers markers;
+    private final ReadMarkers markers;
     private final UserDirectory directory;
     private final PostViews views;
 
-    Timelines(TimelineStore store, StreamMarkers markers, UserDirectory directory, PostViews views) {
+    Timelines(TimelineStore store, ReadMarkers markers, UserDirectory directory, PostViews views) {
         this.store = store;
         this.markers = markers;
         this.directory = directory;
         this.views = views;
     }
 
-    Uni<Envelope<List<Page.Item<PostView>>>> posts(Call call, Timeline timeline) {
+    Uni<Envelope<List<Page.Item<PostView>>>> posts(CallContext call, Timeline timeline) {
         PostFilter filter = PostFilter.of(call.query(), timeline.kind());
         PostViews.Viewer viewer = views.askedBy(call);
         return withMarker(
@@ -56,17 +56,17 @@ class Timelines {
                         .map(Envelope::paged));
     }
 
-    Uni<Envelope<List<Page.Item<PostView>>>> personalOf(Call call, long ownerId) {
+    Uni<Envelope<List<Page.Item<PostView>>>> personalOf(CallContext call, long ownerId) {
         PostFilter filter = PostFilter.of(call.query(), Timeline.Kind.PERSONAL);
         return unmarked(call, (window, viewer) -> store.personalOf(ownerId, window, filter, viewer));
     }
 
-    Uni<Envelope<List<Page.Item<PostView>>>> all(Call call) {
+    Uni<Envelope<List<Page.Item<PostView>>>> all(CallContext call) {
         PostFilter filter = PostFilter.of(call.query(), Timeline.Kind.GLOBAL);
         return unmarked(call, (window, viewer) -> store.all(window, filter, viewer));
     }
 
-    Uni<Envelope<List<Page.Item<PostView>>>> search(Call call) {
+    Uni<Envelope<List<Page.Item<PostView>>>> search(CallContext call) {
         SearchRequest request = SearchRequest.of(call.query());
         PostFilter filter = PostFilter.of(call.query(), Timeline.Kind.GLOBAL);
         return directory
@@ -76,7 +76,7 @@ class Timelines {
                 .map(Envelope::found);
     }
 
-    <T> Uni<Envelope<T>> withMarker(Call call, Timeline timeline, Function<Window, Uni<Envelope<T>>> read) {
+    <T> Uni<Envelope<T>> withMarker(CallContext call, Timeline timeline, Function<Window, Uni<Envelope<T>>> read) {
         if (!call.query().flag("update_marker")) {
             return markers.page(call, timeline.markerName(), read);
         }
@@ -88,14 +88,14 @@ class Timelines {
     Uni<Long> ownerNamed(String pathSegment, Caller caller) {
         return Unis.both(directory.idOf(pathSegment, caller), directory.relationsOf(caller), (owner, viewer) -> {
             if (viewer.blockedBy().contains(owner)) {
-                throw Problem.BLOCKED.because("This user has blocked you.");
+                throw ErrorCode.BLOCKED.exception("This user has blocked you.");
             }
             return owner;
         });
     }
 
     private Uni<Envelope<List<Page.Item<PostView>>>> unmarked(
-            Call call, BiFunction<Window, Relations, Uni<Page<Post>>> read) {
+            CallContext call, BiFunction<Window, Relations, Uni<Page<Post>>> read) {
         Window window = PageRequest.of(call.query()).window();
         return directory
                 .relationsOf(call.caller())

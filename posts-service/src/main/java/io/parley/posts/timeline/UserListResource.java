@@ -5,7 +5,7 @@ import io.parley.api.request.Ids;
 import io.parley.clients.users.UserDirectory;
 import io.parley.posts.post.PostLookups;
 import io.parley.posts.view.UserPresenter;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
 import io.parley.views.UserView;
 import io.parley.views.envelope.Envelope;
@@ -38,48 +38,48 @@ public class UserListResource {
 
     @GET
     @Path("users/{user}/following")
-    public Uni<Envelope<List<Page.Item<UserView>>>> following(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<List<Page.Item<UserView>>>> following(@Context CallContext call, @RestPath String user) {
         return ofUser(call, user, Timeline.Kind.FOLLOWING, UserLists.Source.FOLLOWING);
     }
 
     @GET
     @Path("users/{user}/followers")
-    public Uni<Envelope<List<Page.Item<UserView>>>> followers(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<List<Page.Item<UserView>>>> followers(@Context CallContext call, @RestPath String user) {
         return ofUser(call, user, Timeline.Kind.FOLLOWERS, UserLists.Source.FOLLOWERS);
     }
 
     @GET
     @Path("users/{user}/following/ids")
-    public Uni<Envelope<List<Long>>> followingIds(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<List<Long>>> followingIds(@Context CallContext call, @RestPath String user) {
         return ids(call, user, UserLists.Source.FOLLOWING);
     }
 
     @GET
     @Path("users/{user}/followers/ids")
-    public Uni<Envelope<List<Long>>> followerIds(@Context Call call, @RestPath String user) {
+    public Uni<Envelope<List<Long>>> followerIds(@Context CallContext call, @RestPath String user) {
         return ids(call, user, UserLists.Source.FOLLOWERS);
     }
 
     @GET
     @Path("posts/{id}/stars")
-    public Uni<Envelope<List<Page.Item<UserView>>>> starredBy(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<List<Page.Item<UserView>>>> starredBy(@Context CallContext call, @RestPath String id) {
         return ofPost(call, id, UserLists.Source.STARRED);
     }
 
     @GET
     @Path("posts/{id}/reposters")
-    public Uni<Envelope<List<Page.Item<UserView>>>> reposters(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<List<Page.Item<UserView>>>> reposters(@Context CallContext call, @RestPath String id) {
         return ofPost(call, id, UserLists.Source.REPOSTED);
     }
 
     private Uni<Envelope<List<Page.Item<UserView>>>> ofUser(
-            Call call, String user, Timeline.Kind kind, UserLists.Source source) {
+            CallContext call, String user, Timeline.Kind kind, UserLists.Source source) {
         return timelines
                 .ownerNamed(user, call.caller().requireToken())
                 .chain(id -> timelines.withMarker(call, kind.of(id), window -> users(call, source, id, window)));
     }
 
-    private Uni<Envelope<List<Page.Item<UserView>>>> ofPost(Call call, String id, UserLists.Source source) {
+    private Uni<Envelope<List<Page.Item<UserView>>>> ofPost(CallContext call, String id, UserLists.Source source) {
         Window window = PageRequest.of(call.query()).window();
         return posts.one(call.caller().requireToken(), Ids.of("post", id))
                 .chain(post -> post.isDeleted()
@@ -87,7 +87,7 @@ public class UserListResource {
                         : users(call, source, post.original().id(), window));
     }
 
-    private Uni<Envelope<List<Long>>> ids(Call call, String user, UserLists.Source source) {
+    private Uni<Envelope<List<Long>>> ids(CallContext call, String user, UserLists.Source source) {
         Window window = PageRequest.of(call.query()).windowOfIds();
         return timelines
                 .ownerNamed(user, call.caller().requireToken())
@@ -96,15 +96,15 @@ public class UserListResource {
     }
 
     private Uni<Envelope<List<Page.Item<UserView>>>> users(
-            Call call, UserLists.Source source, long subjectId, Window window) {
+            CallContext call, UserLists.Source source, long subjectId, Window window) {
         return page(call, source, subjectId, window)
                 .chain(page -> presenter
-                        .people(call.caller(), page.values())
+                        .userViews(call.caller(), page.values())
                         .map(people -> people.views(page, call.display())))
                 .map(Envelope::paged);
     }
 
-    private Uni<Page<Long>> page(Call call, UserLists.Source source, long subjectId, Window window) {
+    private Uni<Page<Long>> page(CallContext call, UserLists.Source source, long subjectId, Window window) {
         return directory.relationsOf(call.caller()).chain(viewer -> lists.page(source, subjectId, window, viewer));
     }
 }

@@ -56,7 +56,7 @@ public class UserLists {
                         window.after(),
                         window.before(),
                         (long) window.fetchLimit(),
-                        Sql.ids(viewer.walledOff()))
+                        Sql.ids(viewer.blockedEitherWay()))
                 .map(window::pageOf);
     }
 }

@@ -3,12 +3,12 @@ package io.parley.posts.view;
 import io.parley.api.post.Post;
 import io.parley.api.user.Relations;
 import io.parley.clients.users.UserDirectory;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Failures;
-import io.parley.views.People;
 import io.parley.views.PostPresenter;
 import io.parley.views.PostView;
 import io.parley.views.Reactions;
+import io.parley.views.UserViewContext;
 import io.parley.views.link.PublicLinks;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
@@ -34,15 +34,15 @@ public class PostViews {
     }
 
     /** Reads the call's parameters at once, so that a bad one is refused before anything is written. */
-    public Viewer askedBy(Call call) {
+    public Viewer askedBy(CallContext call) {
         return new Viewer(call, ReactionStore.Samples.of(call.query()));
     }
 
     public final class Viewer {
-        private final Call call;
+        private final CallContext call;
         private final ReactionStore.Samples samples;
 
-        private Viewer(Call call, ReactionStore.Samples samples) {
+        private Viewer(CallContext call, ReactionStore.Samples samples) {
             this.call = call;
             this.samples = samples;
         }
@@ -89,7 +89,8 @@ public class PostViews {
         private Uni<PostView> despiteOutage(Post post, Uni<PostView> whole) {
             return whole.onFailure(Failures::isOutage)
                     .recoverWithItem(
-                            () -> new PostPresenter(People.NOBODY, Reactions.NONE, call.display(), links).show(post));
+                            () -> new PostPresenter(UserViewContext.NOBODY, Reactions.NONE, call.display(), links)
+                                    .show(post));
         }
 
         private Uni<PostPresenter> presenterOf(
@@ -98,8 +99,8 @@ public class PostViews {
             posts.forEach(post -> shown.addAll(post.authors()));
             found.users().forEach(shown::add);
             return presenter
-                    .people(viewer, shown)
-                    .map(people -> new PostPresenter(people, found, call.display(), links));
+                    .userViews(viewer, shown)
+                    .map(userViews -> new PostPresenter(userViews, found, call.display(), links));
         }
     }
 }

@@ -67,7 +67,7 @@ class ReactionStore {
                         row -> row,
                         viewer.userId(),
                         Sql.ids(originals),
-                        Sql.ids(viewer.silenced()),
+                        Sql.ids(viewer.hiddenUserIds()),
                         samples.starredBy(),
                         samples.reposters())
                 .map(rows -> new Reactions(

@@ -5,7 +5,7 @@ import io.parley.api.user.Relations;
 import io.parley.clients.users.UserDirectory;
 import io.parley.persistence.Sql;
 import io.parley.runtime.Unis;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -27,12 +27,12 @@ public class UserPresenter {
         this.pool = pool;
     }
 
-    public Uni<People> people(Caller caller, Collection<Long> userIds) {
-        return directory.relationsOf(caller).chain(viewer -> people(viewer, userIds));
+    public Uni<UserViewContext> userViews(Caller caller, Collection<Long> userIds) {
+        return directory.relationsOf(caller).chain(viewer -> userViews(viewer, userIds));
     }
 
-    public Uni<People> people(Relations viewer, Collection<Long> userIds) {
-        return Unis.both(directory.profiles(userIds), withFollows(viewer, userIds), People::new);
+    public Uni<UserViewContext> userViews(Relations viewer, Collection<Long> userIds) {
+        return Unis.both(directory.profiles(userIds), withFollows(viewer, userIds), UserViewContext::new);
     }
 
     private Uni<Relations> withFollows(Relations viewer, Collection<Long> userIds) {

@@ -1,6 +1,6 @@
 package io.parley.streaming.app;
 
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.runtime.Failures;
 import io.parley.streaming.transport.BoundedTransport;
 import io.smallrye.mutiny.Uni;
@@ -19,7 +19,7 @@ record AppConnection(AppStream stream, String tokenId, BoundedTransport transpor
     private static final Logger LOG = Logger.getLogger(AppConnection.class);
 
     /** Takes a step on the loop again and again until the connection ends, with a pause after each that fails. */
-    void repeat(Loop loop, Supplier<Uni<? extends Void>> step) {
+    void repeat(JournalEventLoop loop, Supplier<Uni<? extends Void>> step) {
         if (transport.hasEnded()) {
             return;
         }

@@ -2,16 +2,17 @@ package io.parley.streaming.app;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.TokenEvent;
 import io.parley.journal.Entry;
 import io.parley.journal.Journal;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.JournalReader;
-import io.parley.journal.Loop;
 import io.parley.journal.Position;
 import io.parley.journal.cache.AccessCache;
 import io.parley.streaming.transport.BoundedTransport;
@@ -39,8 +40,8 @@ final class AppConnections {
     private final AccessCache access;
     private final AppStreamStore store;
     private final Journal journal;
-    private final Peer auth;
-    private final Loop loop;
+    private final ServiceClient auth;
+    private final JournalEventLoop loop;
     private volatile boolean shuttingDown;
 
     AppConnections(
@@ -48,21 +49,21 @@ final class AppConnections {
             AccessCache access,
             AppStreamStore store,
             Journal journal,
-            Peers peers,
-            Loop loop,
+            ServiceClients serviceClients,
+            JournalEventLoop loop,
             MeterRegistry metrics) {
         this.readers = readers;
         this.access = access;
         this.store = store;
         this.journal = journal;
-        this.auth = peers.get(Peers.Name.AUTH);
+        this.auth = serviceClients.get(ServiceName.AUTH);
         this.loop = loop;
         metrics.gaugeCollectionSize("parley.open.streams", Tags.of("kind", "app"), open);
     }
 
     /** Gives the client id of a token that still works, and fails for any other. */
     Uni<String> appOf(String tokenId) {
-        return auth.ask(AuthApi.RENEW, new AuthApi.TokenId(tokenId)).map(AuthApi.Renewal::clientId);
+        return auth.call(AuthApi.RENEW, new AuthApi.TokenId(tokenId)).map(AuthApi.Renewal::clientId);
     }
 
     void serve(AppStream stream, String tokenId, Position from, BoundedTransport transport) {
@@ -100,19 +101,19 @@ final class AppConnections {
 
     /** Watches the journal's head, so that a revocation does not queue behind the events that the stream has yet to send. */
     private Uni<Void> watchToken(AppConnection connection) {
-        JournalReader sinceCheck = journal.readerAt(journal.head());
+        JournalReader sinceCheck = journal.readerAt(journal.endOffset());
         Predicate<Entry> revokes = entry -> entry.event() instanceof TokenEvent.Revoked revoked
                 && revoked.covers(
                         connection.tokenId(), null, connection.stream().clientId());
         return appOf(connection.tokenId())
                 .onFailure(ApiException.class)
-                .invoke(refusal -> closeIfRefused(connection.transport(), refusal))
+                .invoke(rejection -> closeIfRefused(connection.transport(), rejection))
                 .chain(() -> sinceCheck.await(revokes, HEARTBEAT));
     }
 
-    private static void closeIfRefused(BoundedTransport transport, ApiException refusal) {
-        if (refusal.problem().status() == Problem.NOT_AUTHORIZED.status()) {
-            transport.close(CloseReason.forRefusedToken(refusal));
+    private static void closeIfRefused(BoundedTransport transport, ApiException rejection) {
+        if (rejection.code().status() == ErrorCode.NOT_AUTHORIZED.status()) {
+            transport.close(CloseReason.forRefusedToken(rejection));
         }
     }
 

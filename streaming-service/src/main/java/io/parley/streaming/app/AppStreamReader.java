@@ -2,11 +2,11 @@ package io.parley.streaming.app;
 
 import io.netty.buffer.Unpooled;
 import io.parley.api.json.Json;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.journal.Journal;
-import io.parley.journal.JournalGone;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.JournalReader;
-import io.parley.journal.Loop;
+import io.parley.journal.OffsetNotRetainedException;
 import io.parley.journal.Position;
 import io.parley.journal.Slice;
 import io.parley.runtime.Unis;
@@ -19,7 +19,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** Pulls one connection's events from the journal, no faster than its client takes them. For the {@link Loop} only. */
+/** Pulls one connection's events from the journal, no faster than its client takes them. For the {@link JournalEventLoop} only. */
 final class AppStreamReader {
     /** How soon an idle connection notices that its stream was changed, deleted or taken over. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
@@ -28,7 +28,7 @@ final class AppStreamReader {
 
     /** The beans that every reader uses. */
     @Singleton
-    record Beans(Journal journal, AppStreams streams, AppStreamStore store, FrameSender sender, Loop loop) {
+    record Beans(Journal journal, AppStreams streams, AppStreamStore store, FrameSender sender, JournalEventLoop loop) {
 
         void start(AppConnection connection, Position from) {
             connection.repeat(loop, new AppStreamReader(this, connection, from)::advance);
@@ -65,7 +65,9 @@ final class AppStreamReader {
     }
 
     private Uni<Slice> read() {
-        return reader.read().onFailure(JournalGone.class).recoverWithItem(gone -> skipTo(gone.earliest()));
+        return reader.read()
+                .onFailure(OffsetNotRetainedException.class)
+                .recoverWithItem(gone -> skipTo(gone.earliest()));
     }
 
     private Slice skipTo(long offset) {
@@ -81,7 +83,7 @@ final class AppStreamReader {
         return beans.loop
                 .<AppStream>onDatabaseContext(() -> beans.streams.get(mine.clientId(), mine.id()))
                 .map(current -> current.epoch() == mine.epoch() ? Optional.of(current) : close(CloseReason.REPLACED))
-                .onFailure(Problem.NOT_FOUND::explains)
+                .onFailure(ErrorCode.NOT_FOUND::matches)
                 .recoverWithItem(() -> close(CloseReason.DELETED));
     }
 

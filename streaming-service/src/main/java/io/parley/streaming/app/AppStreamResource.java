@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import com.google.common.collect.Maps;
 import io.parley.api.request.Ids;
 import io.parley.errors.ApiException;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.streaming.filter.FilterView;
 import io.parley.streaming.filter.StreamFilter;
 import io.parley.streaming.filter.StreamFilters;
@@ -36,7 +36,7 @@ public class AppStreamResource {
     }
 
     @GET
-    public Uni<Envelope<List<AppStreamView>>> list(@Context Call call) {
+    public Uni<Envelope<List<AppStreamView>>> list(@Context CallContext call) {
         String app = appOf(call);
         Optional<String> key = call.query().text("key");
         return showAll(
@@ -48,46 +48,47 @@ public class AppStreamResource {
     }
 
     @POST
-    public Uni<Envelope<AppStreamView>> create(@Context Call call, AppStreamRequest request) {
+    public Uni<Envelope<AppStreamView>> create(@Context CallContext call, AppStreamRequest request) {
         return show(call, streams.create(appOf(call), ApiException.required("body", request)));
     }
 
     @DELETE
-    public Uni<Envelope<List<AppStreamView>>> deleteAll(@Context Call call) {
+    public Uni<Envelope<List<AppStreamView>>> deleteAll(@Context CallContext call) {
         return showAll(call, streams.deleteAll(appOf(call)));
     }
 
     @GET
     @Path("{id}")
-    public Uni<Envelope<AppStreamView>> get(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<AppStreamView>> get(@Context CallContext call, @RestPath String id) {
         return show(call, streams.get(appOf(call), Ids.of("stream", id)));
     }
 
     @PUT
     @Path("{id}")
-    public Uni<Envelope<AppStreamView>> replace(@Context Call call, @RestPath String id, AppStreamRequest request) {
+    public Uni<Envelope<AppStreamView>> replace(
+            @Context CallContext call, @RestPath String id, AppStreamRequest request) {
         return show(call, streams.replace(appOf(call), Ids.of("stream", id), ApiException.required("body", request)));
     }
 
     @DELETE
     @Path("{id}")
-    public Uni<Envelope<AppStreamView>> delete(@Context Call call, @RestPath String id) {
+    public Uni<Envelope<AppStreamView>> delete(@Context CallContext call, @RestPath String id) {
         return show(call, streams.delete(appOf(call), Ids.of("stream", id)));
     }
 
-    private static String appOf(Call call) {
+    private static String appOf(CallContext call) {
         return call.caller().requireApp().source().clientId();
     }
 
-    private Uni<Envelope<AppStreamView>> show(Call call, Uni<AppStream> stream) {
+    private Uni<Envelope<AppStreamView>> show(CallContext call, Uni<AppStream> stream) {
         return stream.chain(one -> views(call, List.of(one))).map(shown -> Envelope.ok(shown.get(0)));
     }
 
-    private Uni<Envelope<List<AppStreamView>>> showAll(Call call, Uni<List<AppStream>> found) {
+    private Uni<Envelope<List<AppStreamView>>> showAll(CallContext call, Uni<List<AppStream>> found) {
         return found.chain(all -> views(call, all)).map(Envelope::ok);
     }
 
-    private Uni<List<AppStreamView>> views(Call call, List<AppStream> all) {
+    private Uni<List<AppStreamView>> views(CallContext call, List<AppStream> all) {
         Set<StreamFilter> used =
                 all.stream().flatMap(stream -> stream.filter().stream()).collect(toSet());
         return filters.viewsOf(call, used)
@@ -96,7 +97,7 @@ public class AppStreamResource {
                         all.stream().map(stream -> view(call, stream, byId)).toList());
     }
 
-    private AppStreamView view(Call call, AppStream stream, Map<Long, FilterView> filtersById) {
+    private AppStreamView view(CallContext call, AppStream stream, Map<Long, FilterView> filtersById) {
         return new AppStreamView(
                 stream.id(),
                 tickets.endpointFor(new Tickets.Ticket(

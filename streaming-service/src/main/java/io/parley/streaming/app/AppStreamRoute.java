@@ -3,10 +3,10 @@ package io.parley.streaming.app;
 import io.parley.api.request.Query;
 import io.parley.errors.ApiException;
 import io.parley.journal.Journal;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.Position;
 import io.parley.persistence.DatabaseFailures;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Failures;
 import io.parley.runtime.Unis;
 import io.parley.streaming.transport.BoundedTransport;
@@ -33,9 +33,10 @@ final class AppStreamRoute {
     private final AppStreams streams;
     private final AppConnections connections;
     private final Journal journal;
-    private final Loop loop;
+    private final JournalEventLoop loop;
 
-    AppStreamRoute(Tickets tickets, AppStreams streams, AppConnections connections, Journal journal, Loop loop) {
+    AppStreamRoute(
+            Tickets tickets, AppStreams streams, AppConnections connections, Journal journal, JournalEventLoop loop) {
         this.tickets = tickets;
         this.streams = streams;
         this.connections = connections;
@@ -51,7 +52,7 @@ final class AppStreamRoute {
 
     private void open(RoutingContext request) {
         Tickets.Ticket ticket = tickets.read(request.pathParam("ticket"));
-        Options options = Options.of(Call.of(request).query());
+        Options options = Options.of(CallContext.of(request).query());
         loop.<AppStream>call(() -> takeOver(ticket, options))
                 .subscribe()
                 .with(stream -> serve(request, stream, ticket, options), request::fail);
@@ -67,10 +68,10 @@ final class AppStreamRoute {
 
     /** A cursor past this replica's head may have come from a replica that is a little ahead. */
     private Uni<Void> checkCursor(Position cursor) {
-        if (cursor.offset() < journal.head()) {
+        if (cursor.offset() < journal.endOffset()) {
             return Unis.done();
         }
-        return journal.holds(cursor.offset())
+        return journal.containsOffset(cursor.offset())
                 .invoke(exists -> {
                     if (!exists) {
                         throw ApiException.invalid("cursor", "must be the cursor of a frame");

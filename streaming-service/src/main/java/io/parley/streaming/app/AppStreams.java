@@ -3,7 +3,7 @@ package io.parley.streaming.app;
 import static io.parley.streaming.filter.FilterOwner.underAppLock;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.journal.Journal;
 import io.parley.streaming.filter.StreamFilters;
 import io.parley.streaming.user.state.StreamLimits;
@@ -37,7 +37,7 @@ final class AppStreams {
     }
 
     Uni<AppStream> create(String clientId, AppStreamRequest request) {
-        AppStreamRow row = new AppStreamRow(clientId, journal.head());
+        AppStreamRow row = new AppStreamRow(clientId, journal.endOffset());
         return underAppLock(
                 clientId,
                 () -> apply(request, row)
@@ -72,7 +72,7 @@ final class AppStreams {
                         .invoke(row -> {
                             row.epoch++;
                             if (purge) {
-                                row.purge(journal.head());
+                                row.purge(journal.endOffset());
                             }
                         })
                         .chain(this::withFilter));
@@ -92,7 +92,7 @@ final class AppStreams {
 
     private void checkRoom(List<AppStreamRow> held) {
         if (held.size() >= maxPerApp) {
-            throw Problem.LIMIT_EXCEEDED.because("An app may have at most " + maxPerApp + " streams.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("An app may have at most " + maxPerApp + " streams.");
         }
     }
 

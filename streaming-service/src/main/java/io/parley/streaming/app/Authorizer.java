@@ -4,10 +4,11 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.ChannelAccess;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.cache.AccessCache;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
@@ -18,15 +19,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds out what an app may see. Grants are never cached. For the {@link Loop} only. */
+/** Finds out what an app may see. Grants are never cached. For the {@link JournalEventLoop} only. */
 @Singleton
 final class Authorizer {
     private final AccessCache access;
-    private final Peer auth;
+    private final ServiceClient auth;
 
-    Authorizer(AccessCache access, Peers peers) {
+    Authorizer(AccessCache access, ServiceClients serviceClients) {
         this.access = access;
-        this.auth = peers.get(Peers.Name.AUTH);
+        this.auth = serviceClients.get(ServiceName.AUTH);
     }
 
     /** {@code connectedAt} is a logical timestamp from {@link AccessCache#now}. */
@@ -50,7 +51,7 @@ final class Authorizer {
     }
 
     private Uni<AuthApi.AppGrants> grantsOf(String clientId, Set<Long> userIds) {
-        return auth.ask(AuthApi.GRANTS, new AuthApi.GrantQuery(clientId, userIds));
+        return auth.call(AuthApi.GRANTS, new AuthApi.GrantQuery(clientId, userIds));
     }
 
     private Uni<Map<Long, ChannelAccess>> channelsOf(List<Activity> batch, long connectedAt) {

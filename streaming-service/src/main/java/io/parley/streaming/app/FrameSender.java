@@ -3,7 +3,7 @@ package io.parley.streaming.app;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netty.buffer.Unpooled;
 import io.parley.api.json.Json;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.runtime.Unis;
 import io.parley.streaming.filter.FilterRules;
 import io.parley.streaming.transport.BoundedTransport;
@@ -15,14 +15,14 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
-/** Renders, filters and sends a batch. For the {@link Loop} only. */
+/** Renders, filters and sends a batch. For the {@link JournalEventLoop} only. */
 @Singleton
 final class FrameSender {
     private final RenderContextLoader contexts;
     private final Authorizer authorizer;
-    private final Loop loop;
+    private final JournalEventLoop loop;
 
-    FrameSender(RenderContextLoader contexts, Authorizer authorizer, Loop loop) {
+    FrameSender(RenderContextLoader contexts, Authorizer authorizer, JournalEventLoop loop) {
         this.contexts = contexts;
         this.authorizer = authorizer;
         this.loop = loop;

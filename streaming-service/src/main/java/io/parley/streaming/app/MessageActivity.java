@@ -3,7 +3,7 @@ package io.parley.streaming.app;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.message.Message;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.events.MessageEvent;
 import io.parley.streaming.filter.ObjectType;
@@ -65,7 +65,7 @@ record MessageActivity(Message message, int channelVersion) implements Activity 
         return new Shown(
                 Long.toString(message.id()),
                 message.isDeleted(),
-                MessageView.of(message, context.people(), Display.EVERYTHING, context.links()),
+                MessageView.of(message, context.userViews(), DisplayOptions.EVERYTHING, context.links()),
                 new AppFrame.OfMessage(
                         channelId, context.typeOf(channelId), subscribed, suppressed, notifiesNobody(context)));
     }

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.post.Post;
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.clients.api.ChannelsApi;
-import io.parley.views.People;
 import io.parley.views.PostPresenter;
 import io.parley.views.PostView;
 import io.parley.views.Reactions;
 import io.parley.views.UserView;
+import io.parley.views.UserViewContext;
 import io.parley.views.link.PublicLinks;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 record RenderContext(
         List<ActivityEvent> visible,
         Authorization authorization,
-        People people,
+        UserViewContext userViews,
         Map<Long, JsonNode> channels,
         Map<Long, ChannelsApi.Subscribers> subscribers,
         Map<Long, Set<Long>> silencers,
@@ -30,11 +30,11 @@ record RenderContext(
     /** Absent for a deleted account. */
     @Nullable
     UserView user(long userId) {
-        return people.view(userId, Display.EVERYTHING).orElse(null);
+        return userViews.view(userId, DisplayOptions.EVERYTHING).orElse(null);
     }
 
     PostView post(Post post) {
-        return new PostPresenter(people, Reactions.NONE, Display.EVERYTHING, links).show(post);
+        return new PostPresenter(userViews, Reactions.NONE, DisplayOptions.EVERYTHING, links).show(post);
     }
 
     String typeOf(long channelId) {

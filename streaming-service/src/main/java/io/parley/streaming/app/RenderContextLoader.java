@@ -5,16 +5,17 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.user.Relations;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.clients.api.MessagesApi;
 import io.parley.clients.users.UserDirectory;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.cache.SubscriberCache;
 import io.parley.runtime.Unis;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.parley.views.link.PublicLinks;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -25,7 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Gathers a batch's {@link RenderContext}, with calls by the batch or the channel and never by the user. For the {@link Loop} only. */
+/** Gathers a batch's {@link RenderContext}, with calls by the batch or the channel and never by the user. For the {@link JournalEventLoop} only. */
 @Singleton
 final class RenderContextLoader {
     static final int MAX_BATCH = ChannelsApi.MAX_VIEWS;
@@ -33,23 +34,23 @@ final class RenderContextLoader {
     private final Authorizer authorizer;
     private final SubscriberCache knownSubscribers;
     private final UserDirectory directory;
-    private final Peer auth;
-    private final Peer channels;
-    private final Loop loop;
+    private final ServiceClient auth;
+    private final ServiceClient channels;
+    private final JournalEventLoop loop;
     private final PublicLinks links;
 
     RenderContextLoader(
             Authorizer authorizer,
             SubscriberCache knownSubscribers,
             UserDirectory directory,
-            Peers peers,
-            Loop loop,
+            ServiceClients serviceClients,
+            JournalEventLoop loop,
             PublicLinks links) {
         this.authorizer = authorizer;
         this.knownSubscribers = knownSubscribers;
         this.directory = directory;
-        this.auth = peers.get(Peers.Name.AUTH);
-        this.channels = peers.get(Peers.Name.CHANNELS);
+        this.auth = serviceClients.get(ServiceName.AUTH);
+        this.channels = serviceClients.get(ServiceName.CHANNELS);
         this.loop = loop;
         this.links = links;
     }
@@ -74,15 +75,15 @@ final class RenderContextLoader {
                 .chain(subscribers -> Unis.both(
                         peopleShownBy(shown),
                         silencersOfAuthors(shown, subscribers.values()),
-                        (people, silencers) -> new RenderContext(
-                                visible, authorization, people, views, subscribers, silencers, links)));
+                        (userViews, silencers) -> new RenderContext(
+                                visible, authorization, userViews, views, subscribers, silencers, links)));
     }
 
     private Uni<Map<Long, JsonNode>> channelsShownBy(List<Activity> activities) {
         Set<Long> ids = channelIds(activities, Activity::showsChannel);
         return ids.isEmpty()
                 ? Unis.just(Map.of())
-                : channels.ask(ChannelsApi.VIEWS, new MessagesApi.ChannelIds(ids))
+                : channels.call(ChannelsApi.VIEWS, new MessagesApi.ChannelIds(ids))
                         .map(found -> found.channels().stream()
                                 .collect(toMap(view -> view.path("id").asLong(), view -> view)));
     }
@@ -95,12 +96,12 @@ final class RenderContextLoader {
                 .replaceWith(found);
     }
 
-    private Uni<People> peopleShownBy(List<Activity> activities) {
+    private Uni<UserViewContext> peopleShownBy(List<Activity> activities) {
         return directory
                 .profiles(activities.stream()
                         .flatMap(activity -> activity.usersShown().stream())
                         .collect(toSet()))
-                .map(profiles -> new People(profiles, Relations.NO_USER));
+                .map(profiles -> new UserViewContext(profiles, Relations.NO_USER));
     }
 
     private Uni<Map<Long, Set<Long>>> silencersOfAuthors(
@@ -113,7 +114,7 @@ final class RenderContextLoader {
                 .collect(toSet());
         Predicate<Long> concerned =
                 user -> mentioned.contains(user) || channelsShown.stream().anyMatch(listed -> listed.includes(user));
-        return new SilencerSearch(query -> auth.ask(AuthApi.SILENCERS, query), authors, concerned).run();
+        return new SilencerSearch(query -> auth.call(AuthApi.SILENCERS, query), authors, concerned).run();
     }
 
     private static Set<Long> channelIds(List<Activity> activities, Predicate<Activity> which) {

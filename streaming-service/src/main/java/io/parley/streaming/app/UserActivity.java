@@ -1,6 +1,6 @@
 package io.parley.streaming.app;
 
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
 import io.parley.events.UserEvent;
@@ -30,7 +30,8 @@ record UserActivity(
             @Nullable UserView blockedUser, @Nullable UserView user) {}
 
     static UserActivity of(Profile profile) {
-        Function<RenderContext, Object> view = context -> UserView.of(profile, Relations.NO_USER, Display.EVERYTHING);
+        Function<RenderContext, Object> view =
+                context -> UserView.of(profile, Relations.NO_USER, DisplayOptions.EVERYTHING);
         return new UserActivity(ObjectType.USER, Long.toString(profile.id()), false, profile.id(), Set.of(), view);
     }
 

@@ -4,13 +4,13 @@ import io.parley.access.Caller;
 import io.parley.api.user.Relations;
 import io.parley.persistence.Transaction;
 import io.parley.persistence.WriteLock;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.smallrye.mutiny.Uni;
 import java.util.function.Supplier;
 
 /** The app that a filter was made through, and its user, who is {@link Relations#NO_USER} for an app token. */
 public record FilterOwner(String clientId, long userId) {
-    static FilterOwner of(Call call) {
+    static FilterOwner of(CallContext call) {
         Caller caller = call.caller();
         return new FilterOwner(
                 caller.requireToken().source().clientId(), caller.userId().orElse(Relations.NO_USER.userId()));

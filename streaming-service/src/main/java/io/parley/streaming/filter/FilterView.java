@@ -1,8 +1,8 @@
 package io.parley.streaming.filter;
 
-import io.parley.api.request.Display;
-import io.parley.views.People;
+import io.parley.api.request.DisplayOptions;
 import io.parley.views.UserView;
+import io.parley.views.UserViewContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +13,9 @@ public record FilterView(
         MatchPolicy matchPolicy,
         List<Clause> clauses,
         @Nullable UserView owner) {
-    static FilterView of(StreamFilter filter, People people, Display display) {
+    static FilterView of(StreamFilter filter, UserViewContext userViews, DisplayOptions display) {
         FilterRules rules = filter.rules();
-        UserView owner = people.view(filter.owner().userId(), display).orElse(null);
+        UserView owner = userViews.view(filter.owner().userId(), display).orElse(null);
         return new FilterView(filter.id(), filter.name(), rules.matchPolicy(), rules.clauses(), owner);
     }
 }

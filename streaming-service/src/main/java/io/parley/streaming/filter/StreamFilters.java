@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.toSet;
 
 import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
-import io.parley.runtime.Call;
+import io.parley.errors.ErrorCode;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
@@ -50,14 +50,14 @@ public final class StreamFilters {
         });
     }
 
-    public Uni<List<FilterView>> viewsOf(Call call, Collection<StreamFilter> filters) {
+    public Uni<List<FilterView>> viewsOf(CallContext call, Collection<StreamFilter> filters) {
         Set<Long> owners = filters.stream()
                 .map(StreamFilter::owner)
                 .filter(FilterOwner::isUser)
                 .map(FilterOwner::userId)
                 .collect(toSet());
         return directory
-                .people(call.caller(), owners)
+                .userViews(call.caller(), owners)
                 .map(people -> filters.stream()
                         .map(filter -> FilterView.of(filter, people, call.display()))
                         .toList());
@@ -100,7 +100,7 @@ public final class StreamFilters {
 
     private void checkRoom(long held) {
         if (held >= limits.filtersPerOwner()) {
-            throw Problem.LIMIT_EXCEEDED.because("You may have at most " + limits.filtersPerOwner() + " filters.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("You may have at most " + limits.filtersPerOwner() + " filters.");
         }
     }
 }

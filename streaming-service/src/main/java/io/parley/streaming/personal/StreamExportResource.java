@@ -1,7 +1,7 @@
 package io.parley.streaming.personal;
 
 import io.parley.persistence.personal.Exports;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
@@ -20,13 +20,13 @@ public class StreamExportResource {
 
     @GET
     @Path("streams")
-    public Uni<Envelope<List<Page.Item<StreamData.OwnStream>>>> streams(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<StreamData.OwnStream>>>> streams(@Context CallContext call) {
         return exports.page(call, StreamData.STREAMS);
     }
 
     @GET
     @Path("filters")
-    public Uni<Envelope<List<Page.Item<StreamData.OwnFilter>>>> filters(@Context Call call) {
+    public Uni<Envelope<List<Page.Item<StreamData.OwnFilter>>>> filters(@Context CallContext call) {
         return exports.page(call, StreamData.FILTERS);
     }
 }

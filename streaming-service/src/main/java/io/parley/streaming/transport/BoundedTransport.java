@@ -2,7 +2,7 @@ package io.parley.streaming.transport;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelHandlerContext;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -57,7 +57,7 @@ public abstract sealed class BoundedTransport implements Transport permits WebSo
     }
 
     @Override
-    public final void withNextWrite(Runnable work) {
+    public final void withoutFlush(Runnable work) {
         holding = true;
         try {
             work.run();
@@ -67,14 +67,14 @@ public abstract sealed class BoundedTransport implements Transport permits WebSo
     }
 
     @Override
-    public final Uni<Void> drained(Loop loop) {
+    public final Uni<Void> drained(JournalEventLoop loop) {
         return flushed()
                 .ifNoItem()
                 .after(LONGEST_STALL)
                 .recoverWithItem(false)
                 .emitOn(loop)
-                .invoke(left -> {
-                    if (!left) {
+                .invoke(written -> {
+                    if (!written) {
                         close(CloseReason.TOO_SLOW);
                     }
                 })
@@ -99,7 +99,7 @@ public abstract sealed class BoundedTransport implements Transport permits WebSo
             Future<Void> notice = end(reason);
             ScheduledFuture<?> timeout =
                     netty.executor().schedule(this::closeConnection, closeTimeout.toMillis(), TimeUnit.MILLISECONDS);
-            notice.onComplete(left -> timeout.cancel(false));
+            notice.onComplete(written -> timeout.cancel(false));
         }
     }
 
@@ -115,7 +115,7 @@ public abstract sealed class BoundedTransport implements Transport permits WebSo
 
     abstract Future<Void> write(ByteBuf json, Supplier<String> eventId);
 
-    /** Completes once the close notice has left. */
+    /** Completes once the close notice has been written. */
     abstract Future<Void> end(CloseReason reason);
 
     @SuppressWarnings("FutureReturnValueIgnored")

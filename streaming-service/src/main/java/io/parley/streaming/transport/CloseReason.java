@@ -1,7 +1,7 @@
 package io.parley.streaming.transport;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.views.CloseNotice;
 
 /** Why the server ends a stream. After a code in the 4100s a client should reconnect; after one in the 4400s it should not. */
@@ -35,7 +35,7 @@ public enum CloseReason {
         return code < 4400;
     }
 
-    public static CloseReason forRefusedToken(ApiException refusal) {
-        return refusal.problem() == Problem.TOKEN_EXPIRED ? TOKEN_EXPIRED : TOKEN_REVOKED;
+    public static CloseReason forRefusedToken(ApiException rejection) {
+        return rejection.code() == ErrorCode.TOKEN_EXPIRED ? TOKEN_EXPIRED : TOKEN_REVOKED;
     }
 }

@@ -53,7 +53,7 @@ public final class HttpTransport extends BoundedTransport {
     }
 
     @Override
-    public void confirm(Runnable received) {
+    public void requestAck(Runnable received) {
         flushed()
                 .subscribe()
                 .with(left -> vertx.setTimer(PRESUMED_RECEIVED.toMillis(), fired -> {

@@ -1,7 +1,7 @@
 package io.parley.streaming.transport;
 
 import io.netty.buffer.ByteBuf;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.smallrye.mutiny.Uni;
 import java.util.function.Supplier;
 
@@ -12,7 +12,7 @@ public interface Transport {
     void send(ByteBuf json, Supplier<String> eventId);
 
     /** The frames that the work sends may wait for the next write, or for {@link #flush}. */
-    void withNextWrite(Runnable work);
+    void withoutFlush(Runnable work);
 
     void flush();
 
@@ -23,10 +23,10 @@ public interface Transport {
      * Completes on the loop when everything sent has been written. If it cannot be written, the transport is closed
      * first.
      */
-    Uni<Void> drained(Loop loop);
+    Uni<Void> drained(JournalEventLoop loop);
 
     /** Runs the step, on any thread, once the client can be taken to have all that was sent so far. One at a time. */
-    void confirm(Runnable received);
+    void requestAck(Runnable received);
 
     /** Keeps proxies from closing a quiet stream. */
     void keepAlive();

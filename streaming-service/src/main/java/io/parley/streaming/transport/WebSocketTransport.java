@@ -47,7 +47,7 @@ public final class WebSocketTransport extends BoundedTransport {
     }
 
     @Override
-    public void confirm(Runnable received) {
+    public void requestAck(Runnable received) {
         Ping ping = new Ping(Buffer.buffer().appendInt(++pings), received);
         unanswered = ping;
         if (!hasEnded()) {

@@ -19,8 +19,8 @@ class HostileCursorTest {
             assertThat(Position.parse(place.toString())).contains(place);
             assertThat(place.isBefore(place.next())).isTrue();
         });
-        Cursor.parseShownOn(CONNECTION, text)
-                .ifPresent(cursor -> assertThat(Cursor.parseShownOn(CONNECTION, cursor.shownOn(CONNECTION)))
+        Cursor.decodeFor(CONNECTION, text)
+                .ifPresent(cursor -> assertThat(Cursor.decodeFor(CONNECTION, cursor.encodeFor(CONNECTION)))
                         .contains(cursor));
     }
 
@@ -29,7 +29,7 @@ class HostileCursorTest {
         return mutationsOf(
                 "8113-2",
                 "999999999999999999-999999999",
-                new Cursor(8113, 2, 1).shownOn(CONNECTION),
-                new Cursor(new Position(8113, 2), 1, 40).shownOn(CONNECTION));
+                new Cursor(8113, 2, 1).encodeFor(CONNECTION),
+                new Cursor(new Position(8113, 2), 1, 40).encodeFor(CONNECTION));
     }
 }

@@ -180,11 +180,11 @@ final class Run {
         ParleyChat parley = parley(trial);
         ProcessHandle postgres = requireNonNull(parley.processes().get("postgres"));
         Duration peerWarmUp = Collections.min(List.of(warmUp, EJABBERD_WARM_UP));
-        Optional<Contender> peer = Optional.ofNullable(ejabberd)
+        Optional<Contender> serviceClient = Optional.ofNullable(ejabberd)
                 .map(server -> server.chat(trial.driver(), postgres))
                 .map(chat -> new Contender(chat.name(), chat, peerWarmUp, () -> setUp.apply(chat)));
         new Contest(trial, results, options.rounds, options.round())
-                .run(List.of(new Contender(parley.name(), parley, warmUp, () -> setUp.apply(parley))), peer);
+                .run(List.of(new Contender(parley.name(), parley, warmUp, () -> setUp.apply(parley))), serviceClient);
     }
 
     /** Up to seven workloads take turns, so each has half the time. */

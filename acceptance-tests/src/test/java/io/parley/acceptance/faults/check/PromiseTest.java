@@ -270,7 +270,7 @@ class PromiseTest {
     }
 
     @Test
-    void anErrorAHangOrARefusalWithNoRetryAfter() {
+    void anErrorAHangOrARejectionWithNoRetryAfter() {
         for (int status : List.of(500, 404, Answered.HUNG, 503)) {
             Op answer = new Answered("GET", status, false, at(95));
             ops.add(answer);

@@ -37,7 +37,7 @@ final class ResumeIsWhole {
                 .sorted()
                 .toList();
         boolean refused = history.all(ResumeRefused.class)
-                .anyMatch(refusal -> refusal.stream().equals(subscribed.stream()));
+                .anyMatch(rejection -> rejection.stream().equals(subscribed.stream()));
         List<Long> due =
                 history.finalMessages().get(subscribed.channel()).tailMap(subscribed.after(), false).keySet().stream()
                         .limit(refused ? created.size() : Long.MAX_VALUE)

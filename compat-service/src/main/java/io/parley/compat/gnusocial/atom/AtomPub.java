@@ -8,7 +8,7 @@ import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.http.UserNames;
 import io.parley.compat.nativeapi.NewContent;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.views.UserView;
 import io.parley.views.dialect.Xml;
 import io.smallrye.mutiny.Uni;
@@ -52,7 +52,7 @@ public final class AtomPub {
         request.userId();
         return ownerOf(request).invoke(owner -> {
             if (!request.isBy(owner)) {
-                throw Problem.FORBIDDEN.because("This collection is someone else's.");
+                throw ErrorCode.FORBIDDEN.exception("This collection is someone else's.");
             }
         });
     }

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.parley.compat.http.XmlInput;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -45,7 +45,7 @@ record PostedEntry(
     static PostedEntry read(byte[] xml, Optional<Charset> charset) {
         Element entry = parse(xml, charset);
         if (!Activities.ATOM.equals(entry.getNamespaceURI()) || !"entry".equals(entry.getLocalName())) {
-            throw Problem.MALFORMED_BODY.because("The body must be an Atom entry.");
+            throw ErrorCode.MALFORMED_BODY.exception("The body must be an Atom entry.");
         }
         Element object =
                 children(entry, Activities.ACTIVITY, "object").findFirst().orElse(entry);
@@ -93,11 +93,11 @@ record PostedEntry(
         try {
             return XmlInput.parse(source);
         } catch (SAXParseException e) {
-            throw Problem.MALFORMED_BODY.because(
+            throw ErrorCode.MALFORMED_BODY.exception(
                     "The body must be well-formed XML with no DOCTYPE, at most %d levels deep. See line %d, column %d."
                             .formatted(XmlInput.MAX_DEPTH, e.getLineNumber(), e.getColumnNumber()));
         } catch (SAXException | IOException e) {
-            throw Problem.MALFORMED_BODY.because("The body is not XML in the encoding that it names.");
+            throw ErrorCode.MALFORMED_BODY.exception("The body is not XML in the encoding that it names.");
         }
     }
 

@@ -4,7 +4,7 @@ import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.views.UserView;
 import io.parley.views.dialect.Xml;
 import io.smallrye.mutiny.Uni;
@@ -49,7 +49,10 @@ record RelationCollection<T>(AtomRelation<T> relation, Activities activities) {
         return AtomPub.callerAsOwner(request)
                 .chain(owner -> relation.find(request, nameIn(request)).map(thing -> new Tie<>(owner, thing)))
                 .call(tie -> expect(
-                        request, tie, false, Problem.ALREADY_DONE.because("The collection has this entry already.")))
+                        request,
+                        tie,
+                        false,
+                        ErrorCode.ALREADY_DONE.exception("The collection has this entry already.")))
                 .call(tie -> relation.route(request.nativeApi(), tie.thing()).post())
                 .map(tie -> AtomPub.created(entryOf(tie), urlOf(tie)));
     }

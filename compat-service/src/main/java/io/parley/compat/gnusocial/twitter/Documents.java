@@ -7,7 +7,7 @@ import io.parley.api.json.Json;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.views.dialect.Xml;
 import java.util.Map;
 
@@ -53,7 +53,7 @@ final class Documents {
     }
 
     private static ApiException noSuchFormat() {
-        return Problem.NOT_FOUND.because("This method answers only in JSON or XML.");
+        return ErrorCode.NOT_FOUND.exception("This method answers only in JSON or XML.");
     }
 
     private static Xml element(String name, JsonNode value) {

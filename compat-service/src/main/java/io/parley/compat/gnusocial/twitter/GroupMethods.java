@@ -16,7 +16,7 @@ import io.parley.compat.http.Routes;
 import io.parley.compat.http.UserNames;
 import io.parley.compat.nativeapi.NativeCall;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.views.MessageView;
 import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
@@ -127,7 +127,7 @@ record GroupMethods(SiteUrls site) {
                 .find(nickname)
                 .invoke(taken -> {
                     if (taken.isPresent()) {
-                        throw Problem.ALREADY_DONE.because("A group has this nickname already.");
+                        throw ErrorCode.ALREADY_DONE.exception("A group has this nickname already.");
                     }
                 })
                 .chain(() -> request.nativeApi().channels("channels").post(channel))

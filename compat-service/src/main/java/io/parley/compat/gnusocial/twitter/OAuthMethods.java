@@ -1,31 +1,31 @@
 package io.parley.compat.gnusocial.twitter;
 
-import io.parley.clients.Peer;
+import io.parley.clients.ServiceClient;
 import io.parley.clients.api.OAuth1Api;
 import io.parley.clients.api.SignedRequest;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.views.dialect.Dialect;
 
 /** OAuth 1.0a's three legs. For the two that are signed, the gateway sends what the signature covers as the body. */
-record OAuthMethods(Peer auth) {
+record OAuthMethods(ServiceClient auth) {
     void addTo(Routes routes) {
         routes.add(
                         "GET,POST oauth/request_token",
-                        request -> auth.ask(OAuth1Api.REQUEST_TOKEN, signatureOf(request))
+                        request -> auth.call(OAuth1Api.REQUEST_TOKEN, signatureOf(request))
                                 .map(pair -> form(pair, "oauth_callback_confirmed=true")))
                 .add(
                         "GET oauth/authorize oauth/authenticate",
-                        request -> auth.ask(
+                        request -> auth.call(
                                         OAuth1Api.AUTHORIZE,
                                         new OAuth1Api.RequestToken(
                                                 request.input().required("oauth_token")))
                                 .map(OAuthMethods::onward))
                 .add(
                         "GET " + OAuth1Api.CALLBACK_PATH,
-                        request -> auth.ask(
+                        request -> auth.call(
                                         OAuth1Api.APPROVE,
                                         new OAuth1Api.Return(
                                                 request.input().required("state"),
@@ -33,7 +33,7 @@ record OAuthMethods(Peer auth) {
                                 .map(OAuthMethods::onward))
                 .add(
                         "GET,POST oauth/access_token",
-                        request -> auth.ask(OAuth1Api.ACCESS_TOKEN, signatureOf(request))
+                        request -> auth.call(OAuth1Api.ACCESS_TOKEN, signatureOf(request))
                                 .map(access -> form(
                                         access.pair(),
                                         "user_id=" + access.userId() + "&screen_name=" + access.username())));
@@ -42,7 +42,7 @@ record OAuthMethods(Peer auth) {
     private static SignedRequest signatureOf(Request request) {
         String signed = request.headers().get(Dialect.SIGNED_HEADER);
         if (signed == null) {
-            throw Problem.TOKEN_REQUIRED.because("This call needs an OAuth signature.");
+            throw ErrorCode.TOKEN_REQUIRED.exception("This call needs an OAuth signature.");
         }
         return request.input().as(SignedRequest.class);
     }

@@ -11,7 +11,7 @@ import io.parley.compat.nativeapi.NativeApi;
 import io.parley.compat.nativeapi.NativeCall;
 import io.parley.compat.nativeapi.NativeReply;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
@@ -117,7 +117,7 @@ final class RelationMethods {
                 .chain(user -> request.nativeApi().follows(request.userId(), user.id()))
                 .chain(already -> {
                     if (already && !request.nativeApi().isRetryable()) {
-                        throw Problem.ALREADY_DONE.because("You follow this user already.");
+                        throw ErrorCode.ALREADY_DONE.exception("You follow this user already.");
                     }
                     return user(request, following(request).post());
                 });
@@ -152,7 +152,7 @@ final class RelationMethods {
         request.userId();
         return request.nativeApi().user(UserNames.required(request)).map(user -> {
             if (!isBlocked(user)) {
-                throw Problem.NOT_FOUND.because("You are not blocking this user.");
+                throw ErrorCode.NOT_FOUND.exception("You are not blocking this user.");
             }
             return Documents.of(request, "user", TwitterUser.of(user));
         });

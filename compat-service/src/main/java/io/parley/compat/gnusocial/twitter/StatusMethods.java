@@ -14,7 +14,7 @@ import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.nativeapi.NewContent;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
@@ -62,10 +62,10 @@ record StatusMethods(SiteUrls site) {
     private Uni<Reply> repeat(Request request) {
         return notices(request).get(idIn(request)).chain(notice -> {
             if (request.isBy(requireNonNullElse(notice.original(), notice).user())) {
-                throw Problem.INVALID_INPUT.because("You cannot repeat your own status.");
+                throw ErrorCode.INVALID_INPUT.exception("You cannot repeat your own status.");
             }
             if (notice.reactions().youReposted() && !request.nativeApi().isRetryable()) {
-                throw Problem.INVALID_INPUT.because("You have repeated this status already.");
+                throw ErrorCode.INVALID_INPUT.exception("You have repeated this status already.");
             }
             return react(request, "repost", HttpMethod.POST);
         });

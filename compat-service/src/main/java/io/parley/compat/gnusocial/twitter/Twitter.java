@@ -1,6 +1,6 @@
 package io.parley.compat.gnusocial.twitter;
 
-import io.parley.clients.Peer;
+import io.parley.clients.ServiceClient;
 import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
@@ -13,7 +13,7 @@ import java.util.function.Function;
 public final class Twitter {
     private Twitter() {}
 
-    public static void addTo(Routes routes, SiteUrls site, Limits limits, Peer auth) {
+    public static void addTo(Routes routes, SiteUrls site, Limits limits, ServiceClient auth) {
         new TimelineMethods(site).addTo(routes);
         new StatusMethods(site).addTo(routes);
         new SearchMethods(site).addTo(routes);

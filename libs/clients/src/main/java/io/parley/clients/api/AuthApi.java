@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.file.Rendition;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.api.request.UserRef;
 import io.parley.api.user.Follow;
 import io.parley.api.user.Picture;
@@ -21,67 +21,68 @@ import org.jspecify.annotations.Nullable;
 /** What {@code auth} answers for other services. */
 public final class AuthApi {
     /** Exchanges a client's credential, or none, for the internal token that services accept. */
-    public static final Endpoint<Credential, InternalToken> INTERNAL_TOKEN =
-            new Endpoint<>("/internal/passes", Credential.class, InternalToken.class);
+    public static final InternalEndpoint<Credential, InternalToken> INTERNAL_TOKEN =
+            new InternalEndpoint<>("/internal/passes", Credential.class, InternalToken.class);
 
     /** Unknown and deleted users are left out. */
-    public static final Endpoint<ProfileQuery, Profiles> PROFILES =
-            new Endpoint<>("/internal/profiles", ProfileQuery.class, Profiles.class);
+    public static final InternalEndpoint<ProfileQuery, Profiles> PROFILES =
+            new InternalEndpoint<>("/internal/profiles", ProfileQuery.class, Profiles.class);
 
     /** Finds users for an ACL, asking Keycloak about names never seen before. Unknown and deleted users are left out. */
-    public static final Endpoint<UserRefs, Handles> HANDLES =
-            new Endpoint<>("/internal/handles", UserRefs.class, Handles.class);
+    public static final InternalEndpoint<UserRefs, Handles> HANDLES =
+            new InternalEndpoint<>("/internal/handles", UserRefs.class, Handles.class);
 
     /** One answer for each id asked. */
-    public static final Endpoint<UserIds, RelationsList> RELATIONS =
-            new Endpoint<>("/internal/relations", UserIds.class, RelationsList.class);
+    public static final InternalEndpoint<UserIds, RelationsList> RELATIONS =
+            new InternalEndpoint<>("/internal/relations", UserIds.class, RelationsList.class);
 
     /** Those of the users who have granted the app the scope {@code messages}. */
-    public static final Endpoint<GrantQuery, UserIds> GRANTORS =
-            new Endpoint<>("/internal/grantors", GrantQuery.class, UserIds.class);
+    public static final InternalEndpoint<GrantQuery, UserIds> GRANTORS =
+            new InternalEndpoint<>("/internal/grantors", GrantQuery.class, UserIds.class);
 
     /** What the users grant the app now, and since when. Those who grant it nothing are left out. */
-    public static final Endpoint<GrantQuery, AppGrants> GRANTS =
-            new Endpoint<>("/internal/grants", GrantQuery.class, AppGrants.class);
+    public static final InternalEndpoint<GrantQuery, AppGrants> GRANTS =
+            new InternalEndpoint<>("/internal/grants", GrantQuery.class, AppGrants.class);
 
     /** Who mutes or blocks each of the users, a page at a time. A user whom nobody does is left out. */
-    public static final Endpoint<SilencerQuery, Silencers> SILENCERS =
-            new Endpoint<>("/internal/silencers", SilencerQuery.class, Silencers.class);
+    public static final InternalEndpoint<SilencerQuery, Silencers> SILENCERS =
+            new InternalEndpoint<>("/internal/silencers", SilencerQuery.class, Silencers.class);
 
     /** Those of the users whose preference, mutes and blocks let the inviter subscribe them to a channel. */
-    public static final Endpoint<Invitation, UserIds> INVITEES =
-            new Endpoint<>("/internal/invitees", Invitation.class, UserIds.class);
+    public static final InternalEndpoint<Invitation, UserIds> INVITEES =
+            new InternalEndpoint<>("/internal/invitees", Invitation.class, UserIds.class);
 
     /** A new internal token for a token that a long-lived stream was opened with. It is refused once the token no longer works. */
-    public static final Endpoint<TokenId, Renewal> RENEW =
-            new Endpoint<>("/internal/passes/renew", TokenId.class, Renewal.class);
+    public static final InternalEndpoint<TokenId, Renewal> RENEW =
+            new InternalEndpoint<>("/internal/passes/renew", TokenId.class, Renewal.class);
 
     /** Those of the tokens that still work. {@link #RENEW} says what is wrong with another. */
-    public static final Endpoint<TokenIds, WorkingTokens> WORKING =
-            new Endpoint<>("/internal/passes/working", TokenIds.class, WorkingTokens.class);
+    public static final InternalEndpoint<TokenIds, WorkingTokens> WORKING =
+            new InternalEndpoint<>("/internal/passes/working", TokenIds.class, WorkingTokens.class);
 
     /** The internal tokens that can be used for longer without a new signature: those of tokens that still work and never expire. */
-    public static final Endpoint<TokenIds, InternalTokens> EXTEND =
-            new Endpoint<>("/internal/passes/extend", TokenIds.class, InternalTokens.class);
+    public static final InternalEndpoint<TokenIds, InternalTokens> EXTEND =
+            new InternalEndpoint<>("/internal/passes/extend", TokenIds.class, InternalTokens.class);
 
     /** Those of the users who follow the target, for one who has more followers than their relations list. */
-    public static final Endpoint<FollowerQuery, UserIds> FOLLOWERS =
-            new Endpoint<>("/internal/followers", FollowerQuery.class, UserIds.class);
+    public static final InternalEndpoint<FollowerQuery, UserIds> FOLLOWERS =
+            new InternalEndpoint<>("/internal/followers", FollowerQuery.class, UserIds.class);
 
     /** Replicates a follow before its Kafka event arrives. An earlier position changes nothing. */
-    public static final Endpoint<Follow, Endpoint.Done> REPLICATE_FOLLOW =
-            new Endpoint<>("/internal/follows/learn", Follow.class, Endpoint.Done.class);
+    public static final InternalEndpoint<Follow, InternalEndpoint.Done> REPLICATE_FOLLOW =
+            new InternalEndpoint<>("/internal/follows/learn", Follow.class, InternalEndpoint.Done.class);
 
     /** Makes an image a user's avatar or cover, unless they have a later one. */
-    public static final Endpoint<NewPicture, Profile> SET_PICTURE =
-            new Endpoint<>("/internal/pictures", NewPicture.class, Profile.class);
+    public static final InternalEndpoint<NewPicture, Profile> SET_PICTURE =
+            new InternalEndpoint<>("/internal/pictures", NewPicture.class, Profile.class);
 
     /** A 404 unless the app is registered and enabled. */
-    public static final Endpoint<ClientId, Source> APP = new Endpoint<>("/internal/apps", ClientId.class, Source.class);
+    public static final InternalEndpoint<ClientId, Source> APP =
+            new InternalEndpoint<>("/internal/apps", ClientId.class, Source.class);
 
     /** An internal token for an action, with those of its scopes that the user still grants its app. A 401 if they grant none. */
-    public static final Endpoint<Delegation, InternalToken> DELEGATE =
-            new Endpoint<>("/internal/passes/delegate", Delegation.class, InternalToken.class);
+    public static final InternalEndpoint<Delegation, InternalToken> DELEGATE =
+            new InternalEndpoint<>("/internal/passes/delegate", Delegation.class, InternalToken.class);
 
     private AuthApi() {}
 

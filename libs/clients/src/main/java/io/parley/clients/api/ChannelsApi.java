@@ -2,8 +2,8 @@ package io.parley.clients.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Scope;
-import io.parley.api.request.Display;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.DisplayOptions;
+import io.parley.api.request.InternalEndpoint;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,18 +11,18 @@ import java.util.Set;
 /** What {@code channels-service} answers for other services. */
 public final class ChannelsApi {
     /** Everyone with a subscription to a channel, whether it is running or paused: the newest 200,000 of them. */
-    public static final Endpoint<MessagesApi.ChannelId, Subscribers> SUBSCRIBERS =
-            new Endpoint<>("/internal/subscribers", MessagesApi.ChannelId.class, Subscribers.class);
+    public static final InternalEndpoint<MessagesApi.ChannelId, Subscribers> SUBSCRIBERS =
+            new InternalEndpoint<>("/internal/subscribers", MessagesApi.ChannelId.class, Subscribers.class);
 
     /** At most {@link #MAX_VIEWS} channels, with no access check. Those that do not exist are left out. */
-    public static final Endpoint<MessagesApi.ChannelIds, Views> VIEWS =
-            new Endpoint<>("/internal/channels/views", MessagesApi.ChannelIds.class, Views.class);
+    public static final InternalEndpoint<MessagesApi.ChannelIds, Views> VIEWS =
+            new InternalEndpoint<>("/internal/channels/views", MessagesApi.ChannelIds.class, Views.class);
 
     public static final int MAX_VIEWS = 200;
 
     /** Channels as each of many users would fetch them, with their recent messages. */
-    public static final Endpoint<InboxQuery, InboxViews> INBOX_VIEWS =
-            new Endpoint<>("/internal/channels/inbox-views", InboxQuery.class, InboxViews.class);
+    public static final InternalEndpoint<InboxQuery, InboxViews> INBOX_VIEWS =
+            new InternalEndpoint<>("/internal/channels/inbox-views", InboxQuery.class, InboxViews.class);
 
     private ChannelsApi() {}
 
@@ -42,7 +42,7 @@ public final class ChannelsApi {
     }
 
     /** Users who look at one channel with the same scopes and options. */
-    public record ViewerGroup(MessagesApi.ReaderGroup readers, Set<Scope> scopes, Display display) {}
+    public record ViewerGroup(MessagesApi.ReaderGroup readers, Set<Scope> scopes, DisplayOptions display) {}
 
     public record InboxQuery(List<ViewerGroup> groups) {}
 

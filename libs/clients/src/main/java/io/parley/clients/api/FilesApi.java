@@ -3,7 +3,7 @@ package io.parley.clients.api;
 import io.parley.access.Scope;
 import io.parley.api.file.FileFacts;
 import io.parley.api.file.StoredFile;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** What {@code files-service} answers for other services. */
 public final class FilesApi {
     /** The files that a user wants to attach. It refuses unless each is complete and theirs to attach. */
-    public static final Endpoint<Claims, Claimed> CLAIM =
-            new Endpoint<>("/internal/files/claim", Claims.class, Claimed.class);
+    public static final InternalEndpoint<Claims, Claimed> CLAIM =
+            new InternalEndpoint<>("/internal/files/claim", Claims.class, Claimed.class);
 
     /** With no access check. */
-    public static final Endpoint<FileId, StoredFile> FILE =
-            new Endpoint<>("/internal/files", FileId.class, StoredFile.class);
+    public static final InternalEndpoint<FileId, StoredFile> FILE =
+            new InternalEndpoint<>("/internal/files", FileId.class, StoredFile.class);
 
     private FilesApi() {}
 

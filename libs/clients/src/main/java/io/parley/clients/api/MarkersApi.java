@@ -3,36 +3,37 @@ package io.parley.clients.api;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.MarkerMove;
 import io.parley.api.marker.SavedMarker;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import java.util.List;
 
 /** What {@code markers-service} answers for other services. */
 public final class MarkersApi {
     /** Markers that were never set are left out. */
-    public static final Endpoint<Lookup, Markers> LOOKUP =
-            new Endpoint<>("/internal/markers", Lookup.class, Markers.class);
+    public static final InternalEndpoint<Lookup, Markers> LOOKUP =
+            new InternalEndpoint<>("/internal/markers", Lookup.class, Markers.class);
 
     /** How far a user has read in each channel, in order. For a whole inbox, which needs no more of the markers. */
-    public static final Endpoint<Channels, Positions> READ_UP_TO =
-            new Endpoint<>("/internal/markers/read-up-to", Channels.class, Positions.class);
+    public static final InternalEndpoint<Channels, Positions> READ_UP_TO =
+            new InternalEndpoint<>("/internal/markers/read-up-to", Channels.class, Positions.class);
 
     /** For many users' requests at once: a marker for each key, in order, unset where there is none. */
-    public static final Endpoint<Keys, Markers> EACH =
-            new Endpoint<>("/internal/markers/each", Keys.class, Markers.class);
+    public static final InternalEndpoint<Keys, Markers> EACH =
+            new InternalEndpoint<>("/internal/markers/each", Keys.class, Markers.class);
 
     /** All of a user's channel markers, the last moved first. */
-    public static final Endpoint<Owner, Markers> OF_CHANNELS =
-            new Endpoint<>("/internal/markers/channels", Owner.class, Markers.class);
+    public static final InternalEndpoint<Owner, Markers> OF_CHANNELS =
+            new InternalEndpoint<>("/internal/markers/channels", Owner.class, Markers.class);
 
-    public static final Endpoint<Moves, Markers> MOVE =
-            new Endpoint<>("/internal/markers/move", Moves.class, Markers.class);
+    public static final InternalEndpoint<Moves, Markers> MOVE =
+            new InternalEndpoint<>("/internal/markers/move", Moves.class, Markers.class);
 
     /** {@link #MOVE} for many users at once. It leaves undone a request that is refused, or would hold up the rest. */
-    public static final Endpoint<ManyMoves, Moved> TRY_MOVES =
-            new Endpoint<>("/internal/markers/try-moves", ManyMoves.class, Moved.class);
+    public static final InternalEndpoint<ManyMoves, Moved> TRY_MOVES =
+            new InternalEndpoint<>("/internal/markers/try-moves", ManyMoves.class, Moved.class);
 
     /** What {@code GET /markers} would give the user. */
-    public static final Endpoint<Owner, Saved> ALL = new Endpoint<>("/internal/markers/all", Owner.class, Saved.class);
+    public static final InternalEndpoint<Owner, Saved> ALL =
+            new InternalEndpoint<>("/internal/markers/all", Owner.class, Saved.class);
 
     private MarkersApi() {}
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.ChannelAccess;
 import io.parley.api.marker.Marker;
 import io.parley.api.message.Message;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,38 +12,38 @@ import org.jspecify.annotations.Nullable;
 /** What {@code messages-service} answers for other services. */
 public final class MessagesApi {
     /** Replicates a channel's ACL before its Kafka event arrives. An older version changes nothing. */
-    public static final Endpoint<ChannelAccess, Endpoint.Done> REPLICATE_ACCESS =
-            new Endpoint<>("/internal/access/learn", ChannelAccess.class, Endpoint.Done.class);
+    public static final InternalEndpoint<ChannelAccess, InternalEndpoint.Done> REPLICATE_ACCESS =
+            new InternalEndpoint<>("/internal/access/learn", ChannelAccess.class, InternalEndpoint.Done.class);
 
     /** The same for many channels, in one transaction. */
-    public static final Endpoint<Accesses, Endpoint.Done> REPLICATE_ACCESSES =
-            new Endpoint<>("/internal/access/learn-all", Accesses.class, Endpoint.Done.class);
+    public static final InternalEndpoint<Accesses, InternalEndpoint.Done> REPLICATE_ACCESSES =
+            new InternalEndpoint<>("/internal/access/learn-all", Accesses.class, InternalEndpoint.Done.class);
 
     /** A channel's access, at least as new as that of any message accepted in it. */
-    public static final Endpoint<ChannelId, ChannelAccess> ACCESS =
-            new Endpoint<>("/internal/access", ChannelId.class, ChannelAccess.class);
+    public static final InternalEndpoint<ChannelId, ChannelAccess> ACCESS =
+            new InternalEndpoint<>("/internal/access", ChannelId.class, ChannelAccess.class);
 
     /** The same without its readers, of whom there may be very many. */
-    public static final Endpoint<ChannelId, ChannelAccess> WRITE_ACCESS =
-            new Endpoint<>("/internal/access/writers", ChannelId.class, ChannelAccess.class);
+    public static final InternalEndpoint<ChannelId, ChannelAccess> WRITE_ACCESS =
+            new InternalEndpoint<>("/internal/access/writers", ChannelId.class, ChannelAccess.class);
 
-    /** Asked as the caller. Channels that it has not heard of are left out. */
-    public static final Endpoint<HeadQuery, Heads> HEADS =
-            new Endpoint<>("/internal/heads", HeadQuery.class, Heads.class);
+    /** Called as the user. Channels that it has not heard of are left out. */
+    public static final InternalEndpoint<HeadQuery, Heads> HEADS =
+            new InternalEndpoint<>("/internal/heads", HeadQuery.class, Heads.class);
 
-    /** For many users at once, with no access check: whoever asks must make that afterwards. */
-    public static final Endpoint<ReaderGroups, GroupHeads> GROUP_HEADS =
-            new Endpoint<>("/internal/heads/groups", ReaderGroups.class, GroupHeads.class);
+    /** For many users at once, with no access check: the calling service must make that afterwards. */
+    public static final InternalEndpoint<ReaderGroups, GroupHeads> GROUP_HEADS =
+            new InternalEndpoint<>("/internal/heads/groups", ReaderGroups.class, GroupHeads.class);
 
-    /** Asked as the caller: what orders an inbox, which may hold thousands of channels. */
-    public static final Endpoint<InboxQuery, Positions> POSITIONS =
-            new Endpoint<>("/internal/heads/positions", InboxQuery.class, Positions.class);
+    /** Called as the user: what orders an inbox, which may hold thousands of channels. */
+    public static final InternalEndpoint<InboxQuery, Positions> POSITIONS =
+            new InternalEndpoint<>("/internal/heads/positions", InboxQuery.class, Positions.class);
 
-    /** Asked as the caller: refuses a private message that a send would refuse, before anything is done for it. */
-    public static final Endpoint<TrialSend, Endpoint.Done> TRY_PRIVATE_MESSAGE =
-            new Endpoint<>("/internal/private-messages/try", TrialSend.class, Endpoint.Done.class);
+    /** Called as the user: refuses a private message that a send would refuse, before anything is done for it. */
+    public static final InternalEndpoint<TrialSend, InternalEndpoint.Done> TRY_PRIVATE_MESSAGE =
+            new InternalEndpoint<>("/internal/private-messages/try", TrialSend.class, InternalEndpoint.Done.class);
 
-    /** Asked as the caller, with their search parameters, of {@link ChannelIds}. It answers as a public route does. */
+    /** Called as the user, with their search parameters, of {@link ChannelIds}. It answers as a public route does. */
     public static final String SEARCH_PATH = "/internal/search";
 
     private MessagesApi() {}
@@ -118,14 +118,14 @@ public final class MessagesApi {
      */
     public record GroupHeads(List<Head> heads, List<List<ReadState>> readStates) {}
 
-    /** The judged channels are those of which it matters whether they have unread messages. */
+    /** Unread state is computed only for the channels in {@code judged}. */
     public record InboxQuery(List<Long> channelIds, List<Long> judged) {}
 
     /**
      * Where the channels stand in an inbox.
      *
      * @param positions for each of the channels, in order
-     * @param unread among the judged channels
+     * @param unread among the channels whose unread state was requested
      */
     public record Positions(List<Long> positions, Set<Long> unread) {
         /** The position of a channel that the service has not heard of. */

@@ -1,6 +1,6 @@
 package io.parley.clients.api;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of OAuth 1.0a's flow, which {@code auth} takes for {@code compat-service}. */
@@ -8,17 +8,17 @@ public final class OAuth1Api {
     /** Where Keycloak sends the browser back to. An app lists it among its redirect URIs. */
     public static final String CALLBACK_PATH = "/api/oauth/callback";
 
-    public static final Endpoint<SignedRequest, Pair> REQUEST_TOKEN =
-            new Endpoint<>("/internal/oauth1/request", SignedRequest.class, Pair.class);
+    public static final InternalEndpoint<SignedRequest, Pair> REQUEST_TOKEN =
+            new InternalEndpoint<>("/internal/oauth1/request", SignedRequest.class, Pair.class);
 
-    public static final Endpoint<RequestToken, Onward> AUTHORIZE =
-            new Endpoint<>("/internal/oauth1/authorize", RequestToken.class, Onward.class);
+    public static final InternalEndpoint<RequestToken, Onward> AUTHORIZE =
+            new InternalEndpoint<>("/internal/oauth1/authorize", RequestToken.class, Onward.class);
 
-    public static final Endpoint<Return, Onward> APPROVE =
-            new Endpoint<>("/internal/oauth1/approve", Return.class, Onward.class);
+    public static final InternalEndpoint<Return, Onward> APPROVE =
+            new InternalEndpoint<>("/internal/oauth1/approve", Return.class, Onward.class);
 
-    public static final Endpoint<SignedRequest, Access> ACCESS_TOKEN =
-            new Endpoint<>("/internal/oauth1/access", SignedRequest.class, Access.class);
+    public static final InternalEndpoint<SignedRequest, Access> ACCESS_TOKEN =
+            new InternalEndpoint<>("/internal/oauth1/access", SignedRequest.class, Access.class);
 
     private OAuth1Api() {}
 

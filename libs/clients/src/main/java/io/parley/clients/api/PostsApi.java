@@ -1,14 +1,14 @@
 package io.parley.clients.api;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import java.util.Map;
 import java.util.Set;
 
 /** What {@code posts-service} answers for other services. */
 public final class PostsApi {
     /** Whom each of the users follows. */
-    public static final Endpoint<AuthApi.UserIds, Followed> FOLLOWED =
-            new Endpoint<>("/internal/followed", AuthApi.UserIds.class, Followed.class);
+    public static final InternalEndpoint<AuthApi.UserIds, Followed> FOLLOWED =
+            new InternalEndpoint<>("/internal/followed", AuthApi.UserIds.class, Followed.class);
 
     private PostsApi() {}
 

@@ -31,7 +31,7 @@ final class BatchLoader<K, V> {
 
     private final class Group {
         final Set<K> keys = new HashSet<>();
-        final Uni<Map<K, V>> answer = batcher.ask(this)
+        final Uni<Map<K, V>> answer = batcher.submit(this)
                 .onFailure()
                 .invoke(() -> close(List.of(this)))
                 .memoize()

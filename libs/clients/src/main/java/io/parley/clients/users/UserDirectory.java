@@ -11,8 +11,9 @@ import io.parley.access.ChannelAccess;
 import io.parley.api.request.UserRef;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.events.UserEvent;
@@ -20,7 +21,7 @@ import io.parley.messaging.DeadLetters;
 import io.parley.runtime.RemoteCache;
 import io.parley.runtime.Unis;
 import io.parley.text.Usernames;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -59,7 +60,7 @@ public final class UserDirectory {
 
     private record Follower(long userId, long targetId) {}
 
-    private final Peer auth;
+    private final ServiceClient auth;
     private final DeadLetters deadLetters;
 
     /** For users whose relations list only some of their followers. */
@@ -81,30 +82,31 @@ public final class UserDirectory {
 
     private long refreshTimer = -1;
 
-    UserDirectory(Peers peers, DeadLetters deadLetters) {
-        this.auth = peers.get(Peers.Name.AUTH);
+    UserDirectory(ServiceClients serviceClients, DeadLetters deadLetters) {
+        this.auth = serviceClients.get(ServiceName.AUTH);
         this.deadLetters = deadLetters;
     }
 
     /** Everything needed to show these users to this caller. */
-    public Uni<People> people(Caller viewer, Collection<Long> userIds) {
+    public Uni<UserViewContext> userViews(Caller viewer, Collection<Long> userIds) {
         Uni<Relations> viewerRelations = relationsOf(viewer)
                 .chain(known -> known.hasMoreFollowers() ? withFollowersAmong(userIds, known) : Unis.just(known));
-        return Unis.both(profiles(userIds), viewerRelations, People::new);
+        return Unis.both(profiles(userIds), viewerRelations, UserViewContext::new);
     }
 
     /** The same for each of many viewers. */
-    public Uni<Map<Long, People>> peopleFor(Set<Long> viewerIds, Set<Long> userIds) {
+    public Uni<Map<Long, UserViewContext>> peopleFor(Set<Long> viewerIds, Set<Long> userIds) {
         Uni<Map<Long, Relations>> viewerRelations =
                 relationsOf(viewerIds).chain(known -> withFollowersAmong(userIds, known));
         return Unis.both(
                 profiles(userIds),
                 viewerRelations,
-                (shown, viewers) -> Map.copyOf(Maps.transformValues(viewers, viewer -> new People(shown, viewer))));
+                (shown, viewers) ->
+                        Map.copyOf(Maps.transformValues(viewers, viewer -> new UserViewContext(shown, viewer))));
     }
 
     /** The same for one author, or empty if {@code auth} would have to be asked. */
-    public Optional<People> peopleIfCached(long viewerId, long authorId) {
+    public Optional<UserViewContext> peopleIfCached(long viewerId, long authorId) {
         Optional<Map<Long, Profile>> author = authorId == Relations.NO_USER.userId()
                 ? Optional.of(Map.of())
                 : profiles.getIfPresent(authorId).map(profile -> Map.of(authorId, profile));
@@ -112,7 +114,7 @@ public final class UserDirectory {
                 .getIfPresent(viewerId)
                 .flatMap(viewer ->
                         viewer.hasMoreFollowers() ? withFollowerIfCached(authorId, viewer) : Optional.of(viewer))
-                .flatMap(viewer -> author.map(known -> new People(known, viewer)));
+                .flatMap(viewer -> author.map(known -> new UserViewContext(known, viewer)));
     }
 
     /** The id of the user in a path: {@code me}, an id or {@code @name}. */
@@ -182,7 +184,9 @@ public final class UserDirectory {
                 .collect(toSet());
         return members.isEmpty()
                 ? Unis.just(Set.of())
-                : auth.ask(AuthApi.GRANTORS, new AuthApi.GrantQuery(app.source().clientId(), members))
+                : auth.call(
+                                AuthApi.GRANTORS,
+                                new AuthApi.GrantQuery(app.source().clientId(), members))
                         .map(AuthApi.UserIds::userIds);
     }
 
@@ -190,7 +194,7 @@ public final class UserDirectory {
     public Uni<Set<Long>> inviteesAmong(Set<Long> candidates, Caller.User inviter) {
         return candidates.isEmpty()
                 ? Unis.just(Set.of())
-                : auth.ask(AuthApi.INVITEES, new AuthApi.Invitation(inviter.id(), candidates))
+                : auth.call(AuthApi.INVITEES, new AuthApi.Invitation(inviter.id(), candidates))
                         .map(AuthApi.UserIds::userIds);
     }
 
@@ -262,7 +266,7 @@ public final class UserDirectory {
 
     private Uni<Map<Follower, Boolean>> fetchFollowers(long targetId, Set<Follower> asked) {
         Set<Long> userIds = asked.stream().map(Follower::userId).collect(toSet());
-        return auth.ask(AuthApi.FOLLOWERS, new AuthApi.FollowerQuery(targetId, userIds))
+        return auth.call(AuthApi.FOLLOWERS, new AuthApi.FollowerQuery(targetId, userIds))
                 .map(found -> Maps.toMap(asked, one -> found.userIds().contains(one.userId())));
     }
 
@@ -290,23 +294,23 @@ public final class UserDirectory {
     }
 
     private Uni<Map<Long, Profile>> fetchProfiles(Set<Long> userIds) {
-        return auth.ask(AuthApi.PROFILES, new AuthApi.ProfileQuery(userIds, Set.of()))
+        return auth.call(AuthApi.PROFILES, new AuthApi.ProfileQuery(userIds, Set.of()))
                 .map(found -> found.profiles().stream().collect(toMap(Profile::id, profile -> profile)));
     }
 
     private Uni<Map<String, Long>> fetchIds(Set<String> usernames) {
-        return auth.ask(AuthApi.PROFILES, new AuthApi.ProfileQuery(Set.of(), usernames))
+        return auth.call(AuthApi.PROFILES, new AuthApi.ProfileQuery(Set.of(), usernames))
                 .map(found ->
                         found.profiles().stream().collect(toMap(user -> Usernames.fold(user.username()), Profile::id)));
     }
 
     private Uni<NamedUsers> fetchHandles(Set<UserRef> users, boolean knownOnly) {
-        return auth.ask(AuthApi.HANDLES, new AuthApi.UserRefs(users, knownOnly))
+        return auth.call(AuthApi.HANDLES, new AuthApi.UserRefs(users, knownOnly))
                 .map(found -> new NamedUsers(found.handles()));
     }
 
     private Uni<Map<Long, Relations>> fetchRelations(Set<Long> userIds) {
-        return auth.ask(AuthApi.RELATIONS, new AuthApi.UserIds(userIds))
+        return auth.call(AuthApi.RELATIONS, new AuthApi.UserIds(userIds))
                 .map(found -> found.relations().stream().collect(toMap(Relations::userId, one -> one)));
     }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Context;
@@ -78,7 +78,7 @@ class BatchLoaderTest {
         atOnce(List.of(Set.of(2)));
         calls.take();
         var waiting = atOnce(List.of(Set.of(3))).get(0);
-        first.answer().fail(Problem.UNAVAILABLE.because("Down."));
+        first.answer().fail(ErrorCode.UNAVAILABLE.exception("Down."));
         assertThatThrownBy(waiting::get).hasCauseInstanceOf(ApiException.class);
 
         var after = atOnce(List.of(Set.of(3))).get(0);

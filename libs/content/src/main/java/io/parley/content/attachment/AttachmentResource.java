@@ -4,14 +4,15 @@ import io.parley.annotations.Annotation;
 import io.parley.api.file.Rendition;
 import io.parley.api.file.StoredFile;
 import io.parley.api.request.Ids;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.FilesApi;
 import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.http.Redirects;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.Attachment;
 import io.parley.views.FileView;
 import io.parley.views.envelope.Envelope;
@@ -29,54 +30,55 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/files/{fileId}")
 public class AttachmentResource {
     private final AttachmentOwners holders;
-    private final Peer files;
+    private final ServiceClient files;
     private final UserDirectory directory;
     private final PublicLinks links;
 
-    AttachmentResource(AttachmentOwners holders, Peers peers, UserDirectory directory, PublicLinks links) {
+    AttachmentResource(
+            AttachmentOwners holders, ServiceClients serviceClients, UserDirectory directory, PublicLinks links) {
         this.holders = holders;
-        this.files = peers.get(Peers.Name.FILES);
+        this.files = serviceClients.get(ServiceName.FILES);
         this.directory = directory;
         this.links = links;
     }
 
     @GET
-    public Uni<Envelope<FileView>> get(@Context Call call, @RestPath String fileId) {
+    public Uni<Envelope<FileView>> get(@Context CallContext call, @RestPath String fileId) {
         FileView.Tokens tokens = new FileView.Tokens(null, tokenOf(call).text());
         return readable(call, fileId)
                 .chain(file -> directory
-                        .people(call.caller(), List.of(file.userId()))
+                        .userViews(call.caller(), List.of(file.userId()))
                         .map(people -> FileView.of(file, tokens, people, call.display(), links)))
                 .map(Envelope::ok);
     }
 
     @GET
     @Path("content")
-    public Uni<Response> content(@Context Call call, @RestPath String fileId) {
+    public Uni<Response> content(@Context CallContext call, @RestPath String fileId) {
         return derived(call, fileId, Rendition.ORIGINAL);
     }
 
     @GET
     @Path("content/{key}")
-    public Uni<Response> derived(@Context Call call, @RestPath String fileId, @RestPath String key) {
+    public Uni<Response> derived(@Context CallContext call, @RestPath String fileId, @RestPath String key) {
         return readable(call, fileId).map(file -> Redirects.to(links.signed(file.facts(), key)));
     }
 
-    private Uni<StoredFile> readable(Call call, String fileId) {
+    private Uni<StoredFile> readable(CallContext call, String fileId) {
         long id = Ids.of("file", fileId);
         return holders.annotationsOf(call.caller(), tokenOf(call).holderId())
                 .invoke(annotations -> requireHeld(id, annotations))
-                .chain(() -> files.ask(FilesApi.FILE, new FilesApi.FileId(id)));
+                .chain(() -> files.call(FilesApi.FILE, new FilesApi.FileId(id)));
     }
 
     private static void requireHeld(long fileId, List<Annotation> annotations) {
         if (Attachment.in(annotations).stream()
                 .noneMatch(attachment -> attachment.file().id() == fileId)) {
-            throw Problem.FORBIDDEN.because("This 'file_token' does not open this file, or no longer does.");
+            throw ErrorCode.FORBIDDEN.exception("This 'file_token' does not open this file, or no longer does.");
         }
     }
 
-    private static ReadToken tokenOf(Call call) {
+    private static ReadToken tokenOf(CallContext call) {
         return ReadToken.in(call.query())
                 .orElseThrow(() -> ApiException.invalid(ReadToken.PARAMETER, "must be a read token"));
     }

@@ -1,12 +1,12 @@
 package io.parley.http.identity;
 
 import io.parley.access.Caller;
-import io.parley.api.request.Display;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.DisplayOptions;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.api.request.Query;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
-import io.parley.runtime.Call;
+import io.parley.errors.ErrorCode;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Failures;
 import io.parley.runtime.Limits;
 import io.quarkus.arc.Unremovable;
@@ -33,46 +33,46 @@ final class AuthenticationFilter {
     }
 
     void guardEveryRoute(@Observes Filters filters) {
-        filters.register(this::admit, 100);
+        filters.register(this::authenticate, 100);
     }
 
     @Produces
     @Unremovable
-    Call currentCall(RoutingContext request) {
-        return Call.of(request);
+    CallContext currentCall(RoutingContext request) {
+        return CallContext.of(request);
     }
 
-    private void admit(RoutingContext request) {
+    private void authenticate(RoutingContext request) {
         try {
-            request.put(Call.KEY, identify(request));
-        } catch (ApiException refusal) {
+            request.put(CallContext.KEY, identify(request));
+        } catch (ApiException rejection) {
             request.request().resume();
-            Failures.send(request.response(), refusal);
+            Failures.send(request.response(), rejection);
             return;
         }
         request.next();
     }
 
-    private Call identify(RoutingContext request) {
+    private CallContext identify(RoutingContext request) {
         boolean internal = request.normalizedPath().startsWith("/internal");
         if (internal) {
-            checkServiceKey(request.request().getHeader(Endpoint.SERVICE_KEY_HEADER));
+            checkServiceKey(request.request().getHeader(InternalEndpoint.SERVICE_KEY_HEADER));
         }
         Query query = new Query(request.request().params(true), limits.listItems());
         String authorization = request.request().getHeader("Authorization");
         if (authorization != null && authorization.startsWith(BEARER)) {
             String internalToken = authorization.substring(BEARER.length());
-            return new Call(verifier.callerOf(internalToken), internalToken, query, Display.of(query));
+            return new CallContext(verifier.callerOf(internalToken), internalToken, query, DisplayOptions.of(query));
         }
         if (internal) {
-            return new Call(new Caller.Anonymous(), "", query, Display.of(query));
+            return new CallContext(new Caller.Anonymous(), "", query, DisplayOptions.of(query));
         }
-        throw Problem.TOKEN_REQUIRED.because("This service takes only signed tokens. Call through the gateway.");
+        throw ErrorCode.TOKEN_REQUIRED.exception("This service takes only signed tokens. Call through the gateway.");
     }
 
     private void checkServiceKey(@Nullable String offered) {
         if (!serviceKeys.accept(offered)) {
-            throw Problem.NOT_AUTHORIZED.because("Internal routes need the service key.");
+            throw ErrorCode.NOT_AUTHORIZED.exception("Internal routes need the service key.");
         }
     }
 }

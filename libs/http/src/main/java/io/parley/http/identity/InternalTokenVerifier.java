@@ -6,7 +6,7 @@ import com.github.benmanes.caffeine.cache.Expiry;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.access.Source;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.smallrye.jwt.auth.principal.DefaultJWTTokenParser;
 import io.smallrye.jwt.auth.principal.JWTAuthContextInfo;
 import io.smallrye.jwt.auth.principal.ParseException;
@@ -66,8 +66,8 @@ final class InternalTokenVerifier {
         return trusted.stream()
                 .flatMap(trust -> verify(jwt, trust).stream())
                 .findFirst()
-                .orElseThrow(() ->
-                        Problem.INVALID_TOKEN.because("The token was not signed by Parley. Call through the gateway."));
+                .orElseThrow(() -> ErrorCode.INVALID_TOKEN.exception(
+                        "The token was not signed by Parley. Call through the gateway."));
     }
 
     private Optional<Verified> verify(String jwt, JWTAuthContextInfo trust) {
@@ -78,7 +78,7 @@ final class InternalTokenVerifier {
                     Instant.ofEpochSecond(claims.getExpirationTime().getValue())));
         } catch (ParseException | MalformedClaimException e) {
             if (e.getCause() instanceof InvalidJwtException invalid && invalid.hasExpired()) {
-                throw Problem.TOKEN_EXPIRED.because("The token has expired.");
+                throw ErrorCode.TOKEN_EXPIRED.exception("The token has expired.");
             }
             return Optional.empty();
         }

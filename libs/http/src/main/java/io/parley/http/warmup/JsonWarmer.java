@@ -2,7 +2,7 @@ package io.parley.http.warmup;
 
 import com.fasterxml.jackson.databind.JavaType;
 import io.parley.api.json.Json;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.api.AuthApi;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.clients.api.MarkersApi;
@@ -40,9 +40,9 @@ final class JsonWarmer {
     void warmCallsAndEvents() throws IllegalAccessException {
         for (Class<?> api : APIS) {
             for (Field constant : api.getFields()) {
-                if (constant.get(null) instanceof Endpoint<?, ?> endpoint) {
-                    warmWriter(endpoint.question());
-                    warmReader(endpoint.answer());
+                if (constant.get(null) instanceof InternalEndpoint<?, ?> endpoint) {
+                    warmWriter(endpoint.requestType());
+                    warmReader(endpoint.responseType());
                 }
             }
         }

@@ -6,8 +6,8 @@ import com.google.common.io.Resources;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.access.Source;
-import io.parley.api.request.Endpoint;
-import io.parley.clients.Peer;
+import io.parley.api.request.InternalEndpoint;
+import io.parley.clients.ServiceClient;
 import io.parley.http.identity.ServiceKeys;
 import io.parley.http.identity.WarmUpTokens;
 import io.parley.runtime.SelfRequests;
@@ -77,8 +77,8 @@ final class ServiceWarmer {
 
     private void warmRoutes() throws IOException, InterruptedException {
         String internalToken = internalTokens.issue(NOBODY);
-        MultiMap headers = Peer.headersOf(internalToken)
-                .add(Endpoint.SERVICE_KEY_HEADER, serviceKeys.accepted().get(0))
+        MultiMap headers = ServiceClient.headersOf(internalToken)
+                .add(InternalEndpoint.SERVICE_KEY_HEADER, serviceKeys.accepted().get(0))
                 .add("Content-Type", "application/json");
         // Quarkus's routes expect a paused request.
         HttpServer server = vertx.createHttpServer()

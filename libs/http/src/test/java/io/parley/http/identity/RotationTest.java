@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parley.access.Caller;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
@@ -27,11 +27,11 @@ class RotationTest {
         KeyPair next = KeyPairGenerator.getInstance("RSA").generateKeyPair();
         InternalTokenVerifier during = verifierOf(old, next);
 
-        assertRefused(verifierOf(old), internalToken(next, 1), Problem.INVALID_TOKEN);
+        assertRefused(verifierOf(old), internalToken(next, 1), ErrorCode.INVALID_TOKEN);
         assertThat(during.callerOf(internalToken(old, 1))).isEqualTo(new Caller.Anonymous());
         assertThat(during.callerOf(internalToken(next, 1))).isEqualTo(new Caller.Anonymous());
-        assertRefused(during, internalToken(next, -1), Problem.TOKEN_EXPIRED);
-        assertRefused(verifierOf(next), internalToken(old, 1), Problem.INVALID_TOKEN);
+        assertRefused(during, internalToken(next, -1), ErrorCode.TOKEN_EXPIRED);
+        assertRefused(verifierOf(next), internalToken(old, 1), ErrorCode.INVALID_TOKEN);
     }
 
     @Test
@@ -43,11 +43,11 @@ class RotationTest {
         assertThat(new ServiceKeys("next", Optional.empty()).accept("old")).isFalse();
     }
 
-    private static void assertRefused(InternalTokenVerifier verifier, String internalToken, Problem problem) {
+    private static void assertRefused(InternalTokenVerifier verifier, String internalToken, ErrorCode problem) {
         assertThatThrownBy(() -> verifier.callerOf(internalToken))
                 .isInstanceOfSatisfying(
                         ApiException.class,
-                        refusal -> assertThat(refusal.problem()).isEqualTo(problem));
+                        rejection -> assertThat(rejection.code()).isEqualTo(problem));
     }
 
     private static InternalTokenVerifier verifierOf(KeyPair... keys) throws GeneralSecurityException {

@@ -3,7 +3,7 @@ package io.parley.journal.cache;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.parley.access.ChannelAccess;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
-/** Caches channels' ACLs. Each lookup says how recent the value must be. For the {@link Loop} only. */
+/** Caches channels' ACLs. Each lookup says how recent the value must be. For the {@link JournalEventLoop} only. */
 @Singleton
 public final class AccessCache {
     private static final int MAX_CACHED_MEMBERS = 1_000_000;
@@ -22,7 +22,7 @@ public final class AccessCache {
 
     private record PendingLoad(long loadStartedAt, int version, Uni<Optional<ChannelAccess>> answer) {}
 
-    private final Lookups lookups;
+    private final ServiceLookups lookups;
     private final Map<Long, PendingLoad> pending = new HashMap<>();
     private final Cache<Long, Cached> known = Caffeine.newBuilder()
             .maximumWeight(MAX_CACHED_MEMBERS)
@@ -31,7 +31,7 @@ public final class AccessCache {
             .build();
     private final AtomicLong clock = new AtomicLong();
 
-    public AccessCache(Lookups lookups) {
+    public AccessCache(ServiceLookups lookups) {
         this.lookups = lookups;
     }
 

@@ -4,10 +4,10 @@ import io.parley.events.ChannelEvent;
 import io.parley.events.FollowChanged;
 import io.parley.events.SubscriptionEvent;
 import io.parley.journal.Entry;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import jakarta.inject.Singleton;
 
-/** Keeps what this replica knows of other services in step with the journal. For the {@link Loop} only. */
+/** Keeps what this replica knows of other services in step with the journal. For the {@link JournalEventLoop} only. */
 @Singleton
 public final class CacheUpdater {
 

@@ -10,9 +10,9 @@ import java.util.Set;
 @Singleton
 public final class FollowCache extends IdSetCache<Set<Long>> {
 
-    private final Lookups lookups;
+    private final ServiceLookups lookups;
 
-    public FollowCache(Lookups lookups) {
+    public FollowCache(ServiceLookups lookups) {
         super(Set::size);
         this.lookups = lookups;
     }

@@ -2,7 +2,7 @@ package io.parley.journal.cache;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sets of ids from another service. Each is fetched once, and the journal's changes then keep it current, so that no
- * frame waits for it again. For the {@link Loop} only.
+ * frame waits for it again. For the {@link JournalEventLoop} only.
  */
 public abstract sealed class IdSetCache<V> permits SubscriberCache, FollowCache {
 

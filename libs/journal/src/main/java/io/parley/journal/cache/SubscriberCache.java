@@ -11,9 +11,9 @@ import java.util.HashSet;
 @Singleton
 public final class SubscriberCache extends IdSetCache<ChannelsApi.Subscribers> {
 
-    private final Lookups lookups;
+    private final ServiceLookups lookups;
 
-    public SubscriberCache(Lookups lookups) {
+    public SubscriberCache(ServiceLookups lookups) {
         super(users -> users.running().size() + users.resumesAfter().size());
         this.lookups = lookups;
     }

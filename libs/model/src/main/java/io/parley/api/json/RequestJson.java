@@ -15,7 +15,7 @@ import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.text.Unicode;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -43,7 +43,7 @@ public final class RequestJson {
     public static JsonNode parse(byte[] body, int maxDepth) {
         JsonNode tree = readTree(body, Math.min(maxDepth, DEEPEST));
         if (!tree.isContainerNode()) {
-            throw Problem.MALFORMED_BODY.because("The body must be a JSON object.");
+            throw ErrorCode.MALFORMED_BODY.exception("The body must be a JSON object.");
         }
         checkStorable("", tree);
         return tree;
@@ -75,14 +75,14 @@ public final class RequestJson {
             JsonNode tree = Json.MAPPER.readTree(parser);
             return requireNonNullElse(tree, MissingNode.getInstance());
         } catch (StreamConstraintsException e) {
-            throw Problem.LIMIT_EXCEEDED.because(
+            throw ErrorCode.LIMIT_EXCEEDED.exception(
                     "The body nests deeper than " + maxDepth + " levels, or holds an overlong number or key.");
         } catch (JsonProcessingException e) {
             JsonLocation at = requireNonNullElse(e.getLocation(), JsonLocation.NA);
-            throw Problem.MALFORMED_BODY.because(
+            throw ErrorCode.MALFORMED_BODY.exception(
                     "The body is not valid JSON at line " + at.getLineNr() + ", column " + at.getColumnNr() + ".");
         } catch (IOException | NumberFormatException e) {
-            throw Problem.MALFORMED_BODY.because("The body is not valid JSON.");
+            throw ErrorCode.MALFORMED_BODY.exception("The body is not valid JSON.");
         }
     }
 

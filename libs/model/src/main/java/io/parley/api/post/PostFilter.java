@@ -16,13 +16,13 @@ public record PostFilter(
     }
 
     public Set<Long> hiddenAuthors(Relations viewer) {
-        return includeMuted ? viewer.walledOff() : viewer.silenced();
+        return includeMuted ? viewer.blockedEitherWay() : viewer.hiddenUserIds();
     }
 
     /** Whether a timeline that holds this post shows it, or did before it was deleted. {@code TimelineSql} is its twin. */
     public boolean matchesIgnoringDeletion(Post post, Relations viewer, Set<Long> following) {
         return (includeMachine || !post.machineOnly())
-                && post.authors().stream().noneMatch(includeMuted ? viewer::blocksEitherWay : viewer::silences)
+                && post.authors().stream().noneMatch(includeMuted ? viewer::blocksEitherWay : viewer::hides)
                 && (includeDirected || isMeantFor(post, viewer.userId(), following));
     }
 

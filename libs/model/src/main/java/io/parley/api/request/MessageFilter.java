@@ -12,13 +12,13 @@ public record MessageFilter(boolean includeDeleted, boolean includeMachine, bool
     }
 
     public Set<Long> hiddenAuthors(Relations viewer) {
-        return includeMuted ? viewer.blockedBy() : viewer.silenced();
+        return includeMuted ? viewer.blockedBy() : viewer.hiddenUserIds();
     }
 
     /** Whether a listing shows this message, or did before it was deleted. */
     public boolean matchesIgnoringDeletion(Message message, Relations viewer) {
         return (includeMachine || !message.machineOnly())
                 && !viewer.blockedBy().contains(message.userId())
-                && (includeMuted || !viewer.silences(message.userId()));
+                && (includeMuted || !viewer.hides(message.userId()));
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param channelId the channel, for the feeds that have one
  * @param timeline which one, for that feed
  * @param start a place in the journal from before the route's page was read
- * @param newestOnPage messages up to this id are the page's to show, not the stream's
+ * @param newestOnPage messages up to this id were in the initial REST response, so the stream skips them
  */
 public record Subscription(
         String id,

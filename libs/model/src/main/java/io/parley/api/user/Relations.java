@@ -21,7 +21,7 @@ public record Relations(
 
     /** All that the way one user is shown to another depends on. */
     public record Relationship(
-            boolean self, boolean muted, boolean blocked, boolean reachable, boolean follows, boolean followed) {}
+            boolean self, boolean muted, boolean blocked, boolean notBlocked, boolean follows, boolean followed) {}
 
     public static Relations none(long userId) {
         return new Relations(userId, Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), false);
@@ -35,30 +35,30 @@ public record Relations(
         return blocked.contains(otherId) || blockedBy.contains(otherId);
     }
 
-    public boolean silences(long otherId) {
+    public boolean hides(long otherId) {
         return muted.contains(otherId) || blocksEitherWay(otherId);
     }
 
     /** Everyone whose messages a default listing leaves out. */
-    public Set<Long> silenced() {
-        return Set.copyOf(Sets.union(muted, walledOff()));
+    public Set<Long> hiddenUserIds() {
+        return Set.copyOf(Sets.union(muted, blockedEitherWay()));
     }
 
-    /** Everyone whom a block parts from this user. */
-    public Set<Long> walledOff() {
+    /** Everyone who blocks this user, or is blocked by them. */
+    public Set<Long> blockedEitherWay() {
         return Sets.union(blocked, blockedBy);
     }
 
     /** A block ends follows a moment later, and hides them at once. */
     public Relationship relationshipTo(long otherId) {
-        boolean reachable = !blocksEitherWay(otherId);
+        boolean notBlocked = !blocksEitherWay(otherId);
         return new Relationship(
                 otherId == userId,
                 muted.contains(otherId),
                 blocked.contains(otherId),
-                reachable,
-                reachable && following.contains(otherId),
-                reachable && followers.contains(otherId));
+                notBlocked,
+                notBlocked && following.contains(otherId),
+                notBlocked && followers.contains(otherId));
     }
 
     /** With follows that are right for the users whom one reply shows. */

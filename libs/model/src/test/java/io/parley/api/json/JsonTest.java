@@ -15,7 +15,11 @@ import org.junit.jupiter.api.Test;
 class JsonTest {
     record Author(long id, String name) {}
 
-    record Cached(@JsonSerialize(using = EncodedOnce.class) Author author, int after) {}
+    record Cached(
+            @JsonSerialize(using = CachingJsonSerializer.class)
+            Author author,
+
+            int after) {}
 
     record Plain(Author author, int after) {}
 

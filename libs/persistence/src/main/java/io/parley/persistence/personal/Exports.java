@@ -3,7 +3,7 @@ package io.parley.persistence.personal;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.persistence.Sql;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
 import io.parley.views.paging.Page;
 import io.parley.views.paging.PageRequest;
@@ -26,7 +26,7 @@ public final class Exports {
         this.pool = pool;
     }
 
-    public <T> Uni<Envelope<List<Page.Item<T>>>> page(Call call, ExportPart<T> part) {
+    public <T> Uni<Envelope<List<Page.Item<T>>>> page(CallContext call, ExportPart<T> part) {
         Caller.User user = call.caller().requireUser(Scope.EXPORT);
         Window window = PageRequest.of(call.query()).window();
         return Sql.list(

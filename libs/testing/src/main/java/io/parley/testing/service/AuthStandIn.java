@@ -3,7 +3,7 @@ package io.parley.testing.service;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.api.request.UserRef;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
@@ -62,7 +62,7 @@ public final class AuthStandIn {
         return requireNonNull(BY_NAME.get(username)).id();
     }
 
-    static void addAnswers(PeerServer server) {
+    static void addAnswers(StandInServer server) {
         server.answer(AuthApi.PROFILES, AuthStandIn::profiles);
         server.answer(AuthApi.HANDLES, AuthStandIn::handles);
         server.answer(
@@ -70,7 +70,7 @@ public final class AuthStandIn {
                 asked -> new AuthApi.RelationsList(
                         asked.userIds().stream().map(AuthStandIn::relationsOf).toList()));
         server.answer(AuthApi.INVITEES, invitation -> new AuthApi.UserIds(invitation.userIds()));
-        server.answer(AuthApi.REPLICATE_FOLLOW, follow -> new Endpoint.Done());
+        server.answer(AuthApi.REPLICATE_FOLLOW, follow -> new InternalEndpoint.Done());
         server.answer(
                 AuthApi.RENEW, token -> new AuthApi.Renewal(TokenSigner.ofApp(token.tokenId()), token.tokenId(), null));
     }

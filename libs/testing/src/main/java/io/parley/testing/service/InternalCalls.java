@@ -1,7 +1,7 @@
 package io.parley.testing.service;
 
 import io.parley.api.json.Json;
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.testing.Client;
 import io.parley.testing.TestReply;
 
@@ -10,17 +10,17 @@ public final class InternalCalls {
     private InternalCalls() {}
 
     /** Fails the test unless it is answered. */
-    public static <Q, A> A ask(Endpoint<Q, A> endpoint, Q question) {
-        return Json.read(attempt(endpoint, question).expect(200).text(), endpoint.answer());
+    public static <Q, A> A ask(InternalEndpoint<Q, A> endpoint, Q question) {
+        return Json.read(attempt(endpoint, question).expect(200).text(), endpoint.responseType());
     }
 
-    public static <Q> TestReply attempt(Endpoint<Q, ?> endpoint, Q question) {
+    public static <Q> TestReply attempt(InternalEndpoint<Q, ?> endpoint, Q question) {
         return postAs(Client.anonymous(), endpoint.path(), question);
     }
 
     public static TestReply postAs(Client caller, String path, Object question) {
         return new TestReply(caller.request()
-                .header(Endpoint.SERVICE_KEY_HEADER, ServiceHarness.SERVICE_KEY)
+                .header(InternalEndpoint.SERVICE_KEY_HEADER, ServiceHarness.SERVICE_KEY)
                 .contentType("application/json")
                 .body(Json.bytes(question))
                 .post(path));

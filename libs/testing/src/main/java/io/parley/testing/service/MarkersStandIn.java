@@ -19,7 +19,7 @@ public final class MarkersStandIn {
                 new Marker(name, Long.valueOf(id), Long.valueOf(lastReadId), 0, Instant.EPOCH, "1"));
     }
 
-    static void addAnswers(PeerServer server) {
+    static void addAnswers(StandInServer server) {
         server.answer(
                 MarkersApi.EACH,
                 asked -> new MarkersApi.Markers(asked.keys().stream()

@@ -1,6 +1,6 @@
 package io.parley.testing.service;
 
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceName;
 import io.parley.testing.CurrentTarget;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.util.HashMap;
@@ -17,14 +17,14 @@ public abstract class ServiceHarness implements QuarkusTestResourceLifecycleMana
 
     private final String service;
     private @Nullable TestPostgres postgres;
-    private @Nullable PeerServer peers;
+    private @Nullable StandInServer standIns;
 
     protected ServiceHarness(String service) {
         this.service = service;
     }
 
     /** For calls to services other than {@code auth} and {@code markers}. */
-    protected void addAnswers(PeerServer server) {}
+    protected void addAnswers(StandInServer server) {}
 
     /** For tables that another service's migrations make. */
     protected void prepareDatabase() {}
@@ -32,10 +32,10 @@ public abstract class ServiceHarness implements QuarkusTestResourceLifecycleMana
     @Override
     public final Map<String, String> start() {
         postgres = TestPostgres.start(service);
-        peers = PeerServer.start();
-        AuthStandIn.addAnswers(peers);
-        MarkersStandIn.addAnswers(peers);
-        addAnswers(peers);
+        standIns = StandInServer.start();
+        AuthStandIn.addAnswers(standIns);
+        MarkersStandIn.addAnswers(standIns);
+        addAnswers(standIns);
 
         // Chosen ahead, because the service writes its own URL into links.
         int port = Loopback.freePort();
@@ -51,16 +51,16 @@ public abstract class ServiceHarness implements QuarkusTestResourceLifecycleMana
         settings.put("parley.db.url", postgres.url(service));
         settings.put("parley.db.user", TestPostgres.USER);
         settings.put("parley.db.password", "unchecked");
-        for (Peers.Name peer : Peers.Name.values()) {
-            settings.put("parley.services." + peer.name().toLowerCase(Locale.ROOT), peers.url());
+        for (ServiceName serviceClient : ServiceName.values()) {
+            settings.put("parley.services." + serviceClient.name().toLowerCase(Locale.ROOT), standIns.url());
         }
         return settings;
     }
 
     @Override
     public final void stop() {
-        if (peers != null) {
-            peers.stop();
+        if (standIns != null) {
+            standIns.stop();
         }
         if (postgres != null) {
             postgres.stop();

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Every successful reply of the native API. */
 public record Envelope<T>(Meta meta, T data) {
     public static <T> Envelope<T> ok(T data) {
-        return of(Outcome.VISIBLE, data);
+        return of(WriteVisibility.VISIBLE, data);
     }
 
-    public static <T> Envelope<T> of(Outcome outcome, T data) {
+    public static <T> Envelope<T> of(WriteVisibility outcome, T data) {
         return new Envelope<>(new Meta(outcome.status(), null, null, null, null, null, null), data);
     }
 

@@ -1,7 +1,7 @@
 package io.parley.views.envelope;
 
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.util.Arrays;
 import java.util.UUID;
 
@@ -14,24 +14,24 @@ public record ErrorEnvelope(Detail meta) {
 
     public record Detail(int code, String errorSlug, String errorMessage, String errorId) {}
 
-    /** For a refusal that comes before there is a request to name. */
-    public static ErrorEnvelope of(ApiException refusal) {
-        return of(refusal, UUID.randomUUID().toString());
+    /** For a rejection that comes before there is a request to name. */
+    public static ErrorEnvelope of(ApiException rejection) {
+        return of(rejection, UUID.randomUUID().toString());
     }
 
-    public static ErrorEnvelope of(ApiException refusal, String requestId) {
-        Problem problem = refusal.problem();
-        String message = reasonPhrase(problem.status()) + AFTER_REASON + refusal.explanation();
+    public static ErrorEnvelope of(ApiException rejection, String requestId) {
+        ErrorCode problem = rejection.code();
+        String message = reasonPhrase(problem.status()) + AFTER_REASON + rejection.explanation();
         return new ErrorEnvelope(new Detail(problem.status(), problem.slug(), message, requestId));
     }
 
-    /** The refusal behind another service's reply, so that it reaches the client unchanged. */
+    /** The rejection behind another service's reply, so that it reaches the client unchanged. */
     public ApiException toException() {
-        Problem problem = Arrays.stream(Problem.values())
+        ErrorCode problem = Arrays.stream(ErrorCode.values())
                 .filter(known -> known.slug().equals(meta.errorSlug))
                 .findFirst()
-                .orElse(Problem.INTERNAL_ERROR);
-        return problem.because(
+                .orElse(ErrorCode.INTERNAL_ERROR);
+        return problem.exception(
                 meta.errorMessage.substring(meta.errorMessage.indexOf(AFTER_REASON) + AFTER_REASON.length()));
     }
 

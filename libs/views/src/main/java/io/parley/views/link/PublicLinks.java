@@ -3,7 +3,7 @@ package io.parley.views.link;
 import io.parley.api.file.FileFacts;
 import io.parley.api.file.Rendition;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -72,6 +72,6 @@ public final class PublicLinks {
                         Instant.ofEpochSecond(Long.parseLong(parts.group(4)))))
                 .filter(ticket -> clock.instant().isBefore(ticket.expiresAt()))
                 .orElseThrow(() ->
-                        Problem.NOT_FOUND.because("This link is not valid, or has expired. Fetch its file again."));
+                        ErrorCode.NOT_FOUND.exception("This link is not valid, or has expired. Fetch its file again."));
     }
 }

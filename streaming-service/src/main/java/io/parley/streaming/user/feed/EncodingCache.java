@@ -1,9 +1,9 @@
 package io.parley.streaming.user.feed;
 
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.parley.views.link.PublicLinks;
 import io.parley.views.paging.Page;
 import java.time.Instant;
@@ -19,7 +19,7 @@ final class EncodingCache<T> {
     private static final int MAX_ENTRIES = 512;
 
     private record Variant(
-            Frame.Detail detail, Display display, Relations.Relationship relationship, Instant linksExpire) {}
+            Frame.Detail detail, DisplayOptions display, Relations.Relationship relationship, Instant linksExpire) {}
 
     /** Keeps the item and author that were encoded, to detect that either has changed. */
     private record Encoded<T>(T item, @Nullable Profile author, Payload payload) {}
@@ -35,9 +35,15 @@ final class EncodingCache<T> {
 
     /** The detail names the item. */
     Payload of(
-            T item, Frame.Detail detail, long authorId, People people, Display display, Supplier<Page.Item<?>> view) {
-        Variant variant = new Variant(detail, display, people.viewer().relationshipTo(authorId), links.expiry());
-        Profile author = people.profiles().get(authorId);
+            T item,
+            Frame.Detail detail,
+            long authorId,
+            UserViewContext userViews,
+            DisplayOptions display,
+            Supplier<Page.Item<?>> view) {
+        Variant variant =
+                new Variant(detail, display, userViews.viewerRelations().relationshipTo(authorId), links.expiry());
+        Profile author = userViews.profiles().get(authorId);
         Encoded<T> cached = encoded.get(variant);
         if (cached == null || !Objects.equals(cached.item(), item) || !Objects.equals(cached.author(), author)) {
             if (encoded.size() >= MAX_ENTRIES) {

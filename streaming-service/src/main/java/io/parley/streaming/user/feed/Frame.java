@@ -12,19 +12,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * A frame that lacks only its stream and cursor.
  *
- * @param slot orders the frames of one event, and is the same however often the event is rendered
+ * @param ordinal orders the frames of one event, and is the same however often the event is rendered
  */
-public record Frame(int slot, List<String> subscriptionIds, Payload payload) {
+public record Frame(int ordinal, List<String> subscriptionIds, Payload payload) {
     static final int MESSAGE = 1;
 
     static final int MARKER = 3;
     static final int ACK = 4;
     static final int ACCESS = 5;
 
-    /** Each user of an event has a slot, from this one on. */
+    /** Each user of an event has an ordinal, from this one on. */
     static final int FIRST_USER = 6;
 
-    public static final int SLOTS = 1 << 20;
+    public static final int MAX_FRAMES_PER_EVENT = 1 << 20;
 
     /** App.net's clients take every frame's data for a list. */
     static final List<Object> NO_DATA = List.of();
@@ -53,19 +53,19 @@ public record Frame(int slot, List<String> subscriptionIds, Payload payload) {
 
     record InChannel(long channelId) implements Detail {}
 
-    record Greeting(boolean resumed, @Nullable String reason) implements Detail {}
+    record ConnectionInfo(boolean resumed, @Nullable String reason) implements Detail {}
 
-    Frame(int slot, String type, List<String> subscriptionIds, Detail detail, Object data) {
-        this(slot, subscriptionIds, new Payload(type, detail, data));
+    Frame(int ordinal, String type, List<String> subscriptionIds, Detail detail, Object data) {
+        this(ordinal, subscriptionIds, new Payload(type, detail, data));
     }
 
-    public static Frame greeting(boolean resumed, @Nullable String reason) {
-        return new Frame(0, "connection", List.of(), new Greeting(resumed, reason), NO_DATA);
+    public static Frame connectionFrame(boolean resumed, @Nullable String reason) {
+        return new Frame(0, "connection", List.of(), new ConnectionInfo(resumed, reason), NO_DATA);
     }
 
-    /** For a frame that no one entry gives, and so has no slot. */
-    static Frame withoutSlot(List<Subscription> readers, Payload payload) {
-        return new Frame(0, idsOf(readers), payload);
+    /** For a frame that no one entry gives, and so has no ordinal. */
+    static Frame unordered(List<Subscription> subscriptions, Payload payload) {
+        return new Frame(0, idsOf(subscriptions), payload);
     }
 
     static Frame channelAck(Object data) {
@@ -81,6 +81,6 @@ public record Frame(int slot, List<String> subscriptionIds, Payload payload) {
     }
 
     public ByteBuf toJson(String connectionId, Cursor cursor) {
-        return payload.withStreamFields(connectionId, cursor.shownOn(connectionId), subscriptionIds);
+        return payload.withStreamFields(connectionId, cursor.encodeFor(connectionId), subscriptionIds);
     }
 }

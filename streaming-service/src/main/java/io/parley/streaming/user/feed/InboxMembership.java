@@ -2,8 +2,8 @@ package io.parley.streaming.user.feed;
 
 import io.parley.clients.api.ChannelsApi;
 import io.parley.journal.Entry;
-import io.parley.journal.Loop;
-import io.parley.journal.Recipients;
+import io.parley.journal.EventRouting;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.cache.AccessCache;
 import io.parley.journal.cache.SubscriberCache;
 import io.parley.runtime.Unis;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Tells whether a channel is in a viewer's inbox. For the {@link Loop} only. */
+/** Tells whether a channel is in a viewer's inbox. For the {@link JournalEventLoop} only. */
 @Singleton
 public class InboxMembership {
 
@@ -33,11 +33,11 @@ public class InboxMembership {
         return subscribers.cached(channelId).map(all -> all.includes(userId)).orElse(true);
     }
 
-    /** Fetches side by side the subscribers that a replay would otherwise wait for one after another. */
+    /** Fetches concurrently the subscribers that a replay would otherwise wait for one after another. */
     public void prefetch(List<Entry> entries) {
         entries.stream()
-                .flatMap(entry -> entry.recipients().forSubscribers().stream())
-                .map(Recipients.InboxChange::channelId)
+                .flatMap(entry -> entry.routing().forSubscribers().stream())
+                .map(EventRouting.InboxChange::channelId)
                 .distinct()
                 .filter(channelId -> subscribers.cached(channelId).isEmpty())
                 .forEach(subscribers::prefetch);

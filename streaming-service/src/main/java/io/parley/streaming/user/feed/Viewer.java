@@ -5,7 +5,8 @@ import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
 import io.parley.clients.AsUser;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.journal.cache.AccessCache;
 import io.parley.runtime.Unis;
@@ -29,7 +30,7 @@ public final class Viewer {
     private final Caller.User user;
     private final StreamOptions options;
     private final long connectedAt;
-    private final Peers peers;
+    private final ServiceClients serviceClients;
     private final Clock clock;
     private final Set<Long> accessLossNotified = new HashSet<>();
     private final @Nullable Instant tokenExpiresAt;
@@ -41,13 +42,13 @@ public final class Viewer {
             StreamOptions options,
             long connectedAt,
             @Nullable Instant tokenExpiresAt,
-            Peers peers,
+            ServiceClients serviceClients,
             Clock clock) {
         this.user = user;
         this.options = options;
         this.connectedAt = connectedAt;
         this.tokenExpiresAt = tokenExpiresAt;
-        this.peers = peers;
+        this.serviceClients = serviceClients;
         this.clock = clock;
     }
 
@@ -69,7 +70,7 @@ public final class Viewer {
     }
 
     /** Gives whether the viewer has just lost the channel, and has yet to be told. */
-    boolean noteAccess(long channelId, boolean reads) {
+    boolean shouldNotifyAccessLost(long channelId, boolean reads) {
         if (reads) {
             accessLossNotified.remove(channelId);
             return false;
@@ -92,7 +93,7 @@ public final class Viewer {
     }
 
     /** The data of a public route, asked for as the viewer, so that a frame can show no more than a fetch would. */
-    Uni<JsonNode> fetch(Peers.Name service, String pathAndQuery) {
+    Uni<JsonNode> fetch(ServiceName service, String pathAndQuery) {
         return api().chain(api -> api.get(service, pathAndQuery + options.asQuery(), JsonNode.class))
                 .map(reply -> reply.path("data"));
     }
@@ -105,9 +106,10 @@ public final class Viewer {
     }
 
     private Uni<AsUser> renewInternalToken() {
-        return peers.get(Peers.Name.AUTH)
-                .ask(AuthApi.RENEW, new AuthApi.TokenId(user.tokenId()))
-                .map(renewed -> new AsUser(peers, renewed.jwt()))
+        return serviceClients
+                .get(ServiceName.AUTH)
+                .call(AuthApi.RENEW, new AuthApi.TokenId(user.tokenId()))
+                .map(renewed -> new AsUser(serviceClients, renewed.jwt()))
                 .invoke(api ->
                         internalToken = new InternalToken(api, clock.instant().plus(TOKEN_REUSE)));
     }

@@ -3,8 +3,8 @@ package io.parley.streaming.user.route;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
-import io.parley.journal.Loop;
+import io.parley.errors.ErrorCode;
+import io.parley.journal.JournalEventLoop;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import java.time.Duration;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lets connecting clients in a few at a time, in the order that they came. After a restart they all come at once, and
- * would otherwise all be late together. For the {@link Loop} only.
+ * would otherwise all be late together. For the {@link JournalEventLoop} only.
  */
 final class AdmissionQueue {
 
@@ -37,12 +37,12 @@ final class AdmissionQueue {
 
     private final Queue<Waiting> queue = new ArrayDeque<>();
     private final Multiset<Long> waitingUsers = HashMultiset.create();
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final int maxPerUser;
     private int admitted;
     private @Nullable Summary summary;
 
-    AdmissionQueue(Loop loop, int maxPerUser) {
+    AdmissionQueue(JournalEventLoop loop, int maxPerUser) {
         this.loop = loop;
         this.maxPerUser = maxPerUser;
     }
@@ -101,6 +101,6 @@ final class AdmissionQueue {
     }
 
     private static ApiException tooMany() {
-        return Problem.UNAVAILABLE.because("Too many streams are connecting. Try again shortly.");
+        return ErrorCode.UNAVAILABLE.exception("Too many streams are connecting. Try again shortly.");
     }
 }

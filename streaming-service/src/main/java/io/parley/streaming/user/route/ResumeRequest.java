@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** What a connecting client says that it had before. */
 record ResumeRequest(Optional<String> connectionId, Optional<String> cursor) {
     /** Why a stream could not be resumed. The names are part of the API. */
-    enum Refusal {
+    enum Rejection {
         UNKNOWN_CONNECTION,
         EXPIRED,
         INVALID_CURSOR,
@@ -32,19 +32,19 @@ record ResumeRequest(Optional<String> connectionId, Optional<String> cursor) {
                 .orElseGet(() -> new ResumeRequest(query.text("connection_id"), last));
     }
 
-    Optional<Refusal> refusalFor(Optional<StoredStream> found, Instant now) {
+    Optional<Rejection> rejectionFor(Optional<StoredStream> found, Instant now) {
         if (found.isEmpty() || found.get().options().autoDelete()) {
-            return Optional.of(Refusal.UNKNOWN_CONNECTION);
+            return Optional.of(Rejection.UNKNOWN_CONNECTION);
         }
         StoredStream stream = found.get();
         if (stream.hasExpired(now)) {
-            return Optional.of(Refusal.EXPIRED);
+            return Optional.of(Rejection.EXPIRED);
         }
         boolean sound = cursor.isEmpty()
                 || cursorIn(stream)
                         .filter(at -> at.serial() <= stream.subscriptions().serial())
                         .isPresent();
-        return sound ? Optional.empty() : Optional.of(Refusal.INVALID_CURSOR);
+        return sound ? Optional.empty() : Optional.of(Rejection.INVALID_CURSOR);
     }
 
     Cursor startIn(StoredStream stream) {
@@ -52,6 +52,6 @@ record ResumeRequest(Optional<String> connectionId, Optional<String> cursor) {
     }
 
     private Optional<Cursor> cursorIn(StoredStream stream) {
-        return cursor.flatMap(text -> Cursor.parseShownOn(stream.id(), text));
+        return cursor.flatMap(text -> Cursor.decodeFor(stream.id(), text));
     }
 }

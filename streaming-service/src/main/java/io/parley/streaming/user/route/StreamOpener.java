@@ -2,9 +2,9 @@ package io.parley.streaming.user.route;
 
 import io.parley.access.Caller;
 import io.parley.api.request.Query;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClients;
 import io.parley.journal.Journal;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.cache.AccessCache;
 import io.parley.runtime.Unis;
 import io.parley.streaming.user.feed.Frame;
@@ -32,21 +32,21 @@ class StreamOpener {
 
     private final StreamStore store;
     private final Journal journal;
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final AdmissionQueue queue;
     private final AccessCache access;
     private final TokenChecker tokens;
-    private final Peers peers;
+    private final ServiceClients serviceClients;
     private final Clock clock;
 
     StreamOpener(
             StreamStore store,
             Journal journal,
-            Loop loop,
+            JournalEventLoop loop,
             StreamLimits limits,
             AccessCache access,
             TokenChecker tokens,
-            Peers peers,
+            ServiceClients serviceClients,
             Clock clock) {
         this.store = store;
         this.journal = journal;
@@ -54,7 +54,7 @@ class StreamOpener {
         this.queue = new AdmissionQueue(loop, limits.perUser());
         this.access = access;
         this.tokens = tokens;
-        this.peers = peers;
+        this.serviceClients = serviceClients;
         this.clock = clock;
     }
 
@@ -62,7 +62,7 @@ class StreamOpener {
     Uni<Admitted> open(Caller.User user, Query query, ResumeRequest resume, BooleanSupplier clientLeft) {
         long connectedAt = access.now();
         Uni<Admitted> opening = Uni.createFrom()
-                .deferred(() -> admit(new Attempt(user, query, resume, journal.head()), connectedAt))
+                .deferred(() -> admit(new Attempt(user, query, resume, journal.endOffset()), connectedAt))
                 .eventually(() -> loop.execute(queue::release));
         return loop.<Void>call(() -> queue.acquire(user.id(), clientLeft)).chain(() -> opening);
     }
@@ -79,17 +79,17 @@ class StreamOpener {
                                         opened.stream().options(),
                                         connectedAt,
                                         token.expiresAt(),
-                                        peers,
+                                        serviceClients,
                                         clock))));
     }
 
     private Uni<Opened> resumeOrCreate(Attempt attempt) {
         if (attempt.resume().connectionId().isEmpty()) {
-            return create(attempt, attempt.resume().cursor().map(alone -> ResumeRequest.Refusal.UNKNOWN_CONNECTION));
+            return create(attempt, attempt.resume().cursor().map(alone -> ResumeRequest.Rejection.UNKNOWN_CONNECTION));
         }
         return store.of(attempt.user(), attempt.resume().connectionId().get()).chain(found -> {
-            Optional<ResumeRequest.Refusal> refusal = attempt.resume().refusalFor(found, Instant.now());
-            return refusal.isPresent() ? create(attempt, refusal) : resumeIfKept(attempt, found.orElseThrow());
+            Optional<ResumeRequest.Rejection> rejection = attempt.resume().rejectionFor(found, Instant.now());
+            return rejection.isPresent() ? create(attempt, rejection) : resumeIfKept(attempt, found.orElseThrow());
         });
     }
 
@@ -101,18 +101,18 @@ class StreamOpener {
         return loop.<Boolean>call(() -> known ? holdsAllOf(start) : Unis.just(false))
                 .chain(kept -> kept
                         ? store.resume(attempt.user(), stream.id(), options, start)
-                                .map(resumed -> new Opened(resumed, Frame.greeting(true, null)))
-                        : create(attempt, Optional.of(ResumeRequest.Refusal.CURSOR_NOT_KEPT)));
+                                .map(resumed -> new Opened(resumed, Frame.connectionFrame(true, null)))
+                        : create(attempt, Optional.of(ResumeRequest.Rejection.CURSOR_NOT_KEPT)));
     }
 
     private Uni<Boolean> holdsAllOf(Cursor start) {
-        return journal.holds(start.readFrom())
-                .chain(held -> held ? journal.holds(start.position().offset()) : Unis.just(false));
+        return journal.containsOffset(start.readFrom())
+                .chain(held -> held ? journal.containsOffset(start.position().offset()) : Unis.just(false));
     }
 
-    private Uni<Opened> create(Attempt attempt, Optional<ResumeRequest.Refusal> refusal) {
-        Frame greeting =
-                Frame.greeting(false, refusal.map(ResumeRequest.Refusal::slug).orElse(null));
+    private Uni<Opened> create(Attempt attempt, Optional<ResumeRequest.Rejection> rejection) {
+        Frame greeting = Frame.connectionFrame(
+                false, rejection.map(ResumeRequest.Rejection::slug).orElse(null));
         return store.create(attempt.user(), StreamOptions.of(attempt.query()), Cursor.before(attempt.head(), 0))
                 .map(created -> new Opened(created, greeting));
     }

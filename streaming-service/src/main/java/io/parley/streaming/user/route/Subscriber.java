@@ -11,13 +11,14 @@ import io.parley.api.post.Timeline;
 import io.parley.api.request.Query;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.errors.ApiException;
 import io.parley.events.StreamEvent;
 import io.parley.journal.Journal;
-import io.parley.journal.Loop;
-import io.parley.runtime.Call;
+import io.parley.journal.JournalEventLoop;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
 import io.parley.streaming.user.state.StreamStore;
 import io.parley.text.Unicode;
@@ -39,38 +40,38 @@ class Subscriber {
 
     /** A route that can be subscribed to. */
     record Route(
-            Feed feed, @Nullable Long channelId, Timeline.@Nullable Kind timeline, Peers.Name service, String path) {
-        Route(Feed feed, @Nullable Long channelId, Peers.Name service, String path) {
+            Feed feed, @Nullable Long channelId, Timeline.@Nullable Kind timeline, ServiceName service, String path) {
+        Route(Feed feed, @Nullable Long channelId, ServiceName service, String path) {
             this(feed, channelId, null, service, path);
         }
     }
 
     private final StreamStore store;
     private final Journal journal;
-    private final Loop loop;
-    private final Peers peers;
+    private final JournalEventLoop loop;
+    private final ServiceClients serviceClients;
 
-    Subscriber(StreamStore store, Journal journal, Loop loop, Peers peers) {
+    Subscriber(StreamStore store, Journal journal, JournalEventLoop loop, ServiceClients serviceClients) {
         this.store = store;
         this.journal = journal;
         this.loop = loop;
-        this.peers = peers;
+        this.serviceClients = serviceClients;
     }
 
     /** Whatever the page lacks commits after it is read, and so lies past the place in the journal noted before. */
-    Uni<JsonNode> subscribe(Call call, Route route) {
+    Uni<JsonNode> subscribe(CallContext call, Route route) {
         return subscribe(call, route, null, route.path());
     }
 
-    Uni<JsonNode> subscribeToTrack(Call call, long trackId) {
-        Route route = new Route(Feed.TRACK, null, Peers.Name.NOTIFICATIONS, "/tracks/" + trackId);
+    Uni<JsonNode> subscribeToTrack(CallContext call, long trackId) {
+        Route route = new Route(Feed.TRACK, null, ServiceName.NOTIFICATIONS, "/tracks/" + trackId);
         return subscribe(call, route, trackId, route.path() + "/items");
     }
 
-    private Uni<JsonNode> subscribe(Call call, Route route, @Nullable Long trackId, String pagePath) {
+    private Uni<JsonNode> subscribe(CallContext call, Route route, @Nullable Long trackId, String pagePath) {
         Caller.User user = call.caller().requireUser();
         String connectionId = call.query().text("connection_id").orElse("");
-        Subscription wanted = wantedBy(call.query(), route, trackId, journal.head());
+        Subscription wanted = wantedBy(call.query(), route, trackId, journal.endOffset());
         PageRequest request = PageRequest.of(call.query());
         return store.of(user, connectionId)
                 .map(stream -> stream.orElseThrow(() -> ApiException.notFound("connection")))
@@ -115,12 +116,13 @@ class Subscriber {
                         kind.markedBy(page.at("/meta/marker/name").asText()), PostFilter.of(query, kind)));
     }
 
-    private Uni<JsonNode> page(Call call, Peers.Name service, String path) {
-        return peers.get(service)
+    private Uni<JsonNode> page(CallContext call, ServiceName service, String path) {
+        return serviceClients
+                .get(service)
                 .send(
                         HttpMethod.GET,
                         path + call.query().encoded(),
-                        Peer.headersOf(call.internalToken()),
+                        ServiceClient.headersOf(call.internalToken()),
                         Buffer.buffer())
                 .map(reply -> reply.as(JsonNode.class));
     }
@@ -145,7 +147,7 @@ class Subscriber {
 
     /** Answers once the change is in the journal, so that what the client does next comes after it. */
     private Uni<Void> announced(Supplier<Uni<StreamEvent>> change) {
-        long from = journal.head();
+        long from = journal.endOffset();
         return change.get()
                 .chain(made -> loop.<Void>call(() ->
                         journal.readerAt(from).await(entry -> entry.event().equals(made), ECHO_TIMEOUT)));

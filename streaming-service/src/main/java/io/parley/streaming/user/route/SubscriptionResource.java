@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.post.Timeline;
 import io.parley.api.request.Ids;
 import io.parley.api.stream.Subscription.Feed;
-import io.parley.clients.Peers;
-import io.parley.runtime.Call;
+import io.parley.clients.ServiceName;
+import io.parley.runtime.CallContext;
 import io.parley.streaming.user.route.Subscriber.Route;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
@@ -25,112 +25,113 @@ public class SubscriptionResource {
 
     @GET
     @Path("channels")
-    public Uni<JsonNode> inbox(@Context Call call) {
-        return subscriber.subscribe(call, new Route(Feed.INBOX, null, Peers.Name.CHANNELS, "/channels"));
+    public Uni<JsonNode> inbox(@Context CallContext call) {
+        return subscriber.subscribe(call, new Route(Feed.INBOX, null, ServiceName.CHANNELS, "/channels"));
     }
 
     @GET
     @Path("channels/{channelId}/messages")
-    public Uni<JsonNode> messages(@Context Call call, @RestPath String channelId) {
+    public Uni<JsonNode> messages(@Context CallContext call, @RestPath String channelId) {
         long id = Ids.of("channel", channelId);
         return subscriber.subscribe(
-                call, new Route(Feed.MESSAGES, id, Peers.Name.MESSAGES, "/channels/" + id + "/messages"));
+                call, new Route(Feed.MESSAGES, id, ServiceName.MESSAGES, "/channels/" + id + "/messages"));
     }
 
     @GET
     @Path("channels/{channelId}/subscribers")
-    public Uni<JsonNode> subscribers(@Context Call call, @RestPath String channelId) {
+    public Uni<JsonNode> subscribers(@Context CallContext call, @RestPath String channelId) {
         long id = Ids.of("channel", channelId);
         return subscriber.subscribe(
-                call, new Route(Feed.SUBSCRIBERS, id, Peers.Name.CHANNELS, "/channels/" + id + "/subscribers"));
+                call, new Route(Feed.SUBSCRIBERS, id, ServiceName.CHANNELS, "/channels/" + id + "/subscribers"));
     }
 
     @GET
     @Path("tracks/{trackId}/items")
-    public Uni<JsonNode> trackItems(@Context Call call, @RestPath String trackId) {
+    public Uni<JsonNode> trackItems(@Context CallContext call, @RestPath String trackId) {
         return subscriber.subscribeToTrack(call, Ids.of("track", trackId));
     }
 
     @GET
     @Path("token")
-    public Uni<JsonNode> token(@Context Call call) {
-        return subscriber.subscribe(call, new Route(Feed.TOKEN, null, Peers.Name.AUTH, "/token"));
+    public Uni<JsonNode> token(@Context CallContext call) {
+        return subscriber.subscribe(call, new Route(Feed.TOKEN, null, ServiceName.AUTH, "/token"));
     }
 
     @GET
     @Path("posts/stream")
-    public Uni<JsonNode> personal(@Context Call call) {
+    public Uni<JsonNode> personal(@Context CallContext call) {
         return timeline(call, Timeline.Kind.PERSONAL, "");
     }
 
     @GET
     @Path("posts/stream/unified")
-    public Uni<JsonNode> unified(@Context Call call) {
+    public Uni<JsonNode> unified(@Context CallContext call) {
         return timeline(call, Timeline.Kind.UNIFIED, "");
     }
 
     @GET
     @Path("posts/stream/global")
-    public Uni<JsonNode> global(@Context Call call) {
+    public Uni<JsonNode> global(@Context CallContext call) {
         return timeline(call, Timeline.Kind.GLOBAL, "");
     }
 
     @GET
     @Path("posts/tag/{hashtag}")
-    public Uni<JsonNode> tagged(@Context Call call, @RestPath String hashtag) {
+    public Uni<JsonNode> tagged(@Context CallContext call, @RestPath String hashtag) {
         return timeline(call, Timeline.Kind.TAG, hashtag);
     }
 
     @GET
     @Path("posts/{id}/replies")
-    public Uni<JsonNode> thread(@Context Call call, @RestPath String id) {
+    public Uni<JsonNode> thread(@Context CallContext call, @RestPath String id) {
         return timeline(call, Timeline.Kind.THREAD, id);
     }
 
     @GET
     @Path("users/{user}/posts")
-    public Uni<JsonNode> written(@Context Call call, @RestPath String user) {
+    public Uni<JsonNode> written(@Context CallContext call, @RestPath String user) {
         return timeline(call, Timeline.Kind.POSTS, user);
     }
 
     @GET
     @Path("users/{user}/mentions")
-    public Uni<JsonNode> mentions(@Context Call call, @RestPath String user) {
+    public Uni<JsonNode> mentions(@Context CallContext call, @RestPath String user) {
         return timeline(call, Timeline.Kind.MENTIONS, user);
     }
 
     @GET
     @Path("users/{user}/stars")
-    public Uni<JsonNode> starred(@Context Call call, @RestPath String user) {
+    public Uni<JsonNode> starred(@Context CallContext call, @RestPath String user) {
         return timeline(call, Timeline.Kind.STARS, user);
     }
 
     @GET
     @Path("users/{user}/following")
-    public Uni<JsonNode> following(@Context Call call, @RestPath String user) {
+    public Uni<JsonNode> following(@Context CallContext call, @RestPath String user) {
         return timeline(call, Timeline.Kind.FOLLOWING, user);
     }
 
     @GET
     @Path("users/{user}/followers")
-    public Uni<JsonNode> followers(@Context Call call, @RestPath String user) {
+    public Uni<JsonNode> followers(@Context CallContext call, @RestPath String user) {
         return timeline(call, Timeline.Kind.FOLLOWERS, user);
     }
 
     @DELETE
     @Path("users/me/streams/{connectionId}")
-    public Uni<Void> deleteStream(@Context Call call, @RestPath String connectionId) {
+    public Uni<Void> deleteStream(@Context CallContext call, @RestPath String connectionId) {
         return subscriber.delete(call.caller().requireUser(), connectionId);
     }
 
     @DELETE
     @Path("users/me/streams/{connectionId}/{subscriptionId}")
     public Uni<Void> deleteSubscription(
-            @Context Call call, @RestPath String connectionId, @RestPath String subscriptionId) {
+            @Context CallContext call, @RestPath String connectionId, @RestPath String subscriptionId) {
         return subscriber.unsubscribe(call.caller().requireUser(), connectionId, subscriptionId);
     }
 
-    private Uni<JsonNode> timeline(Call call, Timeline.Kind kind, String subject) {
-        return subscriber.subscribe(call, new Route(Feed.TIMELINE, null, kind, Peers.Name.POSTS, kind.pathOf(subject)));
+    private Uni<JsonNode> timeline(CallContext call, Timeline.Kind kind, String subject) {
+        return subscriber.subscribe(
+                call, new Route(Feed.TIMELINE, null, kind, ServiceName.POSTS, kind.pathOf(subject)));
     }
 }

@@ -6,10 +6,11 @@ import io.parley.access.Role;
 import io.parley.access.Scope;
 import io.parley.api.json.Json;
 import io.parley.api.request.Ids;
-import io.parley.clients.Peer;
-import io.parley.clients.Peers;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.MessagesApi;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.streaming.user.feed.TypingNotice;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
@@ -24,19 +25,21 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 public class TypingResource {
     private final Emitter<byte[]> notices;
-    private final Peer messages;
+    private final ServiceClient messages;
 
     /** A notice is worth nothing later, so one that Kafka has no room for is dropped. */
-    TypingResource(@Channel("typing") @OnOverflow(OnOverflow.Strategy.DROP) Emitter<byte[]> notices, Peers peers) {
+    TypingResource(
+            @Channel("typing") @OnOverflow(OnOverflow.Strategy.DROP) Emitter<byte[]> notices,
+            ServiceClients serviceClients) {
         this.notices = notices;
-        this.messages = peers.get(Peers.Name.MESSAGES);
+        this.messages = serviceClients.get(ServiceName.MESSAGES);
     }
 
     @POST
     @Path("channels/{channelId}/typing")
-    public Uni<Void> typing(@Context Call call, @RestPath String channelId) {
+    public Uni<Void> typing(@Context CallContext call, @RestPath String channelId) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
-        return messages.ask(MessagesApi.WRITE_ACCESS, new MessagesApi.ChannelId(Ids.of("channel", channelId)))
+        return messages.call(MessagesApi.WRITE_ACCESS, new MessagesApi.ChannelId(Ids.of("channel", channelId)))
                 .invoke(channel -> channel.require(Role.WRITER, user))
                 .invoke(ChannelAccess::requireActive)
                 .invoke(channel -> notices.send(

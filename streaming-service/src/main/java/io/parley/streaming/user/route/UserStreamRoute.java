@@ -3,7 +3,7 @@ package io.parley.streaming.user.route;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.persistence.DatabaseFailures;
-import io.parley.runtime.Call;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Failures;
 import io.parley.streaming.transport.BoundedTransport;
 import io.parley.streaming.transport.HttpTransport;
@@ -38,7 +38,7 @@ class UserStreamRoute {
 
         // Otherwise the request has ended by the time that it is upgraded.
         request.request().pause();
-        Call call = Call.of(request);
+        CallContext call = CallContext.of(request);
         Uni.createFrom()
                 .deferred(() -> opener.open(
                         call.caller().requireUser(),

@@ -5,36 +5,36 @@ import io.parley.journal.Entry;
 import io.parley.journal.Journal;
 import io.parley.journal.JournalReader;
 import io.parley.runtime.Unis;
-import io.parley.streaming.user.feed.Feeds;
 import io.parley.streaming.user.feed.Frame;
-import io.parley.streaming.user.feed.StreamAudience;
+import io.parley.streaming.user.feed.FrameFactory;
 import io.parley.streaming.user.feed.Viewer;
+import io.parley.streaming.user.feed.ViewerSubscriptions;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 
 /**
- * Sends the events between a new subscription's page and its own journal entry. Their frames get that entry's offset.
+ * Sends the events between a new subscription's initial REST response and its own journal entry. Their frames get that entry's offset.
  */
 final class CatchUp {
 
     /** Takes the frames of one missed entry, and ends when it is ready for more. */
     interface Sink {
-        Uni<Void> accept(List<Frame> frames, long group);
+        Uni<Void> accept(List<Frame> frames, long catchUpIndex);
     }
 
     private static final int ENTRIES_AT_A_TIME = 256;
 
     private final JournalReader reader;
     private final long start;
-    private final Feeds feeds;
-    private final StreamAudience alone;
+    private final FrameFactory frameFactory;
+    private final ViewerSubscriptions alone;
     private final Sink sink;
 
-    CatchUp(Subscription added, Viewer viewer, Journal journal, Feeds feeds, Sink sink) {
+    CatchUp(Subscription added, Viewer viewer, Journal journal, FrameFactory frameFactory, Sink sink) {
         this.reader = journal.readerAt(added.start());
         this.start = added.start();
-        this.feeds = feeds;
-        this.alone = new StreamAudience(viewer, List.of(added));
+        this.frameFactory = frameFactory;
+        this.alone = new ViewerSubscriptions(viewer, List.of(added));
         this.sink = sink;
     }
 
@@ -49,6 +49,6 @@ final class CatchUp {
     }
 
     private Uni<Void> send(Entry missed) {
-        return feeds.missedIn(missed, alone).chain(frames -> sink.accept(frames, missed.offset() - start));
+        return frameFactory.missedIn(missed, alone).chain(frames -> sink.accept(frames, missed.offset() - start));
     }
 }

@@ -4,7 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.parley.events.MessageEvent;
 import io.parley.journal.Entry;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.telemetry.Meters;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
@@ -17,7 +17,7 @@ import java.util.Map;
 
 /**
  * Measures each entry's delivery time once, however many streams it reaches. The last stream is not known in advance,
- * so a delivery is finished when it has reached none for {@link #QUIET}. For the {@link Loop} only.
+ * so a delivery is finished when it has reached none for {@link #QUIET}. For the {@link JournalEventLoop} only.
  */
 @Singleton
 class DeliveryMetrics {
@@ -44,9 +44,9 @@ class DeliveryMetrics {
     private final long[] measured = new long[REMEMBERED];
 
     private final Timer timer;
-    private final Loop loop;
+    private final JournalEventLoop loop;
 
-    DeliveryMetrics(MeterRegistry metrics, Loop loop) {
+    DeliveryMetrics(MeterRegistry metrics, JournalEventLoop loop) {
         this.timer = Meters.histogram("parley.delivery", "From a message's transaction to its last live stream")
                 .register(metrics);
         this.loop = loop;

@@ -5,10 +5,10 @@ import io.parley.api.post.Timeline;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.events.StreamEvent;
 import io.parley.journal.Entry;
+import io.parley.journal.EventRouting;
 import io.parley.journal.JournalListener;
-import io.parley.journal.Placement;
-import io.parley.journal.Recipient;
-import io.parley.journal.Recipients;
+import io.parley.journal.PostRouting;
+import io.parley.journal.RoutingKey;
 import io.parley.journal.TypingListener;
 import io.parley.journal.cache.AccessCache;
 import io.parley.journal.cache.CacheUpdater;
@@ -56,9 +56,9 @@ class Dispatcher implements JournalListener, TypingListener {
         if (entry.event() instanceof StreamEvent change) {
             index.withId(change.connectionId()).ifPresent(session -> session.closeIfEndedBy(change));
         }
-        Recipients recipients = entry.recipients();
+        EventRouting recipients = entry.routing();
         long offset = entry.offset();
-        recipients.named().forEach(recipient -> wake(index.of(recipient), offset));
+        recipients.keys().forEach(recipient -> wake(index.of(recipient), offset));
         recipients.forSubscribers().ifPresent(change -> wakeInboxes(change, offset));
         Optional.ofNullable(recipients.post()).ifPresent(post -> wake(homeTimelinesShowing(post), offset));
     }
@@ -73,14 +73,14 @@ class Dispatcher implements JournalListener, TypingListener {
     public void onTyping(byte[] json) {
         TypingNotice notice = Json.read(json, TypingNotice.class);
         Consumer<Stream<Session>> show =
-                inboxes -> Stream.concat(index.of(new Recipient.Channel(notice.channelId())), inboxes)
+                inboxes -> Stream.concat(index.of(new RoutingKey.Channel(notice.channelId())), inboxes)
                         .distinct()
                         .toList()
-                        .forEach(session -> session.show(notice));
+                        .forEach(session -> session.sendTypingNotice(notice));
         withInboxesOf(notice.channelId(), show);
     }
 
-    private void wakeInboxes(Recipients.InboxChange change, long offset) {
+    private void wakeInboxes(EventRouting.InboxChange change, long offset) {
         // Spares a replica without inboxes the prefetch of subscribers.
         if (!index.hasInboxes()) {
             return;
@@ -99,7 +99,7 @@ class Dispatcher implements JournalListener, TypingListener {
     }
 
     /** Only members can be subscribed to a private channel, and each finds out whether they are. */
-    private Optional<Stream<Session>> inboxesOfMembers(Recipients.InboxChange change) {
+    private Optional<Stream<Session>> inboxesOfMembers(EventRouting.InboxChange change) {
         subscribers.prefetch(change.channelId());
         return access.cached(change.channelId())
                 .filter(channel -> channel.version() >= change.version() && !channel.openToAllUsers())
@@ -119,9 +119,9 @@ class Dispatcher implements JournalListener, TypingListener {
     }
 
     /** A home timeline whose reader's follows are not known is woken to find out. */
-    private Stream<Session> homeTimelinesShowing(Placement post) {
+    private Stream<Session> homeTimelinesShowing(PostRouting post) {
         return Stream.of(Timeline.PERSONAL, Timeline.UNIFIED)
-                .flatMap(home -> index.of(new Recipient.OfTimeline(home)).filter(session -> {
+                .flatMap(home -> index.of(new RoutingKey.OfTimeline(home)).filter(session -> {
                     long reader = session.user().id();
                     return follows.cached(reader)
                             .map(following -> post.isIn(home, reader, following))

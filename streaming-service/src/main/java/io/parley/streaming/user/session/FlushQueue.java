@@ -1,6 +1,6 @@
 package io.parley.streaming.user.session;
 
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.streaming.transport.Transport;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,15 +8,15 @@ import java.util.List;
 /**
  * Flushes sockets in groups, after the sessions that are ready to run have built their frames. Building frames and
  * system calls evict each other from the processor's caches, so alternating between them is slower. For the
- * {@link Loop} only.
+ * {@link JournalEventLoop} only.
  */
 final class FlushQueue {
     private static final int GROUP = 32;
 
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final List<Transport> waiting = new ArrayList<>();
 
-    FlushQueue(Loop loop) {
+    FlushQueue(JournalEventLoop loop) {
         this.loop = loop;
     }
 

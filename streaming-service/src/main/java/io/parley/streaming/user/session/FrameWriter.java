@@ -1,6 +1,6 @@
 package io.parley.streaming.user.session;
 
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.Position;
 import io.parley.streaming.transport.CloseReason;
 import io.parley.streaming.transport.Transport;
@@ -8,14 +8,14 @@ import io.parley.streaming.user.feed.Frame;
 import io.parley.streaming.user.state.Cursor;
 import io.parley.streaming.user.state.StreamCursors;
 
-/** Sends a stream's frames, each once, and keeps track of which have arrived. For the {@link Loop} only. */
+/** Sends a stream's frames, each once, and keeps track of which have arrived. For the {@link JournalEventLoop} only. */
 final class FrameWriter {
 
     private static final int HEARTBEATS_TO_ANSWER = 4;
 
     private final String connectionId;
     private final Transport transport;
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final PingBudget pings = new PingBudget();
     private Cursor sent;
     private Cursor received;
@@ -23,7 +23,7 @@ final class FrameWriter {
     private boolean confirming;
     private int heartbeatsWaited;
 
-    FrameWriter(String connectionId, Transport transport, Loop loop, Cursor start) {
+    FrameWriter(String connectionId, Transport transport, JournalEventLoop loop, Cursor start) {
         this.connectionId = connectionId;
         this.transport = transport;
         this.loop = loop;
@@ -31,7 +31,7 @@ final class FrameWriter {
         this.received = start;
     }
 
-    /** Whether the client has this part already. Such a frame is passed over, so an entry can be rendered again. */
+    /** Whether the client has this frame already. Such a frame is passed over, so an entry can be rendered again. */
     boolean hasSent(Position position) {
         return !sent.position().isBefore(position);
     }
@@ -60,12 +60,12 @@ final class FrameWriter {
 
     /** For a frame that is never replayed, and so leaves the cursor where it is. */
     void sendWithoutAdvancing(Frame frame) {
-        transport.send(frame.toJson(connectionId, sent), () -> connectionId + ":" + sent.shownOn(connectionId));
+        transport.send(frame.toJson(connectionId, sent), () -> connectionId + ":" + sent.encodeFor(connectionId));
     }
 
     /**
      * A client with the last frame's cursor may skip to where the journal has been read. Not while {@code channel} frames
-     * are owed, or were at that frame: then two frames can have the same cursor, and the client may lack the second.
+     * are pending, or were at that frame: then two frames can have the same cursor, and the client may lack the second.
      */
     StreamCursors progress(Cursor scanned) {
         boolean maySkip = !hasSent(scanned.position()) && sent.inboxLag() == 0 && scanned.inboxLag() == 0;
@@ -92,7 +92,7 @@ final class FrameWriter {
         Cursor upTo = sent;
         confirming = true;
         heartbeatsWaited = 0;
-        transport.confirm(() -> loop.execute(() -> {
+        transport.requestAck(() -> loop.execute(() -> {
             received = upTo;
             confirming = false;
             confirmPromptly();

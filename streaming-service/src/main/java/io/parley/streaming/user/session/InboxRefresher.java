@@ -10,11 +10,11 @@ import com.google.common.collect.Lists;
 import io.parley.access.Scope;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.clients.api.MessagesApi;
-import io.parley.journal.Loop;
-import io.parley.journal.cache.Lookups;
+import io.parley.journal.JournalEventLoop;
+import io.parley.journal.cache.ServiceLookups;
 import io.parley.runtime.Failures;
 import io.parley.runtime.Unis;
-import io.parley.streaming.user.feed.InboxFeed;
+import io.parley.streaming.user.feed.InboxFrames;
 import io.parley.streaming.user.feed.Viewer;
 import io.parley.streaming.user.session.StaleChannels.Stale;
 import io.parley.streaming.user.state.StreamOptions;
@@ -35,7 +35,7 @@ import org.jboss.logging.Logger;
 
 /**
  * Sends inboxes their {@code channel} frames in the background, one batch at a time. After a batch it pauses for as
- * long as the batch took, from 40 to 120 ms. Under load, more changes then merge. For the {@link Loop} only.
+ * long as the batch took, from 40 to 120 ms. Under load, more changes then merge. For the {@link JournalEventLoop} only.
  */
 @Singleton
 class InboxRefresher {
@@ -77,10 +77,10 @@ class InboxRefresher {
         }
     }
 
-    private record Fetched(Refresh refresh, InboxFeed feed) {}
+    private record Fetched(Refresh refresh, InboxFrames feed) {}
 
-    private final Lookups lookups;
-    private final Loop loop;
+    private final ServiceLookups lookups;
+    private final JournalEventLoop loop;
 
     /** Users take turns, and so do each user's streams. */
     private final Map<Long, Set<Session>> queue = new LinkedHashMap<>();
@@ -92,7 +92,7 @@ class InboxRefresher {
     private boolean running;
     private boolean failing;
 
-    InboxRefresher(Lookups lookups, Loop loop) {
+    InboxRefresher(ServiceLookups lookups, JournalEventLoop loop) {
         this.lookups = lookups;
         this.loop = loop;
     }
@@ -164,7 +164,7 @@ class InboxRefresher {
         List<Fetched> fetched = new ArrayList<>();
         Iterator<ChannelsApi.GroupView> answers = views.groups().iterator();
         groups.forEach((group, members) -> {
-            InboxFeed feed = new InboxFeed(group.channelId(), answers.next(), views.common());
+            InboxFrames feed = new InboxFrames(group.channelId(), answers.next(), views.common());
             members.forEach(refresh -> fetched.add(new Fetched(refresh, feed)));
         });
         return fetched;

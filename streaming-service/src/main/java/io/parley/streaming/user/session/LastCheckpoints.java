@@ -1,6 +1,6 @@
 package io.parley.streaming.user.session;
 
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.runtime.Unis;
 import io.parley.streaming.user.state.Checkpoint;
 import io.parley.streaming.user.state.CheckpointStore;
@@ -11,7 +11,7 @@ import org.jboss.logging.Logger;
 
 /**
  * Stores the final checkpoints of closed streams. Many close at once, so those that close during one write share the
- * next. For the {@link Loop} only.
+ * next. For the {@link JournalEventLoop} only.
  */
 @Singleton
 class LastCheckpoints {
@@ -22,12 +22,12 @@ class LastCheckpoints {
     private static final Logger LOG = Logger.getLogger(LastCheckpoints.class);
 
     private final CheckpointStore store;
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final List<Checkpoint> toKeep = new ArrayList<>();
     private final List<Checkpoint> toDiscard = new ArrayList<>();
     private boolean writing;
 
-    LastCheckpoints(CheckpointStore store, Loop loop) {
+    LastCheckpoints(CheckpointStore store, JournalEventLoop loop) {
         this.store = store;
         this.loop = loop;
     }

@@ -6,20 +6,20 @@ import io.parley.errors.ApiException;
 import io.parley.events.StreamEvent;
 import io.parley.events.TokenEvent;
 import io.parley.journal.Entry;
+import io.parley.journal.EventRouting;
 import io.parley.journal.Journal;
-import io.parley.journal.JournalGone;
+import io.parley.journal.JournalEventLoop;
 import io.parley.journal.JournalReader;
-import io.parley.journal.Loop;
+import io.parley.journal.OffsetNotRetainedException;
 import io.parley.journal.Position;
-import io.parley.journal.Recipients;
 import io.parley.journal.Slice;
 import io.parley.runtime.Failures;
 import io.parley.runtime.Unis;
 import io.parley.streaming.transport.CloseReason;
 import io.parley.streaming.transport.Transport;
-import io.parley.streaming.user.feed.Feeds;
 import io.parley.streaming.user.feed.Frame;
-import io.parley.streaming.user.feed.InboxFeed;
+import io.parley.streaming.user.feed.FrameFactory;
+import io.parley.streaming.user.feed.InboxFrames;
 import io.parley.streaming.user.feed.InboxMembership;
 import io.parley.streaming.user.feed.TypingNotice;
 import io.parley.streaming.user.feed.Viewer;
@@ -43,7 +43,7 @@ import org.jboss.logging.Logger;
  *
  * <p>An entry only marks its channel as stale in an inbox, and {@link InboxRefresher} sends the frame later. Each
  * cursor records how far back the oldest such entry is. A resume reads again from there, for the inbox only. For the
- * {@link Loop} only.
+ * {@link JournalEventLoop} only.
  */
 final class Session {
 
@@ -56,14 +56,14 @@ final class Session {
     /** What all sessions share. */
     record Dependencies(
             Journal journal,
-            Feeds feeds,
+            FrameFactory frameFactory,
             InboxMembership membership,
             InboxRefresher refresher,
             SessionIndex index,
             UnroutedEntries unrouted,
             DeliveryMetrics deliveries,
             FlushQueue flushes,
-            Loop loop) {}
+            JournalEventLoop loop) {}
 
     private final String id;
     private final int epoch;
@@ -73,12 +73,12 @@ final class Session {
     private final Dependencies dependencies;
     private final JournalReader reader;
     private final StaleChannels stale = new StaleChannels();
-    private final DueEntries due = new DueEntries();
+    private final PendingOffsets pending = new PendingOffsets();
     private final WritePacer pacer;
     private ActiveSubscriptions subscriptions;
 
     /** The entries before it have had their frames, and are read again only for the inbox. */
-    private long framesFrom;
+    private long firstUndeliveredOffset;
 
     private boolean reading = true;
     private boolean resumable;
@@ -90,10 +90,10 @@ final class Session {
         this.viewer = viewer;
         this.transport = transport;
         this.dependencies = dependencies;
-        this.pacer = new WritePacer(dependencies.loop(), due);
+        this.pacer = new WritePacer(dependencies.loop(), pending);
         this.writer = new FrameWriter(id, transport, dependencies.loop(), start);
         this.reader = dependencies.journal().readerAt(start.readFrom());
-        this.framesFrom = start.position().offset();
+        this.firstUndeliveredOffset = start.position().offset();
         this.resumable = !stream.options().autoDelete();
         // Later ones take effect when the session reads their entries.
         this.subscriptions = new ActiveSubscriptions(
@@ -128,8 +128,8 @@ final class Session {
         return transport.hasEnded();
     }
 
-    void begin(Frame greeting) {
-        writer.sendWithoutAdvancing(greeting);
+    void begin(Frame connectionFrame) {
+        writer.sendWithoutAdvancing(connectionFrame);
         readJournal();
     }
 
@@ -138,23 +138,23 @@ final class Session {
      * entries, when the {@link WritePacer} allows, and sends their frames in one write.
      */
     void wakeAt(long offset, int recipients) {
-        due.add(offset);
+        pending.add(offset);
         // A delayed wake-up also covers the channel's later entries, so all entries must be checked.
-        if (offset + 1 < dependencies.journal().head()) {
-            due.addAll();
+        if (offset + 1 < dependencies.journal().endOffset()) {
+            pending.addAll();
         }
         if (!reading) {
             reading = true;
-            reader.moveTo(skippedTo(offset));
+            reader.moveTo(maxSkipOffset(offset));
             pacer.schedule(recipients, this::readJournal);
         }
     }
 
-    void show(TypingNotice notice) {
+    void sendTypingNotice(TypingNotice notice) {
         if (!writer.isReplaying()) {
             dependencies
-                    .feeds()
-                    .typing(notice, subscriptions.audience())
+                    .frameFactory()
+                    .typing(notice, subscriptions.forViewer())
                     .subscribe()
                     .with(frames -> frames.forEach(writer::sendWithoutAdvancing), lost -> {});
         }
@@ -182,7 +182,7 @@ final class Session {
 
     Checkpoint checkpoint() {
         if (!reading) {
-            reader.moveTo(skippedTo(dependencies.journal().head()));
+            reader.moveTo(maxSkipOffset(dependencies.journal().endOffset()));
         }
         return new Checkpoint(id, epoch, !hasEnded(), writer.progress(cursorAt(nextEntry())));
     }
@@ -201,11 +201,11 @@ final class Session {
     }
 
     /** The frame leaves with the stream's next write, or at {@link #flush}. */
-    void finishRefresh(Stale channel, InboxFeed fetched) {
+    void finishRefresh(Stale channel, InboxFrames fetched) {
         stale.finish(channel);
-        fetched.frameFor(subscriptions.audience(), channel.mayHaveLeft())
+        fetched.frameFor(subscriptions.forViewer(), channel.mayHaveLeft())
                 .ifPresent(frame ->
-                        transport.withNextWrite(() -> writer.send(frame, cursorAt(writer.notBefore(nextEntry())))));
+                        transport.withoutFlush(() -> writer.send(frame, cursorAt(writer.notBefore(nextEntry())))));
     }
 
     void flush() {
@@ -218,14 +218,14 @@ final class Session {
     }
 
     /** How far an idle session can skip, if it was not woken before this offset. */
-    private long skippedTo(long offset) {
+    private long maxSkipOffset(long offset) {
         return Math.max(
                 reader.offset(),
                 subscriptions.hasInbox() ? dependencies.unrouted().oldestOr(offset) : offset);
     }
 
     private Position nextEntry() {
-        return Position.startOf(Math.max(reader.offset(), framesFrom));
+        return Position.startOf(Math.max(reader.offset(), firstUndeliveredOffset));
     }
 
     private Cursor cursorAt(Position position) {
@@ -237,7 +237,7 @@ final class Session {
     private void readJournal() {
         pacer.started();
         if (!hasEnded()) {
-            transport.withNextWrite(
+            transport.withoutFlush(
                     () -> reader.read().invoke(this::processAll).subscribe().with(taken -> {}, this::failed));
             dependencies.flushes().add(transport);
         }
@@ -262,10 +262,10 @@ final class Session {
     }
 
     private boolean mayConcern(Entry entry) {
-        if (due.includesAll() || dependencies.unrouted().includes(entry)) {
-            return subscriptions.mayMatch(entry.recipients(), dependencies.membership());
+        if (pending.includesAll() || dependencies.unrouted().includes(entry)) {
+            return subscriptions.mayMatch(entry.routing(), dependencies.membership());
         }
-        return due.mayInclude(entry.offset());
+        return pending.mayInclude(entry.offset());
     }
 
     private void continueAt(long offset) {
@@ -276,15 +276,15 @@ final class Session {
             reading = false;
             writer.endReplay();
             pacer.finished();
-            due.clear();
+            pending.clear();
         }
     }
 
     private void failed(Throwable failure) {
-        if (failure instanceof JournalGone) {
+        if (failure instanceof OffsetNotRetainedException) {
             close(CloseReason.FELL_BEHIND);
-        } else if (failure instanceof ApiException refusal && refusal.problem().status() == 401) {
-            close(CloseReason.forRefusedToken(refusal));
+        } else if (failure instanceof ApiException rejection && rejection.code().status() == 401) {
+            close(CloseReason.forRefusedToken(rejection));
         } else {
             if (!Failures.isOutage(failure)) {
                 LOG.error("A stream cannot go on, and will try again", failure);
@@ -296,7 +296,7 @@ final class Session {
     /** Gives the offset to go on from. */
     private Uni<Long> process(Entry entry) {
         long next = entry.offset() + 1;
-        if (entry.offset() < framesFrom) {
+        if (entry.offset() < firstUndeliveredOffset) {
             return markStale(entry).replaceWith(next);
         }
         if (entry.event() instanceof StreamEvent change) {
@@ -306,8 +306,8 @@ final class Session {
             return checkToken(revoked).replaceWith(next);
         }
         return dependencies
-                .feeds()
-                .of(entry, subscriptions.audience())
+                .frameFactory()
+                .of(entry, subscriptions.forViewer())
                 .chain(frames -> deliver(frames, entry))
                 .chain(() -> markStale(entry))
                 .replaceWith(next);
@@ -328,9 +328,9 @@ final class Session {
     }
 
     /** A replay waits for its reader. Live frames do not, so a reader too slow for them overflows and is closed. */
-    private Uni<Void> send(List<Frame> frames, long offset, long group) {
+    private Uni<Void> send(List<Frame> frames, long offset, long catchUpIndex) {
         for (Frame frame : frames) {
-            Position position = new Position(offset, group * Frame.SLOTS + frame.slot());
+            Position position = new Position(offset, catchUpIndex * Frame.MAX_FRAMES_PER_EVENT + frame.ordinal());
             if (!writer.hasSent(position)) {
                 writer.send(frame, cursorAt(position));
             }
@@ -342,16 +342,16 @@ final class Session {
 
     private Uni<?> markStale(Entry entry) {
         return subscriptions
-                .inboxChangeIn(entry.recipients(), dependencies.membership())
+                .inboxChangeIn(entry.routing(), dependencies.membership())
                 .invoke(found -> found.ifPresent(change -> markStale(change, entry.offset())));
     }
 
-    private void markStale(Recipients.InboxChange change, long offset) {
+    private void markStale(EventRouting.InboxChange change, long offset) {
         if (!awaitsRefresh()) {
             dependencies.refresher().request(this);
         }
         stale.add(new Stale(
-                change.channelId(), offset, change.kind() == Recipients.InboxChange.Kind.LEAVES_NAMED_INBOXES));
+                change.channelId(), offset, change.kind() == EventRouting.InboxChange.Kind.LEAVES_NAMED_INBOXES));
         if (stale.waiting() > MAX_STALE_CHANNELS) {
             close(CloseReason.FELL_BEHIND);
         }
@@ -377,19 +377,19 @@ final class Session {
                                 added,
                                 viewer,
                                 dependencies.journal(),
-                                dependencies.feeds(),
-                                (frames, group) -> send(frames, offset, group))
+                                dependencies.frameFactory(),
+                                (frames, catchUpIndex) -> send(frames, offset, catchUpIndex))
                         .upTo(offset)
                 : Unis.done();
         return caughtUp.map(done -> {
             change(subscriptions.with(added));
-            framesFrom = offset + 1;
+            firstUndeliveredOffset = offset + 1;
             return needsCatchUp && added.feed() == Subscription.Feed.INBOX ? added.start() : offset + 1;
         });
     }
 
     private void change(ActiveSubscriptions next) {
-        due.addAll();
+        pending.addAll();
         dependencies.index().reindex(this, () -> subscriptions = next);
     }
 }

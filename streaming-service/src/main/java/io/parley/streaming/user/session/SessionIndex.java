@@ -5,8 +5,8 @@ import com.google.common.collect.SetMultimap;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.parley.clients.api.ChannelsApi;
-import io.parley.journal.Loop;
-import io.parley.journal.Recipient;
+import io.parley.journal.JournalEventLoop;
+import io.parley.journal.RoutingKey;
 import io.parley.streaming.transport.CloseReason;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -17,12 +17,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The sessions on this replica, by the recipients that they belong to. For the {@link Loop} only. */
+/** The sessions on this replica, by the recipients that they belong to. For the {@link JournalEventLoop} only. */
 @Singleton
 class SessionIndex {
 
     private final Map<String, Session> byId = new HashMap<>();
-    private final SetMultimap<Recipient, Session> byRecipient = HashMultimap.create();
+    private final SetMultimap<RoutingKey, Session> byRecipient = HashMultimap.create();
     private final Set<Session> withInbox = new HashSet<>();
 
     SessionIndex(MeterRegistry metrics) {
@@ -73,7 +73,7 @@ class SessionIndex {
         return Optional.ofNullable(byId.get(connectionId));
     }
 
-    Stream<Session> of(Recipient recipient) {
+    Stream<Session> of(RoutingKey recipient) {
         return byRecipient.get(recipient).stream();
     }
 
@@ -89,7 +89,7 @@ class SessionIndex {
     Stream<Session> inboxesOf(ChannelsApi.Subscribers subscribers) {
         return subscribers.running().size() < withInbox.size()
                 ? Stream.concat(subscribers.running().stream(), subscribers.resumesAfter().keySet().stream())
-                        .flatMap(user -> of(new Recipient.Inbox(user)))
+                        .flatMap(user -> of(new RoutingKey.Inbox(user)))
                 : withInbox.stream()
                         .filter(session -> subscribers.includes(session.user().id()));
     }

@@ -1,12 +1,12 @@
 package io.parley.streaming.user.session;
 
 import io.parley.journal.Journal;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.runtime.Unis;
 import io.parley.streaming.transport.CloseReason;
 import io.parley.streaming.transport.Transport;
-import io.parley.streaming.user.feed.Feeds;
 import io.parley.streaming.user.feed.Frame;
+import io.parley.streaming.user.feed.FrameFactory;
 import io.parley.streaming.user.feed.InboxMembership;
 import io.parley.streaming.user.feed.Viewer;
 import io.parley.streaming.user.state.Checkpoint;
@@ -32,19 +32,19 @@ public class Sessions {
 
     private final Session.Dependencies dependencies;
     private final SessionIndex index;
-    private final Loop loop;
+    private final JournalEventLoop loop;
     private final CheckpointStore store;
     private final LastCheckpoints lastCheckpoints;
 
     Sessions(
             Journal journal,
-            Feeds feeds,
+            FrameFactory feeds,
             InboxMembership membership,
             InboxRefresher refresher,
             SessionIndex index,
             UnroutedEntries unrouted,
             DeliveryMetrics deliveries,
-            Loop loop,
+            JournalEventLoop loop,
             CheckpointStore store,
             LastCheckpoints lastCheckpoints) {
         this.dependencies = new Session.Dependencies(

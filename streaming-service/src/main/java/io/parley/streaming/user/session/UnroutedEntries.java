@@ -1,15 +1,15 @@
 package io.parley.streaming.user.session;
 
 import io.parley.journal.Entry;
-import io.parley.journal.Loop;
-import io.parley.journal.Recipients;
+import io.parley.journal.EventRouting;
+import io.parley.journal.JournalEventLoop;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
  * The entries whose channel's subscribers are still being fetched. Any inbox may be among them, so none may skip these
- * entries. For the {@link Loop} only.
+ * entries. For the {@link JournalEventLoop} only.
  */
 @Singleton
 class UnroutedEntries {
@@ -27,7 +27,7 @@ class UnroutedEntries {
     }
 
     boolean includes(Entry entry) {
-        Recipients.InboxChange change = entry.recipients().inboxChange();
+        EventRouting.InboxChange change = entry.routing().inboxChange();
         return change != null && !byChannel.isEmpty() && byChannel.containsKey(change.channelId());
     }
 

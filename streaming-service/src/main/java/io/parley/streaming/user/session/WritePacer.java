@@ -1,11 +1,11 @@
 package io.parley.streaming.user.session;
 
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import java.time.Duration;
 
 /**
  * A write to a socket costs far more than a frame. So the more streams an entry is for, the more time each leaves
- * between its writes: 15 ms in a room of 100. Frames that come quicker share a write. A busy stream waits twice as long,
+ * between its writes: 15 ms in a channel of 100. Frames that come quicker share a write. A busy stream waits twice as long,
  * unless it has enough frames by then.
  */
 final class WritePacer {
@@ -15,21 +15,21 @@ final class WritePacer {
     /** Past this, more frames in a write save little. */
     private static final int ENOUGH_ENTRIES = 6;
 
-    private final Loop loop;
-    private final DueEntries due;
+    private final JournalEventLoop loop;
+    private final PendingOffsets pending;
 
     private long startedAt;
     private boolean busy;
 
-    WritePacer(Loop loop, DueEntries due) {
+    WritePacer(JournalEventLoop loop, PendingOffsets pending) {
         this.loop = loop;
-        this.due = due;
+        this.pending = pending;
     }
 
     void schedule(int recipients, Runnable write) {
         long interval = NANOS_PER_RECIPIENT * recipients;
         loop.after(remainderOf(interval), () -> {
-            if (busy && due.count() < ENOUGH_ENTRIES) {
+            if (busy && pending.count() < ENOUGH_ENTRIES) {
                 loop.after(remainderOf(2 * interval), write);
             } else {
                 write.run();
@@ -42,7 +42,7 @@ final class WritePacer {
     }
 
     void finished() {
-        busy = due.count() > 1;
+        busy = pending.count() > 1;
     }
 
     /** Negative if the interval is over. */

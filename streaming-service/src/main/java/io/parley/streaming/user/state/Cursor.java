@@ -8,17 +8,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A place in a user stream: everything up to and including one part of one journal entry. Parts are numbered from 1.
+ * A place in a user stream: everything up to and including one frame of one journal entry. Frames are numbered from 1.
  *
  * @param serial that of the last subscription that had taken effect
- * @param inboxLag how many offsets before the position lies the oldest entry whose {@code channel} frame was still owed
+ * @param inboxLag how many offsets before the position lies the oldest entry whose {@code channel} frame was still pending
  */
 public record Cursor(Position position, int serial, long inboxLag) {
 
     private static final Pattern FORMAT = Pattern.compile("([0-9]+-[0-9]+)-([0-9]{1,9})(?:-([1-9][0-9]{0,17}))?");
 
-    public Cursor(long offset, long part, int serial) {
-        this(new Position(offset, part), serial, 0);
+    public Cursor(long offset, long frameIndex, int serial) {
+        this(new Position(offset, frameIndex), serial, 0);
     }
 
     public static Cursor before(long offset, int serial) {
@@ -46,16 +46,16 @@ public record Cursor(Position position, int serial, long inboxLag) {
     }
 
     /** As a client sees it: marked as its stream's, so that another stream's cursor is not taken for it. */
-    public String shownOn(String connectionId) {
-        return this + markOf(connectionId);
+    public String encodeFor(String connectionId) {
+        return this + connectionSuffix(connectionId);
     }
 
-    public static Optional<Cursor> parseShownOn(String connectionId, String text) {
-        String mark = markOf(connectionId);
-        return text.endsWith(mark) ? parse(text.substring(0, text.length() - mark.length())) : Optional.empty();
+    public static Optional<Cursor> decodeFor(String connectionId, String text) {
+        String suffix = connectionSuffix(connectionId);
+        return text.endsWith(suffix) ? parse(text.substring(0, text.length() - suffix.length())) : Optional.empty();
     }
 
-    private static String markOf(String connectionId) {
+    private static String connectionSuffix(String connectionId) {
         return "-" + Integer.toHexString(connectionId.hashCode());
     }
 

@@ -2,7 +2,7 @@ package io.parley.streaming.user.state;
 
 import io.parley.api.stream.Subscription;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ public record StoredSubscriptions(int serial, List<Subscription> current, List<E
     StoredSubscriptions with(Subscription wanted, int max) {
         StoredSubscriptions rest = ending(wanted.id());
         if (rest.current.size() >= max) {
-            throw Problem.LIMIT_EXCEEDED.because("A stream may have at most " + max + " subscriptions.");
+            throw ErrorCode.LIMIT_EXCEEDED.exception("A stream may have at most " + max + " subscriptions.");
         }
         List<Subscription> all = Stream.concat(rest.current.stream(), Stream.of(wanted.withSerial(rest.serial)))
                 .toList();

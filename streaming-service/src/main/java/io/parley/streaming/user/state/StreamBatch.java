@@ -3,7 +3,7 @@ package io.parley.streaming.user.state;
 import io.parley.access.Caller;
 import io.parley.api.stream.Subscription;
 import io.parley.errors.ApiException;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.StreamEvent;
 import java.time.Instant;
 import java.util.HashMap;
@@ -137,7 +137,7 @@ final class StreamBatch {
 
     private static void checkBelow(int limit, long open, String holder) {
         if (open >= limit) {
-            throw Problem.TOO_MANY_STREAMS.because("A " + holder + " may have at most " + limit + " open streams.");
+            throw ErrorCode.TOO_MANY_STREAMS.exception("A " + holder + " may have at most " + limit + " open streams.");
         }
     }
 }

@@ -14,7 +14,7 @@ public record StreamCursors(Cursor received, Cursor sent, Cursor scanned) {
         return new StreamCursors(start, start, start);
     }
 
-    /** A client that has the last frame skips the quiet stretch after it, however long that was. */
+    /** A client that has the last frame skips the later offsets that had no frame for it, however many. */
     public Cursor resumeFrom(Optional<Cursor> clients) {
         Cursor last = clients.orElse(received);
         return last.equals(sent) ? scanned : last;

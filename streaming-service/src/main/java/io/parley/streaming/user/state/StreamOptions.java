@@ -1,6 +1,6 @@
 package io.parley.streaming.user.state;
 
-import io.parley.api.request.Display;
+import io.parley.api.request.DisplayOptions;
 import io.parley.api.request.Query;
 import io.parley.clients.api.MessagesApi;
 import java.util.EnumSet;
@@ -9,7 +9,11 @@ import java.util.Set;
 
 /** What a client chooses for a whole stream when it connects. */
 public record StreamOptions(
-        Display display, boolean includeMarker, boolean includeUnreadCount, boolean channelAck, boolean autoDelete) {
+        DisplayOptions display,
+        boolean includeMarker,
+        boolean includeUnreadCount,
+        boolean channelAck,
+        boolean autoDelete) {
     private static final List<String> PARAMETERS = List.of(
             "include_html",
             "include_annotations",
@@ -24,7 +28,7 @@ public record StreamOptions(
 
     public static StreamOptions of(Query query) {
         return new StreamOptions(
-                Display.of(query),
+                DisplayOptions.of(query),
                 query.flag("include_marker"),
                 query.flag("include_unread_count"),
                 query.flag("channel_ack"),

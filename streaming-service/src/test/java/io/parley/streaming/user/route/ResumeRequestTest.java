@@ -38,9 +38,9 @@ class ResumeRequestTest {
     })
     void startsFromWhatTheClientHasOrSaysWhyNot(String cursor, int secondsLater, String expected) {
         ResumeRequest request = ResumeRequest.of(
-                query("c", Cursor.parse(cursor).map(at -> at.shownOn("c")).orElse(cursor)), null);
+                query("c", Cursor.parse(cursor).map(at -> at.encodeFor("c")).orElse(cursor)), null);
 
-        assertThat(request.refusalFor(Optional.of(STREAM), LEFT.plusSeconds(secondsLater))
+        assertThat(request.rejectionFor(Optional.of(STREAM), LEFT.plusSeconds(secondsLater))
                         .map(Enum::name)
                         .orElseGet(() -> request.startIn(STREAM).toString()))
                 .isEqualTo(expected);

@@ -13,16 +13,16 @@ import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.clients.api.MessagesApi;
-import io.parley.errors.Problem;
+import io.parley.errors.ErrorCode;
 import io.parley.events.Event;
 import io.parley.events.MarkerEvent;
 import io.parley.events.MessageEvent;
 import io.parley.events.SubscriptionEvent;
 import io.parley.journal.ManualLoop;
-import io.parley.journal.cache.Lookups;
+import io.parley.journal.cache.ServiceLookups;
 import io.parley.runtime.Unis;
 import io.parley.text.Entities;
-import io.parley.views.People;
+import io.parley.views.UserViewContext;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -36,8 +36,8 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 
-/** The services behind {@link Lookups}. A change holds at once, and its event waits until the test relays it. */
-final class FakeServices implements Lookups {
+/** The services behind {@link ServiceLookups}. A change holds at once, and its event waits until the test relays it. */
+final class FakeServices implements ServiceLookups {
 
     static final Source APP = new Source("app", "App", "");
     private static final String TYPE = "com.example.chat";
@@ -145,8 +145,8 @@ final class FakeServices implements Lookups {
     }
 
     @Override
-    public Uni<People> author(Caller.User reader, long authorId) {
-        return Unis.just(new People(Map.of(), Relations.none(reader.id())));
+    public Uni<UserViewContext> author(Caller.User reader, long authorId) {
+        return Unis.just(new UserViewContext(Map.of(), Relations.none(reader.id())));
     }
 
     @Override
@@ -174,7 +174,7 @@ final class FakeServices implements Lookups {
     private <T> Uni<T> fromChannels(T answer) {
         return loop.delayed(channelsDelay, () -> {
             if (channelsIsDown) {
-                throw Problem.UNAVAILABLE.because("Down.");
+                throw ErrorCode.UNAVAILABLE.exception("Down.");
             }
             return answer;
         });

@@ -44,7 +44,7 @@ final class TestClient {
         this.replica = replica;
         this.userId = userId;
         this.id = id;
-        this.stored = StreamCursors.at(Cursor.before(replica.kafka.journal().head(), 0));
+        this.stored = StreamCursors.at(Cursor.before(replica.kafka.journal().endOffset(), 0));
         connect();
     }
 
@@ -58,7 +58,7 @@ final class TestClient {
                 null,
                 null,
                 Subscription.Filter.of(Query.EMPTY),
-                replica.kafka.journal().head(),
+                replica.kafka.journal().endOffset(),
                 0);
         inbox.putAll(replica.services.inboxOf(userId));
         return () -> {
@@ -90,7 +90,7 @@ final class TestClient {
                 transport,
                 replica.dependencies);
         replica.dependencies.index().add(session);
-        session.begin(Frame.greeting(true, null));
+        session.begin(Frame.connectionFrame(true, null));
         take(1);
     }
 
@@ -112,8 +112,8 @@ final class TestClient {
     private void take(JsonNode frame) {
         JsonNode meta = frame.get("meta");
         JsonNode item = frame.at("/data/0");
-        cursor = Optional.of(
-                Cursor.parseShownOn(id, meta.get("cursor").textValue()).orElseThrow());
+        cursor =
+                Optional.of(Cursor.decodeFor(id, meta.get("cursor").textValue()).orElseThrow());
         String type = meta.get("type").textValue();
         if (type.equals("message")) {
             messages.add(item.get("id").asLong());

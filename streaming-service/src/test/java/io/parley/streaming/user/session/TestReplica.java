@@ -8,7 +8,7 @@ import io.parley.journal.cache.AccessCache;
 import io.parley.journal.cache.CacheUpdater;
 import io.parley.journal.cache.FollowCache;
 import io.parley.journal.cache.SubscriberCache;
-import io.parley.streaming.user.feed.TestFeeds;
+import io.parley.streaming.user.feed.TestFrames;
 
 /** One replica's sessions, in process. */
 final class TestReplica {
@@ -31,7 +31,7 @@ final class TestReplica {
         access = new AccessCache(services);
         SubscriberCache subscribers = new SubscriberCache(services);
         FollowCache follows = new FollowCache(services);
-        TestFeeds feeds = TestFeeds.on(access, subscribers, follows, services);
+        TestFrames feeds = TestFrames.on(access, subscribers, follows, services);
         SessionIndex index = new SessionIndex(metrics);
         UnroutedEntries unrouted = new UnroutedEntries();
         dispatcher = new Dispatcher(

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.parley.api.json.Json;
-import io.parley.journal.Loop;
+import io.parley.journal.JournalEventLoop;
 import io.parley.runtime.Unis;
 import io.parley.streaming.transport.CloseReason;
 import io.parley.streaming.transport.Transport;
@@ -35,7 +35,7 @@ final class TestTransport implements Transport {
     }
 
     @Override
-    public void withNextWrite(Runnable work) {
+    public void withoutFlush(Runnable work) {
         holding = true;
         work.run();
         holding = false;
@@ -54,12 +54,12 @@ final class TestTransport implements Transport {
     }
 
     @Override
-    public Uni<Void> drained(Loop loop) {
+    public Uni<Void> drained(JournalEventLoop loop) {
         return Unis.done();
     }
 
     @Override
-    public void confirm(Runnable received) {}
+    public void requestAck(Runnable received) {}
 
     @Override
     public void keepAlive() {}

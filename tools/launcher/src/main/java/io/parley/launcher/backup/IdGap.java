@@ -10,7 +10,7 @@ import java.time.Duration;
  * were given out after the backup, so none of those may come to mean something else.
  */
 record IdGap(long size) {
-    /** More than a local stack draws from one sequence in a second, on average. */
+    /** More than a local stack allocates from one sequence in a second, on average. */
     private static final long PER_SECOND = 10_000;
 
     private static final Duration CLOCK_ERROR = Duration.ofMinutes(1);

@@ -3,7 +3,7 @@ package io.parley.launcher.cli;
 import static io.parley.launcher.component.Components.CHANNELS;
 import static io.parley.launcher.component.Components.MESSAGES;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.launcher.Poll;
 import io.parley.launcher.component.Context;
 import io.parley.launcher.files.Secrets;
@@ -30,7 +30,7 @@ final class RebuildCommand extends StackCommand {
 
     private static int pending(HttpRequest.Builder call, Context context) throws InterruptedException {
         return Http.send(call.header(
-                        Endpoint.SERVICE_KEY_HEADER, context.secrets().get(Secrets.Name.SERVICE_KEY)))
+                        InternalEndpoint.SERVICE_KEY_HEADER, context.secrets().get(Secrets.Name.SERVICE_KEY)))
                 .orThrow()
                 .path("pending")
                 .asInt();

@@ -48,11 +48,11 @@ record ServiceEnvironment(Settings settings, Secrets secrets) {
         variables.put("PARLEY_SERVICE_KEY", secrets.get(Secrets.Name.SERVICE_KEY));
         variables.put("PARLEY_JWT_PUBLIC_KEY", secrets.get(Secrets.Name.JWT_PUBLIC_KEY));
         variables.put("PARLEY_PUBLIC_URL", settings.url(GATEWAY.name()));
-        for (Service peer : SERVICES) {
-            List<String> urls = peer.replicas(settings.replicas()).stream()
+        for (Service serviceClient : SERVICES) {
+            List<String> urls = serviceClient.replicas(settings.replicas()).stream()
                     .map(replica -> settings.url(replica.name()))
                     .toList();
-            variables.put("PARLEY_SERVICES_" + peer.name().toUpperCase(Locale.ROOT), String.join(",", urls));
+            variables.put("PARLEY_SERVICES_" + serviceClient.name().toUpperCase(Locale.ROOT), String.join(",", urls));
         }
         return variables;
     }

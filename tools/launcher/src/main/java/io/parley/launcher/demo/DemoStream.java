@@ -34,8 +34,8 @@ final class DemoStream implements AutoCloseable {
                     .buildAsync(uri, new FrameCollector())
                     .get();
         } catch (ExecutionException e) {
-            String reason = e.getCause() instanceof WebSocketHandshakeException refusal
-                    ? "it answered " + refusal.getResponse().statusCode()
+            String reason = e.getCause() instanceof WebSocketHandshakeException rejection
+                    ? "it answered " + rejection.getResponse().statusCode()
                     : e.getMessage();
             throw new LauncherException("Could not open %s: %s".formatted(uri, reason), e);
         }

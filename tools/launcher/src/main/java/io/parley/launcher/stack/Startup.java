@@ -25,7 +25,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 
-/** Starts components side by side, and gives up on all of them at the first failure. */
+/** Starts components concurrently, and gives up on all of them at the first failure. */
 final class Startup {
     private static final long WATCH_INTERVAL_MILLIS = 200;
 

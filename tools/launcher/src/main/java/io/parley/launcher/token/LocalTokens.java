@@ -3,7 +3,7 @@ package io.parley.launcher.token;
 import static io.parley.launcher.component.Components.AUTH;
 import static io.parley.launcher.component.Components.KEYCLOAK;
 
-import io.parley.api.request.Endpoint;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.launcher.component.Context;
 import io.parley.launcher.component.KeycloakAdmin;
 import io.parley.launcher.files.Lock;
@@ -28,7 +28,9 @@ public final class LocalTokens {
         var tokens = new ArrayList<String>();
         for (TokenArguments part : request.split()) {
             var call = Http.postJson(context.settings().url(AUTH.name()) + "/internal/tokens", part)
-                    .header(Endpoint.SERVICE_KEY_HEADER, context.secrets().get(Secrets.Name.SERVICE_KEY));
+                    .header(
+                            InternalEndpoint.SERVICE_KEY_HEADER,
+                            context.secrets().get(Secrets.Name.SERVICE_KEY));
             Http.send(call).orThrow().path("tokens").forEach(token -> tokens.add(token.asText()));
         }
         return tokens;

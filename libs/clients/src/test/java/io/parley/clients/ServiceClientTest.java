@@ -1,0 +1,252 @@
+package io.parley.clients;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.parley.api.request.InternalEndpoint;
+import io.parley.runtime.Failures;
+import io.parley.runtime.TickTimer;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServer;
+import io.vertx.core.http.HttpServerRequest;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ServiceClientTest {
+    private static final TickTimer TICKS = new TickTimer(Duration.ofMillis(60));
+    private static final InternalEndpoint<String, InternalEndpoint.Done> QUESTION =
+            new InternalEndpoint<>("/internal/question", String.class, InternalEndpoint.Done.class);
+
+    // With one event loop, a pause of the machine holds up the servers and the caller's clock alike.
+    private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1));
+    private final List<String> received = new CopyOnWriteArrayList<>();
+    private final CompletableFuture<Void> thaw = new CompletableFuture<>();
+    private final HttpServer working = serve(request -> request.response().end("{}"));
+    private final HttpServer crashing = serve(request -> request.connection().close());
+
+    /** The first connection in a JVM takes many of these short ticks. */
+    @BeforeEach
+    void connectOnce() {
+        await(vertx.createHttpClient()
+                .request(HttpMethod.GET, working.actualPort(), "127.0.0.1", "/")
+                .compose(request -> ServiceClient.sendAndRead(request, Buffer.buffer())));
+    }
+
+    @AfterEach
+    void stopServers() {
+        await(vertx.close());
+    }
+
+    @Test
+    void anyCallMovesOnFromAReplicaThatItCannotConnectTo() {
+        ServiceClient serviceClient = clientOf(crashing, working);
+        await(crashing.close());
+
+        assertThat(send(serviceClient, HttpMethod.POST)).isEqualTo(200);
+    }
+
+    @Test
+    void aReadOrAQuestionThatWasSentIsRepeated() {
+        assertThat(send(clientOf(crashing, working), HttpMethod.GET)).isEqualTo(200);
+        assertThat(clientOf(crashing, working).call(QUESTION, "?").await().indefinitely())
+                .isNotNull();
+    }
+
+    @Test
+    void aWriteThatWasSentIsNotRepeatedButTheNextAvoidsThatReplica() {
+        ServiceClient serviceClient = clientOf(crashing, working);
+
+        assertThatThrownBy(() -> send(serviceClient, HttpMethod.POST)).matches(Failures::isOutage);
+        assertThat(List.of(send(serviceClient, HttpMethod.POST), send(serviceClient, HttpMethod.POST)))
+                .containsOnly(200);
+    }
+
+    @Test
+    void aSlowRequestIsWaitedForWhileItsHeartbeatsCome() {
+        HttpServer slow = serve(request -> {
+            beat(request);
+            vertx.setTimer(ticks(2 * Timeouts.IDLE), due -> request.response().end("{}"));
+        });
+
+        assertThat(send(clientOf(slow), HttpMethod.POST)).isEqualTo(200);
+    }
+
+    @Test
+    void requestsThatNeverEndTimeOutAloneAndAreNotRepeated() {
+        ServiceClient serviceClient = clientOf(serve(request -> {
+            received.add(request.path());
+            if (request.path().equals(QUESTION.path())) {
+                beat(request);
+            } else {
+                request.response().end("{}");
+            }
+        }));
+
+        List<CompletableFuture<InternalEndpoint.Done>> endless = Stream.generate(
+                        () -> serviceClient.call(QUESTION, "?").subscribeAsCompletionStage())
+                .limit(4)
+                .toList();
+
+        endless.forEach(call -> assertThatThrownBy(call::join).cause().matches(Failures::isOutage));
+        assertThat(send(serviceClient, HttpMethod.POST)).isEqualTo(200);
+        assertThat(received).filteredOn(QUESTION.path()::equals).hasSize(4);
+    }
+
+    @Test
+    void aReadMovesOnFromAFrozenReplica() {
+        assertThat(send(clientOf(serve(this::freeze), working), HttpMethod.GET)).isEqualTo(200);
+    }
+
+    @Test
+    void frozenReplicasShareOneIdleTimeout() {
+        ServiceClient serviceClient = clientOf(serve(this::freeze), serve(this::freeze), serve(this::freeze));
+
+        assertThatThrownBy(() -> send(serviceClient, HttpMethod.GET)).matches(Failures::isOutage);
+
+        assertThat(received).filteredOn("/call"::equals).hasSize(2);
+    }
+
+    @Test
+    void aFrozenReplicaIsSentNoCallsUntilItThaws() {
+        ServiceClient serviceClient = clientOf(serve(this::freeze));
+
+        assertThatThrownBy(() -> send(serviceClient, HttpMethod.POST)).hasCauseInstanceOf(TimeoutException.class);
+        assertThatThrownBy(() -> send(serviceClient, HttpMethod.POST))
+                .matches(Failures::isOutage)
+                .hasCauseInstanceOf(CircuitBreaker.OpenException.class);
+        assertThat(received).filteredOn("/call"::equals).hasSize(1);
+
+        thaw.complete(null);
+        Uni<ServiceClient.Reply> again = call(serviceClient, HttpMethod.POST)
+                .onFailure()
+                .retry()
+                .withBackOff(TICKS.length())
+                .expireIn(10_000);
+        assertThat(again.await().indefinitely().status()).isEqualTo(200);
+    }
+
+    @Test
+    void oneFrozenServerBehindAnAddressFailsOnlyItsOwnCall() {
+        ServiceClient serviceClient = clientOf(serve(request -> {
+            if (request.method().equals(HttpMethod.GET)) {
+                request.response().end("{}");
+            }
+        }));
+
+        CompletableFuture<ServiceClient.Reply> lost =
+                call(serviceClient, HttpMethod.POST).subscribeAsCompletionStage();
+        while (!lost.isDone()) {
+            assertThat(send(serviceClient, HttpMethod.GET)).isEqualTo(200);
+        }
+
+        assertThatThrownBy(lost::join).rootCause().hasMessage("No sign of life");
+        assertThat(send(serviceClient, HttpMethod.GET)).isEqualTo(200);
+    }
+
+    @Test
+    void aCallWaitsForAPooledConnectionWhileTheReplicaIsAtWork() {
+        HttpServer slow = serve(request -> {
+            beat(request);
+            vertx.setTimer(ticks(Timeouts.IDLE + 2), due -> request.response().end("{}"));
+        });
+        ServiceClient serviceClient = clientOf(slow);
+
+        List<CompletableFuture<ServiceClient.Reply>> calls = Stream.generate(
+                        () -> call(serviceClient, HttpMethod.POST).subscribeAsCompletionStage())
+                .limit(HttpClientOptions.DEFAULT_MAX_POOL_SIZE + 1)
+                .toList();
+
+        assertThat(calls).allMatch(call -> call.join().status() == 200);
+    }
+
+    @Test
+    void aLongPollOutlastsTheTimeoutOfOtherCallsButNotAFreeze() {
+        HttpServer polled = serve(request -> {
+            beat(request);
+            vertx.setTimer(
+                    ticks(Timeouts.REQUEST.total() + 4),
+                    due -> request.response().end("{}"));
+        });
+
+        assertThat(poll(clientOf(polled)).status()).isEqualTo(200);
+        assertThatThrownBy(() -> poll(clientOf(serve(this::freeze)))).matches(Failures::isOutage);
+    }
+
+    @Test
+    void aServerThatCannotProgressSendsNoHeartbeats() {
+        Heartbeats stuck = new Heartbeats(TICKS, () -> Promise.promise().future());
+        ServiceClient serviceClient = clientOf(serve(request -> {
+            var unused = stuck.start(request.response());
+        }));
+
+        assertThatThrownBy(() -> send(serviceClient, HttpMethod.POST))
+                .rootCause()
+                .hasMessage("No sign of life");
+    }
+
+    private void beat(HttpServerRequest request) {
+        if (Heartbeats.areWantedBy(request)) {
+            var unused = new Heartbeats(TICKS, Future::succeededFuture).start(request.response());
+        }
+    }
+
+    private void freeze(HttpServerRequest request) {
+        received.add(request.path());
+        var unused = thaw.thenRun(() -> request.response().end("{}"));
+    }
+
+    private ServiceClient.Reply poll(ServiceClient serviceClient) {
+        return serviceClient.stream(
+                        vertx.createHttpClient(),
+                        HttpMethod.POST,
+                        "/call",
+                        HttpHeaders.headers(),
+                        request -> ServiceClient.sendAndRead(request, Buffer.buffer()))
+                .await()
+                .indefinitely();
+    }
+
+    private ServiceClient clientOf(HttpServer... replicas) {
+        List<URI> addresses = Stream.of(replicas)
+                .map(server -> URI.create("http://127.0.0.1:" + server.actualPort()))
+                .toList();
+        return new ServiceClient("test", addresses, vertx, TICKS, vertx.createHttpClient(), "key");
+    }
+
+    private HttpServer serve(Handler<HttpServerRequest> handler) {
+        return await(vertx.createHttpServer().requestHandler(handler).listen(0, "127.0.0.1"));
+    }
+
+    private static int send(ServiceClient serviceClient, HttpMethod method) {
+        return call(serviceClient, method).await().indefinitely().status();
+    }
+
+    private static Uni<ServiceClient.Reply> call(ServiceClient serviceClient, HttpMethod method) {
+        return serviceClient.send(method, "/call", HttpHeaders.headers(), Buffer.buffer());
+    }
+
+    private static long ticks(int count) {
+        return TICKS.length().toMillis() * count;
+    }
+
+    private static <T> T await(Future<T> future) {
+        return future.toCompletionStage().toCompletableFuture().join();
+    }
+}

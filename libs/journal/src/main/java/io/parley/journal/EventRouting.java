@@ -1,0 +1,155 @@
+package io.parley.journal;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.parley.access.ChannelAccess;
+import io.parley.api.post.Timeline;
+import io.parley.api.user.Follow;
+import io.parley.events.AutomationEvent;
+import io.parley.events.ChannelEvent;
+import io.parley.events.Event;
+import io.parley.events.EventType;
+import io.parley.events.FollowChanged;
+import io.parley.events.MarkerEvent;
+import io.parley.events.MessageEvent;
+import io.parley.events.PostEvent;
+import io.parley.events.StarEvent;
+import io.parley.events.StreamEvent;
+import io.parley.events.SubscriptionEvent;
+import io.parley.events.TokenEvent;
+import io.parley.events.UserEvent;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whom an event is for, among user streams. It may name too many: each stream decides its own access.
+ *
+ * @param inboxChange what it does to inboxes
+ * @param post for the home timelines that it belongs in
+ */
+public record EventRouting(
+        Set<RoutingKey> keys,
+        @Nullable InboxChange inboxChange,
+        @Nullable PostRouting post) {
+
+    private static final EventRouting NOBODY = new EventRouting(Set.of(), null, null);
+
+    /** A channel, of this version or a later one, looks different in some inboxes. */
+    public record InboxChange(long channelId, int version, Kind kind) {
+        public enum Kind {
+            FOR_ALL_SUBSCRIBERS,
+            FOR_NAMED_INBOXES,
+            LEAVES_NAMED_INBOXES
+        }
+    }
+
+    public static EventRouting of(Event event) {
+        return switch (EventType.of(event)) {
+            case MESSAGE_CREATED, MESSAGE_DELETED -> ofMessage((MessageEvent) event);
+            case CHANNEL_UPDATED -> ofChannel(((ChannelEvent) event).channel());
+            case SUBSCRIPTION_STARTED -> ofSubscription((SubscriptionEvent) event, InboxChange.Kind.FOR_NAMED_INBOXES);
+            case SUBSCRIPTION_ENDED, SUBSCRIPTION_PAUSED ->
+                ofSubscription((SubscriptionEvent) event, InboxChange.Kind.LEAVES_NAMED_INBOXES);
+            case MARKER_MOVED -> ofMarker((MarkerEvent.Moved) event);
+            case POST_CREATED, POST_REVISED, POST_DELETED -> ofPost(PostRouting.of((PostEvent) event));
+            case STAR_ADDED, STAR_REMOVED ->
+                only(new RoutingKey.OfTimeline(Timeline.Kind.STARS.of(((StarEvent) event).userId())));
+            case FOLLOW_CHANGED -> ofFollow(((FollowChanged) event).follow());
+            case USER_UPDATED -> only(new RoutingKey.User(((UserEvent) event).userId()));
+            case GRANT_CHANGED -> only(new RoutingKey.User(((TokenEvent.GrantChanged) event).userId()));
+            case TOKEN_REVOKED -> ofRevocation(((TokenEvent.Revoked) event).userId());
+            case ITEM_TRACKED -> only(new RoutingKey.User(((AutomationEvent) event).userId()));
+            case STREAM_RESUMED, STREAM_SUBSCRIBED, STREAM_UNSUBSCRIBED, STREAM_DELETED ->
+                only(new RoutingKey.Connection(((StreamEvent) event).connectionId()));
+            case CHANNEL_CREATED,
+                    TALLY_CHANGED,
+                    FILE_CREATED,
+                    FILE_UPDATED,
+                    FILE_DELETED,
+                    MARKER_REQUESTED,
+                    USER_CREATED,
+                    USER_DELETED,
+                    USER_RECOUNTED,
+                    FOLLOW_COPIED,
+                    RELATION_CHANGED,
+                    USER_SIGNEDIN -> NOBODY;
+        };
+    }
+
+    /** Goes through whichever set is smaller, since one event may name thousands of users. */
+    public boolean matchesAny(Set<RoutingKey> others) {
+        return keys.size() <= others.size() ? anyIn(keys, others) : anyIn(others, keys);
+    }
+
+    /** The change, if it is for the inbox of each of the channel's subscribers. */
+    public Optional<InboxChange> forSubscribers() {
+        return inboxChange != null && inboxChange.kind() == InboxChange.Kind.FOR_ALL_SUBSCRIBERS
+                ? Optional.of(inboxChange)
+                : Optional.empty();
+    }
+
+    private static EventRouting ofMessage(MessageEvent event) {
+        return inChannel(event.message().channelId(), event.channelVersion());
+    }
+
+    private static EventRouting ofChannel(ChannelAccess channel) {
+        return inChannel(channel.id(), channel.version());
+    }
+
+    private static EventRouting inChannel(long id, int version) {
+        return new EventRouting(
+                Set.of(new RoutingKey.Channel(id)),
+                new InboxChange(id, version, InboxChange.Kind.FOR_ALL_SUBSCRIBERS),
+                null);
+    }
+
+    private static EventRouting ofSubscription(SubscriptionEvent change, InboxChange.Kind kind) {
+        Set<RoutingKey> keys = new HashSet<>(Set.of(new RoutingKey.Channel(change.channelId())));
+        change.userIds().forEach(user -> keys.add(new RoutingKey.Inbox(user)));
+        return new EventRouting(keys, new InboxChange(change.channelId(), 0, kind), null);
+    }
+
+    private static EventRouting ofMarker(MarkerEvent.Moved moved) {
+        return new EventRouting(
+                Set.of(new RoutingKey.User(moved.userId()), new RoutingKey.Inbox(moved.userId())),
+                moved.marker()
+                        .channelId()
+                        .map(id -> new InboxChange(id, 0, InboxChange.Kind.FOR_NAMED_INBOXES))
+                        .orElse(null),
+                null);
+    }
+
+    private static EventRouting ofPost(PostRouting post) {
+        return new EventRouting(
+                post.timelines().stream()
+                        .<RoutingKey>map(RoutingKey.OfTimeline::new)
+                        .collect(toSet()),
+                null,
+                post);
+    }
+
+    private static EventRouting ofFollow(Follow follow) {
+        return only(
+                new RoutingKey.OfTimeline(Timeline.Kind.FOLLOWING.of(follow.userId())),
+                new RoutingKey.OfTimeline(Timeline.Kind.FOLLOWERS.of(follow.targetId())));
+    }
+
+    private static EventRouting ofRevocation(@Nullable Long userId) {
+        return only(userId == null ? RoutingKey.EVERY_STREAM : new RoutingKey.User(userId));
+    }
+
+    private static EventRouting only(RoutingKey... keys) {
+        return new EventRouting(Set.of(keys), null, null);
+    }
+
+    private static boolean anyIn(Set<RoutingKey> few, Set<RoutingKey> many) {
+        for (RoutingKey one : few) {
+            if (many.contains(one)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

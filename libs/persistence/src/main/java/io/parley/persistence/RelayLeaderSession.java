@@ -1,0 +1,82 @@
+package io.parley.persistence;
+
+import io.parley.runtime.Unis;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import java.util.List;
+import java.util.Optional;
+
+/** A relay's work while it leads. A crash before published rows are deleted repeats events, and never loses one. */
+final class RelayLeaderSession {
+    static final int MAX_BATCH_ROWS = 256;
+
+    /** Every read would step over the deleted rows, and autovacuum comes only once a minute. */
+    private static final int ROWS_BETWEEN_VACUUMS = 10_000;
+
+    private static final String NEXT = """
+            with published as (delete from outbox where id = any($1))
+            select * from outbox where id <> all($1) order by id limit %d""".formatted(MAX_BATCH_ROWS);
+
+    /** An insert holds this lock from before it allocates an id until its transaction has ended. */
+    private static final String WRITERS = """
+            select from pg_locks
+            where database = (select oid from pg_database where datname = current_database())
+                and relation = 'outbox'::regclass and mode = 'RowExclusiveLock'
+            limit 1""";
+
+    private final long number;
+    private final SqlClient sql;
+    private final OutboxPublisher publisher;
+    private final Context context;
+    private final OutboxBatchPlanner cursor = new OutboxBatchPlanner(MAX_BATCH_ROWS);
+    private int unvacuumed;
+
+    /** It is used on this context only. */
+    RelayLeaderSession(long number, SqlClient sql, OutboxPublisher publisher, Context context) {
+        this.number = number;
+        this.sql = sql;
+        this.publisher = publisher;
+        this.context = context;
+    }
+
+    OutboxBatchPlanner cursor() {
+        return cursor;
+    }
+
+    /** Empty if there is nothing to do. The result is the number of rows published. */
+    Optional<Uni<Integer>> nextBatch() {
+        return cursor.next().map(this::run);
+    }
+
+    private Uni<Integer> run(OutboxBatchPlanner.Batch batch) {
+        if (batch instanceof OutboxBatchPlanner.FromMemory memory) {
+            return publish(batch, memory.rows(), false);
+        }
+        OutboxBatchPlanner.FromTable table = (OutboxBatchPlanner.FromTable) batch;
+        return vacuumIfDue()
+                .chain(() -> table.checkWriters() ? hasNoWriter() : Unis.just(false))
+                .chain(sawNoWriter -> Sql.list(sql, NEXT, OutboxRow::read, Sql.ids(table.published()))
+                        .chain(rows -> publish(batch, rows, sawNoWriter)));
+    }
+
+    private Uni<Boolean> hasNoWriter() {
+        return Sql.list(sql, WRITERS, row -> row).map(List::isEmpty);
+    }
+
+    private Uni<Void> vacuumIfDue() {
+        if (unvacuumed < ROWS_BETWEEN_VACUUMS) {
+            return Unis.done();
+        }
+        unvacuumed = 0;
+        return sql.query("vacuum (skip_locked) outbox").execute().replaceWithVoid();
+    }
+
+    private Uni<Integer> publish(OutboxBatchPlanner.Batch batch, List<OutboxRow> rows, boolean sawNoWriter) {
+        return publisher.publish(rows, number).emitOn(Unis.on(context)).map(sent -> {
+            cursor.finish(batch, rows.stream().map(OutboxRow::id).toList(), sawNoWriter);
+            unvacuumed += rows.size();
+            return rows.size();
+        });
+    }
+}
