@@ -274,6 +274,20 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- With `-Dimages`, each image also gets a class-data sharing archive, which its own JVM writes under Docker or Podman. -->
+    <profile>
+      <id>class-archives</id>
+      <activation>
+        <property>
+          <name>class-archives</name>
+        </property>
+      </activation>
+      <properties>
+        <quarkus.package.jar.aot.enabled>true</quarkus.package.jar.aot.enabled>
+        <!-- Quarkus would put it in JAVA_TOOL_OPTIONS, which the chart sets. -->
+        <quarkus.jib.jvm-additional-arguments>-XX:SharedArchiveFile=app-cds.jsa</quarkus.jib.jvm-additional-arguments>
+      </properties>
+    </profile>
     <!-- The formatter check and the linters. `-Dquick` leaves them out. -->
     <profile>
       <id>checks</id>

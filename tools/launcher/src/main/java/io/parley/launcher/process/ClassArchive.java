@@ -21,10 +21,14 @@ public record ClassArchive(Path folder) {
     /** The JVM's options for a run that uses the archive, or else writes it. */
     public List<String> useOrWrite(Path program) throws IOException {
         List<String> options = use(program);
-        if (!options.isEmpty() || "false".equals(System.getenv("PARLEY_CLASS_ARCHIVES"))) {
+        if (!options.isEmpty()) {
             return options;
         }
+        // Also when none is to be written, or a draft that a killed JVM left would be taken for finished.
         FileUtils.deleteDirectory(folder.toFile());
+        if ("false".equals(System.getenv("PARLEY_CLASS_ARCHIVES"))) {
+            return options;
+        }
         Path draft = Files.createDirectories(folder.resolve(UNFINISHED)).resolve(nameFor(program));
         // It would warn of each class that it leaves out.
         return List.of("-XX:ArchiveClassesAtExit=" + draft, "-Xlog:cds*=off");
