@@ -18,7 +18,7 @@ import org.junit.jupiter.api.parallel.Isolated;
 class LauncherIT {
     @Test
     void statusNamesEveryProcess() {
-        JsonNode status = TestStack.readStatus();
+        JsonNode status = JsonNodes.parse(TestStack.LAUNCHER.run("status", "--json"));
         List<String> names = new ArrayList<>(List.of("postgres", "kafka", "keycloak", "gateway"));
         for (int replica = 1; replica <= TestStack.replicasOf("streaming").size(); replica++) {
             for (String service : List.of(

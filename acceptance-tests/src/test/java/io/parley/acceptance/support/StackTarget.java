@@ -35,8 +35,7 @@ public final class StackTarget implements TestTarget {
             List<String> names = Stream.generate(() -> TestTokens.uniqueName("u"))
                     .limit(MADE_AT_ONCE)
                     .toList();
-            String[] command = Stream.concat(Stream.of("token"), names.stream()).toArray(String[]::new);
-            Iterator<String> tokens = TestStack.LAUNCHER.run(command).lines().iterator();
+            Iterator<String> tokens = TestStack.tokens(CLIENT_ID, names).iterator();
             names.forEach(name -> unused.add(new User(name, tokens.next())));
         }
         return unused.remove();
@@ -45,8 +44,7 @@ public final class StackTarget implements TestTarget {
     @Override
     public TestApp newApp() {
         String clientId = TestTokens.uniqueName("app-");
-        return new TestApp(
-                clientId, TestStack.LAUNCHER.run("token", "--app", clientId).strip());
+        return new TestApp(clientId, TestStack.tokens(clientId, List.of()).get(0));
     }
 
     @Override

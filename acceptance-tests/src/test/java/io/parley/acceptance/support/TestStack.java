@@ -4,6 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.launcher.LauncherJson;
+import io.parley.launcher.files.DataFolder;
+import io.parley.launcher.files.Installation;
+import io.parley.launcher.stack.Stack;
+import io.parley.launcher.token.LocalTokens;
+import io.parley.launcher.token.TokenArguments;
 import io.parley.testing.Eventually;
 import io.parley.testing.JsonNodes;
 import java.io.IOException;
@@ -28,6 +34,9 @@ public final class TestStack {
     private static final String ATTACHED_TO = System.getProperty("parley.data");
 
     public static final Launcher LAUNCHER = attachOrStart();
+
+    /** For what tests ask most often, since each run of the launcher costs a second. */
+    private static final Stack STACK = new Stack(Installation.locate(), new DataFolder(LAUNCHER.data()), System.out);
 
     private static JsonNode status = readStatus();
 
@@ -134,7 +143,20 @@ public final class TestStack {
     }
 
     public static JsonNode readStatus() {
-        return JsonNodes.parse(LAUNCHER.run("status", "--json"));
+        try {
+            return JsonNodes.parse(LauncherJson.write(STACK.status()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As {@code parley token} does. With no names, the one token is the app's own. */
+    public static synchronized List<String> tokens(String app, List<String> usernames) {
+        try {
+            return LocalTokens.issue(STACK, TokenArguments.of(app, List.of(), usernames));
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException("Cannot get tokens", e);
+        }
     }
 
     private static void runOn(List<String> processes, String... command) {
