@@ -18,8 +18,12 @@ import java.util.Map;
 /** The reads of accounts that other services make all the time, without Hibernate. Not for use in a transaction. */
 @Singleton
 public final class AccountQueries {
-    private static final String NAMED =
-            " from account where (id = any($1) or handle = any($2)) and standing <> 'DELETED'";
+    /** A name is a login only if it is nobody's handle. */
+    private static final String IS_NAMED_BY_LOGIN =
+            "(login = any($2) and not exists (select from account other where other.handle = account.login))";
+
+    private static final String NAMED = ", case when " + IS_NAMED_BY_LOGIN + " then login end as login from account"
+            + " where (id = any($1) or handle = any($2) or " + IS_NAMED_BY_LOGIN + ") and standing <> 'DELETED'";
     private static final String PROFILES =
             "select id, handle, name, description, locale, timezone, annotations, auto_subscribe, showcase, created_at"
                     + NAMED;
@@ -33,13 +37,16 @@ public final class AccountQueries {
         this.profiles = profiles;
     }
 
-    /** Leaves out deleted accounts. Takes handles in lower case. */
-    public Uni<List<Profile>> profiles(Collection<Long> ids, Collection<String> handles) {
-        return Sql.list(pool, PROFILES, row -> profiles.of(accountIn(row)), Sql.ids(ids), Queries.texts(handles));
+    /** Leaves out deleted accounts. Takes handles and logins in lower case. */
+    public Uni<AuthApi.Profiles> profiles(Collection<Long> ids, Collection<String> names) {
+        return Sql.list(pool, PROFILES, row -> row, Sql.ids(ids), Queries.texts(names))
+                .map(rows -> new AuthApi.Profiles(
+                        rows.stream().map(row -> profiles.of(accountIn(row))).toList(), idsByLoginIn(rows)));
     }
 
     public Uni<Map<Long, Profile>> profilesById(Collection<Long> ids) {
-        return profiles(ids, List.of()).map(found -> found.stream().collect(toMap(Profile::id, profile -> profile)));
+        return profiles(ids, List.of())
+                .map(found -> found.profiles().stream().collect(toMap(Profile::id, profile -> profile)));
     }
 
     /** As {@link #profiles}, but light enough for all the readers of a broadcast. */
@@ -47,9 +54,16 @@ public final class AccountQueries {
         return Sql.list(
                 pool,
                 HANDLES,
-                row -> new AuthApi.Handle(row.getLong("id"), row.getString("handle")),
+                row -> new AuthApi.Handle(row.getLong("id"), row.getString("handle"), row.getString("login")),
                 Sql.ids(ids),
                 Queries.texts(handles));
+    }
+
+    /** Two accounts have one login for a moment, when Keycloak has passed it on. The newer one has it now. */
+    private static Map<String, Long> idsByLoginIn(List<Row> rows) {
+        return rows.stream()
+                .filter(row -> row.getString("login") != null)
+                .collect(toMap(row -> row.getString("login"), row -> row.getLong("id"), Math::max));
     }
 
     /** Only as much of it as a profile shows. */

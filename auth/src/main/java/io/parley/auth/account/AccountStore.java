@@ -4,6 +4,7 @@ import io.parley.auth.KeycloakStatus;
 import io.parley.errors.ApiException;
 import io.parley.persistence.Queries;
 import io.parley.persistence.Sql;
+import io.parley.text.MentionedUser;
 import io.parley.views.paging.Page;
 import io.parley.views.paging.Window;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
@@ -11,7 +12,9 @@ import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 @ApplicationScoped
@@ -22,6 +25,17 @@ public class AccountStore implements PanacheRepositoryBase<Account, Long> {
     /** Leaves out deleted accounts. Takes handles in lower case. */
     public Uni<List<Account>> named(Collection<Long> ids, Collection<String> handles) {
         return Queries.list(Account.class, NAMED, Sql.ids(ids), Queries.texts(handles));
+    }
+
+    /** By handle and by login, in lower case. A handle comes before another's login. */
+    public Uni<Map<String, MentionedUser>> mentionedAs(Collection<String> names) {
+        String sql = "select * from account where handle = any(?1) or login = any(?1) order by id";
+        return Queries.list(Account.class, sql, Queries.texts(names)).map(found -> {
+            Map<String, MentionedUser> users = new HashMap<>();
+            found.forEach(account -> users.put(account.login(), new MentionedUser(account.id(), account.handle())));
+            found.forEach(account -> users.put(account.handle(), new MentionedUser(account.id(), account.handle())));
+            return users;
+        });
     }
 
     public Uni<List<Account>> withIds(Collection<Long> ids) {

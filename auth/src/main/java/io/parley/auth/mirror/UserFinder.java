@@ -38,7 +38,7 @@ public final class UserFinder {
         if (pathSegment.equals("me")) {
             return Unis.just(caller.requireUser().id());
         }
-        return find(UserRef.parse(pathSegment).stream().toList())
+        return find(List.of(UserRef.inPath(pathSegment, caller)))
                 .map(found -> ApiException.firstOrNotFound("user", found).id());
     }
 
@@ -46,7 +46,7 @@ public final class UserFinder {
     public Uni<List<AuthApi.Handle>> find(Collection<UserRef> users) {
         return findKnown(users).chain(known -> {
             Set<String> unknown = namesAmong(users);
-            known.forEach(handle -> unknown.remove(handle.username()));
+            known.stream().flatMap(AuthApi.Handle::names).forEach(unknown::remove);
             return unknown.isEmpty() ? Unis.just(known) : importNames(unknown).chain(() -> findKnown(users));
         });
     }

@@ -80,7 +80,8 @@ public final class AccountCloser {
     }
 
     private static void checkNamedBy(String confirmation, Account account) {
-        if (!Usernames.fold(confirmation).equals(account.handle())) {
+        String name = Usernames.fold(confirmation);
+        if (!name.equals(account.handle()) && !account.hasLogin(name)) {
             throw ApiException.invalid("confirm", "must be your username, because this cannot be undone");
         }
     }

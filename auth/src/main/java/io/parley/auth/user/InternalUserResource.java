@@ -34,7 +34,7 @@ public class InternalUserResource {
         List<String> handles = required("usernames", query.usernames()).stream()
                 .map(Usernames::fold)
                 .toList();
-        return accounts.profiles(required("ids", query.ids()), handles).map(AuthApi.Profiles::new);
+        return accounts.profiles(required("ids", query.ids()), handles);
     }
 
     @POST

@@ -1,10 +1,7 @@
 package io.parley.auth.user;
 
-import static java.util.stream.Collectors.toMap;
-
 import io.parley.api.user.Profile;
 import io.parley.auth.UserLocks;
-import io.parley.auth.account.Account;
 import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.EditableProfile;
 import io.parley.auth.account.Profiles;
@@ -17,7 +14,6 @@ import io.parley.runtime.Unis;
 import io.parley.text.RichText;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.List;
 
 @Singleton
 final class ProfileEditor {
@@ -59,7 +55,6 @@ final class ProfileEditor {
     }
 
     private Uni<RichText> render(ParsedText draft) {
-        return accounts.named(List.of(), draft.mentionedNames())
-                .map(found -> draft.render(found.stream().collect(toMap(Account::handle, Account::id))));
+        return accounts.mentionedAs(draft.mentionedNames()).map(draft::render);
     }
 }

@@ -64,7 +64,7 @@ class InboxViews {
     private Uni<ChannelsApi.InboxViews> show(List<ViewerGroup> groups, GroupHeads heads, Map<Long, Channel> channels) {
         return Unis.both(
                 followingOf(groups, channels),
-                peopleFor(groups, heads, channels),
+                userViewsFor(groups, heads, channels),
                 (following, userViews) -> new InboxReply(channels, following, userViews, links).to(groups, heads));
     }
 
@@ -127,7 +127,7 @@ class InboxViews {
         return followings.of(keys, edited);
     }
 
-    private Uni<Map<Long, UserViewContext>> peopleFor(
+    private Uni<Map<Long, UserViewContext>> userViewsFor(
             List<ViewerGroup> groups, GroupHeads heads, Map<Long, Channel> channels) {
         Set<Long> viewers = groups.stream()
                 .flatMap(group -> group.readers().userIds().stream())
@@ -139,6 +139,6 @@ class InboxViews {
                                 .flatMap(head -> Stream.ofNullable(head.recentMessage()))
                                 .map(Message::userId))
                 .collect(toSet());
-        return directory.peopleFor(viewers, shown);
+        return directory.userViewsFor(viewers, shown);
     }
 }

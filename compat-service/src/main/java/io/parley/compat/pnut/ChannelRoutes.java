@@ -16,6 +16,7 @@ import io.parley.compat.nativeapi.NativeReply;
 import io.parley.compat.nativeapi.Scan;
 import io.parley.errors.ApiException;
 import io.parley.runtime.Limits;
+import io.parley.runtime.Unis;
 import io.parley.text.Usernames;
 import io.parley.views.UserView;
 import io.smallrye.mutiny.Uni;
@@ -140,7 +141,9 @@ final class ChannelRoutes {
                 .with("order", "id");
         return call.asked(call.nativeApi().auth("users"))
                 .get()
-                .map(found -> membersOf(found.list(UserView.class), named, self))
+                .map(found -> found.list(UserView.class))
+                .call(found -> requireAll(call, named, found))
+                .map(found -> membersOf(found, self))
                 .chain(members -> Scan.first(
                         1,
                         conversations,
@@ -151,14 +154,30 @@ final class ChannelRoutes {
                         one(call, whole(call, "channels", channel.id()).get(), 200));
     }
 
-    private static List<Long> membersOf(List<UserView> found, List<UserRef> named, long self) {
+    /** A user's view does not show their login, so the names that match none of those found are counted apart. */
+    private static Uni<?> requireAll(PnutCall call, List<UserRef> named, List<UserView> found) {
         Set<UserRef> known = found.stream()
                 .<UserRef>flatMap(user ->
                         Stream.of(new UserRef.ById(user.id()), new UserRef.ByName(Usernames.fold(user.username()))))
                 .collect(toSet());
-        if (!known.containsAll(named)) {
-            throw ApiException.notFound("user");
-        }
+        List<String> others = named.stream()
+                .filter(user -> !known.contains(user))
+                .map(UserRef::toString)
+                .toList();
+        return others.isEmpty()
+                ? Unis.done()
+                : call.nativeApi()
+                        .auth("users")
+                        .with("ids", String.join(",", others))
+                        .getList(UserView.class)
+                        .invoke(byLogin -> {
+                            if (byLogin.size() < others.size()) {
+                                throw ApiException.notFound("user");
+                            }
+                        });
+    }
+
+    private static List<Long> membersOf(List<UserView> found, long self) {
         return Stream.concat(found.stream().map(UserView::id), Stream.of(self))
                 .distinct()
                 .sorted()

@@ -5,6 +5,7 @@ import io.parley.annotations.Annotations;
 import io.parley.markup.ParsedText;
 import io.parley.text.Entities;
 import io.parley.text.Mention;
+import io.parley.text.MentionedUser;
 import io.parley.text.RichText;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +20,11 @@ public sealed interface Content {
         return Annotations.expandTemplates(annotations(), kind.idVariable.key(), id);
     }
 
-    record WithText(ParsedText draft, Map<String, Long> mentionedIds, List<Annotation> annotations) implements Content {
+    record WithText(ParsedText draft, Map<String, MentionedUser> mentioned, List<Annotation> annotations)
+            implements Content {
         @Override
         public Rendered render(ContentKind kind, long id) {
-            RichText rich = draft.render(mentionedIds, kind.idVariable, id);
+            RichText rich = draft.render(mentioned, kind.idVariable, id);
             return new Rendered(rich.text(), rich.html(), rich.entities(), annotationsFor(kind, id));
         }
     }

@@ -28,12 +28,12 @@ public class ContentParser {
 
     private final Limits limits;
     private final UserDirectory directory;
-    private final AttachmentResolver attacher;
+    private final AttachmentResolver attachments;
 
-    ContentParser(Limits limits, UserDirectory directory, AttachmentResolver attacher) {
+    ContentParser(Limits limits, UserDirectory directory, AttachmentResolver attachments) {
         this.limits = limits;
         this.directory = directory;
-        this.attacher = attacher;
+        this.attachments = attachments;
     }
 
     public Uni<Content> parse(Caller.User author, ContentKind kind, ContentRequest request) {
@@ -44,21 +44,22 @@ public class ContentParser {
         if (Boolean.TRUE.equals(request.machineOnly())) {
             return Unis.both(
                     machineMentions(kind, request, checked),
-                    attacher.attach(author, checked),
+                    attachments.attach(author, checked),
                     Content.MachineOnly::new);
         }
         ParsedText parsed = parseText(kind, request);
         return directory
-                .idsOf(parsed.mentionedNames())
-                .chain(ids -> attacher.attach(author, checked)
-                        .map(annotations -> new Content.WithText(parsed, ids, annotations)));
+                .named(parsed.mentionedNames())
+                .chain(users -> attachments
+                        .attach(author, checked)
+                        .map(annotations -> new Content.WithText(parsed, users, annotations)));
     }
 
     /**
      * With an idempotency key, a failed lookup is deferred. A file or user may have been deleted since the first
      * attempt, and the retry must still return the original result.
      */
-    public Uni<ContentOrError> composeRetriable(
+    public Uni<ContentOrError> parseRetriable(
             Caller.User author, ContentKind kind, ContentRequest request, boolean hasKey) {
         return parse(author, kind, request)
                 .map(ContentOrError::accepted)
@@ -68,7 +69,7 @@ public class ContentParser {
 
     public Uni<RichText> preview(ContentKind kind, ContentRequest request) {
         ParsedText parsed = parseText(kind, request);
-        return directory.idsOf(parsed.mentionedNames()).map(parsed::render);
+        return directory.named(parsed.mentionedNames()).map(parsed::render);
     }
 
     private ParsedText parseText(ContentKind kind, ContentRequest request) {

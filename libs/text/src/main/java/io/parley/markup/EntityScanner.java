@@ -2,7 +2,6 @@ package io.parley.markup;
 
 import com.google.common.net.InternetDomainName;
 import io.parley.text.Unicode;
-import io.parley.text.Usernames;
 import io.parley.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +27,9 @@ final class EntityScanner {
     /** The spans come in text order and do not overlap. */
     static List<SegmentRange> scan(String text) {
         EntityScanner scanner = new EntityScanner(text);
-        int at = 0;
-        while (at < text.length()) {
-            at = scanner.read(at);
+        CodeSpans code = CodeSpans.in(text);
+        for (int at = code.skip(0); at < text.length(); ) {
+            at = code.skip(scanner.read(at));
         }
         return scanner.found;
     }
@@ -46,15 +45,17 @@ final class EntityScanner {
 
     private int readName(int start) {
         int previous = Words.before(text, start);
-        int wordEnd = endOfDottedWord(start + 1);
-        if (Words.binds(previous) || (!Character.isWhitespace(previous) && isDomain(start + 1, wordEnd))) {
-            return wordEnd;
+        if (Words.binds(previous)) {
+            return endOfDottedWord(start + 1);
         }
-        int end = Words.skip(text, start + 1, Usernames::isAllowed);
-        int next = Words.at(text, end);
-        if (Usernames.isValid(text.substring(start + 1, end)) && !Words.binds(next) && next != '@') {
-            found.add(new SegmentRange(start, end, new Segment.Name(text.substring(start, end))));
+        List<String> readings = NameReadings.at(text, start);
+        if (readings.isEmpty()) {
+            return Words.skip(text, start + 1, Words::binds);
         }
+        // After 用户 or a quote, @bob.com is more likely the end of an e-mail address than a mention of bob.
+        int end = start + readings.get(0).length();
+        boolean onlyWhole = !Character.isWhitespace(previous) && isDomain(start + 1, end);
+        found.add(new SegmentRange(start, end, new Segment.Name(onlyWhole ? readings.subList(0, 1) : readings)));
         return end;
     }
 
@@ -86,7 +87,13 @@ final class EntityScanner {
         if (text.startsWith("://", end)) {
             return readLink(startOfScheme(start, end), UrlExtent.afterScheme(text, end + "://".length()));
         }
-        return isDomain(start, end) && standsAlone(start, end) ? readLink(start, UrlExtent.afterHost(text, end)) : end;
+        if (!isDomain(start, end) || !standsAlone(start, end)) {
+            return end;
+        }
+        int urlEnd = UrlExtent.afterHost(text, end);
+        return FileNames.isFileName(text.substring(start, end), text.substring(end, urlEnd))
+                ? urlEnd
+                : readLink(start, urlEnd);
     }
 
     private int readLink(int start, int end) {

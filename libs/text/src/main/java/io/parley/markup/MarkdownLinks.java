@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reduces each {@code [anchor](url "title")} to its anchor. No other Markdown has a meaning. */
+/** Reduces each {@code [anchor](url "title")} to its anchor, except in code. No other Markdown has a meaning. */
 final class MarkdownLinks {
     private static final String ANCHOR_END = "](";
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:");
@@ -23,9 +23,11 @@ final class MarkdownLinks {
         List<LinkedText.Placed> links = new ArrayList<>();
         Deque<Integer> openBrackets = new ArrayDeque<>();
         int copied = 0;
+        CodeSpans code = CodeSpans.in(source);
         int at = 0;
-        while (at < source.length()) {
-            int index = at++;
+        while (code.skip(at) < source.length()) {
+            int index = code.skip(at);
+            at = index + 1;
             char c = source.charAt(index);
             if (c == '\\') {
                 at++;

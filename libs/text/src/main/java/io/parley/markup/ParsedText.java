@@ -1,6 +1,7 @@
 package io.parley.markup;
 
 import io.parley.errors.ApiException;
+import io.parley.text.MentionedUser;
 import io.parley.text.RichText;
 import io.parley.text.Unicode;
 import java.util.ArrayDeque;
@@ -49,27 +50,27 @@ public final class ParsedText {
         return new ParsedText(pieces);
     }
 
-    /** In lower case and without the {@code @}, in the order they first appear. */
+    /** The usernames and logins to look up: in lower case and without the {@code @}, in the order they first appear. */
     public Set<String> mentionedNames() {
         Set<String> names = new LinkedHashSet<>();
         for (Segment piece : pieces) {
             if (piece instanceof Segment.Name name) {
-                names.add(name.username());
+                name.readings().forEach(reading -> names.add(Segment.Name.keyOf(reading)));
             }
         }
         return names;
     }
 
     /** A name that is not in the map stays plain text. Templates are left as they are. */
-    public RichText render(Map<String, Long> userIdsByLowerName) {
-        return Renderer.render(pieces, userIdsByLowerName);
+    public RichText render(Map<String, MentionedUser> usersByName) {
+        return Renderer.render(pieces, usersByName);
     }
 
     /** Also puts {@code id} wherever a link holds {@code variable}. */
-    public RichText render(Map<String, Long> userIdsByLowerName, TemplateVariable variable, long id) {
+    public RichText render(Map<String, MentionedUser> usersByName, TemplateVariable variable, long id) {
         List<Segment> expanded = new ArrayList<>(pieces);
         expanded.replaceAll(piece -> piece instanceof Segment.Anchor anchor ? anchor.expand(variable, id) : piece);
-        return Renderer.render(expanded, userIdsByLowerName);
+        return Renderer.render(expanded, usersByName);
     }
 
     private static LinkedText placeLinks(String field, String text, EntityHints hints, int maxLinks) {
@@ -84,12 +85,14 @@ public final class ParsedText {
     private static List<SegmentRange> findSpans(LinkedText linked, boolean detectLinks) {
         List<SegmentRange> spans = new ArrayList<>(linked.toSpans());
         Deque<SegmentRange> placed = new ArrayDeque<>(spans);
-        for (SegmentRange found : EntityScanner.scan(linked.text())) {
+        for (SegmentRange scanned : EntityScanner.scan(linked.text())) {
+            boolean overlaps = firstOverlapping(placed, scanned) != null;
+            SegmentRange found = overlaps ? scanned.shortestReading() : scanned;
             boolean isLink = found.piece() instanceof Segment.Anchor;
             SegmentRange rival = firstOverlapping(placed, found);
             if (rival == null && (detectLinks || !isLink)) {
                 spans.add(found);
-            } else if (rival != null && !isLink && !rival.contains(found) && !rival.wasSentBack()) {
+            } else if (rival != null && found.isUsernameOrTag() && !rival.contains(found) && !rival.wasSentBack()) {
                 throw ApiException.invalid(linked.field(), "must not link only part of a mention or hashtag");
             }
         }

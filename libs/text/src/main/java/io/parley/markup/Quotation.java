@@ -6,6 +6,7 @@ import io.parley.text.Entities;
 import io.parley.text.Hashtag;
 import io.parley.text.Link;
 import io.parley.text.Mention;
+import io.parley.text.MentionedUser;
 import io.parley.text.RichText;
 import io.parley.text.Unicode;
 import io.parley.text.Usernames;
@@ -19,8 +20,8 @@ public final class Quotation {
 
     public static RichText of(RichText quoted, String username, long userId) {
         RichText lead = Renderer.render(
-                List.of(new Segment.Plain(">> "), new Segment.Name("@" + username), new Segment.Plain(": ")),
-                Map.of(Usernames.fold(username), userId));
+                List.of(new Segment.Plain(">> "), new Segment.Name(List.of("@" + username)), new Segment.Plain(": ")),
+                Map.of(Usernames.fold(username), new MentionedUser(userId, Usernames.fold(username))));
         int shift = Unicode.length(lead.text());
         Entities entities = quoted.entities();
         return new RichText(

@@ -5,6 +5,7 @@ import io.parley.text.Entities;
 import io.parley.text.Hashtag;
 import io.parley.text.Link;
 import io.parley.text.Mention;
+import io.parley.text.MentionedUser;
 import io.parley.text.RichText;
 import io.parley.text.Unicode;
 import java.util.ArrayList;
@@ -26,10 +27,10 @@ final class Renderer {
 
     private Renderer() {}
 
-    static RichText render(List<Segment> pieces, Map<String, Long> userIds) {
+    static RichText render(List<Segment> pieces, Map<String, MentionedUser> users) {
         Renderer renderer = new Renderer();
         for (Segment piece : pieces) {
-            renderer.add(piece, userIds);
+            renderer.add(piece, users);
         }
         return new RichText(
                 renderer.text.toString(),
@@ -41,9 +42,9 @@ final class Renderer {
         return first.substring(0, first.length() - CLOSING.length()) + second.substring(OPENING.length());
     }
 
-    private void add(Segment piece, Map<String, Long> userIds) {
-        if (piece instanceof Segment.Name name && userIds.get(name.username()) != null) {
-            addMention(name, String.valueOf(userIds.get(name.username())));
+    private void add(Segment piece, Map<String, MentionedUser> users) {
+        if (piece instanceof Segment.Name name) {
+            addName(name, users);
             return;
         }
         onlyMentionsSoFar &= piece instanceof Segment.Plain && piece.text().isBlank();
@@ -56,12 +57,26 @@ final class Renderer {
         }
     }
 
-    private void addMention(Segment.Name name, String id) {
-        mentions.add(new Mention(name.username(), id, pos, Unicode.length(name.text()), onlyMentionsSoFar));
+    private void addName(Segment.Name name, Map<String, MentionedUser> users) {
+        String rest = name.text();
+        for (String reading : name.readings()) {
+            MentionedUser user = users.get(Segment.Name.keyOf(reading));
+            if (user != null) {
+                addMention(reading, user);
+                rest = rest.substring(reading.length());
+                break;
+            }
+        }
+        add(new Segment.Plain(rest), users);
+    }
+
+    private void addMention(String written, MentionedUser user) {
+        String id = Long.toString(user.id());
+        mentions.add(new Mention(user.username(), id, pos, Unicode.length(written), onlyMentionsSoFar));
         html.append("<span itemprop=\"mention\"");
         attribute("data-mention-id", id);
-        attribute("data-mention-name", name.username());
-        finishElement("span", name.text());
+        attribute("data-mention-name", user.username());
+        finishElement("span", written);
     }
 
     private void addHashtag(Segment.Tag tag) {

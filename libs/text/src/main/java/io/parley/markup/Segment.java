@@ -1,6 +1,7 @@
 package io.parley.markup;
 
 import io.parley.text.Usernames;
+import java.util.List;
 import java.util.Locale;
 
 /** One stretch of a draft. Pieces hold no offsets, so filling in a template cannot leave one stale. */
@@ -10,10 +11,20 @@ sealed interface Segment {
 
     record Plain(String text) implements Segment {}
 
-    /** An {@code @name}, which is a mention if there proves to be such a user. */
-    record Name(String text) implements Segment {
-        String username() {
-            return Usernames.fold(text.substring(1));
+    /**
+     * An {@code @name}, which is a mention if there proves to be such a user. In {@code @sam.rivera} that may be
+     * {@code sam.rivera} or else {@code sam}.
+     *
+     * @param readings each with its {@code @}, the longest first. The others are beginnings of it
+     */
+    record Name(List<String> readings) implements Segment {
+        @Override
+        public String text() {
+            return readings.get(0);
+        }
+
+        static String keyOf(String reading) {
+            return Usernames.fold(reading.substring(1));
         }
     }
 

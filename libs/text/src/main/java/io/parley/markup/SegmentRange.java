@@ -1,5 +1,8 @@
 package io.parley.markup;
 
+import io.parley.text.Usernames;
+import java.util.List;
+
 /** A piece and the range of the text that it stands for, in UTF-16 units. */
 record SegmentRange(int start, int end, Segment piece) {
     /**
@@ -20,6 +23,21 @@ record SegmentRange(int start, int end, Segment piece) {
     /** A link that was accepted once must be again, though its guard has since split a word into something new. */
     boolean wasSentBack() {
         return end - start > piece.text().length();
+    }
+
+    /** A name without what may only be the rest of the sentence. */
+    SegmentRange shortestReading() {
+        if (!(piece instanceof Segment.Name name)) {
+            return this;
+        }
+        String shortest = name.readings().get(name.readings().size() - 1);
+        return new SegmentRange(start, start + shortest.length(), new Segment.Name(List.of(shortest)));
+    }
+
+    boolean isUsernameOrTag() {
+        return piece instanceof Segment.Tag
+                || (piece instanceof Segment.Name
+                        && Usernames.isValid(piece.text().substring(1)));
     }
 
     boolean overlaps(SegmentRange other) {

@@ -12,6 +12,12 @@ final class UrlExtent {
     private static final String IN_AUTHORITY = ".-:@%";
     private static final char EN_DASH = '–';
 
+    /** These end a clause even with no space after them. */
+    private static final String BETWEEN_CLAUSES = "、。，．！？；：…‥—―｡､،؛؟۔।॥։።፣";
+
+    /** Of the quotation marks and other symbols, which are mostly emoji. */
+    private static final String ALSO_INSIDE_TITLES = "’‘°№☆★♪♭";
+
     private UrlExtent() {}
 
     /** The end of a URL whose authority (user info, host and port) begins at {@code start}. */
@@ -54,7 +60,7 @@ final class UrlExtent {
     private static int endOfPath(String text, int start) {
         int end = start;
         int depth = 0;
-        while (isAllowedInPath(Words.at(text, end))) {
+        while (isAllowedInPath(Words.at(text, end)) || joinsWords(text, end)) {
             int c = text.codePointAt(end);
             if (OPENING.indexOf(c) >= 0) {
                 depth++;
@@ -71,6 +77,31 @@ final class UrlExtent {
             return c > ' ' && NEVER_INSIDE.indexOf(c) < 0;
         }
         return Words.isWordPart(c) || Words.isJoiner(c) || c == EN_DASH;
+    }
+
+    /** Titles have marks such as {@code ・}, {@code ’} and {@code ×} inside them. One before another URL is a bullet. */
+    private static boolean joinsWords(String text, int index) {
+        int c = Words.at(text, index);
+        int next = index + Character.charCount(c);
+        return isInnerMark(c)
+                && Words.isWordPart(Words.at(text, next))
+                && !text.regionMatches(true, next, "http", 0, "http".length());
+    }
+
+    private static boolean isInnerMark(int c) {
+        if (c <= 0x7F || !Character.isBmpCodePoint(c) || BETWEEN_CLAUSES.indexOf(c) >= 0) {
+            return false;
+        }
+        return switch (Character.getType(c)) {
+            case Character.OTHER_PUNCTUATION,
+                    Character.DASH_PUNCTUATION,
+                    Character.CONNECTOR_PUNCTUATION,
+                    Character.CURRENCY_SYMBOL,
+                    Character.OTHER_NUMBER,
+                    Character.LETTER_NUMBER -> true;
+            case Character.MATH_SYMBOL -> Character.UnicodeBlock.of(c) != Character.UnicodeBlock.ARROWS;
+            default -> ALSO_INSIDE_TITLES.indexOf(c) >= 0;
+        };
     }
 
     private static int trim(String text, int start, int end, String unwanted) {

@@ -19,6 +19,79 @@ class DetectionTest {
         assertThat(render(text).entities().mentions()).containsExactly(new Mention("bob", "2", pos, 4, false));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            @bob.rivera could you sign this?  | @bob.rivera               | 3 | bob_rivera_k3x9q
+            thanks, @Bob.Rivera.              | @Bob.Rivera               | 3 | bob_rivera_k3x9q
+            @bob.rivera's desk                | @bob.rivera               | 3 | bob_rivera_k3x9q
+            @bob.rivera-approved              | @bob.rivera               | 3 | bob_rivera_k3x9q
+            @bob.riveraさん                   | @bob.rivera               | 3 | bob_rivera_k3x9q
+            @bob.riverside                    | @bob                      | 2 | bob
+            @bob.a.b.c.d.e.f                  | @bob                      | 2 | bob
+            ask @bob-o'neil+x@example.com.    | @bob-o'neil+x@example.com | 4 | bob_o_neil_a1b2c
+            @José!                            | @José                     | 5 | jose_d4e5f
+            (@anna.berlin)                    | @anna.berlin              | 6 | anna_berlin_g6h7i
+            @田中 です                        | @田中                     | 7 | user_j8k9l
+            """)
+    void theLongestLoginIsMentionedByItsUsername(String text, String written, String id, String username) {
+        int pos = text.indexOf(written);
+
+        assertThat(render(text).entities().mentions())
+                .containsExactly(new Mention(username, id, pos, written.length(), pos == 0));
+        assertThat(render(text).entities().links()).isEmpty();
+        assertThat(render(text).text()).isEqualTo(text);
+    }
+
+    @Test
+    void aLinkMayFollowAMentionWithoutASpace() {
+        assertThat(render("@bob.https://a.com").entities().links())
+                .map(Link::url)
+                .containsExactly("https://a.com");
+        assertThat(render("@bob.rivera", ParsedTexts.links(ParsedTexts.link(5, 6, "https://a.com")))
+                        .entities()
+                        .mentions())
+                .map(Mention::name)
+                .containsExactly("bob");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Put `@bob` above the method",
+                "`#define` and `a.com`",
+                "``a ` @bob``",
+                "见`@bob`",
+                "```@bob #x https://a.com```",
+                "see:```\n@bob\n\n#x `\n```",
+                "```java\r\n@bob\r\n````\r\n",
+                "```\n@bob was never closed",
+                "~~~\n@bob\n~~~",
+                "`[a](https://a.com)`"
+            })
+    void codeHoldsNoEntities(String text) {
+        assertThat(render(text).entities()).isEqualTo(Entities.NONE);
+        assertThat(render(text, ParsedTexts.MARKDOWN).entities()).isEqualTo(Entities.NONE);
+        assertThat(render(text, ParsedTexts.MARKDOWN).text()).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "`a` @bob `b`",
+                "`a`@bob",
+                "a stray ` and @bob",
+                "it`s @bob, isn`t it",
+                "\\` @bob \\`",
+                "` one\n \n@bob ` two",
+                "`` @bob `",
+                "```\na\n```\n@bob",
+                "type ``` and @bob",
+                "~~~\n@bob"
+            })
+    void aMentionBesideCodeCounts(String text) {
+        assertThat(render(text).entities().mentions()).map(Mention::name).containsExactly("bob");
+    }
+
     @Test
     void mentionsLeadUntilAnythingElseIsSaid() {
         assertThat(render(" @bob @Alice hi @bob").entities().mentions())
@@ -29,9 +102,10 @@ class DetectionTest {
 
     @Test
     void listsEachPossibleNameOnce() {
-        assertThat(ParsedText.parse("text", "@Bob @nobody @bob @" + "x".repeat(21), null, new TextLimits(99, 100))
+        assertThat(ParsedText.parse(
+                                "text", "@Bob @nobody @bob's @a.b @" + "x".repeat(256), null, new TextLimits(999, 100))
                         .mentionedNames())
-                .containsExactly("bob", "nobody");
+                .containsExactly("bob", "nobody", "a.b", "a");
     }
 
     @ParameterizedTest
@@ -58,6 +132,16 @@ class DetectionTest {
             (see https://w.org/wiki/Java_(coffee)). | https://w.org/wiki/Java_(coffee)  |
             <HTTP://a.com/@bob/#top>                | HTTP://a.com/@bob/#top            |
             https://ru.wikipedia.org/wiki/Москва。  | https://ru.wikipedia.org/wiki/Москва |
+            see example.md/page                     | example.md/page                   | http://example.md/page
+            see www.onet.pl                         | www.onet.pl                       | http://www.onet.pl
+            see example.com.pl                      | example.com.pl                    | http://example.com.pl
+            see https://deploy.sh                   | https://deploy.sh                 |
+            https://a.org/wiki/マリー・キュリー を見て | https://a.org/wiki/マリー・キュリー |
+            https://a.org/ジャン＝ポール・サルトル、次 | https://a.org/ジャン＝ポール・サルトル |
+            https://a.org/Col·legi_d’Art·           | https://a.org/Col·legi_d’Art      |
+            ‘https://a.org/HUNTER×HUNTER’ is        | https://a.org/HUNTER×HUNTER       |
+            https://a.org/らき☆すた→次               | https://a.org/らき☆すた            |
+            https://a.org/x—which is                | https://a.org/x                   |
             is it http://localhost:8080?            | http://localhost:8080             |
             at http://[::1]:80/x!                   | http://[::1]:80/x                 |
             """)
@@ -87,6 +171,8 @@ class DetectionTest {
                 "3.14",
                 "e.g.",
                 "notes.txt",
+                "I updated CHANGES.md and deploy.sh",
+                "main.py:42, lib.rs, README.MD#install, photos.zip, clip.mov, app.test.py, id.pub and Main.java",
                 "src/main.py",
                 "münchen.de",
                 "ftp://example.com/#x",

@@ -1,13 +1,21 @@
 package io.parley.markup;
 
 import io.parley.markup.EntityHints.CustomLink;
+import io.parley.text.MentionedUser;
 import io.parley.text.RichText;
 import java.util.List;
 import java.util.Map;
 
 /** Shorthand for the tests. */
 final class ParsedTexts {
-    static final Map<String, Long> USERS = Map.of("alice", 1L, "bob", 2L);
+    static final Map<String, MentionedUser> USERS = Map.of(
+            "alice", new MentionedUser(1, "alice"),
+            "bob", new MentionedUser(2, "bob"),
+            "bob.rivera", new MentionedUser(3, "bob_rivera_k3x9q"),
+            "bob-o'neil+x@example.com", new MentionedUser(4, "bob_o_neil_a1b2c"),
+            "josé", new MentionedUser(5, "jose_d4e5f"),
+            "anna.berlin", new MentionedUser(6, "anna_berlin_g6h7i"),
+            "田中", new MentionedUser(7, "user_j8k9l"));
     static final EntityHints MARKDOWN = new EntityHints(null, null, null, true);
 
     private ParsedTexts() {}

@@ -2,6 +2,7 @@ package io.parley.markup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parley.text.MentionedUser;
 import io.parley.text.RichText;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -11,7 +12,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class QuotationTest {
-    private static final Map<String, Long> USERS = Map.of("ann", 1L, "bob", 2L);
+    private static final Map<String, MentionedUser> USERS =
+            Map.of("ann", new MentionedUser(1, "ann"), "bob", new MentionedUser(2, "bob"));
 
     @Property(seed = "1", tries = 300)
     void aQuotationIsWhatWritingItOutWouldGive(@ForAll("texts") String text) {

@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class SendResource {
     private final Sender sender;
-    private final ContentParser composer;
+    private final ContentParser parser;
 
-    SendResource(Sender sender, ContentParser composer) {
+    SendResource(Sender sender, ContentParser parser) {
         this.sender = sender;
-        this.composer = composer;
+        this.parser = parser;
     }
 
     @POST
@@ -43,7 +43,7 @@ public class SendResource {
     @Path("text/process")
     public Uni<Envelope<RichText>> process(@Context CallContext call, MessageRequest request) {
         call.caller().requireToken();
-        return composer.preview(ContentKind.MESSAGE, request).map(Envelope::ok);
+        return parser.preview(ContentKind.MESSAGE, request).map(Envelope::ok);
     }
 
     @POST

@@ -31,7 +31,7 @@ class Sender {
 
     private record Prepared(SendCommand send, UserViewContext userViews) {}
 
-    private final ContentParser composer;
+    private final ContentParser parser;
     private final SendStore store;
     private final ReadMarkers markers;
     private final UserDirectory directory;
@@ -39,13 +39,13 @@ class Sender {
     private final PublicLinks links;
 
     Sender(
-            ContentParser composer,
+            ContentParser parser,
             SendStore store,
             ReadMarkers markers,
             UserDirectory directory,
             AccessStore channels,
             PublicLinks links) {
-        this.composer = composer;
+        this.parser = parser;
         this.store = store;
         this.markers = markers;
         this.directory = directory;
@@ -74,7 +74,7 @@ class Sender {
         if (request.replyTo() != null) {
             throw SendCommand.noSuchParent();
         }
-        return composer.parse(author, ContentKind.MESSAGE, request)
+        return parser.parse(author, ContentKind.MESSAGE, request)
                 .invoke(content -> SendCommand.checkAllowedInChannelType(ChannelTypes.PRIVATE_MESSAGE, content))
                 .chain(() -> store.checkNoKeyConflict(IdempotencyKey.of(author, keyHeader, request)));
     }
@@ -84,7 +84,7 @@ class Sender {
             Caller.User author, long channelId, MessageRequest request, @Nullable String keyHeader) {
         Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
         return Unis.both(
-                composer.composeRetriable(author, ContentKind.MESSAGE, request, key.isPresent()),
+                parser.parseRetriable(author, ContentKind.MESSAGE, request, key.isPresent()),
                 loadAuthor(channelId, author, request.replyTo() != null),
                 (content, userViews) -> new Prepared(
                         new SendCommand(

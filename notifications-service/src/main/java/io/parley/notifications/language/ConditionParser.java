@@ -42,6 +42,9 @@ public final class ConditionParser {
     private static final Pattern COMPARISON = token("<>|<=|>=|[=<>]");
     private static final String QUOTED = "\"((?:[^\"\\\\]|\\\\.)*+)\"";
 
+    /** An id, a username or a login. */
+    private static final String NAME = "([\\p{L}\\p{M}\\p{N}_.@+'-]++)";
+
     private record Term(Pattern token, BiFunction<ConditionParser, MatchResult, Condition> read) {
         Term(String token, BiFunction<ConditionParser, MatchResult, Condition> read) {
             this(ConditionParser.token(token), read);
@@ -49,9 +52,9 @@ public final class ConditionParser {
     }
 
     private static final List<Term> TERMS = List.of(
-            new Term("@(\\w+)", (parser, found) -> parser.user(About.Subject.AUTHOR, found.group(1))),
-            new Term("to\\s*=\\s*@(\\w+)", (parser, found) -> parser.user(About.Subject.ADDRESSEE, found.group(1))),
-            new Term("resent:@?(\\w+)", (parser, found) -> parser.user(About.Subject.RESENDER, found.group(1))),
+            new Term("@" + NAME, (parser, found) -> parser.user(About.Subject.AUTHOR, found.group(1))),
+            new Term("to\\s*=\\s*@" + NAME, (parser, found) -> parser.user(About.Subject.ADDRESSEE, found.group(1))),
+            new Term("resent:@?" + NAME, (parser, found) -> parser.user(About.Subject.RESENDER, found.group(1))),
             new Term(
                     "conv:([0-9]{1,18})",
                     (parser, found) -> new About(About.Subject.CONVERSATION, Long.parseLong(found.group(1)))),

@@ -2,9 +2,12 @@ package io.parley.notifications.rule;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Maps;
 import io.parley.annotations.Annotation;
 import io.parley.annotations.ChannelTitle;
+import io.parley.api.request.UserRef;
 import io.parley.clients.AsUser;
 import io.parley.clients.ServiceClients;
 import io.parley.clients.ServiceName;
@@ -15,13 +18,16 @@ import io.parley.notifications.language.ConditionParser;
 import io.parley.notifications.language.ResolvedNames;
 import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
+import io.parley.text.MentionedUser;
 import io.parley.text.Unicode;
+import io.parley.text.Usernames;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a test that a user sent, and looks up the names in it. */
@@ -45,8 +51,20 @@ public final class ConditionReader {
     public Uni<Condition> read(CallContext call, String field, @Nullable String sent) {
         String text = required(field, sent, MAX_LENGTH);
         ResolvedNames.Wanted wanted = ConditionParser.namesIn(field, text);
-        return Unis.both(directory.idsOf(wanted.users()), channelsTitled(call, wanted.channels()), ResolvedNames::new)
+        return Unis.both(idsOf(wanted.users()), channelsTitled(call, wanted.channels()), ResolvedNames::new)
                 .map(names -> ConditionParser.parse(field, text, names));
+    }
+
+    /** {@code @sam.rivera} is a user if that is somebody's login, and otherwise a regular expression. */
+    Uni<Condition> readTrack(CallContext call, String pattern) {
+        Set<String> login = Stream.of(pattern)
+                .filter(text -> text.startsWith("@"))
+                .map(text -> Usernames.fold(UserRef.withoutAt(text)))
+                .filter(Usernames::isPossibleLogin)
+                .collect(toSet());
+        return directory
+                .named(login)
+                .chain(users -> read(call, "pattern", users.isEmpty() ? ConditionParser.ofTrack(pattern) : pattern));
     }
 
     static String required(String field, @Nullable String text, int maxLength) {
@@ -54,6 +72,10 @@ public final class ConditionReader {
             throw ApiException.invalid(field, "is required");
         }
         return Unicode.requireAtMost(field, text, maxLength);
+    }
+
+    private Uni<Map<String, Long>> idsOf(Set<String> names) {
+        return directory.named(names).map(users -> Map.copyOf(Maps.transformValues(users, MentionedUser::id)));
     }
 
     /** Among the caller's 200 most active private channels. A title that two of them have names neither. */

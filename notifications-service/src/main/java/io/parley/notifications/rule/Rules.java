@@ -7,7 +7,6 @@ import io.parley.clients.users.UserDirectory;
 import io.parley.errors.ApiException;
 import io.parley.notifications.AutomationSettings;
 import io.parley.notifications.delivery.Webhooks;
-import io.parley.notifications.language.ConditionParser;
 import io.parley.notifications.language.Effect;
 import io.parley.notifications.language.EffectParser;
 import io.parley.runtime.CallContext;
@@ -51,7 +50,7 @@ final class Rules {
     Uni<StoredRule> addTrack(CallContext call, TrackRequest request) {
         Caller.User owner = ownerOf(call);
         String pattern = ConditionReader.required("pattern", request.pattern(), MAX_PATTERN_LENGTH);
-        return tests.read(call, "pattern", ConditionParser.ofTrack(pattern))
+        return tests.readTrack(call, pattern)
                 .chain(test ->
                         store.add(owner, RuleStore.Kind.TRACK, new RuleStore.Draft("UTC", pattern, test, null, null)));
     }

@@ -41,12 +41,12 @@ class Publisher {
     /** It is a repeat if its idempotency key had made the post already. */
     record Published(Post post, boolean isRepeat) {}
 
-    private final ContentParser composer;
+    private final ContentParser parser;
     private final UserDirectory directory;
     private final GroupCommit<Submission, Published> commits;
 
-    Publisher(ContentParser composer, UserDirectory directory, Pool pool) {
-        this.composer = composer;
+    Publisher(ContentParser parser, UserDirectory directory, Pool pool) {
+        this.parser = parser;
         this.directory = directory;
         this.commits = new GroupCommit<>(pool, any -> PostTransactions.LOCK, Publisher::storeAll);
     }
@@ -57,7 +57,7 @@ class Publisher {
                 ? Unis.just(Relations.none(author.id()))
                 : directory.currentRelationsOf(author.id());
         return Unis.both(
-                        composer.composeRetriable(author, ContentKind.POST, request, key.isPresent()),
+                        parser.parseRetriable(author, ContentKind.POST, request, key.isPresent()),
                         relations,
                         (content, known) -> new Submission(author, known, request, content, key))
                 .chain(submission -> commits.submit(author.id(), submission));

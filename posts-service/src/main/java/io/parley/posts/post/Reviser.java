@@ -24,19 +24,19 @@ import java.util.List;
 /** Gives a post new content. The earlier revisions stay, since reposts show them. */
 @Singleton
 class Reviser {
-    private final ContentParser composer;
+    private final ContentParser parser;
     private final PostTransactions writes;
     private final int maxRevisions;
 
-    Reviser(ContentParser composer, PostTransactions writes, Limits limits) {
-        this.composer = composer;
+    Reviser(ContentParser parser, PostTransactions writes, Limits limits) {
+        this.parser = parser;
         this.writes = writes;
         this.maxRevisions = limits.revisionsPerPost();
     }
 
     /** A revision that changes nothing is not one, so a retry is safe. */
     Uni<Post> revise(Caller.User author, long id, PostRequest request) {
-        return composer.parse(author, ContentKind.POST, request)
+        return parser.parse(author, ContentKind.POST, request)
                 .chain(content -> writes.underLock(transaction -> PostStore.actedOn(transaction.sql(), id)
                         .invoke(post -> check(post, author, content))
                         .chain(post -> save(transaction, post, revisionOf(post, request, content)))));

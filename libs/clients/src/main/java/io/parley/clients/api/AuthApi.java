@@ -11,11 +11,14 @@ import io.parley.api.user.Follow;
 import io.parley.api.user.Picture;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
+import io.parley.text.MentionedUser;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code auth} answers for other services. */
@@ -169,12 +172,33 @@ public final class AuthApi {
 
     public record ProfileQuery(Set<Long> ids, Set<String> usernames) {}
 
-    public record Profiles(List<Profile> profiles) {}
+    /** @param idsByLogin for those of the names that are a login and nobody's username; absent from an older replica */
+    public record Profiles(List<Profile> profiles, @Nullable Map<String, Long> idsByLogin) {
+        public Map<String, MentionedUser> byName() {
+            Map<Long, MentionedUser> byId = new HashMap<>();
+            profiles.forEach(user -> byId.put(user.id(), new MentionedUser(user.id(), user.username())));
+            Map<String, MentionedUser> byName = new HashMap<>();
+            if (idsByLogin != null) {
+                idsByLogin.forEach((login, id) -> byName.computeIfAbsent(login, any -> byId.get(id)));
+            }
+            byId.values().forEach(user -> byName.put(user.username(), user));
+            return byName;
+        }
+    }
 
     /** With {@code knownOnly}, names never seen before are left out, and Keycloak is not asked. */
     public record UserRefs(Set<UserRef> users, boolean knownOnly) {}
 
-    public record Handle(long id, String username) {}
+    /** @param login present only if the user was asked for by it */
+    public record Handle(long id, String username, @Nullable String login) {
+        public Handle(long id, String username) {
+            this(id, username, null);
+        }
+
+        public Stream<String> names() {
+            return login == null ? Stream.of(username) : Stream.of(username, login);
+        }
+    }
 
     public record Handles(List<Handle> handles) {}
 

@@ -16,7 +16,7 @@ public final class NamedUsers {
     public NamedUsers(List<AuthApi.Handle> handles) {
         for (AuthApi.Handle handle : handles) {
             found.put(new UserRef.ById(handle.id()), handle);
-            found.put(new UserRef.ByName(Usernames.fold(handle.username())), handle);
+            handle.names().forEach(name -> found.put(new UserRef.ByName(Usernames.fold(name)), handle));
         }
     }
 

@@ -20,7 +20,7 @@ import io.parley.events.UserEvent;
 import io.parley.messaging.DeadLetters;
 import io.parley.runtime.RemoteCache;
 import io.parley.runtime.Unis;
-import io.parley.text.Usernames;
+import io.parley.text.MentionedUser;
 import io.parley.views.UserViewContext;
 import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.runtime.ShutdownEvent;
@@ -67,12 +67,12 @@ public final class UserDirectory {
     private final RemoteCache<Follower, Boolean> followers = new RemoteCache<>(MAX_CACHED, any -> LIFETIME);
 
     private final RemoteCache<Long, Profile> profiles = new RemoteCache<>(MAX_CACHED, any -> LIFETIME);
-    private final RemoteCache<String, Long> idsByName = new RemoteCache<>(MAX_CACHED, any -> LIFETIME);
+    private final RemoteCache<String, MentionedUser> usersByName = new RemoteCache<>(MAX_CACHED, any -> LIFETIME);
     private final RemoteCache<Long, Relations> relations =
             new RemoteCache<>(MAX_CACHED, known -> 1 + known.size() / IDS_PER_ENTRY, any -> LIFETIME);
 
     private final BatchLoader<Long, Profile> missingProfiles = new BatchLoader<>(this::fetchProfiles);
-    private final BatchLoader<String, Long> missingIds = new BatchLoader<>(this::fetchIds);
+    private final BatchLoader<String, MentionedUser> missingNames = new BatchLoader<>(this::fetchNamed);
     private final BatchLoader<Long, Relations> missingRelations = new BatchLoader<>(this::fetchRelations);
 
     // Writes wait for these, so they do not queue behind a flood of cache misses.
@@ -95,7 +95,7 @@ public final class UserDirectory {
     }
 
     /** The same for each of many viewers. */
-    public Uni<Map<Long, UserViewContext>> peopleFor(Set<Long> viewerIds, Set<Long> userIds) {
+    public Uni<Map<Long, UserViewContext>> userViewsFor(Set<Long> viewerIds, Set<Long> userIds) {
         Uni<Map<Long, Relations>> viewerRelations =
                 relationsOf(viewerIds).chain(known -> withFollowersAmong(userIds, known));
         return Unis.both(
@@ -106,7 +106,7 @@ public final class UserDirectory {
     }
 
     /** The same for one author, or empty if {@code auth} would have to be asked. */
-    public Optional<UserViewContext> peopleIfCached(long viewerId, long authorId) {
+    public Optional<UserViewContext> userViewsIfCached(long viewerId, long authorId) {
         Optional<Map<Long, Profile>> author = authorId == Relations.NO_USER.userId()
                 ? Optional.of(Map.of())
                 : profiles.getIfPresent(authorId).map(profile -> Map.of(authorId, profile));
@@ -122,7 +122,7 @@ public final class UserDirectory {
         if (pathSegment.equals("me")) {
             return Unis.just(caller.requireUser().id());
         }
-        UserRef user = UserRef.parse(pathSegment).orElseThrow(() -> ApiException.notFound("user"));
+        UserRef user = UserRef.inPath(pathSegment, caller);
         Uni<Optional<Long>> found = user instanceof UserRef.ById byId
                 ? profiles(List.of(byId.id()))
                         .map(known -> known.keySet().stream().findFirst())
@@ -136,9 +136,9 @@ public final class UserDirectory {
                 userIds.stream().filter(id -> id != Relations.NO_USER.userId()).toList(), missingProfiles::load);
     }
 
-    /** Takes and gives names in lower case, leaving out those that nobody has. */
-    public Uni<Map<String, Long>> idsOf(Set<String> usernames) {
-        return idsByName.getAll(usernames, missingIds::load);
+    /** Takes and gives usernames and logins in lower case, leaving out those that nobody has. */
+    public Uni<Map<String, MentionedUser>> named(Set<String> names) {
+        return usersByName.getAll(names, missingNames::load);
     }
 
     public Uni<Relations> relationsOf(Caller caller) {
@@ -272,7 +272,7 @@ public final class UserDirectory {
 
     private void evictAll() {
         profiles.evictAll();
-        idsByName.evictAll();
+        usersByName.evictAll();
         relations.evictAll();
         followers.evictAll();
     }
@@ -289,7 +289,7 @@ public final class UserDirectory {
             profiles.evict(event.userId());
         } else if (!(event instanceof UserEvent.Created)) {
             profiles.evict(event.userId());
-            idsByName.evictIf(id -> id == event.userId());
+            usersByName.evictIf(user -> user.id() == event.userId());
         }
     }
 
@@ -298,10 +298,9 @@ public final class UserDirectory {
                 .map(found -> found.profiles().stream().collect(toMap(Profile::id, profile -> profile)));
     }
 
-    private Uni<Map<String, Long>> fetchIds(Set<String> usernames) {
-        return auth.call(AuthApi.PROFILES, new AuthApi.ProfileQuery(Set.of(), usernames))
-                .map(found ->
-                        found.profiles().stream().collect(toMap(user -> Usernames.fold(user.username()), Profile::id)));
+    private Uni<Map<String, MentionedUser>> fetchNamed(Set<String> names) {
+        return auth.call(AuthApi.PROFILES, new AuthApi.ProfileQuery(Set.of(), names))
+                .map(AuthApi.Profiles::byName);
     }
 
     private Uni<NamedUsers> fetchHandles(Set<UserRef> users, boolean knownOnly) {

@@ -1,6 +1,8 @@
 package io.parley.api.request;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.parley.access.Caller;
+import io.parley.errors.ApiException;
 import io.parley.text.Usernames;
 import java.util.Optional;
 
@@ -14,7 +16,7 @@ public sealed interface UserRef {
         }
     }
 
-    /** The name is in lower case. */
+    /** A username or a login, in lower case. */
     record ByName(String username) implements UserRef {
         @Override
         @JsonValue
@@ -27,9 +29,20 @@ public sealed interface UserRef {
         return text.startsWith("@") ? parseName(text) : Ids.parse(text).map(ById::new);
     }
 
+    /** The user in a path. Without a token only a username will do, so that nobody can try out email addresses. */
+    static UserRef inPath(String segment, Caller caller) {
+        return parse(segment)
+                .filter(user -> caller instanceof Caller.Identified
+                        || !(user instanceof ByName named)
+                        || Usernames.isValid(named.username()))
+                .orElseThrow(() -> ApiException.notFound("user"));
+    }
+
     /** Where only a name may stand, its {@code @} may be left out. */
     static Optional<UserRef> parseName(String text) {
-        return Optional.of(withoutAt(text)).filter(Usernames::isValid).map(name -> new ByName(Usernames.fold(name)));
+        return Optional.of(withoutAt(text))
+                .filter(Usernames::isPossibleLogin)
+                .map(name -> new ByName(Usernames.fold(name)));
     }
 
     static String withoutAt(String name) {

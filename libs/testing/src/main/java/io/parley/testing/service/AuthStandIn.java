@@ -76,10 +76,12 @@ public final class AuthStandIn {
     }
 
     private static AuthApi.Profiles profiles(AuthApi.ProfileQuery asked) {
-        return new AuthApi.Profiles(Stream.concat(
-                        asked.ids().stream().flatMap(id -> Stream.ofNullable(BY_ID.get(id))),
-                        asked.usernames().stream().flatMap(name -> Stream.ofNullable(BY_NAME.get(name))))
-                .toList());
+        return new AuthApi.Profiles(
+                Stream.concat(
+                                asked.ids().stream().flatMap(id -> Stream.ofNullable(BY_ID.get(id))),
+                                asked.usernames().stream().flatMap(name -> Stream.ofNullable(BY_NAME.get(name))))
+                        .toList(),
+                Map.of());
     }
 
     private static AuthApi.Handles handles(AuthApi.UserRefs asked) {

@@ -1,0 +1,1 @@
+create index account_login on account (login);
