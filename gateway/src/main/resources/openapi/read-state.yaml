@@ -2,7 +2,8 @@ paths:
   /posts/marker:
     post:
       operationId: moveMarker
-      x-service: markers
+      x-service: messages
+      x-relays-to: markers
       tags: [Read state]
       summary: Move one marker, or several
       description: One marker is answered with one, and a list with a list.
@@ -101,7 +102,8 @@ paths:
         default: {$ref: '#/components/responses/Error'}
     post:
       operationId: moveMarkers
-      x-service: markers
+      x-service: messages
+      x-relays-to: markers
       tags: [Read state]
       summary: Move several markers
       parameters: *moving

@@ -91,6 +91,29 @@ class MarkersTest {
         alice.post("/posts/marker", json(body)).refused(400, "invalid-input", field);
     }
 
+    @Test
+    void aMarkerThatWasStoredPastTheNewestMessageIsFoundAndRewound() {
+        // Without the newest id, as an older gateway sends it.
+        alice.post("/markers", json("[{'name': 'channel:1', 'id': 5000000000}, {'name': 'global', 'id': 5000000000}]"))
+                .expect(200);
+        JsonNode found = InternalCalls.postAs(
+                        Client.anonymous(), MarkersApi.PAST_NEWEST.path(), json("{'id': 4999999999}"))
+                .expect(200)
+                .json()
+                .get("markers");
+        assertThat(found)
+                .singleElement()
+                .matches(one -> one.get("user_id").asText().equals(alice.id()));
+
+        InternalCalls.postAs(
+                        Client.anonymous(),
+                        MarkersApi.REWIND.path(),
+                        json("{'stored': ?, 'newest_message_id': 7}", found.get(0)))
+                .expect(200);
+
+        assertThat(JsonNodes.each(alice.get("/markers").data(), "last_read_id")).containsExactly("7", "5000000000");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {3, 600})
     void readPositionsAreTheSameForASmallInboxAndALargeOne(int channels) {

@@ -14,13 +14,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** Tells the service of new channels, as {@code channels} does. */
-final class KnownChannels {
+public final class KnownChannels {
     private static final AtomicLong LAST_ID = new AtomicLong();
 
     private KnownChannels() {}
 
     /** A private channel that the others may write to. */
-    static TestChannel open(User owner, User... writers) {
+    public static TestChannel open(User owner, User... writers) {
         Set<Long> ids =
                 Stream.of(writers).map(writer -> Long.valueOf(writer.id())).collect(toSet());
         return open(owner, Acl.NOBODY, new Acl(Audience.LISTED, false, ids));

@@ -9,8 +9,11 @@ import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadStateIT {
     private static final String READ_STATES = "/api/v1/users/@me/read-states";
@@ -36,6 +39,30 @@ class ReadStateIT {
         bob.post("/posts/marker?reset_read_id=1", json("{'name': ?, 'id': 0}", channel.markerName()))
                 .expect(200);
         assertCounts(bob, 3, 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {2, 1_000, 5_000_000_000L})
+    void aMarkerPastTheNewestMessageReadsOnlyWhatExists(long ahead) {
+        List<Consumer<String>> waysToMark = List.of(
+                id -> bob.mark(channel, id),
+                id -> bob.post("/markers?reset_read_id=1", json("[{'name': ?, 'id': ?}]", channel.markerName(), id))
+                        .expect(200),
+                id -> bob.post("/api/v1" + channel.path() + "/ack", json("{'message_id': ?}", id))
+                        .expect(204),
+                id -> bob.post("/v1/markers", json("[{'name': ?, 'id': ?}]", channel.markerName(), id))
+                        .expect(200));
+
+        for (Consumer<String> mark : waysToMark) {
+            mark.accept(Long.toString(Long.parseLong(alice.say(channel, "read")) + ahead));
+            assertCounts(bob, 0, 0);
+
+            String later = alice.say(channel, "for " + bob.handle());
+
+            assertCounts(bob, 1, 1);
+            assertThat(bob.get(channel.messages() + "?since_id=last_read").ids())
+                    .containsExactly(later);
+        }
     }
 
     @Test

@@ -2,6 +2,8 @@ package io.parley.compat.nativeapi;
 
 import io.parley.access.Caller;
 import io.parley.api.json.Json;
+import io.parley.api.marker.Marker;
+import io.parley.api.marker.MarkerMove;
 import io.parley.api.request.InternalEndpoint;
 import io.parley.api.request.PathTemplate;
 import io.parley.clients.LongPolls;
@@ -18,6 +20,7 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +70,12 @@ public final class NativeApi {
 
     public NativeCall markers(Object... path) {
         return at(ServiceName.MARKERS, path);
+    }
+
+    /** The route that takes these moves. Only {@code messages} knows how far a channel can be read. */
+    public NativeCall markersFor(Collection<MarkerMove> moves) {
+        boolean inChannel = moves.stream().anyMatch(move -> move.name().startsWith(Marker.CHANNEL_PREFIX));
+        return inChannel ? messages("markers") : markers("markers");
     }
 
     public NativeCall files(Object... path) {

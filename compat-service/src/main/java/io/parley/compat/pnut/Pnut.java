@@ -56,7 +56,7 @@ public final class Pnut {
                         ApiException.required("id", move.id()),
                         requireNonNullElse(move.percentage(), 0)))
                 .toList();
-        return HomeMarker.move(call.asked(call.nativeApi().markers("markers")), moves)
+        return HomeMarker.move(call.asked(call.nativeApi().markersFor(moves)), moves)
                 .map(moved -> call.show(moved.stream().map(viewer::marker).toList()));
     }
 }

@@ -88,7 +88,7 @@ final class LastRead {
     }
 
     private static Uni<Map<String, Shown>> save(NativeApi nativeApi, Map<String, MarkerMove> moves, UserView user) {
-        return HomeMarker.move(nativeApi.markers("markers"), List.copyOf(moves.values()))
+        return HomeMarker.move(nativeApi.markersFor(moves.values()), List.copyOf(moves.values()))
                 .map(moved -> {
                     Iterator<Marker> inOrder = moved.iterator();
                     Map<String, Shown> saved = new LinkedHashMap<>();

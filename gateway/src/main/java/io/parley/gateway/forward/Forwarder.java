@@ -4,10 +4,12 @@ import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.LongPolls;
 import io.parley.clients.ServiceClient;
 import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.gateway.GatewayRequest;
 import io.parley.gateway.caller.InternalTokenCache;
 import io.parley.gateway.route.Operation;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
@@ -39,6 +41,9 @@ public final class Forwarder {
         MultiMap headers = ServiceClient.headersOf(internalToken.jwt()).add("Content-Type", "application/json");
         Uni<ServiceClient.Reply> reply =
                 send(call, call.serviceUri(), headers, operation.body().isPresent() ? json : NO_BODY);
+        if (operation.relaysTo().isPresent()) {
+            return orDirectly(reply, operation.relaysTo().get(), call, headers, json);
+        }
         return operation.has(Operation.Trait.REVOKES_TOKEN)
                 ? reply.invoke(answer -> forgetIfRevoked(internalToken, answer))
                 : reply;
@@ -54,6 +59,14 @@ public final class Forwarder {
         return call.operation().has(Operation.Trait.LONG_POLL)
                 ? polls.send(service, method, uri, headers, body, call.request().response())
                 : shedder.runOrShed(call.service(), service.send(method, uri, headers, body));
+    }
+
+    /** During a rolling upgrade, an older replica does not yet have a route that it is to relay. */
+    private Uni<ServiceClient.Reply> orDirectly(
+            Uni<ServiceClient.Reply> relayed, ServiceName target, GatewayRequest call, MultiMap headers, Buffer body) {
+        return relayed.chain(reply -> reply.status() == 404
+                ? serviceClients.get(target).send(call.operation().method(), call.serviceUri(), headers, body)
+                : Unis.just(reply));
     }
 
     private void forgetIfRevoked(AuthApi.InternalToken internalToken, ServiceClient.Reply reply) {

@@ -1,5 +1,9 @@
 package io.parley.markers.marker;
 
+import static java.util.Objects.requireNonNull;
+
+import io.parley.api.marker.Marker;
+import io.parley.api.marker.MarkerMove;
 import io.parley.clients.api.MarkersApi;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
@@ -63,6 +67,23 @@ public class InternalMarkerResource {
                 ? Unis.just(List.of())
                 : Uni.join().all(attempts).andFailFast();
         return moved.map(MarkersApi.Moved::new);
+    }
+
+    @POST
+    @Path("past-newest")
+    public Uni<MarkersApi.OwnedMarkers> pastNewest(MarkersApi.NewestMessage newest) {
+        return lookups.readPast(newest.id()).map(MarkersApi.OwnedMarkers::new);
+    }
+
+    @POST
+    @Path("rewind")
+    public Uni<MarkersApi.Markers> rewind(MarkersApi.Rewind rewind) {
+        Marker stored = rewind.stored().marker();
+        MarkerMove move =
+                new MarkerMove(stored.name(), requireNonNull(stored.id()), requireNonNull(stored.percentage()));
+        return markers.move(new MoveRequest(
+                        rewind.stored().userId(), List.of(move), MoveMode.RESET, rewind.newestMessageId()))
+                .map(MarkersApi.Markers::new);
     }
 
     private static MoveRequest requestOf(MarkersApi.Moves request) {

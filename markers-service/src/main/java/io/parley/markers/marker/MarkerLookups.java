@@ -24,6 +24,9 @@ public class MarkerLookups {
     private static final String OF_CHANNELS =
             "select * from marker where user_id = $1 and starts_with(name, $2) order by updated_at desc";
 
+    private static final String READ_PAST =
+            "select * from marker where starts_with(name, $1) and last_read_id > $2 limit 1000";
+
     private final Pool pool;
 
     MarkerLookups(Pool pool) {
@@ -67,6 +70,15 @@ public class MarkerLookups {
 
     private Uni<Map<String, Long>> readIds(String sql, Object... parameters) {
         return Sql.map(pool, sql, row -> row.getString(0), row -> row.getLong(1), parameters);
+    }
+
+    Uni<List<MarkersApi.Owned>> readPast(long messageId) {
+        return Sql.list(
+                pool,
+                READ_PAST,
+                row -> new MarkersApi.Owned(row.getLong("user_id"), read(row)),
+                Marker.CHANNEL_PREFIX,
+                messageId);
     }
 
     Uni<List<Marker>> ofChannels(long userId) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Caller;
 import io.parley.api.marker.Marker;
 import io.parley.api.marker.SavedMarker;
+import io.parley.clients.api.MarkersApi;
 import io.parley.runtime.CallContext;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
@@ -51,7 +52,8 @@ public class MarkerResource {
     private Uni<List<Marker>> move(CallContext call, JsonNode body) {
         Caller.User user = call.caller().requireUser();
         MoveMode mode = call.query().flag("reset_read_id") ? MoveMode.RESET : MoveMode.NORMAL;
-        MoveRequest request = new MoveRequest(user.id(), MarkerRequest.movesIn(body, limits), mode);
+        long newest = call.query().id(MarkersApi.NEWEST_MESSAGE_ID).orElse(Long.MAX_VALUE);
+        MoveRequest request = new MoveRequest(user.id(), MarkerRequest.movesIn(body, limits), mode, newest);
         return gatherer.await(user.id()).emitOn(Unis.currentContext()).chain(() -> markers.move(request));
     }
 }

@@ -21,8 +21,8 @@ record MarkerRow(
         return new MarkerRow(key, 0, 0, 0, 0, Instant.EPOCH, null);
     }
 
-    MarkerRow moved(MarkerMove move, MoveMode mode, Instant now) {
-        long readUpTo = mode == MoveMode.RESET ? move.id() : Math.max(lastReadId, move.id());
+    MarkerRow moved(MoveRequest request, MarkerMove move, Instant now) {
+        long readUpTo = Math.max(request.mode() == MoveMode.RESET ? 0 : lastReadId, request.readUpTo(move));
         return new MarkerRow(key, move.id(), readUpTo, move.percentage(), version + 1, now, move.markedAt());
     }
 

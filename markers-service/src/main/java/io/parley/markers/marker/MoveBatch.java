@@ -67,7 +67,7 @@ final class MoveBatch {
 
     private Marker apply(MoveRequest request, MarkerMove move, Instant now) {
         MarkersApi.Key key = request.keyOf(move);
-        MarkerRow row = rows.getOrDefault(key, MarkerRow.blank(key)).moved(move, request.mode(), now);
+        MarkerRow row = rows.getOrDefault(key, MarkerRow.blank(key)).moved(request, move, now);
         rows.put(key, row);
         changed.put(key, row);
         return row.toMarker();

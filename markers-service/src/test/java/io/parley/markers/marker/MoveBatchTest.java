@@ -53,6 +53,20 @@ class MoveBatchTest {
                 .containsExactly("[]", "[a 11/11 v5]", "[]", "[b 0/0 v1]");
     }
 
+    @Test
+    void aChannelIsReadOnlyAsFarAsMessagesExist() {
+        List<MarkerMove> past = List.of(MarkerMove.inChannel(1, 5_000), new MarkerMove("global", 5_000, 0));
+
+        assertThat(decide(
+                        new MoveRequest(2, past, MoveMode.NORMAL, 41),
+                        new MoveRequest(2, List.of(MarkerMove.inChannel(1, 43)), MoveMode.NORMAL, 45),
+                        new MoveRequest(2, past.subList(0, 1), MoveMode.RESET, 45)))
+                .containsExactly(
+                        "[channel:1 5000/41 v1, global 5000/5000 v1]",
+                        "[channel:1 43/43 v2]",
+                        "[channel:1 5000/45 v3]");
+    }
+
     private Stream<String> decide(MoveRequest... requests) {
         return Decision.each(List.of(requests), request -> batch.decide(request, Instant.EPOCH)).stream()
                 .map(decision -> decision instanceof Decision.Refused

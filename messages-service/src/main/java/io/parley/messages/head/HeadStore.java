@@ -47,7 +47,7 @@ class HeadStore {
             select channel_id, position, false from head where channel_id = any($4)
             union all
             select channel_id, h.position, h.position > read_up_to and exists (%s)
-            from unnest($1::bigint[], $2::bigint[]) as withUnread (channel_id, read_up_to)
+            from unnest($1::bigint[], $2::bigint[]) as asked (channel_id, read_up_to)
             join head h using (channel_id)""".formatted(UNREAD.formatted("$3"));
 
     private record Placed(long channelId, long position, boolean hasUnread) {}

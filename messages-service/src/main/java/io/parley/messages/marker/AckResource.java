@@ -22,8 +22,10 @@ public class AckResource {
 
     private final ReadAccess access;
     private final ReadMarkers markers;
+    private final NewestMessage newest;
 
-    AckResource(ReadAccess access, ReadMarkers markers) {
+    AckResource(ReadAccess access, ReadMarkers markers, NewestMessage newest) {
+        this.newest = newest;
         this.access = access;
         this.markers = markers;
     }
@@ -32,9 +34,10 @@ public class AckResource {
     public Uni<Void> acknowledge(@Context CallContext call, @RestPath String channelId, Ack ack) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         long channel = Ids.parse(channelId).orElseThrow(() -> ApiException.invalid("channel_id", "must be an id"));
-        MarkerMove move = MarkerMove.inChannel(channel, ApiException.required("message_id", ack.messageId()));
+        long messageId = ApiException.required("message_id", ack.messageId());
         return access.requireReader(user, channel)
-                .chain(() -> markers.move(user.id(), List.of(move)))
+                .chain(() -> newest.clamp(messageId))
+                .chain(id -> markers.move(user.id(), List.of(MarkerMove.inChannel(channel, id))))
                 .replaceWithVoid();
     }
 }

@@ -35,6 +35,16 @@ public final class MarkersApi {
     public static final InternalEndpoint<Owner, Saved> ALL =
             new InternalEndpoint<>("/internal/markers/all", Owner.class, Saved.class);
 
+    /** Some of the channel markers that have read past the newest message, which older releases allowed. */
+    public static final InternalEndpoint<NewestMessage, OwnedMarkers> PAST_NEWEST =
+            new InternalEndpoint<>("/internal/markers/past-newest", NewestMessage.class, OwnedMarkers.class);
+
+    public static final InternalEndpoint<Rewind, Markers> REWIND =
+            new InternalEndpoint<>("/internal/markers/rewind", Rewind.class, Markers.class);
+
+    /** The query parameter with which {@code messages} relays a client's moves. No channel is read past this id. */
+    public static final String NEWEST_MESSAGE_ID = "newest_message_id";
+
     private MarkersApi() {}
 
     public record Saved(List<SavedMarker> markers) {}
@@ -51,7 +61,17 @@ public final class MarkersApi {
 
     public record Keys(List<Key> keys) {}
 
+    /** The ids of channel markers must be those of messages that exist. */
     public record Moves(long userId, List<MarkerMove> moves) {}
+
+    public record NewestMessage(long id) {}
+
+    public record Owned(long userId, Marker marker) {}
+
+    public record OwnedMarkers(List<Owned> markers) {}
+
+    /** A marker as it was read, and the message that was the newest when it was set. */
+    public record Rewind(Owned stored, long newestMessageId) {}
 
     public record ManyMoves(List<Moves> requests) {}
 

@@ -31,6 +31,13 @@ public final class Query {
         parameters.forEach(parameter -> values.put(parameter.getKey(), parameter.getValue()));
     }
 
+    /** In place of any value that it had. */
+    public Query with(String name, String value) {
+        Query more = new Query(values.entrySet(), maxListItems);
+        more.values.put(name, value);
+        return more;
+    }
+
     public boolean has(String name) {
         return values.containsKey(name);
     }

@@ -4,6 +4,7 @@ import io.parley.api.marker.Marker;
 import io.parley.clients.api.MarkersApi;
 import io.parley.testing.User;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -11,15 +12,34 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class MarkersStandIn {
     private static final Map<MarkersApi.Key, Marker> MARKERS = new ConcurrentHashMap<>();
 
+    private static final Map<String, Long> REWINDS = new ConcurrentHashMap<>();
+
     private MarkersStandIn() {}
 
     public static void set(User user, String name, String id, String lastReadId) {
-        MARKERS.put(
-                new MarkersApi.Key(Long.parseLong(user.id()), name),
-                new Marker(name, Long.valueOf(id), Long.valueOf(lastReadId), 0, Instant.EPOCH, "1"));
+        set(user, new Marker(name, Long.valueOf(id), Long.valueOf(lastReadId), 0, Instant.EPOCH, "1"));
+    }
+
+    public static void set(User user, Marker marker) {
+        MARKERS.put(new MarkersApi.Key(Long.parseLong(user.id()), marker.name()), marker);
+    }
+
+    /** By the marker's name, the message that it was to be rewound to. */
+    public static Map<String, Long> rewinds() {
+        return Map.copyOf(REWINDS);
     }
 
     static void addAnswers(StandInServer server) {
+        // All of them, as if each had been past the newest message when the search began.
+        server.answer(
+                MarkersApi.PAST_NEWEST,
+                newest -> new MarkersApi.OwnedMarkers(MARKERS.entrySet().stream()
+                        .map(stored -> new MarkersApi.Owned(stored.getKey().userId(), stored.getValue()))
+                        .toList()));
+        server.answer(MarkersApi.REWIND, rewind -> {
+            REWINDS.put(rewind.stored().marker().name(), rewind.newestMessageId());
+            return new MarkersApi.Markers(List.of());
+        });
         server.answer(
                 MarkersApi.EACH,
                 asked -> new MarkersApi.Markers(asked.keys().stream()

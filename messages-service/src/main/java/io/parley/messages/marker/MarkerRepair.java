@@ -1,0 +1,92 @@
+package io.parley.messages.marker;
+
+import static java.time.ZoneOffset.UTC;
+import static java.util.Objects.requireNonNull;
+
+import io.parley.api.marker.Marker;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
+import io.parley.clients.api.MarkersApi;
+import io.parley.persistence.Sql;
+import io.parley.runtime.Unis;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import org.jboss.logging.Logger;
+
+/**
+ * Older releases let a marker read past the newest message, which left its channel read for ever. This moves each such
+ * marker back to what existed when it was set. It runs again daily, for what an older replica stored during an upgrade.
+ */
+@Singleton
+class MarkerRepair {
+    private static final Logger LOG = Logger.getLogger(MarkerRepair.class);
+    private static final Duration SOON = Duration.ofSeconds(10);
+    private static final Duration INTERVAL = Duration.ofDays(1);
+
+    /** A marker's time is given to the second, and a message of that second is better shown twice than never. */
+    private static final String NEWEST_BEFORE =
+            "select id from message where channel_id = $1 and created_at < $2 order by id desc limit 1";
+
+    private final Vertx vertx;
+    private final Pool pool;
+    private final NewestMessage newest;
+    private final ServiceClient markers;
+
+    MarkerRepair(Vertx vertx, Pool pool, NewestMessage newest, ServiceClients serviceClients) {
+        this.vertx = vertx;
+        this.pool = pool;
+        this.newest = newest;
+        this.markers = serviceClients.get(ServiceName.MARKERS);
+    }
+
+    void start(@Observes StartupEvent started) {
+        runAfter(SOON);
+    }
+
+    /** Gives whether it found any marker, and so whether there may be more. */
+    Uni<Boolean> repairSome() {
+        return newest.id()
+                .chain(id -> markers.call(MarkersApi.PAST_NEWEST, new MarkersApi.NewestMessage(id)))
+                .chain(found -> stillPastNewest(found.markers()))
+                .call(wrong -> Unis.inOrder(wrong, this::rewind))
+                .map(wrong -> !wrong.isEmpty());
+    }
+
+    /** The others are at messages that were sent during the search. */
+    private Uni<List<MarkersApi.Owned>> stillPastNewest(List<MarkersApi.Owned> found) {
+        return newest.id()
+                .map(id -> found.stream()
+                        .filter(one -> one.marker().readUpTo() > id)
+                        .toList());
+    }
+
+    private Uni<?> rewind(MarkersApi.Owned wrong) {
+        Marker marker = wrong.marker();
+        return Sql.list(
+                        pool,
+                        NEWEST_BEFORE,
+                        row -> row.getLong(0),
+                        marker.channelId().orElseThrow(),
+                        requireNonNull(marker.updatedAt()).atOffset(UTC))
+                .map(ids -> new MarkersApi.Rewind(wrong, ids.isEmpty() ? 0 : ids.get(0)))
+                .chain(rewind -> markers.call(MarkersApi.REWIND, rewind));
+    }
+
+    private void runAfter(Duration pause) {
+        vertx.setTimer(
+                pause.toMillis(),
+                due -> repairSome().subscribe().with(more -> runAfter(more ? SOON : INTERVAL), this::failed));
+    }
+
+    private void failed(Throwable failure) {
+        LOG.debugf("Could not check the markers, and will try again: %s", failure.getMessage());
+        runAfter(SOON);
+    }
+}
