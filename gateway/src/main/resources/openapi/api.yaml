@@ -120,7 +120,7 @@ components:
       description: The item's place in the list that it came in. Present only on paged lists.
     UserRef:
       type: string
-      description: A user's id, or `@name`.
+      description: A user's id, or `@` and their username or login.
       example: '@bob'
     Meta:
       type: object
@@ -136,6 +136,10 @@ components:
           type: object
           description: On the inbox, how many channels of each core type are unread.
           additionalProperties: {type: integer}
+        ignored:
+          type: array
+          description: Up to 20 fields of the request that had no effect, such as `writers.add`. Absent if there are none.
+          items: {type: string}
         subscription_id: {type: string, description: Present when the call subscribed a stream.}
         subscription_ids:
           type: array

@@ -300,6 +300,7 @@ components:
   schemas:
     Channel:
       type: object
+      x-fixed: [owner, type, is_inactive]
       description: What depends on messages is left out of a write's reply when it cannot be had.
       required: [id, type, readers, writers, editors, counts, is_inactive, you_can_edit, you_muted]
       properties:

@@ -329,6 +329,7 @@ components:
   schemas:
     File:
       type: object
+      x-fixed: [user, type, kind]
       description: Until it is complete, it has nothing that describes its bytes.
       required: [id, complete, created_at, type, kind, total_size, derived_files, public, source]
       properties:

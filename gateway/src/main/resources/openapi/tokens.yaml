@@ -304,6 +304,10 @@ components:
         user_id: {$ref: '#/components/schemas/Id'}
         username: {type: string}
         token: {$ref: '#/components/schemas/Token'}
+        meta:
+          type: object
+          description: Present only if the request had fields that Parley does not know.
+          properties: {ignored: {type: array, items: {type: string}}}
     OAuthError:
       type: object
       required: [error]

@@ -276,6 +276,7 @@ components:
   schemas:
     User:
       type: object
+      x-fixed: [username, type]
       description: The flags that relate the user to the caller are absent for oneself, and without a user token.
       required: [id, username, name, description, timezone, locale, type, created_at, avatar_image, cover_image, counts]
       properties:

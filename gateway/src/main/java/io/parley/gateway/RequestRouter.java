@@ -34,7 +34,7 @@ import java.util.Optional;
 final class RequestRouter {
     private final RouteTable routes;
     private final StaticSite site;
-    private final AuthAndRateLimiter admission;
+    private final AuthAndRateLimiter callers;
     private final RequestBodyReader bodies;
     private final Forwarder forwarder;
     private final Tunnel tunnel;
@@ -46,7 +46,7 @@ final class RequestRouter {
     RequestRouter(
             ApiDocument api,
             StaticSite site,
-            AuthAndRateLimiter admission,
+            AuthAndRateLimiter callers,
             RequestBodyReader bodies,
             Forwarder forwarder,
             Tunnel tunnel,
@@ -57,7 +57,7 @@ final class RequestRouter {
         this.dialects = dialects;
         this.routes = new RouteTable(api.operations());
         this.site = site;
-        this.admission = admission;
+        this.callers = callers;
         this.bodies = bodies;
         this.forwarder = forwarder;
         this.tunnel = tunnel;
@@ -115,53 +115,48 @@ final class RequestRouter {
             return signIn(call);
         }
         if (call.isWebSocketHandshake()) {
-            return admission.authenticateAndLimit(call, token).chain(internalToken -> tunnel.open(call, internalToken));
+            return callers.authenticateAndLimit(call, token).chain(internalToken -> tunnel.open(call, internalToken));
         }
         if (call.operation().has(Operation.Trait.ENDLESS)) {
-            return admission
-                    .authenticateAndLimit(call, token)
-                    .chain(internalToken -> streams.open(call, internalToken));
+            return callers.authenticateAndLimit(call, token).chain(internalToken -> streams.open(call, internalToken));
         }
         if (call.isUpload()) {
-            return admission
-                    .authenticateAndLimit(call, token)
-                    .chain(internalToken -> files.upload(call, internalToken));
+            return callers.authenticateAndLimit(call, token).chain(internalToken -> files.upload(call, internalToken));
         }
         if (call.operation().has(Operation.Trait.DOWNLOAD)) {
-            return admission
-                    .authenticateAndLimit(call, token)
+            return callers.authenticateAndLimit(call, token)
                     .chain(internalToken -> files.download(call, internalToken));
         }
-        return token.isPresent() ? admitThenRead(call, token) : readThenAdmit(call);
+        return token.isPresent() ? authenticateThenRead(call, token) : readThenAuthenticate(call);
     }
 
     /** OAuth routes ignore bearer tokens, so an expired one does no harm. The app's credentials go in the body. */
     private Uni<?> signIn(GatewayRequest call) {
         String authorization = call.request().getHeader("Authorization");
-        return admission
-                .authenticateAndLimit(call, Optional.empty())
+        return callers.authenticateAndLimit(call, Optional.empty())
                 .chain(internalToken -> bodies.readUnauthenticated(call)
                         .map(body -> body.with(Credentials.clientFields(authorization)))
                         .chain(body -> forward(call, internalToken, body)));
     }
 
-    private Uni<?> admitThenRead(GatewayRequest call, Optional<String> token) {
-        return admission
-                .authenticateAndLimit(call, token)
+    private Uni<?> authenticateThenRead(GatewayRequest call, Optional<String> token) {
+        return callers.authenticateAndLimit(call, token)
                 .chain(internalToken -> bodies.read(call).chain(body -> forward(call, internalToken, body)));
     }
 
     /** Without a token in the header or query, a form body may still contain one. */
-    private Uni<?> readThenAdmit(GatewayRequest call) {
+    private Uni<?> readThenAuthenticate(GatewayRequest call) {
         return bodies.readUnauthenticated(call)
                 .onFailure()
-                .recoverWithUni(rejection -> admission.countAndFail(call, rejection))
-                .chain(body -> admission
-                        .authenticateAndLimit(call, body.accessToken())
+                .recoverWithUni(rejection -> callers.countAndFail(call, rejection))
+                .chain(body -> callers.authenticateAndLimit(call, body.accessToken())
                         .chain(internalToken -> forward(call, internalToken, body)));
     }
 
     private Uni<?> forward(GatewayRequest call, AuthApi.InternalToken internalToken, Body body) {
-        return forwarder.forward(call, internalToken, body.json()).invoke(call.responder()::send);
+        return forwarder
+                .forward(call, internalToken, body.json())
+                .chain(reply -> bodies.withIgnoredFields(reply, call.operation(), body))
+                .invoke(call.responder()::send);
     }
 }

@@ -2,11 +2,14 @@ package io.parley.gateway.body;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.parley.api.request.BodySchema;
+import io.parley.clients.ServiceClient;
+import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
 import io.parley.gateway.GatewayRequest;
-import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.route.Operation;
 import io.parley.mime.HeaderValue;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
@@ -16,6 +19,7 @@ import io.vertx.core.buffer.Buffer;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Reads a request's body, up to its size limit, and decodes it. */
 @Singleton
@@ -66,6 +70,27 @@ public final class RequestBodyReader {
         return call.isWrite()
                 ? receive(call, large ? settings.maxLargeBytes() : settings.maxBytes(), this::decodeUnlessOpaque)
                 : Uni.createFrom().item(SentBody.NONE);
+    }
+
+    /** The service's reply, with the fields of the body that it did not use. */
+    public Uni<ServiceClient.Reply> withIgnoredFields(ServiceClient.Reply reply, Operation operation, Body body) {
+        boolean accepted = reply.status() < 300 && reply.body().length() > 0;
+        if (!accepted || body.json().length() == 0 || operation.body().isEmpty()) {
+            return Unis.just(reply);
+        }
+        Supplier<ServiceClient.Reply> annotated = () -> new ServiceClient.Reply(
+                reply.status(),
+                reply.headers(),
+                IgnoredFields.addTo(
+                        reply.body(),
+                        operation.reply(),
+                        body.json(),
+                        operation.body().orElseThrow()));
+        Uni<ServiceClient.Reply> result = body.json().length() + reply.body().length() > MAX_BYTES_ON_EVENT_LOOP
+                ? UniHelper.toUni(decoders.executeBlocking(annotated::get, false))
+                : Uni.createFrom().item(annotated);
+        // The write is stored, even if its service did not need the body and so never saw that it is invalid.
+        return result.onFailure(ApiException.class).recoverWithItem(reply);
     }
 
     private Uni<Body> read(GatewayRequest call, int maxBytes) {

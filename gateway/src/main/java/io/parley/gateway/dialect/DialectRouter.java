@@ -1,6 +1,7 @@
 package io.parley.gateway.dialect;
 
 import io.parley.api.json.Json;
+import io.parley.api.request.BodySchema;
 import io.parley.api.request.PathTemplate;
 import io.parley.clients.ServiceClient;
 import io.parley.clients.ServiceName;
@@ -15,7 +16,6 @@ import io.parley.gateway.caller.InternalTokenCache;
 import io.parley.gateway.forward.Forwarder;
 import io.parley.gateway.reply.Jsonp;
 import io.parley.gateway.reply.Responder;
-import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.route.Operation;
 import io.parley.gateway.route.Route;
 import io.parley.gateway.url.Field;

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.api.json.Json;
+import io.parley.api.request.BodySchema;
 import io.parley.clients.ServiceName;
 import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
@@ -44,6 +45,9 @@ public final class ApiDocument {
             List.of(HttpMethod.GET, HttpMethod.POST, HttpMethod.PUT, HttpMethod.PATCH, HttpMethod.DELETE);
     private static final String OWN_SERVICE = "gateway";
 
+    /** Deeper than any request. A reply's schema may refer to itself. */
+    private static final int MAX_DEPTH = 6;
+
     private final ObjectNode root = Json.MAPPER.createObjectNode();
 
     public ApiDocument() {
@@ -67,31 +71,44 @@ public final class ApiDocument {
     }
 
     private Operation operation(HttpMethod method, String template, JsonNode described) {
-        Optional<ServiceName> service = Optional.of(
-                        described.required("x-service").asText())
-                .filter(name -> !name.equals(OWN_SERVICE))
-                .map(name -> ServiceName.valueOf(name.toUpperCase(Locale.ROOT)));
+        Optional<ServiceName> service = Optional.of(described.required("x-service"))
+                .filter(name -> !name.asText().equals(OWN_SERVICE))
+                .map(ApiDocument::serviceNamed);
+        Optional<ServiceName> relaysTo = described.optional("x-relays-to").map(ApiDocument::serviceNamed);
         Optional<BodySchema> body = described
                 .optional("requestBody")
                 .flatMap(request -> resolve(request).required("content").optional("application/json"))
-                .map(json -> shapeOf(json.required("schema")));
+                .map(json -> shapeOf(json.required("schema"), MAX_DEPTH));
         Set<Operation.Trait> traits = Arrays.stream(Operation.Trait.values())
                 .filter(trait -> described.path(trait.extension()).asBoolean())
                 .collect(toSet());
-        return new Operation(method, template, service, body, traits);
+        ReplySchema reply = body.isPresent() ? replyOf(described) : ReplySchema.NONE;
+        return new Operation(method, template, service, relaysTo, body, reply, traits);
     }
 
-    private BodySchema shapeOf(JsonNode schemaOrReference) {
+    private static ServiceName serviceNamed(JsonNode name) {
+        return ServiceName.valueOf(name.asText().toUpperCase(Locale.ROOT));
+    }
+
+    private ReplySchema replyOf(JsonNode described) {
+        JsonNode envelope = resolve(resolve(described.at("/responses/200")).at("/content/application~1json/schema"));
+        JsonNode data = resolve(envelope.at("/properties/data"));
+        return new ReplySchema(
+                shapeOf(data, MAX_DEPTH).element(),
+                data.path("x-fixed").valueStream().map(JsonNode::asText).collect(toSet()));
+    }
+
+    private BodySchema shapeOf(JsonNode schemaOrReference, int depth) {
         JsonNode schema = resolve(schemaOrReference);
         if (schema.has("oneOf")) {
-            return shapeOf(schema.get("oneOf").get(0));
+            return shapeOf(schema.get("oneOf").get(0), depth);
         }
-        return switch (schema.path("type").asText()) {
-            case "array" -> new BodySchema.ListOf(shapeOf(schema.required("items")));
+        return switch (depth == 0 ? "" : schema.path("type").asText()) {
+            case "array" -> new BodySchema.ListOf(shapeOf(schema.required("items"), depth - 1));
             case "object" ->
                 new BodySchema.Fields(schema.path("properties")
                         .propertyStream()
-                        .collect(toMap(Map.Entry::getKey, field -> shapeOf(field.getValue()))));
+                        .collect(toMap(Map.Entry::getKey, field -> shapeOf(field.getValue(), depth - 1))));
             default -> new BodySchema.Scalar();
         };
     }

@@ -1,5 +1,6 @@
 package io.parley.gateway.route;
 
+import io.parley.api.request.BodySchema;
 import io.parley.clients.ServiceName;
 import io.vertx.core.http.HttpMethod;
 import java.util.Locale;
@@ -10,14 +11,27 @@ import java.util.Set;
  * What the gateway needs to know of one operation of the OpenAPI document.
  *
  * @param service empty when the gateway answers by itself
+ * @param relaysTo the service to which that one passes the request on, and which served it alone in an older release
  * @param body empty when the operation takes no JSON
  */
 public record Operation(
         HttpMethod method,
         String template,
         Optional<ServiceName> service,
+        Optional<ServiceName> relaysTo,
         Optional<BodySchema> body,
+        ReplySchema reply,
         Set<Trait> traits) {
+
+    /** For a route that the document does not describe. */
+    public Operation(
+            HttpMethod method,
+            String template,
+            Optional<ServiceName> service,
+            Optional<BodySchema> body,
+            Set<Trait> traits) {
+        this(method, template, service, Optional.empty(), body, ReplySchema.NONE, traits);
+    }
 
     /** Each is an extension in the document: {@code LARGE_BODY} is {@code x-large-body: true}. */
     public enum Trait {

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.parley.api.json.Json;
+import io.parley.api.request.BodySchema;
 import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
 import io.parley.gateway.route.ApiDocument;
-import io.parley.gateway.route.BodySchema;
 import io.vertx.core.buffer.Buffer;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
@@ -101,6 +101,10 @@ class BodyDecoderTest {
             annotations[0][value][7]=x             | {"annotations":[{"value":{"7":"x"}}]}
             annotations={"type":"t"}               | {"annotations":[{"type":"t"}]}
             entities={"parse_links":true}          | {"entities":{"parse_links":true}}
+            annotations[0][value][latitude]=-48.25&annotations[0][value][longitude]=1&annotations[0][value][altitude]=&annotations[0][value][note]=7&annotations[0][type]=net.app.core.geolocation | {"annotations":[{"value":{"latitude":-48.25,"longitude":1,"altitude":null,"note":"7"},"type":"net.app.core.geolocation"}]}
+            annotations[0][type]=net.app.core.geolocation&annotations[0][value][latitude]=48,25 | {"annotations":[{"type":"net.app.core.geolocation","value":{"latitude":"48,25"}}]}
+            annotations[0][type]=Net.App.Core.oEmbed&annotations[0][value][version]=1.0&annotations[0][value][width]=640&annotations[0][value][process_template]=0&annotations[0][value][sources][0][url]=u | {"annotations":[{"type":"Net.App.Core.oEmbed","value":{"version":"1.0","width":640,"process_template":false,"sources":[{"url":"u"}]}}]}
+            annotations[0][type]=a.b&annotations[0][value][latitude]=1&annotations[0][value][%2Bnet.app.core.file_list][0][file_id]=2 | {"annotations":[{"type":"a.b","value":{"latitude":"1","+net.app.core.file_list":[{"file_id":"2"}]}}]}
             odd]name[=1                            | {"odd]name[":"1"}
             """)
     void aFormTakesTheShapeOfTheSchema(String form, String json) {
@@ -129,7 +133,7 @@ class BodyDecoderTest {
     @MethodSource
     void rejections(String latin1Body, String type, ErrorCode problem, String explanation) {
         assertThatThrownBy(() -> decode(latin1Body.getBytes(ISO_8859_1), type))
-                .hasFieldOrPropertyWithValue("problem", problem)
+                .hasFieldOrPropertyWithValue("code", problem)
                 .hasMessageContaining(explanation);
     }
 

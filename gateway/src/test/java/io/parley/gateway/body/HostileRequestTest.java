@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.json.Json;
+import io.parley.api.request.BodySchema;
 import io.parley.fuzzing.Growth;
 import io.parley.gateway.caller.Credentials;
 import io.parley.gateway.route.ApiDocument;
-import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.route.RouteTable;
 import io.parley.gateway.url.Field;
 import io.parley.gateway.url.RequestTarget;

@@ -1,12 +1,12 @@
 package io.parley.gateway.body;
 
+import io.parley.api.request.BodySchema;
 import io.parley.api.request.Query;
 import io.parley.clients.ServiceClient;
 import io.parley.gateway.GatewayRequest;
 import io.parley.gateway.connection.ConnectionLimiter;
 import io.parley.gateway.connection.ConnectionSettings;
 import io.parley.gateway.reply.Responder;
-import io.parley.gateway.route.BodySchema;
 import io.parley.gateway.route.Operation;
 import io.parley.gateway.route.Route;
 import io.quarkus.runtime.configuration.DurationConverter;

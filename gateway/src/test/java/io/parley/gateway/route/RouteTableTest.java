@@ -71,7 +71,7 @@ class RouteTableTest {
         List<String> allowed = new ArrayList<>();
 
         assertThatThrownBy(() -> ROUTES.find(HttpMethod.POST, List.of("channels", "7"), allowed::add))
-                .hasFieldOrPropertyWithValue("problem", ErrorCode.METHOD_NOT_ALLOWED);
+                .hasFieldOrPropertyWithValue("code", ErrorCode.METHOD_NOT_ALLOWED);
         assertThat(allowed).containsExactly("DELETE, GET, PATCH, PUT");
     }
 

@@ -45,9 +45,9 @@ class RequestTargetTest {
     @ValueSource(strings = {"%", "%4", "%zz", "%-1", "%E9", "%C0%AF", "%ED%A0%80"})
     void refusesWhatDoesNotDecode(String escape) {
         assertThatThrownBy(() -> RequestTarget.ofPath("/" + escape))
-                .hasFieldOrPropertyWithValue("problem", ErrorCode.MALFORMED_REQUEST);
+                .hasFieldOrPropertyWithValue("code", ErrorCode.MALFORMED_REQUEST);
         assertThatThrownBy(() -> RequestTarget.ofPath("/").withQuery("q=" + escape))
-                .hasFieldOrPropertyWithValue("problem", ErrorCode.MALFORMED_REQUEST);
+                .hasFieldOrPropertyWithValue("code", ErrorCode.MALFORMED_REQUEST);
     }
 
     @Property(seed = "20130612")

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.parley.api.request.BodySchema;
 import io.parley.errors.ApiException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,6 +33,11 @@ public final class Annotations {
                 .filter(one -> one.type().equals(type))
                 .findFirst()
                 .map(Annotation::value);
+    }
+
+    /** Where the value of this type has numbers, booleans and lists. A form cannot show that. */
+    public static BodySchema shapeOf(String type) {
+        return CoreSchemas.shapeOf(CoreTypes.canonical(type));
     }
 
     /** For a message or post, whose annotations are written whole and may repeat a type. Returns what to store. */

@@ -1,6 +1,7 @@
 package io.parley.annotations;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.request.BodySchema;
 import io.parley.errors.ApiException;
 import io.parley.text.Unicode;
 import java.util.List;
@@ -12,9 +13,9 @@ import java.util.regex.Pattern;
 @FunctionalInterface
 interface Constraint {
     Constraint STRING = must("be a string", JsonNode::isTextual);
-    Constraint NUMBER = must("be a number", JsonNode::isNumber);
-    Constraint BOOLEAN = must("be true or false", JsonNode::isBoolean);
-    Constraint INTEGER = must("be an integer", JsonNode::isIntegralNumber);
+    Constraint NUMBER = must("be a number", JsonNode::isNumber).shaped(BodySchema.Literal.NUMBER);
+    Constraint BOOLEAN = must("be true or false", JsonNode::isBoolean).shaped(BodySchema.Literal.BOOLEAN);
+    Constraint INTEGER = must("be an integer", JsonNode::isIntegralNumber).shaped(BodySchema.Literal.NUMBER);
     Constraint NOT_NEGATIVE = NUMBER.and(must("be 0 or more", value -> value.doubleValue() >= 0));
     Constraint DIGITS = must(
             "be a whole number, or one in a string", value -> value.asText().matches("[0-9]{1,20}"));
@@ -27,11 +28,28 @@ interface Constraint {
      */
     void check(String path, JsonNode value);
 
+    /** What a form's text must become to meet it. */
+    default BodySchema shape() {
+        return new BodySchema.Scalar();
+    }
+
+    record Shaped(Constraint rule, BodySchema shape) implements Constraint {
+        @Override
+        public void check(String path, JsonNode value) {
+            rule.check(path, value);
+        }
+    }
+
+    default Constraint shaped(BodySchema shape) {
+        return new Shaped(this, shape);
+    }
+
     default Constraint and(Constraint next) {
-        return (path, value) -> {
+        Constraint both = (path, value) -> {
             check(path, value);
             next.check(path, value);
         };
+        return both.shaped(shape().and(next.shape()));
     }
 
     static Constraint must(String demand, Predicate<JsonNode> test) {
@@ -62,14 +80,16 @@ interface Constraint {
     }
 
     static Constraint list(int maxSize, Constraint item) {
-        return must("be a list", JsonNode::isArray).and((path, value) -> {
-            if (value.size() > maxSize) {
-                throw ApiException.overLimit(path, maxSize, "items");
-            }
-            for (int i = 0; i < value.size(); i++) {
-                item.check(path + "[" + i + "]", value.get(i));
-            }
-        });
+        return must("be a list", JsonNode::isArray)
+                .shaped(new BodySchema.ListOf(item.shape()))
+                .and((path, value) -> {
+                    if (value.size() > maxSize) {
+                        throw ApiException.overLimit(path, maxSize, "items");
+                    }
+                    for (int i = 0; i < value.size(); i++) {
+                        item.check(path + "[" + i + "]", value.get(i));
+                    }
+                });
     }
 
     /** Keys that no rule names are allowed. */
@@ -82,10 +102,11 @@ interface Constraint {
     }
 
     static Constraint required(String key, Constraint rule) {
-        return (path, object) -> {
+        Constraint present = (path, object) -> {
             String member = path + "." + key;
             rule.check(member, ApiException.required(member, object.hasNonNull(key) ? object.get(key) : null));
         };
+        return present.shaped(new BodySchema.Fields(Map.of(key, rule.shape())));
     }
 
     static Constraint optional(String key, Constraint rule) {
@@ -93,11 +114,12 @@ interface Constraint {
     }
 
     static Constraint when(Predicate<JsonNode> condition, Constraint rule) {
-        return (path, value) -> {
+        Constraint conditional = (path, value) -> {
             if (condition.test(value)) {
                 rule.check(path, value);
             }
         };
+        return conditional.shaped(rule.shape());
     }
 
     /** Applies the rule that the object's own {@code key} selects, if there is one. */

@@ -20,6 +20,7 @@ import static io.parley.annotations.Constraint.string;
 import static io.parley.annotations.Constraint.when;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.request.BodySchema;
 import io.parley.errors.ApiException;
 import java.util.Locale;
 import java.util.Map;
@@ -117,6 +118,11 @@ final class CoreSchemas {
             throw ApiException.invalid(path + ".type", "is in the reserved net.app.core namespace but is no core type");
         }
         schema.check(path + ".value", value);
+    }
+
+    static BodySchema shapeOf(String type) {
+        Constraint schema = BY_TYPE.get(type);
+        return schema == null ? Replacements.SHAPE : Replacements.SHAPE.and(schema.shape());
     }
 
     private static Map.Entry<String, Constraint> core(String name, Constraint schema) {

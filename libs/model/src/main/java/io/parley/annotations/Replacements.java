@@ -6,7 +6,9 @@ import static io.parley.annotations.Constraint.oneOf;
 import static io.parley.annotations.Constraint.required;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.api.request.BodySchema;
 import io.parley.errors.ApiException;
+import java.util.Map;
 
 /** The {@code +net.app.core.*} keys, which stand for a file, place or user. The last two are kept as sent. */
 final class Replacements {
@@ -16,13 +18,17 @@ final class Replacements {
     private static final Constraint PLACE_SCHEMA =
             object(required("factual_id", matching("a UUID", "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")));
     private static final Constraint USER_SCHEMA = object(
-            required("user_id", matching("an id, an @username or me", "[0-9]{1,20}|@\\w{1,20}|me")),
+            required("user_id", matching("an id, an @username or me", "[0-9]{1,20}|@[\\p{L}\\p{N}_.@+'-]{1,255}|me")),
             required("format", oneOf("basic", "full")));
 
     private static final Constraint FILE_SCHEMA = object(
             required("file_id", Constraint.DIGITS),
             Constraint.optional("file_token", Constraint.STRING),
             required("format", oneOf("metadata", "oembed", "url")));
+
+    /** They may stand in an annotation of any type. */
+    static final BodySchema SHAPE =
+            new BodySchema.Fields(Map.of(FileReferences.LIST, new BodySchema.ListOf(FILE_SCHEMA.shape())));
 
     private Replacements() {}
 

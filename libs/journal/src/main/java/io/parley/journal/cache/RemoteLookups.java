@@ -62,7 +62,7 @@ final class RemoteLookups implements ServiceLookups {
     @Override
     public Uni<UserViewContext> author(Caller.User reader, long authorId) {
         return directory
-                .peopleIfCached(reader.id(), authorId)
+                .userViewsIfCached(reader.id(), authorId)
                 .map(Unis::just)
                 .orElseGet(() -> directory.userViews(reader, List.of(authorId)).emitOn(loop));
     }
