@@ -3,7 +3,7 @@ paths:
     post:
       operationId: moveMarker
       x-service: messages
-      x-relays-to: markers
+      x-relay: {to: markers, if-body-has: 'channel:'}
       tags: [Read state]
       summary: Move one marker, or several
       description: One marker is answered with one, and a list with a list.
@@ -103,7 +103,7 @@ paths:
     post:
       operationId: moveMarkers
       x-service: messages
-      x-relays-to: markers
+      x-relay: {to: markers, if-body-has: 'channel:'}
       tags: [Read state]
       summary: Move several markers
       parameters: *moving

@@ -105,11 +105,14 @@ class MarkersTest {
                 .singleElement()
                 .matches(one -> one.get("user_id").asText().equals(alice.id()));
 
-        InternalCalls.postAs(
-                        Client.anonymous(),
-                        MarkersApi.REWIND.path(),
-                        json("{'stored': ?, 'newest_message_id': 7}", found.get(0)))
-                .expect(200);
+        // The second finds that the marker has changed.
+        for (int newest : List.of(7, 3)) {
+            InternalCalls.postAs(
+                            Client.anonymous(),
+                            MarkersApi.REWIND.path(),
+                            json("{'stored': ?, 'newest_message_id': ?}", found.get(0), newest))
+                    .expect(200);
+        }
 
         assertThat(JsonNodes.each(alice.get("/markers").data(), "last_read_id")).containsExactly("7", "5000000000");
     }

@@ -57,7 +57,7 @@ class OpenApiIT {
     void aServiceServesExactlyWhatIsDocumentedForIt(String service, String module) {
         List<String> documented = contract.operations().stream()
                 .filter(operation -> operation.service().equals(service)
-                        || operation.described().path("x-relays-to").asText().equals(service)
+                        || operation.described().at("/x-relay/to").asText().equals(service)
                         || (service.equals("streaming") && operation.described().has("x-subscribable")))
                 .filter(operation -> !operation.described().has("x-endless")
                         && !operation.described().has("x-download"))

@@ -18,9 +18,10 @@ import java.util.Map;
 /** The reads of accounts that other services make all the time, without Hibernate. Not for use in a transaction. */
 @Singleton
 public final class AccountQueries {
-    /** A name is a login only if it is nobody's handle. */
-    private static final String IS_NAMED_BY_LOGIN =
-            "(login = any($2) and not exists (select from account other where other.handle = account.login))";
+    /** Only if it is nobody's handle. When Keycloak has just passed a login on, two accounts have it for a moment. */
+    private static final String IS_NAMED_BY_LOGIN = """
+            (login = any($2) and not exists (select from account other where other.handle = account.login
+              or other.login = account.login and (other.checked_at, other.id) > (account.checked_at, account.id)))""";
 
     private static final String NAMED = ", case when " + IS_NAMED_BY_LOGIN + " then login end as login from account"
             + " where (id = any($1) or handle = any($2) or " + IS_NAMED_BY_LOGIN + ") and standing <> 'DELETED'";
@@ -59,11 +60,10 @@ public final class AccountQueries {
                 Queries.texts(handles));
     }
 
-    /** Two accounts have one login for a moment, when Keycloak has passed it on. The newer one has it now. */
     private static Map<String, Long> idsByLoginIn(List<Row> rows) {
         return rows.stream()
                 .filter(row -> row.getString("login") != null)
-                .collect(toMap(row -> row.getString("login"), row -> row.getLong("id"), Math::max));
+                .collect(toMap(row -> row.getString("login"), row -> row.getLong("id")));
     }
 
     /** Only as much of it as a profile shows. */

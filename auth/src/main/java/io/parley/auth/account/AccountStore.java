@@ -29,7 +29,7 @@ public class AccountStore implements PanacheRepositoryBase<Account, Long> {
 
     /** By handle and by login, in lower case. A handle comes before another's login. */
     public Uni<Map<String, MentionedUser>> mentionedAs(Collection<String> names) {
-        String sql = "select * from account where handle = any(?1) or login = any(?1) order by id";
+        String sql = "select * from account where handle = any(?1) or login = any(?1) order by checked_at, id";
         return Queries.list(Account.class, sql, Queries.texts(names)).map(found -> {
             Map<String, MentionedUser> users = new HashMap<>();
             found.forEach(account -> users.put(account.login(), new MentionedUser(account.id(), account.handle())));

@@ -63,7 +63,7 @@ public final class IgnoredFields {
         boolean isTaken = taken.byName().containsKey(name);
         boolean isShown = name.equals(PAGINATION_ID)
                 || (shown instanceof BodySchema.Fields fields && fields.byName().containsKey(name));
-        if (!(isTaken || isShown) || (parent.isEmpty() && triesToChange(name, value, isTaken))) {
+        if (!(isTaken || isShown) || (parent.isEmpty() && triesToChange(name, value, taken))) {
             add(path);
         } else if (isTaken) {
             find(path, value, taken.field(name), shown.field(name));
@@ -71,11 +71,12 @@ public final class IgnoredFields {
     }
 
     /**
-     * An object that has an id is one of ours, sent back, and its counts and flags may be out of date. Only a fixed field
+     * An object with an id, or a marker with a version, is one of ours, sent back, and its counts and flags may be out of date. Only a fixed field
      * of the very object that was written can show that the client meant a change.
      */
-    private boolean triesToChange(String name, JsonNode value, boolean isTaken) {
-        boolean isSentBack = request.has("id");
+    private boolean triesToChange(String name, JsonNode value, BodySchema.Fields taken) {
+        boolean isTaken = taken.byName().containsKey(name);
+        boolean isSentBack = request.has(taken.byName().containsKey("id") ? "version" : "id");
         if (replySchema.fixed().contains(name)) {
             return (!isSentBack || isInReply("id", request.get("id"))) && !isInReply(name, value);
         }

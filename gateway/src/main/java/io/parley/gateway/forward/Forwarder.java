@@ -4,7 +4,6 @@ import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.LongPolls;
 import io.parley.clients.ServiceClient;
 import io.parley.clients.ServiceClients;
-import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.gateway.GatewayRequest;
 import io.parley.gateway.caller.InternalTokenCache;
@@ -39,11 +38,11 @@ public final class Forwarder {
     public Uni<ServiceClient.Reply> forward(GatewayRequest call, AuthApi.InternalToken internalToken, Buffer json) {
         Operation operation = call.operation();
         MultiMap headers = ServiceClient.headersOf(internalToken.jwt()).add("Content-Type", "application/json");
+        if (operation.relay().isPresent()) {
+            return relayed(operation.relay().get(), call, headers, json);
+        }
         Uni<ServiceClient.Reply> reply =
                 send(call, call.serviceUri(), headers, operation.body().isPresent() ? json : NO_BODY);
-        if (operation.relaysTo().isPresent()) {
-            return orDirectly(reply, operation.relaysTo().get(), call, headers, json);
-        }
         return operation.has(Operation.Trait.REVOKES_TOKEN)
                 ? reply.invoke(answer -> forgetIfRevoked(internalToken, answer))
                 : reply;
@@ -61,12 +60,19 @@ public final class Forwarder {
                 : shedder.runOrShed(call.service(), service.send(method, uri, headers, body));
     }
 
-    /** During a rolling upgrade, an older replica does not yet have a route that it is to relay. */
-    private Uni<ServiceClient.Reply> orDirectly(
-            Uni<ServiceClient.Reply> relayed, ServiceName target, GatewayRequest call, MultiMap headers, Buffer body) {
-        return relayed.chain(reply -> reply.status() == 404
-                ? serviceClients.get(target).send(call.operation().method(), call.serviceUri(), headers, body)
-                : Unis.just(reply));
+    /** A 404 comes from an older replica in a rolling upgrade, which does not yet relay the route. */
+    private Uni<ServiceClient.Reply> relayed(
+            Operation.Relay relay, GatewayRequest call, MultiMap headers, Buffer json) {
+        Uni<ServiceClient.Reply> directly = Uni.createFrom()
+                .deferred(() -> shedder.runOrShed(
+                        relay.target(),
+                        serviceClients
+                                .get(relay.target())
+                                .send(call.operation().method(), call.serviceUri(), headers, json)));
+        return relay.isNeededFor(json.toString())
+                ? send(call, call.serviceUri(), headers, json)
+                        .chain(reply -> reply.status() == 404 ? directly : Unis.just(reply))
+                : directly;
     }
 
     private void forgetIfRevoked(AuthApi.InternalToken internalToken, ServiceClient.Reply reply) {

@@ -74,7 +74,11 @@ public final class ApiDocument {
         Optional<ServiceName> service = Optional.of(described.required("x-service"))
                 .filter(name -> !name.asText().equals(OWN_SERVICE))
                 .map(ApiDocument::serviceNamed);
-        Optional<ServiceName> relaysTo = described.optional("x-relays-to").map(ApiDocument::serviceNamed);
+        Optional<Operation.Relay> relay = described
+                .optional("x-relay")
+                .map(to -> new Operation.Relay(
+                        serviceNamed(to.required("to")),
+                        to.required("if-body-has").asText()));
         Optional<BodySchema> body = described
                 .optional("requestBody")
                 .flatMap(request -> resolve(request).required("content").optional("application/json"))
@@ -83,7 +87,7 @@ public final class ApiDocument {
                 .filter(trait -> described.path(trait.extension()).asBoolean())
                 .collect(toSet());
         ReplySchema reply = body.isPresent() ? replyOf(described) : ReplySchema.NONE;
-        return new Operation(method, template, service, relaysTo, body, reply, traits);
+        return new Operation(method, template, service, relay, body, reply, traits);
     }
 
     private static ServiceName serviceNamed(JsonNode name) {

@@ -11,14 +11,13 @@ import java.util.Set;
  * What the gateway needs to know of one operation of the OpenAPI document.
  *
  * @param service empty when the gateway answers by itself
- * @param relaysTo the service to which that one passes the request on, and which served it alone in an older release
  * @param body empty when the operation takes no JSON
  */
 public record Operation(
         HttpMethod method,
         String template,
         Optional<ServiceName> service,
-        Optional<ServiceName> relaysTo,
+        Optional<Relay> relay,
         Optional<BodySchema> body,
         ReplySchema reply,
         Set<Trait> traits) {
@@ -31,6 +30,14 @@ public record Operation(
             Optional<BodySchema> body,
             Set<Trait> traits) {
         this(method, template, service, Optional.empty(), body, ReplySchema.NONE, traits);
+    }
+
+    /** The operation's service passes it on to the target, which can answer alone unless the body has the text. */
+    public record Relay(ServiceName target, String ifBodyHas) {
+        /** An escape could spell the text. */
+        public boolean isNeededFor(String json) {
+            return json.contains(ifBodyHas) || json.contains("\\");
+        }
     }
 
     /** Each is an extension in the document: {@code LARGE_BODY} is {@code x-large-body: true}. */

@@ -31,6 +31,7 @@ class IgnoredFieldsTest {
             PUT /channels/{channel_id} | {'annotations': [{'type': 'a', 'vaule': {}}]}  | annotations[0].vaule
             POST /markers              | [{'name': 'a', 'id': 1}, {'percent': 2}]       | [1].percent
             POST /posts/marker         | [{'name': 'a', 'id': 1, 'percent': 2}]         | [0].percent
+            POST /posts/marker         | {'name': 'a', 'id': 5, 'last_read_id': 1}      | last_read_id
             POST /admin/users/{user_id}/tokens | {'description': 'a', 'expires_in': 60} | expires_in
             """)
     void aFieldThatDidNothingIsNamed(String route, String body, String names) {

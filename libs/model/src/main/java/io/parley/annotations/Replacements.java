@@ -18,7 +18,7 @@ final class Replacements {
     private static final Constraint PLACE_SCHEMA =
             object(required("factual_id", matching("a UUID", "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")));
     private static final Constraint USER_SCHEMA = object(
-            required("user_id", matching("an id, an @username or me", "[0-9]{1,20}|@[\\p{L}\\p{N}_.@+'-]{1,255}|me")),
+            required("user_id", matching("an id, an @username or me", "[0-9]{1,20}|@[\\p{L}\\p{N}_.+'-]{1,255}|me")),
             required("format", oneOf("basic", "full")));
 
     private static final Constraint FILE_SCHEMA = object(

@@ -99,25 +99,25 @@ final class OutboxRelay {
 
     /** For rows that have been committed without a notification. */
     void offer(List<OutboxRow> rows) {
-        updateCursor(cursor -> cursor.offer(rows));
+        updatePlanner(planner -> planner.offer(rows));
     }
 
     /** It also finds rows whose commit was never confirmed, and keeps the session from its idle timeout. */
     private void onHeartbeat() {
-        updateCursor(cursor -> {
-            cursor.allowWriterCheck();
-            cursor.requestRead();
+        updatePlanner(planner -> {
+            planner.allowWriterCheck();
+            planner.requestRead();
         });
     }
 
     private void wake() {
-        updateCursor(OutboxBatchPlanner::requestRead);
+        updatePlanner(OutboxBatchPlanner::requestRead);
     }
 
-    private void updateCursor(Consumer<OutboxBatchPlanner> update) {
+    private void updatePlanner(Consumer<OutboxBatchPlanner> update) {
         context.runOnContext(ignored -> {
             if (term != null) {
-                update.accept(term.cursor());
+                update.accept(term.planner());
                 work();
             } else if (!working) {
                 begin(connect().chain(this::tryBecomeLeader), ended -> runNext());

@@ -29,7 +29,7 @@ final class RelayLeaderSession {
     private final SqlClient sql;
     private final OutboxPublisher publisher;
     private final Context context;
-    private final OutboxBatchPlanner cursor = new OutboxBatchPlanner(MAX_BATCH_ROWS);
+    private final OutboxBatchPlanner planner = new OutboxBatchPlanner(MAX_BATCH_ROWS);
     private int unvacuumed;
 
     /** It is used on this context only. */
@@ -40,13 +40,13 @@ final class RelayLeaderSession {
         this.context = context;
     }
 
-    OutboxBatchPlanner cursor() {
-        return cursor;
+    OutboxBatchPlanner planner() {
+        return planner;
     }
 
     /** Empty if there is nothing to do. The result is the number of rows published. */
     Optional<Uni<Integer>> nextBatch() {
-        return cursor.next().map(this::run);
+        return planner.next().map(this::run);
     }
 
     private Uni<Integer> run(OutboxBatchPlanner.Batch batch) {
@@ -74,7 +74,7 @@ final class RelayLeaderSession {
 
     private Uni<Integer> publish(OutboxBatchPlanner.Batch batch, List<OutboxRow> rows, boolean sawNoWriter) {
         return publisher.publish(rows, number).emitOn(Unis.on(context)).map(sent -> {
-            cursor.finish(batch, rows.stream().map(OutboxRow::id).toList(), sawNoWriter);
+            planner.finish(batch, rows.stream().map(OutboxRow::id).toList(), sawNoWriter);
             unvacuumed += rows.size();
             return rows.size();
         });

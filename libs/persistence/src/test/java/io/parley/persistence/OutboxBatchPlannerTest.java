@@ -12,53 +12,53 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class OutboxBatchPlannerTest {
-    private final OutboxBatchPlanner cursor = new OutboxBatchPlanner(4);
+    private final OutboxBatchPlanner planner = new OutboxBatchPlanner(4);
 
     @Test
     void rowsThatFollowOnArePublishedFromMemoryUntilTooManyAreUndeleted() {
         finishRead(false, 1L);
 
-        cursor.offer(rows(3));
-        cursor.offer(rows(2));
-        Batch batch = cursor.next().orElseThrow();
+        planner.offer(rows(3));
+        planner.offer(rows(2));
+        Batch batch = planner.next().orElseThrow();
         assertThat(batch).isEqualTo(new FromMemory(rows(2, 3)));
-        cursor.finish(batch, List.of(2L, 3L), false);
-        assertThat(cursor.next()).isEmpty();
+        planner.finish(batch, List.of(2L, 3L), false);
+        assertThat(planner.next()).isEmpty();
 
-        cursor.offer(rows(4, 5));
-        assertThat(cursor.next()).contains(new FromTable(List.of(1L, 2L, 3L), false));
+        planner.offer(rows(4, 5));
+        assertThat(planner.next()).contains(new FromTable(List.of(1L, 2L, 3L), false));
     }
 
     @Test
     void anIdThatAnotherReplicaMayHoldMeansARead() {
         finishRead(false, 1L);
 
-        cursor.offer(rows(3));
+        planner.offer(rows(3));
 
-        assertThat(cursor.next()).containsInstanceOf(FromTable.class);
+        assertThat(planner.next()).containsInstanceOf(FromTable.class);
     }
 
     @Test
     void aGapMeansReadsUntilNoWriterCanFillIt() {
         finishRead(false, 2L);
-        cursor.offer(rows(3));
+        planner.offer(rows(3));
         finishRead(false, 3L);
 
-        cursor.allowWriterCheck();
-        cursor.requestRead();
+        planner.allowWriterCheck();
+        planner.requestRead();
         assertThat(finishRead(true).checkWriters()).isTrue();
 
-        cursor.offer(rows(4));
-        assertThat(cursor.next()).contains(new FromMemory(rows(4)));
+        planner.offer(rows(4));
+        assertThat(planner.next()).contains(new FromMemory(rows(4)));
     }
 
     @Test
     void rowsThatAReadFoundFirstAreNotPublishedAgain() {
         finishRead(false, 1L, 2L);
 
-        cursor.offer(rows(2));
+        planner.offer(rows(2));
 
-        assertThat(cursor.next()).isEmpty();
+        assertThat(planner.next()).isEmpty();
     }
 
     static List<OutboxRow> rows(long... ids) {
@@ -69,8 +69,8 @@ class OutboxBatchPlannerTest {
     }
 
     private FromTable finishRead(boolean sawNoWriter, Long... found) {
-        FromTable batch = (FromTable) cursor.next().orElseThrow();
-        cursor.finish(batch, List.of(found), sawNoWriter);
+        FromTable batch = (FromTable) planner.next().orElseThrow();
+        planner.finish(batch, List.of(found), sawNoWriter);
         return batch;
     }
 }

@@ -10,7 +10,6 @@ final class FileNames {
     private static final Set<String> EXTENSIONS = Set.of(
             "ac",
             "am",
-            "bz",
             "cab",
             "cc",
             "java",
@@ -19,7 +18,6 @@ final class FileNames {
             "mk",
             "ml",
             "mm",
-            "mo",
             "mov",
             "pl",
             "pm",
@@ -28,7 +26,6 @@ final class FileNames {
             "pub",
             "py",
             "rs",
-            "sc",
             "sh",
             "so",
             "sv",

@@ -36,9 +36,9 @@ public final class ParsedText {
         int maxLength = limits.length();
         EntityHints given = Objects.requireNonNullElse(hints, EntityHints.NONE);
         LinkedText linked = placeLinks(field, Unicode.requireStorable(field, text), given, limits.links());
-        // Guards that a client sends back are not counted, so this much more than the limit is worth scanning.
-        long roomForGuards = (long) limits.links() * PhishingGuard.MAX_LENGTH;
-        if (Unicode.length(linked.text()) - roomForGuards > maxLength) {
+        // The hosts that PhishingGuard appends are not counted when a client sends them back, so scan this much more.
+        long roomForAppendedHosts = (long) limits.links() * PhishingGuard.MAX_LENGTH;
+        if (Unicode.length(linked.text()) - roomForAppendedHosts > maxLength) {
             throw tooLong(field, maxLength);
         }
         boolean authorChoseLinks = given.links() != null || !linked.links().isEmpty();

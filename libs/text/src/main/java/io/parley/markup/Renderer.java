@@ -62,7 +62,8 @@ final class Renderer {
         for (String reading : name.readings()) {
             MentionedUser user = users.get(Segment.Name.keyOf(reading));
             if (user != null) {
-                addMention(reading, user);
+                // Readers must not learn whose login an email address is.
+                addMention(reading.indexOf('@', 1) < 0 ? reading : "@" + user.username(), user);
                 rest = rest.substring(reading.length());
                 break;
             }

@@ -7,6 +7,7 @@ import io.parley.text.Entities;
 import io.parley.text.Hashtag;
 import io.parley.text.Link;
 import io.parley.text.Mention;
+import io.parley.text.RichText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +29,6 @@ class DetectionTest {
             @bob.riveraさん                   | @bob.rivera               | 3 | bob_rivera_k3x9q
             @bob.riverside                    | @bob                      | 2 | bob
             @bob.a.b.c.d.e.f                  | @bob                      | 2 | bob
-            ask @bob-o'neil+x@example.com.    | @bob-o'neil+x@example.com | 4 | bob_o_neil_a1b2c
             @José!                            | @José                     | 5 | jose_d4e5f
             (@anna.berlin)                    | @anna.berlin              | 6 | anna_berlin_g6h7i
             @田中 です                        | @田中                     | 7 | user_j8k9l
@@ -40,6 +40,16 @@ class DetectionTest {
                 .containsExactly(new Mention(username, id, pos, written.length(), pos == 0));
         assertThat(render(text).entities().links()).isEmpty();
         assertThat(render(text).text()).isEqualTo(text);
+    }
+
+    @Test
+    void anEmailAddressThatIsALoginGivesWayToTheUsername() {
+        RichText rich = render("ask @Bob-O'Neil+x@example.com. #now");
+
+        assertThat(rich.text()).isEqualTo("ask @bob_o_neil_a1b2c. #now");
+        assertThat(rich.html()).doesNotContain("example.com");
+        assertThat(rich.entities().mentions()).containsExactly(new Mention("bob_o_neil_a1b2c", "4", 4, 17, false));
+        assertThat(rich.entities().hashtags()).containsExactly(new Hashtag("now", 23, 4));
     }
 
     @Test

@@ -1,9 +1,6 @@
 package io.parley.markers.marker;
 
-import static java.util.Objects.requireNonNull;
-
-import io.parley.api.marker.Marker;
-import io.parley.api.marker.MarkerMove;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.api.MarkersApi;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
@@ -77,13 +74,8 @@ public class InternalMarkerResource {
 
     @POST
     @Path("rewind")
-    public Uni<MarkersApi.Markers> rewind(MarkersApi.Rewind rewind) {
-        Marker stored = rewind.stored().marker();
-        MarkerMove move =
-                new MarkerMove(stored.name(), requireNonNull(stored.id()), requireNonNull(stored.percentage()));
-        return markers.move(new MoveRequest(
-                        rewind.stored().userId(), List.of(move), MoveMode.RESET, rewind.newestMessageId()))
-                .map(MarkersApi.Markers::new);
+    public Uni<InternalEndpoint.Done> rewind(MarkersApi.Rewind rewind) {
+        return markers.rewind(rewind).replaceWith(new InternalEndpoint.Done());
     }
 
     private static MoveRequest requestOf(MarkersApi.Moves request) {

@@ -2,6 +2,7 @@ package io.parley.markers.marker;
 
 import static java.time.ZoneOffset.UTC;
 
+import io.parley.api.marker.Marker;
 import io.parley.clients.api.MarkersApi;
 import io.parley.persistence.Columns;
 import io.parley.persistence.Sql;
@@ -38,6 +39,10 @@ final class MarkerStore {
             set position = excluded.position, last_read_id = excluded.last_read_id, percentage = excluded.percentage,
                 version = excluded.version, updated_at = excluded.updated_at, marked_at = excluded.marked_at""".formatted(ROWS.insertInto("marker"));
 
+    private static final String REWIND = """
+            update marker set last_read_id = $4, version = version + 1
+            where user_id = $1 and name = $2 and version::text = $3 returning *""";
+
     private MarkerStore() {}
 
     static Uni<Map<MarkersApi.Key, MarkerRow>> find(SqlClient sql, List<MarkersApi.Key> keys) {
@@ -53,6 +58,10 @@ final class MarkerStore {
 
     static void save(SqlTransaction transaction, List<MarkerRow> rows) {
         transaction.writeRowsAtCommit(SAVE, ROWS, rows);
+    }
+
+    static Uni<List<MarkerRow>> rewind(SqlClient sql, long userId, Marker stored, long lastReadId) {
+        return Sql.list(sql, REWIND, MarkerStore::read, userId, stored.name(), stored.version(), lastReadId);
     }
 
     static MarkerRow read(Row row) {

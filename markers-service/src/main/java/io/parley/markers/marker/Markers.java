@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.parley.api.marker.Marker;
 import io.parley.clients.api.MarkersApi;
+import io.parley.events.MarkerEvent;
 import io.parley.persistence.Decision;
 import io.parley.persistence.GroupCommit;
 import io.parley.persistence.SqlTransaction;
@@ -22,10 +23,12 @@ import java.util.Set;
 @Singleton
 class Markers {
     private final GroupCommit<MoveRequest, List<Marker>> commits;
+    private final Pool pool;
     private final int maxPerUser;
 
     Markers(Pool pool, Limits limits) {
         this.commits = new GroupCommit<>(pool, request -> WriteLock.ofUser(request.userId()), this::moveAll);
+        this.pool = pool;
         this.maxPerUser = limits.markersPerUser();
     }
 
@@ -37,6 +40,19 @@ class Markers {
     /** Gives whether it made the moves. It does not wait for the user's lock. */
     Uni<Boolean> tryMove(MoveRequest request) {
         return commits.trySubmit(request.userId(), request);
+    }
+
+    /** Lowers {@code last_read_id} alone, unless the marker has moved since it was read. */
+    Uni<Void> rewind(MarkersApi.Rewind rewind) {
+        long userId = rewind.stored().userId();
+        Marker stored = rewind.stored().marker();
+        return SqlTransaction.run(
+                pool,
+                WriteLock.ofUser(userId),
+                transaction -> MarkerStore.rewind(transaction.sql(), userId, stored, rewind.newestMessageId())
+                        .chain(rows -> transaction.publish(rows.stream()
+                                .map(row -> new MarkerEvent.Moved(userId, row.toMarker()))
+                                .toList())));
     }
 
     private Uni<List<Decision<List<Marker>>>> moveAll(SqlTransaction transaction, List<MoveRequest> requests) {

@@ -39,8 +39,8 @@ public final class MarkersApi {
     public static final InternalEndpoint<NewestMessage, OwnedMarkers> PAST_NEWEST =
             new InternalEndpoint<>("/internal/markers/past-newest", NewestMessage.class, OwnedMarkers.class);
 
-    public static final InternalEndpoint<Rewind, Markers> REWIND =
-            new InternalEndpoint<>("/internal/markers/rewind", Rewind.class, Markers.class);
+    public static final InternalEndpoint<Rewind, InternalEndpoint.Done> REWIND =
+            new InternalEndpoint<>("/internal/markers/rewind", Rewind.class, InternalEndpoint.Done.class);
 
     /** The query parameter with which {@code messages} relays a client's moves. No channel is read past this id. */
     public static final String NEWEST_MESSAGE_ID = "newest_message_id";

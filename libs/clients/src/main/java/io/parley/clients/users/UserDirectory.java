@@ -162,7 +162,8 @@ public final class UserDirectory {
             return Unis.just(new NamedUsers(List.of()));
         }
         Set<UserRef> asked = Set.copyOf(users);
-        if (asked.size() > BatchLoader.KEYS_PER_GROUP) {
+        // An older auth rejects a login, which must not fail the others in a batch.
+        if (asked.size() > BatchLoader.KEYS_PER_GROUP || asked.stream().anyMatch(UserRef::isOnlyALogin)) {
             return fetchHandles(asked, false);
         }
         // Only a name that auth does not know goes to Keycloak, in a call that nobody else waits for.

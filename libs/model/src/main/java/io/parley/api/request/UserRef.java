@@ -25,6 +25,11 @@ public sealed interface UserRef {
         }
     }
 
+    /** Whether it is a name that no username could be. */
+    default boolean isOnlyALogin() {
+        return this instanceof ByName named && !Usernames.isValid(named.username());
+    }
+
     static Optional<UserRef> parse(String text) {
         return text.startsWith("@") ? parseName(text) : Ids.parse(text).map(ById::new);
     }
@@ -32,17 +37,15 @@ public sealed interface UserRef {
     /** The user in a path. Without a token only a username will do, so that nobody can try out email addresses. */
     static UserRef inPath(String segment, Caller caller) {
         return parse(segment)
-                .filter(user -> caller instanceof Caller.Identified
-                        || !(user instanceof ByName named)
-                        || Usernames.isValid(named.username()))
+                .filter(user -> caller instanceof Caller.Identified || !user.isOnlyALogin())
                 .orElseThrow(() -> ApiException.notFound("user"));
     }
 
     /** Where only a name may stand, its {@code @} may be left out. */
     static Optional<UserRef> parseName(String text) {
-        return Optional.of(withoutAt(text))
+        return Optional.of(Usernames.fold(withoutAt(text)))
                 .filter(Usernames::isPossibleLogin)
-                .map(name -> new ByName(Usernames.fold(name)));
+                .map(ByName::new);
     }
 
     static String withoutAt(String name) {

@@ -1,10 +1,10 @@
 package io.parley.testing.service;
 
 import io.parley.api.marker.Marker;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.api.MarkersApi;
 import io.parley.testing.User;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -38,7 +38,7 @@ public final class MarkersStandIn {
                         .toList()));
         server.answer(MarkersApi.REWIND, rewind -> {
             REWINDS.put(rewind.stored().marker().name(), rewind.newestMessageId());
-            return new MarkersApi.Markers(List.of());
+            return new InternalEndpoint.Done();
         });
         server.answer(
                 MarkersApi.EACH,
