@@ -35,6 +35,10 @@ paths:
           in: query
           description: Also send a `ChannelAck` frame when the user's marker moves.
           schema: {$ref: '#/components/schemas/Flag'}
+        - name: heartbeat
+          in: query
+          description: Also send a `heartbeat` frame every 10 seconds, so that a client that sees no pings can notice a dead connection.
+          schema: {$ref: '#/components/schemas/Flag'}
         - $ref: '#/components/parameters/include_annotations'
         - $ref: '#/components/parameters/include_html'
         - $ref: '#/components/parameters/include_marker'

@@ -1,7 +1,9 @@
 package io.parley.streaming;
 
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.journal.JournalEventLoop;
 import io.parley.testing.AppStreamListener;
 import io.parley.testing.Database;
@@ -16,6 +18,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @QuarkusTest
 class HeartbeatTest {
@@ -47,6 +51,44 @@ class HeartbeatTest {
 
             assertThat(socket.closeCode()).isEqualTo(4103);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onlyAStreamThatAsksGetsHeartbeatFrames(FrameListener.Kind kind) {
+        User alice = User.create();
+        FrameListener asking = new FrameListener(kind, alice, "heartbeat=1");
+        FrameListener other = new FrameListener(kind, alice, "");
+        JsonNode heartbeat = json(
+                "{'data': [], 'meta': {'type': 'heartbeat', 'connection_id': ?, 'cursor': ?, 'subscription_ids': []}}",
+                asking.connectionId(),
+                asking.frame(0).at("/meta/cursor"));
+        assertThat(other.connectionId()).isNotEqualTo(asking.connectionId());
+
+        for (int beat = 1; beat <= 3; beat++) {
+            advance(Duration.ofSeconds(10));
+            assertThat(asking.frame(beat)).isEqualTo(heartbeat);
+        }
+
+        assertThat(other.end()).containsExactly("connection");
+        assertThat(asking.end()).containsOnly("connection", "heartbeat");
+    }
+
+    @Test
+    void aResumeFromAHeartbeatKeepsTheHeartbeats() {
+        User alice = User.create();
+        FrameListener lost = new FrameListener(FrameListener.Kind.WEB_SOCKET, alice, "heartbeat=1");
+        String resume = "connection_id=" + lost.connectionId() + "&cursor=";
+        advance(Duration.ofSeconds(10));
+
+        FrameListener resumed = new FrameListener(
+                FrameListener.Kind.WEB_SOCKET,
+                alice,
+                resume + lost.frame(1).at("/meta/cursor").textValue());
+        assertThat(resumed.frame(0).at("/meta/resumed").asBoolean()).isTrue();
+        advance(Duration.ofSeconds(10));
+
+        assertThat(resumed.end()).startsWith("connection", "heartbeat");
     }
 
     @Test

@@ -29,6 +29,8 @@ public record Frame(int ordinal, List<String> subscriptionIds, Payload payload) 
     /** App.net's clients take every frame's data for a list. */
     static final List<Object> NO_DATA = List.of();
 
+    public static final Frame HEARTBEAT = new Frame(0, "heartbeat", List.of(), new Plain(), NO_DATA);
+
     /** The fields of {@code meta} that differ by kind of frame. */
     public sealed interface Detail {}
 

@@ -164,6 +164,9 @@ final class Session {
         if (viewer.tokenHasExpired()) {
             close(CloseReason.TOKEN_EXPIRED);
         }
+        if (viewer.options().heartbeat()) {
+            writer.sendWithoutAdvancing(Frame.HEARTBEAT);
+        }
         writer.heartbeat();
     }
 

@@ -13,7 +13,8 @@ public record StreamOptions(
         boolean includeMarker,
         boolean includeUnreadCount,
         boolean channelAck,
-        boolean autoDelete) {
+        boolean autoDelete,
+        boolean heartbeat) {
     private static final List<String> PARAMETERS = List.of(
             "include_html",
             "include_annotations",
@@ -24,7 +25,8 @@ public record StreamOptions(
             "include_marker",
             "include_unread_count",
             "channel_ack",
-            "auto_delete");
+            "auto_delete",
+            "heartbeat");
 
     public static StreamOptions of(Query query) {
         return new StreamOptions(
@@ -32,7 +34,8 @@ public record StreamOptions(
                 query.flag("include_marker"),
                 query.flag("include_unread_count"),
                 query.flag("channel_ack"),
-                query.flag("auto_delete"));
+                query.flag("auto_delete"),
+                query.flag("heartbeat"));
     }
 
     /** A resume that names no option keeps the stream's. */
