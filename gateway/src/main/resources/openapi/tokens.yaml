@@ -103,6 +103,35 @@ paths:
       responses:
         '302': {description: "`Location` is the app's address, with the token or an error in its fragment."}
         default: {$ref: '#/components/responses/OAuthError'}
+  /oauth/logout:
+    get:
+      operationId: logout
+      x-service: auth
+      tags: [Tokens]
+      summary: Send a browser to end its session in Keycloak
+      description: It revokes no token, so call `DELETE /token` first. While Keycloak is down, the answer is a 503.
+      security: []
+      parameters:
+        - name: client_id
+          in: query
+          required: true
+          description: The app.
+          schema: {type: string}
+        - name: id_token_hint
+          in: query
+          description: The `id_token` of the sign-in. Without it, Keycloak asks the user before it ends a session.
+          schema: {type: string}
+        - name: post_logout_redirect_uri
+          in: query
+          description: Where the browser goes afterwards. One of the addresses that the app has registered.
+          schema: {type: string}
+        - name: state
+          in: query
+          description: Comes back unchanged.
+          schema: {type: string}
+      responses:
+        '302': {description: '`Location` has the sign-out page.'}
+        default: {$ref: '#/components/responses/OAuthError'}
   /admin/users/{user_id}/tokens:
     parameters:
       - $ref: '#/components/parameters/user_id'
@@ -303,6 +332,7 @@ components:
         scope: {type: string}
         user_id: {$ref: '#/components/schemas/Id'}
         username: {type: string}
+        id_token: {type: string, description: 'With the scope `openid`. It is for `/oauth/logout`.'}
         token: {$ref: '#/components/schemas/Token'}
     OAuthError:
       type: object

@@ -31,6 +31,7 @@ class OAuthIT {
         JsonNode granted = reply.json();
         assertThat(reply.header("Cache-Control")).isEqualTo("no-store");
         assertThat(granted.has("meta")).isFalse();
+        assertThat(granted.has("id_token")).isFalse();
         assertThat(granted.get("access_token").textValue()).startsWith("parley_");
         assertThat(granted.get("scope").textValue()).isEqualTo("basic stream follow messages");
         assertThat(granted.get("username").textValue()).isEqualTo(PAT.login());
@@ -110,6 +111,30 @@ class OAuthIT {
 
         browser.authorize(app.signInPath("authorize", ""));
         assertThat(browser.consentScreens()).isEqualTo(3);
+    }
+
+    @Test
+    void aLogoutEndsTheSessionOfOneBrowser() {
+        Person person = Person.create();
+        Browser leaving = new Browser(person);
+        JsonNode granted = Registration.accessToken(APP.codeForm(APP.code(leaving, "openid")))
+                .expect(200)
+                .json();
+        String idToken = granted.get("id_token").textValue();
+        Browser staying = new Browser(person);
+        APP.code(staying, "basic");
+
+        Map<String, String> returned =
+                leaving.authorize("/oauth/logout?state=bye&client_id=" + APP.clientId() + "&id_token_hint=" + idToken
+                        + "&post_logout_redirect_uri=" + Client.encode(Registration.REDIRECT_URI));
+
+        String withoutAsking = APP.signInPath("authenticate", "&prompt=none");
+        assertThat(returned).containsEntry("state", "bye");
+        assertThat(leaving.authorize(withoutAsking)).containsEntry("error", "login_required");
+        assertThat(staying.authorize(withoutAsking)).containsKey("code");
+        assertThat(granted.get("scope").textValue()).isEqualTo("basic");
+        new Client(idToken).get("/token").expect(401);
+        assertRefused(Client.anonymous().get("/oauth/logout"), 400, "invalid_request");
     }
 
     @Test

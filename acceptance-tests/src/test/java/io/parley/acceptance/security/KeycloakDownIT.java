@@ -50,6 +50,7 @@ class KeycloakDownIT {
             leaver.delete("/users/me?confirm=" + leaver.name()).expect(202);
             assertRefusedPromptly(() -> Registration.accessToken(app.passwordForm(pat, "basic")));
             assertRefusedPromptly(() -> Client.anonymous().get("/oauth/authenticate?client_id=" + app.clientId()));
+            assertRefusedPromptly(() -> Client.anonymous().get("/oauth/logout?client_id=" + app.clientId()));
             for (Client token : tokens) {
                 token.get("/token").expect(200);
                 TestStack.replicasOf("auth")

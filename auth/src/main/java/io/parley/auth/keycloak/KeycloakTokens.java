@@ -5,10 +5,20 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Asks Keycloak for access tokens, and verifies them. */
 @Singleton
 public final class KeycloakTokens {
+    /** There is an ID token only for the scope {@code openid}. */
+    public record Response(
+            KeycloakJwt accessToken, @Nullable String idToken) {
+        @Override
+        public String toString() {
+            return "Response[" + accessToken + "]";
+        }
+    }
+
     private final KeycloakHttp http;
     private final Realm realm;
     private final RealmKeys keys;
@@ -20,15 +30,17 @@ public final class KeycloakTokens {
     }
 
     /** Posts the form to the token endpoint. Fails with an {@link OAuthRejection} if Keycloak says no. */
-    public Uni<KeycloakJwt> request(Map<String, String> form) {
+    public Uni<Response> request(Map<String, String> form) {
         return http.post(realm.tokenEndpoint(), form)
-                .map(KeycloakTokens::accessToken)
-                .chain(this::read);
+                .chain(reply -> read(accessToken(reply))
+                        .map(jwt ->
+                                new Response(jwt, reply.body().path("id_token").textValue())));
     }
 
     /** The same for a protocol without OAuth 2's errors, in which Keycloak's no is a 401. */
     public Uni<KeycloakJwt> signIn(Map<String, String> form) {
         return request(form)
+                .map(Response::accessToken)
                 .onFailure(OAuthRejection.class)
                 .transform(rejection ->
                         ErrorCode.INVALID_TOKEN.exception("The sign-in was refused: " + rejection.description() + "."));

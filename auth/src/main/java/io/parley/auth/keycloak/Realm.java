@@ -76,6 +76,10 @@ public final class Realm {
         return publicUrl + OPENID + "auth?" + Urls.encode(parameters);
     }
 
+    public String signOutPage(Map<String, String> parameters) {
+        return publicUrl + OPENID + "logout?" + Urls.encode(parameters);
+    }
+
     /** A Keycloak with no fixed hostname names itself by whichever address it was called at. */
     List<String> issuers() {
         return List.of(publicUrl, url);

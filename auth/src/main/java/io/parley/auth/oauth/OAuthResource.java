@@ -24,6 +24,9 @@ public class OAuthResource {
     private static final List<String> PASSED_ON =
             List.of("redirect_uri", "state", "code_challenge", "code_challenge_method", "login_hint", "prompt");
 
+    private static final List<String> PASSED_ON_AT_LOGOUT =
+            List.of("id_token_hint", "post_logout_redirect_uri", "state");
+
     private final SignIn signIn;
     private final ClientSideFlow clientSide;
     private final Realm realm;
@@ -63,6 +66,16 @@ public class OAuthResource {
     @Path("callback")
     public Uni<Response> callback(@Context CallContext call) {
         return clientSide.finish(call.query(), call.display()).map(Redirects::to);
+    }
+
+    /** Keycloak's session is a cookie, so the browser has to go there to end it. Keycloak checks the parameters. */
+    @GET
+    @Path("logout")
+    public Uni<Response> logout(@Context CallContext call) {
+        Query query = call.query();
+        Form form = new Form().require("client_id", query.text("client_id").orElse(null));
+        PASSED_ON_AT_LOGOUT.forEach(name -> form.offer(name, query.text(name).orElse(null)));
+        return keys.refresh().replaceWith(() -> Redirects.to(realm.signOutPage(form.fields())));
     }
 
     @ServerExceptionMapper({ApiException.class, OAuthRejection.class})

@@ -17,16 +17,17 @@ import org.jspecify.annotations.Nullable;
 /** Lets Keycloak judge a grant, and answers with an API token that outlives Keycloak's session. */
 @Singleton
 final class SignIn {
-    /** The name and id are absent for an app token. */
+    /** The name and id are absent for an app token. The ID token is Keycloak's, and names its session at sign-out. */
     public record Granted(
             String accessToken,
             String tokenType,
             String scope,
             TokenView token,
             @Nullable String username,
-            @Nullable Long userId) {
+            @Nullable Long userId,
+            @Nullable String idToken) {
 
-        static Granted of(String secret, TokenView token) {
+        static Granted of(String secret, TokenView token, @Nullable String idToken) {
             UserView user = token.user();
             return new Granted(
                     secret,
@@ -34,7 +35,8 @@ final class SignIn {
                     Scope.join(" ", token.scopes()),
                     token,
                     user == null ? null : user.username(),
-                    user == null ? null : user.id());
+                    user == null ? null : user.id(),
+                    idToken);
         }
 
         @Override
@@ -57,9 +59,14 @@ final class SignIn {
 
     Uni<Granted> with(Map<String, String> form, DisplayOptions display) {
         Instant askedAt = Instant.now();
-        return keycloak.request(form)
-                .chain(jwt -> approvals.confirm(jwt, askedAt))
+        return keycloak.request(form).chain(response -> grant(response, askedAt, display));
+    }
+
+    private Uni<Granted> grant(KeycloakTokens.Response response, Instant askedAt, DisplayOptions display) {
+        return approvals
+                .confirm(response.accessToken(), askedAt)
                 .chain(tokens::issue)
-                .chain(issued -> views.of(issued.caller(), display).map(token -> Granted.of(issued.secret(), token)));
+                .chain(issued -> views.of(issued.caller(), display)
+                        .map(token -> Granted.of(issued.secret(), token, response.idToken())));
     }
 }
