@@ -1,28 +1,7 @@
-import { signal } from "@preact/signals";
+import { leaveSession, token } from "./session";
 import type { Page } from "./types";
 
-const TOKEN_KEY = "parley.token";
 const TIMEOUT_MS = 30_000;
-
-/** Shared by all tabs, so that signing out of one signs out of all. */
-export const token = signal(localStorage.getItem(TOKEN_KEY));
-addEventListener(
-  "storage",
-  ({ key, newValue }) => key === TOKEN_KEY && (newValue ? location.replace("/") : forgetToken()),
-);
-
-export function keepToken(value: string): void {
-  localStorage.setItem(TOKEN_KEY, value);
-  token.value = value;
-}
-
-/** Loading the page afresh leaves nothing of the user in memory. */
-export function forgetToken(): void {
-  localStorage.removeItem(TOKEN_KEY);
-  // At the last moment, since a call that is still under way may yet save its message there.
-  addEventListener("pagehide", () => sessionStorage.clear());
-  location.replace("/");
-}
 
 export class ApiError extends Error {
   /** The status is 0 if no answer came. */
@@ -34,39 +13,58 @@ export class ApiError extends Error {
   }
 
   get mayPass(): boolean {
-    return this.status === 0 || this.status === 429 || this.status >= 500;
+    return [0, 408, 429].includes(this.status) || this.status >= 500;
   }
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-export async function call<T>(method: string, path: string, body?: object, idempotencyKey?: string): Promise<Page<T>> {
-  const headers = new Headers({ Authorization: `Bearer ${token.value}` });
+export async function call<T>(
+  method: string,
+  path: string,
+  body?: object,
+  { idempotencyKey, signal }: { idempotencyKey?: string; signal?: AbortSignal } = {},
+): Promise<Page<T>> {
+  const headers = new Headers({ Authorization: `Bearer ${token}` });
   if (idempotencyKey) headers.set("Idempotency-Key", idempotencyKey);
-  const isUpload = body instanceof FormData;
-  if (body && !isUpload) headers.set("Content-Type", "application/json");
+  if (body) headers.set("Content-Type", "application/json");
+  const timeout = AbortSignal.timeout(TIMEOUT_MS);
 
   const reply = await fetch(path, {
     method,
     headers,
-    body: isUpload ? body : JSON.stringify(body),
-    signal: isUpload ? null : AbortSignal.timeout(TIMEOUT_MS),
-  }).catch(() => unreachable());
-  if (reply.status === 401) forgetToken();
-  const envelope = reply.status === 204 ? {} : await reply.json().catch(() => unreachable());
-  if (!reply.ok) {
-    // The message starts with the status's name, which says nothing to a person.
-    throw new ApiError(reply.status, envelope.meta.error_message.replace(/^[\w ]+: /, ""));
-  }
-  return envelope;
+    body: JSON.stringify(body),
+    signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
+  }).catch(unreachable);
+  return envelopeOf(reply.status, reply.status === 204 ? {} : await reply.json().catch(unreachable));
+}
+
+/** Throws if the status is a failure's. */
+export function envelopeOf<T>(status: number, envelope: Page<T>): Page<T> {
+  if (status === 401) leaveSession();
+  if (status < 400) return envelope;
+  // The message starts with the status's name, which says nothing to a person.
+  throw new ApiError(status, envelope.meta?.error_message?.replace(/^[\w ]+: /, "") ?? `Error ${status}.`);
 }
 
 export const get = <T>(path: string) => call<T>("GET", path);
 
-/** Twice as long each time, up to 8 seconds, and a little at random so that clients do not all come back at once. */
-export const backOff = (failures: number): Promise<void> =>
-  new Promise((resolve) => setTimeout(resolve, Math.min(500 * 2 ** failures, 8_000) * (0.75 + Math.random() / 2)));
+/**
+ * Twice as long each time, up to 8 seconds, and a little at random so that clients do not all come back at once. It
+ * ends early when the network returns.
+ */
+export function backOff(failures: number): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(end, Math.min(500 * 2 ** failures, 8_000) * (0.75 + Math.random() / 2));
+    addEventListener("online", end);
+    function end(): void {
+      clearTimeout(timer);
+      removeEventListener("online", end);
+      resolve();
+    }
+  });
+}
 
-function unreachable(): never {
+export function unreachable(): never {
   throw new ApiError(0, "Parley cannot be reached.");
 }

@@ -1,7 +1,7 @@
 // OAuth's code flow with PKCE. Parley sends the browser on to Keycloak, and trades the code for an API token.
-import { call, forgetToken, keepToken } from "./http";
+import { beginSession } from "./session";
 
-const CLIENT = { client_id: "parley-web", redirect_uri: `${location.origin}/` };
+export const CLIENT = { client_id: "parley-web", redirect_uri: `${location.origin}/` };
 const FLOW_KEY = "parley.sign-in";
 
 interface Flow {
@@ -16,7 +16,7 @@ export async function beginSignIn(prompt: "login" | "create"): Promise<void> {
   const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(flow.verifier));
   const query = new URLSearchParams({
     ...CLIENT,
-    scope: "messages files",
+    scope: "openid messages files", // `openid` brings the ID token, for signing out.
     state: flow.state,
     code_challenge: base64Url(new Uint8Array(digest)),
     code_challenge_method: "S256",
@@ -40,10 +40,8 @@ export async function finishSignIn(): Promise<string | undefined> {
     .then((reply) => reply.json())
     .catch(() => ({}));
   if (!grant.access_token) return grant.error_description ?? "Parley cannot be reached.";
-  keepToken(grant.access_token);
+  beginSession(grant.access_token, grant.id_token);
 }
-
-export const signOut = () => call("DELETE", "/token").finally(forgetToken);
 
 const randomText = () => base64Url(crypto.getRandomValues(new Uint8Array(32)));
 

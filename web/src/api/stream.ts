@@ -1,11 +1,14 @@
 // The user stream. It resumes from the last frame that it took; if the server cannot, every feed loads afresh.
 import { signal } from "@preact/signals";
-import { ApiError, backOff, forgetToken, get, token } from "./http";
+import { ApiError, backOff, get } from "./http";
+import { endingSession, leaveSession, token } from "./session";
 import type { Frame } from "./types";
 
 const REVOKED = 4401;
-const LONGEST_SILENCE_MS = 10_000;
-const OPTIONS = "include_annotations=1&include_unread_count=1&include_html=0";
+
+/** Heartbeats come every 10 seconds. */
+const LONGEST_SILENCE_MS = 25_000;
+const OPTIONS = "heartbeat=1&include_annotations=1&include_unread_count=1&include_marker=1&include_html=0";
 
 /** Something on the screen that a page starts and frames keep current. */
 export interface Feed {
@@ -40,26 +43,32 @@ export function unfollow(name: string): void {
 
 let abandon = () => {};
 addEventListener("offline", () => abandon());
+endingSession.subscribe(() => abandon());
 
-/** A connection can die without a word. After a write that must bring a frame, silence is taken for that. */
-export function expectFrameSince(cursor: string | undefined): void {
-  setTimeout(() => connection.value === "open" && position?.cursor === cursor && abandon(), LONGEST_SILENCE_MS);
+let silence: number | undefined;
+
+/** A connection can die without a close, and so can its handshake. */
+function expectFrame(): void {
+  clearTimeout(silence);
+  silence = setTimeout(() => abandon(), LONGEST_SILENCE_MS);
 }
 
-export const currentCursor = () => position?.cursor;
-
 export function connect(failures = 0): void {
-  const query = new URLSearchParams({ access_token: token.value ?? "", ...position });
+  if (endingSession.value) return;
+  const query = new URLSearchParams({ access_token: token ?? "", ...position });
   const socket = new WebSocket(`${location.origin.replace("http", "ws")}/stream/user?${query}&${OPTIONS}`);
+  expectFrame();
   socket.onmessage = (message) => {
+    expectFrame();
     const { meta, data } = JSON.parse(message.data);
     position = { connection_id: meta.connection_id, cursor: meta.cursor };
     failures = 0;
     take({ type: meta.type, meta, data });
   };
-  socket.onclose = ({ code }) => (code === REVOKED ? forgetToken() : abandon());
+  socket.onclose = ({ code }) => (code === REVOKED ? leaveSession() : abandon());
   abandon = () => {
     abandon = () => {};
+    clearTimeout(silence);
     socket.onmessage = socket.onclose = null;
     socket.close();
     reconnect(failures);

@@ -19,6 +19,10 @@ export interface Acl {
   you?: boolean;
 }
 
+export interface Marker {
+  last_read_id?: string;
+}
+
 export interface Channel {
   id: string;
   type: string;
@@ -34,6 +38,7 @@ export interface Channel {
   unread_count?: number;
   mention_count?: number;
   recent_message?: Message;
+  marker?: Marker;
 }
 
 /** Positions count code points, not UTF-16 units. */
@@ -65,7 +70,7 @@ export interface Attachment {
 }
 
 export interface Page<T> {
-  meta: { more?: boolean; min_id?: string; max_id?: string; marker?: { last_read_id?: string } };
+  meta: { more?: boolean; min_id?: string; max_id?: string; marker?: Marker; error_message?: string };
   data: T;
 }
 
@@ -78,6 +83,7 @@ interface FrameOf<Type, Item, Meta = object> {
 /** As it arrives, but with `meta.type` copied to the top, where TypeScript can tell the kinds apart by it. */
 export type Frame =
   | FrameOf<"connection", never, { resumed: boolean }>
+  | FrameOf<"heartbeat", never>
   | FrameOf<"message", Message>
   | FrameOf<"channel", Channel, { deleted_id?: string; reason?: string }>
   | FrameOf<"stream_marker", never, { marker: { name: string; last_read_id: string } }>

@@ -7,7 +7,8 @@ export const metadataTypeOf = (channel?: Channel) =>
   `net.app.core.${isBroadcast(channel) ? "broadcast" : "channel"}.metadata`;
 
 /** What every fetch of a channel asks for. */
-export const WHOLE_CHANNEL = "include_annotations=1&include_unread_count=1&include_recent_message=1&include_html=0";
+export const WHOLE_CHANNEL =
+  "include_annotations=1&include_unread_count=1&include_marker=1&include_recent_message=1&include_html=0";
 
 export const isDirect = (channel: Channel) => channel.type === "net.app.core.pm";
 
@@ -16,10 +17,6 @@ export const annotationOf = (holder: { annotations?: Annotation[] }, type: strin
 
 export const metadataOf = (channel: Channel) =>
   (annotationOf(channel, metadataTypeOf(channel)) ?? {}) as { title?: string; description?: string };
-
-/** The server counts one's own message until the marker has passed it, which is no news to its author. */
-export const unreadIn = ({ unread_count = 0, recent_message: recent }: Channel) =>
-  unread_count === 1 && recent?.text && recent.user?.id === me.value?.id ? 0 : unread_count;
 
 /** The other members of a private-message channel. */
 export const othersIn = (channel: Channel) =>

@@ -51,6 +51,11 @@ export class Conversation implements Feed {
     return this.messages.value?.find(({ id }) => isAfter(id, this.readUpTo));
   }
 
+  /** The first of those that somebody else wrote. */
+  get firstUnread(): Message | undefined {
+    return this.messages.value?.find((message) => isAfter(message.id, this.readUpTo) && isNews(message));
+  }
+
   /** Gives what closes it. */
   open(): () => void {
     follow("conversation", this);
@@ -64,8 +69,10 @@ export class Conversation implements Feed {
     ]);
     const lastRead = newest.meta.marker?.last_read_id ?? "0";
     const shown = this.messages.value;
-    const all = await this.extendBack(newest, shown?.[0]?.id ?? this.soughtId ?? lastRead);
+    const start = this.soughtId && isAfter(lastRead, this.soughtId) ? this.soughtId : lastRead;
+    const all = await this.extendBack(newest, shown?.[0]?.id ?? start);
     this.wholeUpTo = newest.meta.max_id ?? "0";
+    this.readUpTo = laterOf(this.readUpTo, lastRead);
     batch(() => {
       this.channel.value = channel.data;
       this.messages.value = all.data.toReversed();
@@ -74,7 +81,6 @@ export class Conversation implements Feed {
       this.isClosed.value = false;
       if (!shown) this.firstUnreadId.value = all.data.findLast((one) => isAfter(one.id, lastRead) && isNews(one))?.id;
     });
-    this.readUpTo = laterOf(this.readUpTo, lastRead);
   }
 
   take(frame: Frame): void {

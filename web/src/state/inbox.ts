@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
 import { get, messageOf } from "../api/http";
 import type { Feed } from "../api/stream";
-import type { Channel, User } from "../api/types";
+import type { Channel } from "../api/types";
 import { WHOLE_CHANNEL } from "./channels";
-import { me } from "./people";
+import { identify } from "./identity";
+import { fetchOwnIn, noteIfOwn } from "./unread";
 
 const PAGE = `/channels?count=100&${WHOLE_CHANNEL}`;
 
@@ -14,14 +15,16 @@ export const olderThan = signal<string | undefined>(undefined);
 
 export const inboxFeed: Feed = {
   async load(subscription) {
-    me.value ??= (await get<User>("/users/me")).data;
+    await identify();
     const page = await get<Channel[]>(PAGE + subscription);
+    await fetchOwnIn(page.data);
     inbox.value = page.data;
     olderThan.value = page.meta.more ? page.meta.min_id : undefined;
     inboxProblem.value = undefined;
   },
 
   take(frame) {
+    if (frame.type === "message") frame.data.forEach(noteIfOwn);
     if (frame.type !== "channel") return;
     const gone = frame.meta.deleted_id;
     if (gone) inbox.value = inbox.value?.filter((channel) => channel.id !== gone);
@@ -35,6 +38,7 @@ export const inboxFeed: Feed = {
 
 export async function loadOlderChannels(): Promise<void> {
   const page = await get<Channel[]>(`${PAGE}&before_id=${olderThan.value}`);
+  await fetchOwnIn(page.data);
   const shown = inbox.value ?? [];
   inbox.value = [...shown, ...page.data.filter((channel) => !shown.some(({ id }) => id === channel.id))];
   olderThan.value = page.meta.more ? page.meta.min_id : undefined;

@@ -1,97 +1,84 @@
-// Messages that are shown but not yet stored. They survive a reload of the tab.
-import { effect, signal } from "@preact/signals";
-import { ApiError, backOff, call, messageOf } from "../api/http";
-import { currentCursor, expectFrameSince } from "../api/stream";
-import type { Message } from "../api/types";
-import { annotationsFor, deleteUpload } from "./attachments";
-import { annotationOf } from "./channels";
-import { type Draft, putBack, takeDraft } from "./drafts";
+// Messages that are shown but not yet stored. They outlast the tab, and `delivery.ts` sends them from any other.
+import { batch, computed, signal } from "@preact/signals";
+import { deleteFiles, isFailed, isStored, textFor } from "./attachments";
+import { isDiscarded, takeBack } from "./discards";
+import { type Draft, draftIn, putBack, removeDraft, type ReplaceFile } from "./drafts";
+import { SharedList } from "./sharedList";
 
-const STORAGE_KEY = "parley.outbox";
-
-/** The annotation by which a frame is known for a pending message, should it overtake the reply. */
-const NONCE = "io.parley.web.nonce";
+/** Where the first release kept a tab's own outbox. */
+const TAB_OUTBOX_KEY = "parley.outbox";
 
 export interface Pending {
   idempotencyKey: string;
   nonce: string;
+  addedAt: number;
   channelId: string;
   draft: Draft;
   isRetrying?: boolean;
   refusal?: string;
 }
 
-export const outbox = signal<Pending[]>(JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "[]"));
-export const lastSent = signal<Message | undefined>(undefined);
-effect(() => sessionStorage.setItem(STORAGE_KEY, JSON.stringify(outbox.value)));
+const list = new SharedList<Pending>("outbox");
 
-export const isCopyOf = (pending: Pending, message: Message) => annotationOf(message, NONCE)?.id === pending.nonce;
+/** One tab may write a message back just as another discards it. */
+export const outbox = computed(() => list.items.value.filter(({ nonce }) => !isDiscarded(nonce)));
 
-export const textOf = ({ draft }: Pending) => draft.text.trim() || draft.uploads.map(({ name }) => name).join(", ");
+/** The nonce of the last message that was written in this tab. */
+export const lastQueued = signal<string | undefined>(undefined);
 
+export const textOf = ({ draft }: Pending) => draft.text.trim() || textFor(draft.uploads);
+
+/** One that is not ready holds up no other. */
+export const isReady = ({ refusal, draft }: Pending) => !refusal && draft.uploads.every(isStored);
+
+export const hasFailed = ({ refusal, draft }: Pending) => refusal !== undefined || draft.uploads.some(isFailed);
+
+export const changePending = ({ nonce }: Pending, fields: Partial<Pending>) => list.change(nonce, fields);
+
+export const removePending = ({ nonce }: Pending) => list.remove(nonce);
+
+/** Leaves out the files that the composer has shown as not attached. The draft stays if the storage is full. */
 export function sendDraft(channelId: string): void {
-  const pending = { idempotencyKey: crypto.randomUUID(), nonce: crypto.randomUUID(), channelId };
-  outbox.value = [...outbox.value, { ...pending, draft: takeDraft(channelId) }];
-  flush();
+  const written = draftIn(channelId);
+  const draft = { ...written, uploads: written.uploads.filter((file) => !isFailed(file)) };
+  const nonce = crypto.randomUUID();
+  batch(() => {
+    list.add({ idempotencyKey: crypto.randomUUID(), nonce, channelId, draft });
+    removeDraft(channelId);
+    lastQueued.value = nonce;
+  });
 }
 
-/** One that is still being tried may have been stored, so its files stay. */
+/** One that is ready may have been stored by a try whose answer has not come. */
 export function discard(pending: Pending): void {
-  remove(pending);
-  if (pending.refusal) pending.draft.uploads.forEach((file) => deleteUpload(file).catch(() => {}));
+  const fileIds = pending.draft.uploads.filter(isStored).map(({ id }) => id);
+  removePending(pending);
+  if (isReady(pending)) takeBack(pending.nonce, fileIds);
+  else deleteFiles(fileIds);
 }
 
-export function edit(refused: Pending): void {
-  remove(refused);
-  putBack(refused.channelId, refused.draft);
+/** Only for one that is not ready. */
+export function edit(pending: Pending, uploads = pending.draft.uploads): void {
+  batch(() => {
+    removePending(pending);
+    putBack(pending.channelId, { ...pending.draft, uploads });
+  });
 }
 
-function remove(pending: Pending): void {
-  outbox.value = outbox.value.filter(({ nonce }) => nonce !== pending.nonce);
-}
+export const retry = (pending: Pending) => changePending(pending, { refusal: undefined, isRetrying: false });
 
-export function retry(pending: Pending): void {
-  change(pending, { refusal: undefined });
-  flush();
-}
+export const clearOutbox = () => list.items.value.forEach(removePending);
 
-const busyChannels = new Set<string>();
-
-/** Each channel has one send under way, so its messages keep their order, and a stuck one holds up no other channel. */
-export function flush(): void {
+export function replaceInOutbox(replace: ReplaceFile): void {
   for (const pending of outbox.value) {
-    if (!pending.refusal && !busyChannels.has(pending.channelId)) {
-      busyChannels.add(pending.channelId);
-      deliver(pending).then(() => {
-        busyChannels.delete(pending.channelId);
-        flush();
-      });
-    }
+    const uploads = pending.draft.uploads.map(replace);
+    if (uploads.some((file, index) => file !== pending.draft.uploads[index]))
+      changePending(pending, { draft: { ...pending.draft, uploads } });
   }
 }
 
-/** Every try has the same key, so one whose answer was lost makes no second message. */
-async function deliver(pending: Pending): Promise<void> {
-  // Without `update_marker`, which would also pass whatever others have written and the stream has yet to bring.
-  const path = `/channels/${pending.channelId}/messages?include_annotations=1`;
-  const body = {
-    text: textOf(pending),
-    reply_to: pending.draft.replyTo?.id,
-    annotations: [...annotationsFor(pending.draft.uploads), { type: NONCE, value: { id: pending.nonce } }],
-  };
-  const cursor = currentCursor();
-  for (let failures = 0; outbox.value.some(({ nonce }) => nonce === pending.nonce); await backOff(failures++)) {
-    try {
-      lastSent.value = (await call<Message>("POST", path, body, pending.idempotencyKey)).data;
-      expectFrameSince(cursor);
-      return remove(pending);
-    } catch (error) {
-      if (!(error instanceof ApiError && error.mayPass)) return change(pending, { refusal: messageOf(error) });
-      change(pending, { isRetrying: true });
-    }
-  }
-}
-
-function change(pending: Pending, fields: Partial<Pending>): void {
-  outbox.value = outbox.value.map((one) => (one.nonce === pending.nonce ? { ...one, ...fields } : one));
+export function adoptTabOutbox(): void {
+  const unsent: Pending[] = JSON.parse(sessionStorage.getItem(TAB_OUTBOX_KEY) ?? "[]");
+  unsent.forEach((pending) => list.add(pending));
+  sessionStorage.removeItem(TAB_OUTBOX_KEY);
 }

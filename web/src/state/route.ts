@@ -15,3 +15,31 @@ export const linkTo = (channelId: string, messageId?: string) => `#/${channelId}
 export function readRoute(): void {
   hash.value = location.hash;
 }
+
+const DIALOG_ENTRY = "dialog";
+
+/** Going back takes a moment, and a new entry must wait for it. */
+let wentBack: Promise<unknown> = Promise.resolve();
+
+/** From a dialog, the address takes the place of the dialog's entry in the history. */
+export function goTo(link: string): void {
+  if (history.state === DIALOG_ENTRY) history.replaceState(null, "", link);
+  else history.pushState(null, "", link);
+  readRoute();
+}
+
+/** Gives an open dialog an entry in the history, so that Back closes it and no more. Gives what removes the entry. */
+export function closeOnBack(close: () => void): () => void {
+  const open = new AbortController();
+  wentBack.then(() => {
+    if (open.signal.aborted) return;
+    history.pushState(DIALOG_ENTRY, "");
+    addEventListener("popstate", close, { signal: open.signal });
+  });
+  return () => {
+    open.abort();
+    if (history.state !== DIALOG_ENTRY) return;
+    wentBack = new Promise((arrived) => addEventListener("popstate", arrived, { once: true }));
+    history.back();
+  };
+}

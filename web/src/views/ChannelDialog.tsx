@@ -2,9 +2,10 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { call } from "../api/http";
 import type { Acl, Channel } from "../api/types";
 import { isBroadcast, metadataOf, metadataTypeOf, WHOLE_CHANNEL } from "../state/channels";
-import { linkTo } from "../state/route";
+import { goTo, linkTo } from "../state/route";
+import { Dialog } from "./Dialog";
 import { useTask } from "./hooks";
-import { Dialog, Problem } from "./parts";
+import { Problem } from "./parts";
 import { PeopleField } from "./PeopleField";
 
 const AUDIENCES = {
@@ -44,9 +45,9 @@ export function ChannelDialog({
     const body = { type: "io.parley.chat", annotations, auto_subscribe, ...changed };
     task.run(async () => {
       const path = `/channels${channel ? `/${channel.id}` : ""}?${WHOLE_CHANNEL}`;
-      const saved = await call<Channel>(channel ? "PUT" : "POST", path, body, idempotencyKey);
+      const saved = await call<Channel>(channel ? "PUT" : "POST", path, body, { idempotencyKey });
       if (onSaved) onSaved(saved.data);
-      else location.hash = linkTo(saved.data.id);
+      else goTo(linkTo(saved.data.id));
       onClose();
     });
   }

@@ -1,11 +1,13 @@
-import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { call } from "../api/http";
 import type { Channel, User } from "../api/types";
-import { deleteUpload, type Upload, upload } from "../state/attachments";
+import { deleteFiles, type DraftFile, isStored } from "../state/attachments";
 import { titleOf } from "../state/channels";
-import { changeDraft, type Draft, draftIn } from "../state/drafts";
+import { changeDraft, type Draft, draftIn, isEmpty } from "../state/drafts";
 import { sendDraft } from "../state/outbox";
-import { hasOnlyTouch, useTask } from "./hooks";
+import { attach } from "../state/uploads";
+import { FileChip } from "./FileChip";
+import { hasOnlyTouch } from "./hooks";
 import { Icon, IconButton, Problem } from "./parts";
 import { useSuggestions } from "./Suggestions";
 
@@ -16,7 +18,7 @@ export function Composer({ channel }: { channel: Channel }) {
   const { uploads, replyTo } = draft;
   const setDraft = (fields: Partial<Draft>) => changeDraft(channel.id, fields);
   const endReply = () => setDraft({ replyTo: undefined });
-  const uploading = useTask();
+  const [problem, setProblem] = useState<string>();
   const field = useRef<HTMLTextAreaElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const toldAt = useRef(0);
@@ -24,7 +26,7 @@ export function Composer({ channel }: { channel: Channel }) {
   const isInsideWord = /^\w/.test(draft.text.slice(draft.caret));
   const partialName = isInsideWord ? undefined : /(?<!\w)@(\w+)$/.exec(draft.text.slice(0, draft.caret))?.[1];
   const suggestions = useSuggestions(partialName, complete);
-  const canSend = !uploading.isBusy && (draft.text.trim() !== "" || uploads.length > 0);
+  const canSend = !isEmpty(draft);
 
   useEffect(() => {
     if (replyTo || !hasOnlyTouch()) field.current?.focus();
@@ -58,7 +60,12 @@ export function Composer({ channel }: { channel: Channel }) {
   function submit(event: Event): void {
     event.preventDefault();
     if (!canSend) return;
-    sendDraft(channel.id);
+    try {
+      sendDraft(channel.id);
+      setProblem(undefined);
+    } catch {
+      setProblem("This browser has no room for another unsent message.");
+    }
     toldAt.current = 0;
   }
 
@@ -68,26 +75,22 @@ export function Composer({ channel }: { channel: Channel }) {
     if (key.key === "Escape") endReply();
   }
 
-  function attach(input: HTMLInputElement): void {
-    const files = [...(input.files ?? [])];
+  function attachChosen(input: HTMLInputElement): void {
+    attach(channel.id, [...(input.files ?? [])]);
     input.value = "";
-    uploading.run(async () => {
-      for (const file of files) {
-        const stored = await upload(file);
-        setDraft({ uploads: [...draftIn(channel.id).uploads, stored] });
-      }
-    });
+    if (!hasOnlyTouch()) field.current?.focus();
   }
 
-  function detach(file: Upload): void {
+  function detach(file: DraftFile): void {
     setDraft({ uploads: uploads.filter((other) => other !== file) });
-    uploading.run(() => deleteUpload(file));
+    if (isStored(file)) deleteFiles([file.id]);
+    if (!hasOnlyTouch()) field.current?.focus(); // The button is about to go.
   }
 
   return (
     <form class="composer" onSubmit={submit}>
       {suggestions.list}
-      <Problem text={uploading.problem} />
+      <Problem text={problem} />
       <div class="chips">
         {replyTo && (
           <span class="chip">
@@ -98,15 +101,11 @@ export function Composer({ channel }: { channel: Channel }) {
           </span>
         )}
         {uploads.map((file) => (
-          <span class="chip">
-            <span>{file.name}</span>
-            <IconButton icon="close" label={`Remove ${file.name}`} onClick={() => detach(file)} />
-          </span>
+          <FileChip file={file} onRemove={() => detach(file)} />
         ))}
-        {uploading.isBusy && <small role="status">Uploading…</small>}
       </div>
       <div class="field">
-        <input ref={picker} type="file" multiple hidden onChange={(change) => attach(change.currentTarget)} />
+        <input ref={picker} type="file" multiple hidden onChange={(change) => attachChosen(change.currentTarget)} />
         <IconButton icon="attach" label="Attach files" onClick={() => picker.current?.click()} />
         <textarea
           ref={field}

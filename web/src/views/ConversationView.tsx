@@ -2,14 +2,15 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Channel, Message } from "../api/types";
 import { isDirect, metadataOf, othersIn, titleOf } from "../state/channels";
 import { Conversation } from "../state/conversation";
+import { lastSent } from "../state/delivery";
 import { changeDraft } from "../state/drafts";
-import { lastSent, outbox } from "../state/outbox";
+import { outbox } from "../state/outbox";
 import { ChannelDialog } from "./ChannelDialog";
 import { Composer } from "./Composer";
 import { useTask } from "./hooks";
 import { MessageList } from "./MessageList";
-import { PendingRow } from "./MessageRow";
 import { ChannelPicture, Icon, IconButton, Notice, Problem } from "./parts";
+import { PendingRow } from "./PendingRow";
 
 export function ConversationView({ id, soughtId }: { id: string; soughtId?: string }) {
   const conversation = useMemo(() => new Conversation(id, soughtId), []);

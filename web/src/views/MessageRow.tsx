@@ -1,8 +1,7 @@
 import { useRef } from "preact/hooks";
 import type { Attachment, Message } from "../api/types";
-import { attachmentsOf, hasExpired, renewed } from "../state/attachments";
+import { attachmentsOf, hasCaption, hasExpired, renewed, sizeInWords } from "../state/attachments";
 import type { Conversation } from "../state/conversation";
-import { discard, edit, type Pending, retry, textOf } from "../state/outbox";
 import { me } from "../state/people";
 import { linkTo } from "../state/route";
 import { useTask } from "./hooks";
@@ -62,7 +61,11 @@ export function MessageRow({ conversation, message, previous, parent, onReply }:
             {parent?.text ? `${parent.user?.name}: ${parent.text}` : "An earlier message"}
           </a>
         )}
-        {message.is_deleted ? <p class="deleted">This message was deleted.</p> : <MessageText message={message} />}
+        {message.is_deleted ? (
+          <p class="deleted">This message was deleted.</p>
+        ) : (
+          hasCaption(message) && <MessageText message={message} />
+        )}
         {attachmentsOf(message).map((file, index) => (
           <AttachedFile file={file} onExpired={() => openRenewed(file, index)} />
         ))}
@@ -93,34 +96,9 @@ function AttachedFile({ file, onExpired }: { file: Attachment; onExpired: () => 
       ) : (
         <>
           <Icon name="attach" /> {file.name ?? "File"}{" "}
-          {file.size && <small>{Math.ceil(file.size / 1000).toLocaleString()} kB</small>}
+          {file.size !== undefined && <small>{sizeInWords(file.size)}</small>}
         </>
       )}
     </a>
-  );
-}
-
-export function PendingRow({ pending, canEdit }: { pending: Pending; canEdit: boolean }) {
-  return (
-    <article class="message pending">
-      <Avatar user={me.value} />
-      <div class="said">
-        <header>
-          <span class="name">{me.value?.name}</span>{" "}
-          <small>{pending.refusal ? "Not sent" : pending.isRetrying ? "Still trying…" : "Sending…"}</small>
-        </header>
-        <p class="text" dir="auto">
-          {textOf(pending)}
-        </p>
-        <Problem text={pending.refusal} />
-        {(pending.refusal || pending.isRetrying) && (
-          <div class="buttons">
-            {pending.refusal && canEdit && <button onClick={() => edit(pending)}>Edit</button>}
-            {pending.refusal && <button onClick={() => retry(pending)}>Try again</button>}
-            <button onClick={() => discard(pending)}>Discard</button>
-          </div>
-        )}
-      </div>
-    </article>
   );
 }

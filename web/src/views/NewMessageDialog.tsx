@@ -1,9 +1,10 @@
 import { useMemo, useState } from "preact/hooks";
 import { call } from "../api/http";
 import type { Message } from "../api/types";
-import { linkTo } from "../state/route";
+import { goTo, linkTo } from "../state/route";
+import { Dialog } from "./Dialog";
 import { useTask } from "./hooks";
-import { Dialog, Problem } from "./parts";
+import { Problem } from "./parts";
 import { PeopleField } from "./PeopleField";
 
 export function NewMessageDialog({ onClose }: { onClose: () => void }) {
@@ -15,8 +16,8 @@ export function NewMessageDialog({ onClose }: { onClose: () => void }) {
   function submit(event: Event): void {
     event.preventDefault();
     task.run(async () => {
-      const sent = await call<Message>("POST", "/channels/pm/messages", { text, destinations }, idempotencyKey);
-      location.hash = linkTo(sent.data.channel_id);
+      const sent = await call<Message>("POST", "/channels/pm/messages", { text, destinations }, { idempotencyKey });
+      goTo(linkTo(sent.data.channel_id));
       onClose();
     });
   }

@@ -3,9 +3,10 @@ import { get } from "../api/http";
 import type { Channel, Message } from "../api/types";
 import { metadataOf, titleOf, WHOLE_CHANNEL } from "../state/channels";
 import { inbox } from "../state/inbox";
-import { linkTo } from "../state/route";
+import { goTo, linkTo } from "../state/route";
+import { Dialog } from "./Dialog";
 import { useLookUp } from "./hooks";
-import { Avatar, ChannelPicture, Dialog, Notice, Problem, Time } from "./parts";
+import { Avatar, ChannelPicture, Notice, Problem, Time } from "./parts";
 
 const MAX_CHANNELS_SEARCHED = 200;
 
@@ -37,9 +38,15 @@ async function search(words: string): Promise<Results> {
 export function SearchDialog({ onClose }: { onClose: () => void }) {
   const [words, setWords] = useState("");
   const { found, problem } = useLookUp(words.trim(), search);
+  function follow(click: MouseEvent & { currentTarget: HTMLAnchorElement }): void {
+    if (click.ctrlKey || click.metaKey || click.shiftKey) return; // For another tab or window.
+    click.preventDefault();
+    goTo(click.currentTarget.hash);
+    onClose();
+  }
   const channelRows = (channels: Channel[]) =>
     channels.map((channel) => (
-      <a class="row" href={linkTo(channel.id)} onClick={onClose}>
+      <a class="row" href={linkTo(channel.id)} onClick={follow}>
         <ChannelPicture channel={channel} />
         <span class="name">{titleOf(channel)}</span>
         <span class="preview">{metadataOf(channel).description}</span>
@@ -49,7 +56,7 @@ export function SearchDialog({ onClose }: { onClose: () => void }) {
     messages.map((message) => {
       const channel = inbox.value?.find(({ id }) => id === message.channel_id);
       return (
-        <a class="row" href={linkTo(message.channel_id, message.id)} onClick={onClose}>
+        <a class="row" href={linkTo(message.channel_id, message.id)} onClick={follow}>
           <Avatar user={message.user} />
           <span class="name">
             {message.user?.name} {channel && <small>in {titleOf(channel)}</small>}

@@ -1,64 +1,70 @@
 import { useState } from "preact/hooks";
-import { signOut } from "../api/signIn";
+import { leaveSession } from "../api/session";
 import type { Channel } from "../api/types";
-import { titleOf, unreadIn } from "../state/channels";
+import { titleOf } from "../state/channels";
 import { inbox, inboxProblem, loadOlderChannels, olderThan } from "../state/inbox";
-import { outbox } from "../state/outbox";
+import { hasFailed, outbox } from "../state/outbox";
 import { me } from "../state/people";
 import { linkTo, route } from "../state/route";
+import { unreadIn } from "../state/unread";
+import { isPaused } from "../state/uploads";
 import { ChannelDialog } from "./ChannelDialog";
 import { useTask } from "./hooks";
 import { NewMessageDialog } from "./NewMessageDialog";
 import { Avatar, ChannelPicture, Icon, IconButton, Notice, Problem, Time } from "./parts";
 import { SearchDialog } from "./SearchDialog";
+import { countUnsent, SignOutDialog } from "./SignOutDialog";
 
 export function Sidebar() {
-  const [dialog, setDialog] = useState<"search" | "message" | "channel">();
+  const [dialog, setDialog] = useState<"search" | "message" | "channel" | "sign-out">();
   const close = () => setDialog(undefined);
   const older = useTask();
   return (
-    <aside>
-      <header>
-        <h1>Parley</h1>
-        <IconButton icon="search" label="Search" onClick={() => setDialog("search")} />
-      </header>
-      <div class="starters">
-        <button onClick={() => setDialog("message")}>
-          <Icon name="chat" /> New message
-        </button>
-        <button onClick={() => setDialog("channel")}>
-          <Icon name="hash" /> New channel
-        </button>
-      </div>
-      <nav aria-label="Inbox" aria-busy={!inbox.value}>
-        <Problem text={inboxProblem.value ?? older.problem} />
-        {inbox.value?.length === 0 && (
-          <Notice icon="chat" title="No conversations yet">
-            Send someone a message, or search for a channel to join.
-          </Notice>
-        )}
-        <ul>
-          {inbox.value?.map((channel) => (
-            <InboxRow key={channel.id} channel={channel} />
-          ))}
-        </ul>
-        {olderThan.value && (
-          <button class="plain" disabled={older.isBusy} onClick={() => older.run(loadOlderChannels)}>
-            Show older
+    <>
+      <aside>
+        <header>
+          <h1>Parley</h1>
+          <IconButton icon="search" label="Search" onClick={() => setDialog("search")} />
+        </header>
+        <div class="starters">
+          <button onClick={() => setDialog("message")}>
+            <Icon name="chat" /> New message
           </button>
-        )}
-      </nav>
-      <footer>
-        <Avatar user={me.value} />
-        <span class="name">{me.value && `@${me.value.username}`}</span>
-        <button class="plain" onClick={signOut}>
-          Sign out
-        </button>
-      </footer>
+          <button onClick={() => setDialog("channel")}>
+            <Icon name="hash" /> New channel
+          </button>
+        </div>
+        <nav aria-label="Inbox" aria-busy={!inbox.value}>
+          <Problem text={inboxProblem.value ?? older.problem} />
+          {inbox.value?.length === 0 && (
+            <Notice icon="chat" title="No conversations yet">
+              Send someone a message, or search for a channel to join.
+            </Notice>
+          )}
+          <ul>
+            {inbox.value?.map((channel) => (
+              <InboxRow key={channel.id} channel={channel} />
+            ))}
+          </ul>
+          {olderThan.value && (
+            <button class="plain" disabled={older.isBusy} onClick={() => older.run(loadOlderChannels)}>
+              Show older
+            </button>
+          )}
+        </nav>
+        <footer>
+          <Avatar user={me.value} />
+          <span class="name">{me.value && `@${me.value.username}`}</span>
+          <button class="plain" onClick={() => (countUnsent() > 0 ? setDialog("sign-out") : leaveSession())}>
+            Sign out
+          </button>
+        </footer>
+      </aside>
       {dialog === "search" && <SearchDialog onClose={close} />}
       {dialog === "message" && <NewMessageDialog onClose={close} />}
       {dialog === "channel" && <ChannelDialog onClose={close} />}
-    </aside>
+      {dialog === "sign-out" && <SignOutDialog onClose={close} />}
+    </>
   );
 }
 
@@ -77,9 +83,9 @@ function InboxRow({ channel }: { channel: Channel }) {
         {recent && <Time iso={recent.created_at} />}
         <span class="preview">{recent ? (recent.text ? `${author}: ${recent.text}` : "…") : "No messages yet"}</span>
         <span class="badges">
-          {outbox.value.some((one) => one.channelId === channel.id && one.refusal) && (
-            <span class="badge unsent">Not sent</span>
-          )}
+          {outbox.value.some(
+            (one) => one.channelId === channel.id && (hasFailed(one) || one.draft.uploads.some(isPaused)),
+          ) && <span class="badge unsent">Not sent</span>}
           <Badge kind="mentions" prefix="@" count={channel.mention_count} />
           <Badge kind="unread" prefix="" count={unreadIn(channel)} />
         </span>

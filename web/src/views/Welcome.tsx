@@ -1,13 +1,10 @@
 import { beginSignIn } from "../api/signIn";
-import { Icon, Problem } from "./parts";
+import { Logo, Problem } from "./parts";
 
 export function Welcome({ problem }: { problem?: string }) {
   return (
     <main class="welcome">
-      <span class="logo">
-        <Icon name="chat" />
-      </span>
-      <h1>Parley</h1>
+      <Logo />
       <p>Channels and private messages, on your own server.</p>
       <Problem text={problem} />
       <button class="primary" onClick={() => beginSignIn("login")}>

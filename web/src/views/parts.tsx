@@ -1,6 +1,5 @@
 // The small pieces that every view is made of.
 import type { ComponentChildren } from "preact";
-import { useEffect, useId, useRef } from "preact/hooks";
 import type { Channel, User } from "../api/types";
 import { isDirect, othersIn } from "../state/channels";
 
@@ -32,6 +31,15 @@ export const IconButton = ({ icon, label, onClick }: { icon: IconName; label: st
   </button>
 );
 
+export const Logo = () => (
+  <>
+    <span class="logo">
+      <Icon name="chat" />
+    </span>
+    <h1>Parley</h1>
+  </>
+);
+
 export const Avatar = ({ user }: { user?: User }) =>
   user ? <img class="avatar" src={`${user.avatar_image.url}?w=64`} alt="" /> : <span class="avatar" />;
 
@@ -59,32 +67,6 @@ export const Notice = ({ icon, title, children }: { icon: IconName; title: strin
     <p>{children}</p>
   </div>
 );
-
-/** The browser's own modal, which keeps the focus inside and closes on Escape. */
-export function Dialog({
-  title,
-  onClose,
-  children,
-}: {
-  title: string;
-  onClose: () => void;
-  children: ComponentChildren;
-}) {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
-  useEffect(() => {
-    const opener = document.activeElement as HTMLElement | null;
-    dialog.current?.showModal();
-    return () => void setTimeout(() => document.activeElement === document.body && opener?.focus());
-  }, []);
-  return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
-      <h2 id={titleId}>{title}</h2>
-      {children}
-      <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
-    </dialog>
-  );
-}
 
 export function Time({ iso }: { iso: string }) {
   const time = new Date(iso);

@@ -16,7 +16,7 @@ final class Chromium {
         return onPath("chromium").isPresent() && onPath("chromedriver").isPresent();
     }
 
-    static ChromeDriver start() {
+    static ChromeDriver start(String hostRule) {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium").orElseThrow())
                 .addArguments(
@@ -26,7 +26,8 @@ final class Chromium {
                         "--no-first-run",
                         "--disable-quic",
                         "--disable-sync")
-                .addArguments("--disable-background-networking", "--disable-component-update", "--lang=en-US");
+                .addArguments("--disable-background-networking", "--disable-component-update", "--lang=en-US")
+                .addArguments("--host-resolver-rules=" + hostRule);
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox"); // Chromium does not start as root with one.
         }
