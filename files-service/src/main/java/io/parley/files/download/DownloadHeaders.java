@@ -11,13 +11,19 @@ record DownloadHeaders(String contentType, String disposition) {
             Pattern.compile("image/(png|jpeg|gif|webp|avif|bmp)|(audio|video)/[a-z0-9.-]+");
     private static final Set<String> HARMLESS =
             Set.of("text/plain", "text/csv", "application/json", "application/pdf", "application/zip");
+    private static final Pattern NEEDS_NO_ESCAPE = Pattern.compile("[ -~&&[^\"%\\\\]]+");
     private static final PercentEscaper IN_HEADER = new PercentEscaper("-_.", false);
 
     static DownloadHeaders of(String mimeType, @Nullable String name) {
         boolean isMedia = MEDIA.matcher(mimeType).matches();
-        String filename = name == null ? "" : "; filename*=UTF-8''" + IN_HEADER.escape(name);
         return new DownloadHeaders(
                 isMedia || HARMLESS.contains(mimeType) ? mimeType : "application/octet-stream",
-                (isMedia ? "inline" : "attachment") + filename);
+                (isMedia ? "inline" : "attachment") + (name == null ? "" : parametersFor(name)));
+    }
+
+    /** curl reads only the plain parameter, which has no escapes that clients agree on. */
+    private static String parametersFor(String name) {
+        String plain = NEEDS_NO_ESCAPE.matcher(name).matches() ? "; filename=\"" + name + '"' : "";
+        return plain + "; filename*=UTF-8''" + IN_HEADER.escape(name);
     }
 }

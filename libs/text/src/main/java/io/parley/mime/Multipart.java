@@ -51,7 +51,7 @@ public final class Multipart {
     }
 
     private final MimeTokenStream tokens = new MimeTokenStream(STRICT);
-    private final Map<String, HeaderValue> partHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, String> partHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private Multipart() {}
 
@@ -79,7 +79,7 @@ public final class Multipart {
                 case T_FIELD ->
                     partHeaders.put(
                             tokens.getField().getName(),
-                            HeaderValue.parse(tokens.getField().getBody()));
+                            tokens.getField().getBody());
                 case T_BODY -> reader.read(currentPart());
                 default -> {}
             }
@@ -93,16 +93,12 @@ public final class Multipart {
     }
 
     private Part currentPart() {
-        HeaderValue disposition = header("Content-Disposition");
+        FormDisposition disposition = FormDisposition.parse(partHeaders.getOrDefault("Content-Disposition", ""));
         return new Part(
-                disposition.parameter("name").orElseThrow(() -> malformed("has a part without a name")),
-                disposition.parameter("filename"),
-                header("Content-Type"),
+                disposition.name().orElseThrow(() -> malformed("has a part without a name")),
+                disposition.filename(),
+                HeaderValue.parse(partHeaders.get("Content-Type")),
                 tokens.getDecodedInputStream());
-    }
-
-    private HeaderValue header(String name) {
-        return partHeaders.getOrDefault(name, HeaderValue.ABSENT);
     }
 
     private static ApiException malformed(String complaint) {
