@@ -13,6 +13,7 @@ import io.parley.testing.User;
 import io.parley.testing.service.TestClock;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class ActionTimingTest {
     private static final String FEED = """
-            <rss version='2.0'><channel><item><title>One</title><link>https://example.com/One</link></item></channel></rss>""";
+            <rss version='2.0'><channel><item><title>Погода</title><link>https://example.com/One</link></item></channel></rss>""";
 
     private final User alice = User.create();
     private final Receiver receiver = new Receiver();
@@ -42,8 +43,8 @@ class ActionTimingTest {
     }
 
     @Test
-    void aFeedIsImportedOnSchedule() {
-        receiver.answerWith(() -> new Answer(200, "", FEED));
+    void aFeedIsImportedOnScheduleInItsCharset() {
+        receiver.answerWith(() -> new Answer(200, "", FEED, Charset.forName("windows-1251")));
         TestAction action = TestAction.of(alice, "every 1 mins | any", "rss:" + receiver.url() + "\ntags:news");
         clock.advance(Duration.ofMinutes(1));
         // An idle engine reads the clock only every few seconds, or when anybody's event comes.
@@ -51,7 +52,7 @@ class ActionTimingTest {
                 new AutomationEvent.SignedIn(Long.parseLong(User.create().id())));
 
         action.attempts(1);
-        assertThat(PostsStandIn.takeWrittenTexts()).containsExactly("One https://example.com/One #news");
+        assertThat(PostsStandIn.takeWrittenTexts()).containsExactly("Погода https://example.com/One #news");
     }
 
     @Test

@@ -10,6 +10,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.nio.charset.Charset;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,7 +31,11 @@ public final class Receiver implements AutoCloseable {
     }
 
     /** The location counts only for a redirect. */
-    public record Answer(int status, String location, String body) {
+    public record Answer(int status, String location, String body, Charset charset) {
+        public Answer(int status, String location, String body) {
+            this(status, location, body, UTF_8);
+        }
+
         public static Answer of(int status) {
             return new Answer(status, "", "");
         }
@@ -89,7 +94,8 @@ public final class Receiver implements AutoCloseable {
                     exchange.getRequestHeaders(),
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
             Answer answer = now.get();
-            byte[] body = answer.body().getBytes(UTF_8);
+            byte[] body = answer.body().getBytes(answer.charset());
+            exchange.getResponseHeaders().add("Content-Type", "text/xml; charset=" + answer.charset());
             exchange.getResponseHeaders().add("Location", answer.location());
             exchange.sendResponseHeaders(answer.status(), body.length == 0 ? -1 : body.length);
             exchange.getResponseBody().write(body);

@@ -1,17 +1,21 @@
 package io.parley.notifications.delivery;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
-import com.rometools.rome.feed.synd.SyndContent;
 import com.rometools.rome.feed.synd.SyndEntry;
+import com.rometools.rome.feed.synd.SyndFeed;
 import com.rometools.rome.io.FeedException;
 import com.rometools.rome.io.SyndFeedInput;
 import com.rometools.rome.io.XmlReader;
+import io.parley.errors.ApiException;
+import io.parley.mime.HeaderValue;
 import io.parley.text.Unicode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.Date;
@@ -19,21 +23,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jsoup.Jsoup;
+import org.jspecify.annotations.Nullable;
 
 /** An entry of an Atom or RSS feed. */
 record FeedEntry(String id, String title, String link) {
     private static final int MAX_ENTRIES = 10;
 
     /** The newest few, oldest first. Empty for what is no feed. ROME refuses a DOCTYPE. */
-    static Optional<List<FeedEntry>> allIn(byte[] xml) {
-        try (XmlReader reader = new XmlReader(new ByteArrayInputStream(xml))) {
-            List<FeedEntry> newest = new SyndFeedInput()
-                    .build(reader).getEntries().stream()
-                            .sorted(Comparator.comparing(FeedEntry::timeOf).reversed())
-                            .limit(MAX_ENTRIES)
-                            .map(FeedEntry::of)
-                            .toList();
+    static Optional<List<FeedEntry>> allIn(byte[] xml, @Nullable String contentType) {
+        // Given the whole header, ROME would let it overrule a byte-order mark, and read text/xml as ASCII.
+        try (XmlReader reader = new XmlReader(
+                new ByteArrayInputStream(xml), true, charsetIn(contentType).name())) {
+            SyndFeed feed = new SyndFeedInput().build(reader);
+            boolean isRss = feed.getFeedType().startsWith("rss");
+            List<FeedEntry> newest = feed.getEntries().stream()
+                    .sorted(Comparator.comparing(FeedEntry::timeOf).reversed())
+                    .limit(MAX_ENTRIES)
+                    .map(entry -> of(entry, isRss))
+                    .toList();
             return Optional.of(Lists.reverse(newest));
         } catch (IOException | FeedException | IllegalArgumentException | StackOverflowError unreadable) {
             return Optional.empty();
@@ -49,22 +56,24 @@ record FeedEntry(String id, String title, String link) {
         return ((Unicode.length(title) > room ? Unicode.prefix(title, room - 1) + "…" : title) + ending).strip();
     }
 
-    private static FeedEntry of(SyndEntry entry) {
+    private static Charset charsetIn(@Nullable String contentType) {
+        try {
+            return HeaderValue.parse(contentType).charset().orElse(UTF_8);
+        } catch (ApiException unknownCharset) {
+            return UTF_8;
+        }
+    }
+
+    private static FeedEntry of(SyndEntry entry, boolean isRss) {
         String title = Stream.of(entry.getTitleEx(), entry.getDescription())
                 .filter(Objects::nonNull)
-                .map(FeedEntry::textOf)
+                .map(isRss ? FeedText::ofRss : FeedText::ofAtom)
+                .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
         String link = requireNonNullElse(entry.getLink(), "").strip();
         return new FeedEntry(
                 requireNonNullElse(entry.getUri(), link + title), title, link.matches("https?://\\S+") ? link : "");
-    }
-
-    private static String textOf(SyndContent content) {
-        String value = requireNonNullElse(content.getValue(), "");
-        return requireNonNullElse(content.getType(), "").contains("html")
-                ? Jsoup.parse(value).text()
-                : value.strip();
     }
 
     private static Instant timeOf(SyndEntry entry) {

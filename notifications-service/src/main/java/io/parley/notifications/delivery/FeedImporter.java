@@ -36,7 +36,7 @@ final class FeedImporter {
         return outbound.get(feed.feed())
                 .chain(answer -> answer.result().error() != null
                         ? Unis.just(answer.result())
-                        : loop.onWorker(() -> FeedEntry.allIn(answer.body().getBytes()))
+                        : loop.onWorker(() -> FeedEntry.allIn(answer.body().getBytes(), answer.contentType()))
                                 .chain(read -> read.map(entries -> Unis.inOrder(
                                                         entries, entry -> post(entry, feed, actionId, api))
                                                 .replaceWith(answer.result()))

@@ -48,9 +48,12 @@ final class OutboundHttpClient {
 
     /** The body is read only for a GET. */
     record Answer(
-            DeliveryResult result, Buffer body, @Nullable String location) {
+            DeliveryResult result,
+            Buffer body,
+            @Nullable String contentType,
+            @Nullable String location) {
         static Answer failed(String error) {
-            return new Answer(DeliveryResult.failed(error), Buffer.buffer(), null);
+            return new Answer(DeliveryResult.failed(error), Buffer.buffer(), null, null);
         }
     }
 
@@ -168,6 +171,7 @@ final class OutboundHttpClient {
         Answer answer = new Answer(
                 DeliveryResult.of(status),
                 Buffer.buffer(),
+                response.getHeader("Content-Type"),
                 REDIRECTS.contains(status) ? response.getHeader("Location") : null);
         Promise<Answer> whole = Promise.promise();
         response.exceptionHandler(whole::tryFail)
