@@ -135,7 +135,7 @@ paths:
       x-service: files
       x-read-token: true
       tags: [Files]
-      summary: Go to an image's thumbnail
+      summary: Go to an image's thumbnail or display copy
       security: [{token: []}, {}]
       parameters: *token
       responses: *redirect
@@ -213,7 +213,7 @@ paths:
       x-upload: true
       tags: [Files]
       summary: Set the user's avatar
-      description: Needs the scope `update_profile`. It takes a PNG, JPEG or GIF.
+      description: Needs the scope `update_profile`. It takes a PNG, JPEG, GIF or WebP.
       requestBody:
         required: true
         content:
@@ -242,7 +242,7 @@ paths:
       x-upload: true
       tags: [Files]
       summary: Set the user's cover
-      description: Needs the scope `update_profile`. It takes a PNG, JPEG or GIF.
+      description: Needs the scope `update_profile`. It takes a PNG, JPEG, GIF or WebP.
       requestBody:
         required: true
         content:
@@ -276,7 +276,7 @@ components:
     image_id: {name: image_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     account_id: {name: account_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     signature: {name: signature, in: path, required: true, schema: {type: string}}
-    thumbnail: {name: thumbnail, in: path, required: true, schema: {type: string, enum: [image_thumb_200s, image_thumb_960r]}}
+    thumbnail: {name: thumbnail, in: path, required: true, schema: {type: string, enum: [image_thumb_200s, image_thumb_960r, display]}}
     picture: {name: picture, in: path, required: true, schema: {type: string, enum: [avatar, cover]}}
     file_token:
       name: file_token
@@ -351,6 +351,7 @@ components:
           description: An image's thumbnails.
           additionalProperties: {type: object, properties: *bytes_fields}
         public: {type: boolean}
+        url_display: {type: string, description: 'A PNG, JPEG, GIF or WebP without its position and other metadata. It expires with `url`.'}
         url_permanent: {type: string, description: Only while it is public.}
         file_token: {type: string, description: Shown only to its owner.}
         file_token_read: {type: string}

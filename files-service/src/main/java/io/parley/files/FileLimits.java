@@ -16,7 +16,8 @@ public interface FileLimits {
     @WithDefault("20000")
     int perUser();
 
-    @WithDefault("40000000")
+    /** A larger image is stored as a plain file. */
+    @WithDefault("200000000")
     int maxPixels();
 
     /** Of the uploads that are arriving at one replica. A quarter of it, or one file if that is more, is open to each user. */

@@ -49,7 +49,14 @@ class FileLimitsTest {
         byte[] bomb = TestUpload.png(1, 1);
         ByteBuffer.wrap(bomb).putInt(16, 50_000).putInt(20, 50_000);
 
-        TestUpload.attempt(alice, "a.png", "image/png", bomb).refused(400, "limit-exceeded", "40000000 pixels");
+        TestUpload upload = TestUpload.of(alice, "a.png", "image/png", bomb);
+
+        assertThat(upload.file().has("image_info")).isFalse();
+        assertThat(upload.file().get("derived_files")).isEmpty();
+        assertThat(TestUpload.fetch(alice, upload.path() + "/content")
+                        .response()
+                        .asByteArray())
+                .isEqualTo(bomb);
     }
 
     private TestReply create() {

@@ -12,6 +12,7 @@ import io.parley.testing.TestReply;
 import io.parley.testing.TestUpload;
 import io.parley.testing.User;
 import java.net.URI;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,21 @@ class AttachmentsIT {
     }
 
     @Test
+    void readersAreShownAPhotoWithoutWhatItsCameraAdded() {
+        byte[] pixels = TestUpload.png(8, 6);
+        byte[] sent = Arrays.copyOf(pixels, pixels.length + 100);
+        JsonNode body = TestUpload.of(alice, "a.png", "image/png", sent).attachedTo("look");
+        JsonNode post = alice.post("/posts" + SHOWN, body).data();
+        JsonNode status = NOBODY.get("/api/statuses/show/" + post.get("id").textValue() + ".json")
+                .json();
+
+        assertThat(bytesAt(post.at("/annotations/0/value/url"))).isEqualTo(pixels);
+        assertThat(bytesAt(status.at("/attachments/0/url"))).isEqualTo(pixels);
+        assertThat(bytesAt(post.at("/annotations/1/value/net.app.core.file_list/0/url")))
+                .isEqualTo(sent);
+    }
+
+    @Test
     void aRetryGetsItsFirstAnswerAfterTheFileIsDeleted() {
         TestChannel channel = alice.openChannel();
         JsonNode body = photo.attachedTo("look");
@@ -128,5 +144,9 @@ class AttachmentsIT {
                             stream.nextMessage().at("/annotations/0/value/url").textValue())
                     .expect(200);
         }
+    }
+
+    private static byte[] bytesAt(JsonNode url) {
+        return TestUpload.fetch(NOBODY, url.textValue()).expect(200).response().asByteArray();
     }
 }

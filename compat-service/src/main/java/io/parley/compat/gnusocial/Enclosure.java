@@ -4,7 +4,7 @@ import io.parley.access.ChannelTypes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A file that is attached to a status. */
+/** A file that is attached to a status. Clients show it, so an image is its display copy. */
 public record Enclosure(
         String url, String mimetype, @Nullable Integer size) {
     private static final String CORE = ChannelTypes.CORE_NAMESPACE;
@@ -16,7 +16,8 @@ public record Enclosure(
                 .flatMap(value -> value.path(CORE + ".file_list").valueStream())
                 .filter(file -> file.has("url"))
                 .map(file -> new Enclosure(
-                        file.path("url").asText(),
+                        file.path(file.has("url_display") ? "url_display" : "url")
+                                .asText(),
                         file.path("mime_type").asText("application/octet-stream"),
                         file.has("size") ? file.path("size").asInt() : null))
                 .toList();

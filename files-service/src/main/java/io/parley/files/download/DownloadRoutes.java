@@ -4,10 +4,11 @@ import io.parley.api.file.Rendition;
 import io.parley.api.request.Ids;
 import io.parley.api.request.Query;
 import io.parley.files.file.FileStore;
+import io.parley.files.file.OwnedFile;
+import io.parley.files.image.DisplayCopies;
 import io.parley.files.picture.Pictures;
 import io.parley.files.storage.Blob;
-import io.parley.files.storage.BlobStore;
-import io.parley.files.storage.Storage;
+import io.parley.files.storage.Splice;
 import io.parley.persistence.DatabaseFailures;
 import io.parley.runtime.CallContext;
 import io.parley.runtime.Failures;
@@ -32,17 +33,34 @@ class DownloadRoutes {
     /** A deleted account's picture leaves caches within a day. */
     private static final String PICTURE_CACHING = "public, max-age=86400, immutable";
 
-    private record Download(Blob blob, @Nullable String name, String caching) {}
+    /** What is sent of a blob, and under which tag. */
+    private record Content(Blob blob, Splice bytes, String tag) {
+        static Content whole(Blob blob) {
+            return new Content(
+                    blob,
+                    Splice.whole(blob.rendition().size()),
+                    blob.rendition().sha1());
+        }
+
+        String etag() {
+            return '"' + tag + '"';
+        }
+    }
+
+    private record Download(Content content, @Nullable String name, String caching) {}
 
     private final FileStore files;
     private final Pictures pictures;
-    private final Storage storage;
+    private final DisplayCopies displayCopies;
+    private final SpliceSender sender;
     private final PublicLinks links;
 
-    DownloadRoutes(FileStore files, Pictures pictures, Storage storage, PublicLinks links) {
+    DownloadRoutes(
+            FileStore files, Pictures pictures, DisplayCopies displayCopies, SpliceSender sender, PublicLinks links) {
         this.files = files;
         this.pictures = pictures;
-        this.storage = storage;
+        this.displayCopies = displayCopies;
+        this.sender = sender;
         this.links = links;
     }
 
@@ -56,10 +74,19 @@ class DownloadRoutes {
         String caching = "private, max-age="
                 + Duration.between(Instant.now(), ticket.expiresAt()).toSeconds();
         return files.get(ticket.fileId())
-                .map(file -> new Download(
-                        file.blobs().get(ticket.rendition()),
-                        file.stored().facts().name(),
-                        caching));
+                .chain(file -> contentOf(file, ticket.rendition())
+                        .map(content ->
+                                new Download(content, file.stored().facts().name(), caching)));
+    }
+
+    private Uni<Content> contentOf(OwnedFile file, String rendition) {
+        if (!rendition.equals(Rendition.DISPLAY)) {
+            return Unis.just(Content.whole(file.blobs().get(rendition)));
+        }
+        Blob original = file.blobs().get(Rendition.ORIGINAL);
+        return displayCopies
+                .of(original, file.stored().userId())
+                .map(bytes -> new Content(original, bytes, original.rendition().sha1() + "-" + bytes.size()));
     }
 
     private Uni<Download> picture(RoutingContext request) {
@@ -70,7 +97,7 @@ class DownloadRoutes {
                         Ids.of("image", request.pathParam("id")),
                         width.orElse(height.isPresent() ? 0 : Long.MAX_VALUE),
                         height.orElse(0L))
-                .map(blob -> new Download(blob, null, PICTURE_CACHING));
+                .map(blob -> new Download(Content.whole(blob), null, PICTURE_CACHING));
     }
 
     private void serve(RoutingContext request, Function<RoutingContext, Uni<Download>> find) {
@@ -83,48 +110,28 @@ class DownloadRoutes {
     }
 
     private Uni<?> send(RoutingContext request, Download download) {
-        Rendition rendition = download.blob().rendition();
-        if (tagOf(rendition).equals(request.request().getHeader("If-None-Match"))) {
+        Content content = download.content();
+        if (content.etag().equals(request.request().getHeader("If-None-Match"))) {
             return Unis.just(
                     describe(request.response(), download).setStatusCode(304).end());
         }
-        if (rendition.size() == 0) {
-            return Unis.just(describe(request.response(), download).end());
-        }
-        Optional<ByteRange> asked = ByteRange.of(request.request().getHeader("Range"), rendition.size());
-        ByteRange range = asked.orElse(new ByteRange(0, rendition.size()));
-        return storage.open(download.blob(), range.offset(), range.length()).invoke(opened -> {
+        long size = content.bytes().size();
+        Optional<ByteRange> asked = ByteRange.of(request.request().getHeader("Range"), size);
+        ByteRange range = asked.orElse(new ByteRange(0, size));
+        return sender.send(request, content.blob(), content.bytes().slice(range.offset(), range.length()), () -> {
             HttpServerResponse response =
                     describe(request.response(), download).putHeader("Content-Length", Long.toString(range.length()));
-            asked.ifPresent(
-                    part -> response.setStatusCode(206).putHeader("Content-Range", part.asHeader(rendition.size())));
-            pipe(opened, request);
+            asked.ifPresent(part -> response.setStatusCode(206).putHeader("Content-Range", part.asHeader(size)));
         });
-    }
-
-    private static void pipe(BlobStore.Opened opened, RoutingContext request) {
-        if (request.response().closed()) {
-            opened.close().run();
-            return;
-        }
-        request.addEndHandler(over -> opened.close().run());
-        opened.bytes()
-                .endOnFailure(false)
-                .to(request.response())
-                .onFailure(broken -> request.request().connection().close());
     }
 
     private static HttpServerResponse describe(HttpServerResponse response, Download download) {
         DownloadHeaders presentation =
-                DownloadHeaders.of(download.blob().rendition().mimeType(), download.name());
+                DownloadHeaders.of(download.content().blob().rendition().mimeType(), download.name());
         return response.putHeader("Content-Type", presentation.contentType())
                 .putHeader("Content-Disposition", presentation.disposition())
                 .putHeader("Cache-Control", download.caching())
-                .putHeader("ETag", tagOf(download.blob().rendition()))
+                .putHeader("ETag", download.content().etag())
                 .putHeader("Accept-Ranges", "bytes");
-    }
-
-    private static String tagOf(Rendition rendition) {
-        return '"' + rendition.sha1() + '"';
     }
 }

@@ -5,6 +5,7 @@ import io.parley.api.file.Rendition;
 import io.parley.errors.ErrorCode;
 import io.parley.events.FileEvent;
 import io.parley.files.FileLimits;
+import io.parley.files.image.ImageTooLargeException;
 import io.parley.files.image.Images;
 import io.parley.files.image.TargetSize;
 import io.parley.files.storage.Blobs;
@@ -18,7 +19,6 @@ import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -118,16 +118,14 @@ class FileEditor {
     }
 
     private Uni<Map<String, Storage.Staged>> renditionsOf(Upload upload) {
-        return upload.content()
-                .map(content -> images.scale(upload.tray(), content, THUMBNAILS).map(image -> {
-                    Map<String, Storage.Staged> all =
-                            new HashMap<>(image.map(Images.Scaled::renditions).orElse(Map.of()));
-                    all.put(
-                            Rendition.ORIGINAL,
-                            image.map(Images.Scaled::original).orElse(content));
-                    return all;
-                }))
-                .orElseGet(() -> Unis.just(Map.of()));
+        if (upload.content().isEmpty()) {
+            return Unis.just(Map.of());
+        }
+        Storage.Staged content = upload.content().get();
+        return images.scale(upload.tray(), content, THUMBNAILS)
+                .onFailure(ImageTooLargeException.class)
+                .recoverWithItem(Optional.empty())
+                .map(image -> image.map(Images.Scaled::withOriginal).orElse(Map.of(Rendition.ORIGINAL, content)));
     }
 
     private Uni<OwnedFile> insert(Transaction transaction, FileRow row, Blobs blobs) {

@@ -10,6 +10,8 @@ import io.parley.clients.ServiceClients;
 import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
+import io.parley.errors.ErrorCode;
+import io.parley.files.image.ImageTooLargeException;
 import io.parley.files.image.Images;
 import io.parley.files.image.TargetSize;
 import io.parley.files.storage.Blob;
@@ -64,8 +66,10 @@ public class Pictures implements PanacheRepositoryBase<PictureRow, Long> {
 
     Uni<Profile> set(long userId, Picture kind, Upload upload) {
         return images.scale(upload.tray(), upload.requireContent(kind.key()), kind == Picture.AVATAR ? AVATAR : COVER)
-                .map(image ->
-                        image.orElseThrow(() -> ApiException.invalid(kind.key(), "must be a PNG, JPEG or GIF image")))
+                .onFailure(ImageTooLargeException.class)
+                .transform(tooLarge -> ErrorCode.LIMIT_EXCEEDED.exception(tooLarge.limit()))
+                .map(image -> image.orElseThrow(
+                        () -> ApiException.invalid(kind.key(), "must be a PNG, JPEG, GIF or WebP image")))
                 .chain(image ->
                         storage.write(image.renditions(), blobs -> replace(new PictureRow(userId, kind, blobs))));
     }

@@ -14,6 +14,8 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.UniHelper;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.core.file.FileSystem;
+import io.vertx.core.file.OpenOptions;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
@@ -42,12 +44,14 @@ public class Storage {
     public record Staged(Path path, Rendition rendition) {}
 
     private final BlobStore store;
+    private final FileSystem files;
     private final Pool pool;
 
     Storage(Vertx vertx, StorageSettings settings, Pool pool) {
         this.store = settings.s3()
                 .<BlobStore>map(s3 -> new BucketStore(vertx, s3))
                 .orElseGet(() -> new FolderStore(vertx, settings.folder().toAbsolutePath()));
+        this.files = vertx.fileSystem();
         this.pool = pool;
     }
 
@@ -92,6 +96,14 @@ public class Storage {
 
     public Uni<BlobStore.Opened> open(Blob blob, long offset, long length) {
         return reach(() -> store.open(blob.key(), offset, length));
+    }
+
+    /** The blob is not empty. */
+    public Uni<Void> copy(Blob blob, Path target) {
+        return reach(() -> store.open(blob.key(), 0, blob.rendition().size())
+                .compose(opened -> files.open(target.toString(), new OpenOptions())
+                        .compose(opened.bytes()::to)
+                        .andThen(over -> opened.close().run())));
     }
 
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)

@@ -38,7 +38,7 @@ public class Spool {
         }
     }
 
-    Tray trayFor(long userId) {
+    public Tray trayFor(long userId) {
         return new Tray(userId);
     }
 
@@ -52,6 +52,10 @@ public class Spool {
             this.userId = userId;
         }
 
+        public long userId() {
+            return userId;
+        }
+
         /** Blocks. */
         public Storage.Staged stage(InputStream bytes, String mimeType, Rendition.@Nullable ImageInfo imageInfo)
                 throws IOException {
@@ -63,7 +67,7 @@ public class Spool {
                     path, new Rendition(mimeType, size, hashed.hash().toString(), imageInfo));
         }
 
-        synchronized Path newPath() {
+        public synchronized Path newPath() {
             Path path = folder.resolve(PREFIX + UUID.randomUUID());
             paths.add(path);
             return path;
@@ -75,7 +79,7 @@ public class Spool {
         }
 
         /** Blocks. */
-        synchronized Tray clear() throws IOException {
+        public synchronized Tray clear() throws IOException {
             budget.giveBack(userId, charged);
             charged = 0;
             for (Path path : paths) {

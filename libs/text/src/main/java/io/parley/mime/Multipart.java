@@ -78,8 +78,7 @@ public final class Multipart {
                 case T_START_BODYPART -> startPart();
                 case T_FIELD ->
                     partHeaders.put(
-                            tokens.getField().getName(),
-                            tokens.getField().getBody());
+                            tokens.getField().getName(), tokens.getField().getBody());
                 case T_BODY -> reader.read(currentPart());
                 default -> {}
             }

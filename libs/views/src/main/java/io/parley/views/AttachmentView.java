@@ -37,15 +37,17 @@ record AttachmentView(
     static AttachmentView of(Attachment attachment, ReadToken token, PublicLinks links) {
         FileFacts file = attachment.file();
         Instant expiry = links.expiry();
-        String signed = links.signed(file.id(), Rendition.ORIGINAL);
         return new AttachmentView(
                 file.id(),
                 token.text(),
                 switch (attachment.format()) {
                     case METADATA -> FileView.Metadata.of(file, links);
-                    case URL -> new Location(signed, expiry);
+                    case URL -> new Location(links.signed(file.id(), Rendition.ORIGINAL), expiry);
                     case OEMBED ->
-                        new Embed(signed, expiry, file.derivedFiles().isEmpty() ? null : photo(file, token, links));
+                        new Embed(
+                                links.signed(file.id(), file.hasDisplayCopy() ? Rendition.DISPLAY : Rendition.ORIGINAL),
+                                expiry,
+                                file.derivedFiles().isEmpty() ? null : photo(file, token, links));
                 });
     }
 
@@ -61,7 +63,7 @@ record AttachmentView(
                 "photo",
                 "1.0",
                 file.name(),
-                url.apply(Rendition.ORIGINAL),
+                url.apply(Rendition.DISPLAY),
                 whole.width(),
                 whole.height(),
                 url.apply(Rendition.SQUARE_THUMBNAIL),

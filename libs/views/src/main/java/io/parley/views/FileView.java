@@ -38,6 +38,7 @@ public record FileView(
             FileFacts.Kind kind,
             @Nullable String name,
             @JsonUnwrapped @Nullable Bytes content,
+            @Nullable String urlDisplay,
             int totalSize,
             Map<String, Bytes> derivedFiles) {
         static Metadata of(FileFacts file, PublicLinks links) {
@@ -56,6 +57,7 @@ public record FileView(
                     file.kind(),
                     file.name(),
                     content,
+                    file.hasDisplayCopy() ? links.signed(file.id(), Rendition.DISPLAY) : null,
                     file.totalSize(),
                     derived);
         }

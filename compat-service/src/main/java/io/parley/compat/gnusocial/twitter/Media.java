@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.annotations.Annotation;
+import io.parley.api.file.Rendition;
 import io.parley.api.json.Json;
 import io.parley.compat.gnusocial.Enclosure;
 import io.parley.compat.gnusocial.Notice;
@@ -42,8 +43,14 @@ final class Media {
             long id,
             @Nullable String fileToken,
             @Nullable String urlPermanent,
+            @Nullable String urlDisplay,
             int size,
             @Nullable JsonNode imageInfo) {
+        /** Clients put it in a status, so an image is its display copy. */
+        String publicUrl() {
+            return requireNonNull(urlPermanent) + (urlDisplay == null ? "" : "/" + Rendition.DISPLAY);
+        }
+
         Claim as(String format) {
             return new Claim(id, fileToken, format);
         }
@@ -64,7 +71,7 @@ final class Media {
     static Uni<Reply> uploadAlone(Request request) {
         return upload(request.nativeApi(), request.input().requiredFile(FIELD)).map(file -> {
             String id = Long.toString(file.id());
-            String url = requireNonNull(file.urlPermanent());
+            String url = file.publicUrl();
             return request.suffix().equals("json")
                     ? Documents.of(request, "rsp", new Uploaded(file.id(), id, url, file.size()))
                     : Reply.xml(

@@ -3,6 +3,7 @@ package io.parley.api.file;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ public record FileFacts(
         @Nullable String name,
         @Nullable Rendition content,
         Map<String, Rendition> derivedFiles) {
+    private static final Set<String> DISPLAYED = Set.of("image/jpeg", "image/png", "image/webp", "image/gif");
+
     public enum Kind {
         IMAGE,
         OTHER
@@ -22,6 +25,15 @@ public record FileFacts(
 
     public Optional<Rendition> rendition(String key) {
         return Optional.ofNullable(key.equals(Rendition.ORIGINAL) ? content : derivedFiles.get(key));
+    }
+
+    /** It goes by the type, so that an image that was not decoded has one too. */
+    public boolean hasDisplayCopy() {
+        return content != null && DISPLAYED.contains(content.mimeType());
+    }
+
+    public boolean serves(String key) {
+        return key.equals(Rendition.DISPLAY) ? hasDisplayCopy() : rendition(key).isPresent();
     }
 
     public int totalSize() {

@@ -8,6 +8,9 @@ public record Rendition(
     /** The key of the bytes as they were uploaded. */
     public static final String ORIGINAL = "original";
 
+    /** The key of an image as readers are shown it: the original without its metadata, made as it is downloaded. */
+    public static final String DISPLAY = "display";
+
     public static final String SQUARE_THUMBNAIL = "image_thumb_200s";
     public static final String LARGE_THUMBNAIL = "image_thumb_960r";
 

@@ -70,6 +70,7 @@ public final class AuthStandIn {
                 asked -> new AuthApi.RelationsList(
                         asked.userIds().stream().map(AuthStandIn::relationsOf).toList()));
         server.answer(AuthApi.INVITEES, invitation -> new AuthApi.UserIds(invitation.userIds()));
+        server.answer(AuthApi.SET_PICTURE, picture -> requireNonNull(BY_ID.get(picture.userId())));
         server.answer(AuthApi.REPLICATE_FOLLOW, follow -> new InternalEndpoint.Done());
         server.answer(
                 AuthApi.RENEW, token -> new AuthApi.Renewal(TokenSigner.ofApp(token.tokenId()), token.tokenId(), null));

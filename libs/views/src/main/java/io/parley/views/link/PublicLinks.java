@@ -52,9 +52,10 @@ public final class PublicLinks {
 
     /** For a rendition that a client names. */
     public String signed(FileFacts file, String rendition) {
-        return file.rendition(rendition)
-                .map(found -> signed(file.id(), rendition))
-                .orElseThrow(() -> ApiException.notFound("content"));
+        if (!file.serves(rendition)) {
+            throw ApiException.notFound("content");
+        }
+        return signed(file.id(), rendition);
     }
 
     /** It never expires, and redirects whoever may read the file to a signed URL. */
