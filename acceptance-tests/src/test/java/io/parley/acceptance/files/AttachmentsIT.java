@@ -85,8 +85,8 @@ class AttachmentsIT {
         byte[] sent = Arrays.copyOf(pixels, pixels.length + 100);
         JsonNode body = TestUpload.of(alice, "a.png", "image/png", sent).attachedTo("look");
         JsonNode post = alice.post("/posts" + SHOWN, body).data();
-        JsonNode status = NOBODY.get("/api/statuses/show/" + post.get("id").textValue() + ".json")
-                .json();
+        String id = post.get("id").textValue();
+        JsonNode status = bob.get("/api/statuses/show/" + id + ".json").json();
 
         assertThat(bytesAt(post.at("/annotations/0/value/url"))).isEqualTo(pixels);
         assertThat(bytesAt(status.at("/attachments/0/url"))).isEqualTo(pixels);
