@@ -65,6 +65,7 @@ export interface Attachment {
   size?: number;
   mime_type?: string;
   url: string;
+  url_display?: string;
   url_expires?: string;
   derived_files?: { image_thumb_960r?: { url: string } };
 }

@@ -88,11 +88,11 @@ function AttachedFile({ file, onExpired }: { file: Attachment; onExpired: () => 
       onExpired();
     }
   }
-  const isPicture = /^image\/(png|jpeg|gif)$/.test(file.mime_type ?? "");
+  const isPicture = /^image\/(png|jpeg|gif|webp)$/.test(file.mime_type ?? "");
   return (
     <a class={isPicture ? "picture" : "file"} href={file.url} target="_blank" rel="noopener" onClick={open}>
       {isPicture ? (
-        <img src={file.derived_files?.image_thumb_960r?.url ?? file.url} alt={file.name} />
+        <img src={file.derived_files?.image_thumb_960r?.url ?? file.url_display ?? file.url} alt={file.name} />
       ) : (
         <>
           <Icon name="attach" /> {file.name ?? "File"}{" "}
