@@ -5,6 +5,7 @@ paths:
       x-service: streaming
       x-websocket: true
       x-endless: true
+      x-side-effect: true
       tags: [Streams]
       summary: Open a user stream
       description: |

@@ -82,6 +82,7 @@ paths:
     get:
       operationId: finishSignIn
       x-service: auth
+      x-side-effect: true
       tags: [Tokens]
       summary: Finish a sign-in that asked for a token
       description: Keycloak sends the browser here. Apps never call it.

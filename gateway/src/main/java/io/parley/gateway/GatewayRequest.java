@@ -1,6 +1,7 @@
 package io.parley.gateway;
 
 import io.parley.api.request.Query;
+import io.parley.api.request.Repeat;
 import io.parley.clients.ServiceName;
 import io.parley.gateway.body.MemoryBudget;
 import io.parley.gateway.reply.Responder;
@@ -49,13 +50,20 @@ public record GatewayRequest(
         if (token.isPresent()) {
             return token.get().holder() == ReadToken.Holder.POST ? ServiceName.POSTS : ServiceName.MESSAGES;
         }
-        boolean subscribes = operation().has(Operation.Trait.SUBSCRIBABLE)
-                && query.text("connection_id").isPresent();
-        return subscribes ? ServiceName.STREAMING : operation().service().orElseThrow();
+        return subscribes() ? ServiceName.STREAMING : operation().service().orElseThrow();
+    }
+
+    public Repeat repeat() {
+        return isWrite() || operation().has(Operation.Trait.SIDE_EFFECT) || subscribes() ? Repeat.NEVER : Repeat.SAFE;
     }
 
     /** Rebuilt from the parsed route and query, so the client's raw URL never reaches a service. */
     public String serviceUri() {
         return route.path() + query.encoded();
+    }
+
+    private boolean subscribes() {
+        return operation().has(Operation.Trait.SUBSCRIBABLE)
+                && query.text("connection_id").isPresent();
     }
 }

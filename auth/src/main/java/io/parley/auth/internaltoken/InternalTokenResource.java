@@ -17,7 +17,7 @@ import jakarta.ws.rs.Path;
 import java.time.Duration;
 import java.time.Instant;
 
-/** Serves {@link AuthApi#INTERNAL_TOKEN}. */
+/** Serves {@link AuthApi#INTERNAL_TOKEN} and {@link AuthApi#SIGN_IN}. */
 @Path("/internal/passes")
 public class InternalTokenResource {
     private final Tokens tokens;

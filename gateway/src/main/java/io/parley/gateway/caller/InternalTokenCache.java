@@ -129,7 +129,7 @@ public final class InternalTokenCache {
     }
 
     private Uni<AuthApi.InternalToken> ask(AuthApi.Credential credential) {
-        return auth.call(AuthApi.INTERNAL_TOKEN, credential)
+        return auth.call(credential.endpoint(), credential)
                 .onFailure(ApiException.withStatus(400))
                 .transform(rejection -> ErrorCode.INVALID_TOKEN.exception("The access token is not valid."));
     }

@@ -91,11 +91,16 @@ public final class DialectRouter {
                 "/" + target.segments().get(0),
                 Optional.of(ServiceName.COMPAT),
                 Optional.of(new BodySchema.Scalar()),
-                dialect == Dialect.ESME && target.query().has("timeout")
-                        ? Set.of(Operation.Trait.LONG_POLL)
-                        : Set.of());
+                traitsOf(dialect, target));
         return new Route(
                 operation, PathTemplate.spell(target.segments()).orElseThrow(() -> ApiException.notFound("route")));
+    }
+
+    private static Set<Operation.Trait> traitsOf(Dialect dialect, RequestTarget target) {
+        if (dialect == Dialect.ESME && target.query().has("timeout")) {
+            return Set.of(Operation.Trait.LONG_POLL);
+        }
+        return dialect.hasSideEffect(target.segments(), target.query()) ? Set.of(Operation.Trait.SIDE_EFFECT) : Set.of();
     }
 
     /** A multipart body holds no credential and is not signed. With a file in it, it may be large. */

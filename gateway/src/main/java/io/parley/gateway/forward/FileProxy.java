@@ -65,6 +65,7 @@ public final class FileProxy {
                         http,
                         call.serviceUri(),
                         headersOf(call, internalToken, DOWNLOAD_HEADERS),
+                        call.repeat(),
                         request -> request.exceptionHandler(Tunnel::ignore)
                                 .send()
                                 .compose(answer -> answer.statusCode() < 400

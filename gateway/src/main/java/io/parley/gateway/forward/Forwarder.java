@@ -53,7 +53,7 @@ public final class Forwarder {
         HttpMethod method = call.operation().method();
         return call.operation().has(Operation.Trait.LONG_POLL)
                 ? polls.send(service, method, uri, headers, body, call.request().response())
-                : shedder.runOrShed(call.service(), service.send(method, uri, headers, body));
+                : shedder.runOrShed(call.service(), service.send(method, uri, headers, body, call.repeat()));
     }
 
     private void forgetIfRevoked(AuthApi.InternalToken internalToken, ServiceClient.Reply reply) {

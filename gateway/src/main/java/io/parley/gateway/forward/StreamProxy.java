@@ -57,6 +57,7 @@ public final class StreamProxy {
                         http,
                         call.serviceUri(),
                         headers,
+                        call.repeat(),
                         request -> request.exceptionHandler(Tunnel::ignore)
                                 .send()
                                 .compose(answer -> answer.statusCode() < 400

@@ -51,6 +51,7 @@ public final class Tunnel {
                         http,
                         call.serviceUri(),
                         handshake,
+                        call.repeat(),
                         request -> request.exceptionHandler(Tunnel::ignore)
                                 .connect()
                                 .compose(answer -> answer.statusCode() == SWITCHING_PROTOCOLS

@@ -27,6 +27,7 @@ public record Operation(
         LONG_POLL,
         READ_TOKEN,
         REVOKES_TOKEN,
+        SIDE_EFFECT,
         SUBSCRIBABLE,
         UPLOAD,
         WEBSOCKET;

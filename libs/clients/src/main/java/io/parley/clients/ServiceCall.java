@@ -1,5 +1,6 @@
 package io.parley.clients;
 
+import io.parley.api.request.Repeat;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpClient;
@@ -13,14 +14,13 @@ import java.util.function.Function;
  *
  * @param request all but the address
  * @param timeouts for all attempts together
- * @param repeatable whether it does no harm if two replicas receive it
  * @param exchange sends the request and reads the answer
  */
 record ServiceCall<T>(
         HttpClient http,
         RequestOptions request,
         Timeouts timeouts,
-        boolean repeatable,
+        Repeat repeat,
         Function<HttpClientRequest, Future<T>> exchange) {
 
     Future<T> with(Replicas replicas, Context caller) {
@@ -45,6 +45,6 @@ record ServiceCall<T>(
         if (!untried.hasNext()) {
             return CallAttempt.Fallback.NONE;
         }
-        return repeatable ? CallAttempt.Fallback.ALWAYS : CallAttempt.Fallback.UNLESS_SENT;
+        return repeat == Repeat.SAFE ? CallAttempt.Fallback.ALWAYS : CallAttempt.Fallback.UNLESS_SENT;
     }
 }

@@ -6,8 +6,10 @@ import io.netty.util.AsciiString;
 import io.parley.api.json.Json;
 import io.parley.api.request.InternalEndpoint;
 import io.parley.api.request.Query;
+import io.parley.api.request.Repeat;
 import io.parley.clients.api.AuthApi;
 import io.parley.clients.api.MessagesApi;
+import io.parley.clients.api.OAuth1Api;
 import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
 import io.parley.runtime.PoolDeadlockGuard;
@@ -35,8 +37,14 @@ import java.util.function.Function;
  * service's error if it returns one.
  */
 public final class ServiceClient {
-    private static final Set<InternalEndpoint<?, ?>> SLOW_ENDPOINTS =
-            Set.of(AuthApi.HANDLES, MessagesApi.REPLICATE_ACCESS);
+    /** They carry a whole ACL, or wait for Keycloak. */
+    private static final Set<InternalEndpoint<?, ?>> SLOW_ENDPOINTS = Set.of(
+            MessagesApi.REPLICATE_ACCESS,
+            AuthApi.HANDLES,
+            AuthApi.SIGN_IN,
+            OAuth1Api.REQUEST_TOKEN,
+            OAuth1Api.APPROVE,
+            OAuth1Api.ACCESS_TOKEN);
 
     private final String name;
     private final Replicas replicas;
@@ -81,13 +89,18 @@ public final class ServiceClient {
 
     /** Any call, answered with any status. Once it has been sent, only a GET is repeated on another replica. */
     public Uni<Reply> send(HttpMethod method, String uri, MultiMap headers, Buffer body) {
-        return execute(request(method, uri, headers), Timeouts.REQUEST, body, method.equals(HttpMethod.GET));
+        return send(method, uri, headers, body, method.equals(HttpMethod.GET) ? Repeat.SAFE : Repeat.NEVER);
+    }
+
+    /** For a call whose method does not say whether it changes anything. */
+    public Uni<Reply> send(HttpMethod method, String uri, MultiMap headers, Buffer body, Repeat repeat) {
+        return execute(request(method, uri, headers), Timeouts.REQUEST, body, repeat);
     }
 
     /** A GET that holds on to its connection, and so brings its own client. Only the head of its answer is timed. */
     public <T> Uni<T> open(
-            HttpClient client, String uri, MultiMap headers, Function<HttpClientRequest, Future<T>> exchange) {
-        return run(new ServiceCall<>(client, request(HttpMethod.GET, uri, headers), Timeouts.OPENING, true, exchange));
+            HttpClient client, String uri, MultiMap headers, Repeat repeat, Function<HttpClientRequest, Future<T>> exchange) {
+        return run(new ServiceCall<>(client, request(HttpMethod.GET, uri, headers), Timeouts.OPENING, repeat, exchange));
     }
 
     /** A call whose body takes as long as its client does. It is never repeated, and has only an idle timeout. */
@@ -97,7 +110,7 @@ public final class ServiceClient {
             String uri,
             MultiMap headers,
             Function<HttpClientRequest, Future<T>> exchange) {
-        return run(new ServiceCall<>(client, request(method, uri, headers), Timeouts.UNBOUNDED, false, exchange));
+        return run(new ServiceCall<>(client, request(method, uri, headers), Timeouts.UNBOUNDED, Repeat.NEVER, exchange));
     }
 
     public static MultiMap headersOf(String internalToken) {
@@ -113,12 +126,12 @@ public final class ServiceClient {
 
     private <Q, A> Uni<A> call(InternalEndpoint<Q, A> endpoint, Q payload, MultiMap headers) {
         Timeouts timeouts = SLOW_ENDPOINTS.contains(endpoint) ? Timeouts.SLOW_INTERNAL_CALL : Timeouts.INTERNAL_CALL;
-        return execute(request(HttpMethod.POST, endpoint.path(), asService(headers)), timeouts, json(payload), true)
+        return execute(request(HttpMethod.POST, endpoint.path(), asService(headers)), timeouts, json(payload), endpoint.repeat())
                 .map(reply -> reply.as(endpoint.responseType()));
     }
 
-    private Uni<Reply> execute(RequestOptions options, Timeouts timeouts, Buffer body, boolean repeatable) {
-        return run(new ServiceCall<>(http, options, timeouts, repeatable, request -> sendAndRead(request, body)));
+    private Uni<Reply> execute(RequestOptions options, Timeouts timeouts, Buffer body, Repeat repeat) {
+        return run(new ServiceCall<>(http, options, timeouts, repeat, request -> sendAndRead(request, body)));
     }
 
     private <T> Uni<T> run(ServiceCall<T> call) {

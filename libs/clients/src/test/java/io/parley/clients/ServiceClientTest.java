@@ -2,10 +2,20 @@ package io.parley.clients;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Named.named;
 
+import io.parley.api.json.Json;
 import io.parley.api.request.InternalEndpoint;
+import io.parley.api.request.Repeat;
+import io.parley.clients.api.AuthApi;
+import io.parley.clients.api.MarkersApi;
+import io.parley.clients.api.OAuth1Api;
+import io.parley.clients.api.SignedRequest;
+import io.parley.errors.ApiException;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Failures;
 import io.parley.runtime.TickTimer;
+import io.parley.views.envelope.ErrorEnvelope;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
@@ -21,18 +31,24 @@ import io.vertx.core.http.HttpServerRequest;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ServiceClientTest {
     private static final TickTimer TICKS = new TickTimer(Duration.ofMillis(60));
     private static final InternalEndpoint<String, InternalEndpoint.Done> QUESTION =
-            new InternalEndpoint<>("/internal/question", String.class, InternalEndpoint.Done.class);
+            new InternalEndpoint<>("/internal/question", String.class, InternalEndpoint.Done.class, Repeat.SAFE);
+    private static final SignedRequest SIGNED = new SignedRequest(List.of("POST"), "http://parley.test/", List.of());
 
     // With one event loop, a pause of the machine holds up the servers and the caller's clock alike.
     private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1));
@@ -76,6 +92,66 @@ class ServiceClientTest {
         assertThatThrownBy(() -> send(serviceClient, HttpMethod.POST)).matches(Failures::isOutage);
         assertThat(List.of(send(serviceClient, HttpMethod.POST), send(serviceClient, HttpMethod.POST)))
                 .containsOnly(200);
+    }
+
+    static Stream<Named<Function<ServiceClient, Uni<?>>>> unrepeatable() {
+        AuthApi.Credential signature = new AuthApi.Credential(null, null, SIGNED);
+        AuthApi.Credential password = new AuthApi.Credential(null, new AuthApi.Login("alice", "secret"), null);
+        MarkersApi.Moves moves = new MarkersApi.Moves(1, List.of());
+        return Stream.of(
+                named("xAuth", auth -> auth.call(OAuth1Api.ACCESS_TOKEN, SIGNED)),
+                named("a request token", auth -> auth.call(OAuth1Api.REQUEST_TOKEN, SIGNED)),
+                named("an approval", auth -> auth.call(OAuth1Api.APPROVE, new OAuth1Api.Return("token", "code"))),
+                named("a signature", auth -> auth.call(signature.endpoint(), signature)),
+                named("a password", auth -> auth.call(password.endpoint(), password)),
+                named("a move", markers -> markers.call(MarkersApi.MOVE, moves)),
+                named("many moves", markers -> markers.call(MarkersApi.TRY_MOVES, new MarkersApi.ManyMoves(List.of(moves)))),
+                named(
+                        "a GET with a side effect",
+                        any -> any.send(HttpMethod.GET, "/call", HttpHeaders.headers(), Buffer.buffer(), Repeat.NEVER)));
+    }
+
+    /** A lone address is tried twice, as after a connection that had gone stale. */
+    @ParameterizedTest
+    @MethodSource("unrepeatable")
+    void whatIsNotSafeToRepeatIsSentOnce(Function<ServiceClient, Uni<?>> call) {
+        HttpServer hangingUp = serve(request -> {
+            received.add(request.path());
+            request.connection().close();
+        });
+
+        for (ServiceClient serviceClient : List.of(clientOf(hangingUp), clientOf(hangingUp, hangingUp))) {
+            received.clear();
+            assertThatThrownBy(() -> call.apply(serviceClient).await().indefinitely()).matches(Failures::isOutage);
+            assertThat(received).hasSize(1);
+        }
+    }
+
+    @Test
+    void aSignInThatTimesOutIsA503AndNotASpentNonce() {
+        HttpServer refusing = serve(request -> request.response()
+                .setStatusCode(401)
+                .end(Json.text(ErrorEnvelope.of(ErrorCode.INVALID_TOKEN.exception("The nonce has been used.")))));
+        Uni<?> signIn = clientOf(serve(this::freeze), refusing).call(OAuth1Api.ACCESS_TOKEN, SIGNED);
+
+        assertThatThrownBy(() -> signIn.await().indefinitely())
+                .matches(ApiException.withStatus(503))
+                .hasCauseInstanceOf(TimeoutException.class);
+    }
+
+    @Test
+    void aSignInThatWasNotSentMovesOn() {
+        ServiceClient serviceClient = clientOf(crashing, working);
+        await(crashing.close());
+
+        assertThat(serviceClient.call(OAuth1Api.ACCESS_TOKEN, SIGNED).await().indefinitely()).isNotNull();
+    }
+
+    @Test
+    void theCheckOfABearerTokenIsRepeated() {
+        AuthApi.Credential bearer = AuthApi.Credential.bearer(Optional.of("token"));
+
+        assertThat(clientOf(crashing, working).call(bearer.endpoint(), bearer).await().indefinitely()).isNotNull();
     }
 
     @Test

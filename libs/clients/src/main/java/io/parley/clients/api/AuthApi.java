@@ -6,6 +6,7 @@ import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.file.Rendition;
 import io.parley.api.request.InternalEndpoint;
+import io.parley.api.request.Repeat;
 import io.parley.api.request.UserRef;
 import io.parley.api.user.Follow;
 import io.parley.api.user.Picture;
@@ -20,69 +21,73 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code auth} answers for other services. */
 public final class AuthApi {
-    /** Exchanges a client's credential, or none, for the internal token that services accept. */
+    /** Exchanges a Bearer token, or none, for the internal token that services accept. */
     public static final InternalEndpoint<Credential, InternalToken> INTERNAL_TOKEN =
-            new InternalEndpoint<>("/internal/passes", Credential.class, InternalToken.class);
+            new InternalEndpoint<>("/internal/passes", Credential.class, InternalToken.class, Repeat.SAFE);
+
+    /** The same for a signature, whose nonce works once, or a password, of which Keycloak counts each try. */
+    public static final InternalEndpoint<Credential, InternalToken> SIGN_IN =
+            new InternalEndpoint<>(INTERNAL_TOKEN.path(), Credential.class, InternalToken.class, Repeat.NEVER);
 
     /** Unknown and deleted users are left out. */
     public static final InternalEndpoint<ProfileQuery, Profiles> PROFILES =
-            new InternalEndpoint<>("/internal/profiles", ProfileQuery.class, Profiles.class);
+            new InternalEndpoint<>("/internal/profiles", ProfileQuery.class, Profiles.class, Repeat.SAFE);
 
     /** Finds users for an ACL, asking Keycloak about names never seen before. Unknown and deleted users are left out. */
     public static final InternalEndpoint<UserRefs, Handles> HANDLES =
-            new InternalEndpoint<>("/internal/handles", UserRefs.class, Handles.class);
+            new InternalEndpoint<>("/internal/handles", UserRefs.class, Handles.class, Repeat.SAFE);
 
     /** One answer for each id asked. */
     public static final InternalEndpoint<UserIds, RelationsList> RELATIONS =
-            new InternalEndpoint<>("/internal/relations", UserIds.class, RelationsList.class);
+            new InternalEndpoint<>("/internal/relations", UserIds.class, RelationsList.class, Repeat.SAFE);
 
     /** Those of the users who have granted the app the scope {@code messages}. */
     public static final InternalEndpoint<GrantQuery, UserIds> GRANTORS =
-            new InternalEndpoint<>("/internal/grantors", GrantQuery.class, UserIds.class);
+            new InternalEndpoint<>("/internal/grantors", GrantQuery.class, UserIds.class, Repeat.SAFE);
 
     /** What the users grant the app now, and since when. Those who grant it nothing are left out. */
     public static final InternalEndpoint<GrantQuery, AppGrants> GRANTS =
-            new InternalEndpoint<>("/internal/grants", GrantQuery.class, AppGrants.class);
+            new InternalEndpoint<>("/internal/grants", GrantQuery.class, AppGrants.class, Repeat.SAFE);
 
     /** Who mutes or blocks each of the users, a page at a time. A user whom nobody does is left out. */
     public static final InternalEndpoint<SilencerQuery, Silencers> SILENCERS =
-            new InternalEndpoint<>("/internal/silencers", SilencerQuery.class, Silencers.class);
+            new InternalEndpoint<>("/internal/silencers", SilencerQuery.class, Silencers.class, Repeat.SAFE);
 
     /** Those of the users whose preference, mutes and blocks let the inviter subscribe them to a channel. */
     public static final InternalEndpoint<Invitation, UserIds> INVITEES =
-            new InternalEndpoint<>("/internal/invitees", Invitation.class, UserIds.class);
+            new InternalEndpoint<>("/internal/invitees", Invitation.class, UserIds.class, Repeat.SAFE);
 
     /** A new internal token for a token that a long-lived stream was opened with. It is refused once the token no longer works. */
     public static final InternalEndpoint<TokenId, Renewal> RENEW =
-            new InternalEndpoint<>("/internal/passes/renew", TokenId.class, Renewal.class);
+            new InternalEndpoint<>("/internal/passes/renew", TokenId.class, Renewal.class, Repeat.SAFE);
 
     /** Those of the tokens that still work. {@link #RENEW} says what is wrong with another. */
     public static final InternalEndpoint<TokenIds, WorkingTokens> WORKING =
-            new InternalEndpoint<>("/internal/passes/working", TokenIds.class, WorkingTokens.class);
+            new InternalEndpoint<>("/internal/passes/working", TokenIds.class, WorkingTokens.class, Repeat.SAFE);
 
     /** The internal tokens that can be used for longer without a new signature: those of tokens that still work and never expire. */
     public static final InternalEndpoint<TokenIds, InternalTokens> EXTEND =
-            new InternalEndpoint<>("/internal/passes/extend", TokenIds.class, InternalTokens.class);
+            new InternalEndpoint<>("/internal/passes/extend", TokenIds.class, InternalTokens.class, Repeat.SAFE);
 
     /** Those of the users who follow the target, for one who has more followers than their relations list. */
     public static final InternalEndpoint<FollowerQuery, UserIds> FOLLOWERS =
-            new InternalEndpoint<>("/internal/followers", FollowerQuery.class, UserIds.class);
+            new InternalEndpoint<>("/internal/followers", FollowerQuery.class, UserIds.class, Repeat.SAFE);
 
     /** Replicates a follow before its Kafka event arrives. An earlier position changes nothing. */
     public static final InternalEndpoint<Follow, InternalEndpoint.Done> REPLICATE_FOLLOW =
-            new InternalEndpoint<>("/internal/follows/learn", Follow.class, InternalEndpoint.Done.class);
+            new InternalEndpoint<>("/internal/follows/learn", Follow.class, InternalEndpoint.Done.class, Repeat.SAFE);
 
     /** Makes an image a user's avatar or cover, unless they have a later one. */
     public static final InternalEndpoint<NewPicture, Profile> SET_PICTURE =
-            new InternalEndpoint<>("/internal/pictures", NewPicture.class, Profile.class);
+            new InternalEndpoint<>("/internal/pictures", NewPicture.class, Profile.class, Repeat.SAFE);
 
     /** A 404 unless the app is registered and enabled. */
     public static final InternalEndpoint<ClientId, Source> APP =
-            new InternalEndpoint<>("/internal/apps", ClientId.class, Source.class);
+            new InternalEndpoint<>("/internal/apps", ClientId.class, Source.class, Repeat.SAFE);
 
     /** An internal token for an action, with those of its scopes that the user still grants its app. A 401 if they grant none. */
     public static final InternalEndpoint<Delegation, InternalToken> DELEGATE =
-            new InternalEndpoint<>("/internal/passes/delegate", Delegation.class, InternalToken.class);
+            new InternalEndpoint<>("/internal/passes/delegate", Delegation.class, InternalToken.class, Repeat.SAFE);
 
     private AuthApi() {}
 
@@ -137,6 +142,10 @@ public final class AuthApi {
 
         public static Credential bearer(Optional<String> token) {
             return new Credential(token.orElse(null), null, null);
+        }
+
+        public InternalEndpoint<Credential, InternalToken> endpoint() {
+            return login == null && signed == null ? INTERNAL_TOKEN : SIGN_IN;
         }
 
         @Override

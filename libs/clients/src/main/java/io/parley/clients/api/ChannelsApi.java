@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.access.Scope;
 import io.parley.api.request.DisplayOptions;
 import io.parley.api.request.InternalEndpoint;
+import io.parley.api.request.Repeat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,17 +13,17 @@ import java.util.Set;
 public final class ChannelsApi {
     /** Everyone with a subscription to a channel, whether it is running or paused: the newest 200,000 of them. */
     public static final InternalEndpoint<MessagesApi.ChannelId, Subscribers> SUBSCRIBERS =
-            new InternalEndpoint<>("/internal/subscribers", MessagesApi.ChannelId.class, Subscribers.class);
+            new InternalEndpoint<>("/internal/subscribers", MessagesApi.ChannelId.class, Subscribers.class, Repeat.SAFE);
 
     /** At most {@link #MAX_VIEWS} channels, with no access check. Those that do not exist are left out. */
     public static final InternalEndpoint<MessagesApi.ChannelIds, Views> VIEWS =
-            new InternalEndpoint<>("/internal/channels/views", MessagesApi.ChannelIds.class, Views.class);
+            new InternalEndpoint<>("/internal/channels/views", MessagesApi.ChannelIds.class, Views.class, Repeat.SAFE);
 
     public static final int MAX_VIEWS = 200;
 
     /** Channels as each of many users would fetch them, with their recent messages. */
     public static final InternalEndpoint<InboxQuery, InboxViews> INBOX_VIEWS =
-            new InternalEndpoint<>("/internal/channels/inbox-views", InboxQuery.class, InboxViews.class);
+            new InternalEndpoint<>("/internal/channels/inbox-views", InboxQuery.class, InboxViews.class, Repeat.SAFE);
 
     private ChannelsApi() {}
 

@@ -4,6 +4,7 @@ import io.parley.access.Scope;
 import io.parley.api.file.FileFacts;
 import io.parley.api.file.StoredFile;
 import io.parley.api.request.InternalEndpoint;
+import io.parley.api.request.Repeat;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class FilesApi {
     /** The files that a user wants to attach. It refuses unless each is complete and theirs to attach. */
     public static final InternalEndpoint<Claims, Claimed> CLAIM =
-            new InternalEndpoint<>("/internal/files/claim", Claims.class, Claimed.class);
+            new InternalEndpoint<>("/internal/files/claim", Claims.class, Claimed.class, Repeat.SAFE);
 
     /** With no access check. */
     public static final InternalEndpoint<FileId, StoredFile> FILE =
-            new InternalEndpoint<>("/internal/files", FileId.class, StoredFile.class);
+            new InternalEndpoint<>("/internal/files", FileId.class, StoredFile.class, Repeat.SAFE);
 
     private FilesApi() {}
 

@@ -5,6 +5,7 @@ import io.parley.access.ChannelAccess;
 import io.parley.api.marker.Marker;
 import io.parley.api.message.Message;
 import io.parley.api.request.InternalEndpoint;
+import io.parley.api.request.Repeat;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,35 +14,35 @@ import org.jspecify.annotations.Nullable;
 public final class MessagesApi {
     /** Replicates a channel's ACL before its Kafka event arrives. An older version changes nothing. */
     public static final InternalEndpoint<ChannelAccess, InternalEndpoint.Done> REPLICATE_ACCESS =
-            new InternalEndpoint<>("/internal/access/learn", ChannelAccess.class, InternalEndpoint.Done.class);
+            new InternalEndpoint<>("/internal/access/learn", ChannelAccess.class, InternalEndpoint.Done.class, Repeat.SAFE);
 
     /** The same for many channels, in one transaction. */
     public static final InternalEndpoint<Accesses, InternalEndpoint.Done> REPLICATE_ACCESSES =
-            new InternalEndpoint<>("/internal/access/learn-all", Accesses.class, InternalEndpoint.Done.class);
+            new InternalEndpoint<>("/internal/access/learn-all", Accesses.class, InternalEndpoint.Done.class, Repeat.SAFE);
 
     /** A channel's access, at least as new as that of any message accepted in it. */
     public static final InternalEndpoint<ChannelId, ChannelAccess> ACCESS =
-            new InternalEndpoint<>("/internal/access", ChannelId.class, ChannelAccess.class);
+            new InternalEndpoint<>("/internal/access", ChannelId.class, ChannelAccess.class, Repeat.SAFE);
 
     /** The same without its readers, of whom there may be very many. */
     public static final InternalEndpoint<ChannelId, ChannelAccess> WRITE_ACCESS =
-            new InternalEndpoint<>("/internal/access/writers", ChannelId.class, ChannelAccess.class);
+            new InternalEndpoint<>("/internal/access/writers", ChannelId.class, ChannelAccess.class, Repeat.SAFE);
 
     /** Called as the user. Channels that it has not heard of are left out. */
     public static final InternalEndpoint<HeadQuery, Heads> HEADS =
-            new InternalEndpoint<>("/internal/heads", HeadQuery.class, Heads.class);
+            new InternalEndpoint<>("/internal/heads", HeadQuery.class, Heads.class, Repeat.SAFE);
 
     /** For many users at once, with no access check: the calling service must make that afterwards. */
     public static final InternalEndpoint<ReaderGroups, GroupHeads> GROUP_HEADS =
-            new InternalEndpoint<>("/internal/heads/groups", ReaderGroups.class, GroupHeads.class);
+            new InternalEndpoint<>("/internal/heads/groups", ReaderGroups.class, GroupHeads.class, Repeat.SAFE);
 
     /** Called as the user: what orders an inbox, which may hold thousands of channels. */
     public static final InternalEndpoint<InboxQuery, Positions> POSITIONS =
-            new InternalEndpoint<>("/internal/heads/positions", InboxQuery.class, Positions.class);
+            new InternalEndpoint<>("/internal/heads/positions", InboxQuery.class, Positions.class, Repeat.SAFE);
 
     /** Called as the user: refuses a private message that a send would refuse, before anything is done for it. */
     public static final InternalEndpoint<TrialSend, InternalEndpoint.Done> TRY_PRIVATE_MESSAGE =
-            new InternalEndpoint<>("/internal/private-messages/try", TrialSend.class, InternalEndpoint.Done.class);
+            new InternalEndpoint<>("/internal/private-messages/try", TrialSend.class, InternalEndpoint.Done.class, Repeat.SAFE);
 
     /** Called as the user, with their search parameters, of {@link ChannelIds}. It answers as a public route does. */
     public static final String SEARCH_PATH = "/internal/search";

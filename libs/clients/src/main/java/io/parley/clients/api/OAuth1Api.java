@@ -1,6 +1,7 @@
 package io.parley.clients.api;
 
 import io.parley.api.request.InternalEndpoint;
+import io.parley.api.request.Repeat;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of OAuth 1.0a's flow, which {@code auth} takes for {@code compat-service}. */
@@ -9,16 +10,16 @@ public final class OAuth1Api {
     public static final String CALLBACK_PATH = "/api/oauth/callback";
 
     public static final InternalEndpoint<SignedRequest, Pair> REQUEST_TOKEN =
-            new InternalEndpoint<>("/internal/oauth1/request", SignedRequest.class, Pair.class);
+            new InternalEndpoint<>("/internal/oauth1/request", SignedRequest.class, Pair.class, Repeat.NEVER);
 
     public static final InternalEndpoint<RequestToken, Onward> AUTHORIZE =
-            new InternalEndpoint<>("/internal/oauth1/authorize", RequestToken.class, Onward.class);
+            new InternalEndpoint<>("/internal/oauth1/authorize", RequestToken.class, Onward.class, Repeat.SAFE);
 
     public static final InternalEndpoint<Return, Onward> APPROVE =
-            new InternalEndpoint<>("/internal/oauth1/approve", Return.class, Onward.class);
+            new InternalEndpoint<>("/internal/oauth1/approve", Return.class, Onward.class, Repeat.NEVER);
 
     public static final InternalEndpoint<SignedRequest, Access> ACCESS_TOKEN =
-            new InternalEndpoint<>("/internal/oauth1/access", SignedRequest.class, Access.class);
+            new InternalEndpoint<>("/internal/oauth1/access", SignedRequest.class, Access.class, Repeat.NEVER);
 
     private OAuth1Api() {}
 

@@ -1,6 +1,7 @@
 package io.parley.clients.api;
 
 import io.parley.api.request.InternalEndpoint;
+import io.parley.api.request.Repeat;
 import java.util.Map;
 import java.util.Set;
 
@@ -8,7 +9,7 @@ import java.util.Set;
 public final class PostsApi {
     /** Whom each of the users follows. */
     public static final InternalEndpoint<AuthApi.UserIds, Followed> FOLLOWED =
-            new InternalEndpoint<>("/internal/followed", AuthApi.UserIds.class, Followed.class);
+            new InternalEndpoint<>("/internal/followed", AuthApi.UserIds.class, Followed.class, Repeat.SAFE);
 
     private PostsApi() {}
 

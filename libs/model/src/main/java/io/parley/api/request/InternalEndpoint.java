@@ -1,7 +1,7 @@
 package io.parley.api.request;
 
 /** A route that only other services may call: a POST of a request {@code Q}, with a response {@code A}. */
-public record InternalEndpoint<Q, A>(String path, Class<Q> requestType, Class<A> responseType) {
+public record InternalEndpoint<Q, A>(String path, Class<Q> requestType, Class<A> responseType, Repeat repeat) {
     public static final String PREFIX = "/internal/";
     public static final String IDEMPOTENCY_HEADER = "Idempotency-Key";
 

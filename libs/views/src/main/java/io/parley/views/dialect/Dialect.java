@@ -1,5 +1,6 @@
 package io.parley.views.dialect;
 
+import io.parley.api.request.Query;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,14 @@ public enum Dialect {
     /** Whether a path of some dialect is a step in getting a token. */
     public static boolean isSignIn(List<String> path) {
         return path.size() > 1 && path.get(1).equals("oauth");
+    }
+
+    /** Whether even a GET changes something: a step of a sign-in spends a nonce or a code, and ESME's poll empties a queue. */
+    public boolean hasSideEffect(List<String> path, Query query) {
+        boolean emptiesQueue = this == ESME
+                && path.get(path.size() - 1).matches("messages(\\.json|\\.xml)?")
+                && query.text("history").isEmpty();
+        return emptiesQueue || isSignIn(path);
     }
 
     public boolean takesBasicAndOAuth1() {
