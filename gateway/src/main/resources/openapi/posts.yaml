@@ -301,6 +301,7 @@ components:
         is_nsfw: {type: boolean, description: 'Present only when true, as are the next two.'}
         is_revised: {type: boolean}
         is_deleted: {type: boolean}
+        deleted: {type: boolean, deprecated: true, description: The older name of `is_deleted`.}
         revision: {type: integer, description: 'How often it had been revised, if at all.'}
         you_starred: {type: boolean, description: 'Only with a user token, and never true of a repost: see its `repost_of`.'}
         you_reposted: {type: boolean}

@@ -302,6 +302,9 @@ components:
         follows_you: {type: boolean}
         you_follow: {type: boolean}
         you_muted: {type: boolean}
+        is_following: {type: boolean, deprecated: true, description: The older name of `follows_you`.}
+        is_follower: {type: boolean, deprecated: true, description: The older name of `you_follow`.}
+        is_muted: {type: boolean, deprecated: true, description: The older name of `you_muted`.}
         you_blocked: {type: boolean}
         you_can_follow: {type: boolean}
         you_can_subscribe: {type: boolean, description: Whether the caller may subscribe this user to a channel.}

@@ -1,5 +1,6 @@
 package io.parley.views;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import io.parley.access.Source;
 import io.parley.annotations.Annotation;
@@ -37,4 +38,11 @@ public record PostView(
         @Nullable Boolean youReposted,
         @Nullable List<UserView> starredBy,
         @Nullable List<UserView> reposters,
-        @Nullable PostView repostOf) {}
+        @Nullable PostView repostOf) {
+
+    /** App.net's older name. */
+    @JsonProperty(value = "deleted", access = JsonProperty.Access.READ_ONLY)
+    public @Nullable Boolean oldIsDeleted() {
+        return isDeleted;
+    }
+}

@@ -1,5 +1,6 @@
 package io.parley.views;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.parley.annotations.Annotation;
 import io.parley.api.request.DisplayOptions;
 import io.parley.api.user.Profile;
@@ -34,6 +35,22 @@ public record UserView(
         @Nullable Boolean youCanSubscribe) {
 
     public record Description(String text, @Nullable String html, Entities entities) {}
+
+    /** This and the next two are App.net's older names. As there, {@code is_follower} means that the viewer is one. */
+    @JsonProperty(value = "is_following", access = JsonProperty.Access.READ_ONLY)
+    public @Nullable Boolean oldFollowsYou() {
+        return followsYou;
+    }
+
+    @JsonProperty(value = "is_follower", access = JsonProperty.Access.READ_ONLY)
+    public @Nullable Boolean oldYouFollow() {
+        return youFollow;
+    }
+
+    @JsonProperty(value = "is_muted", access = JsonProperty.Access.READ_ONLY)
+    public @Nullable Boolean oldYouMuted() {
+        return youMuted;
+    }
 
     public static UserView of(Profile profile, Relations viewer, DisplayOptions display) {
         long id = profile.id();
