@@ -3,6 +3,7 @@ paths:
     post:
       operationId: issueToken
       x-service: auth
+      x-describes-token: true
       tags: [Tokens]
       summary: Get an access token
       description: |
@@ -193,6 +194,7 @@ paths:
     get:
       operationId: getToken
       x-service: auth
+      x-describes-token: true
       x-subscribable: true
       tags: [Tokens]
       summary: Describe the token
@@ -205,6 +207,7 @@ paths:
     delete:
       operationId: revokeToken
       x-service: auth
+      x-describes-token: true
       x-revokes-token: true
       tags: [Tokens]
       summary: Revoke the token
@@ -213,6 +216,7 @@ paths:
     get:
       operationId: listAppTokens
       x-service: auth
+      x-describes-token: true
       tags: [Tokens]
       summary: List the users who have authorized the app
       description: Needs an app token.
@@ -269,13 +273,26 @@ components:
   schemas:
     Token:
       type: object
-      description: An app token has no user.
+      description: An app token has no user, limits or storage.
       required: [app, client_id, scopes]
       properties:
         app: {$ref: '#/components/schemas/Source'}
         client_id: {type: string}
         scopes: {type: array, items: {$ref: '#/components/schemas/Scope'}}
         user: {$ref: '#/components/schemas/User'}
+        limits:
+          type: object
+          required: [following]
+          properties:
+            following: {type: integer, description: How many users one may follow.}
+            max_file_size: {type: integer, description: In bytes. Absent while `files` is down.}
+        storage:
+          type: object
+          description: In bytes. Only for a token that may upload. Absent from an app's list, and while `files` is down.
+          required: [available, used]
+          properties:
+            available: {type: integer}
+            used: {type: integer}
         pagination_id: {$ref: '#/components/schemas/PaginationId'}
     Scope:
       type: string

@@ -55,10 +55,8 @@ public class FileListResource {
     @Path("users/me/files/storage")
     public Uni<Envelope<StorageView>> storage(@Context CallContext call) {
         return store.usageOf(OwnedFile.requireUploader(call.caller()).id())
-                .map(usage -> new StorageView(
-                        BigInteger.valueOf(usage.bytes()),
-                        BigInteger.valueOf(Math.max(0, limits.bytesPerUser() - usage.bytes())),
-                        limits.maxBytes()))
+                .map(usage -> usage.against(limits.bytesPerUser()))
+                .map(storage -> new StorageView(storage.used(), storage.available(), limits.maxBytes()))
                 .map(Envelope::ok);
     }
 

@@ -1,6 +1,7 @@
 package io.parley.files.file;
 
 import io.parley.api.request.Query;
+import io.parley.clients.api.FilesApi;
 import io.parley.errors.ApiException;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.Queries;
@@ -10,6 +11,7 @@ import io.parley.views.paging.Window;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +24,12 @@ public class FileStore implements PanacheRepositoryBase<FileRow, Long> {
               and (cardinality(cast(?7 as text[])) = 0 or type = any(cast(?7 as text[])))
             order by id %s limit ?4""";
 
-    record Usage(long files, long bytes) {}
+    record Usage(long files, long bytes) {
+        FilesApi.Storage against(long quota) {
+            return new FilesApi.Storage(
+                    BigInteger.valueOf(bytes), BigInteger.valueOf(Math.max(0, quota - bytes)), BigInteger.valueOf(quota));
+        }
+    }
 
     record Filter(boolean includeIncomplete, boolean includePrivate, List<String> types) {
         static final Filter ALL = new Filter(true, true, List.of());

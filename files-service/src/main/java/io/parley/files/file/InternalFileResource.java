@@ -4,6 +4,8 @@ import io.parley.api.file.StoredFile;
 import io.parley.clients.api.FilesApi;
 import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
+import io.parley.files.FileLimits;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -13,9 +15,11 @@ import java.util.List;
 @Path("/internal/files")
 public class InternalFileResource {
     private final FileStore store;
+    private final FileLimits limits;
 
-    InternalFileResource(FileStore store) {
+    InternalFileResource(FileStore store, FileLimits limits) {
         this.store = store;
+        this.limits = limits;
     }
 
     @POST
@@ -30,6 +34,16 @@ public class InternalFileResource {
                 .invoke(found -> asked.claims().forEach(claim -> check(claim, asked, found)))
                 .map(found -> new FilesApi.Claimed(
                         found.stream().map(file -> file.stored().facts()).toList()));
+    }
+
+    @POST
+    @Path("allowance")
+    public Uni<FilesApi.Allowance> allowance(FilesApi.Uploader uploader) {
+        Long userId = uploader.userId();
+        return userId == null || !OwnedFile.mayUpload(uploader.scopes())
+                ? Unis.just(new FilesApi.Allowance(limits.maxBytes(), null))
+                : store.usageOf(userId)
+                        .map(usage -> new FilesApi.Allowance(limits.maxBytes(), usage.against(limits.bytesPerUser())));
     }
 
     private static void check(FilesApi.Claim claim, FilesApi.Claims asked, List<OwnedFile> found) {

@@ -20,9 +20,13 @@ public record OwnedFile(StoredFile stored, String writeToken, Blobs blobs) {
     private static final Set<Scope> MAY_UPLOAD =
             Set.of(Scope.FILES, Scope.WRITE_POST, Scope.MESSAGES, Scope.PUBLIC_MESSAGES, Scope.UPDATE_PROFILE);
 
+    static boolean mayUpload(Set<Scope> scopes) {
+        return !Collections.disjoint(scopes, MAY_UPLOAD);
+    }
+
     static Caller.User requireUploader(Caller caller) {
         Caller.User user = caller.requireUser();
-        if (Collections.disjoint(user.scopes(), MAY_UPLOAD)) {
+        if (!mayUpload(user.scopes())) {
             throw Caller.missing(Scope.FILES);
         }
         return user;

@@ -26,8 +26,10 @@ public final class Forwarder {
     private final InternalTokenCache internalTokens;
     private final LoadShedder shedder;
     private final LongPolls polls;
+    private final TokenLimits tokenLimits;
 
-    Forwarder(ServiceClients serviceClients, InternalTokenCache internalTokens, LoadShedder shedder, LongPolls polls) {
+    Forwarder(ServiceClients serviceClients, InternalTokenCache internalTokens, LoadShedder shedder, LongPolls polls, TokenLimits tokenLimits) {
+        this.tokenLimits = tokenLimits;
         this.polls = polls;
         this.shedder = shedder;
         this.serviceClients = serviceClients;
@@ -39,9 +41,10 @@ public final class Forwarder {
         MultiMap headers = ServiceClient.headersOf(internalToken.jwt()).add("Content-Type", "application/json");
         Uni<ServiceClient.Reply> reply =
                 send(call, call.serviceUri(), headers, operation.body().isPresent() ? json : NO_BODY);
-        return operation.has(Operation.Trait.REVOKES_TOKEN)
-                ? reply.invoke(answer -> forgetIfRevoked(internalToken, answer))
-                : reply;
+        if (operation.has(Operation.Trait.REVOKES_TOKEN)) {
+            reply = reply.invoke(answer -> forgetIfRevoked(internalToken, answer));
+        }
+        return operation.has(Operation.Trait.DESCRIBES_TOKEN) ? reply.chain(tokenLimits::addTo) : reply;
     }
 
     public Uni<ServiceClient.Reply> send(GatewayRequest call, String uri, MultiMap headers, Buffer body) {

@@ -21,6 +21,7 @@ public record Operation(
 
     /** Each is an extension in the document: {@code LARGE_BODY} is {@code x-large-body: true}. */
     public enum Trait {
+        DESCRIBES_TOKEN,
         DOWNLOAD,
         ENDLESS,
         LARGE_BODY,

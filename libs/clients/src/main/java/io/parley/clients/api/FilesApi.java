@@ -5,6 +5,7 @@ import io.parley.api.file.FileFacts;
 import io.parley.api.file.StoredFile;
 import io.parley.api.request.InternalEndpoint;
 import io.parley.api.request.Repeat;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,22 @@ public final class FilesApi {
     public static final InternalEndpoint<FileId, StoredFile> FILE =
             new InternalEndpoint<>("/internal/files", FileId.class, StoredFile.class, Repeat.SAFE);
 
+    /** How much a token may upload. */
+    public static final InternalEndpoint<Uploader, Allowance> ALLOWANCE =
+            new InternalEndpoint<>("/internal/files/allowance", Uploader.class, Allowance.class, Repeat.SAFE);
+
     private FilesApi() {}
+
+    public record Uploader(@Nullable Long userId, Set<Scope> scopes) {
+        /** For the limit that is the same for everyone. */
+        public static final Uploader ANYONE = new Uploader(null, Set.of());
+    }
+
+    /** Only a user whose scopes let them upload has storage. */
+    public record Allowance(int maxFileSize, @Nullable Storage storage) {}
+
+    /** In bytes. They are no {@code long}s, which would be taken for ids and written as strings. */
+    public record Storage(BigInteger used, BigInteger available, BigInteger total) {}
 
     public record FileId(long id) {}
 
