@@ -165,6 +165,11 @@ paths:
       tags: [Messages]
       summary: Preview a text's entities and HTML
       description: Nothing is stored.
+      parameters:
+        - name: object_type
+          in: query
+          description: Whose limit on length applies. By default a message's.
+          schema: {type: string, enum: [message, post]}
       requestBody:
         required: true
         content:

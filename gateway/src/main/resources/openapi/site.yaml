@@ -18,6 +18,59 @@ paths:
                   meta: {$ref: '#/components/schemas/Meta'}
                   data: {$ref: '#/components/schemas/Configuration'}
         default: {$ref: '#/components/responses/Error'}
+  /stats/accounts:
+    get:
+      operationId: countAccounts
+      x-service: auth
+      tags: [Server]
+      summary: Count the users and apps
+      description: Deleted ones are left out.
+      security: []
+      responses:
+        '200':
+          description: The counts.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {$ref: '#/components/schemas/AccountCounts'}
+        default: {$ref: '#/components/responses/Error'}
+  /stats/messages:
+    get:
+      operationId: countMessages
+      x-service: messages
+      tags: [Server]
+      summary: Count the messages
+      description: Those of every channel, deleted ones too.
+      security: []
+      responses:
+        '200': {$ref: '#/components/responses/Total'}
+        default: {$ref: '#/components/responses/Error'}
+  /stats/posts:
+    get:
+      operationId: countPosts
+      x-service: posts
+      tags: [Server]
+      summary: Count the posts
+      description: The sum of every user's `counts.posts`.
+      security: []
+      responses:
+        '200': {$ref: '#/components/responses/Total'}
+        default: {$ref: '#/components/responses/Error'}
+  /stats/files:
+    get:
+      operationId: countFiles
+      x-service: files
+      tags: [Server]
+      summary: Count the files
+      description: Deleted ones are left out.
+      security: []
+      responses:
+        '200': {$ref: '#/components/responses/Total'}
+        default: {$ref: '#/components/responses/Error'}
   /health:
     get: &own
       operationId: getHealth
@@ -83,7 +136,28 @@ paths:
         default: {$ref: '#/components/responses/Error'}
 
 components:
+  responses:
+    Total:
+      description: How many the whole installation has.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [meta, data]
+            properties:
+              meta: {$ref: '#/components/schemas/Meta'}
+              data: {type: object, required: [count], properties: {count: {type: integer}}}
+
   schemas:
+    AccountCounts:
+      type: object
+      required: [users, disabled_users, apps, disabled_apps]
+      properties:
+        users: {type: integer}
+        disabled_users: {type: integer}
+        apps: {type: integer}
+        disabled_apps: {type: integer}
+        since: {$ref: '#/components/schemas/Time'}
     Configuration:
       type: object
       required: [text, user, file, post, message, channel]

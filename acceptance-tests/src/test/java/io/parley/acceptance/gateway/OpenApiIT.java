@@ -287,6 +287,10 @@ class OpenApiIT {
         TestApp app = TestApp.create();
         User granted = alice.grant(app, "messages", "follow");
         check(app, "getConfig", "/config");
+        check(app, "countAccounts", "/stats/accounts");
+        check(app, "countMessages", "/stats/messages");
+        check(app, "countPosts", "/stats/posts");
+        check(app, "countFiles", "/stats/files");
         check(app, "getToken", "/token");
         check(app, "listAppTokens", "/apps/me/tokens");
         check(app, "listAppUserIds", "/apps/me/tokens/user_ids");

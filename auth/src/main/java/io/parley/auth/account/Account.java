@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** A Keycloak user's number, handle and profile. */
 @Entity
 public class Account {
-    public static final int MAX_NAME_LENGTH = 50;
 
     private static final RichText NO_DESCRIPTION =
             ParsedText.parse("description", "", null, new TextLimits(0, 0)).render(Map.of());
@@ -82,7 +81,7 @@ public class Account {
         this.handle = handle;
         this.standing = KeycloakStatus.of(user.enabled());
         this.checkedAt = checkedAt;
-        this.name = user.fullName().isEmpty() ? handle : Unicode.prefix(user.fullName(), MAX_NAME_LENGTH);
+        this.name = user.fullName().isEmpty() ? handle : Unicode.prefix(user.fullName(), Profile.MAX_NAME_LENGTH);
         this.description = NO_DESCRIPTION;
         this.locale = DEFAULT_LOCALE;
         this.timezone = DEFAULT_TIMEZONE;

@@ -75,7 +75,7 @@ public record ProfileRequest(
         List<Annotation> merged = Annotations.merge(current.annotations(), annotations, maxAnnotationBytes);
         Annotations.refuseBroadcastOnly(merged);
         return new EditableProfile(
-                name == null ? current.name() : Unicode.requireName("name", name, Account.MAX_NAME_LENGTH),
+                name == null ? current.name() : Unicode.requireName("name", name, Profile.MAX_NAME_LENGTH),
                 newDescription,
                 locale == null ? current.locale() : checkLocale(locale),
                 timezone == null ? current.timezone() : checkTimezone(timezone),

@@ -62,7 +62,7 @@ class ProfileRequestTest {
     @Property(seed = "6", tries = 200)
     void aNameIsMeasuredInCodePoints(@ForAll @IntRange(min = 1, max = 100) int length) {
         String body = Json.text(Map.of("name", "😀".repeat(length)));
-        if (length <= Account.MAX_NAME_LENGTH) {
+        if (length <= Profile.MAX_NAME_LENGTH) {
             assertThat(apply(body).name()).hasSize(2 * length);
         } else {
             assertThatThrownBy(() -> apply(body)).hasMessageContaining("'name' may hold at most 50");

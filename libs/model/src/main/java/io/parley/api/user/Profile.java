@@ -22,6 +22,8 @@ public record Profile(
         List<Annotation> annotations,
         AutoSubscribe autoSubscribe) {
 
+    public static final int MAX_NAME_LENGTH = 50;
+
     public record Image(String url, int width, int height, boolean isDefault) {}
 
     public record Counts(int following, int followers, int posts, int stars) {}
