@@ -1,5 +1,7 @@
 package io.parley.compat.gnusocial;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.parley.api.request.Ids;
 import io.parley.compat.http.Request;
 import io.parley.compat.nativeapi.NativeApi;
@@ -11,7 +13,9 @@ import io.parley.runtime.Unis;
 import io.parley.views.UserView;
 import io.parley.views.paging.Page;
 import io.smallrye.mutiny.Uni;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Groups in the native API, as one caller. */
 public record Groups(NativeApi nativeApi) {
@@ -35,6 +39,17 @@ public record Groups(NativeApi nativeApi) {
                         .getList(NativeChannel.class)
                         .map(found -> found.stream().findFirst().flatMap(Group::of)))
                 .orElseGet(() -> Unis.just(Optional.empty()));
+    }
+
+    /** Those of the channels that are groups. */
+    Uni<Set<Long>> among(List<Long> channelIds) {
+        return nativeApi
+                .channels("channels")
+                .lookUp(channelIds, NativeChannel.class)
+                .map(channels -> channels.stream()
+                        .flatMap(channel -> Group.of(channel).stream())
+                        .map(Group::id)
+                        .collect(toSet()));
     }
 
     public NativeCall all() {

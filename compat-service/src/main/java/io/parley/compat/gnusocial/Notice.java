@@ -7,6 +7,7 @@ import io.parley.access.Source;
 import io.parley.annotations.Annotation;
 import io.parley.annotations.Annotations;
 import io.parley.text.Entities;
+import io.parley.text.Mention;
 import io.parley.views.MessageView;
 import io.parley.views.PostView;
 import io.parley.views.UserView;
@@ -28,8 +29,11 @@ public record Notice(
         List<Annotation> annotations,
         @Nullable Long replyTo,
         long threadId,
+        boolean isNsfw,
         Reactions reactions,
         @Nullable Notice original) {
+    private static final String REPEAT = "RT ";
+
     public record Reactions(int stars, int reposts, boolean youStarred, boolean youReposted) {}
 
     /** Empty for one that has no text or no author to show. */
@@ -48,10 +52,11 @@ public record Notice(
                 post.source(),
                 original.map(first -> prefixOf(first) + first.text()).orElse(post.text()),
                 original.map(first -> prefixOf(first) + first.html()).orElse(requireNonNullElse(post.html(), "")),
-                counted.entities(),
+                original.map(Notice::repeatedEntities).orElse(post.entities()),
                 requireNonNullElse(counted.annotations(), List.of()),
                 post.replyTo(),
                 post.threadId(),
+                Boolean.TRUE.equals(post.isNsfw()),
                 new Reactions(
                         counted.numStars(),
                         counted.numReposts(),
@@ -76,6 +81,7 @@ public record Notice(
                 requireNonNullElse(message.annotations(), List.of()),
                 message.replyTo(),
                 message.threadId(),
+                false,
                 new Reactions(0, 0, false, false),
                 null));
     }
@@ -85,6 +91,13 @@ public record Notice(
     }
 
     private static String prefixOf(Notice original) {
-        return "RT @" + original.user().username() + " ";
+        return REPEAT + "@" + original.user().username() + " ";
+    }
+
+    private static Entities repeatedEntities(Notice original) {
+        String name = original.user().username();
+        Mention author =
+                new Mention(name, Long.toString(original.user().id()), REPEAT.length(), 1 + name.length(), false);
+        return original.entities().after(prefixOf(original).length(), List.of(author));
     }
 }

@@ -14,9 +14,13 @@ import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.parley.views.MessageView;
+import io.parley.views.PostView;
 import io.smallrye.mutiny.Uni;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Statuses in the native API, as one caller. */
 public record Notices(NativeApi nativeApi, SiteUrls site) {
@@ -25,6 +29,27 @@ public record Notices(NativeApi nativeApi, SiteUrls site) {
 
     public static Notice in(NativeReply answer) {
         return Notice.of(answer.post()).orElseThrow(Notices::gone);
+    }
+
+    public static List<Long> ofPosts(List<Long> ids) {
+        return ids.stream().filter(id -> !Ids.isOfMessage(id)).toList();
+    }
+
+    public static List<Long> ofMessages(List<Long> ids) {
+        return ids.stream().filter(Ids::isOfMessage).toList();
+    }
+
+    /** In the order asked for, without those that {@link #get} would refuse. */
+    public Uni<List<Notice>> among(List<Long> ids) {
+        return Unis.both(
+                nativeApi.posts("posts").livingWithAnnotations().lookUp(ofPosts(ids), PostView.class),
+                inGroups(ofMessages(ids)),
+                (posts, messages) -> Stream.concat(
+                                posts.stream().map(Notice::of),
+                                messages.stream().map(message -> Notice.of(message, site)))
+                        .flatMap(Optional::stream)
+                        .sorted(Comparator.comparingInt(notice -> ids.indexOf(notice.id())))
+                        .toList());
     }
 
     public Uni<Notice> get(long id) {
@@ -67,6 +92,18 @@ public record Notices(NativeApi nativeApi, SiteUrls site) {
                 .getList(MessageView.class)
                 .map(found -> ApiException.firstOrNotFound("status", found))
                 .call(message -> new Groups(nativeApi).named(Long.toString(message.channelId())));
+    }
+
+    private Uni<List<MessageView>> inGroups(List<Long> ids) {
+        return nativeApi
+                .messages("channels", "messages")
+                .livingWithAnnotations()
+                .lookUp(ids, MessageView.class)
+                .chain(messages -> new Groups(nativeApi)
+                        .among(messages.stream().map(MessageView::channelId).toList())
+                        .map(groups -> messages.stream()
+                                .filter(message -> groups.contains(message.channelId()))
+                                .toList()));
     }
 
     /** Those that the author has joined. A token that reaches no channel names none. */

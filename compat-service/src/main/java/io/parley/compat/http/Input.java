@@ -2,6 +2,9 @@ package io.parley.compat.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
 import io.parley.api.request.Query;
@@ -15,7 +18,6 @@ import io.vertx.core.buffer.Buffer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +34,7 @@ public final class Input {
     private final MultiMap query;
     private final HeaderValue type;
     private final Buffer bytes;
-    private final Map<String, File> files = new HashMap<>();
+    private final ListMultimap<String, File> files = ArrayListMultimap.create();
     private final JsonNode body;
     private final Query merged;
 
@@ -80,12 +82,15 @@ public final class Input {
         return query.getAll(name).stream().filter(value -> !value.isEmpty()).toList();
     }
 
-    public Optional<File> file(String name) {
-        return Optional.ofNullable(files.get(name));
+    public List<File> files(String name) {
+        return files.get(name);
     }
 
     public File requiredFile(String name) {
-        return file(name).orElseThrow(() -> ApiException.invalid(name, "must be a file in a multipart form"));
+        if (!files.containsKey(name)) {
+            throw ApiException.invalid(name, "must be a file in a multipart form");
+        }
+        return Iterables.getLast(files.get(name));
     }
 
     /** An empty object if there is no body. */

@@ -47,6 +47,13 @@ public final class Routes {
         return this;
     }
 
+    public List<PathTemplate> pathsOf(HttpMethod method) {
+        return routes.stream()
+                .filter(route -> route.method().equals(method))
+                .map(Route::template)
+                .toList();
+    }
+
     public Match find(HttpMethod method, List<String> path) {
         String last = path.get(path.size() - 1);
         String suffix = suffixes.stream()

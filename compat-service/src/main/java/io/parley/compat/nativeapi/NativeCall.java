@@ -9,6 +9,7 @@ import io.parley.clients.ServiceClient;
 import io.parley.compat.http.Input;
 import io.parley.errors.ApiException;
 import io.parley.runtime.Digests;
+import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
@@ -68,6 +69,11 @@ public record NativeCall(
 
     public <T> Uni<List<T>> getList(Class<T> type) {
         return get().map(answer -> answer.list(type));
+    }
+
+    /** Makes no call for no ids. */
+    public <T> Uni<List<T>> lookUp(Collection<Long> ids, Class<T> type) {
+        return ids.isEmpty() ? Unis.just(List.of()) : withIds(ids).getList(type);
     }
 
     public Uni<NativeReply> post() {

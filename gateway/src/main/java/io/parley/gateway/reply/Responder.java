@@ -86,6 +86,9 @@ public final class Responder {
                 "Date",
                 DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss 'GMT'", Locale.US)
                         .format(Instant.now().atOffset(ZoneOffset.UTC))));
+        if (dialect.equals(Optional.of(Dialect.GNU_SOCIAL))) {
+            TwitterRateHeaders.addTo(response.headers());
+        }
         String type = reply.headers().get(CONTENT_TYPE);
         if (type != null && type.startsWith(JSON) && reply.body().length() > 0) {
             endWithJson(reply.status(), reply.body());

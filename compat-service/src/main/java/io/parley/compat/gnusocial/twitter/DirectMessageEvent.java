@@ -20,7 +20,7 @@ record DirectMessageEvent(String type, String id, String createdTimestamp, Creat
 
     record Target(String recipientId) {}
 
-    record Data(String text) {}
+    record Data(String text, TwitterEntities entities) {}
 
     record Sent(String recipient, String text) {
         static Sent in(JsonNode body) {
@@ -41,6 +41,6 @@ record DirectMessageEvent(String type, String id, String createdTimestamp, Creat
                 new Creation(
                         new Target(Long.toString(message.recipientId())),
                         Long.toString(message.senderId()),
-                        new Data(message.text())));
+                        new Data(message.text(), message.entities())));
     }
 }

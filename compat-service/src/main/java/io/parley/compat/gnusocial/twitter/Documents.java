@@ -1,5 +1,7 @@
 package io.parley.compat.gnusocial.twitter;
 
+import static java.util.Map.entry;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -18,13 +20,22 @@ final class Documents {
             .build();
 
     /** What XML calls the items of each list. */
-    private static final Map<String, String> ITEMS = Map.of(
-            "statuses", "status",
-            "users", "user",
-            "ids", "id",
-            "direct-messages", "direct_message",
-            "groups", "group",
-            "attachments", "enclosure");
+    private static final Map<String, String> ITEMS = Map.ofEntries(
+            entry("statuses", "status"),
+            entry("users", "user"),
+            entry("ids", "id"),
+            entry("direct-messages", "direct_message"),
+            entry("groups", "group"),
+            entry("attachments", "enclosure"),
+            entry("hashtags", "hashtag"),
+            entry("urls", "url"),
+            entry("user_mentions", "user_mention"),
+            entry("media", "photo"),
+            entry("indices", "index"),
+            entry("display_text_range", "index"),
+            entry("relationships", "relationship"),
+            entry("connections", "connection"),
+            entry("resources", "resource"));
 
     private Documents() {}
 
@@ -46,6 +57,10 @@ final class Documents {
         if (isFeed(request)) {
             throw noSuchFormat();
         }
+    }
+
+    static boolean isXml(Request request) {
+        return request.suffix().equals("xml");
     }
 
     static boolean isFeed(Request request) {

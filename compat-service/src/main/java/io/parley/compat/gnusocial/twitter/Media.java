@@ -21,6 +21,7 @@ import io.parley.runtime.Unis;
 import io.parley.views.dialect.Xml;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Uploads, which become public files of their user's. */
 final class Media {
+    /** Twitter's name for what GNU social calls {@code media}. */
+    static final String LIST_FIELD = "media[]";
+
     private static final String FIELD = "media";
     private static final String FILE_TYPE = "net.status.media";
 
@@ -62,30 +66,40 @@ final class Media {
 
     /** GNU social answers in TwitPic's XML unless JSON is asked for. */
     static Uni<Reply> uploadAlone(Request request) {
-        return upload(request.nativeApi(), request.input().requiredFile(FIELD)).map(file -> {
-            String id = Long.toString(file.id());
-            String url = requireNonNull(file.urlPermanent());
-            return request.suffix().equals("json")
-                    ? Documents.of(request, "rsp", new Uploaded(file.id(), id, url, file.size()))
-                    : Reply.xml(
-                            "application/xml",
-                            new Xml("rsp")
-                                    .with("stat", "ok")
-                                    .text("mediaid", id)
-                                    .text("mediaurl", url));
-        });
+        return upload(request.nativeApi(), request.input().requiredFile(FIELD), 0)
+                .map(file -> {
+                    String id = Long.toString(file.id());
+                    String url = requireNonNull(file.urlPermanent());
+                    return request.suffix().equals("json")
+                            ? Documents.of(request, "rsp", new Uploaded(file.id(), id, url, file.size()))
+                            : Reply.xml(
+                                    "application/xml",
+                                    new Xml("rsp")
+                                            .with("stat", "ok")
+                                            .text("mediaid", id)
+                                            .text("mediaurl", url));
+                });
     }
 
-    /** Publishes with the annotations for a status's {@code media} or {@code media_ids}. A refused status leaves no upload behind. */
+    static List<Input.File> sentIn(Request request) {
+        return Stream.of(FIELD, LIST_FIELD)
+                .flatMap(name -> request.input().files(name).stream())
+                .toList();
+    }
+
+    /** Publishes with the annotations for a status's own files, or else its {@code media_ids}. */
     static Uni<Notice> attachTo(Request request, Function<List<Annotation>, Uni<Notice>> publish) {
+        List<Input.File> sent = sentIn(request);
+        if (sent.isEmpty()) {
+            return listedIn(request).chain(publish::apply);
+        }
         NativeApi nativeApi = request.nativeApi();
-        return request.input()
-                .file(FIELD)
-                .map(sent -> upload(nativeApi, sent)
-                        .chain(file -> publish.apply(annotationsOf(List.of(file)))
-                                .onFailure(failure -> !Failures.isOutage(failure) && !nativeApi.isRetryable())
-                                .call(() -> discard(nativeApi, file))))
-                .orElseGet(() -> listedIn(request).chain(publish::apply));
+        List<Stored> stored = new ArrayList<>();
+        return Unis.inOrder(sent, file -> upload(nativeApi, file, stored.size()).invoke(stored::add))
+                .chain(() -> publish.apply(annotationsOf(stored)))
+                // A refused status leaves no upload behind.
+                .onFailure(failure -> !Failures.isOutage(failure) && !nativeApi.isRetryable())
+                .call(() -> Unis.inOrder(stored, file -> discard(nativeApi, file)));
     }
 
     private static Uni<NativeReply> discard(NativeApi nativeApi, Stored file) {
@@ -116,10 +130,10 @@ final class Media {
                 });
     }
 
-    private static Uni<Stored> upload(NativeApi nativeApi, Input.File file) {
+    private static Uni<Stored> upload(NativeApi nativeApi, Input.File file, int index) {
         return nativeApi
                 .files("files")
-                .asStep(FIELD)
+                .asStep(index == 0 ? FIELD : FIELD + index)
                 .post(new NewFile(FILE_TYPE, file.name(), true))
                 .map(answer -> answer.as(Stored.class))
                 .chain(made -> made.size() > 0 ? Unis.just(made) : fill(nativeApi, made, file));

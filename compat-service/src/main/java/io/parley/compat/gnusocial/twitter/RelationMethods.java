@@ -22,10 +22,6 @@ import java.util.Optional;
 final class RelationMethods {
     private static final int USERS_PER_PAGE = 100;
 
-    private record Users(List<TwitterUser> users, long nextCursor, long previousCursor) {}
-
-    private record IdList(List<Long> ids, long nextCursor, long previousCursor) {}
-
     private record Shown(Relationship relationship) {}
 
     private record Relationship(Side source, Side target) {}
@@ -36,6 +32,7 @@ final class RelationMethods {
             boolean following,
             boolean followedBy,
             boolean blocking,
+            boolean muting,
             boolean notificationsEnabled) {}
 
     private record Pair(UserView source, UserView target) {}
@@ -50,6 +47,7 @@ final class RelationMethods {
                                 request -> user(request, following(request).delete())))
                 .add("GET friendships/exists", RelationMethods::exists)
                 .add("GET friendships/show", RelationMethods::show)
+                .add("GET friendships/lookup", RelationMethods::lookUp)
                 .add(
                         "POST blocks/create blocks/create/{user}",
                         Twitter.write(request -> user(request, blocking(request).post())))
@@ -59,14 +57,10 @@ final class RelationMethods {
                 .add("GET blocks/exists blocks/exists/{user}", RelationMethods::blockExists)
                 .add(
                         "GET blocks/blocking blocks/list",
-                        request -> blocked(request).map(users -> users(request, users, 0)))
+                        request -> blocked(request).map(UserLists.whole(request)::bareUsers))
                 .add(
                         "GET blocks/blocking/ids blocks/ids",
-                        request -> blocked(request)
-                                .map(users -> ids(
-                                        request,
-                                        users.stream().map(UserView::id).toList(),
-                                        0)));
+                        request -> blocked(request).map(UserLists::idsOf).map(UserLists.whole(request)::bareIds));
     }
 
     private static void addLists(Routes routes, String name, String nativeName) {
@@ -77,8 +71,7 @@ final class RelationMethods {
                                 request.nativeApi().posts("users", UserNames.inOrSelf(request), nativeName),
                                 UserView.class,
                                 any -> true)
-                        .map(page ->
-                                users(request, page.values(), page.more() ? requireNonNullElse(page.minId(), 0L) : 0)));
+                        .map(page -> UserLists.after(request, page).bareUsers(page.values())));
         routes.add(
                 "GET %1$s/ids %1$s/ids/{user}".formatted(name),
                 request -> request.nativeApi()
@@ -89,26 +82,19 @@ final class RelationMethods {
                                         .map(Object::toString)
                                         .orElse(""))
                         .get()
-                        .map(answer -> ids(
-                                request,
-                                answer.list(Long.class),
-                                requireNonNullElse(answer.meta().minId(), 0L))));
+                        .map(answer -> new UserLists(
+                                        request,
+                                        requireNonNullElse(answer.meta().minId(), 0L))
+                                .bareIds(answer.list(Long.class))));
     }
 
-    /** A bare list, unless the client speaks of cursors. */
-    private static Reply users(Request request, List<UserView> users, long next) {
-        return request.input().text("cursor").isEmpty()
-                ? UserMethods.many(request, users)
-                : Documents.of(
+    private static Uni<Reply> lookUp(Request request) {
+        request.userId();
+        return UserMethods.listedIn(request)
+                .map(users -> Documents.of(
                         request,
-                        "users_list",
-                        new Users(users.stream().map(TwitterUser::of).toList(), next, 0));
-    }
-
-    private static Reply ids(Request request, List<Long> ids, long next) {
-        return request.input().text("cursor").isEmpty()
-                ? Documents.of(request, "ids", ids)
-                : Documents.of(request, "id_list", new IdList(ids, next, 0));
+                        "relationships",
+                        users.stream().map(Friendship::of).toList()));
     }
 
     private static Uni<Reply> follow(Request request) {
@@ -144,8 +130,8 @@ final class RelationMethods {
                         (forth, back) -> new Relationship(
                                 sideOf(request, pair.source(), pair.target(), forth, back),
                                 sideOf(request, pair.target(), pair.source(), back, forth))))
-                .map(found -> Documents.of(
-                        request, "relationship", request.suffix().equals("xml") ? found : new Shown(found)));
+                .map(found ->
+                        Documents.of(request, "relationship", Documents.isXml(request) ? found : new Shown(found)));
     }
 
     private static Uni<Reply> blockExists(Request request) {
@@ -160,7 +146,8 @@ final class RelationMethods {
 
     private static Side sideOf(Request request, UserView user, UserView other, boolean following, boolean followedBy) {
         boolean blocking = request.isBy(user) && isBlocked(other);
-        return new Side(user.id(), user.username(), following, followedBy, blocking, false);
+        boolean muting = request.isBy(user) && Boolean.TRUE.equals(other.youMuted());
+        return new Side(user.id(), user.username(), following, followedBy, blocking, muting, false);
     }
 
     private static boolean isBlocked(UserView user) {

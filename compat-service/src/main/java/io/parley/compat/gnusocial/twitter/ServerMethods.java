@@ -1,25 +1,16 @@
 package io.parley.compat.gnusocial.twitter;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.parley.compat.gnusocial.SiteUrls;
 import io.parley.compat.http.Reply;
-import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
-import io.parley.compat.nativeapi.TwitterTime;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
 import io.parley.views.dialect.Xml;
 import java.net.URI;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.function.ToLongBiFunction;
 
 /** What a client may ask about the server itself. */
 record ServerMethods(SiteUrls site, Limits limits) {
-    /** GNU social's own answer, which stands while rate limits are off. */
-    private static final String UNLIMITED = "150";
 
     private record Config(SiteConfig site, Profile profile, Attachments attachments) {}
 
@@ -36,17 +27,13 @@ record ServerMethods(SiteUrls site, Limits limits) {
 
     private record Attachments(boolean uploads) {}
 
-    private record Allowance(long remainingHits, long hourlyLimit, long resetTimeInSeconds, String resetTime) {}
-
     void addTo(Routes routes) {
         routes.add(
                         "GET help/test",
-                        request -> Unis.just(
-                                Documents.of(request, "ok", request.suffix().equals("xml") ? "true" : "ok")))
+                        request -> Unis.just(Documents.of(request, "ok", Documents.isXml(request) ? "true" : "ok")))
                 .add(
                         "GET statusnet/config gnusocial/config",
                         request -> Unis.just(Documents.of(request, "config", config())))
-                .add("GET account/rate_limit_status", request -> Unis.just(allowance(request)))
                 .add("GET rsd /rsd", request -> Unis.just(discovery()));
     }
 
@@ -63,30 +50,6 @@ record ServerMethods(SiteUrls site, Limits limits) {
                         true),
                 new Profile(limits.descriptionLength()),
                 new Attachments(true));
-    }
-
-    /** The gateway passes on where the caller stands. The limit is that of its window, which need not be an hour. */
-    private static Reply allowance(Request request) {
-        ToLongBiFunction<String, String> header = (name, otherwise) ->
-                Long.parseLong(requireNonNullElse(request.headers().get("X-RateLimit-" + name), otherwise));
-        Instant reset = Instant.now().plusSeconds(header.applyAsLong("Reset", "3600"));
-        Allowance allowance = new Allowance(
-                header.applyAsLong("Remaining", UNLIMITED),
-                header.applyAsLong("Limit", UNLIMITED),
-                reset.getEpochSecond(),
-                TwitterTime.of(reset));
-        if (!request.suffix().equals("xml")) {
-            return Documents.of(request, "hash", allowance);
-        }
-        return Reply.xml(
-                "application/xml",
-                new Xml("hash")
-                        .text("remaining-hits", Long.toString(allowance.remainingHits()))
-                        .text("hourly-limit", Long.toString(allowance.hourlyLimit()))
-                        .text(
-                                "reset-time",
-                                reset.truncatedTo(ChronoUnit.SECONDS).toString())
-                        .text("reset-time-in-seconds", Long.toString(reset.getEpochSecond())));
     }
 
     private Reply discovery() {

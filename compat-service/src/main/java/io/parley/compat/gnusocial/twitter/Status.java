@@ -6,16 +6,22 @@ import io.parley.access.ChannelTypes;
 import io.parley.compat.gnusocial.Enclosure;
 import io.parley.compat.gnusocial.Notice;
 import io.parley.compat.nativeapi.TwitterTime;
+import io.parley.text.Unicode;
 import io.parley.views.UserView;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 record Status(
         long id,
         String idStr,
         String text,
+        String fullText,
+        List<Integer> displayTextRange,
+        TwitterEntities entities,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Photos extendedEntities,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Extended extendedTweet,
         boolean truncated,
+        boolean possiblySensitive,
         String createdAt,
         @Nullable Long inReplyToStatusId,
         @Nullable Long inReplyToUserId,
@@ -38,15 +44,29 @@ record Status(
 
     record Point(String type, List<Double> coordinates) {}
 
-    /** The map gives the author of each status that is replied to. */
-    static Status of(Notice notice, Map<Long, UserView> parentsAuthors, boolean withUser) {
-        UserView addressee = notice.replyTo() == null ? null : parentsAuthors.get(notice.replyTo());
+    record Photos(List<Photo> media) {}
+
+    record Extended(String fullText, List<Integer> displayTextRange, TwitterEntities entities) {}
+
+    static Status of(Notice notice, RelatedUsers users, boolean withUser) {
+        UserView addressee =
+                notice.replyTo() == null ? null : users.authorsByStatus().get(notice.replyTo());
+        String text = notice.text();
+        List<Integer> whole = List.of(0, Unicode.length(text));
+        List<Photo> photos = Photo.in(notice);
+        TwitterEntities entities = TwitterEntities.of(text, notice.entities(), users.byId(), photos);
         Notice.Reactions reactions = notice.reactions();
         return new Status(
                 notice.id(),
                 Long.toString(notice.id()),
-                notice.text(),
+                text,
+                text,
+                whole,
+                entities,
+                photos.isEmpty() ? null : new Photos(photos),
+                shiftsIndices(text) ? new Extended(text, whole, entities) : null,
                 false,
+                notice.isNsfw(),
                 TwitterTime.of(notice.createdAt()),
                 notice.replyTo(),
                 addressee == null ? null : addressee.id(),
@@ -70,7 +90,15 @@ record Status(
                 notice.html(),
                 notice.threadId(),
                 withUser ? TwitterUser.of(notice.user()) : null,
-                notice.original() == null ? null : of(notice.original(), parentsAuthors, true),
+                notice.original() == null ? null : of(notice.original(), users, true),
                 Enclosure.in(notice));
+    }
+
+    /**
+     * Twitter4J moves indices past emoji and HTML entities once for {@code text} and again for {@code full_text}, which
+     * Twitter never sent together. An {@code extended_tweet} makes it start afresh.
+     */
+    private static boolean shiftsIndices(String text) {
+        return Unicode.length(text) < text.length() || text.contains("&");
     }
 }

@@ -14,6 +14,7 @@ import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.nativeapi.NewContent;
+import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
@@ -35,6 +36,7 @@ record StatusMethods(SiteUrls site) {
                         "GET statuses/show statuses/show/{id}",
                         request -> show(request, notices(request).get(idIn(request))))
                 .add("POST statuses/update", Twitter.write(this::update))
+                .add("POST statuses/update_with_media", Twitter.write(this::updateWithMedia))
                 .add(
                         "POST,DELETE statuses/destroy statuses/destroy/{id}",
                         Twitter.write(request -> show(request, notices(request).delete(idIn(request)))))
@@ -54,9 +56,17 @@ record StatusMethods(SiteUrls site) {
         String text = input.required("status");
         Long parent = Paging.positive(input, "in_reply_to_status_id").orElse(null);
         Optional<Annotation> place = placeIn(input);
-        Function<List<Annotation>, NewContent> withFiles = files -> NewContent.of(
-                text, parent, Stream.concat(files.stream(), place.stream()).toList());
+        Boolean isNsfw = Twitter.flag(request, "possibly_sensitive") ? true : null;
+        Function<List<Annotation>, NewContent> withFiles = files -> new NewContent(
+                text, parent, Stream.concat(files.stream(), place.stream()).toList(), null, isNsfw, null);
         return show(request, Media.attachTo(request, files -> notices(request).publish(withFiles.apply(files))));
+    }
+
+    private Uni<Reply> updateWithMedia(Request request) {
+        if (Media.sentIn(request).isEmpty()) {
+            throw ApiException.invalid(Media.LIST_FIELD, "must be a file in a multipart form");
+        }
+        return update(request);
     }
 
     private Uni<Reply> repeat(Request request) {

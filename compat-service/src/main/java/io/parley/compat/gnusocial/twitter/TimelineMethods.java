@@ -11,7 +11,6 @@ import io.parley.compat.nativeapi.NativeCall;
 import io.parley.compat.nativeapi.Scan;
 import io.parley.views.PostView;
 import io.smallrye.mutiny.Uni;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -58,11 +57,7 @@ record TimelineMethods(SiteUrls site) {
     }
 
     private Uni<Reply> userTimeline(Request request) {
-        boolean withRepeats = Documents.isFeed(request)
-                || request.input()
-                        .text("include_rts")
-                        .filter(Set.of("1", "t", "true")::contains)
-                        .isPresent();
+        boolean withRepeats = Documents.isFeed(request) || Twitter.flag(request, "include_rts");
         return show(request, "User timeline", ofUser(request, "posts"), withRepeats ? any -> true : REPEATS.negate());
     }
 

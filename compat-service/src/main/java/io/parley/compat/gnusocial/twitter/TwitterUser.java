@@ -32,6 +32,7 @@ record TwitterUser(
         String timeZone,
         String lang,
         boolean following,
+        boolean muting,
         boolean notifications,
         boolean statusnetBlocking,
         String statusnetProfileUrl,
@@ -63,13 +64,19 @@ record TwitterUser(
                 user.counts().stars(),
                 0,
                 TwitterTime.of(user.createdAt()),
-                ZoneId.of(user.timezone()).getRules().getOffset(Instant.now()).getTotalSeconds(),
+                utcOffsetOf(user),
                 user.timezone(),
                 user.locale(),
                 Boolean.TRUE.equals(user.youFollow()),
+                Boolean.TRUE.equals(user.youMuted()),
                 false,
                 Boolean.TRUE.equals(user.youBlocked()),
                 user.canonicalUrl(),
                 latest);
+    }
+
+    /** In seconds, as it is now. */
+    static int utcOffsetOf(UserView user) {
+        return ZoneId.of(user.timezone()).getRules().getOffset(Instant.now()).getTotalSeconds();
     }
 }

@@ -11,10 +11,12 @@ import io.parley.compat.http.Reply;
 import io.parley.compat.http.Request;
 import io.parley.compat.http.Routes;
 import io.parley.compat.http.UserNames;
+import io.parley.compat.nativeapi.NativeCall;
 import io.parley.compat.nativeapi.NativeReply;
 import io.parley.runtime.Unis;
 import io.parley.views.UserView;
 import io.parley.views.dialect.Dialect;
+import io.parley.views.paging.PageRequest;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
@@ -30,7 +32,8 @@ record UserMethods(SiteUrls site) {
     void addTo(Routes routes) {
         routes.add("GET users/show users/show/{user}", request -> withStatus(request, UserNames.inOrSelf(request)))
                 .add("GET account/verify_credentials", request -> withStatus(request, Long.toString(request.userId())))
-                .add("GET,POST users/lookup", UserMethods::lookUp)
+                .add("GET,POST users/lookup", request -> listedIn(request).map(users -> many(request, users)))
+                .add("GET users/search", UserMethods::search)
                 .add("POST account/update_profile", Twitter.write(UserMethods::edit))
                 .add("POST account/update_profile_image", Twitter.write(request -> setPicture(request, "avatar")))
                 .add("POST account/update_profile_background_image", Twitter.write(UserMethods::setBackground))
@@ -65,17 +68,24 @@ record UserMethods(SiteUrls site) {
                 .chain(page -> new Statuses(request, site).of(page.values(), false));
     }
 
-    private static Uni<Reply> lookUp(Request request) {
+    /** Twitter4J calls the count {@code per_page}. */
+    private static Uni<Reply> search(Request request) {
+        Input input = request.input();
+        NativeCall search = request.nativeApi().auth("users", "search").with("q", input.required("q"));
+        String countName = input.parameters().has("count") ? "count" : "per_page";
+        return Paging.of(input, countName, PageRequest.DEFAULT_COUNT, PageRequest.MAX_COUNT)
+                .read(search, UserView.class, any -> true)
+                .map(page -> many(request, page.values()));
+    }
+
+    /** Those of {@code user_id} and {@code screen_name} who exist. */
+    static Uni<List<UserView>> listedIn(Request request) {
         Query query = request.input().parameters();
         String named = Stream.concat(
                         query.list("user_id").stream(),
                         query.list("screen_name").stream().map(name -> "@" + UserRef.withoutAt(name)))
                 .collect(joining(","));
-        return request.nativeApi()
-                .auth("users")
-                .with("ids", named)
-                .get()
-                .map(found -> many(request, found.list(UserView.class)));
+        return request.nativeApi().auth("users").with("ids", named).getList(UserView.class);
     }
 
     private static Uni<Reply> edit(Request request) {
