@@ -24,8 +24,8 @@ final class InteractionRoutes {
     private record Interaction(
             String action,
             @Nullable Instant eventDate,
-            @Nullable List<Record> objects,
-            @Nullable List<PnutUser> users) {}
+            @Nullable List<?> objects,
+            @Nullable List<ShownUser> users) {}
 
     private InteractionRoutes() {}
 
@@ -53,9 +53,9 @@ final class InteractionRoutes {
     }
 
     private static Interaction show(NativeInteraction act, PnutViewer viewer) {
-        List<Record> objects = act.objects().stream()
-                .<Record>map(object -> act.action().equals("follow")
-                        ? PnutUser.of(Json.MAPPER.convertValue(object, UserView.class), viewer)
+        List<?> objects = act.objects().stream()
+                .map(object -> act.action().equals("follow")
+                        ? viewer.show(Json.MAPPER.convertValue(object, UserView.class))
                         : PnutPost.of(Json.MAPPER.convertValue(object, PostView.class), viewer))
                 .toList();
         return new Interaction(

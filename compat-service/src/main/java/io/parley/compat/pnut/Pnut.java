@@ -3,6 +3,10 @@ package io.parley.compat.pnut;
 import static java.util.Objects.requireNonNullElse;
 
 import io.parley.api.marker.MarkerMove;
+import io.parley.clients.ServiceClient;
+import io.parley.clients.ServiceClients;
+import io.parley.clients.ServiceName;
+import io.parley.clients.UploadAllowances;
 import io.parley.compat.http.Reply;
 import io.parley.compat.http.Routes;
 import io.parley.compat.nativeapi.HomeMarker;
@@ -28,8 +32,12 @@ public final class Pnut {
             @Nullable Integer percentage) {}
 
     private final Limits limits;
+    private final UploadAllowances allowances;
+    private final ServiceClient files;
 
-    Pnut(Limits limits) {
+    Pnut(Limits limits, UploadAllowances allowances, ServiceClients serviceClients) {
+        this.allowances = allowances;
+        this.files = serviceClients.get(ServiceName.FILES);
         this.limits = limits;
     }
 
@@ -38,7 +46,9 @@ public final class Pnut {
         Table table = (route, handler) ->
                 routes.add(route, request -> handler.apply(new PnutCall(request, PnutViewer.of(request))));
         table.add("POST markers", Pnut::moveMarkers);
-        TokenRoutes.addTo(table);
+        new TokenRoutes(allowances).addTo(table);
+        new SystemRoutes(limits, files).addTo(table);
+        TextRoutes.addTo(table);
         UserRoutes.addTo(table);
         PostRoutes.addTo(table);
         InteractionRoutes.addTo(table);

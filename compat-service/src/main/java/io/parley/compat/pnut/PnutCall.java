@@ -66,10 +66,16 @@ record PnutCall(Request request, PnutViewer viewer) {
     }
 
     Reply oneUser(NativeReply answer) {
-        return show(answer, 200, PnutUser.of(answer.user(), viewer));
+        return show(answer, 200, viewer.show(answer.user()));
     }
 
     Reply users(NativeReply answer) {
-        return list(answer, UserView.class, PnutUser::of);
+        // A bare id has no room for a pagination_id.
+        return viewer.withUsers()
+                ? list(answer, UserView.class, PnutUser::of)
+                : show(
+                        answer,
+                        200,
+                        answer.page(UserView.class).map(viewer::show).values());
     }
 }

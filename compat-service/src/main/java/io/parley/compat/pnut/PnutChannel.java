@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 record PnutChannel(
         long id,
         String type,
-        @Nullable PnutUser user,
+        @Nullable ShownUser user,
         @Nullable Long userId,
-        @Nullable PnutUser owner,
+        @Nullable ShownUser owner,
         Acls acl,
         NativeChannel.Counts counts,
         @Nullable JsonNode raw,
@@ -41,7 +41,7 @@ record PnutChannel(
     /** The native channel must have been asked for with its marker and its recent message. */
     static PnutChannel of(NativeChannel channel, PnutViewer viewer, boolean showMarker, boolean showRecent) {
         Version version = viewer.version();
-        PnutUser owner = viewer.user(channel.owner());
+        ShownUser owner = viewer.user(channel.owner());
         MessageView recent = channel.recentMessage();
         boolean recentIsDeleted = recent != null && recent.isDeleted() != null;
         PnutMessage shown = recent != null && showRecent ? PnutMessage.of(recent, viewer) : null;
@@ -50,7 +50,7 @@ record PnutChannel(
                 channel.id(),
                 Raw.pnutType(channel.type()),
                 channel.isConversation() ? null : version.ifV1(owner),
-                channel.isConversation() ? null : version.ifV1(PnutViewer.idInPlaceOf(channel.owner())),
+                channel.isConversation() ? null : version.ifV1(viewer.idInPlaceOf(channel.owner())),
                 version.ifV0(owner),
                 aclsOf(channel, hasFullAccess),
                 new NativeChannel.Counts(

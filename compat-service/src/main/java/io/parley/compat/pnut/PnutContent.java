@@ -77,7 +77,7 @@ record PnutContent(
         return markdown.toString();
     }
 
-    private static Marked marked(Entities entities, Version version) {
+    static Marked marked(Entities entities, Version version) {
         return new Marked(
                 entities.mentions().stream()
                         .map(one -> new Mentioned(

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 record PnutPost(
         long id,
         Instant createdAt,
-        @Nullable PnutUser user,
+        @Nullable ShownUser user,
         @Nullable Long userId,
-        PnutViewer.App source,
+        PnutViewer.ShownApp source,
         long threadId,
         @Nullable Long replyTo,
         @Nullable PnutContent content,
-        Counts counts,
+        @Nullable Counts counts,
         @Nullable JsonNode raw,
         @Nullable Boolean isDeleted,
         @Nullable Boolean isNsfw,
@@ -25,8 +25,8 @@ record PnutPost(
         @Nullable Integer revision,
         @Nullable Boolean youBookmarked,
         @Nullable Boolean youReposted,
-        @Nullable List<PnutUser> bookmarkedBy,
-        @Nullable List<PnutUser> repostedBy,
+        @Nullable List<ShownUser> bookmarkedBy,
+        @Nullable List<ShownUser> repostedBy,
         @Nullable PnutPost repostOf) {
     /** Each direct reply begins a thread. */
     record Counts(int replies, int reposts, int bookmarks, int threads) {}
@@ -39,14 +39,15 @@ record PnutPost(
                 post.id(),
                 post.createdAt(),
                 viewer.user(post.user()),
-                PnutViewer.idInPlaceOf(post.user()),
-                viewer.app(post.source()),
+                viewer.idInPlaceOf(post.user()),
+                viewer.source(post.source()),
                 post.threadId(),
                 post.replyTo(),
                 post.isDeleted() != null
                         ? null
                         : PnutContent.of(mirrored.text(), mirrored.html(), mirrored.entities(), viewer.version()),
-                new Counts(mirrored.numReplies(), mirrored.numReposts(), mirrored.numStars(), mirrored.numReplies()),
+                viewer.counts(new Counts(
+                        mirrored.numReplies(), mirrored.numReposts(), mirrored.numStars(), mirrored.numReplies())),
                 viewer.raw(mirrored.annotations()),
                 post.isDeleted(),
                 post.isNsfw(),

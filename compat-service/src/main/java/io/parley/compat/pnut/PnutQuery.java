@@ -27,6 +27,18 @@ final class PnutQuery {
             include_directed_posts include_read include_inactive channel_ids mentions leading_mentions links link_domains
             creator_id client_id reply_to thread_id is_reply is_directed is_private is_public w h""".split("\\s+", -1));
 
+    /** pnut's search filters that the native API lacks. */
+    private static final List<String> UNSUPPORTED_FILTERS = List.of(
+            "created_after",
+            "created_before",
+            "file_id",
+            "file_kinds",
+            "is_nsfw",
+            "is_revised",
+            "is_sticky",
+            "poll_id",
+            "user_types");
+
     private PnutQuery() {}
 
     static Map<String, String> of(Query query) {
@@ -45,10 +57,13 @@ final class PnutQuery {
         return translated;
     }
 
-    /** For posts and messages. */
+    /** For posts and messages. With no filter it finds all, but with only an unsupported one it is refused. */
     static Map<String, String> ofSearch(Query query) {
         return Map.of(
                 "query", query.text("q").orElse(""),
+                "match_all",
+                        Boolean.toString(UNSUPPORTED_FILTERS.stream()
+                                .allMatch(name -> query.text(name).isEmpty())),
                 "hashtags", query.text("tags").orElse(""),
                 "order",
                         query.text("q").isPresent() && query.text("order").equals(Optional.of("relevance"))

@@ -16,13 +16,14 @@ record PnutUser(
         String timezone,
         Instant createdAt,
         PnutContent content,
-        Counts counts,
+        @Nullable Counts counts,
         @Nullable JsonNode raw,
         @Nullable Boolean followsYou,
         @Nullable Boolean youFollow,
         @Nullable Boolean youMuted,
         @Nullable Boolean youBlocked,
-        @Nullable Boolean youCanFollow) {
+        @Nullable Boolean youCanFollow)
+        implements ShownUser {
     /** No user owns a client: apps are the operator's. */
     record Counts(int following, int followers, int posts, int bookmarks, int clients) {}
 
@@ -39,7 +40,7 @@ record PnutUser(
                 user.timezone(),
                 user.createdAt(),
                 PnutContent.of(user, own, viewer.version()),
-                new Counts(counts.following(), counts.followers(), counts.posts(), counts.stars(), 0),
+                viewer.counts(new Counts(counts.following(), counts.followers(), counts.posts(), counts.stars(), 0)),
                 viewer.raw(user.annotations()),
                 falseIf(own, user.followsYou()),
                 falseIf(own, user.youFollow()),

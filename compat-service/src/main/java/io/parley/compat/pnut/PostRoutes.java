@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 final class PostRoutes {
-    private static final Duration NO_REPEAT_WITHIN = Duration.ofMinutes(2);
+    static final Duration NO_REPEAT_WITHIN = Duration.ofMinutes(2);
 
     private record Repost(@Nullable Boolean isNsfw) {}
 

@@ -8,11 +8,16 @@ import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.json.Json;
 import io.parley.clients.ServiceClient;
+import io.parley.clients.UploadAllowances;
+import io.parley.clients.api.FilesApi;
 import io.parley.compat.http.Reply;
+import io.parley.compat.nativeapi.Scan;
 import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
+import io.parley.runtime.Unis;
 import io.parley.views.UserView;
 import io.parley.views.dialect.Dialect;
+import io.parley.views.envelope.Envelope;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.List;
@@ -20,7 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-final class TokenRoutes {
+record TokenRoutes(UploadAllowances allowances) {
     /** pnut's scopes for what Parley lacks. Asking for one is no reason to refuse a sign-in. */
     private static final Set<String> FOREIGN_SCOPES = Set.of("email", "polls", "presence");
 
@@ -31,10 +36,18 @@ final class TokenRoutes {
             PnutViewer.App app,
             String clientId,
             List<Scope> scopes,
-            @Nullable PnutUser user) {
-        static Token of(NativeToken token, PnutViewer viewer) {
+            @Nullable ShownUser user,
+            @Nullable Long userId,
+            FilesApi.@Nullable Storage storage) {
+
+        static Token of(NativeToken token, PnutViewer viewer, FilesApi.@Nullable Storage storage) {
             return new Token(
-                    viewer.app(token.app()), token.app().clientId(), token.scopes(), viewer.user(token.user()));
+                    viewer.app(token.app()),
+                    token.app().clientId(),
+                    token.scopes(),
+                    viewer.user(token.user()),
+                    token.user() == null ? null : viewer.idInPlaceOf(token.user()),
+                    storage);
         }
     }
 
@@ -50,23 +63,49 @@ final class TokenRoutes {
             @Nullable Long userId,
             @Nullable String username) {}
 
-    private TokenRoutes() {}
-
-    static void addTo(Pnut.Table table) {
+    void addTo(Pnut.Table table) {
         table.add("GET token", call -> token(call, HttpMethod.GET));
         table.add(
                 "DELETE token",
                 call -> token(call, HttpMethod.DELETE).map(reply -> reply.with(Dialect.REVOKED_HEADER, "1")));
-        table.add("POST oauth/access_token", TokenRoutes::signIn);
+        table.add("POST oauth/access_token", this::signIn);
+        table.add("GET apps/me/users/ids", TokenRoutes::userIds);
+        table.add("GET apps/me/users/tokens", TokenRoutes::userTokens);
     }
 
-    private static Uni<Reply> token(PnutCall call, HttpMethod method) {
+    private Uni<Reply> token(PnutCall call, HttpMethod method) {
         return call.asked(call.nativeApi().auth("token"))
                 .call(method)
-                .map(answer -> call.show(Token.of(answer.as(NativeToken.class), call.viewer())));
+                .chain(answer -> describe(answer.as(NativeToken.class), call.viewer()))
+                .map(call::show);
     }
 
-    private static Uni<Reply> signIn(PnutCall call) {
+    private Uni<Token> describe(NativeToken token, PnutViewer viewer) {
+        UserView user = token.user();
+        return user == null
+                ? Unis.just(Token.of(token, viewer, null))
+                : allowances
+                        .of(new FilesApi.Uploader(user.id(), Set.copyOf(token.scopes())))
+                        .map(allowance -> Token.of(
+                                token,
+                                viewer,
+                                allowance.map(FilesApi.Allowance::storage).orElse(null)));
+    }
+
+    private static Uni<Reply> userIds(PnutCall call) {
+        return call.asked(call.nativeApi().auth("apps", "me", "tokens", "user_ids"))
+                .get()
+                .map(answer -> call.show(answer, 200, answer.data()));
+    }
+
+    /** pnut's clients expect the list whole. One that is too long for that says how to page on. */
+    private static Uni<Reply> userTokens(PnutCall call) {
+        return Scan.whole(call.asked(call.nativeApi().auth("apps", "me", "tokens")), NativeToken.class, any -> true)
+                .map(page -> page.map(token -> Token.of(token, call.viewer(), null)))
+                .map(page -> page.more() ? Reply.json(Json.bytes(Envelope.paged(page))) : call.show(page.values()));
+    }
+
+    private Uni<Reply> signIn(PnutCall call) {
         if (!(call.request().input().json() instanceof ObjectNode form)) {
             throw ApiException.invalid("body", "must be a form");
         }
@@ -74,7 +113,9 @@ final class TokenRoutes {
         return call.nativeApi()
                 .auth("oauth", "access_token")
                 .raw(HttpMethod.POST, form)
-                .map(reply -> reply.status() == 200 ? granted(reply.as(NativeGrant.class), call) : refused(reply))
+                .chain(reply -> reply.status() == 200
+                        ? granted(reply.as(NativeGrant.class), call)
+                        : Uni.createFrom().failure(rejectionIn(reply)))
                 .map(reply -> reply.with("Cache-Control", "no-store"));
     }
 
@@ -85,17 +126,17 @@ final class TokenRoutes {
                 .collect(joining(" "));
     }
 
-    private static Reply granted(NativeGrant grant, PnutCall call) {
-        PnutViewer owner = new PnutViewer(call.viewer().version(), Optional.ofNullable(grant.userId()));
-        return Reply.json(Json.bytes(
-                new Grant(grant.accessToken(), Token.of(grant.token(), owner), grant.userId(), grant.username())));
+    private Uni<Reply> granted(NativeGrant grant, PnutCall call) {
+        return describe(grant.token(), call.viewer().as(Optional.ofNullable(grant.userId())))
+                .map(token -> new Grant(grant.accessToken(), token, grant.userId(), grant.username()))
+                .map(granted -> Reply.json(Json.bytes(granted)));
     }
 
-    private static Reply refused(ServiceClient.Reply reply) {
+    private static ApiException rejectionIn(ServiceClient.Reply reply) {
         String why = Json.read(reply.body().getBytes(), JsonNode.class)
                 .path("error_description")
                 .asText("The sign-in failed.");
-        throw (switch (reply.status()) {
+        return (switch (reply.status()) {
                     case 400 -> ErrorCode.INVALID_INPUT;
                     case 401 -> ErrorCode.INVALID_TOKEN;
                     default -> ErrorCode.UNAVAILABLE;

@@ -13,6 +13,7 @@ import io.parley.gateway.body.SentBody;
 import io.parley.gateway.caller.AuthAndRateLimiter;
 import io.parley.gateway.caller.InternalTokenCache;
 import io.parley.gateway.forward.Forwarder;
+import io.parley.gateway.limit.RateLimitSettings;
 import io.parley.gateway.reply.Jsonp;
 import io.parley.gateway.reply.Responder;
 import io.parley.gateway.route.BodySchema;
@@ -22,6 +23,7 @@ import io.parley.gateway.url.Field;
 import io.parley.gateway.url.RequestTarget;
 import io.parley.telemetry.RequestContext;
 import io.parley.views.dialect.Dialect;
+import io.parley.views.dialect.RateLimits;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
@@ -50,18 +52,21 @@ public final class DialectRouter {
     private final Forwarder forwarder;
     private final InternalTokenCache internalTokens;
     private final URI publicUrl;
+    private final Optional<String> rateLimits;
 
     DialectRouter(
             AuthAndRateLimiter admission,
             RequestBodyReader bodies,
             Forwarder forwarder,
             InternalTokenCache internalTokens,
+            RateLimitSettings limits,
             @ConfigProperty(name = "parley.public-url") URI publicUrl) {
         this.admission = admission;
         this.bodies = bodies;
         this.forwarder = forwarder;
         this.internalTokens = internalTokens;
         this.publicUrl = publicUrl;
+        this.rateLimits = limits.enabled() ? Optional.of(Json.text(describe(limits))) : Optional.empty();
     }
 
     public Uni<?> answer(Dialect dialect, RequestTarget target, HttpServerRequest request, Responder responder) {
@@ -82,6 +87,14 @@ public final class DialectRouter {
                 .invoke(call.memory()::release);
     }
 
+    private static RateLimits describe(RateLimitSettings limits) {
+        return new RateLimits(
+                Math.toIntExact(limits.window().toSeconds()),
+                limits.requestsPerToken(),
+                limits.writesPerToken(),
+                limits.requestsPerAddress());
+    }
+
     private static Route routeOf(HttpMethod method, Dialect dialect, RequestTarget target) {
         if (!METHODS.contains(method)) {
             throw ErrorCode.METHOD_NOT_ALLOWED.exception("No route takes that method.");
@@ -100,7 +113,9 @@ public final class DialectRouter {
         if (dialect == Dialect.ESME && target.query().has("timeout")) {
             return Set.of(Operation.Trait.LONG_POLL);
         }
-        return dialect.hasSideEffect(target.segments(), target.query()) ? Set.of(Operation.Trait.SIDE_EFFECT) : Set.of();
+        return dialect.hasSideEffect(target.segments(), target.query())
+                ? Set.of(Operation.Trait.SIDE_EFFECT)
+                : Set.of();
     }
 
     /** A multipart body holds no credential and is not signed. With a file in it, it may be large. */
@@ -147,6 +162,7 @@ public final class DialectRouter {
         signature.ifPresent(any -> headers.add(Dialect.SIGNED_HEADER, "1"));
         ALLOWANCE.forEach(
                 name -> headers.add(name, call.request().response().headers().getAll(name)));
+        rateLimits.ifPresent(json -> headers.add(RateLimits.HEADER, json));
         return forwarder
                 .send(call, call.route().path() + visitor.target().wholeQuery(), headers, body.bytes())
                 .invoke(reply -> {
