@@ -5,6 +5,7 @@ import static io.parley.testing.LimitAssertions.assertLimit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.parley.testing.Database;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
@@ -17,6 +18,23 @@ import org.junit.jupiter.api.Test;
 class FollowsTest {
     private final User alice = User.create();
     private final User bob = User.create();
+
+    @Test
+    void theOlderNamesRepeatTheNewerOnes() {
+        alice.follow(bob);
+
+        assertThat(olderFlags(alice.get("/users/me/following")))
+                .isEqualTo(json("{'is_following': false, 'is_follower': true, 'is_muted': false}"));
+        assertThat(olderFlags(bob.get("/users/me/followers")))
+                .isEqualTo(json("{'is_following': true, 'is_follower': false, 'is_muted': false}"));
+        assertThat(olderFlags(bob.get("/users/" + alice.id() + "/following")))
+                .as("of oneself")
+                .isEmpty();
+    }
+
+    private static JsonNode olderFlags(TestReply users) {
+        return ((ObjectNode) users.data().get(0)).retain("is_following", "is_follower", "is_muted");
+    }
 
     @Test
     void aFollowShowsAtOnceInBothUsersLists() {

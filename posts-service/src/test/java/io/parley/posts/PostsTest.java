@@ -67,6 +67,20 @@ class PostsTest {
     }
 
     @Test
+    void theTotalCountsPostsThatExist() {
+        int before = total();
+        alice.publish("kept");
+        bob.publish("kept");
+        alice.delete("/posts/" + alice.publish("deleted")).expect(200);
+
+        assertThat(total()).isEqualTo(before + 2);
+    }
+
+    private static int total() {
+        return Client.anonymous().get("/stats/posts").data().get("count").intValue();
+    }
+
+    @Test
     void aThreadKeepsTheTombstoneOfADeletedPost() {
         String word = "w" + alice.name();
         String root = alice.publish("#" + word + " " + bob.handle());
@@ -77,6 +91,8 @@ class PostsTest {
         JsonNode tombstone = alice.delete("/posts/" + root).data();
 
         assertThat(tombstone.get("is_deleted").booleanValue()).isTrue();
+        assertThat(tombstone.get("deleted").booleanValue()).isTrue();
+        assertThat(bob.get("/posts/" + reply).data().has("deleted")).isFalse();
         assertThat(tombstone.has("text")).isFalse();
         assertThat(tombstone.get("num_replies").intValue()).isEqualTo(1);
         assertThat(alice.delete("/posts/" + root).id()).isEqualTo(root);

@@ -18,6 +18,7 @@ import io.parley.testing.JsonNodes;
 import io.parley.testing.TestApp;
 import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
+import io.parley.testing.TestUpload;
 import io.parley.testing.User;
 import java.time.Instant;
 import java.util.Base64;
@@ -39,6 +40,29 @@ class TokensIT {
         assertThat(ofUser.get("scopes")).isEqualTo(json("['basic', 'messages']"));
         assertThat(ofApp.get("client_id").textValue()).isEqualTo(APP.clientId());
         assertThat(ofApp.has("user")).isFalse();
+    }
+
+    @Test
+    void aUserTokenShowsItsLimitsAndStorage() {
+        User alice = User.create();
+        TestApp app = TestApp.create();
+        TestUpload.of(alice, "a.txt", "text/plain", new byte[1_000]);
+        JsonNode limits = json("{'following': 5000, 'max_file_size': 104857600}");
+        JsonNode storage = json("{'available': 10737417240, 'used': 1000}");
+
+        JsonNode reader = alice.grant(app, "basic").get("/token").data();
+        JsonNode issued =
+                Registration.accessToken(APP.passwordForm(PAT, "files")).json().get("token");
+
+        assertThat(List.of(reader, issued, app.get("/apps/me/tokens").data().get(0)))
+                .allMatch(token -> limits.equals(token.get("limits")));
+        assertThat(issued.at("/storage/available").longValue()).isEqualTo(10L << 30);
+        assertThat(reader.has("storage") || app.get("/token").data().has("limits"))
+                .isFalse();
+        assertThat(alice.get("/v1/token").data().at("/storage/total").longValue())
+                .isEqualTo(10L << 30);
+        assertThat(alice.get("/token").data().get("storage")).isEqualTo(storage);
+        assertThat(alice.delete("/token").data().get("storage")).isEqualTo(storage);
     }
 
     @Test

@@ -32,6 +32,9 @@ class DialectSweepIT {
             GET /api/statusnet/tags/timeline/_.atom
             GET /api/statusnet/groups/timeline/_.xml
             GET /api/users/lookup.json?user_id=_&screen_name=_
+            GET /api/statuses/lookup.xml?id=_
+            GET /api/users/search.xml?q=_&page=_
+            POST /api/account/settings.xml?time_zone=_
             GET /api/oauth/authorize?oauth_token=_
             GET /api/oauth/callback?state=_&code=_
             POST /api/statuses/update.xml?status=_&lat=_&long=_
@@ -46,6 +49,7 @@ class DialectSweepIT {
             GET /v1/users/me/channels/existing_pm?ids=_
             POST /v1/posts {"text":_,"raw":{"a.b":[_]}}
             POST /v0/posts {"text":"a","raw":[_]}
+            POST /v1/text/process {"text":_}
             POST /v1/markers [_]
             POST /v1/markers [{"name":_,"id":_}]
             POST /v1/channels {"type":"a.b","acl":{"read":{"user_ids":[_]}}}
