@@ -1,6 +1,7 @@
 package io.parley.acceptance.gateway;
 
 import static io.parley.testing.JsonNodes.json;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.testing.Client;
@@ -8,6 +9,7 @@ import io.parley.testing.RawHttp;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
 import java.io.IOException;
+import java.util.Base64;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -52,6 +54,18 @@ class RateLimitsIT {
             assertLimited(http.call("GET /config?access_token=forged"), "600 requests");
             http.call("GET /config", RawHttp.bearer(alice)).expect(200);
             http.call("GET /health").expect(200);
+        }
+    }
+
+    @Test
+    void aWrongPasswordCountsOnce() throws IOException {
+        String basic =
+                "Authorization: Basic " + Base64.getEncoder().encodeToString("nobody_at_all:wrong".getBytes(UTF_8));
+        try (RawHttp http = RawHttp.fromAnAddressOfItsOwn()) {
+            assertThat(limitOf(http.call("GET /api/help/test.json", basic).expect(401)))
+                    .isEqualTo("599 of 600");
+            assertThat(limitOf(http.call("GET /api/help/test.json", basic).expect(401)))
+                    .isEqualTo("598 of 600");
         }
     }
 

@@ -16,6 +16,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Authenticates the caller, and applies their rate limits. */
 @Singleton
@@ -40,15 +41,22 @@ public final class AuthAndRateLimiter {
             // Checked before the token exchange, so that a 429 saves the call to auth.
             limiter.badTokenLimitReached(addressOf(call)).ifPresent(exceeded -> enforce(call, exceeded));
         }
-        // Checking a password costs as much as a sign-in, so it counts against the address limit.
+        // Checking a password costs as much as a sign-in, so it counts against the address limit, right or wrong.
+        AtomicBoolean counted = new AtomicBoolean();
+        Runnable beforeCheck = () -> {
+            if (credential.login() != null) {
+                counted.set(true);
+                countAgainstAddress(call);
+            }
+        };
         return internalTokens
-                .exchange(credential, credential.login() == null ? () -> {} : () -> countAgainstAddress(call))
+                .exchange(credential, beforeCheck)
                 .onFailure(failure -> !Failures.isOutage(failure))
                 .recoverWithUni(rejection -> {
-                    if (isUnknownCredential) {
+                    if (isUnknownCredential && !ErrorCode.RATE_LIMITED.matches(rejection)) {
                         limiter.countBadToken(addressOf(call));
                     }
-                    return countAndFail(call, rejection);
+                    return counted.get() ? Uni.createFrom().failure(rejection) : countAndFail(call, rejection);
                 })
                 .invoke(internalToken -> count(call, internalToken));
     }

@@ -28,7 +28,12 @@ public final class Forwarder {
     private final LongPolls polls;
     private final TokenLimits tokenLimits;
 
-    Forwarder(ServiceClients serviceClients, InternalTokenCache internalTokens, LoadShedder shedder, LongPolls polls, TokenLimits tokenLimits) {
+    Forwarder(
+            ServiceClients serviceClients,
+            InternalTokenCache internalTokens,
+            LoadShedder shedder,
+            LongPolls polls,
+            TokenLimits tokenLimits) {
         this.tokenLimits = tokenLimits;
         this.polls = polls;
         this.shedder = shedder;

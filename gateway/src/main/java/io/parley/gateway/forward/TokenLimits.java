@@ -68,7 +68,11 @@ final class TokenLimits {
     }
 
     private void describe(ObjectNode token, Optional<FilesApi.Allowance> allowance) {
-        token.putPOJO("limits", new LimitsView(maxFollows, allowance.map(FilesApi.Allowance::maxFileSize).orElse(null)));
+        token.putPOJO(
+                "limits",
+                new LimitsView(
+                        maxFollows,
+                        allowance.map(FilesApi.Allowance::maxFileSize).orElse(null)));
         allowance
                 .map(FilesApi.Allowance::storage)
                 .ifPresent(storage -> token.putPOJO("storage", new StorageView(storage.available(), storage.used())));
