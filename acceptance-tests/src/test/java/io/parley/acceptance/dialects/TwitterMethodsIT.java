@@ -129,11 +129,13 @@ class TwitterMethodsIT {
     void aStatusIsSentWithItsPicture() throws TwitterException {
         byte[] png = TestUpload.png(8, 6);
 
-        Status status = twitter.updateStatus(new StatusUpdate("A picture")
+        Status status = twitter.updateStatus(new StatusUpdate("😀 A picture")
                 .media("a.png", new ByteArrayInputStream(png))
                 .possiblySensitive(true));
 
         MediaEntity photo = status.getMediaEntities()[0];
+        assertThat(List.of(photo.getStart(), photo.getEnd()))
+                .containsOnly(status.getText().length());
         assertThat(status.isPossiblySensitive()).isTrue();
         assertThat(photo.getSizes().get(MediaEntity.Size.LARGE).getWidth()).isEqualTo(8);
         assertThat(TestUpload.fetch(Client.anonymous(), photo.getMediaURLHttps())

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.request.Ids;
 import io.parley.compat.gnusocial.Enclosure;
 import io.parley.compat.gnusocial.Notice;
-import io.parley.text.Unicode;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,8 +25,7 @@ record Photo(
 
     record Size(int w, int h, String resize) {}
 
-    static List<Photo> in(Notice notice) {
-        int end = Unicode.length(notice.text());
+    static List<Photo> in(Notice notice, int end) {
         return notice.annotations().stream()
                 .filter(annotation -> annotation.type().equals(Enclosure.EMBED))
                 .flatMap(annotation -> Stream.ofNullable(annotation.value()))

@@ -53,7 +53,7 @@ record Status(
                 notice.replyTo() == null ? null : users.authorsByStatus().get(notice.replyTo());
         String text = notice.text();
         List<Integer> whole = List.of(0, Unicode.length(text));
-        List<Photo> photos = Photo.in(notice);
+        List<Photo> photos = Photo.in(notice, Unicode.length(text));
         TwitterEntities entities = TwitterEntities.of(text, notice.entities(), users.byId(), photos);
         Notice.Reactions reactions = notice.reactions();
         return new Status(
@@ -64,7 +64,7 @@ record Status(
                 whole,
                 entities,
                 photos.isEmpty() ? null : new Photos(photos),
-                shiftsIndices(text) ? new Extended(text, whole, entities) : null,
+                shiftsIndices(text) ? new Extended(text, whole, forTwitter4j(notice, users)) : null,
                 false,
                 notice.isNsfw(),
                 TwitterTime.of(notice.createdAt()),
@@ -100,5 +100,11 @@ record Status(
      */
     private static boolean shiftsIndices(String text) {
         return Unicode.length(text) < text.length() || text.contains("&");
+    }
+
+    /** It moves no index that is at the end of the text, so a photo's is given as Java counts. */
+    private static TwitterEntities forTwitter4j(Notice notice, RelatedUsers users) {
+        String text = notice.text();
+        return TwitterEntities.of(text, notice.entities(), users.byId(), Photo.in(notice, text.length()));
     }
 }
