@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.parley.annotations.Annotation;
 import io.parley.annotations.Annotations;
 import io.parley.api.user.Profile;
-import io.parley.auth.account.Account;
 import io.parley.auth.account.EditableProfile;
 import io.parley.errors.ApiException;
 import io.parley.markup.EntityHints;

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
 import io.parley.api.user.Profile;
-import io.parley.auth.account.Account;
 import io.parley.auth.account.EditableProfile;
 import io.parley.errors.ApiException;
 import io.parley.markup.EntityHints;

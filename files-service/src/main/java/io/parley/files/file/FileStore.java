@@ -27,7 +27,9 @@ public class FileStore implements PanacheRepositoryBase<FileRow, Long> {
     record Usage(long files, long bytes) {
         FilesApi.Storage against(long quota) {
             return new FilesApi.Storage(
-                    BigInteger.valueOf(bytes), BigInteger.valueOf(Math.max(0, quota - bytes)), BigInteger.valueOf(quota));
+                    BigInteger.valueOf(bytes),
+                    BigInteger.valueOf(Math.max(0, quota - bytes)),
+                    BigInteger.valueOf(quota));
         }
     }
 

@@ -99,8 +99,13 @@ public final class ServiceClient {
 
     /** A GET that holds on to its connection, and so brings its own client. Only the head of its answer is timed. */
     public <T> Uni<T> open(
-            HttpClient client, String uri, MultiMap headers, Repeat repeat, Function<HttpClientRequest, Future<T>> exchange) {
-        return run(new ServiceCall<>(client, request(HttpMethod.GET, uri, headers), Timeouts.OPENING, repeat, exchange));
+            HttpClient client,
+            String uri,
+            MultiMap headers,
+            Repeat repeat,
+            Function<HttpClientRequest, Future<T>> exchange) {
+        return run(
+                new ServiceCall<>(client, request(HttpMethod.GET, uri, headers), Timeouts.OPENING, repeat, exchange));
     }
 
     /** A call whose body takes as long as its client does. It is never repeated, and has only an idle timeout. */
@@ -110,7 +115,8 @@ public final class ServiceClient {
             String uri,
             MultiMap headers,
             Function<HttpClientRequest, Future<T>> exchange) {
-        return run(new ServiceCall<>(client, request(method, uri, headers), Timeouts.UNBOUNDED, Repeat.NEVER, exchange));
+        return run(
+                new ServiceCall<>(client, request(method, uri, headers), Timeouts.UNBOUNDED, Repeat.NEVER, exchange));
     }
 
     public static MultiMap headersOf(String internalToken) {
@@ -126,7 +132,11 @@ public final class ServiceClient {
 
     private <Q, A> Uni<A> call(InternalEndpoint<Q, A> endpoint, Q payload, MultiMap headers) {
         Timeouts timeouts = SLOW_ENDPOINTS.contains(endpoint) ? Timeouts.SLOW_INTERNAL_CALL : Timeouts.INTERNAL_CALL;
-        return execute(request(HttpMethod.POST, endpoint.path(), asService(headers)), timeouts, json(payload), endpoint.repeat())
+        return execute(
+                        request(HttpMethod.POST, endpoint.path(), asService(headers)),
+                        timeouts,
+                        json(payload),
+                        endpoint.repeat())
                 .map(reply -> reply.as(endpoint.responseType()));
     }
 

@@ -19,7 +19,7 @@ public final class UploadAllowances {
     public Uni<Optional<FilesApi.Allowance>> of(FilesApi.Uploader uploader) {
         return files.call(FilesApi.ALLOWANCE, uploader)
                 .map(Optional::of)
-                .onFailure(ApiException.withStatus(404, 503))
+                .onFailure(ApiException.class)
                 .recoverWithItem(Optional.empty());
     }
 }

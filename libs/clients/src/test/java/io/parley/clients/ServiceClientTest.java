@@ -105,10 +105,13 @@ class ServiceClientTest {
                 named("a signature", auth -> auth.call(signature.endpoint(), signature)),
                 named("a password", auth -> auth.call(password.endpoint(), password)),
                 named("a move", markers -> markers.call(MarkersApi.MOVE, moves)),
-                named("many moves", markers -> markers.call(MarkersApi.TRY_MOVES, new MarkersApi.ManyMoves(List.of(moves)))),
+                named(
+                        "many moves",
+                        markers -> markers.call(MarkersApi.TRY_MOVES, new MarkersApi.ManyMoves(List.of(moves)))),
                 named(
                         "a GET with a side effect",
-                        any -> any.send(HttpMethod.GET, "/call", HttpHeaders.headers(), Buffer.buffer(), Repeat.NEVER)));
+                        any -> any.send(
+                                HttpMethod.GET, "/call", HttpHeaders.headers(), Buffer.buffer(), Repeat.NEVER)));
     }
 
     /** A lone address is tried twice, as after a connection that had gone stale. */
@@ -122,7 +125,8 @@ class ServiceClientTest {
 
         for (ServiceClient serviceClient : List.of(clientOf(hangingUp), clientOf(hangingUp, hangingUp))) {
             received.clear();
-            assertThatThrownBy(() -> call.apply(serviceClient).await().indefinitely()).matches(Failures::isOutage);
+            assertThatThrownBy(() -> call.apply(serviceClient).await().indefinitely())
+                    .matches(Failures::isOutage);
             assertThat(received).hasSize(1);
         }
     }
@@ -144,14 +148,19 @@ class ServiceClientTest {
         ServiceClient serviceClient = clientOf(crashing, working);
         await(crashing.close());
 
-        assertThat(serviceClient.call(OAuth1Api.ACCESS_TOKEN, SIGNED).await().indefinitely()).isNotNull();
+        assertThat(serviceClient.call(OAuth1Api.ACCESS_TOKEN, SIGNED).await().indefinitely())
+                .isNotNull();
     }
 
     @Test
     void theCheckOfABearerTokenIsRepeated() {
         AuthApi.Credential bearer = AuthApi.Credential.bearer(Optional.of("token"));
 
-        assertThat(clientOf(crashing, working).call(bearer.endpoint(), bearer).await().indefinitely()).isNotNull();
+        assertThat(clientOf(crashing, working)
+                        .call(bearer.endpoint(), bearer)
+                        .await()
+                        .indefinitely())
+                .isNotNull();
     }
 
     @Test

@@ -11,5 +11,10 @@ public final class Statistics {
     public record Total(BigInteger count) {}
 
     /** @param since when the first account was made, if one has been */
-    public record Accounts(int users, int disabledUsers, int apps, int disabledApps, @Nullable Instant since) {}
+    public record Accounts(
+            int users,
+            int disabledUsers,
+            int apps,
+            int disabledApps,
+            @Nullable Instant since) {}
 }

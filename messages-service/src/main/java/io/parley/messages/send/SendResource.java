@@ -43,7 +43,8 @@ public class SendResource {
     @Path("text/process")
     public Uni<Envelope<RichText>> process(@Context CallContext call, MessageRequest request) {
         call.caller().requireToken();
-        return composer.preview(call.query().choice("object_type", ContentKind.MESSAGE), request).map(Envelope::ok);
+        return composer.preview(call.query().choice("object_type", ContentKind.MESSAGE), request)
+                .map(Envelope::ok);
     }
 
     @POST

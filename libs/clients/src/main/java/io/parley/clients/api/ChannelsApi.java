@@ -12,8 +12,8 @@ import java.util.Set;
 /** What {@code channels-service} answers for other services. */
 public final class ChannelsApi {
     /** Everyone with a subscription to a channel, whether it is running or paused: the newest 200,000 of them. */
-    public static final InternalEndpoint<MessagesApi.ChannelId, Subscribers> SUBSCRIBERS =
-            new InternalEndpoint<>("/internal/subscribers", MessagesApi.ChannelId.class, Subscribers.class, Repeat.SAFE);
+    public static final InternalEndpoint<MessagesApi.ChannelId, Subscribers> SUBSCRIBERS = new InternalEndpoint<>(
+            "/internal/subscribers", MessagesApi.ChannelId.class, Subscribers.class, Repeat.SAFE);
 
     /** At most {@link #MAX_VIEWS} channels, with no access check. Those that do not exist are left out. */
     public static final InternalEndpoint<MessagesApi.ChannelIds, Views> VIEWS =

@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class MessagesApi {
     /** Replicates a channel's ACL before its Kafka event arrives. An older version changes nothing. */
     public static final InternalEndpoint<ChannelAccess, InternalEndpoint.Done> REPLICATE_ACCESS =
-            new InternalEndpoint<>("/internal/access/learn", ChannelAccess.class, InternalEndpoint.Done.class, Repeat.SAFE);
+            new InternalEndpoint<>(
+                    "/internal/access/learn", ChannelAccess.class, InternalEndpoint.Done.class, Repeat.SAFE);
 
     /** The same for many channels, in one transaction. */
-    public static final InternalEndpoint<Accesses, InternalEndpoint.Done> REPLICATE_ACCESSES =
-            new InternalEndpoint<>("/internal/access/learn-all", Accesses.class, InternalEndpoint.Done.class, Repeat.SAFE);
+    public static final InternalEndpoint<Accesses, InternalEndpoint.Done> REPLICATE_ACCESSES = new InternalEndpoint<>(
+            "/internal/access/learn-all", Accesses.class, InternalEndpoint.Done.class, Repeat.SAFE);
 
     /** A channel's access, at least as new as that of any message accepted in it. */
     public static final InternalEndpoint<ChannelId, ChannelAccess> ACCESS =
@@ -41,8 +42,8 @@ public final class MessagesApi {
             new InternalEndpoint<>("/internal/heads/positions", InboxQuery.class, Positions.class, Repeat.SAFE);
 
     /** Called as the user: refuses a private message that a send would refuse, before anything is done for it. */
-    public static final InternalEndpoint<TrialSend, InternalEndpoint.Done> TRY_PRIVATE_MESSAGE =
-            new InternalEndpoint<>("/internal/private-messages/try", TrialSend.class, InternalEndpoint.Done.class, Repeat.SAFE);
+    public static final InternalEndpoint<TrialSend, InternalEndpoint.Done> TRY_PRIVATE_MESSAGE = new InternalEndpoint<>(
+            "/internal/private-messages/try", TrialSend.class, InternalEndpoint.Done.class, Repeat.SAFE);
 
     /** Called as the user, with their search parameters, of {@link ChannelIds}. It answers as a public route does. */
     public static final String SEARCH_PATH = "/internal/search";

@@ -28,7 +28,8 @@ class DialectTest {
         List<String> segments = List.of(path.split("/", -1));
         Query query = new Query(Map.of(parameter, "1").entrySet());
 
-        assertThat(Dialect.of(segments).orElseThrow().hasSideEffect(segments, query)).isEqualTo(expected);
+        assertThat(Dialect.of(segments).orElseThrow().hasSideEffect(segments, query))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
