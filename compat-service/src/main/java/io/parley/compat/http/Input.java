@@ -3,8 +3,8 @@ package io.parley.compat.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Streams;
 import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
 import io.parley.api.request.Query;
@@ -87,10 +87,8 @@ public final class Input {
     }
 
     public File requiredFile(String name) {
-        if (!files.containsKey(name)) {
-            throw ApiException.invalid(name, "must be a file in a multipart form");
-        }
-        return Iterables.getLast(files.get(name));
+        return Streams.findLast(files(name).stream())
+                .orElseThrow(() -> ApiException.invalid(name, "must be a file in a multipart form"));
     }
 
     /** An empty object if there is no body. */

@@ -10,7 +10,7 @@ public final class Statistics {
 
     public record Total(BigInteger count) {}
 
-    /** @param since when the first account was made, if one has been */
+    /** The time is that of the first account, if there is one. */
     public record Accounts(
             int users,
             int disabledUsers,
