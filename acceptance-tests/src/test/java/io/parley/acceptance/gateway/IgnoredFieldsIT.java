@@ -28,6 +28,17 @@ class IgnoredFieldsIT {
     }
 
     @Test
+    void anUploadNamesItsUnknownParts() {
+        TestReply reply = new TestReply(alice.request()
+                .multiPart("type", "a.b")
+                .multiPart("folder", "home")
+                .multiPart("content", "a.txt", new byte[1], "text/plain")
+                .post("/files"));
+
+        assertThat(reply.expect(200).meta().get("ignored")).isEqualTo(json("['folder']"));
+    }
+
+    @Test
     void nothingIsNamedOfAnObjectThatIsSentBackOutOfDate() {
         String message = channel.message(alice.say(channel, bob.handle() + " #tea a.com"));
         alice.subscribe(channel);

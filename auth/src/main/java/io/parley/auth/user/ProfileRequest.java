@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.parley.annotations.Annotation;
 import io.parley.annotations.Annotations;
 import io.parley.api.user.Profile;
-import io.parley.auth.account.Account;
 import io.parley.auth.account.EditableProfile;
 import io.parley.errors.ApiException;
 import io.parley.markup.EntityHints;
@@ -75,7 +74,7 @@ public record ProfileRequest(
         List<Annotation> merged = Annotations.merge(current.annotations(), annotations, maxAnnotationBytes);
         Annotations.refuseBroadcastOnly(merged);
         return new EditableProfile(
-                name == null ? current.name() : Unicode.requireName("name", name, Account.MAX_NAME_LENGTH),
+                name == null ? current.name() : Unicode.requireName("name", name, Profile.MAX_NAME_LENGTH),
                 newDescription,
                 locale == null ? current.locale() : checkLocale(locale),
                 timezone == null ? current.timezone() : checkTimezone(timezone),

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.parley.api.json.Json;
 import io.parley.api.json.RequestJson;
 import io.parley.api.user.Profile;
-import io.parley.auth.account.Account;
 import io.parley.auth.account.EditableProfile;
 import io.parley.errors.ApiException;
 import io.parley.markup.EntityHints;
@@ -62,7 +61,7 @@ class ProfileRequestTest {
     @Property(seed = "6", tries = 200)
     void aNameIsMeasuredInCodePoints(@ForAll @IntRange(min = 1, max = 100) int length) {
         String body = Json.text(Map.of("name", "😀".repeat(length)));
-        if (length <= Account.MAX_NAME_LENGTH) {
+        if (length <= Profile.MAX_NAME_LENGTH) {
             assertThat(apply(body).name()).hasSize(2 * length);
         } else {
             assertThatThrownBy(() -> apply(body)).hasMessageContaining("'name' may hold at most 50");

@@ -56,7 +56,14 @@ record PnutCall(Request request, PnutViewer viewer) {
                 : meta.unreadCounts().entrySet().stream()
                         .collect(toMap(type -> Raw.pnutType(type.getKey()), Map.Entry::getValue, Integer::sum));
         Envelope.Meta shown = new Envelope.Meta(
-                status, meta.minId(), meta.maxId(), meta.more(), meta.count(), viewer.marker(meta.marker()), unread);
+                status,
+                meta.minId(),
+                meta.maxId(),
+                meta.more(),
+                meta.count(),
+                viewer.marker(meta.marker()),
+                unread,
+                null);
         return Reply.json(Json.bytes(new Envelope<>(shown, data))).withStatus(status);
     }
 
@@ -66,10 +73,16 @@ record PnutCall(Request request, PnutViewer viewer) {
     }
 
     Reply oneUser(NativeReply answer) {
-        return show(answer, 200, PnutUser.of(answer.user(), viewer));
+        return show(answer, 200, viewer.show(answer.user()));
     }
 
     Reply users(NativeReply answer) {
-        return list(answer, UserView.class, PnutUser::of);
+        // A bare id has no room for a pagination_id.
+        return viewer.withUsers()
+                ? list(answer, UserView.class, PnutUser::of)
+                : show(
+                        answer,
+                        200,
+                        answer.page(UserView.class).map(viewer::show).values());
     }
 }

@@ -88,14 +88,13 @@ final class LastRead {
     }
 
     private static Uni<Map<String, Shown>> save(NativeApi nativeApi, Map<String, MarkerMove> moves, UserView user) {
-        return HomeMarker.move(nativeApi.markersFor(moves.values()), List.copyOf(moves.values()))
-                .map(moved -> {
-                    Iterator<Marker> inOrder = moved.iterator();
-                    Map<String, Shown> saved = new LinkedHashMap<>();
-                    moves.forEach((collection, move) ->
-                            saved.put(collection, Shown.of(SavedMarker.of(inOrder.next(), move.markedAt()), user)));
-                    return saved;
-                });
+        return HomeMarker.move(nativeApi, Map.of(), List.copyOf(moves.values())).map(moved -> {
+            Iterator<Marker> inOrder = moved.iterator();
+            Map<String, Shown> saved = new LinkedHashMap<>();
+            moves.forEach((collection, move) ->
+                    saved.put(collection, Shown.of(SavedMarker.of(inOrder.next(), move.markedAt()), user)));
+            return saved;
+        });
     }
 
     /** The one call that is not made as the caller. It leaves out which channels the user reads. */

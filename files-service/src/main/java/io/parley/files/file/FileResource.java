@@ -57,12 +57,12 @@ public class FileResource {
             @Context HttpServerRequest body) {
         Caller.User owner = OwnedFile.requireUploader(call.caller());
         return uploads.receive(
-                        body,
-                        owner,
-                        "content",
-                        upload -> editor.create(
-                                owner, FileRequest.in(upload, limits.jsonDepth()), Optional.of(upload), key))
-                .chain(file -> views.afterWrite(call, file));
+                body,
+                owner,
+                "content",
+                upload -> editor.create(owner, FileRequest.in(upload, limits.jsonDepth()), Optional.of(upload), key)
+                        .chain(file -> views.afterWrite(call, file))
+                        .map(reply -> reply.withIgnored(FileRequest.ignoredIn(upload))));
     }
 
     @POST

@@ -8,6 +8,7 @@ import io.parley.api.json.RequestJson;
 import io.parley.api.request.BodySchema;
 import io.parley.gateway.route.ReplySchema;
 import io.parley.text.Unicode;
+import io.parley.views.envelope.Envelope;
 import io.vertx.core.buffer.Buffer;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -16,9 +17,6 @@ import java.util.function.Supplier;
 
 /** Names, in a reply's {@code meta.ignored}, the fields of its request that had no effect. */
 public final class IgnoredFields {
-    static final int MAX_NAMES = 20;
-    static final int MAX_NAME_LENGTH = 100;
-
     /** Each item of a list has it, whatever its kind. */
     private static final String PAGINATION_ID = "pagination_id";
 
@@ -98,8 +96,8 @@ public final class IgnoredFields {
     }
 
     private void add(String path) {
-        if (names.size() < MAX_NAMES) {
-            names.add(Unicode.prefix(path, MAX_NAME_LENGTH));
+        if (names.size() < Envelope.Meta.MAX_IGNORED) {
+            names.add(Unicode.prefix(path, Envelope.Meta.MAX_IGNORED_LENGTH));
         }
     }
 }

@@ -27,8 +27,15 @@ public final class Forwarder {
     private final InternalTokenCache internalTokens;
     private final LoadShedder shedder;
     private final LongPolls polls;
+    private final TokenLimits tokenLimits;
 
-    Forwarder(ServiceClients serviceClients, InternalTokenCache internalTokens, LoadShedder shedder, LongPolls polls) {
+    Forwarder(
+            ServiceClients serviceClients,
+            InternalTokenCache internalTokens,
+            LoadShedder shedder,
+            LongPolls polls,
+            TokenLimits tokenLimits) {
+        this.tokenLimits = tokenLimits;
         this.polls = polls;
         this.shedder = shedder;
         this.serviceClients = serviceClients;
@@ -43,9 +50,10 @@ public final class Forwarder {
         }
         Uni<ServiceClient.Reply> reply =
                 send(call, call.serviceUri(), headers, operation.body().isPresent() ? json : NO_BODY);
-        return operation.has(Operation.Trait.REVOKES_TOKEN)
-                ? reply.invoke(answer -> forgetIfRevoked(internalToken, answer))
-                : reply;
+        if (operation.has(Operation.Trait.REVOKES_TOKEN)) {
+            reply = reply.invoke(answer -> forgetIfRevoked(internalToken, answer));
+        }
+        return operation.has(Operation.Trait.DESCRIBES_TOKEN) ? reply.chain(tokenLimits::addTo) : reply;
     }
 
     public Uni<ServiceClient.Reply> send(GatewayRequest call, String uri, MultiMap headers, Buffer body) {
@@ -57,7 +65,7 @@ public final class Forwarder {
         HttpMethod method = call.operation().method();
         return call.operation().has(Operation.Trait.LONG_POLL)
                 ? polls.send(service, method, uri, headers, body, call.request().response())
-                : shedder.runOrShed(call.service(), service.send(method, uri, headers, body));
+                : shedder.runOrShed(call.service(), service.send(method, uri, headers, body, call.repeat()));
     }
 
     /** A 404 comes from an older replica in a rolling upgrade, which does not yet relay the route. */
@@ -68,7 +76,7 @@ public final class Forwarder {
                         relay.target(),
                         serviceClients
                                 .get(relay.target())
-                                .send(call.operation().method(), call.serviceUri(), headers, json)));
+                                .send(call.operation().method(), call.serviceUri(), headers, json, call.repeat())));
         return relay.isNeededFor(json.toString())
                 ? send(call, call.serviceUri(), headers, json)
                         .chain(reply -> reply.status() == 404 ? directly : Unis.just(reply))

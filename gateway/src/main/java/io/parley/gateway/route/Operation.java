@@ -42,12 +42,14 @@ public record Operation(
 
     /** Each is an extension in the document: {@code LARGE_BODY} is {@code x-large-body: true}. */
     public enum Trait {
+        DESCRIBES_TOKEN,
         DOWNLOAD,
         ENDLESS,
         LARGE_BODY,
         LONG_POLL,
         READ_TOKEN,
         REVOKES_TOKEN,
+        SIDE_EFFECT,
         SUBSCRIBABLE,
         UPLOAD,
         WEBSOCKET;

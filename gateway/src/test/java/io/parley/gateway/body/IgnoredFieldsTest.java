@@ -64,8 +64,8 @@ class IgnoredFieldsTest {
                 .collect(joining(",", "{", "}"));
 
         assertThat(Json.read(replyTo(CHANNEL, body).getBytes(), JsonNode.class).at("/meta/ignored"))
-                .hasSize(IgnoredFields.MAX_NAMES)
-                .allMatch(name -> name.asText().length() == IgnoredFields.MAX_NAME_LENGTH);
+                .hasSize(20)
+                .allMatch(name -> name.asText().length() == 100);
     }
 
     private static Buffer replyTo(String route, String body) {

@@ -1,7 +1,9 @@
 package io.parley.views.envelope;
 
 import io.parley.api.marker.Marker;
+import io.parley.text.Unicode;
 import io.parley.views.paging.Page;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +15,11 @@ public record Envelope<T>(Meta meta, T data) {
     }
 
     public static <T> Envelope<T> of(WriteVisibility outcome, T data) {
-        return new Envelope<>(new Meta(outcome.status(), null, null, null, null, null, null), data);
+        return new Envelope<>(new Meta(outcome.status(), null, null, null, null, null, null, null), data);
     }
 
     public static <T> Envelope<List<Page.Item<T>>> paged(Page<T> page) {
-        Meta meta = new Meta(200, page.minId(), page.maxId(), page.more(), null, null, null);
+        Meta meta = new Meta(200, page.minId(), page.maxId(), page.more(), null, null, null, null);
         return new Envelope<>(meta, page.items());
     }
 
@@ -29,18 +31,58 @@ public record Envelope<T>(Meta meta, T data) {
     /** A page of search results, which also states its size. */
     public static <T> Envelope<List<Page.Item<T>>> found(Page<T> page) {
         Meta meta = new Meta(
-                200, page.minId(), page.maxId(), page.more(), page.items().size(), null, null);
+                200, page.minId(), page.maxId(), page.more(), page.items().size(), null, null, null);
         return new Envelope<>(meta, page.items());
     }
 
     public Envelope<T> withMarker(Marker marker) {
         return new Envelope<>(
-                new Meta(meta.code, meta.minId, meta.maxId, meta.more, meta.count, marker, meta.unreadCounts), data);
+                new Meta(
+                        meta.code,
+                        meta.minId,
+                        meta.maxId,
+                        meta.more,
+                        meta.count,
+                        marker,
+                        meta.unreadCounts,
+                        meta.ignored),
+                data);
     }
 
     public Envelope<T> withUnreadCounts(Map<String, Integer> byChannelType) {
         return new Envelope<>(
-                new Meta(meta.code, meta.minId, meta.maxId, meta.more, meta.count, meta.marker, byChannelType), data);
+                new Meta(
+                        meta.code,
+                        meta.minId,
+                        meta.maxId,
+                        meta.more,
+                        meta.count,
+                        meta.marker,
+                        byChannelType,
+                        meta.ignored),
+                data);
+    }
+
+    /** For an upload. The gateway names the ignored fields of every other body. */
+    public Envelope<T> withIgnored(Collection<String> fields) {
+        List<String> names = fields.stream()
+                .map(name -> Unicode.prefix(name, Meta.MAX_IGNORED_LENGTH))
+                .sorted()
+                .limit(Meta.MAX_IGNORED)
+                .toList();
+        return names.isEmpty()
+                ? this
+                : new Envelope<>(
+                        new Meta(
+                                meta.code,
+                                meta.minId,
+                                meta.maxId,
+                                meta.more,
+                                meta.count,
+                                meta.marker,
+                                meta.unreadCounts,
+                                names),
+                        data);
     }
 
     public record Meta(
@@ -50,5 +92,9 @@ public record Envelope<T>(Meta meta, T data) {
             @Nullable Boolean more,
             @Nullable Integer count,
             @Nullable Marker marker,
-            @Nullable Map<String, Integer> unreadCounts) {}
+            @Nullable Map<String, Integer> unreadCounts,
+            @Nullable List<String> ignored) {
+        public static final int MAX_IGNORED = 20;
+        public static final int MAX_IGNORED_LENGTH = 100;
+    }
 }

@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** A user stream, opened, subscribed and resumed as {@code web/src} does it. For the driver's thread only. */
 public final class WebClient {
     public static final String WHOLE_CHANNEL =
-            "include_annotations=1&include_unread_count=1&include_recent_message=1&include_html=0";
+            "include_annotations=1&include_unread_count=1&include_marker=1&include_recent_message=1&include_html=0";
     public static final int INBOX_PAGE = 100;
 
-    private static final String OPTIONS = "include_annotations=1&include_unread_count=1&include_html=0";
+    private static final String OPTIONS =
+            "heartbeat=1&include_annotations=1&include_unread_count=1&include_marker=1&include_html=0";
     private static final String CONVERSATION = "include_annotations=1&include_html=0&count=50&include_typing=1";
 
     public interface Listener {
