@@ -21,7 +21,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- For its demo alone, which needs none of its servers. -->
+    <!-- For the launcher's demo, status and tokens, which need the events and none of its servers. -->
+    <dependency>
+      <groupId>io.parley</groupId>
+      <artifactId>parley-events</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.parley</groupId>
       <artifactId>parley-launcher</artifactId>
