@@ -25,6 +25,7 @@
     <module>libs/clients</module>
     <module>libs/http</module>
     <module>libs/persistence</module>
+    <module>libs/search</module>
     <module>libs/content</module>
     <module>libs/journal</module>
     <module>libs/testing</module>
@@ -127,6 +128,11 @@
       <dependency>
         <groupId>io.parley</groupId>
         <artifactId>parley-persistence</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.parley</groupId>
+        <artifactId>parley-search</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -43,6 +43,7 @@ image:
 existingSecret: ""
 
 # Any PARLEY_* or QUARKUS_* variable that is not a secret, for every service: `PARLEY_LIMITS_MESSAGE_LENGTH: 4096`.
+# `PARLEY_SEARCH_LANGUAGE: german` sets the language in which search finds the forms of a word. The default is english.
 settings: {}
 
 # What each entry of `services` starts from. An entry may override any of it.

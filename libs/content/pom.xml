@@ -20,6 +20,10 @@
       <groupId>io.parley</groupId>
       <artifactId>parley-persistence</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.parley</groupId>
+      <artifactId>parley-search</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>parley-text</artifactId>
-  <description>Reads what users write: mentions, hashtags and links, search terms, and MIME.</description>
+  <description>Reads what users write: mentions, hashtags and links, and MIME.</description>
 
   <dependencies>
     <dependency>

@@ -117,7 +117,7 @@ paths:
       x-service: channels
       tags: [Messages]
       summary: Search messages
-      description: Among those that the caller may read. A message must match every parameter given, and one is needed.
+      description: Among those that the caller may read. A message must match every parameter given. With only `channel_ids`, all do.
       parameters:
         - name: channel_ids
           in: query
@@ -191,11 +191,11 @@ paths:
 
 components:
   parameters:
-    search_all: {name: match_all, in: query, description: Stands in for the one parameter that a search needs., schema: {$ref: '#/components/schemas/Flag'}}
+    search_all: {name: match_all, in: query, description: Stands in for the one parameter that a search of posts needs., schema: {$ref: '#/components/schemas/Flag'}}
     search_query:
       name: query
       in: query
-      description: Words, `#tags` and `@names`. It understands `"a phrase"`, `-word` and `OR`.
+      description: Words, `#tags` and `@names`. It understands `"an exact phrase"`, `prefix*`, `-word` and `OR`.
       schema: {type: string}
     search_text:
       name: text

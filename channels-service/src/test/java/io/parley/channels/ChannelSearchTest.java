@@ -3,15 +3,23 @@ package io.parley.channels;
 import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parley.search.index.Reindexer;
 import io.parley.testing.Client;
+import io.parley.testing.Database;
+import io.parley.testing.Eventually;
+import io.parley.testing.ReleasedContent;
 import io.parley.testing.TestChannel;
 import io.parley.testing.User;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ChannelSearchTest {
+    @Inject
+    Reindexer reindexer;
+
     private final User alice = User.create();
     private final User bob = User.create();
 
@@ -34,6 +42,23 @@ class ChannelSearchTest {
     }
 
     @Test
+    void aChannelThatTheLastReleaseIndexedIsIndexedAgain() {
+        ReleasedContent invoices = ReleasedContent.all().get(0);
+        TestChannel channel = titled(invoices.text(), "{'public': true}");
+        finishReindexing();
+        new Database("channels")
+                .column(
+                        "update channel set search_document = ? where id = " + channel.id() + " returning id",
+                        invoices.search());
+        assertThat(search("q=invoices")).containsExactly(channel.id());
+        assertThat(search("q=invoice")).isEmpty();
+
+        finishReindexing();
+
+        assertThat(search("q=invoice+rea*")).containsExactly(channel.id());
+    }
+
+    @Test
     void ordersByPopularityOrId() {
         TestChannel popular = titled("one", "{'public': true}");
         TestChannel plain = titled("two", "{'public': true}");
@@ -44,6 +69,11 @@ class ChannelSearchTest {
         assertThat(search("before_id=10000&count=1")).containsExactly(shared.id());
         assertThat(search("order=id")).containsExactly(shared.id(), plain.id(), popular.id());
         assertThat(search("is_private=1")).containsExactly(shared.id());
+    }
+
+    private void finishReindexing() {
+        Eventually.holds(() ->
+                assertThat(reindexer.step().await().atMost(Eventually.TIMEOUT)).isFalse());
     }
 
     private TestChannel titled(String title, String readers) {

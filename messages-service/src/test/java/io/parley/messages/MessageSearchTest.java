@@ -3,16 +3,13 @@ package io.parley.messages;
 import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.parley.clients.api.MessagesApi;
 import io.parley.testing.Client;
 import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
-import io.parley.testing.service.InternalCalls;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -107,17 +104,18 @@ class MessageSearchTest {
     }
 
     @Test
+    void withOnlyChannelsItListsTheirNewestMessages() {
+        assertThat(search("count=2").ids()).containsExactly(IDS.get(5), IDS.get(4));
+        assertThat(Searches.search(bob, List.of(), "query=fish").ids()).isEmpty();
+    }
+
+    @Test
     void anIncompleteSearchIsRefused() {
-        search("").refused(400, "invalid-input", "query");
         search("is_reply=1&order=score").refused(400, "invalid-input", "query");
         search("query=fish&order=age").refused(400, "invalid-input", "order");
     }
 
-    /** As {@code channels} asks, once it has picked the channels. */
     private static TestReply search(String query) {
-        return InternalCalls.postAs(
-                bob,
-                MessagesApi.SEARCH_PATH + "?channel_ids=" + channel.id() + "&" + query,
-                new MessagesApi.ChannelIds(Set.of(Long.valueOf(channel.id()))));
+        return Searches.search(bob, List.of(channel), query);
     }
 }

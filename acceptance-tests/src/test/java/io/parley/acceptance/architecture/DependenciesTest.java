@@ -35,7 +35,17 @@ class DependenciesTest {
 
     /** A library uses only those before it. */
     private static final List<String> LIBRARIES = List.of(
-            "model", "text", "events", "views", "runtime", "clients", "http", "persistence", "content", "journal");
+            "model",
+            "text",
+            "events",
+            "views",
+            "runtime",
+            "clients",
+            "http",
+            "persistence",
+            "search",
+            "content",
+            "journal");
 
     private static final JavaClasses CLASSES = importClasses();
 

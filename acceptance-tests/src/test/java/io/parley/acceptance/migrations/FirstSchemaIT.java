@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Data that each service's first schema held comes whole through every later migration. */
 class FirstSchemaIT {
     private static final Path SHARED = Launcher.ROOT.resolve("libs/persistence/src/main/resources/db/shared");
+    private static final Path SEARCH = Launcher.ROOT.resolve("libs/search/src/main/resources/db/shared");
     private static final Path FIXTURES = Launcher.ROOT.resolve("acceptance-tests/src/test/resources/migrations/v1");
 
     /** For each table and sequence there is now, a query that finds what it holds now. */
@@ -56,7 +57,7 @@ class FirstSchemaIT {
                     .allSatisfy((query, rows) -> assertThat(rows).as(query).isNotEmpty());
 
             Flyway today = database.flyway()
-                    .locations("filesystem:" + SHARED, "filesystem:" + own)
+                    .locations("filesystem:" + SHARED, "filesystem:" + SEARCH, "filesystem:" + own)
                     .load();
             today.migrate();
 

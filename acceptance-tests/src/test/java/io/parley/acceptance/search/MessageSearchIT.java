@@ -42,7 +42,7 @@ class MessageSearchIT {
     @Test
     void anIncompleteSearchIsRefused() {
         bob.get("/channels/messages/search?query=fish").refused(400, "invalid-input", "channel_ids");
-        search("").refused(400, "invalid-input", "query");
+        search("order=score").refused(400, "invalid-input", "query");
     }
 
     private TestReply search(String query) {

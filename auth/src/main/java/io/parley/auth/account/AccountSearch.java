@@ -2,6 +2,7 @@ package io.parley.auth.account;
 
 import io.parley.api.request.UserRef;
 import io.parley.persistence.Queries;
+import io.parley.search.QueryParser;
 import io.parley.search.SearchDocument;
 import io.parley.search.SearchQuery;
 import io.parley.text.Hashtag;
@@ -26,24 +27,28 @@ public final class AccountSearch {
 
     /** Best first, and without those who block the viewer. */
     public Uni<List<Long>> find(String query, long viewerId) {
-        SearchQuery condition =
-                query.contains("#") ? SearchQuery.parseWithEntities("q", query) : SearchQuery.prefixes("q", query);
+        QueryParser parser = new QueryParser("q");
+        SearchQuery condition = query.contains("#") ? parser.wordsAndEntities(query) : parser.prefixes(query);
         String handle = Usernames.fold(UserRef.withoutAt(query));
         return Queries.list(Long.class, BEST_FIRST, condition.toTsquery(), viewerId, handle, MAX_RESULTS);
     }
 
     static String terms(String handle, String name, RichText description) {
+        return documentOf(handle, name, description).toTsvector();
+    }
+
+    static SearchDocument documentOf(String handle, String name, RichText description) {
         return new SearchDocument()
                 .text(handle)
                 .text(name)
                 .text(description.text())
+                .addresses(description.entities().links())
                 // So that "@name" means this user, also beside a hashtag.
-                .label("mention", handle)
-                .labels(
-                        "hashtag",
+                .label(SearchDocument.MENTION, handle)
+                .tags(
+                        SearchDocument.HASHTAG,
                         description.entities().hashtags().stream()
                                 .map(Hashtag::name)
-                                .toList())
-                .toTsvector();
+                                .toList());
     }
 }

@@ -4,12 +4,10 @@ import io.parley.access.Acl;
 import io.parley.access.Audience;
 import io.parley.access.ChannelAccess;
 import io.parley.annotations.Annotation;
-import io.parley.annotations.AnnotationFacts;
 import io.parley.api.json.Json;
 import io.parley.persistence.Columns;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.Sql;
-import io.parley.search.SearchDocument;
 import io.vertx.mutiny.sqlclient.Row;
 import java.util.Optional;
 
@@ -78,7 +76,10 @@ final class ChannelRows {
                 .bool("inactive", row -> row.access().isInactive())
                 .bool("open_to_all_users", row -> row.access().openToAllUsers())
                 .text("annotations", row -> Json.text(row.channel().annotations()))
-                .text("search_document", row -> searchDocumentOf(row.channel()))
+                .text(
+                        "search_document",
+                        row -> ChannelIndex.documentOf(row.channel().annotations())
+                                .toTsvector())
                 .text("members_digest", row -> row.channel().membersDigest().orElse(null))
                 .idempotencyKey(Written::key);
         for (AclKind kind : AclKind.values()) {
@@ -93,13 +94,5 @@ final class ChannelRows {
                             row -> Sql.idsAsText(kind.of(row.access()).userIds()));
         }
         return columns;
-    }
-
-    private static String searchDocumentOf(Channel channel) {
-        AnnotationFacts facts = AnnotationFacts.of(channel.annotations());
-        SearchDocument document = new SearchDocument().labels(ChannelStore.TAG, facts.tags());
-        facts.texts().forEach(document::text);
-        facts.tags().forEach(document::text);
-        return document.toTsvector();
     }
 }

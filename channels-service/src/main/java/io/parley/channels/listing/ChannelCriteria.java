@@ -3,6 +3,7 @@ package io.parley.channels.listing;
 import io.parley.access.Caller;
 import io.parley.api.request.Query;
 import io.parley.channels.channel.ChannelStore;
+import io.parley.search.QueryParser;
 import io.parley.search.SearchQuery;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,8 @@ record ChannelCriteria(
         Optional<Boolean> isPublic) {
     static ChannelCriteria of(Query query) {
         List<SearchQuery> terms = Stream.concat(
-                        query.text("q").map(words -> SearchQuery.parse("q", words)).stream(),
-                        query.list("tags").stream().map(tag -> SearchQuery.label(ChannelStore.TAG, tag)))
+                        query.text("q").map(new QueryParser("q")::words).stream(),
+                        query.list("tags").stream().map(tag -> SearchQuery.tag(ChannelStore.TAG, tag)))
                 .toList();
         return new ChannelCriteria(
                 terms.isEmpty() ? Optional.empty() : Optional.of(SearchQuery.allOf(terms)),

@@ -19,13 +19,13 @@ public record PostRouting(Set<Timeline> timelines, long authorId, Set<Long> ment
             timelines.add(Timeline.GLOBAL);
         }
         mentioned.forEach(user -> timelines.add(Timeline.Kind.MENTIONS.of(user)));
-        hashtags.forEach(tag -> timelines.add(Timeline.ofTag(tag)));
+        hashtags.forEach(tag -> timelines.add(Timeline.ofTag(tag).folded()));
         return new PostRouting(timelines, post.userId(), mentioned);
     }
 
     public boolean isIn(Timeline timeline, long readerId, Set<Long> following) {
         if (!timeline.fromFollows()) {
-            return timelines.contains(timeline);
+            return timelines.contains(timeline.folded());
         }
         return readerId == authorId
                 || following.contains(authorId)

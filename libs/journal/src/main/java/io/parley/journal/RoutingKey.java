@@ -20,5 +20,9 @@ public sealed interface RoutingKey {
     record Channel(long id) implements RoutingKey {}
 
     /** Those subscribed to a list of posts or users. */
-    record OfTimeline(Timeline timeline) implements RoutingKey {}
+    record OfTimeline(Timeline timeline) implements RoutingKey {
+        public OfTimeline {
+            timeline = timeline.folded();
+        }
+    }
 }

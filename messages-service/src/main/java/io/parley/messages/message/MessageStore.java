@@ -1,10 +1,13 @@
 package io.parley.messages.message;
 
+import static java.util.function.Predicate.not;
+
 import io.parley.api.message.Message;
 import io.parley.api.request.MessageFilter;
 import io.parley.api.user.Relations;
+import io.parley.content.search.ContentSearch;
 import io.parley.content.search.SearchRequest;
-import io.parley.content.search.SearchSql;
+import io.parley.content.search.SearchScope;
 import io.parley.persistence.QueryBatcher;
 import io.parley.persistence.Sql;
 import io.parley.runtime.Unis;
@@ -16,6 +19,7 @@ import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads stored messages, with no regard to who is asking. */
 @Singleton
@@ -34,10 +38,12 @@ public class MessageStore {
 
     private final Pool pool;
     private final QueryBatcher batcher;
+    private final ContentSearch search;
 
-    MessageStore(Pool pool, QueryBatcher batcher) {
+    MessageStore(Pool pool, QueryBatcher batcher, ContentSearch search) {
         this.pool = pool;
         this.batcher = batcher;
+        this.search = search;
     }
 
     public Uni<List<Message>> byIds(Collection<Long> ids) {
@@ -57,13 +63,13 @@ public class MessageStore {
     }
 
     public Uni<Page<Message>> search(Collection<Long> channelIds, SearchRequest request, Relations viewer) {
-        String page = SearchSql.page("message", "m.channel_id = any($11)", request);
-        return Sql.list(
-                        pool,
-                        "select m.position, " + MessageRow.COLUMNS + " from (" + page + ") m",
-                        row -> new Page.Item<>(MessageRow.read(row), row.getLong("position")),
-                        SearchSql.parameters(request, request.filter().hiddenAuthors(viewer), Sql.ids(channelIds)))
-                .map(request.window()::pageOf);
+        return search.page(
+                        SearchScope.inChannels("message", channelIds),
+                        request,
+                        request.filter().hiddenAuthors(viewer),
+                        rows -> "select m.position, " + MessageRow.COLUMNS + " from (" + rows + ") m",
+                        row -> new Page.Item<>(MessageRow.read(row), row.getLong("position")))
+                .map(page -> page.mapPresent(message -> Optional.of(message).filter(not(Message::isDeleted))));
     }
 
     /** The source is SQL that selects by {@code $1} and narrows by {@code $7}. */

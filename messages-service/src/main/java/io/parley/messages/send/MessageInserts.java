@@ -4,8 +4,8 @@ import static java.time.ZoneOffset.UTC;
 
 import io.parley.api.message.Message;
 import io.parley.content.Rendered;
-import io.parley.content.search.ContentIndex;
 import io.parley.messages.message.MessageRow;
+import io.parley.messages.search.MessageIndex;
 import io.parley.persistence.Columns;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
@@ -80,6 +80,7 @@ final class MessageInserts {
 
     private static String searchTermsOf(Message message) {
         Rendered content = new Rendered(message.text(), message.html(), message.entities(), message.annotations());
-        return ContentIndex.documentOf(content, message.replyTo() != null).toTsvector();
+        return MessageIndex.documentOf(message.id(), message.channelId(), content, message.replyTo() != null)
+                .toTsvector();
     }
 }

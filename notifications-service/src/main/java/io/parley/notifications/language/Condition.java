@@ -3,6 +3,7 @@ package io.parley.notifications.language;
 import static java.util.stream.Collectors.joining;
 
 import io.parley.notifications.language.RuleEvent.Notice;
+import io.parley.text.Hashtag;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalField;
 import java.time.temporal.WeekFields;
@@ -148,7 +149,7 @@ public sealed interface Condition {
         @Override
         public boolean holds(MatchContext context) {
             return context.isItem(item -> item.entities().hashtags().stream()
-                    .anyMatch(found -> found.name().equalsIgnoreCase(tag)));
+                    .anyMatch(found -> Hashtag.fold(found.name()).equals(Hashtag.fold(tag))));
         }
 
         @Override

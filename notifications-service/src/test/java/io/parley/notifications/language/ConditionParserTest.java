@@ -35,13 +35,17 @@ class ConditionParserTest {
             9,
             "Hot TEA a/b",
             FoldedText.of("Hot TEA a/b"),
-            new Entities(List.of(new Mention("me", "1", 0, 3, true)), List.of(new Hashtag("news", 0, 5)), List.of()),
+            new Entities(
+                    List.of(new Mention("me", "1", 0, 3, true)),
+                    List.of(new Hashtag("news", 0, 5), new Hashtag("i\u0307zmir", 6, 6)),
+                    List.of()),
             false);
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             ANY                             ; any                           ; true
             @Ann&tome & #News               ; @7 & tome & #News             ; true
+            `#izmir & #İZMİR`               ; `#izmir & #İZMİR`             ; true
             to=@1                           ; to = @1                       ; true
             "hot tea"                       ; "hot tea"                     ; true
             /TEA a\\/b$/                    ; /TEA a\\/b$/                  ; true

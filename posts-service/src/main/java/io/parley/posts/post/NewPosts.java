@@ -4,7 +4,6 @@ import static java.time.ZoneOffset.UTC;
 import static java.util.stream.Collectors.joining;
 
 import io.parley.api.post.Post;
-import io.parley.api.post.Timeline;
 import io.parley.content.Rendered;
 import io.parley.persistence.Columns;
 import io.parley.persistence.Sql;
@@ -22,8 +21,6 @@ import java.util.stream.Stream;
 final class NewPosts {
     private record Mentioned(long userId, long postId) {}
 
-    private record Tagged(String name, long postId) {}
-
     private static final Columns<Added> POST = new Columns<Added>()
             .bigint("id", it -> it.post().id())
             .bigint("user_id", it -> it.post().userId())
@@ -37,7 +34,8 @@ final class NewPosts {
             .text("directed_to", it -> commaSeparated(it.post().directedTo()))
             .tsvector(
                     "search",
-                    it -> Revision.of(it.post()).searchTerms(it.parent().isPresent()))
+                    it -> Revision.of(it.post())
+                            .searchTerms(it.post().id(), it.parent().isPresent()))
             .idempotencyKey(Added::key)
             .text("text", it -> it.post().text())
             .text("html", it -> it.post().html())
@@ -46,8 +44,6 @@ final class NewPosts {
             .bool("is_nsfw", it -> it.post().isNsfw());
     private static final Columns<Mentioned> MENTION =
             new Columns<Mentioned>().bigint("user_id", Mentioned::userId).bigint("post_id", Mentioned::postId);
-    private static final Columns<Tagged> HASHTAG =
-            new Columns<Tagged>().text("name", Tagged::name).bigint("post_id", Tagged::postId);
 
     private static final String INSERT = """
             with fresh as (select * from %s),
@@ -63,7 +59,7 @@ final class NewPosts {
     private static final String COUNT_REPLIES =
             "update post set num_replies = num_replies + cardinality(array_positions($1::bigint[], id)) where id = any($1)";
     private static final String INSERT_MENTIONS = MENTION.insertInto("mention");
-    private static final String INSERT_HASHTAGS = HASHTAG.insertInto("hashtag");
+    private static final String INSERT_HASHTAGS = HashtagRow.COLUMNS.insertInto("hashtag");
 
     private NewPosts() {}
 
@@ -79,8 +75,10 @@ final class NewPosts {
                 posts.stream().flatMap(NewPosts::mentionsIn).toList());
         transaction.writeRowsAtCommit(
                 INSERT_HASHTAGS,
-                HASHTAG,
-                posts.stream().flatMap(NewPosts::hashtagsIn).toList());
+                HashtagRow.COLUMNS,
+                posts.stream()
+                        .flatMap(post -> HashtagRow.of(post.id(), post.entities()))
+                        .toList());
         countReplies(transaction, batch);
         return ProfileCounter.POSTS.raise(
                 transaction, posts.stream().map(Post::userId).toList());
@@ -102,12 +100,6 @@ final class NewPosts {
 
     private static Stream<Mentioned> mentionsIn(Post post) {
         return post.mentionedIds().stream().map(userId -> new Mentioned(userId, post.id()));
-    }
-
-    private static Stream<Tagged> hashtagsIn(Post post) {
-        return post.hashtags().stream()
-                .map(tag -> new Tagged(Timeline.ofTag(tag).subject(), post.id()))
-                .distinct();
     }
 
     private static String commaSeparated(Set<Long> ids) {

@@ -61,7 +61,9 @@ public final class PostRules {
                         .filter(Mention::isLeading)
                         .map(Mention::id)
                         .collect(toSet()),
-                entities.hashtags().stream().map(Hashtag::name).collect(toSet()),
+                entities.hashtags().stream()
+                        .map(tag -> Hashtag.fold(tag.name()))
+                        .collect(toSet()),
                 entities.links().stream().map(Link::url).collect(toSet()));
     }
 }

@@ -67,7 +67,7 @@ class Reviser {
         if (post.revision() >= maxRevisions) {
             throw ErrorCode.LIMIT_EXCEEDED.exception("A post may be revised at most " + maxRevisions + " times.");
         }
-        return next.save(transaction.sql(), post.id(), post.revision() + 1, post.replyTo() != null)
+        return next.save(transaction, post.id(), post.revision() + 1, post.replyTo() != null)
                 .chain(() -> PostStore.get(transaction.sql(), post.id()))
                 .call(revised -> transaction.publish(List.of(new PostEvent.Revised(revised))));
     }

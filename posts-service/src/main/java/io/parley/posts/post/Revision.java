@@ -2,10 +2,10 @@ package io.parley.posts.post;
 
 import io.parley.api.post.Post;
 import io.parley.content.Rendered;
-import io.parley.content.search.ContentIndex;
 import io.parley.persistence.Sql;
+import io.parley.persistence.SqlTransaction;
 import io.smallrye.mutiny.Uni;
-import io.vertx.mutiny.sqlclient.SqlClient;
+import java.util.List;
 
 /** One version of what a post says. */
 record Revision(Rendered content, boolean isNsfw) {
@@ -18,22 +18,24 @@ record Revision(Rendered content, boolean isNsfw) {
         return new Revision(new Rendered(post.text(), post.html(), post.entities(), post.annotations()), post.isNsfw());
     }
 
-    /** Stores it as the latest of a post that exists. */
-    Uni<Void> save(SqlClient sql, long postId, int number, boolean isReply) {
+    /** Stores it as the latest of a post that exists. That reindexes the post, so its hashtags are listed too. */
+    Uni<Void> save(SqlTransaction transaction, long postId, int number, boolean isReply) {
+        List<HashtagRow> hashtags = HashtagRow.of(postId, content.entities()).toList();
         return Sql.update(
-                sql,
-                INSERT,
-                postId,
-                number,
-                content.text(),
-                content.html(),
-                Rendered.column(content.entities()),
-                Rendered.column(content.annotations()),
-                isNsfw,
-                searchTerms(isReply));
+                        transaction.sql(),
+                        INSERT,
+                        postId,
+                        number,
+                        content.text(),
+                        content.html(),
+                        Rendered.column(content.entities()),
+                        Rendered.column(content.annotations()),
+                        isNsfw,
+                        searchTerms(postId, isReply))
+                .chain(() -> HashtagRow.addToLivingPosts(transaction, hashtags));
     }
 
-    String searchTerms(boolean isReply) {
-        return ContentIndex.documentOf(content, isReply).toTsvector();
+    String searchTerms(long postId, boolean isReply) {
+        return PostIndex.documentOf(postId, content, isReply).toTsvector();
     }
 }

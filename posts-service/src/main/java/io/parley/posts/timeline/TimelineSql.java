@@ -9,7 +9,8 @@ import java.util.Map;
 
 /**
  * The statement for each timeline. They share their parameters: {@code $1} is the viewer, {@code $2} to {@code $4} the
- * window, {@code $5} to {@code $8} the {@link PostFilter}, and {@code $9} the subject, where there is one.
+ * window, {@code $5} to {@code $8} the {@link PostFilter}, and {@code $9} the subject, where there is one. A hashtag is
+ * folded in {@code $9}, and as it was typed in {@code $10}, for posts that await reindexing.
  */
 final class TimelineSql {
     private static final String SHOWN = """
@@ -34,6 +35,8 @@ final class TimelineSql {
             order by p.id DIRECTION limit $4""";
 
     private static final Statement WITH_REPOSTS = Statement.of(GLOBAL.formatted("true", SHOWN));
+
+    private static final String EITHER = "(%s) union (%s) order by id DIRECTION limit $4";
 
     /** From a table that points at posts. */
     private static final String LISTED = """
@@ -80,13 +83,11 @@ final class TimelineSql {
     private static final Map<Timeline.Kind, Statement> BY_KIND = Map.of(
             Timeline.Kind.GLOBAL, Statement.of(GLOBAL.formatted("p.repost_of is null", SHOWN)),
             Timeline.Kind.PERSONAL, Statement.of(home("false")),
-            Timeline.Kind.UNIFIED,
-                    Statement.of("(%s) union (%s) order by id DIRECTION limit $4"
-                            .formatted(home(mentionsViewer("o")), mentionsOf("$1"))),
+            Timeline.Kind.UNIFIED, Statement.of(EITHER.formatted(home(mentionsViewer("o")), mentionsOf("$1"))),
             Timeline.Kind.POSTS, Statement.of(BY_COLUMN.formatted("user_id", "$9::bigint", SHOWN) + "limit $4"),
             Timeline.Kind.THREAD, Statement.of(BY_COLUMN.formatted("thread_id", "$9::bigint", SHOWN) + "limit $4"),
             Timeline.Kind.MENTIONS, Statement.of(mentionsOf("$9")),
-            Timeline.Kind.TAG, Statement.of(LISTED.formatted("hashtag", "post_id", "l.name = $9", SHOWN)),
+            Timeline.Kind.TAG, Statement.of(EITHER.formatted(tagged("$9"), tagged("$10"))),
             Timeline.Kind.STARS,
                     Statement.of(LISTED.formatted("star", "position", "l.user_id = $9 and not p.is_deleted", SHOWN)));
 
@@ -129,6 +130,10 @@ final class TimelineSql {
                 BY_COLUMN.formatted("user_id", "author.id", shown),
                 BY_COLUMN.formatted("user_id", "author.id", "p.id NOT_PAST and " + shown),
                 "case when %s then %s else false end".formatted(byViewerOrFollowed("p"), shown));
+    }
+
+    private static String tagged(String name) {
+        return LISTED.formatted("hashtag", "post_id", "l.name = " + name, SHOWN);
     }
 
     private static String mentionsOf(String user) {

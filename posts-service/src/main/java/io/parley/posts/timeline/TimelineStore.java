@@ -1,11 +1,14 @@
 package io.parley.posts.timeline;
 
+import static java.util.function.Predicate.not;
+
 import io.parley.api.post.Post;
 import io.parley.api.post.PostFilter;
 import io.parley.api.post.Timeline;
 import io.parley.api.user.Relations;
+import io.parley.content.search.ContentSearch;
 import io.parley.content.search.SearchRequest;
-import io.parley.content.search.SearchSql;
+import io.parley.content.search.SearchScope;
 import io.parley.persistence.Sql;
 import io.parley.posts.post.PostRows;
 import io.parley.views.paging.Page;
@@ -15,21 +18,26 @@ import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 @Singleton
 class TimelineStore {
-    private final Pool pool;
+    private static final SearchScope ORIGINALS = SearchScope.where("post", "m.repost_of is null");
 
-    TimelineStore(Pool pool) {
+    private final Pool pool;
+    private final ContentSearch search;
+
+    TimelineStore(Pool pool, ContentSearch search) {
         this.pool = pool;
+        this.search = search;
     }
 
     Uni<Page<Post>> page(Timeline timeline, Window window, PostFilter filter, Relations viewer) {
         List<Object> parameters = shared(viewer.userId(), window, filter, viewer);
         switch (timeline.kind()) {
             case GLOBAL, PERSONAL, UNIFIED -> {}
-            case TAG -> parameters.add(timeline.subject());
+            case TAG -> parameters.addAll(List.of(timeline.folded().subject(), timeline.subject()));
             default -> parameters.add(timeline.subjectId());
         }
         return run(TimelineSql.of(timeline.kind(), window), window, parameters);
@@ -46,10 +54,8 @@ class TimelineStore {
 
     /** Reposts are not found: their originals are. */
     Uni<Page<Post>> find(SearchRequest request, Set<Long> hiddenAuthors) {
-        String sql = PostRows.of(SearchSql.page("post", "m.repost_of is null", request)) + " order by page.position "
-                + request.window().direction();
-        return Sql.list(pool, sql, PostRows::readItem, SearchSql.parameters(request, hiddenAuthors))
-                .map(request.window()::pageOf);
+        return search.page(ORIGINALS, request, hiddenAuthors, PostRows::of, PostRows::readItem)
+                .map(page -> page.mapPresent(post -> Optional.of(post).filter(not(Post::isDeleted))));
     }
 
     private Uni<Page<Post>> run(String sql, Window window, List<Object> parameters) {

@@ -13,6 +13,7 @@ import io.parley.api.user.Relations;
 import io.parley.clients.users.UserDirectory;
 import io.parley.content.ReadMarkers;
 import io.parley.content.search.SearchRequest;
+import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
 import io.parley.posts.view.PostViews;
 import io.parley.runtime.CallContext;
@@ -68,6 +69,9 @@ class Timelines {
 
     Uni<Envelope<List<Page.Item<PostView>>>> search(CallContext call) {
         SearchRequest request = SearchRequest.of(call.query());
+        if (!call.query().flag("match_all") && !request.hasCondition()) {
+            throw ApiException.invalid("query", "or another search parameter is required");
+        }
         PostFilter filter = PostFilter.of(call.query(), Timeline.Kind.GLOBAL);
         return directory
                 .relationsOf(call.caller())

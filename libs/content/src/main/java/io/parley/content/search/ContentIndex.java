@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.parley.annotations.AnnotationFacts;
 import io.parley.api.request.Query;
 import io.parley.content.Rendered;
+import io.parley.search.QueryParser;
 import io.parley.search.SearchDocument;
 import io.parley.search.SearchQuery;
 import io.parley.text.Entities;
@@ -37,13 +38,8 @@ public final class ContentIndex {
 
     private static final List<Label> LABELS = List.of(
             new Label(
-                    "hashtags",
-                    "hashtag",
-                    without("#"),
-                    it -> it.entities.hashtags().stream().map(Hashtag::name)),
-            new Label(
                     "mentions",
-                    "mention",
+                    SearchDocument.MENTION,
                     without("@"),
                     it -> it.entities.mentions().stream().map(Mention::name)),
             new Label(
@@ -75,23 +71,30 @@ public final class ContentIndex {
 
     private ContentIndex() {}
 
-    public static SearchDocument documentOf(Rendered content, boolean isReply) {
+    /** The text comes last, because a document that is full leaves out what follows. */
+    public static SearchDocument addTo(SearchDocument document, Rendered content, boolean isReply) {
         Indexed indexed = new Indexed(isReply, content.entities(), AnnotationFacts.of(content.annotations()));
-        SearchDocument document = new SearchDocument().text(requireNonNullElse(content.text(), ""));
+        document.tags(
+                SearchDocument.HASHTAG,
+                content.entities().hashtags().stream().map(Hashtag::name).toList());
         LABELS.forEach(label -> document.labels(
                 label.kind, label.values.apply(indexed).map(label.normalize).toList()));
         FLAGS.forEach(flag -> document.flag(flag.parameter, flag.holds.test(indexed)));
-        return document;
+        return document.text(requireNonNullElse(content.text(), ""))
+                .addresses(content.entities().links());
     }
 
     static List<SearchQuery> wordsIn(Query query) {
         return Stream.concat(
-                        query.text("query").map(words -> SearchQuery.parseWithEntities("query", words)).stream(),
-                        query.text("text").map(words -> SearchQuery.parse("text", words)).stream())
+                        query.text("query").map(new QueryParser("query")::wordsAndEntities).stream(),
+                        query.text("text").map(new QueryParser("text")::words).stream())
                 .toList();
     }
 
     static List<SearchQuery> filtersIn(Query query) {
+        Stream<SearchQuery> hashtags = query.list("hashtags").stream()
+                .map(without("#"))
+                .map(name -> SearchQuery.tag(SearchDocument.HASHTAG, name));
         Stream<SearchQuery> labels = LABELS.stream()
                 .flatMap(label -> query.list(label.parameter).stream()
                         .map(label.normalize)
@@ -101,7 +104,7 @@ public final class ContentIndex {
                         .map(wanted -> wanted
                                 ? SearchQuery.flag(flag.parameter)
                                 : SearchQuery.flag(flag.parameter).negate()));
-        return Stream.concat(labels, flags).toList();
+        return Stream.of(hashtags, labels, flags).flatMap(Function.identity()).toList();
     }
 
     private static Flag oembed(String type) {

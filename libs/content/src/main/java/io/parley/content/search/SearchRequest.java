@@ -42,11 +42,11 @@ public record SearchRequest(
         if (request.order == Order.SCORE && words.isEmpty()) {
             throw ApiException.invalid("query", "or 'text' is required to order by score");
         }
-        if (!query.flag("match_all")
-                && Stream.of(request.terms, request.creatorId, request.replyTo, request.threadId, request.clientId)
-                        .allMatch(Optional::isEmpty)) {
-            throw ApiException.invalid("query", "or another search parameter is required");
-        }
         return request;
+    }
+
+    /** Whether it leaves out anything for what it says or who wrote it. */
+    public boolean hasCondition() {
+        return Stream.of(terms, creatorId, replyTo, threadId, clientId).anyMatch(Optional::isPresent);
     }
 }

@@ -2,6 +2,7 @@ package io.parley.api.post;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.parley.text.Hashtag;
 import io.parley.text.Unicode;
 import java.net.URLEncoder;
 import java.util.Locale;
@@ -52,6 +53,11 @@ public record Timeline(Kind kind, String subject) {
     public static Timeline ofTag(String tag) {
         String name = (tag.startsWith("#") ? tag.substring(1) : tag).toLowerCase(Locale.ROOT);
         return new Timeline(Kind.TAG, Unicode.prefix(name, MAX_TAG_LENGTH));
+    }
+
+    /** The same for every spelling of a hashtag. Each spelling keeps a marker of its own. */
+    public Timeline folded() {
+        return kind == Kind.TAG ? ofTag(Hashtag.fold(subject)) : this;
     }
 
     public String markerName() {

@@ -3,6 +3,7 @@ package io.parley.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
+import io.parley.text.Normalization;
 import io.parley.text.Unicode;
 
 /**
@@ -22,8 +23,21 @@ final class Lexemes {
         return "'" + word + "'";
     }
 
+    static String stem(String stem) {
+        return word("%" + stem);
+    }
+
+    /** It is cut to a length that needs no digest, so that a prefix finds it. */
+    static String compound(String compound) {
+        return fact("&" + Unicode.prefix(compound, MAX_LABEL_LENGTH / 2 - 1));
+    }
+
+    static String block(int bits, long block) {
+        return word("@" + bits + ":" + block);
+    }
+
     static String label(String kind, String value) {
-        return fact("=" + kind + ":" + Folding.foldCase(value));
+        return fact("=" + kind + ":" + Normalization.foldCase(value));
     }
 
     static String flag(String kind) {

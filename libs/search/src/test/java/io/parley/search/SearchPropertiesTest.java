@@ -1,5 +1,9 @@
 package io.parley.search;
 
+import static io.parley.fuzzing.Fuzz.unlessRefused;
+import static io.parley.search.Analyzers.QUERIES;
+import static io.parley.search.Analyzers.document;
+import static io.parley.search.Analyzers.wordsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.text.Unicode;
@@ -14,38 +18,39 @@ import net.jqwik.api.constraints.StringLength;
 
 class SearchPropertiesTest {
     private static final String WORD = "'[^'\\\\\\s]++'";
-    private static final String FACT = "'[=?~!](?:[^'\\\\]|''|\\\\\\\\)*+'";
+    private static final String FACT = "'[=?~!&](?:[^'\\\\]|''|\\\\\\\\)*+'";
 
     @Property(seed = "1")
     void aDocumentIsAlwaysAValidLiteral(@ForAll("text") String text, @ForAll("text") String label) {
-        String literal = new SearchDocument()
+        String literal = document()
                 .text(text)
                 .label("kind", label + "\0")
                 .label("kind", label)
                 .toTsvector();
 
-        assertThat(literal).matches("(?:" + WORD + ":[0-9,]++ )*+" + FACT + " " + FACT);
+        assertThat(literal).matches(FACT + "(?: " + WORD + ":[0-9,]++)*+(?: " + FACT + "){2,}");
         assertThat(Unicode.isStorable(literal)).isTrue();
     }
 
     @Property(seed = "2")
     void aQueryIsAlwaysOperandsBetweenOperators(@ForAll("text") String query) {
-        String operand = "[(!]*+(?:" + WORD + ")\\)*+";
+        String operand = "[(!]*+(?:" + FACT + "|" + WORD + ")(?::\\*)?\\)*+";
 
-        assertThat(SearchQuery.parseWithEntities("q", query).toTsquery())
-                .matches(operand + "(?: (?:&|\\||<->) " + operand + ")*+");
+        unlessRefused(() -> QUERIES.wordsAndEntities(query))
+                .ifPresent(parsed ->
+                        assertThat(parsed.toTsquery()).matches(operand + "(?: (?:&|\\||<->) " + operand + ")*+"));
     }
 
     @Property(seed = "3")
     void composedAndDecomposedTextHaveTheSameWords(@ForAll("text") String text) {
-        assertThat(Tokenizer.words(Normalizer.normalize(text, Normalizer.Form.NFD)))
-                .isEqualTo(Tokenizer.words(Normalizer.normalize(text, Normalizer.Form.NFC)));
+        assertThat(wordsOf(Normalizer.normalize(text, Normalizer.Form.NFD)))
+                .isEqualTo(wordsOf(Normalizer.normalize(text, Normalizer.Form.NFC)));
     }
 
     @Property(seed = "4")
     void anySubstringOfUnspacedTextIsAPhraseInIt(
             @ForAll @Chars({'中', '文', 'が', 'ー', 'ก', 'ิ', '한'}) @StringLength(9) String text) {
-        assertThat(Tokenizer.words(text)).containsSequence(Tokenizer.words(text.substring(3, 6)));
+        assertThat(wordsOf(text)).containsSequence(wordsOf(text.substring(3, 6)));
     }
 
     @Provide

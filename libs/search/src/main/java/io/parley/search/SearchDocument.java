@@ -1,16 +1,26 @@
 package io.parley.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.parley.text.Hashtag;
+import io.parley.text.Link;
+import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Builds what is indexed for one message, channel or user: its words, and exact facts about it that one index can then
  * filter on. Words are split here, not by PostgreSQL, so that results do not depend on the database's locale.
  */
 public final class SearchDocument {
+    public static final String HASHTAG = "hashtag";
+    public static final String MENTION = "mention";
+
     // PostgreSQL's limits. A word beyond either of the first two is still found, though not as part of a phrase.
     private static final int MAX_POSITION = 16_383;
     private static final int MAX_POSITIONS_PER_LEXEME = 255;
@@ -18,20 +28,51 @@ public final class SearchDocument {
     /** At three bytes each, and with their positions, this many characters stay under a tsvector's megabyte. */
     private static final int MAX_TOTAL_LENGTH = 300_000;
 
+    private static final Pattern NOT_AN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+    private final TextAnalyzer analyzer;
     private final Map<String, List<Integer>> positionsByLexeme = new LinkedHashMap<>();
     private int totalLength;
     private int nextPosition = 1;
 
+    public SearchDocument() {
+        this(TextAnalyzer.configured());
+    }
+
+    public SearchDocument(TextAnalyzer analyzer) {
+        this.analyzer = analyzer;
+        add(analyzer.version());
+    }
+
+    /** Adds the {@link IdBlocks} of the row's id. */
+    public SearchDocument id(long id) {
+        IdBlocks.BITS.forEach(bits -> add(Lexemes.block(bits, id >> bits)));
+        return this;
+    }
+
     /** Adds prose. A phrase never matches across two calls. */
     public SearchDocument text(String text) {
-        for (String word : Tokenizer.words(text)) {
-            List<Integer> positions = add(Lexemes.word(word));
-            if (nextPosition <= MAX_POSITION && positions.size() < MAX_POSITIONS_PER_LEXEME) {
-                positions.add(nextPosition);
+        AnalyzedText analyzed = analyzer.analyze(text);
+        for (AnalyzedText.Word word : analyzed.words()) {
+            addAtPosition(Lexemes.word(word.exact()));
+            if (!word.stem().equals(word.exact())) {
+                addAtPosition(Lexemes.stem(word.stem()));
             }
             nextPosition++;
         }
         nextPosition++;
+        Compounds.in(analyzed).forEach(compound -> add(Lexemes.compound(compound.text())));
+        return this;
+    }
+
+    /** Adds the links' addresses as prose, where their text does not show them, and as they read without escapes. */
+    public SearchDocument addresses(List<Link> links) {
+        for (Link link : links) {
+            Stream.of(link.url(), unescaped(link.url()))
+                    .distinct()
+                    .filter(address -> !address.equals(link.text()) && !address.equals("http://" + link.text()))
+                    .forEach(this::text);
+        }
         return this;
     }
 
@@ -43,6 +84,12 @@ public final class SearchDocument {
 
     public SearchDocument labels(String kind, Collection<String> values) {
         values.forEach(value -> label(kind, value));
+        return this;
+    }
+
+    /** Adds hashtags or the like, which {@link SearchQuery#tag} finds. The last release looks for them as written. */
+    public SearchDocument tags(String kind, Collection<String> names) {
+        names.forEach(name -> label(kind, Hashtag.fold(name)).label(kind, name));
         return this;
     }
 
@@ -66,6 +113,17 @@ public final class SearchDocument {
             }
         });
         return literal.toString();
+    }
+
+    private static String unescaped(String url) {
+        return URLDecoder.decode(NOT_AN_ESCAPE.matcher(url).replaceAll("%25"), UTF_8);
+    }
+
+    private void addAtPosition(String lexeme) {
+        List<Integer> positions = add(lexeme);
+        if (nextPosition <= MAX_POSITION && positions.size() < MAX_POSITIONS_PER_LEXEME) {
+            positions.add(nextPosition);
+        }
     }
 
     /** Returns the lexeme's positions. Once the document is full, a new lexeme is left out. */

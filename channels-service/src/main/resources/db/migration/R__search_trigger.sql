@@ -1,0 +1,3 @@
+-- Repeatable, so that it runs after R__search_index.sql.
+create or replace trigger channel_reindex after insert or update of search_document on channel
+    for each row when (is_outdated(new.search)) execute function restart_reindexing();
