@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.parley.bench.day.Memberships;
 import io.parley.launcher.LauncherException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -48,6 +50,14 @@ final class BenchOptions {
             paramLabel = "FRACTION",
             description = "Shrinks the numbers of clients and sockets, for a quick try (default: 1).")
     double scale = 1;
+
+    @Option(
+            names = "--messages",
+            paramLabel = "N",
+            split = ",",
+            defaultValue = "1000000,10000000",
+            description = "The sizes at which growth is measured, smallest first (default: ${DEFAULT-VALUE}).")
+    List<Integer> messages = new ArrayList<>();
 
     void check() {
         if (warmUp().isNegative() || jvmWarmUp(false).isNegative() || round().toSeconds() < 1 || daySeconds < 1) {

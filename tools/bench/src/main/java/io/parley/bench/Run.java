@@ -103,8 +103,16 @@ final class Run {
             case SOCKETS -> Memory.USERS;
             case RULES -> RulesPart.USERS;
             case TIMELINE -> TimelinePart.USERS;
-            case GROWTH -> 1;
-            case REST, INBOX, WRITES, MARKERS, MARKED_SENDS, PRIVATE_MESSAGES, POSTS, SUBSCRIBES, NEW_CHANNELS -> 0;
+            case REST,
+                    INBOX,
+                    GROWTH,
+                    WRITES,
+                    MARKERS,
+                    MARKED_SENDS,
+                    PRIVATE_MESSAGES,
+                    POSTS,
+                    SUBSCRIBES,
+                    NEW_CHANNELS -> 0;
         };
     }
 
@@ -166,8 +174,8 @@ final class Run {
                         results.addAll(new TimelinePart(trial.driver(), parley(trial), longWarmUp, longRun.dividedBy(2))
                                 .measure(stack));
             case GROWTH ->
-                trial -> results.addAll(
-                        new GrowthPart(trial.driver(), parley(trial), longRun.dividedBy(4)).measure(stack));
+                trial -> new GrowthPart(trial.driver(), withNewUsers(trial, 1), longRun.dividedBy(4))
+                        .measure(stack, options.messages, results);
         };
     }
 

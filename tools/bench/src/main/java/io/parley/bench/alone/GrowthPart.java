@@ -5,22 +5,20 @@ import io.parley.bench.drive.Texts;
 import io.parley.bench.parley.LocalParley;
 import io.parley.bench.parley.ParleyApi;
 import io.parley.bench.parley.ParleyChat;
-import io.parley.bench.workload.Figure;
+import io.parley.bench.workload.Report;
+import io.parley.bench.workload.Result;
 import io.vertx.core.Future;
 import io.vertx.core.json.JsonObject;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.Function;
 
-/** Whether a page, a send and an unread count slow down as messages pile up. */
+/** Whether a search, a page, a send and an unread count slow down as messages pile up. */
 public final class GrowthPart {
-    private static final List<Integer> SIZES = List.of(1_000_000, 10_000_000);
     private static final int CHANNELS = 100;
 
     private final Driver driver;
@@ -37,29 +35,30 @@ public final class GrowthPart {
         this.channels = driver.each(CHANNELS, index -> parley.openChannel(0, 1));
     }
 
-    public List<Figure> measure(LocalParley stack) throws IOException, InterruptedException, SQLException {
+    public void measure(LocalParley stack, List<Integer> sizes, Report report)
+            throws IOException, InterruptedException, SQLException {
+        SearchTimes searches = new SearchTimes(driver, parley, channels);
         List<String> sample = driver.each(Filler.SAMPLE, index -> send(channels.get(index % CHANNELS)));
         long oldest = Long.parseLong(sample.get(Filler.SAMPLE - 1));
-        List<Figure> figures = new ArrayList<>();
         try (Connection database = stack.connect("messages")) {
-            for (int size : SIZES) {
+            for (int size : sizes) {
                 System.err.printf(Locale.ROOT, "  Filling up to %,d messages...%n", size);
-                long newest = new Filler(database, channels).fillTo(size);
-                figures.add(time("the newest page", size, channel -> get(channel + "/messages")));
-                figures.add(time(
+                long newest = new Filler(database, channels, searches.smallChannels()).fillTo(size, oldest);
+                SearchTimes.Timer timer = (what, request) -> report.add(Result.of(Timing.median(
+                        String.format(Locale.ROOT, "With %,d messages, %s", size, what), driver, length, request)));
+                searches.measure(timer);
+                timer.time("the newest page", () -> get(anyChannel() + "/messages"));
+                timer.time(
                         "a page at any depth",
-                        size,
-                        channel -> get(channel + "/messages?before_id=" + random.nextLong(oldest, newest))));
-                figures.add(time("an unread count", size, channel -> get(channel + "?include_unread_count=1")));
-                figures.add(time("a send", size, this::send));
+                        () -> get(anyChannel() + "/messages?before_id=" + random.nextLong(oldest, newest)));
+                timer.time("an unread count", () -> get(anyChannel() + "?include_unread_count=1"));
+                timer.time("a send", () -> send(anyChannel()));
             }
         }
-        return figures;
     }
 
-    private Figure time(String what, int size, Function<String, Future<?>> request) throws InterruptedException {
-        String name = String.format(Locale.ROOT, "With %,d messages, %s", size, what);
-        return Timing.median(name, driver, length, () -> request.apply(channels.get(random.nextInt(CHANNELS))));
+    private String anyChannel() {
+        return channels.get(random.nextInt(CHANNELS));
     }
 
     private Future<?> get(String pathInChannels) {

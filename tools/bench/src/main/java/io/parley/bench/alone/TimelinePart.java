@@ -25,7 +25,10 @@ public record TimelinePart(Driver driver, ParleyChat parley, Duration warmUp, Du
     private static final int POSTS = 1_000_000;
     private static final int FOLLOWERS = 100_000;
 
-    /** The real users, and four times as many made-up ones, take turns at random. A tenth of the posts start with a mention. */
+    /**
+     * The real users, and four times as many made-up ones, take turns at random. A tenth of the posts start with a mention.
+     * Their documents claim the current version, so that no reindexing runs beside the measurement.
+     */
     private static final String WRITE = """
             with author as (select array[%1$s] as real),
             made as (
@@ -33,7 +36,8 @@ public record TimelinePart(Driver driver, ParleyChat parley, Duration warmUp, Du
                                   machine_only, search)
                 select nextval('post_id'), currval('post_id'),
                        coalesce(real[turn + 1], 1e12 + turn), case when n %% 10 = 0 then array[1e12] end,
-                       now() - (%2$d - n) * interval '2 seconds', 'bench', 'bench', '', false, to_tsvector('simple', '%3$s')
+                       now() - (%2$d - n) * interval '2 seconds', 'bench', 'bench', '', false,
+                       to_tsvector('simple', '%3$s') || (select version::text::tsvector from search_index)
                 from author, (select n, abs(hashint4(n) %% 5000) as turn from generate_series(1, %2$d) n) turns
                 returning id)
             insert into content (post_id, revision, text, html, is_nsfw) select id, 0, '%3$s', '%3$s', false from made""";
