@@ -37,6 +37,11 @@ class LoginsIT {
         assertThat(mentions.at("/0/name")).isEqualTo(profile.get("username"));
         assertThat(rivera.view(channel).get("mention_count").intValue()).isOne();
         assertThat(sam.view(channel).get("mention_count").intValue()).isZero();
+        for (String parameter : List.of("query=", "mentions=")) {
+            String search = "/channels/messages/search?channel_ids=" + channel.id() + "&" + parameter;
+            assertThat(alice.get(search + Client.encode("@" + login)).ids()).hasSize(1);
+            assertThat(alice.get(search + Client.encode(sam.handle())).ids()).isEmpty();
+        }
         alice.post("/channels/pm/messages", json("{'text': 'hi', 'destinations': [?]}", "@" + login))
                 .expect(200);
         assertThat(rivera.get("/users/me/channels/pm/num_unread").data().intValue())

@@ -6,6 +6,7 @@ import io.parley.access.Caller;
 import io.parley.api.message.Message;
 import io.parley.clients.api.MessagesApi;
 import io.parley.clients.users.UserDirectory;
+import io.parley.content.search.SearchLogins;
 import io.parley.content.search.SearchRequest;
 import io.parley.messages.access.ReadAccess;
 import io.parley.messages.message.MessageStore;
@@ -39,10 +40,11 @@ public class SearchResource {
     @POST
     public Uni<Envelope<List<Page.Item<MessageView>>>> search(
             @Context CallContext call, MessagesApi.ChannelIds channels) {
-        SearchRequest request = SearchRequest.of(call.query());
-        return directory
-                .relationsOf(call.caller())
-                .chain(viewer -> store.search(channels.channelIds(), request, viewer))
+        return SearchLogins.replacedIn(call, directory)
+                .map(SearchRequest::of)
+                .chain(request -> directory
+                        .relationsOf(call.caller())
+                        .chain(viewer -> store.search(channels.channelIds(), request, viewer)))
                 .chain(page -> stillReadable(call.caller(), page))
                 .chain(page -> views.of(call, page))
                 .map(Envelope::found);
