@@ -99,7 +99,7 @@ final class UrlExtent {
                     Character.CURRENCY_SYMBOL,
                     Character.OTHER_NUMBER,
                     Character.LETTER_NUMBER -> true;
-            case Character.MATH_SYMBOL -> Character.UnicodeBlock.of(c) != Character.UnicodeBlock.ARROWS;
+            case Character.MATH_SYMBOL -> !Character.UnicodeBlock.ARROWS.equals(Character.UnicodeBlock.of(c));
             default -> ALSO_INSIDE_TITLES.indexOf(c) >= 0;
         };
     }

@@ -181,7 +181,7 @@ public final class AuthApi {
 
     public record ProfileQuery(Set<Long> ids, Set<String> usernames) {}
 
-    /** @param idsByLogin for those of the names that are a login and nobody's username; absent from an older replica */
+    /** The map has those of the names that are a login and nobody's username. An older replica sends none. */
     public record Profiles(List<Profile> profiles, @Nullable Map<String, Long> idsByLogin) {
         public Map<String, MentionedUser> byName() {
             Map<Long, MentionedUser> byId = new HashMap<>();
@@ -198,7 +198,7 @@ public final class AuthApi {
     /** With {@code knownOnly}, names never seen before are left out, and Keycloak is not asked. */
     public record UserRefs(Set<UserRef> users, boolean knownOnly) {}
 
-    /** @param login present only if the user was asked for by it */
+    /** The login is present only if the user was asked for by it. */
     public record Handle(long id, String username, @Nullable String login) {
         public Handle(long id, String username) {
             this(id, username, null);
