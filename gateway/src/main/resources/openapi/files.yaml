@@ -103,8 +103,9 @@ paths:
       tags: [Files]
       summary: Go to a file's bytes
       security: [{token: []}, {}]
-      parameters: &token
+      parameters:
         - $ref: '#/components/parameters/file_token'
+        - {name: display, in: query, description: "Get an image's display copy, which has no position.", schema: {$ref: '#/components/schemas/Flag'}}
       responses: &redirect
         '302': {description: '`Location` has a signed URL.'}
         default: {$ref: '#/components/responses/Error'}
@@ -135,9 +136,10 @@ paths:
       x-service: files
       x-read-token: true
       tags: [Files]
-      summary: Go to an image's thumbnail or display copy
+      summary: Go to an image's thumbnail
       security: [{token: []}, {}]
-      parameters: *token
+      parameters:
+        - $ref: '#/components/parameters/file_token'
       responses: *redirect
   /downloads/{signature}:
     parameters:
@@ -152,6 +154,7 @@ paths:
       security: []
       parameters:
         - {name: Range, in: header, schema: {type: string}}
+        - {name: display, in: query, description: "Get an image's display copy, which has no position.", schema: {$ref: '#/components/schemas/Flag'}}
       responses: &bytes
         '200': {description: The bytes., content: {'*/*': {}}}
         '206': {description: The one `Range` that was asked for., content: {'*/*': {}}}
@@ -276,7 +279,7 @@ components:
     image_id: {name: image_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     account_id: {name: account_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     signature: {name: signature, in: path, required: true, schema: {type: string}}
-    thumbnail: {name: thumbnail, in: path, required: true, schema: {type: string, enum: [image_thumb_200s, image_thumb_960r, display]}}
+    thumbnail: {name: thumbnail, in: path, required: true, schema: {type: string, enum: [image_thumb_200s, image_thumb_960r]}}
     picture: {name: picture, in: path, required: true, schema: {type: string, enum: [avatar, cover]}}
     file_token:
       name: file_token

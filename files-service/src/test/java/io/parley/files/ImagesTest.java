@@ -71,7 +71,7 @@ class ImagesTest {
         byte[] shown = download(upload.file().get("url_display").textValue());
 
         assertThat(download(upload.path() + "/content")).isEqualTo(Samples.bytesOf(sample));
-        assertThat(download(upload.path() + "/content/display")).isEqualTo(shown);
+        assertThat(download(upload.path() + "/content?display=1")).isEqualTo(shown);
         assertThat(new String(shown, ISO_8859_1)).doesNotContain("Hometown");
         assertThat(new String(download(upload.path() + "/content/image_thumb_960r"), ISO_8859_1))
                 .doesNotContain("Hometown");
@@ -85,7 +85,8 @@ class ImagesTest {
     @Test
     void aDisplayCopyHasRangesAndATagOfItsOwn() {
         TestUpload upload = upload("with-gps.jpg");
-        String path = URI.create(upload.file().get("url_display").textValue()).getPath();
+        URI url = URI.create(upload.file().get("url_display").textValue());
+        String path = url.getPath() + "?" + url.getQuery();
 
         TestReply whole =
                 Parallel.run(8, nth -> Client.anonymous().get(path).expect(200)).get(7);
@@ -103,7 +104,7 @@ class ImagesTest {
         TestUpload upload = TestUpload.of(alice, "a.jpg", "image/jpeg", Samples.resized("located.jpg", 60_000, 60_000));
 
         assertThat(upload.file().get("derived_files")).isEmpty();
-        assertThat(new String(download(upload.path() + "/content/display"), ISO_8859_1))
+        assertThat(new String(download(upload.path() + "/content?display=1"), ISO_8859_1))
                 .contains("ICC_PROFILE")
                 .doesNotContain("Hometown");
     }
@@ -113,7 +114,7 @@ class ImagesTest {
         TestUpload upload = TestUpload.of(alice, "a.txt", "text/plain", new byte[5]);
 
         assertThat(upload.file().has("url_display")).isFalse();
-        alice.get(upload.path() + "/content/display").refused(404, "not-found");
+        alice.get(upload.path() + "/content?display=1").refused(404, "not-found");
     }
 
     @ParameterizedTest

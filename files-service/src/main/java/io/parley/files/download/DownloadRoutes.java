@@ -74,7 +74,9 @@ class DownloadRoutes {
         String caching = "private, max-age="
                 + Duration.between(Instant.now(), ticket.expiresAt()).toSeconds();
         return files.get(ticket.fileId())
-                .chain(file -> contentOf(file, ticket.rendition())
+                .chain(file -> contentOf(
+                                file,
+                                PublicLinks.renditionFor(CallContext.of(request).query(), ticket.rendition()))
                         .map(content ->
                                 new Download(content, file.stored().facts().name(), caching)));
     }

@@ -115,7 +115,7 @@ public class FileResource {
     @GET
     @Path("files/{id}/content")
     public Uni<Response> content(@Context CallContext call, @RestPath String id) {
-        return derived(call, id, Rendition.ORIGINAL);
+        return derived(call, id, PublicLinks.renditionFor(call.query(), Rendition.ORIGINAL));
     }
 
     @GET

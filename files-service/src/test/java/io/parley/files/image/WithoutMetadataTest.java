@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,18 @@ class WithoutMetadataTest {
 
         assertThat(strip(clean)).isEqualTo(clean);
         assertThat(strip(Bytes.concat(clean, Samples.bytesOf("with-gps.jpg")))).isEqualTo(clean);
+    }
+
+    @Test
+    void anAnimationWithACommentBeforeEachFrameKeepsEveryFrame() throws IOException {
+        HexFormat hex = HexFormat.of();
+        String header = "474946383961" + "01000100800000" + "000000ffffff";
+        String comment = "21fe016300";
+        String frame = "2c000000000100010000" + "0202440100";
+
+        String shown = hex.formatHex(strip(hex.parseHex(header + (comment + frame).repeat(100) + "3b")));
+
+        assertThat(shown.replace(comment, "")).isEqualTo(header + frame.repeat(100) + "3b");
     }
 
     @Test

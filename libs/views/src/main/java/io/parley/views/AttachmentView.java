@@ -54,7 +54,8 @@ record AttachmentView(
     /** An image tag sends no token. That is enough for a post, whose URLs can therefore be permanent. */
     private static Photo photo(FileFacts file, ReadToken token, PublicLinks links) {
         UnaryOperator<String> url = key -> token.holder() == ReadToken.Holder.POST
-                ? links.permanent(file.id(), key) + "?" + ReadToken.PARAMETER + "=" + token.text()
+                ? links.permanent(file.id(), key) + (key.equals(Rendition.DISPLAY) ? "&" : "?") + ReadToken.PARAMETER
+                        + "=" + token.text()
                 : links.signed(file.id(), key);
         Rendition.ImageInfo whole = sizeOf(file, Rendition.ORIGINAL);
         Rendition.ImageInfo small = sizeOf(file, Rendition.SQUARE_THUMBNAIL);

@@ -28,7 +28,7 @@ class AttachmentViewTest {
         JsonNode inPost = show(Attachment.Format.OEMBED, PHOTO, ReadToken.Holder.POST);
         JsonNode inMessage = show(Attachment.Format.OEMBED, PHOTO, ReadToken.Holder.MESSAGE);
 
-        assertThat(inPost.get("url").textValue()).isEqualTo("https://a/files/7/content/display?file_token=post_1");
+        assertThat(inPost.get("url").textValue()).isEqualTo("https://a/files/7/content?display=1&file_token=post_1");
         assertThat(List.of(inPost.get("url_immediate"), inMessage.get("url"), inMessage.get("url_immediate")))
                 .map(JsonNode::textValue)
                 .containsOnly(DISPLAY);

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.annotations.Annotation;
-import io.parley.api.file.Rendition;
 import io.parley.api.json.Json;
 import io.parley.compat.gnusocial.Enclosure;
 import io.parley.compat.gnusocial.Notice;
@@ -20,6 +19,7 @@ import io.parley.errors.ApiException;
 import io.parley.runtime.Failures;
 import io.parley.runtime.Unis;
 import io.parley.views.dialect.Xml;
+import io.parley.views.link.PublicLinks;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ final class Media {
             @Nullable JsonNode imageInfo) {
         /** Clients put it in a status, so an image is its display copy. */
         String publicUrl() {
-            return requireNonNull(urlPermanent) + (urlDisplay == null ? "" : "/" + Rendition.DISPLAY);
+            return requireNonNull(urlPermanent) + (urlDisplay == null ? "" : PublicLinks.DISPLAY_QUERY);
         }
 
         Claim as(String format) {

@@ -39,7 +39,6 @@ abstract sealed class ContainerReader permits JpegReader, PngReader, GifReader, 
 
     private final String format;
     private final List<Splice.Range> kept = new ArrayList<>();
-    private boolean hasTooManyRanges;
     private int orientation = Exif.UPRIGHT;
     private long decoderBytes;
 
@@ -77,20 +76,23 @@ abstract sealed class ContainerReader permits JpegReader, PngReader, GifReader, 
                 assemble(new Splice(List.copyOf(kept)), exif));
     }
 
-    /** Keeps the bytes from there to the stream's position. */
+    /**
+     * Keeps the bytes from there to the stream's position. Only an animation with a note before each frame runs out of
+     * ranges, and it then keeps its later notes rather than lose its later frames.
+     */
     final void keep(long start) throws IOException {
         long end = Math.min(in.getStreamPosition(), size);
-        if (start >= end || hasTooManyRanges) {
+        if (start >= end) {
             return;
         }
         int last = kept.size() - 1;
-        if (last >= 0 && kept.get(last).offset() + kept.get(last).length() == start) {
+        if (last >= 0
+                && (kept.size() == MAX_RANGES
+                        || kept.get(last).offset() + kept.get(last).length() == start)) {
             long offset = kept.get(last).offset();
             kept.set(last, new Splice.Range(offset, end - offset));
-        } else if (kept.size() < MAX_RANGES) {
-            kept.add(new Splice.Range(start, end - start));
         } else {
-            hasTooManyRanges = true;
+            kept.add(new Splice.Range(start, end - start));
         }
     }
 

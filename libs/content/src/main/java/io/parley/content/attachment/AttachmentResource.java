@@ -55,7 +55,7 @@ public class AttachmentResource {
     @GET
     @Path("content")
     public Uni<Response> content(@Context CallContext call, @RestPath String fileId) {
-        return derived(call, fileId, Rendition.ORIGINAL);
+        return derived(call, fileId, PublicLinks.renditionFor(call.query(), Rendition.ORIGINAL));
     }
 
     @GET

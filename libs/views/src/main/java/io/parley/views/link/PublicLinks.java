@@ -2,6 +2,7 @@ package io.parley.views.link;
 
 import io.parley.api.file.FileFacts;
 import io.parley.api.file.Rendition;
+import io.parley.api.request.Query;
 import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
 import java.time.Duration;
@@ -15,6 +16,9 @@ import java.util.regex.Pattern;
 /** The URLs that replies show. A signed one gives a file's bytes to anybody who has it, until it expires. */
 public final class PublicLinks {
     public static final String DOWNLOADS = "/downloads/";
+
+    /** The display copy is asked for by a parameter, so that an older replica sends the picture and not a 404. */
+    public static final String DISPLAY_QUERY = "?" + Rendition.DISPLAY + "=1";
 
     /** A signed URL stays the same for this long, so that caches can use it, and works for as long again. */
     static final Duration PERIOD = Duration.ofMinutes(15);
@@ -46,6 +50,9 @@ public final class PublicLinks {
     }
 
     public String signed(long fileId, String rendition) {
+        if (rendition.equals(Rendition.DISPLAY)) {
+            return signed(fileId, Rendition.ORIGINAL) + DISPLAY_QUERY;
+        }
         String claim = fileId + "-" + rendition + "-" + expiry().getEpochSecond();
         return to(DOWNLOADS + claim + "-" + signer.signatureOf(claim));
     }
@@ -60,7 +67,15 @@ public final class PublicLinks {
 
     /** It never expires, and redirects whoever may read the file to a signed URL. */
     public String permanent(long fileId, String rendition) {
+        if (rendition.equals(Rendition.DISPLAY)) {
+            return permanent(fileId, Rendition.ORIGINAL) + DISPLAY_QUERY;
+        }
         return to("/files/" + fileId + "/content" + (rendition.equals(Rendition.ORIGINAL) ? "" : "/" + rendition));
+    }
+
+    /** What a request for this rendition is to get. */
+    public static String renditionFor(Query query, String named) {
+        return named.equals(Rendition.ORIGINAL) && query.flag(Rendition.DISPLAY) ? Rendition.DISPLAY : named;
     }
 
     public Ticket read(String text) {
