@@ -196,7 +196,7 @@ paths:
 
 components:
   parameters:
-    search_all: {name: match_all, in: query, description: Stands in for the one parameter that a search of posts needs., schema: {$ref: '#/components/schemas/Flag'}}
+    search_all: {name: match_all, in: query, description: 'Whether a search without words or filters lists everything, or is a 400. By default it lists messages, but not posts.', schema: {$ref: '#/components/schemas/Flag'}}
     search_query:
       name: query
       in: query

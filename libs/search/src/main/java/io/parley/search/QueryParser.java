@@ -4,6 +4,7 @@ import io.parley.markup.ParsedText;
 import io.parley.markup.TextLimits;
 import io.parley.search.AnalyzedText.Word;
 import io.parley.text.Hashtag;
+import io.parley.text.Unicode;
 import io.parley.text.Usernames;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,9 @@ public record QueryParser(TextAnalyzer analyzer, String field) {
         boolean hasWords = terms.stream().anyMatch(term -> !term.isExcluded() && hasWords(term));
         List<SearchQuery> parts = new ArrayList<>();
         for (List<Term> choice : choicesIn(terms)) {
+            if (hasWords && choice.stream().allMatch(this::isLoneMark)) {
+                continue;
+            }
             List<SearchQuery> alternatives = choice.stream()
                     .flatMap(term -> meaning.apply(term).map(it -> term.isExcluded() ? it.negate() : it).stream())
                     .toList();
@@ -178,6 +182,11 @@ public record QueryParser(TextAnalyzer analyzer, String field) {
         AnalyzedText tags = analyzer.analyze("#" + String.join(" #", hashtags));
         return whole.words().size() > tags.words().size()
                 || Compounds.in(whole).size() > Compounds.in(tags).size();
+    }
+
+    /** Such as the dash of {@code invoice - march}, which only parts the words. */
+    private boolean isLoneMark(Term term) {
+        return !term.isQuoted() && Unicode.length(term.text()) == 1 && !hasWords(term);
     }
 
     private boolean hasWords(Term term) {

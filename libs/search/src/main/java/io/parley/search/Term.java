@@ -19,12 +19,9 @@ record Term(String text, boolean isQuoted, boolean isExcluded, boolean isPrefix)
     /** Punctuation may follow the star, as in a list. */
     private static final Pattern PREFIX = Pattern.compile("(.*[\\p{L}\\p{N}\\p{So}][^*]*+)\\*[\\p{P}]*+");
 
-    private static final Pattern STAR_BEFORE_LETTER = Pattern.compile("\\*\\p{L}");
-
     static List<Term> split(String field, String query) {
         Unicode.requireAtMost(field, Unicode.requireStorable(field, query), MAX_QUERY_LENGTH);
-        List<Term> terms =
-                TERM.matcher(query).results().map(match -> of(field, match)).toList();
+        List<Term> terms = TERM.matcher(query).results().map(match -> of(match)).toList();
         if (terms.size() > MAX_TERMS) {
             throw ApiException.overLimit(field, MAX_TERMS, "terms");
         }
@@ -35,15 +32,12 @@ record Term(String text, boolean isQuoted, boolean isExcluded, boolean isPrefix)
         return !isQuoted && !isExcluded && !isPrefix && text.equals("OR");
     }
 
-    private static Term of(String field, MatchResult match) {
+    private static Term of(MatchResult match) {
         boolean isExcluded = match.group(1).equals("-");
         if (match.group(2) != null) {
             return new Term(match.group(2), true, isExcluded, !match.group(3).isEmpty());
         }
         String text = match.group(4);
-        if (STAR_BEFORE_LETTER.matcher(text).find()) {
-            throw ApiException.invalid(field, "may have * only at the end of a word, or inside quotes");
-        }
         Matcher prefix = PREFIX.matcher(text);
         boolean isPrefix = prefix.matches();
         return new Term(isPrefix ? prefix.group(1) : text, false, isExcluded, isPrefix);

@@ -23,6 +23,8 @@ class QueryParserTest {
             - "" !&            ; '&-' & '&!&'
             runs "runs"        ; ('runs' | 'run' | '%run') & 'runs'
             runs*, "a b"* "c*" ; 'runs':* & ('a' <-> 'b':*) & 'c'
+            a - b & c ? "&"    ; 'a' & 'b' & 'c' & '&&'
+            *a* **b c*d        ; 'a':* & 'b' & (('c' <-> 'd') & '&c*d')
             a_b                ; ('a' <-> 'b') & '&a_b'
             ``                 ; '!'
             """)
@@ -57,8 +59,6 @@ class QueryParserTest {
         assertThatThrownBy(() -> QUERIES.words("a".repeat(513))).hasMessage("'q' may hold at most 512 characters.");
         assertThatThrownBy(() -> QUERIES.prefixes("a ".repeat(33))).hasMessage("'q' may hold at most 32 terms.");
         assertThatThrownBy(() -> QUERIES.words("a\0")).hasMessage("'q' must not contain NUL or a lone surrogate.");
-        assertThatThrownBy(() -> QUERIES.words("*ploy"))
-                .hasMessage("'q' may have * only at the end of a word, or inside quotes.");
     }
 
     @Test
