@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
+import com.rometools.rome.feed.synd.SyndContent;
 import com.rometools.rome.feed.synd.SyndEntry;
 import com.rometools.rome.feed.synd.SyndFeed;
 import com.rometools.rome.io.FeedException;
@@ -22,6 +23,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,15 +67,22 @@ record FeedEntry(String id, String title, String link) {
     }
 
     private static FeedEntry of(SyndEntry entry, boolean isRss) {
-        String title = Stream.of(entry.getTitleEx(), entry.getDescription())
+        String link = requireNonNullElse(entry.getLink(), "").strip();
+        // An id must never change, or its entry is posted again. So it takes the title with its entities as they came.
+        String id = requireNonNullElse(entry.getUri(), link + titleOf(entry, FeedText::ofAtom));
+        return new FeedEntry(
+                id,
+                titleOf(entry, isRss ? FeedText::ofRss : FeedText::ofAtom),
+                link.matches("https?://\\S+") ? link : "");
+    }
+
+    private static String titleOf(SyndEntry entry, Function<SyndContent, String> asText) {
+        return Stream.of(entry.getTitleEx(), entry.getDescription())
                 .filter(Objects::nonNull)
-                .map(isRss ? FeedText::ofRss : FeedText::ofAtom)
+                .map(asText)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
-        String link = requireNonNullElse(entry.getLink(), "").strip();
-        return new FeedEntry(
-                requireNonNullElse(entry.getUri(), link + title), title, link.matches("https?://\\S+") ? link : "");
     }
 
     private static Instant timeOf(SyndEntry entry) {

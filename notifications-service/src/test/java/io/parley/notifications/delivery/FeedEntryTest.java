@@ -52,6 +52,13 @@ class FeedEntryTest {
         assertThat(titleIn(rss(item).getBytes(UTF_8), null)).isEqualTo(title);
     }
 
+    @Test
+    void anEntryThatIsKnownByItsTitleKeepsItsId() {
+        byte[] feed = rss("<title><![CDATA[It&#8217;s open]]></title>").getBytes(UTF_8);
+
+        assertThat(FeedEntry.allIn(feed, null).orElseThrow()).map(FeedEntry::id).containsExactly("It&#8217;s open");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             <title>a &lt; b &amp; c</title>                                     | a < b & c
