@@ -22,6 +22,9 @@ const watched = new Set<string>();
 
 export const discardedTooLate = computed(() => list.items.value.filter(({ wasSent }) => wasSent));
 
+/** Signing out would end the search for these. */
+export const hasOpenDiscards = () => list.items.value.some(({ wasSent }) => !wasSent);
+
 export const dismissDiscards = () => discardedTooLate.value.forEach(({ nonce }) => list.remove(nonce));
 
 export const isDiscarded = (nonce: string) => list.has(nonce);

@@ -13,7 +13,7 @@ import { useTask } from "./hooks";
 import { NewMessageDialog } from "./NewMessageDialog";
 import { Avatar, ChannelPicture, Icon, IconButton, Notice, Problem, Time } from "./parts";
 import { SearchDialog } from "./SearchDialog";
-import { countUnsent, SignOutDialog } from "./SignOutDialog";
+import { mustAskToSignOut, SignOutDialog } from "./SignOutDialog";
 
 export function Sidebar() {
   const [dialog, setDialog] = useState<"search" | "message" | "channel" | "sign-out">();
@@ -55,7 +55,7 @@ export function Sidebar() {
         <footer>
           <Avatar user={me.value} />
           <span class="name">{me.value && `@${me.value.username}`}</span>
-          <button class="plain" onClick={() => (countUnsent() > 0 ? setDialog("sign-out") : leaveSession())}>
+          <button class="plain" onClick={() => (mustAskToSignOut() ? setDialog("sign-out") : leaveSession())}>
             Sign out
           </button>
         </footer>

@@ -1,9 +1,12 @@
 import { leaveSession } from "../api/session";
+import { hasOpenDiscards } from "../state/discards";
 import { allDrafts, isEmpty } from "../state/drafts";
-import { clearOutbox, outbox } from "../state/outbox";
+import { clearOutbox, isReady, outbox } from "../state/outbox";
 import { Dialog } from "./Dialog";
 
-export const countUnsent = () => outbox.value.length + allDrafts().filter((draft) => !isEmpty(draft)).length;
+const countUnsent = () => outbox.value.length + allDrafts().filter((draft) => !isEmpty(draft)).length;
+
+export const mustAskToSignOut = () => countUnsent() > 0 || hasOpenDiscards();
 
 export function SignOutDialog({ onClose }: { onClose: () => void }) {
   const count = countUnsent();
@@ -14,10 +17,13 @@ export function SignOutDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog title="Sign out?" onClose={onClose}>
       <p role="status">
-        {count === 0 && "All your messages have now been sent."}
+        {count === 0 && !hasOpenDiscards() && "All your messages have now been sent."}
         {count === 1 && "1 message has not been sent. Signing out discards it."}
         {count > 1 && `${count} messages have not been sent. Signing out discards them.`}
       </p>
+      {(hasOpenDiscards() || outbox.value.some(isReady)) && (
+        <p>A discarded message that was already on its way may still arrive once you have signed out.</p>
+      )}
       <div class="buttons">
         <button class="primary" onClick={onClose}>
           Stay signed in
