@@ -8,6 +8,7 @@ import io.parley.acceptance.auth.Person;
 import io.parley.acceptance.auth.Registration;
 import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.TestStack;
 import io.parley.acceptance.support.TestTokens;
 import io.parley.testing.Client;
@@ -20,6 +21,7 @@ import io.parley.testing.User;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@MostlyWaits
 class ErasureIT {
     /** More than two batches. */
     private static final int MANY = 450;

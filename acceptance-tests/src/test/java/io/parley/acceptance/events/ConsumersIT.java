@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.support.Launcher;
+import io.parley.acceptance.support.MostlyWaits;
 import io.parley.acceptance.support.TestStack;
 import io.parley.testing.Events;
 import io.parley.testing.Eventually;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The two consumers that come with Parley. */
+@MostlyWaits
 class ConsumersIT {
     private final User alice = User.create();
     private final TestChannel channel = alice.openChannel();

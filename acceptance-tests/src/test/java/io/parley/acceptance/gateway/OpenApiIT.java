@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.auth.TestKeycloakAdmin;
 import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.MostlyWaits;
 import io.parley.testing.Client;
 import io.parley.testing.Eventually;
 import io.parley.testing.TestApp;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@MostlyWaits
 class OpenApiIT {
     private static final String EVERYTHING =
             "include_annotations=1&include_marker=1&include_recent_message=1&include_unread_count=1"

@@ -8,6 +8,7 @@ import io.parley.acceptance.support.TestStack;
 import io.parley.testing.Database;
 import io.parley.testing.Events;
 import io.parley.testing.JsonNodes;
+import io.parley.testing.Parallel;
 import io.parley.testing.TestChannel;
 import io.parley.testing.User;
 import java.util.UUID;
@@ -55,14 +56,19 @@ class DeadLettersIT {
     @Test
     void servicesForgetEveryProfileIfAChangeMayHaveBeenLost() {
         String message = alice.say(channel, "hi");
+        TestChannel other = alice.openChannel();
 
         // Each replica keeps a cache, and one of each service also looks out for deleted users.
         Planted.andSetAside("parley.users", "noise", Planted.NOISE, 2 * (REPLICAS + 1), "messages", "channels");
 
         TestStack.frozen("auth", () -> {
-            assertThat(alice.delete(channel.message(message)).data().has("user"))
-                    .isFalse();
-            assertThat(alice.delete(channel.path()).data().has("owner")).isFalse();
+            Parallel.each(
+                    () -> assertThat(alice.delete(channel.message(message))
+                                    .data()
+                                    .has("user"))
+                            .isFalse(),
+                    () -> assertThat(alice.delete(other.path()).data().has("owner"))
+                            .isFalse());
         });
     }
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Freeze;
 import io.parley.acceptance.support.TestStack;
 import io.parley.testing.Eventually;
+import io.parley.testing.Parallel;
 import io.parley.testing.TestChannel;
 import io.parley.testing.User;
 import java.util.ArrayList;
@@ -52,8 +53,10 @@ class FrozenPartsIT {
         alice.say(channel, "unread");
         List<String> sent = new ArrayList<>();
         TestStack.frozen("markers", () -> {
-            TimedRejection.assertTimesOut(() -> alice.get(channel.path()));
-            TimedRejection.assertTimesOut(() -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]")));
+            Parallel.each(
+                    () -> TimedRejection.assertTimesOut(() -> alice.get(channel.path())),
+                    () -> TimedRejection.assertTimesOut(
+                            () -> alice.post("/markers", json("[{'name': 'global', 'id': 1}]"))));
             alice.get("/users/me").expect(200);
             sent.add(alice.post(channel.messages() + "?update_marker=1", json("{'text': 'mine'}"))
                     .expect(202)

@@ -3,6 +3,7 @@ package io.parley.acceptance.streaming;
 import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.parley.acceptance.support.MostlyWaits;
 import io.parley.testing.Eventually;
 import io.parley.testing.TestChannel;
 import io.parley.testing.TestReply;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** After a seeded run of everything that can happen, each client's first fetch plus its frames equals a fresh fetch. */
+@MostlyWaits
 class RandomRunIT {
     private static final int STEPS = 400;
 

@@ -149,31 +149,34 @@ class ResumeIT {
     /** Bob's own channel gives each round an end: its message comes after the secret, in the one order of the journal. */
     @Test
     void aRemovedMemberGetsNothingLiveOrByResumeTwoHundredTimesOver() {
-        for (User member : User.create(2)) {
-            User owner = User.create();
-            TestChannel room = owner.openChannel(member);
-            TestChannel own = member.openChannel();
-            LiveStream stream = new LiveStream(member);
-            stream.subscribe(room);
-            stream.subscribe(own);
-            for (int round = 0; round < 100; round++) {
-                owner.put(room.path(), json("{'writers': {'user_ids': [?]}}", member.handle()))
-                        .expect(200);
-                owner.say(room, "welcome");
-                assertThat(stream.nextText()).isEqualTo("welcome");
-                String before = stream.resumeOptions();
+        Parallel.each(this::removeAHundredTimes, this::removeAHundredTimes);
+    }
 
-                owner.put(room.path(), json("{'writers': {'user_ids': []}}")).expect(200);
-                owner.say(room, "secret");
-                member.say(own, "end of round");
+    private void removeAHundredTimes() {
+        User member = User.create();
+        User owner = User.create();
+        TestChannel room = owner.openChannel(member);
+        TestChannel own = member.openChannel();
+        LiveStream stream = new LiveStream(member);
+        stream.subscribe(room);
+        stream.subscribe(own);
+        for (int round = 0; round < 100; round++) {
+            owner.put(room.path(), json("{'writers': {'user_ids': [?]}}", member.handle()))
+                    .expect(200);
+            owner.say(room, "welcome");
+            assertThat(stream.nextText()).isEqualTo("welcome");
+            String before = stream.resumeOptions();
 
-                assertThat(stream.nextText()).isEqualTo("end of round");
-                stream.close();
-                stream = new LiveStream(member, before);
-                assertThat(stream.nextText()).isEqualTo("end of round");
-            }
+            owner.put(room.path(), json("{'writers': {'user_ids': []}}")).expect(200);
+            owner.say(room, "secret");
+            member.say(own, "end of round");
+
+            assertThat(stream.nextText()).isEqualTo("end of round");
             stream.close();
+            stream = new LiveStream(member, before);
+            assertThat(stream.nextText()).isEqualTo("end of round");
         }
+        stream.close();
     }
 
     @Test

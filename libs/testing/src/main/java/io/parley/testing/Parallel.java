@@ -14,6 +14,13 @@ import java.util.stream.IntStream;
 public final class Parallel {
     private Parallel() {}
 
+    public static void each(Runnable... tasks) {
+        run(tasks.length, index -> {
+            tasks[index].run();
+            return index;
+        });
+    }
+
     /** Starts the tasks at the same moment, and gives their results in order. */
     public static <T> List<T> run(int tasks, IntFunction<T> task) {
         ExecutorService threads = Executors.newFixedThreadPool(tasks);
