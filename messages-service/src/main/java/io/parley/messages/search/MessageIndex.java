@@ -12,7 +12,7 @@ import jakarta.inject.Singleton;
 @Singleton
 public final class MessageIndex implements SearchTable {
     public static SearchDocument documentOf(long id, long channelId, Rendered content, boolean isReply) {
-        return ContentIndex.addTo(SearchScope.inChannel(channelId, new SearchDocument().id(id)), content, isReply);
+        return ContentIndex.addTo(SearchScope.inChannel(channelId, id, new SearchDocument().id(id)), content, isReply);
     }
 
     @Override

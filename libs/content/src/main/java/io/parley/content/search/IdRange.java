@@ -23,6 +23,12 @@ record IdRange(long after, long before, boolean oldestFirst) {
         return oldestFirst ? below(id) : above(id);
     }
 
+    /** What lies in the first so many blocks of ids, counting the one in which it begins. */
+    IdRange firstBlocks(int bits, long count) {
+        long block = first() >> bits;
+        return until(oldestFirst ? (block + count) << bits : ((block - count + 1) << bits) - 1);
+    }
+
     /** This id, and what is read after it. */
     IdRange from(long id) {
         return oldestFirst ? above(id - 1) : below(id + 1);

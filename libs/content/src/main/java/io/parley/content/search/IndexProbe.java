@@ -31,8 +31,7 @@ sealed interface IndexProbe {
         }
         // Two blocks, since the range may begin at the very end of one.
         int bits = IdBlocks.BITS.get(step);
-        long block = current.first() >> bits;
-        IdRange part = current.until(range.oldestFirst() ? (block + 2) << bits : ((block - 1) << bits) - 1);
+        IdRange part = current.firstBlocks(bits, 2);
         return new Current(part, Optional.of(IdBlocks.covering(bits, part.after() + 1, part.before() - 1)));
     }
 }

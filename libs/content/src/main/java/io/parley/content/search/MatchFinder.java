@@ -12,6 +12,7 @@ import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -28,6 +29,8 @@ final class MatchFinder {
 
     private static final int MAX_CANDIDATES = 2_000;
     private static final int GROWTH_PER_STEP = 8;
+    private static final int FIRST_SEGMENTS = 3;
+    private static final int MAX_LABELS = 400;
 
     // Unless the words are common, a probe by blocks covers at most one of this many parts of the table.
     // It is wide only if it should fill the page.
@@ -40,6 +43,7 @@ final class MatchFinder {
     private final int limit;
     private final List<Long> found = new ArrayList<>();
     private boolean isCommon;
+    private int segments = FIRST_SEGMENTS;
 
     MatchFinder(Pool pool, SearchSql sql, IdRange range, int limit) {
         this.pool = pool;
@@ -86,14 +90,33 @@ final class MatchFinder {
         if (found.size() == limit || rest.isEmpty()) {
             return Unis.done();
         }
-        IndexProbe probe = IndexProbe.first(rest, start.getLong("pending_up_to"), step, maxWidth(start));
+        IndexProbe probe =
+                withinSegments(IndexProbe.first(rest, start.getLong("pending_up_to"), step, maxWidth(start)));
         return addMatches(terms, probe)
                 .chain(isAnswered -> isAnswered
                         ? probeUntilFull(terms, start, rest.beyond(probe.ids()), step + 1)
                         : probeUntilFull(terms, start, rest, step));
     }
 
+    /** A probe of few channels that has no blocks takes a few segments, and each later one more. */
+    private IndexProbe withinSegments(IndexProbe probe) {
+        Optional<List<Long>> channels = sql.scope().fewChannels();
+        if (channels.isEmpty()
+                || !(probe instanceof IndexProbe.Current current)
+                || current.blocks().isPresent()) {
+            return probe;
+        }
+        IdRange ids = current.ids().firstBlocks(SearchScope.SEGMENT_BITS, segments);
+        segments =
+                Math.min(segments * GROWTH_PER_STEP, MAX_LABELS / channels.get().size());
+        return new IndexProbe.Current(ids, Optional.empty());
+    }
+
     private long maxWidth(Row start) {
+        // Few channels' labels narrow a probe well enough, once the words have proved rare in them.
+        if (!isCommon && sql.scope().fewChannels().isPresent() && (found.isEmpty() || segments > FIRST_SEGMENTS)) {
+            return 0;
+        }
         boolean isLikelyToFill = found.size() * GROWTH_PER_STEP >= limit;
         return isCommon ? Long.MAX_VALUE : start.getLong("newest_id") / (isLikelyToFill ? WIDE_PARTS : NARROW_PARTS);
     }

@@ -5,6 +5,7 @@ import io.parley.search.SearchQuery;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /**
  * The rows that a search looks among.
@@ -12,6 +13,12 @@ import java.util.Optional;
  * @param condition SQL about the table, which is called {@code m}
  */
 public record SearchScope(String table, String condition, Optional<List<Long>> channelIds) {
+    /**
+     * A channel's label also names a segment of the ids, those that differ only in this many low bits. The index reads all of
+     * a label's rows, and this keeps them from growing with the table.
+     */
+    static final int SEGMENT_BITS = 22;
+
     private static final String CHANNEL = "channel";
 
     /** With more alternatives than this, asking the index about a row costs as much as fetching it. */
@@ -27,8 +34,8 @@ public record SearchScope(String table, String condition, Optional<List<Long>> c
     }
 
     /** Every row of a table that is searched by channel needs this. */
-    public static SearchDocument inChannel(long channelId, SearchDocument document) {
-        return document.label(CHANNEL, Long.toString(channelId));
+    public static SearchDocument inChannel(long channelId, long id, SearchDocument document) {
+        return document.label(CHANNEL, channelId + "@" + (id >> SEGMENT_BITS));
     }
 
     boolean isEmpty() {
@@ -40,10 +47,12 @@ public record SearchScope(String table, String condition, Optional<List<Long>> c
         return channelIds.filter(ids -> ids.size() <= FEW_CHANNELS);
     }
 
-    Optional<SearchQuery> channelLabels() {
+    Optional<SearchQuery> channelLabels(IdRange range) {
         return fewChannels()
-                .map(ids -> SearchQuery.anyOf(ids.stream()
-                        .map(id -> SearchQuery.label(CHANNEL, Long.toString(id)))
+                .map(ids -> SearchQuery.anyOf(LongStream.rangeClosed(
+                                (range.after() + 1) >> SEGMENT_BITS, (range.before() - 1) >> SEGMENT_BITS)
+                        .boxed()
+                        .flatMap(segment -> ids.stream().map(id -> SearchQuery.label(CHANNEL, id + "@" + segment)))
                         .toList()));
     }
 }

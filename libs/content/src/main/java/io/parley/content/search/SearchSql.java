@@ -166,7 +166,7 @@ record SearchSql(SearchScope scope, SearchRequest request, Set<Long> hiddenAutho
         if (!(probe instanceof IndexProbe.Current current)) {
             return Stream.of(terms.toTsquery());
         }
-        Stream<SearchQuery> channels = scope.channelLabels().stream();
+        Stream<SearchQuery> channels = scope.channelLabels(probe.ids()).stream();
         Stream<SearchQuery> blocks = current.blocks().stream();
         Stream<SearchQuery> places = probe.ids().before() - probe.ids().after() > WIDE_RANGE
                 ? Stream.concat(channels, blocks)

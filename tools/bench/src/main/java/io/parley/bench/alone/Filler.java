@@ -38,7 +38,7 @@ record Filler(Connection database, List<String> channels, List<String> smallChan
                                  text, html, machine_only, search)
             select new_id, new_id, channel, user_id, created_at, client_id, client_name, client_link,
                    text || ' ' || words, html, false,
-                   terms || concat(words, ' =channel\\:', channel, ' @14\\:', new_id >> 14, ' @17\\:', new_id >> 17,
+                   terms || concat(words, ' =channel\\:', channel, '@', new_id >> 22, ' @14\\:', new_id >> 14, ' @17\\:', new_id >> 17,
                                    ' @20\\:', new_id >> 20, ' @23\\:', new_id >> 23)::tsvector
             from (
                 select *, case when dice %% 10 = 0 then (select ids[1 + dice / 10 %% cardinality(ids)] from small)
