@@ -21,7 +21,7 @@ import java.util.function.Function;
  * serves a common word, and then probes the index for ever wider ranges until it has enough.
  */
 final class MatchFinder {
-    private static final int SCANNED_IN_CHANNELS = 500;
+    private static final int SCANNED_IN_CHANNELS = 400;
     private static final int SCANNED_IDS = 4_000;
 
     /** The index lists all of a prefix's matches for each probe, so scanning pays for longer. */
