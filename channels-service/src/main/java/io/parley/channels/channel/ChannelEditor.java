@@ -5,7 +5,7 @@ import io.parley.access.Role;
 import io.parley.access.Scope;
 import io.parley.channels.subscription.SubscriptionStore;
 import io.parley.clients.users.NamedUsers;
-import io.parley.clients.users.UserDirectory;
+import io.parley.clients.users.UserLookups;
 import io.parley.errors.ErrorCode;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.SqlTransaction;
@@ -33,7 +33,7 @@ class ChannelEditor {
     private final ChannelStore store;
     private final NewChannels newChannels;
     private final SubscriptionStore subscriptions;
-    private final UserDirectory directory;
+    private final UserLookups lookups;
     private final Limits limits;
 
     ChannelEditor(
@@ -41,13 +41,13 @@ class ChannelEditor {
             ChannelStore store,
             NewChannels newChannels,
             SubscriptionStore subscriptions,
-            UserDirectory directory,
+            UserLookups lookups,
             Limits limits) {
         this.pool = pool;
         this.store = store;
         this.newChannels = newChannels;
         this.subscriptions = subscriptions;
-        this.directory = directory;
+        this.lookups = lookups;
         this.limits = limits;
     }
 
@@ -120,12 +120,11 @@ class ChannelEditor {
     }
 
     private Uni<Plan> plan(Caller.User editor, ChannelRequest request, Channel current) {
-        return directory.resolve(request.newcomersTo(current.access(), limits)).chain(users -> {
+        return lookups.resolve(request.newcomersTo(current.access(), limits)).chain(users -> {
             Channel expected = apply(new Plan(editor, request, users, Set.of()), current);
             Set<Long> candidates =
                     request.subscribesMembersOf(expected) ? expected.access().members() : Set.of();
-            return directory
-                    .inviteesAmong(candidates, editor)
+            return lookups.inviteesAmong(candidates, editor)
                     .map(invitees -> new Plan(editor, request, users, invitees));
         });
     }

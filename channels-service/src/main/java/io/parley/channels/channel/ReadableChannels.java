@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
-import io.parley.clients.users.UserDirectory;
+import io.parley.clients.users.UserLookups;
 import io.parley.errors.ErrorCode;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -18,18 +18,17 @@ import java.util.Set;
 public class ReadableChannels {
     private final ChannelStore store;
     private final ChannelLists lists;
-    private final UserDirectory directory;
+    private final UserLookups lookups;
 
-    ReadableChannels(ChannelStore store, ChannelLists lists, UserDirectory directory) {
+    ReadableChannels(ChannelStore store, ChannelLists lists, UserLookups lookups) {
         this.store = store;
         this.lists = lists;
-        this.directory = directory;
+        this.lookups = lookups;
     }
 
     public Uni<Channel> one(Caller caller, long id) {
         return store.get(id)
-                .call(channel -> directory
-                        .grantorsAmong(caller, List.of(channel.access()))
+                .call(channel -> lookups.grantorsAmong(caller, List.of(channel.access()))
                         .invoke(grantors -> channel.access().require(Role.READER, caller, grantors)));
     }
 
@@ -37,8 +36,7 @@ public class ReadableChannels {
     public Uni<List<Channel>> among(Caller caller, Collection<Long> ids) {
         return lists.byIds(ids, caller)
                 .invoke(channels -> checkDecidable(caller, channels))
-                .chain(channels -> directory
-                        .grantorsAmong(
+                .chain(channels -> lookups.grantorsAmong(
                                 caller, channels.stream().map(Channel::access).toList())
                         .map(grantors -> channels.stream()
                                 .filter(channel -> channel.access()

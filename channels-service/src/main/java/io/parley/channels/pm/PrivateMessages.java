@@ -19,7 +19,7 @@ import io.parley.channels.pm.Conversations.Conversation;
 import io.parley.channels.replication.AclReplicator;
 import io.parley.channels.subscription.SubscriptionWriter;
 import io.parley.clients.ServiceClient;
-import io.parley.clients.users.UserDirectory;
+import io.parley.clients.users.UserLookups;
 import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
 import io.parley.runtime.CallContext;
@@ -52,7 +52,7 @@ class PrivateMessages {
     private final SubscriptionWriter subscriptions;
     private final AclReplicator replicator;
     private final MessagesClient messages;
-    private final UserDirectory directory;
+    private final UserLookups lookups;
     private final Limits limits;
 
     PrivateMessages(
@@ -62,7 +62,7 @@ class PrivateMessages {
             SubscriptionWriter subscriptions,
             AclReplicator replicator,
             MessagesClient messages,
-            UserDirectory directory,
+            UserLookups lookups,
             Limits limits) {
         this.conversations = conversations;
         this.store = store;
@@ -70,7 +70,7 @@ class PrivateMessages {
         this.subscriptions = subscriptions;
         this.replicator = replicator;
         this.messages = messages;
-        this.directory = directory;
+        this.lookups = lookups;
         this.limits = limits;
     }
 
@@ -86,8 +86,7 @@ class PrivateMessages {
         if (named.size() > limits.destinations()) {
             throw ApiException.overLimit(DESTINATIONS, limits.destinations(), "users");
         }
-        return directory
-                .resolve(named)
+        return lookups.resolve(named)
                 .map(users -> named.stream()
                         .map(user -> users.require(DESTINATIONS, user).id())
                         .filter(id -> id != letter.sender().id())
@@ -110,7 +109,7 @@ class PrivateMessages {
                 .withAcls(closed, new Acl(Audience.LISTED, true, recipients), closed);
         return Unis.both(
                         checkMayOpen(letter, members),
-                        directory.inviteesAmong(members, letter.sender()),
+                        lookups.inviteesAmong(members, letter.sender()),
                         (checked, invitees) -> invitees)
                 .chain(invitees -> newChannels.create(wanted, Optional.empty(), invitees))
                 .chain(channel -> replicator.make(channel.access()))
@@ -120,8 +119,7 @@ class PrivateMessages {
 
     /** No channel is made for a message that will be refused. */
     private Uni<Void> checkMayOpen(Letter letter, Set<Long> members) {
-        return directory
-                .currentRelationsOf(letter.sender().id())
+        return lookups.currentRelationsOf(letter.sender().id())
                 .invoke(relations -> checkNoBlock(relations, members))
                 .chain(() -> dryRun(letter, null));
     }
@@ -134,7 +132,7 @@ class PrivateMessages {
             return send;
         }
         return ensureReplicated(conversation)
-                .chain(() -> directory.inviteesAmong(conversation.absent(), letter.sender()))
+                .chain(() -> lookups.inviteesAmong(conversation.absent(), letter.sender()))
                 .chain(invitees -> invitees.isEmpty() ? Unis.done() : subscribe(letter, id, invitees))
                 .replaceWith(send);
     }

@@ -8,6 +8,7 @@ import io.parley.annotations.Annotations;
 import io.parley.api.request.UserRef;
 import io.parley.clients.users.NamedUsers;
 import io.parley.clients.users.UserDirectory;
+import io.parley.clients.users.UserLookups;
 import io.parley.content.attachment.AttachmentResolver;
 import io.parley.errors.ApiException;
 import io.parley.markup.EntityHints;
@@ -28,11 +29,13 @@ public class ContentParser {
 
     private final Limits limits;
     private final UserDirectory directory;
+    private final UserLookups lookups;
     private final AttachmentResolver attachments;
 
-    ContentParser(Limits limits, UserDirectory directory, AttachmentResolver attachments) {
+    ContentParser(Limits limits, UserDirectory directory, UserLookups lookups, AttachmentResolver attachments) {
         this.limits = limits;
         this.directory = directory;
+        this.lookups = lookups;
         this.attachments = attachments;
     }
 
@@ -88,7 +91,7 @@ public class ContentParser {
             throw ApiException.invalid("annotations", "is required in a machine-only " + kind.noun());
         }
         List<UserRef> named = namedIn(requireNonNullElse(request.entities(), EntityHints.NONE));
-        return directory.resolve(named).map(users -> mentionsOf(named, users));
+        return lookups.resolve(named).map(users -> mentionsOf(named, users));
     }
 
     private List<UserRef> namedIn(EntityHints hints) {

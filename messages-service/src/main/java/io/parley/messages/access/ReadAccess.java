@@ -3,7 +3,7 @@ package io.parley.messages.access;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.api.user.Relations;
-import io.parley.clients.users.UserDirectory;
+import io.parley.clients.users.UserLookups;
 import io.parley.runtime.Batcher;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -19,12 +19,12 @@ import java.util.Optional;
 public class ReadAccess {
     private final AccessStore store;
     private final Batcher<AccessStore.UserInChannel, Optional<ChannelAccess>> singleChecks;
-    private final UserDirectory directory;
+    private final UserLookups lookups;
 
-    ReadAccess(AccessStore store, UserDirectory directory) {
+    ReadAccess(AccessStore store, UserLookups lookups) {
         this.store = store;
         this.singleChecks = new Batcher<>(store::forEach);
-        this.directory = directory;
+        this.lookups = lookups;
     }
 
     public Uni<CallerAccess> of(Caller caller, Collection<Long> channelIds) {
@@ -32,7 +32,7 @@ public class ReadAccess {
                 ? store.forApp(channelIds)
                 : forReader(caller.userId().orElse(Relations.NO_USER.userId()), channelIds);
         return channels.chain(found ->
-                directory.grantorsAmong(caller, found).map(grantors -> new CallerAccess(caller, found, grantors)));
+                lookups.grantorsAmong(caller, found).map(grantors -> new CallerAccess(caller, found, grantors)));
     }
 
     public Uni<Void> requireReader(Caller caller, long channelId) {

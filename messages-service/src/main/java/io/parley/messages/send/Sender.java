@@ -7,6 +7,7 @@ import io.parley.api.marker.MarkerMove;
 import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
 import io.parley.clients.users.UserDirectory;
+import io.parley.clients.users.UserLookups;
 import io.parley.content.ContentKind;
 import io.parley.content.ContentParser;
 import io.parley.content.ReadMarkers;
@@ -35,6 +36,7 @@ class Sender {
     private final SendStore store;
     private final ReadMarkers markers;
     private final UserDirectory directory;
+    private final UserLookups lookups;
     private final AccessStore channels;
     private final PublicLinks links;
 
@@ -43,12 +45,14 @@ class Sender {
             SendStore store,
             ReadMarkers markers,
             UserDirectory directory,
+            UserLookups lookups,
             AccessStore channels,
             PublicLinks links) {
         this.parser = parser;
         this.store = store;
         this.markers = markers;
         this.directory = directory;
+        this.lookups = lookups;
         this.channels = channels;
         this.links = links;
     }
@@ -96,7 +100,7 @@ class Sender {
     private Uni<UserViewContext> loadAuthor(long channelId, Caller.User author, boolean isReply) {
         Uni<Relations> relations = channels.typeOf(channelId)
                 .chain(type -> isReply || type.equals(ChannelTypes.PRIVATE_MESSAGE)
-                        ? directory.currentRelationsOf(author.id())
+                        ? lookups.currentRelationsOf(author.id())
                         : directory.relationsOf(author));
         return Unis.both(directory.profiles(List.of(author.id())), relations, UserViewContext::new);
     }

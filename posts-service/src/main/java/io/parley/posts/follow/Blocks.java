@@ -1,6 +1,6 @@
 package io.parley.posts.follow;
 
-import io.parley.clients.users.UserDirectory;
+import io.parley.clients.users.UserLookups;
 import io.parley.events.CloudEvent;
 import io.parley.events.UserEvent;
 import io.parley.messaging.EventProcessor;
@@ -21,12 +21,12 @@ class Blocks {
             "(user_id, target_id) in (($1::bigint, $2::bigint), ($2, $1)) and ($3 or created_at < $4)";
 
     private final EventProcessor processor;
-    private final UserDirectory directory;
+    private final UserLookups lookups;
     private final PostTransactions writes;
 
-    Blocks(EventProcessor processor, UserDirectory directory, PostTransactions writes) {
+    Blocks(EventProcessor processor, UserLookups lookups, PostTransactions writes) {
         this.processor = processor;
-        this.directory = directory;
+        this.lookups = lookups;
         this.writes = writes;
     }
 
@@ -39,8 +39,7 @@ class Blocks {
     }
 
     private Uni<Void> part(UserEvent.RelationChanged block, Instant at) {
-        return directory
-                .currentRelationsOf(block.userId())
+        return lookups.currentRelationsOf(block.userId())
                 .map(now -> now.blocksEitherWay(block.targetId()))
                 .chain(stillHolds -> writes.underLock(transaction -> Follows.endBatch(
                         transaction,

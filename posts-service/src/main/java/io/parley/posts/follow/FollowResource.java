@@ -7,6 +7,7 @@ import io.parley.api.user.Relations;
 import io.parley.clients.api.AuthApi;
 import io.parley.clients.api.PostsApi;
 import io.parley.clients.users.UserDirectory;
+import io.parley.clients.users.UserLookups;
 import io.parley.errors.ApiException;
 import io.parley.posts.timeline.UserLists;
 import io.parley.runtime.CallContext;
@@ -28,11 +29,13 @@ import org.jboss.resteasy.reactive.RestPath;
 public class FollowResource {
     private final Follows follows;
     private final UserDirectory directory;
+    private final UserLookups lookups;
     private final UserLists lists;
 
-    FollowResource(Follows follows, UserDirectory directory, UserLists lists) {
+    FollowResource(Follows follows, UserDirectory directory, UserLookups lookups, UserLists lists) {
         this.follows = follows;
         this.directory = directory;
+        this.lookups = lookups;
         this.lists = lists;
     }
 
@@ -62,7 +65,7 @@ public class FollowResource {
                 .idOf(target, user)
                 .chain(targetId -> Unis.both(
                                 directory.profiles(List.of(targetId)),
-                                directory.currentRelationsOf(user.id()),
+                                lookups.currentRelationsOf(user.id()),
                                 UserViewContext::new)
                         .chain(userViews -> change(call, userViews, targetId, on)));
     }

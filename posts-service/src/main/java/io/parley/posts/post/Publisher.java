@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.parley.access.Caller;
 import io.parley.api.post.Post;
 import io.parley.api.user.Relations;
-import io.parley.clients.users.UserDirectory;
+import io.parley.clients.users.UserLookups;
 import io.parley.content.ContentKind;
 import io.parley.content.ContentParser;
 import io.parley.persistence.Decision;
@@ -42,12 +42,12 @@ class Publisher {
     record Published(Post post, boolean isRepeat) {}
 
     private final ContentParser parser;
-    private final UserDirectory directory;
+    private final UserLookups lookups;
     private final GroupCommit<Submission, Published> commits;
 
-    Publisher(ContentParser parser, UserDirectory directory, Pool pool) {
+    Publisher(ContentParser parser, UserLookups lookups, Pool pool) {
         this.parser = parser;
-        this.directory = directory;
+        this.lookups = lookups;
         this.commits = new GroupCommit<>(pool, any -> PostTransactions.LOCK, Publisher::storeAll);
     }
 
@@ -55,7 +55,7 @@ class Publisher {
         // A block stops the very next reply, so it is not taken from the cache.
         Uni<Relations> relations = request.replyTo() == null
                 ? Unis.just(Relations.none(author.id()))
-                : directory.currentRelationsOf(author.id());
+                : lookups.currentRelationsOf(author.id());
         return Unis.both(
                         parser.parseRetriable(author, ContentKind.POST, request, key.isPresent()),
                         relations,

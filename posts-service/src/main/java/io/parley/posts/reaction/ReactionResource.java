@@ -5,7 +5,7 @@ import io.parley.access.Scope;
 import io.parley.api.json.RequestJson;
 import io.parley.api.post.Post;
 import io.parley.api.request.Ids;
-import io.parley.clients.users.UserDirectory;
+import io.parley.clients.users.UserLookups;
 import io.parley.persistence.SqlTransaction;
 import io.parley.posts.PostTransactions;
 import io.parley.posts.post.PostRules;
@@ -42,13 +42,13 @@ public class ReactionResource {
     }
 
     private final PostTransactions writes;
-    private final UserDirectory directory;
+    private final UserLookups lookups;
     private final PostViews views;
     private final Limits limits;
 
-    ReactionResource(PostTransactions writes, UserDirectory directory, PostViews views, Limits limits) {
+    ReactionResource(PostTransactions writes, UserLookups lookups, PostViews views, Limits limits) {
         this.writes = writes;
-        this.directory = directory;
+        this.lookups = lookups;
         this.views = views;
         this.limits = limits;
     }
@@ -85,8 +85,7 @@ public class ReactionResource {
     private Uni<Envelope<PostView>> react(CallContext call, String id, Reaction reaction) {
         Caller.User user = call.caller().requireUser(Scope.WRITE_POST);
         long postId = Ids.of("post", id);
-        return directory
-                .currentRelationsOf(user.id())
+        return lookups.currentRelationsOf(user.id())
                 .chain(relations -> underLock(
                         user, postId, original -> PostRules.requireOpenToReactions(original, relations), reaction))
                 .chain(views.askedBy(call)::afterWrite)
@@ -97,8 +96,7 @@ public class ReactionResource {
         Caller.User user = call.caller().requireUser(Scope.WRITE_POST);
         long postId = Ids.of("post", id);
         PostViews.Viewer viewer = views.askedBy(call);
-        return directory
-                .currentRelationsOf(user.id())
+        return lookups.currentRelationsOf(user.id())
                 .chain(relations -> underLock(user, postId, original -> {}, undoing)
                         .<Record>chain(original -> PostRules.isReachable(original, relations)
                                 ? viewer.afterWrite(original)

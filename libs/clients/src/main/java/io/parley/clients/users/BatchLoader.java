@@ -50,6 +50,11 @@ final class BatchLoader<K, V> {
                         : join(keys).emitOn(Unis.currentContext()).map(found -> only(keys, found)));
     }
 
+    /** For a call that answers for every key. */
+    Uni<V> loadExisting(K key) {
+        return load(Set.of(key)).map(found -> requireNonNull(found.get(key)));
+    }
+
     private synchronized Uni<Map<K, V>> join(Set<K> keys) {
         if (open == null || open.keys.size() + keys.size() > KEYS_PER_GROUP) {
             open = new Group();

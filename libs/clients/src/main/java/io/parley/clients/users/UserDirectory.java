@@ -1,13 +1,10 @@
 package io.parley.clients.users;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import io.parley.access.Caller;
-import io.parley.access.ChannelAccess;
 import io.parley.api.request.UserRef;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
@@ -31,7 +28,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,13 +54,10 @@ public final class UserDirectory {
     private static final int PREFETCHED_PER_CALL = 100;
     private static final Logger LOG = Logger.getLogger(UserDirectory.class);
 
-    private record Follower(long userId, long targetId) {}
-
     private final ServiceClient auth;
+    private final UserLookups lookups;
+    private final FollowerCache followers;
     private final DeadLetters deadLetters;
-
-    /** For users whose relations list only some of their followers. */
-    private final RemoteCache<Follower, Boolean> followers = new RemoteCache<>(MAX_CACHED, any -> LIFETIME);
 
     private final RemoteCache<Long, Profile> profiles = new RemoteCache<>(MAX_CACHED, any -> LIFETIME);
     private final RemoteCache<String, MentionedUser> usersByName = new RemoteCache<>(MAX_CACHED, any -> LIFETIME);
@@ -73,31 +66,28 @@ public final class UserDirectory {
 
     private final BatchLoader<Long, Profile> missingProfiles = new BatchLoader<>(this::fetchProfiles);
     private final BatchLoader<String, MentionedUser> missingNames = new BatchLoader<>(this::fetchNamed);
-    private final BatchLoader<Long, Relations> missingRelations = new BatchLoader<>(this::fetchRelations);
-
-    // Writes wait for these, so they do not queue behind a flood of cache misses.
-    private final BatchLoader<Long, Relations> currentRelations = new BatchLoader<>(this::fetchRelations);
-    private final BatchLoader<UserRef, AuthApi.Handle> knownUsers =
-            new BatchLoader<>(users -> fetchHandles(users, true).map(NamedUsers::byRef));
+    private final BatchLoader<Long, Relations> missingRelations;
 
     private long refreshTimer = -1;
 
-    UserDirectory(ServiceClients serviceClients, DeadLetters deadLetters) {
+    UserDirectory(ServiceClients serviceClients, UserLookups lookups, DeadLetters deadLetters) {
         this.auth = serviceClients.get(ServiceName.AUTH);
+        this.lookups = lookups;
+        this.followers = new FollowerCache(auth, MAX_CACHED, LIFETIME);
+        this.missingRelations = new BatchLoader<>(lookups::fetchRelations);
         this.deadLetters = deadLetters;
     }
 
     /** Everything needed to show these users to this caller. */
     public Uni<UserViewContext> userViews(Caller viewer, Collection<Long> userIds) {
-        Uni<Relations> viewerRelations = relationsOf(viewer)
-                .chain(known -> known.hasMoreFollowers() ? withFollowersAmong(userIds, known) : Unis.just(known));
+        Uni<Relations> viewerRelations = relationsOf(viewer).chain(known -> followers.complete(known, userIds));
         return Unis.both(profiles(userIds), viewerRelations, UserViewContext::new);
     }
 
     /** The same for each of many viewers. */
     public Uni<Map<Long, UserViewContext>> userViewsFor(Set<Long> viewerIds, Set<Long> userIds) {
         Uni<Map<Long, Relations>> viewerRelations =
-                relationsOf(viewerIds).chain(known -> withFollowersAmong(userIds, known));
+                relationsOf(viewerIds).chain(known -> followers.complete(known, userIds));
         return Unis.both(
                 profiles(userIds),
                 viewerRelations,
@@ -112,8 +102,7 @@ public final class UserDirectory {
                 : profiles.getIfPresent(authorId).map(profile -> Map.of(authorId, profile));
         return relations
                 .getIfPresent(viewerId)
-                .flatMap(viewer ->
-                        viewer.hasMoreFollowers() ? withFollowerIfCached(authorId, viewer) : Optional.of(viewer))
+                .flatMap(viewer -> followers.completeIfCached(viewer, authorId))
                 .flatMap(viewer -> author.map(known -> new UserViewContext(known, viewer)));
     }
 
@@ -126,7 +115,7 @@ public final class UserDirectory {
         Uni<Optional<Long>> found = user instanceof UserRef.ById byId
                 ? profiles(List.of(byId.id()))
                         .map(known -> known.keySet().stream().findFirst())
-                : resolve(List.of(user)).map(named -> named.idOf(user));
+                : lookups.resolve(List.of(user)).map(named -> named.idOf(user));
         return found.map(id -> id.orElseThrow(() -> ApiException.notFound("user")));
     }
 
@@ -143,60 +132,12 @@ public final class UserDirectory {
 
     public Uni<Relations> relationsOf(Caller caller) {
         return caller.userId()
-                .map(id -> relations.get(id, () -> loadRelations(id, missingRelations)))
+                .map(id -> relations.get(id, () -> missingRelations.loadExisting(id)))
                 .orElseGet(() -> Unis.just(Relations.NO_USER));
     }
 
     public Uni<Map<Long, Relations>> relationsOf(Collection<Long> userIds) {
         return relations.getAll(userIds, missingRelations::load);
-    }
-
-    /** Bypasses the cache, for a decision that must see the latest blocks. */
-    public Uni<Relations> currentRelationsOf(long userId) {
-        return loadRelations(userId, currentRelations);
-    }
-
-    /** Also bypasses the cache, so it finds a user who was just created in Keycloak. */
-    public Uni<NamedUsers> resolve(Collection<UserRef> users) {
-        if (users.isEmpty()) {
-            return Unis.just(new NamedUsers(List.of()));
-        }
-        Set<UserRef> asked = Set.copyOf(users);
-        // An older auth rejects a login, which must not fail the others in a batch.
-        if (asked.size() > BatchLoader.KEYS_PER_GROUP || asked.stream().anyMatch(UserRef::isOnlyALogin)) {
-            return fetchHandles(asked, false);
-        }
-        // Only a name that auth does not know goes to Keycloak, in a call that nobody else waits for.
-        return knownUsers
-                .load(asked)
-                .chain(known -> asked.stream().allMatch(user -> user instanceof UserRef.ById || known.containsKey(user))
-                        ? Unis.just(new NamedUsers(List.copyOf(known.values())))
-                        : fetchHandles(asked, false));
-    }
-
-    /** For an app token, those members of the channels who granted the app {@code messages}. Never cached. */
-    public Uni<Set<Long>> grantorsAmong(Caller caller, Collection<ChannelAccess> channels) {
-        if (!(caller instanceof Caller.App app)) {
-            return Unis.just(Set.of());
-        }
-        Set<Long> members = channels.stream()
-                .filter(channel -> !channel.openToAllUsers())
-                .flatMap(channel -> channel.members().stream())
-                .collect(toSet());
-        return members.isEmpty()
-                ? Unis.just(Set.of())
-                : auth.call(
-                                AuthApi.GRANTORS,
-                                new AuthApi.GrantQuery(app.source().clientId(), members))
-                        .map(AuthApi.UserIds::userIds);
-    }
-
-    /** Those of the candidates whose preference, mutes and blocks let the inviter subscribe them. Never cached. */
-    public Uni<Set<Long>> inviteesAmong(Set<Long> candidates, Caller.User inviter) {
-        return candidates.isEmpty()
-                ? Unis.just(Set.of())
-                : auth.call(AuthApi.INVITEES, new AuthApi.Invitation(inviter.id(), candidates))
-                        .map(AuthApi.UserIds::userIds);
     }
 
     @Incoming("users")
@@ -218,7 +159,7 @@ public final class UserDirectory {
 
     private Uni<Void> refresh() {
         return relations
-                .refresh(REFRESH_AGE, old -> fetchRelations(Set.copyOf(old.keySet())))
+                .refresh(REFRESH_AGE, old -> lookups.fetchRelations(Set.copyOf(old.keySet())))
                 .chain(() -> profiles.refresh(REFRESH_AGE, old -> fetchProfiles(Set.copyOf(old.keySet()))))
                 .chain(this::prefetchReaders);
     }
@@ -230,45 +171,6 @@ public final class UserDirectory {
                 .filter(id -> profiles.getIfPresent(id).isEmpty())
                 .toList();
         return Unis.inOrder(Lists.partition(missing, PREFETCHED_PER_CALL), this::profiles);
-    }
-
-    private static Uni<Relations> loadRelations(long userId, BatchLoader<Long, Relations> loader) {
-        return loader.load(Set.of(userId)).map(found -> requireNonNull(found.get(userId)));
-    }
-
-    private Uni<Map<Long, Relations>> withFollowersAmong(Set<Long> userIds, Map<Long, Relations> viewers) {
-        Map<Long, Relations> all = new HashMap<>(viewers);
-        return Unis.inOrder(
-                        viewers.values().stream()
-                                .filter(Relations::hasMoreFollowers)
-                                .toList(),
-                        viewer -> withFollowersAmong(userIds, viewer).invoke(whole -> all.put(whole.userId(), whole)))
-                .replaceWith(all);
-    }
-
-    private Uni<Relations> withFollowersAmong(Collection<Long> userIds, Relations viewer) {
-        List<Follower> asked = userIds.stream()
-                .map(user -> new Follower(user, viewer.userId()))
-                .toList();
-        return followers
-                .getAll(asked, missing -> fetchFollowers(viewer.userId(), missing))
-                .map(follows -> follows.keySet().stream()
-                        .filter(follows::get)
-                        .map(Follower::userId)
-                        .collect(toSet()))
-                .map(found -> viewer.withFollows(viewer.following(), found));
-    }
-
-    private Optional<Relations> withFollowerIfCached(long userId, Relations viewer) {
-        return followers
-                .getIfPresent(new Follower(userId, viewer.userId()))
-                .map(follows -> viewer.withFollows(viewer.following(), follows ? Set.of(userId) : Set.of()));
-    }
-
-    private Uni<Map<Follower, Boolean>> fetchFollowers(long targetId, Set<Follower> asked) {
-        Set<Long> userIds = asked.stream().map(Follower::userId).collect(toSet());
-        return auth.call(AuthApi.FOLLOWERS, new AuthApi.FollowerQuery(targetId, userIds))
-                .map(found -> Maps.toMap(asked, one -> found.userIds().contains(one.userId())));
     }
 
     private void evictAll() {
@@ -283,7 +185,7 @@ public final class UserDirectory {
             relations.evict(change.userId());
             relations.evict(change.targetId());
         } else if (event instanceof UserEvent.FollowCopied change) {
-            followers.evict(new Follower(change.userId(), change.targetId()));
+            followers.evict(change.userId(), change.targetId());
             relations.evict(change.userId());
             relations.evict(change.targetId());
         } else if (event instanceof UserEvent.Recounted) {
@@ -302,15 +204,5 @@ public final class UserDirectory {
     private Uni<Map<String, MentionedUser>> fetchNamed(Set<String> names) {
         return auth.call(AuthApi.PROFILES, new AuthApi.ProfileQuery(Set.of(), names))
                 .map(AuthApi.Profiles::byName);
-    }
-
-    private Uni<NamedUsers> fetchHandles(Set<UserRef> users, boolean knownOnly) {
-        return auth.call(AuthApi.HANDLES, new AuthApi.UserRefs(users, knownOnly))
-                .map(found -> new NamedUsers(found.handles()));
-    }
-
-    private Uni<Map<Long, Relations>> fetchRelations(Set<Long> userIds) {
-        return auth.call(AuthApi.RELATIONS, new AuthApi.UserIds(userIds))
-                .map(found -> found.relations().stream().collect(toMap(Relations::userId, one -> one)));
     }
 }
