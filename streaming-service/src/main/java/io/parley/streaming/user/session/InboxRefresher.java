@@ -59,19 +59,17 @@ class InboxRefresher {
 
     private static final Logger LOG = Logger.getLogger(InboxRefresher.class);
 
-    private record Refresh(Session session, Stale stale) {
+    private record Refresh(SessionInbox inbox, Stale stale) {
         Group group() {
-            Viewer viewer = session.viewer();
+            Viewer viewer = inbox.viewer();
             return new Group(stale.channelId(), viewer.user().scopes(), viewer.options());
         }
     }
 
     private record Group(long channelId, Set<Scope> scopes, StreamOptions options) {
         ChannelsApi.ViewerGroup of(List<Refresh> members) {
-            List<Long> users = members.stream()
-                    .map(one -> one.session().user().id())
-                    .distinct()
-                    .toList();
+            List<Long> users =
+                    members.stream().map(one -> one.inbox().userId()).distinct().toList();
             return new ChannelsApi.ViewerGroup(
                     new MessagesApi.ReaderGroup(channelId, options.channelExtras(), users), scopes, options.display());
         }
@@ -83,7 +81,7 @@ class InboxRefresher {
     private final JournalEventLoop loop;
 
     /** Users take turns, and so do each user's streams. */
-    private final Map<Long, Set<Session>> queue = new LinkedHashMap<>();
+    private final Map<Long, Set<SessionInbox>> queue = new LinkedHashMap<>();
 
     private final RefreshIntervals intervals = new RefreshIntervals();
     /** The channels that the last reply had no room for. They go first in the next. */
@@ -97,10 +95,9 @@ class InboxRefresher {
         this.loop = loop;
     }
 
-    /** The session has stale channels. */
-    void request(Session session) {
-        queue.computeIfAbsent(session.user().id(), user -> new LinkedHashSet<>())
-                .add(session);
+    /** The inbox has stale channels. */
+    void request(SessionInbox inbox) {
+        queue.computeIfAbsent(inbox.userId(), user -> new LinkedHashSet<>()).add(inbox);
         if (!running) {
             running = true;
             loop.after(MIN_PAUSE, this::run);
@@ -136,19 +133,18 @@ class InboxRefresher {
     }
 
     /** Whoever still waits goes to the back of the queue, behind those of the user's streams that had no turn. */
-    private void addForUser(Set<Session> streams, LongPredicate isDue, List<Refresh> batch) {
+    private void addForUser(Set<SessionInbox> streams, LongPredicate isDue, List<Refresh> batch) {
         int limit = batch.size() + MAX_PER_USER;
-        List<Session> served = new ArrayList<>(1);
-        for (Session session : streams) {
+        List<SessionInbox> served = new ArrayList<>(1);
+        for (SessionInbox inbox : streams) {
             if (batch.size() == limit) {
-                request(session);
-            } else if (!session.hasEnded()) {
-                session.startRefresh(isDue, limit - batch.size())
-                        .forEach(stale -> batch.add(new Refresh(session, stale)));
-                served.add(session);
+                request(inbox);
+            } else if (!inbox.hasEnded()) {
+                inbox.startRefresh(isDue, limit - batch.size()).forEach(stale -> batch.add(new Refresh(inbox, stale)));
+                served.add(inbox);
             }
         }
-        served.stream().filter(Session::awaitsRefresh).forEach(this::request);
+        served.stream().filter(SessionInbox::awaitsRefresh).forEach(this::request);
     }
 
     private Uni<List<Fetched>> fetch(List<Refresh> batch) {
@@ -180,21 +176,21 @@ class InboxRefresher {
 
     private void deliver(List<Fetched> fetched, Duration linger) {
         fetched.forEach(this::deliver);
-        List<Session> sessions =
-                fetched.stream().map(one -> one.refresh().session()).toList();
-        loop.after(linger, () -> sessions.forEach(Session::flush));
+        List<SessionInbox> inboxes =
+                fetched.stream().map(one -> one.refresh().inbox()).toList();
+        loop.after(linger, () -> inboxes.forEach(SessionInbox::flush));
     }
 
     private void deliver(Fetched fetched) {
-        Session session = fetched.refresh().session();
+        SessionInbox inbox = fetched.refresh().inbox();
         Stale stale = fetched.refresh().stale();
-        if (fetched.feed().postpones(session.user().id())) {
+        if (fetched.feed().postpones(inbox.userId())) {
             postponed.add(stale.channelId());
-            session.retryRefresh(stale);
-        } else if (session.takesRefreshes()) {
-            session.finishRefresh(stale, fetched.feed());
+            inbox.retryRefresh(stale);
+        } else if (inbox.takesRefreshes()) {
+            inbox.finishRefresh(stale, fetched.feed());
         } else {
-            session.retryRefresh(stale);
+            inbox.retryRefresh(stale);
         }
     }
 
@@ -203,7 +199,7 @@ class InboxRefresher {
             LOG.warn("Inboxes cannot be refreshed, and will be tried again", failure);
         }
         failing = true;
-        batch.forEach(refresh -> refresh.session().retryRefresh(refresh.stale()));
+        batch.forEach(refresh -> refresh.inbox().retryRefresh(refresh.stale()));
         scheduleNext(AFTER_FAILURE);
     }
 

@@ -6,7 +6,6 @@ import io.parley.errors.ApiException;
 import io.parley.events.StreamEvent;
 import io.parley.events.TokenEvent;
 import io.parley.journal.Entry;
-import io.parley.journal.EventRouting;
 import io.parley.journal.Journal;
 import io.parley.journal.JournalEventLoop;
 import io.parley.journal.JournalReader;
@@ -19,11 +18,9 @@ import io.parley.streaming.transport.CloseReason;
 import io.parley.streaming.transport.Transport;
 import io.parley.streaming.user.feed.Frame;
 import io.parley.streaming.user.feed.FrameFactory;
-import io.parley.streaming.user.feed.InboxFrames;
 import io.parley.streaming.user.feed.InboxMembership;
 import io.parley.streaming.user.feed.TypingNotice;
 import io.parley.streaming.user.feed.Viewer;
-import io.parley.streaming.user.session.StaleChannels.Stale;
 import io.parley.streaming.user.state.Checkpoint;
 import io.parley.streaming.user.state.Cursor;
 import io.parley.streaming.user.state.StoredStream;
@@ -34,14 +31,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongPredicate;
 import org.jboss.logging.Logger;
 
 /**
  * Reads the journal for one connection. Replay and live delivery are the same loop. At the head the session is idle,
  * until an entry that may concern it wakes it. It has no queue, so it cannot delay another session.
  *
- * <p>An entry only marks its channel as stale in an inbox, and {@link InboxRefresher} sends the frame later. Each
+ * <p>An entry only marks its channel as stale in the {@link SessionInbox}, whose frame comes later. Each
  * cursor records how far back the oldest such entry is. A resume reads again from there, for the inbox only. For the
  * {@link JournalEventLoop} only.
  */
@@ -49,9 +45,6 @@ final class Session {
 
     private static final Logger LOG = Logger.getLogger(Session.class);
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
-
-    /** More than the largest inbox. */
-    private static final int MAX_STALE_CHANNELS = 50_000;
 
     /** What all sessions share. */
     record Dependencies(
@@ -72,7 +65,7 @@ final class Session {
     private final FrameWriter writer;
     private final Dependencies dependencies;
     private final JournalReader reader;
-    private final StaleChannels stale = new StaleChannels();
+    private final SessionInbox inbox;
     private final PendingOffsets pending = new PendingOffsets();
     private final WritePacer pacer;
     private ActiveSubscriptions subscriptions;
@@ -92,6 +85,7 @@ final class Session {
         this.dependencies = dependencies;
         this.pacer = new WritePacer(dependencies.loop(), pending);
         this.writer = new FrameWriter(id, transport, dependencies.loop(), start);
+        this.inbox = new SessionInbox(this, writer, transport, dependencies.refresher());
         this.reader = dependencies.journal().readerAt(start.readFrom());
         this.firstUndeliveredOffset = start.position().offset();
         this.resumable = !stream.options().autoDelete();
@@ -190,34 +184,9 @@ final class Session {
         return new Checkpoint(id, epoch, !hasEnded(), writer.progress(cursorAt(nextEntry())));
     }
 
-    /** Not during a replay, or while the client is behind: more changes merge meanwhile. */
-    boolean takesRefreshes() {
-        return !writer.isReplaying() && !transport.isCongested();
-    }
-
-    List<Stale> startRefresh(LongPredicate isDue, int atMost) {
-        return takesRefreshes() ? stale.start(isDue, atMost) : List.of();
-    }
-
-    boolean awaitsRefresh() {
-        return stale.waiting() > 0;
-    }
-
-    /** The frame leaves with the stream's next write, or at {@link #flush}. */
-    void finishRefresh(Stale channel, InboxFrames fetched) {
-        stale.finish(channel);
-        fetched.frameFor(subscriptions.forViewer(), channel.mayHaveLeft())
-                .ifPresent(frame ->
-                        transport.withoutFlush(() -> writer.send(frame, cursorAt(writer.notBefore(nextEntry())))));
-    }
-
-    void flush() {
-        transport.flush();
-    }
-
-    void retryRefresh(Stale channel) {
-        stale.retry(channel);
-        dependencies.refresher().request(this);
+    /** For a frame that belongs to no entry. */
+    Cursor currentCursor() {
+        return cursorAt(writer.notBefore(nextEntry()));
     }
 
     /** How far an idle session can skip, if it was not woken before this offset. */
@@ -232,7 +201,7 @@ final class Session {
     }
 
     private Cursor cursorAt(Position position) {
-        long oldestPending = Math.min(stale.oldestOffset(), reader.offset());
+        long oldestPending = Math.min(inbox.oldestStaleOffset(), reader.offset());
         return new Cursor(position, subscriptions.serial(), Math.max(0, position.offset() - oldestPending));
     }
 
@@ -346,18 +315,7 @@ final class Session {
     private Uni<?> markStale(Entry entry) {
         return subscriptions
                 .inboxChangeIn(entry.routing(), dependencies.membership())
-                .invoke(found -> found.ifPresent(change -> markStale(change, entry.offset())));
-    }
-
-    private void markStale(EventRouting.InboxChange change, long offset) {
-        if (!awaitsRefresh()) {
-            dependencies.refresher().request(this);
-        }
-        stale.add(new Stale(
-                change.channelId(), offset, change.kind() == EventRouting.InboxChange.Kind.LEAVES_NAMED_INBOXES));
-        if (stale.waiting() > MAX_STALE_CHANNELS) {
-            close(CloseReason.FELL_BEHIND);
-        }
+                .invoke(found -> found.ifPresent(change -> inbox.markStale(change, entry.offset())));
     }
 
     private Uni<Long> applyStreamEvent(StreamEvent change, long offset) {
