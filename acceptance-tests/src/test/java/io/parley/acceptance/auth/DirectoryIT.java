@@ -52,10 +52,13 @@ class DirectoryIT {
         auth.start();
         realm.admin("POST", "/users", json("{'username': 'local', 'enabled': true}"))
                 .expect(201);
-        small = new Directory(realm, List.of("ann", "ben"));
-        few = auth.tokensOf(List.of("ann", "ben", "local")).subList(0, 2);
-        large = new Directory(realm, List.of("cat", "dan", "eve"));
-        many = auth.tokensOf(List.of("cat", "dan", "eve"));
+        // Keycloak fails one of two requests that import the same user at once.
+        auth.betweenPages(() -> {
+            small = new Directory(realm, List.of("ann", "ben"));
+            few = auth.tokensOf(List.of("ann", "ben", "local")).subList(0, 2);
+            large = new Directory(realm, List.of("cat", "dan", "eve"));
+            many = auth.tokensOf(List.of("cat", "dan", "eve"));
+        });
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.parley.acceptance.auth;
 
 import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.FreePorts;
@@ -24,6 +25,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.junit.jupiter.api.function.Executable;
 
 /** The stack's build of {@code auth}, on a realm and a database of its own. */
 final class IsolatedAuth implements AutoCloseable {
@@ -85,12 +87,12 @@ final class IsolatedAuth implements AutoCloseable {
     }
 
     /** Holds the sweep and the recheck between two pages, so that neither sees half of a change. */
-    void betweenPages(Runnable change) throws SQLException {
+    void betweenPages(Executable change) throws SQLException {
         database.execute("begin; lock table sweep_position");
         try {
             String waiting = "select pid from pg_locks where relation = 'sweep_position'::regclass and not granted";
             Eventually.holds(() -> assertThat(database.column(waiting)).hasSize(2));
-            change.run();
+            assertDoesNotThrow(change);
         } finally {
             database.execute("rollback");
         }
