@@ -9,6 +9,7 @@ import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
@@ -55,6 +56,13 @@ public final class TestKeycloakAdmin {
                                 "[?]",
                                 admin("GET", "/roles/integration-admin", null).json()))
                 .expect(204);
+    }
+
+    /** The tests sign in hundreds of times, and Keycloak's own hash is meant to be slow. */
+    public static void hashPasswordsCheaply() {
+        JsonNode policy = json("{'passwordPolicy': 'hashAlgorithm(pbkdf2-sha256) and hashIterations(1000)'}");
+        List.of("/master", "/parley")
+                .forEach(realm -> onRealms("PUT", realm, policy).expect(204));
     }
 
     public static void delete(String path) {

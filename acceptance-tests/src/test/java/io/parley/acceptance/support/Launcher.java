@@ -18,11 +18,23 @@ public record Launcher(List<String> program, Map<String, String> environment, Pa
     public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
     /**
-     * A dozen short-lived JVMs on few cores lose more to the optimising compiler than they gain, and verifying their
-     * classes is a tenth of each start.
+     * A dozen short-lived JVMs on few cores lose more to the optimising compiler, and to profiling for it, than they gain. RSA
+     * is the exception: it takes 13 ms to sign without it, and 2 ms with it. Verifying classes is a tenth of each start.
      */
-    public static final List<String> QUICK_START =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");
+    public static final List<String> QUICK_START = List.of(
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote",
+            "-XX:-C1ProfileCalls",
+            "-XX:-C1ProfileVirtualCalls",
+            "-XX:-C1ProfileInlinedCalls",
+            "-XX:-C1ProfileBranches",
+            "-XX:-C1ProfileCheckcasts",
+            "-XX:Tier4InvocationThreshold=5000000",
+            "-XX:Tier4MinInvocationThreshold=600000",
+            "-XX:Tier4CompileThreshold=15000000",
+            "-XX:Tier4BackEdgeThreshold=40000000",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=CompileThresholdScaling,java.math.BigInteger::*,0.001");
 
     public record Result(int exitCode, String out, String err) {
         public static Result of(ProcessBuilder command) {
