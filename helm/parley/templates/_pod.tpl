@@ -32,6 +32,26 @@ resources:
   limits: {memory: 512Mi}
 {{- end }}
 
+{{/*
+In the upgrade that adds notifications, its callers' old pods serve its routes until it is ready. The wait has a fixed end,
+so that a pod which starts later does not depend on it.
+*/}}
+{{- define "parley.awaitNotifications" -}}
+{{- $root := first . -}}
+{{- $name := include "parley.name" (list $root "notifications") -}}
+{{- if and $root.Release.IsUpgrade (not (lookup "apps/v1" "Deployment" $root.Release.Namespace $name)) -}}
+initContainers:
+  - name: await-notifications
+    image: {{ include "parley.image" . | quote }}
+    imagePullPolicy: {{ $root.Values.image.pullPolicy }}
+    command: [bash, -c]
+    args:
+      - until [ $EPOCHSECONDS -gt {{ now | dateModify "+5m" | unixEpoch }} ] || timeout 2 bash -c ': </dev/tcp/{{ $name }}/8080' 2>/dev/null; do sleep 1; done
+    {{- include "parley.confined" $root | nindent 4 }}
+    {{- include "parley.choreResources" $root | nindent 4 }}
+{{- end -}}
+{{- end }}
+
 {{/* Takes (list VARIABLE SECRET KEY). */}}
 {{- define "parley.secretVariable" -}}
 - name: {{ index . 0 }}

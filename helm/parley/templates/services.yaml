@@ -61,6 +61,11 @@ spec:
       {{- dict $field $value | toYaml | nindent 6 }}
       {{- end }}
       {{- end }}
+      {{- if has "notifications" $service.calls }}
+      {{- with include "parley.awaitNotifications" $component }}
+      {{- . | nindent 6 }}
+      {{- end }}
+      {{- end }}
       containers:
         - name: {{ $name }}
           image: {{ include "parley.image" (list $ $name) | quote }}

@@ -23,6 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** As much of a Kubernetes API as Helm needs to install and upgrade: it lists its kinds, and stores what it is given. */
 final class ApiServer implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String DEPLOYMENTS = "/apis/apps/v1/namespaces/parley/deployments/";
 
     private final Map<String, JsonNode> stored = new ConcurrentHashMap<>();
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -45,6 +46,19 @@ final class ApiServer implements AutoCloseable {
     Map<String, String> secret(String name) {
         return JSON.convertValue(stored.get("/api/v1/namespaces/parley/secrets/" + name), Secret.class)
                 .getData();
+    }
+
+    /** The names of a Deployment's init containers. */
+    List<String> initContainersOf(String name) {
+        return stored.get(DEPLOYMENTS + name)
+                .at("/spec/template/spec/initContainers")
+                .valueStream()
+                .map(container -> container.get("name").asText())
+                .toList();
+    }
+
+    void deleteDeployment(String name) {
+        stored.remove(DEPLOYMENTS + name);
     }
 
     @Override

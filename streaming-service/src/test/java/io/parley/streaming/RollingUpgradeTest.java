@@ -1,5 +1,6 @@
 package io.parley.streaming;
 
+import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.testing.Client;
@@ -21,10 +22,13 @@ class RollingUpgradeTest {
     }
 
     @Test
-    void aRouteThatHasMovedAsksForARetry() {
+    void aRouteThatHasMovedIsAnsweredByNotifications() {
         Client alice = User.create();
 
-        alice.get("/tracks").expect(503);
-        alice.get("/users/me/mailbox").expect(503);
+        assertThat(alice.post("/queues/moved?include_html=0", json("{'timeout': 1}"))
+                        .json())
+                .isEqualTo(json("{'method': 'POST', 'body': ?}", "{\"timeout\":1}"));
+        assertThat(alice.get("/users/me/mailbox").json()).isEqualTo(json("{'method': 'GET', 'body': ''}"));
+        alice.delete("/tracks/1").refused(404, "not-found", "track");
     }
 }

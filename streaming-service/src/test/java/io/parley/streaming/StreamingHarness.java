@@ -1,5 +1,6 @@
 package io.parley.streaming;
 
+import io.parley.errors.ApiException;
 import io.parley.testing.service.KafkaBroker;
 import io.parley.testing.service.ServiceHarness;
 import io.parley.testing.service.StandInServer;
@@ -15,5 +16,10 @@ public final class StreamingHarness extends ServiceHarness {
     @Override
     protected void addAnswers(StandInServer server) {
         TokensStandIn.addAnswers(server);
+        server.answerRoute("/queues/moved", request -> request);
+        server.answerRoute("/users/me/mailbox", request -> request);
+        server.answerRoute("/tracks/1", request -> {
+            throw ApiException.notFound("track");
+        });
     }
 }

@@ -28,6 +28,7 @@ class UpgradeCheck {
                 User alice = User.create();
                 TestChannel channel = alice.openChannel();
                 String old = alice.say(channel, "We deployed on Friday");
+                workload.addAutomationClient();
                 Eventually.pause(IN_USE);
 
                 List<String> failed = new ArrayList<>();

@@ -1,5 +1,7 @@
 package io.parley.acceptance.faults.clients;
 
+import static io.parley.testing.JsonNodes.json;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.faults.history.History;
 import io.parley.acceptance.faults.history.InboxRow;
@@ -58,6 +60,20 @@ public final class FaultWorkload implements AutoCloseable {
             actors.add(new Writer(contextOf(user)), Duration.ofMillis(200));
             actors.add(new Reader(contextOf(user)), Duration.ofMillis(300));
         }
+    }
+
+    /** Adds a user of the routes that the first release served from {@code streaming}, natively and through a dialect. */
+    public void addAutomationClient() {
+        ClientContext context = contextOf(participants.owner());
+        String track =
+                context.user().post("/tracks", json("{'pattern': 'oolong'}")).id();
+        actors.add(
+                () -> {
+                    List.of("/tracks/" + track, "/actions", "/users/me/mailbox", "/api2/user/tracks")
+                            .forEach(context.client()::get);
+                    context.client().insist("POST", "/queues/upgrade", json("{'timeout': 1}"), null);
+                },
+                Duration.ofMillis(300));
     }
 
     /** Ends the writing, and fetches what is there. Streams and Kafka may still be catching up. */
