@@ -46,7 +46,11 @@ initContainers:
     imagePullPolicy: {{ $root.Values.image.pullPolicy }}
     command: [bash, -c]
     args:
-      - until [ $EPOCHSECONDS -gt {{ now | dateModify "+5m" | unixEpoch }} ] || timeout 2 bash -c ': </dev/tcp/{{ $name }}/8080' 2>/dev/null; do sleep 1; done
+      - |
+        until [ $EPOCHSECONDS -gt {{ now | dateModify "+5m" | unixEpoch }} ]; do
+          timeout 2 bash -c 'true </dev/tcp/{{ $name }}/8080' 2>/dev/null && break
+          sleep 1
+        done
     {{- include "parley.confined" $root | nindent 4 }}
     {{- include "parley.choreResources" $root | nindent 4 }}
 {{- end -}}

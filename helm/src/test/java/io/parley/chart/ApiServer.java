@@ -1,5 +1,8 @@
 package io.parley.chart;
 
+import io.fabric8.kubernetes.api.model.Container;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -50,10 +53,9 @@ final class ApiServer implements AutoCloseable {
 
     /** The names of a Deployment's init containers. */
     List<String> initContainersOf(String name) {
-        return stored.get(DEPLOYMENTS + name)
-                .at("/spec/template/spec/initContainers")
-                .valueStream()
-                .map(container -> container.get("name").asText())
+        Deployment deployment = JSON.convertValue(stored.get(DEPLOYMENTS + name), Deployment.class);
+        return deployment.getSpec().getTemplate().getSpec().getInitContainers().stream()
+                .map(Container::getName)
                 .toList();
     }
 

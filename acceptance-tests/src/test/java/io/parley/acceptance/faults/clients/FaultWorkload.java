@@ -69,7 +69,7 @@ public final class FaultWorkload implements AutoCloseable {
                 context.user().post("/tracks", json("{'pattern': 'oolong'}")).id();
         actors.add(
                 () -> {
-                    List.of("/tracks/" + track, "/actions", "/users/me/mailbox", "/api2/user/tracks")
+                    List.of("/tracks/" + track, "/actions", "/users/me/mailbox", "/api2/user/tracks.json")
                             .forEach(context.client()::get);
                     context.client().insist("POST", "/queues/upgrade", json("{'timeout': 1}"), null);
                 },
