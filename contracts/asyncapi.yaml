@@ -27,6 +27,17 @@ channels:
     messages:
       channelCreated: {$ref: '#/components/messages/channelCreated'}
       channelUpdated: {$ref: '#/components/messages/channelUpdated'}
+  members:
+    address: parley.members
+    description: Who belongs to each channel, group and workspace, as changes alone, keyed by what they belong to.
+    bindings: {$ref: '#/components/channelBindings/keptForAWeek'}
+    messages:
+      rolesChanged: {$ref: '#/components/messages/rolesChanged'}
+      groupCreated: {$ref: '#/components/messages/groupCreated'}
+      groupRenamed: {$ref: '#/components/messages/groupRenamed'}
+      groupDeleted: {$ref: '#/components/messages/groupDeleted'}
+      groupMembersChanged: {$ref: '#/components/messages/groupMembersChanged'}
+      workspaceMembersChanged: {$ref: '#/components/messages/workspaceMembersChanged'}
   subscriptions:
     address: parley.subscriptions
     description: Who is subscribed to what, keyed by channel id.
@@ -107,6 +118,9 @@ operations:
   publishChannels:
     action: send
     channel: {$ref: '#/channels/channels'}
+  publishMembers:
+    action: send
+    channel: {$ref: '#/channels/members'}
   publishSubscriptions:
     action: send
     channel: {$ref: '#/channels/subscriptions'}
@@ -169,6 +183,36 @@ components:
       x-key: ['{/data/channel/id}']
       traits: [{$ref: '#/components/messageTraits/record'}]
       payload: {$ref: schemas/channel.updated.json}
+    rolesChanged:
+      name: io.parley.roles.changed
+      x-key: ['{/data/channel_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/roles.changed.json}
+    groupCreated:
+      name: io.parley.group.created
+      x-key: ['group:{/data/group_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/group.created.json}
+    groupRenamed:
+      name: io.parley.group.renamed
+      x-key: ['group:{/data/group_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/group.renamed.json}
+    groupDeleted:
+      name: io.parley.group.deleted
+      x-key: ['group:{/data/group_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/group.deleted.json}
+    groupMembersChanged:
+      name: io.parley.group.members.changed
+      x-key: ['group:{/data/group_id}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/group.members.changed.json}
+    workspaceMembersChanged:
+      name: io.parley.workspace.members.changed
+      x-key: ['workspace:{/data/workspace}']
+      traits: [{$ref: '#/components/messageTraits/record'}]
+      payload: {$ref: schemas/workspace.members.changed.json}
     subscriptionStarted:
       name: io.parley.subscription.started
       x-key: ['{/data/channel_id}']

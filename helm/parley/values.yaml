@@ -180,6 +180,7 @@ kafka:
   retentionBytes: 0
   topics:
     parley.channels: {}
+    parley.members: {}
     parley.subscriptions: {}
     parley.messages: {}
     parley.posts: {}

@@ -3,7 +3,7 @@
 apiVersion: batch/v1
 kind: Job
 metadata:
-  name: parley-topics-cb419524
+  name: parley-topics-0d44c48f
   labels:
     app.kubernetes.io/name: parley
     app.kubernetes.io/instance: "parley"
@@ -45,20 +45,21 @@ spec:
             - /app/lib/main/*
             - io.parley.topics.TopicsJob
           args:
-            - parley.channels 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=100663296,segment.bytes=14380470
-            - parley.dead-letters 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=49133275,segment.bytes=8388608
-            - parley.files 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=49133275,segment.bytes=8388608
-            - parley.follows 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=49133275,segment.bytes=8388608
-            - parley.journal 1 retention.ms=86400000,segment.ms=21600000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=805306368,segment.bytes=115043766
-            - parley.marker-requests 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=49133275,segment.bytes=8388608
-            - parley.markers 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=100663296,segment.bytes=14380470
-            - parley.messages 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=402653184,segment.bytes=57521883
-            - parley.posts 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=100663296,segment.bytes=14380470
-            - parley.subscriptions 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=49133275,segment.bytes=8388608
-            - parley.tallies 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=49133275,segment.bytes=8388608
-            - parley.tokens 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=49133275,segment.bytes=8388608
-            - parley.typing 1 retention.ms=60000,segment.ms=15000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=201326592,segment.bytes=28760941
-            - parley.users 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=100663296,segment.bytes=14380470
+            - parley.channels 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=97192148,segment.bytes=13884592
+            - parley.dead-letters 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=47149762,segment.bytes=8388608
+            - parley.files 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=47149762,segment.bytes=8388608
+            - parley.follows 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=47149762,segment.bytes=8388608
+            - parley.journal 1 retention.ms=86400000,segment.ms=21600000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=777537183,segment.bytes=111076740
+            - parley.marker-requests 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=47149762,segment.bytes=8388608
+            - parley.markers 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=97192148,segment.bytes=13884592
+            - parley.members 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=47149762,segment.bytes=8388608
+            - parley.messages 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=388768591,segment.bytes=55538370
+            - parley.posts 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=97192148,segment.bytes=13884592
+            - parley.subscriptions 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=47149762,segment.bytes=8388608
+            - parley.tallies 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=47149762,segment.bytes=8388608
+            - parley.tokens 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=47149762,segment.bytes=8388608
+            - parley.typing 1 retention.ms=60000,segment.ms=15000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=194384295,segment.bytes=27769185
+            - parley.users 4 retention.ms=604800000,segment.ms=86400000,min.insync.replicas=1,max.message.bytes=8388608,retention.bytes=97192148,segment.bytes=13884592
           terminationMessagePolicy: FallbackToLogsOnError
           env:
             - {name: REPLICATION_FACTOR, value: "1"}

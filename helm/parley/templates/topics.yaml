@@ -1,3 +1,8 @@
+{{/* Values that are reused from an earlier release lack the topics that have been added since. */}}
+{{- define "parley.topics" -}}
+{{ mergeOverwrite (dict "parley.members" dict) .Values.kafka.topics | toYaml }}
+{{- end }}
+
 {{/* A topic's share of the bundled broker's volume, relative to the others. */}}
 {{- define "parley.topicWeight" -}}
 {{ get (dict "parley.messages" 8 "parley.journal" 4 "parley.posts" 2 "parley.markers" 2 "parley.channels" 2 "parley.users" 2) . | default 1 }}
@@ -21,7 +26,7 @@ its deletions. A partition grows to retention.bytes plus one segment, and a segm
 ,retention.bytes={{ int64 $topic.retentionBytes }}
 {{- else if $kafka.bundled -}}
   {{- $weights := 0 -}}
-  {{- range keys $kafka.topics }}{{ $weights = add $weights (include "parley.topicWeight" .) }}{{ end -}}
+  {{- range include "parley.topics" (first .) | fromYaml | keys }}{{ $weights = add $weights (include "parley.topicWeight" .) }}{{ end -}}
   {{- $budget := div (mul (include "parley.bytes" $kafka.storage.size) 3) 4 -}}
   {{- $partition := div (mul $budget (include "parley.topicWeight" (index . 1))) (mul $weights $topic.partitions) -}}
   {{- $segment := max (last .) (min (div $partition 8) 1073741824) -}}
@@ -50,7 +55,7 @@ containers:
       - /app/lib/main/*
       - io.parley.topics.TopicsJob
     args:
-      {{- range $name, $own := .Values.kafka.topics }}
+      {{- range $name, $own := include "parley.topics" . | fromYaml }}
       {{- with mergeOverwrite (deepCopy $.Values.kafka) $own }}
       - {{ $name }} {{ int .partitions }} retention.ms={{ mul .retentionSeconds 1000 }},segment.ms={{ mul .segmentSeconds 1000 }},min.insync.replicas={{ int .minInSyncReplicas }},max.message.bytes={{ $recordBytes }}
         {{- include "parley.topicSizeLimit" (list $ $name . $recordBytes) }}

@@ -23,6 +23,9 @@ security:
   - token: []
 tags:
   - {name: Channels, description: Streams of messages and who may use them}
+  - {name: Members, description: 'Adding, removing and inviting a channel''s members'}
+  - {name: Groups, description: Sets of users that an ACL can name}
+  - {name: Workspaces, description: Customers who are kept apart}
   - {name: Subscriptions, description: The channels in a user's inbox}
   - {name: Messages, description: 'Sending, reading and finding messages'}
   - {name: Posts, description: 'Public posts, reposts and stars'}

@@ -186,7 +186,7 @@ components:
     ObjectType:
       type: string
       description: '`post`, `star`, `user_follow` and `file` are accepted, and never occur.'
-      enum: [post, star, user_follow, mute, block, stream_marker, message, channel, channel_subscription, token, file, user]
+      enum: [post, star, user_follow, mute, block, stream_marker, message, channel, channel_subscription, token, file, user, group_member, workspace_member]
     AppStreamInput:
       type: object
       required: [object_types]

@@ -35,7 +35,7 @@ paths:
       tags: [Channels]
       summary: Create a channel
       description: Nobody is subscribed unless `auto_subscribe` is set. A private-message channel is made by sending to it.
-      parameters: &keyed
+      parameters:
         - $ref: '#/components/parameters/idempotency_key'
         - $ref: '#/components/parameters/include_annotations'
       requestBody:
@@ -71,8 +71,13 @@ paths:
       x-large-body: true
       tags: [Channels]
       summary: Change a channel
-      description: For its owner and editors. What the body leaves out stays. Changing an immutable ACL is a 403.
-      parameters: *keyed
+      description: >-
+        For its owner and editors. What the body leaves out stays. Changing an immutable ACL is a 403. A list of `user_ids` replaces the
+        stored one, so send `If-Match` with it, or use the member routes.
+      parameters:
+        - $ref: '#/components/parameters/idempotency_key'
+        - $ref: '#/components/parameters/if_match'
+        - $ref: '#/components/parameters/include_annotations'
       requestBody:
         required: true
         content:
@@ -275,6 +280,8 @@ components:
   responses:
     Channel:
       description: The channel.
+      headers:
+        ETag: {description: 'Its `version`, in quotes.', schema: {type: string}}
       content: &one_channel
         application/json:
           schema:
@@ -300,12 +307,14 @@ components:
   schemas:
     Channel:
       type: object
-      x-fixed: [owner, type, is_inactive]
-      description: What depends on messages is left out of a write's reply when it cannot be had.
+      x-fixed: [owner, type, is_inactive, workspace]
+      description: What depends on messages is left out of a write's reply when it cannot be had. One whose owner has gone may have no `owner`.
       required: [id, type, readers, writers, editors, counts, is_inactive, you_can_edit, you_muted]
       properties:
         id: {$ref: '#/components/schemas/Id'}
         type: {type: string, example: com.example.room}
+        version: {type: integer, description: 'Rises with each change to its ACLs, owner or annotations.'}
+        workspace: {type: string, description: Its workspace's key. Absent while the install has no workspaces.}
         owner: {$ref: '#/components/schemas/User'}
         readers: {$ref: '#/components/schemas/Acl'}
         writers: {$ref: '#/components/schemas/Acl'}
@@ -338,6 +347,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Id'}
           description: Left out of the largest channels in a list whose ACLs name more than 200,000 users.
+        group_ids: {type: array, items: {$ref: '#/components/schemas/Id'}}
         immutable: {type: boolean, description: Whether this list is fixed for good.}
         you: {type: boolean, description: 'Whether the caller has this right, through any list.'}
     ChannelInput:
@@ -346,6 +356,7 @@ components:
         type:
           type: string
           description: A reversed domain name, needed to create and never changed. `net.app.core` is reserved.
+        workspace: {$ref: '#/components/schemas/WorkspaceChoice'}
         readers: {$ref: '#/components/schemas/AclInput'}
         writers: {$ref: '#/components/schemas/AclInput'}
         editors: {$ref: '#/components/schemas/AclInput'}
@@ -355,12 +366,16 @@ components:
           description: Subscribes the owner and everyone named, as far as each one's preference allows.
     AclInput:
       type: object
-      description: At most one of `public`, `any_user` and `user_ids`.
+      description: At most one of `public`, `any_user` and the two lists. In a workspace, the first two mean its members.
       properties:
         public: {type: boolean}
         any_user: {type: boolean}
         user_ids:
           type: array
-          description: Up to 200, except for the readers of a broadcast channel.
+          description: Up to 200, except for the readers of a broadcast channel. A longer list may be sent back if it does not grow.
           items: {$ref: '#/components/schemas/UserRef'}
+        group_ids:
+          type: array
+          description: Up to 50 groups of the channel's workspace. They stay as they are if it is left out.
+          items: {$ref: '#/components/schemas/Id'}
         immutable: {type: boolean}

@@ -154,6 +154,63 @@ paths:
                   meta: {$ref: '#/components/schemas/Meta'}
                   data: {type: array, items: {$ref: '#/components/schemas/ExportedMutedChannel'}}
         default: {$ref: '#/components/responses/Error'}
+  /users/me/export/groups:
+    get:
+      operationId: exportGroups
+      x-service: channels
+      tags: [Export]
+      summary: Export the groups that the user is in or created
+      parameters: *paging
+      responses:
+        '200':
+          description: A page of the part.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: array, items: {$ref: '#/components/schemas/ExportedGroup'}}
+        default: {$ref: '#/components/responses/Error'}
+  /users/me/export/workspaces:
+    get:
+      operationId: exportWorkspaces
+      x-service: channels
+      tags: [Export]
+      summary: Export the user's workspaces
+      parameters: *paging
+      responses:
+        '200':
+          description: A page of the part.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: array, items: {$ref: '#/components/schemas/ExportedWorkspace'}}
+        default: {$ref: '#/components/responses/Error'}
+  /users/me/export/invitations:
+    get:
+      operationId: exportInvitations
+      x-service: channels
+      tags: [Export]
+      summary: Export the invitations that the user made, without their codes
+      parameters: *paging
+      responses:
+        '200':
+          description: A page of the part.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [meta, data]
+                properties:
+                  meta: {$ref: '#/components/schemas/Meta'}
+                  data: {type: array, items: {$ref: '#/components/schemas/ExportedInvitation'}}
+        default: {$ref: '#/components/responses/Error'}
   /users/me/export/messages:
     get:
       operationId: exportMessages
@@ -377,6 +434,29 @@ components:
           type: array
           description: Left out if a page of such lists would be too long. It is always there with `count=1`.
           items: {$ref: '#/components/schemas/Id'}
+        group_ids: {type: array, items: {$ref: '#/components/schemas/Id'}}
+    ExportedGroup:
+      type: object
+      properties:
+        id: {$ref: '#/components/schemas/Id'}
+        name: {type: string}
+        member: {type: boolean}
+        creator: {type: boolean}
+        pagination_id: {$ref: '#/components/schemas/PaginationId'}
+    ExportedWorkspace:
+      type: object
+      properties:
+        key: {type: string}
+        name: {type: string}
+        pagination_id: {$ref: '#/components/schemas/PaginationId'}
+    ExportedInvitation:
+      type: object
+      properties:
+        channel_id: {$ref: '#/components/schemas/Id'}
+        role: {$ref: '#/components/schemas/MemberRole'}
+        created_at: {$ref: '#/components/schemas/Time'}
+        uses: {type: integer}
+        pagination_id: {$ref: '#/components/schemas/PaginationId'}
     ExportedRelation:
       type: object
       properties:

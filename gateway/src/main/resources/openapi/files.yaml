@@ -276,7 +276,7 @@ paths:
 components:
   parameters:
     file_id: {name: file_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
-    image_id: {name: image_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
+    image_id: {name: image_id, in: path, required: true, description: 'In a closed install, it carries a signature.', schema: {type: string}}
     account_id: {name: account_id, in: path, required: true, schema: {$ref: '#/components/schemas/Id'}}
     signature: {name: signature, in: path, required: true, schema: {type: string}}
     thumbnail: {name: thumbnail, in: path, required: true, schema: {type: string, enum: [image_thumb_200s, image_thumb_960r]}}

@@ -400,6 +400,7 @@ components:
           type: array
           description: The recipients of a private message.
           items: {$ref: '#/components/schemas/UserRef'}
+        workspace: {type: string, description: 'For a private message, the key of a workspace that the sender and the recipients share.'}
     RichText:
       type: object
       required: [text, entities]

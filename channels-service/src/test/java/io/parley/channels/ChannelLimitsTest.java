@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.clients.api.ChannelsApi;
 import io.parley.clients.api.MessagesApi;
+import io.parley.testing.Database;
 import io.parley.testing.Parallel;
 import io.parley.testing.Rows;
 import io.parley.testing.TestChannel;
+import io.parley.testing.TestGroup;
+import io.parley.testing.TestReply;
 import io.parley.testing.User;
 import io.parley.testing.service.AuthStandIn;
 import io.parley.testing.service.InternalCalls;
@@ -35,6 +38,74 @@ class ChannelLimitsTest {
                 200,
                 count -> alice.post(
                         "/channels", json("{'type': 'a', 'writers': {'user_ids': ?}}", crowd.subList(0, count))));
+    }
+
+    @Test
+    void memberChanges() {
+        List<Long> crowd = AuthStandIn.crowd(1_001);
+
+        assertLimit(1_000, count -> addWriters(alice.openChannel(), crowd.subList(0, count)));
+        assertLimit(
+                1_000, count -> alice.post(TestGroup.of(alice).members(), json("{'add': ?}", crowd.subList(0, count))));
+    }
+
+    @Test
+    void channelMembers() {
+        TestChannel channel = alice.openChannel();
+        new Database("channels")
+                .execute(
+                        "update channel set readers_user_ids = array(select generate_series(9000001, 9004999)) where id = "
+                                + channel.id());
+
+        assertLimit(5_000, count -> addWriters(channel, AuthStandIn.crowd(1)));
+    }
+
+    @Test
+    void aclGroups() {
+        List<String> groups = Stream.generate(
+                        () -> alice.post("/groups", json("{'name': 'a'}")).id())
+                .limit(51)
+                .toList();
+
+        assertLimit(
+                50,
+                count -> alice.post(
+                        "/channels", json("{'type': 'a', 'readers': {'group_ids': ?}}", groups.subList(0, count))));
+    }
+
+    @Test
+    void groupMembers() {
+        TestGroup group = TestGroup.of(alice);
+        new Database("channels").execute("update user_group set member_count = 99999 where id = " + group.id());
+
+        assertLimit(100_000, count -> alice.call("PUT", group.member(User.create()), null));
+    }
+
+    @Test
+    void groupsPerCreator() {
+        new Rows("channels", "user_group").copy("id = " + TestGroup.of(alice).id(), 98, Map.of());
+
+        assertLimit(100, count -> alice.post("/groups", json("{'name': 'a'}")));
+    }
+
+    @Test
+    void groupsPerUser() {
+        User bob = User.create();
+        new Rows("channels", "user_group").copy("id = " + TestGroup.of(bob).id(), 998, Map.of());
+        new Database("channels").execute("""
+                insert into membership (group_id, user_id, state, version)
+                select id, creator_id, 'MEMBER', -id from user_group where creator_id = %s""".formatted(bob.id()));
+
+        assertLimit(1_000, count -> alice.call("PUT", TestGroup.of(alice).member(bob), null));
+    }
+
+    @Test
+    void invitations() {
+        TestChannel channel = alice.openChannel();
+        String first = alice.post(channel.invitations(), json("{}")).id();
+        new Rows("channels", "invitation").copy("id = " + first, 98, Map.of("code", "code || n"));
+
+        assertLimit(100, count -> alice.post(channel.invitations(), json("{}")));
     }
 
     @ParameterizedTest
@@ -72,5 +143,15 @@ class ChannelLimitsTest {
 
         InternalCalls.attempt(ChannelsApi.VIEWS, new MessagesApi.ChannelIds(ids))
                 .refused(400, "limit-exceeded", "200");
+    }
+
+    private TestReply addWriters(TestChannel channel, List<Long> users) {
+        return alice.post(
+                channel.members(),
+                json(
+                        "{'add': ?}",
+                        users.stream()
+                                .map(id -> json("{'user': ?, 'role': 'writer'}", id))
+                                .toList()));
     }
 }

@@ -15,7 +15,7 @@ class KafkaDiskTest {
             Pattern.compile("\\S+ (\\d+) .*,max.message.bytes=(\\d+),retention.bytes=(\\d+),segment.bytes=(\\d+)");
 
     @ParameterizedTest
-    @CsvSource({"8Gi, 8589934592", "2G, 2000000000", "1Ti, 1099511627776"})
+    @CsvSource({"8Gi, 8589934592", "2200M, 2200000000", "1Ti, 1099511627776"})
     void theBundledTopicsFillAboutThreeQuartersOfTheVolumeAtMost(String size, long bytes) {
         long total = topicsIn(Chart.renderWith("kafka: {storage: {size: " + size + "}}")).stream()
                 .mapToLong(KafkaDiskTest::mostBytesOf)

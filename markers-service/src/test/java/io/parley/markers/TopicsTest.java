@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -112,7 +113,7 @@ class TopicsTest {
         }
         assertHealth(Status.DOWN, "faults", JOURNAL, "does not exist");
 
-        assertThat(runJob()).isEqualTo(new JobResult(0, "Created 14 topics, and configured 0."));
+        assertThat(runJob()).isEqualTo(new JobResult(0, "Created 15 topics, and configured 0."));
 
         Eventually.holds(() -> {
             assertThat(health().getStatus()).isEqualTo(Status.UP);
@@ -122,12 +123,16 @@ class TopicsTest {
     }
 
     @Test
-    void theFirstReleasesTopicsPassAndAreConfigured() throws InterruptedException {
+    void theFirstReleasesTopicsPassOnceTheJobHasAddedTheNewOne() throws InterruptedException {
         createAsReleased(1);
-        assertThat(health().getStatus()).isEqualTo(Status.UP);
-        assertThat(monitor.problems()).isEmpty();
+        topics.delete(Set.of(Topic.MEMBERS.kafkaName()));
+        assertHealth(Status.DOWN, "faults", "parley.members", "does not exist");
 
-        assertThat(runJob()).isEqualTo(new JobResult(0, "Created 0 topics, and configured 14."));
+        assertThat(runJob()).isEqualTo(new JobResult(0, "Created 1 topics, and configured 14."));
+        Eventually.holds(() -> {
+            assertThat(health().getStatus()).isEqualTo(Status.UP);
+            assertThat(monitor.problems()).isEmpty();
+        });
         Eventually.holds(() -> assertThat(topics.get(USERS, "retention.ms")).isEqualTo("60000"));
     }
 

@@ -60,6 +60,11 @@ public final class AccountQueries {
                 Queries.texts(handles));
     }
 
+    public Uni<List<Long>> idsAfter(long id) {
+        String sql = "select id from account where id > $1 and standing <> 'DELETED' order by id limit 1000";
+        return Sql.list(pool, sql, row -> row.getLong(0), id);
+    }
+
     private static Map<String, Long> idsByLoginIn(List<Row> rows) {
         return rows.stream()
                 .filter(row -> row.getString("login") != null)

@@ -1,12 +1,12 @@
 package io.parley.auth.account;
 
 import io.parley.auth.KeycloakStatus;
+import io.parley.auth.workspace.VisibleUsers;
+import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.persistence.Queries;
 import io.parley.persistence.Sql;
 import io.parley.text.MentionedUser;
-import io.parley.views.paging.Page;
-import io.parley.views.paging.Window;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.quarkus.hibernate.reactive.panache.common.WithSession;
 import io.smallrye.mutiny.Uni;
@@ -23,20 +23,30 @@ public class AccountStore implements PanacheRepositoryBase<Account, Long> {
     private static final String NAMED =
             "select * from account where (id = any(?1) or handle = any(?2)) and standing <> 'DELETED'";
 
+    private final VisibleUsers visible;
+
+    AccountStore(VisibleUsers visible) {
+        this.visible = visible;
+    }
+
     /** Leaves out deleted accounts. Takes handles in lower case. */
     public Uni<List<Account>> named(Collection<Long> ids, Collection<String> handles) {
         return Queries.list(Account.class, NAMED, Sql.ids(ids), Queries.texts(handles));
     }
 
     /** By handle and by login, in lower case. A handle comes before another's login. */
-    public Uni<Map<String, MentionedUser>> mentionedAs(Collection<String> names) {
-        String sql = "select * from account where handle = any(?1) or login = any(?1) order by checked_at, id";
-        return Queries.list(Account.class, sql, Queries.texts(names)).map(found -> {
-            Map<String, MentionedUser> users = new HashMap<>();
-            found.forEach(account -> users.put(account.login(), new MentionedUser(account.id(), account.handle())));
-            found.forEach(account -> users.put(account.handle(), new MentionedUser(account.id(), account.handle())));
-            return users;
-        });
+    public Uni<Map<String, MentionedUser>> mentionedAs(Collection<String> names, AuthApi.Viewer viewer) {
+        String sql = "select * from account where (handle = any(?1) or login = any(?1)) and %s order by checked_at, id"
+                .formatted(visible.condition(2));
+        return Queries.list(Account.class, sql, Queries.texts(names), viewer.userId(), viewer.clientId())
+                .map(found -> {
+                    Map<String, MentionedUser> users = new HashMap<>();
+                    found.forEach(
+                            account -> users.put(account.login(), new MentionedUser(account.id(), account.handle())));
+                    found.forEach(
+                            account -> users.put(account.handle(), new MentionedUser(account.id(), account.handle())));
+                    return users;
+                });
     }
 
     public Uni<List<Account>> withIds(Collection<Long> ids) {
@@ -46,13 +56,6 @@ public class AccountStore implements PanacheRepositoryBase<Account, Long> {
     /** A 404 unless the account is there. */
     public Uni<Account> required(long id) {
         return withIds(List.of(id)).map(found -> ApiException.firstOrNotFound("user", found));
-    }
-
-    public Uni<Page<Long>> activeIds(Window window) {
-        String sql = "select id from account where standing = 'ACTIVE' and id > ?1 and id < ?2 order by id "
-                + window.direction() + " limit ?3";
-        return Queries.list(Long.class, sql, window.after(), window.before(), window.fetchLimit())
-                .map(ids -> window.page(ids, id -> id));
     }
 
     /** Deleted accounts too. */

@@ -6,7 +6,9 @@ import io.parley.api.user.Picture;
 import io.parley.api.user.Profile;
 import io.parley.api.user.Relations;
 import io.parley.auth.AuthSettings;
+import io.parley.runtime.Visibility;
 import io.parley.views.UserView;
+import io.parley.views.link.PublicLinks;
 import jakarta.inject.Singleton;
 
 /** Describes accounts to clients and to other services. */
@@ -14,8 +16,12 @@ import jakarta.inject.Singleton;
 public final class Profiles {
 
     private final String publicUrl;
+    private final PublicLinks links;
+    private final boolean signsPictures;
 
-    Profiles(AuthSettings settings) {
+    Profiles(AuthSettings settings, PublicLinks links, Visibility visibility) {
+        this.links = links;
+        this.signsPictures = !visibility.allowsAnonymousReads();
         this.publicUrl = settings.publicUrl();
     }
 
@@ -51,6 +57,6 @@ public final class Profiles {
                         picture.defaultWidth(),
                         picture.defaultHeight(),
                         true)
-                : new Profile.Image(publicUrl + "/images/" + upload.id(), size.width(), size.height(), false);
+                : new Profile.Image(links.picture(upload.id(), signsPictures), size.width(), size.height(), false);
     }
 }

@@ -44,7 +44,7 @@ public class AdminResource {
     public Uni<Envelope<List<Tokens.Described>>> listTokens(@Context CallContext call, @RestPath String user) {
         return provisioning
                 .admin(call.caller())
-                .chain(admin -> finder.idOf(user, admin))
+                .chain(admin -> finder.idInAnyWorkspace(user, admin))
                 .chain(tokens::describedOf)
                 .map(Envelope::ok);
     }
@@ -55,7 +55,7 @@ public class AdminResource {
             @Context CallContext call, @RestPath String user, Provisioning.NewToken request) {
         return provisioning
                 .admin(call.caller())
-                .chain(admin -> finder.idOf(user, admin)
+                .chain(admin -> finder.idInAnyWorkspace(user, admin)
                         .chain(id -> provisioning.issueToken(admin, id, ApiException.required("body", request))))
                 .map(Envelope::ok);
     }

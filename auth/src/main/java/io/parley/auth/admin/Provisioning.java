@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Provisioning {
 
-    private static final String ROLE = "integration-admin";
     private static final int MAX_LENGTH = 256;
     private static final Set<Scope> SCOPES = Scope.parse(Scope.OF_CLASSIC_CLIENTS);
 
@@ -36,13 +35,21 @@ final class Provisioning {
 
     record NewToken(@Nullable String description) {}
 
+    private final Admins admins;
     private final KeycloakUsers keycloak;
     private final AccountStore accounts;
     private final AccountMirror mirror;
     private final AppStore apps;
     private final Tokens tokens;
 
-    Provisioning(KeycloakUsers keycloak, AccountStore accounts, AccountMirror mirror, AppStore apps, Tokens tokens) {
+    Provisioning(
+            Admins admins,
+            KeycloakUsers keycloak,
+            AccountStore accounts,
+            AccountMirror mirror,
+            AppStore apps,
+            Tokens tokens) {
+        this.admins = admins;
         this.keycloak = keycloak;
         this.accounts = accounts;
         this.mirror = mirror;
@@ -50,17 +57,15 @@ final class Provisioning {
         this.tokens = tokens;
     }
 
-    /** Keycloak is asked each time. The token must have every scope that it could hand out. */
+    /** The token must have every scope that it could hand out. */
     Uni<Caller.User> admin(Caller caller) {
         SCOPES.forEach(caller::requireUser);
-        return accounts.required(caller.requireUser().id())
-                .chain(account -> keycloak.hasRole(account.subject(), ROLE))
-                .map(held -> {
-                    if (!held) {
-                        throw ErrorCode.FORBIDDEN.exception("This call needs the role " + ROLE + ".");
-                    }
-                    return caller.requireUser();
-                });
+        return admins.includes(caller.requireUser()).map(held -> {
+            if (!held) {
+                throw ErrorCode.FORBIDDEN.exception("This call needs the role " + Admins.ROLE + ".");
+            }
+            return caller.requireUser();
+        });
     }
 
     /** Gives the id of the user, who is left as they are if the name is taken. */

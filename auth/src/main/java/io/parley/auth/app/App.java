@@ -9,6 +9,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What Parley keeps of a Keycloak client, so that its tokens work without Keycloak. */
@@ -53,6 +54,10 @@ public class App {
 
     public Source source() {
         return new Source(clientId, name, link);
+    }
+
+    public Optional<String> serviceSubject() {
+        return Optional.ofNullable(serviceSubject);
     }
 
     /** Whether a token with this subject is the app's own, and not a user's. */

@@ -7,6 +7,7 @@ import io.parley.access.Caller;
 import io.parley.api.request.UserRef;
 import io.parley.auth.account.AccountQueries;
 import io.parley.auth.keycloak.KeycloakUser;
+import io.parley.auth.workspace.VisibleUsers;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
@@ -27,14 +28,30 @@ public final class UserFinder {
 
     private final AccountQueries accounts;
     private final AccountMirror mirror;
+    private final VisibleUsers visible;
 
-    UserFinder(AccountQueries accounts, AccountMirror mirror) {
+    UserFinder(AccountQueries accounts, AccountMirror mirror, VisibleUsers visible) {
+        this.visible = visible;
         this.accounts = accounts;
         this.mirror = mirror;
     }
 
     /** The id of the user in a path: {@code me}, an id or {@code @name}. */
     public Uni<Long> idOf(String pathSegment, Caller caller) {
+        return idInAnyWorkspace(pathSegment, caller)
+                .chain(id -> visible.among(caller, List.of(id)))
+                .map(found -> ApiException.firstOrNotFound("user", List.copyOf(found)));
+    }
+
+    /** As {@link #find}, among those who exist for the caller. */
+    public Uni<Set<Long>> idsOf(Collection<UserRef> users, Caller caller) {
+        return find(users)
+                .chain(found -> visible.among(
+                        caller, found.stream().map(AuthApi.Handle::id).toList()));
+    }
+
+    /** For an administrator. */
+    public Uni<Long> idInAnyWorkspace(String pathSegment, Caller caller) {
         if (pathSegment.equals("me")) {
             return Unis.just(caller.requireUser().id());
         }

@@ -1,6 +1,7 @@
 package io.parley.auth.personal;
 
 import io.parley.persistence.WriteLock;
+import io.parley.persistence.membership.MembershipCopy;
 import io.parley.persistence.personal.PersonalData;
 import io.parley.persistence.personal.Purge;
 import jakarta.inject.Singleton;
@@ -29,6 +30,7 @@ final class AccountData implements PersonalData {
                 Purge.deleting("app_grant", "user_id = $1"),
                 Purge.deleting("relation", "user_id = $1 or target_id = $1"),
                 Purge.deleting("follow", "user_id = $1 or target_id = $1"),
+                MembershipCopy.PURGE,
                 Purge.deleting("absent_user", "user_id = $1"),
                 Purge.deleting("withdrawal", "subject = (select subject from account where id = $1)"),
                 new Purge.InCode("account where id = $1 and leaving_keycloak", closer::removeFromKeycloak));

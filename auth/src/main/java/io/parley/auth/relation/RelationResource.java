@@ -3,6 +3,7 @@ package io.parley.auth.relation;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.auth.mirror.UserFinder;
+import io.parley.auth.workspace.VisibleUsers;
 import io.parley.runtime.CallContext;
 import io.parley.views.UserView;
 import io.parley.views.envelope.Envelope;
@@ -15,6 +16,7 @@ import jakarta.ws.rs.core.Context;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/users")
@@ -23,8 +25,11 @@ public class RelationResource {
     private final RelationLists lists;
     private final UserFinder finder;
     private final UserViews views;
+    private final VisibleUsers visible;
 
-    RelationResource(RelationChanges changes, RelationLists lists, UserFinder finder, UserViews views) {
+    RelationResource(
+            RelationChanges changes, RelationLists lists, UserFinder finder, UserViews views, VisibleUsers visible) {
+        this.visible = visible;
         this.changes = changes;
         this.lists = lists;
         this.finder = finder;
@@ -91,7 +96,8 @@ public class RelationResource {
         Caller.Identified caller = call.caller().requireToken();
         return finder.idOf(user, caller)
                 .chain(userId -> lists.of(caller, userId, kind))
-                .chain(targetIds -> views.many(call, targetIds))
+                .chain(targetIds -> visible.among(caller, targetIds))
+                .chain(targetIds -> views.many(call, new TreeSet<>(targetIds)))
                 .map(Envelope::ok);
     }
 

@@ -4,7 +4,9 @@ import static io.parley.errors.ApiException.required;
 
 import io.parley.api.user.Profile;
 import io.parley.auth.account.AccountQueries;
+import io.parley.auth.account.AccountSearch;
 import io.parley.auth.mirror.UserFinder;
+import io.parley.auth.workspace.VisibleUsers;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
 import io.parley.text.Usernames;
@@ -12,8 +14,9 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Set;
 
-/** Serves {@link AuthApi#PROFILES}, {@link AuthApi#HANDLES} and {@link AuthApi#SET_PICTURE}. */
+/** Serves what {@link AuthApi} says of accounts. */
 @Path("/internal")
 public class InternalUserResource {
     static final int MAX_USERS = 100_000;
@@ -21,8 +24,17 @@ public class InternalUserResource {
     private final AccountQueries accounts;
     private final UserFinder finder;
     private final ProfileEditor editor;
+    private final AccountSearch search;
+    private final VisibleUsers visible;
 
-    InternalUserResource(AccountQueries accounts, UserFinder finder, ProfileEditor editor) {
+    InternalUserResource(
+            AccountQueries accounts,
+            UserFinder finder,
+            ProfileEditor editor,
+            AccountSearch search,
+            VisibleUsers visible) {
+        this.search = search;
+        this.visible = visible;
         this.accounts = accounts;
         this.finder = finder;
         this.editor = editor;
@@ -45,6 +57,26 @@ public class InternalUserResource {
         }
         return (named.knownOnly() ? finder.findKnown(named.users()) : finder.find(named.users()))
                 .map(AuthApi.Handles::new);
+    }
+
+    @POST
+    @Path("visible-users")
+    public Uni<AuthApi.UserIds> visibleUsers(AuthApi.VisibilityQuery query) {
+        return visible.among(query.viewer(), required("user_ids", query.userIds()))
+                .map(AuthApi.UserIds::new);
+    }
+
+    @POST
+    @Path("users-named-like")
+    public Uni<AuthApi.UserIds> namedLike(AuthApi.NamePrefix query) {
+        return search.namedLike(required("prefix", query.prefix()), query.among())
+                .map(AuthApi.UserIds::new);
+    }
+
+    @POST
+    @Path("accounts")
+    public Uni<AuthApi.UserIds> accountsAfter(AuthApi.AfterId after) {
+        return accounts.idsAfter(after.id()).map(ids -> new AuthApi.UserIds(Set.copyOf(ids)));
     }
 
     @POST

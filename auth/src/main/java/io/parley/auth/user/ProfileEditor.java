@@ -1,5 +1,6 @@
 package io.parley.auth.user;
 
+import io.parley.access.Caller;
 import io.parley.api.user.Profile;
 import io.parley.auth.UserLocks;
 import io.parley.auth.account.AccountStore;
@@ -7,11 +8,9 @@ import io.parley.auth.account.EditableProfile;
 import io.parley.auth.account.Profiles;
 import io.parley.clients.api.AuthApi;
 import io.parley.events.UserEvent;
-import io.parley.markup.ParsedText;
 import io.parley.markup.TextLimits;
 import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
-import io.parley.text.RichText;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
@@ -27,13 +26,14 @@ final class ProfileEditor {
         this.limits = limits;
     }
 
-    Uni<Profile> edit(long userId, ProfileRequest request) {
+    Uni<Profile> edit(Caller.User user, ProfileRequest request) {
         return UserLocks.forUser(
-                userId,
-                transaction -> accounts.required(userId)
-                        .call(account -> edited(account.details(), request).invoke(account::describe))
+                user.id(),
+                transaction -> accounts.required(user.id())
+                        .call(account ->
+                                edited(user, account.details(), request).invoke(account::describe))
                         .map(profiles::of)
-                        .call(profile -> transaction.publish(new UserEvent.Updated(userId, profile))));
+                        .call(profile -> transaction.publish(new UserEvent.Updated(user.id(), profile))));
     }
 
     /** Stores a user's new avatar or cover, and tells those who cache the profile. */
@@ -47,14 +47,11 @@ final class ProfileEditor {
                         .map(profiles::of));
     }
 
-    private Uni<EditableProfile> edited(EditableProfile current, ProfileRequest request) {
+    private Uni<EditableProfile> edited(Caller.User user, EditableProfile current, ProfileRequest request) {
         return request.newDescription(current.description(), new TextLimits(limits.descriptionLength(), limits.links()))
-                .map(this::render)
+                .map(draft -> accounts.mentionedAs(draft.mentionedNames(), AuthApi.Viewer.of(user))
+                        .map(draft::render))
                 .orElseGet(() -> Unis.just(current.description()))
                 .map(description -> request.appliedTo(current, description, limits.annotationBytes()));
-    }
-
-    private Uni<RichText> render(ParsedText draft) {
-        return accounts.mentionedAs(draft.mentionedNames()).map(draft::render);
     }
 }

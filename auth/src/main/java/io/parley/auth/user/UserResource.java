@@ -5,10 +5,8 @@ import io.parley.access.Scope;
 import io.parley.api.request.Query;
 import io.parley.api.request.UserRef;
 import io.parley.api.user.Profile;
-import io.parley.api.user.Relations;
 import io.parley.auth.Urls;
 import io.parley.auth.account.AccountSearch;
-import io.parley.auth.account.AccountStore;
 import io.parley.auth.account.Profiles;
 import io.parley.auth.mirror.UserFinder;
 import io.parley.auth.personal.AccountCloser;
@@ -42,20 +40,12 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/users")
 public class UserResource {
     private final UserFinder finder;
-    private final AccountStore accounts;
     private final UserViews views;
     private final AccountSearch search;
     private final ProfileEditor editor;
     private final AccountCloser closer;
 
-    UserResource(
-            UserFinder finder,
-            AccountStore accounts,
-            UserViews views,
-            AccountSearch search,
-            ProfileEditor editor,
-            AccountCloser closer) {
-        this.accounts = accounts;
+    UserResource(UserFinder finder, UserViews views, AccountSearch search, ProfileEditor editor, AccountCloser closer) {
         this.finder = finder;
         this.views = views;
         this.search = search;
@@ -72,20 +62,19 @@ public class UserResource {
     @GET
     public Uni<Envelope<List<UserView>>> many(@Context CallContext call) {
         call.caller().requireToken();
-        return finder.find(call.query().list("ids", UserRef::parse, "user ids or @names"))
-                .chain(found -> views.many(
-                        call, found.stream().map(AuthApi.Handle::id).sorted().toList()))
+        return finder.idsOf(call.query().list("ids", UserRef::parse, "user ids or @names"), call.caller())
+                .chain(found -> views.many(call, found.stream().sorted().toList()))
                 .map(Envelope::ok);
     }
 
     @GET
     @Path("search")
     public Uni<Envelope<List<Page.Item<UserView>>>> search(@Context CallContext call) {
-        Caller caller = call.caller().requireToken();
+        Caller.Identified caller = call.caller().requireToken();
         String query = ApiException.required("q", call.query().text("q").orElse(null));
         Window window = PageRequest.of(call.query()).window();
         // The best comes first and a page runs downwards, so a position falls as the rank rises.
-        return search.find(query, caller.userId().orElse(Relations.NO_USER.userId()))
+        return search.find(query, AuthApi.Viewer.of(caller))
                 .map(ranked -> window.select(
                                 IntStream.range(0, ranked.size()).boxed().toList(),
                                 rank -> (long) Window.TOP_RANK - rank)
@@ -97,8 +86,9 @@ public class UserResource {
     @GET
     @Path("all")
     public Uni<Envelope<List<Page.Item<UserView>>>> all(@Context CallContext call) {
-        call.caller().requireToken();
-        return accounts.activeIds(PageRequest.of(call.query()).window())
+        return search.all(
+                        AuthApi.Viewer.of(call.caller().requireToken()),
+                        PageRequest.of(call.query()).window())
                 .chain(page -> show(call, page))
                 .map(Envelope::paged);
     }
@@ -162,7 +152,7 @@ public class UserResource {
     }
 
     private Uni<Envelope<UserView>> edit(CallContext call, Caller.User user, ProfileRequest request) {
-        return editor.edit(user.id(), request).map(profile -> Envelope.ok(Profiles.ownView(profile, call.display())));
+        return editor.edit(user, request).map(profile -> Envelope.ok(Profiles.ownView(profile, call.display())));
     }
 
     /** Passes on the size that was asked for and nothing else, as the query may hold a token. */

@@ -4,23 +4,36 @@ import io.parley.access.Acl;
 import io.parley.access.Audience;
 import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
+import io.parley.access.Role;
+import io.parley.errors.ApiException;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Limits;
 import java.util.Locale;
 
 /** A channel's three lists, and how they differ. */
 public enum AclKind {
-    READERS(Audience.PUBLIC),
-    WRITERS(Audience.ANY_USER),
-    EDITORS(Audience.LISTED);
+    READERS(Role.READER, Audience.PUBLIC),
+    WRITERS(Role.WRITER, Audience.ANY_USER),
+    EDITORS(Role.EDITOR, Audience.LISTED);
 
+    private final Role role;
     private final Audience widest;
 
-    AclKind(Audience widest) {
+    AclKind(Role role, Audience widest) {
+        this.role = role;
         this.widest = widest;
     }
 
-    String field() {
+    public Role role() {
+        return role;
+    }
+
+    public String field() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public ApiException immutable() {
+        return ErrorCode.IMMUTABLE_ACL.exception("'" + field() + "' is immutable.");
     }
 
     Audience widest() {
@@ -33,7 +46,7 @@ public enum AclKind {
                 : limits.aclUsers();
     }
 
-    Acl of(ChannelAccess channel) {
+    public Acl of(ChannelAccess channel) {
         return switch (this) {
             case READERS -> channel.readers();
             case WRITERS -> channel.writers();

@@ -10,7 +10,6 @@ import io.parley.access.ChannelAccess;
 import io.parley.api.request.UserRef;
 import io.parley.clients.users.NamedUsers;
 import io.parley.errors.ApiException;
-import io.parley.errors.ErrorCode;
 import io.parley.runtime.Limits;
 import java.util.HashSet;
 import java.util.List;
@@ -24,27 +23,37 @@ public record AclRequest(
         @JsonProperty("public") @Nullable Boolean everyone,
         @Nullable Boolean anyUser,
         @Nullable Boolean immutable,
-        @Nullable List<UserRef> userIds) {
+        @Nullable List<UserRef> userIds,
+        @Nullable Set<Long> groupIds) {
 
-    static final AclRequest UNCHANGED = new AclRequest(null, null, null, null);
+    static final AclRequest UNCHANGED = new AclRequest(null, null, null, null, null);
 
     /** Those to look up. An id that is already on the list passes as it is, even if its account has since been deleted. */
     Stream<UserRef> newcomers(Acl current) {
         return named().stream().filter(user -> listedId(user, current).isEmpty());
     }
 
-    void check(AclKind kind, String channelType, Limits limits) {
+    /** A list that the member routes have made longer than the limit may be sent back, but not lengthened. */
+    void check(AclKind kind, ChannelAccess channel, Limits limits) {
         if (Stream.of(Boolean.TRUE.equals(everyone), Boolean.TRUE.equals(anyUser), !named().isEmpty())
                         .filter(set -> set)
                         .count()
                 > 1) {
             throw ApiException.invalid(kind.field(), "may set only one of 'public', 'any_user' and 'user_ids'");
         }
+        if (groups().size() > limits.aclGroups()) {
+            throw ApiException.overLimit(kind.field() + ".group_ids", limits.aclGroups(), "groups");
+        }
+        if (!groups().isEmpty() && audience() != Audience.LISTED) {
+            throw ApiException.invalid(kind.field(), "may not set 'group_ids' beside 'public' or 'any_user'");
+        }
         if (audience().compareTo(kind.widest()) > 0) {
             throw ApiException.invalid(
                     kind.field() + (audience() == Audience.PUBLIC ? ".public" : ".any_user"), "must be false");
         }
-        int maxUsers = kind.maxUsers(channelType, limits);
+        int maxUsers = Math.max(
+                kind.maxUsers(channel.type(), limits),
+                kind.of(channel).userIds().size());
         if (new HashSet<>(named()).size() > maxUsers) {
             throw ApiException.overLimit(kind.field() + ".user_ids", maxUsers, "users");
         }
@@ -54,9 +63,10 @@ public record AclRequest(
         Acl current = kind.of(channel);
         Audience audience = rulesOut(current.audience()) ? audience() : current.audience();
         Set<Long> listed = audience == Audience.LISTED ? listed(kind, channel, users) : Set.of();
-        Acl changed = new Acl(audience, requireNonNullElse(immutable, current.immutable()), listed);
+        Set<Long> groups = audience == Audience.LISTED ? requireNonNullElse(groupIds, current.groupIds()) : Set.of();
+        Acl changed = new Acl(audience, requireNonNullElse(immutable, current.immutable()), listed, groups);
         if (current.immutable() && !changed.equals(current)) {
-            throw ErrorCode.IMMUTABLE_ACL.exception("'" + kind.field() + "' is immutable.");
+            throw kind.immutable();
         }
         return changed;
     }
@@ -68,7 +78,7 @@ public record AclRequest(
                     case ANY_USER -> Boolean.FALSE.equals(anyUser);
                     case LISTED -> false;
                 };
-        return switchedOff || userIds != null || audience() != Audience.LISTED;
+        return switchedOff || userIds != null || !groups().isEmpty() || audience() != Audience.LISTED;
     }
 
     private Set<Long> listed(AclKind kind, ChannelAccess channel, NamedUsers users) {
@@ -89,6 +99,10 @@ public record AclRequest(
             return Audience.PUBLIC;
         }
         return Boolean.TRUE.equals(anyUser) ? Audience.ANY_USER : Audience.LISTED;
+    }
+
+    private Set<Long> groups() {
+        return requireNonNullElse(groupIds, Set.of());
     }
 
     private List<UserRef> named() {

@@ -20,7 +20,7 @@ public class ChannelLists {
     private static final int MAX_USER_IDS = 200_000;
 
     private static final String SELECT = """
-            select id, version, type, owner_id, inactive, abridged, %s, %s, %s, %%s as annotations
+            select id, version, type, owner_id, inactive, abridged, workspace_id, workspace, %s, %s, %s, %%s as annotations
             from (select *, %%s as abridged from channel where id = %s) c order by id desc""".formatted(
             columnsOf(AclKind.READERS), columnsOf(AclKind.WRITERS), columnsOf(AclKind.EDITORS), Sql.anyOf("$1"));
 
@@ -34,8 +34,10 @@ public class ChannelLists {
     private static final String ACCESS_ONLY = SELECT.formatted("'[]'::text", "true");
 
     private final Pool pool;
+    private final ChannelStore store;
 
-    ChannelLists(Pool pool) {
+    ChannelLists(Pool pool, ChannelStore store) {
+        this.store = store;
         this.pool = pool;
     }
 
@@ -52,12 +54,16 @@ public class ChannelLists {
 
     private Uni<List<Channel>> list(String sql, Collection<Long> ids, Caller caller) {
         long userId = caller.userId().orElse(Relations.NO_USER.userId());
-        return ids.isEmpty() ? Unis.just(List.of()) : Sql.list(pool, sql, ChannelRows::read, Sql.ids(ids), userId);
+        return ids.isEmpty()
+                ? Unis.just(List.of())
+                : Sql.list(pool, sql, ChannelRows::read, Sql.ids(ids), userId)
+                        .chain(found ->
+                                store.resolve(found, caller.userId().stream().toList()));
     }
 
     private static String columnsOf(AclKind kind) {
         return """
-                %1$s_audience, %1$s_immutable,
+                %1$s_audience, %1$s_immutable, %1$s_group_ids,
                 case when not abridged then %1$s_user_ids when $2 = any(%1$s_user_ids) then array[$2] else '{}' end as %1$s_user_ids""".formatted(kind.field());
     }
 }

@@ -2,7 +2,6 @@ package io.parley.channels.channel;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.parley.access.Acl;
 import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
 import io.parley.annotations.Annotation;
@@ -12,22 +11,22 @@ import io.parley.clients.users.NamedUsers;
 import io.parley.runtime.Limits;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A new channel, or changes to one, as a client sends it. The type counts only for a new one. */
+/** A new channel, or changes to one, as a client sends it. The type and the workspace count only for a new one. */
 public record ChannelRequest(
         @Nullable String type,
         @Nullable AclRequest readers,
         @Nullable AclRequest writers,
         @Nullable AclRequest editors,
         @Nullable List<Annotation> annotations,
-        @Nullable Boolean autoSubscribe) {
+        @Nullable Boolean autoSubscribe,
+        @Nullable String workspace) {
 
     /** Checks the lists, and gives the users on them who must be looked up. */
     List<UserRef> newcomersTo(ChannelAccess channel, Limits limits) {
         for (AclKind kind : AclKind.values()) {
-            acl(kind).check(kind, channel.type(), limits);
+            acl(kind).check(kind, channel, limits);
         }
         return Arrays.stream(AclKind.values())
                 .flatMap(kind -> acl(kind).newcomers(kind.of(channel)))
@@ -35,9 +34,7 @@ public record ChannelRequest(
     }
 
     Channel applyTo(Channel current, NamedUsers users, int maxAnnotationBytes) {
-        Function<AclKind, Acl> changed = kind -> acl(kind).applyTo(kind, current.access(), users);
-        Channel result = current.withAcls(
-                        changed.apply(AclKind.READERS), changed.apply(AclKind.WRITERS), changed.apply(AclKind.EDITORS))
+        Channel result = current.withEachAcl((kind, before) -> acl(kind).applyTo(kind, current.access(), users))
                 .withAnnotations(Annotations.merge(current.annotations(), annotations, maxAnnotationBytes));
         TypeRules.checkObeyed(result);
         return result;

@@ -3,14 +3,13 @@ package io.parley.channels.channel;
 import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.api.request.Ids;
+import io.parley.api.request.IfMatch;
 import io.parley.api.request.InternalEndpoint;
-import io.parley.channels.replication.AclReplicator;
 import io.parley.channels.view.ChannelView;
 import io.parley.channels.view.ChannelViews;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.runtime.CallContext;
 import io.parley.views.envelope.Envelope;
-import io.parley.views.envelope.WriteVisibility;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -30,13 +29,13 @@ public class ChannelResource {
 
     private final ReadableChannels channels;
     private final ChannelEditor editor;
-    private final AclReplicator replicator;
+    private final ChannelReplies replies;
     private final ChannelViews views;
 
-    ChannelResource(ReadableChannels channels, ChannelEditor editor, AclReplicator replicator, ChannelViews views) {
+    ChannelResource(ReadableChannels channels, ChannelEditor editor, ChannelReplies replies, ChannelViews views) {
         this.channels = channels;
         this.editor = editor;
-        this.replicator = replicator;
+        this.replies = replies;
         this.views = views;
     }
 
@@ -47,7 +46,7 @@ public class ChannelResource {
             @RestHeader(InternalEndpoint.IDEMPOTENCY_HEADER) @Nullable String key,
             ChannelRequest request) {
         Caller.User owner = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
-        return announce(views.asAskedBy(call), editor.create(owner, request, IdempotencyKey.of(owner, key, request)));
+        return replies.to(editor.create(owner, request, IdempotencyKey.of(owner, key, request)), views.asAskedBy(call));
     }
 
     @GET
@@ -64,12 +63,13 @@ public class ChannelResource {
             @Context CallContext call,
             @RestPath String id,
             @RestHeader(InternalEndpoint.IDEMPOTENCY_HEADER) @Nullable String key,
+            @RestHeader(IfMatch.HEADER) @Nullable String ifMatch,
             ChannelRequest request) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
         Edit edit = new Edit(Ids.of("channel", id), request);
-        return announce(
-                views.asAskedBy(call),
-                editor.update(user, edit.channelId(), request, IdempotencyKey.of(user, key, edit)));
+        var checked = new ChannelEdits.Edit(
+                user, edit.channelId(), IfMatch.parse(ifMatch), IdempotencyKey.of(user, key, edit));
+        return replies.to(editor.update(checked, request), views.asAskedBy(call));
     }
 
     @PATCH
@@ -78,24 +78,17 @@ public class ChannelResource {
             @Context CallContext call,
             @RestPath String id,
             @RestHeader(InternalEndpoint.IDEMPOTENCY_HEADER) @Nullable String key,
+            @RestHeader(IfMatch.HEADER) @Nullable String ifMatch,
             ChannelRequest request) {
-        return update(call, id, key, request);
+        return update(call, id, key, ifMatch, request);
     }
 
     @DELETE
     @Path("channels/{id}")
-    public Uni<Envelope<ChannelView>> deactivate(@Context CallContext call, @RestPath String id) {
+    public Uni<Envelope<ChannelView>> deactivate(
+            @Context CallContext call, @RestPath String id, @RestHeader(IfMatch.HEADER) @Nullable String ifMatch) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
-        return announce(views.asAskedBy(call), editor.deactivate(user, Ids.of("channel", id)));
-    }
-
-    /** Hands over even a write that changed nothing: it may be the retry of one that was answered 202. */
-    private Uni<Envelope<ChannelView>> announce(ChannelViews.Viewer viewer, Uni<Channel> write) {
-        return write.chain(channel -> replicator
-                .make(channel.access())
-                .replaceWith(WriteVisibility.VISIBLE)
-                .onFailure()
-                .recoverWithItem(WriteVisibility.PENDING)
-                .chain(outcome -> viewer.afterWrite(channel).map(view -> Envelope.of(outcome, view))));
+        return replies.to(
+                editor.deactivate(user, Ids.of("channel", id), IfMatch.parse(ifMatch)), views.asAskedBy(call));
     }
 }

@@ -1,10 +1,7 @@
 package io.parley.channels.channel;
 
-import com.google.common.collect.Sets;
-import io.parley.access.Acl;
 import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
-import io.parley.channels.subscription.SubscriptionStore;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
 import io.parley.persistence.WriteLock;
@@ -14,7 +11,6 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Set;
 
 /** Takes a deleted user out of their channels, one channel at a time because one may name 100,000 others. */
 @Singleton
@@ -29,12 +25,12 @@ public class DeletedUserRemover {
 
     private final Pool pool;
     private final ChannelStore store;
-    private final SubscriptionStore subscriptions;
+    private final ChannelWriter writer;
 
-    DeletedUserRemover(Pool pool, ChannelStore store, SubscriptionStore subscriptions) {
+    DeletedUserRemover(Pool pool, ChannelStore store, ChannelWriter writer) {
         this.pool = pool;
         this.store = store;
-        this.subscriptions = subscriptions;
+        this.writer = writer;
     }
 
     public Purge fromAcls() {
@@ -58,28 +54,25 @@ public class DeletedUserRemover {
                 pool,
                 WriteLock.WHOLE_DATABASE,
                 transaction -> store.forgetKey(transaction, channelId, userId)
-                        .chain(() -> store.get(transaction.sql(), channelId))
-                        .chain(current -> store.replace(transaction, without(userId, current)))
-                        .chain(saved -> subscriptions.endThoseShutOut(transaction, saved.access())));
+                        .chain(() -> store.get(transaction.sql(), channelId, List.of()))
+                        .chain(current -> current.access().ownerId() == userId && !outlivesOwner(current)
+                                ? writer.save(
+                                        transaction, current, closed(current).withoutUser(userId))
+                                : writer.removeUser(transaction, current, userId))
+                        .replaceWithVoid());
     }
 
-    /**
-     * Even an immutable ACL lets the user go. Nobody inherits a channel: the others can still read what they wrote, and go
-     * on with a private conversation, whose owner is only the one who began it.
-     */
-    private static Channel without(long userId, Channel channel) {
+    /** The owner of a private conversation is only the one who began it, and a channel that nobody else reads is the owner's own data. */
+    private static boolean outlivesOwner(Channel channel) {
         ChannelAccess access = channel.access();
-        Channel left = channel.withAcls(
-                without(userId, access.readers()),
-                without(userId, access.writers()),
-                without(userId, access.editors()));
-        if (access.ownerId() != userId) {
-            return left;
-        }
-        return (left.isPrivateMessage() ? left : left.deactivated()).withAnnotations(List.of());
+        boolean hasOtherReaders = access.openToAllUsers()
+                || access.hasGroups()
+                || access.members().size() > 1;
+        return hasOtherReaders && !access.isInactive() && !channel.isPrivateMessage();
     }
 
-    private static Acl without(long userId, Acl acl) {
-        return new Acl(acl.audience(), acl.immutable(), Sets.difference(acl.userIds(), Set.of(userId)));
+    /** The others go on with a private conversation. */
+    private static Channel closed(Channel channel) {
+        return (channel.isPrivateMessage() ? channel : channel.deactivated()).withAnnotations(List.of());
     }
 }

@@ -59,6 +59,7 @@ final class NewChannelBatch {
 
         List<Event> events = new ArrayList<>();
         events.add(new ChannelEvent.Created(channel.access(), channel.annotations()));
+        events.addAll(RoleChanges.ofNew(channel.access()));
         events.addAll(subscriptions.invite(channel.access(), request.invitees()));
         return Decision.accept(channel, events);
     }

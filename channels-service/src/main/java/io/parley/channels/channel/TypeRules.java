@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a channel's type may be, and what it demands of the channel. */
-final class TypeRules {
+public final class TypeRules {
     private static final int MAX_LENGTH = 255;
 
     /** {@code channel_types} lists types with commas or spaces between them. */
@@ -34,7 +34,7 @@ final class TypeRules {
         return type;
     }
 
-    static void checkObeyed(Channel channel) {
+    public static void checkObeyed(Channel channel) {
         ChannelAccess access = channel.access();
         if (!access.hasType(ChannelTypes.BROADCAST)) {
             Annotations.refuseBroadcastOnly(channel.annotations());

@@ -57,7 +57,10 @@ class Inboxes {
 
     private Uni<List<InboxEntry>> latecomersTo(CallContext call, List<InboxEntry> earlier) {
         Set<Long> known = earlier.stream().map(InboxEntry::channelId).collect(toSet());
-        long newest = earlier.isEmpty() ? 0 : earlier.get(0).subscription().position();
+        long newest = earlier.stream()
+                .mapToLong(entry -> entry.subscription().position())
+                .max()
+                .orElse(0);
         return entries(call, newest, entry -> !known.contains(entry.channelId()));
     }
 

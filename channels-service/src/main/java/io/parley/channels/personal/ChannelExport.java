@@ -4,6 +4,7 @@ import io.parley.access.Audience;
 import io.parley.annotations.Annotation;
 import io.parley.api.json.Json;
 import io.parley.channels.channel.DeletedUserRemover;
+import io.parley.channels.member.MemberRole;
 import io.parley.channels.view.ChannelView;
 import io.parley.persistence.Sql;
 import io.parley.persistence.personal.ExportPart;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class ChannelExport {
     /** Room for the longest ACL on a page of one, which fetches two rows. */
     private static final int MAX_READERS_PER_PAGE = 200_000;
+
+    private static final String OF_USER = "select group_id from membership where user_id = $1 and state <> 'REMOVED'";
+
+    record Invited(long channelId, MemberRole role, Instant createdAt, int uses) {}
 
     record OwnChannel(
             long id,
@@ -35,6 +40,10 @@ final class ChannelExport {
 
     record Muted(long channelId) {}
 
+    record InGroup(long id, String name, boolean member, boolean creator) {}
+
+    record InWorkspace(String key, String name) {}
+
     static final ExportPart<OwnChannel> OWNED =
             new ExportPart<>("""
             select id as pagination_id, type, created_at, inactive, annotations,
@@ -42,7 +51,8 @@ final class ChannelExport {
                    case when cardinality(readers_user_ids) * cast($2 as bigint) <= %d then readers_user_ids end
                        as readers_user_ids,
                    writers_audience, writers_immutable, writers_user_ids,
-                   editors_audience, editors_immutable, editors_user_ids
+                   editors_audience, editors_immutable, editors_user_ids,
+                   readers_group_ids, writers_group_ids, editors_group_ids
             from channel where owner_id = $1""".formatted(MAX_READERS_PER_PAGE), ChannelExport::ownChannel);
 
     static final ExportPart<Membership> MEMBERSHIPS = new ExportPart<>(
@@ -64,6 +74,30 @@ final class ChannelExport {
     static final ExportPart<Muted> MUTES = new ExportPart<>(
             "select channel_id as pagination_id from mute where user_id = $1",
             row -> new Muted(row.getLong("pagination_id")));
+
+    static final ExportPart<InGroup> GROUPS = new ExportPart<>(
+            """
+            select id as pagination_id, name, id in (%1$s) as member, creator_id is not distinct from $1 as creator from user_group
+            where kind <> 'WORKSPACE' and deleted_at is null and id in (%1$s union select id from user_group where creator_id = $1)""".formatted(OF_USER),
+            row -> new InGroup(
+                    row.getLong("pagination_id"),
+                    row.getString("name"),
+                    row.getBoolean("member"),
+                    row.getBoolean("creator")));
+
+    static final ExportPart<InWorkspace> WORKSPACES = new ExportPart<>(
+            "select id as pagination_id, key, name from user_group where kind = 'WORKSPACE' and id in (" + OF_USER
+                    + ")",
+            row -> new InWorkspace(row.getString("key"), row.getString("name")));
+
+    /** Without their codes, which would let whoever has the export join. */
+    static final ExportPart<Invited> INVITATIONS = new ExportPart<>(
+            "select id as pagination_id, channel_id, role, created_at, uses from invitation where creator_id = $1",
+            row -> new Invited(
+                    row.getLong("channel_id"),
+                    MemberRole.valueOf(row.getString("role")),
+                    Sql.timeIn(row, "created_at"),
+                    row.getInteger("uses")));
 
     private ChannelExport() {}
 
@@ -87,6 +121,7 @@ final class ChannelExport {
                 audience == Audience.ANY_USER,
                 row.getBoolean(list + "_immutable"),
                 userIds == null ? null : new TreeSet<>(Arrays.asList(userIds)),
+                new TreeSet<>(Arrays.asList(row.getArrayOfLongs(list + "_group_ids"))),
                 null);
     }
 }

@@ -41,4 +41,22 @@ public class ChannelExportResource {
     public Uni<Envelope<List<Page.Item<ChannelExport.Muted>>>> mutedChannels(@Context CallContext call) {
         return exports.page(call, ChannelExport.MUTES);
     }
+
+    @GET
+    @Path("groups")
+    public Uni<Envelope<List<Page.Item<ChannelExport.InGroup>>>> groups(@Context CallContext call) {
+        return exports.page(call, ChannelExport.GROUPS);
+    }
+
+    @GET
+    @Path("workspaces")
+    public Uni<Envelope<List<Page.Item<ChannelExport.InWorkspace>>>> workspaces(@Context CallContext call) {
+        return exports.page(call, ChannelExport.WORKSPACES);
+    }
+
+    @GET
+    @Path("invitations")
+    public Uni<Envelope<List<Page.Item<ChannelExport.Invited>>>> invitations(@Context CallContext call) {
+        return exports.page(call, ChannelExport.INVITATIONS);
+    }
 }

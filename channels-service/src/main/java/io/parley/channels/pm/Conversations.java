@@ -1,6 +1,7 @@
 package io.parley.channels.pm;
 
 import io.parley.access.Caller;
+import io.parley.access.Workspace;
 import io.parley.channels.channel.Channel;
 import io.parley.persistence.DatabaseFailures;
 import io.parley.persistence.Sql;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up private-message channels by their members. The lookups that come together share one statement. */
 @Singleton
@@ -41,8 +43,8 @@ class Conversations {
         this.pool = pool;
     }
 
-    Uni<Optional<Conversation>> between(Caller.User asker, Set<Long> members) {
-        return lookups.submitFor(asker.id(), Channel.digestOf(members));
+    Uni<Optional<Conversation>> between(Caller.User asker, Set<Long> members, @Nullable Workspace workspace) {
+        return lookups.submitFor(asker.id(), Channel.digestOf(members, workspace));
     }
 
     private Uni<List<Optional<Conversation>>> withDigests(List<String> digests) {

@@ -1,15 +1,11 @@
 package io.parley.channels.pm;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Sets;
 import io.parley.access.Acl;
 import io.parley.access.Audience;
 import io.parley.access.Caller;
 import io.parley.access.ChannelTypes;
-import io.parley.api.json.RequestJson;
-import io.parley.api.request.UserRef;
 import io.parley.api.user.Relations;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelStore;
@@ -20,10 +16,8 @@ import io.parley.channels.replication.AclReplicator;
 import io.parley.channels.subscription.SubscriptionWriter;
 import io.parley.clients.ServiceClient;
 import io.parley.clients.users.UserLookups;
-import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
 import io.parley.runtime.CallContext;
-import io.parley.runtime.Limits;
 import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -35,10 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds or makes the one channel of a set of people, and sends to it. */
 @Singleton
 class PrivateMessages {
-    private static final String DESTINATIONS = "destinations";
-
-    private record Addressing(@Nullable List<UserRef> destinations) {}
-
     /** The body goes on to {@code messages-service} as it came. */
     record Letter(
             CallContext call,
@@ -53,7 +43,7 @@ class PrivateMessages {
     private final AclReplicator replicator;
     private final MessagesClient messages;
     private final UserLookups lookups;
-    private final Limits limits;
+    private final Destinations destinations;
 
     PrivateMessages(
             Conversations conversations,
@@ -63,7 +53,7 @@ class PrivateMessages {
             AclReplicator replicator,
             MessagesClient messages,
             UserLookups lookups,
-            Limits limits) {
+            Destinations destinations) {
         this.conversations = conversations;
         this.store = store;
         this.newChannels = newChannels;
@@ -71,49 +61,37 @@ class PrivateMessages {
         this.replicator = replicator;
         this.messages = messages;
         this.lookups = lookups;
-        this.limits = limits;
+        this.destinations = destinations;
     }
 
     Uni<ServiceClient.Reply> send(Letter letter) {
-        return recipientsOf(letter)
+        return destinations
+                .of(letter.sender(), letter.body())
                 .chain(recipients -> conversationWith(letter, recipients))
                 .chain(conversation -> prepareAndSend(letter, conversation));
     }
 
-    private Uni<Set<Long>> recipientsOf(Letter letter) {
-        List<UserRef> named = ApiException.required(
-                DESTINATIONS, RequestJson.bind(letter.body(), Addressing.class).destinations());
-        if (named.size() > limits.destinations()) {
-            throw ApiException.overLimit(DESTINATIONS, limits.destinations(), "users");
-        }
-        return lookups.resolve(named)
-                .map(users -> named.stream()
-                        .map(user -> users.require(DESTINATIONS, user).id())
-                        .filter(id -> id != letter.sender().id())
-                        .collect(toSet()))
-                .invoke(PrivateMessages::checkAny);
-    }
-
-    private Uni<Conversation> conversationWith(Letter letter, Set<Long> recipients) {
-        Set<Long> members = Sets.union(recipients, Set.of(letter.sender().id()));
+    private Uni<Conversation> conversationWith(Letter letter, Destinations.Recipients recipients) {
+        Set<Long> members =
+                Sets.union(recipients.userIds(), Set.of(letter.sender().id()));
         return conversations
-                .between(letter.sender(), members)
+                .between(letter.sender(), members, recipients.workspace())
                 .chain(found -> found.map(Unis::just).orElseGet(() -> open(letter, recipients, members)));
     }
 
     /** Looks again afterwards, because another member may have opened it at the same moment, and invited others. */
-    private Uni<Conversation> open(Letter letter, Set<Long> recipients, Set<Long> members) {
+    private Uni<Conversation> open(Letter letter, Destinations.Recipients recipients, Set<Long> members) {
         Acl closed = new Acl(Audience.LISTED, true, Set.of());
         Channel wanted = Channel.blank(
-                        ChannelTypes.PRIVATE_MESSAGE, letter.sender().id())
-                .withAcls(closed, new Acl(Audience.LISTED, true, recipients), closed);
+                        ChannelTypes.PRIVATE_MESSAGE, letter.sender().id(), recipients.workspace())
+                .withAcls(closed, closed.withUsers(recipients.userIds()), closed);
         return Unis.both(
                         checkMayOpen(letter, members),
                         lookups.inviteesAmong(members, letter.sender()),
                         (checked, invitees) -> invitees)
                 .chain(invitees -> newChannels.create(wanted, Optional.empty(), invitees))
                 .chain(channel -> replicator.make(channel.access()))
-                .chain(() -> conversations.between(letter.sender(), members))
+                .chain(() -> conversations.between(letter.sender(), members, recipients.workspace()))
                 .map(Optional::orElseThrow);
     }
 
@@ -141,25 +119,19 @@ class PrivateMessages {
     private Uni<Void> ensureReplicated(Conversation conversation) {
         return conversation.isReplicated()
                 ? Unis.done()
-                : store.get(conversation.channelId()).chain(channel -> replicator.make(channel.access()));
+                : store.get(conversation.channelId(), List.of()).chain(channel -> replicator.make(channel.access()));
     }
 
     /** They must be subscribed before the message is stored, and not for one that will be refused. */
     private Uni<Void> subscribe(Letter letter, long channelId, Set<Long> invitees) {
         return dryRun(letter, channelId)
-                .chain(() -> store.get(channelId))
+                .chain(() -> store.get(channelId, List.of()))
                 .chain(channel -> subscriptions.invite(letter.sender(), channel, invitees))
                 .replaceWithVoid();
     }
 
     private Uni<Void> dryRun(Letter letter, @Nullable Long channelId) {
         return messages.tryPrivateMessage(letter.call(), channelId, letter.body(), letter.idempotencyKey());
-    }
-
-    private static void checkAny(Set<Long> recipients) {
-        if (recipients.isEmpty()) {
-            throw ApiException.invalid(DESTINATIONS, "must name at least one other user");
-        }
     }
 
     private static void checkNoBlock(Relations sender, Set<Long> members) {

@@ -6,6 +6,7 @@ import io.parley.persistence.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
+import java.util.Collection;
 import java.util.List;
 
 /** The channels whose latest access {@code messages-service} has not confirmed. A trigger enters each change. */
@@ -43,6 +44,14 @@ public class AclReplicationStore {
 
     Uni<Void> confirm(List<ChannelAccess> channels) {
         return Sql.update(pool, CONFIRM, CONFIRMED.parametersOf(channels));
+    }
+
+    Uni<List<Long>> owedAmong(Collection<Long> channelIds) {
+        return Sql.list(
+                pool,
+                "select channel_id from hand_over where channel_id = any($1)",
+                row -> row.getLong(0),
+                Sql.ids(channelIds));
     }
 
     public Uni<Void> oweAll() {

@@ -5,20 +5,22 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 
-/** Lets an operator have every channel's access replicated afresh. */
+/** Lets an operator have every channel's access, and all memberships, replicated afresh. */
 @Path("/internal/rebuild")
 public class RebuildResource {
     public record Pending(int pending) {}
 
     private final AclReplicationStore store;
+    private final MembershipReplicator memberships;
 
-    RebuildResource(AclReplicationStore store) {
+    RebuildResource(AclReplicationStore store, MembershipReplicator memberships) {
+        this.memberships = memberships;
         this.store = store;
     }
 
     @POST
     public Uni<Pending> start() {
-        return store.oweAll().chain(this::progress);
+        return memberships.clearCopies().chain(store::oweAll).chain(this::progress);
     }
 
     @GET

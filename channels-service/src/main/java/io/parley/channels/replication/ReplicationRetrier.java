@@ -54,7 +54,7 @@ class ReplicationRetrier {
 
     /** An outage ends the round. Any other failure is this channel's alone. */
     private Uni<Void> make(long channelId) {
-        return channels.get(channelId)
+        return channels.get(channelId, List.of())
                 .chain(channel -> replicator.make(channel.access()))
                 .onFailure(failure -> !DatabaseFailures.isAnyOutage(failure))
                 .recoverWithUni(fault -> Unis.done()

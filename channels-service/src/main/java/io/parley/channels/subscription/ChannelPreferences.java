@@ -47,12 +47,18 @@ class ChannelPreferences {
         return channels.one(user, id)
                 .chain(seen -> seen.isPrivateMessage()
                         ? pause(call, user, seen, (changes, position) -> changes.unsubscribeUntil(key, position))
-                        : change(user, seen, (changes, channel) -> changes.unsubscribe(key)));
+                        : change(
+                                user,
+                                seen,
+                                (changes, channel) ->
+                                        changes.unsubscribe(key, channel.isInInboxThroughGroup(user.id()))));
     }
 
     Uni<Channel> mute(Caller.User user, long id) {
         SubscriptionKey key = new SubscriptionKey(id, user.id());
-        return channels.one(user, id).chain(seen -> change(user, seen, (changes, channel) -> changes.mute(key)));
+        return channels.one(user, id)
+                .chain(seen -> change(
+                        user, seen, (changes, channel) -> changes.mute(key, channel.isInInboxThroughGroup(user.id()))));
     }
 
     /** Does not subscribe, but lets the next private message do so. */
@@ -61,7 +67,10 @@ class ChannelPreferences {
         return channels.one(user, id)
                 .chain(seen -> seen.isPrivateMessage()
                         ? pause(call, user, seen, (changes, position) -> changes.unmuteFrom(key, position))
-                        : change(user, seen, (changes, channel) -> changes.unmute(key)));
+                        : change(
+                                user,
+                                seen,
+                                (changes, channel) -> changes.unmute(key, channel.isInInboxThroughGroup(user.id()))));
     }
 
     /** Access is checked again under the lock. */

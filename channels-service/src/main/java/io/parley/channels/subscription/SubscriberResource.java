@@ -92,10 +92,13 @@ public class SubscriberResource {
     @POST
     @Path("internal/subscribers")
     public Uni<ChannelsApi.Subscribers> all(MessagesApi.ChannelId channel) {
-        return subscriptions.of(List.of(channel.id()), MAX_INTERNAL_SUBSCRIBERS).map(SubscriberResource::byState);
+        return Unis.both(
+                subscriptions.of(List.of(channel.id()), MAX_INTERNAL_SUBSCRIBERS),
+                subscriptions.optedOutOf(channel.id()),
+                SubscriberResource::byState);
     }
 
-    private static ChannelsApi.Subscribers byState(List<ChannelSubscription> all) {
+    private static ChannelsApi.Subscribers byState(List<ChannelSubscription> all, List<Long> optedOut) {
         Set<Long> running = new HashSet<>();
         Map<Long, Long> paused = new HashMap<>();
         for (ChannelSubscription subscription : all) {
@@ -105,7 +108,7 @@ public class SubscriberResource {
                 paused.put(subscription.userId(), subscription.resumesAfter());
             }
         }
-        return new ChannelsApi.Subscribers(running, paused);
+        return new ChannelsApi.Subscribers(running, paused, Set.copyOf(optedOut));
     }
 
     private Uni<Page<UserView>> users(CallContext call, Page<Long> ids) {
@@ -115,7 +118,7 @@ public class SubscriberResource {
     private Uni<Map<Long, List<Long>>> idsIn(CallContext call, List<Channel> found) {
         List<Long> channelIds = found.stream().map(Channel::id).toList();
         return Unis.both(
-                subscriptions.of(channelIds, MAX_IDS + 1),
+                subscriptions.allOf(channelIds, MAX_IDS + 1),
                 headsOfPausable(call, found),
                 (all, heads) -> byChannel(channelIds, all, heads));
     }

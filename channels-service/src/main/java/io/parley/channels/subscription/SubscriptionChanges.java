@@ -1,6 +1,9 @@
 package io.parley.channels.subscription;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import com.google.common.collect.Lists;
 import io.parley.access.ChannelAccess;
@@ -24,11 +27,25 @@ public final class SubscriptionChanges {
 
     record SubscriptionKey(long channelId, long userId) {}
 
-    /** One user's standing with one channel. A paused subscription has a position after which it resumes. */
-    record State(boolean subscribed, @Nullable Long resumesAfter, boolean muted) {
+    /**
+     * One user's standing with one channel.
+     *
+     * @param resumesAfter for a paused subscription, the position after which it resumes
+     * @param optedOut whether they have unsubscribed from a channel that a group gave them
+     */
+    record State(boolean subscribed, @Nullable Long resumesAfter, boolean muted, boolean optedOut) {
         static final State NONE = new State(false, null, false);
         static final State RUNNING = new State(true, null, false);
         static final State MUTED = new State(false, null, true);
+        static final State OPTED_OUT = new State(false, null, false, true);
+
+        State(boolean subscribed, @Nullable Long resumesAfter, boolean muted) {
+            this(subscribed, resumesAfter, muted, false);
+        }
+
+        boolean refusesGroups() {
+            return muted || optedOut;
+        }
 
         boolean isRunning() {
             return subscribed && resumesAfter == null;
@@ -79,23 +96,24 @@ public final class SubscriptionChanges {
         return List.of(new SubscriptionEvent.Started(key.channelId(), Set.of(key.userId())));
     }
 
-    List<SubscriptionEvent> unsubscribe(SubscriptionKey key) {
-        return stateOf(key).subscribed() ? end(key, State.NONE) : List.of();
+    /** Here and below, {@code inGroup} says that a group would put the channel in the user's inbox. */
+    List<SubscriptionEvent> unsubscribe(SubscriptionKey key, boolean inGroup) {
+        return isInInbox(key, inGroup) ? end(key, inGroup ? State.OPTED_OUT : State.NONE, inGroup) : List.of();
     }
 
     /** Unsubscribes too. */
-    List<SubscriptionEvent> mute(SubscriptionKey key) {
+    List<SubscriptionEvent> mute(SubscriptionKey key, boolean inGroup) {
         if (stateOf(key).muted()) {
             return List.of();
         }
         if (countsOf(key.userId()).mutes() >= max.mutes()) {
             throw ErrorCode.LIMIT_EXCEEDED.exception("A user may mute at most " + max.mutes() + " channels.");
         }
-        return end(key, State.MUTED);
+        return end(key, State.MUTED, inGroup);
     }
 
-    List<SubscriptionEvent> unmute(SubscriptionKey key) {
-        return stateOf(key).muted() ? end(key, State.NONE) : List.of();
+    List<SubscriptionEvent> unmute(SubscriptionKey key, boolean inGroup) {
+        return stateOf(key).muted() ? end(key, inGroup ? State.OPTED_OUT : State.NONE, inGroup) : List.of();
     }
 
     /** Unsubscribes from a private-message channel, until a message passes this position. */
@@ -123,8 +141,22 @@ public final class SubscriptionChanges {
                 .toList();
     }
 
-    private List<SubscriptionEvent> end(SubscriptionKey key, State next) {
-        boolean wasSubscribed = stateOf(key).subscribed();
+    static List<SubscriptionEvent> eventsOf(
+            List<SubscriptionKey> keys, BiFunction<Long, Set<Long>, SubscriptionEvent> event) {
+        return keys.stream()
+                .collect(groupingBy(SubscriptionKey::channelId, mapping(SubscriptionKey::userId, toList())))
+                .entrySet()
+                .stream()
+                .flatMap(channel -> eventsOf(channel.getKey(), channel.getValue(), event).stream())
+                .toList();
+    }
+
+    private boolean isInInbox(SubscriptionKey key, boolean inGroup) {
+        return stateOf(key).subscribed() || (inGroup && !stateOf(key).refusesGroups());
+    }
+
+    private List<SubscriptionEvent> end(SubscriptionKey key, State next, boolean inGroup) {
+        boolean wasSubscribed = isInInbox(key, inGroup);
         set(key, next);
         return wasSubscribed ? List.of(new SubscriptionEvent.Ended(key.channelId(), Set.of(key.userId()))) : List.of();
     }

@@ -1,6 +1,5 @@
 package io.parley.channels.subscription;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.ChannelAccess;
@@ -8,6 +7,7 @@ import io.parley.channels.subscription.SubscriptionChanges.Change;
 import io.parley.channels.subscription.SubscriptionChanges.Counts;
 import io.parley.channels.subscription.SubscriptionChanges.State;
 import io.parley.channels.subscription.SubscriptionChanges.SubscriptionKey;
+import io.parley.events.InboxEvent;
 import io.parley.events.SubscriptionEvent;
 import io.parley.persistence.Columns;
 import io.parley.persistence.Sql;
@@ -17,17 +17,15 @@ import io.parley.runtime.Unis;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.DELETE;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Changes subscriptions and mutes, within a transaction that has locked the whole database. */
 @Singleton
 public class SubscriptionStore {
-    private static final Columns<SubscriptionKey> KEYS = new Columns<SubscriptionKey>()
+    static final Columns<SubscriptionKey> KEYS = new Columns<SubscriptionKey>()
             .bigint("channel_id", SubscriptionKey::channelId)
             .bigint("user_id", SubscriptionKey::userId);
 
@@ -38,7 +36,8 @@ public class SubscriptionStore {
 
     /** The limits keep it to lookups by index, however small the tables were when it was planned. */
     private static final String STATES = """
-            select given.channel_id, given.user_id, s.id is not null, s.resumes_after, m.id is not null
+            select given.channel_id, given.user_id, s.id is not null, s.resumes_after, m.id is not null,
+                   exists (select from opt_out o where (o.user_id, o.channel_id) = (given.user_id, given.channel_id) offset 0)
             from %s
             left join lateral (select id, resumes_after from subscription
                                where user_id = given.user_id and channel_id = given.channel_id limit 1) s on true
@@ -51,8 +50,10 @@ public class SubscriptionStore {
 
     private static final String DELETE =
             "delete from %s where (channel_id, user_id) in (select * from " + KEYS.rows() + ")";
-    private static final String DELETE_SUBSCRIPTIONS = DELETE.formatted("subscription");
+    static final String DELETE_SUBSCRIPTIONS = DELETE.formatted("subscription");
     private static final String DELETE_MUTES = DELETE.formatted("mute");
+    private static final String DELETE_OPT_OUTS = DELETE.formatted("opt_out");
+    private static final String INSERT_OPT_OUTS = KEYS.insertInto("opt_out");
     private static final String INSERT_SUBSCRIPTIONS = SUBSCRIPTIONS.insertInto("subscription");
     private static final String INSERT_MUTES = KEYS.insertInto("mute");
 
@@ -60,9 +61,6 @@ public class SubscriptionStore {
             update subscription set id = default, resumes_after = null
             from unnest($1::bigint[], $2::bigint[]) as head (channel, position)
             where channel_id = channel and resumes_after < position returning channel_id, user_id""";
-
-    private static final String END_ALL_EXCEPT =
-            "delete from subscription where channel_id = $1 and user_id not in (select unnest($2::bigint[])) returning user_id";
 
     private final Counts max;
 
@@ -81,14 +79,14 @@ public class SubscriptionStore {
                         sql,
                         STATES,
                         row -> new SubscriptionKey(row.getLong(0), row.getLong(1)),
-                        row -> new State(row.getBoolean(2), row.getLong(3), row.getBoolean(4)),
+                        row -> new State(row.getBoolean(2), row.getLong(3), row.getBoolean(4), row.getBoolean(5)),
                         KEYS.parametersOf(keys)),
                 countsOf(sql, keys.stream().map(SubscriptionKey::userId).collect(toSet())),
                 (states, counts) -> new SubscriptionChanges(states, counts, max));
     }
 
     /** A subscription that starts again is a new row, so that a reader following the list sees it. */
-    public void save(SqlTransaction transaction, SubscriptionChanges changes) {
+    public Uni<Void> save(SqlTransaction transaction, SubscriptionChanges changes) {
         List<Change> all = changes.all();
         transaction.writeRowsAtCommit(
                 DELETE_SUBSCRIPTIONS,
@@ -102,6 +100,18 @@ public class SubscriptionStore {
                 all.stream().filter(change -> change.after().subscribed()).toList());
         transaction.writeRowsAtCommit(
                 INSERT_MUTES, KEYS, keysWhere(all, change -> change.after().muted()));
+        transaction.writeRowsAtCommit(
+                DELETE_OPT_OUTS, KEYS, keysWhere(all, change -> change.before().optedOut()));
+        transaction.writeRowsAtCommit(
+                INSERT_OPT_OUTS, KEYS, keysWhere(all, change -> change.after().optedOut()));
+        return transaction.publish(all.stream()
+                .filter(change ->
+                        change.before().refusesGroups() != change.after().refusesGroups())
+                .map(change -> new InboxEvent.OptOutChanged(
+                        change.key().channelId(),
+                        change.key().userId(),
+                        change.after().refusesGroups()))
+                .toList());
     }
 
     /** As {@link SubscriptionChanges#invite}, for a transaction that changes no other subscription after it. */
@@ -116,20 +126,8 @@ public class SubscriptionStore {
                                 .toList())
                 .chain(changes -> {
                     List<SubscriptionEvent> events = changes.invite(channel, userIds);
-                    save(transaction, changes);
-                    return transaction.publish(events);
+                    return save(transaction, changes).chain(() -> transaction.publish(events));
                 });
-    }
-
-    /** After a change to a channel, ends the subscriptions that it no longer allows. */
-    public Uni<Void> endThoseShutOut(SqlTransaction transaction, ChannelAccess channel) {
-        if (channel.openToAllUsers() && !channel.isInactive()) {
-            return Unis.done();
-        }
-        Set<Long> kept = channel.isInactive() ? Set.of() : channel.members();
-        return Sql.list(transaction.sql(), END_ALL_EXCEPT, row -> row.getLong(0), channel.id(), Sql.ids(kept))
-                .map(ended -> SubscriptionChanges.eventsOf(channel.id(), ended, SubscriptionEvent.Ended::new))
-                .chain(transaction::publish);
     }
 
     /** Takes each channel's position. */
@@ -140,7 +138,7 @@ public class SubscriptionStore {
                         row -> new SubscriptionKey(row.getLong(0), row.getLong(1)),
                         Sql.ids(positions.keySet()),
                         Sql.ids(positions.values()))
-                .map(SubscriptionStore::startsOf)
+                .map(resumed -> SubscriptionChanges.eventsOf(resumed, SubscriptionEvent.Started::new))
                 .chain(transaction::publish);
     }
 
@@ -153,19 +151,6 @@ public class SubscriptionStore {
                         row -> row.getLong(0),
                         row -> new Counts(row.getInteger(1), row.getInteger(2)),
                         Sql.ids(userIds));
-    }
-
-    private static List<SubscriptionEvent> startsOf(List<SubscriptionKey> resumed) {
-        return resumed.stream()
-                .collect(groupingBy(
-                        SubscriptionKey::channelId, Collectors.mapping(SubscriptionKey::userId, Collectors.toList())))
-                .entrySet()
-                .stream()
-                .flatMap(channel ->
-                        SubscriptionChanges.eventsOf(
-                                channel.getKey(), channel.getValue(), SubscriptionEvent.Started::new)
-                                .stream())
-                .toList();
     }
 
     private static List<SubscriptionKey> keysWhere(List<Change> changes, Predicate<Change> wanted) {

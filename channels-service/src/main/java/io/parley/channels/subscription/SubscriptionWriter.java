@@ -1,5 +1,8 @@
 package io.parley.channels.subscription;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.channels.channel.Channel;
@@ -36,9 +39,9 @@ public class SubscriptionWriter {
             return userIds.stream().map(user -> new SubscriptionKey(seen.id(), user));
         }
 
-        Decision<Channel> decide(Map<Long, Channel> newer, SubscriptionChanges changes) {
-            Channel current = newer.getOrDefault(seen.id(), seen);
-            return Decision.accept(current, rule.apply(changes, current.access()));
+        Decision<Channel> decide(Map<Long, Channel> current, SubscriptionChanges changes) {
+            Channel channel = requireNonNull(current.get(seen.id()));
+            return Decision.accept(channel, rule.apply(changes, channel.access()));
         }
     }
 
@@ -63,17 +66,30 @@ public class SubscriptionWriter {
     }
 
     private Uni<List<Decision<Channel>>> decide(SqlTransaction transaction, List<Request> requests) {
+        List<SubscriptionKey> keys = requests.stream().flatMap(Request::keys).toList();
         return Unis.both(
-                channels.changedSince(
-                        transaction.sql(), requests.stream().map(Request::seen).toList()),
-                store.load(
+                        currentChannels(transaction, requests, keys),
+                        store.load(transaction.sql(), keys),
+                        (current, changes) -> {
+                            List<Decision<Channel>> decisions =
+                                    Decision.each(requests, request -> request.decide(current, changes));
+                            return store.save(transaction, changes).replaceWith(decisions);
+                        })
+                .chain(saved -> saved);
+    }
+
+    /** Memberships are read again in any case, since a change to one gives a channel no new version. */
+    private Uni<Map<Long, Channel>> currentChannels(
+            SqlTransaction transaction, List<Request> requests, List<SubscriptionKey> keys) {
+        List<Channel> seen = requests.stream().map(Request::seen).toList();
+        return channels.changedSince(transaction.sql(), seen)
+                .map(newer -> seen.stream()
+                        .map(channel -> newer.getOrDefault(channel.id(), channel))
+                        .toList())
+                .chain(current -> channels.resolve(
                         transaction.sql(),
-                        requests.stream().flatMap(Request::keys).toList()),
-                (newer, changes) -> {
-                    List<Decision<Channel>> decisions =
-                            Decision.each(requests, request -> request.decide(newer, changes));
-                    store.save(transaction, changes);
-                    return decisions;
-                });
+                        current,
+                        keys.stream().map(SubscriptionKey::userId).toList()))
+                .map(resolved -> resolved.stream().collect(toMap(Channel::id, channel -> channel, (one, same) -> one)));
     }
 }

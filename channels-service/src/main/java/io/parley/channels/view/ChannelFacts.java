@@ -2,6 +2,7 @@ package io.parley.channels.view;
 
 import io.parley.access.ChannelAccess;
 import io.parley.access.Role;
+import io.parley.access.Workspace;
 import io.parley.api.message.Message;
 import io.parley.api.request.DisplayOptions;
 import io.parley.channels.channel.Channel;
@@ -22,7 +23,9 @@ record ChannelFacts(
         Optional<Long> position = head.map(Head::position);
         return new ChannelView(
                 channel.id(),
+                access.version(),
                 access.type(),
+                Workspace.keyOf(access.workspace()),
                 userViews.view(access.ownerId(), display).orElse(null),
                 access.isInactive(),
                 ChannelView.AclView.of(channel, ChannelAccess::readers, role.includes(Role.READER)),

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.parley.access.Acl;
 import io.parley.access.Audience;
 import io.parley.access.ChannelAccess;
+import io.parley.access.Workspace;
 import io.parley.annotations.Annotation;
 import io.parley.api.marker.Marker;
 import io.parley.channels.channel.Channel;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** A channel as a client sees it. What depends on messages is left out of a write's reply when it cannot be had. */
 public record ChannelView(
         long id,
+        int version,
         String type,
+        @Nullable String workspace,
         @Nullable UserView owner,
         boolean isInactive,
         AclView readers,
@@ -41,7 +44,9 @@ public record ChannelView(
         ChannelAccess access = channel.access();
         return new ChannelView(
                 channel.id(),
+                access.version(),
                 access.type(),
+                Workspace.keyOf(access.workspace()),
                 owner,
                 access.isInactive(),
                 AclView.of(channel, ChannelAccess::readers, null),
@@ -68,6 +73,7 @@ public record ChannelView(
             boolean anyUser,
             boolean immutable,
             @Nullable Set<Long> userIds,
+            Set<Long> groupIds,
             @Nullable Boolean you) {
         static AclView of(Channel channel, Function<ChannelAccess, Acl> list, @Nullable Boolean you) {
             Acl acl = list.apply(channel.access());
@@ -76,6 +82,7 @@ public record ChannelView(
                     acl.audience() == Audience.ANY_USER,
                     acl.immutable(),
                     channel.isAbridged() ? null : acl.userIds(),
+                    acl.groupIds(),
                     you);
         }
     }

@@ -9,6 +9,7 @@ import io.parley.access.Role;
 import io.parley.api.message.Message;
 import io.parley.channels.channel.Channel;
 import io.parley.channels.channel.ChannelLists;
+import io.parley.channels.channel.ChannelStore;
 import io.parley.clients.ServiceClient;
 import io.parley.clients.ServiceClients;
 import io.parley.clients.ServiceName;
@@ -36,6 +37,7 @@ class InboxViews {
     private static final Caller NOBODY = new Caller.Anonymous();
 
     private final ChannelLists lists;
+    private final ChannelStore store;
     private final SubscriptionStateStore followings;
     private final ServiceClient messages;
     private final UserDirectory directory;
@@ -43,11 +45,13 @@ class InboxViews {
 
     InboxViews(
             ChannelLists lists,
+            ChannelStore store,
             SubscriptionStateStore followings,
             ServiceClients serviceClients,
             UserDirectory directory,
             PublicLinks links) {
         this.lists = lists;
+        this.store = store;
         this.followings = followings;
         this.messages = serviceClients.get(ServiceName.MESSAGES);
         this.directory = directory;
@@ -73,8 +77,14 @@ class InboxViews {
         List<Long> ids = groups.stream().map(ReaderGroup::channelId).distinct().toList();
         return lists.byIds(ids, NOBODY)
                 .chain(found -> lists.byIds(firstAbridged(ids, found), NOBODY)
-                        .map(whole -> Stream.concat(found.stream(), whole.stream())
-                                .collect(toMap(Channel::id, channel -> channel, (abridged, again) -> again))));
+                        .map(whole ->
+                                Stream.concat(found.stream(), whole.stream()).toList()))
+                .chain(all -> store.resolve(
+                        all,
+                        groups.stream()
+                                .flatMap(group -> group.userIds().stream())
+                                .collect(toSet())))
+                .map(all -> all.stream().collect(toMap(Channel::id, channel -> channel, (abridged, again) -> again)));
     }
 
     private static List<Long> firstAbridged(List<Long> ids, List<Channel> channels) {
@@ -108,6 +118,7 @@ class InboxViews {
     private static boolean isMuchOf(ReaderGroup group, Channel channel) {
         return !channel.isAbridged()
                 && !channel.access().openToAllUsers()
+                && !channel.access().hasGroups()
                 && 4 * group.userIds().size() >= channel.access().members().size();
     }
 

@@ -35,11 +35,14 @@ class SubscriptionStateStore {
                 (select true from mute m where (m.user_id, m.channel_id) = (given.user_id, given.channel_id)) as muted,
                 null::bigint as running, null::bigint[] as paused
             from %s left join lateral (
-                select id, resumes_after from subscription s
-                where (s.user_id, s.channel_id) = (given.user_id, given.channel_id) offset 0) own on true
+                select id, resumes_after from subscription s where (s.user_id, s.channel_id) = (given.user_id, given.channel_id)
+                union all
+                select id, null from group_subscription s where (s.user_id, s.channel_id) = (given.user_id, given.channel_id)
+                limit 1) own on true
             union all
             select null, counted, null, null, null,
-                (select count(*) from subscription where channel_id = counted and resumes_after is null),
+                (select count(*) from subscription where channel_id = counted and resumes_after is null)
+                    + case when exists (select from channel_group where channel_id = counted) then group_subscribers(counted) else 0 end,
                 array(select resumes_after from subscription where channel_id = counted and resumes_after is not null)
             from unnest($3::bigint[]) as counted""".formatted(KEYS.rows());
 
@@ -64,7 +67,7 @@ class SubscriptionStateStore {
                 .map(SubscriptionStateStore::read);
     }
 
-    /** For every subscriber of these channels. A row costs a quarter of what it does when asked for by its key. */
+    /** For every subscriber of these channels, which have no groups. A row costs a quarter of what it does when asked for by its key. */
     Uni<Map<Key, SubscriptionState>> ofAllIn(Set<Long> channelIds) {
         return channelIds.isEmpty()
                 ? Unis.just(Map.of())

@@ -37,7 +37,7 @@ class AclRequestTest {
             """)
     void whatIsLeftOutStaysUnlessRuledOut(Audience before, String request, String after) {
         Acl readers = new Acl(before, false, before == Audience.LISTED ? Set.of(2L) : Set.of());
-        ChannelAccess channel = Channel.blank("a.b", 1)
+        ChannelAccess channel = Channel.blank("a.b", 1, null)
                 .withAcls(readers, Acl.NOBODY, Acl.NOBODY)
                 .access();
 

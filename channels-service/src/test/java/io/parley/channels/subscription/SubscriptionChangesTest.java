@@ -38,8 +38,8 @@ class SubscriptionChangesTest {
         SubscriptionChanges changes =
                 new SubscriptionChanges(Map.of(FIRST, State.RUNNING), Map.of(USER, new Counts(2, 1)), MAX);
 
-        assertThat(changes.mute(FIRST)).containsExactly(new SubscriptionEvent.Ended(1, Set.of(USER)));
-        assertThatThrownBy(() -> changes.mute(SECOND)).hasMessageContaining("mute at most 2");
+        assertThat(changes.mute(FIRST, false)).containsExactly(new SubscriptionEvent.Ended(1, Set.of(USER)));
+        assertThatThrownBy(() -> changes.mute(SECOND, false)).hasMessageContaining("mute at most 2");
         assertThat(changes.subscribe(SECOND)).hasSize(1);
     }
 
@@ -49,7 +49,7 @@ class SubscriptionChangesTest {
         SubscriptionChanges changes =
                 new SubscriptionChanges(Map.of(FIRST, State.RUNNING), Map.of(USER, new Counts(1, 0)), MAX);
 
-        changes.unsubscribe(FIRST);
+        changes.unsubscribe(FIRST, false);
         changes.subscribe(other);
         changes.subscribe(FIRST);
 

@@ -13,6 +13,7 @@ import io.parley.persistence.DatabaseFailures;
 import io.parley.runtime.CallContext;
 import io.parley.runtime.Failures;
 import io.parley.runtime.Unis;
+import io.parley.runtime.Visibility;
 import io.parley.views.link.PublicLinks;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.mutiny.Uni;
@@ -54,9 +55,16 @@ class DownloadRoutes {
     private final DisplayCopies displayCopies;
     private final SpliceSender sender;
     private final PublicLinks links;
+    private final Visibility visibility;
 
     DownloadRoutes(
-            FileStore files, Pictures pictures, DisplayCopies displayCopies, SpliceSender sender, PublicLinks links) {
+            FileStore files,
+            Pictures pictures,
+            DisplayCopies displayCopies,
+            SpliceSender sender,
+            PublicLinks links,
+            Visibility visibility) {
+        this.visibility = visibility;
         this.files = files;
         this.pictures = pictures;
         this.displayCopies = displayCopies;
@@ -96,7 +104,7 @@ class DownloadRoutes {
         Optional<Long> width = query.value("w", Ids::parse, "a number of pixels");
         Optional<Long> height = query.value("h", Ids::parse, "a number of pixels");
         return pictures.atLeast(
-                        Ids.of("image", request.pathParam("id")),
+                        links.readPicture(request.pathParam("id"), !visibility.allowsAnonymousReads()),
                         width.orElse(height.isPresent() ? 0 : Long.MAX_VALUE),
                         height.orElse(0L))
                 .map(blob -> new Download(Content.whole(blob), null, PICTURE_CACHING));

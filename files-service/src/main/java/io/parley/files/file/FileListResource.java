@@ -20,10 +20,12 @@ public class FileListResource {
     public record StorageView(BigInteger used, BigInteger available, int maxFileSize) {}
 
     private final FileStore store;
+    private final VisibleFiles visible;
     private final FileViews views;
     private final FileLimits limits;
 
-    FileListResource(FileStore store, FileViews views, FileLimits limits) {
+    FileListResource(FileStore store, VisibleFiles visible, FileViews views, FileLimits limits) {
+        this.visible = visible;
         this.store = store;
         this.views = views;
         this.limits = limits;
@@ -34,6 +36,7 @@ public class FileListResource {
     public Uni<Envelope<List<FileView>>> lookUp(@Context CallContext call) {
         call.caller().requireUser(Scope.FILES);
         return store.withIds(call.query().ids("ids"))
+                .chain(found -> visible.among(call.caller(), found))
                 .map(found -> found.stream()
                         .filter(file -> file.stored().isPublic() || file.isManagedBy(call))
                         .toList())

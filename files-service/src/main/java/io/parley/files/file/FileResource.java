@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/")
 public class FileResource {
-    private final FileStore store;
+    private final VisibleFiles files;
     private final FileEditor editor;
     private final FileViews views;
     private final Uploads uploads;
@@ -39,8 +39,8 @@ public class FileResource {
     private final Limits limits;
 
     FileResource(
-            FileStore store, FileEditor editor, FileViews views, Uploads uploads, PublicLinks links, Limits limits) {
-        this.store = store;
+            VisibleFiles files, FileEditor editor, FileViews views, Uploads uploads, PublicLinks links, Limits limits) {
+        this.files = files;
         this.editor = editor;
         this.views = views;
         this.uploads = uploads;
@@ -85,7 +85,9 @@ public class FileResource {
     @PUT
     @Path("files/{id}")
     public Uni<Envelope<FileView>> update(@Context CallContext call, @RestPath String id, FileRequest request) {
-        return editor.update(call, Ids.of("file", id), request).chain(file -> views.afterWrite(call, file));
+        return files.requireVisible(call.caller(), Ids.of("file", id))
+                .chain(fileId -> editor.update(call, fileId, request))
+                .chain(file -> views.afterWrite(call, file));
     }
 
     @PATCH
@@ -97,7 +99,9 @@ public class FileResource {
     @DELETE
     @Path("files/{id}")
     public Uni<Envelope<FileView>> delete(@Context CallContext call, @RestPath String id) {
-        return editor.delete(call, Ids.of("file", id)).chain(file -> views.afterWrite(call, file));
+        return files.requireVisible(call.caller(), Ids.of("file", id))
+                .chain(fileId -> editor.delete(call, fileId))
+                .chain(file -> views.afterWrite(call, file));
     }
 
     /** It looks at the file first, so that a stranger's bytes are never taken in. */
@@ -106,7 +110,7 @@ public class FileResource {
     public Uni<Void> setContent(@Context CallContext call, @RestPath String id, @Context HttpServerRequest body) {
         Caller.User owner = call.caller().requireUser();
         long fileId = Ids.of("file", id);
-        return store.get(fileId)
+        return files.get(owner, fileId)
                 .invoke(file -> file.requireManager(call))
                 .chain(() -> uploads.receive(body, owner, "content", upload -> editor.complete(call, fileId, upload)))
                 .replaceWithVoid();
@@ -126,6 +130,6 @@ public class FileResource {
     }
 
     private Uni<OwnedFile> readable(CallContext call, String id) {
-        return store.get(Ids.of("file", id)).invoke(file -> file.requireReader(call));
+        return files.get(call.caller(), Ids.of("file", id)).invoke(file -> file.requireReader(call));
     }
 }

@@ -6,6 +6,7 @@ import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
 import io.parley.files.FileLimits;
 import io.parley.runtime.Unis;
+import io.parley.runtime.Visibility;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -16,8 +17,10 @@ import java.util.List;
 public class InternalFileResource {
     private final FileStore store;
     private final FileLimits limits;
+    private final Visibility visibility;
 
-    InternalFileResource(FileStore store, FileLimits limits) {
+    InternalFileResource(FileStore store, FileLimits limits, Visibility visibility) {
+        this.visibility = visibility;
         this.store = store;
         this.limits = limits;
     }
@@ -46,9 +49,11 @@ public class InternalFileResource {
                         .map(usage -> new FilesApi.Allowance(limits.maxBytes(), usage.against(limits.bytesPerUser())));
     }
 
-    private static void check(FilesApi.Claim claim, FilesApi.Claims asked, List<OwnedFile> found) {
+    /** With workspaces, the refusal does not say whether another user's file exists. */
+    private void check(FilesApi.Claim claim, FilesApi.Claims asked, List<OwnedFile> found) {
         OwnedFile file = found.stream()
                 .filter(one -> one.stored().facts().id() == claim.fileId())
+                .filter(one -> !visibility.hasWorkspaces() || one.stored().userId() == asked.userId())
                 .findFirst()
                 .orElseThrow(
                         () -> ApiException.invalid("file_id", "names a file that does not exist: " + claim.fileId()));

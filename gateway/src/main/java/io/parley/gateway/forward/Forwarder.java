@@ -1,5 +1,6 @@
 package io.parley.gateway.forward;
 
+import io.parley.api.request.IfMatch;
 import io.parley.api.request.InternalEndpoint;
 import io.parley.clients.LongPolls;
 import io.parley.clients.ServiceClient;
@@ -17,7 +18,7 @@ import jakarta.inject.Singleton;
 
 /**
  * Forwards a request to its service. The internal token replaces the client's credential. Of the client's headers, only
- * the idempotency key is copied.
+ * the idempotency key and {@code If-Match} are copied.
  */
 @Singleton
 public final class Forwarder {
@@ -61,6 +62,7 @@ public final class Forwarder {
         if (idempotencyKey != null) {
             headers.add(InternalEndpoint.IDEMPOTENCY_HEADER, idempotencyKey);
         }
+        headers.add(IfMatch.HEADER, call.request().headers().getAll(IfMatch.HEADER));
         ServiceClient service = serviceClients.get(call.service());
         HttpMethod method = call.operation().method();
         return call.operation().has(Operation.Trait.LONG_POLL)

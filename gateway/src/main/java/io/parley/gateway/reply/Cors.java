@@ -11,7 +11,7 @@ final class Cors {
             + "X-OAuth-Scopes, Retry-After, WWW-Authenticate, Location, Allow, Connection-Id, X-Request-Id, "
             + "Content-Disposition, Content-Range, ETag";
     private static final String USUAL_HEADERS =
-            "Authorization, Content-Type, Idempotency-Key, Last-Event-ID, X-ADN-Pretty-JSON, X-Pretty-Json";
+            "Authorization, Content-Type, Idempotency-Key, If-Match, Last-Event-ID, X-ADN-Pretty-JSON, X-Pretty-Json";
     private static final String PREFLIGHT_LIFETIME =
             Long.toString(Duration.ofDays(1).toSeconds());
 

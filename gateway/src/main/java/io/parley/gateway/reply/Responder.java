@@ -25,6 +25,7 @@ public final class Responder {
     private static final List<String> PASSED_HEADERS = List.of(
             CONTENT_TYPE,
             "Location",
+            "ETag",
             "Retry-After",
             "WWW-Authenticate",
             "Cache-Control",
@@ -35,7 +36,7 @@ public final class Responder {
             "Content-Security-Policy");
 
     private static final List<String> DOWNLOAD_HEADERS =
-            List.of("Content-Length", "Content-Range", "Accept-Ranges", "Content-Disposition", "ETag");
+            List.of("Content-Length", "Content-Range", "Accept-Ranges", "Content-Disposition");
 
     /** Many clients read no answer until they have sent their whole body, so hanging up at once would hide it. */
     private static final Duration LINGER = Duration.ofSeconds(10);

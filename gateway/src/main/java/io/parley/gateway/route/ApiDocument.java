@@ -28,6 +28,9 @@ public final class ApiDocument {
     private static final List<String> PARTS = List.of(
             "api",
             "channels",
+            "members",
+            "groups",
+            "workspaces",
             "messages",
             "posts",
             "timelines",

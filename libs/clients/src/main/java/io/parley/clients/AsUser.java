@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.api.json.Json;
 import io.parley.api.request.Ids;
 import io.parley.api.request.InternalEndpoint;
+import io.parley.errors.ErrorCode;
 import io.parley.runtime.Unis;
 import io.parley.views.MailboxItem;
 import io.parley.views.MessageView;
@@ -45,12 +46,15 @@ public record AsUser(ServiceClients serviceClients, String internalToken) {
                         Stream.concat(some.stream(), more.stream()).collect(toMap(MailboxItem::id, item -> item)));
     }
 
+    /** None where workspaces have closed the posts. */
     public Uni<List<MailboxItem>> posts(String uri) {
         return get(ServiceName.POSTS, uri, Posts.class)
                 .map(found -> found.data().stream()
                         .map(MailboxItem::of)
                         .filter(MailboxItem::exists)
-                        .toList());
+                        .toList())
+                .onFailure(ErrorCode.FORBIDDEN::matches)
+                .recoverWithItem(List.of());
     }
 
     public Uni<List<MailboxItem>> messages(String uri, ServiceName service) {

@@ -8,6 +8,7 @@ import io.parley.api.request.InternalEndpoint;
 import io.parley.api.request.Query;
 import io.parley.api.request.Repeat;
 import io.parley.clients.api.AuthApi;
+import io.parley.clients.api.KeycloakGroupsApi;
 import io.parley.clients.api.MessagesApi;
 import io.parley.clients.api.OAuth1Api;
 import io.parley.errors.ApiException;
@@ -42,6 +43,11 @@ public final class ServiceClient {
             MessagesApi.REPLICATE_ACCESS,
             AuthApi.HANDLES,
             AuthApi.SIGN_IN,
+            AuthApi.IS_ADMIN,
+            KeycloakGroupsApi.GROUPS,
+            KeycloakGroupsApi.MEMBERS,
+            KeycloakGroupsApi.OF_USERS,
+            KeycloakGroupsApi.CHANGED_USERS,
             OAuth1Api.REQUEST_TOKEN,
             OAuth1Api.APPROVE,
             OAuth1Api.ACCESS_TOKEN);

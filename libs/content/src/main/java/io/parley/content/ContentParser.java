@@ -46,13 +46,13 @@ public class ContentParser {
         }
         if (Boolean.TRUE.equals(request.machineOnly())) {
             return Unis.both(
-                    machineMentions(kind, request, checked),
+                    machineMentions(author, kind, request, checked),
                     attachments.attach(author, checked),
                     Content.MachineOnly::new);
         }
         ParsedText parsed = parseText(kind, request);
         return directory
-                .named(parsed.mentionedNames())
+                .named(author, parsed.mentionedNames())
                 .chain(users -> attachments
                         .attach(author, checked)
                         .map(annotations -> new Content.WithText(parsed, users, annotations)));
@@ -62,17 +62,15 @@ public class ContentParser {
      * With an idempotency key, a failed lookup is deferred. A file or user may have been deleted since the first
      * attempt, and the retry must still return the original result.
      */
-    public Uni<ContentOrError> parseRetriable(
-            Caller.User author, ContentKind kind, ContentRequest request, boolean hasKey) {
-        return parse(author, kind, request)
-                .map(ContentOrError::accepted)
+    public static Uni<ContentOrError> retriable(Uni<Content> parsed, boolean hasKey) {
+        return parsed.map(ContentOrError::accepted)
                 .onFailure(ApiException.withStatus(400, 403, 404).and(rejection -> hasKey))
                 .recoverWithItem(rejection -> ContentOrError.refused((ApiException) rejection));
     }
 
-    public Uni<RichText> preview(ContentKind kind, ContentRequest request) {
+    public Uni<RichText> preview(Caller viewer, ContentKind kind, ContentRequest request) {
         ParsedText parsed = parseText(kind, request);
-        return directory.named(parsed.mentionedNames()).map(parsed::render);
+        return directory.named(viewer, parsed.mentionedNames()).map(parsed::render);
     }
 
     private ParsedText parseText(ContentKind kind, ContentRequest request) {
@@ -83,7 +81,8 @@ public class ContentParser {
         return ParsedText.parse("text", text, request.entities(), kind.textLimits(limits));
     }
 
-    private Uni<List<Mention>> machineMentions(ContentKind kind, ContentRequest request, List<Annotation> annotations) {
+    private Uni<List<Mention>> machineMentions(
+            Caller author, ContentKind kind, ContentRequest request, List<Annotation> annotations) {
         if (request.text() != null && !request.text().isEmpty()) {
             throw ApiException.invalid("text", "must be left out of a machine-only " + kind.noun());
         }
@@ -91,7 +90,7 @@ public class ContentParser {
             throw ApiException.invalid("annotations", "is required in a machine-only " + kind.noun());
         }
         List<UserRef> named = namedIn(requireNonNullElse(request.entities(), EntityHints.NONE));
-        return lookups.resolve(named).map(users -> mentionsOf(named, users));
+        return lookups.resolveFor(author, named).map(users -> mentionsOf(named, users));
     }
 
     private List<UserRef> namedIn(EntityHints hints) {

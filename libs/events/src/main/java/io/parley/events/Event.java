@@ -4,6 +4,8 @@ package io.parley.events;
 public sealed interface Event
         permits ChannelEvent,
                 SubscriptionEvent,
+                MemberEvent,
+                InboxEvent,
                 MessageEvent,
                 PostEvent,
                 StarEvent,

@@ -8,6 +8,7 @@ import java.util.Optional;
 public enum Topic {
     CHANNELS,
     SUBSCRIPTIONS,
+    MEMBERS,
     MESSAGES,
     POSTS,
     FOLLOWS,

@@ -69,7 +69,7 @@ class CloudEventTest {
 
     @Test
     void everyKindOfEventIsInTheCatalogue() {
-        assertThat(leavesOf(Event.class))
+        assertThat(leavesOf(Event.class).distinct())
                 .containsExactlyInAnyOrderElementsOf(Stream.of(EventType.values())
                         .<Class<?>>map(EventType::dataClass)
                         .toList());

@@ -10,7 +10,9 @@ import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
 import io.parley.events.EventType;
 import io.parley.events.FollowChanged;
+import io.parley.events.InboxEvent;
 import io.parley.events.MarkerEvent;
+import io.parley.events.MemberEvent;
 import io.parley.events.MessageEvent;
 import io.parley.events.PostEvent;
 import io.parley.events.StarEvent;
@@ -21,6 +23,7 @@ import io.parley.events.UserEvent;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +39,16 @@ public record EventRouting(
 
     private static final EventRouting NOBODY = new EventRouting(Set.of(), null, null);
 
-    /** A channel, of this version or a later one, looks different in some inboxes. */
-    public record InboxChange(long channelId, int version, Kind kind) {
+    /**
+     * A channel, of this version or a later one, looks different in some inboxes.
+     *
+     * @param mayHaveGroups whether it may be in more inboxes than those of its subscribers
+     */
+    public record InboxChange(long channelId, int version, boolean mayHaveGroups, Kind kind) {
+        public InboxChange(long channelId, Kind kind) {
+            this(channelId, 0, false, kind);
+        }
+
         public enum Kind {
             FOR_ALL_SUBSCRIBERS,
             FOR_NAMED_INBOXES,
@@ -48,10 +59,14 @@ public record EventRouting(
     public static EventRouting of(Event event) {
         return switch (EventType.of(event)) {
             case MESSAGE_CREATED, MESSAGE_DELETED -> ofMessage((MessageEvent) event);
+            case CHANNEL_CREATED -> ofNewChannel(((ChannelEvent) event).channel());
             case CHANNEL_UPDATED -> ofChannel(((ChannelEvent) event).channel());
             case SUBSCRIPTION_STARTED -> ofSubscription((SubscriptionEvent) event, InboxChange.Kind.FOR_NAMED_INBOXES);
             case SUBSCRIPTION_ENDED, SUBSCRIPTION_PAUSED ->
                 ofSubscription((SubscriptionEvent) event, InboxChange.Kind.LEAVES_NAMED_INBOXES);
+            case GROUP_MEMBERS_CHANGED, WORKSPACE_MEMBERS_CHANGED ->
+                forEach(((MemberEvent.Versioned) event).removed(), RoutingKey.User::new);
+            case INBOXES_CHANGED -> ofInboxes((InboxEvent.Changed) event);
             case MARKER_MOVED -> ofMarker((MarkerEvent.Moved) event);
             case POST_CREATED, POST_REVISED, POST_DELETED -> ofPost(PostRouting.of((PostEvent) event));
             case STAR_ADDED, STAR_REMOVED ->
@@ -63,7 +78,11 @@ public record EventRouting(
             case ITEM_TRACKED -> only(new RoutingKey.User(((AutomationEvent) event).userId()));
             case STREAM_RESUMED, STREAM_SUBSCRIBED, STREAM_UNSUBSCRIBED, STREAM_DELETED ->
                 only(new RoutingKey.Connection(((StreamEvent) event).connectionId()));
-            case CHANNEL_CREATED,
+            case ROLES_CHANGED,
+                    GROUP_CREATED,
+                    GROUP_RENAMED,
+                    GROUP_DELETED,
+                    OPTOUT_CHANGED,
                     TALLY_CHANGED,
                     FILE_CREATED,
                     FILE_UPDATED,
@@ -91,24 +110,39 @@ public record EventRouting(
     }
 
     private static EventRouting ofMessage(MessageEvent event) {
-        return inChannel(event.message().channelId(), event.channelVersion());
+        return inChannel(event.message().channelId(), event.channelVersion(), event.membershipVersion() != null);
     }
 
     private static EventRouting ofChannel(ChannelAccess channel) {
-        return inChannel(channel.id(), channel.version());
+        return inChannel(channel.id(), channel.version(), channel.hasGroups());
     }
 
-    private static EventRouting inChannel(long id, int version) {
+    /** Its subscribers have an event of their own. */
+    private static EventRouting ofNewChannel(ChannelAccess channel) {
+        return channel.hasGroups() ? ofChannel(channel) : NOBODY;
+    }
+
+    private static EventRouting ofInboxes(InboxEvent.Changed change) {
+        return change.groupIds().isEmpty()
+                ? forEach(change.userIds(), RoutingKey.Inbox::new)
+                : only(RoutingKey.EVERY_STREAM);
+    }
+
+    private static EventRouting forEach(Set<Long> userIds, Function<Long, RoutingKey> key) {
+        return new EventRouting(userIds.stream().map(key).collect(toSet()), null, null);
+    }
+
+    private static EventRouting inChannel(long id, int version, boolean mayHaveGroups) {
         return new EventRouting(
                 Set.of(new RoutingKey.Channel(id)),
-                new InboxChange(id, version, InboxChange.Kind.FOR_ALL_SUBSCRIBERS),
+                new InboxChange(id, version, mayHaveGroups, InboxChange.Kind.FOR_ALL_SUBSCRIBERS),
                 null);
     }
 
     private static EventRouting ofSubscription(SubscriptionEvent change, InboxChange.Kind kind) {
         Set<RoutingKey> keys = new HashSet<>(Set.of(new RoutingKey.Channel(change.channelId())));
         change.userIds().forEach(user -> keys.add(new RoutingKey.Inbox(user)));
-        return new EventRouting(keys, new InboxChange(change.channelId(), 0, kind), null);
+        return new EventRouting(keys, new InboxChange(change.channelId(), kind), null);
     }
 
     private static EventRouting ofMarker(MarkerEvent.Moved moved) {
@@ -116,7 +150,7 @@ public record EventRouting(
                 Set.of(new RoutingKey.User(moved.userId()), new RoutingKey.Inbox(moved.userId())),
                 moved.marker()
                         .channelId()
-                        .map(id -> new InboxChange(id, 0, InboxChange.Kind.FOR_NAMED_INBOXES))
+                        .map(id -> new InboxChange(id, InboxChange.Kind.FOR_NAMED_INBOXES))
                         .orElse(null),
                 null);
     }

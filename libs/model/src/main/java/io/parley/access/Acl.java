@@ -1,24 +1,45 @@
 package io.parley.access;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableSortedSet;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** One of a channel's three access lists. */
-public record Acl(Audience audience, boolean immutable, Set<Long> userIds) {
+public record Acl(Audience audience, boolean immutable, Set<Long> userIds, Set<Long> groupIds) {
     public static final Acl NOBODY = new Acl(Audience.LISTED, false, Set.of());
 
     public Acl {
-        userIds = Collections.unmodifiableSortedSet(new TreeSet<>(userIds));
+        userIds = sorted(userIds);
+        groupIds = sorted(requireNonNullElse(groupIds, Set.of())); // The first release's events have none.
+    }
+
+    public Acl(Audience audience, boolean immutable, Set<Long> userIds) {
+        this(audience, immutable, userIds, Set.of());
     }
 
     public static Acl of(Audience audience, boolean immutable, Long[] userIds) {
-        return new Acl(audience, immutable, new HashSet<>(Arrays.asList(userIds)));
+        return of(audience, immutable, userIds, new Long[0]);
     }
 
+    public static Acl of(Audience audience, boolean immutable, Long[] userIds, Long[] groupIds) {
+        return new Acl(audience, immutable, ImmutableSortedSet.copyOf(userIds), ImmutableSortedSet.copyOf(groupIds));
+    }
+
+    /** By name or by audience. Its groups may admit more. */
     public boolean admits(long userId) {
         return audience != Audience.LISTED || userIds.contains(userId);
+    }
+
+    public Acl withUsers(Set<Long> users) {
+        return new Acl(audience, immutable, users, groupIds);
+    }
+
+    public Acl withGroups(Set<Long> groups) {
+        return new Acl(audience, immutable, userIds, groups);
+    }
+
+    private static Set<Long> sorted(Set<Long> ids) {
+        return ImmutableSortedSet.copyOf(ids);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
@@ -26,6 +27,33 @@ class ChannelAccessTest {
 
         assertThat(LongStream.rangeClosed(1, 5).mapToObj(channel::roleOf))
                 .containsExactly(Role.OWNER, Role.READER, Role.WRITER, Role.EDITOR, Role.NONE);
+    }
+
+    @Test
+    void aGroupGivesItsListsRoleAndTheHighestCounts() {
+        ChannelAccess channel = channel(
+                        listing(2L).withGroups(Set.of(10L)), listing(3L).withGroups(Set.of(11L)), Acl.NOBODY)
+                .with(Memberships.of(List.of(
+                        new Membership(11, 2, Membership.State.MEMBER),
+                        new Membership(10, 3, Membership.State.SUBSCRIBED),
+                        new Membership(10, 4, Membership.State.MEMBER),
+                        new Membership(11, 5, Membership.State.REMOVED),
+                        new Membership(12, 6, Membership.State.MEMBER))));
+
+        assertThat(LongStream.rangeClosed(2, 6).mapToObj(channel::roleOf))
+                .containsExactly(Role.WRITER, Role.WRITER, Role.READER, Role.NONE, Role.NONE);
+    }
+
+    @Property(seed = "1")
+    void aWorkspaceChangesNoMembersRoleAndLeavesOthersNone(
+            @ForAll("channels") ChannelAccess channel, @ForAll @LongRange(min = 1, max = 6) long id) {
+        ChannelAccess inside = channel.in(new Workspace(7, "acme"));
+
+        assertThat(inside.with(Memberships.of(List.of(new Membership(7, id, Membership.State.MEMBER))))
+                        .roleOf(id))
+                .isEqualTo(channel.roleOf(id));
+        assertThat(List.of(inside.roleOf(id), inside.roleOf(new Caller.Anonymous(), Set.of())))
+                .containsOnly(Role.NONE);
     }
 
     @Test

@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record IdempotencyKey(long userId, String key, String requestDigest) {
 
+    /** In place of a user's id. Apps' keys are told apart by their client ids. */
+    public static final long APP = 0;
+
     private static final Pattern VALID = Pattern.compile("[\\x20-\\x7e]{1,255}");
 
-    public static Optional<IdempotencyKey> of(Caller.User user, @Nullable String header, Object request) {
+    public static Optional<IdempotencyKey> of(Caller.Identified caller, @Nullable String header, Object request) {
         if (header == null) {
             return Optional.empty();
         }
@@ -26,8 +29,11 @@ public record IdempotencyKey(long userId, String key, String requestDigest) {
             throw ApiException.invalid(
                     InternalEndpoint.IDEMPOTENCY_HEADER, "must be 1 to 255 printable ASCII characters");
         }
+        String name = caller instanceof Caller.User ? header : caller.source().clientId() + "\n" + header;
         return Optional.of(new IdempotencyKey(
-                user.id(), Digests.sha256Hex(header), Digests.sha256Hex(header + "\n" + Json.canonicalText(request))));
+                caller.userId().orElse(APP),
+                Digests.sha256Hex(name),
+                Digests.sha256Hex(header + "\n" + Json.canonicalText(request))));
     }
 
     public void requireSameRequestAs(@Nullable String earlierDigest) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** What earlier requests made, by their idempotency keys. A batch adds its own, so a key used twice in it writes once. */
@@ -20,13 +19,10 @@ public final class IdempotencyResults<T> {
 
     private final Map<KeyOfUser, Stored<T>> byKey = new HashMap<>();
 
-    /** The query takes the users as {@code $1} and their keys as {@code $2}. It also selects {@link Columns#idempotencyKey}. */
+    /** The query takes the users as {@code $1} and their keys as {@code $2}. It also selects
+     * {@link Columns#idempotencyKey}, and the user as {@code user_id}. */
     public static <T> Uni<IdempotencyResults<T>> load(
-            SqlClient sql,
-            String query,
-            Function<Row, T> read,
-            ToLongFunction<T> userOf,
-            Stream<Optional<IdempotencyKey>> sent) {
+            SqlClient sql, String query, Function<Row, T> read, Stream<Optional<IdempotencyKey>> sent) {
         List<IdempotencyKey> keys = sent.flatMap(Optional::stream).toList();
         if (keys.isEmpty()) {
             return Unis.just(new IdempotencyResults<>());
@@ -38,7 +34,7 @@ public final class IdempotencyResults<T> {
             for (Row row : rows) {
                 T result = read.apply(row);
                 earlier.byKey.put(
-                        new KeyOfUser(userOf.applyAsLong(result), row.getString("idempotency_key")),
+                        new KeyOfUser(row.getLong("user_id"), row.getString("idempotency_key")),
                         new Stored<>(result, row.getString("request_digest")));
             }
             return earlier;

@@ -28,6 +28,11 @@ public final class Sql {
         return execute(client, sql, parameters).map(rows -> readAll(rows, read));
     }
 
+    /** For a statement that gives one {@code bigint} a row. */
+    public static Uni<List<Long>> longs(SqlClient client, String sql, @Nullable Object... parameters) {
+        return list(client, sql, row -> row.getLong(0), parameters);
+    }
+
     /** Of rows with the same key, the last counts. */
     public static <K, V> Uni<Map<K, V>> map(
             SqlClient client,

@@ -49,6 +49,31 @@ public interface Limits {
     @WithDefault("200")
     int aclUsers();
 
+    /** Named on a channel's three lists together, apart from a broadcast's readers. */
+    @WithDefault("5000")
+    int channelMembers();
+
+    /** In one request, to a channel or a group. */
+    @WithDefault("1000")
+    int memberChanges();
+
+    @WithDefault("50")
+    int aclGroups();
+
+    @WithDefault("100000")
+    int groupMembers();
+
+    /** Like the next, it does not bind an administrator. */
+    @WithDefault("100")
+    int groupsPerCreator();
+
+    /** Ten times the last, so that one creator cannot use up another user's. */
+    @WithDefault("1000")
+    int groupsPerUser();
+
+    @WithDefault("100")
+    int invitationsPerChannel();
+
     /** As many as fit in one Kafka event with room to spare. */
     @WithDefault("100000")
     int broadcastReaders();

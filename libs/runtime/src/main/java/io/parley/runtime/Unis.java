@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
 /** Shorthands that keep reactive chains flat. */
@@ -57,6 +58,16 @@ public final class Unis {
 
     public static Executor currentContext() {
         return on(Vertx.currentContext());
+    }
+
+    /** Takes the step again for as long as it gives true. */
+    public static Uni<Void> repeatWhile(Supplier<Uni<? extends Boolean>> step) {
+        return Uni.createFrom()
+                .<Boolean>deferred(step)
+                .repeat()
+                .whilst(more -> more)
+                .onItem()
+                .ignoreAsUni();
     }
 
     /** Takes each step only when the one before it has ended. */

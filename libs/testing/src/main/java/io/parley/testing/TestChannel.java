@@ -19,6 +19,18 @@ public record TestChannel(String id) {
         return messages() + "/" + messageId;
     }
 
+    public String members() {
+        return path() + "/members";
+    }
+
+    public String member(User user) {
+        return members() + "/" + user.id();
+    }
+
+    public String invitations() {
+        return path() + "/invitations";
+    }
+
     public String markerName() {
         return "channel:" + id;
     }

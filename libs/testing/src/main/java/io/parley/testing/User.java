@@ -86,6 +86,10 @@ public final class User extends Client {
         return post("/channels/pm/messages", json("{'text': ?, 'destinations': ?}", text, handlesOf(destinations)));
     }
 
+    public void giveRole(TestChannel channel, User member, String role) {
+        put(channel.member(member), json("{'role': ?}", role)).expect(200);
+    }
+
     public void subscribe(TestChannel channel) {
         post(channel.path() + "/subscribe").expect(200);
     }

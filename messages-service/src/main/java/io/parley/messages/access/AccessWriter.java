@@ -1,6 +1,7 @@
 package io.parley.messages.access;
 
 import io.parley.access.ChannelAccess;
+import io.parley.access.Workspace;
 import io.parley.events.ChannelEvent;
 import io.parley.messaging.EventProcessor;
 import io.parley.persistence.Columns;
@@ -32,11 +33,24 @@ class AccessWriter {
             .text("writers_audience", channel -> channel.writers().audience().name())
             .text("reader_ids", channel -> Sql.idsAsText(channel.readers().userIds()))
             .text("writer_ids", channel -> Sql.idsAsText(channel.writers().userIds()))
-            .text("editor_ids", channel -> Sql.idsAsText(channel.editors().userIds()));
+            .text("editor_ids", channel -> Sql.idsAsText(channel.editors().userIds()))
+            .text("reader_group_ids", channel -> Sql.idsAsText(channel.readers().groupIds()))
+            .text("writer_group_ids", channel -> Sql.idsAsText(channel.writers().groupIds()))
+            .text("editor_group_ids", channel -> Sql.idsAsText(channel.editors().groupIds()))
+            .bigint(
+                    "workspace_id",
+                    channel -> Workspace.unlessDefault(channel.workspace())
+                            .map(Workspace::id)
+                            .orElse(null))
+            .text(
+                    "workspace",
+                    channel -> Workspace.unlessDefault(channel.workspace())
+                            .map(Workspace::key)
+                            .orElse(null));
 
     private static final String FIELDS = """
             version, type, owner_id, is_inactive, open_to_all_users, readers_audience, writers_audience,
-            reader_ids, writer_ids, editor_ids""";
+            reader_ids, writer_ids, editor_ids, reader_group_ids, writer_group_ids, editor_group_ids, workspace_id, workspace""";
 
     private static final String GIVEN = FIELDS.replaceAll("\\w+", "given.$0").replace("_ids", "_ids::bigint[]");
 
@@ -44,7 +58,7 @@ class AccessWriter {
     private static final String UNKNOWN = """
             select id from %s where not exists (
               select from channel join head on channel_id = id
-              where id = given.id and (version > given.version or (%s) = (%s)) offset 0)""".formatted(COLUMNS.rows(), FIELDS, GIVEN);
+              where id = given.id and (version > given.version or (%s) is not distinct from (%s)) offset 0)""".formatted(COLUMNS.rows(), FIELDS, GIVEN);
 
     /** The same version again mends a damaged copy. */
     private static final String SAVE =

@@ -4,12 +4,18 @@ import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.api.user.Relations;
 import io.parley.clients.users.UserLookups;
+import io.parley.messages.access.AccessStore.UserAccess;
+import io.parley.messages.access.AccessStore.UserInChannel;
+import io.parley.persistence.DatabaseFailures;
+import io.parley.persistence.membership.MembershipQueries;
 import io.parley.runtime.Batcher;
 import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Decides what a caller may read. Ask it <em>after</em> reading the messages: if the caller still has access then, nothing
@@ -17,22 +23,26 @@ import java.util.Optional;
  */
 @Singleton
 public class ReadAccess {
+    private final Pool pool;
     private final AccessStore store;
-    private final Batcher<AccessStore.UserInChannel, Optional<ChannelAccess>> singleChecks;
+    private final MembershipQueries memberships;
     private final UserLookups lookups;
+    private final Batcher<UserInChannel, Optional<UserAccess>> singleChecks = new Batcher<>(this::loadEach);
 
-    ReadAccess(AccessStore store, UserLookups lookups) {
+    ReadAccess(Pool pool, AccessStore store, MembershipQueries memberships, UserLookups lookups) {
+        this.pool = pool;
         this.store = store;
-        this.singleChecks = new Batcher<>(store::forEach);
+        this.memberships = memberships;
         this.lookups = lookups;
     }
 
     public Uni<CallerAccess> of(Caller caller, Collection<Long> channelIds) {
-        Uni<List<ChannelAccess>> channels = caller instanceof Caller.App
-                ? store.forApp(channelIds)
-                : forReader(caller.userId().orElse(Relations.NO_USER.userId()), channelIds);
-        return channels.chain(found ->
-                lookups.grantorsAmong(caller, found).map(grantors -> new CallerAccess(caller, found, grantors)));
+        if (caller instanceof Caller.App app) {
+            return store.forApp(channelIds).chain(channels -> ofApp(app, channels));
+        }
+        return ofUser(caller.userId().orElse(Relations.NO_USER.userId()), channelIds)
+                .map(found -> new CallerAccess(
+                        caller, found.stream().map(UserAccess::channel).toList(), Set.of()));
     }
 
     public Uni<Void> requireReader(Caller caller, long channelId) {
@@ -41,12 +51,28 @@ public class ReadAccess {
                 .replaceWithVoid();
     }
 
-    private Uni<List<ChannelAccess>> forReader(long userId, Collection<Long> channelIds) {
-        return channelIds.size() == 1
-                ? singleChecks
-                        .submit(new AccessStore.UserInChannel(
-                                userId, channelIds.iterator().next()))
-                        .map(found -> found.stream().toList())
-                : store.forReader(userId, channelIds);
+    Uni<List<UserAccess>> ofUser(long userId, Collection<Long> channelIds) {
+        List<UserInChannel> pairs =
+                channelIds.stream().map(id -> new UserInChannel(userId, id)).toList();
+        return pairs.size() == 1
+                ? singleChecks.submit(pairs.get(0)).map(found -> found.stream().toList())
+                : store.forReaders(pairs).map(found -> List.copyOf(found.values()));
+    }
+
+    private Uni<CallerAccess> ofApp(Caller.App app, List<ChannelAccess> channels) {
+        return memberships
+                .possibleGrantors(pool, channels)
+                .chain(users -> lookups.grantorsAmong(app, users))
+                .chain(grantors ->
+                        memberships.resolve(pool, channels, grantors).map(all -> new CallerAccess(app, all, grantors)));
+    }
+
+    private Uni<List<Optional<UserAccess>>> loadEach(List<UserInChannel> pairs) {
+        return store.forReaders(pairs)
+                .map(found -> pairs.stream()
+                        .map(one -> Optional.ofNullable(found.get(one)))
+                        .toList())
+                .onFailure()
+                .transform(DatabaseFailures::explain);
     }
 }

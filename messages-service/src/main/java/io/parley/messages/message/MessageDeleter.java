@@ -3,6 +3,7 @@ package io.parley.messages.message;
 import io.parley.access.Caller;
 import io.parley.api.message.Message;
 import io.parley.errors.ErrorCode;
+import io.parley.messages.access.AccessStore;
 import io.parley.persistence.Sql;
 import io.parley.persistence.SqlTransaction;
 import io.parley.persistence.WriteLock;
@@ -20,13 +21,15 @@ class MessageDeleter {
             set %s
             from channel c
             where m.id = $1 and not m.is_deleted and c.id = m.channel_id
-            returning c.type, c.version,
+            returning c.type, c.version, %%s as membership_version,
             %s""".formatted(MessageRow.ERASED, MessageRow.COLUMNS);
 
+    private final String erase;
     private final Pool pool;
     private final MessageStore store;
 
-    MessageDeleter(Pool pool, MessageStore store) {
+    MessageDeleter(Pool pool, MessageStore store, AccessStore access) {
+        this.erase = ERASE.formatted(access.membershipVersionSql());
         this.pool = pool;
         this.store = store;
     }
@@ -39,7 +42,7 @@ class MessageDeleter {
         return SqlTransaction.run(
                         pool,
                         WriteLock.WHOLE_DATABASE,
-                        transaction -> Sql.list(transaction.sql(), ERASE, MessageRow::readDeletion, message.id())
+                        transaction -> Sql.list(transaction.sql(), erase, MessageRow::readDeletion, message.id())
                                 .chain(transaction::publish)
                                 .chain(() -> store.byIds(transaction.sql(), List.of(message.id()))))
                 .map(tombstones -> tombstones.get(0));

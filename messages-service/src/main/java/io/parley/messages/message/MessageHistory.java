@@ -10,6 +10,7 @@ import io.parley.api.request.MessageFilter;
 import io.parley.clients.users.UserDirectory;
 import io.parley.content.attachment.AttachmentOwners;
 import io.parley.errors.ApiException;
+import io.parley.errors.ErrorCode;
 import io.parley.messages.access.ReadAccess;
 import io.parley.views.paging.Page;
 import io.parley.views.paging.Window;
@@ -56,6 +57,9 @@ class MessageHistory implements AttachmentOwners {
                 .map(found -> ApiException.firstOrNotFound("message", found))
                 .chain(message -> access.of(caller, List.of(message.channelId()))
                         .map(callerAccess -> callerAccess.requireMessage(message.channelId(), Optional.of(message))))
+                // Another workspace's message must look like one that does not exist.
+                .onFailure(ErrorCode.NOT_FOUND::matches)
+                .transform(hidden -> ApiException.notFound("message"))
                 .call(message -> directory.relationsOf(caller).invoke(viewer -> {
                     if (viewer.blockedBy().contains(message.userId())) {
                         throw MessageViews.blocked();

@@ -43,8 +43,9 @@ public record MessageRow(Message message, Optional<IdempotencyKey> key) {
                 row.getBoolean("is_deleted"));
     }
 
-    /** From {@link #COLUMNS}, and the {@code type} and {@code version} of its channel. */
+    /** From {@link #COLUMNS}, and the {@code type}, {@code version} and {@code membership_version} of its channel. */
     public static MessageEvent readDeletion(Row row) {
-        return new MessageEvent.Deleted(read(row), row.getString("type"), row.getInteger("version"));
+        return new MessageEvent.Deleted(
+                read(row), row.getString("type"), row.getInteger("version"), row.getLong("membership_version"));
     }
 }

@@ -2,8 +2,10 @@ package io.parley.messages.personal;
 
 import io.parley.api.user.Relations;
 import io.parley.events.Event;
+import io.parley.messages.access.AccessStore;
 import io.parley.messages.message.MessageRow;
 import io.parley.persistence.WriteLock;
+import io.parley.persistence.membership.MembershipCopy;
 import io.parley.persistence.personal.PersonalData;
 import io.parley.persistence.personal.Purge;
 import io.vertx.mutiny.sqlclient.Row;
@@ -24,13 +26,20 @@ final class MessageData implements PersonalData {
                 user_id = %d, idempotency_key = null, request_digest = null
             from batch left join channel c on c.id = batch.channel_id
             where m.id = batch.id
-            returning batch.is_deleted as was_deleted, c.type, c.version, %s""".formatted(Purge.BATCH, MessageRow.ERASED, Relations.NO_USER.userId(), MessageRow.COLUMNS);
+            returning batch.is_deleted as was_deleted, c.type, c.version, %%s as membership_version, %s""".formatted(Purge.BATCH, MessageRow.ERASED, Relations.NO_USER.userId(), MessageRow.COLUMNS);
+
+    private final String erase;
+
+    MessageData(AccessStore access) {
+        this.erase = ERASE.formatted(access.membershipVersionSql());
+    }
 
     @Override
     public List<Purge> purges() {
         return List.of(
-                new Purge.InSql("message where user_id = $1", ERASE, MessageData::deletion),
-                Purge.deleting("mention", "user_id = $1"));
+                new Purge.InSql("message where user_id = $1", erase, MessageData::deletion),
+                Purge.deleting("mention", "user_id = $1"),
+                MembershipCopy.PURGE);
     }
 
     @Override

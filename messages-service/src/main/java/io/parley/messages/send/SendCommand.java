@@ -3,7 +3,6 @@ package io.parley.messages.send;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
 import io.parley.access.ChannelTypes;
-import io.parley.access.Role;
 import io.parley.annotations.Annotations;
 import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
@@ -13,6 +12,7 @@ import io.parley.content.ContentOrError;
 import io.parley.content.Rendered;
 import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
+import io.parley.messages.access.AccessStore;
 import io.parley.persistence.IdempotencyKey;
 import java.time.Instant;
 import java.util.Optional;
@@ -27,10 +27,13 @@ record SendCommand(
         @Nullable Long replyTo,
         Optional<IdempotencyKey> key) {
 
+    AccessStore.UserInChannel authorInChannel() {
+        return new AccessStore.UserInChannel(author.id(), channelId);
+    }
+
     /** Checks the send against the channel, and builds the message. Throws if the send is not allowed. */
     Message validateAndBuild(ChannelAccess channel, @Nullable Message parent, long id, Instant now) {
-        channel.require(Role.WRITER, author);
-        channel.requireActive();
+        channel.requireWritableBy(author);
         Content content = composed.orThrow();
         checkAllowedInChannelType(channel.type(), content);
         checkHasRecipients(channel);

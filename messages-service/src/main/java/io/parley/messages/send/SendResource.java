@@ -43,7 +43,7 @@ public class SendResource {
     @Path("text/process")
     public Uni<Envelope<RichText>> process(@Context CallContext call, MessageRequest request) {
         call.caller().requireToken();
-        return parser.preview(call.query().choice("object_type", ContentKind.MESSAGE), request)
+        return parser.preview(call.caller(), call.query().choice("object_type", ContentKind.MESSAGE), request)
                 .map(Envelope::ok);
     }
 

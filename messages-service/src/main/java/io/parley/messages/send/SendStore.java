@@ -1,7 +1,5 @@
 package io.parley.messages.send;
 
-import static java.util.stream.Collectors.toSet;
-
 import io.parley.api.message.Message;
 import io.parley.messages.access.AccessStore;
 import io.parley.messages.message.MessageRow;
@@ -84,7 +82,8 @@ class SendStore {
                 .all()
                 .unis(
                         access.forWriters(
-                                sql, sends.stream().map(SendCommand::channelId).collect(toSet())),
+                                sql,
+                                sends.stream().map(SendCommand::authorInChannel).toList()),
                         messages.byIds(
                                 sql,
                                 sends.stream()
@@ -98,6 +97,6 @@ class SendStore {
 
     private static Uni<IdempotencyResults<Message>> loadByIdempotencyKeys(
             SqlClient sql, Stream<Optional<IdempotencyKey>> keys) {
-        return IdempotencyResults.load(sql, BY_KEYS, MessageRow::read, Message::userId, keys);
+        return IdempotencyResults.load(sql, BY_KEYS, MessageRow::read, keys);
     }
 }

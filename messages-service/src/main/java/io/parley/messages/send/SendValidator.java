@@ -6,6 +6,7 @@ import io.parley.access.Scope;
 import io.parley.api.message.Message;
 import io.parley.errors.ApiException;
 import io.parley.events.MessageEvent;
+import io.parley.messages.access.AccessStore;
 import io.parley.messages.message.MessageRow;
 import io.parley.persistence.Decision;
 import io.parley.persistence.IdempotencyKey;
@@ -23,7 +24,7 @@ import java.util.Optional;
  */
 final class SendValidator {
 
-    private final Map<Long, ChannelAccess> channels;
+    private final Map<AccessStore.UserInChannel, AccessStore.UserAccess> channels;
     private final Map<Long, Message> parents = new HashMap<>();
     private final IdempotencyResults<Message> earlier;
     private final List<MessageRow> added = new ArrayList<>();
@@ -31,7 +32,7 @@ final class SendValidator {
     private final Instant now = Instant.now();
 
     SendValidator(
-            Map<Long, ChannelAccess> channels,
+            Map<AccessStore.UserInChannel, AccessStore.UserAccess> channels,
             List<Message> parents,
             IdempotencyResults<Message> earlier,
             List<Long> freshIds) {
@@ -62,7 +63,7 @@ final class SendValidator {
         if (first.channelId() != send.channelId()) {
             throw IdempotencyKey.conflict();
         }
-        if (!channelOf(send).withinScopeOf(send.author())) {
+        if (!accessOf(send).channel().withinScopeOf(send.author())) {
             throw Caller.missing(Scope.MESSAGES);
         }
         send.key().ifPresent(earlier::requireNoConflict);
@@ -70,16 +71,19 @@ final class SendValidator {
     }
 
     private Decision<SendResult> acceptNew(SendCommand send) {
-        ChannelAccess channel = channelOf(send);
+        AccessStore.UserAccess access = accessOf(send);
+        ChannelAccess channel = access.channel();
         Message message = send.validateAndBuild(channel, parents.get(send.replyTo()), ids.next(), now);
         added.add(new MessageRow(message, send.key()));
         send.key().ifPresent(key -> earlier.add(key, message));
         return Decision.accept(
                 new SendResult(message, false),
-                List.of(new MessageEvent.Created(message, channel.type(), channel.version())));
+                List.of(new MessageEvent.Created(
+                        message, channel.type(), channel.version(), access.membershipVersion())));
     }
 
-    private ChannelAccess channelOf(SendCommand send) {
-        return Optional.ofNullable(channels.get(send.channelId())).orElseThrow(() -> ApiException.notFound("channel"));
+    private AccessStore.UserAccess accessOf(SendCommand send) {
+        return Optional.ofNullable(channels.get(send.authorInChannel()))
+                .orElseThrow(() -> ApiException.notFound("channel"));
     }
 }

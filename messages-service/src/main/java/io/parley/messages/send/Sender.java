@@ -8,6 +8,7 @@ import io.parley.api.message.Message;
 import io.parley.api.user.Relations;
 import io.parley.clients.users.UserDirectory;
 import io.parley.clients.users.UserLookups;
+import io.parley.content.Content;
 import io.parley.content.ContentKind;
 import io.parley.content.ContentParser;
 import io.parley.content.ReadMarkers;
@@ -33,6 +34,7 @@ class Sender {
     private record Prepared(SendCommand send, UserViewContext userViews) {}
 
     private final ContentParser parser;
+    private final MentionFilter mentions;
     private final SendStore store;
     private final ReadMarkers markers;
     private final UserDirectory directory;
@@ -42,6 +44,7 @@ class Sender {
 
     Sender(
             ContentParser parser,
+            MentionFilter mentions,
             SendStore store,
             ReadMarkers markers,
             UserDirectory directory,
@@ -49,6 +52,7 @@ class Sender {
             AccessStore channels,
             PublicLinks links) {
         this.parser = parser;
+        this.mentions = mentions;
         this.store = store;
         this.markers = markers;
         this.directory = directory;
@@ -87,19 +91,21 @@ class Sender {
     private Uni<Prepared> prepare(
             Caller.User author, long channelId, MessageRequest request, @Nullable String keyHeader) {
         Optional<IdempotencyKey> key = IdempotencyKey.of(author, keyHeader, request);
+        Uni<Content> content = parser.parse(author, ContentKind.MESSAGE, request)
+                .chain(parsed -> mentions.withinWorkspaceOf(channelId, parsed));
         return Unis.both(
-                parser.parseRetriable(author, ContentKind.MESSAGE, request, key.isPresent()),
+                ContentParser.retriable(content, key.isPresent()),
                 loadAuthor(channelId, author, request.replyTo() != null),
-                (content, userViews) -> new Prepared(
+                (composed, userViews) -> new Prepared(
                         new SendCommand(
-                                author, userViews.viewerRelations(), channelId, content, request.replyTo(), key),
+                                author, userViews.viewerRelations(), channelId, composed, request.replyTo(), key),
                         userViews));
     }
 
     /** A block stops the very next private message or reply, so for those the author's relations are not taken from the cache. */
     private Uni<UserViewContext> loadAuthor(long channelId, Caller.User author, boolean isReply) {
-        Uni<Relations> relations = channels.typeOf(channelId)
-                .chain(type -> isReply || type.equals(ChannelTypes.PRIVATE_MESSAGE)
+        Uni<Relations> relations = channels.kindOf(channelId)
+                .chain(kind -> isReply || kind.type().equals(ChannelTypes.PRIVATE_MESSAGE)
                         ? lookups.currentRelationsOf(author.id())
                         : directory.relationsOf(author));
         return Unis.both(directory.profiles(List.of(author.id())), relations, UserViewContext::new);

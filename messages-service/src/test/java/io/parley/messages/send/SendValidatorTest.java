@@ -13,6 +13,7 @@ import io.parley.content.ContentOrError;
 import io.parley.errors.ApiException;
 import io.parley.markup.ParsedText;
 import io.parley.markup.TextLimits;
+import io.parley.messages.access.AccessStore;
 import io.parley.persistence.Decision;
 import io.parley.persistence.IdempotencyKey;
 import io.parley.persistence.IdempotencyResults;
@@ -26,8 +27,13 @@ class SendValidatorTest {
     private static final ChannelAccess CHANNEL =
             new ChannelAccess(1, 4, "a.b", 10, false, Acl.NOBODY, Acl.NOBODY, Acl.NOBODY);
 
-    private final SendValidator validator =
-            new SendValidator(Map.of(1L, CHANNEL), List.of(), new IdempotencyResults<>(), List.of(1L, 3L, 5L, 7L));
+    private static final AccessStore.UserAccess ACCESS = new AccessStore.UserAccess(CHANNEL, null);
+
+    private final SendValidator validator = new SendValidator(
+            Map.of(new AccessStore.UserInChannel(10, 1), ACCESS, new AccessStore.UserInChannel(11, 1), ACCESS),
+            List.of(),
+            new IdempotencyResults<>(),
+            List.of(1L, 3L, 5L, 7L));
 
     @Test
     void aRejectionAffectsNoOtherSendAndIdsRiseInOrder() {

@@ -56,7 +56,7 @@ public final class RulesByOwner {
         if (channel == null || channel.openToAllUsers()) {
             return byOwner.keySet();
         }
-        return channel.readers().userIds().size() < byOwner.size()
+        return !channel.hasGroups() && channel.readers().userIds().size() < byOwner.size()
                 ? channel.members()
                 : byOwner.keySet().stream()
                         .filter(owner -> channel.roleOf(owner).includes(Role.READER))

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Maps;
+import io.parley.access.Caller;
 import io.parley.annotations.Annotation;
 import io.parley.annotations.ChannelTitle;
 import io.parley.api.request.UserRef;
@@ -51,7 +52,10 @@ public final class ConditionReader {
     public Uni<Condition> read(CallContext call, String field, @Nullable String sent) {
         String text = required(field, sent, MAX_LENGTH);
         ResolvedNames.Wanted wanted = ConditionParser.namesIn(field, text);
-        return Unis.both(idsOf(wanted.users()), channelsTitled(call, wanted.channels()), ResolvedNames::new)
+        return Unis.both(
+                        idsOf(call.caller(), wanted.users()),
+                        channelsTitled(call, wanted.channels()),
+                        ResolvedNames::new)
                 .map(names -> ConditionParser.parse(field, text, names));
     }
 
@@ -63,7 +67,7 @@ public final class ConditionReader {
                 .filter(Usernames::isPossibleLogin)
                 .collect(toSet());
         return directory
-                .named(login)
+                .named(call.caller(), login)
                 .chain(users -> read(call, "pattern", users.isEmpty() ? ConditionParser.ofTrack(pattern) : pattern));
     }
 
@@ -74,8 +78,8 @@ public final class ConditionReader {
         return Unicode.requireAtMost(field, text, maxLength);
     }
 
-    private Uni<Map<String, Long>> idsOf(Set<String> names) {
-        return directory.named(names).map(users -> Map.copyOf(Maps.transformValues(users, MentionedUser::id)));
+    private Uni<Map<String, Long>> idsOf(Caller viewer, Set<String> names) {
+        return directory.named(viewer, names).map(users -> Map.copyOf(Maps.transformValues(users, MentionedUser::id)));
     }
 
     /** Among the caller's 200 most active private channels. A title that two of them have names neither. */

@@ -57,7 +57,7 @@ class Publisher {
                 ? Unis.just(Relations.none(author.id()))
                 : lookups.currentRelationsOf(author.id());
         return Unis.both(
-                        parser.parseRetriable(author, ContentKind.POST, request, key.isPresent()),
+                        ContentParser.retriable(parser.parse(author, ContentKind.POST, request), key.isPresent()),
                         relations,
                         (content, known) -> new Submission(author, known, request, content, key))
                 .chain(submission -> commits.submit(author.id(), submission));
@@ -66,7 +66,7 @@ class Publisher {
     private static Uni<List<Decision<Published>>> storeAll(SqlTransaction transaction, List<Submission> submissions) {
         SqlClient sql = transaction.sql();
         Uni<IdempotencyResults<Post>> earlier = IdempotencyResults.load(
-                sql, BY_KEYS, PostRows::read, Post::userId, submissions.stream().map(Submission::key));
+                sql, BY_KEYS, PostRows::read, submissions.stream().map(Submission::key));
         return Uni.combine()
                 .all()
                 .unis(parentsOf(sql, submissions), earlier, freshIds(sql, submissions.size()))

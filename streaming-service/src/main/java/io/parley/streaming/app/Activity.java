@@ -12,6 +12,7 @@ sealed interface Activity
                 PublicActivity,
                 ChannelActivity,
                 SubscriptionActivity,
+                MembershipActivity,
                 MarkerActivity,
                 UserActivity,
                 GrantActivity {

@@ -4,6 +4,7 @@ import io.parley.events.ChannelEvent;
 import io.parley.events.Event;
 import io.parley.events.FollowChanged;
 import io.parley.events.MarkerEvent;
+import io.parley.events.MemberEvent;
 import io.parley.events.MessageEvent;
 import io.parley.events.PostEvent;
 import io.parley.events.StarEvent;
@@ -46,6 +47,8 @@ record ActivityEvent(Position position, Instant time, Activity activity) {
             case CHANNEL_CREATED, CHANNEL_UPDATED -> List.of(new ChannelActivity(((ChannelEvent) event).channel()));
             case SUBSCRIPTION_STARTED -> SubscriptionActivity.in((SubscriptionEvent) event, false);
             case SUBSCRIPTION_ENDED, SUBSCRIPTION_PAUSED -> SubscriptionActivity.in((SubscriptionEvent) event, true);
+            case GROUP_MEMBERS_CHANGED, WORKSPACE_MEMBERS_CHANGED ->
+                MembershipActivity.in((MemberEvent.Versioned) event);
             case POST_CREATED, POST_REVISED, POST_DELETED -> List.of(PublicActivity.of((PostEvent) event));
             case STAR_ADDED, STAR_REMOVED -> List.of(PublicActivity.of((StarEvent) event));
             case FOLLOW_CHANGED -> List.of(PublicActivity.of(((FollowChanged) event).follow()));
@@ -53,7 +56,13 @@ record ActivityEvent(Position position, Instant time, Activity activity) {
             case RELATION_CHANGED -> UserActivity.in((UserEvent.RelationChanged) event);
             case USER_UPDATED -> List.of(UserActivity.of(((UserEvent.Updated) event).profile()));
             case GRANT_CHANGED -> List.of(new GrantActivity((TokenEvent.GrantChanged) event));
-            case TALLY_CHANGED,
+            case ROLES_CHANGED,
+                    GROUP_CREATED,
+                    GROUP_RENAMED,
+                    GROUP_DELETED,
+                    INBOXES_CHANGED,
+                    OPTOUT_CHANGED,
+                    TALLY_CHANGED,
                     FILE_CREATED,
                     FILE_UPDATED,
                     FILE_DELETED,

@@ -14,8 +14,7 @@ record Authorization(Source app, Map<Long, ChannelAccess> channels, Map<Long, Au
     boolean seesChannel(long channelId, Instant time) {
         ChannelAccess channel = channels.get(channelId);
         return channel != null
-                && (channel.openToAllUsers()
-                        || grants.values().stream().anyMatch(grant -> opens(grant, channel, time)));
+                && (channel.openToAllApps() || grants.values().stream().anyMatch(grant -> opens(grant, channel, time)));
     }
 
     /** Whether it sees what this user keeps to themselves about a channel. */
@@ -26,7 +25,9 @@ record Authorization(Source app, Map<Long, ChannelAccess> channels, Map<Long, Au
             return false;
         }
         return opens(grant, channel, time)
-                || (channel.openToAllUsers() && seesUser(userId, Scope.PUBLIC_MESSAGES, time));
+                || (channel.openToAllUsers()
+                        && channel.existsFor(userId)
+                        && seesUser(userId, Scope.PUBLIC_MESSAGES, time));
     }
 
     boolean seesUser(long userId, Instant time) {

@@ -80,8 +80,10 @@ final class Authorizer {
                 .flatMap(activity -> activity.channel().map(Activity.InChannel::id).stream())
                 .distinct()
                 .flatMap(id -> Stream.ofNullable(channels.get(id)))
-                .filter(channel -> !channel.openToAllUsers())
-                .flatMap(channel -> channel.members().stream());
+                .filter(channel -> !channel.openToAllApps())
+                .flatMap(channel -> Stream.concat(
+                        channel.members().stream(),
+                        channel.memberships().usersIn(channel.groupsOfReaders()).boxed()));
         return Stream.concat(readers, batch.stream().flatMap(activity -> activity.grantor().stream()))
                 .collect(toSet());
     }

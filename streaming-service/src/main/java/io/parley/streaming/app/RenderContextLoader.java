@@ -1,5 +1,6 @@
 package io.parley.streaming.app;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -71,7 +72,7 @@ final class RenderContextLoader {
                 .filter(one -> one.activity().isVisible(authorization, one.time()))
                 .toList();
         List<Activity> shown = activitiesOf(visible);
-        return subscribersListedBy(shown)
+        return subscribersListedBy(shown, authorization)
                 .chain(subscribers -> Unis.both(
                         peopleShownBy(shown),
                         silencersOfAuthors(shown, subscribers.values()),
@@ -88,11 +89,17 @@ final class RenderContextLoader {
                                 .collect(toMap(view -> view.path("id").asLong(), view -> view)));
     }
 
-    private Uni<Map<Long, ChannelsApi.Subscribers>> subscribersListedBy(List<Activity> activities) {
+    private Uni<Map<Long, ChannelsApi.Subscribers>> subscribersListedBy(
+            List<Activity> activities, Authorization authorization) {
         Map<Long, ChannelsApi.Subscribers> found = new HashMap<>();
         return Unis.inOrder(
                         channelIds(activities, Activity::listsSubscribers),
-                        id -> knownSubscribers.of(id).invoke(users -> found.put(id, users)))
+                        id -> knownSubscribers
+                                .of(id)
+                                .invoke(users -> found.put(
+                                        id,
+                                        users.withGroupsOf(requireNonNull(
+                                                authorization.channels().get(id))))))
                 .replaceWith(found);
     }
 

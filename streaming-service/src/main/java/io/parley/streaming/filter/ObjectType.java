@@ -11,6 +11,8 @@ public enum ObjectType {
     MESSAGE,
     CHANNEL,
     CHANNEL_SUBSCRIPTION,
+    GROUP_MEMBER,
+    WORKSPACE_MEMBER,
     TOKEN,
     FILE,
     USER

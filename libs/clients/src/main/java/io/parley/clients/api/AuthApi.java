@@ -2,6 +2,7 @@ package io.parley.clients.api;
 
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import io.parley.access.Caller;
 import io.parley.access.Scope;
 import io.parley.access.Source;
 import io.parley.api.file.Rendition;
@@ -92,7 +93,40 @@ public final class AuthApi {
     public static final InternalEndpoint<Delegation, InternalToken> DELEGATE =
             new InternalEndpoint<>("/internal/passes/delegate", Delegation.class, InternalToken.class, Repeat.SAFE);
 
+    /** Called as a user or an app: whether Keycloak gives them the role {@code integration-admin} now. */
+    public static final InternalEndpoint<InternalEndpoint.Done, Answer> IS_ADMIN =
+            new InternalEndpoint<>("/internal/admins/me", InternalEndpoint.Done.class, Answer.class, Repeat.SAFE);
+
+    /** Those of the users who exist for a viewer, when workspaces are on. */
+    public static final InternalEndpoint<VisibilityQuery, UserIds> VISIBLE =
+            new InternalEndpoint<>("/internal/visible-users", VisibilityQuery.class, UserIds.class, Repeat.SAFE);
+
+    /** The users whose username, or a word of whose name, starts so. */
+    public static final InternalEndpoint<NamePrefix, UserIds> NAMED_LIKE =
+            new InternalEndpoint<>("/internal/users-named-like", NamePrefix.class, UserIds.class, Repeat.SAFE);
+
+    /** The next thousand accounts, by id. */
+    public static final InternalEndpoint<AfterId, UserIds> ACCOUNTS =
+            new InternalEndpoint<>("/internal/accounts", AfterId.class, UserIds.class, Repeat.SAFE);
+
     private AuthApi() {}
+
+    public record Answer(boolean yes) {}
+
+    /** A user, with an empty client id, or an app, with the user id 0. */
+    public record Viewer(long userId, String clientId) {
+        public static Viewer of(Caller.Identified caller) {
+            return caller instanceof Caller.User user
+                    ? new Viewer(user.id(), "")
+                    : new Viewer(0, caller.source().clientId());
+        }
+    }
+
+    public record VisibilityQuery(Viewer viewer, Set<Long> userIds) {}
+
+    public record NamePrefix(String prefix, @Nullable Set<Long> among) {}
+
+    public record AfterId(long id) {}
 
     public record Delegation(long userId, String clientId, Set<Scope> scopes) {
         /** What the user is told once the app's grant has gone. */

@@ -1,10 +1,16 @@
 package io.parley.clients.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.access.ChannelAccess;
+import io.parley.access.Membership;
+import io.parley.access.MembershipLog;
 import io.parley.access.Scope;
 import io.parley.api.request.DisplayOptions;
 import io.parley.api.request.InternalEndpoint;
 import io.parley.api.request.Repeat;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,13 +31,56 @@ public final class ChannelsApi {
     public static final InternalEndpoint<InboxQuery, InboxViews> INBOX_VIEWS =
             new InternalEndpoint<>("/internal/channels/inbox-views", InboxQuery.class, InboxViews.class, Repeat.SAFE);
 
+    /** The changes to all groups and workspaces since a version. If there are very many, it gives none, after a later version. */
+    public static final InternalEndpoint<MembershipCopyApi.Version, MembershipLog> MEMBERSHIP_CHANGES =
+            new InternalEndpoint<>(
+                    "/internal/memberships/changes", MembershipCopyApi.Version.class, MembershipLog.class, Repeat.SAFE);
+
+    /** A page of the members of a group or a workspace, by id. */
+    public static final InternalEndpoint<MemberQuery, MemberPage> GROUP_MEMBERS =
+            new InternalEndpoint<>("/internal/memberships/of-group", MemberQuery.class, MemberPage.class, Repeat.SAFE);
+
     private ChannelsApi() {}
+
+    public record MemberQuery(long groupId, long afterUserId) {}
+
+    public record MemberPage(List<Membership> members, boolean more) {}
 
     /** Channels as the API shows them, with all annotations, and with nothing that depends on who is looking. */
     public record Views(List<JsonNode> channels) {}
 
-    /** For each paused subscription, {@code resumesAfter} has the position past which a message resumes it. */
-    public record Subscribers(Set<Long> running, Map<Long, Long> resumesAfter) {
+    /**
+     * Those with a subscription of their own.
+     *
+     * @param resumesAfter for each paused subscription, the position past which a message resumes it
+     * @param optedOut those in whose inbox no group puts the channel. An older replica sends none.
+     */
+    public record Subscribers(Set<Long> running, Map<Long, Long> resumesAfter, Set<Long> optedOut) {
+        public Subscribers {
+            optedOut = requireNonNullElse(optedOut, Set.of());
+        }
+
+        public Subscribers(Set<Long> running, Map<Long, Long> resumesAfter) {
+            this(running, resumesAfter, Set.of());
+        }
+
+        public boolean includesThroughGroup(ChannelAccess channel, long userId) {
+            return channel.isInInboxThroughGroup(userId) && !optedOut.contains(userId);
+        }
+
+        /** At a cost that grows with the channel's groups. */
+        public Subscribers withGroupsOf(ChannelAccess channel) {
+            if (!channel.hasGroups()) {
+                return this;
+            }
+            Set<Long> all = new HashSet<>(running);
+            channel.memberships()
+                    .usersIn(channel.groupIds())
+                    .filter(user -> includesThroughGroup(channel, user))
+                    .forEach(all::add);
+            return new Subscribers(all, resumesAfter);
+        }
+
         public boolean includes(long userId) {
             return running.contains(userId) || resumesAfter.containsKey(userId);
         }

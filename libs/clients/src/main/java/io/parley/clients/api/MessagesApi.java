@@ -29,6 +29,10 @@ public final class MessagesApi {
     public static final InternalEndpoint<ChannelId, ChannelAccess> WRITE_ACCESS =
             new InternalEndpoint<>("/internal/access/writers", ChannelId.class, ChannelAccess.class, Repeat.SAFE);
 
+    /** Called as the user: refuses them unless they may write to the channel now. */
+    public static final InternalEndpoint<ChannelId, AccessVersion> CHECK_WRITER =
+            new InternalEndpoint<>("/internal/access/check-writer", ChannelId.class, AccessVersion.class, Repeat.SAFE);
+
     /** Called as the user. Channels that it has not heard of are left out. */
     public static final InternalEndpoint<HeadQuery, Heads> HEADS =
             new InternalEndpoint<>("/internal/heads", HeadQuery.class, Heads.class, Repeat.SAFE);
@@ -55,6 +59,10 @@ public final class MessagesApi {
     public record Accesses(List<ChannelAccess> channels) {}
 
     public record ChannelId(long id) {}
+
+    /** What an access was decided by. It has no version of memberships if it needed none. */
+    public record AccessVersion(
+            int channelVersion, @Nullable Long membershipVersion) {}
 
     /** The parts of a head that cost extra. */
     public enum Extra {

@@ -1,5 +1,7 @@
 package io.parley.clients.users;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.parley.api.request.UserRef;
 import io.parley.clients.api.AuthApi;
 import io.parley.errors.ApiException;
@@ -8,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongPredicate;
 
 /** The users that a request names, looked up. */
 public final class NamedUsers {
@@ -24,7 +28,19 @@ public final class NamedUsers {
         return found;
     }
 
-    Optional<Long> idOf(UserRef user) {
+    public Set<Long> ids() {
+        return found.values().stream().map(AuthApi.Handle::id).collect(toSet());
+    }
+
+    /** As if the others did not exist. */
+    public NamedUsers only(LongPredicate kept) {
+        return new NamedUsers(found.values().stream()
+                .distinct()
+                .filter(user -> kept.test(user.id()))
+                .toList());
+    }
+
+    public Optional<Long> idOf(UserRef user) {
         return Optional.ofNullable(found.get(user)).map(AuthApi.Handle::id);
     }
 

@@ -125,9 +125,11 @@ public final class UserDirectory {
                 userIds.stream().filter(id -> id != Relations.NO_USER.userId()).toList(), missingProfiles::load);
     }
 
-    /** Takes and gives usernames and logins in lower case, leaving out those that nobody has. */
-    public Uni<Map<String, MentionedUser>> named(Set<String> names) {
-        return usersByName.getAll(names, missingNames::load);
+    /** Takes and gives usernames and logins in lower case, leaving out those of nobody who exists for the viewer. */
+    public Uni<Map<String, MentionedUser>> named(Caller viewer, Set<String> names) {
+        return names.isEmpty()
+                ? Unis.just(Map.of())
+                : usersByName.getAll(names, missingNames::load).chain(found -> visibleTo(viewer, found));
     }
 
     public Uni<Relations> relationsOf(Caller caller) {
@@ -155,6 +157,12 @@ public final class UserDirectory {
 
     void stopRefreshing(@Observes ShutdownEvent stopping, Vertx vertx) {
         vertx.cancelTimer(refreshTimer);
+    }
+
+    private Uni<Map<String, MentionedUser>> visibleTo(Caller viewer, Map<String, MentionedUser> users) {
+        return lookups.visibleTo(
+                        viewer, users.values().stream().map(MentionedUser::id).toList())
+                .map(visible -> Map.copyOf(Maps.filterValues(users, user -> visible.contains(user.id()))));
     }
 
     private Uni<Void> refresh() {

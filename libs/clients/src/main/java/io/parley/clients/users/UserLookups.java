@@ -1,35 +1,39 @@
 package io.parley.clients.users;
 
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import io.parley.access.Caller;
-import io.parley.access.ChannelAccess;
+import io.parley.api.request.InternalEndpoint;
 import io.parley.api.request.UserRef;
 import io.parley.api.user.Relations;
 import io.parley.clients.ServiceClient;
 import io.parley.clients.ServiceClients;
 import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
+import io.parley.runtime.CallContext;
 import io.parley.runtime.Unis;
+import io.parley.runtime.Visibility;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Asks {@code auth} each time, for decisions that must see its latest change. {@link UserDirectory} is the cache. */
 @Singleton
 public final class UserLookups {
     private final ServiceClient auth;
+    private final Visibility visibility;
 
     // Writes wait for these, so they do not queue behind a flood of cache misses.
     private final BatchLoader<Long, Relations> currentRelations = new BatchLoader<>(this::fetchRelations);
     private final BatchLoader<UserRef, AuthApi.Handle> knownUsers =
             new BatchLoader<>(users -> fetchHandles(users, true).map(NamedUsers::byRef));
 
-    UserLookups(ServiceClients serviceClients) {
+    UserLookups(ServiceClients serviceClients, Visibility visibility) {
+        this.visibility = visibility;
         this.auth = serviceClients.get(ServiceName.AUTH);
     }
 
@@ -55,21 +59,42 @@ public final class UserLookups {
                         : fetchHandles(asked, false));
     }
 
-    /** For an app token, those members of the channels who granted the app {@code messages}. */
-    public Uni<Set<Long>> grantorsAmong(Caller caller, Collection<ChannelAccess> channels) {
-        if (!(caller instanceof Caller.App app)) {
-            return Unis.just(Set.of());
-        }
-        Set<Long> members = channels.stream()
-                .filter(channel -> !channel.openToAllUsers())
-                .flatMap(channel -> channel.members().stream())
-                .collect(toSet());
-        return members.isEmpty()
+    /** Those of the users who have granted the app {@code messages}. */
+    public Uni<Set<Long>> grantorsAmong(Caller.App app, Set<Long> userIds) {
+        return userIds.isEmpty()
                 ? Unis.just(Set.of())
                 : auth.call(
                                 AuthApi.GRANTORS,
-                                new AuthApi.GrantQuery(app.source().clientId(), members))
+                                new AuthApi.GrantQuery(app.source().clientId(), userIds))
                         .map(AuthApi.UserIds::userIds);
+    }
+
+    /** Those of the users who exist for the viewer. Without workspaces, that is all of them. */
+    public Uni<Set<Long>> visibleTo(Caller viewer, Collection<Long> userIds) {
+        return !visibility.hasWorkspaces() || userIds.isEmpty()
+                ? Unis.just(Set.copyOf(userIds))
+                : auth.call(
+                                AuthApi.VISIBLE,
+                                new AuthApi.VisibilityQuery(
+                                        AuthApi.Viewer.of(viewer.requireToken()), Set.copyOf(userIds)))
+                        .map(AuthApi.UserIds::userIds);
+    }
+
+    /** As {@link #resolve}, among those who exist for the viewer. */
+    public Uni<NamedUsers> resolveFor(Caller viewer, Collection<UserRef> users) {
+        return resolve(users)
+                .chain(found -> visibleTo(viewer, found.ids()).map(visible -> found.only(visible::contains)));
+    }
+
+    /** Whether the caller holds the role {@code integration-admin}. It costs a call to Keycloak. */
+    public Uni<Boolean> isAdmin(CallContext call) {
+        return auth.callAs(call.internalToken(), AuthApi.IS_ADMIN, new InternalEndpoint.Done())
+                .map(AuthApi.Answer::yes);
+    }
+
+    public Uni<Set<Long>> namedLike(String prefix, @Nullable Set<Long> among) {
+        return auth.call(AuthApi.NAMED_LIKE, new AuthApi.NamePrefix(prefix, among))
+                .map(AuthApi.UserIds::userIds);
     }
 
     /** Those of the candidates whose preference, mutes and blocks let the inviter subscribe them. */

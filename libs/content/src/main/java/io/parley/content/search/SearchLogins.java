@@ -29,7 +29,7 @@ public final class SearchLogins {
         Set<String> logins = call.caller() instanceof Caller.Identified ? loginsIn(call.query()) : Set.of();
         return logins.isEmpty()
                 ? Unis.just(call.query())
-                : directory.named(logins).map(users -> withUsernames(call.query(), users));
+                : directory.named(call.caller(), logins).map(users -> withUsernames(call.query(), users));
     }
 
     static Set<String> loginsIn(Query query) {

@@ -23,10 +23,13 @@ final class AuthenticationFilter {
     private static final String BEARER = "Bearer ";
 
     private final InternalTokenVerifier verifier;
+    private final ClosedRoutes closedRoutes;
     private final Limits limits;
     private final ServiceKeys serviceKeys;
 
-    AuthenticationFilter(InternalTokenVerifier verifier, Limits limits, ServiceKeys serviceKeys) {
+    AuthenticationFilter(
+            InternalTokenVerifier verifier, ClosedRoutes closedRoutes, Limits limits, ServiceKeys serviceKeys) {
+        this.closedRoutes = closedRoutes;
         this.verifier = verifier;
         this.limits = limits;
         this.serviceKeys = serviceKeys;
@@ -62,7 +65,11 @@ final class AuthenticationFilter {
         String authorization = request.request().getHeader("Authorization");
         if (authorization != null && authorization.startsWith(BEARER)) {
             String internalToken = authorization.substring(BEARER.length());
-            return new CallContext(verifier.callerOf(internalToken), internalToken, query, DisplayOptions.of(query));
+            Caller caller = verifier.callerOf(internalToken);
+            if (!internal) {
+                closedRoutes.check(caller, request.normalizedPath());
+            }
+            return new CallContext(caller, internalToken, query, DisplayOptions.of(query));
         }
         if (internal) {
             return new CallContext(new Caller.Anonymous(), "", query, DisplayOptions.of(query));

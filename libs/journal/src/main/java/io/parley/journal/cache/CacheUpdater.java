@@ -2,6 +2,9 @@ package io.parley.journal.cache;
 
 import io.parley.events.ChannelEvent;
 import io.parley.events.FollowChanged;
+import io.parley.events.InboxEvent;
+import io.parley.events.MemberEvent;
+import io.parley.events.MessageEvent;
 import io.parley.events.SubscriptionEvent;
 import io.parley.journal.Entry;
 import io.parley.journal.JournalEventLoop;
@@ -24,6 +27,11 @@ public final class CacheUpdater {
     public void update(Entry entry) {
         switch (entry.type()) {
             case CHANNEL_CREATED, CHANNEL_UPDATED -> access.update(((ChannelEvent) entry.event()).channel());
+            case MESSAGE_CREATED, MESSAGE_DELETED ->
+                access.requireMemberships(((MessageEvent) entry.event()).membershipVersion());
+            case GROUP_MEMBERS_CHANGED, WORKSPACE_MEMBERS_CHANGED ->
+                access.requireMemberships(((MemberEvent.Versioned) entry.event()).membershipVersion());
+            case OPTOUT_CHANGED -> subscribers.update((InboxEvent.OptOutChanged) entry.event());
             case SUBSCRIPTION_STARTED -> subscribers.update((SubscriptionEvent.Started) entry.event());
             case SUBSCRIPTION_ENDED -> subscribers.update((SubscriptionEvent.Ended) entry.event());
             case SUBSCRIPTION_PAUSED -> subscribers.update((SubscriptionEvent.Paused) entry.event());

@@ -2,11 +2,13 @@ package io.parley.journal.cache;
 
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
+import io.parley.access.MembershipLog;
 import io.parley.clients.ServiceClient;
 import io.parley.clients.ServiceClients;
 import io.parley.clients.ServiceName;
 import io.parley.clients.api.AuthApi;
 import io.parley.clients.api.ChannelsApi;
+import io.parley.clients.api.MembershipCopyApi;
 import io.parley.clients.api.MessagesApi;
 import io.parley.clients.api.PostsApi;
 import io.parley.clients.users.UserDirectory;
@@ -52,6 +54,17 @@ final class RemoteLookups implements ServiceLookups {
     public Uni<ChannelsApi.Subscribers> subscribers(long channelId) {
         return channels.call(ChannelsApi.SUBSCRIBERS, new MessagesApi.ChannelId(channelId))
                 .emitOn(loop);
+    }
+
+    @Override
+    public Uni<MembershipLog> membershipChanges(long afterVersion) {
+        return channels.call(ChannelsApi.MEMBERSHIP_CHANGES, new MembershipCopyApi.Version(afterVersion))
+                .emitOn(loop);
+    }
+
+    @Override
+    public Uni<ChannelsApi.MemberPage> groupMembers(ChannelsApi.MemberQuery query) {
+        return channels.call(ChannelsApi.GROUP_MEMBERS, query).emitOn(loop);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.parley.journal.cache;
 
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
+import io.parley.access.MembershipLog;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.journal.JournalEventLoop;
 import io.parley.views.UserViewContext;
@@ -16,6 +17,10 @@ public interface ServiceLookups {
     Uni<Optional<ChannelAccess>> access(long channelId);
 
     Uni<ChannelsApi.Subscribers> subscribers(long channelId);
+
+    Uni<MembershipLog> membershipChanges(long afterVersion);
+
+    Uni<ChannelsApi.MemberPage> groupMembers(ChannelsApi.MemberQuery query);
 
     Uni<Set<Long>> followedBy(long userId);
 

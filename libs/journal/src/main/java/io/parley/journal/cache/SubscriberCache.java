@@ -1,6 +1,7 @@
 package io.parley.journal.cache;
 
 import io.parley.clients.api.ChannelsApi;
+import io.parley.events.InboxEvent;
 import io.parley.events.SubscriptionEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -14,7 +15,9 @@ public final class SubscriberCache extends IdSetCache<ChannelsApi.Subscribers> {
     private final ServiceLookups lookups;
 
     public SubscriberCache(ServiceLookups lookups) {
-        super(users -> users.running().size() + users.resumesAfter().size());
+        super(users -> users.running().size()
+                + users.resumesAfter().size()
+                + users.optedOut().size());
         this.lookups = lookups;
     }
 
@@ -36,11 +39,23 @@ public final class SubscriberCache extends IdSetCache<ChannelsApi.Subscribers> {
         });
     }
 
+    public void update(InboxEvent.OptOutChanged changed) {
+        change(changed.channelId(), all -> {
+            if (changed.optedOut()) {
+                all.optedOut().add(changed.userId());
+            } else {
+                all.optedOut().remove(changed.userId());
+            }
+        });
+    }
+
     @Override
     Uni<ChannelsApi.Subscribers> fetch(long channelId) {
         return lookups.subscribers(channelId)
-                .map(all ->
-                        new ChannelsApi.Subscribers(new HashSet<>(all.running()), new HashMap<>(all.resumesAfter())));
+                .map(all -> new ChannelsApi.Subscribers(
+                        new HashSet<>(all.running()),
+                        new HashMap<>(all.resumesAfter()),
+                        new HashSet<>(all.optedOut())));
     }
 
     private static void remove(SubscriptionEvent event, ChannelsApi.Subscribers all) {

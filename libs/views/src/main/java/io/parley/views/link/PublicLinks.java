@@ -2,6 +2,7 @@ package io.parley.views.link;
 
 import io.parley.api.file.FileFacts;
 import io.parley.api.file.Rendition;
+import io.parley.api.request.Ids;
 import io.parley.api.request.Query;
 import io.parley.errors.ApiException;
 import io.parley.errors.ErrorCode;
@@ -22,6 +23,8 @@ public final class PublicLinks {
 
     /** A signed URL stays the same for this long, so that caches can use it, and works for as long again. */
     static final Duration PERIOD = Duration.ofMinutes(15);
+
+    private static final String PICTURE = "picture-";
 
     private static final Pattern TICKET =
             Pattern.compile("(([0-9]{1,18})-(\\w{1,32})-([0-9]{1,12}))-(" + Signer.SIGNATURE + ")");
@@ -71,6 +74,23 @@ public final class PublicLinks {
             return permanent(fileId, Rendition.ORIGINAL) + DISPLAY_QUERY;
         }
         return to("/files/" + fileId + "/content" + (rendition.equals(Rendition.ORIGINAL) ? "" : "/" + rendition));
+    }
+
+    /** An avatar or a cover. With a signature, which never expires, nobody can count through them. */
+    public String picture(long id, boolean signed) {
+        return to("/images/" + (signed ? id + "-" + signer.signatureOf(PICTURE + id) : id));
+    }
+
+    /** The id in the last segment of a {@link #picture}. */
+    public long readPicture(String segment, boolean mustBeSigned) {
+        String[] parts = segment.split("-", 2);
+        boolean accepted = parts.length == 1
+                ? !mustBeSigned
+                : parts[1].matches(Signer.SIGNATURE) && signer.accepts(PICTURE + parts[0], parts[1]);
+        if (!accepted) {
+            throw ApiException.notFound("image");
+        }
+        return Ids.of("image", parts[0]);
     }
 
     /** What a request for this rendition is to get. */

@@ -6,7 +6,7 @@ import io.parley.events.Event;
 import io.parley.events.EventType;
 import io.parley.events.FollowChanged;
 import io.parley.events.MarkerEvent;
-import io.parley.events.MessageEvent;
+import io.parley.events.MemberEvent;
 import io.parley.events.PostEvent;
 import io.parley.events.StarEvent;
 import io.parley.events.SubscriptionEvent;
@@ -45,11 +45,13 @@ public class FrameFactory {
     public Uni<List<Frame>> of(Entry entry, ViewerSubscriptions subscribed) {
         Event event = entry.event();
         return switch (entry.type()) {
-            case MESSAGE_CREATED, MESSAGE_DELETED -> messages.of((MessageEvent) event, subscribed);
+            case MESSAGE_CREATED, MESSAGE_DELETED -> messages.of(entry, subscribed);
             case CHANNEL_UPDATED -> members.afterChange((ChannelEvent) event, subscribed);
             case SUBSCRIPTION_STARTED -> members.afterSubscription((SubscriptionEvent) event, false, subscribed);
             case SUBSCRIPTION_ENDED, SUBSCRIPTION_PAUSED ->
                 members.afterSubscription((SubscriptionEvent) event, true, subscribed);
+            case GROUP_MEMBERS_CHANGED, WORKSPACE_MEMBERS_CHANGED ->
+                members.afterRemovals((MemberEvent.Versioned) event, subscribed);
             case MARKER_MOVED -> personal.ofMarker((MarkerEvent.Moved) event, subscribed);
             case POST_CREATED, POST_REVISED, POST_DELETED -> timelines.ofPost((PostEvent) event, subscribed);
             case STAR_ADDED, STAR_REMOVED -> timelines.ofStar((StarEvent) event, subscribed);
@@ -58,6 +60,12 @@ public class FrameFactory {
             case USER_UPDATED -> personal.ofProfile((UserEvent.Updated) event, subscribed);
             case GRANT_CHANGED -> personal.ofGrant((TokenEvent.GrantChanged) event, subscribed);
             case CHANNEL_CREATED,
+                    ROLES_CHANGED,
+                    GROUP_CREATED,
+                    GROUP_RENAMED,
+                    GROUP_DELETED,
+                    INBOXES_CHANGED,
+                    OPTOUT_CHANGED,
                     TALLY_CHANGED,
                     FILE_CREATED,
                     FILE_UPDATED,

@@ -1,8 +1,9 @@
 package io.parley.streaming.user.feed;
 
 import io.parley.clients.api.ChannelsApi;
+import io.parley.events.InboxEvent;
 import io.parley.journal.Entry;
-import io.parley.journal.EventRouting;
+import io.parley.journal.EventRouting.InboxChange;
 import io.parley.journal.JournalEventLoop;
 import io.parley.journal.cache.AccessCache;
 import io.parley.journal.cache.SubscriberCache;
@@ -29,15 +30,23 @@ public class InboxMembership {
     }
 
     /** False only if it is certain, from what is known already. */
-    public boolean mayInclude(long channelId, long userId) {
-        return subscribers.cached(channelId).map(all -> all.includes(userId)).orElse(true);
+    public boolean mayInclude(InboxChange change, long userId) {
+        return subscribers
+                        .cached(change.channelId())
+                        .map(all -> all.includes(userId))
+                        .orElse(true)
+                || (change.mayHaveGroups()
+                        && access.cached(change.channelId())
+                                .filter(channel -> channel.version() >= change.version())
+                                .map(channel -> channel.isInInboxThroughGroup(userId))
+                                .orElse(true));
     }
 
     /** Fetches concurrently the subscribers that a replay would otherwise wait for one after another. */
     public void prefetch(List<Entry> entries) {
         entries.stream()
                 .flatMap(entry -> entry.routing().forSubscribers().stream())
-                .map(EventRouting.InboxChange::channelId)
+                .map(InboxChange::channelId)
                 .distinct()
                 .filter(channelId -> subscribers.cached(channelId).isEmpty())
                 .forEach(subscribers::prefetch);
@@ -47,13 +56,24 @@ public class InboxMembership {
      * Whether the viewer is subscribed once the channel has reached a position. Only someone who may read the channel,
      * at this version or a later one, waits for its subscribers.
      */
-    public Uni<Boolean> includes(long channelId, int version, long position, Viewer viewer) {
+    public Uni<Boolean> includes(InboxChange change, long position, Viewer viewer) {
         long userId = viewer.user().id();
         return subscribers
-                .cached(channelId)
-                .map(all -> Unis.just(all.includesAt(position, userId)))
-                .orElseGet(() -> access.of(channelId, version, 0)
-                        .chain(channel -> viewer.reads(channel) ? subscribers.of(channelId) : NOBODY)
-                        .map(all -> all.includesAt(position, userId)));
+                .cached(change.channelId())
+                .map(all -> all.includesAt(position, userId))
+                .filter(subscribed -> subscribed || !change.mayHaveGroups())
+                .map(Unis::just)
+                .orElseGet(() -> access.of(change.channelId(), change.version(), 0)
+                        .chain(channel -> (viewer.reads(channel) ? subscribers.of(change.channelId()) : NOBODY)
+                                .map(all -> all.includesAt(position, userId)
+                                        || channel.filter(known -> all.includesThroughGroup(known, userId))
+                                                .isPresent())));
+    }
+
+    public Uni<Boolean> concerns(InboxEvent.Changed change, long userId) {
+        return change.groupIds().isEmpty()
+                ? Unis.just(change.userIds().contains(userId))
+                : access.membersOf(change.groupIds())
+                        .map(members -> members.subscribesInAny(change.groupIds(), userId));
     }
 }

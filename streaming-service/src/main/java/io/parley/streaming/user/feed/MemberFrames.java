@@ -1,10 +1,14 @@
 package io.parley.streaming.user.feed;
 
+import static java.util.Objects.requireNonNull;
+
+import io.parley.access.ChannelAccess;
 import io.parley.api.request.DisplayOptions;
 import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.clients.users.UserDirectory;
 import io.parley.events.ChannelEvent;
+import io.parley.events.MemberEvent;
 import io.parley.events.SubscriptionEvent;
 import io.parley.journal.cache.AccessCache;
 import io.parley.runtime.Unis;
@@ -12,9 +16,13 @@ import io.parley.views.UserViewContext;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Who is in a channel: its subscribers as they come and go, and the viewer's own loss of access. */
 @Singleton
@@ -30,18 +38,33 @@ class MemberFrames {
     /** Judged by the event and not by the present: frames were withheld even if access has since come back. */
     Uni<List<Frame>> afterChange(ChannelEvent change, ViewerSubscriptions subscribed) {
         long channelId = change.channel().id();
-        List<Subscription> affected = subscribed.inChannel(channelId);
-        Viewer viewer = subscribed.viewer();
-        if (affected.isEmpty()
-                || !viewer.shouldNotifyAccessLost(channelId, viewer.reads(Optional.of(change.channel())))) {
+        return subscribed.inChannel(channelId).isEmpty()
+                ? FrameFactory.NOTHING
+                : access.withMemberships(change.channel(), 0)
+                        .map(channel -> accessLost(Frame.ACCESS, channelId, Optional.of(channel), subscribed).stream()
+                                .toList());
+    }
+
+    /** One who leaves a group or a workspace may have lost any of the channels that they follow. */
+    Uni<List<Frame>> afterRemovals(MemberEvent.Versioned change, ViewerSubscriptions subscribed) {
+        if (!change.removed().contains(subscribed.userId())) {
             return FrameFactory.NOTHING;
         }
-        return Unis.just(List.of(new Frame(
-                Frame.ACCESS,
-                "channel",
-                Frame.idsOf(affected),
-                new Frame.Deletion(true, channelId, "access-lost"),
-                Frame.NO_DATA)));
+        List<Long> followed = subscribed.subscriptions().stream()
+                .map(Subscription::channelId)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        Map<Long, Optional<ChannelAccess>> channels = new HashMap<>();
+        return Unis.inOrder(followed, id -> access.of(id, 0, 0).invoke(channel -> channels.put(id, channel)))
+                .map(loaded -> IntStream.range(0, followed.size())
+                        .mapToObj(at -> accessLost(
+                                Frame.ACCESS + at,
+                                followed.get(at),
+                                requireNonNull(channels.get(followed.get(at))),
+                                subscribed))
+                        .flatMap(Optional::stream)
+                        .toList());
     }
 
     Uni<List<Frame>> afterSubscription(SubscriptionEvent change, boolean ended, ViewerSubscriptions subscribed) {
@@ -61,6 +84,19 @@ class MemberFrames {
                                         userViews,
                                         viewer.options().display()))
                         : FrameFactory.NOTHING);
+    }
+
+    private static Optional<Frame> accessLost(
+            int ordinal, long channelId, Optional<ChannelAccess> channel, ViewerSubscriptions subscribed) {
+        Viewer viewer = subscribed.viewer();
+        return viewer.shouldNotifyAccessLost(channelId, viewer.reads(channel))
+                ? Optional.of(new Frame(
+                        ordinal,
+                        "channel",
+                        Frame.idsOf(subscribed.inChannel(channelId)),
+                        new Frame.Deletion(true, channelId, "access-lost"),
+                        Frame.NO_DATA))
+                : Optional.empty();
     }
 
     private static List<Frame> frames(

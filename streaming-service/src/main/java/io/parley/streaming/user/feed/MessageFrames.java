@@ -1,5 +1,7 @@
 package io.parley.streaming.user.feed;
 
+import static java.util.Objects.requireNonNull;
+
 import io.parley.access.ChannelAccess;
 import io.parley.api.message.Message;
 import io.parley.api.request.DisplayOptions;
@@ -7,6 +9,8 @@ import io.parley.api.stream.Subscription;
 import io.parley.api.stream.Subscription.Feed;
 import io.parley.api.user.Relations;
 import io.parley.events.MessageEvent;
+import io.parley.journal.Entry;
+import io.parley.journal.EventRouting;
 import io.parley.journal.cache.AccessCache;
 import io.parley.journal.cache.ServiceLookups;
 import io.parley.runtime.Unis;
@@ -41,9 +45,9 @@ class MessageFrames {
         this.lookups = lookups;
     }
 
-    Uni<List<Frame>> of(MessageEvent event, ViewerSubscriptions subscribed) {
-        Message message = event.message();
-        return matchingSubscriptions(message.channelId(), event.channelVersion(), message.id(), subscribed)
+    Uni<List<Frame>> of(Entry entry, ViewerSubscriptions subscribed) {
+        Message message = ((MessageEvent) entry.event()).message();
+        return matchingSubscriptions(requireNonNull(entry.routing().inboxChange()), message.id(), subscribed)
                 .chain(subscriptions -> withPeople(
                         subscriptions,
                         message.userId(),
@@ -60,7 +64,7 @@ class MessageFrames {
         if (notice.userId() == subscribed.userId()) {
             return FrameFactory.NOTHING;
         }
-        return matchingSubscriptions(notice.channelId(), notice.channelVersion(), Long.MAX_VALUE, asking)
+        return matchingSubscriptions(notice.channel(), Long.MAX_VALUE, asking)
                 .chain(subscriptions -> withPeople(
                         subscriptions,
                         notice.userId(),
@@ -80,14 +84,16 @@ class MessageFrames {
 
     /** The subscriptions that a channel's messages reach: none, unless the viewer may read it at this version or later. */
     private Uni<List<Subscription>> matchingSubscriptions(
-            long channelId, int version, long position, ViewerSubscriptions subscribed) {
+            EventRouting.InboxChange channel, long position, ViewerSubscriptions subscribed) {
+        long channelId = channel.channelId();
+        int version = channel.version();
         List<Subscription> direct = subscribed.forFeed(Feed.MESSAGES, channelId);
         List<Subscription> inboxes = subscribed.forFeed(Feed.INBOX);
         Viewer viewer = subscribed.viewer();
         return inboxes.isEmpty()
                 ? ifReadable(channelId, version, direct, inboxes, viewer)
                 : membership
-                        .includes(channelId, version, position, viewer)
+                        .includes(channel, position, viewer)
                         .chain(included ->
                                 ifReadable(channelId, version, direct, included ? inboxes : List.of(), viewer));
     }

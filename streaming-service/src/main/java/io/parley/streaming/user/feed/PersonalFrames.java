@@ -42,10 +42,10 @@ class PersonalFrames {
             return Unis.just(frames(marker, subscribed));
         }
         return access.of(channelId.get(), 0, subscribed.viewer().connectedAt())
-                .map(channel ->
-                        channel.filter(found -> found.withinScopeOf(user)).isPresent()
-                                ? frames(marker, subscribed)
-                                : List.of());
+                .map(channel -> channel.filter(found -> found.existsFor(user.id()) && found.withinScopeOf(user))
+                                .isPresent()
+                        ? frames(marker, subscribed)
+                        : List.of());
     }
 
     Uni<List<Frame>> ofProfile(UserEvent.Updated update, ViewerSubscriptions subscribed) {

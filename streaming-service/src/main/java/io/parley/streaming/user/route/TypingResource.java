@@ -2,7 +2,6 @@ package io.parley.streaming.user.route;
 
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
-import io.parley.access.Role;
 import io.parley.access.Scope;
 import io.parley.api.json.Json;
 import io.parley.api.request.Ids;
@@ -13,6 +12,7 @@ import io.parley.clients.api.MessagesApi;
 import io.parley.events.Topic;
 import io.parley.messaging.TopicMonitor;
 import io.parley.runtime.CallContext;
+import io.parley.runtime.Unis;
 import io.parley.streaming.user.feed.TypingNotice;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
@@ -44,11 +44,18 @@ public class TypingResource {
     @Path("channels/{channelId}/typing")
     public Uni<Void> typing(@Context CallContext call, @RestPath String channelId) {
         Caller.User user = call.caller().requireUser(Scope.PUBLIC_MESSAGES);
-        return messages.call(MessagesApi.WRITE_ACCESS, new MessagesApi.ChannelId(Ids.of("channel", channelId)))
-                .invoke(channel -> channel.require(Role.WRITER, user))
-                .invoke(ChannelAccess::requireActive)
-                .invoke(channel -> send(new TypingNotice(channel.id(), channel.version(), user.id())))
+        MessagesApi.ChannelId id = new MessagesApi.ChannelId(Ids.of("channel", channelId));
+        return messages.call(MessagesApi.WRITE_ACCESS, id)
+                .chain(channel -> channel.needsMemberships()
+                        ? messages.callAs(call.internalToken(), MessagesApi.CHECK_WRITER, id)
+                        : checkWriter(channel, user))
+                .invoke(at -> send(new TypingNotice(id.id(), at.channelVersion(), at.membershipVersion(), user.id())))
                 .replaceWithVoid();
+    }
+
+    private static Uni<MessagesApi.AccessVersion> checkWriter(ChannelAccess channel, Caller.User user) {
+        channel.requireWritableBy(user);
+        return Unis.just(new MessagesApi.AccessVersion(channel.version(), null));
     }
 
     private void send(TypingNotice notice) {

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.parley.api.post.Timeline;
 import io.parley.api.stream.Subscription;
+import io.parley.events.InboxEvent;
+import io.parley.journal.Entry;
 import io.parley.journal.EventRouting;
+import io.parley.journal.EventRouting.InboxChange;
 import io.parley.journal.RoutingKey;
 import io.parley.runtime.Unis;
 import io.parley.streaming.user.feed.InboxMembership;
@@ -16,7 +19,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** The subscriptions that are in force at one session's position, and so the recipients that it belongs to. */
@@ -75,20 +77,24 @@ final class ActiveSubscriptions {
                 || (hasInbox
                         && named.forSubscribers()
                                 .filter(change -> membership.mayInclude(
-                                        change.channelId(), viewer.user().id()))
+                                        change, viewer.user().id()))
                                 .isPresent());
     }
 
-    /** What an event with these recipients does to the stream's inbox, if it has one. */
-    Uni<Optional<EventRouting.InboxChange>> inboxChangeIn(EventRouting named, InboxMembership membership) {
-        EventRouting.InboxChange change = named.inboxChange();
+    /** What the entry does to the stream's inbox, if it has one. */
+    Uni<List<InboxChange>> inboxChangesIn(Entry entry, InboxMembership membership) {
+        if (hasInbox && entry.event() instanceof InboxEvent.Changed many) {
+            return membership.concerns(many, viewer.user().id()).map(yes -> yes ? changesIn(many) : List.of());
+        }
+        EventRouting named = entry.routing();
+        InboxChange change = named.inboxChange();
         if (!hasInbox || change == null) {
-            return Unis.just(Optional.empty());
+            return Unis.just(List.of());
         }
         Uni<Boolean> applies = named.forSubscribers().isPresent()
-                ? membership.includes(change.channelId(), change.version(), Long.MAX_VALUE, viewer)
+                ? membership.includes(change, Long.MAX_VALUE, viewer)
                 : Unis.just(named.keys().contains(inbox));
-        return applies.map(yes -> yes ? Optional.of(change) : Optional.empty());
+        return applies.map(yes -> yes ? List.of(change) : List.of());
     }
 
     int serial() {
@@ -123,5 +129,13 @@ final class ActiveSubscriptions {
             case TIMELINE -> new RoutingKey.OfTimeline(subscription.followed().list());
             case TOKEN, TRACK -> new RoutingKey.User(viewer.user().id());
         };
+    }
+
+    private static List<InboxChange> changesIn(InboxEvent.Changed many) {
+        InboxChange.Kind kind =
+                many.left() ? InboxChange.Kind.LEAVES_NAMED_INBOXES : InboxChange.Kind.FOR_NAMED_INBOXES;
+        return many.channelIds().stream()
+                .map(channel -> new InboxChange(channel, kind))
+                .toList();
     }
 }

@@ -1,11 +1,13 @@
 package io.parley.streaming.user.session;
 
+import io.parley.access.ChannelAccess;
 import io.parley.api.json.Json;
 import io.parley.api.post.Timeline;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.events.StreamEvent;
 import io.parley.journal.Entry;
 import io.parley.journal.EventRouting;
+import io.parley.journal.EventRouting.InboxChange;
 import io.parley.journal.JournalListener;
 import io.parley.journal.PostRouting;
 import io.parley.journal.RoutingKey;
@@ -14,8 +16,10 @@ import io.parley.journal.cache.AccessCache;
 import io.parley.journal.cache.CacheUpdater;
 import io.parley.journal.cache.FollowCache;
 import io.parley.journal.cache.SubscriberCache;
+import io.parley.runtime.Unis;
 import io.parley.streaming.transport.CloseReason;
 import io.parley.streaming.user.feed.TypingNotice;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -72,50 +76,65 @@ class Dispatcher implements JournalListener, TypingListener {
     @Override
     public void onTyping(byte[] json) {
         TypingNotice notice = Json.read(json, TypingNotice.class);
-        Consumer<Stream<Session>> show =
+        access.requireMemberships(notice.membershipVersion());
+        withInboxesOf(
+                notice.channel(),
                 inboxes -> Stream.concat(index.of(new RoutingKey.Channel(notice.channelId())), inboxes)
                         .distinct()
                         .toList()
-                        .forEach(session -> session.sendTypingNotice(notice));
-        withInboxesOf(notice.channelId(), show);
+                        .forEach(session -> session.sendTypingNotice(notice)));
     }
 
-    private void wakeInboxes(EventRouting.InboxChange change, long offset) {
+    private void wakeInboxes(InboxChange change, long offset) {
         // Spares a replica without inboxes the prefetch of subscribers.
         if (!index.hasInboxes()) {
             return;
         }
-        long channelId = change.channelId();
-        Optional<Stream<Session>> known =
-                subscribers.cached(channelId).map(index::inboxesOf).or(() -> inboxesOfMembers(change));
+        Optional<Stream<Session>> known = change.mayHaveGroups()
+                ? Optional.empty()
+                : subscribers.cached(change.channelId()).map(index::inboxesOf).or(() -> inboxesOfMembers(change));
         if (known.isPresent()) {
             wake(known.get(), offset);
-        } else if (unrouted.add(channelId, offset)) {
-            withInboxesOf(channelId, inboxes -> {
-                unrouted.remove(channelId);
-                wake(inboxes, offset);
-            });
+        } else if (unrouted.add(change, offset)) {
+            route(change, offset);
         }
     }
 
+    /** Looks again if a later entry of the channel came meanwhile, since its groups may have other members. */
+    private void route(InboxChange change, long firstOffset) {
+        withInboxesOf(
+                change,
+                inboxes -> unrouted.removeUnlessOvertaken(change.channelId())
+                        .ifPresentOrElse(later -> route(later, firstOffset), () -> wake(inboxes, firstOffset)));
+    }
+
     /** Only members can be subscribed to a private channel, and each finds out whether they are. */
-    private Optional<Stream<Session>> inboxesOfMembers(EventRouting.InboxChange change) {
+    private Optional<Stream<Session>> inboxesOfMembers(InboxChange change) {
         subscribers.prefetch(change.channelId());
         return access.cached(change.channelId())
                 .filter(channel -> channel.version() >= change.version() && !channel.openToAllUsers())
                 .map(channel -> index.inboxesOf(new ChannelsApi.Subscribers(channel.members(), Map.of())));
     }
 
-    /** At once if the subscribers are known. If they cannot be had, it gives every inbox, which then finds out itself. */
-    private void withInboxesOf(long channelId, Consumer<Stream<Session>> step) {
+    /** At once if they are known. If they cannot be had, it gives every inbox, which then finds out itself. */
+    private void withInboxesOf(InboxChange change, Consumer<Stream<Session>> step) {
         if (!index.hasInboxes()) {
             step.accept(Stream.empty());
             return;
         }
-        subscribers
-                .of(channelId)
+        Uni<Optional<ChannelAccess>> withGroups = change.mayHaveGroups()
+                ? access.of(change.channelId(), change.version(), 0)
+                        .map(found -> found.filter(ChannelAccess::hasGroups))
+                : Unis.just(Optional.empty());
+        Unis.both(
+                        subscribers.of(change.channelId()),
+                        withGroups,
+                        (subscribed, channel) -> channel.map(known -> Stream.concat(
+                                                index.inboxesOf(subscribed), index.inboxesInGroupsOf(known))
+                                        .distinct())
+                                .orElseGet(() -> index.inboxesOf(subscribed)))
                 .subscribe()
-                .with(known -> step.accept(index.inboxesOf(known)), failure -> step.accept(index.allInboxes()));
+                .with(step, failure -> step.accept(index.allInboxes()));
     }
 
     /** A home timeline whose reader's follows are not known is woken to find out. */

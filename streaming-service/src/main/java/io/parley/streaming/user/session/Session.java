@@ -314,8 +314,8 @@ final class Session {
 
     private Uni<?> markStale(Entry entry) {
         return subscriptions
-                .inboxChangeIn(entry.routing(), dependencies.membership())
-                .invoke(found -> found.ifPresent(change -> inbox.markStale(change, entry.offset())));
+                .inboxChangesIn(entry, dependencies.membership())
+                .invoke(found -> found.forEach(change -> inbox.markStale(change, entry.offset())));
     }
 
     private Uni<Long> applyStreamEvent(StreamEvent change, long offset) {

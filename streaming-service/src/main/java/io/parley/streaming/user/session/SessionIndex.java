@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
+import io.parley.access.ChannelAccess;
 import io.parley.clients.api.ChannelsApi;
 import io.parley.journal.JournalEventLoop;
 import io.parley.journal.RoutingKey;
@@ -92,5 +93,17 @@ class SessionIndex {
                         .flatMap(user -> of(new RoutingKey.Inbox(user)))
                 : withInbox.stream()
                         .filter(session -> subscribers.includes(session.user().id()));
+    }
+
+    /** Likewise through the groups' members or the inboxes. */
+    Stream<Session> inboxesInGroupsOf(ChannelAccess channel) {
+        return channel.memberships().sizeOf(channel.groupIds()) < withInbox.size()
+                ? channel.memberships()
+                        .usersIn(channel.groupIds())
+                        .boxed()
+                        .flatMap(user -> of(new RoutingKey.Inbox(user)))
+                : withInbox.stream()
+                        .filter(session ->
+                                channel.isInInboxThroughGroup(session.user().id()));
     }
 }

@@ -1,11 +1,13 @@
 package io.parley.streaming.user.session;
 
 import io.parley.journal.Entry;
-import io.parley.journal.EventRouting;
+import io.parley.journal.EventRouting.InboxChange;
 import io.parley.journal.JournalEventLoop;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The entries whose channel's subscribers are still being fetched. Any inbox may be among them, so none may skip these
@@ -17,17 +19,32 @@ class UnroutedEntries {
     /** The first offset of each channel, oldest first. */
     private final Map<Long, Long> byChannel = new LinkedHashMap<>();
 
+    /** For each channel, the newest change that came during its lookup and may concern other members of its groups. */
+    private final Map<Long, InboxChange> overtaking = new HashMap<>();
+
     /** Gives whether it is the channel's first. */
-    boolean add(long channelId, long offset) {
-        return byChannel.putIfAbsent(channelId, offset) == null;
+    boolean add(InboxChange change, long offset) {
+        boolean first = byChannel.putIfAbsent(change.channelId(), offset) == null;
+        if (!first && change.mayHaveGroups()) {
+            overtaking.merge(
+                    change.channelId(),
+                    change,
+                    (earlier, later) -> earlier.version() > later.version() ? earlier : later);
+        }
+        return first;
     }
 
-    void remove(long channelId) {
-        byChannel.remove(channelId);
+    /** Or else gives the change that must still be looked up. */
+    Optional<InboxChange> removeUnlessOvertaken(long channelId) {
+        InboxChange later = overtaking.remove(channelId);
+        if (later == null) {
+            byChannel.remove(channelId);
+        }
+        return Optional.ofNullable(later);
     }
 
     boolean includes(Entry entry) {
-        EventRouting.InboxChange change = entry.routing().inboxChange();
+        InboxChange change = entry.routing().inboxChange();
         return change != null && !byChannel.isEmpty() && byChannel.containsKey(change.channelId());
     }
 

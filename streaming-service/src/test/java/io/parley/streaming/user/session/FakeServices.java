@@ -2,10 +2,14 @@ package io.parley.streaming.user.session;
 
 import static java.util.stream.Collectors.toMap;
 
+import com.google.common.collect.Maps;
 import io.parley.access.Acl;
 import io.parley.access.Audience;
 import io.parley.access.Caller;
 import io.parley.access.ChannelAccess;
+import io.parley.access.Membership;
+import io.parley.access.MembershipLog;
+import io.parley.access.Memberships;
 import io.parley.access.Source;
 import io.parley.api.json.Json;
 import io.parley.api.marker.Marker;
@@ -15,7 +19,9 @@ import io.parley.clients.api.ChannelsApi;
 import io.parley.clients.api.MessagesApi;
 import io.parley.errors.ErrorCode;
 import io.parley.events.Event;
+import io.parley.events.InboxEvent;
 import io.parley.events.MarkerEvent;
+import io.parley.events.MemberEvent;
 import io.parley.events.MessageEvent;
 import io.parley.events.SubscriptionEvent;
 import io.parley.journal.ManualLoop;
@@ -45,6 +51,7 @@ final class FakeServices implements ServiceLookups {
     private static final class Channel {
         final Set<Long> members = new HashSet<>();
         final Set<Long> subscribers = new HashSet<>();
+        final Set<Long> groups = new HashSet<>();
         final List<Long> messages = new ArrayList<>();
         final Map<Long, Long> readUpTo = new HashMap<>();
     }
@@ -52,11 +59,13 @@ final class FakeServices implements ServiceLookups {
     final Queue<Event> outbox = new ArrayDeque<>();
     final List<ChannelsApi.InboxQuery> inboxQueries = new ArrayList<>();
     int subscriberCalls;
+    int membershipCalls;
     long channelsDelay = 5;
     boolean channelsIsDown;
     int groupsPerReply = Integer.MAX_VALUE;
 
     private final Map<Long, Channel> channels = new HashMap<>();
+    private final List<Membership> membershipLog = new ArrayList<>();
     private final ManualLoop loop;
     private long lastId;
 
@@ -95,8 +104,33 @@ final class FakeServices implements ServiceLookups {
 
     long send(long channelId) {
         channels.get(channelId).messages.add(++lastId);
-        outbox.add(messageEvent(lastId, channelId, 0));
+        Long membershipVersion = channels.get(channelId).groups.isEmpty() ? null : (long) membershipLog.size();
+        outbox.add(new MessageEvent.Created(messageEvent(lastId, channelId, 0).message(), TYPE, 1, membershipVersion));
         return lastId;
+    }
+
+    void openToGroups(long channelId, Long... groupIds) {
+        open(channelId, List.of());
+        channels.get(channelId).groups.addAll(List.of(groupIds));
+    }
+
+    /** Its events come through another outbox than messages do, so the caller says when they arrive. */
+    List<Event> setMember(long groupId, long userId, boolean isMember) {
+        membershipLog.add(
+                new Membership(groupId, userId, isMember ? Membership.State.SUBSCRIBED : Membership.State.REMOVED));
+        Set<Long> user = Set.of(userId);
+        Set<Long> named = Set.copyOf(Maps.filterValues(channels, channel -> channel.groups.contains(groupId))
+                .keySet());
+        return List.of(
+                new MemberEvent.GroupChanged(
+                        groupId, isMember ? user : Set.of(), isMember ? Set.of() : user, membershipLog.size()),
+                new InboxEvent.Changed(named, user, Set.of(), !isMember));
+    }
+
+    boolean hasInInbox(long channelId, long userId) {
+        Channel channel = channels.get(channelId);
+        return channel.subscribers.contains(userId)
+                || Memberships.of(changesAfter(0)).includesInAny(channel.groups, userId);
     }
 
     void markRead(long channelId, long userId) {
@@ -122,13 +156,13 @@ final class FakeServices implements ServiceLookups {
     /** What a fetch of the inbox gives: the unread count of each channel. */
     Map<Long, Integer> inboxOf(long userId) {
         return channels.keySet().stream()
-                .filter(id -> channels.get(id).subscribers.contains(userId))
+                .filter(id -> hasInInbox(id, userId))
                 .collect(toMap(id -> id, id -> unreadIn(channels.get(id), userId)));
     }
 
     @Override
     public Uni<Optional<ChannelAccess>> access(long channelId) {
-        Acl writers = new Acl(Audience.LISTED, false, channels.get(channelId).members);
+        Acl writers = new Acl(Audience.LISTED, false, channels.get(channelId).members, channels.get(channelId).groups);
         return loop.delayed(
                 2, () -> Optional.of(new ChannelAccess(channelId, 1, TYPE, 0, false, Acl.NOBODY, writers, Acl.NOBODY)));
     }
@@ -137,6 +171,22 @@ final class FakeServices implements ServiceLookups {
     public Uni<ChannelsApi.Subscribers> subscribers(long channelId) {
         subscriberCalls++;
         return fromChannels(new ChannelsApi.Subscribers(Set.copyOf(channels.get(channelId).subscribers), Map.of()));
+    }
+
+    @Override
+    public Uni<MembershipLog> membershipChanges(long afterVersion) {
+        membershipCalls++;
+        return fromChannels(new MembershipLog(afterVersion, membershipLog.size(), changesAfter((int) afterVersion)));
+    }
+
+    @Override
+    public Uni<ChannelsApi.MemberPage> groupMembers(ChannelsApi.MemberQuery query) {
+        membershipCalls++;
+        return fromChannels(new ChannelsApi.MemberPage(
+                changesAfter(0).stream()
+                        .filter(one -> one.groupId() == query.groupId() && one.holds())
+                        .toList(),
+                false));
     }
 
     @Override
@@ -157,7 +207,7 @@ final class FakeServices implements ServiceLookups {
         for (ChannelsApi.ViewerGroup group : query.groups()) {
             Channel channel = channels.get(group.readers().channelId());
             List<ChannelsApi.Variant> variants = group.readers().userIds().stream()
-                    .filter(channel.subscribers::contains)
+                    .filter(user -> hasInInbox(group.readers().channelId(), user))
                     .map(user -> new ChannelsApi.Variant(common.size(), stateOf(channel, user), List.of(user)))
                     .toList();
             views.add(
@@ -168,6 +218,13 @@ final class FakeServices implements ServiceLookups {
             common.add(Json.text(Map.of("id", group.readers().channelId())));
         }
         return fromChannels(new ChannelsApi.InboxViews(common, views));
+    }
+
+    private List<Membership> changesAfter(int version) {
+        return List.copyOf(membershipLog.stream()
+                .skip(version)
+                .collect(toMap(one -> List.of(one.groupId(), one.userId()), one -> one, (earlier, later) -> later))
+                .values());
     }
 
     /** The answer is as of the question, and so may be old when it comes. */

@@ -8,6 +8,7 @@ import io.parley.journal.cache.AccessCache;
 import io.parley.journal.cache.CacheUpdater;
 import io.parley.journal.cache.FollowCache;
 import io.parley.journal.cache.SubscriberCache;
+import io.parley.runtime.Visibility;
 import io.parley.streaming.user.feed.TestFrames;
 
 /** One replica's sessions, in process. */
@@ -28,7 +29,7 @@ final class TestReplica {
     void restart() {
         kafka.restart();
         MeterRegistry metrics = new SimpleMeterRegistry();
-        access = new AccessCache(services);
+        access = new AccessCache(services, new Visibility(true, false));
         SubscriberCache subscribers = new SubscriberCache(services);
         FollowCache follows = new FollowCache(services);
         TestFrames feeds = TestFrames.on(access, subscribers, follows, services);
