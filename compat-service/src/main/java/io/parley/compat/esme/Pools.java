@@ -19,7 +19,6 @@ import io.vertx.core.http.HttpMethod;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +28,15 @@ record Pools(Request request) {
 
     /** In the order of the native lists: readers, writers, editors. */
     enum Permission {
-        READ,
-        WRITE,
-        ADMIN;
+        READ("reader"),
+        WRITE("writer"),
+        ADMIN("editor");
+
+        private final String role;
+
+        Permission(String role) {
+            this.role = role;
+        }
 
         static Optional<Permission> named(String name) {
             String plain = name.equalsIgnoreCase("Read/Write") ? "Write" : name;
@@ -51,13 +56,7 @@ record Pools(Request request) {
 
     private record NewPool(String type, List<Annotation> annotations, boolean autoSubscribe) {}
 
-    private record Listed(List<Long> userIds) {}
-
-    private record Members(
-            @Nullable Listed readers,
-            @Nullable Listed writers,
-            @Nullable Listed editors,
-            boolean autoSubscribe) {}
+    private record NewRole(String role) {}
 
     static String nameOf(NativeChannel pool) {
         return ChannelTitle.in(pool.annotations()).orElse(Long.toString(pool.id()));
@@ -137,22 +136,10 @@ record Pools(Request request) {
 
     /** With no permission, the user is removed. Only the lists that change are sent, so as to undo no other edit. */
     Uni<NativeReply> permit(NativeChannel pool, long userId, Optional<Permission> permission) {
-        Function<Permission, @Nullable Listed> listed = kind -> {
-            List<Long> holders = kind.holdersIn(pool);
-            boolean wanted = permission.equals(Optional.of(kind));
-            return holders.contains(userId) == wanted
-                    ? null
-                    : new Listed(Stream.concat(
-                                    holders.stream().filter(id -> id != userId),
-                                    Stream.of(userId).filter(any -> wanted))
-                            .toList());
-        };
-        Members members = new Members(
-                listed.apply(Permission.READ),
-                listed.apply(Permission.WRITE),
-                listed.apply(Permission.ADMIN),
-                permission.isPresent());
-        return channels("channels", pool.id()).call(HttpMethod.PUT, members);
+        NativeCall member = channels("channels", pool.id(), "members", userId);
+        return permission
+                .map(given -> member.call(HttpMethod.PUT, new NewRole(given.role)))
+                .orElseGet(() -> member.call(HttpMethod.DELETE));
     }
 
     private NativeCall channels(Object... path) {
