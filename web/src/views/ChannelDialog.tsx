@@ -1,10 +1,10 @@
 import { useMemo, useRef, useState } from "preact/hooks";
-import { call } from "../api/http";
 import type { Acl, Channel } from "../api/types";
-import { isBroadcast, metadataOf, metadataTypeOf, WHOLE_CHANNEL } from "../state/channels";
+import { type Acls, createChannel, editChannel, ownWorkspaces } from "../state/channelEdits";
+import { isBroadcast, metadataOf, metadataTypeOf } from "../state/channels";
 import { goTo, linkTo } from "../state/route";
 import { Dialog } from "./Dialog";
-import { useTask } from "./hooks";
+import { useLookUp, useTask } from "./hooks";
 import { Problem } from "./parts";
 import { PeopleField } from "./PeopleField";
 
@@ -15,10 +15,6 @@ const AUDIENCES = {
 };
 
 type Audience = keyof typeof AUDIENCES;
-type Acls = Partial<Pick<Channel, "readers" | "writers" | "editors">>;
-
-const membersOf = ({ readers, writers, editors }: Acls) =>
-  [readers, writers, editors].flatMap((acl) => acl?.user_ids ?? []);
 
 /** Makes a channel, or edits the one given. Only what was touched is sent, so as to undo nobody else's edit. */
 export function ChannelDialog({
@@ -30,24 +26,24 @@ export function ChannelDialog({
   onSaved?: (saved: Channel) => void;
   onClose: () => void;
 }) {
+  const before = useMemo(() => channel, []);
   const opened = useMemo(() => ({ title: "", description: "", ...(channel && metadataOf(channel)) }), []);
   const [metadata, setMetadata] = useState(opened);
   const [changed, setChanged] = useState<Acls>({});
-  const idempotencyKey = useMemo(() => crypto.randomUUID(), [metadata, changed]);
+  const workspaces = useLookUp(channel ? undefined : "own", ownWorkspaces).found ?? [];
+  const [workspace, setWorkspace] = useState<string>();
+  const idempotencyKey = useMemo(() => crypto.randomUUID(), [metadata, changed, workspace]);
   const task = useTask();
 
   function submit(event: Event): void {
     event.preventDefault();
     const annotations = metadata === opened ? undefined : [{ type: metadataTypeOf(channel), value: metadata }];
-    // It subscribes every member, those who had left too, so an edit asks for it only when it adds somebody.
-    const members = new Set(membersOf(channel ?? {}));
-    const auto_subscribe = !channel || membersOf(changed).some((id) => !members.has(id));
-    const body = { type: "io.parley.chat", annotations, auto_subscribe, ...changed };
     task.run(async () => {
-      const path = `/channels${channel ? `/${channel.id}` : ""}?${WHOLE_CHANNEL}`;
-      const saved = await call<Channel>(channel ? "PUT" : "POST", path, body, { idempotencyKey });
-      if (onSaved) onSaved(saved.data);
-      else goTo(linkTo(saved.data.id));
+      const saved = before
+        ? await editChannel(before, changed, annotations, idempotencyKey)
+        : await createChannel({ ...changed, annotations, workspace }, idempotencyKey);
+      if (onSaved) onSaved(saved);
+      else goTo(linkTo(saved.id));
       onClose();
     });
   }
@@ -56,7 +52,7 @@ export function ChannelDialog({
     <AclField
       legend={legend}
       audiences={audiences}
-      acl={changed[name] ?? channel?.[name] ?? {}}
+      acl={changed[name] ?? before?.[name] ?? {}}
       onChange={(acl) => setChanged({ ...changed, [name]: acl })}
     />
   );
@@ -80,6 +76,17 @@ export function ChannelDialog({
             onInput={(input) => setMetadata({ ...metadata, description: input.currentTarget.value })}
           />
         </label>
+        {workspaces.length > 1 && (
+          <label>
+            Workspace
+            <select required name="workspace" onChange={(change) => setWorkspace(change.currentTarget.value)}>
+              <option value="">Choose one</option>
+              {workspaces.map(({ key, name }) => (
+                <option value={key}>{name}</option>
+              ))}
+            </select>
+          </label>
+        )}
         {!isBroadcast(channel) && aclField("writers", "Who may write", ["listed", "any_user"])}
         {aclField("readers", "Who else may read", ["listed", "any_user", "public"])}
         {aclField("editors", "Who may edit the channel", ["listed"])}
