@@ -70,6 +70,10 @@ final class DialectDispatcher {
                 esme.routes());
     }
 
+    List<String> allRoutes() {
+        return routes.values().stream().flatMap(Routes::all).sorted().toList();
+    }
+
     void open(@Observes Router router) {
         router.route().handler(this::serve);
     }

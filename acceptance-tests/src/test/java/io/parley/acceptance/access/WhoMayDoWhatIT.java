@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
 import io.parley.testing.Client;
 import io.parley.testing.TestApp;
 import io.parley.testing.TestChannel;
+import io.parley.testing.TestGroup;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
 import java.util.Arrays;
@@ -44,6 +46,9 @@ class WhoMayDoWhatIT {
             no_token         -       -        -         R      -         -  -
             stranger         -       R        W         R      -         -  -
             removed          -       R        W         R      -         -  -
+            left_group       -       R        W         R      -         -  -
+            in_group         R       R        W         R      R         -  R
+            editing_group    E       E        E         E      E         -  E
             reader           R       R        W         R      R         -  R
             writer           W       W        W         W      R         W  W
             editor           E       E        E         E      E         W  E
@@ -66,7 +71,11 @@ class WhoMayDoWhatIT {
     }
 
     /** In a path, {@code {c}} is the channel and {@code {m}} a message of its owner's. */
-    private record Route(String method, String path, String body, Needs needs, char role, boolean onlyIfActive) {}
+    private record Route(String method, String path, String body, Needs needs, char role, boolean onlyIfActive) {
+        boolean changesMembers() {
+            return method.equals("POST") && (path.endsWith("/members") || path.endsWith("/invitations"));
+        }
+    }
 
     private static final List<Route> SINGLE = List.of(
             new Route("GET", "/channels/{c}", null, Needs.NOTHING, 'R', false),
@@ -74,6 +83,10 @@ class WhoMayDoWhatIT {
             new Route("GET", "/channels/{c}/messages/{m}", null, Needs.NOTHING, 'R', false),
             new Route("GET", "/channels/{c}/subscribers", null, Needs.NOTHING, 'R', false),
             new Route("GET", "/channels/{c}/subscribers/ids", null, Needs.NOTHING, 'R', false),
+            new Route("GET", "/channels/{c}/members", null, Needs.NOTHING, 'R', false),
+            new Route("GET", "/channels/{c}/invitations", null, Needs.SCOPED_USER, 'E', false),
+            new Route("POST", "/channels/{c}/invitations", "{'role': 'editor'}", Needs.SCOPED_USER, 'E', true),
+            new Route("POST", "/channels/{c}/members", "{}", Needs.SCOPED_USER, 'E', true),
             new Route("POST", "/channels/{c}/mute", null, Needs.SCOPED_USER, 'R', false),
             new Route("DELETE", "/channels/{c}/mute", null, Needs.SCOPED_USER, 'R', false),
             new Route("POST", "/channels/{c}/subscribe", null, Needs.SCOPED_USER, 'R', true),
@@ -105,6 +118,9 @@ class WhoMayDoWhatIT {
 
     private static final Map<String, Client> CALLERS = new LinkedHashMap<>();
 
+    private static TestGroup readingGroup;
+    private static TestGroup editingGroup;
+
     private record Fixture(Kind kind, TestChannel channel, String messageId) {
         TestReply call(String caller, Route route) {
             String path = route.path().replace("{c}", channel.id()).replace("{m}", messageId);
@@ -115,7 +131,16 @@ class WhoMayDoWhatIT {
     @BeforeAll
     static void makeCallers() {
         CALLERS.put("no_token", Client.anonymous());
-        Stream.of("stranger", "removed", "reader", "writer", "editor", "owner")
+        Stream.of(
+                        "stranger",
+                        "removed",
+                        "left_group",
+                        "in_group",
+                        "editing_group",
+                        "reader",
+                        "writer",
+                        "editor",
+                        "owner")
                 .forEach(name -> CALLERS.put(name, User.create()));
         Stream.of("messages", "public_messages", "basic")
                 .forEach(scope -> CALLERS.put(scope, user("editor").withScopes(scope)));
@@ -127,6 +152,10 @@ class WhoMayDoWhatIT {
         user("removed").grant(other, "messages");
         CALLERS.put("granted_app", granted);
         CALLERS.put("other_app", other);
+        user("left_group").grant(other, "messages");
+        readingGroup = TestGroup.of(user("owner"), user("in_group"));
+        editingGroup = TestGroup.of(user("owner"), user("editing_group"), user("left_group"));
+        editingGroup.remove(user("left_group"));
     }
 
     @TestFactory
@@ -150,6 +179,11 @@ class WhoMayDoWhatIT {
             GET    | /users/me/channels/pm/num_unread        |                                            | 401 403 403 403 200
             GET    | /users/me/channels/broadcast/num_unread |                                            | 401 403 403 403 200
             DELETE | /users/me/channels/broadcast/num_unread |                                            | 401 403 403 403 200
+            GET    | /groups                                 |                                            | 401 403 403 403 200
+            POST   | /groups                                 | {'name': 'a'}                              | 401 403 403 403 200
+            GET    | /users/me/groups                        |                                            | 401 403 403 403 200
+            GET    | /users/me/workspaces                    |                                            | 401 403 200 200 200
+            PUT    | /admin/workspaces/mine                  | {}                                         | 401 403 403 403 403
             GET    | /users/me/messages                      |                                            | 401 403 403 200 200
             GET    | /api/v1/users/@me/read-states           |                                            | 401 403 403 200 200
             POST   | /posts/marker                           | {'name': 'global', 'id': 1}                | 401 403 200 200 200
@@ -182,7 +216,8 @@ class WhoMayDoWhatIT {
         for (Route route : Iterables.concat(SINGLE, PNUT)) {
             boolean allowed = holds(caller, route.needs())
                     && includes(role, route.role())
-                    && !(route.onlyIfActive() && fixture.kind() == Kind.INACTIVE);
+                    && !(route.onlyIfActive() && fixture.kind() == Kind.INACTIVE)
+                    && !(route.changesMembers() && fixture.kind() == Kind.PM);
             assertStatus(fixture.call(caller, route), caller, route, allowed);
         }
         for (Route route : FILTERING) {
@@ -238,6 +273,13 @@ class WhoMayDoWhatIT {
         Fixture fixture = owner ? make(shared.kind()) : shared;
         Route deleteMessage = new Route("DELETE", "/channels/{c}/messages/{m}", null, Needs.SCOPED_USER, 'O', false);
         Route deactivate = new Route("DELETE", "/channels/{c}", null, Needs.SCOPED_USER, 'O', false);
+        Route handOver = new Route(
+                "PUT", "/channels/{c}/owner", "{'user': " + user("owner").id() + "}", Needs.SCOPED_USER, 'O', true);
+        assertStatus(
+                fixture.call(caller, handOver),
+                caller,
+                handOver,
+                owner && fixture.kind() != Kind.PM && fixture.kind() != Kind.INACTIVE);
         assertStatus(fixture.call(caller, deleteMessage), caller, deleteMessage, owner);
         assertStatus(fixture.call(caller, deactivate), caller, deactivate, owner && fixture.kind() != Kind.PM);
     }
@@ -290,8 +332,8 @@ class WhoMayDoWhatIT {
                 switch (kind) {
                     case PUBLIC -> json("{'public': true}");
                     case ANY_USER -> json("{'any_user': true}");
-                    case BROADCAST -> listing("reader", "writer");
-                    default -> listing("reader");
+                    case BROADCAST -> listing(readingGroup, "reader", "writer");
+                    default -> listing(readingGroup, "reader");
                 };
         JsonNode writers =
                 switch (kind) {
@@ -306,11 +348,15 @@ class WhoMayDoWhatIT {
                         type,
                         readers,
                         writers,
-                        listing("editor", "removed")));
+                        listing(editingGroup, "editor", "removed")));
         user("owner")
                 .put(channel.path(), json("{'editors': ?}", listing("editor")))
                 .expect(200);
         return channel;
+    }
+
+    private static JsonNode listing(TestGroup group, String... callers) {
+        return ((ObjectNode) listing(callers)).set("group_ids", json("[?]", group.id()));
     }
 
     private static JsonNode listing(String... callers) {

@@ -74,10 +74,11 @@ class DependenciesTest {
         List<String> called = CLASSES.stream()
                 .filter(type -> type.getPackageName().startsWith("io.parley." + service))
                 .flatMap(type -> type.getFieldAccessesFromSelf().stream())
-                .filter(access -> access.getTargetOwner().getName().equals("io.parley.clients.ServiceClients$Name"))
+                .filter(access -> access.getTargetOwner().getName().equals("io.parley.clients.ServiceName"))
                 .map(access -> access.getName().toLowerCase(Locale.ROOT))
                 .toList();
 
+        assertThat(CLASSES.contain("io.parley.clients.ServiceName")).isTrue();
         assertThat(called).isSubsetOf(SERVICES.subList(SERVICES.indexOf(service) + 1, SERVICES.size()));
     }
 

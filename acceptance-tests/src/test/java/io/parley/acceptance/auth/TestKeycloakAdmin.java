@@ -44,14 +44,17 @@ public final class TestKeycloakAdmin {
         update(path, json("{'enabled': ?}", enabled));
     }
 
-    public static void makeAdmin(String login) {
-        String subject = admin("GET", "/users?exact=true&username=" + login, null)
+    public static String subjectOf(String login) {
+        return admin("GET", "/users?exact=true&username=" + login, null)
                 .json()
                 .at("/0/id")
                 .asText();
+    }
+
+    public static void makeAdmin(String login) {
         admin(
                         "POST",
-                        "/users/" + subject + "/role-mappings/realm",
+                        "/users/" + subjectOf(login) + "/role-mappings/realm",
                         json(
                                 "[?]",
                                 admin("GET", "/roles/integration-admin", null).json()))

@@ -25,10 +25,10 @@ class ChannelsIT {
         assertThat(created.remove("id").textValue()).matches("\\d+");
         assertThat(created.remove("owner").get("username").textValue()).isEqualTo(alice.name());
         assertThat((JsonNode) created).isEqualTo(json("""
-                {'type': 'com.example.chat', 'is_inactive': false, 'counts': {'messages': 0, 'subscribers': 0},
-                 'readers': {'public': false, 'any_user': false, 'immutable': false, 'user_ids': [], 'you': true},
-                 'writers': {'public': false, 'any_user': false, 'immutable': false, 'user_ids': [?], 'you': true},
-                 'editors': {'public': false, 'any_user': false, 'immutable': false, 'user_ids': [], 'you': true},
+                {'version': 1, 'type': 'com.example.chat', 'is_inactive': false, 'counts': {'messages': 0, 'subscribers': 0},
+                 'readers': {'public': false, 'any_user': false, 'immutable': false, 'user_ids': [], 'group_ids': [], 'you': true},
+                 'writers': {'public': false, 'any_user': false, 'immutable': false, 'user_ids': [?], 'group_ids': [], 'you': true},
+                 'editors': {'public': false, 'any_user': false, 'immutable': false, 'user_ids': [], 'group_ids': [], 'you': true},
                  'you_can_edit': true, 'you_muted': false, 'you_subscribed': false, 'has_unread': false}""", bob.id()));
     }
 

@@ -26,7 +26,8 @@ class InternalRoutesIT {
                                 json("{'id': ?}", TestChannel.of(sent).id()))
                         .expect(200)
                         .json())
-                .isEqualTo(json("{'running': [?], 'resumes_after': {?: ?}}", alice.id(), bob.id(), sent.id()));
+                .isEqualTo(json(
+                        "{'running': [?], 'resumes_after': {?: ?}, 'opted_out': []}", alice.id(), bob.id(), sent.id()));
     }
 
     @Test
@@ -46,6 +47,7 @@ class InternalRoutesIT {
                 .toIterable()
                 .containsExactlyInAnyOrder(
                         "id",
+                        "version",
                         "type",
                         "owner",
                         "is_inactive",

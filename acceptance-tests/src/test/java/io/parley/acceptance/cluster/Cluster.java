@@ -3,6 +3,7 @@ package io.parley.acceptance.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.parley.acceptance.faults.clients.FaultWorkload;
+import io.parley.acceptance.support.AccessLoss;
 import io.parley.acceptance.support.Launcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,8 +32,9 @@ final class Cluster {
 
     private Cluster() {}
 
+    /** They use only what the first release has too. */
     static FaultWorkload startClients(long seed) {
-        return new FaultWorkload(seed, SLOWDOWN);
+        return new FaultWorkload(seed, SLOWDOWN, List.of(AccessLoss.WHOLE_LIST));
     }
 
     /** Gives what the command printed, and fails the check unless it succeeded. */

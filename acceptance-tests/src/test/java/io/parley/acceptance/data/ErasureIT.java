@@ -77,7 +77,7 @@ class ErasureIT {
 
         // An internal token outlives its account, so these are writes that lost a race with the erasure.
         post(staleReplica, "messages", open.messages(), json("{'text': ?}", life.word));
-        post(staleReplica, "channels", "/channels", life.room(life.friend));
+        post(staleReplica, "channels", "/channels", life.diary());
         post(staleReplica, "channels", open.path() + "/subscribe", json("{}"));
         post(staleReplica, "markers", "/markers", json("{'name': ?, 'id': 1}", life.word));
         post(staleReplica, "posts", "/posts", json("{'text': ?}", life.word));
@@ -98,6 +98,8 @@ class ErasureIT {
                 .get(0);
 
         TestChannel group = TestChannel.of(friend.sendPrivately("Hello, both", life.user, User.create()));
+        TestChannel inherited = life.user.openChannel();
+        life.user.giveRole(inherited, friend, "editor");
         TestApp app = TestApp.create();
         String filter = life.user
                 .grant(app, "messages")
@@ -122,7 +124,9 @@ class ErasureIT {
         assertThat(tombstone.get("is_deleted").booleanValue()).isTrue();
         assertThat(tombstone.has("text")).isFalse();
         assertThat(friend.view(life.friends).get("mention_count").intValue()).isZero();
-        assertThat(friend.view(life.own).get("is_inactive").booleanValue()).isTrue();
+        assertThat(friend.view(life.own).has("owner")).isFalse();
+        assertThat(friend.view(inherited).at("/owner/id").textValue()).isEqualTo(friend.id());
+        assertThat(friend.get(life.group.members()).ids()).containsExactly(friend.id());
         assertThat(friend.get(life.own.messages()).ids()).containsExactly(life.mention);
         assertThat(friend.view(life.conversation).get("you_subscribed").booleanValue())
                 .isTrue();
@@ -135,6 +139,7 @@ class ErasureIT {
                 .isZero();
         Eventually.holds(() -> assertThat(friend.counts())
                 .isEqualTo(json("{'following': 0, 'followers': 0, 'posts': 1, 'stars': 0}")));
+        friend.say(life.own, "it outlives its owner");
         friend.say(life.friends, "still here");
         friend.say(group, "two of us are left");
         other.post(deserted.messages(), json("{'text': 'Hello'}")).refused(403, "channel-inactive", "deleted");

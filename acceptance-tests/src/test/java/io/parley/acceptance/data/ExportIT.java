@@ -36,8 +36,12 @@ class ExportIT {
         assertThat(parts.get("grants").findValuesAsText("client_id")).containsExactly("parley-cli");
         assertThat(parts.get("tokens").findValues("scopes")).contains(json("['basic', 'export']"));
         assertThat(parts.get("tokens").toString()).doesNotContainPattern("[0-9a-f]{64}");
-        assertThat(JsonNodes.each(parts.get("channels"), "id")).containsExactly(LIFE.conversation.id(), LIFE.own.id());
-        assertThat(parts.get("channels").at("/1/writers/user_ids")).isEqualTo(json("[?]", LIFE.friend.id()));
+        assertThat(JsonNodes.each(parts.get("channels"), "id"))
+                .containsExactly(LIFE.conversation.id(), LIFE.diary.id(), LIFE.own.id());
+        assertThat(JsonNodes.each(parts.get("groups"), "id")).containsExactly(LIFE.group.id());
+        assertThat(JsonNodes.each(parts.get("invitations"), "channel_id")).containsExactly(LIFE.own.id());
+        assertThat(parts.get("workspaces")).hasSize(1);
+        assertThat(parts.get("channels").at("/2/writers/user_ids")).isEqualTo(json("[?]", LIFE.friend.id()));
         assertThat(parts.get("channels").at("/1/annotations/0/value/says").textValue())
                 .isEqualTo(LIFE.word);
         assertThat(JsonNodes.each(parts.get("memberships"), "channel_id"))

@@ -4,7 +4,9 @@ import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.LiveStream;
+import io.parley.acceptance.support.TestWorkspace;
 import io.parley.testing.TestChannel;
+import io.parley.testing.TestGroup;
 import io.parley.testing.TestReply;
 import io.parley.testing.TestUpload;
 import io.parley.testing.User;
@@ -17,6 +19,8 @@ final class Life {
     final User user = User.create();
     final User friend = User.create();
     final TestChannel own;
+    final TestChannel diary;
+    final TestGroup group;
     final TestChannel friends;
     final TestChannel muted;
     final TestChannel conversation;
@@ -34,7 +38,15 @@ final class Life {
                         "/users/me",
                         json("{'name': ?, 'description': {'text': ?}, 'annotations': ?}", word, word, notes()))
                 .expect(200);
-        own = new TestChannel(user.postWithKey(word, "/channels", room(friend)).id());
+        own = new TestChannel(user.postWithKey(
+                        word,
+                        "/channels",
+                        json("{'type': 'com.example.chat', 'writers': {'user_ids': [?]}}", friend.id()))
+                .id());
+        diary = user.openChannel(diary());
+        group = TestGroup.of(user, user, friend);
+        user.post(own.invitations(), json("{}")).expect(200);
+        TestWorkspace.of(user);
         friends = friend.openChannel(json(
                 "{'type': 'com.example.chat', 'writers': {'user_ids': [?], 'immutable': true}, 'editors': {'user_ids': [?]}}",
                 user.id(),
@@ -88,9 +100,9 @@ final class Life {
         }
     }
 
-    JsonNode room(User writer) {
-        return json(
-                "{'type': 'com.example.chat', 'writers': {'user_ids': [?]}, 'annotations': ?}", writer.id(), notes());
+    /** A channel that nobody else reads. */
+    JsonNode diary() {
+        return json("{'type': 'com.example.chat', 'annotations': ?}", notes());
     }
 
     JsonNode filterRules() {

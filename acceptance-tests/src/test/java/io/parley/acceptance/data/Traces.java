@@ -20,7 +20,7 @@ final class Traces {
             select format('select %L from %I where %s limit 1', table_name || '.' || column_name, table_name,
                 format(case data_type when 'ARRAY' then '%2$s = any(%1$I)' else '%1$I = %2$s' end, column_name, cast(? as bigint)))
             from information_schema.columns
-            where table_schema = 'public' and column_name ~ '(user|owner|author|target|reader|writer|editor)_ids?$'""";
+            where table_schema = 'public' and column_name ~ '(user|owner|creator|author|target|reader|writer|editor)_ids?$'""";
 
     private Traces() {}
 

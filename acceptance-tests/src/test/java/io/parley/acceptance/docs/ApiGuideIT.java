@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.parley.acceptance.support.Launcher;
+import io.parley.acceptance.support.TestWorkspace;
 import io.parley.testing.Client;
 import io.parley.testing.JsonNodes;
 import io.parley.testing.TestReply;
@@ -28,10 +29,16 @@ class ApiGuideIT {
 
     private final User alice = User.create();
     private final User bob = User.create();
-    private final Map<String, String> values = new HashMap<>(Map.of("$ALICE", alice.token(), "$BOB", bob.token()));
+    private final Map<String, String> values = new HashMap<>(Map.of(
+            "$ALICE",
+            alice.token(),
+            "$BOB",
+            bob.token(),
+            "$ADMIN",
+            TestWorkspace.admin().token()));
 
     @ParameterizedTest
-    @ValueSource(strings = {"docs/api.md", "docs/posts.md"})
+    @ValueSource(strings = {"docs/api.md", "docs/posts.md", "docs/members.md"})
     void everyExampleGivesWhatItShows(String page) throws IOException {
         String guide = Files.readString(Launcher.ROOT.resolve(page))
                 .replace("alice", alice.name())
@@ -42,11 +49,11 @@ class ApiGuideIT {
                 .isNotEmpty();
 
         for (MatchResult example : examples) {
+            JsonNode shown = JsonNodes.parse(example.group(2));
             JsonNode reply = send(VARIABLE.matcher(example.group(1)).replaceAll(name -> values.get(name.group())))
-                    .expect(200)
+                    .expect(shown.at("/meta/code").asInt(200))
                     .json();
-            assertShows(
-                    example.group(1).lines().findFirst().orElseThrow() + " ", JsonNodes.parse(example.group(2)), reply);
+            assertShows(example.group(1).lines().findFirst().orElseThrow() + " ", shown, reply);
         }
     }
 

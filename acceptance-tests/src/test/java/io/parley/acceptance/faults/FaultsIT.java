@@ -1,6 +1,7 @@
 package io.parley.acceptance.faults;
 
 import io.parley.acceptance.faults.clients.FaultWorkload;
+import io.parley.acceptance.support.AccessLoss;
 import io.parley.testing.Eventually;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -24,7 +25,7 @@ class FaultsIT {
     void everyPromiseHoldsUnderFaults() {
         Random random = new Random(SEED);
         List<Fault> faults = FAULTS == null ? FaultSchedule.brief(random) : FaultSchedule.deal(FAULTS, random);
-        try (FaultWorkload workload = new FaultWorkload(SEED)) {
+        try (FaultWorkload workload = new FaultWorkload(SEED, 1, List.of(AccessLoss.values()))) {
             for (Fault fault : faults) {
                 Eventually.pause(CALM);
                 System.out.println(LocalTime.now(ZoneId.systemDefault()) + " " + fault);

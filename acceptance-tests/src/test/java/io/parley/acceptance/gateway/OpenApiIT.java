@@ -11,6 +11,7 @@ import io.parley.testing.Client;
 import io.parley.testing.Eventually;
 import io.parley.testing.TestApp;
 import io.parley.testing.TestChannel;
+import io.parley.testing.TestGroup;
 import io.parley.testing.TestReply;
 import io.parley.testing.TestUpload;
 import io.parley.testing.User;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,6 +122,7 @@ class OpenApiIT {
         manageAppStreams(alice);
         automate(alice, bob);
         provision(alice);
+        manageMembers(alice, bob);
         check(bob, "deleteOwnUser", "/users/me?confirm=" + bob.name());
 
         assertThat(contract.operations())
@@ -370,6 +373,57 @@ class OpenApiIT {
         check(alice, "listUsers", "/users/all");
         check(alice, "openSession", "/token/sessions");
         check(alice, "closeSessions", "/token/sessions");
+    }
+
+    private void manageMembers(User admin, User bob) {
+        String workspace = "/admin/workspaces/" + admin.name();
+        check(admin, "saveWorkspace", workspace, json("{'name': 'Acme'}"));
+        Stream.of(admin, bob).forEach(user -> check(admin, "addWorkspaceMember", workspace + "/members/" + user.id()));
+        JsonNode named = json("{'name': 'Team', 'workspace': ?}", admin.name());
+        TestGroup group = new TestGroup(
+                admin, check(admin, "createGroup", "/groups", named).id());
+        check(admin, "renameGroup", group.path(), named);
+        check(admin, "addGroupMember", group.member(admin));
+        check(admin, "changeGroupMembers", group.members(), json("{'add': [?]}", bob.id()));
+        TestChannel channel = admin.openChannel(
+                json("{'type': 'a.b', 'workspace': ?, 'readers': {'group_ids': [?]}}", admin.name(), group.id()));
+        JsonNode invitation = check(admin, "createInvitation", channel.invitations(), json("{'max_uses': 2}"))
+                .data();
+        check(bob, "acceptInvitation", "/invitations/" + invitation.get("code").textValue() + "/accept");
+        Map.of(
+                        "listWorkspaces",
+                        "/admin/workspaces",
+                        "getWorkspace",
+                        workspace,
+                        "listWorkspaceMembers",
+                        workspace + "/members",
+                        "listOwnWorkspaces",
+                        "/users/me/workspaces",
+                        "listGroups",
+                        "/groups",
+                        "listOwnGroups",
+                        "/users/me/groups",
+                        "getGroup",
+                        group.path(),
+                        "listGroupMembers",
+                        group.members(),
+                        "listMembers",
+                        channel.members(),
+                        "listInvitations",
+                        channel.invitations())
+                .forEach((operation, url) -> check(admin, operation, url).expect(200));
+        export(admin);
+        check(
+                admin,
+                "revokeInvitation",
+                channel.invitations() + "/" + invitation.get("id").textValue());
+        check(admin, "removeMember", channel.member(bob));
+        check(admin, "setMember", channel.member(bob), json("{'role': 'editor'}"));
+        check(admin, "changeMembers", channel.members(), json("{}"));
+        check(admin, "setOwner", channel.path() + "/owner", json("{'user': ?}", bob.id()));
+        check(admin, "removeGroupMember", group.member(bob));
+        check(admin, "deleteGroup", group.path());
+        check(admin, "removeWorkspaceMember", workspace + "/members/" + bob.id());
     }
 
     private void export(User user) {

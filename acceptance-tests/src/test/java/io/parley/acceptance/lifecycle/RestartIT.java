@@ -13,6 +13,7 @@ import io.parley.testing.Database;
 import io.parley.testing.Events;
 import io.parley.testing.Eventually;
 import io.parley.testing.TestChannel;
+import io.parley.testing.TestGroup;
 import io.parley.testing.TestUpload;
 import io.parley.testing.User;
 import java.io.File;
@@ -24,6 +25,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -34,7 +36,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 
-/** One backup, more writes, and then down, restore and up. That is slow, so it is done once for all the tests. */
+/** One backup, more writes, and then down, restore and up. That is slow, so it is done once for all the tests. The tests' own
+ * stack comes back with workspaces on, which must leave all that it holds usable. */
 @Isolated
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RestartIT {
@@ -48,6 +51,8 @@ class RestartIT {
     private final TestChannel busy = alice.openChannel();
     private final TestChannel reopened = alice.openChannel();
 
+    private TestGroup group;
+    private TestChannel ofGroup;
     private Path backup;
     private TestUpload keptFile;
     private String marked;
@@ -71,6 +76,9 @@ class RestartIT {
         backup = folder.resolve("a stack.backup");
         marked = alice.say(remembered, "remember me");
         alice.mark(remembered, marked);
+        TestStack.tokens("parley-cli", List.of("alice", "bob"));
+        group = TestGroup.of(alice, bob);
+        ofGroup = alice.openChannel(group.asWriters());
         keptFile = TestUpload.image(alice);
         appFeed = AppFeed.of(alice);
         try (LiveStream stream = new LiveStream(alice)) {
@@ -86,7 +94,7 @@ class RestartIT {
 
         TestStack.LAUNCHER.run("down");
         restore();
-        TestStack.upAgain();
+        TestStack.upAgain(TestStack.isAttached() ? Map.of() : TestStack.WORKSPACES);
     }
 
     @Test
@@ -131,6 +139,15 @@ class RestartIT {
 
         bob.get(reopened.messages()).expect(200);
         bob.post(reopened.messages(), json("{'text': 'let me in'}")).expect(403);
+    }
+
+    @Test
+    void aGroupIsAsItWasAndCanChangeAgain() {
+        bob.say(ofGroup, "I am back");
+
+        group.remove(bob);
+
+        bob.get(ofGroup.messages()).expect(403);
     }
 
     @Test
@@ -212,6 +229,7 @@ class RestartIT {
     private void writeWhatWillBeLost() {
         alice.put(reopened.path(), json("{'writers': {'user_ids': [?]}}", bob.handle()))
                 .expect(200);
+        group.remove(bob);
         lostToken = alice.withScopes("basic");
         alice.delete(keptFile.path()).expect(200);
         lostMessage = alice.say(remembered, "too late");

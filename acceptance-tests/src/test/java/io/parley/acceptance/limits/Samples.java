@@ -47,6 +47,9 @@ record Samples(World world, SweptOperation endpoint) {
             case "channel_id", "channel_ids" -> world.channel().id();
             case "message_id" -> world.message();
             case "user_id" -> endpoint.method().equals("GET") ? world.user().id() : world.stranger.id();
+            case "group_id" -> world.group();
+            case "invitation", "code" -> endpoint.template().contains("invitations") ? world.invitation() : "1";
+            case "workspace_key" -> world.workspace();
             case "post_id" -> world.post();
             case "file_id" -> world.file();
             case "signature" -> world.signature();
@@ -93,6 +96,9 @@ record Samples(World world, SweptOperation endpoint) {
                         "{'name': 'A', 'locale': 'en', 'timezone': 'UTC', 'description': {'text': 'tea', 'entities': ?}, 'annotations': ?}",
                         field.endsWith("/text") ? null : ENTITIES,
                         ANNOTATIONS);
+            case "setOwner" -> json("{'user': ?}", world.user().id());
+            case "changeMembers" -> json("{'add': [{'user': ?, 'role': 'writer'}]}", world.friend.id());
+            case "changeGroupMembers" -> json("{'add': [?]}", world.friend.id());
             case "issueToken" -> json("?", grant(field));
             default -> endpoint.example();
         };

@@ -10,16 +10,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** One operation of the served OpenAPI document, with its references resolved. */
-record SweptOperation(
+public record SweptOperation(
         String method,
         String template,
         JsonNode described,
         List<Parameter> parameters,
         JsonNode example,
         Map<String, JsonNode> fields) {
-    record Parameter(String in, String name, boolean required, JsonNode schema) {}
+    public record Parameter(String in, String name, boolean required, JsonNode schema) {}
 
-    static List<SweptOperation> allIn(JsonNode document) {
+    public static List<SweptOperation> allIn(JsonNode document) {
         return document.get("paths")
                 .propertyStream()
                 .flatMap(path -> path.getValue()
@@ -33,7 +33,7 @@ record SweptOperation(
         return described.get("operationId").textValue();
     }
 
-    boolean has(String extension) {
+    public boolean has(String extension) {
         return described.path(extension).asBoolean();
     }
 

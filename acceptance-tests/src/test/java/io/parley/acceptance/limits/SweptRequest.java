@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A call of an endpoint, which a probe then spoils in one place. */
-final class SweptRequest {
+public final class SweptRequest {
     private final SweptOperation endpoint;
     private final Map<String, Map<String, String>> parameters =
             Map.of("path", new LinkedHashMap<>(), "query", new LinkedHashMap<>(), "header", new LinkedHashMap<>());
@@ -26,23 +26,23 @@ final class SweptRequest {
     /** Holds the body under one key, so that the body itself can be replaced as any field is. */
     private final ObjectNode holder = JsonNodeFactory.instance.objectNode();
 
-    SweptRequest(SweptOperation endpoint) {
+    public SweptRequest(SweptOperation endpoint) {
         this.endpoint = endpoint;
     }
 
     /** The value goes out as it is, so in a URL it must be encoded already. */
-    SweptRequest with(String in, String name, String value) {
+    public SweptRequest with(String in, String name, String value) {
         parameters.get(in).put(name, value);
         return this;
     }
 
-    SweptRequest withBody(JsonNode body) {
+    public SweptRequest withBody(JsonNode body) {
         holder.set("body", body.deepCopy());
         return this;
     }
 
     /** Makes the objects and lists that lead to the field, if the body lacks them. */
-    SweptRequest withField(String pointer, String json) {
+    public SweptRequest withField(String pointer, String json) {
         JsonPointer field = JsonPointer.compile("/body" + pointer);
         RawValue value = new RawValue(json);
         if (field.last().mayMatchElement()) {
@@ -60,7 +60,7 @@ final class SweptRequest {
         return holder.findValue("immutable") != null;
     }
 
-    TestReply sendOn(RawHttp http, Client caller, String method) throws IOException {
+    public TestReply sendOn(RawHttp http, Client caller, String method) throws IOException {
         writeTo(http, caller, method);
         return http.readReply();
     }
@@ -71,10 +71,16 @@ final class SweptRequest {
                 ? TestUpload.png(8, 6)
                 : holder.path("body").toString().getBytes(UTF_8);
         Stream<String> headers = Stream.concat(
-                Stream.of(RawHttp.bearer(caller), "Content-Type: application/json", "Content-Length: " + body.length),
+                Stream.of(RawHttp.bearer(caller), "Content-Type: application/json", "Content-Length: " + body.length)
+                        .skip(caller.token() == null ? 1 : 0),
                 parameters.get("header").entrySet().stream().map(header -> header.getKey() + ": " + header.getValue()));
         http.sendHead(method + " " + url(), headers.toArray(String[]::new));
         http.send(body);
+    }
+
+    @Override
+    public String toString() {
+        return endpoint.method() + " " + url() + " " + holder.path("body");
     }
 
     private String url() {

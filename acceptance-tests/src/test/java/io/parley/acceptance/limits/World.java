@@ -82,6 +82,27 @@ final class World implements AutoCloseable {
                         .id());
     }
 
+    String group() {
+        return thing(
+                "group", () -> caller().post("/groups", json("{'name': 'tea'}")).id());
+    }
+
+    String invitation() {
+        return thing(
+                "invitation",
+                () -> caller().post(channel().invitations(), json("{}"))
+                        .data()
+                        .get("code")
+                        .textValue());
+    }
+
+    String workspace() {
+        return thing("workspace", () -> {
+            caller().put("/admin/workspaces/" + user.name(), json("{}")).expect(200);
+            return user.name();
+        });
+    }
+
     String post() {
         return thing(
                 "post", () -> caller().post("/posts", json("{'text': 'tea'}")).id());

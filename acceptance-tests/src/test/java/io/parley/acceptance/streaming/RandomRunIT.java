@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.parley.acceptance.support.MostlyWaits;
 import io.parley.testing.Eventually;
 import io.parley.testing.TestChannel;
+import io.parley.testing.TestGroup;
 import io.parley.testing.TestReply;
 import io.parley.testing.User;
 import java.util.ArrayList;
@@ -28,15 +29,19 @@ class RandomRunIT {
     private final List<Sent> sent = new ArrayList<>();
     private final List<TestChannel> channels = new ArrayList<>();
 
+    private TestGroup group;
+
     @ParameterizedTest
     @ValueSource(longs = {1, 2})
     void framesKeepEveryClientRight(long seed) {
         Random random = new Random(seed);
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < 2; i++) {
             channels.add(owner.openChannel(json(
                     "{'type': 'a.b', 'auto_subscribe': true, 'writers': {'user_ids': ?}}",
                     members.stream().map(User::handle).toList())));
         }
+        group = TestGroup.of(owner, members.get(0), members.get(1));
+        channels.add(owner.openChannel(group.asWriters()));
         List<MirrorClient> clients = Stream.concat(Stream.of(owner), members.stream())
                 .map(user -> new MirrorClient(user, channels))
                 .toList();
@@ -55,7 +60,7 @@ class RandomRunIT {
 
     private void act(Random random, MirrorClient client, TestChannel channel) {
         User user = client.user();
-        switch (random.nextInt(16)) {
+        switch (random.nextInt(21)) {
             case 0 -> client.disconnect();
             case 1, 2 -> client.reconnect();
             case 3, 4, 5 -> client.takeFrames();
@@ -76,6 +81,17 @@ class RandomRunIT {
                                 .delete(message.channel().message(message.id()))
                                 .expect(200));
             case 9, 10 -> anySent(random).ifPresent(message -> user.mark(message.channel(), message.id()));
+            case 11 -> group.add(pick(random, members));
+            case 12 -> group.remove(pick(random, members));
+            case 13 ->
+                owner.put(
+                                channel.path(),
+                                json(
+                                        "{'writers': {'group_ids': ?}}",
+                                        random.nextInt(3) > 0 ? List.of(group.id()) : List.of()))
+                        .expect(200);
+            case 14 -> owner.delete(channel.member(pick(random, members))).expect(200);
+            case 15 -> user.call(random.nextBoolean() ? "POST" : "DELETE", channel.path() + "/subscribe", null);
             default -> send(user, channel);
         }
     }

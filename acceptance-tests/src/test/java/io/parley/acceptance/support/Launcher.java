@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -66,6 +67,12 @@ public record Launcher(List<String> program, Map<String, String> environment, Pa
 
     public Launcher on(Path otherData) {
         return new Launcher(program, environment, otherData);
+    }
+
+    public Launcher with(Map<String, String> settings) {
+        Map<String, String> changed = new HashMap<>(environment);
+        changed.putAll(settings);
+        return new Launcher(program, changed, data);
     }
 
     /** Gives what the command printed, and fails the test unless it succeeded. */

@@ -1,5 +1,6 @@
 package io.parley.acceptance.support;
 
+import io.parley.launcher.files.Lock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -8,10 +9,10 @@ import org.junit.jupiter.api.ClassOrderer;
 import org.junit.jupiter.api.ClassOrdererContext;
 import org.junit.jupiter.api.parallel.ResourceLocksProvider;
 
-/** Classes run by name, the isolated ones after the others. Last come those that judge the run, and then restart it all. */
+/** Classes run by name, the isolated ones after the others. Last come those that judge the run, restart it all, and need workspaces. */
 public final class RunOrder implements ClassOrderer {
-    private static final List<String> LAST =
-            List.of("io.parley.acceptance.aftermath", "io.parley.acceptance.lifecycle");
+    private static final List<String> LAST = List.of(
+            "io.parley.acceptance.aftermath", "io.parley.acceptance.lifecycle", "io.parley.acceptance.workspaces");
 
     @Override
     public void orderClasses(ClassOrdererContext context) {

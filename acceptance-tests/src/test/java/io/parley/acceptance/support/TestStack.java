@@ -18,7 +18,6 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -33,6 +32,7 @@ public final class TestStack {
     private static final int REPLICAS = 2;
     private static final String ATTACHED_TO = System.getProperty("parley.data");
 
+    public static final Map<String, String> WORKSPACES = Map.of("PARLEY_WORKSPACES", "true");
     public static final Launcher LAUNCHER = attachOrStart();
 
     /** For what tests ask most often, since each run of the launcher costs a second. */
@@ -85,10 +85,8 @@ public final class TestStack {
 
     /** Runs a service with more settings, on one replica, for the length of a step. */
     public static void configured(String service, Map<String, String> settings, Runnable step) {
-        Map<String, String> environment = new HashMap<>(LAUNCHER.environment());
-        environment.putAll(settings);
         without(service, () -> {
-            new Launcher(LAUNCHER.program(), environment, LAUNCHER.data()).run("start", service);
+            LAUNCHER.with(settings).run("start", service);
             try {
                 step.run();
             } finally {
@@ -135,11 +133,15 @@ public final class TestStack {
         runOn(processes, "start", "--no-wait");
     }
 
-    /** For after {@code down}. Nothing runs after that on a stack of the tests' own, so one replica will do there. */
-    public static void upAgain() {
-        int replicas = ATTACHED_TO == null ? 1 : replicasOf("streaming").size();
-        up(LAUNCHER, portOf("gateway"), replicas);
+    /** For after {@code down}. Little runs after that on a stack of the tests' own, so one replica will do there. */
+    public static void upAgain(Map<String, String> settings) {
+        int replicas = isAttached() ? replicasOf("streaming").size() : 1;
+        up(LAUNCHER.with(settings), portOf("gateway"), replicas);
         status = readStatus();
+    }
+
+    public static boolean isAttached() {
+        return ATTACHED_TO != null;
     }
 
     public static JsonNode readStatus() {

@@ -3,13 +3,17 @@ package io.parley.acceptance.web;
 import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.TestWorkspace;
 import io.parley.testing.Client;
 import io.parley.testing.Eventually;
 import io.parley.testing.TestChannel;
 import io.parley.testing.TestUpload;
+import io.parley.testing.User;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,6 +99,45 @@ class ConversationsIT extends BrowserTest {
         first.seesExactly("dialog");
         first.seesExactly(".titles h2", "New name");
         assertThat(bob.view(channel).at("/writers/you").asBoolean()).isTrue();
+    }
+
+    @Test
+    void anEditOfTheMembersUndoesNobodyElses() {
+        User carol = User.create();
+        User dave = User.create();
+        TestChannel channel = room("Crowded");
+        first.open(channel);
+        first.press("Edit channel");
+        first.sees("dialog .chip", bob.handle());
+        alice.delete(channel.member(bob)).expect(200);
+        alice.giveRole(channel, carol, "writer");
+
+        first.choose("Who may write: add people", "", dave);
+        first.press("Save");
+
+        first.seesExactly("dialog");
+        assertThat(alice.view(channel).at("/writers/user_ids"))
+                .map(JsonNode::textValue)
+                .containsExactlyInAnyOrder(carol.id(), dave.id());
+    }
+
+    @Test
+    void aUserOfTwoWorkspacesChoosesOneForANewChannel() {
+        List<TestWorkspace> workspaces = List.of(TestWorkspace.of(alice), TestWorkspace.of(alice));
+        try {
+            first.press("New channel");
+            first.find("input[name=title]").sendKeys("For one customer");
+            first.find("select[name=workspace] option[value="
+                            + workspaces.get(1).key() + "]")
+                    .click();
+            first.press("Create channel");
+
+            first.sees(".titles h2", "For one customer");
+            assertThat(alice.get("/users/me/channels").data().at("/0/workspace").textValue())
+                    .isEqualTo(workspaces.get(1).key());
+        } finally {
+            workspaces.forEach(workspace -> workspace.remove(alice));
+        }
     }
 
     @Test

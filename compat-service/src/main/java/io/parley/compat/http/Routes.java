@@ -54,6 +54,13 @@ public final class Routes {
                 .toList();
     }
 
+    /** Such as {@code GET /api/statuses/show/{id}}. */
+    public Stream<String> all() {
+        return routes.stream()
+                .map(route -> route.method() + " /"
+                        + String.join("/", route.template().segments()));
+    }
+
     public Match find(HttpMethod method, List<String> path) {
         String last = path.get(path.size() - 1);
         String suffix = suffixes.stream()

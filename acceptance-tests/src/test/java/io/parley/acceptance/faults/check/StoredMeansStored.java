@@ -52,7 +52,7 @@ final class StoredMeansStored {
             findings.require(deleted.contains(item.id()) == item.isTombstone(), "Kafka differs on its deletion", item);
         }
         long changes = history.all(AclChanged.class)
-                .filter(change -> change.channel().equals(channel))
+                .filter(change -> change.channel().equals(channel) && change.makesVersion())
                 .count();
         findings.requireSame(
                 LongStream.rangeClosed(1, 1 + changes).boxed().toList(),

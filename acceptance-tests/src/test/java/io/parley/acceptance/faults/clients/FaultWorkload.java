@@ -10,11 +10,15 @@ import io.parley.acceptance.faults.history.Op.Counted;
 import io.parley.acceptance.faults.history.Op.Fetched;
 import io.parley.acceptance.faults.history.Op.InboxFetched;
 import io.parley.acceptance.faults.history.Recorder;
+import io.parley.acceptance.support.AccessLoss;
+import io.parley.acceptance.support.TestWorkspace;
 import io.parley.testing.TestChannel;
 import io.parley.testing.User;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -25,23 +29,30 @@ public final class FaultWorkload implements AutoCloseable {
     private final Participants participants = Participants.create();
     private final Recorder history = new Recorder();
     private final KafkaObserver kafkaObserver = new KafkaObserver(participants, history);
-    private final List<TestChannel> channels =
-            Stream.generate(participants::openChannel).limit(CHANNELS).toList();
+    private final List<TestChannel> channels = new ArrayList<>();
     private final List<Streamer> streamers = new ArrayList<>();
     private final List<Poster> posters = new ArrayList<>();
     private final ClientThreads actors;
     private final ClientThreads observers = new ClientThreads(1);
     private final Random seeds;
 
-    public FaultWorkload(long seed) {
-        this(seed, 1);
-    }
-
-    /** For a run in which many processes start at once: the clients pause this many times as long. */
-    public FaultWorkload(long seed, int slowdown) {
+    /**
+     * @param slowdown the clients pause this many times as long, for a run in which many processes start at once
+     * @param ways how guests lose their access
+     */
+    public FaultWorkload(long seed, int slowdown, List<AccessLoss> ways) {
         actors = new ClientThreads(slowdown);
         seeds = new Random(seed);
-        AclEditor aclEditor = new AclEditor(contextOf(participants.owner()));
+        Map<TestChannel, TestWorkspace> workspaces = new HashMap<>();
+        if (ways.contains(AccessLoss.LEAVING_WORKSPACE)) {
+            TestWorkspace workspace = participants.openWorkspace();
+            channels.add(participants.openChannel(workspace));
+            workspaces.put(channels.get(0), workspace);
+        }
+        Stream.generate(participants::openChannel)
+                .limit(CHANNELS - channels.size())
+                .forEach(channels::add);
+        AclEditor aclEditor = new AclEditor(contextOf(participants.owner()), ways, workspaces);
         aclEditor.admitEveryone();
         participants.everyone().forEach(user -> channels.forEach(user::subscribe));
         participants.everyone().forEach(user -> streamers.add(new Streamer(contextOf(user))));

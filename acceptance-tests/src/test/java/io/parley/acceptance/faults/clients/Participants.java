@@ -3,6 +3,7 @@ package io.parley.acceptance.faults.clients;
 import static io.parley.testing.JsonNodes.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.parley.acceptance.support.TestWorkspace;
 import io.parley.testing.TestChannel;
 import io.parley.testing.User;
 import java.util.Collection;
@@ -21,6 +22,18 @@ public record Participants(User owner, List<User> members, List<User> guests) {
 
     TestChannel openChannel() {
         return owner.openChannel(members.toArray(User[]::new));
+    }
+
+    TestWorkspace openWorkspace() {
+        return TestWorkspace.of(
+                Stream.concat(Stream.of(owner), members.stream()).toArray(User[]::new));
+    }
+
+    TestChannel openChannel(TestWorkspace workspace) {
+        return owner.openChannel(json(
+                "{'type': 'com.example.chat', 'workspace': ?, 'writers': ?}",
+                workspace.key(),
+                aclWith(List.of()).get("writers")));
     }
 
     JsonNode aclWith(Collection<User> admitted) {

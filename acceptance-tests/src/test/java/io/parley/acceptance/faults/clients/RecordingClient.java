@@ -91,12 +91,10 @@ record RecordingClient(User user, Recorder history) {
                 throw new IOException("The proxy reached no gateway");
             }
             Span span = Span.since(start);
+            int status = isHidden(reply) ? 403 : reply.statusCode();
             history.add(new Answered(
-                    route,
-                    reply.statusCode(),
-                    reply.headers().firstValue("Retry-After").isPresent(),
-                    span));
-            return new Answer(reply.statusCode(), parse(reply.body()), span);
+                    route, status, reply.headers().firstValue("Retry-After").isPresent(), span));
+            return new Answer(status, parse(reply.body()), span);
         } catch (IOException broken) {
             int status = broken instanceof HttpTimeoutException ? Answered.HUNG : Answered.BROKEN_CONNECTION;
             history.add(new Answered(route, status, false, Span.since(start)));
@@ -105,6 +103,11 @@ record RecordingClient(User user, Recorder history) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    /** A channel is denied to one outside its workspace by a 404. So is the retry of a group's deletion. */
+    private static boolean isHidden(HttpResponse<String> reply) {
+        return reply.statusCode() == 404 && reply.body().matches(".*no such (channel|group).*");
     }
 
     /** The gateway has no TLS, so with TLS there is a proxy, which answers in its own words while the gateway is away. */

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.parley.acceptance.faults.FaultVerdict;
 import io.parley.acceptance.faults.clients.FaultWorkload;
 import io.parley.acceptance.faults.failover.FailoverFaults.Kind;
+import io.parley.acceptance.support.AccessLoss;
 import io.parley.acceptance.support.Metrics;
 import io.parley.launcher.component.Components;
 import io.parley.launcher.component.Context;
@@ -77,7 +78,7 @@ public final class FailoverRun {
         List<Stack.Status> services = servicesOf(stack);
         assertWarnedOfTheAsynchronousStandby();
 
-        FaultWorkload workload = new FaultWorkload(SEED);
+        FaultWorkload workload = new FaultWorkload(SEED, 1, AccessLoss.needingNoAdmin());
         FailoverFaults faults = new FailoverFaults(network, kafka, postgres, workload);
         for (Kind kind : kinds) {
             Eventually.pause(CALM);

@@ -22,7 +22,11 @@ public sealed interface Op {
     record Marked(String user, String channel, long id, Span span) implements Op {}
 
     /** A guest was put on a channel's ACL, or taken off it. */
-    record AclChanged(String guest, String channel, boolean admitted, Span span) implements Op {}
+    record AclChanged(String guest, String channel, boolean admitted, Span span, boolean makesVersion) implements Op {
+        public AclChanged(String guest, String channel, boolean admitted, Span span) {
+            this(guest, channel, admitted, span, true);
+        }
+    }
 
     /** A page of what follows {@code sinceId}, oldest first. */
     record Paged(String reader, String channel, long sinceId, List<Item> items, boolean more, Span span)
