@@ -24,6 +24,7 @@ enum Part {
     BYSTANDER,
     DAY,
     INBOX,
+    GROUPS,
     SOCKETS,
     RULES,
     /** It leaves {@code streaming} cold, so it follows the other parts that stream. */

@@ -3,6 +3,7 @@ package io.parley.bench;
 import static java.util.Objects.requireNonNull;
 
 import io.parley.bench.alone.Bystander;
+import io.parley.bench.alone.GroupsPart;
 import io.parley.bench.alone.GrowthPart;
 import io.parley.bench.alone.InboxPart;
 import io.parley.bench.alone.Memory;
@@ -105,6 +106,7 @@ final class Run {
             case TIMELINE -> TimelinePart.USERS;
             case REST,
                     INBOX,
+                    GROUPS,
                     GROWTH,
                     WRITES,
                     MARKERS,
@@ -167,6 +169,10 @@ final class Run {
             case INBOX ->
                 trial -> results.addAll(
                         InboxPart.measure(trial.driver(), withNewUsers(trial, 1), longWarmUp, longRun.dividedBy(2)));
+            case GROUPS ->
+                trial -> results.addAll(
+                        new GroupsPart(trial.driver(), withNewUsers(trial, GroupsPart.USERS), longWarmUp, longRun)
+                                .measure(stack));
             case SOCKETS -> trial -> results.addAll(Memory.perSocket(trial.driver(), stack, parley(trial)));
             case RULES -> trial -> results.addAll(RulesPart.measure(trial, parley(trial), stack, longWarmUp, longRun));
             case TIMELINE ->

@@ -56,6 +56,10 @@ public final class ParleyApi {
         return call(HttpMethod.POST, token, path, body.toBuffer(), Map.of("Idempotency-Key", idempotencyKey));
     }
 
+    public Future<Buffer> call(HttpMethod method, String token, String path) {
+        return call(method, token, path, Buffer.buffer(), Map.of());
+    }
+
     Driver driver() {
         return driver;
     }
