@@ -1,4 +1,4 @@
-import { call, get } from "../api/http";
+import { call } from "../api/http";
 import type { Acl, Annotation, Channel } from "../api/types";
 import { WHOLE_CHANNEL } from "./channels";
 
@@ -14,13 +14,8 @@ const LISTS = [
 const isListed = (acl: Acl) => !acl.public && !acl.any_user;
 const roleOf = (user: string, acls: Acls) => LISTS.find(([list]) => acls[list]?.user_ids?.includes(user))?.[1];
 
-export const ownWorkspaces = async () => (await get<{ key: string; name: string }[]>("/users/me/workspaces")).data;
-
-export async function createChannel(
-  fields: Acls & { workspace?: string; annotations?: Annotation[] },
-  idempotencyKey: string,
-) {
-  const body = { type: "io.parley.chat", auto_subscribe: true, ...fields };
+export async function createChannel(acls: Acls, annotations: Annotation[] | undefined, idempotencyKey: string) {
+  const body = { type: "io.parley.chat", annotations, auto_subscribe: true, ...acls };
   return (await call<Channel>("POST", `/channels?${WHOLE_CHANNEL}`, body, { idempotencyKey })).data;
 }
 

@@ -1,10 +1,10 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Acl, Channel } from "../api/types";
-import { type Acls, createChannel, editChannel, ownWorkspaces } from "../state/channelEdits";
+import { type Acls, createChannel, editChannel } from "../state/channelEdits";
 import { isBroadcast, metadataOf, metadataTypeOf } from "../state/channels";
 import { goTo, linkTo } from "../state/route";
 import { Dialog } from "./Dialog";
-import { useLookUp, useTask } from "./hooks";
+import { useTask } from "./hooks";
 import { Problem } from "./parts";
 import { PeopleField } from "./PeopleField";
 
@@ -30,9 +30,7 @@ export function ChannelDialog({
   const opened = useMemo(() => ({ title: "", description: "", ...(channel && metadataOf(channel)) }), []);
   const [metadata, setMetadata] = useState(opened);
   const [changed, setChanged] = useState<Acls>({});
-  const workspaces = useLookUp(channel ? undefined : "own", ownWorkspaces).found ?? [];
-  const [workspace, setWorkspace] = useState<string>();
-  const idempotencyKey = useMemo(() => crypto.randomUUID(), [metadata, changed, workspace]);
+  const idempotencyKey = useMemo(() => crypto.randomUUID(), [metadata, changed]);
   const task = useTask();
 
   function submit(event: Event): void {
@@ -41,7 +39,7 @@ export function ChannelDialog({
     task.run(async () => {
       const saved = before
         ? await editChannel(before, changed, annotations, idempotencyKey)
-        : await createChannel({ ...changed, annotations, workspace }, idempotencyKey);
+        : await createChannel(changed, annotations, idempotencyKey);
       if (onSaved) onSaved(saved);
       else goTo(linkTo(saved.id));
       onClose();
@@ -76,17 +74,6 @@ export function ChannelDialog({
             onInput={(input) => setMetadata({ ...metadata, description: input.currentTarget.value })}
           />
         </label>
-        {workspaces.length > 1 && (
-          <label>
-            Workspace
-            <select required name="workspace" onChange={(change) => setWorkspace(change.currentTarget.value)}>
-              <option value="">Choose one</option>
-              {workspaces.map(({ key, name }) => (
-                <option value={key}>{name}</option>
-              ))}
-            </select>
-          </label>
-        )}
         {!isBroadcast(channel) && aclField("writers", "Who may write", ["listed", "any_user"])}
         {aclField("readers", "Who else may read", ["listed", "any_user", "public"])}
         {aclField("editors", "Who may edit the channel", ["listed"])}

@@ -4,7 +4,6 @@ import static io.parley.testing.JsonNodes.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.parley.acceptance.support.TestWorkspace;
 import io.parley.testing.Client;
 import io.parley.testing.Eventually;
 import io.parley.testing.TestChannel;
@@ -13,7 +12,6 @@ import io.parley.testing.User;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,25 +117,6 @@ class ConversationsIT extends BrowserTest {
         assertThat(alice.view(channel).at("/writers/user_ids"))
                 .map(JsonNode::textValue)
                 .containsExactlyInAnyOrder(carol.id(), dave.id());
-    }
-
-    @Test
-    void aUserOfTwoWorkspacesChoosesOneForANewChannel() {
-        List<TestWorkspace> workspaces = List.of(TestWorkspace.of(alice), TestWorkspace.of(alice));
-        try {
-            first.press("New channel");
-            first.find("input[name=title]").sendKeys("For one customer");
-            first.find("select[name=workspace] option[value="
-                            + workspaces.get(1).key() + "]")
-                    .click();
-            first.press("Create channel");
-
-            first.sees(".titles h2", "For one customer");
-            assertThat(alice.get("/users/me/channels").data().at("/0/workspace").textValue())
-                    .isEqualTo(workspaces.get(1).key());
-        } finally {
-            workspaces.forEach(workspace -> workspace.remove(alice));
-        }
     }
 
     @Test
