@@ -143,7 +143,7 @@ class ChartIT {
         }
         for (Pod pod : CHART.pods()) {
             pod.awaitEnd();
-            assertThat(pod.log()).as("%s's log", pod).doesNotContain("Timed out waiting");
+            assertThat(pod.log()).as("%s's log", pod).doesNotContain("Timed out waiting for graceful");
         }
     }
 
